@@ -1,0 +1,43 @@
+package flexgrid.model;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pair of fibres, one in each direction.
+ *
+ * @param riskGroups the shared-risk groups, such as ducts, that the link belongs to
+ * @param tags free text that the planner keeps and does not read
+ */
+public record Link(
+        String id,
+        String from,
+        String to,
+        @Nullable Double lengthKm,
+        List<String> riskGroups,
+        Map<String, String> tags) {
+
+    public Link {
+        riskGroups = List.copyOf(riskGroups);
+        tags = Tags.copyOf(tags);
+    }
+
+    public static Link of(String id, String from, String to) {
+        return new Link(id, from, to, null, List.of(), Map.of());
+    }
+
+    public static Link of(String id, String from, String to, double lengthKm) {
+        return new Link(id, from, to, lengthKm, List.of(), Map.of());
+    }
+
+    /** The length to the metre, in which lengths are added and compared; 0 if it is not known. */
+    public long lengthMetres() {
+        return lengthKm == null ? 0 : Math.round(lengthKm * 1000);
+    }
+
+    /** The end that is not {@code node}. */
+    public String farEnd(String node) {
+        return from.equals(node) ? to : from;
+    }
+}

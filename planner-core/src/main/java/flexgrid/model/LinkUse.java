@@ -1,0 +1,16 @@
+package flexgrid.model;
+
+/**
+ * The state of a link in a plan. The counts are those of its fuller direction.
+ *
+ * @param usedSlots lit slots, without guards
+ * @param freeSlots slots that a new block could light
+ * @param pricePerSlot what one more slot on this link is worth at most, by the relaxation that gives the bound
+ */
+public record LinkUse(String link, int usedSlots, int freeSlots, int widestFreeSlots, double pricePerSlot) {
+
+    /** The share of the free slots that lie outside the widest free run: 0 if they are all in one piece. */
+    public double fragmentation() {
+        return freeSlots == 0 ? 0 : 1 - (double) widestFreeSlots / freeSlots;
+    }
+}

@@ -1,0 +1,48 @@
+package flexgrid.model;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to run a transceiver. Reach is a planning rule, not a signal-quality calculation.
+ *
+ * @param gbps the rate of one carrier, to at most three decimals
+ * @param widthMHz the spectrum of one carrier; it takes the fewest slots that cover this
+ * @param reachKm the longest route, or null for no limit
+ * @param cost of one carrier; it decides between modes that carry the same rate in the same width
+ * @param tags free text that the planner keeps and does not read
+ */
+public record Mode(
+        String name,
+        BigDecimal gbps,
+        int widthMHz,
+        @Nullable Double reachKm,
+        @Nullable BigDecimal cost,
+        Map<String, String> tags) {
+
+    /** The table of a scenario that lists no modes. docs/networks.md says where the figures come from. */
+    public static final List<Mode> DEFAULTS = List.of(
+            of("100G-BPSK", 100, 100, null),
+            of("100G-QPSK", 100, 50, 2500.0),
+            of("100G-8QAM", 100, 37.5, 1250.0),
+            of("200G-8QAM", 200, 75, 1250.0),
+            of("200G-16QAM", 200, 50, 625.0),
+            of("400G-16QAM", 400, 75, 500.0));
+
+    public Mode {
+        gbps = Decimals.plain(gbps);
+        cost = cost == null ? null : Decimals.plain(cost);
+        tags = Tags.copyOf(tags);
+    }
+
+    public static Mode of(String name, double gbps, double widthGHz, @Nullable Double reachKm) {
+        return new Mode(name, BigDecimal.valueOf(gbps), (int) Math.round(widthGHz * 1000), reachKm, null, Map.of());
+    }
+
+    /** The reach to the metre, or {@link Long#MAX_VALUE}. */
+    public long reachMetres() {
+        return reachKm == null ? Long.MAX_VALUE : Math.round(reachKm * 1000);
+    }
+}

@@ -1,0 +1,34 @@
+package flexgrid.model;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A site where lightpaths are added, dropped or switched.
+ *
+ * @param lat degrees north
+ * @param lon degrees east
+ * @param x the place on a schematic map, growing to the right, for a node with no coordinates
+ * @param y the place on a schematic map, growing upward
+ * @param tags free text that the planner keeps and does not read
+ */
+public record Node(
+        String id,
+        @Nullable Double lat,
+        @Nullable Double lon,
+        @Nullable Double x,
+        @Nullable Double y,
+        Map<String, String> tags) {
+
+    public Node {
+        tags = Tags.copyOf(tags);
+    }
+
+    public static Node of(String id) {
+        return new Node(id, null, null, null, null, Map.of());
+    }
+
+    public static Node at(String id, double lat, double lon) {
+        return new Node(id, lat, lon, null, null, Map.of());
+    }
+}

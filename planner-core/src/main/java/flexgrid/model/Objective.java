@@ -1,0 +1,19 @@
+package flexgrid.model;
+
+/** What a plan is judged by. */
+public enum Objective {
+    MAX_PROFIT("max-profit"),
+    /** Serve every request in full, in the fewest slots. */
+    MIN_SPECTRUM("min-spectrum");
+
+    private final String id;
+
+    Objective(String id) {
+        this.id = id;
+    }
+
+    /** The name in files. */
+    public String id() {
+        return id;
+    }
+}

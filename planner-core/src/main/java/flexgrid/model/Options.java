@@ -1,0 +1,75 @@
+package flexgrid.model;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to plan. Start from {@link #DEFAULT}.
+ *
+ * @param epsilon the accuracy asked of proper-fsap and uniform-ptas
+ * @param timeLimit when to stop, bound included. If null: after {@link #DEFAULT_TIME_LIMIT}, or never if
+ *     {@code iterations} is set.
+ * @param iterations the most search steps. With no time limit, a seed then gives the same plan on any machine and any
+ *     number of threads.
+ * @param threads the most threads to use; 0 for one on each core
+ * @param start lightpaths to start from, usually those of a similar scenario's plan. Those that are not valid here are
+ *     left out. If all are valid, {@code auto} returns a plan that is no worse.
+ */
+public record Options(
+        Algorithm algorithm,
+        double epsilon,
+        @Nullable Duration timeLimit,
+        @Nullable Long iterations,
+        long seed,
+        int threads,
+        List<Lightpath> start) {
+    public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
+    public static final Options DEFAULT = new Options(Algorithm.AUTO, 0.05, null, null, 1, 0, List.of());
+
+    /** Refuses values out of range with an {@link InputException}. */
+    public Options {
+        if (!(epsilon > 0 && epsilon < 1)) {
+            throw new InputException(
+                    "epsilon", epsilon + " is out of range. Use a number between 0 and 1, such as 0.05.");
+        }
+        if (timeLimit != null && timeLimit.isNegative()) {
+            throw new InputException("time limit", timeLimit.toMillis() / 1000.0 + " s is negative. Use 0 or more.");
+        }
+        if (iterations != null && iterations < 0) {
+            throw new InputException("iterations", iterations + " is negative. Use 0 or more.");
+        }
+        if (threads < 0) {
+            throw new InputException("threads", threads + " is negative. Use 1 or more, or 0 for every core.");
+        }
+        start = List.copyOf(start);
+    }
+
+    public Options withAlgorithm(Algorithm value) {
+        return new Options(value, epsilon, timeLimit, iterations, seed, threads, start);
+    }
+
+    public Options withEpsilon(double value) {
+        return new Options(algorithm, value, timeLimit, iterations, seed, threads, start);
+    }
+
+    public Options withTimeLimit(@Nullable Duration value) {
+        return new Options(algorithm, epsilon, value, iterations, seed, threads, start);
+    }
+
+    public Options withIterations(long value) {
+        return new Options(algorithm, epsilon, timeLimit, value, seed, threads, start);
+    }
+
+    public Options withSeed(long value) {
+        return new Options(algorithm, epsilon, timeLimit, iterations, value, threads, start);
+    }
+
+    public Options withThreads(int value) {
+        return new Options(algorithm, epsilon, timeLimit, iterations, seed, value, start);
+    }
+
+    public Options withStart(List<Lightpath> value) {
+        return new Options(algorithm, epsilon, timeLimit, iterations, seed, threads, value);
+    }
+}

@@ -1,0 +1,32 @@
+package flexgrid.model;
+
+import java.time.Duration;
+
+/** Follows a run, and can end it. Both methods may be called from any thread, and must return quickly. */
+public interface Progress {
+    Progress NONE = update -> {};
+
+    /** Called when the first plan is at hand, then several times a second, and at the end. */
+    void report(Update update);
+
+    /** Once this is true, the run ends soon and returns its best plan so far. */
+    default boolean cancelled() {
+        return false;
+    }
+
+    /**
+     * The best so far.
+     *
+     * @param fraction how much of the time or iterations is spent, from 0 to 1
+     * @param value the profit; under min-spectrum, the slots spanned
+     * @param bound the upper bound on the profit; under min-spectrum, the lower bound on the slots
+     */
+    record Update(Duration elapsed, double fraction, double value, double bound) {
+
+        /** The most that can be missing, from 0 to 1. */
+        public double gap() {
+            double larger = Math.max(value, bound);
+            return larger <= 0 ? 0 : Math.abs(bound - value) / larger;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package flexgrid.model;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a bit-rate request is carried. The lightpath is exactly as wide as its carriers; a pin may be wider.
+ *
+ * @param gbps the rate that earns profit: that of the carriers, but at most the request's maximum
+ * @param reachMarginKm the mode's reach less the length of the longer leg; null if the mode has no limit
+ */
+public record Transmission(
+        String mode,
+        int carriers,
+        BigDecimal gbps,
+        @Nullable Double reachMarginKm) {
+
+    public Transmission {
+        gbps = Decimals.plain(gbps);
+    }
+}
