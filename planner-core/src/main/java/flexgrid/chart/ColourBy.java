@@ -1,0 +1,19 @@
+package flexgrid.chart;
+
+/** What the colour of a block stands for. */
+public enum ColourBy {
+    REQUEST("Request"),
+    PROFIT("Profit per slot"),
+    MODE("Mode"),
+    SHARE("Share of maximum");
+
+    private final String label;
+
+    ColourBy(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,166 @@
+package flexgrid.chart;
+
+import flexgrid.model.Demand;
+import flexgrid.model.Mode;
+import flexgrid.model.Transmission;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+
+/** The colour and label of each tile of a chart, and the legend that explains them. */
+public final class Colouring {
+    private static final int MOST_MODES_LISTED = 10;
+
+    private final Palette palette;
+    private final Map<String, Change> changes;
+    private final List<Legend.Entry> entries = new ArrayList<>();
+    private final int[] colours;
+
+    /** Colours by a property of each lightpath. */
+    public static Colouring of(SpectrumChart chart, Palette palette, ColourBy by) {
+        Colouring colouring = new Colouring(chart, palette, Map.of());
+        switch (by) {
+            case REQUEST -> colouring.byRequest(chart);
+            case PROFIT -> colouring.byProfit(chart);
+            case MODE -> colouring.byMode(chart);
+            case SHARE -> colouring.byScale(chart, Colouring::shareOfMaximum, "Share of maximum 0%", "100%");
+        }
+        colouring.listKinds(chart);
+        return colouring;
+    }
+
+    /** Marks the lightpaths that changed, by request id, and greys the others. */
+    public static Colouring ofChanges(SpectrumChart chart, Palette palette, Map<String, Change> changes) {
+        Colouring colouring = new Colouring(chart, palette, Map.copyOf(changes));
+        colouring.paint(chart, tile -> {
+            Change change = changes.get(tile.request().id());
+            return change == null ? colouring.neutral() : change.colour;
+        });
+        for (Change change : Change.values()) {
+            colouring.entries.add(Legend.Entry.colour(change.sign + " " + change.label, change.colour));
+        }
+        colouring.entries.add(Legend.Entry.colour("Unchanged", colouring.neutral()));
+        colouring.listKinds(chart);
+        return colouring;
+    }
+
+    private Colouring(SpectrumChart chart, Palette palette, Map<String, Change> changes) {
+        this.palette = palette;
+        this.changes = changes;
+        this.colours = new int[chart.scenario().requests().size()];
+    }
+
+    public Palette palette() {
+        return palette;
+    }
+
+    public Legend legend() {
+        return new Legend(entries);
+    }
+
+    int colour(Tile tile) {
+        return colours[tile.order()];
+    }
+
+    String label(Tile tile) {
+        Change change = changes.get(tile.request().id());
+        return change == null
+                ? tile.request().id()
+                : change.sign + " " + tile.request().id();
+    }
+
+    /** The sign of a changed lightpath, for a tile that is too small for its label; otherwise empty. */
+    String sign(Tile tile) {
+        Change change = changes.get(tile.request().id());
+        return change == null ? "" : change.sign;
+    }
+
+    private void byRequest(SpectrumChart chart) {
+        paint(chart, tile -> Palette.category(tile.order()));
+        entries.add(Legend.Entry.colour("Lightpath", Palette.category(0)));
+    }
+
+    private void byProfit(SpectrumChart chart) {
+        double least = chart.tiles().stream()
+                .mapToDouble(Colouring::profitPerSlot)
+                .min()
+                .orElse(0);
+        double most = chart.tiles().stream()
+                .mapToDouble(Colouring::profitPerSlot)
+                .max()
+                .orElse(0);
+        byScale(
+                chart,
+                tile -> most > least ? (profitPerSlot(tile) - least) / (most - least) : 1,
+                "Profit per slot " + Captions.number(least, 2),
+                Captions.number(most, 2));
+    }
+
+    private void byScale(SpectrumChart chart, ToDoubleFunction<Tile> share, String low, String high) {
+        paint(chart, tile -> palette.scale(share.applyAsDouble(tile)));
+        entries.addAll(Legend.Entry.scale(low, high));
+    }
+
+    private void byMode(SpectrumChart chart) {
+        List<String> names =
+                chart.scenario().usableModes().stream().map(Mode::name).toList();
+        Set<Integer> used = new TreeSet<>();
+        paint(chart, tile -> {
+            Transmission transmission = tile.lightpath().transmission();
+            int index = transmission == null ? -1 : names.indexOf(transmission.mode());
+            used.add(index);
+            return index < 0 ? neutral() : Palette.category(index);
+        });
+        used.stream()
+                .limit(MOST_MODES_LISTED)
+                .forEach(index -> entries.add(
+                        index < 0
+                                ? Legend.Entry.colour("No mode", neutral())
+                                : Legend.Entry.colour(names.get(index), Palette.category(index))));
+    }
+
+    private void paint(SpectrumChart chart, ToIntFunction<Tile> colour) {
+        for (Tile tile : chart.tiles()) {
+            if (colours[tile.order()] == 0) {
+                colours[tile.order()] = colour.applyAsInt(tile);
+            }
+        }
+    }
+
+    private void listKinds(SpectrumChart chart) {
+        list(chart.tiles().stream().anyMatch(tile -> tile.request().pinned()), "Pinned", Legend.Swatch.PINNED);
+        list(chart.tiles().stream().anyMatch(Tile::backup), "Backup", Legend.Swatch.BACKUP);
+        list(!chart.reserved().isEmpty(), "Reserved", Legend.Swatch.RESERVED);
+        list(chart.grid().guardSlots() > 0, "Guard", Legend.Swatch.GUARD);
+        list(!chart.grid().gaps().isEmpty(), "Between bands", Legend.Swatch.GAP);
+        list(true, "Free", Legend.Swatch.FREE);
+    }
+
+    private void list(boolean present, String label, Legend.Swatch swatch) {
+        if (present) {
+            entries.add(new Legend.Entry(label, swatch, Palette.category(0)));
+        }
+    }
+
+    private int neutral() {
+        return Palette.mix(palette.muted, palette.paper, 0.6);
+    }
+
+    private static double profitPerSlot(Tile tile) {
+        return tile.lightpath().profit(tile.request().demand()).doubleValue()
+                / Math.max(1, tile.lightpath().working().slots());
+    }
+
+    private static double shareOfMaximum(Tile tile) {
+        Transmission transmission = tile.lightpath().transmission();
+        if (tile.request().demand() instanceof Demand.Width width) {
+            return (double) tile.lightpath().working().slots() / Math.max(1, width.maxSlots());
+        }
+        double most = ((Demand.Rate) tile.request().demand()).maxGbps().doubleValue();
+        return transmission == null || most <= 0 ? 1 : transmission.gbps().doubleValue() / most;
+    }
+}

@@ -1,0 +1,66 @@
+package flexgrid.chart;
+
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Topology;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where the nodes lie on the map, with y growing upward: by latitude and longitude (Mercator) if any node has them,
+ * else by x and y. Nodes with no place get one that keeps their distances near their numbers of hops.
+ */
+public record MapLayout(boolean geographic, Map<String, Point> places) {
+    private static final double MOST_LATITUDE = 85;
+
+    public MapLayout {
+        places = Collections.unmodifiableMap(new LinkedHashMap<>(places));
+    }
+
+    public static MapLayout of(Topology topology) {
+        boolean geographic = topology.nodes().stream().anyMatch(node -> node.lat() != null && node.lon() != null);
+        Map<String, Point> given = new HashMap<>();
+        for (Node node : topology.nodes()) {
+            Double x = geographic ? node.lon() : node.x();
+            Double y = geographic ? node.lat() : node.y();
+            if (x != null && y != null) {
+                given.put(node.id(), new Point(x, geographic ? northing(y) : y));
+            }
+        }
+        return new MapLayout(geographic, StressLayout.complete(topology, given));
+    }
+
+    /** The node, moved to a place on this map. */
+    public Node placed(Node node, Point at) {
+        if (!geographic) {
+            return new Node(node.id(), node.lat(), node.lon(), rounded(at.x()), rounded(at.y()), node.tags());
+        }
+        double lat = Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(at.y()))));
+        return new Node(
+                node.id(),
+                rounded(lat),
+                rounded(Math.max(-180, Math.min(180, at.x()))),
+                node.x(),
+                node.y(),
+                node.tags());
+    }
+
+    /** The ends of a link in an order that is the same for all links parallel to it. */
+    static List<String> pairOf(Link link) {
+        return link.from().compareTo(link.to()) <= 0
+                ? List.of(link.from(), link.to())
+                : List.of(link.to(), link.from());
+    }
+
+    private static double northing(double lat) {
+        double radians = Math.toRadians(Math.max(-MOST_LATITUDE, Math.min(MOST_LATITUDE, lat)));
+        return Math.toDegrees(Math.log(Math.tan(Math.PI / 4 + radians / 2)));
+    }
+
+    private static double rounded(double value) {
+        return Math.rint(value * 1e4) / 1e4;
+    }
+}

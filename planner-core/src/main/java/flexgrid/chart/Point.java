@@ -1,0 +1,18 @@
+package flexgrid.chart;
+
+/** A place in a plane. */
+public record Point(double x, double y) {
+
+    public double distanceTo(Point other) {
+        return Math.hypot(x - other.x, y - other.y);
+    }
+
+    /** The distance to the nearest point between two others. */
+    double distanceTo(Point from, Point to) {
+        double dx = to.x - from.x;
+        double dy = to.y - from.y;
+        double along = ((x - from.x) * dx + (y - from.y) * dy) / Math.max(1e-12, dx * dx + dy * dy);
+        double share = Math.max(0, Math.min(1, along));
+        return distanceTo(new Point(from.x + share * dx, from.y + share * dy));
+    }
+}

@@ -1,0 +1,249 @@
+package flexgrid.chart;
+
+import flexgrid.model.Block;
+import flexgrid.model.Grid;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/**
+ * What the spectrum chart shows, in rows and slots. It draws whatever it is given, so a plan may be out of date with
+ * its scenario: lightpaths of unknown requests and unknown links are left out.
+ */
+public final class SpectrumChart {
+
+    /** Reserved spectrum across neighbouring rows. The index is its place in the scenario's list. */
+    public record Reserved(int index, Reservation reservation, int firstRow, int rows) {}
+
+    private final Scenario scenario;
+    private final List<Row> rows;
+    private final Map<String, List<Integer>> rowsOfLink = new HashMap<>();
+    private final List<Tile> tiles = new ArrayList<>();
+    private final Map<String, List<Tile>> tilesOfRequest = new HashMap<>();
+    private final List<List<Tile>> tilesInRow = new ArrayList<>();
+    private final List<Reserved> reserved = new ArrayList<>();
+    private final List<String> labels = new ArrayList<>();
+    private final int[] litSlots;
+    private final double labelWidth;
+
+    /** Every link. */
+    public static SpectrumChart of(Scenario scenario, List<Lightpath> lightpaths) {
+        return of(scenario, lightpaths, List.of());
+    }
+
+    /** The links of a route or corridor, or every link if none is named. */
+    public static SpectrumChart of(Scenario scenario, List<Lightpath> lightpaths, List<String> linkIds) {
+        Map<String, Link> links = scenario.topology().linksById();
+        List<Link> shown = linkIds.stream()
+                .distinct()
+                .map(links::get)
+                .filter(Objects::nonNull)
+                .toList();
+        return new SpectrumChart(scenario, lightpaths, shown.isEmpty() ? List.copyOf(links.values()) : shown, links);
+    }
+
+    private SpectrumChart(Scenario scenario, List<Lightpath> lightpaths, List<Link> shown, Map<String, Link> links) {
+        this.scenario = scenario;
+        Map<String, Integer> order = new HashMap<>();
+        for (int i = 0; i < scenario.requests().size(); i++) {
+            order.putIfAbsent(scenario.requests().get(i).id(), i);
+        }
+        Set<String> lopsided = new HashSet<>();
+        for (Lightpath lightpath : lightpaths) {
+            Integer index = order.get(lightpath.request());
+            if (index != null && scenario.requests().get(index).oneWay()) {
+                lightpath.legs().forEach(leg -> lopsided.addAll(leg.route()));
+            }
+        }
+        rows = splitDirections(LinkOrder.trails(shown), lopsided);
+        litSlots = new int[rows.size()];
+        indexRows();
+        labelWidth = labels.stream()
+                .mapToDouble(label -> Captions.width(label, Axes.TEXT))
+                .max()
+                .orElse(0);
+        for (Lightpath lightpath : lightpaths) {
+            Integer index = order.get(lightpath.request());
+            if (index != null) {
+                addTiles(index, lightpath, links);
+            }
+        }
+        for (int i = 0; i < scenario.reserved().size(); i++) {
+            addReserved(i, scenario.reserved().get(i));
+        }
+    }
+
+    /** A line is drawn once for each direction, so that its blocks stay whole. Elsewhere a link takes two rows. */
+    private static List<Row> splitDirections(List<Row> links, Set<String> lopsided) {
+        List<Row> split = new ArrayList<>();
+        if (LinkOrder.isLine(links)
+                && links.stream().anyMatch(row -> lopsided.contains(row.link().id()))) {
+            links.forEach(row -> split.add(row.with(Row.Fibres.NEAR_TO_FAR)));
+            links.forEach(row -> split.add(row.with(Row.Fibres.FAR_TO_NEAR)));
+        } else {
+            for (Row row : links) {
+                split.addAll(
+                        lopsided.contains(row.link().id())
+                                ? List.of(row.with(Row.Fibres.NEAR_TO_FAR), row.with(Row.Fibres.FAR_TO_NEAR))
+                                : List.of(row));
+            }
+        }
+        return List.copyOf(split);
+    }
+
+    private void indexRows() {
+        Map<List<String>, Integer> parallel = new HashMap<>();
+        scenario.topology().links().forEach(link -> parallel.merge(MapLayout.pairOf(link), 1, Integer::sum));
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            rowsOfLink
+                    .computeIfAbsent(row.link().id(), id -> new ArrayList<>(2))
+                    .add(i);
+            tilesInRow.add(new ArrayList<>());
+            boolean alone = parallel.getOrDefault(MapLayout.pairOf(row.link()), 1) == 1;
+            String direction = row.fibres() == Row.Fibres.BOTH ? "" : ": " + row.ends();
+            labels.add(alone ? row.ends() : row.link().id() + direction);
+        }
+    }
+
+    private void addTiles(int order, Lightpath lightpath, Map<String, Link> links) {
+        Request request = scenario.requests().get(order);
+        List<Leg> legs = lightpath.legs();
+        for (int index = 0; index < legs.size(); index++) {
+            Leg leg = legs.get(index);
+            boolean backup = index > 0;
+            forEachRun(rowsOf(request, leg.route(), links), true, (first, count) -> {
+                for (Block block : leg.blocks()) {
+                    Tile tile = new Tile(request, order, lightpath, backup, block.range(), first, count);
+                    tiles.add(tile);
+                    tilesOfRequest
+                            .computeIfAbsent(request.id(), id -> new ArrayList<>(2))
+                            .add(tile);
+                    for (int row = first; row < first + count; row++) {
+                        tilesInRow.get(row).add(tile);
+                        litSlots[row] += block.slots();
+                    }
+                }
+            });
+        }
+    }
+
+    private void addReserved(int index, Reservation reservation) {
+        BitSet covered = new BitSet();
+        if (reservation.links().isEmpty()) {
+            covered.set(0, rows.size());
+        }
+        reservation.links().forEach(link -> rowsOf(link).forEach(covered::set));
+        forEachRun(covered, false, (first, count) -> reserved.add(new Reserved(index, reservation, first, count)));
+    }
+
+    private void forEachRun(BitSet covered, boolean mustJoin, BiConsumer<Integer, Integer> run) {
+        int first = covered.nextSetBit(0);
+        while (first >= 0) {
+            int end = first + 1;
+            while (covered.get(end) && (!mustJoin || rows.get(end - 1).joins(rows.get(end)))) {
+                end++;
+            }
+            run.accept(first, end - first);
+            first = covered.nextSetBit(end);
+        }
+    }
+
+    /** The rows that a request lights on a route. */
+    public BitSet rowsOf(Request request, List<String> route) {
+        return rowsOf(request, route, scenario.topology().linksById());
+    }
+
+    private BitSet rowsOf(Request request, List<String> route, Map<String, Link> links) {
+        BitSet lit = new BitSet();
+        String node = request.from();
+        for (String id : route) {
+            for (int row : rowsOf(id)) {
+                if (!request.oneWay() || rows.get(row).carriesFrom(node)) {
+                    lit.set(row);
+                }
+            }
+            Link link = links.get(id);
+            node = link == null ? node : link.farEnd(node);
+        }
+        return lit;
+    }
+
+    public List<Integer> rowsOf(String link) {
+        return rowsOfLink.getOrDefault(link, List.of());
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Grid grid() {
+        return scenario.grid();
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public List<Tile> tiles() {
+        return Collections.unmodifiableList(tiles);
+    }
+
+    public List<Tile> tilesOf(String request) {
+        return Collections.unmodifiableList(tilesOfRequest.getOrDefault(request, List.of()));
+    }
+
+    /** The tiles that cross a row, in no order. */
+    public List<Tile> tilesIn(int row) {
+        return row < 0 || row >= rows.size() ? List.of() : Collections.unmodifiableList(tilesInRow.get(row));
+    }
+
+    public List<Reserved> reserved() {
+        return Collections.unmodifiableList(reserved);
+    }
+
+    /** The tile at a place; a pinned one if, in a plan that is out of date, there are several. */
+    public Optional<Tile> tileAt(int row, int slot) {
+        return tilesIn(row).stream()
+                .filter(tile -> tile.range().overlaps(new SlotRange(slot, 1)))
+                .max(Comparator.comparing(tile -> tile.request().pinned()));
+    }
+
+    public Optional<Reserved> reservedAt(int row, int slot) {
+        return reserved.stream()
+                .filter(area -> row >= area.firstRow() && row < area.firstRow() + area.rows())
+                .filter(area -> area.reservation().range().overlaps(new SlotRange(slot, 1)))
+                .findFirst();
+    }
+
+    /** The share of a row's slots that are lit, not counting those between two bands. */
+    public double use(int row) {
+        int slots = grid().slots()
+                - grid().gaps().stream().mapToInt(SlotRange::slots).sum();
+        return Math.min(1, (double) litSlots[row] / Math.max(1, slots));
+    }
+
+    String label(int row) {
+        return labels.get(row);
+    }
+
+    double labelWidth() {
+        return labelWidth;
+    }
+}
