@@ -1,0 +1,143 @@
+package flexgrid.check;
+
+import flexgrid.model.Grid;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The slots that are taken on each fibre. A block takes its own slots and the guard above them. */
+final class Occupancy {
+    private final Scenario scenario;
+    private final Network network;
+    private final int guard;
+    private final int words;
+    private final long[] reservedEverywhere;
+    private final long[] reservedByLink;
+    private final long[] takenByFibre;
+    private final List<Holder> holders = new ArrayList<>();
+
+    private record Holder(Request request, int[] fibres, SlotRange range) {
+        boolean lights(int fibre) {
+            return Arrays.stream(fibres).anyMatch(own -> own == fibre || (own == (fibre ^ 1) && !request.oneWay()));
+        }
+    }
+
+    Occupancy(Scenario scenario, Network network) {
+        this.scenario = scenario;
+        this.network = network;
+        Grid grid = scenario.grid();
+        guard = grid.guardSlots();
+        words = (grid.slots() + 63) / 64;
+        reservedEverywhere = new long[words];
+        reservedByLink = new long[words * network.linkIds().size()];
+        takenByFibre = new long[words * network.fibreCount()];
+        grid.gaps().forEach(gap -> set(reservedEverywhere, 0, gap));
+        for (Reservation reservation : scenario.reserved()) {
+            if (reservation.links().isEmpty()) {
+                set(reservedEverywhere, 0, reservation.range());
+            }
+            reservation.links().forEach(link -> set(reservedByLink, network.link(link), reservation.range()));
+        }
+    }
+
+    /**
+     * Takes a block of the band on each fibre, in both directions unless the request is one-way.
+     *
+     * @param fibres empty if the route is not known
+     * @return what is in the way, as a sentence without its full stop
+     */
+    Optional<String> take(Request request, int[] fibres, SlotRange range) {
+        if (meets(reservedEverywhere, 0, range)) {
+            return Optional.of(onReserved(request, fibres.length == 0 ? "" : linkId(fibres[0]), range));
+        }
+        SlotRange guarded = guarded(range);
+        for (int fibre : fibres) {
+            if (meets(reservedByLink, fibre / 2, range)) {
+                return Optional.of(onReserved(request, linkId(fibre), range));
+            }
+            if (meets(takenByFibre, fibre, guarded)) {
+                return Optional.of(collision(request, fibre, range));
+            }
+            if (!request.oneWay() && meets(takenByFibre, fibre ^ 1, guarded)) {
+                return Optional.of(collision(request, fibre ^ 1, range));
+            }
+        }
+        for (int fibre : fibres) {
+            set(takenByFibre, fibre, guarded);
+            if (!request.oneWay()) {
+                set(takenByFibre, fibre ^ 1, guarded);
+            }
+        }
+        holders.add(new Holder(request, fibres, range));
+        return Optional.empty();
+    }
+
+    private SlotRange guarded(SlotRange range) {
+        return new SlotRange(
+                range.firstSlot(),
+                Math.min(range.slots() + guard, scenario.grid().slots() - range.firstSlot()));
+    }
+
+    private String collision(Request request, int fibre, SlotRange range) {
+        Holder other = holders.stream()
+                .filter(holder -> guarded(holder.range()).overlaps(guarded(range)) && holder.lights(fibre))
+                .findFirst()
+                .orElseThrow();
+        String both = request.id() + " (" + Values.slots(range) + ") and "
+                + other.request().id() + " (" + Values.slots(other.range()) + ")";
+        if (!other.range().overlaps(range)) {
+            return both + " are closer than the guard, guardSlots " + guard + ", on link " + linkId(fibre);
+        }
+        int first = Math.max(range.firstSlot(), other.range().firstSlot());
+        int end = Math.min(range.endSlot(), other.range().endSlot());
+        return both + " overlap on link " + linkId(fibre) + ", in " + Values.slots(new SlotRange(first, end - first));
+    }
+
+    private String onReserved(Request request, String link, SlotRange range) {
+        String start = request.id() + " (" + Values.slots(range) + ") overlaps ";
+        for (Reservation reservation : scenario.reserved()) {
+            if (reservation.range().overlaps(range)
+                    && (reservation.links().isEmpty() || reservation.links().contains(link))) {
+                return start + "reserved " + Values.slots(reservation.range())
+                        + (reservation.name().isEmpty() ? "" : " (" + reservation.name() + ")")
+                        + (link.isEmpty() ? " on every link" : " on link " + link);
+            }
+        }
+        SlotRange gap = scenario.grid().gaps().stream()
+                .filter(range::overlaps)
+                .findFirst()
+                .orElseThrow();
+        return start + "the gap between two bands, " + Values.slots(gap);
+    }
+
+    private String linkId(int fibre) {
+        return network.linkOf(fibre).id();
+    }
+
+    private boolean meets(long[] rows, int row, SlotRange range) {
+        for (int word = range.firstSlot() / 64; word * 64 < range.endSlot(); word++) {
+            if ((rows[row * words + word] & mask(word, range)) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void set(long[] rows, int row, SlotRange range) {
+        for (int word = range.firstSlot() / 64; word * 64 < range.endSlot(); word++) {
+            rows[row * words + word] |= mask(word, range);
+        }
+    }
+
+    /** The bits of a range that fall in one word. */
+    private static long mask(int word, SlotRange range) {
+        int low = Math.max(0, range.firstSlot() - 64 * word);
+        int high = Math.min(64, range.endSlot() - 64 * word);
+        return (-1L << low) & (-1L >>> (64 - high));
+    }
+}

@@ -1,0 +1,185 @@
+package flexgrid.check;
+
+import flexgrid.check.Findings.Entry;
+import flexgrid.model.Block;
+import flexgrid.model.Blocked;
+import flexgrid.model.Fault;
+import flexgrid.model.Grid;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Objective;
+import flexgrid.model.Plan;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Status;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a plan against its scenario, and names the requests, link and slots of each fault.
+ *
+ * <p>It shares no code with the solvers, and takes time in proportion to the size of the plan. It checks that a plan's
+ * claims agree with each other, but cannot check that a bound is true. The scenario must be sound, as is any that was
+ * read from a file or planned.
+ */
+public final class PlanValidator {
+    private final Scenario scenario;
+    private final Findings findings = new Findings();
+    private final Map<String, Integer> requestIndex;
+    private final BitSet listed = new BitSet();
+    private BigDecimal profit = BigDecimal.ZERO;
+
+    private PlanValidator(Scenario scenario) {
+        this.scenario = scenario;
+        requestIndex = new HashMap<>(2 * scenario.requests().size());
+        for (int i = 0; i < scenario.requests().size(); i++) {
+            requestIndex.put(scenario.requests().get(i).id(), i);
+        }
+    }
+
+    /** The first faults of a plan; none if it is valid. */
+    public static List<Fault> faults(Scenario scenario, Plan plan) {
+        PlanValidator validator = new PlanValidator(scenario);
+        validator.checkLightpaths(plan.lightpaths());
+        validator.checkBlocked(plan);
+        validator.checkLabelsAndSpan(plan);
+        validator.checkProfit(plan);
+        return validator.findings.list();
+    }
+
+    /** The first faults of some lightpaths: their routes, widths and collisions only. Other requests may be absent. */
+    public static List<Fault> faults(Scenario scenario, List<Lightpath> lightpaths) {
+        PlanValidator validator = new PlanValidator(scenario);
+        validator.checkLightpaths(lightpaths);
+        return validator.findings.list();
+    }
+
+    private void checkLightpaths(List<Lightpath> lightpaths) {
+        LightpathValidator validator = new LightpathValidator(scenario, findings);
+        int index = 0;
+        for (Lightpath lightpath : lightpaths) {
+            Entry entry = findings.entry("lightpaths", index++, lightpath.request());
+            Request request = tick(entry, lightpath.request());
+            if (request != null && !findings.full()) {
+                validator.check(entry, request, lightpath);
+                profit = profit.add(lightpath.profit(request.demand()));
+            }
+        }
+        validator.checkPairs();
+    }
+
+    /** Marks a request as listed. Returns null if it is unknown, or was listed before. */
+    private @Nullable Request tick(Entry entry, String id) {
+        Integer index = requestIndex.get(id);
+        if (index == null) {
+            entry.add("request", "The scenario has no request " + Suggestions.quoted(id) + ".");
+            return null;
+        }
+        if (listed.get(index)) {
+            entry.add("request", id + " is listed twice. Each request is served or blocked, once.");
+            return null;
+        }
+        listed.set(index);
+        return scenario.requests().get(index);
+    }
+
+    private void checkBlocked(Plan plan) {
+        boolean requiredBlocked = false;
+        for (int i = 0; i < plan.blocked().size(); i++) {
+            Blocked blocked = plan.blocked().get(i);
+            Entry entry = findings.entry("blocked", i, blocked.request());
+            Request request = tick(entry, blocked.request());
+            if (blocked.reason().text().isBlank()) {
+                entry.add("reason", "It is blocked with no reason.");
+            }
+            if (request != null && scenario.mustServe(request)) {
+                requiredBlocked = true;
+                if (plan.status().servesRequired()) {
+                    entry.add(
+                            "",
+                            "It is required, but blocked in a plan called "
+                                    + plan.status().id() + ".");
+                }
+            }
+        }
+        if (!requiredBlocked && !plan.status().servesRequired()) {
+            findings.add("status", "The plan is called " + plan.status().id() + ", but blocks no required request.");
+        }
+        List<Request> requests = scenario.requests();
+        for (int i = listed.nextClearBit(0); i < requests.size() && !findings.full(); i = listed.nextClearBit(i + 1)) {
+            findings.add("", "Request " + requests.get(i).id() + " is neither served nor blocked.");
+        }
+    }
+
+    private void checkLabelsAndSpan(Plan plan) {
+        int spanned = 0;
+        for (int i = 0; i < plan.lightpaths().size(); i++) {
+            Lightpath lightpath = plan.lightpaths().get(i);
+            for (Leg leg : lightpath.legs()) {
+                for (Block block : leg.blocks()) {
+                    spanned = Math.max(spanned, block.endSlot());
+                    checkLabels(findings.entry("lightpaths", i, lightpath.request()), block);
+                }
+            }
+        }
+        if (plan.slotsSpanned() != spanned) {
+            findings.add("slotsSpanned", "It says " + plan.slotsSpanned() + ", and the blocks span " + spanned + ".");
+        }
+        if (scenario.objective() != Objective.MIN_SPECTRUM || !plan.blocked().isEmpty()) {
+            return;
+        }
+        Integer lowerBound = plan.lowerBound();
+        if (lowerBound == null) {
+            findings.add("lowerBound", "It is missing. A min-spectrum plan has one.");
+        } else if (lowerBound > spanned) {
+            findings.add("lowerBound", lowerBound + " is above the " + spanned + " slots that the plan spans.");
+        } else if (lowerBound < spanned && plan.status() == Status.OPTIMAL) {
+            findings.add(
+                    "status",
+                    "The plan is called optimal, but spans " + spanned + " slots with a bound of " + lowerBound + ".");
+        }
+    }
+
+    /** Labels may be left out on any grid but that of 12.5 GHz slots. */
+    private void checkLabels(Entry entry, Block block) {
+        Grid grid = scenario.grid();
+        Block right = grid.block(block.firstSlot(), block.slots());
+        boolean leftOut = block.n() == null && block.m() == null && grid.slotMHz() != Grid.DEFAULT_SLOT_MHZ;
+        if (!leftOut && !right.equals(block)) {
+            entry.add(
+                    "blocks",
+                    "The block in " + Values.slots(block.range()) + " has " + labels(block) + ", and should have "
+                            + labels(right) + ".");
+        }
+    }
+
+    private static String labels(Block block) {
+        return (block.n() == null ? "no n" : "n " + block.n()) + ", " + (block.m() == null ? "no m" : "m " + block.m());
+    }
+
+    private void checkProfit(Plan plan) {
+        // Another tool may add in floating point, or round to six decimals.
+        BigDecimal slack = profit.abs()
+                .movePointLeft(9)
+                .add(profit.abs().min(BigDecimal.ONE).movePointLeft(6));
+        BigDecimal least = profit.subtract(slack);
+        BigDecimal most = profit.add(slack);
+        String earned = profit.stripTrailingZeros().toPlainString();
+        if (plan.profit().compareTo(least) < 0 || plan.profit().compareTo(most) > 0) {
+            findings.add("profit", "It says " + plan.profit() + ", and the lightpaths earn " + earned + ".");
+        }
+        if (plan.upperBound().compareTo(least) < 0) {
+            findings.add("upperBound", plan.upperBound() + " is below the " + earned + " that the lightpaths earn.");
+        } else if (plan.status() == Status.OPTIMAL
+                && scenario.objective() == Objective.MAX_PROFIT
+                && plan.upperBound().compareTo(most) > 0) {
+            findings.add(
+                    "status",
+                    "The plan is called optimal, but earns " + earned + " with a bound of " + plan.upperBound() + ".");
+        }
+    }
+}

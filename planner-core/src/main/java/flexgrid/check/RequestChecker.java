@@ -1,0 +1,214 @@
+package flexgrid.check;
+
+import flexgrid.check.Findings.Entry;
+import flexgrid.model.Demand;
+import flexgrid.model.Mode;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.RouteRules;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The part of {@link ScenarioChecker} that checks requests: their demands, routes and pins. */
+final class RequestChecker {
+    private static final int[] UNKNOWN_ROUTE = {};
+
+    private final Scenario scenario;
+    private final Network network;
+    private final Findings findings;
+    private final Set<String> modes = new LinkedHashSet<>();
+    /** The live channels; null if there are none, or if the reservations are not sound enough to lay them out. */
+    private final @Nullable Occupancy live;
+
+    private @Nullable OnlyRoutes onlyRoutes;
+
+    RequestChecker(Scenario scenario, Network network, Findings findings) {
+        this.scenario = scenario;
+        this.network = network;
+        this.findings = findings;
+        scenario.usableModes().forEach(mode -> modes.add(mode.name()));
+        live = findings.count() == 0 && scenario.requests().stream().anyMatch(Request::pinned)
+                ? new Occupancy(scenario, network)
+                : null;
+    }
+
+    /** Returns the requests' ids. */
+    Set<String> checkAll() {
+        Set<String> ids = new HashSet<>(2 * scenario.requests().size());
+        for (int i = 0; i < scenario.requests().size() && !findings.full(); i++) {
+            Request request = scenario.requests().get(i);
+            Entry entry = findings.entry("requests", i, request.id());
+            int before = findings.count();
+            Values.id(entry, "id", request.id(), ids, "request");
+            Values.ends(entry, request.from(), request.to(), network.nodeIds());
+            checkDemand(entry, request.demand());
+            checkRules(entry, request.rules());
+            if (findings.count() == before) {
+                checkRoutesAndPins(entry, request);
+            }
+        }
+        return ids;
+    }
+
+    private void checkDemand(Entry entry, Demand demand) {
+        if (demand instanceof Demand.Width width) {
+            Values.profit(entry, "profitPerSlot", width.profitPerSlot());
+            if (!Values.whole(entry, "maxSlots", width.maxSlots(), 1, Limits.REQUEST_SLOTS)
+                    || !Values.whole(entry, "minSlots", width.minSlots(), 0, Limits.REQUEST_SLOTS)
+                    || !Values.whole(entry, "stepSlots", width.stepSlots(), 1, Limits.SLOTS)) {
+                return;
+            }
+            if (width.minSlots() > width.maxSlots()) {
+                entry.add("minSlots", above(width.minSlots(), "maxSlots", width.maxSlots()));
+            } else if (width.narrowestSlots() > width.maxSlots()) {
+                entry.add(
+                        "stepSlots",
+                        "No width from " + Math.max(1, width.minSlots()) + " to " + width.maxSlots()
+                                + " is a multiple of " + width.stepSlots() + ". Change the step or the range.");
+            }
+        } else if (demand instanceof Demand.Rate rate) {
+            Values.profit(entry, "profitPerGbps", rate.profitPerGbps());
+            if (rate.mode() != null) {
+                Values.known(entry, "mode", rate.mode(), modes, "mode");
+            }
+            if (Values.gbps(entry, rate.minGbps().compareTo(rate.maxGbps()) == 0 ? "gbps" : "maxGbps", rate.maxGbps())
+                    && rate.minGbps().signum() != 0
+                    && Values.gbps(entry, "minGbps", rate.minGbps())
+                    && rate.minGbps().compareTo(rate.maxGbps()) > 0) {
+                entry.add("minGbps", above(rate.minGbps(), "maxGbps", rate.maxGbps()));
+            }
+        }
+    }
+
+    private static String above(Number least, String field, Number most) {
+        return least + " is above " + field + ", " + most + ". Lower the one or raise the other.";
+    }
+
+    private void checkRules(Entry entry, RouteRules rules) {
+        if (rules.equals(RouteRules.NONE)) {
+            return;
+        }
+        rules.via().forEach(node -> Values.known(entry, "via", node, network.nodeIds(), "node"));
+        rules.avoidNodes().forEach(node -> Values.known(entry, "avoidNodes", node, network.nodeIds(), "node"));
+        rules.avoidLinks().forEach(link -> Values.known(entry, "avoidLinks", link, network.linkIds(), "link"));
+        Values.km(entry, "maxKm", rules.maxKm());
+    }
+
+    private void checkRoutesAndPins(Entry entry, Request request) {
+        int before = findings.count();
+        int[] working = fixedRoute(entry, "route", request, request.route(), false);
+        int[] backup = UNKNOWN_ROUTE;
+        Protection protection = request.protection();
+        if (protection != null) {
+            backup = fixedRoute(entry, "protection.route", request, protection.route(), true);
+            if (working.length > 0 && backup.length > 0) {
+                network.shared(working, backup, protection.disjoint())
+                        .ifPresent(part -> entry.add(
+                                "protection.route",
+                                "The backup shares " + part + " with the working route. Change one of them."));
+            }
+            checkBackupPin(entry, request, protection);
+        }
+        if (!request.pinned() || findings.count() > before) {
+            return;
+        }
+        if (working.length == 0) {
+            working = onlyRoute(request);
+        }
+        long metres = Math.max(network.metres(working), network.metres(backup));
+        if (request.pin().size() > 1 && request.route().isEmpty()) {
+            entry.add("pin", "A pin of several blocks needs a fixed route. Add the route.");
+        }
+        checkPin(entry, "pin", request, request.pin(), working, metres);
+        if (protection != null) {
+            checkPin(entry, "protection.pin", request, protection.pin(), backup, metres);
+        }
+    }
+
+    private int[] fixedRoute(Entry entry, String field, Request request, List<String> route, boolean backup) {
+        int[] fibres = route.isEmpty() ? null : network.walk(request, route, entry.at(field));
+        if (fibres == null) {
+            return UNKNOWN_ROUTE;
+        }
+        network.checkRules(request.rules(), fibres, backup, entry.at(field));
+        return fibres;
+    }
+
+    private int[] onlyRoute(Request request) {
+        if (onlyRoutes == null) {
+            onlyRoutes = new OnlyRoutes(network);
+        }
+        int[] fibres = onlyRoutes.between(request.from(), request.to());
+        return fibres == null ? UNKNOWN_ROUTE : fibres;
+    }
+
+    private static void checkBackupPin(Entry entry, Request request, Protection protection) {
+        if (!request.pinned()) {
+            if (!protection.pin().isEmpty()) {
+                entry.add("protection.pin", "Only the backup is pinned. Pin the request too, or neither.");
+            }
+        } else if (protection.pin().isEmpty() || protection.route().isEmpty()) {
+            entry.add(
+                    "protection", "The request is pinned, so its backup is live too. Give the backup's route and pin.");
+        } else if (slots(protection.pin()) != slots(request.pin())) {
+            entry.add(
+                    "protection.pin",
+                    "The backup has " + slots(protection.pin()) + " slots and the working pin " + slots(request.pin())
+                            + ". Make them equally wide.");
+        }
+    }
+
+    private void checkPin(Entry entry, String field, Request request, List<SlotRange> pin, int[] fibres, long metres) {
+        if (pin.size() > 1 && scenario.contiguous()) {
+            entry.add(field, "It has " + pin.size() + " blocks. Give one, or set contiguous to false.");
+            return;
+        }
+        if (!pin.stream().allMatch(range -> Values.inBand(entry, field, range, scenario.grid()))) {
+            return;
+        }
+        if (request.demand() instanceof Demand.Width width) {
+            if (slots(pin) < width.minSlots() || slots(pin) > width.maxSlots()) {
+                entry.add(
+                        field,
+                        "The pin has " + slots(pin) + " slots, and the request takes " + width.narrowestSlots() + " to "
+                                + width.maxSlots() + ". Change the pin, minSlots or maxSlots.");
+            } else if (pin.stream().anyMatch(range -> range.slots() % width.stepSlots() != 0)) {
+                entry.add(field, "A block's width is no multiple of stepSlots, " + width.stepSlots() + ". Change one.");
+            }
+        } else if (request.demand() instanceof Demand.Rate rate
+                && scenario.usableModes().stream().noneMatch(mode -> carries(mode, rate, pin, metres))) {
+            entry.add(
+                    field,
+                    "No allowed mode carries " + (rate.minGbps().signum() > 0 ? rate.minGbps() + " Gb/s" : "anything")
+                            + " in the pin's " + slots(pin) + " slots"
+                            + (metres > 0 ? " over " + Values.thousandths(metres) + " km" : "")
+                            + ". Widen the pin, lower the rate, or add the channel's mode.");
+        }
+        for (SlotRange range : pin) {
+            if (live != null && !findings.full()) {
+                live.take(request, fibres, range)
+                        .ifPresent(clash -> entry.add(field, clash + ". Correct one of them."));
+            }
+        }
+    }
+
+    private boolean carries(Mode mode, Demand.Rate rate, List<SlotRange> pin, long metres) {
+        int carrierSlots = scenario.grid().slotsFor(mode.widthMHz());
+        long carriers =
+                pin.stream().mapToLong(range -> range.slots() / carrierSlots).sum();
+        return (rate.mode() == null || rate.mode().equals(mode.name()))
+                && mode.reachMetres() >= metres
+                && carriers > 0
+                && mode.gbps().multiply(BigDecimal.valueOf(carriers)).compareTo(rate.minGbps()) >= 0;
+    }
+
+    private static long slots(List<SlotRange> pin) {
+        return pin.stream().mapToLong(SlotRange::slots).sum();
+    }
+}

@@ -1,0 +1,203 @@
+package flexgrid.check;
+
+import flexgrid.check.Findings.Entry;
+import flexgrid.model.Demand;
+import flexgrid.model.DisjointPair;
+import flexgrid.model.Fault;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Link;
+import flexgrid.model.Mode;
+import flexgrid.model.Node;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Finds what makes a scenario meaningless or contradictory.
+ *
+ * <p>A request that merely cannot be served, being too wide or having no route, is not a fault: its plan says why it is
+ * blocked. Places are named as in the scenario file.
+ */
+public final class ScenarioChecker {
+    private final Scenario scenario;
+    private final Findings findings = new Findings();
+
+    private ScenarioChecker(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /** Up to {@link Limits#FAULTS} faults. Requests are only checked once the grid, topology and modes are sound. */
+    public static List<Fault> faults(Scenario scenario) {
+        ScenarioChecker checker = new ScenarioChecker(scenario);
+        checker.checkAll();
+        return checker.findings.list();
+    }
+
+    /** The faults of a topology file, whose nodes and links are at its top. */
+    public static List<Fault> faults(Topology topology) {
+        Findings findings = new Findings();
+        checkTopology(topology, "", findings);
+        return findings.list();
+    }
+
+    /** Throws an {@link InputException} if the scenario has a fault. */
+    public static void require(Scenario scenario) {
+        List<Fault> faults = faults(scenario);
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+    }
+
+    private void checkAll() {
+        checkSizes();
+        if (findings.count() > 0) {
+            return;
+        }
+        checkGrid();
+        checkTopology(scenario.topology(), "topology.", findings);
+        checkModes();
+        if (findings.count() > 0) {
+            return;
+        }
+        Network network = new Network(scenario.topology());
+        checkReserved(network);
+        checkLengths();
+        RequestChecker requests = new RequestChecker(scenario, network, findings);
+        checkPairs(requests.checkAll());
+    }
+
+    private void checkSizes() {
+        checkSize("requests", "requests", scenario.requests(), Limits.REQUESTS);
+        checkSize("topology.nodes", "nodes", scenario.topology().nodes(), Limits.NODES);
+        checkSize("topology.links", "links", scenario.topology().links(), Limits.LINKS);
+        checkSize("reserved", "reservations", scenario.reserved(), Limits.RESERVATIONS);
+        checkSize("modes", "modes", scenario.modes(), Limits.MODES);
+        checkSize("disjointPairs", "disjoint pairs", scenario.disjointPairs(), Limits.REQUESTS);
+    }
+
+    private void checkSize(String place, String things, List<?> list, int limit) {
+        if (list.size() > limit) {
+            findings.add(place, Limits.tooMany(things, limit));
+        }
+    }
+
+    private void checkGrid() {
+        Grid grid = scenario.grid();
+        Entry entry = findings.object("grid");
+        Values.widthMHz(entry, "slotGHz", grid.slotMHz());
+        if (grid.startMHz() <= 0 || grid.startMHz() > Limits.START_MHZ) {
+            entry.add(
+                    "startTHz",
+                    BigDecimal.valueOf(grid.startMHz(), 6).stripTrailingZeros().toPlainString()
+                            + " is out of range. Give the band's lower edge in THz, such as 191.3.");
+        }
+        Values.whole(entry, "guardSlots", grid.guardSlots(), 0, Limits.SLOTS);
+        if (!Values.whole(entry, "slots", grid.slots(), 1, Limits.SLOTS)) {
+            return;
+        }
+        long links = scenario.topology().links().size();
+        if (links * grid.slots() > Limits.LINK_SLOTS) {
+            entry.add(
+                    "slots",
+                    links + " links of " + grid.slots() + " slots are too many. "
+                            + Limits.tooMany("slots on all links together", Limits.LINK_SLOTS));
+        }
+        for (int i = 0; i < grid.gaps().size(); i++) {
+            Values.inBand(findings.entry("grid.gaps", i, ""), "", grid.gaps().get(i), grid);
+        }
+    }
+
+    private static void checkTopology(Topology topology, String prefix, Findings findings) {
+        Set<String> nodes = new LinkedHashSet<>();
+        String nodeList = prefix + "nodes";
+        for (int i = 0; i < topology.nodes().size(); i++) {
+            Node node = topology.nodes().get(i);
+            Entry entry = findings.entry(nodeList, i, node.id());
+            Values.id(entry, "id", node.id(), nodes, "node");
+            Values.within(entry, "lat", node.lat(), -90, 90, "degrees north");
+            Values.within(entry, "lon", node.lon(), -180, 360, "degrees east");
+            Values.within(entry, "x", node.x(), -1_000_000_000, 1_000_000_000, "any unit");
+            Values.within(entry, "y", node.y(), -1_000_000_000, 1_000_000_000, "any unit");
+        }
+        Set<String> links = new HashSet<>();
+        String linkList = prefix + "links";
+        for (int i = 0; i < topology.links().size(); i++) {
+            Link link = topology.links().get(i);
+            Entry entry = findings.entry(linkList, i, link.id());
+            Values.id(entry, "id", link.id(), links, "link");
+            Values.ends(entry, link.from(), link.to(), nodes);
+            Values.km(entry, "lengthKm", link.lengthKm());
+        }
+    }
+
+    private void checkModes() {
+        Set<String> names = new HashSet<>();
+        for (int i = 0; i < scenario.modes().size(); i++) {
+            Mode mode = scenario.modes().get(i);
+            Entry entry = findings.entry("modes", i, mode.name());
+            Values.id(entry, "name", mode.name(), names, "mode");
+            Values.gbps(entry, "gbps", mode.gbps());
+            Values.widthMHz(entry, "widthGHz", mode.widthMHz());
+            Values.km(entry, "reachKm", mode.reachKm());
+            if (mode.cost() != null && mode.cost().signum() != 0) {
+                Values.profit(entry, "cost", mode.cost());
+            }
+        }
+    }
+
+    private void checkReserved(Network network) {
+        for (int i = 0; i < scenario.reserved().size(); i++) {
+            Reservation reservation = scenario.reserved().get(i);
+            Entry entry = findings.entry("reserved", i, reservation.name());
+            Values.inBand(entry, "", reservation.range(), scenario.grid());
+            reservation.links().forEach(link -> Values.known(entry, "links", link, network.linkIds(), "link"));
+        }
+    }
+
+    /** A link needs its length only if some request's route is limited in km. */
+    private void checkLengths() {
+        List<Link> links = scenario.topology().links();
+        if (links.stream().allMatch(link -> link.lengthKm() != null)) {
+            return;
+        }
+        Set<String> limitedModes = scenario.usableModes().stream()
+                .filter(mode -> mode.reachKm() != null)
+                .map(Mode::name)
+                .collect(Collectors.toSet());
+        for (Request request : scenario.requests()) {
+            boolean capped = request.rules().maxKm() != null;
+            if (capped
+                    || (request.demand() instanceof Demand.Rate rate
+                            && (rate.mode() == null ? !limitedModes.isEmpty() : limitedModes.contains(rate.mode())))) {
+                String message = "The length is missing, and request " + request.id() + " needs it for "
+                        + (capped ? "its maxKm" : "the reach of its mode") + ". Give the link's length in km.";
+                for (int i = 0; i < links.size(); i++) {
+                    if (links.get(i).lengthKm() == null) {
+                        findings.entry("topology.links", i, links.get(i).id()).add("lengthKm", message);
+                    }
+                }
+                return;
+            }
+        }
+    }
+
+    private void checkPairs(Set<String> requests) {
+        for (int i = 0; i < scenario.disjointPairs().size(); i++) {
+            DisjointPair pair = scenario.disjointPairs().get(i);
+            Entry entry = findings.entry("disjointPairs", i, "");
+            Values.known(entry, "first", pair.first(), requests, "request");
+            if (Values.known(entry, "second", pair.second(), requests, "request")
+                    && pair.first().equals(pair.second())) {
+                entry.add("second", pair.first() + " is paired with itself. Name another request, or use protection.");
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Judges scenarios and plans. It depends on the model alone, and shares nothing with the solvers. */
+@NullMarked
+package flexgrid.check;
+
+import org.jspecify.annotations.NullMarked;

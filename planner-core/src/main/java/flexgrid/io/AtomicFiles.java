@@ -1,0 +1,130 @@
+package flexgrid.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flexgrid.model.InputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collection;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Writes a file so that, whatever happens meanwhile, it holds all of its earlier content or all of the new.
+ *
+ * <p>The content goes to a hidden file beside the target, is forced to the disk, and is then renamed over the target.
+ * Every failure is an {@link InputException} that names the file.
+ */
+public final class AtomicFiles {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private AtomicFiles() {}
+
+    /** What to write. It may close the stream, and need not. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes text as UTF-8. */
+    public static void writeText(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(UTF_8)));
+    }
+
+    /** An existing file keeps its permissions, and a symbolic link its target. A pipe or device is written directly. */
+    public static void write(Path file, Content content) {
+        requireWritable(file);
+        try {
+            if (!Files.exists(file)) {
+                replace(file, content);
+            } else if (Files.isRegularFile(file)) {
+                replace(file.toRealPath(), content);
+            } else {
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    send(content, out);
+                }
+            }
+        } catch (IOException e) {
+            throw FileFaults.cannotWrite(file, e);
+        } catch (UncheckedIOException e) {
+            throw FileFaults.cannotWrite(file, new IOException(e.getMessage(), e));
+        }
+    }
+
+    /** Fails now if a write is sure to fail, so that no long job is done for nothing. */
+    public static void requireWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw FileFaults.cannotWrite(file, "it is a folder");
+        }
+        if (Files.exists(file)) {
+            if (!Files.isWritable(file)) {
+                throw FileFaults.cannotWrite(file, "it is read-only");
+            }
+        } else if (!Files.isDirectory(folder)) {
+            throw FileFaults.cannotWrite(file, "the folder " + folder + " does not exist");
+        } else if (!Files.isWritable(folder)) {
+            throw FileFaults.cannotWrite(file, "the folder " + folder + " is read-only");
+        }
+    }
+
+    /** Refuses an output that is one of the inputs, under any name. */
+    public static void requireNotInput(Path output, Collection<Path> inputs) {
+        try {
+            for (Path input : inputs) {
+                if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+                    throw new InputException(
+                            output.toString(),
+                            "Writing this would overwrite the input " + input
+                                    + ". Choose another name for the output.");
+                }
+            }
+        } catch (IOException e) {
+            throw FileFaults.cannotWrite(output, e);
+        }
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path draft = target.resolveSibling(
+                ".flexgrid-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        try {
+            try (channel) {
+                copyPermissions(target, draft);
+                send(content, Channels.newOutputStream(channel));
+                channel.force(true);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void copyPermissions(Path target, Path draft) throws IOException {
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            var permissions = Files.getPosixFilePermissions(target);
+            // A file system with fixed permissions, such as FAT, refuses even a change that changes nothing.
+            if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+                Files.setPosixFilePermissions(draft, permissions);
+            }
+        }
+    }
+
+    private static void send(Content content, OutputStream out) throws IOException {
+        OutputStream keptOpen = new BufferedOutputStream(out, BUFFER_BYTES) {
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        };
+        content.writeTo(keptOpen);
+        keptOpen.flush();
+    }
+}

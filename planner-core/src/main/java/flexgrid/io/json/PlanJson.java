@@ -1,0 +1,212 @@
+package flexgrid.io.json;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flexgrid.check.Limits;
+import flexgrid.io.AtomicFiles;
+import flexgrid.model.Block;
+import flexgrid.model.Blocked;
+import flexgrid.model.InputException;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.LinkUse;
+import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
+import flexgrid.model.Reason;
+import flexgrid.model.Status;
+import flexgrid.model.Transmission;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes plan files. Saving and opening loses nothing. Every failure, also of the disk, is an
+ * {@link InputException}. Whether a plan is valid is for {@link flexgrid.check.PlanValidator} to say.
+ */
+public final class PlanJson {
+    public static final String FORMAT = "flexgrid-plan/1";
+
+    private PlanJson() {}
+
+    public static Plan read(Path file) {
+        JsonInput input = new JsonInput(FORMAT);
+        return input.read(file, reader(input));
+    }
+
+    public static Plan parse(String text) {
+        JsonInput input = new JsonInput(FORMAT);
+        return input.parse(text, reader(input));
+    }
+
+    /** Writes atomically. */
+    public static void write(Plan plan, Path file) {
+        AtomicFiles.write(file, out -> write(plan, out));
+    }
+
+    /** Writes UTF-8, and leaves the stream open. */
+    public static void write(Plan plan, OutputStream out) throws IOException {
+        JsonOutput.write(out, FORMAT, plan, PlanJson::writeFields);
+    }
+
+    public static String toText(Plan plan) {
+        return JsonOutput.toText(FORMAT, plan, PlanJson::writeFields);
+    }
+
+    private static Function<JsonObject, Plan> reader(JsonInput input) {
+        List<Lightpath> lightpaths = input.stream("lightpaths", Limits.REQUESTS, PlanJson::readLightpath);
+        List<Blocked> blocked = input.stream(
+                "blocked", Limits.REQUESTS, entry -> new Blocked(entry.text("request"), readReason(entry)));
+        List<LinkUse> links = input.stream("links", Limits.LINKS, PlanJson::readLinkUse);
+        return top -> {
+            top.requireAnyOf("format", "lightpaths", "blocked");
+            top.streamed(top.required("lightpaths"));
+            top.streamed(top.required("blocked"));
+            top.streamed("links");
+            top.decimalOrNull("gap");
+            return new Plan(
+                    top.text("algorithm", ""),
+                    top.choice(top.required("status"), Status.values(), Status::id, Status.FEASIBLE),
+                    top.decimal("profit"),
+                    top.decimal("upperBound"),
+                    top.whole("slotsSpanned"),
+                    top.wholeOrNull("lowerBound"),
+                    lightpaths,
+                    blocked,
+                    links,
+                    new Provenance(
+                            top.text("instanceClass", ""),
+                            top.text("guarantee", ""),
+                            top.objects(
+                                    "candidates", c -> new Provenance.Candidate(c.text("name"), c.decimal("profit"))),
+                            top.texts("notes")));
+        };
+    }
+
+    private static void writeFields(JsonOutput out, Plan plan) throws IOException {
+        Provenance provenance = plan.provenance();
+        out.text("algorithm", plan.algorithm());
+        out.text("status", plan.status().id());
+        out.decimal("profit", plan.profit());
+        out.decimal("upperBound", plan.upperBound());
+        out.whole("slotsSpanned", plan.slotsSpanned());
+        out.whole("lowerBound", plan.lowerBound());
+        out.decimal("gap", share(plan.gap()));
+        out.textUnlessEmpty("instanceClass", provenance.instanceClass());
+        out.textUnlessEmpty("guarantee", provenance.guarantee());
+        out.texts("notes", provenance.notes());
+        out.rowsUnlessEmpty("candidates", provenance.candidates(), (row, candidate) -> {
+            row.text("name", candidate.name());
+            row.decimal("profit", candidate.profit());
+        });
+        out.rows("lightpaths", plan.lightpaths(), PlanJson::writeLightpath);
+        out.rows("blocked", plan.blocked(), (row, blocked) -> {
+            row.text("request", blocked.request());
+            writeReason(row, blocked.reason());
+        });
+        out.rowsUnlessEmpty("links", plan.links(), PlanJson::writeLinkUse);
+    }
+
+    /** A figure that is written for scripts, and worked out afresh on reading. Only a true 0 is written as 0. */
+    private static @Nullable BigDecimal share(double value) {
+        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(6, RoundingMode.UP) : null;
+    }
+
+    private static Lightpath readLightpath(JsonObject lightpath) {
+        return new Lightpath(
+                lightpath.text("request"),
+                readLeg(lightpath),
+                lightpath.objectOrNull("backup", PlanJson::readLeg),
+                readTransmission(lightpath),
+                lightpath.objectOrNull("narrowed", PlanJson::readReason));
+    }
+
+    private static void writeLightpath(JsonOutput out, Lightpath lightpath) throws IOException {
+        out.text("request", lightpath.request());
+        writeLeg(out, lightpath.working());
+        out.object("backup", lightpath.backup(), PlanJson::writeLeg);
+        Transmission transmission = lightpath.transmission();
+        if (transmission != null) {
+            out.text("mode", transmission.mode());
+            out.whole("carriers", transmission.carriers());
+            out.decimal("gbps", transmission.gbps());
+            out.real("reachMarginKm", transmission.reachMarginKm());
+        }
+        out.object("narrowed", lightpath.narrowed(), PlanJson::writeReason);
+    }
+
+    private static @Nullable Transmission readTransmission(JsonObject lightpath) {
+        if (lightpath.has("mode")
+                || lightpath.has("carriers")
+                || lightpath.has("gbps")
+                || lightpath.has("reachMarginKm")) {
+            return new Transmission(
+                    lightpath.sharedText("mode"),
+                    lightpath.whole("carriers"),
+                    lightpath.decimal("gbps"),
+                    lightpath.realOrNull("reachMarginKm"));
+        }
+        List.of("mode", "carriers", "gbps", "reachMarginKm").forEach(lightpath::textOrNull);
+        return null;
+    }
+
+    private static Leg readLeg(JsonObject leg) {
+        return new Leg(leg.texts("route"), leg.objects(leg.required("blocks"), PlanJson::readBlock));
+    }
+
+    private static void writeLeg(JsonOutput out, Leg leg) throws IOException {
+        out.texts("route", leg.route());
+        out.objects("blocks", leg.blocks(), PlanJson::writeBlock);
+    }
+
+    private static Block readBlock(JsonObject block) {
+        return block.shared(new Block(
+                block.whole("firstSlot"), block.whole("slots"), block.wholeOrNull("n"), block.wholeOrNull("m")));
+    }
+
+    private static void writeBlock(JsonOutput out, Block block) throws IOException {
+        GridJson.writeRange(out, block.range());
+        out.whole("n", block.n());
+        out.whole("m", block.m());
+    }
+
+    /** Later versions may add causes, so an unknown one is read as "other". */
+    private static Reason readReason(JsonObject reason) {
+        String id = reason.text("cause", "");
+        Reason.Cause cause = Arrays.stream(Reason.Cause.values())
+                .filter(known -> known.id().equals(id))
+                .findFirst()
+                .orElse(Reason.Cause.OTHER);
+        return reason.shared(new Reason(cause, reason.textOrNull("link"), reason.text("reason", "")));
+    }
+
+    private static void writeReason(JsonOutput out, Reason reason) throws IOException {
+        out.text("cause", reason.cause().id());
+        out.text("link", reason.link());
+        out.text("reason", reason.text());
+    }
+
+    private static LinkUse readLinkUse(JsonObject use) {
+        use.decimalOrNull("fragmentation");
+        return new LinkUse(
+                use.sharedText("link"),
+                use.whole("usedSlots"),
+                use.whole("freeSlots"),
+                use.whole("widestFreeSlots"),
+                requireNonNullElse(use.realOrNull("pricePerSlot"), 0.0));
+    }
+
+    private static void writeLinkUse(JsonOutput out, LinkUse use) throws IOException {
+        out.text("link", use.link());
+        out.whole("usedSlots", use.usedSlots());
+        out.whole("freeSlots", use.freeSlots());
+        out.whole("widestFreeSlots", use.widestFreeSlots());
+        out.decimal("fragmentation", share(use.fragmentation()));
+        out.real("pricePerSlot", use.pricePerSlot());
+    }
+}

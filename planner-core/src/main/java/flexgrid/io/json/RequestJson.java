@@ -1,0 +1,136 @@
+package flexgrid.io.json;
+
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.RouteRules;
+import flexgrid.model.SlotRange;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** One request of a scenario file. */
+final class RequestJson {
+    private static final List<String> WIDTH_FIELDS = List.of("minSlots", "maxSlots", "stepSlots", "profitPerSlot");
+    private static final List<String> RATE_FIELDS = List.of("gbps", "minGbps", "maxGbps", "profitPerGbps", "mode");
+
+    private RequestJson() {}
+
+    static Request read(JsonObject request) {
+        return new Request(
+                request.text("id"),
+                request.sharedText("from"),
+                request.sharedText("to"),
+                request.shared(readDemand(request)),
+                request.flag("required", false),
+                request.flag("oneWay", false),
+                request.texts("route"),
+                readRules(request),
+                request.oneOrMore("pin", GridJson::readRange),
+                request.objectOrNull("protection", RequestJson::readProtection),
+                request.textsByName("tags"));
+    }
+
+    static void write(JsonOutput out, Request request) throws IOException {
+        out.text("id", request.id());
+        out.text("from", request.from());
+        out.text("to", request.to());
+        writeDemand(out, request.demand());
+        out.flag("required", request.required(), false);
+        out.flag("oneWay", request.oneWay(), false);
+        out.texts("route", request.route());
+        out.texts("via", request.rules().via());
+        out.texts("avoidNodes", request.rules().avoidNodes());
+        out.texts("avoidLinks", request.rules().avoidLinks());
+        out.real("maxKm", request.rules().maxKm());
+        writePin(out, request.pin());
+        out.object("protection", request.protection(), RequestJson::writeProtection);
+        out.textsByName("tags", request.tags());
+    }
+
+    static Disjointness readDisjoint(JsonObject object) {
+        return object.choice("disjoint", Disjointness.values(), Disjointness::id, Disjointness.LINK);
+    }
+
+    private static Demand readDemand(JsonObject request) {
+        Demand.Width width = new Demand.Width(
+                request.whole("minSlots", 1),
+                request.whole("maxSlots", 1),
+                request.whole("stepSlots", 1),
+                request.decimal("profitPerSlot", BigDecimal.ONE));
+        BigDecimal gbps = request.decimalOrNull("gbps");
+        BigDecimal minGbps = request.decimal("minGbps", gbps == null ? BigDecimal.ZERO : gbps);
+        BigDecimal maxGbps = request.decimal("maxGbps", gbps == null ? BigDecimal.ONE : gbps);
+        BigDecimal profitPerGbps = request.decimal("profitPerGbps", BigDecimal.ONE);
+        String mode = request.textOrNull("mode");
+        String rateField = firstPresent(request, RATE_FIELDS);
+        if (rateField.isEmpty()) {
+            request.required("maxSlots");
+            return width;
+        }
+        String widthField = firstPresent(request, WIDTH_FIELDS);
+        if (!widthField.isEmpty()) {
+            request.fault(
+                    rateField,
+                    "The request has both " + widthField + " and " + rateField + ". Ask for slots or for Gb/s.");
+        } else if (!request.has("gbps")) {
+            request.required(request.has("minGbps") || request.has("maxGbps") ? "maxGbps" : "gbps");
+        } else if (request.has("minGbps") || request.has("maxGbps")) {
+            request.fault("gbps", "The request has both a rate and a range. Give gbps, or minGbps and maxGbps.");
+        }
+        return new Demand.Rate(minGbps, maxGbps, profitPerGbps, mode);
+    }
+
+    private static String firstPresent(JsonObject request, List<String> keys) {
+        for (String key : keys) {
+            if (request.has(key)) {
+                return key;
+            }
+        }
+        return "";
+    }
+
+    private static void writeDemand(JsonOutput out, Demand demand) throws IOException {
+        if (demand instanceof Demand.Width width) {
+            out.whole("minSlots", width.minSlots() == 1 ? null : width.minSlots());
+            out.whole("maxSlots", width.maxSlots());
+            out.whole("stepSlots", width.stepSlots() == 1 ? null : width.stepSlots());
+            out.decimal("profitPerSlot", width.profitPerSlot());
+        } else if (demand instanceof Demand.Rate rate) {
+            boolean range = rate.minGbps().compareTo(rate.maxGbps()) != 0;
+            out.decimal("minGbps", range ? rate.minGbps() : null);
+            out.decimal(range ? "maxGbps" : "gbps", rate.maxGbps());
+            out.decimal("profitPerGbps", rate.profitPerGbps());
+            out.text("mode", rate.mode());
+        }
+    }
+
+    private static RouteRules readRules(JsonObject request) {
+        RouteRules rules = new RouteRules(
+                request.texts("via"),
+                request.texts("avoidNodes"),
+                request.texts("avoidLinks"),
+                request.realOrNull("maxKm"));
+        return rules.equals(RouteRules.NONE) ? RouteRules.NONE : rules;
+    }
+
+    private static Protection readProtection(JsonObject protection) {
+        return new Protection(
+                readDisjoint(protection), protection.texts("route"), protection.oneOrMore("pin", GridJson::readRange));
+    }
+
+    private static void writeProtection(JsonOutput out, Protection protection) throws IOException {
+        out.text("disjoint", protection.disjoint().id());
+        out.texts("route", protection.route());
+        writePin(out, protection.pin());
+    }
+
+    private static void writePin(JsonOutput out, List<SlotRange> pin) throws IOException {
+        if (pin.size() == 1) {
+            out.object("pin", pin.get(0), GridJson::writeRange);
+        } else if (!pin.isEmpty()) {
+            out.objects("pin", pin, GridJson::writeRange);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package flexgrid.io.json;
+
+import flexgrid.check.Limits;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.io.AtomicFiles;
+import flexgrid.model.Fault;
+import flexgrid.model.InputException;
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Topology;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/** Topology files, and the same fields inline in a scenario. */
+public final class TopologyJson {
+    public static final String FORMAT = "flexgrid-topology/1";
+
+    private TopologyJson() {}
+
+    /** Reads and checks a topology file. */
+    public static Topology read(Path file) {
+        JsonInput input = new JsonInput(FORMAT);
+        Topology topology = input.read(file, document(input));
+        List<Fault> faults = ScenarioChecker.faults(topology);
+        if (!faults.isEmpty()) {
+            throw new InputException(faults).in(file.toString());
+        }
+        return topology;
+    }
+
+    /** Reads the text of a topology file, and leaves it to be checked with its scenario. */
+    public static Topology parse(String text) {
+        JsonInput input = new JsonInput(FORMAT);
+        return input.parse(text, document(input));
+    }
+
+    public static void write(Topology topology, Path file) {
+        AtomicFiles.write(file, out -> JsonOutput.write(out, FORMAT, topology, TopologyJson::writeFields));
+    }
+
+    private static Function<JsonObject, Topology> document(JsonInput input) {
+        Function<JsonObject, Topology> fields = reader(input, "");
+        return object -> {
+            object.requireAnyOf("format", "nodes", "links");
+            return fields.apply(object);
+        };
+    }
+
+    /** The converter of the topology whose fields' paths begin with {@code prefix}. */
+    static Function<JsonObject, Topology> reader(JsonInput input, String prefix) {
+        List<Node> nodes = input.stream(prefix + "nodes", Limits.NODES, TopologyJson::readNode);
+        List<Link> links = input.stream(prefix + "links", Limits.LINKS, TopologyJson::readLink);
+        return object -> {
+            object.streamed(object.required("nodes"));
+            object.streamed(object.required("links"));
+            return new Topology(object.text("name", ""), object.text("description", ""), nodes, links);
+        };
+    }
+
+    static void writeFields(JsonOutput out, Topology topology) throws IOException {
+        out.textUnlessEmpty("name", topology.name());
+        out.textUnlessEmpty("description", topology.description());
+        out.rows("nodes", topology.nodes(), TopologyJson::writeNode);
+        out.rows("links", topology.links(), TopologyJson::writeLink);
+    }
+
+    private static Node readNode(JsonObject node) {
+        return new Node(
+                node.sharedText("id"),
+                node.realOrNull("lat"),
+                node.realOrNull("lon"),
+                node.realOrNull("x"),
+                node.realOrNull("y"),
+                node.textsByName("tags"));
+    }
+
+    private static void writeNode(JsonOutput out, Node node) throws IOException {
+        out.text("id", node.id());
+        out.real("lat", node.lat());
+        out.real("lon", node.lon());
+        out.real("x", node.x());
+        out.real("y", node.y());
+        out.textsByName("tags", node.tags());
+    }
+
+    private static Link readLink(JsonObject link) {
+        return new Link(
+                link.sharedText("id"),
+                link.sharedText("from"),
+                link.sharedText("to"),
+                link.realOrNull("lengthKm"),
+                link.texts("riskGroups"),
+                link.textsByName("tags"));
+    }
+
+    private static void writeLink(JsonOutput out, Link link) throws IOException {
+        out.text("id", link.id());
+        out.text("from", link.from());
+        out.text("to", link.to());
+        out.real("lengthKm", link.lengthKm());
+        out.texts("riskGroups", link.riskGroups());
+        out.textsByName("tags", link.tags());
+    }
+}

@@ -1,0 +1,5 @@
+/** The planner's own scenario, topology and plan files. docs/formats.md is their reference. */
+@NullMarked
+package flexgrid.io.json;
+
+import org.jspecify.annotations.NullMarked;
