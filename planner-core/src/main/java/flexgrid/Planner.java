@@ -1,0 +1,55 @@
+package flexgrid;
+
+import flexgrid.check.PlanValidator;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.engine.Run;
+import flexgrid.model.Algorithm;
+import flexgrid.model.Fault;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Scenario;
+import flexgrid.problem.Budget;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Plans the spectrum of a scenario. It keeps no state, so any number of threads may call it at once.
+ *
+ * <p>Every plan has passed {@link PlanValidator}, and claims only what was proved in its own run.
+ */
+public final class Planner {
+    private Planner() {}
+
+    /** Plans with {@link Options#DEFAULT}. */
+    public static Plan plan(Scenario scenario) {
+        return plan(scenario, Options.DEFAULT, Progress.NONE);
+    }
+
+    /**
+     * Plans until the plan is proved optimal, a limit is reached or the run is cancelled, and returns the best plan.
+     *
+     * @throws InputException if the scenario has faults, or the algorithm does not apply to it
+     */
+    public static Plan plan(Scenario scenario, Options options, Progress progress) {
+        Budget budget = Run.budget(options, progress);
+        ScenarioChecker.require(scenario);
+        Plan plan = Run.plan(scenario, options, progress, budget);
+        List<Fault> faults = PlanValidator.faults(scenario, plan);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(
+                    "The planner made an invalid plan, which is a defect in it: " + faults.get(0));
+        }
+        return plan;
+    }
+
+    /**
+     * Why an algorithm does not apply to a scenario, and what to use; empty if it applies.
+     *
+     * @throws InputException if the scenario has faults
+     */
+    public static Optional<String> obstacle(Scenario scenario, Algorithm algorithm) {
+        ScenarioChecker.require(scenario);
+        return Run.obstacle(scenario, algorithm);
+    }
+}

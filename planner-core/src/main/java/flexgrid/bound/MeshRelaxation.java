@@ -1,0 +1,221 @@
+package flexgrid.bound;
+
+import flexgrid.problem.Candidate;
+import flexgrid.problem.Problem;
+import flexgrid.problem.Tune;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the multicommodity relaxation by the method of multipliers, with column generation.
+ *
+ * <p>A fibre's price is its multiplier plus a stiffness times its overload. A sweep lets each request move some share
+ * from its worst route and width to its best at those prices, and then the multipliers become the prices. Every so
+ * often {@link Surplus} judges the prices over all routes, which also adds the routes that they suggest. Unlike a
+ * simplex solver it has good prices whenever it is stopped, and its cost is linear in the size of the problem.
+ */
+final class MeshRelaxation {
+    private static final int MOST_ROUNDS = 150;
+    private static final int SWEEPS_PER_ROUND = 20;
+    private static final double TOLERANCE = 2e-5;
+
+    private final Problem problem;
+    private final Question question;
+    private final int[] capacities;
+    private final int[] requests;
+    private final Shares[] shares;
+    private final double[] load;
+    private final double[] multiplier;
+    private final double[] prices;
+    private final double[] change;
+    private final double stiffness;
+    /** What is added to every capacity. Only the question of overload moves it. */
+    private double overload;
+
+    MeshRelaxation(Problem problem, Question question, int[] capacities) {
+        this.problem = problem;
+        this.question = question;
+        this.capacities = capacities;
+        requests = IntStream.range(0, problem.requests())
+                .filter(r -> question.concerns(problem, r) && problem.candidates(r).length > 0)
+                .toArray();
+        shares = new Shares[requests.length];
+        load = new double[problem.fibres()];
+        multiplier = new double[load.length];
+        prices = new double[load.length];
+        change = new double[load.length];
+        double profit = 0;
+        double slotHops = 0;
+        for (int i = 0; i < requests.length; i++) {
+            Candidate shortest = problem.candidates(requests[i])[0];
+            int width = question.width(problem, requests[i], shortest.ladder(), 0);
+            shares[i] = new Shares();
+            shares[i].add(shortest, width, 1);
+            addLoad(load, shortest, width, 1);
+            profit += (double) problem.profit(requests[i], shortest, width);
+            slotHops += (double) (width + problem.guard()) * shortest.fibreCount();
+        }
+        double meanLoad = Math.max(1, slotHops / Math.max(1, load.length));
+        stiffness = question == Question.OVERLOAD
+                ? Tune.RHO2 / (meanLoad * Math.max(1, load.length))
+                : Tune.RHO * Math.max(1, profit) / Math.max(1, slotHops) / Math.min(meanLoad, problem.slots());
+    }
+
+    /** The best prices found. Their value is a bound on the profit, or the negative of a proved overload. */
+    Prices solve(BooleanSupplier stop) {
+        Prices best = new Prices(new double[load.length], Double.POSITIVE_INFINITY);
+        for (int round = 0; round < MOST_ROUNDS && !stop.getAsBoolean(); round++) {
+            for (int sweep = 0; sweep < SWEEPS_PER_ROUND && !stop.getAsBoolean(); sweep++) {
+                sweep();
+            }
+            double value =
+                    Surplus.of(problem, question, multiplier, stop) + Surplus.worth(problem, multiplier, capacities);
+            if (question == Question.OVERLOAD) {
+                value /= Math.max(Double.MIN_NORMAL, Arrays.stream(multiplier).sum());
+            }
+            if (value < best.value()) {
+                best = new Prices(multiplier.clone(), value);
+            }
+            if (Tune.LOG) {
+                Tune.log("round " + round + " " + value + " best " + best.value() + " reached " + reached());
+            }
+            double scale = question == Question.OVERLOAD
+                    ? 20 * Arrays.stream(load).max().orElse(0)
+                    : Math.abs(best.value());
+            if (best.value() - reached() <= TOLERANCE * scale) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** About the value of the shares, once they are cut down to the capacities. It only decides when to stop. */
+    private double reached() {
+        if (question == Question.OVERLOAD) {
+            return -IntStream.range(0, load.length)
+                    .mapToDouble(fibre -> load[fibre] - capacities[fibre])
+                    .max()
+                    .orElse(0);
+        }
+        double value = 0;
+        for (int i = 0; i < requests.length; i++) {
+            for (int at = 0; at < shares[i].count; at++) {
+                Candidate candidate = shares[i].candidate[at];
+                value += candidate == null
+                        ? 0
+                        : shares[i].share[at] * problem.profit(requests[i], candidate, shares[i].width[at]);
+            }
+        }
+        for (int fibre = 0; fibre < load.length; fibre++) {
+            value -= 2 * multiplier[fibre] * Math.max(0, load[fibre] - capacities[fibre]);
+        }
+        return value;
+    }
+
+    private void sweep() {
+        for (int pass = 0; pass < Tune.PASSES; pass++) {
+            updatePrices();
+            for (int i = 0; i < requests.length; i++) {
+                improve(requests[i], shares[i]);
+            }
+        }
+        updatePrices();
+        System.arraycopy(prices, 0, multiplier, 0, prices.length);
+    }
+
+    private double price(int fibre) {
+        return Math.max(0, multiplier[fibre] + stiffness * (load[fibre] - capacities[fibre] - overload));
+    }
+
+    /** Asked about overload, it first sets the overload at which the prices add up to 1, by Newton's method. */
+    private void updatePrices() {
+        for (int step = 0; question == Question.OVERLOAD && step < 50; step++) {
+            double sum = 0;
+            int positive = 0;
+            for (int fibre = 0; fibre < load.length; fibre++) {
+                sum += price(fibre);
+                positive += price(fibre) > 0 ? 1 : 0;
+            }
+            if (Math.abs(sum - 1) < 1e-9) {
+                break;
+            }
+            overload = positive == 0
+                    ? -Arrays.stream(capacities).max().orElse(0) - 1.0
+                    : overload + (sum - 1) / (stiffness * positive);
+        }
+        Arrays.setAll(prices, this::price);
+    }
+
+    private void improve(int r, Shares held) {
+        Candidate best = null;
+        int bestWidth = 0;
+        double most = question.mayBlock(problem, r) ? 0 : Double.NEGATIVE_INFINITY;
+        for (Candidate candidate : problem.candidates(r)) {
+            double price = candidate.price(prices);
+            int width = question.width(problem, r, candidate.ladder(), price);
+            double surplus = question.surplus(problem, r, candidate.ladder(), width, price);
+            if (surplus > most) {
+                most = surplus;
+                best = candidate;
+                bestWidth = width;
+            }
+        }
+        int worst = -1;
+        double least = most;
+        for (int at = 0; at < held.count; at++) {
+            Candidate candidate = held.candidate[at];
+            double surplus = candidate == null
+                    ? 0
+                    : question.surplus(problem, r, candidate.ladder(), held.width[at], candidate.price(prices));
+            if (surplus < least) {
+                least = surplus;
+                worst = at;
+            }
+        }
+        if (worst < 0) {
+            return;
+        }
+        Candidate from = held.candidate[worst];
+        int fromWidth = held.width[worst];
+        addLoad(change, best, bestWidth, 1);
+        addLoad(change, from, fromWidth, -1);
+        double curvature = stiffness * (squaredChange(best) + squaredChange(from));
+        double amount = curvature > 0 ? Math.min(held.share[worst], (most - least) / curvature) : held.share[worst];
+        held.take(worst, amount);
+        held.add(best, bestWidth, amount);
+        addLoad(load, best, bestWidth, amount);
+        addLoad(load, from, fromWidth, -amount);
+        reprice(best);
+        reprice(from);
+    }
+
+    private void addLoad(double[] loads, @Nullable Candidate candidate, int width, double share) {
+        for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
+            for (int fibre : candidate.fibres(leg)) {
+                loads[fibre] += share * (width + problem.guard());
+            }
+        }
+    }
+
+    /** Adds up the squares of the change along a candidate, and clears it there. */
+    private double squaredChange(@Nullable Candidate candidate) {
+        double sum = 0;
+        for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
+            for (int fibre : candidate.fibres(leg)) {
+                sum += change[fibre] * change[fibre];
+                change[fibre] = 0;
+            }
+        }
+        return sum;
+    }
+
+    private void reprice(@Nullable Candidate candidate) {
+        for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
+            for (int fibre : candidate.fibres(leg)) {
+                prices[fibre] = price(fibre);
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package flexgrid.engine;
+
+import flexgrid.bound.PricedRoutes;
+import flexgrid.bound.ProfitBound;
+import flexgrid.bound.SpanBound;
+import flexgrid.exact.BranchAndBound;
+import flexgrid.exact.Outcome;
+import flexgrid.explain.Overloads;
+import flexgrid.model.Options;
+import flexgrid.problem.Assignment;
+import flexgrid.problem.Budget;
+import flexgrid.problem.LineGroups;
+import flexgrid.problem.Problem;
+import flexgrid.problem.Tune;
+import flexgrid.search.Annealer;
+import flexgrid.search.Greedy;
+import flexgrid.search.Menu;
+import flexgrid.search.SpanSearch;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** The default algorithm: quick plans first, then the bound and its prices, the paper's algorithms, and the searches. */
+final class Auto {
+    private static final long EXACT_STEPS = 3_000_000;
+    private static final long FIRST_COOLING_STEPS_PER_REQUEST = 40;
+
+    private final Problem problem;
+    private final Options options;
+    private final Budget budget;
+    private final Standing standing;
+    private final int threads;
+
+    Auto(Problem problem, Options options, Budget budget, Standing standing) {
+        this.problem = problem;
+        this.options = options;
+        this.budget = budget;
+        this.standing = standing;
+        threads = options.threads() > 0
+                ? Math.min(options.threads(), 256)
+                : Runtime.getRuntime().availableProcessors();
+    }
+
+    void run(LineGroups lines, Paper paper) {
+        Assignment start = options.start().isEmpty() ? new Assignment(problem) : WarmStart.of(problem, options.start());
+        Menu unpriced = new Menu(problem, standing.prices(), Tune.MENU);
+        standing.offer(
+                options.start().isEmpty() ? "sorted first fit" : "start, filled up",
+                Greedy.byDensity(unpriced, problem, start));
+        if (standing.forSpan() || standing.best().missing() > 0) {
+            placeRequired();
+        }
+        if (standing.forSpan() && standing.best().missing() == 0) {
+            return;
+        }
+        standing.bound(ProfitBound.solve(problem, lines, standing.best().missing() == 0, until(0.35)));
+        Assignment paperPlan =
+                standing.forSpan() ? null : paper.bestOfEach(options.epsilon(), budget.share(0.15), standing);
+        if (paperPlan != null) {
+            standing.offer(paperPlan);
+        }
+        if (standing.metBy(standing.best())) {
+            return;
+        }
+        Menu menu = pricedMenu(standing.prices(), Tune.K, Tune.MENU);
+        if (paperPlan != null && !budget.over()) {
+            standing.offer(Greedy.byRank(menu, problem, paperPlan));
+        }
+        if (!budget.over()) {
+            standing.offer("first fit by price", Greedy.byRank(menu, problem, new Assignment(problem)));
+        }
+        if (standing.best().missing() == 0 && !budget.over()) {
+            standing.offer(Greedy.byRank(menu, problem, standing.best()));
+        }
+        if (!standing.metBy(standing.best()) && !budget.over()) {
+            search(menu);
+        }
+    }
+
+    private BooleanSupplier until(double share) {
+        return budget.share(share)::over;
+    }
+
+    /** A menu with the routes that are cheap at these prices, and short. */
+    private Menu pricedMenu(double[] prices, int routes, int most) {
+        if (IntStream.range(0, problem.requests()).anyMatch(r -> !problem.complete(r))) {
+            new PricedRoutes(problem, prices, Tune.TOLL, routes).addAll(until(0.2));
+        }
+        return new Menu(problem, prices, BranchAndBound.applies(problem) ? Integer.MAX_VALUE : most);
+    }
+
+    /** Fits the required requests into the band, or under min-spectrum into the fewest slots; or proves that they do not fit. */
+    private void placeRequired() {
+        if (standing.infeasible()) {
+            return;
+        }
+        SpanBound bound = SpanBound.solve(problem, until(0.25));
+        standing.boundSpan(bound.slots());
+        if (bound.slots() > problem.slots()) {
+            standing.proveInfeasible(List.of(Overloads.ofCut(problem, bound.prices())));
+            return;
+        }
+        int enough = standing.forSpan() ? 0 : problem.slots();
+        Menu menu = pricedMenu(bound.prices(), (int) Tune.d("sk", 24), (int) Tune.d("sm", 48));
+        SpanSearch search = new SpanSearch(problem, menu, standing.best(), bound.slots(), options.seed());
+        Runnable publish = () -> {
+            standing.boundSpan(search.lowerBound());
+            standing.offer(search.best());
+        };
+        boolean small = BranchAndBound.applies(problem);
+        if (small) {
+            search.run(enough, budget.share(0.2).atMost(40_000), threads, publish);
+            settleSpan(enough);
+        }
+        if (!small || Math.max(enough, standing.lowerBound()) < span()) {
+            search.run(enough, budget.share(standing.forSpan() ? 1 : 0.6), threads, publish);
+        }
+        if (standing.lowerBound() > problem.slots()) {
+            standing.proveInfeasible(List.of(Overloads.ofSearch(problem)));
+        }
+    }
+
+    private int span() {
+        return standing.best().missing() > 0
+                ? problem.slots() + 1
+                : standing.best().slotsSpanned();
+    }
+
+    /** Lowers the ceiling until the complete search finds no plan below it. */
+    private void settleSpan(int enough) {
+        Budget share = budget.share(0.7).withSteps(EXACT_STEPS);
+        for (Outcome outcome = Outcome.FOUND;
+                outcome == Outcome.FOUND && span() > Math.max(enough, standing.lowerBound()); ) {
+            BranchAndBound exact = new BranchAndBound(
+                    problem, span() - 1, new double[problem.fibres()], ProfitBound.profitStep(problem), share);
+            outcome = exact.solve(0);
+            Assignment found = exact.best();
+            if (outcome == Outcome.NONE) {
+                standing.boundSpan(span());
+            }
+            if (found != null) {
+                standing.offer(found);
+            }
+        }
+    }
+
+    /** A short cooling settles easy cases at once and gives a small case's complete search a good plan to beat. */
+    private void search(Menu menu) {
+        long movable = IntStream.range(0, problem.requests())
+                .filter(r -> !problem.frozen(r))
+                .count();
+        try (Annealer annealer = new Annealer(problem, menu, budget, threads, options.seed())) {
+            long brief = Math.max(2_000, FIRST_COOLING_STEPS_PER_REQUEST * movable);
+            if (standing.infeasible() || movable < 200) {
+                annealer.cool(
+                        standing.best(),
+                        budget.share(standing.infeasible() ? 1 : 0.1)
+                                .atMost(standing.infeasible() ? 20 * brief : brief),
+                        standing);
+            }
+            if (!standing.infeasible()
+                    && !standing.forSpan()
+                    && BranchAndBound.applies(problem)
+                    && !standing.metBy(standing.best())) {
+                settleProfit();
+            }
+            if (!standing.infeasible()) {
+                annealer.cool(standing.best(), budget.share(1), standing);
+            }
+        }
+        standing.list("search", standing.best().profit());
+    }
+
+    private void settleProfit() {
+        long step = ProfitBound.profitStep(problem);
+        BranchAndBound exact = new BranchAndBound(
+                problem,
+                problem.slots(),
+                standing.prices(),
+                step,
+                budget.share(0.8).withSteps(EXACT_STEPS));
+        Outcome outcome =
+                exact.solve(standing.best().missing() > 0 ? 0 : standing.best().profit() + step);
+        Assignment found = exact.best();
+        if (found != null) {
+            standing.offer(found);
+        }
+        if (outcome != Outcome.UNKNOWN && standing.best().missing() == 0) {
+            standing.boundProfit(standing.best().profit());
+        }
+        if (outcome == Outcome.NONE && standing.best().missing() > 0) {
+            standing.proveInfeasible(List.of(Overloads.ofSearch(problem)));
+        }
+    }
+}

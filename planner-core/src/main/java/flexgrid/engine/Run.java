@@ -1,0 +1,103 @@
+package flexgrid.engine;
+
+import flexgrid.bound.ProfitBound;
+import flexgrid.bound.SpanBound;
+import flexgrid.exact.BranchAndBound;
+import flexgrid.explain.Overloads;
+import flexgrid.model.Algorithm;
+import flexgrid.model.InputException;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Scenario;
+import flexgrid.problem.Budget;
+import flexgrid.problem.LineGroups;
+import flexgrid.problem.Problem;
+import flexgrid.search.Greedy;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Optional;
+
+/** One run of the planner on a checked scenario. */
+public final class Run {
+    /** One more than a ring has, which proves that it has no others. */
+    private static final int FIRST_ROUTES = 3;
+
+    private static final int FIRST_FIT_ROUTES = 5;
+    /** Enough for the complete search to see every route of a small network. */
+    private static final int SMALL_CASE_ROUTES = 100;
+
+    private Run() {}
+
+    /** Why an algorithm cannot plan a scenario, and what to use. */
+    public static Optional<String> obstacle(Scenario scenario, Algorithm algorithm) {
+        if (algorithm == Algorithm.AUTO || algorithm == Algorithm.FIRST_FIT) {
+            return Optional.empty();
+        }
+        Problem problem = new Problem(scenario, 2, () -> false);
+        return new Paper(problem, LineGroups.of(problem)).obstacle(algorithm);
+    }
+
+    /** The clock of a run, which starts now. */
+    public static Budget budget(Options options, Progress progress) {
+        // These three always end soon by themselves, so only a limit that was asked for cuts them short.
+        boolean polynomial = EnumSet.of(Algorithm.PAGING, Algorithm.FLOW, Algorithm.MAX_SMALL)
+                .contains(options.algorithm());
+        Duration limit = options.timeLimit() == null && options.iterations() == null && !polynomial
+                ? Options.DEFAULT_TIME_LIMIT
+                : options.timeLimit();
+        return Budget.of(limit, options.iterations(), progress::cancelled);
+    }
+
+    /** The plan has not been validated yet. */
+    public static Plan plan(Scenario scenario, Options options, Progress progress, Budget whole) {
+        Algorithm algorithm = options.algorithm();
+        Problem problem = new Problem(scenario, routesWanted(scenario, algorithm), whole.share(0.3)::over);
+        LineGroups lines = LineGroups.of(problem);
+        Paper paper = new Paper(problem, lines);
+        String instanceClass = paper.instanceClass();
+        // Explaining and validating a plan takes about as long as checking and preparing its scenario did.
+        Budget budget =
+                whole.keeping(Duration.ofNanos(Math.min(whole.elapsed().toNanos(), 20_000L * problem.requests())));
+        Standing standing = new Standing(problem, progress, budget);
+        standing.proveInfeasible(Overloads.plain(problem));
+        if (standing.infeasible()) {
+            standing.boundSpan(problem.slots() + 1);
+        }
+        if (algorithm == Algorithm.AUTO) {
+            new Auto(problem, options, budget, standing).run(lines, paper);
+        } else {
+            if (algorithm == Algorithm.FIRST_FIT) {
+                standing.offer(Greedy.firstFit(problem));
+            } else {
+                paper.obstacle(algorithm).ifPresent(obstacle -> {
+                    throw new InputException("", obstacle);
+                });
+                paper.run(algorithm, options.epsilon(), budget.share(0.9), standing);
+            }
+            bound(problem, lines, budget, standing);
+        }
+        standing.report(true);
+        return new PlanAssembler(problem, standing).assemble(algorithm, instanceClass);
+    }
+
+    private static void bound(Problem problem, LineGroups lines, Budget budget, Standing standing) {
+        if (standing.forSpan()) {
+            standing.boundSpan(SpanBound.solve(problem, budget::over).slots());
+        } else {
+            standing.bound(ProfitBound.solve(problem, lines, standing.best().missing() == 0, budget::over));
+        }
+    }
+
+    private static int routesWanted(Scenario scenario, Algorithm algorithm) {
+        if (algorithm == Algorithm.FIRST_FIT) {
+            return FIRST_FIT_ROUTES;
+        }
+        long unpinned = scenario.requests().stream()
+                .filter(request -> !request.pinned() || request.route().isEmpty())
+                .count();
+        return algorithm == Algorithm.AUTO && unpinned <= BranchAndBound.MOST_REQUESTS
+                ? SMALL_CASE_ROUTES
+                : FIRST_ROUTES;
+    }
+}

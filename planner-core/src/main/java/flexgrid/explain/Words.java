@@ -1,0 +1,46 @@
+package flexgrid.explain;
+
+import flexgrid.model.Request;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Numbers and lists for sentences, the same in every locale. */
+public final class Words {
+    private static final int MOST_LISTED = 12;
+
+    private Words() {}
+
+    /** "1 slot", "4 slots". */
+    static String slots(long count) {
+        return count + (count == 1 ? " slot" : " slots");
+    }
+
+    /** To four significant digits. */
+    static String number(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static String km(long metres) {
+        return BigDecimal.valueOf(metres, 3).stripTrailingZeros().toPlainString() + " km";
+    }
+
+    /** "a, b and c", cut short if it is long. */
+    public static String list(List<String> items) {
+        if (items.size() > MOST_LISTED) {
+            return String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+        }
+        int last = items.size() - 1;
+        return last <= 0
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** "r7, B to C". */
+    public static String describe(Request request) {
+        return request.id() + ", " + request.from() + " to " + request.to();
+    }
+}

@@ -1,0 +1,110 @@
+package flexgrid.routing;
+
+import flexgrid.model.Disjointness;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds a request's lightest routes, or disjoint pairs of routes, under one set of weights. Not thread-safe. */
+public final class RouteFinder {
+    private static final int MOST_FIRST_LEGS = 24;
+    private static final int GREAT_EFFORT = 300;
+
+    private final Network network;
+    private final double[] arcWeights;
+    private final PathSearch paths;
+
+    /** Every weight must be positive. */
+    public RouteFinder(Network network, double[] arcWeights) {
+        this.network = network;
+        this.arcWeights = arcWeights;
+        paths = new PathSearch(network, arcWeights);
+    }
+
+    /** Up to {@code count} routings no longer than {@code maxMetres} or the query's own cap, with modest effort. */
+    public Found<Routing> find(RouteQuery query, long maxMetres, int count) {
+        return find(query, Math.min(maxMetres, query.maxMetres()), count, 1);
+    }
+
+    /** As {@link #find}, but it tries much harder before it returns with no route and no proof that there is none. */
+    public Found<Routing> findSome(RouteQuery query, long maxMetres, int count) {
+        long cap = Math.min(maxMetres, query.maxMetres());
+        Found<Routing> found = find(query, cap, count, 1);
+        if (found.complete() || !found.routes().isEmpty()) {
+            return found;
+        }
+        if (query.protection != null) {
+            Routing pair =
+                    DisjointRoutes.lightest(network, arcWeights, query.backup, query.protection == Disjointness.NODE);
+            if (pair == null) {
+                return Found.none();
+            }
+            if (query.permits(pair) && pair.metres() <= cap) {
+                return new Found<>(List.of(pair), false, found.leastWeight());
+            }
+        }
+        return find(query, cap, count, GREAT_EFFORT);
+    }
+
+    private Found<Routing> find(RouteQuery query, long maxMetres, int count, int effort) {
+        if (query.protection != null) {
+            return pairs(query, query.protection, maxMetres, count, effort);
+        }
+        Found<Route> found = paths.find(query.working, maxMetres, count, effort);
+        List<Routing> routings = new ArrayList<>(found.routes().size());
+        found.routes().forEach(route -> routings.add(new Routing(route, null)));
+        return new Found<>(routings, found.complete(), found.leastWeight());
+    }
+
+    /** Takes first legs in order of weight, each with its lightest partners, until no later one can do better. */
+    private Found<Routing> pairs(RouteQuery query, Disjointness kind, long maxMetres, int count, int effort) {
+        boolean backupFirst = query.backup.fixed() != null;
+        PathQuery second = backupFirst ? query.working : query.backup;
+        int mostFirstLegs = Math.max(count, MOST_FIRST_LEGS) + effort;
+        double leastSecond = paths.find(second, maxMetres, 1, effort).leastWeight();
+        Set<Routing> pairs = new LinkedHashSet<>();
+        double least = Double.POSITIVE_INFINITY;
+        boolean complete = true;
+        int tried = 0;
+        for (int asked = count + 2; ; asked = Math.min(3 * asked, mostFirstLegs)) {
+            Found<Route> firsts = paths.find(backupFirst ? query.backup : query.working, maxMetres, asked, effort);
+            double lastWeight = firsts.leastWeight();
+            for (Route first : firsts.routes().subList(tried, firsts.routes().size())) {
+                Found<Route> seconds = paths.find(second.avoiding(network, first, kind), maxMetres, count, 1);
+                lastWeight = first.weight(arcWeights);
+                least = Math.min(least, lastWeight + seconds.leastWeight());
+                complete &= seconds.complete();
+                for (Route partner : seconds.routes()) {
+                    boolean swap = backupFirst || (query.symmetric && precedes(partner, first));
+                    pairs.add(swap ? new Routing(partner, first) : new Routing(first, partner));
+                }
+            }
+            tried = firsts.routes().size();
+            // In a symmetric query the lighter leg can be called the first, so an untried pair has two heavy legs.
+            double untried = firsts.complete()
+                    ? Double.POSITIVE_INFINITY
+                    : (lastWeight + (query.symmetric ? lastWeight : leastSecond)) * (1 - 1e-9);
+            if (untried >= least * (1 - 2e-9) || tried < asked || asked >= mostFirstLegs) {
+                List<Routing> lightest = pairs.stream()
+                        .sorted(Comparator.comparingDouble(pair -> pair.weight(arcWeights)))
+                        .limit(count)
+                        .toList();
+                return new Found<>(
+                        lightest, complete && firsts.complete() && pairs.size() <= count, Math.min(least, untried));
+            }
+        }
+    }
+
+    /** The shorter leg of a pair is the working one. */
+    private static boolean precedes(Route a, Route b) {
+        if (a.metres() != b.metres()) {
+            return a.metres() < b.metres();
+        }
+        return a.arcs().length != b.arcs().length
+                ? a.arcs().length < b.arcs().length
+                : Arrays.compare(a.arcs(), b.arcs()) < 0;
+    }
+}

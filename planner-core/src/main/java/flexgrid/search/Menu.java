@@ -1,0 +1,110 @@
+package flexgrid.search;
+
+import flexgrid.problem.Candidate;
+import flexgrid.problem.Problem;
+import flexgrid.problem.Tune;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** What the prices say about each request: which candidates are worth trying, and how much it gains by a slot. */
+public final class Menu {
+    final Candidate[][] candidates;
+    /** Per slot, for each of a request's candidates. */
+    final double[][] prices;
+    /** What a request keeps per slot on its best candidate, in units of {@link #slotProfit}. */
+    final float[] margin;
+    /** Requests of higher rank are placed first: those that gain more, and those that are harder to fit. */
+    final float[] rank;
+    /** What the request earns at its widest. */
+    final long[] mostProfit;
+
+    final double[] fibrePrices;
+    /** The mean profit of a slot, which is the scale of margins and temperatures. */
+    final double slotProfit;
+
+    final double meanWidth;
+
+    /** Keeps each request's best {@code most} candidates, or all of them if it has a disjoint partner. */
+    public Menu(Problem problem, double[] fibrePrices, int most) {
+        int count = problem.requests();
+        this.fibrePrices = fibrePrices;
+        candidates = new Candidate[count][];
+        prices = new double[count][];
+        margin = new float[count];
+        rank = new float[count];
+        mostProfit = new long[count];
+        double toll = Tune.TOLL * Arrays.stream(fibrePrices).average().orElse(0) + 1e-6;
+        double profits = 0;
+        double widths = 0;
+        int movable = 0;
+        for (int r = 0; r < count; r++) {
+            candidates[r] = problem.frozen(r)
+                    ? new Candidate[0]
+                    : bestFirst(problem, r, toll, problem.partners(r).length > 0 ? Integer.MAX_VALUE : most);
+            prices[r] = new double[candidates[r].length];
+            for (int c = 0; c < prices[r].length; c++) {
+                prices[r][c] = candidates[r][c].price(fibrePrices);
+                mostProfit[r] = Math.max(
+                        mostProfit[r],
+                        problem.profit(
+                                r, candidates[r][c], candidates[r][c].ladder().max()));
+            }
+            if (movable(r)) {
+                movable++;
+                profits += (double) mostProfit[r];
+                widths += candidates[r][0].ladder().max();
+            }
+        }
+        slotProfit = movable == 0 ? 1 : profits / widths;
+        meanWidth = movable == 0 ? 1 : widths / movable;
+        for (int r = 0; r < count; r++) {
+            if (movable(r)) {
+                Candidate best = candidates[r][0];
+                margin[r] = (float)
+                        (surplus(problem, r, best, prices[r][0]) / best.ladder().max() / slotProfit);
+                rank[r] = (float)
+                        (margin[r] + Tune.SIZE * Math.log(best.ladder().max()) + Tune.A * Math.log(best.fibreCount()));
+            }
+        }
+    }
+
+    private Candidate[] bestFirst(Problem problem, int r, double toll, int most) {
+        Candidate[] all = problem.candidates(r);
+        if (all.length <= 1) {
+            return all;
+        }
+        Candidate[] sorted = all.clone();
+        Arrays.sort(
+                sorted,
+                Comparator.comparingDouble(candidate ->
+                        -surplus(problem, r, candidate, candidate.price(fibrePrices) + toll * candidate.fibreCount())));
+        return Arrays.copyOf(sorted, Math.min(most, sorted.length));
+    }
+
+    private static double surplus(Problem problem, int r, Candidate candidate, double price) {
+        int width = candidate.ladder().max();
+        return problem.profit(r, candidate, width) - price * (width + problem.guard());
+    }
+
+    boolean movable(int r) {
+        return candidates[r].length > 0;
+    }
+
+    /** The requests that a search can place, by falling key and then in file order. */
+    int[] inOrderOf(IntToDoubleFunction key) {
+        long[] keyed = IntStream.range(0, candidates.length)
+                .filter(this::movable)
+                .mapToLong(r -> sortKey((float) key.applyAsDouble(r), r))
+                .sorted()
+                .toArray();
+        return Arrays.stream(keyed).mapToInt(entry -> (int) entry).toArray();
+    }
+
+    /** A number that sorts by falling key, and whose low half is the request. */
+    static long sortKey(float key, int r) {
+        int bits = Float.floatToRawIntBits(-key);
+        return (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | r;
+    }
+}

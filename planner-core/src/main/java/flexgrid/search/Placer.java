@@ -1,0 +1,214 @@
+package flexgrid.search;
+
+import flexgrid.problem.Assignment;
+import flexgrid.problem.Bits;
+import flexgrid.problem.Candidate;
+import flexgrid.problem.Ladder;
+import flexgrid.problem.Layout;
+import flexgrid.problem.Problem;
+import flexgrid.problem.Spectrum;
+import flexgrid.problem.Tune;
+import org.jspecify.annotations.Nullable;
+
+/** Finds one request a route and free slots, and places it. It allocates nothing for contiguous blocks. */
+final class Placer {
+    private final Layout layout;
+    private final Problem problem;
+    private final Spectrum spectrum;
+    private final Menu menu;
+    private final Dice dice;
+    private final boolean lowest;
+    private final long[] allowed;
+    private final long[][] free;
+    private final long[][] bestFree;
+
+    /**
+     * Starts with the whole band allowed.
+     *
+     * @param lowest whether a block goes into the lowest slots that hold it, or where it touches most
+     */
+    Placer(Layout layout, Menu menu, Dice dice, boolean lowest) {
+        this.layout = layout;
+        this.menu = menu;
+        this.dice = dice;
+        this.lowest = lowest;
+        problem = layout.problem();
+        spectrum = layout.spectrum();
+        allowed = spectrum.below(problem.slots());
+        free = new long[2][allowed.length];
+        bestFree = new long[2][allowed.length];
+    }
+
+    /** The slots that new blocks may take. The caller may change them. */
+    long[] allowed() {
+        return allowed;
+    }
+
+    /**
+     * Places an unserved request on the candidate where it gains most.
+     *
+     * @param narrowest whether to take the least width, and not the most that fits
+     * @return whether it found room
+     */
+    boolean insert(int r, boolean narrowest) {
+        Candidate[] candidates = menu.candidates[r];
+        Candidate best = null;
+        int bestWidth = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int c = 0; c < candidates.length; c++) {
+            Candidate candidate = candidates[c];
+            int width = widthOn(r, candidate, narrowest);
+            if (width > 0) {
+                double gain = problem.profit(r, candidate, width)
+                        - Tune.ALPHA * menu.prices[r][c] * (width + problem.guard());
+                if (best == null || (gain > most && width != bestWidth)) {
+                    most = gain;
+                    best = candidate;
+                    bestWidth = width;
+                    keepFree();
+                }
+                if (narrowest || width == candidate.ladder().max()) {
+                    break;
+                }
+            }
+        }
+        if (best != null) {
+            place(r, best, bestWidth);
+        }
+        return best != null;
+    }
+
+    /** Places an unserved request on one candidate, and says whether there was room. */
+    boolean insert(int r, Candidate candidate, boolean narrowest) {
+        int width = widthOn(r, candidate, narrowest);
+        if (width > 0) {
+            keepFree();
+            place(r, candidate, width);
+        }
+        return width > 0;
+    }
+
+    /** The slot above the lowest block that an unserved request could have at its narrowest, or the band plus 1. */
+    int lowestEnd(int r, Candidate candidate) {
+        int width = widthOn(r, candidate, true);
+        int end = width == 0 ? problem.slots() + 1 : 0;
+        for (int leg = 0; width > 0 && leg < candidate.legs(); leg++) {
+            int first = Bits.lowestRun(free[leg], 0, width);
+            end = Math.max(end, first < 0 ? problem.slots() : first + width);
+        }
+        return end;
+    }
+
+    private void keepFree() {
+        for (int leg = 0; leg < 2; leg++) {
+            long[] kept = bestFree[leg];
+            bestFree[leg] = free[leg];
+            free[leg] = kept;
+        }
+    }
+
+    /** The width that a candidate has room for, or 0. It leaves each leg's free slots in {@link #free}. */
+    private int widthOn(int r, Candidate candidate, boolean narrowest) {
+        Ladder ladder = candidate.ladder();
+        int width = narrowest ? ladder.min() : ladder.max();
+        for (int leg = 0; leg < candidate.legs() && width > 0; leg++) {
+            if (!spectrum.free(candidate.fibres(leg), allowed, free[leg])) {
+                return 0;
+            }
+            if (problem.pinned(r)) {
+                width = Assignment.within(problem.pin(r, leg), free[leg]) ? width : 0;
+            } else if (problem.contiguous()) {
+                width = ladder.fit(Math.min(width, Bits.widestRun(free[leg])));
+            }
+        }
+        if (!problem.contiguous() && !problem.pinned(r)) {
+            width = ladder.fit(Math.min(width, Bits.count(free[0])));
+            while (width > 0
+                    && !(splitFits(free[0], ladder, width)
+                            && (candidate.legs() == 1 || splitFits(free[1], ladder, width)))) {
+                width = ladder.fit(width - 1);
+            }
+        }
+        return width > 0 && layout.assignment().suitsPartners(r, candidate) ? width : 0;
+    }
+
+    private void place(int r, Candidate candidate, int width) {
+        int last = candidate.legs() - 1;
+        if (problem.pinned(r)) {
+            layout.place(r, candidate, problem.pin(r, 0), problem.pin(r, last));
+        } else if (problem.contiguous()) {
+            int first = position(candidate.fibres(), bestFree[0], width);
+            layout.place(
+                    r,
+                    candidate,
+                    width,
+                    first,
+                    last == 0 ? first : position(candidate.backupFibres(), bestFree[1], width));
+        } else {
+            int[] blocks = blocks(candidate, 0, width);
+            layout.place(r, candidate, blocks, last == 0 ? blocks : blocks(candidate, 1, width));
+        }
+    }
+
+    /** The first slot of a block, at one end of a free run; -1 if no run is wide enough. */
+    private int position(int[] fibres, long[] open, int width) {
+        if (lowest) {
+            return Bits.lowestRun(open, 0, width);
+        }
+        int guard = problem.guard();
+        int best = -1;
+        int most = -1;
+        for (int start = Bits.nextSet(open, 0); start >= 0; ) {
+            int end = Bits.nextClear(open, start);
+            if (end - start >= width) {
+                int below = spectrum.takenOn(fibres, start - 1 - guard);
+                int above = spectrum.takenOn(fibres, end + guard);
+                boolean snug = end - start == width;
+                int lowTouch = (snug ? below + above : below) << 8 | dice.below(256);
+                int highTouch = snug ? -1 : above << 8 | dice.below(256);
+                if (Math.max(lowTouch, highTouch) > most) {
+                    most = Math.max(lowTouch, highTouch);
+                    best = lowTouch > highTouch ? start : end - width;
+                }
+            }
+            start = Bits.nextSet(open, end);
+        }
+        return best;
+    }
+
+    private boolean splitFits(long[] open, Ladder ladder, int width) {
+        return fillFromBelow(open, ladder.grain(width), width, null) > 0;
+    }
+
+    /** One block if a run holds the width, and otherwise the lowest free slots. */
+    private int[] blocks(Candidate candidate, int leg, int width) {
+        int first = position(candidate.fibres(leg), bestFree[leg], width);
+        if (first >= 0) {
+            return new int[] {first, width};
+        }
+        int grain = candidate.ladder().grain(width);
+        int[] blocks = new int[2 * fillFromBelow(bestFree[leg], grain, width, null)];
+        fillFromBelow(bestFree[leg], grain, width, blocks);
+        return blocks;
+    }
+
+    /** How many blocks it takes to make up a width from the lowest free slots, or 0 if they are too few. */
+    private int fillFromBelow(long[] open, int grain, int width, int @Nullable [] blocks) {
+        int count = 0;
+        int lacking = width;
+        for (int start = Bits.nextSet(open, 0); start >= 0 && lacking > 0; ) {
+            int end = Bits.nextClear(open, start);
+            int slots = Math.min(lacking, (end - start) / grain * grain);
+            if (slots > 0) {
+                if (blocks != null) {
+                    blocks[2 * count] = start;
+                    blocks[2 * count + 1] = slots;
+                }
+                count++;
+                lacking -= slots;
+            }
+            start = Bits.nextSet(open, slots > 0 ? Math.max(end, start + slots + problem.guard()) : end);
+        }
+        return lacking == 0 ? count : 0;
+    }
+}

@@ -1,0 +1,163 @@
+package flexgrid.search;
+
+import flexgrid.exact.FixedPacker;
+import flexgrid.exact.Outcome;
+import flexgrid.problem.Assignment;
+import flexgrid.problem.Budget;
+import flexgrid.problem.Problem;
+import flexgrid.problem.Tune;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves every required request, at its narrowest, in as few slots as it can.
+ *
+ * <p>In rounds, each lane tries to get below the best span so far: by ejection, or where routes are fixed by restarts
+ * of the complete skyline search, which can also raise the lower bound.
+ */
+public final class SpanSearch {
+    private static final int SQUEEZE_STEPS = 2_000;
+    private static final int SHAKEN_STARTS = 8;
+
+    private final Problem problem;
+    private final Menu menu;
+    private final Dice dice;
+    private Assignment best;
+    private int bestSpan;
+    private int lowerBound;
+
+    /** Starts from a plan, which may lack required requests, and from a proved lower bound. */
+    public SpanSearch(Problem problem, Menu menu, Assignment start, int lowerBound, long seed) {
+        this.problem = problem;
+        this.menu = menu;
+        this.lowerBound = lowerBound;
+        dice = new Dice(seed);
+        best = start;
+        bestSpan = span(start);
+    }
+
+    public Assignment best() {
+        return best;
+    }
+
+    /** More than the band has, if the required requests are proved not to fit. */
+    public int lowerBound() {
+        return lowerBound;
+    }
+
+    /** A plan that lacks a request which could be placed counts as one slot more than the band. */
+    private int span(Assignment plan) {
+        boolean lacking = plan.missing() > 0
+                && IntStream.range(0, problem.requests())
+                        .anyMatch(r -> problem.required(r) && menu.movable(r) && plan.width(r) == 0);
+        return lacking ? problem.slots() + 1 : plan.slotsSpanned();
+    }
+
+    private void offer(Assignment plan) {
+        int span = span(plan);
+        if (span < bestSpan || plan.missing() < best.missing()) {
+            best = plan.copy();
+            bestSpan = span;
+        }
+    }
+
+    /**
+     * Searches until the span meets the lower bound or is small enough.
+     *
+     * @param afterRound called from this thread
+     */
+    public void run(int enough, Budget budget, int threads, Runnable afterRound) {
+        try (Crew crew = new Crew(problem, budget, threads)) {
+            List<Worker> workers =
+                    IntStream.range(0, crew.lanes()).mapToObj(Worker::new).toList();
+            long taken = 0;
+            while (bestSpan > Math.max(enough, lowerBound) && budget.used(taken) < 1) {
+                AtomicBoolean ended = new AtomicBoolean();
+                crew.run(lane -> {
+                    Worker worker = workers.get(lane);
+                    worker.done = false;
+                    // Under a deadline a lane that is done works on until all are, so that no core waits.
+                    do {
+                        worker.work(enough, budget);
+                        worker.done = true;
+                        ended.compareAndSet(
+                                false, worker.found != null || workers.stream().allMatch(other -> other.done));
+                    } while (budget.timed() && !ended.get() && !budget.over());
+                });
+                for (Worker worker : workers) {
+                    worker.report();
+                }
+                taken += (long) SQUEEZE_STEPS * workers.size();
+                afterRound.run();
+            }
+        }
+    }
+
+    private final class Worker {
+        private final int number;
+        private final Dice own = new Dice(dice.next());
+        private final Squeeze squeeze = new Squeeze(problem, menu, own.next());
+        private final @Nullable FixedPacker packer = FixedPacker.applies(problem) ? new FixedPacker(problem) : null;
+        private volatile boolean done;
+        private @Nullable Assignment found;
+        private int provedLeast;
+        private int rounds;
+        private int attempts;
+
+        Worker(int number) {
+            this.number = number;
+        }
+
+        void work(int enough, Budget budget) {
+            rounds++;
+            if (rounds == 1 || (rounds <= SHAKEN_STARTS && problem.requests() < 2_000)) {
+                keep(Greedy.lowest(menu, problem, own, rounds + number == 1 ? 0 : 1, budget));
+            } else if (packer != null && rounds % Tune.d("sq", 8) != 0) {
+                pack(packer, Math.max(enough, lowerBound), budget);
+            } else {
+                if (squeeze.ceiling() != bestSpan - 1) {
+                    squeeze.begin(best, bestSpan - 1);
+                }
+                if (squeeze.run(budget.withSteps(SQUEEZE_STEPS))
+                        || squeeze.plan().missing() < best.missing()) {
+                    keep(squeeze.plan().copy());
+                }
+            }
+        }
+
+        /** Two attempts in three aim at the least span, where the bounds prune hardest, and the rest in between. */
+        private void pack(FixedPacker fixed, int least, Budget budget) {
+            int ceiling = own.unit() < Tune.d("aim", 0.66) ? least : least + own.below(bestSpan - least);
+            long steps = (long) (Tune.d("rs", 4) * problem.requests()) * luby(++attempts);
+            Outcome outcome = fixed.pack(ceiling, budget.withSteps(steps), own.next());
+            if (outcome == Outcome.FOUND) {
+                keep(fixed.plan());
+            }
+            if (outcome == Outcome.NONE) {
+                provedLeast = Math.max(provedLeast, ceiling + 1);
+            }
+        }
+
+        private void keep(Assignment plan) {
+            if ((span(plan) < bestSpan || plan.missing() < best.missing()) && found == null) {
+                found = plan;
+            }
+        }
+
+        void report() {
+            if (found != null) {
+                offer(found);
+            }
+            found = null;
+            lowerBound = Math.max(lowerBound, provedLeast);
+        }
+    }
+
+    /** The restart lengths of Luby, Sinclair and Zuckerman: 1, 1, 2, 1, 1, 2, 4, ... */
+    private static int luby(int attempt) {
+        int power = Integer.highestOneBit(attempt);
+        return attempt == 2 * power - 1 ? power : luby(attempt - power + 1);
+    }
+}
