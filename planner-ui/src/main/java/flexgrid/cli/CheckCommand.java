@@ -1,0 +1,62 @@
+package flexgrid.cli;
+
+import flexgrid.check.PlanValidator;
+import flexgrid.io.json.PlanJson;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.Fault;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        description = "Validates a scenario, or a plan against it.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  flexgrid check scenarios/atlanta-miami.json",
+            "  flexgrid check scenarios/atlanta-miami.json plan.json",
+            "",
+            "Exit status: 0 valid; 1 the plan is invalid; 2 the scenario has a fault, or a",
+            "file cannot be read."
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario file.")
+    Path scenarioFile;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "PLAN", description = "A plan, from this or any other tool.")
+    @Nullable
+    Path planFile;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        Scenario scenario = ScenarioJson.read(scenarioFile);
+        if (planFile == null) {
+            out.println(scenarioFile + " is valid: " + Summary.size(scenario) + ".");
+            return ExitStatus.DONE;
+        }
+        Plan plan = PlanJson.read(planFile);
+        List<Fault> faults = PlanValidator.faults(scenario, plan);
+        if (!faults.isEmpty()) {
+            out.println(planFile + " is invalid:");
+            Failures.print(faults, out);
+            return ExitStatus.NOT_MET;
+        }
+        out.println(planFile + " is valid: " + Summary.count(plan.lightpaths().size(), "lightpath") + ", "
+                + Summary.count(plan.blocked().size(), "blocked request") + ", profit "
+                + plan.profit().toPlainString() + ", " + Summary.count(plan.slotsSpanned(), "slot") + " spanned.");
+        return ExitStatus.DONE;
+    }
+}

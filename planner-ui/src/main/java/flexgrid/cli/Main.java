@@ -1,0 +1,135 @@
+package flexgrid.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flexgrid.check.Suggestions;
+import flexgrid.model.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The entry point. It chooses between the commands and the desktop before JavaFX is loaded.
+ *
+ * <p>A command prints through its {@link CommandLine}'s writers, returns an {@link ExitStatus}, and throws
+ * {@link InputException} for anything that the user can correct.
+ */
+@Command(
+        name = "flexgrid",
+        description =
+                "Plans the spectrum of flexgrid optical networks. With no command, opens the desktop application.",
+        versionProvider = Main.Version.class,
+        subcommands = {
+            CheckCommand.class,
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  flexgrid scenarios/atlanta-miami.json",
+            "  flexgrid plan scenarios/atlanta-miami.json -o plan.json -o plan.svg",
+            "  flexgrid check scenarios/atlanta-miami.json plan.json",
+            "  flexgrid plan --help",
+            "",
+            "Exit status: 0 done; 1 required requests are unplaced, or the plan is invalid;",
+            "2 bad input or usage; 3 a fault in the planner."
+        })
+public final class Main implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A scenario to open in the window.")
+    @Nullable
+    Path scenario;
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 1000,
+            description = "Show this help.")
+    boolean help;
+
+    @CommandLine.Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private final OutputStream standardOutput;
+    private final CommandLine commandLine;
+
+    private Main(OutputStream standardOutput) {
+        this.standardOutput = standardOutput;
+        commandLine = new CommandLine(this)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Failures::badUsage)
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command.getErr()));
+    }
+
+    public static void main(String[] args) {
+        Main main = new Main(new FileOutputStream(FileDescriptor.out));
+        // picocli knows a Windows console's code page. Everything else gets UTF-8, whatever the locale.
+        if (!System.getProperty("os.name").startsWith("Windows") || !StatusLine.hasConsole()) {
+            main.printTo(System.err);
+        }
+        System.exit(main.execute(args));
+    }
+
+    /** Runs a command line in this process, and returns its exit status. */
+    static int run(OutputStream out, OutputStream err, String... args) {
+        Main main = new Main(out);
+        main.printTo(err);
+        return main.execute(args);
+    }
+
+    /** Standard output as bytes, for a file that is written to "-". */
+    OutputStream standardOutput() {
+        return standardOutput;
+    }
+
+    @Override
+    public Integer call() {
+        if (scenario != null && !Files.exists(scenario)) {
+            throw new InputException(
+                    scenario.toString(),
+                    "No such file or command. "
+                            + Suggestions.remedy(
+                                    scenario.toString(),
+                                    commandLine.getSubcommands().keySet(),
+                                    "See flexgrid --help."));
+        }
+        Window.open(scenario);
+        return ExitStatus.DONE;
+    }
+
+    private void printTo(OutputStream err) {
+        commandLine.setOut(new PrintWriter(new OutputStreamWriter(standardOutput, UTF_8), true));
+        commandLine.setErr(new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+    }
+
+    private int execute(String... args) {
+        try {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError e) {
+            return Failures.report(e, commandLine.getErr());
+        } finally {
+            commandLine.getOut().flush();
+            commandLine.getErr().flush();
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Flexgrid Planner " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}
