@@ -61,7 +61,8 @@ final class PlanOptions {
                     return algorithm;
                 }
             }
-            List<String> ids = Arrays.stream(Algorithm.values()).map(Algorithm::id).toList();
+            List<String> ids =
+                    Arrays.stream(Algorithm.values()).map(Algorithm::id).toList();
             throw new TypeConversionException(Suggestions.quoted(name) + " is not an algorithm. "
                     + Suggestions.remedy(name, ids, "Use one of " + String.join(", ", ids) + "."));
         }

@@ -2,13 +2,33 @@ package flexgrid.cli;
 
 import flexgrid.model.InputException;
 import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the desktop application, or says why it cannot. No other class here loads JavaFX. */
 final class Window {
+    /** Held here because a logger that nothing holds forgets its level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
     private Window() {}
 
     static void open(@Nullable Path scenario) {
-        throw new InputException("", "There is no display. Use flexgrid plan " + scenario);
+        if (System.getProperty("os.name").startsWith("Linux")
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .allMatch(name -> System.getenv().getOrDefault(name, "").isEmpty())) {
+            throw noWindow("There is no display", scenario);
+        }
+        // JavaFX warns when it is loaded from a single jar, where it works just the same.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        // LAUNCH
+    }
+
+    private static InputException noWindow(String cause, @Nullable Path scenario) {
+        return new InputException(
+                "",
+                cause + ", so the window cannot open. To plan without one, run:\n  flexgrid plan "
+                        + (scenario == null ? "SCENARIO" : scenario) + " -o plan.json -o plan.svg");
     }
 }

@@ -11,7 +11,9 @@ import flexgrid.io.FileFaults;
 import flexgrid.io.TextFiles;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -138,12 +140,29 @@ public final class JsonInput {
     }
 
     private <T> T scan(TextFiles.Source source, Pass<T> pass) throws IOException {
-        try (JsonParser parser = FACTORY.createParser(source.open())) {
+        try (WatchedReader reader = new WatchedReader(source.open());
+                JsonParser parser = FACTORY.createParser(reader)) {
             try {
                 return pass.over(parser);
             } catch (JsonProcessingException e) {
-                throw SyntaxFaults.explain(e, parser, kind());
+                throw SyntaxFaults.explain(e, parser, kind(), reader.ended);
             }
+        }
+    }
+
+    /** Notes when the parser has asked for more than there is, which tells a truncated file from a mistyped one. */
+    private static final class WatchedReader extends FilterReader {
+        private boolean ended;
+
+        WatchedReader(Reader in) {
+            super(in);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            ended |= count < 0;
+            return count;
         }
     }
 
@@ -175,9 +194,7 @@ public final class JsonInput {
         }
         JsonObject top = object(parser, null, "", -1);
         if (parser.nextToken() != null) {
-            throw new InputException(
-                    "line " + parser.currentTokenLocation().getLineNr(),
-                    "There is more text after the closing brace. Remove it, or look for a brace too many.");
+            throw new InputException("line " + parser.currentTokenLocation().getLineNr(), SyntaxFaults.TRAILING_TEXT);
         }
         return top;
     }

@@ -12,18 +12,25 @@ import java.util.Objects;
 
 /** Rewrites the JSON parser's complaints for people who edit files by hand. */
 public final class SyntaxFaults {
+    static final String TRAILING_TEXT =
+            "There is more text after the closing brace. Remove it, or look for a brace too many.";
+    private static final String TRUNCATED =
+            "The file ends too soon: it is truncated, or a closing quote or bracket is missing."
+                    + " Complete it, or restore it from a copy.";
     private static final int LONGEST_PATH = 120;
 
     private SyntaxFaults() {}
 
-    static InputException explain(JsonProcessingException failure, JsonParser parser, String kind) {
+    static InputException explain(JsonProcessingException failure, JsonParser parser, String kind, boolean ended) {
         if (parser.getParsingContext().inRoot()
                 && parser.getParsingContext().getEntryCount() <= 1
                 && parser.currentToken() == null) {
             return foreign(kind);
         }
         JsonLocation at = Objects.requireNonNullElse(failure.getLocation(), parser.currentLocation());
-        return new InputException("line " + at.getLineNr() + ", column " + at.getColumnNr(), message(failure));
+        return new InputException(
+                "line " + at.getLineNr() + ", column " + at.getColumnNr(),
+                parser.getParsingContext().inRoot() ? TRAILING_TEXT : ended ? TRUNCATED : message(failure));
     }
 
     static InputException foreign(String kind) {
@@ -50,8 +57,7 @@ public final class SyntaxFaults {
                             Limits.TEXT_CHARACTERS);
         }
         if (said.contains("end-of-input")) {
-            return "The file ends too soon: it is truncated, or a closing quote or bracket is missing."
-                    + " Complete it, or restore it from a copy.";
+            return TRUNCATED;
         }
         return "This is not valid JSON. " + remedy(said);
     }

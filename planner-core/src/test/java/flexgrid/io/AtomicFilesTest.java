@@ -1,0 +1,102 @@
+package flexgrid.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flexgrid.model.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFilesTest {
+    @TempDir
+    Path folder;
+
+    private Path file;
+
+    @BeforeEach
+    void saveAnEarlierFile() throws IOException {
+        file = Files.writeString(folder.resolve("plan.json"), "earlier");
+    }
+
+    @Test
+    void replacesTheFileAndLeavesNothingElse() {
+        AtomicFiles.write(file, out -> {
+            out.write('x');
+            out.close();
+        });
+        assertThat(file).hasContent("x");
+        assertThat(folder.toFile().list()).containsExactly("plan.json");
+    }
+
+    @Test
+    void aFailedWriteLeavesTheEarlierFileWhole() {
+        assertThatThrownBy(() -> AtomicFiles.write(file, out -> {
+                    out.write(new byte[1 << 20]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(file + ": Cannot be written: No space left on device");
+        assertThat(file).hasContent("earlier");
+        assertThat(folder.toFile().list()).containsExactly("plan.json");
+    }
+
+    @Test
+    void aKillDuringASaveLeavesTheEarlierFileWhole() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process saver = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), HalfSave.class.getName(), file.toString())
+                .start();
+        try {
+            assertThat(saver.inputReader().readLine()).isEqualTo("half written");
+        } finally {
+            saver.destroyForcibly().waitFor();
+        }
+        assertThat(file).hasContent("earlier");
+        AtomicFiles.writeText(file, "later");
+        assertThat(file).hasContent("later");
+    }
+
+    /** Stops in the middle of a save, and waits to be killed. */
+    static final class HalfSave {
+        public static void main(String[] args) {
+            AtomicFiles.write(Path.of(args[0]), out -> {
+                out.write(new byte[1 << 20]);
+                out.flush();
+                System.out.println("half written");
+                while (!Thread.interrupted()) {
+                    LockSupport.park();
+                }
+            });
+        }
+    }
+
+    @Test
+    void namesWhyAnOutputCannotBeWritten() {
+        assertThatThrownBy(() -> AtomicFiles.writeText(folder, "")).hasMessageContaining("it is a folder");
+        assertThatThrownBy(() -> AtomicFiles.writeText(folder.resolve("none/plan.json"), ""))
+                .hasMessageContaining("does not exist");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void keepsLinksAndPermissions() throws IOException {
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
+        AtomicFiles.writeText(link, "later");
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("later");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
+        assertThatThrownBy(() -> AtomicFiles.requireNotInput(link, List.of(file)))
+                .hasMessageContaining("would overwrite the input");
+    }
+}
