@@ -1,0 +1,264 @@
+package flexgrid.io.draft;
+
+import flexgrid.check.Limits;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.model.Band;
+import flexgrid.model.Demand;
+import flexgrid.model.DisjointPair;
+import flexgrid.model.Fault;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Mode;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Everything that an import has read so far. Widths in slots count those of {@link #grid()}. */
+public final class Draft {
+    private static final Pattern LISTED =
+            Pattern.compile("^(?:topology\\.)?(requests|nodes|links|modes|reserved)\\[(\\d+)]\\.?");
+
+    private final Log log = new Log();
+    private final Network network = new Network(log);
+    private final Catalogue<Wanted> requests = new Catalogue<>("request", log);
+    private final Catalogue<Mode> modes = new Catalogue<>("mode", log);
+    private final List<Kept> reserved = new ArrayList<>();
+    private final Set<DisjointPair> pairs = new LinkedHashSet<>();
+    /** Holds the names, the grid and the switches; its lists stay empty. */
+    private Scenario settings =
+            Scenario.of(Band.C.grid(Grid.DEFAULT_SLOT_MHZ, 0), Topology.of(List.of(), List.of()), List.of());
+
+    private boolean gridGiven;
+    private boolean nodeListClosed;
+    private boolean estimateLengths = true;
+
+    private record Kept(List<String> links, Span span, String name, String place) {}
+
+    public Log log() {
+        return log;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Catalogue<Wanted> requests() {
+        return requests;
+    }
+
+    public Catalogue<Mode> modes() {
+        return modes;
+    }
+
+    public Grid grid() {
+        return settings.grid();
+    }
+
+    public boolean gridGiven() {
+        return gridGiven;
+    }
+
+    /** Fixes the grid, unless something earlier did. */
+    public void giveGrid(Grid grid) {
+        if (!gridGiven) {
+            settings = settings.withGrid(grid);
+            gridGiven = true;
+        } else if (!grid.equals(grid())) {
+            log.leaveOut("Its grid, since another was given first.");
+        }
+    }
+
+    /** The names and switches so far, as a scenario with nothing in it. */
+    public Scenario settings() {
+        return settings;
+    }
+
+    /** Changes names or switches. A grid that is set here is only assumed, and may be widened. */
+    public void change(UnaryOperator<Scenario> edit) {
+        settings = edit.apply(settings);
+    }
+
+    /** Names the scenario, unless something earlier did. */
+    public void suggestName(String name, String description) {
+        if (settings.name().isEmpty() && settings.description().isEmpty()) {
+            settings = settings.withName(name).withDescription(description);
+        }
+    }
+
+    /** Whether a table listed the nodes, so that a link's end which is not among them is a mistake. */
+    public boolean nodeListClosed() {
+        return nodeListClosed;
+    }
+
+    public void closeNodeList() {
+        nodeListClosed = true;
+    }
+
+    /** Whether a table's links that have no length get the great-circle distance. */
+    public boolean estimatesLengths() {
+        return estimateLengths;
+    }
+
+    public void estimateLengths(boolean value) {
+        estimateLengths = value;
+    }
+
+    /** Adds a mode. Earlier requests that rely on the default modes keep them. */
+    public void addMode(Mode mode, String place) {
+        if (modes.size() == 0 && usesRates()) {
+            Mode.DEFAULTS.forEach(standard -> modes.put(standard.name(), standard, ""));
+        }
+        if (!modes.has(mode.name()) || !modes.get(mode.name()).equals(mode)) {
+            modes.add(mode.name(), mode, place);
+        }
+    }
+
+    /** A rate with no more decimals than a scenario holds; rounding it up is reported. */
+    public BigDecimal rate(BigDecimal gbps) {
+        BigDecimal rounded =
+                gbps.scale() <= Limits.GBPS_DECIMALS ? gbps : gbps.setScale(Limits.GBPS_DECIMALS, RoundingMode.UP);
+        if (rounded.compareTo(gbps) != 0) {
+            log.assume("Rates are rounded up to whole Mb/s.");
+        }
+        return rounded;
+    }
+
+    /** Reserves spectrum on some links, or with none on all. */
+    public void reserve(List<String> links, Span span, String name, String place) {
+        reserved.add(new Kept(links, span, name, log.locate(place)));
+    }
+
+    public void keepApart(DisjointPair pair) {
+        if (!pairs.contains(
+                new DisjointPair(/* first= */ pair.second(), /* second= */ pair.first(), pair.disjoint()))) {
+            pairs.add(pair);
+        }
+    }
+
+    /** Removes a request, with the pairs that it is in. */
+    public void removeRequest(String id) {
+        requests.remove(id);
+        if (pairs.removeIf(pair -> pair.first().equals(id) || pair.second().equals(id))) {
+            log.leaveOut("The disjointness of requests that were replaced", id);
+        }
+    }
+
+    /** Throws an {@link InputException} with no place if there are no nodes for requests to refer to. */
+    public void requireNetwork() {
+        if (network.nodes().size() == 0) {
+            throw new InputException(
+                    "",
+                    "There is no network for these to run on. Import them together with a links table, a network file or a scenario.");
+        }
+    }
+
+    /** Takes in all of a scenario. */
+    public void add(Scenario scenario) {
+        Topology topology = scenario.topology();
+        suggestName(scenario.name(), scenario.description());
+        giveGrid(scenario.grid());
+        settings = settings.withContiguous(scenario.contiguous())
+                .withObjective(scenario.objective())
+                .withTopology(topology.withNodes(List.of()).withLinks(List.of()));
+        add(topology);
+        scenario.modes().forEach(mode -> log.attempt("", () -> addMode(mode, "")));
+        scenario.requests()
+                .forEach(request ->
+                        log.attempt("", () -> requests.add(request.id(), Wanted.on(scenario.grid(), request), "")));
+        scenario.reserved()
+                .forEach(kept -> reserve(kept.links(), Span.of(scenario.grid(), kept.range()), kept.name(), ""));
+        pairs.addAll(scenario.disjointPairs());
+    }
+
+    public void add(Topology topology) {
+        topology.nodes().forEach(node -> network.mergeNode(node, ""));
+        topology.links().forEach(link -> log.attempt("", () -> network.addLink(link, "")));
+    }
+
+    /**
+     * The checked scenario, or an {@link InputException} with every fault at its place in the files.
+     *
+     * @param known faults that the scenario which is added to had before; they are not this import's
+     */
+    public Imported finish(Collection<Fault> known) {
+        log.enter("");
+        boolean whole = log.faults().isEmpty();
+        List<Span> pins = requests.all().stream()
+                .flatMap(wanted -> wanted.spans().stream())
+                .toList();
+        GridFit fit = new GridFit(
+                grid(), !gridGiven, pins, reserved.stream().map(Kept::span).toList(), log);
+        List<Request> placed = new ArrayList<>();
+        for (Wanted wanted : requests.all()) {
+            log.attempt(requests.place(wanted.request().id()), () -> placed.add(fit.place(wanted)));
+        }
+        List<Reservation> reservations = new ArrayList<>();
+        for (Kept kept : reserved) {
+            log.attempt(
+                    kept.place(),
+                    () -> reservations.add(new Reservation(kept.links(), fit.cover(kept.span()), kept.name())));
+        }
+        whole &= log.faults().isEmpty();
+        Topology topology = network.toTopology();
+        Scenario scenario = settings.withGrid(fit.grid())
+                .withTopology(settings.topology().withNodes(topology.nodes()).withLinks(topology.links()))
+                .withRequests(placed)
+                .withReserved(reservations)
+                .withModes(List.copyOf(modes.all()))
+                .withDisjointPairs(List.copyOf(pairs));
+        if (modes.size() == 0 && usesRates()) {
+            log.assume("Requests in Gb/s use the default transceiver modes and their reaches.");
+        }
+        Set<Fault> excused = new HashSet<>(known);
+        for (Fault fault : ScenarioChecker.faults(scenario)) {
+            String origin = origin(fault, scenario);
+            // What is missing because a row was faulty is no fault of its own.
+            if (!excused.contains(fault) && (whole || !origin.isEmpty())) {
+                log.fault(origin.isEmpty() ? fault.place() : origin, fault.message());
+            }
+        }
+        if (!log.faults().isEmpty()) {
+            throw new InputException(log.faults());
+        }
+        return new Imported(scenario, log.report());
+    }
+
+    private boolean usesRates() {
+        return requests.all().stream().anyMatch(wanted -> wanted.request().demand() instanceof Demand.Rate);
+    }
+
+    /** Turns a place in the scenario, such as "requests[3].maxSlots (r4)", into the one in the file; empty if there is none. */
+    private String origin(Fault fault, Scenario scenario) {
+        Matcher listed = LISTED.matcher(fault.place());
+        if (!listed.find()) {
+            return "";
+        }
+        int index = Integer.parseInt(listed.group(2));
+        String place = switch (listed.group(1)) {
+            case "requests" -> requests.place(scenario.requests().get(index).id());
+            case "nodes" ->
+                network.nodes().place(scenario.topology().nodes().get(index).id());
+            case "links" ->
+                network.links().place(scenario.topology().links().get(index).id());
+            case "modes" -> modes.place(scenario.modes().get(index).name());
+            default ->
+                scenario.reserved().size() == reserved.size()
+                        ? reserved.get(index).place()
+                        : "";
+        };
+        String field = fault.place().substring(listed.end());
+        return place.isEmpty() || field.isEmpty() || field.startsWith(" ") ? place : place + ", " + field;
+    }
+}

@@ -1,0 +1,129 @@
+package flexgrid.io.draft;
+
+import flexgrid.io.table.Table;
+import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.SlotRange;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Fits a grid to live channels, so that each keeps its exact frequency. Slots are cut finer, down to 6.25 GHz, when a
+ * channel sits between them; widths and profits are scaled to mean what they did. A band that was only assumed is
+ * widened to hold every channel.
+ */
+final class GridFit {
+    /** The O to U bands. A frequency outside them is a slip, and no reason to widen the grid. */
+    private static final Span OPTICAL = new Span(178_000_000, 238_000_000);
+
+    private final Grid given;
+    private final int parts;
+    private final Grid grid;
+
+    GridFit(Grid given, boolean mayWiden, List<Span> pins, List<Span> reserved, Log log) {
+        this.given = given;
+        parts = pins.stream().mapToInt(this::partsNeeded).reduce(1, Math::max);
+        long below = 0;
+        long above = given.slots();
+        for (Span span : Stream.concat(pins.stream(), reserved.stream()).toList()) {
+            if (mayWiden && span.lowMHz() >= OPTICAL.lowMHz() && span.highMHz() <= OPTICAL.highMHz()) {
+                below = Math.max(below, -Math.floorDiv(span.lowMHz() - given.startMHz(), given.slotMHz()));
+                above = Math.max(above, -Math.floorDiv(given.startMHz() - span.highMHz(), given.slotMHz()));
+            }
+        }
+        grid = new Grid(
+                (int) (below + above) * parts,
+                given.slotMHz() / parts,
+                given.startMHz() - below * given.slotMHz(),
+                given.guardSlots() * parts,
+                given.gaps().stream()
+                        .map(gap -> new SlotRange(gap.firstSlot() * parts, gap.slots() * parts))
+                        .toList());
+        if (parts > 1) {
+            log.assume("A live channel sits between the slots of " + Table.text(given.widthGHz(1))
+                    + " GHz, so each is cut into " + parts + " of " + Table.text(grid.widthGHz(1))
+                    + " GHz. Widths in GHz and profits stay as they were.");
+        }
+        if (mayWiden) {
+            log.assume("The band is " + band().describe() + ", in " + grid.slots() + " slots of "
+                    + Table.text(grid.widthGHz(1)) + " GHz with no guard"
+                    + (below + above > given.slots() ? ", widened to hold every channel." : "."));
+        }
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** The request in the fitted grid's slots, or an {@link InputException} with no place. */
+    Request place(Wanted wanted) {
+        if (parts == 1 && wanted.pin().isEmpty() && wanted.backupPin().isEmpty()) {
+            return wanted.request();
+        }
+        Request request = wanted.request().withPin(exactly(wanted.pin()));
+        Protection protection = request.protection();
+        if (protection != null) {
+            request = request.withProtection(
+                    new Protection(protection.disjoint(), protection.route(), exactly(wanted.backupPin())));
+        }
+        if (parts > 1 && request.demand() instanceof Demand.Width width) {
+            BigDecimal profit = width.profitPerSlot().divide(BigDecimal.valueOf(parts));
+            int pinned = request.pin().stream().mapToInt(SlotRange::slots).sum();
+            request = request.withDemand(
+                    pinned % parts != 0
+                            ? new Demand.Width(pinned, pinned, 1, profit)
+                            : new Demand.Width(
+                                    width.minSlots() * parts,
+                                    width.maxSlots() * parts,
+                                    width.stepSlots() * parts,
+                                    profit));
+        }
+        return request;
+    }
+
+    /** The slots that a span touches, or an {@link InputException} with no place. */
+    SlotRange cover(Span span) {
+        if (span.lowMHz() < band().lowMHz() || span.highMHz() > band().highMHz()) {
+            throw new InputException(
+                    "",
+                    span.describe() + " is outside the band, " + band().describe()
+                            + ". Correct the position, or widen the grid.");
+        }
+        int first = (int) ((span.lowMHz() - grid.startMHz()) / grid.slotMHz());
+        return new SlotRange(first, grid.slotsFor(span.highMHz() - grid.edgeMHz(first)));
+    }
+
+    private List<SlotRange> exactly(List<Span> spans) {
+        for (Span span : spans) {
+            if (!fits(span, grid.slotMHz())) {
+                throw new InputException(
+                        "",
+                        span.describe()
+                                + " does not start and end on steps of 6.25 GHz from the band's edge. Check the centre and the width.");
+            }
+        }
+        return spans.stream().map(this::cover).toList();
+    }
+
+    private Span band() {
+        return Span.of(grid, new SlotRange(0, grid.slots()));
+    }
+
+    /** 1 also for a span that fits no cut: it is refused when it is placed. */
+    private int partsNeeded(Span span) {
+        for (int cut = 1; given.slotMHz() % cut == 0 && given.slotMHz() / cut >= Span.ITU_STEP_MHZ; cut *= 2) {
+            if (fits(span, given.slotMHz() / cut)) {
+                return cut;
+            }
+        }
+        return 1;
+    }
+
+    private boolean fits(Span span, int slotMHz) {
+        return (span.lowMHz() - given.startMHz()) % slotMHz == 0 && span.widthMHz() % slotMHz == 0;
+    }
+}

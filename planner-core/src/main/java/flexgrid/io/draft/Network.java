@@ -1,0 +1,115 @@
+package flexgrid.io.draft;
+
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Topology;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The nodes and links that were read so far. */
+public final class Network {
+    private final Log log;
+    private final Catalogue<Node> nodes;
+    private final Catalogue<Link> links;
+    private final Map<List<String>, List<String>> linksByEnds = new HashMap<>();
+
+    Network(Log log) {
+        this.log = log;
+        nodes = new Catalogue<>("node", log);
+        links = new Catalogue<>("link", log);
+    }
+
+    public Catalogue<Node> nodes() {
+        return nodes;
+    }
+
+    /** Add to these with {@link #addLink}. */
+    public Catalogue<Link> links() {
+        return links;
+    }
+
+    /** Adds a node. If another file gave it already, this one fills in what that one lacks. */
+    public void mergeNode(Node node, String place) {
+        if (!nodes.has(node.id())) {
+            nodes.add(node.id(), node, place);
+            return;
+        }
+        log.assume("Nodes with the name of an earlier one are the same node", node.id());
+        nodes.update(node.id(), old -> {
+            Node placed = old.lat() != null || (old.x() != null && node.lat() == null) ? old : node;
+            Map<String, String> tags = new HashMap<>(node.tags());
+            tags.putAll(old.tags());
+            return new Node(old.id(), placed.lat(), placed.lon(), placed.x(), placed.y(), tags);
+        });
+    }
+
+    public void addLink(Link link, String place) {
+        links.add(link.id(), link, place);
+        linksByEnds
+                .computeIfAbsent(ends(link.from(), link.to()), key -> new ArrayList<>())
+                .add(link.id());
+    }
+
+    /** Adds a link under an id made from its ends, and returns that. */
+    public String addUnnamedLink(Link link, String place) {
+        String id = links.freeId(link.from() + "-" + link.to());
+        if (!between(link.from(), link.to()).isEmpty()) {
+            log.assume("Links between the same two nodes are parallel fibre pairs", id);
+        }
+        addLink(new Link(id, link.from(), link.to(), link.lengthKm(), link.riskGroups(), link.tags()), place);
+        return id;
+    }
+
+    /** The ids of the links that join two nodes. */
+    public List<String> between(String one, String other) {
+        return linksByEnds.getOrDefault(ends(one, other), List.of());
+    }
+
+    /** The nodes along links from a start, or an empty list if the links do not follow one another. */
+    public List<String> walk(String start, List<String> route) {
+        List<String> visited = new ArrayList<>(List.of(start));
+        for (String id : route) {
+            Link link = links.get(id);
+            String at = visited.get(visited.size() - 1);
+            if (!link.from().equals(at) && !link.to().equals(at)) {
+                return List.of();
+            }
+            visited.add(link.farEnd(at));
+        }
+        return visited;
+    }
+
+    /** Whether these links lead from one node to another. */
+    public boolean leads(String from, String to, List<String> route) {
+        List<String> visited = walk(from, route);
+        return !visited.isEmpty() && visited.get(visited.size() - 1).equals(to);
+    }
+
+    /** Gives each of these links that has no length its great-circle distance, where both ends have coordinates. */
+    public void estimateLengths(Collection<String> linkIds) {
+        for (String id : linkIds) {
+            Link link = links.get(id);
+            if (link.lengthKm() != null) {
+                continue;
+            }
+            Double km = Geography.greatCircleKm(nodes.get(link.from()), nodes.get(link.to()));
+            if (km == null) {
+                log.leaveOut("No length is known for these links, and requests in Gb/s will need one", id);
+            } else {
+                log.assume("A link with no length is as long as the great circle, which real fibre exceeds", id);
+                links.update(id, old -> new Link(id, old.from(), old.to(), km, old.riskGroups(), old.tags()));
+            }
+        }
+    }
+
+    public Topology toTopology() {
+        return Topology.of(List.copyOf(nodes.all()), List.copyOf(links.all()));
+    }
+
+    static List<String> ends(String one, String other) {
+        return one.compareTo(other) <= 0 ? List.of(one, other) : List.of(other, one);
+    }
+}

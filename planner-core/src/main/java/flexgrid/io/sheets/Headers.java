@@ -1,0 +1,124 @@
+package flexgrid.io.sheets;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what a column's header means, whatever its letter case, spacing and punctuation. */
+public final class Headers {
+    static final String TAG_PREFIX = "tag:";
+
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+    private static final int LONGEST = 80;
+    private static final Set<Field> NAMES = EnumSet.of(Field.ID, Field.REQUEST, Field.LINK, Field.NODE);
+    private static final Map<String, Meaning> MEANINGS = meanings();
+
+    private record Meaning(Field field, @Nullable Unit unit) {}
+
+    private Headers() {}
+
+    /** {@link Field#IGNORED} for a header that is not known. */
+    public static Field field(String header) {
+        if (isTag(header)) {
+            return Field.TAG;
+        }
+        if (header.length() > LONGEST) {
+            return Field.IGNORED;
+        }
+        Meaning meaning = MEANINGS.get(key(header));
+        if (meaning == null) {
+            // A remark in brackets may be passed over, unless it could be a unit that is not known here.
+            meaning = MEANINGS.get(key(REMARK.matcher(header).replaceAll("")));
+            if (meaning != null
+                    && meaning.unit() == null
+                    && meaning.field().unit() != null
+                    && meaning.field().unit() != Unit.MONEY) {
+                return Field.IGNORED;
+            }
+        }
+        return meaning == null ? Field.IGNORED : meaning.field();
+    }
+
+    /** The unit that a header names, if it measures what a field does. */
+    static Optional<Unit> unit(String header, Unit.Measure measure) {
+        Meaning meaning = MEANINGS.get(key(header));
+        Unit named = meaning == null ? null : meaning.unit();
+        return named != null && named.measure() == measure
+                ? Optional.of(named)
+                : Unit.in(header, unit -> unit.measure() == measure);
+    }
+
+    static boolean isTag(String header) {
+        return header.regionMatches(true, 0, TAG_PREFIX, 0, TAG_PREFIX.length());
+    }
+
+    /** Letters and digits alone, in lower case and without accents. */
+    public static String key(String text) {
+        return NOT_A_LETTER
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static Map<String, Meaning> meanings() {
+        Map<String, Meaning> meanings = new HashMap<>();
+        for (Field field : Field.values()) {
+            Unit usual = field.unit();
+            for (String synonym : Stream.concat(Stream.of(key(field.label())), field.synonyms().stream())
+                    .toList()) {
+                String word = synonym.replace("~", "");
+                if (word.equals(synonym)) {
+                    spellings(field, word).forEach(key -> meanings.putIfAbsent(key, new Meaning(field, null)));
+                }
+                for (Unit unit : Unit.values()) {
+                    if (usual != null && unit.measure() == usual.measure()) {
+                        addWithUnit(meanings, word, new Meaning(field, unit), unit);
+                    }
+                }
+            }
+        }
+        // A label has the last word, and names its unit where that is more than a count of money.
+        for (Field field : Field.values()) {
+            meanings.put(key(field.label()), new Meaning(field, field.unit() == Unit.DEGREES ? null : field.unit()));
+        }
+        meanings.put("thz", new Meaning(Field.CENTRE_THZ, Unit.THZ));
+        meanings.put("slot", new Meaning(Field.FIRST_SLOT, null));
+        return meanings;
+    }
+
+    private static void addWithUnit(Map<String, Meaning> meanings, String word, Meaning meaning, Unit unit) {
+        for (String name : unit.names()) {
+            if (word.length() > 1 || name.length() > 2) {
+                meanings.putIfAbsent(word + name, meaning);
+                meanings.putIfAbsent(word + "in" + name, meaning);
+            }
+        }
+    }
+
+    /** "source" is also "source node", "node source" and "source site id"; "link" is also "link name". */
+    private static List<String> spellings(Field field, String word) {
+        boolean end = field == Field.FROM || field == Field.TO;
+        List<String> stems = new ArrayList<>(List.of(word));
+        if (end) {
+            for (String site : List.of("node", "site", "city", "location", "loc", "roadm", "pop", "point", "station")) {
+                stems.addAll(List.of(word + site, site + word));
+            }
+        }
+        return end || NAMES.contains(field)
+                ? stems.stream()
+                        .flatMap(stem -> Stream.of(
+                                stem, stem + "id", stem + "name", stem + "code", stem + "no", stem + "number"))
+                        .toList()
+                : stems;
+    }
+}

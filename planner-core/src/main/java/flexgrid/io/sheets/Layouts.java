@@ -1,0 +1,189 @@
+package flexgrid.io.sheets;
+
+import flexgrid.io.table.Sheet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds a sheet's header, what the sheet holds and what each column means. */
+public final class Layouts {
+    private static final int ROWS_SEARCHED = 40;
+    private static final Set<Field> NAMES = EnumSet.of(Field.ID, Field.REQUEST, Field.LINK, Field.NODE);
+    private static final Set<Field> AMOUNTS = EnumSet.range(Field.SLOTS, Field.MAX_WIDTH);
+    private static final Set<Field> ONLY_OF_REQUESTS = EnumSet.of(
+            Field.REQUEST,
+            Field.MIN_SLOTS,
+            Field.MIN_GBPS,
+            Field.PROFIT_PER_SLOT,
+            Field.PROFIT_PER_GBPS,
+            Field.TOTAL_PROFIT,
+            Field.REQUIRED,
+            Field.ROUTE,
+            Field.VIA);
+    private static final Pattern NAMED_LINKS = Pattern.compile("link|fib(re|er)|span|edge|topolog|cable");
+    private static final Pattern NAMED_REQUESTS =
+            Pattern.compile("request|demand|service|traffic|channel|circuit|lightpath");
+    private static final Pattern NAMED_NODES = Pattern.compile("node|site|cities|location");
+    /** Headers of the tables of results that stand beside an exported channel plan. */
+    private static final Set<String> RESULTS = Set.of("usedslots", "cause");
+
+    private final Sheet sheet;
+    private final Map<String, Field> assigned;
+
+    /** With the user's own meanings for some headers, by {@link Headers#key}. */
+    public Layouts(Sheet sheet, Map<String, Field> assigned) {
+        this.sheet = sheet;
+        this.assigned = assigned;
+    }
+
+    /** The likeliest layout. The sheet's name, or else this name of its file, decides only what the content cannot. */
+    public Layout detect(String fileName) {
+        int best = -1;
+        long bestScore = 0;
+        int searched = 0;
+        for (int row = 0; row < sheet.rows().size() && searched < ROWS_SEARCHED; row++) {
+            if (!sheet.rows().get(row).isEmpty()) {
+                searched++;
+                if (bestScore < 2 && MatrixRows.isHeader(sheet, row, true)) {
+                    return as(TableKind.MATRIX, row);
+                }
+                long score = meanings(row).stream()
+                        .filter(field -> field != Field.IGNORED)
+                        .distinct()
+                        .count();
+                // Below a header, a node named A or a link named Link 1 is data.
+                if (score > bestScore && (bestScore < 2 || kindOf(best, "") == TableKind.NONE)) {
+                    best = row;
+                    bestScore = score;
+                }
+            }
+        }
+        String name = (sheet.name().matches("(?i)(sheet|tabelle|feuil|hoja)? ?\\d*") ? fileName : sheet.name())
+                .toLowerCase(Locale.ROOT);
+        TableKind kind = best < 0 ? TableKind.NONE : kindOf(best, name);
+        for (int row = 0;
+                kind == TableKind.NONE
+                        && row < Math.min(ROWS_SEARCHED, sheet.rows().size());
+                row++) {
+            if (MatrixRows.isHeader(sheet, row, false)) {
+                return as(TableKind.MATRIX, row);
+            }
+        }
+        return as(kind, Math.max(0, best));
+    }
+
+    /** The layout of a table of this kind under this header. */
+    public Layout as(TableKind kind, int headerRow) {
+        if (kind == TableKind.MATRIX) {
+            return MatrixRows.layout(sheet, headerRow);
+        }
+        List<Field> meanings = meanings(headerRow);
+        List<Field> columns = new ArrayList<>();
+        for (Field field : meanings) {
+            if (kind == TableKind.RESERVED && (field == Field.LINK || field == Field.ROUTE)) {
+                columns.add(Field.LINKS);
+            } else if (kind == TableKind.REQUESTS && field == Field.LINKS && !meanings.contains(Field.ROUTE)) {
+                columns.add(Field.ROUTE);
+            } else if (kind == TableKind.MODES && (field == Field.MAX_KM || field == Field.LENGTH)) {
+                columns.add(Field.REACH);
+            } else {
+                columns.add(field != Field.ID && kind.fields().contains(field) ? field : Field.IGNORED);
+            }
+        }
+        List<Integer> names = IntStream.range(0, meanings.size())
+                .filter(column -> names(kind, meanings.get(column)))
+                .boxed()
+                .sorted(Comparator.comparingInt(column -> rank(sheet.cell(headerRow, column), meanings.get(column))))
+                .toList();
+        if (!names.isEmpty()) {
+            columns.set(names.get(0), Field.ID);
+        }
+        if (names.size() > 1 && kind == TableKind.NODES && !columns.contains(Field.ALIAS)) {
+            columns.set(names.get(1), Field.ALIAS);
+        }
+        return new Layout(kind, headerRow, columns);
+    }
+
+    private static boolean names(TableKind kind, Field field) {
+        return kind.fields().contains(Field.ID)
+                && (field == Field.ID
+                        || (field == Field.REQUEST && kind == TableKind.REQUESTS)
+                        || (field == Field.LINK && kind == TableKind.LINKS)
+                        || (field == Field.NODE && kind == TableKind.NODES)
+                        || (field == Field.MODE && kind == TableKind.MODES));
+    }
+
+    /** Among several columns that could name a row, the lowest rank does. */
+    private int rank(String header, Field field) {
+        String key = Headers.key(header);
+        if (assigned.containsKey(key)) {
+            return 0;
+        }
+        if (key.endsWith("id")) {
+            return 1;
+        }
+        return field == Field.ID && !key.equals("name") ? 3 : 2;
+    }
+
+    private TableKind kindOf(int row, String name) {
+        List<Field> fields = meanings(row);
+        List<String> keys = sheet.rows().get(row).stream().map(Headers::key).toList();
+        boolean positioned = !Collections.disjoint(fields, Positions.FIELDS);
+        boolean sized = !Collections.disjoint(fields, AMOUNTS);
+        if (!Collections.disjoint(keys, RESULTS) && !positioned) {
+            return TableKind.NONE;
+        }
+        if (fields.contains(Field.FROM) || fields.contains(Field.TO) || (positioned && fields.contains(Field.ROUTE))) {
+            if (positioned || !Collections.disjoint(fields, ONLY_OF_REQUESTS)) {
+                return TableKind.REQUESTS;
+            }
+            boolean measured = fields.contains(Field.LENGTH) || fields.contains(Field.RISK_GROUPS);
+            boolean namedLinks =
+                    fields.contains(Field.LINK) || NAMED_LINKS.matcher(name).find();
+            boolean namedRequests = NAMED_REQUESTS.matcher(name).find();
+            if (sized != measured) {
+                return measured || (namedLinks && !namedRequests) ? TableKind.LINKS : TableKind.REQUESTS;
+            }
+            return namedRequests || (!namedLinks && fields.contains(Field.PROFIT) && sized)
+                    ? TableKind.REQUESTS
+                    : TableKind.LINKS;
+        }
+        if (fields.contains(Field.SETTING)) {
+            return TableKind.SETTINGS;
+        }
+        if (fields.contains(Field.FIRST_REQUEST) && fields.contains(Field.SECOND_REQUEST)) {
+            return TableKind.PAIRS;
+        }
+        if (positioned) {
+            // Channels whose ends have unknown headers must not pass for spectrum reserved on every link.
+            return fields.contains(Field.LINKS) || fields.contains(Field.LINK) || name.contains("reserv")
+                    ? TableKind.RESERVED
+                    : TableKind.NONE;
+        }
+        if (fields.contains(Field.REACH) || (fields.contains(Field.GBPS) && fields.contains(Field.GHZ))) {
+            return TableKind.MODES;
+        }
+        boolean placed = fields.contains(Field.LAT) || fields.contains(Field.X);
+        boolean namedNodes =
+                fields.contains(Field.NODE) || NAMED_NODES.matcher(name).find();
+        return !sized && !Collections.disjoint(fields, NAMES) && (placed || namedNodes)
+                ? TableKind.NODES
+                : TableKind.NONE;
+    }
+
+    private List<Field> meanings(int row) {
+        if (row < 0 || row >= sheet.rows().size()) {
+            return List.of();
+        }
+        return sheet.rows().get(row).stream()
+                .map(header -> assigned.getOrDefault(Headers.key(header), Headers.field(header)))
+                .toList();
+    }
+}

@@ -1,0 +1,277 @@
+package flexgrid.io.sheets;
+
+import flexgrid.check.Limits;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Fibres;
+import flexgrid.io.draft.Log;
+import flexgrid.io.draft.Wanted;
+import flexgrid.io.table.Numbers;
+import flexgrid.io.table.Sheet;
+import flexgrid.io.table.Table;
+import flexgrid.model.Demand;
+import flexgrid.model.InputException;
+import flexgrid.model.Link;
+import flexgrid.model.Request;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Reads a matrix with the sources down its first column and the destinations along its header. A symmetric or
+ * triangular one gives two-way requests, and any other one-way requests. A matrix of km gives links.
+ */
+final class MatrixRows {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum)");
+    private static final Pattern CORNER = Pattern.compile("|fromto|(source|src|origin)(dest.*|dst|target)");
+    private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "x", "n/a");
+    private static final int ROWS_SAMPLED = 20;
+
+    private final Sheet sheet;
+    private final Draft draft;
+    private final Log log;
+    private final int headerRow;
+    private final int corner;
+    private final Field field;
+    private final Map<List<String>, BigDecimal> amounts = new LinkedHashMap<>();
+    private final Map<List<String>, String> places = new HashMap<>();
+
+    MatrixRows(Sheet sheet, Layout layout, Draft draft) {
+        this.sheet = sheet;
+        this.draft = draft;
+        log = draft.log();
+        headerRow = layout.headerRow();
+        corner = corner(sheet, headerRow);
+        field = layout.columns().stream()
+                .filter(TableKind.MATRIX.fields()::contains)
+                .findFirst()
+                .orElse(Field.IGNORED);
+    }
+
+    /**
+     * Whether a matrix starts in this row.
+     *
+     * @param square whether the rows must repeat the header's names; otherwise the corner must look like a matrix's
+     */
+    static boolean isHeader(Sheet sheet, int row, boolean square) {
+        int corner = corner(sheet, row);
+        List<String> header = sheet.rows().get(row);
+        Set<String> names = header.stream()
+                .skip(corner + 1L)
+                .filter(name -> !name.isEmpty())
+                .map(Headers::key)
+                .collect(Collectors.toSet());
+        List<List<String>> body = sheet.rows().stream()
+                .skip(row + 1L)
+                .filter(cells -> cells.size() > corner)
+                .limit(ROWS_SAMPLED)
+                .toList();
+        List<String> cells = body.stream()
+                .flatMap(line -> line.stream().skip(corner + 1L))
+                .filter(cell -> !isNothing(cell))
+                .toList();
+        if (names.size() < 2
+                || cells.isEmpty()
+                || 4 * cells.stream().filter(Numbers::isNumber).count() < 3L * cells.size()) {
+            return false;
+        }
+        long repeated = body.stream()
+                .map(line -> Headers.key(line.get(corner)))
+                .distinct()
+                .filter(names::contains)
+                .count();
+        return square
+                ? repeated >= 2 && 2 * repeated > body.size()
+                : CORNER.matcher(Headers.key(sheet.cell(row, corner))).matches();
+    }
+
+    /** The corner has the field of the unit that it, a title or the sheet's name gives. */
+    static Layout layout(Sheet sheet, int headerRow) {
+        int corner = corner(sheet, headerRow);
+        Field field = unit(sheet, headerRow, measure -> measure.compareTo(Unit.Measure.LENGTH) <= 0)
+                .map(unit -> switch (unit.measure()) {
+                    case SLOTS -> Field.SLOTS;
+                    case FREQUENCY -> Field.GHZ;
+                    case LENGTH -> Field.LENGTH;
+                    default -> Field.GBPS;
+                })
+                .orElse(Field.IGNORED);
+        return new Layout(TableKind.MATRIX, headerRow, List.of()).with(corner, field);
+    }
+
+    void read() {
+        Unit usual = Objects.requireNonNullElse(field.unit(), Unit.GBPS);
+        Unit unit =
+                unit(sheet, headerRow, measure -> measure == usual.measure()).orElse(usual);
+        if (field == Field.IGNORED) {
+            log.assume(sheet.within("The matrix is in Gb/s. Write slots or GHz in its corner cell if it is not."));
+        }
+        if (field != Field.LENGTH) {
+            draft.requireNetwork();
+        }
+        int width = sheet.columnCount();
+        Numbers numbers = new Numbers(
+                sheet, headerRow + 1, IntStream.range(corner + 1, width).boxed().toList());
+        List<String> targets = IntStream.range(0, width)
+                .mapToObj(column -> column <= corner ? "" : node(headerRow, column))
+                .toList();
+        for (int row = headerRow + 1; row < sheet.rows().size(); row++) {
+            String source = sheet.rows().get(row).size() > corner + 1 ? node(row, corner) : "";
+            for (int column = corner + 1; column < sheet.rows().get(row).size(); column++) {
+                String cell = sheet.cell(row, column);
+                String place = sheet.place(row, column);
+                List<String> ends = List.of(source, targets.get(column));
+                if (!isNothing(cell)
+                        && (sheet.cell(row, corner).isEmpty()
+                                || sheet.cell(headerRow, column).isEmpty())) {
+                    log.fault(place, "This cell's row or column has no node's name. Add the name, or clear the cell.");
+                } else if (!isNothing(cell) && !ends.contains("")) {
+                    log.attempt(place, () -> readCell(numbers.parse(cell, false), unit, ends, place));
+                }
+            }
+        }
+        boolean triangular = amounts.keySet().stream()
+                        .map(ends -> targets.indexOf(ends.get(0)) < targets.indexOf(ends.get(1)))
+                        .distinct()
+                        .count()
+                <= 1;
+        boolean symmetric = amounts.entrySet().stream()
+                .allMatch(cell ->
+                        cell.getValue().compareTo(amounts.getOrDefault(opposite(cell.getKey()), BigDecimal.ZERO)) == 0);
+        if (field == Field.LENGTH) {
+            addLinks();
+        } else {
+            addRequests(unit, triangular || symmetric);
+        }
+    }
+
+    private void readCell(Numbers.Value value, Unit usual, List<String> ends, String place) {
+        Unit unit = value.unit().isEmpty() ? usual : Unit.named(value.unit()).orElse(Unit.MONEY);
+        if (unit.measure() != usual.measure() || value.number().signum() < 0) {
+            throw new InputException(
+                    "",
+                    Table.text(value.number()) + value.unit() + " is no amount of " + usual.label()
+                            + ". Use a number from 0 up, and name the matrix's unit in its corner cell.");
+        }
+        if (!value.doubt().isEmpty()) {
+            log.assume(sheet.within("Numbers that can be read in two ways were read"), value.doubt());
+        }
+        if (value.number().signum() > 0 && ends.get(0).equals(ends.get(1))) {
+            log.leaveOut(sheet.within("Cells from a node to itself"), ends.get(0));
+        } else if (value.number().signum() > 0) {
+            if (amounts.putIfAbsent(ends, unit.toBase(value.number())) != null) {
+                throw new InputException(
+                        "",
+                        ends.get(0) + " to " + ends.get(1) + " is given already, at " + places.get(ends)
+                                + ". Remove the repeated row or column.");
+            }
+            places.put(ends, place);
+        }
+    }
+
+    private void addLinks() {
+        List<Link> fibres = new ArrayList<>();
+        amounts.forEach((ends, km) ->
+                fibres.add(Link.of(places.getOrDefault(ends, ""), ends.get(0), ends.get(1), km.doubleValue())));
+        log.read(sheet.within(
+                "A matrix of " + Log.count(Fibres.add(draft, fibres).size(), "link") + "."));
+    }
+
+    private void addRequests(Unit unit, boolean twoWay) {
+        Set<List<String>> added = new HashSet<>();
+        amounts.forEach((ends, amount) -> {
+            String place = places.getOrDefault(ends, "");
+            if (!(twoWay && added.contains(opposite(ends))) && added.add(ends)) {
+                log.attempt(place, () -> {
+                    String id = draft.requests().freeId(ends.get(0) + "-" + ends.get(1));
+                    draft.requests()
+                            .add(
+                                    id,
+                                    Wanted.free(Request.of(id, ends.get(0), ends.get(1), demand(amount, unit))
+                                            .withOneWay(!twoWay)),
+                                    place);
+                });
+            }
+        });
+        log.read(sheet.within("A matrix of " + Log.count(added.size(), "request") + "."));
+        log.assume(sheet.within((twoWay
+                        ? "The matrix is symmetric or triangular, so each pair of nodes is one two-way request"
+                        : "The matrix is not symmetric, so each cell is a one-way request")
+                + ". It is served whole or not at all, and earns 1 per "
+                + (unit.measure() == Unit.Measure.RATE ? "Gb/s." : "slot.")));
+    }
+
+    private Demand demand(BigDecimal amount, Unit unit) {
+        if (unit.measure() == Unit.Measure.RATE) {
+            return new Demand.Rate(draft.rate(amount), draft.rate(amount), BigDecimal.ONE, null);
+        }
+        if (unit == Unit.SLOTS
+                && (amount.stripTrailingZeros().scale() > 0 || amount.doubleValue() > Limits.REQUEST_SLOTS)) {
+            throw new InputException("", Table.text(amount) + " is no count of slots. Use a whole number.");
+        }
+        int slots = unit == Unit.SLOTS ? amount.intValue() : Widths.slotsFor(amount, draft);
+        return Demand.slots(slots, slots, 1);
+    }
+
+    /** The node that a label names; empty for none, a total or a fault. */
+    private String node(int row, int column) {
+        String name = sheet.cell(row, column);
+        if (name.isEmpty()) {
+            return "";
+        }
+        if (TOTAL.matcher(name).matches() && !draft.network().nodes().has(name)) {
+            log.leaveOut(sheet.within("The matrix's totals."));
+            return "";
+        }
+        try {
+            return field == Field.LENGTH
+                    ? NetworkRows.node(name, sheet.place(row, column), draft)
+                    : draft.network().nodes().require(name);
+        } catch (InputException e) {
+            log.fault(sheet.place(row, column), e.faults().get(0).message());
+            return "";
+        }
+    }
+
+    private static Optional<Unit> unit(Sheet sheet, int headerRow, Predicate<Unit.Measure> wanted) {
+        String titles = sheet.rows().stream()
+                .limit(Math.max(0, headerRow))
+                .flatMap(List::stream)
+                .collect(Collectors.joining(" "));
+        // A lone letter in a title is no unit.
+        String words = (sheet.name() + " " + titles + " " + sheet.cell(headerRow, corner(sheet, headerRow)))
+                .replaceAll("(?<![\\p{L}/])\\p{L}(?!\\p{L})", "");
+        return Unit.in(words, unit -> wanted.test(unit.measure()));
+    }
+
+    /** The column of the row names: the first that has anything below the header. */
+    private static int corner(Sheet sheet, int headerRow) {
+        return sheet.rows().stream()
+                .skip(headerRow + 1L)
+                .filter(cells -> !cells.isEmpty())
+                .limit(ROWS_SAMPLED)
+                .mapToInt(
+                        cells -> (int) cells.stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
+    }
+
+    private static boolean isNothing(String cell) {
+        return NOTHING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    private static List<String> opposite(List<String> ends) {
+        return List.of(ends.get(1), ends.get(0));
+    }
+}

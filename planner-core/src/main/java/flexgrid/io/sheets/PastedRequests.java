@@ -1,0 +1,93 @@
+package flexgrid.io.sheets;
+
+import flexgrid.check.ScenarioChecker;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Imported;
+import flexgrid.io.table.CsvReader;
+import flexgrid.io.table.Numbers;
+import flexgrid.io.table.Sheet;
+import flexgrid.model.InputException;
+import flexgrid.model.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads rows that were copied from a spreadsheet, with a header or without, into a scenario. */
+public final class PastedRequests {
+    private PastedRequests() {}
+
+    /**
+     * Adds the rows after the scenario's own requests, or throws an {@link InputException} that lists every faulty
+     * row. The scenario need not be complete.
+     *
+     * <p>Without a header the columns are: an id if there is one, the two ends, and then a width; a least and a
+     * greatest width; or those and a profit. Widths are slots unless they carry a unit, as in 50 GHz or 400G, or are
+     * all multiples of 100, which are Gb/s.
+     */
+    public static Imported read(String text, Scenario scenario) {
+        Sheet sheet = CsvReader.parse(text);
+        if (sheet.isEmpty()) {
+            throw new InputException("", "There is nothing to paste. Copy some rows with their two ends and a width.");
+        }
+        Draft draft = new Draft();
+        draft.add(scenario);
+        draft.requireNetwork();
+        Layout layout = layout(sheet, draft);
+        SheetSteps.of(sheet, layout).forEach(step -> step.action().accept(draft));
+        Imported pasted = draft.finish(ScenarioChecker.faults(scenario));
+        Scenario extended = scenario.withGrid(pasted.scenario().grid())
+                .withReserved(pasted.scenario().reserved())
+                .withRequests(pasted.scenario().requests());
+        return new Imported(extended, pasted.report());
+    }
+
+    private static Layout layout(Sheet sheet, Draft draft) {
+        Layouts layouts = new Layouts(sheet, Map.of());
+        Layout found = layouts.detect("requests");
+        List<String> header = sheet.rows().get(found.headerRow());
+        if (found.kind() == TableKind.MATRIX
+                && MatrixRows.isHeader(sheet, found.headerRow(), false)
+                && !found.columns().contains(Field.LENGTH)) {
+            return found;
+        }
+        // Nodes named A and B look like headers, but a header has no amounts.
+        if (found.kind() != TableKind.NONE
+                && found.kind() != TableKind.MATRIX
+                && header.stream().noneMatch(Numbers::isNumber)) {
+            return layouts.as(TableKind.REQUESTS, found.headerRow());
+        }
+        int width = sheet.columnCount();
+        int from = nodeNames(sheet, 2, draft) > nodeNames(sheet, 0, draft) && width > 3 ? 1 : 0;
+        List<Field> columns =
+                new ArrayList<>(from == 1 ? List.of(Field.ID, Field.FROM, Field.TO) : List.of(Field.FROM, Field.TO));
+        int amounts = width - columns.size();
+        List<String> cells = sheet.rows().stream()
+                .flatMap(row -> row.stream().skip(from + 2L).limit(2))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        List<Field> range = List.of(Field.SLOTS, Field.MIN_SLOTS, Field.MAX_SLOTS);
+        if (cells.stream()
+                .anyMatch(cell -> Numbers.isNumber(cell) && Character.isLetter(cell.charAt(cell.length() - 1)))) {
+            range = List.of(Field.WIDTH, Field.MIN_WIDTH, Field.MAX_WIDTH);
+        } else if (cells.stream().allMatch(cell -> cell.matches("\\d+00"))) {
+            range = List.of(Field.GBPS, Field.MIN_GBPS, Field.MAX_GBPS);
+        }
+        columns.addAll(amounts < 2 ? range.subList(0, 1) : range.subList(1, 3));
+        if (amounts > 2) {
+            columns.add(Field.PROFIT);
+        }
+        draft.log()
+                .assume("With no header, the columns are: "
+                        + columns.stream().map(Field::label).collect(Collectors.joining("; ")) + ".");
+        return new Layout(TableKind.REQUESTS, -1, columns);
+    }
+
+    private static long nodeNames(Sheet sheet, int column, Draft draft) {
+        return IntStream.range(0, sheet.rows().size())
+                .filter(row ->
+                        draft.network().nodes().find(sheet.cell(row, column)).isPresent())
+                .count();
+    }
+}

@@ -1,0 +1,177 @@
+package flexgrid.io.sheets;
+
+import flexgrid.check.Limits;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Span;
+import flexgrid.io.table.Table;
+import flexgrid.model.Grid;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads where a row lies in the spectrum: by slots, by THz, or by n and m. Where a row has several, they must agree. */
+final class Positions {
+    /** The fields that fix a position. */
+    static final Set<Field> FIELDS =
+            Collections.unmodifiableSet(EnumSet.of(Field.FIRST_SLOT, Field.CENTRE_THZ, Field.LOW_THZ, Field.N));
+
+    /** Management systems show 191.35625 THz as 191.356 or 191.3563. */
+    private static final int ROUNDING_MHZ = 500;
+
+    private static final BigDecimal LOWEST_MHZ = BigDecimal.valueOf(100_000_000);
+    private static final BigDecimal HIGHEST_MHZ = BigDecimal.valueOf(Limits.START_MHZ);
+
+    private final Rows rows;
+    private final Draft draft;
+
+    Positions(Rows rows, Draft draft) {
+        this.rows = rows;
+        this.draft = draft;
+    }
+
+    /**
+     * Null if the row has no position, or is faulty.
+     *
+     * @param otherWidthMHz the width to take if the row has no slots, GHz or m of its own; 0 for none
+     */
+    @Nullable
+    Span read(Supplier<Long> otherWidthMHz) {
+        Integer first = rows.whole(Field.FIRST_SLOT, 0);
+        Integer n = rows.whole(Field.N, -100_000);
+        Long centre = frequency(Field.CENTRE_THZ);
+        Long low = frequency(Field.LOW_THZ);
+        if (first == null && n == null && centre == null && low == null) {
+            return null;
+        }
+        Map<Field, Long> widths = widths(first, low);
+        long width = widths.isEmpty() ? otherWidthMHz.get() : agreed(widths, "width");
+        if (width <= 0 && !rows.faulty()) {
+            rows.fault(Field.IGNORED, "The row has a position but no width above 0. Give its slots, its GHz or m.");
+        }
+        Map<Field, Long> lows = new LinkedHashMap<>();
+        if (n != null) {
+            lows.put(Field.N, Span.itu(n, 0).lowMHz() - width / 2);
+        }
+        if (centre != null) {
+            lows.put(Field.CENTRE_THZ, snapped(centre - width / 2, Field.CENTRE_THZ));
+        }
+        if (low != null) {
+            lows.put(Field.LOW_THZ, low);
+        }
+        if (first != null) {
+            lows.put(Field.FIRST_SLOT, draft.grid().edgeMHz(first));
+        }
+        long edge = agreed(lows, "position");
+        return rows.faulty() ? null : new Span(edge, edge + width);
+    }
+
+    /**
+     * Where no grid is given, a row that has both slots and frequencies shows which one its writer used.
+     *
+     * @return whether this row had both
+     */
+    boolean inferGrid() {
+        Integer first = rows.whole(Field.FIRST_SLOT, 0);
+        Integer slots = rows.whole(Field.SLOTS, 1);
+        Integer n = rows.whole(Field.N, -100_000);
+        Long centre = n == null
+                ? frequency(Field.CENTRE_THZ)
+                : Long.valueOf(Span.itu(n, 0).lowMHz());
+        if (first == null || slots == null || centre == null) {
+            return false;
+        }
+        Map<Field, Long> widths = widths(null, null);
+        long width = widths.values().iterator().next();
+        if (width > 0 && width % slots == 0 && width <= Limits.WIDTH_MHZ) {
+            Grid old = draft.grid();
+            int slotMHz = (int) (width / slots);
+            long edge = n == null ? snapped(centre - width / 2, Field.CENTRE_THZ) : centre - width / 2;
+            long start = edge - (long) first * slotMHz;
+            long bandMHz = Math.max(old.edgeMHz(old.slots()) - start, (long) old.slots() * old.slotMHz());
+            Grid grid = new Grid((int) Math.min(Limits.SLOTS, bandMHz / slotMHz), slotMHz, start, 0, List.of());
+            if (!grid.equals(old)) {
+                draft.change(scenario -> scenario.withGrid(grid));
+                draft.log().assume("The slots' size and the band's start are those that " + rows.place() + " implies.");
+            }
+        }
+        return true;
+    }
+
+    private Map<Field, Long> widths(@Nullable Integer first, @Nullable Long low) {
+        Map<Field, Long> widths = new LinkedHashMap<>();
+        Integer m = rows.whole(Field.M, 1);
+        if (m != null) {
+            widths.put(Field.M, Span.itu(0, m).widthMHz());
+        }
+        BigDecimal mhz = rows.positive(Field.GHZ);
+        if (mhz != null) {
+            widths.put(Field.GHZ, rows.at(Field.GHZ, 0L, () -> (long) Widths.widthMHz(mhz)));
+        }
+        Long high = frequency(Field.HIGH_THZ);
+        if (low != null && high != null) {
+            widths.put(Field.HIGH_THZ, high - low);
+        }
+        Integer slots = rows.whole(Field.SLOTS, 1);
+        if (slots != null) {
+            widths.put(Field.SLOTS, (long) slots * draft.grid().slotMHz());
+        }
+        Integer last = rows.whole(Field.LAST_SLOT, 0);
+        if (first != null && last != null) {
+            widths.put(Field.LAST_SLOT, (last - first + 1L) * draft.grid().slotMHz());
+        }
+        return widths;
+    }
+
+    private long agreed(Map<Field, Long> values, String what) {
+        Map.Entry<Field, Long> first = values.entrySet().iterator().next();
+        values.forEach((field, value) -> {
+            if (!value.equals(first.getValue()) && !rows.faulty()) {
+                Grid grid = draft.grid();
+                rows.fault(
+                        field,
+                        field.label() + " " + rows.text(field) + " and "
+                                + first.getKey().label() + " " + rows.text(first.getKey())
+                                + " disagree about the " + what + ", on slots of " + Table.text(grid.widthGHz(1))
+                                + " GHz counted from 0 at "
+                                + Table.text(BigDecimal.valueOf(grid.startMHz(), 6))
+                                + " THz. Correct or clear one of them.");
+            }
+        });
+        return first.getValue();
+    }
+
+    private @Nullable Long frequency(Field field) {
+        BigDecimal mhz = rows.number(field);
+        if (mhz == null) {
+            return null;
+        }
+        if (mhz.compareTo(LOWEST_MHZ) < 0 || mhz.compareTo(HIGHEST_MHZ) > 0) {
+            rows.fault(
+                    field,
+                    rows.text(field)
+                            + " is no optical frequency. Give it in THz, such as 193.1, or name its unit in the header.");
+            return null;
+        }
+        long value = mhz.setScale(0, RoundingMode.HALF_UP).longValue();
+        return field == Field.CENTRE_THZ ? value : snapped(value, field);
+    }
+
+    private long snapped(long edgeMHz, Field field) {
+        long nearest = Span.itu(Math.round((double) (edgeMHz - Span.ITU_ANCHOR_MHZ) / Span.ITU_STEP_MHZ), 0)
+                .lowMHz();
+        if (nearest == edgeMHz
+                || Math.abs(nearest - edgeMHz) > ROUNDING_MHZ
+                || (edgeMHz - draft.grid().startMHz()) % draft.grid().slotMHz() == 0) {
+            return edgeMHz;
+        }
+        draft.log().assume(rows.within("Frequencies within 0.5 GHz of the ITU grid are on it"), rows.text(field));
+        return nearest;
+    }
+}

@@ -1,0 +1,282 @@
+package flexgrid.io.sheets;
+
+import flexgrid.check.Limits;
+import flexgrid.check.Suggestions;
+import flexgrid.io.draft.Catalogue;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Log;
+import flexgrid.io.draft.Network;
+import flexgrid.io.draft.Span;
+import flexgrid.io.draft.Wanted;
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.InputException;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.RouteRules;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads requests and live channels. A row with a position is a live channel; if an earlier file has a request with its
+ * id, the row pins that one. A row whose leg is "backup", or whose block is above 1, adds to the row with its id.
+ */
+final class RequestRows {
+    private final Rows rows;
+    private final Draft draft;
+    private final Log log;
+    private final Network network;
+    private final Widths widths;
+    private final Positions positions;
+    private final Set<String> writtenIds;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final List<Entry> additions = new ArrayList<>();
+    private final Set<String> faultyIds = new HashSet<>();
+    private int lastNumber;
+
+    /** A row, whose request has no true demand yet. */
+    private record Entry(
+            Request request, Widths.Asked asked, List<Span> pin, List<Span> backupPin, boolean backup, String place) {}
+
+    RequestRows(Rows rows, Draft draft) {
+        this.rows = rows;
+        this.draft = draft;
+        log = draft.log();
+        network = draft.network();
+        widths = new Widths(rows, draft);
+        positions = new Positions(rows, draft);
+        writtenIds = rows.cells(Field.ID).collect(Collectors.toSet());
+    }
+
+    void read(boolean positioned) {
+        boolean byRoute = rows.hasColumn(Field.ROUTE) && !rows.hasColumn(Field.FROM) && !rows.hasColumn(Field.TO);
+        boolean complete = byRoute || (rows.require(Field.FROM) && rows.require(Field.TO));
+        if (!complete || !(positioned || rows.require(Widths.FIELDS.toArray(Field[]::new)))) {
+            return;
+        }
+        if (Stream.concat(rows.cells(Field.FROM), rows.cells(Field.ROUTE))
+                .findAny()
+                .isPresent()) {
+            draft.requireNetwork();
+        }
+        rows.forEach(positioned ? "live channels and requests" : "requests", () -> readRow(byRoute));
+        additions.stream()
+                .filter(addition -> !faultyIds.contains(addition.request().id()))
+                .forEach(addition -> log.attempt(addition.place(), () -> extend(addition)));
+        entries.values().forEach(entry -> log.attempt(entry.place(), () -> add(entry)));
+    }
+
+    private void readRow(boolean byRoute) {
+        String written = rows.text(Field.ID);
+        String status = Headers.key(rows.value(Field.STATUS));
+        if (status.equals("blocked")) {
+            log.leaveOut(rows.within("Rows whose status is blocked"), written.isEmpty() ? rows.place() : written);
+            return;
+        }
+        if (!status.isEmpty() && !status.equals("served") && !status.equals("live")) {
+            log.assume(
+                    rows.within("A row counts whatever its status, unless that is blocked"), rows.text(Field.STATUS));
+        }
+        List<String> ends = byRoute
+                ? rows.at(Field.ROUTE, List.of("", ""), () -> RouteCell.ends(rows.text(Field.ROUTE), network))
+                : List.of(node(Field.FROM), node(Field.TO));
+        if (!rows.faulty() && ends.get(0).equals(ends.get(1))) {
+            rows.fault(Field.TO, "Both ends are " + ends.get(0) + ". Join two different nodes.");
+        }
+        List<String> route = rows.faulty()
+                ? List.of()
+                : rows.at(
+                        Field.ROUTE,
+                        List.of(),
+                        () -> RouteCell.read(rows.value(Field.ROUTE), ends.get(0), ends.get(1), network));
+        Span span = positions.read(widths::impliedMHz);
+        String leg = Headers.key(rows.value(Field.LEG));
+        boolean backup = leg.equals("backup");
+        if (!backup && !leg.isEmpty() && !leg.equals("working")) {
+            rows.fault(Field.LEG, Suggestions.quoted(rows.text(Field.LEG)) + " is not a leg. Write working or backup.");
+        }
+        boolean adds = backup || Objects.requireNonNullElse(rows.whole(Field.BLOCK, 1), 1) > 1;
+        Widths.Asked asked = widths.read(span != null || adds);
+        Request request = new Request(
+                written,
+                ends.get(0),
+                ends.get(1),
+                Demand.slots(1, 1, 1),
+                rows.flag(Field.REQUIRED, false),
+                rows.flag(Field.ONE_WAY, !rows.flag(Field.TWO_WAY, true)),
+                route,
+                rules(),
+                List.of(),
+                protection(),
+                rows.tags());
+        int copies = Objects.requireNonNullElse(rows.whole(Field.COUNT, 1), 1);
+        Entry earlier = adds ? null : entries.get(written);
+        if (earlier != null) {
+            rows.fault(
+                    Field.ID,
+                    "The request " + Suggestions.quoted(written) + " is a duplicate of the one at " + earlier.place()
+                            + ". Rename or remove one of them.");
+        }
+        if (entries.size() + copies > Limits.REQUESTS) {
+            rows.fault(Field.COUNT, Limits.tooMany("requests", Limits.REQUESTS));
+        }
+        if (rows.faulty()) {
+            faultyIds.add(written);
+            return;
+        }
+        for (int copy = 1; copy <= copies; copy++) {
+            String id = written.isEmpty() ? nextId() : written + (copies == 1 ? "" : " #" + copy);
+            Entry entry = new Entry(
+                    request.withId(id),
+                    asked,
+                    new ArrayList<>(span == null ? List.of() : List.of(span)),
+                    new ArrayList<>(0),
+                    backup,
+                    rows.place());
+            if (adds) {
+                additions.add(entry);
+            } else if (entries.putIfAbsent(id, entry) != null) {
+                rows.fault(
+                        Field.ID,
+                        "The copy " + Suggestions.quoted(id) + " has the id of an earlier row. Rename one of them.");
+            }
+        }
+    }
+
+    private void extend(Entry addition) {
+        String id = addition.request().id();
+        Entry main = entries.get(id);
+        if (main == null) {
+            throw new InputException(
+                    "",
+                    "This row adds to the request " + Suggestions.quoted(id)
+                            + ", which has no first block of a working leg. Add that row.");
+        }
+        List<Span> pin = addition.backup() ? main.backupPin() : main.pin();
+        pin.addAll(addition.pin());
+        if (pin.size() > 1 && draft.settings().contiguous() && !draft.gridGiven()) {
+            draft.change(scenario -> scenario.withContiguous(false));
+            log.assume("Lightpaths need not be contiguous, since a live channel has several blocks.");
+        }
+        if (addition.backup()) {
+            Protection old = main.request().protection();
+            Protection protection = new Protection(
+                    old == null ? Disjointness.LINK : old.disjoint(),
+                    addition.request().route(),
+                    List.of());
+            entries.put(
+                    id,
+                    new Entry(
+                            main.request().withProtection(protection),
+                            main.asked(),
+                            main.pin(),
+                            main.backupPin(),
+                            false,
+                            main.place()));
+        }
+    }
+
+    private void add(Entry entry) {
+        Request request = entry.request();
+        if (!entry.pin().isEmpty() && draft.requests().has(request.id())) {
+            pinEarlier(entry);
+            return;
+        }
+        int pinSlots = entry.pin().isEmpty()
+                ? 0
+                : draft.grid()
+                        .slotsFor(entry.pin().stream().mapToLong(Span::widthMHz).sum());
+        Demand demand = widths.demand(request.id(), entry.asked(), pinSlots);
+        if (pinSlots > 0 && request.route().isEmpty()) {
+            log.assume(rows.within("The planner chooses the route of live channels that give none"), request.id());
+        }
+        draft.requests()
+                .add(
+                        request.id(),
+                        new Wanted(request.withDemand(demand), entry.pin(), entry.backupPin()),
+                        entry.place());
+    }
+
+    private void pinEarlier(Entry entry) {
+        Request row = entry.request();
+        Request earlier = draft.requests().get(row.id()).request();
+        if (!earlier.from().equals(row.from()) || !earlier.to().equals(row.to())) {
+            throw new InputException(
+                    "",
+                    "An earlier request " + Suggestions.quoted(row.id()) + " runs from " + earlier.from() + " to "
+                            + earlier.to() + ". Give this channel those ends, or another id.");
+        }
+        Request live = row.route().isEmpty() ? earlier : earlier.withRoute(row.route());
+        live = row.protection() == null ? live : live.withProtection(row.protection());
+        draft.requests().put(row.id(), new Wanted(live, entry.pin(), entry.backupPin()), entry.place());
+        log.assume(
+                rows.within("A channel with the id of an earlier request pins that request, which keeps its demand"),
+                row.id());
+    }
+
+    private String node(Field field) {
+        rows.requireFilled(field);
+        String name = rows.text(field);
+        return name.isEmpty() ? "" : rows.at(field, "", () -> network.nodes().require(name));
+    }
+
+    private RouteRules rules() {
+        RouteRules rules = new RouteRules(
+                names(Field.VIA, network.nodes()),
+                names(Field.AVOID_NODES, network.nodes()),
+                names(Field.AVOID_LINKS, network.links()),
+                rows.real(Field.MAX_KM));
+        return rules.equals(RouteRules.NONE) ? RouteRules.NONE : rules;
+    }
+
+    private List<String> names(Field field, Catalogue<?> known) {
+        String cell = known.has(rows.text(field)) ? rows.text(field) : rows.value(field);
+        return cell.isEmpty() ? List.of() : rows.at(field, List.of(), () -> Lists.resolve(cell, known));
+    }
+
+    private @Nullable Protection protection() {
+        String cell = rows.value(Field.PROTECTION);
+        if (cell.isEmpty()
+                || Set.of("no", "n", "false", "0", "unprotected", "10").contains(Headers.key(cell))) {
+            return null;
+        }
+        return Protection.of(disjointness(rows, Field.PROTECTION, log));
+    }
+
+    /** Reads link, node or risk-group. A plain yes or 1+1 means link. */
+    static Disjointness disjointness(Rows rows, Field field, Log log) {
+        String key = Headers.key(rows.value(field)).replace("disjoint", "").replaceFirst("^11", "");
+        if (key.equals("node")) {
+            return Disjointness.NODE;
+        }
+        if (Set.of("riskgroup", "srlg", "srg", "sharedrisk").contains(key)) {
+            return Disjointness.RISK_GROUP;
+        }
+        if (Set.of("", "yes", "y", "true", "1", "x", "protected").contains(key)) {
+            log.assume(rows.within("Where a row does not say what two routes may not share, it is links."));
+        } else if (!key.equals("link")) {
+            rows.fault(
+                    field,
+                    Suggestions.quoted(rows.text(field))
+                            + " is no kind of disjointness. Write link, node or risk-group.");
+        }
+        return Disjointness.LINK;
+    }
+
+    private String nextId() {
+        String id;
+        do {
+            id = "r" + ++lastNumber;
+        } while (writtenIds.contains(id) || draft.requests().has(id));
+        log.assume(rows.within("Requests with no id are numbered"), id);
+        return id;
+    }
+}

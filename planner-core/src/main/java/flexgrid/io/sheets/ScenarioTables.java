@@ -1,0 +1,264 @@
+package flexgrid.io.sheets;
+
+import flexgrid.io.draft.Draft;
+import flexgrid.io.table.Table;
+import flexgrid.model.Demand;
+import flexgrid.model.Link;
+import flexgrid.model.Mode;
+import flexgrid.model.Node;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.RouteRules;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import flexgrid.model.Topology;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A scenario as tables that import to the same scenario. */
+public final class ScenarioTables {
+    private static final List<Field> REQUEST_FIELDS = List.of(
+            Field.ID,
+            Field.FROM,
+            Field.TO,
+            Field.MIN_SLOTS,
+            Field.MAX_SLOTS,
+            Field.STEP_SLOTS,
+            Field.PROFIT_PER_SLOT,
+            Field.MIN_GBPS,
+            Field.MAX_GBPS,
+            Field.PROFIT_PER_GBPS,
+            Field.MODE,
+            Field.REQUIRED,
+            Field.ONE_WAY,
+            Field.ROUTE,
+            Field.VIA,
+            Field.AVOID_NODES,
+            Field.AVOID_LINKS,
+            Field.MAX_KM,
+            Field.PROTECTION,
+            Field.FIRST_SLOT,
+            Field.SLOTS,
+            Field.LEG,
+            Field.BLOCK);
+
+    private ScenarioTables() {}
+
+    /** The settings, nodes, links and requests, and each other table that has rows. */
+    public static List<Table> of(Scenario scenario) {
+        Topology topology = scenario.topology();
+        Table nodes = tagged(
+                TableKind.NODES,
+                List.of(Field.NODE, Field.LAT, Field.LON, Field.X, Field.Y),
+                topology.nodes(),
+                Node::tags,
+                node -> List.of(Table.row(node.id(), node.lat(), node.lon(), node.x(), node.y())));
+        Table links = tagged(
+                TableKind.LINKS,
+                List.of(Field.LINK, Field.FROM, Field.TO, Field.LENGTH, Field.RISK_GROUPS),
+                topology.links(),
+                Link::tags,
+                link -> List.of(Table.row(
+                        link.id(), link.from(), link.to(), link.lengthKm(), Lists.joinFree(link.riskGroups()))));
+        Table requests =
+                tagged(TableKind.REQUESTS, REQUEST_FIELDS, scenario.requests(), Request::tags, ScenarioTables::rows);
+        Table modes = tagged(
+                TableKind.MODES,
+                List.of(Field.MODE, Field.GBPS, Field.GHZ, Field.REACH, Field.COST),
+                scenario.modes(),
+                Mode::tags,
+                mode -> List.of(Table.row(
+                        mode.name(),
+                        mode.gbps(),
+                        BigDecimal.valueOf(mode.widthMHz(), 3),
+                        mode.reachKm(),
+                        mode.cost())));
+        Table reserved = tagged(
+                TableKind.RESERVED,
+                List.of(Field.ID, Field.LINKS, Field.FIRST_SLOT, Field.SLOTS),
+                scenario.reserved(),
+                kept -> Map.of(),
+                kept -> List.of(Table.row(
+                        kept.name(),
+                        Lists.join(kept.links()),
+                        kept.range().firstSlot(),
+                        kept.range().slots())));
+        Table pairs = tagged(
+                TableKind.PAIRS,
+                TableKind.PAIRS.fields(),
+                scenario.disjointPairs(),
+                pair -> Map.of(),
+                pair -> List.of(
+                        Table.row(pair.first(), pair.second(), pair.disjoint().id())));
+        return Stream.concat(
+                        Stream.of(
+                                SettingRows.write(scenario),
+                                nodes.withoutEmptyColumns(3),
+                                links.withoutEmptyColumns(4),
+                                requests.withoutEmptyColumns(7)),
+                        Stream.of(modes, reserved, pairs)
+                                .filter(table -> !table.rows().isEmpty()))
+                .toList();
+    }
+
+    /** Empty tables to fill in, after a sheet that says how. */
+    public static List<Table> template() {
+        List<List<Object>> help = List.of(
+                Table.row(
+                        "Links",
+                        "Needed. A row is a pair of fibres. Lengths are needed for requests in Gb/s.",
+                        "Lyon, Paris, 465"),
+                Table.row(
+                        "Requests",
+                        "Needed. Give one of: slots; min and max slots; width GHz; Gb/s.",
+                        "r1, Lyon, Paris, 4"),
+                Table.row(
+                        "Live channels",
+                        "Channels that stay where they are. Give one of: first slot and slots; centre THz and width GHz; n and m.",
+                        "ch1, Lyon, Paris, with n -284 and m 4"),
+                Table.row(
+                        "Nodes",
+                        "Optional. Coordinates draw the map, and stand in for missing lengths.",
+                        "Lyon, 45.76, 4.84"),
+                Table.row("Settings", "The band, the guard between channels and the objective.", "guard slots, 1"),
+                Table.row(
+                        "Any sheet",
+                        "Part the names in a list with a bar. Leave empty what you do not need.",
+                        "Lyon | Dijon | Paris"));
+        return List.of(
+                new Table("Help", List.of("where", "what to write", "example"), help),
+                blank("Links", Field.FROM, Field.TO, Field.LENGTH, Field.LINK, Field.RISK_GROUPS),
+                blank(
+                        "Requests",
+                        Field.ID,
+                        Field.FROM,
+                        Field.TO,
+                        Field.SLOTS,
+                        Field.MIN_SLOTS,
+                        Field.MAX_SLOTS,
+                        Field.GHZ,
+                        Field.GBPS,
+                        Field.PROFIT_PER_SLOT,
+                        Field.PROFIT_PER_GBPS,
+                        Field.REQUIRED,
+                        Field.ONE_WAY,
+                        Field.ROUTE,
+                        Field.VIA,
+                        Field.AVOID_NODES,
+                        Field.PROTECTION),
+                blank(
+                        "Live channels",
+                        Field.ID,
+                        Field.FROM,
+                        Field.TO,
+                        Field.ROUTE,
+                        Field.FIRST_SLOT,
+                        Field.SLOTS,
+                        Field.CENTRE_THZ,
+                        Field.GHZ,
+                        Field.N,
+                        Field.M),
+                blank("Nodes", Field.NODE, Field.LAT, Field.LON),
+                SettingRows.write(new Draft().settings()));
+    }
+
+    private static Table blank(String name, Field... fields) {
+        return new Table(name, Stream.of(fields).map(Field::label).toList(), List.of());
+    }
+
+    /** A table with a column after its fields for every tag that some item has. */
+    private static <T> Table tagged(
+            TableKind kind,
+            List<Field> fields,
+            List<T> items,
+            Function<T, Map<String, String>> tags,
+            Function<T, List<List<Object>>> cells) {
+        List<String> keys = items.stream()
+                .flatMap(item -> tags.apply(item).keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<List<Object>> rows = new ArrayList<>();
+        for (T item : items) {
+            for (List<Object> row : cells.apply(item)) {
+                rows.add(Stream.concat(
+                                row.stream(),
+                                keys.stream().map(key -> tags.apply(item).getOrDefault(key, "")))
+                        .toList());
+            }
+        }
+        return new Table(
+                kind.label(),
+                Stream.concat(
+                                fields.stream().map(Field::label),
+                                keys.stream().map(key -> Headers.TAG_PREFIX + " " + key))
+                        .toList(),
+                rows);
+    }
+
+    /** The request's own row, then one for each further block and for a backup that has a route. */
+    private static List<List<Object>> rows(Request request) {
+        List<Map<Field, Object>> rows = legRows(request.route(), request.pin(), "");
+        Map<Field, Object> first = rows.get(0);
+        if (request.demand() instanceof Demand.Width width) {
+            first.putAll(Map.of(
+                    Field.MIN_SLOTS,
+                    width.minSlots(),
+                    Field.MAX_SLOTS,
+                    width.maxSlots(),
+                    Field.PROFIT_PER_SLOT,
+                    width.profitPerSlot()));
+            first.put(Field.STEP_SLOTS, width.stepSlots() == 1 ? "" : width.stepSlots());
+        } else if (request.demand() instanceof Demand.Rate rate) {
+            first.putAll(Map.of(
+                    Field.MIN_GBPS,
+                    rate.minGbps(),
+                    Field.MAX_GBPS,
+                    rate.maxGbps(),
+                    Field.PROFIT_PER_GBPS,
+                    rate.profitPerGbps()));
+            first.put(Field.MODE, Objects.requireNonNullElse(rate.mode(), ""));
+        }
+        RouteRules rules = request.rules();
+        first.put(Field.REQUIRED, request.required() ? "yes" : "");
+        first.put(Field.ONE_WAY, request.oneWay() ? "yes" : "");
+        first.put(Field.VIA, Lists.join(rules.via()));
+        first.put(Field.AVOID_NODES, Lists.join(rules.avoidNodes()));
+        first.put(Field.AVOID_LINKS, Lists.join(rules.avoidLinks()));
+        first.put(Field.MAX_KM, rules.maxKm() == null ? "" : rules.maxKm());
+        Protection protection = request.protection();
+        if (protection != null) {
+            first.put(Field.PROTECTION, protection.disjoint().id());
+            if (!protection.route().isEmpty()) {
+                rows.addAll(legRows(protection.route(), protection.pin(), "backup"));
+            }
+        }
+        rows.forEach(
+                row -> row.putAll(Map.of(Field.ID, request.id(), Field.FROM, request.from(), Field.TO, request.to())));
+        return rows.stream()
+                .map(row -> REQUEST_FIELDS.stream()
+                        .map(field -> row.getOrDefault(field, ""))
+                        .toList())
+                .toList();
+    }
+
+    private static List<Map<Field, Object>> legRows(List<String> route, List<SlotRange> pin, String leg) {
+        List<Map<Field, Object>> rows = new ArrayList<>();
+        for (int block = 0; block < Math.max(1, pin.size()); block++) {
+            Map<Field, Object> row = new EnumMap<>(Map.of(
+                    Field.ROUTE, Lists.join(route), Field.LEG, leg, Field.BLOCK, pin.size() > 1 ? block + 1 : ""));
+            if (!pin.isEmpty()) {
+                row.put(Field.FIRST_SLOT, pin.get(block).firstSlot());
+                row.put(Field.SLOTS, pin.get(block).slots());
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+}

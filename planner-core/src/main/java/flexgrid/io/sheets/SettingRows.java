@@ -1,0 +1,174 @@
+package flexgrid.io.sheets;
+
+import flexgrid.check.Limits;
+import flexgrid.check.Suggestions;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Log;
+import flexgrid.io.table.Numbers;
+import flexgrid.io.table.Sheet;
+import flexgrid.io.table.Table;
+import flexgrid.model.Band;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Objective;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import flexgrid.model.Topology;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the table of a scenario's names, grid and switches, one to a row. */
+final class SettingRows {
+    private static final List<String> NAMES = List.of(
+            "name",
+            "description",
+            "network name",
+            "network description",
+            "band",
+            "slots",
+            "slot GHz",
+            "start THz",
+            "guard slots",
+            "gaps",
+            "contiguous",
+            "objective",
+            "estimate lengths");
+    private static final Pattern GAP = Pattern.compile("(\\d{1,6})\\.\\.(\\d{1,6})");
+
+    private final Draft draft;
+    private final Numbers numbers;
+    private Grid grid;
+    private @Nullable Band band;
+    private @Nullable Integer slots;
+
+    private SettingRows(Sheet sheet, Draft draft) {
+        this.draft = draft;
+        numbers = new Numbers(sheet, 0, List.of());
+        grid = Grid.of(0);
+    }
+
+    static Table write(Scenario scenario) {
+        Grid grid = scenario.grid();
+        boolean lengthsKnown = scenario.topology().links().stream().allMatch(link -> link.lengthKm() != null);
+        List<List<Object>> rows = List.of(
+                Table.row("name", scenario.name()),
+                Table.row("description", scenario.description()),
+                Table.row("network name", scenario.topology().name()),
+                Table.row("network description", scenario.topology().description()),
+                Table.row("slots", grid.slots()),
+                Table.row("slot GHz", grid.widthGHz(1)),
+                Table.row("start THz", BigDecimal.valueOf(grid.startMHz(), 6)),
+                Table.row("guard slots", grid.guardSlots()),
+                Table.row(
+                        "gaps",
+                        Lists.join(grid.gaps().stream()
+                                .map(gap -> gap.firstSlot() + ".." + (gap.endSlot() - 1))
+                                .toList())),
+                Table.row("contiguous", scenario.contiguous()),
+                Table.row("objective", scenario.objective().id()),
+                Table.row("estimate lengths", lengthsKnown));
+        return new Table(TableKind.SETTINGS.label(), List.of(Field.SETTING.label(), "value"), rows);
+    }
+
+    static void read(Sheet sheet, Layout layout, Draft draft) {
+        SettingRows settings = new SettingRows(sheet, draft);
+        int column = Math.max(0, layout.columns().indexOf(Field.SETTING));
+        for (int row = layout.headerRow() + 1; row < sheet.rows().size(); row++) {
+            String name = sheet.cell(row, column);
+            String value = sheet.cell(row, column + 1);
+            if (!value.isEmpty()) {
+                draft.log().attempt(sheet.place(row), () -> settings.set(name, value));
+            }
+        }
+        settings.giveGrid();
+        draft.log().read(sheet.within("The settings."));
+    }
+
+    private void set(String name, String value) {
+        switch (Headers.key(name)) {
+            case "name" -> draft.change(scenario -> scenario.withName(value));
+            case "description" -> draft.change(scenario -> scenario.withDescription(value));
+            case "networkname" -> nameNetwork(value, draft.settings().topology().description());
+            case "networkdescription" -> nameNetwork(draft.settings().topology().name(), value);
+            case "band" -> band = choice(value, Band.values(), Band::id);
+            case "slots" -> slots = (int) whole(value, 0, 1, Limits.SLOTS);
+            case "slotghz" ->
+                grid = new Grid(
+                        0, (int) whole(value, 3, 1, Limits.WIDTH_MHZ), grid.startMHz(), grid.guardSlots(), grid.gaps());
+            case "startthz" ->
+                grid = new Grid(
+                        0, grid.slotMHz(), whole(value, 6, 1, Limits.START_MHZ), grid.guardSlots(), grid.gaps());
+            case "guardslots" -> grid = grid.withGuardSlots((int) whole(value, 0, 0, Limits.SLOTS));
+            case "gaps" ->
+                grid = new Grid(
+                        0,
+                        grid.slotMHz(),
+                        grid.startMHz(),
+                        grid.guardSlots(),
+                        Lists.splitFree(value).stream().map(SettingRows::gap).toList());
+            case "contiguous" -> draft.change(scenario -> scenario.withContiguous(Rows.flag(value)));
+            case "objective" ->
+                draft.change(scenario -> scenario.withObjective(choice(value, Objective.values(), Objective::id)));
+            case "estimatelengths" -> draft.estimateLengths(Rows.flag(value));
+            default ->
+                throw new InputException(
+                        "",
+                        draft.log().unknown("setting", name, NAMES, "Use one of " + String.join(", ", NAMES) + "."));
+        }
+    }
+
+    private void giveGrid() {
+        if (slots != null && band == null) {
+            draft.giveGrid(grid.withSlots(slots));
+        } else if (band != null || !grid.equals(Grid.of(0))) {
+            Grid preset = Objects.requireNonNullElse(band, Band.C).grid(grid.slotMHz(), grid.guardSlots());
+            int count = slots == null ? preset.slots() : slots;
+            draft.giveGrid(band == null ? grid.withSlots(count) : preset.withSlots(count));
+        }
+    }
+
+    private void nameNetwork(String name, String description) {
+        draft.change(scenario -> scenario.withTopology(new Topology(name, description, List.of(), List.of())));
+    }
+
+    /** The value times a power of ten, which must be whole. */
+    private long whole(String value, int decimals, long least, long most) {
+        BigDecimal number = numbers.parse(value, decimals > 0).number().movePointRight(decimals);
+        if (number.stripTrailingZeros().scale() > 0
+                || number.doubleValue() < (double) least
+                || number.doubleValue() > (double) most) {
+            throw new InputException(
+                    "",
+                    value + " is out of range. Use " + Table.text(BigDecimal.valueOf(least, decimals)) + " to "
+                            + Table.text(BigDecimal.valueOf(most, decimals)) + ", with at most " + decimals
+                            + " decimals.");
+        }
+        return number.longValue();
+    }
+
+    private static SlotRange gap(String text) {
+        Matcher ends = GAP.matcher(text);
+        if (!ends.matches()) {
+            throw new InputException(
+                    "", Suggestions.quoted(text) + " is not a gap. Write its first and last slot, as in 384..415.");
+        }
+        int first = Integer.parseInt(ends.group(1));
+        return new SlotRange(first, Integer.parseInt(ends.group(2)) - first + 1);
+    }
+
+    private static <T> T choice(String value, T[] options, Function<T, String> id) {
+        return Stream.of(options)
+                .filter(option -> Headers.key(id.apply(option)).equals(Headers.key(value)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "",
+                        Suggestions.quoted(value) + " is not known. Use one of "
+                                + Log.some(Stream.of(options).map(id).toList()) + "."));
+    }
+}

@@ -1,0 +1,82 @@
+package flexgrid.io.sheets;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The units that a header or a cell may name. Where one name ends in another, the longer stands first. */
+enum Unit {
+    TBPS(Measure.RATE, "1000", "tbitps", "tbits", "tbps", "tbit", "tbs", "t"),
+    GBPS(Measure.RATE, "1", "gbitps", "gbits", "gbps", "gbit", "gbs", "gbe", "ge", "gb", "g"),
+    MBPS(Measure.RATE, "0.001", "mbitps", "mbits", "mbps", "mbit", "mbs"),
+    THZ(Measure.FREQUENCY, "1e6", "thz"),
+    GHZ(Measure.FREQUENCY, "1000", "ghz"),
+    MHZ(Measure.FREQUENCY, "1", "mhz"),
+    HZ(Measure.FREQUENCY, "1e-6", "hz"),
+    SLOTS(Measure.SLOTS, "1", "slots", "slot", "slices", "fsus", "fsu"),
+    KM(Measure.LENGTH, "1", "kilometres", "kilometers", "kms", "km"),
+    MILES(Measure.LENGTH, "1.609344", "miles", "mi"),
+    METRES(Measure.LENGTH, "0.001", "metres", "meters", "m"),
+    DEGREES(Measure.ANGLE, "1", "degrees", "deg", "°"),
+    MONEY(Measure.PLAIN, "1", "usd", "eur", "gbp", "$", "€", "£");
+
+    /** What is measured. Values are kept in Gb/s, MHz, slots, km and degrees. */
+    enum Measure {
+        RATE,
+        FREQUENCY,
+        SLOTS,
+        LENGTH,
+        ANGLE,
+        PLAIN
+    }
+
+    private final Measure measure;
+    private final BigDecimal factor;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> names;
+
+    Unit(Measure measure, String factor, String... names) {
+        this.measure = measure;
+        this.factor = new BigDecimal(factor);
+        this.names = List.of(names);
+    }
+
+    /** The unit with this name, given in lower case. */
+    static Optional<Unit> named(String name) {
+        String plain = name.replace("/", "");
+        return Stream.of(values()).filter(unit -> unit.names.contains(plain)).findFirst();
+    }
+
+    /** The last unit among the words of a header or title. */
+    static Optional<Unit> in(String text, Predicate<Unit> wanted) {
+        return Stream.of(text.toLowerCase(Locale.ROOT).replace("/s", "s").split("\\P{L}+", -1))
+                .flatMap(word -> named(word).stream())
+                .filter(wanted)
+                .reduce((first, second) -> second);
+    }
+
+    Measure measure() {
+        return measure;
+    }
+
+    /** As messages write the units of a demand. */
+    String label() {
+        return switch (this) {
+            case GBPS -> "Gb/s";
+            case GHZ -> "GHz";
+            default -> name().toLowerCase(Locale.ROOT);
+        };
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    BigDecimal toBase(BigDecimal value) {
+        return value.multiply(factor);
+    }
+}

@@ -1,0 +1,92 @@
+package flexgrid.io.table;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The cells of a CSV file, or of one sheet of a workbook, as they were saved but for spaces around them.
+ *
+ * @param name empty for a text file
+ * @param separator what parts the cells of a text file; 0 for a workbook, whose numbers always have a decimal point
+ * @param rows row 1 first, empty rows included; no row ends in an empty cell
+ */
+public record Sheet(String name, char separator, List<List<String>> rows) {
+    /** Stands for a formula that was saved without its result. */
+    public static final String UNCALCULATED = "#UNCALCULATED";
+
+    private static final Set<String> ERRORS =
+            Set.of(UNCALCULATED, "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!");
+
+    /** A cell by indices from 0; empty outside the sheet. */
+    public String cell(int row, int column) {
+        if (row < 0 || row >= rows.size() || column < 0) {
+            return "";
+        }
+        List<String> cells = rows.get(row);
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    public int columnCount() {
+        return rows.stream().mapToInt(List::size).max().orElse(0);
+    }
+
+    public boolean isEmpty() {
+        return rows.stream().allMatch(List::isEmpty);
+    }
+
+    /** Such as "sheet Links"; empty for a text file. */
+    public String place() {
+        return name.isEmpty() ? "" : "sheet " + name;
+    }
+
+    /** Such as "sheet Links, row 7". */
+    public String place(int row) {
+        return (name.isEmpty() ? "row " : place() + ", row ") + (row + 1);
+    }
+
+    /** Such as "sheet Links, row 7, column C". */
+    public String place(int row, int column) {
+        return place(row) + ", column " + columnName(column);
+    }
+
+    /** A remark with the sheet's name before it. */
+    public String within(String remark) {
+        return name.isEmpty() ? remark : place() + ": " + remark;
+    }
+
+    /** A, B, ... Z, AA and so on. */
+    public static String columnName(int column) {
+        return (column < 26 ? "" : columnName(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** Whether a cell shows that its formula failed. */
+    public static boolean isError(String cell) {
+        return cell.startsWith("#") && ERRORS.contains(cell);
+    }
+
+    /** Strips the spaces that people and web pages leave around a value, invisible ones too. */
+    public static String strip(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    /** A row less the empty cells at its end. */
+    static List<String> trimmed(List<String> cells) {
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return List.copyOf(cells.subList(0, end));
+    }
+
+    private static boolean isSpace(char letter) {
+        return letter <= ' ' || Character.isSpaceChar(letter) || letter == 0x200B || letter == 0xFEFF;
+    }
+}
