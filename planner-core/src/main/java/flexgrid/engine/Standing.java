@@ -50,7 +50,7 @@ final class Standing implements Goal {
 
     @Override
     public void offer(Assignment plan) {
-        boolean better = forSpan && plan.missing() == best.missing()
+        boolean better = (forSpan && plan.missing() == best.missing())
                 ? plan.slotsSpanned() < best.slotsSpanned()
                 : plan.betterThan(best);
         if (better) {
