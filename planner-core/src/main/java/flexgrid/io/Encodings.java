@@ -99,7 +99,7 @@ final class Encodings {
             if (good >= bad) {
                 throw new InputException(
                         "line " + firstBadLine,
-                        "The text is UTF-8, but for a character here that is cut short or in another encoding."
+                        "The text is UTF-8, but for a character here that is truncated or in another encoding."
                                 + " Retype it, and save the file as UTF-8.");
             }
             return Charset.forName("windows-1252");

@@ -31,7 +31,9 @@ import picocli.CommandLine.ScopeType;
                 "Plans the spectrum of flexgrid optical networks. With no command, opens the desktop application.",
         versionProvider = Main.Version.class,
         subcommands = {
+            PlanCommand.class,
             CheckCommand.class,
+            CorridorCommand.class,
         },
         footerHeading = "%nExamples:%n",
         footer = {

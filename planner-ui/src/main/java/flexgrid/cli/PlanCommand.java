@@ -1,0 +1,191 @@
+package flexgrid.cli;
+
+import flexgrid.Planner;
+import flexgrid.io.AtomicFiles;
+import flexgrid.io.FileFaults;
+import flexgrid.io.json.PlanJson;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.Fault;
+import flexgrid.model.InputException;
+import flexgrid.model.Objective;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Scenario;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "plan",
+        description = {
+            "Plans a scenario, and prints a short summary.",
+            "Ctrl-C ends the search and keeps the best plan so far."
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  flexgrid plan scenarios/atlanta-miami.json",
+            "  flexgrid plan scenarios/germany-17.json --time-limit 10 -o plan.json",
+            "  flexgrid plan scenarios/atlanta-miami.json --algorithm first-fit -o plan.png",
+            "  flexgrid plan scenarios/atlanta-miami.json --iterations 20000 --seed 7 -o -",
+            "",
+            "Exit status: 0 done; 1 required requests are unplaced (the plan is still",
+            "written); 2 bad input or usage."
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class PlanCommand implements Callable<Integer> {
+    private static final Path STANDARD_OUTPUT = Path.of("-");
+
+    @Spec
+    CommandSpec spec;
+
+    @ParentCommand
+    Main main;
+
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario file.")
+    Path scenarioFile;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description =
+                    "Write a file; may be repeated. .json is the plan; .svg and .png are its chart; .csv, .xlsx and"
+                            + " .html are reports. - prints the plan's JSON in place of the summary.")
+    List<Path> outputs = new ArrayList<>();
+
+    @Mixin
+    PlanOptions planOptions;
+
+    @Option(
+            names = "--start",
+            paramLabel = "PLAN",
+            description = "Start from those lightpaths of a plan that still fit.")
+    @Nullable
+    Path startFile;
+
+    @Option(
+            names = "--progress",
+            negatable = true,
+            description = "Show progress on standard error. Default: only on a terminal.")
+    @Nullable
+    Boolean progress;
+
+    @Override
+    public Integer call() {
+        Options options = planOptions.toOptions();
+        Scenario scenario = ScenarioJson.read(scenarioFile);
+        List<Path> inputs = new ArrayList<>(ScenarioJson.sources(scenario, scenarioFile));
+        if (startFile != null) {
+            options = options.withStart(PlanJson.read(startFile).lightpaths());
+            inputs.add(startFile);
+        }
+        List<Path> files = outputs.stream()
+                .filter(file -> !file.equals(STANDARD_OUTPUT))
+                .distinct()
+                .toList();
+        for (Path file : files) {
+            AtomicFiles.requireNotInput(file, inputs);
+            AtomicFiles.requireWritable(file);
+            PlanOutput.of(file);
+        }
+        long startNanos = System.nanoTime();
+        Plan plan = plan(scenario, options);
+        double seconds = (System.nanoTime() - startNanos) / 1e9;
+
+        boolean piped = outputs.contains(STANDARD_OUTPUT);
+        if (piped) {
+            pipe(plan);
+        } else {
+            new Summary(spec.commandLine().getOut()).print(scenario, plan, seconds);
+        }
+        write(scenario, plan, files, piped);
+        if (plan.status().servesRequired()) {
+            return ExitStatus.DONE;
+        }
+        spec.commandLine()
+                .getErr()
+                .println("Some required requests could not be placed: the plan is "
+                        + plan.status().id() + ".");
+        return ExitStatus.NOT_MET;
+    }
+
+    private Plan plan(Scenario scenario, Options options) {
+        PrintWriter err = spec.commandLine().getErr();
+        Plan plan;
+        try (Interrupts interrupts = new Interrupts()) {
+            try (StatusLine line = new StatusLine(err, progress)) {
+                plan = Planner.plan(scenario, options, new Progress() {
+                    @Override
+                    public void report(Update update) {
+                        line.show(describe(update, scenario.objective()));
+                    }
+
+                    @Override
+                    public boolean cancelled() {
+                        return interrupts.pressed();
+                    }
+                });
+            } catch (InputException e) {
+                throw e.in(scenarioFile.toString());
+            }
+            if (interrupts.pressed()) {
+                err.println("Stopped early. This is the best plan so far.");
+            }
+        }
+        return plan;
+    }
+
+    private static String describe(Progress.Update update, Objective objective) {
+        boolean profit = objective == Objective.MAX_PROFIT;
+        String number = profit && update.bound() < 1000 ? "%,.2f" : "%,.0f";
+        return String.format(
+                Locale.ROOT,
+                "%3.0f%%  %.1f s  %s " + number + "  bound " + number + "  gap %s",
+                100 * update.fraction(),
+                update.elapsed().toMillis() / 1000.0,
+                profit ? "profit" : "slots",
+                update.value(),
+                update.bound(),
+                Summary.gap(update.gap()));
+    }
+
+    private void pipe(Plan plan) {
+        try {
+            PlanJson.write(plan, main.standardOutput());
+        } catch (IOException e) {
+            throw FileFaults.cannotWrite(Path.of("standard output"), e);
+        }
+    }
+
+    /** One output that fails does not cost the others. */
+    private void write(Scenario scenario, Plan plan, List<Path> files, boolean quietly) {
+        List<Fault> faults = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                PlanOutput.of(file).write(scenario, plan, file);
+                if (!quietly) {
+                    new Summary(spec.commandLine().getOut()).row("Wrote", file.toString());
+                }
+            } catch (InputException e) {
+                faults.addAll(e.faults());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+    }
+}
