@@ -130,7 +130,7 @@ public final class SpanSearch {
         /** Two attempts in three aim at the least span, where the bounds prune hardest, and the rest in between. */
         private void pack(FixedPacker fixed, int least, Budget budget) {
             int ceiling = own.unit() < Tune.d("aim", 0.66) ? least : least + own.below(bestSpan - least);
-            long steps = (long) (Tune.d("rs", 4) * problem.requests()) * luby(++attempts);
+            long steps = ((long) (Tune.d("rs", 4) * problem.requests())) * luby(++attempts);
             Outcome outcome = fixed.pack(ceiling, budget.withSteps(steps), own.next());
             if (outcome == Outcome.FOUND) {
                 keep(fixed.plan());
