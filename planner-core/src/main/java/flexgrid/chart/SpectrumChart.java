@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * What the spectrum chart shows, in rows and slots. It draws whatever it is given, so a plan may be out of date with
@@ -32,6 +33,7 @@ public final class SpectrumChart {
     public record Reserved(int index, Reservation reservation, int firstRow, int rows) {}
 
     private final Scenario scenario;
+    private final Map<String, Link> links;
     private final List<Row> rows;
     private final Map<String, List<Integer>> rowsOfLink = new HashMap<>();
     private final List<Tile> tiles = new ArrayList<>();
@@ -60,6 +62,7 @@ public final class SpectrumChart {
 
     private SpectrumChart(Scenario scenario, List<Lightpath> lightpaths, List<Link> shown, Map<String, Link> links) {
         this.scenario = scenario;
+        this.links = links;
         Map<String, Integer> order = new HashMap<>();
         for (int i = 0; i < scenario.requests().size(); i++) {
             order.putIfAbsent(scenario.requests().get(i).id(), i);
@@ -81,7 +84,7 @@ public final class SpectrumChart {
         for (Lightpath lightpath : lightpaths) {
             Integer index = order.get(lightpath.request());
             if (index != null) {
-                addTiles(index, lightpath, links);
+                addTiles(index, lightpath);
             }
         }
         for (int i = 0; i < scenario.reserved().size(); i++) {
@@ -122,13 +125,13 @@ public final class SpectrumChart {
         }
     }
 
-    private void addTiles(int order, Lightpath lightpath, Map<String, Link> links) {
+    private void addTiles(int order, Lightpath lightpath) {
         Request request = scenario.requests().get(order);
         List<Leg> legs = lightpath.legs();
         for (int index = 0; index < legs.size(); index++) {
             Leg leg = legs.get(index);
             boolean backup = index > 0;
-            forEachRun(rowsOf(request, leg.route(), links), true, (first, count) -> {
+            forEachRun(rowsOf(request, leg.route()), this::joinsRowAbove, (first, count) -> {
                 for (Block block : leg.blocks()) {
                     Tile tile = new Tile(request, order, lightpath, backup, block.range(), first, count);
                     tiles.add(tile);
@@ -150,14 +153,23 @@ public final class SpectrumChart {
             covered.set(0, rows.size());
         }
         reservation.links().forEach(link -> rowsOf(link).forEach(covered::set));
-        forEachRun(covered, false, (first, count) -> reserved.add(new Reserved(index, reservation, first, count)));
+        forEachRun(covered, (first, count) -> reserved.add(new Reserved(index, reservation, first, count)));
     }
 
-    private void forEachRun(BitSet covered, boolean mustJoin, BiConsumer<Integer, Integer> run) {
+    private boolean joinsRowAbove(int row) {
+        return rows.get(row - 1).joins(rows.get(row));
+    }
+
+    /** Gives the first row and the number of rows of each run of neighbouring rows. */
+    public static void forEachRun(BitSet covered, BiConsumer<Integer, Integer> run) {
+        forEachRun(covered, row -> true, run);
+    }
+
+    private static void forEachRun(BitSet covered, IntPredicate continues, BiConsumer<Integer, Integer> run) {
         int first = covered.nextSetBit(0);
         while (first >= 0) {
             int end = first + 1;
-            while (covered.get(end) && (!mustJoin || rows.get(end - 1).joins(rows.get(end)))) {
+            while (covered.get(end) && continues.test(end)) {
                 end++;
             }
             run.accept(first, end - first);
@@ -167,10 +179,6 @@ public final class SpectrumChart {
 
     /** The rows that a request lights on a route. */
     public BitSet rowsOf(Request request, List<String> route) {
-        return rowsOf(request, route, scenario.topology().linksById());
-    }
-
-    private BitSet rowsOf(Request request, List<String> route, Map<String, Link> links) {
         BitSet lit = new BitSet();
         String node = request.from();
         for (String id : route) {

@@ -1,5 +1,6 @@
 package flexgrid.cli;
 
+import flexgrid.desktop.Desktop;
 import flexgrid.model.InputException;
 import java.nio.file.Path;
 import java.util.logging.Level;
@@ -22,7 +23,7 @@ final class Window {
         }
         // JavaFX warns when it is loaded from a single jar, where it works just the same.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // LAUNCH
+        Desktop.launch(scenario);
     }
 
     private static InputException noWindow(String cause, @Nullable Path scenario) {

@@ -23,7 +23,7 @@ public final class Geography {
     private Geography() {}
 
     /** By the haversine formula, to the metre and at least that; null unless both nodes have coordinates. */
-    static @Nullable Double greatCircleKm(Node one, Node other) {
+    public static @Nullable Double greatCircleKm(Node one, Node other) {
         if (one.lat() == null || one.lon() == null || other.lat() == null || other.lon() == null) {
             return null;
         }

@@ -23,19 +23,24 @@ public final class CsvWriter {
     }
 
     public static String toText(Table table) {
+        return toText(table, ",");
+    }
+
+    /** With another separator, such as the tab that spreadsheets expect on the clipboard. */
+    public static String toText(Table table, String separator) {
         StringBuilder text = new StringBuilder();
-        append(table.header(), text);
-        table.rows().forEach(row -> append(row, text));
+        append(table.header(), separator, text);
+        table.rows().forEach(row -> append(row, separator, text));
         return text.toString();
     }
 
-    private static void append(List<?> row, StringBuilder text) {
+    private static void append(List<?> row, String between, StringBuilder text) {
         String separator = "";
         for (Object cell : row) {
             String value = cell instanceof Number ? Table.text(cell) : Formulas.defuse(cell.toString());
             text.append(separator)
                     .append(NEEDS_QUOTES.matcher(value).find() ? '"' + value.replace("\"", "\"\"") + '"' : value);
-            separator = ",";
+            separator = between;
         }
         text.append("\r\n");
     }

@@ -1,0 +1,130 @@
+package flexgrid.edit;
+
+import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import flexgrid.model.Transmission;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** One block of a lightpath as it is moved or resized by hand: where it snaps to, and what it runs into there. */
+public final class BlockMove {
+
+    /** The part of the block that is held. */
+    public enum Grip {
+        WHOLE,
+        LOW_EDGE,
+        HIGH_EDGE
+    }
+
+    /**
+     * Where the block would lie.
+     *
+     * @param inTheWay what the lightpath would then collide with
+     */
+    public record Outcome(SlotRange range, Lightpath lightpath, List<RouteSpectrum.Holder> inTheWay) {
+
+        /** Lightpaths that are not pinned give way when the scenario is planned again. Nothing else does. */
+        public boolean allowed() {
+            return inTheWay.stream().noneMatch(RouteSpectrum.Holder::fixed);
+        }
+
+        /** The names of what is in the way; only of the fixed things, if there are any. */
+        public List<String> culprits() {
+            boolean all = allowed();
+            return inTheWay.stream()
+                    .filter(holder -> all || holder.fixed())
+                    .map(RouteSpectrum.Holder::name)
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    private final Grid grid;
+    private final Lightpath lightpath;
+    private final int heldLeg;
+    private final SlotRange held;
+    private final int stepSlots;
+    private final int fewestSlots;
+    private final List<RouteSpectrum> spectra;
+
+    public BlockMove(
+            Scenario scenario,
+            List<Lightpath> lightpaths,
+            Request request,
+            Lightpath lightpath,
+            boolean backup,
+            SlotRange held) {
+        this.grid = scenario.grid();
+        this.lightpath = lightpath;
+        this.heldLeg = backup ? 1 : 0;
+        this.held = held;
+        this.stepSlots = request.demand() instanceof Demand.Width width ? Math.max(1, width.stepSlots()) : 1;
+        this.fewestSlots =
+                request.demand() instanceof Demand.Width ? stepSlots : carrierSlots(scenario, lightpath, held);
+        this.spectra = lightpath.legs().stream()
+                .map(leg -> new RouteSpectrum(scenario, lightpaths, request, leg.route()))
+                .toList();
+    }
+
+    /** A bit-rate lightpath may be made wider than its carriers, but no narrower. */
+    private static int carrierSlots(Scenario scenario, Lightpath lightpath, SlotRange held) {
+        Transmission transmission = lightpath.transmission();
+        return transmission == null
+                ? held.slots()
+                : scenario.usableModes().stream()
+                        .filter(mode -> mode.name().equals(transmission.mode()))
+                        .mapToInt(mode -> Math.min(
+                                held.slots(),
+                                transmission.carriers() * scenario.grid().slotsFor(mode.widthMHz())))
+                        .findFirst()
+                        .orElse(held.slots());
+    }
+
+    /** The block with its held part shifted by so many slots, kept to the grid, the width step and the band. */
+    public Outcome shifted(Grip grip, double slots) {
+        if (grip == Grip.WHOLE) {
+            int first = (int) Math.max(0, Math.min(grid.slots() - held.slots(), held.firstSlot() + Math.round(slots)));
+            return at(new SlotRange(first, held.slots()));
+        }
+        boolean low = grip == Grip.LOW_EDGE;
+        int room = (low ? held.endSlot() : grid.slots() - held.firstSlot()) / stepSlots * stepSlots;
+        long wanted = Math.round((held.slots() + (low ? -slots : slots)) / stepSlots) * stepSlots;
+        int width = (int) Math.max(fewestSlots, Math.min(room, wanted));
+        return at(new SlotRange(low ? held.endSlot() - width : held.firstSlot(), width));
+    }
+
+    /** The block in exactly these slots. The other leg of a protected lightpath keeps the same width. */
+    public Outcome at(SlotRange range) {
+        List<Leg> legs = new ArrayList<>();
+        List<RouteSpectrum.Holder> inTheWay = new ArrayList<>();
+        for (int i = 0; i < spectra.size(); i++) {
+            Leg leg = lightpath.legs().get(i);
+            List<SlotRange> ranges = new ArrayList<>(leg.ranges());
+            SlotRange before = ranges.remove(i == heldLeg ? ranges.indexOf(held) : ranges.size() - 1);
+            int width = before.slots() + range.slots() - held.slots();
+            SlotRange after =
+                    i == heldLeg ? range : new SlotRange(Math.min(before.firstSlot(), grid.slots() - width), width);
+            if (i == heldLeg || !after.equals(before)) {
+                inTheWay.addAll(spectra.get(i).inTheWayOf(after));
+            }
+            if (width < 1
+                    || ranges.stream()
+                            .anyMatch(new SlotRange(
+                                    after.firstSlot() - grid.guardSlots(), width + 2 * grid.guardSlots())::overlaps)) {
+                inTheWay.add(new RouteSpectrum.Holder("its own other block", after, false, true));
+            }
+            ranges.add(after);
+            ranges.sort(Comparator.comparingInt(SlotRange::firstSlot));
+            legs.add(RequestEdits.leg(grid, leg.route(), ranges));
+        }
+        Lightpath moved = new Lightpath(
+                lightpath.request(), legs.get(0), legs.size() > 1 ? legs.get(1) : null, lightpath.transmission(), null);
+        return new Outcome(range, moved, inTheWay);
+    }
+}

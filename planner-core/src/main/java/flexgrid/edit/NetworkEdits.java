@@ -1,0 +1,184 @@
+package flexgrid.edit;
+
+import flexgrid.chart.MapLayout;
+import flexgrid.chart.Point;
+import flexgrid.io.draft.Geography;
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.RouteRules;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Edits to nodes and links, which keep the requests and reservations that name them in step. */
+public final class NetworkEdits {
+    private NetworkEdits() {}
+
+    /** A node with the next free name and no place. */
+    public static Node newNode(Topology topology) {
+        return Node.of(Names.lettered(topology.nodes().stream().map(Node::id).collect(Collectors.toSet())));
+    }
+
+    /** A link with a free id. Between nodes with coordinates it has the great-circle length, to the kilometre. */
+    public static Link newLink(Topology topology, String from, String to) {
+        String id = Names.unique(from + "-" + to, topology.linksById().keySet());
+        List<Node> ends = topology.nodes().stream()
+                .filter(node -> node.id().equals(from) || node.id().equals(to))
+                .toList();
+        Double km = ends.size() == 2 ? Geography.greatCircleKm(ends.get(0), ends.get(1)) : null;
+        return km == null ? Link.of(id, from, to) : Link.of(id, from, to, Math.max(1, Math.rint(km)));
+    }
+
+    public static Scenario connect(Scenario scenario, String from, String to) {
+        Topology topology = scenario.topology();
+        return scenario.withTopology(
+                topology.withLinks(Stream.concat(topology.links().stream(), Stream.of(newLink(topology, from, to)))
+                        .toList()));
+    }
+
+    /** Puts a node, which may be new, at a place on the map. Nodes that were laid out automatically stay where they are shown. */
+    public static Scenario place(Scenario scenario, MapLayout layout, Node node, Point at) {
+        List<Node> nodes = new ArrayList<>();
+        boolean known = false;
+        for (Node other : scenario.topology().nodes()) {
+            Point shown = layout.places().get(other.id());
+            if (other.id().equals(node.id())) {
+                nodes.add(layout.placed(other, at));
+                known = true;
+            } else {
+                boolean automatic = !layout.geographic() && (other.x() == null || other.y() == null);
+                nodes.add(automatic && shown != null ? layout.placed(other, shown) : other);
+            }
+        }
+        if (!known) {
+            nodes.add(layout.placed(node, at));
+        }
+        return scenario.withTopology(scenario.topology().withNodes(nodes));
+    }
+
+    public static Scenario renameNode(Scenario scenario, String from, String to) {
+        UnaryOperator<String> name = id -> id.equals(from) ? to : id;
+        Topology topology = scenario.topology();
+        List<Node> nodes = map(
+                topology.nodes(),
+                node -> new Node(name.apply(node.id()), node.lat(), node.lon(), node.x(), node.y(), node.tags()));
+        List<Link> links = map(
+                topology.links(),
+                link -> new Link(
+                        link.id(),
+                        name.apply(link.from()),
+                        name.apply(link.to()),
+                        link.lengthKm(),
+                        link.riskGroups(),
+                        link.tags()));
+        return scenario.withTopology(topology.withNodes(nodes).withLinks(links))
+                .withRequests(map(
+                        scenario.requests(),
+                        request -> withNodeRules(request, ids -> map(ids, name))
+                                .withEnds(name.apply(request.from()), name.apply(request.to()))));
+    }
+
+    public static Scenario renameLink(Scenario scenario, String from, String to) {
+        UnaryOperator<String> name = id -> id.equals(from) ? to : id;
+        List<Link> links = map(
+                scenario.topology().links(),
+                link -> new Link(
+                        name.apply(link.id()),
+                        link.from(),
+                        link.to(),
+                        link.lengthKm(),
+                        link.riskGroups(),
+                        link.tags()));
+        return scenario.withTopology(scenario.topology().withLinks(links))
+                .withReserved(map(
+                        scenario.reserved(),
+                        area -> new Reservation(map(area.links(), name), area.range(), area.name())))
+                .withRequests(map(scenario.requests(), request -> {
+                    Protection backup = request.protection();
+                    return withAvoidedLinks(request, map(request.rules().avoidLinks(), name))
+                            .withRoute(map(request.route(), name))
+                            .withProtection(
+                                    backup == null
+                                            ? null
+                                            : new Protection(
+                                                    backup.disjoint(), map(backup.route(), name), backup.pin()));
+                }));
+    }
+
+    /** Takes with them their links, and the requests that end there. */
+    public static Scenario deleteNodes(Scenario scenario, Set<String> ids) {
+        Scenario rest = deleteLinks(
+                scenario,
+                scenario.topology().links().stream()
+                        .filter(link -> ids.contains(link.from()) || ids.contains(link.to()))
+                        .map(Link::id)
+                        .collect(Collectors.toSet()));
+        rest = RequestEdits.delete(
+                rest,
+                rest.requests().stream()
+                        .filter(request -> ids.contains(request.from()) || ids.contains(request.to()))
+                        .map(Request::id)
+                        .collect(Collectors.toSet()));
+        List<Node> nodes = rest.topology().nodes().stream()
+                .filter(node -> !ids.contains(node.id()))
+                .toList();
+        return rest.withTopology(rest.topology().withNodes(nodes))
+                .withRequests(map(rest.requests(), request -> withNodeRules(request, named -> without(named, ids))));
+    }
+
+    /** A request that was fixed to one of the links loses its route and its pin. */
+    public static Scenario deleteLinks(Scenario scenario, Set<String> ids) {
+        List<Link> links = scenario.topology().links().stream()
+                .filter(link -> !ids.contains(link.id()))
+                .toList();
+        // A reservation with no links would hold on every link, so one that loses its last link goes.
+        List<Reservation> reserved = scenario.reserved().stream()
+                .filter(area -> area.links().isEmpty() || !ids.containsAll(area.links()))
+                .map(area -> new Reservation(without(area.links(), ids), area.range(), area.name()))
+                .toList();
+        return scenario.withTopology(scenario.topology().withLinks(links))
+                .withReserved(reserved)
+                .withRequests(map(scenario.requests(), request -> withoutLinks(request, ids)));
+    }
+
+    private static Request withoutLinks(Request request, Set<String> ids) {
+        Request rest = withAvoidedLinks(request, without(request.rules().avoidLinks(), ids));
+        Protection backup = rest.protection();
+        if (!Collections.disjoint(ids, rest.route())) {
+            return RequestEdits.released(rest);
+        }
+        return backup == null || Collections.disjoint(ids, backup.route())
+                ? rest
+                : rest.withProtection(Protection.of(backup.disjoint()));
+    }
+
+    private static Request withAvoidedLinks(Request request, List<String> links) {
+        RouteRules rules = request.rules();
+        return request.withRules(new RouteRules(rules.via(), rules.avoidNodes(), links, rules.maxKm()));
+    }
+
+    private static Request withNodeRules(Request request, UnaryOperator<List<String>> change) {
+        RouteRules rules = request.rules();
+        return request.withRules(new RouteRules(
+                change.apply(rules.via()), change.apply(rules.avoidNodes()), rules.avoidLinks(), rules.maxKm()));
+    }
+
+    private static List<String> without(List<String> names, Set<String> gone) {
+        return names.isEmpty()
+                ? names
+                : names.stream().filter(name -> !gone.contains(name)).toList();
+    }
+
+    private static <T> List<T> map(List<T> items, UnaryOperator<T> change) {
+        return items.isEmpty() ? items : items.stream().map(change).toList();
+    }
+}

@@ -1,0 +1,124 @@
+package flexgrid.edit;
+
+import flexgrid.model.Demand;
+import flexgrid.model.DisjointPair;
+import flexgrid.model.Grid;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Edits to requests, which keep the disjoint pairs that name them in step. */
+public final class RequestEdits {
+    private RequestEdits() {}
+
+    public static Scenario add(Scenario scenario, List<Request> requests) {
+        return scenario.withRequests(
+                Stream.concat(scenario.requests().stream(), requests.stream()).toList());
+    }
+
+    /** Changes the requests with these ids. */
+    public static Scenario change(Scenario scenario, Set<String> ids, UnaryOperator<Request> change) {
+        return scenario.withRequests(scenario.requests().stream()
+                .map(request -> ids.contains(request.id()) ? change.apply(request) : request)
+                .toList());
+    }
+
+    public static Scenario rename(Scenario scenario, String from, String to) {
+        UnaryOperator<String> name = id -> id.equals(from) ? to : id;
+        return change(scenario, Set.of(from), request -> request.withId(to))
+                .withDisjointPairs(scenario.disjointPairs().stream()
+                        .map(pair ->
+                                new DisjointPair(name.apply(pair.first()), name.apply(pair.second()), pair.disjoint()))
+                        .toList());
+    }
+
+    public static Scenario delete(Scenario scenario, Set<String> ids) {
+        return scenario.withRequests(scenario.requests().stream()
+                        .filter(request -> !ids.contains(request.id()))
+                        .toList())
+                .withDisjointPairs(scenario.disjointPairs().stream()
+                        .filter(pair -> !ids.contains(pair.first()) && !ids.contains(pair.second()))
+                        .toList());
+    }
+
+    /** Makes each lightpath's request a live channel, on that lightpath's routes and slots. */
+    public static Scenario pin(Scenario scenario, Collection<Lightpath> lightpaths) {
+        Map<String, Lightpath> byRequest = new HashMap<>();
+        lightpaths.forEach(lightpath -> byRequest.put(lightpath.request(), lightpath));
+        return change(
+                scenario,
+                byRequest.keySet(),
+                request -> pinned(request, Objects.requireNonNull(byRequest.get(request.id()))));
+    }
+
+    /** The request as a live channel. Its range of widths grows, if it must, to take in the lightpath's. */
+    public static Request pinned(Request request, Lightpath lightpath) {
+        Request live = request.pinnedTo(lightpath);
+        int slots = lightpath.working().slots();
+        return request.demand() instanceof Demand.Width width
+                ? live.withDemand(new Demand.Width(
+                        Math.min(width.minSlots(), slots),
+                        Math.max(width.maxSlots(), slots),
+                        width.stepSlots(),
+                        width.profitPerSlot()))
+                : live;
+    }
+
+    /** The request with no pin and no fixed route, for the planner to place. */
+    public static Request released(Request request) {
+        Protection backup = request.protection();
+        return request.withPin(List.of())
+                .withRoute(List.of())
+                .withProtection(backup == null ? null : Protection.of(backup.disjoint()));
+    }
+
+    /**
+     * What to show of a scenario whose plan is out of date: its pins where they now are, and the old lightpaths of the
+     * other requests. A pin whose route is not known yet is left out.
+     */
+    public static List<Lightpath> lightpathsAfterEdit(Scenario scenario, List<Lightpath> planned) {
+        Map<String, Lightpath> old = new HashMap<>();
+        planned.forEach(lightpath -> old.put(lightpath.request(), lightpath));
+        List<Lightpath> shown = new ArrayList<>();
+        for (Request request : scenario.requests()) {
+            Lightpath before = old.get(request.id());
+            List<String> route = request.route().isEmpty() && before != null
+                    ? before.working().route()
+                    : request.route();
+            if (request.pinned() && !route.isEmpty()) {
+                Protection backup = request.protection();
+                shown.add(new Lightpath(
+                        request.id(),
+                        leg(scenario.grid(), route, request.pin()),
+                        backup == null || backup.pin().isEmpty()
+                                ? null
+                                : leg(scenario.grid(), backup.route(), backup.pin()),
+                        before == null ? null : before.transmission(),
+                        null));
+            } else if (before != null) {
+                shown.add(before);
+            }
+        }
+        return shown;
+    }
+
+    static Leg leg(Grid grid, List<String> route, List<SlotRange> ranges) {
+        return new Leg(
+                route,
+                ranges.stream()
+                        .map(range -> grid.block(range.firstSlot(), range.slots()))
+                        .toList());
+    }
+}

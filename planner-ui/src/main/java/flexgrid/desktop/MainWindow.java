@@ -1,0 +1,288 @@
+package flexgrid.desktop;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
+import flexgrid.chart.Captions;
+import flexgrid.desktop.document.Autosave;
+import flexgrid.desktop.document.Documents;
+import flexgrid.desktop.document.Samples;
+import flexgrid.desktop.planning.PlanControls;
+import flexgrid.desktop.planning.PlanningViewModel;
+import flexgrid.desktop.service.Settings;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.start.StartView;
+import flexgrid.desktop.widget.Widgets;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The application's window: menus and tools above, the start page or a view in the middle, and a status bar. */
+public final class MainWindow {
+    private static final String MAXIMISED = "window.maximised";
+
+    private final Stage stage;
+    private final Context context;
+    private final Settings settings;
+    private final Documents documents;
+    private final Autosave autosave;
+    private final Shell shell;
+    private final Workbench workbench;
+    private final Menus menus;
+    private final BorderPane root = new BorderPane();
+    private final ObservableList<Samples.Sample> samples = FXCollections.observableArrayList();
+    private final Map<String, Node> views = new HashMap<>();
+    private @Nullable StartView start;
+    private boolean arranged;
+
+    public MainWindow(Stage stage, Context context, PlanningViewModel.Engine engine) {
+        this.stage = stage;
+        this.context = context;
+        this.settings = context.settings();
+        applyTheme();
+        documents = new Documents(context);
+        autosave = new Autosave(context, documents);
+        shell = new Shell(context, documents);
+        Features.install(shell);
+        workbench = new Workbench(context, documents, engine);
+        views.put(Shell.WORKBENCH, workbench);
+        Scene scene = new Scene(root);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainWindow.class.getResource("desktop.css"))
+                        .toExternalForm());
+        stage.setScene(scene);
+        menus = new Menus(shell, workbench, stage);
+        root.setTop(topBar());
+        root.setBottom(statusBar());
+        stage.titleProperty().bind(documents.title());
+        stage.getIcons().setAll(AppIcon.images());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            menus.afterTyping(this::quit).run();
+        });
+        acceptDrops(scene);
+        settings.dark().addListener((property, before, now) -> applyTheme());
+        documents.isOpen().addListener((property, before, now) -> showCentre());
+        shell.shownView().addListener((property, before, now) -> showCentre());
+    }
+
+    public Shell shell() {
+        return shell;
+    }
+
+    /** Shows the window, offers any work that a crash left behind, and otherwise opens the files. */
+    public void show(List<Path> files) {
+        place();
+        showCentre();
+        stage.show();
+        // Under GTK, a least size that is set before the window is shown becomes its size.
+        Platform.runLater(() -> {
+            stage.setMinWidth(Math.min(1000, stage.getWidth()));
+            stage.setMinHeight(Math.min(600, stage.getHeight()));
+        });
+        autosave.offerRecovery(() -> {
+            if (!files.isEmpty()) {
+                shell.open(files);
+            }
+        });
+        context.run("The samples could not be read", Samples::all, samples::setAll);
+    }
+
+    private void quit() {
+        documents.afterSaving(() -> {
+            workbench.planning.stop();
+            remember();
+            autosave.close();
+            stage.hide();
+        });
+    }
+
+    private void applyTheme() {
+        Application.setUserAgentStylesheet(
+                (settings.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    }
+
+    private void showCentre() {
+        if (!documents.isOpen().get()) {
+            start = start == null ? new StartView(shell, samples) : start;
+            root.setCenter(start);
+            return;
+        }
+        root.setCenter(views.computeIfAbsent(
+                shell.shownView().get(),
+                title -> shell.views().stream()
+                        .filter(view -> view.title().equals(title))
+                        .findFirst()
+                        .orElseThrow()
+                        .content()
+                        .get()));
+        if (!arranged) {
+            arranged = true;
+            workbench.arrange(true);
+        }
+    }
+
+    private HBox topBar() {
+        Session session = context.session();
+        Button undo = Widgets.iconButton(Feather.CORNER_UP_LEFT, "Undo", session::undo);
+        Button redo = Widgets.iconButton(Feather.CORNER_UP_RIGHT, "Redo", session::redo);
+        undo.disableProperty().bind(session.undoName().isEmpty());
+        redo.disableProperty().bind(session.redoName().isEmpty());
+        HBox tools = new HBox(
+                2,
+                new Separator(Orientation.VERTICAL),
+                Widgets.iconButton(Feather.SAVE, "Save", documents::save),
+                undo,
+                redo);
+        tools.setAlignment(Pos.CENTER_LEFT);
+        Button theme = Widgets.iconButton(
+                Feather.MOON,
+                "Switch between light and dark",
+                () -> settings.dark().set(!settings.dark().get()));
+        HBox bar = new HBox(
+                menus.build(samples, this::quit),
+                Widgets.shownWhen(tools, documents.isOpen()),
+                new Spacer(),
+                Widgets.shownWhen(viewSwitch(), documents.isOpen()),
+                new Spacer(),
+                Widgets.shownWhen(
+                        new PlanControls(workbench.planning),
+                        documents.isOpen().and(shell.shownView().isEqualTo(Shell.WORKBENCH))),
+                theme);
+        bar.getStyleClass().add("top-bar");
+        return bar;
+    }
+
+    private HBox viewSwitch() {
+        HBox buttons = new HBox();
+        ToggleGroup group = Widgets.oneAlwaysChosen();
+        List<Shell.View> all = new ArrayList<>(shell.views());
+        if (!all.isEmpty()) {
+            all.add(0, new Shell.View(Shell.WORKBENCH, Feather.LAYOUT, () -> workbench));
+        }
+        for (Shell.View view : all) {
+            ToggleButton tab =
+                    Widgets.tab(group, view.title(), () -> shell.shownView().set(view.title()));
+            tab.setGraphic(new FontIcon(view.icon()));
+            tab.setSelected(view.title().equals(Shell.WORKBENCH));
+            shell.shownView().addListener((property, before, now) -> {
+                if (now.equals(view.title())) {
+                    tab.setSelected(true);
+                }
+            });
+            buttons.getChildren().add(tab);
+        }
+        return buttons;
+    }
+
+    private HBox statusBar() {
+        Label message = Widgets.label("");
+        message.setId("status");
+        message.textProperty().bind(context.session().message());
+        Label size = Widgets.label("", Styles.TEXT_MUTED);
+        size.setMinWidth(Region.USE_PREF_SIZE);
+        size.textProperty()
+                .bind(context.session()
+                        .snapshotProperty()
+                        .map(Snapshot::scenario)
+                        .map(scenario -> String.join(
+                                "  ·  ",
+                                Captions.count(scenario.topology().nodes().size(), "node"),
+                                Captions.count(scenario.topology().links().size(), "link"),
+                                Captions.count(scenario.requests().size(), "request"),
+                                Captions.count(scenario.grid().slots(), "slot") + " of "
+                                        + scenario.grid().widthGHz(1).toPlainString() + " GHz")));
+        HBox bar = new HBox(12, message, new Spacer(), size);
+        bar.getStyleClass().add("status-bar");
+        return Widgets.shownWhen(bar, documents.isOpen());
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(!files.isEmpty());
+            if (!files.isEmpty()) {
+                // A dialog inside the drop would hold up the program that the files came from.
+                Platform.runLater(() -> shell.open(files));
+            }
+        });
+    }
+
+    /** Where the window was left, if a screen is still there. At first it takes most of a large screen, and all of a small one. */
+    private void place() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(screen.getWidth(), Math.max(1366, 0.86 * screen.getWidth()));
+        double height = Math.min(screen.getHeight(), Math.max(768, 0.88 * screen.getHeight()));
+        Rectangle2D usual = new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height);
+        Rectangle2D left = new Rectangle2D(
+                settings.number("window.x", usual.getMinX()),
+                settings.number("window.y", usual.getMinY()),
+                Math.max(1, settings.number("window.width", width)),
+                Math.max(1, settings.number("window.height", height)));
+        boolean seen = Screen.getScreensForRectangle(
+                        left.getMinX() + 40, left.getMinY(), Math.max(1, left.getWidth() - 80), 40)
+                .stream()
+                .anyMatch(on -> on.getBounds().getWidth() >= left.getWidth()
+                        && on.getBounds().getHeight() >= left.getHeight());
+        Rectangle2D bounds = seen ? left : usual;
+        stage.setX(bounds.getMinX());
+        stage.setY(bounds.getMinY());
+        stage.setWidth(bounds.getWidth());
+        stage.setHeight(bounds.getHeight());
+
+        stage.setMaximized(settings.text(MAXIMISED).map(Boolean::valueOf).orElse(false));
+    }
+
+    private void remember() {
+        settings.put(MAXIMISED, Boolean.toString(stage.isMaximized()));
+        if (!stage.isMaximized() && !stage.isIconified()) {
+            Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
+                    .forEach((name, value) -> settings.put("window." + name, value.toString()));
+        }
+        if (arranged) {
+            workbench.rememberArrangement();
+        }
+        settings.store();
+    }
+}

@@ -1,0 +1,260 @@
+package flexgrid.desktop;
+
+import flexgrid.desktop.document.Documents;
+import flexgrid.desktop.document.Samples;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.map.MapViewModel;
+import flexgrid.desktop.planning.PlanningViewModel;
+import flexgrid.desktop.service.Dialogs;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.spectrum.SpectrumPane;
+import flexgrid.desktop.spectrum.SpectrumViewModel;
+import flexgrid.desktop.tables.TablesView;
+import flexgrid.desktop.widget.Widgets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+
+/** The menu bar. Every command of the application is in it, so the keyboard reaches them all. */
+final class Menus {
+    private static final String KEYS = """
+            Spectrum
+            Wheel: zoom the frequency. Over the links' names: scroll. With Ctrl: zoom the links.
+            Drag free spectrum, an axis, or with the right button: pan. +, − and 0: zoom and fit.
+            Drag a block or its edge: move or resize it, and pin it. Shift and drag: reserve.
+            Arrows: select a block. Shift+←/→: move it. Ctrl+←/→: resize it. Enter: pin it. Esc: cancel.
+
+            Map
+            Draw tool: each click places a site and links it to the one before. Esc lifts the pen.
+            Drag a node: move it. Double-click or F2: rename. Shift and click: select several.
+            Arrows: select a node. Shift and an arrow: move it. N: add one. Enter: link to it while drawing.
+
+            Tables
+            Type, Enter, F2 or double-click: edit the marked column in all selected rows.
+            ←/→ and Tab: change column. Click a heading: sort; with Shift, by several columns.""";
+
+    private final Shell shell;
+    private final Documents documents;
+    private final Session session;
+    private final Workbench workbench;
+    private final Stage stage;
+    private final BooleanBinding idle;
+
+    Menus(Shell shell, Workbench workbench, Stage stage) {
+        this.shell = shell;
+        this.documents = shell.documents();
+        this.session = shell.context().session();
+        this.workbench = workbench;
+        this.stage = stage;
+        this.idle = documents.isOpen().not().or(shell.shownView().isNotEqualTo(Shell.WORKBENCH));
+    }
+
+    MenuBar build(ObservableList<Samples.Sample> samples, Runnable quit) {
+        MenuBar bar = new MenuBar(file(samples, quit), edit(), view(), network(), plan(), help());
+        bar.setUseSystemMenuBar(true);
+        bar.setMinWidth(Region.USE_PREF_SIZE);
+        return bar;
+    }
+
+    /** Takes the focus from a text field for a moment, so that what was typed there is entered before a command runs. */
+    Runnable afterTyping(Runnable command) {
+        return () -> {
+            if (stage.getScene().getFocusOwner() instanceof TextInputControl typing) {
+                stage.getScene().getRoot().requestFocus();
+                typing.requestFocus();
+            }
+            command.run();
+        };
+    }
+
+    private Menu file(ObservableList<Samples.Sample> samples, Runnable quit) {
+        Menu menu = menu(
+                "_File",
+                item("_New", "Shortcut+N", documents::create),
+                item("_Open…", "Shortcut+O", () -> documents.askForFile().ifPresent(file -> shell.open(List.of(file)))),
+                listed(
+                        "Open _recent",
+                        documents.recentFiles(),
+                        file -> Widgets.plainItem(file.toString(), () -> shell.open(List.of(file)))),
+                listed(
+                        "Open sa_mple",
+                        samples,
+                        sample -> Widgets.plainItem(sample.scenario().name(), () -> documents.openSample(sample))),
+                new SeparatorMenuItem(),
+                unless(documents.isOpen().not(), item("_Save", "Shortcut+S", documents::save)),
+                unless(documents.isOpen().not(), item("Save _as…", "Shortcut+Shift+S", documents::saveAs)),
+                new SeparatorMenuItem());
+        menu.getItems().addAll(shell.fileMenuItems());
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        unless(documents.isOpen().not(), item("_Close", "Shortcut+W", documents::close)),
+                        item("_Quit", "Shortcut+Q", quit));
+        return menu;
+    }
+
+    private Menu edit() {
+        TablesView tables = workbench.tables;
+        return menu(
+                "_Edit",
+                history("Undo", "Shortcut+Z", session.undoName(), session::undo),
+                history(
+                        "Redo",
+                        System.getProperty("os.name").startsWith("Windows") ? "Shortcut+Y" : "Shortcut+Shift+Z",
+                        session.redoName(),
+                        session::redo),
+                new SeparatorMenuItem(),
+                outsideText("_Copy rows", "Shortcut+C", tables::copy),
+                outsideText("_Paste", "Shortcut+V", tables::paste),
+                outsideText("Paste _over cells", "Shortcut+Shift+V", tables::pasteOverCells),
+                outsideText("_Delete", "Delete", () -> Listings.deleteSelected(session)),
+                outsideText("Select _all rows", "Shortcut+A", tables::selectAll),
+                new SeparatorMenuItem(),
+                working("Add a _row", "Shortcut+Shift+N", () -> workbench.focus(tables, tables::addRow)),
+                working("_Filter rows", "Shortcut+F", () -> workbench.focus(tables, tables::focusFilter)),
+                working("_Generate traffic…", "Shortcut+G", tables::generateTraffic),
+                working("_Scenario settings", "Shortcut+Comma", () -> workbench.showSide(SidePanel.SCENARIO)));
+    }
+
+    private Menu view() {
+        SpectrumPane chart = workbench.spectrum.pane();
+        CheckMenuItem dark = new CheckMenuItem("_Dark theme");
+        dark.selectedProperty().bindBidirectional(shell.context().settings().dark());
+        dark.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));
+        Menu menu = menu(
+                "_View",
+                working("_Spectrum", "Shortcut+1", () -> workbench.focus(workbench.spectrum, chart::requestFocus)),
+                working("_Map", "Shortcut+2", () -> workbench.focus(workbench.map, workbench.map::requestFocus)),
+                working(
+                        "_Tables",
+                        "Shortcut+3",
+                        () -> workbench.focus(workbench.tables, workbench.tables::requestFocus)),
+                working("_Inspector", "Shortcut+4", () -> workbench.showSide(SidePanel.INSPECTOR)),
+                working("_Enlarge or restore panel", "Shortcut+Shift+M", workbench::toggleEnlarged),
+                new SeparatorMenuItem(),
+                working("Zoom in", "Shortcut+Equals", chart::zoomIn),
+                working("Zoom out", "Shortcut+Minus", chart::zoomOut),
+                working("_Fit", "Shortcut+0", chart::fit),
+                working("Selected _route or corridor only", "Shortcut+R", workbench.spectrumModel::showSelectedLinks),
+                working("_All links", "Shortcut+Shift+R", workbench.spectrumModel::showAllLinks),
+                new SeparatorMenuItem(),
+                dark,
+                unless(idle, Widgets.item("Reset _layout", () -> workbench.arrange(false))));
+        if (!shell.views().isEmpty()) {
+            menu.getItems().add(new SeparatorMenuItem());
+            Stream.concat(Stream.of(Shell.WORKBENCH), shell.views().stream().map(Shell.View::title))
+                    .forEach(title -> menu.getItems()
+                            .add(unless(
+                                    documents.isOpen().not(),
+                                    Widgets.item(title, () -> shell.shownView().set(title)))));
+        }
+        return menu;
+    }
+
+    private Menu network() {
+        MapViewModel map = workbench.mapModel;
+        return menu(
+                "_Network",
+                working(
+                        "_Draw nodes and links",
+                        "Shortcut+D",
+                        () -> workbench.focus(workbench.map, () -> {
+                            map.drawing().set(!map.drawing().get());
+                            workbench.map.requestFocus();
+                        })),
+                working("_Link selected nodes", "Shortcut+L", map::connectSelected),
+                unless(idle, Widgets.item("_Rename…", map::renameSelected)),
+                new SeparatorMenuItem(),
+                unless(idle, Widgets.item("_Take corridor out as a line", workbench::extractCorridor)));
+    }
+
+    private Menu plan() {
+        PlanningViewModel planning = workbench.planning;
+        SpectrumViewModel spectrum = workbench.spectrumModel;
+        return menu(
+                "_Plan",
+                unless(idle.or(planning.running()), item("_Plan", "F5", planning::plan)),
+                unless(planning.running().not(), item("_Stop", "Shift+F5", planning::stop)),
+                new SeparatorMenuItem(),
+                working("Pin se_lected", "Shortcut+P", spectrum::pinSelected),
+                working("_Unpin selected", "Shortcut+U", spectrum::unpinSelected),
+                working("Pin _all", "Shortcut+Shift+P", spectrum::pinAll),
+                unless(idle, Widgets.item("U_npin all", spectrum::unpinAll)),
+                unless(
+                        idle,
+                        Widgets.item(
+                                "_Reserve spectrum", () -> spectrum.reserving().set(true))));
+    }
+
+    private Menu help() {
+        Dialogs dialogs = shell.context().dialogs();
+        String version = Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), "");
+        return menu(
+                "_Help",
+                item("_Mouse and keys", "F1", () -> dialogs.inform("Mouse and keys", KEYS)),
+                Widgets.item(
+                        "_About",
+                        () -> dialogs.inform(
+                                Documents.PRODUCT + " " + version,
+                                "Routes and spectrum for flexgrid optical networks.\nSettings and autosaves are kept in "
+                                        + shell.context().settings().folder() + ".")));
+    }
+
+    private MenuItem history(String verb, String shortcut, ReadOnlyStringProperty step, Runnable action) {
+        MenuItem item = unless(step.isEmpty(), Widgets.item(verb, shortcut, action));
+        item.setMnemonicParsing(false);
+        item.textProperty().bind(step.map(name -> verb + " " + name));
+        return item;
+    }
+
+    private MenuItem item(String text, String shortcut, Runnable action) {
+        return Widgets.item(text, shortcut, afterTyping(action));
+    }
+
+    /** An item that needs the workbench to be shown. */
+    private MenuItem working(String text, String shortcut, Runnable action) {
+        return unless(idle, item(text, shortcut, action));
+    }
+
+    /** An item whose shortcut means something else while text is typed. */
+    private MenuItem outsideText(String text, String shortcut, Runnable action) {
+        var focus = stage.getScene().focusOwnerProperty();
+        return unless(
+                idle.or(Bindings.createBooleanBinding(() -> focus.get() instanceof TextInputControl, focus)),
+                Widgets.item(text, shortcut, action));
+    }
+
+    private static MenuItem unless(ObservableValue<Boolean> disabled, MenuItem item) {
+        item.disableProperty().bind(disabled);
+        return item;
+    }
+
+    private static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+
+    private static <T> MenuItem listed(String title, ObservableList<T> entries, Function<T, MenuItem> item) {
+        Menu menu = new Menu(title);
+        Runnable fill = () -> menu.getItems().setAll(entries.stream().map(item).toList());
+        entries.addListener((InvalidationListener) changed -> fill.run());
+        fill.run();
+        return unless(Bindings.isEmpty(entries), menu);
+    }
+}

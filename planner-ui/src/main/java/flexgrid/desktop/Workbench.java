@@ -1,0 +1,182 @@
+package flexgrid.desktop;
+
+import flexgrid.check.ScenarioChecker;
+import flexgrid.desktop.document.Documents;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.map.MapView;
+import flexgrid.desktop.map.MapViewModel;
+import flexgrid.desktop.planning.PlanningViewModel;
+import flexgrid.desktop.planning.SummaryView;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.desktop.spectrum.SpectrumView;
+import flexgrid.desktop.spectrum.SpectrumViewModel;
+import flexgrid.desktop.tables.TablesView;
+import flexgrid.desktop.widget.Widgets;
+import flexgrid.routing.Corridor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The panels of a planning job and their arrangement, which is remembered. */
+final class Workbench extends StackPane {
+    private static final List<String> DIVIDERS = List.of("divider.side", "divider.tables", "divider.map");
+
+    final PlanningViewModel planning;
+    final SpectrumViewModel spectrumModel;
+    final MapViewModel mapModel;
+    final SpectrumView spectrum;
+    final MapView map;
+    final TablesView tables;
+
+    private final Context context;
+    private final Documents documents;
+    private final SidePanel side;
+    private final ObjectProperty<Optional<Region>> enlarged = new SimpleObjectProperty<>(Optional.empty());
+    private final Map<Region, StackPane> homes = new HashMap<>();
+    private final List<SplitPane> splits;
+    private final StackPane stage = new StackPane();
+
+    Workbench(Context context, Documents documents, PlanningViewModel.Engine engine) {
+        this.context = context;
+        this.documents = documents;
+        planning = new PlanningViewModel(context, engine);
+        spectrumModel = new SpectrumViewModel(context);
+        mapModel = new MapViewModel(context);
+        List<Button> enlargers = Stream.generate(
+                        () -> Widgets.iconButton(Feather.MAXIMIZE_2, "Enlarge or restore this panel", () -> {}))
+                .limit(3)
+                .toList();
+        spectrum = new SpectrumView(context, spectrumModel, enlargers.get(0));
+        map = new MapView(
+                context,
+                mapModel,
+                enlargers.get(1),
+                () -> List.of(
+                        Widgets.item("Delete", () -> Listings.deleteSelected(context.session())),
+                        new SeparatorMenuItem(),
+                        Widgets.item("Show this corridor's spectrum", spectrumModel::showSelectedLinks),
+                        Widgets.item("Take this corridor out as a line", this::extractCorridor)));
+        tables = new TablesView(context, enlargers.get(2));
+        side = new SidePanel(context, planning);
+        List<Region> panels = List.of(spectrum, map, tables);
+        for (int i = 0; i < panels.size(); i++) {
+            Region panel = panels.get(i);
+            enlargers.get(i).setOnAction(event -> toggleEnlarged(panel));
+            ((FontIcon) enlargers.get(i).getGraphic())
+                    .iconCodeProperty()
+                    .bind(enlarged.map(shown -> shown.isPresent() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
+        }
+        SplitPane left = split(Orientation.VERTICAL, home(spectrum), home(tables));
+        SplitPane right = split(Orientation.VERTICAL, home(map), side);
+        BorderPane main = new BorderPane(left);
+        main.setTop(new SummaryView(planning));
+        main.setMinWidth(420);
+        right.setMinWidth(300);
+        SplitPane.setResizableWithParent(right, false);
+        splits = List.of(split(Orientation.HORIZONTAL, main, right), left, right);
+        stage.getStyleClass().add("enlarged");
+        stage.setVisible(false);
+        splits.get(0).visibleProperty().bind(stage.visibleProperty().not());
+        getChildren().addAll(splits.get(0), stage);
+        context.session().onOpen(() -> enlarged.get().ifPresent(this::toggleEnlarged));
+    }
+
+    /** Gives a panel the whole workbench, or puts it back. */
+    void toggleEnlarged(Region panel) {
+        boolean restoring = enlarged.get().equals(Optional.of(panel));
+        enlarged.get()
+                .ifPresent(shown ->
+                        Objects.requireNonNull(homes.get(shown)).getChildren().setAll(shown));
+        enlarged.set(restoring ? Optional.empty() : Optional.of(panel));
+        stage.getChildren().setAll(enlarged.get().stream().toList());
+        stage.setVisible(!restoring);
+    }
+
+    /** Enlarges the panel that has the focus, or restores the enlarged one. */
+    void toggleEnlarged() {
+        toggleEnlarged(enlarged.get()
+                .or(() -> homes.keySet().stream().filter(Node::isFocusWithin).findFirst())
+                .orElse(spectrum));
+    }
+
+    /** Moves the keyboard's focus to a panel, or to a control in it. */
+    void focus(Region panel, Runnable takeFocus) {
+        enlarged.get().filter(shown -> !shown.equals(panel)).ifPresent(this::toggleEnlarged);
+        takeFocus.run();
+    }
+
+    void showSide(String title) {
+        focus(side, () -> side.focus(title));
+    }
+
+    /** Opens the selected corridor as a scenario of its own, with the traffic that crosses it as pins. */
+    void extractCorridor() {
+        Snapshot snapshot = context.session().snapshot();
+        if (snapshot.stale()) {
+            context.dialogs()
+                    .inform(
+                            "Plan again first",
+                            "The traffic that crosses the corridor is taken from the plan, which is out of date.");
+            return;
+        }
+        spectrumModel.withSelectedLinks(links -> context.run(
+                "The corridor could not be taken out",
+                () -> {
+                    ScenarioChecker.require(snapshot.scenario());
+                    return Corridor.extract(
+                            snapshot.scenario(), snapshot.currentPlan().orElse(null), links);
+                },
+                documents::openUnsaved));
+    }
+
+    /** Sets the dividers, to where they were left or else to suit the window's width. */
+    void arrange(boolean remembered) {
+        double width = Math.max(900, getScene() == null ? 0 : getScene().getWidth());
+        double[] usual = {1 - Math.max(340, 0.22 * width) / width, 0.63, 0.42};
+        for (int i = 0; i < usual.length; i++) {
+            splits.get(i)
+                    .setDividerPositions(
+                            remembered
+                                    ? Math.max(
+                                            0.1,
+                                            Math.min(0.9, context.settings().number(DIVIDERS.get(i), usual[i])))
+                                    : usual[i]);
+        }
+    }
+
+    void rememberArrangement() {
+        for (int i = 0; i < splits.size(); i++) {
+            context.settings()
+                    .put(DIVIDERS.get(i), Double.toString(splits.get(i).getDividerPositions()[0]));
+        }
+    }
+
+    private StackPane home(Region panel) {
+        StackPane home = new StackPane(panel);
+        home.setMinHeight(110);
+        homes.put(panel, home);
+        return home;
+    }
+
+    private static SplitPane split(Orientation orientation, Node first, Node second) {
+        SplitPane split = new SplitPane(first, second);
+        split.setOrientation(orientation);
+        return split;
+    }
+}

@@ -1,0 +1,124 @@
+package flexgrid.desktop.fields;
+
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.Scenario;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One property of a row: a column of a table, and a line of the inspector.
+ *
+ * @param width of its column, in pixels
+ * @param setter null if it cannot be edited
+ * @param choices all the values that it can take; none if it takes any
+ */
+public record Field<T>(
+        String name,
+        String help,
+        Content content,
+        double width,
+        BiFunction<Snapshot, T, String> getter,
+        @Nullable Setter<T> setter,
+        Function<Scenario, List<String>> choices) {
+    public static final String YES = "yes";
+
+    /** How a field is shown and sorted. */
+    public enum Content {
+        TEXT,
+        /** Text that may run to several lines. */
+        PROSE,
+        NUMBER,
+        /** {@link #YES} or empty. */
+        FLAG
+    }
+
+    /** Gives a row a value, or throws an {@link InputException} that says what to type instead. */
+    public interface Setter<T> {
+        T set(Snapshot snapshot, T row, String text);
+    }
+
+    /** A field that the row itself holds. */
+    static <T> Field<T> of(
+            String name,
+            String help,
+            Content content,
+            double width,
+            Function<T, @Nullable Object> value,
+            BiFunction<T, String, T> change) {
+        return Field.<T>derived(name, help, content, width, (snapshot, row) -> value.apply(row))
+                .setBy((snapshot, row, text) -> change.apply(row, text));
+    }
+
+    static <T> Field<T> flag(String name, String help, Predicate<T> value, BiFunction<T, Boolean, T> change) {
+        return of(name, help, Content.FLAG, 76, value::test, (row, text) -> change.apply(row, Cells.flag(text)));
+    }
+
+    /** A field that takes one of some values, in any letter case. */
+    static <T> Field<T> choice(
+            String name,
+            String help,
+            double width,
+            Function<Scenario, List<String>> choices,
+            Function<T, @Nullable Object> value,
+            BiFunction<T, String, T> change) {
+        return new Field<>(
+                name,
+                help,
+                Content.TEXT,
+                width,
+                (snapshot, row) -> Cells.text(value.apply(row)),
+                (snapshot, row, text) -> change.apply(row, Cells.oneOf(text, choices.apply(snapshot.scenario()))),
+                choices);
+    }
+
+    /** A list of names, each of which the scenario must know. */
+    static <T> Field<T> names(
+            String name,
+            String help,
+            Function<Scenario, List<String>> known,
+            Function<T, List<String>> value,
+            BiFunction<T, List<String>, T> change) {
+        return Field.<T>derived(name, help, Content.TEXT, 130, (snapshot, row) -> value.apply(row))
+                .setBy((snapshot, row, text) -> change.apply(
+                        row, text.isEmpty() ? List.of() : Cells.names(text, known.apply(snapshot.scenario()))));
+    }
+
+    static <T> Field<T> tags(Function<T, Map<String, String>> value, BiFunction<T, Map<String, String>, T> change) {
+        return of(
+                "Tags",
+                "Your own notes, such as customer=Acme; order=17",
+                Content.TEXT,
+                160,
+                value::apply,
+                (row, text) -> change.apply(row, Cells.tags(text)));
+    }
+
+    /** A field that follows from the scenario and its plan. */
+    static <T> Field<T> derived(
+            String name, String help, Content content, double width, BiFunction<Snapshot, T, @Nullable Object> value) {
+        return new Field<>(
+                name,
+                help,
+                content,
+                width,
+                (snapshot, row) -> Cells.text(value.apply(snapshot, row)),
+                null,
+                scenario -> List.of());
+    }
+
+    Field<T> setBy(Setter<T> change) {
+        return new Field<>(name, help, content, width, getter, change, choices);
+    }
+
+    public boolean editable() {
+        return setter != null;
+    }
+
+    public String text(Snapshot snapshot, T row) {
+        return getter.apply(snapshot, row);
+    }
+}

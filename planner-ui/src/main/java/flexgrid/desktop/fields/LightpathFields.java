@@ -1,0 +1,239 @@
+package flexgrid.desktop.fields;
+
+import flexgrid.desktop.fields.Field.Content;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.edit.BlockMove;
+import flexgrid.edit.RequestEdits;
+import flexgrid.model.Block;
+import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.SlotRange;
+import flexgrid.model.Transmission;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the plan gave a request, or why it gave nothing. Changing where a lightpath lies pins it there. */
+public final class LightpathFields {
+    public static final String STATUS = "Status";
+    public static final String REASON = "Reason";
+    public static final String BLOCKED = "Blocked";
+    public static final String NARROWED = "Narrowed";
+
+    private LightpathFields() {}
+
+    static List<Field<Request>> all() {
+        return Stream.concat(outcome().stream(), placement().stream()).toList();
+    }
+
+    private static List<Field<Request>> outcome() {
+        return List.of(
+                Field.derived(STATUS, "What the plan did with it", Content.TEXT, 90, LightpathFields::status),
+                Field.derived(
+                        "Asks for",
+                        "The width or rate that it asks for",
+                        Content.TEXT,
+                        100,
+                        (snapshot, request) -> asked(request.demand())),
+                Field.derived(
+                        "Cause",
+                        "The kind of reason",
+                        Content.TEXT,
+                        92,
+                        (snapshot, request) ->
+                                reason(snapshot, request).map(why -> why.cause().id())),
+                Field.derived(
+                        "Link",
+                        "The link that is most to blame",
+                        Content.TEXT,
+                        90,
+                        (snapshot, request) -> reason(snapshot, request).map(Reason::link)),
+                Field.derived(
+                        REASON,
+                        "Why it is blocked, or got less than its maximum",
+                        Content.PROSE,
+                        760,
+                        (snapshot, request) -> reason(snapshot, request).map(Reason::text)));
+    }
+
+    private static List<Field<Request>> placement() {
+        return List.of(
+                lit(
+                        "Route",
+                        "The links that it uses",
+                        Content.TEXT,
+                        190,
+                        (snapshot, path) -> path.working().route()),
+                lit(
+                        "km",
+                        "The length of its route",
+                        Content.NUMBER,
+                        60,
+                        (snapshot, path) -> km(snapshot, path.working())),
+                lit(
+                                "First slot",
+                                "Its lowest slot. Changing this pins it.",
+                                Content.NUMBER,
+                                76,
+                                (snapshot, path) -> firstBlock(path).map(Block::firstSlot))
+                        .setBy((snapshot, request, text) ->
+                                moved(snapshot, request, range -> new SlotRange(Cells.whole(text), range.slots()))),
+                lit(
+                                "Slots",
+                                "Its width in slots. Changing this pins it.",
+                                Content.NUMBER,
+                                54,
+                                (snapshot, path) -> path.working().slots())
+                        .setBy((snapshot, request, text) ->
+                                moved(snapshot, request, range -> new SlotRange(range.firstSlot(), Cells.whole(text)))),
+                ofBlocks("Centre THz", "The centre frequency", 92, (grid, block) -> grid.centreTHz(block.range())),
+                ofBlocks("Width GHz", "The width", 86, (grid, block) -> grid.widthGHz(block.slots())),
+                ofBlocks(
+                        "n",
+                        "ITU-T G.694.1: the centre is 193.1 THz + n × 6.25 GHz",
+                        54,
+                        (grid, block) -> Cells.text(block.n())),
+                ofBlocks("m", "ITU-T G.694.1: the width is m × 12.5 GHz", 42, (grid, block) -> Cells.text(block.m())),
+                carried("Mode", "The transceiver mode", Content.TEXT, 100, Transmission::mode),
+                carried("Carriers", "How many carriers lie side by side", Content.NUMBER, 68, Transmission::carriers),
+                carried("Gb/s", "The rate that it carries", Content.NUMBER, 56, Transmission::gbps),
+                carried(
+                        "Margin km",
+                        "The mode's reach less the length of the longer leg",
+                        Content.NUMBER,
+                        86,
+                        Transmission::reachMarginKm),
+                lit(
+                        "Backup",
+                        "The backup's links and slots",
+                        Content.TEXT,
+                        190,
+                        (snapshot, path) -> Optional.ofNullable(path.backup())
+                                .map(leg -> "Slots " + Cells.text(leg.ranges()) + " on " + Cells.text(leg.route()))),
+                Field.derived(
+                        "Earns",
+                        "Its profit in this plan",
+                        Content.NUMBER,
+                        66,
+                        (snapshot, request) ->
+                                snapshot.lightpath(request.id()).map(path -> path.profit(request.demand()))),
+                Field.<Request>derived(
+                                "Pinned",
+                                "A live channel, which the planner never moves",
+                                Content.FLAG,
+                                62,
+                                (snapshot, request) -> request.pinned())
+                        .setBy((snapshot, request, text) -> Cells.flag(text)
+                                ? RequestEdits.pinned(request, lightpath(snapshot, request))
+                                : request.pinned() ? RequestEdits.released(request) : request));
+    }
+
+    private static Field<Request> lit(
+            String name, String help, Content content, double width, BiFunction<Snapshot, Lightpath, Object> value) {
+        return Field.derived(
+                name,
+                help,
+                content,
+                width,
+                (snapshot, request) -> snapshot.lightpath(request.id()).map(path -> value.apply(snapshot, path)));
+    }
+
+    private static Field<Request> ofBlocks(
+            String name, String help, double width, BiFunction<Grid, Block, Object> value) {
+        return lit(
+                name,
+                help,
+                Content.NUMBER,
+                width,
+                (snapshot, path) -> path.working().blocks().stream()
+                        .map(block -> value.apply(snapshot.scenario().grid(), block))
+                        .toList());
+    }
+
+    private static Field<Request> carried(
+            String name, String help, Content content, double width, Function<Transmission, @Nullable Object> value) {
+        return lit(
+                name,
+                help,
+                content,
+                width,
+                (snapshot, path) -> Optional.ofNullable(path.transmission()).map(value));
+    }
+
+    private static String status(Snapshot snapshot, Request request) {
+        if (snapshot.blocked(request.id()).isPresent()) {
+            return BLOCKED;
+        }
+        return request.pinned()
+                ? "Pinned"
+                : snapshot.lightpath(request.id())
+                        .map(path -> path.narrowed() == null ? "Served" : NARROWED)
+                        .orElse("");
+    }
+
+    private static Optional<Reason> reason(Snapshot snapshot, Request request) {
+        return snapshot.blocked(request.id())
+                .or(() -> snapshot.lightpath(request.id()).map(Lightpath::narrowed));
+    }
+
+    private static String asked(Demand demand) {
+        if (demand instanceof Demand.Width width) {
+            return span(width.minSlots(), width.maxSlots()) + " slots";
+        }
+        return span(((Demand.Rate) demand).minGbps(), ((Demand.Rate) demand).maxGbps()) + " Gb/s";
+    }
+
+    private static String span(Number least, Number most) {
+        return least.equals(most) ? Cells.text(most) : Cells.text(least) + "–" + Cells.text(most);
+    }
+
+    private static Object km(Snapshot snapshot, Leg leg) {
+        long metres = leg.route().stream()
+                .flatMap(id -> snapshot.link(id).stream())
+                .mapToLong(Link::lengthMetres)
+                .sum();
+        return metres == 0 ? "" : BigDecimal.valueOf(metres, 3).setScale(1, RoundingMode.HALF_UP);
+    }
+
+    private static Optional<Block> firstBlock(Lightpath lightpath) {
+        return lightpath.working().blocks().stream().findFirst();
+    }
+
+    private static Lightpath lightpath(Snapshot snapshot, Request request) {
+        return snapshot.lightpath(request.id())
+                .orElseThrow(() ->
+                        Cells.fault(request.id() + " has no lightpath. Plan first, or type its slots under Pin."));
+    }
+
+    private static Request moved(Snapshot snapshot, Request request, UnaryOperator<SlotRange> change) {
+        Lightpath planned = lightpath(snapshot, request);
+        // A pin that the same paste has just set is newer than the snapshot.
+        Lightpath lightpath = RequestEdits.lightpathsAfterEdit(
+                        snapshot.scenario().withRequests(List.of(request)), List.of(planned))
+                .get(0);
+        if (lightpath.working().blocks().size() != 1) {
+            throw Cells.fault(request.id() + " has several blocks. Drag them one by one, or type them under Pin.");
+        }
+        SlotRange held = lightpath.working().ranges().get(0);
+        SlotRange range = change.apply(held);
+        if (range.slots() < 1) {
+            throw Cells.fault("A lightpath takes at least one slot.");
+        }
+        return RequestEdits.pinned(
+                request,
+                new BlockMove(snapshot.scenario(), List.of(), request, lightpath, false, held)
+                        .at(range)
+                        .lightpath());
+    }
+}

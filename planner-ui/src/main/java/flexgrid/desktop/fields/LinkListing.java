@@ -1,0 +1,142 @@
+package flexgrid.desktop.fields;
+
+import flexgrid.desktop.fields.Field.Content;
+import flexgrid.desktop.session.Selection;
+import flexgrid.edit.Names;
+import flexgrid.edit.NetworkEdits;
+import flexgrid.model.Link;
+import flexgrid.model.LinkUse;
+import flexgrid.model.Scenario;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The links, with how the plan uses each. */
+final class LinkListing extends Listing<Link> {
+
+    LinkListing() {
+        super(
+                Selection.Kind.LINK,
+                "link",
+                "topology.links",
+                List.of(
+                        Field.of(
+                                "Id",
+                                "The link's name",
+                                Content.TEXT,
+                                110,
+                                Link::id,
+                                (link, id) -> new Link(
+                                        id, link.from(), link.to(), link.lengthKm(), link.riskGroups(), link.tags())),
+                        Field.choice(
+                                "From",
+                                "One end",
+                                110,
+                                Listing::nodeIds,
+                                Link::from,
+                                (link, node) -> new Link(
+                                        link.id(), node, link.to(), link.lengthKm(), link.riskGroups(), link.tags())),
+                        Field.choice(
+                                "To",
+                                "The other end",
+                                110,
+                                Listing::nodeIds,
+                                Link::to,
+                                (link, node) -> new Link(
+                                        link.id(), link.from(), node, link.lengthKm(), link.riskGroups(), link.tags())),
+                        Field.of(
+                                "Length km",
+                                "Needed for bit rates and for caps on a route's length",
+                                Content.NUMBER,
+                                86,
+                                Link::lengthKm,
+                                (link, km) -> new Link(
+                                        link.id(),
+                                        link.from(),
+                                        link.to(),
+                                        Cells.realOrNull(km),
+                                        link.riskGroups(),
+                                        link.tags())),
+                        planned(
+                                "Used slots",
+                                "Lit slots in its fuller direction, without guards",
+                                86,
+                                LinkUse::usedSlots),
+                        planned("Free slots", "Slots that a new block could light", 82, LinkUse::freeSlots),
+                        planned("Widest free", "The widest run of free slots", 92, LinkUse::widestFreeSlots),
+                        planned(
+                                "Fragmented %",
+                                "The share of the free slots that lie outside the widest free run",
+                                112,
+                                use -> Math.round(100 * use.fragmentation())),
+                        planned(
+                                "Slot price",
+                                "What one more slot on this link is worth at most",
+                                80,
+                                use -> Math.rint(use.pricePerSlot() * 1000) / 1000),
+                        Field.of(
+                                "Risk groups",
+                                "The shared-risk groups, such as ducts, that it belongs to",
+                                Content.TEXT,
+                                120,
+                                Link::riskGroups,
+                                (link, groups) -> new Link(
+                                        link.id(),
+                                        link.from(),
+                                        link.to(),
+                                        link.lengthKm(),
+                                        Cells.words(groups),
+                                        link.tags())),
+                        Field.tags(
+                                Link::tags,
+                                (link, tags) -> new Link(
+                                        link.id(), link.from(), link.to(), link.lengthKm(), link.riskGroups(), tags))));
+    }
+
+    private static Field<Link> planned(String name, String help, double width, Function<LinkUse, Object> value) {
+        return Field.derived(
+                name,
+                help,
+                Content.NUMBER,
+                width,
+                (snapshot, link) -> snapshot.use(link.id()).map(value));
+    }
+
+    @Override
+    public List<Link> rows(Scenario scenario) {
+        return scenario.topology().links();
+    }
+
+    @Override
+    Scenario withRows(Scenario scenario, List<Link> rows) {
+        return scenario.withTopology(scenario.topology().withLinks(rows));
+    }
+
+    /** It has no length, since its ends are still to be chosen. */
+    @Override
+    Link fresh(Scenario scenario) {
+        List<String> ends = twoOf(nodeIds(scenario), "A link needs two nodes. Draw them on the map first.");
+        return Link.of(
+                Names.numbered(
+                        "L",
+                        rows(scenario).size() + 1,
+                        scenario.topology().linksById().keySet()),
+                ends.get(0),
+                ends.get(1));
+    }
+
+    @Override
+    String id(Link row) {
+        return row.id();
+    }
+
+    @Override
+    Scenario renamed(Scenario scenario, String from, String to) {
+        return NetworkEdits.renameLink(scenario, from, to);
+    }
+
+    @Override
+    public Scenario without(Scenario scenario, Set<String> keys) {
+        return NetworkEdits.deleteLinks(scenario, keys);
+    }
+}

@@ -1,0 +1,248 @@
+package flexgrid.desktop.fields;
+
+import flexgrid.chart.Captions;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.Fault;
+import flexgrid.model.InputException;
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Scenario;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One of a scenario's lists, with its fields and the rules for changing it. */
+public abstract class Listing<T> {
+
+    /** New text for a cell. A row past the end of the list is added. */
+    public record Entry<T>(int row, Field<T> field, String text) {}
+
+    private final Selection.Kind kind;
+    private final String noun;
+    private final String place;
+    private final List<Field<T>> fields;
+
+    /** The place is how the faults of this list begin, as in "requests". */
+    Listing(Selection.Kind kind, String noun, String place, List<Field<T>> fields) {
+        this.kind = kind;
+        this.noun = noun;
+        this.place = place;
+        this.fields = List.copyOf(fields);
+    }
+
+    public abstract List<T> rows(Scenario scenario);
+
+    abstract Scenario withRows(Scenario scenario, List<T> rows);
+
+    /** A row to add, which is sound as it is. */
+    abstract T fresh(Scenario scenario);
+
+    /** The row's id; null in a list whose rows have none. */
+    @Nullable
+    String id(T row) {
+        return null;
+    }
+
+    /** The scenario with everything that names a row following its new id. */
+    Scenario renamed(Scenario scenario, String from, String to) {
+        return scenario;
+    }
+
+    /** The scenario without some rows, and without what cannot exist without them. */
+    public Scenario without(Scenario scenario, Set<String> keys) {
+        List<T> rows = rows(scenario);
+        return withRows(
+                scenario,
+                IntStream.range(0, rows.size())
+                        .filter(i -> !keys.contains(key(rows.get(i), i)))
+                        .mapToObj(rows::get)
+                        .toList());
+    }
+
+    /** As little of the scenario as shows the faults of some rows. */
+    Scenario around(Scenario scenario, Set<Integer> changed) {
+        return scenario.withRequests(List.of()).withDisjointPairs(List.of());
+    }
+
+    public final Selection.Kind kind() {
+        return kind;
+    }
+
+    public final String noun() {
+        return noun;
+    }
+
+    public final List<Field<T>> fields() {
+        return fields;
+    }
+
+    public final Optional<Field<T>> field(String name) {
+        return fields.stream()
+                .filter(field -> field.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    public final Optional<String> idOf(T row) {
+        return Optional.ofNullable(id(row));
+    }
+
+    /** What a selection knows the row by. */
+    public final String key(T row, int index) {
+        String id = id(row);
+        return id == null ? Integer.toString(index) : id;
+    }
+
+    /** The places in the list of the rows with these keys. */
+    public final List<Integer> indexesOf(Scenario scenario, Set<String> keys) {
+        List<T> rows = rows(scenario);
+        return keys.isEmpty()
+                ? List.of()
+                : IntStream.range(0, rows.size())
+                        .filter(i -> keys.contains(key(rows.get(i), i)))
+                        .boxed()
+                        .toList();
+    }
+
+    /** The row that a fault is about, if it is in this list. */
+    public final Optional<Selection> subjectOf(Fault fault, Scenario scenario) {
+        Matcher index = Pattern.compile(Pattern.quote(place) + "\\[(\\d{1,9})]").matcher(fault.place());
+        return Optional.of(index)
+                .filter(Matcher::lookingAt)
+                .map(found -> Integer.valueOf(found.group(1)))
+                .filter(row -> row < rows(scenario).size())
+                .map(row -> Selection.of(kind, key(rows(scenario).get(row), row)));
+    }
+
+    /** Adds a row as one step of undo, and selects it. */
+    public final void add(Session session) {
+        session.edit(
+                "add a " + noun,
+                scenario -> withRows(
+                        scenario,
+                        Stream.concat(rows(scenario).stream(), Stream.of(fresh(scenario)))
+                                .toList()));
+        select(session, List.of(rows(session.scenario()).size() - 1));
+    }
+
+    /** Gives a field of the rows with these keys one value, as one step of undo. Returns what is wrong, or else nothing. */
+    public final Optional<String> set(Session session, Set<String> keys, Field<T> field, String text) {
+        List<Integer> indexes = indexesOf(session.scenario(), keys);
+        boolean selected = session.selection().of(kind).equals(keys);
+        try {
+            Scenario edited = entered(
+                    session.snapshot(),
+                    indexes.stream().map(row -> new Entry<>(row, field, text)).toList());
+            session.edit(
+                    "change " + field.name()
+                            + (indexes.size() > 1 ? " of " + Captions.count(indexes.size(), noun) : ""),
+                    scenario -> edited);
+        } catch (InputException refused) {
+            return Optional.of(refused.faults().get(0).message());
+        }
+        if (selected) {
+            select(session, indexes);
+        }
+        return Optional.empty();
+    }
+
+    public final void select(Session session, Collection<Integer> indexes) {
+        List<T> rows = rows(session.scenario());
+        session.select(new Selection(
+                kind,
+                indexes.stream()
+                        .map(row -> key(rows.get(row), row))
+                        .collect(Collectors.toCollection(LinkedHashSet::new))));
+    }
+
+    /**
+     * The scenario with text entered in some cells. If a text cannot be read, or gives this list a fault that it did not
+     * have, an {@link InputException} lists all such.
+     */
+    public final Scenario entered(Snapshot snapshot, List<Entry<T>> entries) {
+        Scenario before = snapshot.scenario();
+        List<T> old = rows(before);
+        List<T> rows = new ArrayList<>(old);
+        Set<Integer> changed = new TreeSet<>();
+        List<Fault> faults = new ArrayList<>();
+        for (Entry<T> entry : entries) {
+            while (entry.row >= rows.size()) {
+                changed.add(rows.size());
+                rows.add(fresh(withRows(before, rows)));
+            }
+            T row = rows.get(entry.row);
+            Field.Setter<T> setter = entry.field.setter();
+            try {
+                if (setter != null && !entry.text.strip().equals(entry.field.text(snapshot, row))) {
+                    rows.set(entry.row, setter.set(snapshot, row, entry.text.strip()));
+                    changed.add(entry.row);
+                }
+            } catch (InputException unreadable) {
+                String where = noun + " " + Objects.requireNonNullElse(id(row), Integer.toString(entry.row + 1)) + ", "
+                        + entry.field.name();
+                unreadable.faults().forEach(fault -> faults.add(new Fault(where, fault.message())));
+            }
+        }
+        Scenario after = withRows(followingRenames(before, rows, changed, faults), rows);
+        if (faults.isEmpty() && !changed.isEmpty()) {
+            Set<String> known = ScenarioChecker.faults(around(before, changed)).stream()
+                    .map(Fault::message)
+                    .collect(Collectors.toSet());
+            ScenarioChecker.faults(around(after, changed)).stream()
+                    .filter(fault -> fault.place().startsWith(place) && !known.contains(fault.message()))
+                    .forEach(faults::add);
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+        return changed.isEmpty() ? before : after;
+    }
+
+    private Scenario followingRenames(Scenario before, List<T> rows, Set<Integer> changed, List<Fault> faults) {
+        List<T> old = rows(before);
+        Set<String> taken = null;
+        Scenario following = before;
+        for (int row : changed) {
+            String from = row < old.size() ? id(old.get(row)) : null;
+            String to = id(rows.get(row));
+            if (to != null && !to.equals(from)) {
+                taken = taken == null ? old.stream().map(this::id).collect(Collectors.toSet()) : taken;
+                if (!taken.add(to)) {
+                    faults.add(new Fault(
+                            noun + " " + to, "There is a " + noun + " named " + to + " already. Choose another name."));
+                } else if (from != null) {
+                    following = renamed(following, from, to);
+                }
+            }
+        }
+        return following;
+    }
+
+    static List<String> nodeIds(Scenario scenario) {
+        return scenario.topology().nodes().stream().map(Node::id).toList();
+    }
+
+    static List<String> linkIds(Scenario scenario) {
+        return scenario.topology().links().stream().map(Link::id).toList();
+    }
+
+    static List<String> twoOf(List<String> names, String advice) {
+        if (names.size() < 2) {
+            throw Cells.fault(advice);
+        }
+        return names.subList(0, 2);
+    }
+}

@@ -1,0 +1,73 @@
+package flexgrid.desktop.fields;
+
+import flexgrid.chart.Captions;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
+import flexgrid.model.DisjointPair;
+import flexgrid.model.Link;
+import flexgrid.model.Mode;
+import flexgrid.model.Node;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All of a scenario's lists. */
+public final class Listings {
+    public static final Listing<Request> REQUESTS = new RequestListing();
+    public static final Listing<Link> LINKS = new LinkListing();
+    public static final Listing<Node> NODES = new NodeListing();
+    public static final Listing<Reservation> RESERVATIONS = new ReservationListing();
+    public static final Listing<Mode> MODES = new ModeListing();
+    public static final Listing<DisjointPair> PAIRS = new PairListing();
+    /** The scenario's own settings, as a list of one row. */
+    public static final Listing<Scenario> SCENARIO = new ScenarioListing();
+
+    private Listings() {}
+
+    public static Listing<?> of(Selection.Kind kind) {
+        return switch (kind) {
+            case REQUEST -> REQUESTS;
+            case LINK -> LINKS;
+            case NODE -> NODES;
+            case RESERVATION -> RESERVATIONS;
+            case MODE -> MODES;
+            case PAIR -> PAIRS;
+            case SCENARIO -> SCENARIO;
+        };
+    }
+
+    /** Deletes what is selected, as one step of undo, and says what went with it. */
+    public static void deleteSelected(Session session) {
+        Selection selection = session.selection();
+        Listing<?> listing = of(selection.kind());
+        Scenario before = session.scenario();
+        int count = selection.kind() == Selection.Kind.SCENARIO
+                ? 0
+                : listing.indexesOf(before, selection.keys()).size();
+        if (count == 0) {
+            return;
+        }
+        String what = Captions.count(count, listing.noun());
+        session.select(Selection.NONE);
+        session.edit("delete " + what, scenario -> listing.without(scenario, selection.keys()));
+        List<String> others = new ArrayList<>();
+        for (Listing<?> other : List.of(LINKS, REQUESTS, RESERVATIONS, PAIRS)) {
+            int gone =
+                    other.rows(before).size() - other.rows(session.scenario()).size();
+            if (gone > 0 && other.kind() != selection.kind()) {
+                others.add(Captions.count(gone, other.noun()));
+            }
+        }
+        long unpinned = before.requests().stream()
+                .filter(Request::pinned)
+                .filter(request -> session.snapshot()
+                        .request(request.id())
+                        .filter(now -> !now.pinned())
+                        .isPresent())
+                .count();
+        session.say("Deleted " + what + (others.isEmpty() ? "" : ", with " + String.join(" and ", others))
+                + (unpinned == 0 ? "" : ", and unpinned " + Captions.count(unpinned, "request")) + ".");
+    }
+}

@@ -1,0 +1,94 @@
+package flexgrid.desktop.fields;
+
+import flexgrid.desktop.fields.Field.Content;
+import flexgrid.desktop.session.Selection;
+import flexgrid.edit.NetworkEdits;
+import flexgrid.model.Node;
+import flexgrid.model.Scenario;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes. */
+final class NodeListing extends Listing<Node> {
+
+    NodeListing() {
+        super(
+                Selection.Kind.NODE,
+                "node",
+                "topology.nodes",
+                List.of(
+                        Field.of(
+                                "Id",
+                                "The node's name",
+                                Content.TEXT,
+                                160,
+                                Node::id,
+                                (node, id) -> new Node(id, node.lat(), node.lon(), node.x(), node.y(), node.tags())),
+                        place(
+                                "Latitude",
+                                "Degrees north",
+                                Node::lat,
+                                (node, lat) -> new Node(
+                                        node.id(), Cells.realOrNull(lat), node.lon(), node.x(), node.y(), node.tags())),
+                        place(
+                                "Longitude",
+                                "Degrees east",
+                                Node::lon,
+                                (node, lon) -> new Node(
+                                        node.id(), node.lat(), Cells.realOrNull(lon), node.x(), node.y(), node.tags())),
+                        place(
+                                "x",
+                                "Its place on a map without coordinates, to the right",
+                                Node::x,
+                                (node, x) -> new Node(
+                                        node.id(), node.lat(), node.lon(), Cells.realOrNull(x), node.y(), node.tags())),
+                        place(
+                                "y",
+                                "Its place on a map without coordinates, upward",
+                                Node::y,
+                                (node, y) -> new Node(
+                                        node.id(), node.lat(), node.lon(), node.x(), Cells.realOrNull(y), node.tags())),
+                        Field.tags(
+                                Node::tags,
+                                (node, tags) ->
+                                        new Node(node.id(), node.lat(), node.lon(), node.x(), node.y(), tags))));
+    }
+
+    private static Field<Node> place(
+            String name, String help, Function<Node, @Nullable Object> value, BiFunction<Node, String, Node> change) {
+        return Field.of(name, help, Content.NUMBER, 90, value, change);
+    }
+
+    @Override
+    public List<Node> rows(Scenario scenario) {
+        return scenario.topology().nodes();
+    }
+
+    @Override
+    Scenario withRows(Scenario scenario, List<Node> rows) {
+        return scenario.withTopology(scenario.topology().withNodes(rows));
+    }
+
+    @Override
+    Node fresh(Scenario scenario) {
+        return NetworkEdits.newNode(scenario.topology());
+    }
+
+    @Override
+    String id(Node row) {
+        return row.id();
+    }
+
+    @Override
+    Scenario renamed(Scenario scenario, String from, String to) {
+        return NetworkEdits.renameNode(scenario, from, to);
+    }
+
+    @Override
+    public Scenario without(Scenario scenario, Set<String> keys) {
+        return NetworkEdits.deleteNodes(scenario, keys);
+    }
+}

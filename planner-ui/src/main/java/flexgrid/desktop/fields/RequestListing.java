@@ -1,0 +1,316 @@
+package flexgrid.desktop.fields;
+
+import flexgrid.desktop.fields.Field.Content;
+import flexgrid.desktop.session.Selection;
+import flexgrid.edit.Names;
+import flexgrid.edit.RequestEdits;
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.Mode;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.RouteRules;
+import flexgrid.model.Scenario;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The requests: what each asks for, and then what the plan gave it. */
+final class RequestListing extends Listing<Request> {
+    private static final String SLOTS = "slots";
+    private static final String GBPS = "Gb/s";
+
+    RequestListing() {
+        super(
+                Selection.Kind.REQUEST,
+                "request",
+                "requests",
+                Stream.of(demandFields(), routeFields(), LightpathFields.all())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private static List<Field<Request>> demandFields() {
+        return List.of(
+                Field.of("Id", "The request's name", Content.TEXT, 84, Request::id, Request::withId),
+                Field.choice(
+                        "From",
+                        "The node where it starts",
+                        110,
+                        Listing::nodeIds,
+                        Request::from,
+                        (request, node) -> request.withEnds(node, request.to())),
+                Field.choice(
+                        "To",
+                        "The node where it ends",
+                        110,
+                        Listing::nodeIds,
+                        Request::to,
+                        (request, node) -> request.withEnds(request.from(), node)),
+                Field.choice(
+                        "Unit",
+                        "Whether it asks for a width or for a bit rate",
+                        56,
+                        scenario -> List.of(SLOTS, GBPS),
+                        request -> request.demand() instanceof Demand.Width ? SLOTS : GBPS,
+                        RequestListing::withUnit),
+                amount(
+                        "Min",
+                        "The least that is worth having. Equal to Max for all or nothing.",
+                        Demand.Width::minSlots,
+                        Demand.Rate::minGbps,
+                        (width, text) -> new Demand.Width(
+                                Cells.whole(text), width.maxSlots(), width.stepSlots(), width.profitPerSlot()),
+                        (rate, text) -> new Demand.Rate(
+                                Cells.decimal(text), rate.maxGbps(), rate.profitPerGbps(), rate.mode())),
+                amount(
+                        "Max",
+                        "The most that it can use",
+                        Demand.Width::maxSlots,
+                        Demand.Rate::maxGbps,
+                        (width, text) -> new Demand.Width(
+                                width.minSlots(), Cells.whole(text), width.stepSlots(), width.profitPerSlot()),
+                        (rate, text) -> new Demand.Rate(
+                                rate.minGbps(), Cells.decimal(text), rate.profitPerGbps(), rate.mode())),
+                amount(
+                        "Profit",
+                        "What it earns for each slot, or for each Gb/s",
+                        Demand.Width::profitPerSlot,
+                        Demand.Rate::profitPerGbps,
+                        (width, text) -> new Demand.Width(
+                                width.minSlots(), width.maxSlots(), width.stepSlots(), Cells.decimal(text)),
+                        (rate, text) ->
+                                new Demand.Rate(rate.minGbps(), rate.maxGbps(), Cells.decimal(text), rate.mode())),
+                Field.flag("Required", "Never blocked", Request::required, Request::withRequired),
+                Field.flag(
+                        "One way",
+                        "Lights only the fibres from its start to its end",
+                        Request::oneWay,
+                        Request::withOneWay),
+                Field.choice(
+                        "Protection",
+                        "1+1 protection, and what the backup may not share with the working route",
+                        88,
+                        scenario -> Stream.concat(Stream.of(""), PairListing.KINDS.stream())
+                                .toList(),
+                        request -> protection(request)
+                                .map(backup -> backup.disjoint().id()),
+                        RequestListing::withProtection),
+                amount(
+                        "Step",
+                        "The width is a multiple of so many slots",
+                        Demand.Width::stepSlots,
+                        rate -> "",
+                        (width, text) -> new Demand.Width(
+                                width.minSlots(),
+                                width.maxSlots(),
+                                text.isEmpty() ? 1 : Cells.whole(text),
+                                width.profitPerSlot()),
+                        (rate, text) -> {
+                            throw Cells.fault("A bit rate takes its width from its mode. Set the unit to slots first.");
+                        }),
+                Field.choice(
+                        "Only mode",
+                        "The only mode allowed for a bit rate; empty for any that reaches",
+                        100,
+                        scenario -> Stream.concat(
+                                        Stream.of(""),
+                                        scenario.usableModes().stream().map(Mode::name))
+                                .toList(),
+                        request -> request.demand() instanceof Demand.Rate rate ? rate.mode() : null,
+                        RequestListing::withMode));
+    }
+
+    private static List<Field<Request>> routeFields() {
+        return List.of(
+                Field.names(
+                        "Fixed route",
+                        "Link ids in order, with commas; empty to let the planner choose",
+                        Listing::linkIds,
+                        Request::route,
+                        Request::withRoute),
+                Field.names(
+                        "Via",
+                        "Nodes to pass, in order",
+                        Listing::nodeIds,
+                        request -> request.rules().via(),
+                        (request, nodes) -> withRules(
+                                request,
+                                rules -> new RouteRules(nodes, rules.avoidNodes(), rules.avoidLinks(), rules.maxKm()))),
+                Field.names(
+                        "Avoid nodes",
+                        "Nodes to keep away from",
+                        Listing::nodeIds,
+                        request -> request.rules().avoidNodes(),
+                        (request, nodes) -> withRules(
+                                request,
+                                rules -> new RouteRules(rules.via(), nodes, rules.avoidLinks(), rules.maxKm()))),
+                Field.names(
+                        "Avoid links",
+                        "Links to keep away from",
+                        Listing::linkIds,
+                        request -> request.rules().avoidLinks(),
+                        (request, links) -> withRules(
+                                request,
+                                rules -> new RouteRules(rules.via(), rules.avoidNodes(), links, rules.maxKm()))),
+                Field.of(
+                        "Max km",
+                        "The longest route allowed",
+                        Content.NUMBER,
+                        70,
+                        request -> request.rules().maxKm(),
+                        (request, text) -> withRules(
+                                request,
+                                rules -> new RouteRules(
+                                        rules.via(), rules.avoidNodes(), rules.avoidLinks(), Cells.realOrNull(text)))),
+                Field.of(
+                        "Pin",
+                        "The slots of a live channel, such as 8-11. It is never moved.",
+                        Content.TEXT,
+                        80,
+                        Request::pin,
+                        RequestListing::withPin),
+                Field.names(
+                        "Backup route",
+                        "The backup's link ids; empty to let the planner choose",
+                        Listing::linkIds,
+                        request -> protection(request).map(Protection::route).orElse(List.of()),
+                        (request, links) ->
+                                withBackup(request, backup -> new Protection(backup.disjoint(), links, backup.pin()))),
+                Field.of(
+                        "Backup pin",
+                        "The slots of a live channel's backup",
+                        Content.TEXT,
+                        90,
+                        request -> protection(request).map(Protection::pin),
+                        (request, text) -> withBackup(
+                                request,
+                                backup -> new Protection(backup.disjoint(), backup.route(), Cells.ranges(text)))),
+                Field.tags(Request::tags, Request::withTags));
+    }
+
+    private static Field<Request> amount(
+            String name,
+            String help,
+            Function<Demand.Width, Object> ofWidth,
+            Function<Demand.Rate, Object> ofRate,
+            BiFunction<Demand.Width, String, Demand> setWidth,
+            BiFunction<Demand.Rate, String, Demand> setRate) {
+        return Field.of(
+                name,
+                help,
+                Content.NUMBER,
+                58,
+                request -> request.demand() instanceof Demand.Width width
+                        ? ofWidth.apply(width)
+                        : ofRate.apply((Demand.Rate) request.demand()),
+                (request, text) -> request.withDemand(
+                        request.demand() instanceof Demand.Width width
+                                ? setWidth.apply(width, text)
+                                : setRate.apply((Demand.Rate) request.demand(), text)));
+    }
+
+    /** Slots and Gb/s do not convert, so the amount starts again from a usual channel: 4 slots, or 100 Gb/s. */
+    private static Request withUnit(Request request, String unit) {
+        if (request.demand() instanceof Demand.Width width) {
+            return unit.equals(GBPS)
+                    ? request.withDemand(
+                            Demand.gbps(100, 100, width.profitPerSlot().doubleValue()))
+                    : request;
+        }
+        return unit.equals(SLOTS)
+                ? request.withDemand(Demand.slots(
+                        4, 4, ((Demand.Rate) request.demand()).profitPerGbps().doubleValue()))
+                : request;
+    }
+
+    private static Request withMode(Request request, String mode) {
+        if (request.demand() instanceof Demand.Rate rate) {
+            return request.withDemand(new Demand.Rate(
+                    rate.minGbps(), rate.maxGbps(), rate.profitPerGbps(), mode.isEmpty() ? null : mode));
+        }
+        throw Cells.fault("Only a bit rate has a mode. Set the unit to Gb/s first.");
+    }
+
+    private static Request withPin(Request request, String text) {
+        Request pinned = request.withPin(Cells.ranges(text));
+        return pinned.pinned() || request.protection() == null
+                ? pinned
+                : withBackup(pinned, backup -> new Protection(backup.disjoint(), backup.route(), List.of()));
+    }
+
+    private static Request withProtection(Request request, String kind) {
+        if (kind.isEmpty()) {
+            return request.withProtection(null);
+        }
+        Disjointness disjoint = Cells.withId(kind, Disjointness.values(), Disjointness::id);
+        return request.withProtection(protection(request)
+                .map(backup -> new Protection(disjoint, backup.route(), backup.pin()))
+                .orElse(Protection.of(disjoint)));
+    }
+
+    private static Optional<Protection> protection(Request request) {
+        return Optional.ofNullable(request.protection());
+    }
+
+    private static Request withBackup(Request request, UnaryOperator<Protection> change) {
+        return request.withProtection(change.apply(protection(request)
+                .orElseThrow(() -> Cells.fault("This request has no backup. Choose its protection first."))));
+    }
+
+    private static Request withRules(Request request, UnaryOperator<RouteRules> change) {
+        return request.withRules(change.apply(request.rules()));
+    }
+
+    @Override
+    public List<Request> rows(Scenario scenario) {
+        return scenario.requests();
+    }
+
+    @Override
+    Scenario withRows(Scenario scenario, List<Request> rows) {
+        return scenario.withRequests(rows);
+    }
+
+    @Override
+    Request fresh(Scenario scenario) {
+        List<String> ends = twoOf(nodeIds(scenario), "A request needs two nodes. Draw them on the map first.");
+        String id = Names.numbered(
+                "r", scenario.requests().size() + 1, scenario.requestsById().keySet());
+        return Request.of(id, ends.get(0), ends.get(1), Demand.slots(1, 4, 1));
+    }
+
+    @Override
+    String id(Request row) {
+        return row.id();
+    }
+
+    @Override
+    Scenario renamed(Scenario scenario, String from, String to) {
+        return RequestEdits.rename(scenario, from, to);
+    }
+
+    @Override
+    public Scenario without(Scenario scenario, Set<String> keys) {
+        return RequestEdits.delete(scenario, keys);
+    }
+
+    /** Only a pinned request can clash with others. */
+    @Override
+    Scenario around(Scenario scenario, Set<Integer> changed) {
+        List<Request> rows = scenario.requests();
+        boolean pins = changed.stream()
+                .anyMatch(row -> row < rows.size() && rows.get(row).pinned());
+        return scenario.withDisjointPairs(List.of())
+                .withRequests(IntStream.range(0, rows.size())
+                        .filter(row ->
+                                changed.contains(row) || (pins && rows.get(row).pinned()))
+                        .mapToObj(rows::get)
+                        .toList());
+    }
+}

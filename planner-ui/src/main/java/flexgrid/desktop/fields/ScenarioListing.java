@@ -1,0 +1,199 @@
+package flexgrid.desktop.fields;
+
+import flexgrid.desktop.fields.Field.Content;
+import flexgrid.desktop.session.Selection;
+import flexgrid.model.Band;
+import flexgrid.model.Grid;
+import flexgrid.model.Objective;
+import flexgrid.model.Protection;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import flexgrid.model.Topology;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The scenario's name, grid and objective. */
+final class ScenarioListing extends Listing<Scenario> {
+    private static final String CUSTOM = "custom";
+
+    ScenarioListing() {
+        super(
+                Selection.Kind.SCENARIO,
+                "scenario",
+                "grid",
+                Stream.concat(settings().stream(), notes().stream()).toList());
+    }
+
+    private static List<Field<Scenario>> settings() {
+        return List.of(
+                Field.of(
+                        "Name",
+                        "The scenario's name, for reports",
+                        Content.TEXT,
+                        0,
+                        Scenario::name,
+                        Scenario::withName),
+                Field.choice(
+                        "Objective",
+                        "The most profit, or every request in full in the fewest slots",
+                        0,
+                        scenario ->
+                                Stream.of(Objective.values()).map(Objective::id).toList(),
+                        scenario -> scenario.objective().id(),
+                        (scenario, id) -> scenario.withObjective(Cells.withId(id, Objective.values(), Objective::id))),
+                Field.choice(
+                        "Band",
+                        "A usual amplifier band. It sets the slots, the start and the gaps.",
+                        0,
+                        scenario -> Stream.concat(Stream.of(Band.values()).map(Band::id), Stream.of(CUSTOM))
+                                .toList(),
+                        scenario -> Band.of(scenario.grid()).map(Band::id).orElse(CUSTOM),
+                        ScenarioListing::withBand),
+                ofGrid(
+                        "Slots",
+                        "The number of slots on every fibre",
+                        Grid::slots,
+                        (grid, slots) -> grid.withSlots(Cells.whole(slots))),
+                ofGrid(
+                        "Slot GHz",
+                        "The width of a slot. Requests, pins and reservations keep their numbers of slots.",
+                        grid -> grid.widthGHz(1),
+                        ScenarioListing::withSlotWidth),
+                ofGrid(
+                        "Start THz",
+                        "The lower edge of slot 0",
+                        grid -> BigDecimal.valueOf(grid.startMHz(), 6),
+                        (grid, start) -> new Grid(
+                                grid.slots(),
+                                grid.slotMHz(),
+                                Cells.megahertz(start, 6),
+                                grid.guardSlots(),
+                                grid.gaps())),
+                ofGrid(
+                        "Guard slots",
+                        "Free slots between two blocks on one fibre",
+                        Grid::guardSlots,
+                        (grid, guard) -> grid.withGuardSlots(Cells.whole(guard))),
+                ofGrid(
+                        "Band gaps",
+                        "Slots between two bands, which no fibre carries, such as 384-415",
+                        Grid::gaps,
+                        (grid, gaps) -> new Grid(
+                                grid.slots(), grid.slotMHz(), grid.startMHz(), grid.guardSlots(), Cells.ranges(gaps))),
+                Field.flag(
+                        "Contiguous",
+                        "Whether each lightpath is one block. Otherwise it may be any number of blocks.",
+                        Scenario::contiguous,
+                        Scenario::withContiguous));
+    }
+
+    private static List<Field<Scenario>> notes() {
+        return List.of(
+                Field.of(
+                        "Description",
+                        "Anything that a reader should know",
+                        Content.PROSE,
+                        0,
+                        Scenario::description,
+                        Scenario::withDescription),
+                ofTopology(
+                        "Network",
+                        "The network's name",
+                        Content.TEXT,
+                        Topology::name,
+                        (network, name) -> new Topology(name, network.description(), network.nodes(), network.links())),
+                ofTopology(
+                        "Source",
+                        "Where the network's facts come from",
+                        Content.PROSE,
+                        Topology::description,
+                        (network, text) -> new Topology(network.name(), text, network.nodes(), network.links())));
+    }
+
+    private static Field<Scenario> ofGrid(
+            String name, String help, Function<Grid, Object> value, BiFunction<Grid, String, Grid> change) {
+        return Field.of(
+                name,
+                help,
+                Content.NUMBER,
+                0,
+                scenario -> value.apply(scenario.grid()),
+                (scenario, text) -> scenario.withGrid(change.apply(scenario.grid(), text)));
+    }
+
+    private static Field<Scenario> ofTopology(
+            String name,
+            String help,
+            Content content,
+            Function<Topology, String> value,
+            BiFunction<Topology, String, Topology> change) {
+        return Field.of(
+                name,
+                help,
+                content,
+                0,
+                scenario -> value.apply(scenario.topology()),
+                (scenario, text) -> scenario.withTopology(change.apply(scenario.topology(), text)));
+    }
+
+    /** A preset band stays that band, in more or fewer slots. */
+    private static Grid withSlotWidth(Grid grid, String gigahertz) {
+        int slotMHz = Cells.megahertz(gigahertz, 3);
+        return Band.of(grid)
+                .filter(band -> slotMHz > 0)
+                .map(band -> band.grid(slotMHz, grid.guardSlots()))
+                .orElse(new Grid(grid.slots(), slotMHz, grid.startMHz(), grid.guardSlots(), grid.gaps()));
+    }
+
+    /** Pins and reservations keep their frequencies, so they get other slot numbers if the band starts elsewhere. */
+    private static Scenario withBand(Scenario scenario, String id) {
+        Grid old = scenario.grid();
+        if (id.equals(CUSTOM)) {
+            throw Cells.fault("For a band of your own, change the slots, the start or the gaps below.");
+        }
+        Grid grid = Cells.withId(id, Band.values(), Band::id)
+                .grid(old.slotMHz() > 0 ? old.slotMHz() : Grid.DEFAULT_SLOT_MHZ, old.guardSlots());
+        int shift = (int) ((old.startMHz() - grid.startMHz()) / grid.slotMHz());
+        UnaryOperator<SlotRange> moved = range -> new SlotRange(range.firstSlot() + shift, range.slots());
+        return scenario.withGrid(grid)
+                .withReserved(scenario.reserved().stream()
+                        .map(area -> new Reservation(area.links(), moved.apply(area.range()), area.name()))
+                        .toList())
+                .withRequests(scenario.requests().stream()
+                        .map(request -> {
+                            Protection backup = request.protection();
+                            return request.withPin(
+                                            request.pin().stream().map(moved).toList())
+                                    .withProtection(
+                                            backup == null
+                                                    ? null
+                                                    : new Protection(
+                                                            backup.disjoint(),
+                                                            backup.route(),
+                                                            backup.pin().stream()
+                                                                    .map(moved)
+                                                                    .toList()));
+                        })
+                        .toList());
+    }
+
+    @Override
+    public List<Scenario> rows(Scenario scenario) {
+        return List.of(scenario);
+    }
+
+    @Override
+    Scenario withRows(Scenario scenario, List<Scenario> rows) {
+        return rows.get(0);
+    }
+
+    @Override
+    Scenario fresh(Scenario scenario) {
+        return scenario;
+    }
+}

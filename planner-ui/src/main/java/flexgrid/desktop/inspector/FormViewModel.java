@@ -1,0 +1,84 @@
+package flexgrid.desktop.inspector;
+
+import flexgrid.chart.Captions;
+import flexgrid.desktop.fields.Field;
+import flexgrid.desktop.fields.Listing;
+import flexgrid.desktop.session.Session;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The fields of some rows of one list. Where the rows agree a field has their value, and setting it sets them all. */
+final class FormViewModel<T> {
+    /** A field is compared across no more rows than this before it counts as mixed. */
+    private static final int MOST_COMPARED = 300;
+
+    private final Session session;
+    private final Listing<T> listing;
+    private Set<String> keys = Set.of();
+    private List<T> rows = List.of();
+
+    FormViewModel(Session session, Listing<T> listing) {
+        this.session = session;
+        this.listing = listing;
+    }
+
+    Listing<T> listing() {
+        return listing;
+    }
+
+    Set<String> keys() {
+        return keys;
+    }
+
+    void show(Set<String> selected) {
+        keys = selected;
+        rows = listing.indexesOf(session.scenario(), keys).stream()
+                .map(listing.rows(session.scenario())::get)
+                .toList();
+    }
+
+    int count() {
+        return rows.size();
+    }
+
+    /** Such as "Request r7" or "12 requests". */
+    String title() {
+        if (rows.size() != 1) {
+            return Captions.count(rows.size(), listing.noun());
+        }
+        String noun = listing.noun().substring(0, 1).toUpperCase(Locale.ROOT)
+                + listing.noun().substring(1);
+        return (noun + " "
+                        + listing.field("Id")
+                                .or(() -> listing.field("Name"))
+                                .flatMap(this::value)
+                                .orElse(""))
+                .strip();
+    }
+
+    /** Empty if the rows differ. */
+    Optional<String> value(Field<T> field) {
+        List<String> values = rows.stream()
+                .limit(MOST_COMPARED)
+                .map(row -> field.text(session.snapshot(), row))
+                .distinct()
+                .limit(2)
+                .toList();
+        return values.size() == 1 && rows.size() <= MOST_COMPARED ? Optional.of(values.get(0)) : Optional.empty();
+    }
+
+    String valueOf(String name) {
+        return listing.field(name).flatMap(this::value).orElse("");
+    }
+
+    List<String> choices(Field<T> field) {
+        return field.choices().apply(session.scenario());
+    }
+
+    /** Returns what is wrong with the text, or else nothing. */
+    Optional<String> set(Field<T> field, String text) {
+        return listing.set(session, keys, field, text);
+    }
+}

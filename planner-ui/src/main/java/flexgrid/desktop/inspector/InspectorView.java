@@ -1,0 +1,123 @@
+package flexgrid.desktop.inspector;
+
+import atlantafx.base.theme.Styles;
+import flexgrid.desktop.fields.Field;
+import flexgrid.desktop.fields.LightpathFields;
+import flexgrid.desktop.fields.Listing;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.widget.Widgets;
+import flexgrid.model.Scenario;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows what is selected: what the plan did with it and why, and then its fields to edit. */
+public final class InspectorView extends StackPane {
+    private static final Set<String> NOT_REPEATED =
+            Set.of(LightpathFields.STATUS, LightpathFields.REASON, "Asks for", "Cause", "Link", "First slot", "Slots");
+
+    private final Session session;
+    private final Map<Selection.Kind, Page<?>> pages = new EnumMap<>(Selection.Kind.class);
+    private final VBox empty = Widgets.placeholder(
+            Feather.MOUSE_POINTER,
+            "Nothing is selected",
+            "Click a block, a link, a node or a row to see and change it here.");
+    private @Nullable Page<?> shown;
+
+    public InspectorView(Session session) {
+        this.session = session;
+        session.onSelect(this::refresh);
+        session.onChange(this::refresh);
+        refresh();
+    }
+
+    /** A form for the scenario's name, grid and objective. */
+    public static ScrollPane scenarioForm(Session session) {
+        FormViewModel<Scenario> model = new FormViewModel<>(session, Listings.SCENARIO);
+        Form<Scenario> form = new Form<>(model, Listings.SCENARIO.fields());
+        Runnable refresh = () -> {
+            model.show(Set.of("0"));
+            form.refresh(true);
+        };
+        session.onChange(refresh);
+        refresh.run();
+        form.getStyleClass().add("side-page");
+        return Widgets.scrolling(form);
+    }
+
+    private void refresh() {
+        if (shown != null
+                && !shown.model
+                        .keys()
+                        .equals(session.selection().of(shown.model.listing().kind()))) {
+            shown.editors.finishTyping();
+        }
+        Selection selection = session.selection();
+        Page<?> page = selection.keys().isEmpty()
+                ? null
+                : pages.computeIfAbsent(selection.kind(), kind -> new Page<>(Listings.of(kind)));
+        shown = page != null && page.show(selection.keys()) ? page : null;
+        Region content = shown == null ? empty : shown.scroller;
+        if (!getChildren().contains(content)) {
+            getChildren().setAll(content);
+        }
+    }
+
+    private final class Page<T> {
+        private final FormViewModel<T> model;
+        private final Label title = Widgets.label("", "heading");
+        private final Label status = Widgets.label("", "badge");
+        private final Label reason = Widgets.paragraph("", "callout");
+        private final Form<T> facts;
+        private final Form<T> editors;
+        private final ScrollPane scroller;
+
+        Page(Listing<T> listing) {
+            model = new FormViewModel<>(session, listing);
+            List<Field<T>> fields = listing.fields().stream()
+                    .filter(field -> listing.kind() != Selection.Kind.REQUEST || !NOT_REPEATED.contains(field.name()))
+                    .toList();
+            facts = new Form<>(
+                    model, fields.stream().filter(field -> !field.editable()).toList());
+            editors = new Form<>(model, fields.stream().filter(Field::editable).toList());
+            reason.setId("reason");
+            status.setMinWidth(Region.USE_PREF_SIZE);
+            HBox head = new HBox(
+                    8, title, Widgets.shownWhen(status, status.textProperty().isNotEmpty()));
+            head.setAlignment(Pos.CENTER_LEFT);
+            VBox content = new VBox(
+                    head, Widgets.shownWhen(reason, reason.textProperty().isNotEmpty()), facts, editors);
+            content.getStyleClass().add("side-page");
+            scroller = Widgets.scrolling(content);
+        }
+
+        /** Says whether any of the rows still exists. */
+        boolean show(Set<String> keys) {
+            boolean otherRows = !keys.equals(model.keys());
+            model.show(keys);
+            title.setText(model.title());
+            String outcome = model.valueOf(LightpathFields.STATUS);
+            status.setText(outcome.isEmpty() || !session.snapshot().stale() ? outcome : outcome + " in the old plan");
+            reason.setText(model.valueOf(LightpathFields.REASON));
+            for (Label label : List.of(status, reason)) {
+                label.pseudoClassStateChanged(Styles.STATE_DANGER, outcome.equals(LightpathFields.BLOCKED));
+                label.pseudoClassStateChanged(Styles.STATE_WARNING, outcome.equals(LightpathFields.NARROWED));
+            }
+            facts.refresh(otherRows);
+            editors.refresh(otherRows);
+            return model.count() > 0;
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package flexgrid.desktop.map;
+
+import flexgrid.chart.Captions;
+import flexgrid.chart.LinkShading;
+import flexgrid.chart.MapDrawing;
+import flexgrid.chart.MapLayout;
+import flexgrid.chart.Point;
+import flexgrid.chart.SpectrumChart;
+import flexgrid.desktop.service.Latest;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.edit.NetworkEdits;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.LinkUse;
+import flexgrid.model.Node;
+import flexgrid.model.Plan;
+import flexgrid.model.Reason;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What the map shows of the working scenario, and the edits that are made on it. */
+public final class MapViewModel {
+
+    /** What the colour of a link stands for. */
+    enum Shade {
+        USE("Use"),
+        PRICE("Price"),
+        FRAGMENTATION("Fragmentation");
+
+        final String label;
+
+        Shade(String label) {
+            this.label = label;
+        }
+    }
+
+    /** The network as it is drawn. */
+    record Picture(Topology topology, MapLayout layout, LinkShading shading) {}
+
+    private final Context context;
+    private final Session session;
+    private final Latest pictures;
+    private final ReadOnlyObjectWrapper<Picture> picture;
+    private final ObjectProperty<Shade> shade = new SimpleObjectProperty<>(Shade.USE);
+    private final BooleanProperty drawing = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Optional<String>> pen = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    public MapViewModel(Context context) {
+        this.context = context;
+        this.session = context.session();
+        this.pictures = context.latest();
+        Topology blank = Session.BLANK.topology();
+        this.picture = new ReadOnlyObjectWrapper<>(new Picture(blank, MapLayout.of(blank), LinkShading.NONE));
+        session.onChange(this::rebuild);
+        session.onOpen(() -> {
+            liftPen();
+            drawing.set(session.scenario().topology().nodes().isEmpty());
+        });
+        shade.addListener((property, before, now) -> rebuild());
+        drawing.addListener((property, before, now) -> liftPen());
+    }
+
+    ReadOnlyObjectProperty<Picture> picture() {
+        return picture.getReadOnlyProperty();
+    }
+
+    ObjectProperty<Shade> shade() {
+        return shade;
+    }
+
+    /** Whether clicks draw nodes and links, instead of selecting them. */
+    public BooleanProperty drawing() {
+        return drawing;
+    }
+
+    /** The node that the next link will start from. */
+    ReadOnlyObjectProperty<Optional<String>> pen() {
+        return pen.getReadOnlyProperty();
+    }
+
+    /** Adds a node, linked to the one that the pen is on, and moves the pen to it. */
+    void drawNode(Point at) {
+        Node node = NetworkEdits.newNode(session.scenario().topology());
+        Optional<String> from = pen.get();
+        session.edit("add node " + node.id(), scenario -> {
+            Scenario placed = NetworkEdits.place(scenario, picture.get().layout(), node, at);
+            return from.map(start -> NetworkEdits.connect(placed, start, node.id()))
+                    .orElse(placed);
+        });
+        pen.set(drawing.get() ? Optional.of(node.id()) : Optional.empty());
+        session.select(Selection.of(Selection.Kind.NODE, node.id()));
+    }
+
+    /** Links a node to the one that the pen is on, and moves the pen to it. On the pen's own node, lifts the pen. */
+    void drawTo(String node) {
+        Optional<String> from = pen.get();
+        from.filter(start -> !start.equals(node)).ifPresent(start -> connect(start, node));
+        pen.set(from.equals(Optional.of(node)) ? Optional.empty() : Optional.of(node));
+    }
+
+    void liftPen() {
+        pen.set(Optional.empty());
+    }
+
+    void connect(String from, String to) {
+        String id =
+                NetworkEdits.newLink(session.scenario().topology(), from, to).id();
+        session.edit("link " + from + " to " + to, scenario -> NetworkEdits.connect(scenario, from, to));
+        session.select(Selection.of(Selection.Kind.LINK, id));
+    }
+
+    /** Links the selected nodes, in the order in which they were selected. */
+    public void connectSelected() {
+        List<String> nodes = List.copyOf(session.selection().of(Selection.Kind.NODE));
+        if (nodes.size() < 2) {
+            session.say("Select two or more nodes to link. Hold Shift to select several.");
+        }
+        for (int i = 1; i < nodes.size(); i++) {
+            connect(nodes.get(i - 1), nodes.get(i));
+        }
+    }
+
+    void move(String node, Point to) {
+        session.edit(
+                "move node " + node,
+                scenario -> NetworkEdits.place(scenario, picture.get().layout(), Node.of(node), to));
+    }
+
+    /** Asks for a new name for the selected node or link, until it gets one that is free. */
+    public void renameSelected() {
+        Topology topology = session.scenario().topology();
+        session.selection()
+                .only(Selection.Kind.NODE)
+                .ifPresent(id -> askName(
+                                "node",
+                                id,
+                                topology.nodes().stream().map(Node::id).toList())
+                        .ifPresent(name -> {
+                            session.edit("rename node " + id, scenario -> NetworkEdits.renameNode(scenario, id, name));
+                            session.select(Selection.of(Selection.Kind.NODE, name));
+                        }));
+        session.selection()
+                .only(Selection.Kind.LINK)
+                .ifPresent(id -> askName("link", id, topology.linksById().keySet())
+                        .ifPresent(name -> {
+                            session.edit("rename link " + id, scenario -> NetworkEdits.renameLink(scenario, id, name));
+                            session.select(Selection.of(Selection.Kind.LINK, name));
+                        }));
+    }
+
+    private Optional<String> askName(String noun, String id, Collection<String> taken) {
+        String label = "Name";
+        while (true) {
+            Optional<String> answer = context.dialogs()
+                    .askText("Rename " + noun + " " + id, label, id)
+                    .map(String::strip)
+                    .filter(name -> !name.isEmpty() && !name.equals(id));
+            if (answer.filter(taken::contains).isEmpty()) {
+                return answer;
+            }
+            label = "There is a " + noun + " named " + answer.orElseThrow() + " already. Choose another name.";
+        }
+    }
+
+    /** The selected nodes and links, and the ends and routes of the selected requests. */
+    MapDrawing.Emphasis emphasis() {
+        Selection selection = session.selection();
+        Snapshot snapshot = session.snapshot();
+        Set<String> nodes = new HashSet<>(selection.of(Selection.Kind.NODE));
+        Set<String> links = new HashSet<>(selection.of(Selection.Kind.LINK));
+        Set<String> backups = new HashSet<>();
+        for (String id : selection.of(Selection.Kind.REQUEST)) {
+            snapshot.request(id).ifPresent(request -> nodes.addAll(List.of(request.from(), request.to())));
+            snapshot.lightpath(id)
+                    .ifPresent(lightpath -> links.addAll(lightpath.working().route()));
+            snapshot.lightpath(id).map(Lightpath::backup).ifPresent(backup -> backups.addAll(backup.route()));
+            snapshot.blocked(id).map(Reason::link).ifPresent(links::add);
+        }
+        return new MapDrawing.Emphasis(nodes, links, backups);
+    }
+
+    /** What hovering over a link shows. */
+    String describe(Link link) {
+        Double km = link.lengthKm();
+        return link.id()
+                + (km == null ? "" : "\n" + Captions.number(km, 1) + " km")
+                + session.currentPlan()
+                        .flatMap(plan -> session.snapshot().use(link.id()))
+                        .map(use -> "\n" + Captions.count(use.usedSlots(), "slot") + " used, " + use.freeSlots()
+                                + " free\nFragmentation " + Captions.percent(use.fragmentation(), 0)
+                                + "\nOne more slot is worth " + Captions.number(use.pricePerSlot(), 2))
+                        .orElse("");
+    }
+
+    private void rebuild() {
+        Snapshot snapshot = session.snapshot();
+        Topology topology = snapshot.scenario().topology();
+        pen.set(pen.get()
+                .filter(id ->
+                        topology.nodes().stream().anyMatch(node -> node.id().equals(id))));
+        Picture before = picture.get();
+        Shade by = shade.get();
+        pictures.run(
+                () -> new Picture(
+                        topology,
+                        topology.equals(before.topology) ? before.layout : MapLayout.of(topology),
+                        shading(snapshot, by)),
+                picture::set);
+    }
+
+    private static LinkShading shading(Snapshot snapshot, Shade by) {
+        List<LinkUse> uses = snapshot.currentPlan().map(Plan::links).orElse(List.of());
+        return switch (by) {
+            case USE -> LinkShading.byUse(SpectrumChart.of(snapshot.scenario(), snapshot.lightpaths()));
+            case PRICE -> LinkShading.byPrice(uses);
+            case FRAGMENTATION -> LinkShading.byFragmentation(uses);
+        };
+    }
+}

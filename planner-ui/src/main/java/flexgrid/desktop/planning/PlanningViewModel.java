@@ -1,0 +1,271 @@
+package flexgrid.desktop.planning;
+
+import flexgrid.Planner;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.desktop.fields.Cells;
+import flexgrid.desktop.service.Latest;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.Algorithm;
+import flexgrid.model.InputException;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Scenario;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** How to plan, and the run that is under way. A scenario that is opened without a plan is planned at once. */
+public final class PlanningViewModel {
+    private static final int MOST_POINTS = 2000;
+
+    /** The way to a plan: {@link Planner#plan(Scenario, Options, Progress)}. */
+    public interface Engine {
+        Plan plan(Scenario scenario, Options options, Progress progress);
+    }
+
+    private final Context context;
+    private final Session session;
+    private final Engine engine;
+    private final Latest checks;
+    private final Latest baselines;
+    private final ObjectProperty<Algorithm> algorithm = new SimpleObjectProperty<>(Algorithm.AUTO);
+    private final StringProperty seconds =
+            new SimpleStringProperty(Long.toString(Options.DEFAULT_TIME_LIMIT.toSeconds()));
+    private final StringProperty epsilon = new SimpleStringProperty(Double.toString(Options.DEFAULT.epsilon()));
+    private final StringProperty seed = new SimpleStringProperty(Long.toString(Options.DEFAULT.seed()));
+    private final BooleanProperty warmStart = new SimpleBooleanProperty(true);
+    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<Map<Algorithm, String>> obstacles = new ReadOnlyObjectWrapper<>(Map.of());
+    private final ReadOnlyObjectWrapper<List<Progress.Update>> progress = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Summary> summary = new ReadOnlyObjectWrapper<>();
+    private Optional<Plan> firstFit = Optional.empty();
+    private Optional<Plan> compared = Optional.empty();
+    private @Nullable Run run;
+
+    public PlanningViewModel(Context context, Engine engine) {
+        this.context = context;
+        this.session = context.session();
+        this.engine = engine;
+        this.checks = context.latest();
+        this.baselines = context.latest();
+        session.onChange(this::changed);
+        session.onOpen(this::opened);
+        summarise();
+    }
+
+    public ObjectProperty<Algorithm> algorithm() {
+        return algorithm;
+    }
+
+    /** The time limit, as it is typed. */
+    public StringProperty seconds() {
+        return seconds;
+    }
+
+    StringProperty epsilon() {
+        return epsilon;
+    }
+
+    StringProperty seed() {
+        return seed;
+    }
+
+    /** Whether the search starts from the lightpaths that are shown, so that it finds nothing worse. */
+    BooleanProperty warmStart() {
+        return warmStart;
+    }
+
+    public ReadOnlyBooleanProperty running() {
+        return running.getReadOnlyProperty();
+    }
+
+    /** Why each algorithm that does not apply to the scenario does not. */
+    ReadOnlyObjectProperty<Map<Algorithm, String>> obstacles() {
+        return obstacles.getReadOnlyProperty();
+    }
+
+    /** The best profit and the bound over the time of the latest run. */
+    ReadOnlyObjectProperty<List<Progress.Update>> progress() {
+        return progress.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Summary> summary() {
+        return summary.getReadOnlyProperty();
+    }
+
+    public void plan() {
+        if (running.get()) {
+            return;
+        }
+        if (session.scenario().requests().isEmpty()) {
+            context.dialogs()
+                    .inform(
+                            "There is nothing to plan yet",
+                            "Add requests in the table: type them, paste them from a spreadsheet, or generate them.");
+            return;
+        }
+        try {
+            start(options(), failure -> context.dialogs().error("The scenario could not be planned", failure));
+        } catch (InputException wrong) {
+            context.dialogs().error("A planning option is wrong", wrong);
+        }
+    }
+
+    /** Ends the run, which then delivers its best plan so far. */
+    public void stop() {
+        if (run != null) {
+            run.stopped = true;
+        }
+    }
+
+    private Options options() {
+        long millis = Cells.read(
+                "Time limit",
+                seconds.get(),
+                text -> Math.round(Math.min(1e9, Cells.decimal(text).doubleValue()) * 1000));
+        return Options.DEFAULT
+                .withAlgorithm(algorithm.get())
+                .withTimeLimit(Duration.ofMillis(millis))
+                .withEpsilon(Cells.read(
+                        "Epsilon", epsilon.get(), text -> Cells.decimal(text).doubleValue()))
+                .withSeed(Cells.read("Seed", seed.get(), Cells::whole))
+                .withStart(
+                        warmStart.get()
+                                        && algorithm.get() == Algorithm.AUTO
+                                        && session.snapshot().plan().isPresent()
+                                ? session.snapshot().lightpaths()
+                                : List.of());
+    }
+
+    private void start(Options options, Consumer<Throwable> failed) {
+        Scenario scenario = session.scenario();
+        Run started = new Run();
+        run = started;
+        progress.set(List.of());
+        running.set(true);
+        summarise();
+        context.background()
+                .run(
+                        () -> new Snapshot(scenario, engine.plan(scenario, options, started), scenario).indexed(),
+                        result -> started.end(() -> {
+                            session.planned(result);
+                            session.say(started.stopped ? "Stopped. The best plan so far is kept." : "");
+                        }),
+                        failure -> started.end(() -> failed.accept(failure)));
+    }
+
+    private void opened() {
+        stop();
+        run = null;
+        running.set(false);
+        progress.set(List.of());
+        algorithm.set(Algorithm.AUTO);
+        summarise();
+        if (session.snapshot().plan().isEmpty()
+                && !session.scenario().requests().isEmpty()) {
+            try {
+                start(options(), failure -> {
+                    if (failure instanceof InputException) {
+                        session.say("The scenario is not planned yet: see Problems.");
+                    } else {
+                        context.dialogs().error("The scenario could not be planned", failure);
+                    }
+                });
+            } catch (InputException wrong) {
+                session.say("The scenario is not planned yet. " + wrong.getMessage());
+            }
+        }
+    }
+
+    private void changed() {
+        Scenario scenario = session.scenario();
+        checks.run(() -> obstaclesIn(scenario), obstacles::set);
+        Optional<Plan> plan = session.currentPlan();
+        if (!plan.equals(compared)) {
+            compared = plan;
+            firstFit = Optional.empty();
+            baselines.run(
+                    () -> plan.map(any -> engine.plan(
+                            scenario,
+                            Options.DEFAULT.withAlgorithm(Algorithm.FIRST_FIT).withThreads(1),
+                            Progress.NONE)),
+                    baseline -> {
+                        firstFit = baseline;
+                        summarise();
+                    });
+        }
+        summarise();
+    }
+
+    private static Map<Algorithm, String> obstaclesIn(Scenario scenario) {
+        Map<Algorithm, String> found = new EnumMap<>(Algorithm.class);
+        if (!scenario.requests().isEmpty() && ScenarioChecker.faults(scenario).isEmpty()) {
+            for (Algorithm candidate : Algorithm.values()) {
+                Planner.obstacle(scenario, candidate).ifPresent(why -> found.put(candidate, why));
+            }
+        }
+        return found;
+    }
+
+    private void summarise() {
+        summary.set(
+                running.get()
+                        ? Summary.whileRunning(session.scenario(), progress.get())
+                        : Summary.of(session.snapshot(), firstFit));
+    }
+
+    /** One run. Once another scenario is opened, nothing that it reports is shown. */
+    private final class Run implements Progress {
+        private volatile boolean stopped;
+
+        @Override
+        public void report(Update update) {
+            context.background().onUiThread(() -> {
+                if (equals(run)) {
+                    List<Update> before = progress.get();
+                    int stride = before.size() < MOST_POINTS ? 1 : 2;
+                    progress.set(Stream.concat(
+                                    IntStream.range(0, before.size())
+                                            .filter(i -> i % stride == 0)
+                                            .mapToObj(before::get),
+                                    Stream.of(update))
+                            .toList());
+                    summarise();
+                }
+            });
+        }
+
+        @Override
+        public boolean cancelled() {
+            return stopped;
+        }
+
+        void end(Runnable outcome) {
+            if (equals(run)) {
+                run = null;
+                running.set(false);
+                summarise();
+                outcome.run();
+            }
+        }
+    }
+}

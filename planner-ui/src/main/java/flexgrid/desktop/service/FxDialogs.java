@@ -1,0 +1,149 @@
+package flexgrid.desktop.service;
+
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Control;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Dialogs over the main window. */
+public final class FxDialogs implements Dialogs {
+    private static final String FOLDER = "folder";
+    private static final int LONG_TEXT = 500;
+
+    private final Stage owner;
+    private final Settings settings;
+
+    public FxDialogs(Stage owner, Settings settings) {
+        this.owner = owner;
+        this.settings = settings;
+    }
+
+    @Override
+    public void error(String headline, String cause) {
+        show(message(Feather.ALERT_CIRCLE, Styles.DANGER, headline, cause, List.of(ButtonType.OK)));
+    }
+
+    @Override
+    public void inform(String headline, String text) {
+        show(message(Feather.INFO, Styles.ACCENT, headline, text, List.of(ButtonType.OK)));
+    }
+
+    @Override
+    public Optional<String> choose(String headline, String text, String... choices) {
+        List<ButtonType> buttons = new ArrayList<>();
+        for (String choice : choices) {
+            buttons.add(new ButtonType(
+                    choice, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT));
+        }
+        buttons.add(ButtonType.CANCEL);
+        return show(message(Feather.HELP_CIRCLE, Styles.ACCENT, headline, text, buttons))
+                .filter(button -> !button.equals(ButtonType.CANCEL))
+                .map(ButtonType::getText);
+    }
+
+    @Override
+    public Optional<String> askText(String headline, String label, String value) {
+        TextField field = new TextField(value);
+        field.setId("answer");
+        field.setAccessibleText(label);
+        field.setPrefColumnCount(24);
+        Dialog<String> dialog = new Dialog<>();
+        dialog.setHeaderText(headline);
+        dialog.getDialogPane().setContent(new VBox(6, new Label(label), field));
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        dialog.setResultConverter(button -> ButtonType.OK.equals(button) ? field.getText() : null);
+        dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
+        return show(dialog);
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(String title, List<FileType> types) {
+        return Optional.ofNullable(chooser(title, types).showOpenDialog(owner)).map(this::remembered);
+    }
+
+    @Override
+    public List<Path> filesToOpen(String title, List<FileType> types) {
+        List<File> files = chooser(title, types).showOpenMultipleDialog(owner);
+        return files == null ? List.of() : files.stream().map(this::remembered).toList();
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String title, String suggestedName, List<FileType> types) {
+        FileChooser chooser = chooser(title, types);
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remembered);
+    }
+
+    @Override
+    public <R> Optional<R> show(Dialog<R> dialog) {
+        if (owner.getScene() != null) {
+            dialog.initOwner(owner);
+        }
+        if (dialog.getTitle() == null || dialog.getTitle().isEmpty()) {
+            dialog.setTitle("Flexgrid Planner");
+        }
+        return dialog.showAndWait();
+    }
+
+    private static Dialog<ButtonType> message(
+            Ikon ikon, String style, String headline, String text, List<ButtonType> buttons) {
+        FontIcon icon = new FontIcon(ikon);
+        icon.getStyleClass().addAll("message-icon", style);
+        Label title = wrapped(headline);
+        title.getStyleClass().add("heading");
+        Control body = wrapped(text);
+        if (text.length() > LONG_TEXT) {
+            TextArea area = new TextArea(text);
+            area.setEditable(false);
+            area.setWrapText(true);
+            area.setPrefSize(620, 340);
+            body = area;
+        }
+        body.setId("message");
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.getDialogPane().setContent(new HBox(14, icon, new VBox(8, title, body)));
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return dialog;
+    }
+
+    private static Label wrapped(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setPrefWidth(440);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    private FileChooser chooser(String title, List<FileType> types) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        types.forEach(type ->
+                chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.name(), type.patterns())));
+        settings.text(FOLDER).map(File::new).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        return chooser;
+    }
+
+    private Path remembered(File file) {
+        settings.put(FOLDER, String.valueOf(file.getAbsoluteFile().getParent()));
+        return file.toPath();
+    }
+}

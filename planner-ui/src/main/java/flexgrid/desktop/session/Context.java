@@ -1,0 +1,25 @@
+package flexgrid.desktop.session;
+
+import flexgrid.desktop.service.Background;
+import flexgrid.desktop.service.Dialogs;
+import flexgrid.desktop.service.Latest;
+import flexgrid.desktop.service.Settings;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+
+/** What a panel's view model is given: the session, and the services that it may call. */
+public record Context(Session session, Dialogs dialogs, Background background, Settings settings) {
+
+    /** Runs work off the UI thread. If it fails, a dialog with this headline names the cause. */
+    public <T> void run(String headline, Callable<T> work, Consumer<T> done) {
+        background.run(work, done, failure -> dialogs.error(headline, failure));
+    }
+
+    /** A queue for work that keeps a panel up to date. A failure goes to the status bar. */
+    public Latest latest() {
+        return new Latest(
+                background,
+                failure ->
+                        session.say(Dialogs.causeOf(failure).lines().findFirst().orElse("")));
+    }
+}

@@ -1,0 +1,178 @@
+package flexgrid.desktop.session;
+
+import flexgrid.model.Band;
+import flexgrid.model.Grid;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The scenario that is being worked on. Every change goes through here, on the UI thread, and can be undone. */
+public final class Session {
+    /** What a new scenario starts as: the C band and nothing else. */
+    public static final Scenario BLANK =
+            Scenario.of(Band.C.grid(Grid.DEFAULT_SLOT_MHZ, 0), Topology.of(List.of(), List.of()), List.of());
+
+    private static final int MOST_UNDO_STEPS = 500;
+
+    private record Step(String name, Snapshot snapshot) {}
+
+    private final ReadOnlyObjectWrapper<Snapshot> snapshot = new ReadOnlyObjectWrapper<>(Snapshot.unplanned(BLANK));
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
+    private final ReadOnlyIntegerWrapper opened = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
+    private final Deque<Step> undo = new ArrayDeque<>();
+    private final Deque<Step> redo = new ArrayDeque<>();
+
+    public ReadOnlyObjectProperty<Snapshot> snapshotProperty() {
+        return snapshot.getReadOnlyProperty();
+    }
+
+    public Snapshot snapshot() {
+        return snapshot.get();
+    }
+
+    public Scenario scenario() {
+        return snapshot().scenario();
+    }
+
+    /** The plan, unless there is none or it is out of date. */
+    public Optional<Plan> currentPlan() {
+        return snapshot().currentPlan();
+    }
+
+    /** Calls the listener after every edit, plan, undo and opening. */
+    public void onChange(Runnable listener) {
+        snapshot.addListener((property, before, now) -> listener.run());
+    }
+
+    /** Calls the listener when another scenario has been opened, after those of {@link #onChange}. */
+    public void onOpen(Runnable listener) {
+        opened.addListener((property, before, now) -> listener.run());
+    }
+
+    /** How many scenarios have been opened. Work that outlasts a change of this number is for a closed scenario. */
+    public ReadOnlyIntegerProperty opened() {
+        return opened.getReadOnlyProperty();
+    }
+
+    /** Starts on another scenario, with no history. */
+    public void open(Snapshot start) {
+        undo.clear();
+        redo.clear();
+        selection.set(Selection.NONE);
+        say("");
+        show(start);
+        opened.set(opened.get() + 1);
+    }
+
+    /**
+     * Changes the scenario, as one step of undo. If the change throws, nothing has changed.
+     *
+     * @param name what follows "Undo" in the menu, such as "delete 3 requests"
+     */
+    public void edit(String name, UnaryOperator<Scenario> change) {
+        Scenario edited = change.apply(scenario());
+        if (!edited.equals(scenario())) {
+            step(name, snapshot().with(edited));
+        }
+    }
+
+    /** Makes another scenario the working one, as one step of undo, with the plan that was made for it if there is one. */
+    public void adopt(String name, Scenario scenario, @Nullable Plan plan) {
+        selection.set(Selection.NONE);
+        step(name, new Snapshot(scenario, plan, scenario));
+    }
+
+    /** Shows a new plan. If the scenario was edited while it was made it is out of date, and does not replace a current one. */
+    public void planned(Snapshot result) {
+        Snapshot next = result.scenario().equals(scenario()) ? result : result.with(scenario());
+        if (!next.stale() || currentPlan().isEmpty()) {
+            show(next);
+        }
+    }
+
+    public void undo() {
+        travel(undo, redo, "Undid: ");
+    }
+
+    public void redo() {
+        travel(redo, undo, "Redid: ");
+    }
+
+    /** The name of the step that undo would take back; empty if there is none. */
+    public ReadOnlyStringProperty undoName() {
+        return undoName.getReadOnlyProperty();
+    }
+
+    public ReadOnlyStringProperty redoName() {
+        return redoName.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Selection> selectionProperty() {
+        return selection;
+    }
+
+    public Selection selection() {
+        return selection.get();
+    }
+
+    public void select(Selection next) {
+        if (!next.equals(selection())) {
+            selection.set(next);
+        }
+    }
+
+    public void onSelect(Runnable listener) {
+        selection.addListener((property, before, now) -> listener.run());
+    }
+
+    /** Puts a line in the status bar. */
+    public void say(String text) {
+        message.set(text);
+    }
+
+    public ReadOnlyStringProperty message() {
+        return message.getReadOnlyProperty();
+    }
+
+    private void step(String name, Snapshot next) {
+        undo.push(new Step(name, snapshot()));
+        if (undo.size() > MOST_UNDO_STEPS) {
+            undo.removeLast();
+        }
+        redo.clear();
+        say("");
+        show(next);
+    }
+
+    private void travel(Deque<Step> from, Deque<Step> to, String verb) {
+        Step step = from.poll();
+        if (step != null) {
+            to.push(new Step(step.name, snapshot()));
+            say(verb + step.name);
+            show(step.snapshot);
+        }
+    }
+
+    private void show(Snapshot next) {
+        undoName.set(undo.isEmpty() ? "" : undo.element().name);
+        redoName.set(redo.isEmpty() ? "" : redo.element().name);
+        snapshot.set(next);
+    }
+}

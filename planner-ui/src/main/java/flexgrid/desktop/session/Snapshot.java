@@ -1,0 +1,144 @@
+package flexgrid.desktop.session;
+
+import flexgrid.edit.RequestEdits;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.LinkUse;
+import flexgrid.model.Node;
+import flexgrid.model.Plan;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario and its latest plan at one moment. It never changes, so background work may read it. */
+public final class Snapshot {
+    private final Scenario scenario;
+    private final @Nullable Plan plan;
+    private final @Nullable Scenario planned;
+    private final boolean current;
+    private volatile @Nullable Index index;
+
+    /**
+     * Pairs a scenario with a plan.
+     *
+     * @param planned the scenario that the plan was made for; null if that is not known
+     */
+    public Snapshot(Scenario scenario, @Nullable Plan plan, @Nullable Scenario planned) {
+        this.scenario = scenario;
+        this.plan = plan;
+        this.planned = planned;
+        this.current = plan != null && planned != null && essence(planned).equals(essence(scenario));
+    }
+
+    public static Snapshot unplanned(Scenario scenario) {
+        return new Snapshot(scenario, null, null);
+    }
+
+    /** The scenario without what no plan depends on: its name and description, and where its nodes are drawn. */
+    public static Scenario essence(Scenario scenario) {
+        List<Node> nodes = scenario.topology().nodes().stream()
+                .map(node -> Node.of(node.id()))
+                .toList();
+        return scenario.withName("")
+                .withDescription("")
+                .withTopology(Topology.of(nodes, scenario.topology().links()));
+    }
+
+    public Snapshot with(Scenario edited) {
+        return new Snapshot(edited, plan, planned);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** The latest plan, which may be out of date. */
+    public Optional<Plan> plan() {
+        return Optional.ofNullable(plan);
+    }
+
+    /** The plan, if it was made for this very scenario. Only then are its status and bound true. */
+    public Optional<Plan> currentPlan() {
+        return current ? plan() : Optional.empty();
+    }
+
+    /** The scenario that the latest plan was made for, if that is known. */
+    public Optional<Scenario> planned() {
+        return Optional.ofNullable(planned);
+    }
+
+    public boolean stale() {
+        return plan != null && !current;
+    }
+
+    /** The lightpaths to show: the plan's, with any pins that were set since. */
+    public List<Lightpath> lightpaths() {
+        return index().lightpaths;
+    }
+
+    public Optional<Request> request(String id) {
+        return Optional.ofNullable(index().requests.get(id));
+    }
+
+    public Optional<Link> link(String id) {
+        return Optional.ofNullable(index().links.get(id));
+    }
+
+    public Optional<Lightpath> lightpath(String request) {
+        return Optional.ofNullable(index().served.get(request));
+    }
+
+    /** Why the latest plan blocked a request, unless it has been pinned since. */
+    public Optional<Reason> blocked(String request) {
+        return index().served.containsKey(request)
+                ? Optional.empty()
+                : Optional.ofNullable(index().blocked.get(request));
+    }
+
+    public Optional<LinkUse> use(String link) {
+        return Optional.ofNullable(index().uses.get(link));
+    }
+
+    /** Builds the indexes now, so that the UI thread need not. */
+    public Snapshot indexed() {
+        index();
+        return this;
+    }
+
+    private Index index() {
+        Index known = index;
+        if (known == null) {
+            List<Lightpath> lightpaths = plan().map(Plan::lightpaths).orElse(List.of());
+            known = new Index(
+                    scenario, current ? lightpaths : RequestEdits.lightpathsAfterEdit(scenario, lightpaths), plan);
+            index = known;
+        }
+        return known;
+    }
+
+    private static final class Index {
+        final List<Lightpath> lightpaths;
+        final Map<String, Request> requests;
+        final Map<String, Link> links;
+        final Map<String, Lightpath> served = new HashMap<>();
+        final Map<String, Reason> blocked = new HashMap<>();
+        final Map<String, LinkUse> uses = new HashMap<>();
+
+        Index(Scenario scenario, List<Lightpath> lightpaths, @Nullable Plan plan) {
+            this.lightpaths = lightpaths;
+            this.requests = scenario.requestsById();
+            this.links = scenario.topology().linksById();
+            lightpaths.forEach(lightpath -> served.put(lightpath.request(), lightpath));
+            if (plan != null) {
+                plan.blocked().forEach(entry -> blocked.put(entry.request(), entry.reason()));
+                plan.links().forEach(use -> uses.put(use.link(), use));
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package flexgrid.desktop.shell;
+
+import flexgrid.desktop.document.Documents;
+import flexgrid.desktop.session.Context;
+import flexgrid.io.FileFaults;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+
+/**
+ * What a feature needs of the window, and where it adds its views, menu items and file types. Features are installed in
+ * {@code flexgrid.desktop.Features}, before the window is built.
+ */
+public final class Shell {
+
+    /** A view that takes the workbench's place while it is chosen. It is built when it is first shown. */
+    public record View(String title, Ikon icon, Supplier<Node> content) {}
+
+    /** A button on the start page. */
+    public record StartAction(String title, Ikon icon, Runnable action) {}
+
+    private record Opener(Predicate<Path> accepts, Consumer<Path> open) {}
+
+    /** The title of the view that holds the spectrum, the map and the tables. */
+    public static final String WORKBENCH = "Workbench";
+
+    private static final int BYTES_SNIFFED = 1 << 16;
+
+    private final Context context;
+    private final Documents documents;
+    private final List<View> views = new ArrayList<>();
+    private final List<MenuItem> fileMenuItems = new ArrayList<>();
+    private final List<StartAction> startActions = new ArrayList<>();
+    private final List<Opener> openers = new ArrayList<>();
+    private final StringProperty shownView = new SimpleStringProperty(WORKBENCH);
+    private @Nullable Consumer<List<Path>> importer;
+
+    public Shell(Context context, Documents documents) {
+        this.context = context;
+        this.documents = documents;
+        context.session().onOpen(() -> shownView.set(WORKBENCH));
+    }
+
+    /** The session, dialogs, background work and settings. */
+    public Context context() {
+        return context;
+    }
+
+    public Documents documents() {
+        return documents;
+    }
+
+    public void addView(String title, Ikon icon, Supplier<Node> content) {
+        views.add(new View(title, icon, content));
+    }
+
+    /** The title of the view that is shown. Set it to show another. */
+    public StringProperty shownView() {
+        return shownView;
+    }
+
+    /** Adds to the File menu, below Save. */
+    public void addFileMenuItems(MenuItem... items) {
+        fileMenuItems.addAll(List.of(items));
+    }
+
+    public void addStartAction(String title, Ikon icon, Runnable action) {
+        startActions.add(new StartAction(title, icon, action));
+    }
+
+    /** Takes the files that it accepts by name, when one is opened or dropped on the window. */
+    public void addOpener(Predicate<Path> accepts, Consumer<Path> open) {
+        openers.add(new Opener(accepts, open));
+    }
+
+    /** Takes whatever else is opened or dropped and is not a scenario. */
+    public void setImporter(Consumer<List<Path>> files) {
+        importer = files;
+    }
+
+    /** Opens files that were chosen, dropped or named on the command line, each kind in its way. */
+    public void open(List<Path> files) {
+        Path first = files.get(0);
+        Optional<Opener> opener = openers.stream()
+                .filter(candidate -> candidate.accepts.test(first))
+                .findFirst();
+        Consumer<List<Path>> foreign = importer;
+        if (files.size() == 1 && opener.isPresent()) {
+            opener.get().open.accept(first);
+        } else if (foreign == null) {
+            documents.open(first);
+        } else {
+            context.run("The file could not be opened", () -> files.size() > 1 || isForeign(first), imported -> {
+                if (imported) {
+                    foreign.accept(files);
+                } else {
+                    documents.open(first);
+                }
+            });
+        }
+    }
+
+    public List<View> views() {
+        return List.copyOf(views);
+    }
+
+    public List<MenuItem> fileMenuItems() {
+        return List.copyOf(fileMenuItems);
+    }
+
+    public List<StartAction> startActions() {
+        return List.copyOf(startActions);
+    }
+
+    /** A file that is meant to be a scenario, however faulty, gets the scenario reader's messages. */
+    private static boolean isForeign(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(BYTES_SNIFFED), StandardCharsets.ISO_8859_1).replace("\0", "");
+            return !start.isBlank()
+                    && Stream.of("\"flexgrid-scenario/", "\"flexgrid-plan/", "\"grid\"", "\"maxSlots\"")
+                            .noneMatch(start::contains);
+        } catch (IOException e) {
+            throw FileFaults.cannotRead(file, e);
+        }
+    }
+}

@@ -1,0 +1,356 @@
+package flexgrid.desktop.spectrum;
+
+import flexgrid.chart.Captions;
+import flexgrid.chart.ColourBy;
+import flexgrid.chart.LinkOrder;
+import flexgrid.chart.SpectrumChart;
+import flexgrid.chart.Tile;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.desktop.service.Latest;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.edit.BlockMove;
+import flexgrid.edit.Obstruction;
+import flexgrid.edit.RequestEdits;
+import flexgrid.edit.RouteSpectrum;
+import flexgrid.model.Demand;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import flexgrid.routing.Routes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What the spectrum panel shows of the working scenario, and the edits that are made on it by hand. */
+public final class SpectrumViewModel {
+    private static final int ROUTES_TRIED = 8;
+    private static final int NAMES_LISTED = 6;
+
+    /** A range of slots that is being dragged out, across some rows. */
+    record Area(SlotRange range, int firstRow, int rows) {}
+
+    /** A block that is being dragged, and where it now is. */
+    record Drag(Tile tile, BlockMove move, BlockMove.Grip grip, BlockMove.Outcome outcome) {}
+
+    private final Context context;
+    private final Session session;
+    private final Latest charts;
+    private final Latest obstructions;
+    private final ReadOnlyObjectWrapper<SpectrumChart> chart =
+            new ReadOnlyObjectWrapper<>(SpectrumChart.of(Session.BLANK, List.of()));
+    private final ReadOnlyObjectWrapper<List<String>> corridor = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Optional<Obstruction>> obstruction =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Drag>> drag = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObjectProperty<ColourBy> colourBy = new SimpleObjectProperty<>(ColourBy.REQUEST);
+    private final BooleanProperty reserving = new SimpleBooleanProperty();
+
+    public SpectrumViewModel(Context context) {
+        this.context = context;
+        this.session = context.session();
+        this.charts = context.latest();
+        this.obstructions = context.latest();
+        session.onChange(() -> {
+            cancelDrag();
+            rebuild();
+            explain();
+        });
+        session.onSelect(this::explain);
+        session.onOpen(this::showAllLinks);
+    }
+
+    public ReadOnlyObjectProperty<SpectrumChart> chart() {
+        return chart.getReadOnlyProperty();
+    }
+
+    /** The links that are shown; empty for all. */
+    public ReadOnlyObjectProperty<List<String>> corridor() {
+        return corridor.getReadOnlyProperty();
+    }
+
+    public ObjectProperty<ColourBy> colourBy() {
+        return colourBy;
+    }
+
+    /** Whether dragging reserves spectrum. */
+    public BooleanProperty reserving() {
+        return reserving;
+    }
+
+    /** What the selected request meets, if it is blocked. */
+    ReadOnlyObjectProperty<Optional<Obstruction>> obstruction() {
+        return obstruction.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Drag>> drag() {
+        return drag.getReadOnlyProperty();
+    }
+
+    public void showAllLinks() {
+        if (!corridor.get().isEmpty()) {
+            corridor.set(List.of());
+            rebuild();
+        }
+    }
+
+    /** Shows only the selected links, or the selected request's route, or the shortest route between two selected nodes. */
+    public void showSelectedLinks() {
+        withSelectedLinks(links -> {
+            corridor.set(links);
+            rebuild();
+        });
+    }
+
+    /** Hands on the links that the selection stands for, or else those that are shown alone; says how to choose if there are none. */
+    public void withSelectedLinks(Consumer<List<String>> use) {
+        Snapshot snapshot = session.snapshot();
+        Selection selection = session.selection();
+        context.run("The route could not be found", () -> linksOf(snapshot, selection), selected -> {
+            List<String> links = selected.isEmpty() ? corridor.get() : selected;
+            if (links.isEmpty()) {
+                context.dialogs()
+                        .inform(
+                                "Choose a route or corridor first",
+                                "Select a request, or some links, or two nodes for the shortest route between them. Hold Shift to select several on the map.");
+            } else {
+                use.accept(links);
+            }
+        });
+    }
+
+    private static List<String> linksOf(Snapshot snapshot, Selection selection) {
+        List<String> nodes = List.copyOf(selection.of(Selection.Kind.NODE));
+        if (nodes.size() == 2) {
+            Request probe = Request.of("corridor", nodes.get(0), nodes.get(1), Demand.slots(1, 1, 1));
+            return routes(snapshot.scenario(), probe, 1).stream().findFirst().orElse(List.of());
+        }
+        Optional<Request> request = selection.only(Selection.Kind.REQUEST).flatMap(snapshot::request);
+        if (request.isPresent()) {
+            return snapshot.lightpath(request.get().id())
+                    .map(lightpath -> lightpath.working().route())
+                    .orElseGet(() -> blamedRoute(snapshot, request.get()));
+        }
+        List<Link> links = selection.of(Selection.Kind.LINK).stream()
+                .flatMap(id -> snapshot.link(id).stream())
+                .toList();
+        return LinkOrder.trails(links).stream().map(row -> row.link().id()).toList();
+    }
+
+    /** The shortest route over the link that the plan blames, or else the shortest of all; empty if there is none. */
+    private static List<String> blamedRoute(Snapshot snapshot, Request request) {
+        List<List<String>> routes = routes(snapshot.scenario(), request, ROUTES_TRIED);
+        String blamed = snapshot.blocked(request.id()).map(Reason::link).orElse("");
+        return routes.stream()
+                .filter(route -> route.contains(blamed))
+                .findFirst()
+                .orElse(routes.isEmpty() ? List.of() : routes.get(0));
+    }
+
+    private static List<List<String>> routes(Scenario scenario, Request request, int count) {
+        Scenario alone = scenario.withRequests(List.of(request)).withDisjointPairs(List.of());
+        return ScenarioChecker.faults(alone).isEmpty() ? Routes.of(alone).shortest(request, count) : List.of();
+    }
+
+    private void rebuild() {
+        Snapshot snapshot = session.snapshot();
+        List<String> links = corridor.get();
+        charts.run(() -> SpectrumChart.of(snapshot.scenario(), snapshot.lightpaths(), links), chart::set);
+    }
+
+    private void explain() {
+        Snapshot snapshot = session.snapshot();
+        Optional<Request> blocked = session.selection()
+                .only(Selection.Kind.REQUEST)
+                .filter(id -> snapshot.blocked(id).isPresent())
+                .flatMap(snapshot::request);
+        obstruction.set(Optional.empty());
+        obstructions.run(
+                () -> blocked.map(request -> Obstruction.on(
+                                blamedRoute(snapshot, request), snapshot.scenario(), snapshot.lightpaths(), request))
+                        .filter(found -> !found.route().isEmpty()),
+                obstruction::set);
+    }
+
+    /** A line on what is being dragged, or on what the selected blocked request meets; otherwise empty. */
+    String hint() {
+        return drag.get()
+                .map(this::describe)
+                .or(() -> obstruction.get().map(SpectrumViewModel::describe))
+                .orElse("");
+    }
+
+    private String describe(Drag dragged) {
+        BlockMove.Outcome outcome = dragged.outcome();
+        String place = dragged.tile().request().id() + " in slots " + Captions.slots(outcome.range()) + ", "
+                + Captions.frequency(session.scenario().grid(), outcome.range());
+        if (outcome.inTheWay().isEmpty()) {
+            return place + ": free.";
+        }
+        return place + (outcome.allowed() ? ": displaces " : ": collides with ") + listed(outcome.culprits()) + ".";
+    }
+
+    private static String describe(Obstruction found) {
+        String id = found.request().id();
+        if (found.neededSlots() == 0) {
+            return id + ": no mode reaches along this route.";
+        }
+        String room = id + " needs " + Captions.count(found.neededSlots(), "slot") + "; "
+                + (found.freeRuns().isEmpty()
+                        ? "none is free along this route."
+                        : "the widest run free along this route has " + found.widestFreeSlots() + ".");
+        SlotRange place = found.place();
+        List<String> names = found.inTheWay().stream()
+                .map(RouteSpectrum.Holder::name)
+                .distinct()
+                .toList();
+        return place == null || names.isEmpty()
+                ? room
+                : room + " In its way at slots " + Captions.slots(place) + ": " + listed(names) + ".";
+    }
+
+    private static String listed(List<String> names) {
+        String first = names.stream().limit(NAMES_LISTED).collect(Collectors.joining(", "));
+        return names.size() <= NAMES_LISTED ? first : first + " and " + (names.size() - NAMES_LISTED) + " more";
+    }
+
+    /** Takes hold of a block, unless the chart that it is from has been overtaken by an edit. */
+    void beginDrag(Tile tile, BlockMove.Grip grip) {
+        Snapshot snapshot = session.snapshot();
+        if (snapshot.lightpath(tile.request().id())
+                .filter(tile.lightpath()::equals)
+                .isPresent()) {
+            BlockMove move = new BlockMove(
+                    snapshot.scenario(),
+                    snapshot.lightpaths(),
+                    tile.request(),
+                    tile.lightpath(),
+                    tile.backup(),
+                    tile.range());
+            drag.set(Optional.of(new Drag(tile, move, grip, move.at(tile.range()))));
+        }
+    }
+
+    /** Shifts the held part to so many slots from where it began. */
+    void dragBy(double slots) {
+        drag.set(
+                drag.get().map(held -> new Drag(held.tile, held.move, held.grip, held.move.shifted(held.grip, slots))));
+    }
+
+    void cancelDrag() {
+        drag.set(Optional.empty());
+    }
+
+    /** Pins the block where it is, unless something fixed is in the way. */
+    void drop() {
+        drag.get().ifPresent(held -> {
+            cancelDrag();
+            String id = held.tile.request().id();
+            BlockMove.Outcome outcome = held.outcome;
+            if (!outcome.allowed()) {
+                session.say(id + " stays where it was: it would collide with " + listed(outcome.culprits()) + ".");
+            } else if (!outcome.range().equals(held.tile.range())) {
+                session.edit(
+                        (held.grip == BlockMove.Grip.WHOLE ? "move " : "resize ") + id,
+                        scenario -> RequestEdits.pin(scenario, List.of(outcome.lightpath())));
+                boolean widened = !session.snapshot()
+                        .request(id)
+                        .map(Request::demand)
+                        .equals(Optional.of(held.tile.request().demand()));
+                session.say("Pinned " + id + " in slots " + Captions.slots(outcome.range()) + "."
+                        + (widened ? " Its range of widths now takes in this one." : "")
+                        + (outcome.inTheWay().isEmpty()
+                                ? ""
+                                : " Plan again to find room for " + listed(outcome.culprits()) + "."));
+            }
+        });
+    }
+
+    /** The pinned requests that a reservation of this area would cover. */
+    List<String> pinsUnder(Area area) {
+        return linksIn(area).stream()
+                .flatMap(link -> chart.get().rowsOf(link).stream())
+                .flatMap(row -> chart.get().tilesIn(row).stream())
+                .filter(tile -> tile.request().pinned() && tile.range().overlaps(area.range))
+                .map(tile -> tile.request().id())
+                .distinct()
+                .toList();
+    }
+
+    void reserve(Area area) {
+        List<String> pins = pinsUnder(area);
+        if (!pins.isEmpty()) {
+            session.say("Nothing was reserved: the range covers the pinned " + listed(pins) + ".");
+            return;
+        }
+        List<String> links = linksIn(area);
+        List<Reservation> reserved = new ArrayList<>(session.scenario().reserved());
+        reserved.add(new Reservation(
+                links.size() == session.scenario().topology().links().size() ? List.of() : links, area.range, ""));
+        session.edit("reserve slots " + Captions.slots(area.range), scenario -> scenario.withReserved(reserved));
+        session.select(Selection.of(Selection.Kind.RESERVATION, Integer.toString(reserved.size() - 1)));
+        session.say(
+                "Reserved slots " + Captions.slots(area.range) + " on " + Captions.count(links.size(), "link") + ".");
+        reserving.set(false);
+    }
+
+    private List<String> linksIn(Area area) {
+        return chart.get().rows().stream()
+                .skip(area.firstRow)
+                .limit(area.rows)
+                .map(row -> row.link().id())
+                .distinct()
+                .toList();
+    }
+
+    /** Turns the plan into the live network. */
+    public void pinAll() {
+        if (session.currentPlan().isEmpty()) {
+            context.dialogs().inform("Plan first", "Only a plan that is up to date can become the live network.");
+        } else {
+            pin(session.snapshot().lightpaths());
+        }
+    }
+
+    public void pinSelected() {
+        pin(session.selection().of(Selection.Kind.REQUEST).stream()
+                .flatMap(id -> session.snapshot().lightpath(id).stream())
+                .toList());
+    }
+
+    public void unpinSelected() {
+        unpin(session.selection().of(Selection.Kind.REQUEST));
+    }
+
+    public void unpinAll() {
+        unpin(session.scenario().requestsById().keySet());
+    }
+
+    private void pin(List<Lightpath> lightpaths) {
+        String what = Captions.count(lightpaths.size(), "lightpath");
+        session.edit("pin " + what, scenario -> RequestEdits.pin(scenario, lightpaths));
+        session.say(lightpaths.isEmpty() ? "Select a lightpath to pin." : "Pinned " + what + ".");
+    }
+
+    private void unpin(Set<String> ids) {
+        session.edit(
+                "unpin",
+                scenario -> RequestEdits.change(
+                        scenario, ids, request -> request.pinned() ? RequestEdits.released(request) : request));
+    }
+}

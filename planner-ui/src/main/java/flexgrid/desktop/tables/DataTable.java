@@ -1,0 +1,347 @@
+package flexgrid.desktop.tables;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import flexgrid.chart.Captions;
+import flexgrid.desktop.fields.Field;
+import flexgrid.desktop.fields.LightpathFields;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.widget.Widgets;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
+import javafx.geometry.Side;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that works like a spreadsheet's: whole rows are selected, a cursor marks one column, and an entry there goes to
+ * every selected row.
+ */
+final class DataTable<T> extends StackPane {
+    private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
+    private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
+    private static final int MOST_MENU_CHOICES = 24;
+    private static final double ROW_HEIGHT = 24;
+
+    private final TableViewModel<T> model;
+    private final TableView<Integer> table = new TableView<>();
+    private final Map<TableColumn<Integer, ?>, Field<T>> fields = new HashMap<>();
+    private final Set<Cell> cells = Collections.newSetFromMap(new java.util.WeakHashMap<>());
+    private final CellEditor editor;
+    private int column;
+    private boolean following;
+
+    DataTable(Session session, TableViewModel<T> model, VBox empty) {
+        this.model = model;
+        editor = new CellEditor(wrong -> session.say("Not changed: " + wrong));
+        table.setId(model.spec().title().toLowerCase(Locale.ROOT));
+        table.setAccessibleText(model.spec().title());
+        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        table.setFixedCellSize(ROW_HEIGHT);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        model.spec().columns().forEach(this::addColumn);
+        table.placeholderProperty()
+                .bind(model.rows()
+                        .map(rows -> rows.total() == 0
+                                ? empty
+                                : Widgets.label("No row matches the filter.", Styles.TEXT_MUTED)));
+        table.setSortPolicy(sorted -> {
+            model.sortBy(table.getSortOrder().stream()
+                    .map(by -> new TableViewModel.Sort<>(
+                            Objects.requireNonNull(fields.get(by)), by.getSortType() == TableColumn.SortType.ASCENDING))
+                    .toList());
+            return true;
+        });
+        table.getSelectionModel().getSelectedIndices().addListener((InvalidationListener)
+                changed -> selectionChanged());
+        table.getFocusModel()
+                .focusedIndexProperty()
+                .addListener((property, before, now) -> cells.forEach(Cell::markCursor));
+        table.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        table.addEventFilter(KeyEvent.KEY_TYPED, this::keyTyped);
+        table.addEventFilter(ScrollEvent.SCROLL, event -> {
+            if (editor.isVisible()) {
+                table.requestFocus();
+            }
+        });
+        getChildren().addAll(table, editor);
+        setMinSize(0, 0);
+        model.rows().addListener((property, before, now) -> showRows());
+        session.onSelect(this::followSelection);
+        showRows();
+    }
+
+    @Override
+    public void requestFocus() {
+        table.requestFocus();
+    }
+
+    int cursorColumn() {
+        return column;
+    }
+
+    void selectAll() {
+        table.getSelectionModel().selectAll();
+    }
+
+    /** Edits the cursor's column in the selected rows: ticks a box, offers the choices, or opens the editor. */
+    void edit() {
+        Field<T> field = model.spec().columns().get(column);
+        List<String> choices = model.choices(field);
+        withCursorCell(cell -> {
+            if (field.content() == Field.Content.FLAG) {
+                enter(cell, cell.value().isEmpty() ? Field.YES : "");
+            } else if (!choices.isEmpty() && choices.size() <= MOST_MENU_CHOICES) {
+                ContextMenu menu = new ContextMenu();
+                choices.forEach(choice -> menu.getItems()
+                        .add(Widgets.plainItem(choice.isEmpty() ? "(none)" : choice, () -> enter(cell, choice))));
+                menu.show(cell, Side.BOTTOM, 0, 0);
+            } else {
+                openEditor(cell, cell.value());
+            }
+        });
+    }
+
+    private void addColumn(Field<T> field) {
+        TableColumn<Integer, Integer> added = new TableColumn<>();
+        added.setText(field.name());
+        added.setPrefWidth(field.width());
+        added.setReorderable(false);
+        added.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        int place = table.getColumns().size();
+        added.setCellFactory(owner -> new Cell(field, place));
+        if (field.content() == Field.Content.NUMBER || field.content() == Field.Content.FLAG) {
+            added.getStyleClass()
+                    .add(field.content() == Field.Content.NUMBER ? Tweaks.ALIGN_RIGHT : Tweaks.ALIGN_CENTER);
+        }
+        fields.put(added, field);
+        table.getColumns().add(added);
+    }
+
+    private void showRows() {
+        List<Integer> order = model.rows().get().order();
+        if (!order.equals(table.getItems())) {
+            following = true;
+            table.getSelectionModel().clearSelection();
+            table.getItems().setAll(order);
+            following = false;
+        }
+        cells.forEach(Cell::show);
+        followSelection();
+    }
+
+    private void selectionChanged() {
+        if (!following) {
+            following = true;
+            model.select(List.copyOf(table.getSelectionModel().getSelectedIndices()).stream()
+                    .filter(at -> at >= 0)
+                    .toList());
+            following = false;
+        }
+    }
+
+    private void followSelection() {
+        if (following) {
+            return;
+        }
+        List<Integer> wanted = model.selectedPositions();
+        TableView.TableViewSelectionModel<Integer> selection = table.getSelectionModel();
+        if (wanted.size() == selection.getSelectedIndices().size()
+                && wanted.stream().allMatch(at -> selection.isSelected(at))) {
+            return;
+        }
+        following = true;
+        selection.clearSelection();
+        if (wanted.size() == table.getItems().size()) {
+            selection.selectAll();
+        } else if (!wanted.isEmpty()) {
+            selection.selectIndices(
+                    wanted.get(0), wanted.stream().skip(1).mapToInt(at -> at).toArray());
+            reveal(wanted.get(wanted.size() - 1));
+        }
+        following = false;
+    }
+
+    private void reveal(int position) {
+        if (table.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow
+                && flow.getFirstVisibleCell() != null) {
+            if (position > flow.getFirstVisibleCell().getIndex()
+                    && position < flow.getLastVisibleCell().getIndex()) {
+                return;
+            }
+        }
+        table.scrollTo(Math.max(0, position - 2));
+    }
+
+    private void moveCursor(int to) {
+        column = Math.max(0, Math.min(table.getColumns().size() - 1, to));
+        cells.forEach(Cell::markCursor);
+    }
+
+    private void stepCursor(int by) {
+        moveCursor(column + by);
+        if (cursorCell().filter(cell -> inSight(boundsOf(cell))).isEmpty()) {
+            table.scrollToColumnIndex(column);
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case LEFT -> stepCursor(-1);
+            case RIGHT -> stepCursor(1);
+            case ENTER, F2, SPACE -> edit();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void keyTyped(KeyEvent event) {
+        String typed = event.getCharacter();
+        if (!typed.isBlank()
+                && !Character.isISOControl(typed.charAt(0))
+                && !event.isShortcutDown()
+                && !event.isAltDown()) {
+            withCursorCell(cell -> {
+                openEditor(cell, typed);
+                editor.continueTyping();
+            });
+            event.consume();
+        }
+    }
+
+    private void withCursorCell(Consumer<Cell> action) {
+        int row = table.getFocusModel().getFocusedIndex();
+        if (row < 0 || !model.spec().columns().get(column).editable()) {
+            return;
+        }
+        if (!table.getSelectionModel().isSelected(row)) {
+            table.getSelectionModel().clearAndSelect(row);
+        }
+        if (cursorCell().filter(cell -> inSight(boundsOf(cell))).isEmpty()) {
+            reveal(row);
+            table.scrollToColumnIndex(column);
+            table.layout();
+        }
+        cursorCell().ifPresent(action);
+    }
+
+    private Optional<Cell> cursorCell() {
+        return cells.stream()
+                .filter(cell -> cell.atCursor()
+                        && cell.getParent() != null
+                        && cell.getParent().isVisible()
+                        && cell.getScene() != null
+                        && cell.getParent().getParent() != null
+                        && cell.getParent().getParent().isVisible())
+                .findFirst();
+    }
+
+    private Rectangle2D boundsOf(Cell cell) {
+        Bounds bounds = sceneToLocal(cell.localToScene(cell.getLayoutBounds()));
+        return new Rectangle2D(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight());
+    }
+
+    private boolean inSight(Rectangle2D cell) {
+        return cell.getMinX() >= 0
+                && cell.getMinX() + Math.min(100, cell.getWidth()) <= getWidth()
+                && cell.getMinY() >= ROW_HEIGHT / 2
+                && cell.getMaxY() <= getHeight();
+    }
+
+    private void enter(Cell cell, String text) {
+        model.set(model.keysAt(model.selectedPositions()), cell.field, text).ifPresent(wrong -> {
+            openEditor(cell, text);
+            editor.refuse(wrong);
+        });
+    }
+
+    private void openEditor(Cell cell, String text) {
+        Set<String> keys = model.keysAt(model.selectedPositions());
+        Field<T> field = cell.field;
+        String remark = keys.size() > 1
+                ? "Sets " + field.name() + " in " + Captions.count(keys.size(), "row") + "."
+                : field.help();
+        editor.open(boundsOf(cell), field.name(), text, remark, entered -> model.set(keys, field, entered), key -> {
+            table.requestFocus();
+            if (key.getCode() == KeyCode.TAB) {
+                stepCursor(key.isShiftDown() ? -1 : 1);
+            }
+        });
+    }
+
+    private final class Cell extends TableCell<Integer, Integer> {
+        private final Field<T> field;
+        private final int place;
+
+        Cell(Field<T> field, int place) {
+            this.field = field;
+            this.place = place;
+            cells.add(this);
+            addEventFilter(MouseEvent.MOUSE_PRESSED, event -> moveCursor(place));
+            setOnMouseClicked(event -> {
+                if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2 && !isEmpty()) {
+                    edit();
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Integer row, boolean empty) {
+            super.updateItem(row, empty);
+            show();
+        }
+
+        String value() {
+            return isEmpty() || getItem() == null ? "" : model.text(getItem(), field);
+        }
+
+        void show() {
+            String value = value();
+            setText(field.content() == Field.Content.FLAG && !value.isEmpty() ? "✓" : value.replace('\n', ' '));
+            boolean status = field.name().equals(LightpathFields.STATUS);
+            pseudoClassStateChanged(Styles.STATE_DANGER, status && value.equals(LightpathFields.BLOCKED));
+            pseudoClassStateChanged(Styles.STATE_WARNING, status && value.equals(LightpathFields.NARROWED));
+            pseudoClassStateChanged(
+                    OUTDATED, !field.editable() && model.rows().get().snapshot().stale());
+            markCursor();
+        }
+
+        boolean atCursor() {
+            return place == column
+                    && !isEmpty()
+                    && getIndex() == table.getFocusModel().getFocusedIndex();
+        }
+
+        void markCursor() {
+            pseudoClassStateChanged(CURSOR, atCursor());
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package flexgrid.desktop.tables;
+
+import flexgrid.check.ScenarioChecker;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.service.Latest;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
+import flexgrid.model.Fault;
+import flexgrid.model.Scenario;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** What keeps the working scenario from being planned. It can still be edited and saved. */
+final class Problems {
+    private final Session session;
+    private final ObservableList<Fault> faults = FXCollections.observableArrayList();
+
+    Problems(Context context) {
+        session = context.session();
+        Latest checks = context.latest();
+        session.onChange(() -> {
+            Scenario scenario = session.scenario();
+            checks.run(() -> ScenarioChecker.faults(scenario), faults::setAll);
+        });
+    }
+
+    ObservableList<Fault> faults() {
+        return faults;
+    }
+
+    /** Selects what a fault is about. */
+    void select(Fault fault) {
+        Stream.of(Selection.Kind.values())
+                .flatMap(kind -> Listings.of(kind).subjectOf(fault, session.scenario()).stream())
+                .findFirst()
+                .ifPresent(session::select);
+    }
+}

@@ -1,0 +1,128 @@
+package flexgrid.desktop.tables;
+
+import flexgrid.desktop.fields.Field;
+import flexgrid.desktop.fields.Listing;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.Request;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+
+/**
+ * What a table shows.
+ *
+ * @param shows which of the list's rows it has
+ * @param open whether rows can be added to it
+ * @param advice what it says while it is empty
+ */
+record TableSpec<T>(
+        String title,
+        Listing<T> listing,
+        List<Field<T>> columns,
+        BiPredicate<Snapshot, T> shows,
+        boolean open,
+        String advice) {
+
+    static TableSpec<Request> requests() {
+        return new TableSpec<>(
+                "Requests",
+                Listings.REQUESTS,
+                named(
+                        "Id",
+                        "From",
+                        "To",
+                        "Status",
+                        "Unit",
+                        "Min",
+                        "Max",
+                        "Profit",
+                        "Required",
+                        "One way",
+                        "Protection",
+                        "Step",
+                        "Only mode",
+                        "Fixed route",
+                        "Via",
+                        "Avoid nodes",
+                        "Avoid links",
+                        "Max km",
+                        "Pin",
+                        "Backup route",
+                        "Backup pin",
+                        "Tags"),
+                (snapshot, request) -> true,
+                true,
+                "Paste rows from a spreadsheet with columns such as From, To, Slots and Profit. Or add them one by one, or generate some.");
+    }
+
+    static TableSpec<Request> lightpaths() {
+        return new TableSpec<>(
+                "Lightpaths",
+                Listings.REQUESTS,
+                named(
+                        "Id",
+                        "From",
+                        "To",
+                        "First slot",
+                        "Slots",
+                        "Centre THz",
+                        "Width GHz",
+                        "n",
+                        "m",
+                        "Pinned",
+                        "Earns",
+                        "Route",
+                        "km",
+                        "Mode",
+                        "Carriers",
+                        "Gb/s",
+                        "Margin km",
+                        "Backup",
+                        "Reason"),
+                (snapshot, request) -> snapshot.lightpath(request.id()).isPresent(),
+                false,
+                "The requests that a plan serves are listed here.");
+    }
+
+    static TableSpec<Request> blocked() {
+        return new TableSpec<>(
+                "Blocked",
+                Listings.REQUESTS,
+                named("Id", "From", "To", "Asks for", "Profit", "Cause", "Reason"),
+                (snapshot, request) -> snapshot.blocked(request.id()).isPresent(),
+                false,
+                "The requests that a plan cannot serve are listed here, each with the reason.");
+    }
+
+    static List<TableSpec<?>> all() {
+        return List.of(
+                requests(),
+                lightpaths(),
+                blocked(),
+                whole(
+                        "Links",
+                        Listings.LINKS,
+                        "Draw links on the map, or paste rows with the columns Id, From, To and Length km."),
+                whole(
+                        "Nodes",
+                        Listings.NODES,
+                        "Draw nodes on the map, or paste rows with the columns Id, Latitude and Longitude."),
+                whole(
+                        "Reserved",
+                        Listings.RESERVATIONS,
+                        "Nothing may use reserved spectrum. Drag out a range with the Reserve tool, or add one here."),
+                whole("Modes", Listings.MODES, ""),
+                whole("Disjoint", Listings.PAIRS, "Two requests can be made to share no link, node or risk group."));
+    }
+
+    static <T> TableSpec<T> whole(String title, Listing<T> listing, String advice) {
+        return new TableSpec<>(title, listing, listing.fields(), (snapshot, row) -> true, true, advice);
+    }
+
+    private static List<Field<Request>> named(String... names) {
+        return Stream.of(names)
+                .map(name -> Listings.REQUESTS.field(name).orElseThrow())
+                .toList();
+    }
+}

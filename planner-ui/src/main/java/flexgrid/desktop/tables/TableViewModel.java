@@ -1,0 +1,233 @@
+package flexgrid.desktop.tables;
+
+import flexgrid.chart.Captions;
+import flexgrid.desktop.fields.Field;
+import flexgrid.desktop.fields.Listing;
+import flexgrid.desktop.service.Dialogs;
+import flexgrid.desktop.service.Latest;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.InputException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** The rows of one table as they are filtered and sorted, and what can be done to them. */
+final class TableViewModel<T> {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern LEADING_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+    record Sort<T>(Field<T> field, boolean ascending) {}
+
+    /**
+     * The rows that are shown.
+     *
+     * @param order their places in the scenario's list
+     * @param total how many there are without the filter
+     */
+    record Rows(Snapshot snapshot, List<Integer> order, int total) {}
+
+    private final Context context;
+    private final Session session;
+    private final TableSpec<T> spec;
+    private final Listing<T> listing;
+    private final Latest arrangements;
+    private final StringProperty filter = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<Rows> rows;
+    private List<Sort<T>> sorts = List.of();
+
+    TableViewModel(Context context, TableSpec<T> spec) {
+        this.context = context;
+        this.session = context.session();
+        this.spec = spec;
+        this.listing = spec.listing();
+        this.arrangements = context.latest();
+        this.rows = new ReadOnlyObjectWrapper<>(arranged(session.snapshot(), "", sorts));
+        session.onChange(this::arrange);
+        session.onOpen(() -> filter.set(""));
+        filter.addListener((property, before, now) -> arrange());
+    }
+
+    TableSpec<T> spec() {
+        return spec;
+    }
+
+    /** Words that a row must all hold, each in any column. */
+    StringProperty filter() {
+        return filter;
+    }
+
+    ReadOnlyObjectProperty<Rows> rows() {
+        return rows.getReadOnlyProperty();
+    }
+
+    void sortBy(List<Sort<T>> keys) {
+        if (!keys.equals(sorts)) {
+            sorts = List.copyOf(keys);
+            arrange();
+        }
+    }
+
+    /** The text of a cell, by the row's place in the scenario's list. */
+    String text(int row, Field<T> field) {
+        Snapshot snapshot = rows.get().snapshot;
+        List<T> all = listing.rows(snapshot.scenario());
+        return row < all.size() ? field.text(snapshot, all.get(row)) : "";
+    }
+
+    List<String> choices(Field<T> field) {
+        return field.choices().apply(session.scenario());
+    }
+
+    /** The places in the table of the selected rows. */
+    List<Integer> selectedPositions() {
+        Rows shown = rows.get();
+        Set<Integer> selected = new HashSet<>(
+                listing.indexesOf(shown.snapshot.scenario(), session.selection().of(listing.kind())));
+        return selected.isEmpty()
+                ? List.of()
+                : IntStream.range(0, shown.order.size())
+                        .filter(at -> selected.contains(shown.order.get(at)))
+                        .boxed()
+                        .toList();
+    }
+
+    void select(List<Integer> positions) {
+        session.select(new Selection(listing.kind(), keysAt(positions)));
+    }
+
+    Set<String> keysAt(List<Integer> positions) {
+        Rows shown = rows.get();
+        List<T> all = listing.rows(shown.snapshot.scenario());
+        return positions.stream()
+                .map(shown.order::get)
+                .map(row -> listing.key(all.get(row), row))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Returns what is wrong with the text, or else nothing. */
+    Optional<String> set(Set<String> keys, Field<T> field, String text) {
+        return listing.set(session, keys, field, text);
+    }
+
+    void add() {
+        try {
+            filter.set("");
+            listing.add(session);
+        } catch (InputException tooEarly) {
+            context.dialogs().inform("A " + listing.noun() + " cannot be added yet", Dialogs.causeOf(tooEarly));
+        }
+    }
+
+    /** Hands on the selected rows, or all that are shown if none is, as text for a spreadsheet. */
+    void copy(Consumer<String> clipboard) {
+        Rows shown = rows.get();
+        List<Integer> selected = selectedPositions();
+        List<Integer> copied = selected.isEmpty()
+                ? shown.order
+                : selected.stream().map(shown.order::get).toList();
+        context.run("The rows could not be copied", () -> Clippings.copy(spec, shown.snapshot, copied), text -> {
+            clipboard.accept(text);
+            session.say("Copied " + Captions.count(copied.size(), "row") + ", with the headings.");
+        });
+    }
+
+    /**
+     * Pastes text from a spreadsheet, as one step of undo or not at all.
+     *
+     * @param column where the cursor is
+     * @param overCells whether to write over the cells from the cursor on, even if the text has several columns
+     */
+    void paste(String text, int column, boolean overCells) {
+        Snapshot snapshot = session.snapshot();
+        List<Integer> order = rows.get().order;
+        List<Integer> selected = selectedPositions();
+        Clippings.Cursor cursor = new Clippings.Cursor(
+                selected.stream().map(order::get).toList(),
+                selected.isEmpty() ? List.of() : order.subList(selected.get(0), order.size()),
+                column,
+                overCells);
+        context.run("Nothing was pasted", () -> Clippings.paste(spec, snapshot, text, cursor), pasted -> {
+            if (!session.scenario().equals(snapshot.scenario())) {
+                context.dialogs()
+                        .error("Nothing was pasted", "The scenario changed while the text was read. Paste it again.");
+                return;
+            }
+            session.edit("paste", scenario -> pasted.scenario());
+            session.say(pasted.message());
+            if (!pasted.leftOut().isEmpty()) {
+                context.dialogs().inform("Some of the text was left out", String.join("\n", pasted.leftOut()));
+            }
+        });
+    }
+
+    private void arrange() {
+        Snapshot snapshot = session.snapshot();
+        String words = filter.get();
+        List<Sort<T>> keys = sorts;
+        arrangements.run(() -> arranged(snapshot.indexed(), words, keys), rows::set);
+    }
+
+    private Rows arranged(Snapshot snapshot, String wanted, List<Sort<T>> keys) {
+        List<T> all = listing.rows(snapshot.scenario());
+        List<Integer> members = IntStream.range(0, all.size())
+                .filter(row -> spec.shows().test(snapshot, all.get(row)))
+                .boxed()
+                .toList();
+        List<String> words = Stream.of(wanted.toLowerCase(Locale.ROOT).split("\\s+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        Stream<Integer> kept = members.stream()
+                .filter(row ->
+                        words.isEmpty() || words.stream().allMatch(searchable(snapshot, all.get(row))::contains));
+        Optional<Comparator<Integer>> order =
+                keys.stream().map(key -> comparator(snapshot, all, key)).reduce(Comparator::thenComparing);
+        return new Rows(snapshot, order.map(kept::sorted).orElse(kept).toList(), members.size());
+    }
+
+    /** A ticked box is found by the name of its column. */
+    private String searchable(Snapshot snapshot, T row) {
+        return spec.columns().stream()
+                .map(field -> field.content() == Field.Content.FLAG
+                                && !field.text(snapshot, row).isEmpty()
+                        ? field.name()
+                        : field.text(snapshot, row))
+                .collect(Collectors.joining("\n"))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Numbers sort by value, and so do the digits in a name: r2 comes before r10. */
+    private Comparator<Integer> comparator(Snapshot snapshot, List<T> all, Sort<T> key) {
+        Stream<String> texts = all.stream().map(row -> key.field.text(snapshot, row));
+        Comparator<Integer> ascending;
+        if (key.field.content() == Field.Content.NUMBER) {
+            double[] values = texts.map(LEADING_NUMBER::matcher)
+                    .mapToDouble(number ->
+                            number.lookingAt() ? Double.parseDouble(number.group()) : Double.NEGATIVE_INFINITY)
+                    .toArray();
+            ascending = Comparator.comparingDouble(row -> values[row]);
+        } else {
+            List<String> padded = texts.map(text -> DIGITS.matcher(text.toLowerCase(Locale.ROOT))
+                            .replaceAll(digits ->
+                                    "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group()))
+                    .toList();
+            ascending = Comparator.comparing(padded::get);
+        }
+        return key.ascending ? ascending : ascending.reversed();
+    }
+}

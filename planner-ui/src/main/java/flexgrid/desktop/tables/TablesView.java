@@ -1,0 +1,251 @@
+package flexgrid.desktop.tables;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import flexgrid.chart.Captions;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.widget.Widgets;
+import flexgrid.edit.RequestEdits;
+import flexgrid.model.Fault;
+import flexgrid.model.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The tables panel: a tab for each list, and the tools that act on the one in front. */
+public final class TablesView extends BorderPane {
+    private final Context context;
+    private final ToggleGroup tabs = Widgets.oneAlwaysChosen();
+    private final List<Page<?>> pages = new ArrayList<>();
+    private final TextField filter = Widgets.named(new TextField(), "Filter the rows");
+    private final Button add = Widgets.iconButton(Feather.PLUS, "Add a row", this::addRow);
+    private final TrafficForm traffic = new TrafficForm();
+    private Page<?> front;
+
+    /** The last control is the window's own, and ends the bar. */
+    public TablesView(Context context, Control last) {
+        this.context = context;
+        TableSpec.all().forEach(spec -> pages.add(new Page<>(spec)));
+        front = pages.get(0);
+        HBox tabBar = new HBox();
+        tabBar.setMinWidth(0);
+        pages.forEach(page -> tabBar.getChildren().add(page.tab));
+        tabBar.getChildren().add(problemsTab());
+        filter.setId("filter");
+        filter.setPromptText("Filter");
+        filter.setPrefWidth(130);
+        filter.setMinWidth(70);
+        filter.setOnAction(event -> requestFocus());
+        filter.textProperty()
+                .addListener((property, before, now) -> front.model.filter().set(now));
+        MenuButton more =
+                Widgets.named(new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL)), "More for this table");
+        more.getStyleClass().addAll(Styles.FLAT, "tool", Tweaks.NO_ARROW);
+        more.getItems().addAll(menuItems());
+        HBox bar = Widgets.bar(tabBar, new Spacer(), filter, add, more, last);
+        bar.getStyleClass().add("tabbed");
+        setTop(bar);
+        setMinSize(0, 0);
+
+        context.session().onSelect(this::followSelection);
+        context.session().onOpen(() -> pages.get(0).bringForward());
+        front.bringForward();
+    }
+
+    @Override
+    public void requestFocus() {
+        front.table().requestFocus();
+    }
+
+    public void focusFilter() {
+        filter.requestFocus();
+    }
+
+    public void addRow() {
+        if (!front.model.spec().open()) {
+            pages.get(0).bringForward();
+        }
+        front.model.add();
+        requestFocus();
+    }
+
+    public void selectAll() {
+        front.table().selectAll();
+    }
+
+    public void copy() {
+        front.model.copy(text ->
+                Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, text)));
+    }
+
+    /** Pastes rows, or a single column at the cursor. */
+    public void paste() {
+        paste(false);
+    }
+
+    /** Pastes any block over the cells from the cursor on. */
+    public void pasteOverCells() {
+        paste(true);
+    }
+
+    public void generateTraffic() {
+        Scenario scenario = context.session().scenario();
+        if (scenario.topology().nodes().size() < 2) {
+            context.dialogs().inform("Draw the network first", "Traffic needs at least two nodes.");
+            return;
+        }
+        context.dialogs()
+                .show(new TrafficDialog(traffic))
+                .ifPresent(generator ->
+                        context.run("No traffic was generated", () -> generator.requestsFor(scenario), requests -> {
+                            context.session()
+                                    .edit(
+                                            "generate " + Captions.count(requests.size(), "request"),
+                                            now -> RequestEdits.add(now, requests));
+                            pages.get(0).bringForward();
+                        }));
+    }
+
+    private void paste(boolean overCells) {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text == null || text.isBlank()) {
+            context.dialogs()
+                    .inform("There is nothing to paste", "Copy rows in a spreadsheet first, with their headings.");
+        } else {
+            front.model.paste(text, front.table().cursorColumn(), overCells);
+        }
+    }
+
+    private List<MenuItem> menuItems() {
+        return List.of(
+                Widgets.item(
+                        "Edit this column in the selected rows",
+                        () -> front.table().edit()),
+                Widgets.item("Add a row", this::addRow),
+                Widgets.item("Delete the selected rows", () -> Listings.deleteSelected(context.session())),
+                new SeparatorMenuItem(),
+                Widgets.item("Copy", this::copy),
+                Widgets.item("Paste", this::paste),
+                Widgets.item("Paste over cells", this::pasteOverCells),
+                new SeparatorMenuItem(),
+                Widgets.item("Generate traffic…", this::generateTraffic));
+    }
+
+    /** Brings forward a table of what is selected, unless that table would hide the requests while the network is drawn. */
+    private void followSelection() {
+        Selection selection = context.session().selection();
+        boolean drawingFirstNetwork = context.session().scenario().requests().isEmpty();
+        if (!selection.keys().isEmpty() && front.tab.isSelected() && !drawingFirstNetwork && !front.has(selection)) {
+            pages.stream().filter(page -> page.has(selection)).findFirst().ifPresent(Page::bringForward);
+        }
+    }
+
+    private ToggleButton problemsTab() {
+        Problems problems = new Problems(context);
+        ListView<Fault> list = new ListView<>(problems.faults());
+        list.setId("problems");
+        list.setAccessibleText("Problems that keep the scenario from being planned");
+        list.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(problems::select));
+        ToggleButton tab =
+                tab("Problems", Bindings.size(problems.faults()).asString(Locale.ROOT, "%d"), () -> setCenter(list));
+        tab.getStyleClass().add("problems");
+
+        tab.visibleProperty().addListener((property, before, now) -> {
+            if (!now && tab.isSelected()) {
+                front.bringForward();
+            }
+        });
+        return Widgets.shownWhen(tab, Bindings.isNotEmpty(problems.faults()));
+    }
+
+    private ToggleButton tab(String title, ObservableValue<String> count, Runnable chosen) {
+        Label number = Widgets.label("", "count");
+        number.textProperty().bind(count);
+        ToggleButton tab = Widgets.tab(tabs, title, chosen);
+        tab.setGraphic(Widgets.shownWhen(number, number.textProperty().isNotEmpty()));
+        tab.setContentDisplay(ContentDisplay.RIGHT);
+
+        return tab;
+    }
+
+    /** A tab and its table, which is built when it is first shown. */
+    private final class Page<T> {
+        private final TableViewModel<T> model;
+        private final ToggleButton tab;
+        private @Nullable DataTable<T> table;
+
+        Page(TableSpec<T> spec) {
+            model = new TableViewModel<>(context, spec);
+            boolean counted = spec.listing().kind() == Selection.Kind.REQUEST;
+            tab = tab(
+                    spec.title(),
+                    model.rows()
+                            .map(rows -> rows.order().size() < rows.total()
+                                    ? rows.order().size() + " of " + rows.total()
+                                    : counted && rows.total() > 0 ? Integer.toString(rows.total()) : ""),
+                    this::bringForward);
+        }
+
+        boolean has(Selection selection) {
+            return model.spec().listing().kind() == selection.kind()
+                    && (model.spec().open() || !model.selectedPositions().isEmpty());
+        }
+
+        void bringForward() {
+            front = this;
+            tab.setSelected(true);
+            filter.setText(model.filter().get());
+            add.setDisable(!model.spec().open());
+            setCenter(table());
+        }
+
+        DataTable<T> table() {
+            if (table == null) {
+                table = new DataTable<>(context.session(), model, placeholder());
+                Widgets.contextMenu(table, TablesView.this::menuItems);
+            }
+            return table;
+        }
+
+        private VBox placeholder() {
+            TableSpec<T> spec = model.spec();
+            List<Button> actions = new ArrayList<>();
+            if (spec.open()) {
+                actions.add(Widgets.button(Feather.CLIPBOARD, "Paste", TablesView.this::paste));
+                actions.add(Widgets.button(Feather.PLUS, "Add", TablesView.this::addRow));
+            }
+            if (spec.open() && spec.listing().kind() == Selection.Kind.REQUEST) {
+                actions.add(Widgets.button(Feather.SHUFFLE, "Generate…", TablesView.this::generateTraffic));
+            }
+            return Widgets.placeholder(Feather.LIST, "Nothing here yet", spec.advice(), actions.toArray(Button[]::new));
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package flexgrid.desktop.widget;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Controls in the application's style, each with an accessible name. */
+public final class Widgets {
+    private Widgets() {}
+
+    /** A flat button that shows only an icon. Its name is its tooltip. */
+    public static Button iconButton(Ikon icon, String name, Runnable action) {
+        Button button = named(new Button("", new FontIcon(icon)), name);
+        button.getStyleClass().addAll(Styles.FLAT, "tool");
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button button(Ikon icon, String text, Runnable action) {
+        Button button = new Button(text, new FontIcon(icon));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A flat button that stays down while its property is true. */
+    public static ToggleButton toggle(Ikon icon, String text, String tip, BooleanProperty on) {
+        ToggleButton button = new ToggleButton(text, new FontIcon(icon));
+        button.getStyleClass().add("tool");
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.selectedProperty().bindBidirectional(on);
+        return named(button, tip);
+    }
+
+    /** A group of tabs or toggles in which a click on the chosen one leaves it chosen. */
+    public static ToggleGroup oneAlwaysChosen() {
+        ToggleGroup group = new ToggleGroup();
+        group.selectedToggleProperty().addListener((property, before, now) -> {
+            if (now == null) {
+                before.setSelected(true);
+            }
+        });
+        return group;
+    }
+
+    /** A tab in a panel's bar. */
+    public static ToggleButton tab(ToggleGroup group, String title, Runnable chosen) {
+        ToggleButton tab = new ToggleButton(title);
+        tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
+        tab.getStyleClass().setAll("panel-tab");
+        tab.setToggleGroup(group);
+        tab.selectedProperty().addListener((property, before, now) -> {
+            if (now) {
+                chosen.run();
+            }
+        });
+        return tab;
+    }
+
+    /** A list to pick one value from. */
+    public static <T> ComboBox<T> choice(String name, List<T> values, Function<T, String> label, Property<T> chosen) {
+        ComboBox<T> box = named(new ComboBox<>(FXCollections.observableArrayList(values)), name);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : label.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return box.getValue();
+            }
+        });
+        box.valueProperty().bindBidirectional(chosen);
+        return box;
+    }
+
+    /** Gives a control its tooltip and accessible name. */
+    public static <C extends Control> C named(C control, String name) {
+        control.setAccessibleText(name);
+        Tooltip tip = new Tooltip(name);
+        tip.setWrapText(true);
+        tip.setMaxWidth(380);
+        tip.setShowDelay(javafx.util.Duration.millis(450));
+        control.setTooltip(tip);
+        return control;
+    }
+
+    /** A label that shows its text as it is, underscores too. */
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** A label that takes as many lines as it needs. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    /** The bar at the top of a panel. */
+    public static HBox bar(Node... items) {
+        HBox bar = new HBox(items);
+        bar.getStyleClass().add("panel-bar");
+        bar.setMinWidth(0);
+        return bar;
+    }
+
+    /** What an empty panel shows: what belongs here, and how to get it. */
+    public static VBox placeholder(Ikon icon, String headline, String advice, Node... actions) {
+        Label words = paragraph(advice, Styles.TEXT_MUTED);
+        words.setTextAlignment(TextAlignment.CENTER);
+        words.setAlignment(Pos.CENTER);
+        words.setMaxWidth(460);
+        HBox buttons = new HBox(8, actions);
+        buttons.setAlignment(Pos.CENTER);
+        VBox box = new VBox(new FontIcon(icon), label(headline, Styles.TEXT_BOLD), words, buttons);
+        box.getStyleClass().add("empty-panel");
+        box.setMinSize(0, 0);
+        return box;
+    }
+
+    /** Scrolls content that is too tall, and fits it to the width. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** Shows a node only while a condition holds; otherwise it takes no room. */
+    public static <N extends Node> N shownWhen(N node, ObservableValue<Boolean> condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A menu item with a shortcut such as "Shortcut+S", where Shortcut is Ctrl or, on macOS, Command. */
+    public static MenuItem item(String text, String shortcut, Runnable action) {
+        MenuItem item = item(text, action);
+        item.setAccelerator(KeyCombination.keyCombination(shortcut));
+        return item;
+    }
+
+    /** A menu item for a user's own text, in which an underscore is no mnemonic. */
+    public static MenuItem plainItem(String text, Runnable action) {
+        MenuItem item = item(text, action);
+        item.setMnemonicParsing(false);
+        return item;
+    }
+
+    /** Gives a node a menu that is made anew each time that it is asked for. */
+    public static void contextMenu(Node owner, Supplier<List<MenuItem>> items) {
+        ContextMenu menu = new ContextMenu();
+        owner.setOnContextMenuRequested(event -> {
+            menu.getItems().setAll(items.get());
+            menu.show(owner.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
+        });
+    }
+}
