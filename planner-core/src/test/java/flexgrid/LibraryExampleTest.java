@@ -20,7 +20,8 @@ class LibraryExampleTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualToNormalizingNewlines(fenced(page, "text"));
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .isEqualToNormalizingNewlines(fenced(page, "text"));
         assertThat(PlanJson.read(folder.resolve("plan.json")).lightpaths()).hasSize(2);
     }
 

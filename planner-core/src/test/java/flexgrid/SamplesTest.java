@@ -47,15 +47,24 @@ class SamplesTest {
 
         // The outside checker knows widths in slots, and not bit rates.
         String checker = System.getProperty("flexgrid.outsideChecker", "");
-        if (!checker.isEmpty() && scenario.requests().stream().allMatch(request -> request.demand() instanceof Demand.Width)) {
-            Process process = new ProcessBuilder("python3", checker, file.toString(), saved.toString()).redirectErrorStream(true).start();
-            assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).startsWith("valid");
+        if (!checker.isEmpty()
+                && scenario.requests().stream().allMatch(request -> request.demand() instanceof Demand.Width)) {
+            Process process = new ProcessBuilder("python3", checker, file.toString(), saved.toString())
+                    .redirectErrorStream(true)
+                    .start();
+            assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("valid");
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"amsterdam-milan-proper, PROPER_FSAP", "atlanta-miami-uniform, UNIFORM_PTAS", "atlanta-miami-uniform, MAX_SMALL"})
+    @CsvSource({
+        "amsterdam-milan-proper, PROPER_FSAP",
+        "atlanta-miami-uniform, UNIFORM_PTAS",
+        "atlanta-miami-uniform, MAX_SMALL"
+    })
     void aSampleIsOfTheClassThatItsNameSays(String name, Algorithm algorithm) {
-        assertThat(Planner.obstacle(ScenarioJson.read(Fixtures.ROOT.resolve("scenarios/" + name + ".json")), algorithm)).isEmpty();
+        assertThat(Planner.obstacle(ScenarioJson.read(Fixtures.ROOT.resolve("scenarios/" + name + ".json")), algorithm))
+                .isEmpty();
     }
 }

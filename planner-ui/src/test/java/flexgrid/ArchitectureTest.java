@@ -22,7 +22,14 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String[] USER_INTERFACE = {"flexgrid.cli..", "flexgrid.desktop.."};
     private static final String[] SOLVERS = {
-        "flexgrid.bound..", "flexgrid.engine..", "flexgrid.exact..", "flexgrid.explain..", "flexgrid.flow..", "flexgrid.line..", "flexgrid.problem..", "flexgrid.search.."
+        "flexgrid.bound..",
+        "flexgrid.engine..",
+        "flexgrid.exact..",
+        "flexgrid.explain..",
+        "flexgrid.flow..",
+        "flexgrid.line..",
+        "flexgrid.problem..",
+        "flexgrid.search.."
     };
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -33,7 +40,9 @@ class ArchitectureTest {
         SliceAssignment eachPackage = new SliceAssignment() {
             @Override
             public SliceIdentifier getIdentifierOf(JavaClass type) {
-                return type.getName().startsWith("flexgrid.") ? SliceIdentifier.of(type.getPackageName()) : SliceIdentifier.ignore();
+                return type.getName().startsWith("flexgrid.")
+                        ? SliceIdentifier.of(type.getPackageName())
+                        : SliceIdentifier.ignore();
             }
 
             @Override
@@ -46,41 +55,76 @@ class ArchitectureTest {
 
     @Test
     void theModelDependsOnNothing() {
-        classes().that().resideInAPackage("flexgrid.model").should().onlyDependOnClassesThat()
-                .resideInAnyPackage("flexgrid.model", "java..", "org.jspecify..").check(CLASSES);
+        classes()
+                .that()
+                .resideInAPackage("flexgrid.model")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("flexgrid.model", "java..", "org.jspecify..")
+                .check(CLASSES);
     }
 
     @Test
     void theChecksDependOnTheModelAlone() {
-        classes().that().resideInAPackage("flexgrid.check").should().onlyDependOnClassesThat()
-                .resideInAnyPackage("flexgrid.check", "flexgrid.model", "java..", "org.jspecify..").check(CLASSES);
+        classes()
+                .that()
+                .resideInAPackage("flexgrid.check")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("flexgrid.check", "flexgrid.model", "java..", "org.jspecify..")
+                .check(CLASSES);
     }
 
     @Test
     void solversKnowNoFilesOrPictures() {
-        noClasses().that().resideInAnyPackage(SOLVERS).should().dependOnClassesThat()
-                .resideInAnyPackage("flexgrid.io..", "flexgrid.chart..", "java.nio.file..").check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(SOLVERS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("flexgrid.io..", "flexgrid.chart..", "java.nio.file..")
+                .check(CLASSES);
     }
 
     @Test
     void theUserInterfaceReachesSolversThroughThePlanner() {
-        noClasses().that().resideInAnyPackage(USER_INTERFACE).should().dependOnClassesThat().resideInAnyPackage(SOLVERS).check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(USER_INTERFACE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(SOLVERS)
+                .check(CLASSES);
     }
 
     @Test
     void onlyTheDesktopUsesJavaFx() {
-        noClasses().that().resideOutsideOfPackage("flexgrid.desktop..").should().dependOnClassesThat().resideInAPackage("javafx..").check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("flexgrid.desktop..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
     }
 
     @Test
     void onlyTheCommandLinePrints() {
-        noClasses().that().resideOutsideOfPackage("flexgrid.cli..").should(ACCESS_STANDARD_STREAMS).check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("flexgrid.cli..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .check(CLASSES);
     }
 
     @Test
     void viewModelsHoldNoControls() {
-        noClasses().that().haveNameMatching(".*ViewModel(\\$.*)?").should()
-                .dependOnClassesThat(resideInAnyPackage("javafx.scene..", "javafx.stage..", "atlantafx..").and(not(resideInAPackage("javafx.scene.input"))))
+        noClasses()
+                .that()
+                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("javafx.scene..", "javafx.stage..", "atlantafx..")
+                        .and(not(resideInAPackage("javafx.scene.input"))))
                 .check(CLASSES);
     }
 

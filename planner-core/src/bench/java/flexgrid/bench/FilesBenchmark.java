@@ -37,7 +37,8 @@ public final class FilesBenchmark {
         Path file = Files.createTempFile("flexgrid", ".json");
         try {
             new FilesBenchmark().measure(10_000, file);
-            System.out.println("| Requests | Links | Scenario, MB | Read, s | Check, s | First fit, s | Validate, s | Write plan, s | Heap held, MB |");
+            System.out.println(
+                    "| Requests | Links | Scenario, MB | Read, s | Check, s | First fit, s | Validate, s | Write plan, s | Heap held, MB |");
             System.out.println("|---:|---:|---:|---:|---:|---:|---:|---:|---:|");
             for (int requests = 1_000; requests <= 1_000_000; requests *= 10) {
                 System.out.println("| " + String.join(" | ", new FilesBenchmark().measure(requests, file)) + " |");
@@ -56,7 +57,8 @@ public final class FilesBenchmark {
         long before = heapInUse();
         Scenario scenario = timed(() -> ScenarioJson.readDraft(file));
         requireNone(timed(() -> ScenarioChecker.faults(scenario)));
-        Plan plan = timed(() -> Planner.plan(scenario, Options.DEFAULT.withAlgorithm(Algorithm.FIRST_FIT), Progress.NONE));
+        Plan plan =
+                timed(() -> Planner.plan(scenario, Options.DEFAULT.withAlgorithm(Algorithm.FIRST_FIT), Progress.NONE));
         requireNone(timed(() -> PlanValidator.faults(scenario, plan)));
         timed(() -> {
             PlanJson.write(plan, file);
@@ -72,12 +74,18 @@ public final class FilesBenchmark {
         Random random = new Random(1);
         Topology topology = Topology.of(
                 IntStream.rangeClosed(0, links).mapToObj(i -> Node.of("N" + i)).toList(),
-                IntStream.range(0, links).mapToObj(i -> Link.of("L" + i, "N" + i, "N" + (i + 1), 80)).toList());
+                IntStream.range(0, links)
+                        .mapToObj(i -> Link.of("L" + i, "N" + i, "N" + (i + 1), 80))
+                        .toList());
         List<Request> list = new ArrayList<>();
         for (int i = 0; i < requests; i++) {
             int hops = 1 + random.nextInt(4);
             int from = random.nextInt(links - hops + 1);
-            list.add(Request.of("r" + i, "N" + from, "N" + (from + hops), Demand.slots(3, 3 + random.nextInt(7), 1 + random.nextInt(10))));
+            list.add(Request.of(
+                    "r" + i,
+                    "N" + from,
+                    "N" + (from + hops),
+                    Demand.slots(3, 3 + random.nextInt(7), 1 + random.nextInt(10))));
         }
         return Scenario.of(Grid.of(768), topology, list);
     }

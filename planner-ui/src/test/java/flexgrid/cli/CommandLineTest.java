@@ -51,7 +51,9 @@ class CommandLineTest {
         assertThat(ran.out()).contains("optimal", "8, upper bound 8, gap 0.00%", "2 served, 1 blocked", "five: ");
         assertThat(Files.readString(folder.resolve("a.svg"))).contains("<svg", "four");
         assertThat(ImageIO.read(folder.resolve("a.PNG").toFile()).getWidth()).isPositive();
-        assertThat(flexgrid("check", scenario, plan)).extracting(Ran::status, Ran::err).containsExactly(0, "");
+        assertThat(flexgrid("check", scenario, plan))
+                .extracting(Ran::status, Ran::err)
+                .containsExactly(0, "");
     }
 
     @Test
@@ -77,8 +79,10 @@ class CommandLineTest {
                   {"request": "four", "route": ["A-B"], "blocks": [{"firstSlot": 0, "slots": 4, "n": -284, "m": 4}]},
                   {"request": "more", "route": ["A-B"], "blocks": [{"firstSlot": 4, "slots": 4, "n": -276, "m": 4}]}]}
                 """;
-        assertThat(flexgrid("check", scenario, Files.writeString(plan, text)).status()).isZero();
-        Ran collides = flexgrid("check", scenario, Files.writeString(plan, text.replace("\"firstSlot\": 4", "\"firstSlot\": 3")));
+        assertThat(flexgrid("check", scenario, Files.writeString(plan, text)).status())
+                .isZero();
+        Ran collides = flexgrid(
+                "check", scenario, Files.writeString(plan, text.replace("\"firstSlot\": 4", "\"firstSlot\": 3")));
         assertThat(collides.status()).isEqualTo(1);
         assertThat(collides.out()).contains("more (slots 3..6) and four (slots 0..3) overlap on link A-B, in slot 3");
     }
@@ -106,7 +110,9 @@ class CommandLineTest {
             corridor ~scenario.json --links B-C -o ~line.json     | B-C
             """)
     void refusesBadInputWithStatus2AndChangesNothing(String line, String message) {
-        Ran ran = flexgrid(Stream.of(line.split(" ")).map(word -> word.replace("~", folder + "/")).toArray());
+        Ran ran = flexgrid(Stream.of(line.split(" "))
+                .map(word -> word.replace("~", folder + "/"))
+                .toArray());
         assertThat(ran.status()).isEqualTo(2);
         assertThat(ran.out()).isEmpty();
         assertThat(ran.err()).contains(message).doesNotContain("Exception", "\tat ");
@@ -120,7 +126,9 @@ class CommandLineTest {
         Path mesh = Ran.ROOT.resolve("scenarios/germany-17.json");
         Path line = folder.resolve("line.json");
         flexgrid("plan", mesh, "--algorithm", "first-fit", "-o", plan);
-        assertThat(flexgrid("corridor", mesh, "--plan", plan, "--links", "F-MA,KA-MA,KA-S", "-o", line).err()).isEmpty();
+        assertThat(flexgrid("corridor", mesh, "--plan", plan, "--links", "F-MA,KA-MA,KA-S", "-o", line)
+                        .err())
+                .isEmpty();
         Scenario corridor = ScenarioJson.read(line);
         assertThat(corridor.topology().links()).hasSize(3);
         assertThat(corridor.requests()).anyMatch(Request::pinned);

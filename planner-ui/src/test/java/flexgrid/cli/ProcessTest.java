@@ -38,7 +38,8 @@ class ProcessTest {
         Path proper = Ran.ROOT.resolve("scenarios/amsterdam-milan-proper.json");
         Path scenario = folder.resolve("s.json");
         ScenarioJson.write(ScenarioJson.read(proper).withName("Västerås → B"), scenario);
-        Ran ran = Ran.of(Ran.start("-Duser.language=de", "plan", scenario, "--algorithm", "proper-fsap", "-o", folder.resolve("p.png")));
+        Ran ran = Ran.of(Ran.start(
+                "-Duser.language=de", "plan", scenario, "--algorithm", "proper-fsap", "-o", folder.resolve("p.png")));
         assertThat(ran.err()).isEmpty();
         assertThat(ran.out()).startsWith("Scenario    Västerås → B").containsPattern("gap \\d+\\.\\d\\d%");
     }
@@ -56,14 +57,17 @@ class ProcessTest {
         } finally {
             process.destroyForcibly();
         }
-        assertThat(PlanValidator.faults(ScenarioJson.read(MESH), PlanJson.read(plan))).isEmpty();
+        assertThat(PlanValidator.faults(ScenarioJson.read(MESH), PlanJson.read(plan)))
+                .isEmpty();
     }
 
     @Test
     void refusesTooManyRequestsInASmallHeap() throws Exception {
         Ran ran = Ran.of(Ran.start("-Xmx256m", "plan", requests(Limits.REQUESTS + 1)));
         assertThat(ran.status()).isEqualTo(2);
-        assertThat(ran.err()).contains("requests: There are more than 2,000,000").hasLineCount(1);
+        assertThat(ran.err())
+                .contains("requests: There are more than 2,000,000")
+                .hasLineCount(1);
     }
 
     @Test
@@ -75,7 +79,8 @@ class ProcessTest {
 
     private static boolean ignoresInterrupts(Process process) throws IOException {
         return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-                .anyMatch(line -> line.startsWith("SigIgn:") && (Character.digit(line.charAt(line.length() - 1), 16) & 2) != 0);
+                .anyMatch(line ->
+                        line.startsWith("SigIgn:") && (Character.digit(line.charAt(line.length() - 1), 16) & 2) != 0);
     }
 
     private Path requests(int count) throws IOException {
