@@ -23,7 +23,12 @@ final class Window {
         }
         // JavaFX warns when it is loaded from a single jar, where it works just the same.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        Desktop.launch(scenario);
+        try {
+            Desktop.launch(scenario);
+        } catch (UnsupportedOperationException e) {
+            // This is how JavaFX says that the display does not answer, or that GTK is missing.
+            throw noWindow("There is no usable display (" + e.getMessage() + ")", scenario);
+        }
     }
 
     private static InputException noWindow(String cause, @Nullable Path scenario) {
