@@ -33,6 +33,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             PlanCommand.class,
             CheckCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             CorridorCommand.class,
         },
         footerHeading = "%nExamples:%n",

@@ -2,6 +2,7 @@ package flexgrid.cli;
 
 import flexgrid.chart.ChartFiles;
 import flexgrid.io.AtomicFiles;
+import flexgrid.io.exchange.Export;
 import flexgrid.io.json.PlanJson;
 import flexgrid.model.InputException;
 import flexgrid.model.Plan;
@@ -15,7 +16,10 @@ import java.util.stream.Collectors;
 enum PlanOutput {
     JSON,
     SVG,
-    PNG;
+    PNG,
+    CSV,
+    XLSX,
+    HTML;
 
     static PlanOutput of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
@@ -35,6 +39,8 @@ enum PlanOutput {
             case JSON -> PlanJson.write(plan, file);
             case SVG -> AtomicFiles.writeText(file, ChartFiles.svg(scenario, plan));
             case PNG -> AtomicFiles.write(file, out -> ChartFiles.png(scenario, plan, out));
+            case CSV, XLSX -> Export.CHANNELS.write(scenario, plan, file);
+            case HTML -> Export.REPORT.write(scenario, plan, file);
         }
     }
 

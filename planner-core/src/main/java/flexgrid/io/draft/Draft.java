@@ -31,7 +31,7 @@ public final class Draft {
             Pattern.compile("^(?:topology\\.)?(requests|nodes|links|modes|reserved)\\[(\\d+)]\\.?");
 
     private final Log log = new Log();
-    private final Network network = new Network(log);
+    private final DraftNetwork network = new DraftNetwork(log);
     private final Catalogue<Wanted> requests = new Catalogue<>("request", log);
     private final Catalogue<Mode> modes = new Catalogue<>("mode", log);
     private final List<Kept> reserved = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class Draft {
         return log;
     }
 
-    public Network network() {
+    public DraftNetwork network() {
         return network;
     }
 

@@ -95,7 +95,7 @@ public final class Log {
         return items.size() > ITEMS_NAMED ? named + " and " + (items.size() - ITEMS_NAMED) + " more" : named;
     }
 
-    ImportReport report() {
+    public ImportReport report() {
         return new ImportReport(read, lines(assumed), lines(leftOut));
     }
 

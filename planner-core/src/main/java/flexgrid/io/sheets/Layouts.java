@@ -34,6 +34,27 @@ public final class Layouts {
     /** Headers of the tables of results that stand beside an exported channel plan. */
     private static final Set<String> RESULTS = Set.of("usedslots", "cause");
 
+    /** Headers that give way when another column has the same meaning: beside "Source", "Start" is a date. */
+    private static final Set<String> VAGUE = Set.of(
+            "start",
+            "end",
+            "a",
+            "b",
+            "z",
+            "u",
+            "v",
+            "head",
+            "tail",
+            "target",
+            "weight",
+            "value",
+            "price",
+            "p",
+            "capacity",
+            "traffic",
+            "speed",
+            "size");
+
     private final Sheet sheet;
     private final Map<String, Field> assigned;
 
@@ -95,6 +116,14 @@ public final class Layouts {
                 columns.add(Field.REACH);
             } else {
                 columns.add(field != Field.ID && kind.fields().contains(field) ? field : Field.IGNORED);
+            }
+        }
+        for (int column = 0; column < columns.size(); column++) {
+            String key = Headers.key(sheet.cell(headerRow, column));
+            if (VAGUE.contains(key)
+                    && !assigned.containsKey(key)
+                    && Collections.frequency(columns, columns.get(column)) > 1) {
+                columns.set(column, Field.IGNORED);
             }
         }
         List<Integer> names = IntStream.range(0, meanings.size())

@@ -3,8 +3,8 @@ package flexgrid.io.sheets;
 import flexgrid.check.Suggestions;
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.DraftNetwork;
 import flexgrid.io.draft.Fibres;
-import flexgrid.io.draft.Network;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class NetworkRows {
 
     private final Rows rows;
     private final Draft draft;
-    private final Network network;
+    private final DraftNetwork network;
 
     NetworkRows(Rows rows, Draft draft) {
         this.rows = rows;

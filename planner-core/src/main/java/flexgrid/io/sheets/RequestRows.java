@@ -4,8 +4,8 @@ import flexgrid.check.Limits;
 import flexgrid.check.Suggestions;
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.DraftNetwork;
 import flexgrid.io.draft.Log;
-import flexgrid.io.draft.Network;
 import flexgrid.io.draft.Span;
 import flexgrid.io.draft.Wanted;
 import flexgrid.model.Demand;
@@ -33,7 +33,7 @@ final class RequestRows {
     private final Rows rows;
     private final Draft draft;
     private final Log log;
-    private final Network network;
+    private final DraftNetwork network;
     private final Widths widths;
     private final Positions positions;
     private final Set<String> writtenIds;

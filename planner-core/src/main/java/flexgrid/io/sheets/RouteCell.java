@@ -2,8 +2,8 @@ package flexgrid.io.sheets;
 
 import flexgrid.check.Suggestions;
 import flexgrid.io.draft.Catalogue;
+import flexgrid.io.draft.DraftNetwork;
 import flexgrid.io.draft.Log;
-import flexgrid.io.draft.Network;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ final class RouteCell {
     private RouteCell() {}
 
     /** The link ids from one end to the other, or an {@link InputException} with no place. */
-    static List<String> read(String cell, String from, String to, Network network) {
+    static List<String> read(String cell, String from, String to, DraftNetwork network) {
         if (cell.isEmpty()) {
             return List.of();
         }
@@ -53,7 +53,7 @@ final class RouteCell {
     }
 
     /** The first and last node of a route that is given without its ends. */
-    static List<String> ends(String cell, Network network) {
+    static List<String> ends(String cell, DraftNetwork network) {
         List<String> linkIds = known(cell, network.links());
         List<String> nodes = linkIds.isEmpty() ? Lists.resolve(cell, network.nodes()) : List.of();
         if (!linkIds.isEmpty()) {
@@ -69,7 +69,7 @@ final class RouteCell {
         return List.of(nodes.get(0), nodes.get(nodes.size() - 1));
     }
 
-    private static String hop(String from, String to, Network network) {
+    private static String hop(String from, String to, DraftNetwork network) {
         List<String> links = network.between(from, to);
         if (links.isEmpty()) {
             throw new InputException(

@@ -342,7 +342,7 @@ final class Rows {
         String first =
                 cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
         boolean alone = filled(row) == 1;
-        boolean remark = TOTAL.matcher(first).matches()
+        boolean remark = (hasColumn(Field.FROM) && TOTAL.matcher(first).matches())
                 || first.startsWith("# ")
                 || (alone && (first.startsWith("#") || first.startsWith("//")) && !Sheet.isError(first))
                 || (alone

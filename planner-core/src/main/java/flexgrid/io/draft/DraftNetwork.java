@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The nodes and links that were read so far. */
-public final class Network {
+public final class DraftNetwork {
     private final Log log;
     private final Catalogue<Node> nodes;
     private final Catalogue<Link> links;
     private final Map<List<String>, List<String>> linksByEnds = new HashMap<>();
 
-    Network(Log log) {
+    DraftNetwork(Log log) {
         this.log = log;
         nodes = new Catalogue<>("node", log);
         links = new Catalogue<>("link", log);
@@ -48,6 +48,9 @@ public final class Network {
 
     public void addLink(Link link, String place) {
         links.add(link.id(), link, place);
+        if (!place.isEmpty() && !between(link.from(), link.to()).isEmpty()) {
+            log.assume("Links between the same two nodes are parallel fibre pairs", link.id());
+        }
         linksByEnds
                 .computeIfAbsent(ends(link.from(), link.to()), key -> new ArrayList<>())
                 .add(link.id());
@@ -56,9 +59,7 @@ public final class Network {
     /** Adds a link under an id made from its ends, and returns that. */
     public String addUnnamedLink(Link link, String place) {
         String id = links.freeId(link.from() + "-" + link.to());
-        if (!between(link.from(), link.to()).isEmpty()) {
-            log.assume("Links between the same two nodes are parallel fibre pairs", id);
-        }
+
         addLink(new Link(id, link.from(), link.to(), link.lengthKm(), link.riskGroups(), link.tags()), place);
         return id;
     }

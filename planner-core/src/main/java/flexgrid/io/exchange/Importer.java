@@ -1,0 +1,97 @@
+package flexgrid.io.exchange;
+
+import flexgrid.check.ScenarioChecker;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Imported;
+import flexgrid.io.draft.Log;
+import flexgrid.io.draft.Step;
+import flexgrid.io.gnpy.GnpyImport;
+import flexgrid.io.sheets.Field;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Joins files of any known format, in any order, into one scenario. It changes no file and no scenario. */
+public final class Importer {
+    private record Queued(Source source, Step step) {}
+
+    private Importer() {}
+
+    /** The scenario that these files make, or an {@link InputException} with the faults of them all. */
+    public static Imported read(List<Path> files) {
+        return join(open(files, Map.of()), null, null);
+    }
+
+    /** Opens every file, or throws an {@link InputException} about all that cannot be opened. */
+    public static List<Source> open(List<Path> files, Map<String, Field> columns) {
+        Log log = new Log();
+        List<Source> sources = new ArrayList<>();
+        files.stream().distinct().forEach(file -> log.attempt("", () -> sources.add(Source.open(file, columns))));
+        if (!log.faults().isEmpty()) {
+            throw new InputException(log.faults());
+        }
+        return sources;
+    }
+
+    /**
+     * Joins opened files.
+     *
+     * @param base a scenario to add to, which may be unfinished; null to start from nothing
+     * @param grid the grid to use whatever the files say; null for theirs, or else the C band
+     */
+    public static Imported join(List<Source> sources, @Nullable Scenario base, @Nullable Grid grid) {
+        Draft draft = new Draft();
+        Log log = draft.log();
+        if (grid != null) {
+            draft.giveGrid(grid);
+        }
+        if (base != null) {
+            draft.add(base);
+        }
+        GnpyImport gnpy = new GnpyImport();
+        List<Queued> queue = new ArrayList<>();
+        for (Source source : sources) {
+            log.enter(name(source, sources));
+            log.attempt("", () -> source.steps(gnpy).forEach(step -> queue.add(new Queued(source, step))));
+        }
+        queue.sort(Comparator.comparing(queued -> queued.step().phase()));
+
+        for (Queued queued : queue) {
+            // If the network itself could not be read, every request would only repeat that.
+            if (queued.step().phase().compareTo(Step.Phase.REQUESTS) >= 0
+                    && draft.network().nodes().size() == 0
+                    && !log.faults().isEmpty()) {
+                break;
+            }
+            log.enter(name(queued.source(), sources));
+            log.attempt("", () -> queued.step().action().accept(draft));
+        }
+        if (log.faults().isEmpty() && draft.network().nodes().size() == 0) {
+            throw new InputException(
+                    sources.stream().map(source -> name(source, sources)).collect(Collectors.joining(", ")),
+                    "There is no network here. Import a links table, a network file or a scenario too.");
+        }
+        return draft.finish(base == null ? List.of() : ScenarioChecker.faults(base));
+    }
+
+    /** The file's name, with its folder only if another has the same. */
+    private static String name(Source source, List<Source> sources) {
+        Path name = source.file().getFileName();
+        return String.valueOf(
+                sources.stream()
+                                        .filter(other ->
+                                                Objects.equals(other.file().getFileName(), name))
+                                        .count()
+                                > 1
+                        ? source.file()
+                        : name);
+    }
+}

@@ -1,0 +1,67 @@
+package flexgrid.io.exchange;
+
+import flexgrid.io.draft.Log;
+import flexgrid.io.draft.Step;
+import flexgrid.io.draft.Step.Phase;
+import flexgrid.io.draft.Wanted;
+import flexgrid.io.json.TopologyJson;
+import flexgrid.model.InputException;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Plan;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+
+/** The planner's own files as parts of an import: a scenario or topology to add to, and a plan to pin. */
+final class OwnFiles {
+    private OwnFiles() {}
+
+    static Step scenario(Scenario scenario) {
+        return new Step(Phase.SCENARIO, draft -> {
+            draft.add(scenario);
+            draft.log()
+                    .read("A scenario: " + size(scenario.topology()) + ", with "
+                            + Log.count(scenario.requests().size(), "request") + ".");
+        });
+    }
+
+    static Step topology(Topology topology) {
+        return new Step(Phase.NETWORK, draft -> {
+            draft.add(topology);
+            draft.suggestName(topology.name(), topology.description());
+            draft.log().read("A topology: " + size(topology) + ".");
+        });
+    }
+
+    /** A topology file need not name its format, and then only its fields tell it from a node-link graph. */
+    static boolean isTopology(String text) {
+        try {
+            return !TopologyJson.parse(text).links().isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    static Step plan(Plan plan) {
+        return new Step(Phase.CHANNELS, draft -> {
+            if (draft.requests().size() == 0 && !plan.lightpaths().isEmpty()) {
+                throw new InputException("", "A plan only pins the requests of its scenario. Import the two together.");
+            }
+            for (Lightpath lightpath : plan.lightpaths()) {
+                String place = "lightpath " + lightpath.request();
+                draft.log().attempt(place, () -> {
+                    Request request = draft.requests()
+                            .get(draft.requests().require(lightpath.request()))
+                            .request();
+                    draft.requests().put(request.id(), Wanted.on(draft.grid(), request.pinnedTo(lightpath)), place);
+                });
+            }
+            draft.log().read("A plan: " + Log.count(plan.lightpaths().size(), "lightpath") + ", as live channels.");
+        });
+    }
+
+    private static String size(Topology topology) {
+        return Log.count(topology.nodes().size(), "node") + " and "
+                + Log.count(topology.links().size(), "link");
+    }
+}

@@ -1,0 +1,211 @@
+package flexgrid.io.exchange;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flexgrid.check.Suggestions;
+import flexgrid.io.TextFiles;
+import flexgrid.io.draft.Log;
+import flexgrid.io.draft.Step;
+import flexgrid.io.gnpy.GnpyImport;
+import flexgrid.io.graph.Gml;
+import flexgrid.io.graph.GraphMl;
+import flexgrid.io.graph.NodeLink;
+import flexgrid.io.json.PlanJson;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.io.json.TopologyJson;
+import flexgrid.io.net2plan.Net2Plan;
+import flexgrid.io.sheets.Field;
+import flexgrid.io.sheets.Layout;
+import flexgrid.io.sheets.Layouts;
+import flexgrid.io.sheets.SheetSteps;
+import flexgrid.io.sheets.TableKind;
+import flexgrid.io.table.CsvReader;
+import flexgrid.io.table.Sheet;
+import flexgrid.io.table.WorkbookReader;
+import flexgrid.io.tree.JsonTree;
+import flexgrid.io.tree.XmlTree;
+import flexgrid.model.InputException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A file to import, recognised by its content. */
+public final class Source {
+    private static final int START_BYTES = 200;
+    private static final Pattern DECLARED_ENCODING =
+            Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\\]])");
+    private static final Pattern XML_START = Pattern.compile("\\s*+<[?!A-Za-z]");
+    private static final String FORMATS =
+            "Tables (CSV, TSV, XLSX, XLS), GNPy, Net2Plan, GraphML, GML, node-link JSON and this planner's own files can be imported.";
+
+    /** A sheet with the way in which it is to be read. */
+    public record Part(Sheet sheet, Layout layout) {}
+
+    private final Path file;
+    private final String format;
+    private final List<Part> parts;
+    private final Function<GnpyImport, List<Step>> steps;
+
+    private Source(Path file, String format, List<Part> parts, Function<GnpyImport, List<Step>> steps) {
+        this.file = file;
+        this.format = format;
+        this.parts = List.copyOf(parts);
+        this.steps = steps;
+    }
+
+    /**
+     * Reads a file, or throws an {@link InputException} that names it.
+     *
+     * @param columns the user's own meanings for some headers, by {@link Headers#key}
+     */
+    public static Source open(Path file, Map<String, Field> columns) {
+        byte[] bytes = TextFiles.bytes(file);
+        try {
+            if (WorkbookReader.recognises(Arrays.copyOf(bytes, START_BYTES))) {
+                return ofSheets(file, "workbook", WorkbookReader.read(file), columns);
+            }
+            String text = decode(bytes);
+            if (text.isBlank()) {
+                throw new InputException("", "The file is empty. " + FORMATS);
+            }
+            if (JSON_START.matcher(text).lookingAt()) {
+                return ofJson(file, text);
+            }
+            if (XML_START.matcher(text).lookingAt()) {
+                return ofXml(file, XmlTree.parse(text));
+            }
+            if (Gml.recognises(text)) {
+                return of(file, "GML", List.of(Gml.step(text)));
+            }
+            return ofSheets(file, "table", List.of(CsvReader.parse(text)), columns);
+        } catch (InputException e) {
+            throw e.in(file.toString());
+        }
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Such as "GraphML" or "GNPy workbook". */
+    public String format() {
+        return format;
+    }
+
+    /** The sheets whose columns may be reassigned; none in another tool's format. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public Source withLayout(int part, Layout layout) {
+        List<Part> changed = new ArrayList<>(parts);
+        changed.set(part, new Part(parts.get(part).sheet(), layout));
+        return new Source(file, format, changed, steps);
+    }
+
+    List<Step> steps(GnpyImport gnpy) {
+        if (!parts.isEmpty() && parts.stream().allMatch(part -> part.layout().kind() == TableKind.NONE)) {
+            Part first = parts.get(0);
+            List<String> header = first.sheet().rows().stream()
+                    .skip(Math.max(0, first.layout().headerRow()))
+                    .filter(row -> !row.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+            throw new InputException(
+                    first.sheet().place(),
+                    "No table is recognised in a file whose header seems to be "
+                            + Log.some(header.stream().map(Suggestions::quoted).toList())
+                            + ". Links need the columns \"from\" and \"to\", and requests also \"slots\", \"GHz\" or \"Gb/s\". Rename or reassign the columns. "
+                            + FORMATS);
+        }
+        return Stream.concat(
+                        steps.apply(gnpy).stream(),
+                        parts.stream().flatMap(part -> SheetSteps.of(part.sheet(), part.layout()).stream()))
+                .toList();
+    }
+
+    private static Source of(Path file, String format, List<Step> steps) {
+        return new Source(file, format, List.of(), gnpy -> steps);
+    }
+
+    private static Source ofSheets(Path file, String format, List<Sheet> sheets, Map<String, Field> columns) {
+        if (GnpyImport.recognises(sheets)) {
+            return new Source(file, "GNPy " + format, List.of(), gnpy -> gnpy.steps(sheets));
+        }
+        List<Part> parts = sheets.stream()
+                .filter(sheet -> !sheet.isEmpty())
+                .map(sheet -> new Part(sheet, new Layouts(sheet, columns).detect(stem(file))))
+                .toList();
+        if (parts.isEmpty()) {
+            throw new InputException("", "Every cell is empty. " + FORMATS);
+        }
+        return new Source(file, format, parts, gnpy -> List.of());
+    }
+
+    private static Source ofJson(Path file, String text) {
+        JsonNode root = JsonTree.parse(text);
+        String format = JsonTree.text(root, "format");
+        if (format.startsWith("flexgrid-plan/")) {
+            return of(file, "plan", List.of(OwnFiles.plan(PlanJson.parse(text))));
+        }
+        if (format.startsWith("flexgrid-topology/")
+                || (format.isEmpty()
+                        && root.path("links").path(0).has("from")
+                        && root.path("links").path(0).has("id")
+                        && OwnFiles.isTopology(text))) {
+            return of(file, "topology", List.of(OwnFiles.topology(TopologyJson.parse(text))));
+        }
+        if (format.startsWith("flexgrid-") || (root.has("grid") && root.has("topology"))) {
+            return of(
+                    file,
+                    "scenario",
+                    List.of(OwnFiles.scenario(
+                            ScenarioJson.parseDraft(text, file.toAbsolutePath().getParent()))));
+        }
+        if (!new GnpyImport().steps(root).isEmpty()) {
+            return new Source(file, "GNPy JSON", List.of(), gnpy -> gnpy.steps(root));
+        }
+        if (NodeLink.recognises(root)) {
+            return of(file, "node-link JSON", List.of(NodeLink.step(root)));
+        }
+        throw new InputException(
+                "",
+                "This JSON is of no known kind. A GNPy network has \"elements\" and \"connections\", its services \"path-request\", its equipment \"Transceiver\", and a node-link graph \"nodes\" and \"links\".");
+    }
+
+    private static Source ofXml(Path file, XmlTree root) {
+        if (GraphMl.recognises(root)) {
+            return of(file, "GraphML", List.of(GraphMl.step(root)));
+        }
+        if (Net2Plan.recognises(root)) {
+            return of(file, "Net2Plan", Net2Plan.steps(root));
+        }
+        throw new InputException(
+                "", "This XML, whose root is <" + root.name() + ">, is neither GraphML nor Net2Plan. " + FORMATS);
+    }
+
+    /** XML may name an encoding that cannot be told from its bytes. Editors leave that name when they save as UTF-8. */
+    private static String decode(byte[] bytes) {
+        Matcher declared = DECLARED_ENCODING.matcher(
+                new String(bytes, 0, Math.min(bytes.length, START_BYTES), StandardCharsets.ISO_8859_1));
+        boolean legacy = declared.find()
+                && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")
+                && Charset.isSupported(declared.group(1));
+        return legacy && new String(bytes, StandardCharsets.UTF_8).indexOf(0xFFFD) >= 0
+                ? new String(bytes, Charset.forName(declared.group(1)))
+                : TextFiles.decode(bytes);
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

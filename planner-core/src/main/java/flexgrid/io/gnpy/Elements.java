@@ -1,0 +1,192 @@
+package flexgrid.io.gnpy;
+
+import flexgrid.check.Suggestions;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Fibres;
+import flexgrid.io.draft.Geography;
+import flexgrid.io.draft.Log;
+import flexgrid.io.table.Table;
+import flexgrid.model.InputException;
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A GNPy network: elements and one-way connections. Its nodes are the ROADMs and the transceivers that have none. A
+ * link is a chain of fibres and amplifiers from one node to the next, with its opposite.
+ */
+final class Elements {
+    private static final Pattern ROLE = Pattern.compile("(?i)^(roadm|trx)[ _]+(?=\\S)");
+
+    enum Kind {
+        ROADM,
+        TRANSCEIVER,
+        FIBRE,
+        /** An amplifier or a splice. */
+        IN_LINE
+    }
+
+    /** An element; {@code km} is 0 for all but a fibre. */
+    record Element(
+            String uid,
+            Kind kind,
+            BigDecimal km,
+            @Nullable Double lat,
+            @Nullable Double lon,
+            String place) {}
+
+    private final Map<String, Element> elements = new LinkedHashMap<>();
+    private final Map<String, Set<String>> successors = new HashMap<>();
+    /** The node of each ROADM and transceiver. */
+    private final Map<String, String> nodeIds = new LinkedHashMap<>();
+
+    /** Throws an {@link InputException} with no place for a uid that is taken. */
+    void add(Element element) {
+        Element earlier = elements.putIfAbsent(element.uid(), element);
+        if (earlier != null) {
+            throw new InputException(
+                    "",
+                    "The uid " + Suggestions.quoted(element.uid()) + " is a duplicate of the one at " + earlier.place()
+                            + ". Rename one of them.");
+        }
+    }
+
+    Set<String> uids() {
+        return elements.keySet();
+    }
+
+    void connect(String from, String to) {
+        successors.computeIfAbsent(from, key -> new LinkedHashSet<>()).add(to);
+    }
+
+    /** Adds the nodes and links to the draft, and their uids to the names. */
+    void addTo(Draft draft, Uids names, String format) {
+        addNodes(draft);
+        nodeIds.forEach(names::node);
+        List<List<Element>> chains = new ArrayList<>();
+        List<Link> fibres = new ArrayList<>();
+        Set<String> walked = new HashSet<>();
+        nodeIds.forEach((uid, node) -> after(uid).forEach(first -> {
+            List<Element> chain = new ArrayList<>();
+            String end = follow(first, chain, walked, draft.log());
+            if (end != null && !(chain.isEmpty() && end.equals(node))) {
+                BigDecimal km = chain.stream().map(Element::km).reduce(BigDecimal.ZERO, BigDecimal::add);
+                fibres.add(Link.of(element(first).place(), node, end, km.doubleValue()));
+                chains.add(chain);
+            }
+        }));
+        List<String> linkIds = Fibres.pair(draft, fibres, (forward, backward) -> {
+            Map<String, String> tags = new HashMap<>();
+            marker(chains.get(forward)).ifPresent(uid -> tags.put(GnpyTags.FORWARD, uid));
+            marker(backward < 0 ? List.of() : chains.get(backward)).ifPresent(uid -> tags.put(GnpyTags.BACKWARD, uid));
+            return tags;
+        });
+        for (int i = 0; i < chains.size(); i++) {
+            for (Element element : linkIds.get(i).isEmpty() ? List.<Element>of() : chains.get(i)) {
+                names.link(element.uid(), linkIds.get(i), fibres.get(i).from());
+            }
+        }
+        elements.keySet().stream()
+                .filter(uid -> !nodeIds.containsKey(uid) && !walked.contains(uid))
+                .forEach(uid -> draft.log().leaveOut("Elements that no ROADM or transceiver leads to", uid));
+        Set<String> nodes = new LinkedHashSet<>(nodeIds.values());
+        Geography.settle(draft, nodes);
+        BigDecimal km = chains.stream().flatMap(List::stream).map(Element::km).reduce(BigDecimal.ZERO, BigDecimal::add);
+        draft.log()
+                .read("A GNPy " + format + ": " + Log.count(nodes.size(), "node") + " and "
+                        + Log.count(fibres.size(), "one-way line") + " of "
+                        + Table.text(km.setScale(3, RoundingMode.HALF_UP)) + " km in all, paired into "
+                        + Log.count(
+                                linkIds.stream()
+                                        .filter(id -> !id.isEmpty())
+                                        .distinct()
+                                        .count(),
+                                "link") + ".");
+        draft.log()
+                .leaveOut(
+                        "Amplifiers, their bands, losses and powers. GNPy checks those; every link has the whole band here.");
+    }
+
+    private void addNodes(Draft draft) {
+        Map<String, String> roadms = new HashMap<>();
+        for (Element element : elements.values()) {
+            for (String next : after(element.uid())) {
+                if (element.kind() == Kind.TRANSCEIVER && element(next).kind() == Kind.ROADM) {
+                    roadms.put(element.uid(), next);
+                } else if (element.kind() == Kind.ROADM && element(next).kind() == Kind.TRANSCEIVER) {
+                    roadms.putIfAbsent(next, element.uid());
+                }
+            }
+        }
+        Map<String, List<Element>> sites = new LinkedHashMap<>();
+        elements.values().stream()
+                .filter(element -> element.kind() == Kind.ROADM || element.kind() == Kind.TRANSCEIVER)
+                .forEach(element -> sites.computeIfAbsent(
+                                roadms.getOrDefault(element.uid(), element.uid()), key -> new ArrayList<>())
+                        .add(element));
+        Map<String, Long> shortNames =
+                sites.keySet().stream().collect(Collectors.groupingBy(Elements::shortName, Collectors.counting()));
+        sites.forEach((uid, members) -> {
+            String id = shortNames.getOrDefault(shortName(uid), 0L) == 1 ? shortName(uid) : uid;
+            Map<String, String> tags = new HashMap<>();
+            for (Element member : members) {
+                tags.putIfAbsent(member.kind() == Kind.ROADM ? GnpyTags.ROADM : GnpyTags.TRANSCEIVER, member.uid());
+                nodeIds.put(member.uid(), id);
+            }
+            Element main = element(uid);
+            draft.network().mergeNode(new Node(id, null, null, main.lon(), main.lat(), tags), main.place());
+        });
+    }
+
+    /** Follows a line to the next node, which it returns; null if it reaches none. */
+    private @Nullable String follow(String first, List<Element> chain, Set<String> walked, Log log) {
+        String uid = first;
+        while (!nodeIds.containsKey(uid)) {
+            Set<String> next = after(uid);
+            if (!walked.add(uid) || next.isEmpty()) {
+                log.leaveOut(
+                        "Lines that reach no ROADM or transceiver, or run into another line, by their first element",
+                        first);
+                return null;
+            }
+            if (next.size() > 1) {
+                log.leaveOut("All but the first connection of line elements that have several", uid);
+            }
+            chain.add(element(uid));
+            uid = next.iterator().next();
+        }
+        return nodeIds.get(uid);
+    }
+
+    /** An amplifier if there is one, since GNPy renames a long fibre when it splits it. */
+    private static Optional<String> marker(List<Element> chain) {
+        return chain.stream().min(Comparator.comparing(Element::km)).map(Element::uid);
+    }
+
+    private static String shortName(String uid) {
+        return ROLE.matcher(uid).replaceFirst("");
+    }
+
+    private Set<String> after(String uid) {
+        return successors.getOrDefault(uid, Set.of());
+    }
+
+    private Element element(String uid) {
+        return Objects.requireNonNull(elements.get(uid));
+    }
+}

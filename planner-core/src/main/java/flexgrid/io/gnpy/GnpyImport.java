@@ -1,0 +1,112 @@
+package flexgrid.io.gnpy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Step;
+import flexgrid.io.draft.Step.Phase;
+import flexgrid.io.table.Sheet;
+import flexgrid.io.tree.JsonTree;
+import flexgrid.model.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the GNPy files of one import, which refer to one another by uid. */
+public final class GnpyImport {
+    private static final List<String> EQUIPMENT_SECTIONS =
+            List.of("Transceiver", "Edfa", "SI", "Span", "Roadm", "Fiber");
+
+    private final Uids uids = new Uids();
+    private final Equipment equipment = new Equipment();
+
+    /** The steps for each GNPy document in this JSON; none if it is not GNPy's. */
+    public List<Step> steps(JsonNode document) {
+        List<Step> steps = new ArrayList<>();
+        if (document.has("elements") && document.has("connections")) {
+            steps.add(new Step(Phase.NETWORK, draft -> {
+                Documents.network(document, draft.log()).addTo(draft, uids, "network");
+                draft.suggestName(JsonTree.text(document, "network_name"), "");
+            }));
+        }
+        if (EQUIPMENT_SECTIONS.stream()
+                .anyMatch(section -> document.path(section).isArray())) {
+            steps.add(new Step(Phase.MODES, draft -> equipment.read(document, draft)));
+        }
+        if (document.has("path-request")) {
+            steps.add(new Step(Phase.REQUESTS, draft -> Documents.services(document, services(draft), draft.log())));
+        }
+        if (document.path("response").isArray()) {
+            steps.add(new Step(Phase.CHANNELS, draft -> Documents.responses(document, services(draft), draft.log())));
+        }
+        // The YANG style wraps the same documents, and the API's bundle wraps those.
+        document.properties().stream()
+                .filter(part -> part.getKey().startsWith("gnpy-")
+                        || part.getKey().startsWith("extra-")
+                        || part.getKey().equals("result"))
+                .forEach(part -> JsonTree.items(part.getValue()).forEach(inner -> steps.addAll(steps(inner))));
+        return steps;
+    }
+
+    /** Whether these are the sheets of a GNPy workbook, and not plain tables that happen to share some headers. */
+    public static boolean recognises(List<Sheet> sheets) {
+        return hasNetwork(sheets) || sheets.stream().anyMatch(ServiceSheet::recognises);
+    }
+
+    public List<Step> steps(List<Sheet> sheets) {
+        List<Step> steps = new ArrayList<>();
+        List<Sheet> others = new ArrayList<>(sheets);
+        if (hasNetwork(sheets)) {
+            Sheet nodes = named("Nodes", sheets)
+                    .orElseThrow(() -> new InputException(
+                            "", "The sheet Nodes is missing. A GNPy workbook lists its cities there."));
+            Sheet links = named("Links", sheets)
+                    .orElseThrow(() -> new InputException(
+                            "", "The sheet Links is missing. A GNPy workbook lists its spans there."));
+            others.removeAll(List.of(nodes, links));
+            steps.add(new Step(Phase.LINKS, draft -> {
+                uids.recall(draft.network());
+                if (uids.isEmpty()) {
+                    new WorkbookNetwork(nodes, links, draft.log()).addTo(draft, uids);
+                } else {
+                    draft.log().leaveOut("The sheets Nodes and Links, since a GNPy network was read already.");
+                }
+            }));
+        }
+        for (Sheet sheet : others) {
+            if (ServiceSheet.recognises(sheet)) {
+                steps.add(new Step(
+                        Phase.REQUESTS, draft -> new ServiceSheet(sheet, draft.log()).addTo(() -> services(draft))));
+            } else if (!sheet.isEmpty()) {
+                steps.add(new Step(
+                        Phase.RULES,
+                        draft -> draft.log().leaveOut("Sheets that do not bear on the spectrum", sheet.name())));
+            }
+        }
+        return steps;
+    }
+
+    private Services services(Draft draft) {
+        return new Services(draft, uids, equipment);
+    }
+
+    private static boolean hasNetwork(List<Sheet> sheets) {
+        boolean links = named("Links", sheets)
+                .filter(sheet -> GnpySheet.mentions(sheet, "Node A") || GnpySheet.mentions(sheet, "Node Z"))
+                .filter(sheet -> GnpySheet.mentions(sheet, "east cable")
+                        || GnpySheet.mentions(sheet, "lineic att")
+                        || sheet.rows().stream().limit(4).anyMatch(row -> row.contains("east")))
+                .isPresent();
+        return links
+                || named("Nodes", sheets)
+                        .filter(sheet -> GnpySheet.mentions(sheet, "Booster_restriction")
+                                || (GnpySheet.mentions(sheet, "City")
+                                        && sheet.rows().stream().anyMatch(row -> row.contains("ILA"))))
+                        .isPresent();
+    }
+
+    private static Optional<Sheet> named(String name, List<Sheet> sheets) {
+        return sheets.stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name))
+                .findFirst();
+    }
+}

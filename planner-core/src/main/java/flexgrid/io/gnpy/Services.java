@@ -1,0 +1,247 @@
+package flexgrid.io.gnpy;
+
+import flexgrid.check.Limits;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Log;
+import flexgrid.io.draft.Span;
+import flexgrid.io.draft.Wanted;
+import flexgrid.io.table.Table;
+import flexgrid.model.Demand;
+import flexgrid.model.DisjointPair;
+import flexgrid.model.Disjointness;
+import flexgrid.model.InputException;
+import flexgrid.model.Mode;
+import flexgrid.model.Request;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Turns services into requests as wide as GNPy makes them: the bandwidth over the mode's rate, rounded up, times the
+ * spacing, rounded up to 12.5 GHz. GNPy takes spectrum in both directions, whatever {@code bidirectional} says.
+ */
+final class Services {
+    private final Draft draft;
+    private final Log log;
+    private final Uids uids;
+    private final Equipment equipment;
+    private final Hops hops;
+    private final Set<String> seen = new HashSet<>();
+
+    Services(Draft draft, Uids uids, Equipment equipment) {
+        this.draft = draft;
+        this.uids = uids;
+        this.equipment = equipment;
+        log = draft.log();
+        uids.recall(draft.network());
+        hops = new Hops(draft, uids);
+        log.attempt("", draft::requireNetwork);
+    }
+
+    /** Adds a service, or notes its faults. A response's takes the place of the requests that it answers. */
+    void add(Service service) {
+        seen.add(service.id());
+        List<Mode> modes = new ArrayList<>();
+        List<String> ends = new ArrayList<>();
+        log.attempt(service.place(), () -> modes.addAll(equipment.candidates(service.type(), service.mode(), draft)));
+        for (String uid : draft.network().nodes().size() == 0
+                ? List.<String>of()
+                : List.of(service.source(), service.destination())) {
+            uids.findNode(uid, draft.network())
+                    .ifPresentOrElse(
+                            ends::add,
+                            () -> log.fault(service.place(), uids.unknown("transceiver or site", uid, draft)));
+        }
+        if (ends.size() == 2 && !modes.isEmpty()) {
+            log.attempt(service.place(), () -> add(service, ends, modes));
+        }
+    }
+
+    /**
+     * Keeps requests apart, two by two.
+     *
+     * @param kind GNPy's words, such as "node link"
+     */
+    void keepApart(List<String> ids, String kind) {
+        Disjointness disjoint = Disjointness.LINK;
+        if (kind.contains("srlg")) {
+            disjoint = Disjointness.RISK_GROUP;
+        } else if (kind.contains("node") && !kind.contains("link")) {
+            disjoint = Disjointness.NODE;
+        } else if (kind.contains("node")) {
+            log.assume("Services that are \"node link\" disjoint share no link but may share a node, as in GNPy.");
+        }
+        for (String id : ids) {
+            if (!seen.contains(id) && !draft.requests().has(id)) {
+                throw new InputException("", log.unknown("service", id, seen, "Name one that the file lists."));
+            }
+        }
+        List<String> present =
+                ids.stream().filter(draft.requests()::has).distinct().toList();
+        for (int i = 0; i < present.size(); i++) {
+            for (String other : present.subList(i + 1, present.size())) {
+                draft.keepApart(new DisjointPair(present.get(i), other, disjoint));
+            }
+        }
+    }
+
+    private void add(Service service, List<String> ends, List<Mode> modes) {
+        if (ends.get(0).equals(ends.get(1))) {
+            log.leaveOut("Services between two transceivers of one ROADM, which light no link", service.id());
+            return;
+        }
+        long givenMHz = service.slots().stream().allMatch(slot -> slot.m() != null)
+                ? service.slots().stream()
+                        .mapToLong(slot ->
+                                Span.itu(0, Objects.requireNonNull(slot.m())).widthMHz())
+                        .sum()
+                : 0;
+        int spacingMHz = service.spacingMHz() > 0
+                ? service.spacingMHz()
+                : (int) Math.min(Limits.WIDTH_MHZ, givenMHz / Equipment.channels(service.gbps(), modes.get(0)));
+        List<Mode> fitting =
+                modes.stream().filter(mode -> mode.widthMHz() <= spacingMHz).toList();
+        if (fitting.isEmpty() && service.mode().isEmpty()) {
+            log.leaveOut(
+                    "Services whose spacing is too narrow for every mode of their transceiver, which GNPy blocks",
+                    service.id());
+            return;
+        }
+        if (fitting.isEmpty()) {
+            throw new InputException(
+                    "",
+                    "The spacing, " + ghz(spacingMHz) + " GHz, is below the "
+                            + ghz(modes.get(0).widthMHz()) + " GHz that "
+                            + modes.get(0).name() + " needs. Widen it, or name another mode.");
+        }
+        int channelMHz = Equipment.channelMHz(spacingMHz);
+        Mode mode = fitting.stream()
+                .filter(one -> Equipment.channels(service.gbps(), one) * channelMHz <= givenMHz)
+                .findFirst()
+                .orElse(fitting.get(0));
+        if (service.mode().isEmpty()) {
+            log.assume(
+                    "GNPy chooses a mode by signal quality. A service that names none has the slowest that fits",
+                    service.id());
+        }
+        if (service.gbps().signum() == 0) {
+            log.assume("A service with no bandwidth is one channel", service.id());
+        }
+        BigDecimal gbps = service.gbps().signum() == 0 ? mode.gbps() : draft.rate(service.gbps());
+        long neededMHz = Equipment.channels(gbps, mode) * channelMHz;
+        List<Span> pin = pin(service, neededMHz);
+        Request request = hops.apply(
+                Request.of(service.id(), ends.get(0), ends.get(1), Demand.slots(1, 1, 1)),
+                service.hops(),
+                !pin.isEmpty());
+        Map<String, String> tags = tags(service, ends);
+        if (service.spacingMHz() == 0) {
+            replaceAnswered(service.id(), tags);
+        }
+        log.assume("A service is served whole or not at all, takes spectrum in both directions, and earns 1 per Gb/s.");
+        if (pin.size() <= 1 && (givenMHz == 0 || givenMHz == neededMHz || (givenMHz > neededMHz && !pin.isEmpty()))) {
+            Demand rate = new Demand.Rate(gbps, gbps, BigDecimal.ONE, Equipment.atSpacing(mode, spacingMHz, draft));
+            store(request.withDemand(rate).withTags(tags), pin, service);
+            return;
+        }
+        tags.putAll(mode.tags());
+        tags.put(GnpyTags.SPACING, ghz(spacingMHz));
+        addByWidth(request, tags, gbps, givenMHz, pin, service);
+    }
+
+    /** For a service whose M is not that of its channels, or whose blocks lie apart. */
+    private void addByWidth(
+            Request request,
+            Map<String, String> tags,
+            BigDecimal gbps,
+            long totalMHz,
+            List<Span> pin,
+            Service service) {
+        BigDecimal perSlot = gbps.divide(BigDecimal.valueOf(draft.grid().slotsFor(totalMHz)), MathContext.DECIMAL32);
+        log.assume(
+                pin.size() > 1
+                        ? "A service with blocks that lie apart is one live channel for each"
+                        : "A service whose M is not that of its channels has that M",
+                service.id());
+        for (int i = 0; i < Math.max(1, pin.size()); i++) {
+            int slots =
+                    draft.grid().slotsFor(pin.isEmpty() ? totalMHz : pin.get(i).widthMHz());
+            tags.put(
+                    GnpyTags.GBPS,
+                    Table.text(perSlot.multiply(BigDecimal.valueOf(slots))
+                            .setScale(Limits.GBPS_DECIMALS, RoundingMode.HALF_UP)));
+            Request part = request.withId(i == 0 ? request.id() : request.id() + " #" + (i + 1))
+                    .withDemand(new Demand.Width(slots, slots, 1, perSlot));
+            store(part.withTags(tags), pin.isEmpty() ? pin : List.of(pin.get(i)), service);
+        }
+    }
+
+    private List<Span> pin(Service service, long neededMHz) {
+        List<Service.Slot> slots = service.slots();
+        if (slots.stream().allMatch(slot -> slot.n() != null && (slot.m() != null || slots.size() == 1))) {
+            return Span.joined(slots.stream()
+                    .map(slot -> Span.itu(
+                            Objects.requireNonNull(slot.n()),
+                            slot.m() == null ? neededMHz / (2 * Span.ITU_STEP_MHZ) : slot.m()))
+                    .toList());
+        }
+        if (slots.size() > 1) {
+            log.leaveOut(
+                    "The blocks of services that fix only some of several, which are planned as one block",
+                    service.id());
+        }
+        return List.of();
+    }
+
+    /** GNPy joins like services, and their ids with a bar. */
+    private void replaceAnswered(String responseId, Map<String, String> tags) {
+        for (String id : Stream.concat(Stream.of(responseId), Stream.of(responseId.split(" \\| ", -1)))
+                .filter(draft.requests()::has)
+                .distinct()
+                .toList()) {
+            draft.requests().get(id).request().tags().forEach((key, value) -> {
+                if (!Set.of(GnpyTags.TYPE, GnpyTags.MODE, GnpyTags.SPACING, GnpyTags.GBPS)
+                        .contains(key)) {
+                    tags.putIfAbsent(key, value);
+                }
+            });
+            log.assume("A response takes the place of its services", id);
+            if (!id.equals(responseId)) {
+                draft.removeRequest(id);
+            }
+        }
+    }
+
+    private void store(Request request, List<Span> pin, Service service) {
+        Wanted wanted = new Wanted(request, pin, List.of());
+        if (service.spacingMHz() == 0) {
+            draft.requests().put(request.id(), wanted, service.place());
+        } else {
+            draft.requests().add(request.id(), wanted, service.place());
+        }
+    }
+
+    private Map<String, String> tags(Service service, List<String> ends) {
+        Map<String, String> tags = new HashMap<>(service.tags());
+        for (int end = 0; end < 2; end++) {
+            String uid = end == 0 ? service.source() : service.destination();
+            if (uids.isNodeUid(uid)
+                    && !draft.network().nodes().get(ends.get(end)).tags().containsValue(uid)) {
+                tags.put(end == 0 ? GnpyTags.SOURCE : GnpyTags.DESTINATION, uid);
+            }
+        }
+        return tags;
+    }
+
+    private static String ghz(int mhz) {
+        return Table.text(BigDecimal.valueOf(mhz, 3));
+    }
+}

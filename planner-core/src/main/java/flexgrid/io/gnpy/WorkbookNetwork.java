@@ -1,0 +1,183 @@
+package flexgrid.io.gnpy;
+
+import flexgrid.check.Suggestions;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Log;
+import flexgrid.io.gnpy.Elements.Element;
+import flexgrid.io.gnpy.Elements.Kind;
+import flexgrid.io.table.Sheet;
+import flexgrid.io.table.Table;
+import flexgrid.model.InputException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sheets Nodes and Links into the elements, and under the uids, that GNPy makes of them. */
+final class WorkbookNetwork {
+    private static final BigDecimal DEFAULT_KM = BigDecimal.valueOf(80);
+    private static final String DISTANCE = "Distance";
+
+    private final GnpySheet nodes;
+    private final GnpySheet links;
+    private final Log log;
+    private final Elements elements = new Elements();
+    private final Map<String, Integer> cityRows = new LinkedHashMap<>();
+    private final Map<String, List<Ports>> ports = new HashMap<>();
+    private final Map<List<String>, Integer> spanRows = new HashMap<>();
+
+    /** The uids of the two fibres of one span, as seen from one of its ends. */
+    private record Ports(String leaving, String arriving) {}
+
+    WorkbookNetwork(Sheet nodeSheet, Sheet linkSheet, Log log) {
+        nodes = new GnpySheet(nodeSheet, "City", "Latitude", "Longitude", "Type");
+        links = new GnpySheet(linkSheet, "Node A", "Node Z", DISTANCE, "Fiber type");
+        this.log = log;
+    }
+
+    void addTo(Draft draft, Uids uids) {
+        nodes.require("City");
+        nodes.forEach("City", log, this::readCity);
+        links.require("Node A", "Node Z");
+        links.forEach("Node A", log, this::readSpan);
+        boolean sound = log.faults().isEmpty();
+        Map<String, String> sites = new HashMap<>();
+        cityRows.forEach((city, row) -> log.attempt(nodes.place(row), () -> {
+            List<Ports> spans = ports.getOrDefault(city, List.of());
+            if (spans.isEmpty() && sound) {
+                log.fault(
+                        nodes.place(row, "City"),
+                        "The node " + Suggestions.quoted(city)
+                                + " has no link. Add one to the sheet Links, or remove the node.");
+            }
+            if (isRoadm(city, row, spans.size())) {
+                addRoadm(city, row, spans);
+            } else {
+                elements.connect(spans.get(0).arriving(), spans.get(1).leaving());
+                elements.connect(spans.get(1).arriving(), spans.get(0).leaving());
+                sites.put(city, spans.get(0).leaving());
+            }
+        }));
+        elements.addTo(draft, uids, "workbook");
+        sites.forEach(uids::site);
+    }
+
+    private void readCity(int row) {
+        String city = nodes.text(row, "City");
+        Integer earlier = cityRows.putIfAbsent(city, row);
+        if (earlier != null) {
+            log.fault(
+                    nodes.place(row, "City"),
+                    "The city " + Suggestions.quoted(city) + " is a duplicate of the one in row " + (earlier + 1)
+                            + ". Rename or remove one of them.");
+        }
+    }
+
+    private void readSpan(int row) {
+        List<String> ends = Stream.of("Node A", "Node Z")
+                .flatMap(header -> city(row, header).stream())
+                .toList();
+        if (ends.size() < 2) {
+            return;
+        }
+        String a = ends.get(0);
+        String z = ends.get(1);
+        if (a.equals(z)) {
+            throw new InputException("", "Both ends are " + a + ". Join two different nodes.");
+        }
+        String eastCable = links.text(row, "Cable id");
+        String westCable = links.text(row, links.secondColumn("Cable id"));
+        Integer earlier = spanRows.putIfAbsent(
+                Stream.concat(ends.stream().sorted(), Stream.of(eastCable)).toList(), row);
+        if (earlier != null) {
+            throw new InputException(
+                    "",
+                    "The link between " + a + " and " + z + " is a duplicate of row " + (earlier + 1)
+                            + ". A row is both directions: remove one, or give parallel fibres their own cable ids.");
+        }
+        BigDecimal east = km(row, links.column(DISTANCE));
+        if (east == null) {
+            log.assume("A span with a blank distance is 80 km, as in GNPy", a + "-" + z + " (row " + (row + 1) + ")");
+            east = DEFAULT_KM;
+        }
+        String forward = fibre(a, z, eastCable, east, row);
+        String backward = fibre(
+                z,
+                a,
+                westCable.isEmpty() ? eastCable : westCable,
+                Objects.requireNonNullElse(km(row, links.secondColumn(DISTANCE)), east),
+                row);
+        ports.computeIfAbsent(a, key -> new ArrayList<>()).add(new Ports(forward, backward));
+        ports.computeIfAbsent(z, key -> new ArrayList<>()).add(new Ports(backward, forward));
+    }
+
+    private Optional<String> city(int row, String header) {
+        String name = links.text(row, header);
+        Optional<String> city = cityRows.containsKey(name)
+                ? Optional.of(name)
+                : cityRows.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
+        if (city.isEmpty()) {
+            log.fault(
+                    links.place(row, header),
+                    log.unknown("node", name, cityRows.keySet(), "Correct the name, or add it to the sheet Nodes."));
+        } else if (!city.get().equals(name)) {
+            log.assume("Another spelling means the same node", "\"" + name + "\" is " + city.get());
+        }
+        return city;
+    }
+
+    private @Nullable BigDecimal km(int row, int column) {
+        BigDecimal km = links.number(row, column, log);
+        if (km != null && km.signum() < 0) {
+            throw new InputException("", "The distance " + Table.text(km) + " is negative. Give it in km.");
+        }
+        return km == null ? null : km.setScale(3, RoundingMode.HALF_EVEN);
+    }
+
+    private String fibre(String from, String to, String cable, BigDecimal km, int row) {
+        String uid = "fiber (" + from + " → " + to + ")-" + cable;
+        elements.add(new Element(uid, Kind.FIBRE, km, null, null, links.place(row)));
+        return uid;
+    }
+
+    private boolean isRoadm(String city, int row, int spans) {
+        String type = nodes.text(row, "Type").toUpperCase(Locale.ROOT);
+        if (!type.equals("ROADM") && spans != 2) {
+            log.assume("A site that does not have just two links is a ROADM, as in GNPy", city);
+        } else if (!Set.of("ROADM", "ILA", "FUSED").contains(type)) {
+            log.assume("A site with two links and no known type is an amplifier, as in GNPy", city);
+        }
+        return type.equals("ROADM") || spans != 2;
+    }
+
+    private void addRoadm(String city, int row, List<Ports> spans) {
+        String roadm = "roadm " + city;
+        elements.add(new Element(
+                roadm,
+                Kind.ROADM,
+                BigDecimal.ZERO,
+                degrees(row, "Latitude"),
+                degrees(row, "Longitude"),
+                nodes.place(row)));
+        elements.add(new Element("trx " + city, Kind.TRANSCEIVER, BigDecimal.ZERO, null, null, nodes.place(row)));
+        elements.connect("trx " + city, roadm);
+        for (Ports span : spans) {
+            elements.connect(roadm, span.leaving());
+            elements.connect(span.arriving(), roadm);
+        }
+    }
+
+    private @Nullable Double degrees(int row, String header) {
+        BigDecimal value = nodes.number(row, nodes.column(header), log);
+        return value == null ? null : value.doubleValue();
+    }
+}

@@ -1,0 +1,88 @@
+package flexgrid.io.graph;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flexgrid.io.draft.Step;
+import flexgrid.io.tree.JsonTree;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Reads node-link JSON, as NetworkX and D3 write it. */
+public final class NodeLink {
+    private static final Set<String> STRUCTURE = Set.of("source", "target", "from", "to", "src", "dst", "key");
+
+    private NodeLink() {}
+
+    public static boolean recognises(JsonNode root) {
+        return root.path("nodes").isArray() && edges(root).isArray();
+    }
+
+    public static Step step(JsonNode root) {
+        GraphFile file = new GraphFile();
+        file.property("name", JsonTree.text(root, "name"));
+        root.path("graph")
+                .properties()
+                .forEach(property -> file.property(property.getKey(), JsonTree.text(property.getValue())));
+        List<String> ids = new ArrayList<>();
+        for (JsonNode node : root.path("nodes")) {
+            String id = node.isObject() ? first(node, "id", "name") : JsonTree.text(node);
+            ids.add(id.isEmpty() ? Integer.toString(ids.size()) : id);
+            BiConsumer<String, String> attributes =
+                    file.vertex(ids.get(ids.size() - 1), "nodes[" + (ids.size() - 1) + "]");
+            copy(node, attributes);
+            if (node.path("pos").size() == 2) {
+                attributes.accept("x", JsonTree.text(node.path("pos").path(0)));
+                attributes.accept("y", JsonTree.text(node.path("pos").path(1)));
+            }
+        }
+        // Before it named a link's ends by id, NetworkX gave their places in the list, and D3 still may.
+        Set<String> known = new HashSet<>(ids);
+        List<JsonNode> edges = JsonTree.items(edges(root));
+        boolean byPlace = edges.stream().flatMap(edge -> ends(edge).stream()).noneMatch(known::contains);
+        for (int i = 0; i < edges.size(); i++) {
+            List<String> ends = ends(edges.get(i)).stream()
+                    .map(end -> byPlace && end.matches("\\d{1,9}") && Integer.parseInt(end) < ids.size()
+                            ? ids.get(Integer.parseInt(end))
+                            : end)
+                    .toList();
+            copy(
+                    edges.get(i),
+                    file.edge(
+                            ends.get(0),
+                            ends.get(1),
+                            root.path("directed").asBoolean(),
+                            (root.has("links") ? "links[" : "edges[") + i + "]"));
+        }
+        return file.step("node-link JSON");
+    }
+
+    private static JsonNode edges(JsonNode root) {
+        return root.path(root.has("links") ? "links" : "edges");
+    }
+
+    private static List<String> ends(JsonNode edge) {
+        return List.of(first(edge, "source", "from", "src"), first(edge, "target", "to", "dst"));
+    }
+
+    private static String first(JsonNode object, String... keys) {
+        return Stream.of(keys)
+                .map(key -> JsonTree.text(object, key))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static void copy(JsonNode object, BiConsumer<String, String> attributes) {
+        object.properties().stream()
+                .filter(property -> !STRUCTURE.contains(property.getKey())
+                        && !property.getKey().equals("pos"))
+                .forEach(property -> attributes.accept(
+                        property.getKey(),
+                        property.getValue().isContainerNode()
+                                ? property.getValue().toString()
+                                : JsonTree.text(property.getValue())));
+    }
+}

@@ -1,0 +1,351 @@
+package flexgrid.io.net2plan;
+
+import flexgrid.check.Suggestions;
+import flexgrid.io.draft.Catalogue;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Fibres;
+import flexgrid.io.draft.Geography;
+import flexgrid.io.draft.Log;
+import flexgrid.io.draft.Step;
+import flexgrid.io.draft.Wanted;
+import flexgrid.io.tree.Scalars;
+import flexgrid.io.tree.XmlTree;
+import flexgrid.model.Demand;
+import flexgrid.model.InputException;
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Request;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a design's optical layer, or a traffic matrix for a network that another file gives. */
+public final class Net2Plan {
+    private static final int NEWEST_VERSION = 6;
+    private static final Pattern OPTICAL = Pattern.compile("(?i).*(wdm|optic|fib(re|er)).*");
+
+    private final XmlTree root;
+    private final List<XmlTree> nodes;
+    private final XmlTree layer;
+    private final List<XmlTree> links;
+    private final List<XmlTree> demands;
+    /** The scenario's ids by the file's. Version 1 has none, and refers to places in the lists. */
+    private final Map<String, String> nodeIds = new LinkedHashMap<>();
+
+    private final Map<String, String> linkIds = new HashMap<>();
+    private final Set<String> artificial = new HashSet<>();
+
+    private Net2Plan(XmlTree root) {
+        this.root = root;
+        boolean layered =
+                !root.children("layer").isEmpty() || !root.children("node").isEmpty();
+        XmlTree topology = layered
+                ? root
+                : root.children("physicalTopology").stream().findFirst().orElse(root);
+        nodes = topology.children("node");
+        layer = layered ? opticalLayer(root) : topology;
+        links = layer.children("link");
+        demands = layered
+                ? layer.children("demand")
+                : root.descendants("demandEntry").toList();
+    }
+
+    public static boolean recognises(XmlTree root) {
+        return root.name().equals("network")
+                && Stream.of("physicalTopology", "layer", "node", "demandSet")
+                        .anyMatch(name -> !root.children(name).isEmpty());
+    }
+
+    public static List<Step> steps(XmlTree root) {
+        Net2Plan file = new Net2Plan(root);
+        boolean matrix = file.links.isEmpty() && !file.demands.isEmpty();
+        return List.of(
+                matrix ? new Step(Step.Phase.REQUESTS, file::join) : new Step(Step.Phase.NETWORK, file::readNetwork),
+                new Step(Step.Phase.REQUESTS, file::readDemands));
+    }
+
+    /** The value of an element's custom attribute whose key ends so; else empty. */
+    static String custom(XmlTree element, String key) {
+        return element.children("attribute").stream()
+                .filter(child -> child.attribute("key").endsWith(key))
+                .map(child -> child.attribute("value").strip())
+                .findFirst()
+                .orElse("");
+    }
+
+    static List<String> words(String text) {
+        return Stream.of(text.split("[\\s,]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** The layer that is named as optical, or else the lowest of coupled ones, or else the default, or the first. */
+    private static XmlTree opticalLayer(XmlTree root) {
+        Set<String> carrying = root.children("layerCouplingDemand").stream()
+                .map(coupling -> coupling.attribute("lowerLayerDemandId"))
+                .collect(Collectors.toSet());
+        Set<String> carried = root.children("layerCouplingDemand").stream()
+                .map(coupling -> coupling.attribute("upperLayerLinkId"))
+                .collect(Collectors.toSet());
+        Comparator<XmlTree> likeliest = Comparator.<XmlTree, Boolean>comparing(
+                        layer -> layer.children("link").isEmpty())
+                .thenComparing(
+                        layer -> !OPTICAL.matcher(layer.attribute("name")).matches())
+                .thenComparing(layer ->
+                        layer.children("link").stream().anyMatch(link -> carried.contains(link.attribute("id"))))
+                .thenComparing(layer -> layer.children("demand").stream()
+                        .noneMatch(demand -> carrying.contains(demand.attribute("id"))))
+                .thenComparing(layer -> !layer.attribute("isDefaultLayer").equals("true"));
+        return root.children("layer").stream().min(likeliest).orElse(root);
+    }
+
+    private void readNetwork(Draft draft) {
+        Log log = draft.log();
+        int version = Objects.requireNonNullElse(Scalars.whole(root.attribute("version"), "version"), 1);
+        if (version > NEWEST_VERSION) {
+            log.assume(
+                    "Version " + version + " is read like version " + NEWEST_VERSION + ", the newest that is known.");
+        }
+        Set<String> taken = new HashSet<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            XmlTree node = nodes.get(i);
+            String written = node.attribute("name").strip();
+            if (written.startsWith("ANYCASTORIGIN") || written.startsWith("ANYCASTDESTINATION")) {
+                artificial.add(key(node, i));
+                log.leaveOut("Artificial nodes, with their links and demands", written);
+                continue;
+            }
+            String name = written.isEmpty() ? "Node " + i : written;
+            while (!taken.add(name)) {
+                name += " (" + i + ")";
+            }
+            if (!name.equals(written)) {
+                log.assume("A node with no name of its own is named with its place in the file", name);
+            }
+            String id = name;
+            nodeIds.put(key(node, i), id);
+            log.attempt(
+                    node.place(),
+                    () -> draft.network()
+                            .mergeNode(
+                                    new Node(
+                                            id,
+                                            null,
+                                            null,
+                                            Scalars.real(node.attribute("xCoord"), "xCoord"),
+                                            Scalars.real(node.attribute("yCoord"), "yCoord"),
+                                            Map.of()),
+                                    node.place()));
+        }
+        readLinks(draft);
+        Geography.settle(draft, nodeIds.values());
+        draft.network().estimateLengths(new LinkedHashSet<>(linkIds.values()));
+        draft.suggestName(root.attribute("name"), root.attribute("description"));
+        log.read("A Net2Plan design of version " + version + ": " + Log.count(nodeIds.size(), "node") + " and "
+                + Log.count(links.size(), "one-way link") + ", paired into "
+                + Set.copyOf(linkIds.values()).size() + ".");
+        new Slots(draft, links, linkIds)
+                .readBand(OPTICAL.matcher(layer.attribute("name")).matches()
+                        || layer.descendants("route")
+                                .anyMatch(route -> !Slots.written(route).isEmpty()));
+        reportUnread(log);
+    }
+
+    private void readLinks(Draft draft) {
+        Map<String, List<String>> risks = riskGroups(draft.log());
+        List<Link> fibres = new ArrayList<>();
+        List<String> keys = new ArrayList<>();
+        for (int i = 0; i < links.size(); i++) {
+            XmlTree link = links.get(i);
+            String key = key(link, i);
+            draft.log().attempt(link.place(), () -> {
+                List<String> ends = ends(link, "originNodeId", "destinationNodeId");
+                if (!ends.isEmpty()) {
+                    fibres.add(new Link(
+                            link.place(),
+                            ends.get(0),
+                            ends.get(1),
+                            Scalars.real(link.attribute("lengthInKm", "linkLengthInKm"), "The length"),
+                            risks.getOrDefault(key, List.of()),
+                            Map.of()));
+                    keys.add(key);
+                }
+            });
+        }
+        List<String> ids = Fibres.pair(draft, fibres, (forward, backward) -> Map.of());
+        IntStream.range(0, ids.size())
+                .filter(i -> !ids.get(i).isEmpty())
+                .forEach(i -> linkIds.put(keys.get(i), ids.get(i)));
+    }
+
+    /** The groups of each link, by the file's link id. */
+    private Map<String, List<String>> riskGroups(Log log) {
+        Map<String, List<String>> groups = new HashMap<>();
+        List<XmlTree> all = root.descendants("srg").toList();
+        for (int i = 0; i < all.size(); i++) {
+            XmlTree group = all.get(i);
+            String name = group.attribute("name").isBlank() ? "SRG " + key(group, i) : group.attribute("name");
+            Stream.concat(
+                            words(group.attribute("links")).stream(),
+                            group.children("link").stream()
+                                    .filter(link ->
+                                            List.of("", layer.attribute("id")).contains(link.attribute("layerId")))
+                                    .map(link -> link.attribute("linkId", "id")))
+                    .forEach(link -> groups.computeIfAbsent(link, key -> new ArrayList<>())
+                            .add(name));
+            if (!group.attribute("nodes").isBlank() || !group.children("node").isEmpty()) {
+                log.leaveOut("The nodes in shared-risk groups", name);
+            }
+        }
+        return groups;
+    }
+
+    private void reportUnread(Log log) {
+        for (XmlTree other : root.children("layer")) {
+            if (!other.equals(layer)) {
+                log.leaveOut("Layer \"" + other.attribute("name") + "\", with "
+                        + Log.count(other.children("link").size(), "link") + " and "
+                        + Log.count(other.children("demand").size(), "demand")
+                        + ". Only the optical layer is planned.");
+            }
+        }
+        for (String kind : List.of("multicastDemand", "resource", "protectionSegment", "forwardingRule")) {
+            long count =
+                    (kind.equals("resource") ? root : layer).descendants(kind).count();
+            if (count > 0) {
+                log.leaveOut(Log.count(count, kind + " element") + ".");
+            }
+        }
+        for (XmlTree element : Stream.concat(nodes.stream(), links.stream()).toList()) {
+            element.children("attribute").stream()
+                    .map(custom -> custom.attribute("key"))
+                    .filter(key -> !key.endsWith(Slots.RANGES))
+                    .forEach(key -> log.leaveOut("Custom attributes", key));
+            if (element.attribute("isUp").equals("false")) {
+                log.assume("Nodes and links that are marked as down are in service", element.place());
+            }
+        }
+    }
+
+    /** A traffic matrix's nodes are those of the network: by name if all are found so, and else by position. */
+    private void join(Draft draft) {
+        Catalogue<Node> known = draft.network().nodes();
+        if (known.size() == 0) {
+            readNetwork(draft);
+            draft.log()
+                    .assume(
+                            "The file has no links, so no demand can be served yet. Import it together with its network.");
+            return;
+        }
+        List<String> named = nodes.stream()
+                .flatMap(node -> known.find(node.attribute("name")).stream())
+                .distinct()
+                .toList();
+        boolean byName = !nodes.isEmpty() && named.size() == nodes.size();
+        if (!byName && !nodes.isEmpty() && nodes.size() != known.size()) {
+            throw new InputException(
+                    "",
+                    "The traffic matrix has " + Log.count(nodes.size(), "node") + " and the network " + known.size()
+                            + ". They are joined by position, so import the matrix that belongs to this network.");
+        }
+        List<String> ids = byName ? named : List.copyOf(known.ids());
+        for (int i = 0; i < ids.size(); i++) {
+            nodeIds.put(nodes.isEmpty() ? Integer.toString(i) : key(nodes.get(i), i), ids.get(i));
+        }
+        if (!byName) {
+            draft.log().assume("The matrix's nodes are the network's, in the same order.");
+        }
+    }
+
+    private void readDemands(Draft draft) {
+        if (demands.isEmpty() || nodeIds.isEmpty()) {
+            return;
+        }
+        Map<String, List<XmlTree>> routes =
+                layer.descendants("route").collect(Collectors.groupingBy(route -> route.attribute("demandId")));
+        Slots slots = new Slots(draft, links, linkIds);
+        int before = draft.requests().size();
+        for (int i = 0; i < demands.size(); i++) {
+            XmlTree demand = demands.get(i);
+            String key = key(demand, i);
+            draft.log()
+                    .attempt(
+                            demand.place(),
+                            () -> readDemand(demand, key, routes.getOrDefault(key, List.of()), slots, draft));
+        }
+        draft.log()
+                .read(Log.count(demands.size(), "one-way demand") + ", as "
+                        + Log.count(draft.requests().size() - before, "request") + ".");
+    }
+
+    private void readDemand(XmlTree demand, String key, List<XmlTree> routes, Slots slots, Draft draft) {
+        List<String> ends = ends(demand, "ingressNodeId", "egressNodeId");
+        String id = demand.attribute("name").isBlank()
+                ? "d" + key
+                : demand.attribute("name").strip();
+        BigDecimal traffic =
+                Scalars.decimal(demand.attribute("offeredTraffic", "offeredTrafficInErlangs"), "The offered traffic");
+        if (ends.isEmpty() || slots.pin(id, ends, routes)) {
+            return;
+        }
+        if (traffic == null || traffic.signum() == 0 || ends.get(0).equals(ends.get(1))) {
+            draft.log().leaveOut("Demands with no traffic, or from a node to itself", id);
+            return;
+        }
+        String unit = layer.attribute("demandTrafficUnitsName").strip().toLowerCase(Locale.ROOT);
+        int exponent = unit.matches("[kmgt]b(it)?(ps|/s|s)") ? 3 * ("kmgt".indexOf(unit.charAt(0)) - 2) : 0;
+        if (exponent == 0 && !unit.startsWith("gb")) {
+            draft.log()
+                    .assume("Traffic is in Gb/s. The file "
+                            + (unit.isEmpty() ? "names no unit." : "calls its unit \"" + unit + "\"."));
+        }
+        if (!routes.isEmpty()) {
+            draft.log().leaveOut("The routes of demands that hold no slots from end to end", id);
+        }
+        draft.log().assume("A demand is served whole or not at all, and earns 1 per Gb/s.");
+        BigDecimal gbps = draft.rate(traffic.scaleByPowerOfTen(exponent));
+        Request request = Request.of(
+                draft.requests().freeId(id),
+                ends.get(0),
+                ends.get(1),
+                new Demand.Rate(gbps, gbps, BigDecimal.ONE, null));
+        draft.requests().add(request.id(), Wanted.free(request.withOneWay(true)), demand.place());
+    }
+
+    /** Empty if one end is artificial. */
+    private List<String> ends(XmlTree element, String... attributes) {
+        List<String> ends = new ArrayList<>();
+        for (String attribute : attributes) {
+            String key = element.attribute(attribute).strip();
+            String id = nodeIds.get(key);
+            if (artificial.contains(key)) {
+                return List.of();
+            }
+            if (id == null) {
+                throw new InputException(
+                        "",
+                        attribute + " is " + Suggestions.quoted(key)
+                                + ", which is no node's. Correct it, or export the file again.");
+            }
+            ends.add(id);
+        }
+        return ends;
+    }
+
+    static String key(XmlTree element, int position) {
+        return element.attribute("id").isEmpty() ? Integer.toString(position) : element.attribute("id");
+    }
+}

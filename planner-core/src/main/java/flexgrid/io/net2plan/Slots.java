@@ -1,0 +1,172 @@
+package flexgrid.io.net2plan;
+
+import flexgrid.check.Limits;
+import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.Span;
+import flexgrid.io.draft.Wanted;
+import flexgrid.io.tree.Scalars;
+import flexgrid.io.tree.XmlTree;
+import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.Request;
+import flexgrid.model.SlotRange;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The spectrum of a WDM layer. Its links' capacities are counts of slots, and a lightpath lists its slots in a custom
+ * attribute. The NIW library instead numbers slots by their centre, with slot 0 on 193.1 THz.
+ */
+final class Slots {
+    static final String RANGES = "Fiber_OpticalSlotRanges";
+
+    private static final String BY_LINK = "seqFrequencySlots_se";
+    private static final String NIW_SLOTS = "Lp_occupiedSlotIds";
+
+    private final Draft draft;
+    private final List<XmlTree> links;
+    private final Map<String, String> linkIds;
+    private final boolean niw;
+
+    Slots(Draft draft, List<XmlTree> links, Map<String, String> linkIds) {
+        this.draft = draft;
+        this.links = links;
+        this.linkIds = linkIds;
+        niw = links.stream().anyMatch(link -> !Net2Plan.custom(link, RANGES).isEmpty());
+    }
+
+    /** A route's slots as the file has them; empty if it holds none. */
+    static String written(XmlTree route) {
+        String slots = Net2Plan.custom(route, BY_LINK);
+        return slots.isEmpty() ? Net2Plan.custom(route, NIW_SLOTS) : slots;
+    }
+
+    /** Makes the grid as wide as all links together, and reserves on each link what that one lacks. */
+    void readBand(boolean wdm) {
+        Map<String, List<Span>> usable = new LinkedHashMap<>();
+        for (int i = 0; i < links.size() && (wdm || niw); i++) {
+            List<Span> spans = usable(links.get(i));
+            String id = linkIds.get(Net2Plan.key(links.get(i), i));
+            if (id != null && !spans.isEmpty()) {
+                usable.merge(id, spans, Slots::common);
+            }
+        }
+        long low = usable.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(Span::lowMHz)
+                .min()
+                .orElse(0);
+        long high = usable.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(Span::highMHz)
+                .max()
+                .orElse(0);
+        if (low == high || draft.gridGiven()) {
+            if (!links.isEmpty()) {
+                draft.log()
+                        .leaveOut("The links' capacities, since "
+                                + (low == high ? "nothing shows them to be counts of slots." : "a grid was given."));
+            }
+            return;
+        }
+        int slotMHz = Grid.DEFAULT_SLOT_MHZ;
+        draft.giveGrid(new Grid((int) ((high - low) / slotMHz), slotMHz, low, 0, List.of()));
+        draft.log()
+                .assume("The links' " + draft.grid().slots() + " slots are 12.5 GHz wide, with no guard: "
+                        + new Span(low, high).describe() + ".");
+        usable.forEach((id, spans) -> {
+            long edge = low;
+            for (Span span : Stream.concat(spans.stream(), Stream.of(new Span(high, high)))
+                    .toList()) {
+                if (span.lowMHz() > edge) {
+                    draft.reserve(List.of(id), new Span(edge, span.lowMHz()), "beyond the link's capacity", "");
+                    draft.log().assume("On a link with fewer slots, the rest are reserved", id);
+                }
+                edge = Math.max(edge, span.highMHz());
+            }
+        });
+    }
+
+    /** Adds a live channel for each of a demand's routes, if all hold the same run of slots on every link. */
+    boolean pin(String id, List<String> ends, List<XmlTree> routes) {
+        List<Wanted> channels =
+                routes.stream().flatMap(route -> channel(ends, route).stream()).toList();
+        if (routes.isEmpty() || channels.size() < routes.size()) {
+            return false;
+        }
+        for (int i = 0; i < channels.size(); i++) {
+            Request request = channels.get(i).request().withId(draft.requests().freeId(id));
+            draft.requests()
+                    .add(
+                            request.id(),
+                            new Wanted(request, channels.get(i).pin(), List.of()),
+                            routes.get(i).place());
+            draft.log().assume("A lightpath that holds slots is a live channel, and earns 1 per slot", request.id());
+        }
+        return true;
+    }
+
+    private Optional<Wanted> channel(List<String> ends, XmlTree route) {
+        List<String> path = Net2Plan.words(route.attribute("currentPath", "seqLinks")).stream()
+                .map(linkIds::get)
+                .filter(Objects::nonNull)
+                .toList();
+        List<Integer> numbers = numbers(written(route));
+        boolean byLink = !Net2Plan.custom(route, BY_LINK).isEmpty();
+        List<Span> spans = Span.joined(
+                numbers.stream().distinct().map(slot -> span(slot, slot)).toList());
+        boolean continuous = !byLink
+                || Stream.of(written(route).split(";", -1))
+                        .allMatch(row -> Set.copyOf(numbers(row)).size() <= 1);
+        if (spans.size() != 1 || !continuous || !draft.network().leads(ends.get(0), ends.get(1), path)) {
+            return Optional.empty();
+        }
+        int width = draft.grid().slotsFor(spans.get(0).widthMHz());
+        return Optional.of(new Wanted(
+                Request.of("", ends.get(0), ends.get(1), Demand.slots(width, width, 1))
+                        .withOneWay(true)
+                        .withRoute(path),
+                spans,
+                List.of()));
+    }
+
+    private List<Span> usable(XmlTree link) {
+        if (niw) {
+            List<Integer> ends = numbers(Net2Plan.custom(link, RANGES));
+            return Span.joined(IntStream.range(0, ends.size() / 2)
+                    .mapToObj(i -> span(ends.get(2 * i), ends.get(2 * i + 1)))
+                    .toList());
+        }
+        Double capacity = Scalars.real(link.attribute("capacity", "linkCapacityInErlangs"), "The capacity");
+        return capacity == null || capacity < 1 || capacity > Limits.SLOTS
+                ? List.of()
+                : List.of(span(0, capacity.intValue() - 1));
+    }
+
+    private Span span(int first, int last) {
+        return niw
+                ? Span.itu((long) first + last, last - first + 1L)
+                : Span.of(draft.grid(), new SlotRange(first, last - first + 1));
+    }
+
+    /** What both directions of a link carry. */
+    private static List<Span> common(List<Span> one, List<Span> other) {
+        return one.stream()
+                .flatMap(a -> other.stream()
+                        .map(b -> new Span(Math.max(a.lowMHz(), b.lowMHz()), Math.min(a.highMHz(), b.highMHz()))))
+                .filter(span -> span.widthMHz() > 0)
+                .toList();
+    }
+
+    private static List<Integer> numbers(String text) {
+        return Net2Plan.words(text.replace(';', ' ')).stream()
+                .map(word -> Objects.requireNonNull(Scalars.whole(word, "A slot")))
+                .toList();
+    }
+}

@@ -1,0 +1,207 @@
+package flexgrid.io.report;
+
+import flexgrid.chart.ChartFiles;
+import flexgrid.io.draft.Log;
+import flexgrid.io.draft.Span;
+import flexgrid.io.report.HtmlPage.Tile;
+import flexgrid.io.table.Table;
+import flexgrid.model.Grid;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import flexgrid.model.Transmission;
+import java.math.BigDecimal;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** A plan as one page to print or send on: the answer first, then the pictures, then the tables. */
+public final class PlanReport {
+    private static final int BOTTLENECKS_SHOWN = 5;
+    /** A browser slows down, and nobody prints, beyond this. The workbook has every row. */
+    private static final int ROWS_SHOWN = 5000;
+
+    private final Scenario scenario;
+    private final Plan plan;
+    private final PlanTables tables;
+    private final HtmlPage page;
+
+    private PlanReport(Scenario scenario, Plan plan) {
+        this.scenario = scenario;
+        this.plan = plan;
+        tables = new PlanTables(scenario, plan);
+        Grid grid = scenario.grid();
+        page = new HtmlPage(
+                scenario.name().isEmpty() ? "Spectrum plan" : scenario.name(),
+                "A spectrum plan for " + Log.count(scenario.requests().size(), "request") + " on "
+                        + Log.count(scenario.topology().nodes().size(), "node") + " and "
+                        + Log.count(scenario.topology().links().size(), "link") + ", in "
+                        + Log.count(grid.slots(), "slot") + " of " + Table.text(grid.widthGHz(1)) + " GHz from "
+                        + Span.of(grid, new SlotRange(0, grid.slots())).describe() + ".");
+    }
+
+    /** The plan must be one of this scenario. */
+    public static HtmlPage of(Scenario scenario, Plan plan) {
+        PlanReport report = new PlanReport(scenario, plan);
+        report.addSummary();
+        report.addPictures();
+        report.addTables();
+        report.addMethod();
+        return report.page;
+    }
+
+    private void addSummary() {
+        boolean bySpectrum = plan.lowerBound() != null;
+        boolean met = plan.status().servesRequired();
+        long narrowed = plan.lightpaths().stream()
+                .filter(lightpath -> lightpath.narrowed() != null)
+                .count();
+        BigDecimal gbps = plan.lightpaths().stream()
+                .map(Lightpath::transmission)
+                .filter(Objects::nonNull)
+                .map(Transmission::gbps)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        List<Tile> tiles = new ArrayList<>(List.of(
+                new Tile(
+                        "Served",
+                        figure(plan.lightpaths().size()),
+                        "of " + figure(scenario.requests().size())
+                                + (narrowed == 0 ? "" : "; " + figure(narrowed) + " narrowed")),
+                new Tile("Blocked", figure(plan.blocked().size()), ""),
+                new Tile("Profit", figure(plan.profit()), bySpectrum ? "" : "upper bound " + figure(plan.upperBound())),
+                new Tile(
+                        "Slots spanned",
+                        figure(plan.slotsSpanned()),
+                        bySpectrum
+                                ? "lower bound " + plan.lowerBound()
+                                : "of " + figure(scenario.grid().slots()))));
+        if (met) {
+            tiles.add(new Tile("Gap", Table.text(PlanTables.gapPercent(plan)) + "%", "from the bound"));
+        }
+        if (gbps.signum() > 0) {
+            tiles.add(new Tile("Carried", figure(gbps), "Gb/s"));
+        }
+        page.tiles(tiles);
+        switch (plan.status()) {
+            case OPTIMAL ->
+                page.paragraph("This plan is proved to be the best: no other "
+                        + (bySpectrum ? "serves every request in less spectrum." : "earns more."));
+            case FEASIBLE ->
+                page.paragraph("This plan serves every required request. It is proved to be within "
+                        + Table.text(PlanTables.gapPercent(plan)) + "% of the "
+                        + (bySpectrum ? "least spectrum that any plan needs." : "most that any plan could earn."));
+            case INFEASIBLE ->
+                page.warning(
+                        "The required requests are proved not to fit. This plan leaves some of them out; see the blocked requests.");
+            case INCOMPLETE ->
+                page.warning(
+                        "Some required requests are not placed, though nothing proves that they cannot be. A longer search may place them.");
+        }
+        if (!scenario.description().isEmpty()) {
+            page.paragraph(scenario.description());
+        }
+        page.list(plan.provenance().notes());
+    }
+
+    private void addPictures() {
+        if (scenario.topology().links().isEmpty()) {
+            return;
+        }
+        page.heading("Network")
+                .figure(
+                        ChartFiles.mapSvg(scenario, plan),
+                        "Each link is coloured by the share of its spectrum that is in use.");
+        Table bottlenecks = tables.bottlenecks(BOTTLENECKS_SHOWN);
+        if (!bottlenecks.rows().isEmpty()) {
+            boolean priced = plan.lowerBound() == null && plan.links().stream().anyMatch(use -> use.pricePerSlot() > 0);
+            page.heading("Bottlenecks")
+                    .paragraph(
+                            priced
+                                    ? "The links where more spectrum is worth most. A link's price is the most that one more slot on it adds to the upper bound."
+                                    : "The links that come closest to limiting the plan.")
+                    .table(bottlenecks.select(
+                            "link",
+                            "used slots",
+                            "used %",
+                            "widest free run",
+                            priced ? "price per slot" : "free slots",
+                            "requests blocked"));
+        }
+        page.heading("Spectrum")
+                .figure(
+                        ChartFiles.svg(scenario, plan),
+                        "The spectrum of every link. A lightpath holds the same slots on all links of its route.");
+    }
+
+    private void addTables() {
+        addTable(
+                "Blocked requests", tables.blocked().select("request", "from", "to", "asks for", "required", "reason"));
+        addTable(
+                "Channel plan",
+                tables.channels()
+                        .select(
+                                "request",
+                                "leg",
+                                "nodes",
+                                "km",
+                                "mode",
+                                "first slot",
+                                "slots",
+                                "centre THz",
+                                "width GHz",
+                                "n",
+                                "m")
+                        .withoutEmptyColumns(1));
+        addTable(
+                "Use of each link",
+                tables.linkUse()
+                        .select(
+                                "link",
+                                "km",
+                                "used slots",
+                                "used %",
+                                "free slots",
+                                "widest free run",
+                                "fragmentation %",
+                                "price per slot")
+                        .withoutEmptyColumns(1));
+    }
+
+    private void addTable(String heading, Table table) {
+        int count = table.rows().size();
+        if (count > 0) {
+            page.heading(heading);
+            if (count > ROWS_SHOWN) {
+                page.paragraph("The first " + figure(ROWS_SHOWN) + " of " + figure(count)
+                        + " rows. The plan's workbook has them all.");
+            }
+            page.table(new Table(table.name(), table.header(), table.rows().subList(0, Math.min(count, ROWS_SHOWN))));
+        }
+    }
+
+    private void addMethod() {
+        Provenance provenance = plan.provenance();
+        List<String> facts = new ArrayList<>(List.of(
+                "Algorithm: " + plan.algorithm() + ". Status: " + plan.status().id() + "."));
+        if (!provenance.instanceClass().isEmpty()) {
+            facts.add("Kind of problem: " + provenance.instanceClass() + ".");
+        }
+        if (!provenance.guarantee().isEmpty()) {
+            facts.add("Guarantee: " + provenance.guarantee());
+        }
+        facts.add(
+                "Guard between channels: " + Log.count(scenario.grid().guardSlots(), "slot") + ". Slots count from 0.");
+        facts.add("n and m follow ITU-T G.694.1: the centre is 193.1 THz + n × 6.25 GHz, and the width m × 12.5 GHz.");
+        facts.add("Signal quality is not calculated. A mode's reach is a planning rule.");
+        page.heading("Method").list(facts);
+    }
+
+    private static String figure(Number value) {
+        return new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
+    }
+}

@@ -1,0 +1,164 @@
+package flexgrid.cli;
+
+import flexgrid.check.Limits;
+import flexgrid.check.Suggestions;
+import flexgrid.io.AtomicFiles;
+import flexgrid.io.draft.Imported;
+import flexgrid.io.exchange.Importer;
+import flexgrid.io.exchange.Source;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.io.sheets.Field;
+import flexgrid.io.sheets.Headers;
+import flexgrid.model.Band;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Scenario;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "import",
+        description = {
+            "Joins tables and other tools' files into one scenario.",
+            "Each file is recognised by its content: CSV, TSV, XLSX or XLS tables, GNPy, Net2Plan, GraphML, GML, node-link JSON, or a scenario, topology or plan."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  flexgrid import links.csv requests.csv -o scenario.json",
+            "  flexgrid import network.json services.json eqpt_config.json -o scenario.json",
+            "  flexgrid import scenario.json channels.xlsx -o live.json",
+            "  flexgrid import net.xlsx --column Near=from --column Far=to -o scenario.json"
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ImportCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files to join, in any order.")
+    List<Path> files;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "SCENARIO",
+            description = "The scenario to write; - for standard output.")
+    Path output;
+
+    @Option(
+            names = "--column",
+            paramLabel = "HEADER=MEANING",
+            description =
+                    "Read a column as if it had another header, such as from, slots or Gb/s. The meaning \"none\" leaves it out, and \"tag\" keeps it as a tag.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--band",
+            paramLabel = "BAND",
+            description = "C, extended-C, L or C+L. Default: what the files say, or else C.")
+    @Nullable
+    String band;
+
+    @Option(names = "--slots", paramLabel = "N", description = "The number of 12.5 GHz slots. Default: the whole band.")
+    @Nullable
+    Integer slots;
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The scenario's name.")
+    @Nullable
+    String name;
+
+    @Override
+    public Integer call() {
+        boolean piped = output.toString().equals("-");
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        if (!piped) {
+            AtomicFiles.requireNotInput(output, files);
+            AtomicFiles.requireWritable(output);
+        }
+        Imported imported;
+        try {
+            List<Source> sources = Importer.open(files, meanings());
+            requireColumnsFound(sources);
+            imported = Importer.join(sources, null, grid());
+        } catch (InputException e) {
+            // Other commands show the first few faults. A table is mended in one pass, so this one shows them all.
+            e.faults().forEach(err::println);
+            err.println("Nothing was written.");
+            return ExitStatus.BAD_INPUT;
+        }
+        Scenario scenario =
+                name == null ? imported.scenario() : imported.scenario().withName(name);
+        if (piped) {
+            out.print(ScenarioJson.toText(scenario));
+            err.print(imported.report().toText());
+        } else {
+            ScenarioJson.write(scenario, output);
+            out.print(imported.report().toText());
+            out.println("Wrote " + output + ": " + Summary.size(scenario) + ".");
+        }
+        return ExitStatus.DONE;
+    }
+
+    private Map<String, Field> meanings() {
+        Map<String, Field> meanings = new HashMap<>();
+        columns.forEach((header, meaning) -> {
+            Field field = meaning.equalsIgnoreCase("tag") ? Field.TAG : Headers.field(meaning);
+            if (field == Field.IGNORED && !meaning.equalsIgnoreCase("none")) {
+                List<String> labels =
+                        Stream.of(Field.values()).map(Field::label).toList();
+                throw new InputException(
+                        "--column",
+                        Suggestions.quoted(meaning) + " is not a column's meaning. "
+                                + Suggestions.remedy(
+                                        meaning, labels, "Use a header such as from, to, km, slots, GHz or Gb/s."));
+            }
+            meanings.put(Headers.key(header), field);
+        });
+        return meanings;
+    }
+
+    private void requireColumnsFound(List<Source> sources) {
+        for (String header : columns.keySet()) {
+            List<String> headers = sources.stream()
+                    .flatMap(source -> source.parts().stream())
+                    .flatMap(part ->
+                            part.sheet().rows().stream().limit(part.layout().headerRow() + 1L))
+                    .flatMap(List::stream)
+                    .toList();
+            if (headers.stream().map(Headers::key).noneMatch(Headers.key(header)::equals)) {
+                throw new InputException(
+                        "--column",
+                        "No table has the header " + Suggestions.quoted(header) + ". "
+                                + Suggestions.remedy(header, headers, "Write it as the table does."));
+            }
+        }
+    }
+
+    private @Nullable Grid grid() {
+        if (band == null && slots == null) {
+            return null;
+        }
+        if (slots != null && (slots < 1 || slots > Limits.SLOTS)) {
+            throw new InputException("--slots", slots + " is out of range. Use 1 to " + Limits.SLOTS + ".");
+        }
+        Grid grid = Stream.of(Band.values())
+                .filter(preset -> preset.id().equalsIgnoreCase(Objects.requireNonNullElse(band, Band.C.id())))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--band", band + " is not a band. Use C, extended-C, L or C+L."))
+                .grid(Grid.DEFAULT_SLOT_MHZ, 0);
+        return slots == null ? grid : grid.withSlots(slots);
+    }
+}
