@@ -1,12 +1,15 @@
 package flexgrid.chart;
 
 import flexgrid.model.Grid;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** The margins of the spectrum chart: THz and ITU n above, slots below, links to the left and their use to the right. */
 record Axes(Painter painter, Palette palette, SpectrumChart chart, Viewport view) {
     static final double TEXT = 11;
+    /** The room beside the names of a line's nodes for the line that joins them. */
+    static final double TRACK = 12;
 
     private static final long ITU_ANCHOR_MHZ = 193_100_000;
     private static final long ITU_CENTRE_STEP_MHZ = 6_250;
@@ -63,6 +66,31 @@ record Axes(Painter painter, Palette palette, SpectrumChart chart, Viewport view
         painter.text("Slot", 12, view.bottom() + 14, TEXT, Painter.Anchor.START, palette.muted);
         painter.text("Used", view.width() - 10, 26, TEXT - 1, Painter.Anchor.END, palette.muted);
         painter.clipped(0, view.top(), view.width(), view.plotHeight(), () -> drawRows(selectedLinks));
+        drawStations();
+    }
+
+    private void drawStations() {
+        List<String> stations = chart.stations();
+        if (stations.isEmpty()) {
+            return;
+        }
+        double x = view.left() - TRACK + 1;
+        int every = (int) Math.ceil((TEXT + 1) / view.rowHeight());
+        painter.fill(x - 1, view.top(), 2, view.plotHeight(), palette.muted);
+        for (int node = (int) Math.ceil(view.firstRow() / every) * every;
+                node < stations.size() && view.y(node) < view.bottom() + 1;
+                node += every) {
+            double y = Math.rint(view.y(node));
+            painter.disc(x, y, 4, palette.ink);
+            painter.disc(x, y, 2.4, palette.paper);
+            painter.text(
+                    Captions.shortened(stations.get(node), TEXT, x - 12),
+                    x - 9,
+                    y,
+                    TEXT,
+                    Painter.Anchor.END,
+                    palette.ink);
+        }
     }
 
     private void drawRows(Set<String> selectedLinks) {
@@ -77,8 +105,11 @@ record Axes(Painter painter, Palette palette, SpectrumChart chart, Viewport view
                 painter.fill(
                         0, view.y(row), view.left() - 1, view.rowHeight(), Palette.translucent(palette.accent, 0.16));
             }
-            String label = Captions.shortened(chart.label(row), TEXT, view.left() - 14);
-            painter.text(label, view.left() - 8, y, TEXT, Painter.Anchor.END, selected ? palette.accent : palette.ink);
+            if (chart.stations().isEmpty()) {
+                String label = Captions.shortened(chart.label(row), TEXT, view.left() - 14);
+                painter.text(
+                        label, view.left() - 8, y, TEXT, Painter.Anchor.END, selected ? palette.accent : palette.ink);
+            }
             double use = chart.use(row);
             painter.fill(view.right() + 7, Math.rint(y - 2), 24, 4, palette.rule);
             painter.fill(view.right() + 7, Math.rint(y - 2), Math.rint(24 * use), 4, palette.muted);

@@ -61,7 +61,7 @@ public final class ChartFiles {
     private static Viewport page(SpectrumChart chart, Colouring colouring) {
         int rows = Math.max(1, chart.rows().size());
         double plotWidth = Math.max(720, Math.min(3200, 3.5 * chart.grid().slots()));
-        double width = Math.rint(Math.min(260, chart.labelWidth() + 18) + plotWidth + Viewport.RIGHT);
+        double width = Math.rint(Viewport.namesWidth(chart) + plotWidth + Viewport.RIGHT);
         double plotHeight = Math.min(TALLEST_PLOT, rows * Math.max(24.0, Math.min(60, Math.rint(720.0 / rows))));
         double height =
                 Viewport.TOP + plotHeight + Viewport.AXIS + colouring.legend().height(width);

@@ -183,10 +183,10 @@ public final class MapDrawing {
 
     private static long crossings(Box box, List<Segment> near) {
         long count = 0;
-        for (int along = 0; along <= box.width; along += 8) {
+        for (int along = 0; along <= box.width; along += 6) {
             Point probe = new Point(box.x + along, box.y + box.height / 2);
             for (Segment segment : near) {
-                count += probe.distanceTo(segment.from, segment.to) < box.height / 2 ? 1 : 0;
+                count += (long) Math.max(0, box.height - 3 - probe.distanceTo(segment.from, segment.to));
             }
         }
         return count;

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * What the spectrum chart shows, in rows and slots. It draws whatever it is given, so a plan may be out of date with
@@ -43,6 +44,7 @@ public final class SpectrumChart {
     private final List<String> labels = new ArrayList<>();
     private final int[] litSlots;
     private final double labelWidth;
+    private final List<String> stations;
 
     /** Every link. */
     public static SpectrumChart of(Scenario scenario, List<Lightpath> lightpaths) {
@@ -77,10 +79,16 @@ public final class SpectrumChart {
         rows = splitDirections(LinkOrder.trails(shown), lopsided);
         litSlots = new int[rows.size()];
         indexRows();
-        labelWidth = labels.stream()
-                .mapToDouble(label -> Captions.width(label, Axes.TEXT))
-                .max()
-                .orElse(0);
+        stations = LinkOrder.isLine(rows)
+                ? Stream.concat(Stream.of(rows.get(0).near()), rows.stream().map(Row::far))
+                        .toList()
+                : List.of();
+        labelWidth = (stations.isEmpty() ? 0 : Axes.TRACK)
+                + (stations.isEmpty() ? labels : stations)
+                        .stream()
+                                .mapToDouble(label -> Captions.width(label, Axes.TEXT))
+                                .max()
+                                .orElse(0);
         for (Lightpath lightpath : lightpaths) {
             Integer index = order.get(lightpath.request());
             if (index != null) {
@@ -249,6 +257,11 @@ public final class SpectrumChart {
 
     String label(int row) {
         return labels.get(row);
+    }
+
+    /** If the rows are one line, its nodes from top to bottom, which are named in place of the links; otherwise none. */
+    List<String> stations() {
+        return stations;
     }
 
     double labelWidth() {

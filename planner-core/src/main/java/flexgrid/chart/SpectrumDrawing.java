@@ -52,15 +52,21 @@ public final class SpectrumDrawing {
                 painter.fill(view.left(), view.top(), view.plotWidth(), view.plotHeight(), palette.free);
                 axes.drawGrid();
                 drawGuards(visible);
-                drawBlocks(visible);
+                drawBlocks(visible, false);
+                drawBlocks(visible, true);
             };
             if (visible.size() > MANY_TILES) {
                 painter.manyFills(view.left(), view.top(), view.plotWidth(), view.plotHeight(), fills);
             } else {
                 fills.run();
             }
+            drawLabels(visible, false);
+            // In a plan that is out of date, pins and reservations may lie over other blocks and their labels.
+            if (emphasis.faded() && visible.size() <= MANY_TILES) {
+                drawBlocks(visible, true);
+            }
             drawUnusable();
-            visible.forEach(this::drawLabel);
+            drawLabels(visible, true);
             drawSelection(visible);
             overlay.run();
         });
@@ -78,7 +84,8 @@ public final class SpectrumDrawing {
 
     /** Crosses an area out. */
     public void strike(SlotRange range, int firstRow, int rows, int colour) {
-        highlight(range, firstRow, rows, colour, 0.25);
+        veil(range, firstRow, rows);
+        highlight(range, firstRow, rows, colour, 0.1);
         inArea(range, firstRow, rows, (x, y, width, height) -> painter.hatch(x, y, width, height, false, colour));
     }
 
@@ -127,16 +134,21 @@ public final class SpectrumDrawing {
         }
     }
 
-    /** Pins come last, since in a plan that is out of date they may lie over other blocks. */
-    private void drawBlocks(List<Tile> visible) {
-        for (boolean pinned : new boolean[] {false, true}) {
-            for (Tile tile : visible) {
-                if (tile.request().pinned() == pinned) {
-                    inArea(tile.range(), tile.firstRow(), tile.rows(), (x, y, width, height) -> {
-                        painter.describeNext(() -> tile.describe(chart.grid()));
-                        textures.block(x, y, width, height, colour(tile), pinned, tile.backup());
-                    });
-                }
+    private void drawBlocks(List<Tile> visible, boolean pinned) {
+        for (Tile tile : visible) {
+            if (tile.request().pinned() == pinned) {
+                inArea(tile.range(), tile.firstRow(), tile.rows(), (x, y, width, height) -> {
+                    painter.describeNext(() -> tile.describe(chart.grid()));
+                    textures.block(x, y, width, height, colour(tile), pinned, tile.backup());
+                });
+            }
+        }
+    }
+
+    private void drawLabels(List<Tile> visible, boolean pinned) {
+        for (Tile tile : visible) {
+            if (tile.request().pinned() == pinned) {
+                drawLabel(tile);
             }
         }
     }

@@ -41,11 +41,15 @@ public record Viewport(
 
     /** The whole chart, above its legend. */
     public static Viewport fit(SpectrumChart chart, Legend legend, double width, double height) {
-        double left = Math.max(48, Math.min(Math.min(260, width * 0.26), chart.labelWidth() + 18));
+        double left = Math.min(width * 0.26, namesWidth(chart));
         int slots = chart.grid().slots();
         int rows = chart.rows().size();
         return new Viewport(
                 width, height, Math.rint(left), AXIS + legend.height(width), slots, rows, 0, slots, 0, rows);
+    }
+
+    static double namesWidth(SpectrumChart chart) {
+        return Math.max(80, Math.min(260, chart.labelWidth() + 20));
     }
 
     public double top() {

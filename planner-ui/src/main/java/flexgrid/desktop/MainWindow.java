@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
@@ -38,6 +39,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -64,7 +66,6 @@ public final class MainWindow {
     private final ObservableList<Samples.Sample> samples = FXCollections.observableArrayList();
     private final Map<String, Node> views = new HashMap<>();
     private @Nullable StartView start;
-    private boolean arranged;
 
     public MainWindow(Stage stage, Context context, PlanningViewModel.Engine engine) {
         this.stage = stage;
@@ -92,6 +93,10 @@ public final class MainWindow {
             menus.afterTyping(this::quit).run();
         });
         acceptDrops(scene);
+        // The menu names one of the two usual shortcuts for redo. Both work.
+        Stream.of("Shortcut+Y", "Shortcut+Shift+Z")
+                .forEach(keys ->
+                        scene.getAccelerators().put(KeyCombination.keyCombination(keys), context.session()::redo));
         settings.dark().addListener((property, before, now) -> applyTheme());
         documents.isOpen().addListener((property, before, now) -> showCentre());
         shell.shownView().addListener((property, before, now) -> showCentre());
@@ -103,14 +108,8 @@ public final class MainWindow {
 
     /** Shows the window, offers any work that a crash left behind, and otherwise opens the files. */
     public void show(List<Path> files) {
-        place();
         showCentre();
-        stage.show();
-        // Under GTK, a least size that is set before the window is shown becomes its size.
-        Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(1000, stage.getWidth()));
-            stage.setMinHeight(Math.min(600, stage.getHeight()));
-        });
+        showAt(startingBounds());
         autosave.offerRecovery(() -> {
             if (!files.isEmpty()) {
                 shell.open(files);
@@ -147,10 +146,6 @@ public final class MainWindow {
                         .orElseThrow()
                         .content()
                         .get()));
-        if (!arranged) {
-            arranged = true;
-            workbench.arrange(true);
-        }
     }
 
     private HBox topBar() {
@@ -246,7 +241,7 @@ public final class MainWindow {
     }
 
     /** Where the window was left, if a screen is still there. At first it takes most of a large screen, and all of a small one. */
-    private void place() {
+    private Rectangle2D startingBounds() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(screen.getWidth(), Math.max(1366, 0.86 * screen.getWidth()));
         double height = Math.min(screen.getHeight(), Math.max(768, 0.88 * screen.getHeight()));
@@ -265,9 +260,18 @@ public final class MainWindow {
                 .stream()
                 .anyMatch(on -> on.getBounds().getWidth() >= left.getWidth()
                         && on.getBounds().getHeight() >= left.getHeight());
-        Rectangle2D bounds = seen ? left : usual;
+        return seen ? left : usual;
+    }
+
+    /** Some window managers drop a size that is set before the window is shown, so it is set anew afterwards. */
+    private void showAt(Rectangle2D bounds) {
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
+        stage.setMinWidth(Math.min(1000, bounds.getWidth()));
+        stage.setMinHeight(Math.min(600, bounds.getHeight()));
+        stage.setWidth(bounds.getWidth() - 1);
+        stage.setHeight(bounds.getHeight() - 1);
+        stage.show();
         stage.setWidth(bounds.getWidth());
         stage.setHeight(bounds.getHeight());
 
@@ -280,9 +284,7 @@ public final class MainWindow {
             Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
                     .forEach((name, value) -> settings.put("window." + name, value.toString()));
         }
-        if (arranged) {
-            workbench.rememberArrangement();
-        }
+
         settings.store();
     }
 }

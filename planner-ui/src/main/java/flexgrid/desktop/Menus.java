@@ -156,7 +156,7 @@ final class Menus {
                 working("_All links", "Shortcut+Shift+R", workbench.spectrumModel::showAllLinks),
                 new SeparatorMenuItem(),
                 dark,
-                unless(idle, Widgets.item("Reset _layout", () -> workbench.arrange(false))));
+                unless(idle, Widgets.item("Reset _layout", workbench::resetArrangement)));
         if (!shell.views().isEmpty()) {
             menu.getItems().add(new SeparatorMenuItem());
             Stream.concat(Stream.of(Shell.WORKBENCH), shell.views().stream().map(Shell.View::title))

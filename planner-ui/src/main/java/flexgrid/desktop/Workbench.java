@@ -27,6 +27,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -51,6 +52,8 @@ final class Workbench extends StackPane {
     private final Map<Region, StackPane> homes = new HashMap<>();
     private final List<SplitPane> splits;
     private final StackPane stage = new StackPane();
+    /** Where the user has put the dividers; empty while they follow the window's size. */
+    private List<Double> positions;
 
     Workbench(Context context, Documents documents, PlanningViewModel.Engine engine) {
         this.context = context;
@@ -88,12 +91,23 @@ final class Workbench extends StackPane {
         main.setTop(new SummaryView(planning));
         main.setMinWidth(420);
         right.setMinWidth(300);
-        SplitPane.setResizableWithParent(right, false);
+
         splits = List.of(split(Orientation.HORIZONTAL, main, right), left, right);
         stage.getStyleClass().add("enlarged");
         stage.setVisible(false);
         splits.get(0).visibleProperty().bind(stage.visibleProperty().not());
         getChildren().addAll(splits.get(0), stage);
+        List<Double> stored =
+                DIVIDERS.stream().map(key -> context.settings().number(key, 0)).toList();
+        positions = stored.stream().allMatch(share -> share > 0 && share < 1) ? stored : List.of();
+        layoutBoundsProperty().addListener((property, before, now) -> arrange());
+        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getTarget() instanceof Node target
+                    && target.getStyleClass().contains("split-pane-divider")) {
+                rememberArrangement();
+            }
+        });
+        spectrumModel.preview().bind(planning.preview());
         context.session().onOpen(() -> enlarged.get().ifPresent(this::toggleEnlarged));
     }
 
@@ -145,25 +159,24 @@ final class Workbench extends StackPane {
                 documents::openUnsaved));
     }
 
-    /** Sets the dividers, to where they were left or else to suit the window's width. */
-    void arrange(boolean remembered) {
-        double width = Math.max(900, getScene() == null ? 0 : getScene().getWidth());
-        double[] usual = {1 - Math.max(340, 0.22 * width) / width, 0.63, 0.42};
-        for (int i = 0; i < usual.length; i++) {
-            splits.get(i)
-                    .setDividerPositions(
-                            remembered
-                                    ? Math.max(
-                                            0.1,
-                                            Math.min(0.9, context.settings().number(DIVIDERS.get(i), usual[i])))
-                                    : usual[i]);
+    void resetArrangement() {
+        positions = List.of();
+        DIVIDERS.forEach(key -> context.settings().put(key, ""));
+        arrange();
+    }
+
+    private void arrange() {
+        double width = Math.max(900, getWidth());
+        List<Double> usual = List.of(1 - Math.max(330, 0.22 * width) / width, 0.64, 0.42);
+        for (int i = 0; i < splits.size(); i++) {
+            splits.get(i).setDividerPositions((positions.isEmpty() ? usual : positions).get(i));
         }
     }
 
-    void rememberArrangement() {
+    private void rememberArrangement() {
+        positions = splits.stream().map(split -> split.getDividerPositions()[0]).toList();
         for (int i = 0; i < splits.size(); i++) {
-            context.settings()
-                    .put(DIVIDERS.get(i), Double.toString(splits.get(i).getDividerPositions()[0]));
+            context.settings().put(DIVIDERS.get(i), positions.get(i).toString());
         }
     }
 

@@ -1,5 +1,6 @@
 package flexgrid.desktop.fields;
 
+import flexgrid.chart.Captions;
 import flexgrid.desktop.fields.Field.Content;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.BlockMove;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class LightpathFields {
     public static final String STATUS = "Status";
     public static final String REASON = "Reason";
+    public static final String PINNED = "Pinned";
     public static final String BLOCKED = "Blocked";
     public static final String NARROWED = "Narrowed";
 
@@ -47,24 +50,27 @@ public final class LightpathFields {
                         100,
                         (snapshot, request) -> asked(request.demand())),
                 Field.derived(
-                        "Cause",
-                        "The kind of reason",
-                        Content.TEXT,
-                        92,
-                        (snapshot, request) ->
-                                reason(snapshot, request).map(why -> why.cause().id())),
-                Field.derived(
-                        "Link",
-                        "The link that is most to blame",
-                        Content.TEXT,
-                        90,
-                        (snapshot, request) -> reason(snapshot, request).map(Reason::link)),
-                Field.derived(
                         REASON,
                         "Why it is blocked, or got less than its maximum",
                         Content.PROSE,
                         760,
-                        (snapshot, request) -> reason(snapshot, request).map(Reason::text)));
+                        (snapshot, request) -> reason(snapshot, request).map(Reason::text)),
+                lit(
+                        "Spectrum",
+                        "Its width, centre and slots",
+                        Content.PROSE,
+                        200,
+                        (snapshot, path) -> spectrum(snapshot.scenario().grid(), path.working())),
+                lit(
+                        "Path",
+                        "The links that it uses",
+                        Content.PROSE,
+                        200,
+                        (snapshot, path) -> Cells.text(path.working().route())
+                                + (km(snapshot, path.working()) instanceof BigDecimal km
+                                        ? " (" + Cells.text(km) + " km)"
+                                        : "")),
+                carried("Carried as", "Its rate, carriers and mode", Content.PROSE, 200, LightpathFields::carriers));
     }
 
     private static List<Field<Request>> placement() {
@@ -171,12 +177,25 @@ public final class LightpathFields {
                 (snapshot, path) -> Optional.ofNullable(path.transmission()).map(value));
     }
 
+    private static String spectrum(Grid grid, Leg leg) {
+        return leg.ranges().stream()
+                .map(range -> Captions.frequency(grid, range) + "\n" + Captions.itu(grid, range) + ", slots "
+                        + Captions.slots(range))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String carriers(Transmission transmission) {
+        Double margin = transmission.reachMarginKm();
+        return Cells.text(transmission.gbps()) + " Gb/s on " + transmission.carriers() + " × " + transmission.mode()
+                + (margin == null ? "" : ", " + Captions.number(margin, 0) + " km within reach");
+    }
+
     private static String status(Snapshot snapshot, Request request) {
         if (snapshot.blocked(request.id()).isPresent()) {
             return BLOCKED;
         }
         return request.pinned()
-                ? "Pinned"
+                ? PINNED
                 : snapshot.lightpath(request.id())
                         .map(path -> path.narrowed() == null ? "Served" : NARROWED)
                         .orElse("");

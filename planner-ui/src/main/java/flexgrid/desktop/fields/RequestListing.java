@@ -41,14 +41,14 @@ final class RequestListing extends Listing<Request> {
                 Field.choice(
                         "From",
                         "The node where it starts",
-                        110,
+                        124,
                         Listing::nodeIds,
                         Request::from,
                         (request, node) -> request.withEnds(node, request.to())),
                 Field.choice(
                         "To",
                         "The node where it ends",
-                        110,
+                        124,
                         Listing::nodeIds,
                         Request::to,
                         (request, node) -> request.withEnds(request.from(), node)),

@@ -11,6 +11,7 @@ import flexgrid.desktop.widget.Widgets;
 import flexgrid.model.Scenario;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javafx.geometry.Pos;
@@ -25,8 +26,22 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Shows what is selected: what the plan did with it and why, and then its fields to edit. */
 public final class InspectorView extends StackPane {
-    private static final Set<String> NOT_REPEATED =
-            Set.of(LightpathFields.STATUS, LightpathFields.REASON, "Asks for", "Cause", "Link", "First slot", "Slots");
+    private static final Set<String> NOT_REPEATED = Set.of(
+            LightpathFields.STATUS,
+            LightpathFields.REASON,
+            "Asks for",
+            "First slot",
+            "Slots",
+            "km",
+            "Centre THz",
+            "Width GHz",
+            "n",
+            "m",
+            "Mode",
+            "Carriers",
+            "Gb/s",
+            "Margin km",
+            "Route");
 
     private final Session session;
     private final Map<Selection.Kind, Page<?>> pages = new EnumMap<>(Selection.Kind.class);
@@ -109,7 +124,8 @@ public final class InspectorView extends StackPane {
             model.show(keys);
             title.setText(model.title());
             String outcome = model.valueOf(LightpathFields.STATUS);
-            status.setText(outcome.isEmpty() || !session.snapshot().stale() ? outcome : outcome + " in the old plan");
+            boolean past = session.snapshot().stale() && !outcome.isEmpty() && !outcome.equals(LightpathFields.PINNED);
+            status.setText(past ? "Was " + outcome.toLowerCase(Locale.ROOT) : outcome);
             reason.setText(model.valueOf(LightpathFields.REASON));
             for (Label label : List.of(status, reason)) {
                 label.pseudoClassStateChanged(Styles.STATE_DANGER, outcome.equals(LightpathFields.BLOCKED));

@@ -9,6 +9,7 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.Algorithm;
 import flexgrid.model.InputException;
+import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
@@ -57,6 +58,7 @@ public final class PlanningViewModel {
     private final ReadOnlyObjectWrapper<Map<Algorithm, String>> obstacles = new ReadOnlyObjectWrapper<>(Map.of());
     private final ReadOnlyObjectWrapper<List<Progress.Update>> progress = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Summary> summary = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<List<Lightpath>> preview = new ReadOnlyObjectWrapper<>(List.of());
     private Optional<Plan> firstFit = Optional.empty();
     private Optional<Plan> compared = Optional.empty();
     private @Nullable Run run;
@@ -106,6 +108,11 @@ public final class PlanningViewModel {
     /** The best profit and the bound over the time of the latest run. */
     ReadOnlyObjectProperty<List<Progress.Update>> progress() {
         return progress.getReadOnlyProperty();
+    }
+
+    /** First fit's lightpaths, to look at while the search for a scenario's first plan runs; otherwise none. */
+    public ReadOnlyObjectProperty<List<Lightpath>> preview() {
+        return preview.getReadOnlyProperty();
     }
 
     ReadOnlyObjectProperty<Summary> summary() {
@@ -171,9 +178,46 @@ public final class PlanningViewModel {
                             session.say(started.stopped ? "Stopped. The best plan so far is kept." : "");
                         }),
                         failure -> started.end(() -> failed.accept(failure)));
+        if (started.equals(run) && session.snapshot().plan().isEmpty() && options.algorithm() == Algorithm.AUTO) {
+            // If this fails, so does the run, which says why.
+            context.background()
+                    .run(
+                            () -> firstFitOf(scenario),
+                            plan -> {
+                                if (started.equals(run)) {
+                                    preview.set(plan.lightpaths());
+                                }
+                            },
+                            failure -> {});
+        }
+    }
+
+    /** A time limit could cut its choice of routes short, and so overstate the gain. Its bound is not waited for. */
+    private Plan firstFitOf(Scenario scenario) {
+        Progress untilFirstPlan = new Progress() {
+            private volatile boolean planned;
+
+            @Override
+            public void report(Update update) {
+                planned = true;
+            }
+
+            @Override
+            public boolean cancelled() {
+                return planned;
+            }
+        };
+        return engine.plan(
+                scenario,
+                Options.DEFAULT
+                        .withAlgorithm(Algorithm.FIRST_FIT)
+                        .withThreads(1)
+                        .withIterations(0),
+                untilFirstPlan);
     }
 
     private void opened() {
+        preview.set(List.of());
         stop();
         run = null;
         running.set(false);
@@ -203,15 +247,10 @@ public final class PlanningViewModel {
         if (!plan.equals(compared)) {
             compared = plan;
             firstFit = Optional.empty();
-            baselines.run(
-                    () -> plan.map(any -> engine.plan(
-                            scenario,
-                            Options.DEFAULT.withAlgorithm(Algorithm.FIRST_FIT).withThreads(1),
-                            Progress.NONE)),
-                    baseline -> {
-                        firstFit = baseline;
-                        summarise();
-                    });
+            baselines.run(() -> plan.map(any -> firstFitOf(scenario)), baseline -> {
+                firstFit = baseline;
+                summarise();
+            });
         }
         summarise();
     }
@@ -265,6 +304,7 @@ public final class PlanningViewModel {
                 running.set(false);
                 summarise();
                 outcome.run();
+                preview.set(List.of());
             }
         }
     }

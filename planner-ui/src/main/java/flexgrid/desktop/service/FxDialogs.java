@@ -16,6 +16,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -66,8 +67,12 @@ public final class FxDialogs implements Dialogs {
         field.setAccessibleText(label);
         field.setPrefColumnCount(24);
         Dialog<String> dialog = new Dialog<>();
-        dialog.setHeaderText(headline);
-        dialog.getDialogPane().setContent(new VBox(6, new Label(label), field));
+        Label title = wrapped(headline);
+        title.getStyleClass().add("heading");
+        title.setPrefWidth(340);
+        VBox content = new VBox(6, title, new Label(label), field);
+        content.getStyleClass().add("dialog-body");
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         dialog.setResultConverter(button -> ButtonType.OK.equals(button) ? field.getText() : null);
         dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
@@ -119,7 +124,8 @@ public final class FxDialogs implements Dialogs {
         }
         body.setId("message");
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.getDialogPane().setContent(new HBox(14, icon, new VBox(8, title, body)));
+        dialog.getDialogPane().setContent(new StackPane(new HBox(14, icon, new VBox(8, title, body))));
+        dialog.getDialogPane().getContent().getStyleClass().add("dialog-body");
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return dialog;

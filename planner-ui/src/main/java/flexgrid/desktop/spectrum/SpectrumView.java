@@ -163,9 +163,7 @@ public final class SpectrumView extends BorderPane {
                         .orElse(hint.getText()));
         pane.decorate(
                 new SpectrumDrawing.Emphasis(
-                        selection.of(Selection.Kind.REQUEST),
-                        selection.of(Selection.Kind.LINK),
-                        session.snapshot().stale()),
+                        selection.of(Selection.Kind.REQUEST), selection.of(Selection.Kind.LINK), model.provisional()),
                 this::drawOverlay);
     }
 

@@ -59,6 +59,7 @@ public final class SpectrumViewModel {
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Drag>> drag = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<ColourBy> colourBy = new SimpleObjectProperty<>(ColourBy.REQUEST);
+    private final ObjectProperty<List<Lightpath>> preview = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty reserving = new SimpleBooleanProperty();
 
     public SpectrumViewModel(Context context) {
@@ -72,6 +73,7 @@ public final class SpectrumViewModel {
             explain();
         });
         session.onSelect(this::explain);
+        preview.addListener((property, before, now) -> rebuild());
         session.onOpen(this::showAllLinks);
     }
 
@@ -86,6 +88,16 @@ public final class SpectrumViewModel {
 
     public ObjectProperty<ColourBy> colourBy() {
         return colourBy;
+    }
+
+    /** Lightpaths to show, pale, while there is no plan. */
+    public ObjectProperty<List<Lightpath>> preview() {
+        return preview;
+    }
+
+    /** Whether what is shown is not the scenario's plan. */
+    boolean provisional() {
+        return session.currentPlan().isEmpty();
     }
 
     /** Whether dragging reserves spectrum. */
@@ -170,7 +182,10 @@ public final class SpectrumViewModel {
     private void rebuild() {
         Snapshot snapshot = session.snapshot();
         List<String> links = corridor.get();
-        charts.run(() -> SpectrumChart.of(snapshot.scenario(), snapshot.lightpaths(), links), chart::set);
+        List<Lightpath> early = snapshot.plan().isEmpty() ? preview.get() : List.of();
+        charts.run(
+                () -> SpectrumChart.of(snapshot.scenario(), early.isEmpty() ? snapshot.lightpaths() : early, links),
+                chart::set);
     }
 
     private void explain() {
@@ -192,7 +207,7 @@ public final class SpectrumViewModel {
         return drag.get()
                 .map(this::describe)
                 .or(() -> obstruction.get().map(SpectrumViewModel::describe))
-                .orElse("");
+                .orElse(preview.get().isEmpty() ? "" : "This is first fit, shown while the search looks for better.");
     }
 
     private String describe(Drag dragged) {

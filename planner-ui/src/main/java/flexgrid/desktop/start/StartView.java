@@ -52,7 +52,7 @@ public final class StartView extends StackPane {
         left.setMinWidth(250);
         left.setPrefWidth(250);
         FlowPane cards = new FlowPane(10, 10);
-        cards.setPrefWrapLength(700);
+        cards.setPrefWrapLength(704);
         VBox right = new VBox(8, Widgets.label("Samples", "heading"), cards);
         VBox titles = new VBox(
                 2,
@@ -112,8 +112,8 @@ public final class StartView extends StackPane {
                                 + Captions.count(scenario.requests().size(), "request"),
                         "sample-size"),
                 description);
-        words.setPrefSize(318, 98);
-        words.setMaxSize(318, 98);
+        words.setPrefSize(318, 92);
+        words.setMaxSize(318, 92);
         Button card = new Button("", words);
         card.setAccessibleText("Sample: " + scenario.name());
         card.getStyleClass().setAll("sample");

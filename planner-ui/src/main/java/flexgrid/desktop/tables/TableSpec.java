@@ -89,7 +89,7 @@ record TableSpec<T>(
         return new TableSpec<>(
                 "Blocked",
                 Listings.REQUESTS,
-                named("Id", "From", "To", "Asks for", "Profit", "Cause", "Reason"),
+                named("Id", "From", "To", "Asks for", "Profit", "Reason"),
                 (snapshot, request) -> snapshot.blocked(request.id()).isPresent(),
                 false,
                 "The requests that a plan cannot serve are listed here, each with the reason.");

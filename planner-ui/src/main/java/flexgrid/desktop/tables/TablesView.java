@@ -190,7 +190,7 @@ public final class TablesView extends BorderPane {
         Label number = Widgets.label("", "count");
         number.textProperty().bind(count);
         ToggleButton tab = Widgets.tab(tabs, title, chosen);
-        tab.setGraphic(Widgets.shownWhen(number, number.textProperty().isNotEmpty()));
+        tab.graphicProperty().bind(count.map(text -> text.isEmpty() ? null : number));
         tab.setContentDisplay(ContentDisplay.RIGHT);
 
         return tab;

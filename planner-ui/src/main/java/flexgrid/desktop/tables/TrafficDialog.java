@@ -44,7 +44,8 @@ final class TrafficDialog extends Dialog<TrafficGenerator> {
                         "Adds synthetic requests between random pairs of nodes. The same seed gives the same requests."),
                 grid,
                 error);
-        content.setPrefWidth(410);
+        content.setPrefWidth(440);
+        content.getStyleClass().add("dialog-body");
         ButtonType generate = new ButtonType("Generate", ButtonBar.ButtonData.OK_DONE);
         getDialogPane().setContent(content);
         getDialogPane().getButtonTypes().addAll(generate, ButtonType.CANCEL);

@@ -1,0 +1,65 @@
+package flexgrid.desktop;
+
+import flexgrid.desktop.planning.PlanningViewModel;
+import flexgrid.desktop.service.Background;
+import flexgrid.desktop.service.Settings;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Options;
+import flexgrid.model.Progress;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A session with no window and no threads, on a line A - B - C of 16 slots where one of three requests is blocked. */
+public final class Desk {
+    public static final Scenario LINE = Scenario.of(
+            Grid.of(16),
+            Topology.of(
+                    Stream.of("A", "B", "C").map(Node::of).toList(),
+                    List.of(Link.of("ab", "A", "B", 80), Link.of("bc", "B", "C", 90))),
+            List.of(
+                    Request.of("r1", "A", "C", Demand.slots(10, 10, 1)),
+                    Request.of("r2", "A", "B", Demand.slots(8, 8, 2)),
+                    Request.of("r10", "B", "C", Demand.slots(8, 8, 3))));
+
+    /** The planner, held to a count of steps so that no test depends on the clock. */
+    public static final PlanningViewModel.Engine ENGINE = (scenario, options, progress) ->
+            flexgrid.Planner.plan(scenario, options.withTimeLimit(null).withIterations(500), progress);
+
+    public final Session session = new Session();
+    public final ScriptedDialogs dialogs = new ScriptedDialogs();
+    public final Context context;
+
+    public Desk(Path folder) {
+        this(folder, Background.DIRECT);
+    }
+
+    public Desk(Path folder, Background background) {
+        context = new Context(session, dialogs, background, new Settings(folder.resolve("settings")));
+    }
+
+    public static Snapshot planned(Scenario scenario) {
+        return new Snapshot(scenario, ENGINE.plan(scenario, Options.DEFAULT, Progress.NONE), scenario);
+    }
+
+    public Request request(String id) {
+        return session.snapshot().request(id).orElseThrow();
+    }
+
+    /** An edit that makes any plan out of date. */
+    public void addSlot() {
+        session.edit(
+                "add a slot",
+                scenario -> scenario.withGrid(
+                        scenario.grid().withSlots(scenario.grid().slots() + 1)));
+    }
+}

@@ -1,0 +1,255 @@
+package flexgrid.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flexgrid.Planner;
+import flexgrid.chart.Palette;
+import flexgrid.chart.Viewport;
+import flexgrid.check.PlanValidator;
+import flexgrid.desktop.planning.PlanningViewModel;
+import flexgrid.desktop.service.Background;
+import flexgrid.desktop.service.Settings;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.spectrum.SpectrumPane;
+import flexgrid.edit.RequestEdits;
+import flexgrid.io.json.PlanJson;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.Blocked;
+import flexgrid.model.Demand;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Whole jobs in the real window, with its real threads, on a headless screen. */
+class JourneyTest {
+    private final FxRobot robot = new FxRobot();
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+
+    @TempDir
+    Path folder;
+
+    private Session session;
+    private MainWindow window;
+    private Stage stage;
+
+    private void start(PlanningViewModel.Engine engine, Path settings, Path... files) throws Exception {
+        FxToolkit.registerPrimaryStage();
+        session = new Session();
+        robot.interact(() -> {
+            stage = new Stage();
+            window = new MainWindow(
+                    stage, new Context(session, dialogs, Background.threads(), new Settings(settings)), engine);
+            window.show(List.of(files));
+            stage.requestFocus();
+        });
+    }
+
+    @AfterEach
+    void quit() throws Exception {
+        dialogs.answers.add("Don't save");
+        robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        assertThat(stage.isShowing()).isFalse();
+        FxToolkit.cleanupStages();
+    }
+
+    private <T> T read(Callable<T> value) throws Exception {
+        return WaitForAsyncUtils.asyncFx(value).get();
+    }
+
+    private void await(Callable<Boolean> condition) throws Exception {
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private String text(String query) {
+        return ((Labeled) stage.getScene().lookup(query)).getText();
+    }
+
+    private SpectrumPane spectrum() {
+        return (SpectrumPane) stage.getScene().lookup("#spectrum");
+    }
+
+    private Point2D onScreen(String query, double x, double y) throws Exception {
+        return read(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            return stage.getScene().lookup(query).localToScreen(x, y);
+        });
+    }
+
+    private void click(String query, double x, double y) throws Exception {
+        robot.interact(() -> {});
+        robot.clickOn(onScreen(query, x, y), org.testfx.robot.Motion.DIRECT);
+    }
+
+    private void click(String query) throws Exception {
+        click(query, 10, 10);
+    }
+
+    private Path saved(Scenario scenario) {
+        Path file = folder.resolve("line.json");
+        ScenarioJson.write(scenario, file);
+        return file;
+    }
+
+    @Test
+    void fromNothingToASavedAndExportedPlan() throws Exception {
+        start(Desk.ENGINE, folder.resolve("settings"));
+        click("#new-scenario");
+        for (int site = 1; site <= 5; site++) {
+            click("#map", 50 * site, 60 + 40 * (site % 2));
+        }
+        await(() -> spectrum().chart().rows().size() == 4);
+
+        Random random = new Random(1);
+        String rows = "Name\tSource\tDestination\tSlots\tProfit\n"
+                + IntStream.range(0, 200)
+                        .mapToObj(i -> "s" + i + "\t" + "AB".charAt(random.nextInt(2)) + "\t"
+                                + "CDE".charAt(random.nextInt(3)) + "\t4\t" + (1 + random.nextInt(5)))
+                        .collect(Collectors.joining("\n"));
+        robot.interact(() ->
+                Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, rows)));
+        robot.push(KeyCode.SHORTCUT, KeyCode.V);
+        await(() -> session.scenario().requests().size() == 200);
+        click("#plan");
+        await(() ->
+                session.currentPlan().isPresent() && spectrum().chart().tiles().size() == 96);
+
+        Blocked first = session.currentPlan().orElseThrow().blocked().get(0);
+        click("#tab-blocked");
+        click("#blocked", 30, 38);
+        await(() -> text("#spectrum-hint").startsWith(first.request() + " needs 4 slots"));
+        assertThat(text("#reason")).isEqualTo(first.reason().text());
+
+        robot.type(KeyCode.RIGHT, 4).write("x").type(KeyCode.ENTER);
+        assertThat(text("#cell-note")).contains("is not a number");
+        robot.type(KeyCode.BACK_SPACE).write("99").type(KeyCode.ENTER);
+        await(() -> text("#plan-state").equals("Out of date"));
+        robot.push(KeyCode.F5);
+        await(() -> session.currentPlan().isPresent());
+        assertThat(session.snapshot().lightpath(first.request())).isPresent();
+
+        dialogs.answers.add(folder.resolve("job").toString());
+        robot.push(KeyCode.SHORTCUT, KeyCode.S);
+        await(() -> stage.getTitle().equals("job.json – Flexgrid Planner"));
+        assertThat(PlanValidator.faults(
+                        ScenarioJson.read(folder.resolve("job.json")), PlanJson.read(folder.resolve("job.plan.json"))))
+                .isEmpty();
+        // EXPORT
+        assertThat(dialogs.shown).isEmpty();
+    }
+
+    @Test
+    void anOpenedScenarioIsPlannedAndADraggedBlockIsPinnedUndoneAndRedone() throws Exception {
+        start(Desk.ENGINE, folder.resolve("settings"), saved(Desk.LINE));
+        await(() -> session.currentPlan().isPresent()
+                && spectrum().chart().tiles().size() == 2
+                && !spectrum().chart().tilesOf("r2").isEmpty());
+        Viewport view = read(() -> spectrum().viewport());
+        int firstSlot = spectrum().chart().tilesOf("r2").get(0).range().firstSlot();
+        Point2D middle = onScreen("#spectrum", view.x(firstSlot + 4), view.y(0.5));
+        int painted =
+                read(() -> spectrum().snapshot(null, null).getPixelReader().getArgb((int) view.x(firstSlot + 1.5), (int)
+                        view.y(0.5)));
+        assertThat(painted).isEqualTo(Palette.category(1));
+
+        robot.moveTo(middle);
+        assertThat(text("#spectrum .hover-card")).contains("A ↔ B", "100 GHz at", "m = 8");
+        robot.drag(middle).dropTo(onScreen("#spectrum", view.x(7), view.y(0.5)));
+        await(() -> session.snapshot().stale());
+        assertThat(session.scenario().requests().get(1).pin()).containsExactly(new SlotRange(3, 8));
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+        await(() -> text("#plan-state").equals("Optimal"));
+        assertThat(stage.getTitle()).startsWith("line.json");
+        robot.push(KeyCode.SHORTCUT, KeyCode.Y);
+        await(() -> stage.getTitle().startsWith("*line.json")
+                && spectrum().chart().tilesOf("r2").get(0).request().pinned());
+
+        robot.push(KeyCode.SHIFT, KeyCode.RIGHT).push(KeyCode.ENTER);
+        await(() -> session.scenario().requests().get(1).pin().equals(List.of(new SlotRange(4, 8))));
+
+        Node profit = stage.getScene().lookup("#request-profit");
+        robot.interact(profit::requestFocus)
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("7")
+                .push(KeyCode.SHORTCUT, KeyCode.S);
+        await(() -> stage.getTitle().startsWith("line.json"));
+        assertThat(ScenarioJson.read(folder.resolve("line.json"))
+                        .requests()
+                        .get(1)
+                        .demand())
+                .isEqualTo(Demand.slots(8, 8, 7));
+    }
+
+    @Test
+    void stopKeepsTheBestPlanSoFar() throws Exception {
+        Scenario mesh = ScenarioJson.read(Path.of(System.getProperty("flexgrid.root"), "scenarios", "germany-17.json"));
+        PlanningViewModel.Engine endless = (scenario, options, progress) ->
+                Planner.plan(scenario, options.withTimeLimit(null).withIterations(Long.MAX_VALUE / 2), progress);
+        start(endless, folder.resolve("settings"), saved(mesh));
+        await(() -> stage.getScene().lookup("#summary .figure") != null);
+        click("#stop");
+        await(() -> session.currentPlan().isPresent());
+
+        assertThat(text("#status")).startsWith("Stopped");
+        assertThat(session.currentPlan().orElseThrow().lightpaths()).isNotEmpty();
+    }
+
+    @Test
+    void workIsRecoveredFromWhatAKillWouldLeave() throws Exception {
+        Path settings = folder.resolve("settings");
+        start(Desk.ENGINE, settings, saved(Desk.LINE));
+        await(() -> session.currentPlan().isPresent());
+        Scenario draft = RequestEdits.add(Desk.LINE, List.of(Request.of("half done", "A", "A", Demand.slots(1, 1, 1))));
+        robot.interact(() -> session.edit("draft", scenario -> draft));
+        await(() -> autosaved(settings).stream().anyMatch(file -> file.endsWith("scenario.plan.json")));
+        Path afterKill = Files.createDirectories(folder.resolve("after-kill/recovery/left"));
+        for (Path file : autosaved(settings)) {
+            Files.copy(file, afterKill.resolve(file.getFileName()));
+        }
+        quit();
+        assertThat(autosaved(settings)).isEmpty();
+
+        dialogs.answers.add("Recover");
+        start(Desk.ENGINE, folder.resolve("after-kill"));
+        await(() -> stage.getTitle().startsWith("*line.json")
+                && stage.getScene().lookup("#tab-problems").isVisible());
+        assertThat(session.scenario()).isEqualTo(draft);
+    }
+
+    private static List<Path> autosaved(Path settings) {
+        File[] folders = settings.resolve("recovery").toFile().listFiles();
+        return folders == null
+                ? List.of()
+                : Stream.of(folders)
+                        .flatMap(each -> Stream.of(each.listFiles()))
+                        .map(File::toPath)
+                        .toList();
+    }
+}

@@ -1,0 +1,74 @@
+package flexgrid.desktop.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flexgrid.chart.MapDrawing;
+import flexgrid.chart.Point;
+import flexgrid.desktop.Desk;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.Link;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MapViewModelTest {
+    private Desk desk;
+    private MapViewModel model;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        desk = new Desk(folder);
+        model = new MapViewModel(desk.context);
+        desk.session.open(Snapshot.unplanned(Session.BLANK));
+    }
+
+    @Test
+    void clicksDrawAChainThatCanBeClosedAndUndone() {
+        Stream.of(new Point(0, 0), new Point(50, 0), new Point(50, 50)).forEach(model::drawNode);
+        model.drawTo("A");
+        assertThat(desk.session.scenario().topology().links())
+                .extracting(Link::id)
+                .containsExactly("A-B", "B-C", "C-A");
+
+        model.drawNode(new Point(9, 9));
+        desk.session.undo();
+        assertThat(model.pen().get()).isEmpty();
+        assertThat(model.picture().get().layout().places()).containsOnlyKeys("A", "B", "C");
+    }
+
+    @Test
+    void aTakenNameIsAskedForAgain() {
+        desk.session.open(Snapshot.unplanned(Desk.LINE));
+        desk.session.select(Selection.of(Selection.Kind.NODE, "A"));
+        desk.dialogs.answers.addAll(List.of("B", " Oslo "));
+        model.renameSelected();
+
+        assertThat(desk.dialogs.shown).last().asString().contains("named B already");
+        assertThat(desk.request("r1").from()).isEqualTo("Oslo");
+    }
+
+    @Test
+    void linksAreShadedByUseAndTheSelectedRouteStandsOut() {
+        desk.session.open(Desk.planned(Desk.LINE));
+        desk.session.select(Selection.of(Selection.Kind.REQUEST, "r2"));
+
+        assertThat(model.picture().get().shading().shares()).isEqualTo(Map.of("ab", 0.5, "bc", 0.5));
+        assertThat(model.emphasis()).isEqualTo(new MapDrawing.Emphasis(Set.of("A", "B"), Set.of("ab"), Set.of()));
+    }
+
+    @Test
+    void thePricesOfAPlanThatIsOutOfDateAreNotShown() {
+        desk.session.open(Desk.planned(Desk.LINE));
+        model.shade().set(MapViewModel.Shade.PRICE);
+        assertThat(model.picture().get().shading().shares()).hasSize(2);
+        desk.addSlot();
+        assertThat(model.picture().get().shading().shares()).isEmpty();
+    }
+}

@@ -1,0 +1,104 @@
+package flexgrid.desktop.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import flexgrid.desktop.Desk;
+import flexgrid.desktop.service.Background;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.Algorithm;
+import flexgrid.model.Progress;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlanningViewModelTest {
+    private final Deque<Runnable> work = new ArrayDeque<>();
+    private Desk desk;
+    private PlanningViewModel model;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        desk = new Desk(folder, Background.of(work::add, Runnable::run));
+        model = new PlanningViewModel(desk.context, Desk.ENGINE);
+        desk.session.open(Snapshot.unplanned(Desk.LINE));
+    }
+
+    private void finishWork() {
+        while (!work.isEmpty()) {
+            work.remove().run();
+        }
+    }
+
+    @Test
+    void aScenarioWithNoPlanIsPlannedOnOpeningAndSummedUp() {
+        assertThat(model.summary().get().state()).isEqualTo(Summary.State.RUNNING);
+        finishWork();
+
+        assertThat(model.summary().get().badge()).isEqualTo("Optimal");
+        assertThat(model.summary().get().figures())
+                .extracting(Summary.Figure::name, Summary.Figure::value)
+                .containsExactly(
+                        tuple("Profit", "40"),
+                        tuple("Gap to bound", "0%"),
+                        tuple("Served", "2"),
+                        tuple("Blocked", "1"),
+                        tuple("Spectrum used", "50%"),
+                        tuple("Gain over first fit", "+300%"));
+        assertThat(model.progress().get())
+                .last()
+                .extracting(Progress.Update::value)
+                .isEqualTo(40.0);
+    }
+
+    @Test
+    void aSavedPlanIsNotPlannedAgain() {
+        desk.session.open(Desk.planned(Desk.LINE));
+
+        assertThat(model.running().get()).isFalse();
+    }
+
+    @Test
+    void aPlanThatAnEditOvertookShowsNoFigures() {
+        desk.addSlot();
+        finishWork();
+
+        assertThat(model.summary().get().state()).isEqualTo(Summary.State.STALE);
+        assertThat(model.summary().get().figures()).isEmpty();
+    }
+
+    @Test
+    void thePlanOfAClosedScenarioIsDropped() {
+        desk.session.open(Snapshot.unplanned(Session.BLANK));
+        finishWork();
+
+        assertThat(desk.session.snapshot().plan()).isEmpty();
+        assertThat(model.preview().get()).isEmpty();
+    }
+
+    @Test
+    void anAlgorithmThatDoesNotApplySaysWhyAndKeepsThePlan() {
+        finishWork();
+        String why = model.obstacles().get().get(Algorithm.MAX_SMALL);
+        model.algorithm().set(Algorithm.MAX_SMALL);
+        model.plan();
+        finishWork();
+
+        assertThat(model.obstacles().get()).doesNotContainKeys(Algorithm.AUTO, Algorithm.FIRST_FIT);
+        assertThat(desk.dialogs.shown).singleElement().asString().contains(why);
+        assertThat(model.summary().get().badge()).isEqualTo("Optimal");
+    }
+
+    @Test
+    void aWrongTimeLimitIsNamed() {
+        finishWork();
+        model.seconds().set("soon");
+        model.plan();
+
+        assertThat(desk.dialogs.shown).singleElement().asString().contains("Time limit", "soon");
+    }
+}

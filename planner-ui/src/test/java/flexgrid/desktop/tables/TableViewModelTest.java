@@ -1,0 +1,222 @@
+package flexgrid.desktop.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flexgrid.check.ScenarioChecker;
+import flexgrid.desktop.Desk;
+import flexgrid.desktop.fields.Field;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.edit.RequestEdits;
+import flexgrid.edit.TrafficGenerator;
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.Link;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.RouteRules;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TableViewModelTest {
+    private Desk desk;
+    private TableViewModel<Request> requests;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        desk = new Desk(folder);
+        requests = new TableViewModel<>(desk.context, TableSpec.requests());
+        desk.session.open(Desk.planned(Desk.LINE));
+    }
+
+    private static Field<Request> field(String name) {
+        return Listings.REQUESTS.field(name).orElseThrow();
+    }
+
+    private static List<String> column(TableViewModel<Request> table, String name) {
+        return table.rows().get().order().stream()
+                .map(row -> table.text(row, field(name)))
+                .toList();
+    }
+
+    private int place(String name) {
+        return requests.spec().columns().indexOf(field(name));
+    }
+
+    @Test
+    void sortsByValueAndFiltersByEveryWord() {
+        requests.sortBy(List.of(new TableViewModel.Sort<>(field("Id"), false)));
+        assertThat(column(requests, "Id")).containsExactly("r10", "r2", "r1");
+        requests.sortBy(List.of(
+                new TableViewModel.Sort<>(field("Max"), true), new TableViewModel.Sort<>(field("Profit"), false)));
+        assertThat(column(requests, "Id")).containsExactly("r10", "r2", "r1");
+        requests.filter().set("SERVED r1");
+        assertThat(column(requests, "Id")).containsExactly("r10");
+    }
+
+    @Test
+    void blockedRequestsAreListedWithTheReason() {
+        TableViewModel<Request> blocked = new TableViewModel<>(desk.context, TableSpec.blocked());
+
+        assertThat(column(blocked, "Id")).containsExactly("r1");
+        assertThat(column(blocked, "Reason"))
+                .containsExactly(desk.session
+                        .currentPlan()
+                        .orElseThrow()
+                        .blocked()
+                        .get(0)
+                        .reason()
+                        .text());
+    }
+
+    @Test
+    void oneEntrySetsSeveralRowsAsOneStep() {
+        assertThat(requests.set(Set.of("r1", "r2"), field("Profit"), "2,5")).isEmpty();
+        assertThat(column(requests, "Profit")).containsExactly("2.5", "2.5", "3");
+        desk.session.undo();
+        assertThat(desk.session.scenario()).isEqualTo(Desk.LINE);
+    }
+
+    @Test
+    void aWrongEntrySaysWhyAndChangesNothing() {
+        assertThat(requests.set(Set.of("r1"), field("Max"), "4.5").orElseThrow())
+                .contains("not a whole number");
+        assertThat(requests.set(Set.of("r1"), field("Max"), "4").orElseThrow()).contains("10 is above");
+        assertThat(requests.set(Set.of("r1"), field("Profit"), "1,000").orElseThrow())
+                .contains("two ways");
+        assertThat(requests.set(Set.of("r1"), field("To"), "Z").orElseThrow()).contains("no \"Z\"", "A, B, C");
+        assertThat(requests.set(Set.of("r1"), field("Id"), "r2").orElseThrow()).contains("named r2 already");
+        assertThat(requests.set(Set.of("r1", "r2"), field("Id"), "x").orElseThrow())
+                .contains("named x already");
+        assertThat(requests.set(Set.of("r1"), field("Fixed route"), "bc")).isPresent();
+        assertThat(desk.session.undoName().get()).isEmpty();
+    }
+
+    @Test
+    void aPinThatClashesWithAnotherIsRefused() {
+        assertThat(requests.set(Set.of("r2"), field("First slot"), "8")).isEmpty();
+        assertThat(desk.request("r2").pin()).containsExactly(new SlotRange(8, 8));
+        assertThat(requests.set(Set.of("r1"), field("Pin"), "0-9").orElseThrow())
+                .contains("r2");
+    }
+
+    @Test
+    void theSelectionFollowsARenamedRow() {
+        requests.select(List.of(1));
+        requests.set(Set.of("r2"), field("Id"), "gold");
+
+        assertThat(desk.session.selection()).isEqualTo(Selection.of(Selection.Kind.REQUEST, "gold"));
+        assertThat(requests.selectedPositions()).containsExactly(1);
+    }
+
+    @Test
+    void copiedRowsPasteBackWholeAndHoldNoFormula() {
+        Scenario rich = Desk.LINE.withRequests(List.of(
+                Request.of("=1+1", "A", "C", new Demand.Width(2, 6, 2, new BigDecimal("2.25")))
+                        .withRequired(true)
+                        .withOneWay(true)
+                        .withRoute(List.of("ab", "bc"))
+                        .withPin(List.of(new SlotRange(4, 4)))
+                        .withTags(Map.of("customer", "Å; B", "order", "17")),
+                Request.of(
+                                "rate",
+                                "C",
+                                "A",
+                                new Demand.Rate(
+                                        BigDecimal.valueOf(200), BigDecimal.valueOf(400), BigDecimal.TEN, "100G-QPSK"))
+                        .withRules(new RouteRules(List.of("B"), List.of(), List.of(), 500.5))
+                        .withProtection(Protection.of(Disjointness.NODE))));
+        desk.session.open(Snapshot.unplanned(rich));
+        AtomicReference<String> clipboard = new AtomicReference<>();
+        requests.copy(clipboard::set);
+        desk.session.open(Snapshot.unplanned(rich.withRequests(List.of())));
+        requests.paste(clipboard.get(), 0, false);
+
+        assertThat(desk.dialogs.shown).isEmpty();
+        assertThat(clipboard.get()).startsWith("Id\tFrom\tTo").contains("\n'=1+1\t");
+        assertThat(desk.session.scenario()).isEqualTo(rich);
+    }
+
+    @Test
+    void aSpreadsheetsOwnHeadingsAreUnderstood() {
+        requests.select(List.of(0));
+        requests.paste("Source,Destination,Slots\nA,C,4\nB,C,6\n", 0, false);
+
+        assertThat(column(requests, "Max")).containsExactly("10", "8", "8", "4", "6");
+    }
+
+    @Test
+    void oneColumnGoesDownFromTheCursorAndOneCellFillsTheSelection() {
+        requests.select(List.of(1));
+        requests.paste("1,5\r\n7\r\n", place("Profit"), false);
+        assertThat(column(requests, "Profit")).containsExactly("1", "1.5", "7");
+        requests.select(List.of(0, 2));
+        requests.paste("yes", place("Required"), false);
+        assertThat(column(requests, "Required")).containsExactly("yes", "", "yes");
+        requests.select(List.of(0));
+        requests.paste("2\t3\n4\t5", place("Min"), true);
+        assertThat(column(requests, "Asks for")).containsExactly("2–3 slots", "4–5 slots", "8 slots");
+    }
+
+    @Test
+    void aFaultyPasteListsEveryFaultAndChangesNothing() {
+        requests.select(List.of(0));
+        requests.paste("x\n4\ny", place("Profit"), false);
+
+        assertThat(desk.dialogs.shown).singleElement().asString().contains("request r1, Profit", "request r10, Profit");
+        assertThat(desk.session.scenario()).isEqualTo(Desk.LINE);
+    }
+
+    @Test
+    void linksArePastedUnderTheirHeadings() {
+        TableViewModel<Link> links = new TableViewModel<>(desk.context, TableSpec.whole("Links", Listings.LINKS, ""));
+        links.paste("Id\tFrom\tTo\tLength km\nab\tA\tB\t85\nca\tc\ta\t120\n", 0, false);
+
+        assertThat(desk.session.scenario().topology().links())
+                .containsExactly(
+                        Link.of("ab", "A", "B", 85), Link.of("bc", "B", "C", 90), Link.of("ca", "C", "A", 120));
+    }
+
+    @Test
+    void aNewRowOfEveryKindIsSoundAndCanBeDeleted() {
+        for (TableSpec<?> spec : TableSpec.all()) {
+            int rows = spec.listing().rows(desk.session.scenario()).size();
+            new TableViewModel<>(desk.context, spec).add();
+            assertThat(spec.listing().rows(desk.session.scenario())).hasSize(rows + 1);
+            assertThat(ScenarioChecker.faults(desk.session.scenario())).isEmpty();
+            Listings.deleteSelected(desk.session);
+            assertThat(spec.listing().rows(desk.session.scenario())).hasSize(rows);
+        }
+    }
+
+    @Test
+    void aProblemLeadsToItsRow() {
+        Problems problems = new Problems(desk.context);
+        desk.session.edit(
+                "break",
+                scenario -> RequestEdits.change(scenario, Set.of("r2"), request -> request.withEnds("A", "A")));
+        problems.select(problems.faults().get(0));
+
+        assertThat(desk.session.selection()).isEqualTo(Selection.of(Selection.Kind.REQUEST, "r2"));
+    }
+
+    @Test
+    void theTrafficFormNamesAWrongSetting() {
+        TrafficForm form = new TrafficForm();
+        form.unit.set(TrafficGenerator.Unit.GBPS);
+        assertThat(form.generator().sizes()).containsExactly(100, 200, 400);
+        form.seed.set("lucky");
+        assertThatThrownBy(form::generator).hasMessageStartingWith("Seed: ");
+    }
+}
