@@ -61,6 +61,7 @@ final class Encodings {
         private int awaited;
         private long line = 1;
         private long firstBadLine;
+        private final WesternTally western = new WesternTally();
 
         void add(byte[] bytes, int length) {
             for (int i = 0; i < length; i++) {
@@ -70,6 +71,7 @@ final class Encodings {
                 } else if (awaited > 0 || value >= 0x80) {
                     begin(value);
                 }
+                western.add(value);
                 line += value == '\n' ? 1 : 0;
             }
         }
@@ -102,7 +104,40 @@ final class Encodings {
                         "The text is UTF-8, but for a character here that is truncated or in another encoding."
                                 + " Retype it, and save the file as UTF-8.");
             }
+            if (!western.plausible()) {
+                throw new InputException(
+                        "line " + firstBadLine,
+                        "This is not text in UTF-8, UTF-16 or Windows-1252, and other code pages cannot be told apart."
+                                + " Save the file as UTF-8.");
+            }
             return Charset.forName("windows-1252");
+        }
+    }
+
+    /** Western text has its accented letters among plain ones. Cyrillic, Greek or Chinese text has long runs of them. */
+    private static final class WesternTally {
+        private static final int LONG_RUN = 4;
+
+        private long high;
+        private long inLongRuns;
+        private int run;
+        private int previous;
+        private boolean unassigned;
+
+        void add(int value) {
+            if (value < 0x80) {
+                run = 0;
+            } else if (value != previous) {
+                high++;
+                run++;
+                inLongRuns += run < LONG_RUN ? 0 : run == LONG_RUN ? LONG_RUN : 1;
+                unassigned |= value == 0x81 || value == 0x8D || value == 0x8F || value == 0x90 || value == 0x9D;
+            }
+            previous = value;
+        }
+
+        boolean plausible() {
+            return !unassigned && 2 * inLongRuns <= high;
         }
     }
 }

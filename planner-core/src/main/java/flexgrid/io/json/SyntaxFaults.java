@@ -24,19 +24,20 @@ public final class SyntaxFaults {
     static InputException explain(JsonProcessingException failure, JsonParser parser, String kind, boolean ended) {
         if (parser.getParsingContext().inRoot()
                 && parser.getParsingContext().getEntryCount() <= 1
-                && parser.currentToken() == null) {
+                && parser.currentToken() == null && !String.valueOf(failure.getOriginalMessage()).contains("comment")) {
             return foreign(kind);
         }
+        boolean trailing = parser.getParsingContext().inRoot() && parser.currentToken() != null;
         JsonLocation at = Objects.requireNonNullElse(failure.getLocation(), parser.currentLocation());
         return new InputException(
                 "line " + at.getLineNr() + ", column " + at.getColumnNr(),
-                parser.getParsingContext().inRoot() ? TRAILING_TEXT : ended ? TRUNCATED : message(failure));
+                trailing ? TRAILING_TEXT : ended ? TRUNCATED : message(failure));
     }
 
     static InputException foreign(String kind) {
         return new InputException(
                 "",
-                "This is not a " + kind + " file, which is a JSON object with \"format\": \"flexgrid-" + kind + "/1\"."
+                "This is not a " + kind + " file, which begins with { and has \"format\": \"flexgrid-" + kind + "/1\"."
                         + (kind.equals("scenario") || kind.equals("topology")
                                 ? " To convert a table or another tool's file, use flexgrid import."
                                 : ""));

@@ -72,6 +72,7 @@ class ScenarioJsonTest {
     @CsvSource(delimiter = '|', textBlock = """
             ''                 | The file is empty
             '  '               | The file is empty
+            // note            | Comments are not allowed
             [1]                | This is not a scenario file
             id,from,to         | flexgrid import
             {"elements": []}   | flexgrid import
@@ -112,6 +113,13 @@ class ScenarioJsonTest {
         String saved = (mark ? "\uFEFF" : "") + TEXT.replace("\n", "\r\n");
         Path file = Files.write(folder.resolve("s.json"), saved.getBytes(Charset.forName(encoding)));
         assertThat(ScenarioJson.read(file)).isEqualTo(INLINE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Новосибирск", "GBK, 北京上海", "x-windows-949, 서울부산", "windows-31j, 東京・大阪"})
+    void refusesACodePageThatItWouldGarble(String encoding, String name) throws IOException {
+        Path file = Files.write(folder.resolve("s.json"), TEXT.replace("Västerås", name).getBytes(Charset.forName(encoding)));
+        assertThatThrownBy(() -> ScenarioJson.read(file)).hasMessageContaining("s.json: line ").hasMessageContaining("as UTF-8");
     }
 
     @Test
