@@ -30,8 +30,19 @@ public final class Fuzzer {
     private static final int LONGEST_VARIED = 4_096;
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])-?\\d[\\d.]*(e\\d+)?");
     private static final Pattern TEXT_VALUE = Pattern.compile("(?<=: |=|\\[|label )\"[^\"]*\"");
-    private static final List<String> ODD_NUMBERS =
-            List.of("0", "-1", "-0.0", "0.0000001", "2147483647", "-2147483648", "1e19", "1e309", "1e99999999", "1e-99999999", "NaN", "");
+    private static final List<String> ODD_NUMBERS = List.of(
+            "0",
+            "-1",
+            "-0.0",
+            "0.0000001",
+            "2147483647",
+            "-2147483648",
+            "1e19",
+            "1e309",
+            "1e99999999",
+            "1e-99999999",
+            "NaN",
+            "");
     private static final List<String> ODD_TEXTS = List.of("\"\"", "\"A\"", "null", "[]", "{}", "7");
 
     private static Reader reader;
@@ -106,7 +117,8 @@ public final class Fuzzer {
                 XlsxWriter.write(tables, out);
             }
         } else if (target == Reader.TABLE || target == Reader.PASTE) {
-            tables.forEach(table -> seeds.add(CsvWriter.toText(table).replace("Västerås", "V").replace("\uFEFF", "")));
+            tables.forEach(table ->
+                    seeds.add(CsvWriter.toText(table).replace("Västerås", "V").replace("\uFEFF", "")));
         } else if (target == Reader.SCENARIO) {
             seeds.add(ScenarioJson.toText(Fixtures.scenario()));
         }

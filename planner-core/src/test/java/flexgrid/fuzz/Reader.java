@@ -9,7 +9,6 @@ import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.json.TopologyJson;
 import flexgrid.io.sheets.PastedRequests;
-import flexgrid.io.study.StudyJson;
 import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
@@ -27,7 +26,6 @@ enum Reader {
     SCENARIO,
     TOPOLOGY,
     PLAN,
-    STUDY,
     TABLE,
     WORKBOOK,
     GNPY,
@@ -46,7 +44,9 @@ enum Reader {
     /** The seeds and earlier findings. */
     List<Path> inputs() throws IOException {
         List<Path> inputs = new ArrayList<>(files(INPUTS.resolve(id())));
-        files(Fixtures.FOLDER).stream().filter(file -> file.toString().endsWith(id() + ".json")).forEach(inputs::add);
+        files(Fixtures.FOLDER).stream()
+                .filter(file -> file.toString().endsWith(id() + ".json"))
+                .forEach(inputs::add);
         return inputs;
     }
 
@@ -57,11 +57,11 @@ enum Reader {
             case SCENARIO -> accepted(() -> requireSound(ScenarioJson.read(file)));
             case TOPOLOGY -> accepted(() -> TopologyJson.read(file));
             case PLAN -> accepted(() -> judge(PlanJson.read(file)));
-            case STUDY -> accepted(() -> StudyJson.read(file));
             case PASTE -> accepted(() -> PastedRequests.read(TextFiles.read(file), EVERY_FIELD));
-            case GNPY -> imports(file, gnpy("equipment"), gnpy("services"))
-                    || imports(file, gnpy("network"), gnpy("equipment"))
-                    || imports(file, gnpy("network"), gnpy("services"));
+            case GNPY ->
+                imports(file, gnpy("equipment"), gnpy("services"))
+                        || imports(file, gnpy("network"), gnpy("equipment"))
+                        || imports(file, gnpy("network"), gnpy("services"));
             case TABLE, WORKBOOK, GRAPH, NET2PLAN -> imports(file) || imports(file, LINKS);
         };
     }
@@ -109,7 +109,9 @@ enum Reader {
         if (!ScenarioChecker.faults(scenario).isEmpty()) {
             throw new AssertionError("Accepted with faults: " + ScenarioChecker.faults(scenario));
         }
-        requireSame(scenario.withTopology(scenario.topology()), () -> ScenarioJson.parse(ScenarioJson.toText(scenario), null));
+        requireSame(
+                scenario.withTopology(scenario.topology()),
+                () -> ScenarioJson.parse(ScenarioJson.toText(scenario), null));
     }
 
     private static void judge(Plan plan) {

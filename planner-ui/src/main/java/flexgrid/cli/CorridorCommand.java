@@ -1,17 +1,11 @@
 package flexgrid.cli;
 
-import flexgrid.check.PlanValidator;
-import flexgrid.io.AtomicFiles;
-import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
-import flexgrid.model.Fault;
-import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.routing.Corridor;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -65,18 +59,10 @@ final class CorridorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Scenario scenario = ScenarioJson.read(scenarioFile);
-        List<Path> inputs = new ArrayList<>(ScenarioJson.sources(scenario, scenarioFile));
-        Plan plan = null;
-        if (planFile != null) {
-            inputs.add(planFile);
-            plan = PlanJson.read(planFile);
-            List<Fault> faults = PlanValidator.faults(scenario, plan);
-            if (!faults.isEmpty()) {
-                throw new InputException(faults).in(planFile + " is no valid plan of " + scenarioFile);
-            }
-        }
-        AtomicFiles.requireNotInput(output, inputs);
+        Inputs inputs = new Inputs();
+        Scenario scenario = inputs.scenario(scenarioFile);
+        Plan plan = planFile == null ? null : inputs.validPlan(planFile, scenario);
+        inputs.requireSafe(output);
         Scenario line = Corridor.extract(scenario, plan, links);
         ScenarioJson.write(line, output);
         long pinned = line.requests().stream().filter(Request::pinned).count();

@@ -1,18 +1,12 @@
 package flexgrid.cli;
 
-import flexgrid.check.PlanValidator;
 import flexgrid.check.Suggestions;
-import flexgrid.io.AtomicFiles;
 import flexgrid.io.exchange.Export;
 import flexgrid.io.gnpy.ServiceExport;
-import flexgrid.io.json.PlanJson;
-import flexgrid.io.json.ScenarioJson;
-import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -79,23 +73,11 @@ final class ExportCommand implements Callable<Integer> {
                     "Use: flexgrid export " + export.id() + (export == Export.TEMPLATE ? "" : " SCENARIO")
                             + (export.needsPlan() ? " PLAN" : "") + " -o FILE");
         }
-        List<Path> inputs = new ArrayList<>();
-        Scenario scenario = null;
-        Plan plan = null;
-        if (scenarioFile != null) {
-            scenario = ScenarioJson.read(scenarioFile);
-            inputs.addAll(ScenarioJson.sources(scenario, scenarioFile));
-            if (planFile != null) {
-                plan = PlanJson.read(planFile);
-                inputs.add(planFile);
-                List<Fault> faults = PlanValidator.faults(scenario, plan);
-                if (!faults.isEmpty()) {
-                    throw new InputException(faults).in(planFile + " is not a valid plan of " + scenarioFile);
-                }
-            }
-        }
+        Inputs inputs = new Inputs();
+        Scenario scenario = scenarioFile == null ? null : inputs.scenario(scenarioFile);
+        Plan plan = scenario == null || planFile == null ? null : inputs.validPlan(planFile, scenario);
         Export.Prepared prepared = export.prepare(scenario, plan, output, transceiverType);
-        prepared.files().keySet().forEach(file -> AtomicFiles.requireNotInput(file, inputs));
+        prepared.files().keySet().forEach(inputs::requireSafe);
         prepared.write();
         prepared.remarks().forEach(spec.commandLine().getErr()::println);
         prepared.files().keySet().forEach(file -> spec.commandLine().getOut().println("Wrote " + file + "."));

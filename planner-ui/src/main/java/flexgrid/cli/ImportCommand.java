@@ -14,6 +14,7 @@ import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.Scenario;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -92,6 +93,11 @@ final class ImportCommand implements Callable<Integer> {
         try {
             List<Source> sources = Importer.open(files, meanings());
             requireColumnsFound(sources);
+            for (Source source : sources) {
+                if (!piped && source.format().equals("scenario") && Files.isRegularFile(source.file())) {
+                    AtomicFiles.requireNotInput(output, ScenarioJson.sources(ScenarioJson.readDraft(source.file()), source.file()));
+                }
+            }
             imported = Importer.join(sources, null, grid());
         } catch (InputException e) {
             // Other commands show the first few faults. A table is mended in one pass, so this one shows them all.

@@ -1,10 +1,8 @@
 package flexgrid.cli;
 
 import flexgrid.Planner;
-import flexgrid.io.AtomicFiles;
 import flexgrid.io.FileFaults;
 import flexgrid.io.json.PlanJson;
-import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Objective;
@@ -63,8 +61,7 @@ final class PlanCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write a file; may be repeated. .json is the plan; .svg and .png are its chart; .csv, .xlsx and"
-                            + " .html are reports. - prints the plan's JSON in place of the summary.")
+                    "Write a file, chosen by its extension: json is the plan; svg and png are its chart; csv, xlsx and html are reports. May be repeated. A dash prints the plan's JSON in place of the summary.")
     List<Path> outputs = new ArrayList<>();
 
     @Mixin
@@ -87,19 +84,17 @@ final class PlanCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Options options = planOptions.toOptions();
-        Scenario scenario = ScenarioJson.read(scenarioFile);
-        List<Path> inputs = new ArrayList<>(ScenarioJson.sources(scenario, scenarioFile));
+        Inputs inputs = new Inputs();
+        Scenario scenario = inputs.scenario(scenarioFile);
         if (startFile != null) {
-            options = options.withStart(PlanJson.read(startFile).lightpaths());
-            inputs.add(startFile);
+            options = options.withStart(inputs.plan(startFile).lightpaths());
         }
         List<Path> files = outputs.stream()
                 .filter(file -> !file.equals(STANDARD_OUTPUT))
                 .distinct()
                 .toList();
         for (Path file : files) {
-            AtomicFiles.requireNotInput(file, inputs);
-            AtomicFiles.requireWritable(file);
+            inputs.requireSafe(file);
             PlanOutput.of(file);
         }
         long startNanos = System.nanoTime();

@@ -107,6 +107,7 @@ class CommandLineTest {
             plan ~scenario.json -o ~./scenario.json      | would overwrite the input
             plan ~scenario.json -o ~topology.json        | would overwrite the input
             corridor ~scenario.json --links A-B -o ~scenario.json | would overwrite the input
+            import ~scenario.json -o ~topology.json      | would overwrite the input
             corridor ~scenario.json --links B-C -o ~line.json     | B-C
             """)
     void refusesBadInputWithStatus2AndChangesNothing(String line, String message) {

@@ -166,22 +166,21 @@ public final class JsonInput {
         }
     }
 
-    /** Returns the number of tokens. */
-    private long count(JsonParser parser) throws IOException {
-        long tokens = 0;
+    /** Checks the lengths of the long lists, and keeps nothing. Returns the parser, now at the end. */
+    private JsonParser count(JsonParser parser) throws IOException {
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-            tokens++;
             var context = parser.getParsingContext();
             if (token == JsonToken.START_ARRAY && context.getNestingDepth() <= 3) {
-                String path = context.pathAsPointer().toString().replace('/', '.');
-                LongList<?> list = path.isEmpty() ? null : longLists.get(path.substring(1));
+                String path =
+                        context.pathAsPointer().toString().replaceFirst("/", "").replace('/', '.');
+                LongList<?> list = longLists.get(path);
                 for (int entries = 1; list != null && parser.nextToken() != JsonToken.END_ARRAY; entries++) {
-                    requireWithin(path.substring(1), entries, list.limit());
+                    requireWithin(path, entries, list.limit());
                     parser.skipChildren();
                 }
             }
         }
-        return tokens;
+        return parser;
     }
 
     private JsonObject document(JsonParser parser) throws IOException {

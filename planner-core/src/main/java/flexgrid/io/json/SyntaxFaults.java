@@ -24,7 +24,8 @@ public final class SyntaxFaults {
     static InputException explain(JsonProcessingException failure, JsonParser parser, String kind, boolean ended) {
         if (parser.getParsingContext().inRoot()
                 && parser.getParsingContext().getEntryCount() <= 1
-                && parser.currentToken() == null && !String.valueOf(failure.getOriginalMessage()).contains("comment")) {
+                && parser.currentToken() == null
+                && !String.valueOf(failure.getOriginalMessage()).contains("comment")) {
             return foreign(kind);
         }
         boolean trailing = parser.getParsingContext().inRoot() && parser.currentToken() != null;

@@ -118,8 +118,11 @@ class ScenarioJsonTest {
     @ParameterizedTest
     @CsvSource({"windows-1251, Новосибирск", "GBK, 北京上海", "x-windows-949, 서울부산", "windows-31j, 東京・大阪"})
     void refusesACodePageThatItWouldGarble(String encoding, String name) throws IOException {
-        Path file = Files.write(folder.resolve("s.json"), TEXT.replace("Västerås", name).getBytes(Charset.forName(encoding)));
-        assertThatThrownBy(() -> ScenarioJson.read(file)).hasMessageContaining("s.json: line ").hasMessageContaining("as UTF-8");
+        Path file = Files.write(
+                folder.resolve("s.json"), TEXT.replace("Västerås", name).getBytes(Charset.forName(encoding)));
+        assertThatThrownBy(() -> ScenarioJson.read(file))
+                .hasMessageContaining("s.json: line ")
+                .hasMessageContaining("as UTF-8");
     }
 
     @Test
