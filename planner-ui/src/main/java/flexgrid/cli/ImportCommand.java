@@ -95,7 +95,8 @@ final class ImportCommand implements Callable<Integer> {
             requireColumnsFound(sources);
             for (Source source : sources) {
                 if (!piped && source.format().equals("scenario") && Files.isRegularFile(source.file())) {
-                    AtomicFiles.requireNotInput(output, ScenarioJson.sources(ScenarioJson.readDraft(source.file()), source.file()));
+                    AtomicFiles.requireNotInput(
+                            output, ScenarioJson.sources(ScenarioJson.readDraft(source.file()), source.file()));
                 }
             }
             imported = Importer.join(sources, null, grid());

@@ -39,7 +39,15 @@ class ProcessTest {
         Path scenario = folder.resolve("s.json");
         ScenarioJson.write(ScenarioJson.read(proper).withName("Västerås → B"), scenario);
         Ran ran = Ran.of(Ran.start(
-                "-Duser.language=de", "plan", scenario, "--algorithm", "proper-fsap", "-o", folder.resolve("p.png"), "-o", folder.resolve("p.xlsx")));
+                "-Duser.language=de",
+                "plan",
+                scenario,
+                "--algorithm",
+                "proper-fsap",
+                "-o",
+                folder.resolve("p.png"),
+                "-o",
+                folder.resolve("p.xlsx")));
         assertThat(ran.err()).isEmpty();
         assertThat(ran.out()).startsWith("Scenario    Västerås → B").containsPattern("gap \\d+\\.\\d\\d%");
     }

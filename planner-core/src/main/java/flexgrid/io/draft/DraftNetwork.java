@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The nodes and links that were read so far. */
 public final class DraftNetwork {
@@ -44,6 +45,14 @@ public final class DraftNetwork {
             tags.putAll(old.tags());
             return new Node(old.id(), placed.lat(), placed.lon(), placed.x(), placed.y(), tags);
         });
+    }
+
+    /** Merges a node that is still to be read. If that fails the name is kept, so that its links do not fail as well. */
+    public void mergeNode(String id, String place, Supplier<Node> reading) {
+        log.attempt(place, () -> mergeNode(reading.get(), place));
+        if (!nodes.has(id)) {
+            nodes.add(id, Node.of(id), place);
+        }
     }
 
     public void addLink(Link link, String place) {

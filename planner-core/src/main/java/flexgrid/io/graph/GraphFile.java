@@ -113,6 +113,11 @@ final class GraphFile {
             draft.log().assume("A node with no name of its own is named with its id", name);
         }
         names.put(id, name);
+        String nodeId = name;
+        draft.network().mergeNode(name, vertex.place(), () -> placed(nodeId, attributes, draft.log()));
+    }
+
+    private static Node placed(String name, Map<String, String> attributes, Log log) {
         Double lat = Scalars.real(take(attributes, List.of("latitude", "lat")), "The latitude");
         Double lon = Scalars.real(take(attributes, List.of("longitude", "lon", "long", "lng")), "The longitude");
         Node node = lat == null || lon == null
@@ -125,10 +130,10 @@ final class GraphFile {
                         Map.of())
                 : Node.at(name, lat, lon);
         if (lat != null && lon != null && (Math.abs(lat) > 90 || Math.abs(lon) > 360)) {
-            draft.log().assume("Coordinates that are not on the globe are schematic", name);
-            node = new Node(name, null, null, lon, lat, Map.of());
+            log.assume("Coordinates that are not on the globe are schematic", name);
+            return new Node(name, null, null, lon, lat, Map.of());
         }
-        draft.network().mergeNode(node, vertex.place());
+        return node;
     }
 
     private static Link link(Item edge, Map<String, String> names, Log log) {

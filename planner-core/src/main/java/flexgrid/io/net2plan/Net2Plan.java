@@ -137,18 +137,17 @@ public final class Net2Plan {
             }
             String id = name;
             nodeIds.put(key(node, i), id);
-            log.attempt(
-                    node.place(),
-                    () -> draft.network()
-                            .mergeNode(
-                                    new Node(
-                                            id,
-                                            null,
-                                            null,
-                                            Scalars.real(node.attribute("xCoord"), "xCoord"),
-                                            Scalars.real(node.attribute("yCoord"), "yCoord"),
-                                            Map.of()),
-                                    node.place()));
+            draft.network()
+                    .mergeNode(
+                            id,
+                            node.place(),
+                            () -> new Node(
+                                    id,
+                                    null,
+                                    null,
+                                    Scalars.real(node.attribute("xCoord"), "xCoord"),
+                                    Scalars.real(node.attribute("yCoord"), "yCoord"),
+                                    Map.of()));
         }
         readLinks(draft);
         Geography.settle(draft, nodeIds.values());
