@@ -79,7 +79,7 @@ final class Territories {
     }
 
     boolean owns(int lane, int r) {
-        return owner[r] == lane || (shared && menu.movable(r));
+        return shared ? menu.movable(r) : owner[r] == lane;
     }
 
     private boolean shared;
