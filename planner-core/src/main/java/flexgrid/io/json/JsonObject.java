@@ -144,6 +144,45 @@ public final class JsonObject {
         return List.of(texts);
     }
 
+    /** Texts, numbers and flags, each as it was typed. A list of one may be written without its brackets. */
+    public List<String> scalars(String key) {
+        List<String> texts = new ArrayList<>();
+        for (Object value : oneOrList(key)) {
+            texts.add(value instanceof BigDecimal || value instanceof Boolean ? value.toString() : asText(key, value));
+        }
+        return texts;
+    }
+
+    /** A list of numbers. A list of one may be written without its brackets. */
+    public List<BigDecimal> decimals(String key) {
+        List<BigDecimal> numbers = new ArrayList<>();
+        for (Object value : oneOrList(key)) {
+            if (value instanceof BigDecimal number) {
+                numbers.add(number);
+            } else {
+                fault(key, mismatch(value, "a number without quotes"));
+            }
+        }
+        return numbers;
+    }
+
+    public List<Integer> wholes(String key) {
+        return decimals(key).stream()
+                .map(number -> asWhole(key, number))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Takes every field as known, once a fault has left it unclear which belong here. */
+    public void skipTheRest() {
+        fields.values().forEach(field -> field.read = true);
+    }
+
+    private List<?> oneOrList(String key) {
+        Object value = get(key);
+        return value == null ? List.of() : value instanceof List<?> list ? list : List.of(value);
+    }
+
     /** An object whose keys are free and whose values are texts. */
     public Map<String, String> textsByName(String key) {
         JsonObject object = typed(key, JsonObject.class, "an object in braces");
@@ -189,9 +228,10 @@ public final class JsonObject {
 
     public @Nullable Integer wholeOrNull(String key) {
         BigDecimal value = typed(key, BigDecimal.class, "a whole number without quotes");
-        if (value == null) {
-            return null;
-        }
+        return value == null ? null : asWhole(key, value);
+    }
+
+    private @Nullable Integer asWhole(String key, BigDecimal value) {
         try {
             return value.intValueExact();
         } catch (ArithmeticException e) {

@@ -84,6 +84,29 @@ public final class JsonOutput {
         }
     }
 
+    /** Written as a number or a flag if its text reads as one. */
+    public void scalar(String key, Object value) throws IOException {
+        generator.writeFieldName(key);
+        scalar(value.toString());
+    }
+
+    /** A list of what {@link #scalar} writes, written even if it is empty. */
+    public void scalars(String key, List<?> values) throws IOException {
+        generator.writeArrayFieldStart(key);
+        for (Object value : values) {
+            scalar(value.toString());
+        }
+        generator.writeEndArray();
+    }
+
+    private void scalar(String text) throws IOException {
+        if (text.matches("true|false|-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?")) {
+            generator.writeRawValue(text);
+        } else {
+            generator.writeString(text);
+        }
+    }
+
     public void textsByName(String key, Map<String, String> values) throws IOException {
         if (!values.isEmpty()) {
             generator.writeObjectFieldStart(key);

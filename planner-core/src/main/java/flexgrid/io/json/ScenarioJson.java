@@ -201,7 +201,7 @@ public final class ScenarioJson {
         out.rowsUnlessEmpty("disjointPairs", scenario.disjointPairs(), ScenarioJson::writePair);
     }
 
-    private static Reservation readReservation(JsonObject reservation) {
+    static Reservation readReservation(JsonObject reservation) {
         List<String> links = reservation.texts("links");
         if (links.isEmpty() && reservation.has("links")) {
             reservation.fault(
@@ -210,13 +210,13 @@ public final class ScenarioJson {
         return new Reservation(links, GridJson.readRange(reservation), reservation.text("name", ""));
     }
 
-    private static void writeReservation(JsonOutput out, Reservation reservation) throws IOException {
+    static void writeReservation(JsonOutput out, Reservation reservation) throws IOException {
         out.textUnlessEmpty("name", reservation.name());
         out.texts("links", reservation.links());
         GridJson.writeRange(out, reservation.range());
     }
 
-    private static Mode readMode(JsonObject mode) {
+    static Mode readMode(JsonObject mode) {
         return new Mode(
                 mode.text("name"),
                 mode.decimal("gbps"),
@@ -226,7 +226,7 @@ public final class ScenarioJson {
                 mode.textsByName("tags"));
     }
 
-    private static void writeMode(JsonOutput out, Mode mode) throws IOException {
+    static void writeMode(JsonOutput out, Mode mode) throws IOException {
         out.text("name", mode.name());
         out.decimal("gbps", mode.gbps());
         out.decimal("widthGHz", BigDecimal.valueOf(mode.widthMHz(), 3));

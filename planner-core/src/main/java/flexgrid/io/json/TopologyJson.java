@@ -66,7 +66,7 @@ public final class TopologyJson {
         out.rows("links", topology.links(), TopologyJson::writeLink);
     }
 
-    private static Node readNode(JsonObject node) {
+    static Node readNode(JsonObject node) {
         return new Node(
                 node.sharedText("id"),
                 node.realOrNull("lat"),
@@ -76,7 +76,7 @@ public final class TopologyJson {
                 node.textsByName("tags"));
     }
 
-    private static void writeNode(JsonOutput out, Node node) throws IOException {
+    static void writeNode(JsonOutput out, Node node) throws IOException {
         out.text("id", node.id());
         out.real("lat", node.lat());
         out.real("lon", node.lon());
@@ -85,7 +85,7 @@ public final class TopologyJson {
         out.textsByName("tags", node.tags());
     }
 
-    private static Link readLink(JsonObject link) {
+    static Link readLink(JsonObject link) {
         return new Link(
                 link.sharedText("id"),
                 link.sharedText("from"),
@@ -95,7 +95,7 @@ public final class TopologyJson {
                 link.textsByName("tags"));
     }
 
-    private static void writeLink(JsonOutput out, Link link) throws IOException {
+    static void writeLink(JsonOutput out, Link link) throws IOException {
         out.text("id", link.id());
         out.text("from", link.from());
         out.text("to", link.to());

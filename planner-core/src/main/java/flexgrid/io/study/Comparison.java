@@ -1,0 +1,64 @@
+package flexgrid.io.study;
+
+import flexgrid.chart.Change;
+import flexgrid.model.Block;
+import flexgrid.model.Grid;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.study.Case;
+import flexgrid.study.Difference;
+import flexgrid.study.Solved;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How two cases that are done differ.
+ *
+ * @param changes of the lightpaths, by request id
+ * @param text the difference in profit, whether it is proved, and how many lightpaths changed in each way
+ */
+public record Comparison(Map<String, Change> changes, String text) {
+    public static Comparison of(Case before, Case after) {
+        Grid one = before.result().scenario().grid();
+        Grid other = after.result().scenario().grid();
+        long origin = Math.min(one.startMHz(), other.startMHz());
+        Map<String, Change> changes =
+                Change.between(inMegahertz(before.result(), origin), inMegahertz(after.result(), origin));
+        String counts = Stream.of(Change.values())
+                .map(kind -> Collections.frequency(changes.values(), kind) + " "
+                        + kind.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+        Difference difference = Optional.ofNullable(after.change())
+                .filter(own -> own.versus().equals(before.name()))
+                .orElseGet(() -> Difference.of(after.result(), before.name(), before.result()));
+        return new Comparison(changes, after.name() + " " + difference.text() + ". Lightpaths: " + counts + ".");
+    }
+
+    /** Two cases may number their slots differently, so blocks are compared by frequency. */
+    private static List<Lightpath> inMegahertz(Solved solved, long origin) {
+        Grid grid = solved.scenario().grid();
+        Function<Leg, Leg> convert = leg -> new Leg(
+                leg.route(),
+                leg.blocks().stream()
+                        .map(block -> new Block(
+                                (int) (grid.edgeMHz(block.firstSlot()) - origin),
+                                block.slots() * grid.slotMHz(),
+                                null,
+                                null))
+                        .toList());
+        return solved.plan().lightpaths().stream()
+                .map(lightpath -> new Lightpath(
+                        lightpath.request(),
+                        convert.apply(lightpath.working()),
+                        lightpath.backup() == null ? null : convert.apply(lightpath.backup()),
+                        null,
+                        null))
+                .toList();
+    }
+}

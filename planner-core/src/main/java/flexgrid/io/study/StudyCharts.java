@@ -1,0 +1,51 @@
+package flexgrid.io.study;
+
+import flexgrid.chart.BandChart;
+import flexgrid.model.Grid;
+import flexgrid.study.Answer;
+import flexgrid.study.Case;
+import flexgrid.study.Question;
+import flexgrid.study.Solved;
+import flexgrid.study.StudyResult;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** An answer as a chart: each case's plan, and the band up to its bound. */
+public final class StudyCharts {
+    private StudyCharts() {}
+
+    public static BandChart of(StudyResult result, Answer answer) {
+        List<Case> done = StudyTables.withBase(result, answer).stream()
+                .filter(Case::isDone)
+                .toList();
+        boolean spans = done.stream().allMatch(each -> each.result().countsSlots());
+        Question question = answer.question();
+        boolean series = question instanceof Question.GrowthByFactor
+                || question instanceof Question.GrowthByYear
+                || question instanceof Question.Defragment
+                || (question instanceof Question.Sweep sweep && sweep.values().size() == 1);
+        List<BandChart.Column> columns =
+                new ArrayList<>(done.stream().map(each -> column(each, spans)).toList());
+        if (question.startsFromLiveChannels()) {
+            // The live channels are a given, so their bound would only squeeze the cases into a corner.
+            BandChart.Column base = columns.get(0);
+            columns.set(0, new BandChart.Column(base.label(), base.value(), base.value(), true));
+        }
+        return new BandChart(spans ? "GHz spanned" : "Profit", columns, series);
+    }
+
+    private static BandChart.Column column(Case each, boolean spans) {
+        Solved solved = each.result();
+        Grid grid = solved.scenario().grid();
+        BigDecimal value = spans ? grid.widthGHz(solved.plan().slotsSpanned()) : solved.profit();
+        BigDecimal bound =
+                spans ? grid.widthGHz(Objects.requireNonNull(solved.plan().lowerBound())) : solved.upperBound();
+        return new BandChart.Column(
+                each.name(),
+                value.doubleValue(),
+                bound.doubleValue(),
+                each.change() == null || each.change().proved());
+    }
+}

@@ -1,0 +1,87 @@
+package flexgrid.io.study;
+
+import flexgrid.io.AtomicFiles;
+import flexgrid.io.TextFiles;
+import flexgrid.io.json.JsonInput;
+import flexgrid.io.json.JsonObject;
+import flexgrid.io.json.JsonOutput;
+import flexgrid.io.json.PlanJson;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.InputException;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import flexgrid.study.Question;
+import flexgrid.study.Study;
+import flexgrid.study.StudyRunner;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads and writes study files. Every failure is an {@link InputException} that names the file, the place and the remedy. */
+public final class StudyJson {
+    public static final String FORMAT = "flexgrid-study/1";
+    public static final String EXTENSION = ".study.json";
+
+    private static final Pattern MARK =
+            Pattern.compile("\"format\"\\s*:\\s*\"flexgrid-study/|\"questions\"\\s*:\\s*\\[");
+    private static final long LARGEST_SNIFFED_BYTES = 1 << 22;
+
+    private StudyJson() {}
+
+    /** Whether a file is meant as a study, by its name or else by its content. */
+    public static boolean recognises(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION)
+                || (Files.isRegularFile(file)
+                        && file.toFile().length() <= LARGEST_SNIFFED_BYTES
+                        && MARK.matcher(TextFiles.read(file)).find());
+    }
+
+    /** Reads a study with the files that it names, and checks that its questions make sense for its base. */
+    public static StudyFile read(Path file) {
+        StudyFile read = new JsonInput(FORMAT)
+                .read(file, top -> read(top, Folder.of(file)))
+                .orElseThrow();
+        try {
+            StudyRunner.check(read.study());
+        } catch (InputException e) {
+            throw e.in(file.toString());
+        }
+        return read;
+    }
+
+    /** Writes atomically. The base and its plan are named, not copied. */
+    public static void write(StudyFile saved, Path file) {
+        Folder folder = Folder.of(file);
+        AtomicFiles.write(
+                file,
+                stream -> JsonOutput.write(stream, FORMAT, saved.study(), (out, study) -> {
+                    out.textUnlessEmpty("name", study.name());
+                    out.textUnlessEmpty("description", study.description());
+                    out.text("scenario", folder.nameOf(saved.scenario()));
+                    out.text("plan", saved.plan() == null ? null : folder.nameOf(saved.plan()));
+                    out.rows(
+                            "questions",
+                            study.questions(),
+                            (inner, question) -> QuestionJson.write(inner, question, folder));
+                }));
+    }
+
+    /** Empty only after a fault was recorded. */
+    private static Optional<StudyFile> read(JsonObject top, Folder folder) {
+        top.requireAnyOf("format", "scenario", "questions");
+        String name = top.text("name", "");
+        String description = top.text("description", "");
+        Folder.Read<Scenario> base = folder.read(top, top.required("scenario"), ScenarioJson::read);
+        Folder.Read<Plan> live = folder.read(top, "plan", PlanJson::read);
+        List<Question> questions =
+                top.objects(top.required("questions"), question -> QuestionJson.read(question, folder));
+        if (base == null) {
+            return Optional.empty();
+        }
+        Study study = new Study(name, description, base.value(), live == null ? null : live.value(), questions);
+        return Optional.of(new StudyFile(study, base.file(), live == null ? null : live.file()));
+    }
+}

@@ -1,0 +1,74 @@
+package flexgrid.io.study;
+
+import flexgrid.chart.Captions;
+import flexgrid.io.report.HtmlPage;
+import flexgrid.io.table.Table;
+import flexgrid.study.Answer;
+import flexgrid.study.Case;
+import flexgrid.study.Solved;
+import flexgrid.study.StudyResult;
+import java.util.List;
+import java.util.Locale;
+
+/** A study as one page: for each question its findings, chart, cases and details. */
+final class StudyReport {
+    /** The cuts whose channels are listed. The workbook has them all. */
+    private static final int MOST_CASES_IN_DETAIL = 3;
+
+    private static final int MOST_LINKS_LISTED = 20;
+
+    private StudyReport() {}
+
+    static HtmlPage page(StudyResult result) {
+        Solved base = result.base().result();
+        HtmlPage page = new HtmlPage(result.study().title(), result.study().description());
+        page.tiles(List.of(
+                new HtmlPage.Tile("Base profit", Table.text(base.profit()), "bound " + Table.text(base.upperBound())),
+                new HtmlPage.Tile(
+                        "Base gap",
+                        Captions.percent(base.plan().gap(), 2),
+                        result.base().status()),
+                new HtmlPage.Tile(
+                        "Served in the base",
+                        Captions.number(base.served(), 0),
+                        Captions.number(base.blocked(), 0) + " blocked"),
+                new HtmlPage.Tile(
+                        "Cases",
+                        Captions.number(result.cases().size(), 0),
+                        "for " + Captions.count(result.answers().size(), "question"))));
+        for (Case.State state : List.of(Case.State.FAILED, Case.State.CANCELLED)) {
+            if (result.count(state) > 0) {
+                page.warning("Cases " + state.name().toLowerCase(Locale.ROOT) + ": " + result.count(state) + ".");
+            }
+        }
+        page.paragraph(
+                "The best possible result of a case lies between its plan and its bound. A change is proved only if"
+                        + " those ranges of the two cases do not overlap; otherwise it may be the luck of the search.");
+        result.answers().forEach(answer -> section(page, result, answer));
+        return page;
+    }
+
+    private static void section(HtmlPage page, StudyResult result, Answer answer) {
+        page.heading(answer.question().title())
+                .list(answer.findings())
+                .figure(
+                        StudyCharts.of(result, answer).svg(answer.question().title()),
+                        "Each case's plan, and the band up to its bound.")
+                .table(StudyTables.brief(result, answer));
+        if (!answer.linkRanking().isEmpty()) {
+            page.paragraph("The dearest links. A price is what one more slot on the link is worth at most.")
+                    .table(StudyTables.linkRanking(answer.linkRanking().stream()
+                            .limit(MOST_LINKS_LISTED)
+                            .toList()));
+        }
+        answer.cases().stream()
+                .filter(each -> !each.moves().isEmpty())
+                .forEach(each -> page.paragraph("The retunes of \"" + each.name() + "\", in order.")
+                        .table(StudyTables.withoutCase(StudyTables.moves(List.of(each)))));
+        answer.cases().stream()
+                .filter(each -> !each.impacts().isEmpty())
+                .limit(MOST_CASES_IN_DETAIL)
+                .forEach(each -> page.paragraph("The channels hit by \"" + each.name() + "\".")
+                        .table(StudyTables.withoutCase(StudyTables.impacts(List.of(each)))));
+    }
+}

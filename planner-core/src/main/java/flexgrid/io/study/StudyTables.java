@@ -1,0 +1,245 @@
+package flexgrid.io.study;
+
+import flexgrid.io.table.Table;
+import flexgrid.model.Grid;
+import flexgrid.model.LinkUse;
+import flexgrid.study.Answer;
+import flexgrid.study.Case;
+import flexgrid.study.Difference;
+import flexgrid.study.Impact;
+import flexgrid.study.Question;
+import flexgrid.study.Solved;
+import flexgrid.study.StudyResult;
+import flexgrid.study.retune.Move;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A study's results as tables. docs/studies.md describes the columns. */
+public final class StudyTables {
+    private static final List<String> CASE_COLUMNS = List.of(
+            "case",
+            "profit",
+            "upperBound",
+            "served",
+            "blocked",
+            "question",
+            "status",
+            "gapPercent",
+            "change",
+            "changeGHz",
+            "versus",
+            "proved",
+            "slotsSpanned",
+            "lowerBound",
+            "lost",
+            "narrowed",
+            "restored",
+            "protected",
+            "retunes",
+            "seconds",
+            "note");
+
+    private StudyTables() {}
+
+    /** A row for each case. The base is not a case. */
+    public static Table cases(StudyResult result) {
+        return new Table(
+                "Cases",
+                CASE_COLUMNS,
+                result.answers().stream()
+                        .flatMap(answer -> answer.cases().stream().map(each -> row(each, answer.question())))
+                        .toList());
+    }
+
+    /** The case that an answer starts from, and then its own. */
+    public static List<Case> withBase(StudyResult result, Answer answer) {
+        Case base = result.bases().stream()
+                .filter(each -> answer.cases().stream()
+                        .anyMatch(own ->
+                                own.change() != null && own.change().versus().equals(each.name())))
+                .findFirst()
+                .orElse(result.base());
+        return Stream.concat(Stream.of(base), answer.cases().stream()).toList();
+    }
+
+    /** A row for each of {@link #withBase}, with only the columns that say something. */
+    public static Table brief(StudyResult result, Answer answer) {
+        List<Case> cases = withBase(result, answer);
+        boolean spans =
+                cases.stream().anyMatch(each -> each.isDone() && each.result().countsSlots());
+        boolean otherReference = answer.question() instanceof Question.Defragment;
+        List<List<Object>> rows = IntStream.range(0, cases.size())
+                .mapToObj(i -> row(cases.get(i), i == 0 ? null : answer.question()))
+                .toList();
+        return new Table(answer.question().title(), CASE_COLUMNS, rows)
+                .select(
+                        "case",
+                        "status",
+                        "profit",
+                        "upperBound",
+                        "gapPercent",
+                        spans ? "slotsSpanned" : "",
+                        spans ? "lowerBound" : "",
+                        "change",
+                        "changeGHz",
+                        otherReference ? "versus" : "",
+                        "proved",
+                        "served",
+                        "blocked",
+                        "lost",
+                        "narrowed",
+                        "restored",
+                        "protected",
+                        "retunes",
+                        "seconds",
+                        "note")
+                .withoutEmptyColumns(1);
+    }
+
+    public static Table moves(List<Case> cases) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Case each : cases) {
+            int step = 0;
+            for (Move move : each.moves()) {
+                Grid grid = each.result().scenario().grid();
+                rows.add(Table.row(
+                        each.name(),
+                        ++step,
+                        move.request(),
+                        move.backup() ? "backup" : "working",
+                        move.from().firstSlot(),
+                        move.to().firstSlot(),
+                        move.to().slots(),
+                        grid.centreTHz(move.from()),
+                        grid.centreTHz(move.to()),
+                        move.hitless(),
+                        move.makesRoomFor()));
+            }
+        }
+        return new Table(
+                "Moves",
+                List.of(
+                        "case",
+                        "step",
+                        "request",
+                        "leg",
+                        "fromSlot",
+                        "toSlot",
+                        "slots",
+                        "fromTHz",
+                        "toTHz",
+                        "hitless",
+                        "makesRoomFor"),
+                rows);
+    }
+
+    public static Table impacts(List<Case> cases) {
+        return new Table(
+                "Channels hit",
+                List.of("case", "request", "fate", "profitLost", "detail"),
+                cases.stream()
+                        .flatMap(each -> each.impacts().stream()
+                                .map(impact -> Table.row(
+                                        each.name(),
+                                        impact.request(),
+                                        impact.fate().id(),
+                                        impact.profitLost(),
+                                        impact.text())))
+                        .toList());
+    }
+
+    public static Table linkRanking(List<LinkUse> ranking) {
+        return new Table(
+                "Links by price",
+                List.of("rank", "link", "pricePerSlot", "usedSlots", "freeSlots"),
+                IntStream.range(0, ranking.size())
+                        .mapToObj(i -> Table.row(
+                                i + 1,
+                                ranking.get(i).link(),
+                                BigDecimal.valueOf(ranking.get(i).pricePerSlot())
+                                        .round(new MathContext(4)),
+                                ranking.get(i).usedSlots(),
+                                ranking.get(i).freeSlots()))
+                        .toList());
+    }
+
+    /** The moves or impacts of one case, without the column that names it. */
+    public static Table withoutCase(Table table) {
+        return table.select(table.header().stream().skip(1).toArray(String[]::new))
+                .withoutEmptyColumns(1);
+    }
+
+    /** The sheets of a workbook. */
+    public static List<Table> all(StudyResult result) {
+        Table findings = new Table(
+                "Findings",
+                List.of("question", "finding"),
+                result.answers().stream()
+                        .flatMap(answer -> answer.findings().stream()
+                                .map(finding -> Table.row(answer.question().title(), finding)))
+                        .toList());
+        Table base = new Table(
+                "Base",
+                CASE_COLUMNS,
+                result.bases().stream().map(each -> row(each, null)).toList());
+        List<LinkUse> ranking = result.answers().stream()
+                .map(Answer::linkRanking)
+                .filter(links -> !links.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        Stream<Table> details =
+                Stream.of(findings, impacts(result.cases()), moves(result.cases()), linkRanking(ranking));
+        return Stream.concat(
+                        Stream.of(cases(result), base.withoutEmptyColumns(1)),
+                        details.filter(table -> !table.rows().isEmpty()))
+                .toList();
+    }
+
+    /** Times stand only where they are the question, so that a seeded study gives the same file each time. */
+    private static List<Object> row(Case each, @Nullable Question question) {
+        Optional<Solved> solved = Optional.ofNullable(each.solved());
+        Optional<Difference> change = Optional.ofNullable(each.change());
+        Optional<Case> hit = Optional.of(each)
+                .filter(done -> done.isDone()
+                        && (question instanceof Question.Cuts || !done.impacts().isEmpty()));
+        boolean retunes = each.isDone()
+                && (question instanceof Question.Defragment || !each.moves().isEmpty());
+        return Table.row(
+                each.name(),
+                cell(solved.map(Solved::profit)),
+                cell(solved.map(Solved::upperBound)),
+                cell(solved.map(Solved::served)),
+                cell(solved.map(Solved::blocked)),
+                question == null ? null : question.kind(),
+                each.status(),
+                cell(solved.map(
+                        done -> BigDecimal.valueOf(100 * done.plan().gap()).setScale(2, RoundingMode.UP))),
+                cell(change.filter(difference -> !difference.inGHz()).map(Difference::amount)),
+                cell(change.filter(Difference::inGHz).map(Difference::amount)),
+                cell(change.map(Difference::versus)),
+                cell(change.map(Difference::proved)),
+                cell(solved.map(done -> done.plan().slotsSpanned())),
+                cell(solved.map(done -> done.plan().lowerBound())),
+                cell(hit.map(done -> done.count(Impact.Fate.LOST))),
+                cell(hit.map(done -> done.count(Impact.Fate.NARROWED))),
+                cell(hit.map(done -> done.count(Impact.Fate.RESTORED))),
+                cell(hit.filter(done -> question instanceof Question.Cuts)
+                        .map(done -> done.count(Impact.Fate.PROTECTED))),
+                retunes ? each.moves().size() : null,
+                question instanceof Question.Algorithms && each.isDone()
+                        ? BigDecimal.valueOf(each.time().toMillis(), 3)
+                        : null,
+                each.note());
+    }
+
+    private static @Nullable Object cell(Optional<?> value) {
+        return value.orElse(null);
+    }
+}

@@ -1,0 +1,61 @@
+package flexgrid.study;
+
+import flexgrid.Planner;
+import flexgrid.model.Algorithm;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plans the base with every algorithm that applies, each from nothing. */
+final class AlgorithmInquiry implements Inquiry {
+    private final Question.Algorithms question;
+    private final Scenario scenario;
+    private final List<Algorithm> applicable = new ArrayList<>();
+    private final List<String> obstacles = new ArrayList<>();
+
+    AlgorithmInquiry(Question.Algorithms question, Scenario base) {
+        this.question = question;
+        scenario = base;
+        for (Algorithm algorithm : Algorithm.values()) {
+            Planner.obstacle(base, algorithm).ifPresentOrElse(obstacles::add, () -> applicable.add(algorithm));
+        }
+    }
+
+    @Override
+    public int size() {
+        return applicable.size();
+    }
+
+    /** No algorithm may take another's plan. */
+    @Override
+    public boolean afresh() {
+        return false;
+    }
+
+    @Override
+    public List<Job> jobs(Case base) {
+        return applicable.stream()
+                .map(algorithm -> Job.of(algorithm.id(), planning -> {
+                    Plan plan = planning.by(algorithm).plan(scenario, List.of());
+                    return Case.done(algorithm.id(), Solved.of(scenario, plan))
+                            .noting(plan.provenance().guarantee());
+                }))
+                .toList();
+    }
+
+    @Override
+    public Answer answer(Case base, List<Case> cases) {
+        List<String> findings = new ArrayList<>();
+        List<Case> ranked = Inquiry.ranked(Inquiry.compared(cases, base));
+        if (ranked.size() > 1) {
+            Case last = ranked.get(ranked.size() - 1);
+            Difference lead = Difference.of(ranked.get(0).result(), last.name(), last.result());
+            // The scenario is the same, so what the two runs reached needs no proof.
+            findings.add(ranked.get(0).name() + " "
+                    + new Difference(last.name(), lead.amount(), lead.inGHz(), true).text() + ".");
+        }
+        findings.addAll(obstacles);
+        return new Answer(question, cases, findings);
+    }
+}

@@ -1,0 +1,68 @@
+package flexgrid.study;
+
+import flexgrid.check.Limits;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.check.Suggestions;
+import flexgrid.model.Fault;
+import flexgrid.model.InputException;
+import flexgrid.model.Scenario;
+import java.util.Collection;
+import java.util.List;
+
+/** Refuses the faulty parts of a question. The place is the question's field in a study file. */
+final class Checks {
+    /** The most cases of one question. */
+    static final int MOST_CASES = 5_000;
+
+    static final int MOST_RETUNES = 1_000;
+
+    /** Every case's plan is kept, so this bounds the memory. */
+    private static final long MOST_HELD = 20_000_000;
+
+    private Checks() {}
+
+    static void held(String field, long requestsAndLinks) {
+        if (requestsAndLinks > MOST_HELD) {
+            throw new InputException(field, Limits.tooMany("requests and links in all cases together", MOST_HELD));
+        }
+    }
+
+    static void known(String field, Collection<String> ids, Collection<String> known, String noun) {
+        for (String id : ids) {
+            if (!known.contains(id)) {
+                String otherwise = known.isEmpty()
+                        ? "The scenario has none."
+                        : "Use one of " + Words.some(List.copyOf(known)) + ".";
+                throw new InputException(
+                        field,
+                        "There is no " + noun + " " + Suggestions.quoted(id) + ". "
+                                + Suggestions.remedy(id, known, otherwise));
+            }
+        }
+    }
+
+    static void within(String field, long value, int least, int most) {
+        if (value < least || value > most) {
+            throw new InputException(field, value + " is out of range. Use " + least + " to " + most + ".");
+        }
+    }
+
+    static void cases(String field, long count) {
+        if (count == 0) {
+            throw new InputException(field, "No value is given. Give one or more.");
+        }
+        if (count > MOST_CASES) {
+            throw new InputException(field, Limits.tooMany("cases in this question", MOST_CASES));
+        }
+    }
+
+    /** Refuses a scenario that a question made. The faults' own places would count entries that the user never saw. */
+    static void sound(String field, Scenario scenario) {
+        List<Fault> faults = ScenarioChecker.faults(scenario).stream()
+                .map(fault -> new Fault(field, fault.toString().replaceFirst("^([a-zA-Z.]+)\\[\\d+]", "$1")))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package flexgrid.study;
+
+import flexgrid.check.PlanValidator;
+import flexgrid.engine.Given;
+import flexgrid.model.Block;
+import flexgrid.model.Lightpath;
+import flexgrid.model.LinkUse;
+import flexgrid.model.Objective;
+import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Status;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Keeps the luck of the search from passing for a finding. If one case's plan is valid in another and better there, the
+ * other takes it. A case that only relaxes another therefore never shows less profit, whatever the relaxation is.
+ */
+final class Reconciliation {
+    private Reconciliation() {}
+
+    /** Replaces cases in their lists, until none can gain. This also runs after a cancel, so it does no searching. */
+    static void run(List<List<Case>> lists) {
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (List<Case> list : lists) {
+                for (int i = 0; i < list.size(); i++) {
+                    Optional<Case> better = list.get(i).isDone() ? improved(list.get(i), lists) : Optional.empty();
+                    if (better.isPresent()) {
+                        list.set(i, better.get());
+                        changed = true;
+                    }
+                }
+            }
+        }
+    }
+
+    private static Optional<Case> improved(Case taker, List<List<Case>> lists) {
+        Solved own = taker.result();
+        if (own.plan().status() == Status.OPTIMAL) {
+            return Optional.empty();
+        }
+        Scenario scenario = own.scenario();
+        Merit merit = Merit.of(scenario, own.plan().lightpaths());
+        List<Case> donors = lists.stream()
+                .flatMap(List::stream)
+                .filter(donor -> donor.isDone() && mayImprove(donor.result(), own))
+                .sorted(Comparator.comparing((Case donor) -> donor.result().profit())
+                        .reversed())
+                .toList();
+        for (Case donor : donors) {
+            List<Lightpath> offered = Transfer.of(donor.result(), scenario);
+            if (Merit.of(scenario, offered).beats(merit)
+                    && PlanValidator.faults(scenario, offered).isEmpty()) {
+                Plan plan = adopt(own, offered, donor.name());
+                if (Merit.of(scenario, plan.lightpaths()).beats(merit)
+                        && PlanValidator.faults(scenario, plan).isEmpty()) {
+                    return Optional.of(taker.withSolved(new Solved(scenario, plan, own.leftOut(), own.rescaled())));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A cheap test, which passes every donor that looks better than a case that relaxes it. */
+    private static boolean mayImprove(Solved donor, Solved taker) {
+        if (!taker.plan().status().servesRequired() || taker.countsSlots()) {
+            return true;
+        }
+        return donor.profit().compareTo(taker.profit()) > 0 && donor.profit().compareTo(taker.upperBound()) <= 0;
+    }
+
+    /** The offered lightpaths, with the bounds and prices that the case's own run proved. */
+    private static Plan adopt(Solved own, List<Lightpath> offered, String donor) {
+        Plan old = own.plan();
+        Plan taken = Given.plan(own.scenario(), offered);
+        boolean complete = taken.status().servesRequired();
+        BigDecimal bound =
+                old.status().servesRequired() ? old.upperBound().min(taken.upperBound()) : taken.upperBound();
+        Integer leastSlots = old.lowerBound() == null || taken.lowerBound() == null
+                ? taken.lowerBound()
+                : Integer.valueOf(Math.max(old.lowerBound(), taken.lowerBound()));
+        boolean tight = leastSlots == null ? bound.compareTo(taken.profit()) == 0 : leastSlots == taken.slotsSpanned();
+        Map<String, Double> prices = new HashMap<>();
+        old.links().forEach(use -> prices.put(use.link(), use.pricePerSlot()));
+        List<LinkUse> links = taken.links().stream()
+                .map(use -> new LinkUse(
+                        use.link(),
+                        use.usedSlots(),
+                        use.freeSlots(),
+                        use.widestFreeSlots(),
+                        prices.getOrDefault(use.link(), 0.0)))
+                .toList();
+        Provenance how = old.provenance();
+        String note = "The lightpaths are those found for the case " + donor + ", which are better here.";
+        Status status = !complete ? old.status() : tight ? Status.OPTIMAL : Status.FEASIBLE;
+        String guarantee = status == Status.OPTIMAL
+                ? "Optimal: the plan meets its bound."
+                : (status == old.status() ? how : taken.provenance()).guarantee();
+        return new Plan(
+                old.algorithm(),
+                status,
+                taken.profit(),
+                bound,
+                taken.slotsSpanned(),
+                leastSlots,
+                taken.lightpaths(),
+                taken.blocked(),
+                links,
+                new Provenance(
+                        how.instanceClass(),
+                        guarantee,
+                        how.candidates(),
+                        Stream.concat(how.notes().stream(), Stream.of(note)).toList()));
+    }
+
+    /** Fewer required requests missing; then more profit; then, if that is the objective, fewer slots. */
+    private record Merit(long missing, BigDecimal profit, int slots) {
+        static Merit of(Scenario scenario, List<Lightpath> lightpaths) {
+            Map<String, Lightpath> served = Live.byRequest(lightpaths);
+            long missing = 0;
+            BigDecimal profit = BigDecimal.ZERO;
+            for (Request request : scenario.requests()) {
+                Lightpath lightpath = served.get(request.id());
+                missing += lightpath == null && scenario.mustServe(request) ? 1 : 0;
+                profit = lightpath == null ? profit : profit.add(lightpath.profit(request.demand()));
+            }
+            int slots = scenario.objective() == Objective.MAX_PROFIT
+                    ? 0
+                    : lightpaths.stream()
+                            .flatMap(lightpath -> lightpath.legs().stream())
+                            .flatMap(leg -> leg.blocks().stream())
+                            .mapToInt(Block::endSlot)
+                            .max()
+                            .orElse(0);
+            return new Merit(missing, profit, slots);
+        }
+
+        boolean beats(Merit other) {
+            int richer = profit.compareTo(other.profit);
+            return missing != other.missing ? missing < other.missing : richer != 0 ? richer > 0 : slots < other.slots;
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package flexgrid.study;
+
+import flexgrid.check.Limits;
+import flexgrid.model.Band;
+import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Mode;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Puts a scenario on another grid. Reservations and live channels keep their frequencies, and requests their widths in
+ * GHz, rounded up to whole slots. Slots that a request takes only because of that rounding earn nothing.
+ */
+final class Regrid {
+    /** Of a profit per slot that does not divide evenly. {@link Solved} rounds the sums to fewer digits. */
+    private static final MathContext PROFIT_DIGITS = new MathContext(10);
+
+    private final Grid from;
+    private final Grid to;
+    /** The guard that a fixed grid's channel holds inside itself. */
+    private final int innerGuardMHz;
+
+    private Regrid(Grid from, Grid to, int innerGuardMHz) {
+        this.from = from;
+        this.to = to;
+        this.innerGuardMHz = innerGuardMHz;
+    }
+
+    static Scenario toBand(Scenario scenario, Band band) {
+        Grid grid = scenario.grid();
+        return new Regrid(grid, band.grid(grid.slotMHz(), grid.guardSlots()), 0).apply(scenario);
+    }
+
+    static Scenario toSlots(Scenario scenario, int slots) {
+        Grid grid = scenario.grid();
+        return cut(scenario, grid.withSlots(slots), 0);
+    }
+
+    static Scenario toSlotSize(Scenario scenario, int slotMHz) {
+        Grid grid = sliced(scenario.grid(), slotMHz);
+        return cut(scenario, grid.withGuardSlots(grid.slotsFor(guardMHz(scenario.grid()))), 0);
+    }
+
+    static Scenario toFixedGrid(Scenario scenario, int channelMHz) {
+        int guardMHz = (int) Math.min(Limits.WIDTH_MHZ, guardMHz(scenario.grid()));
+        return cut(scenario, sliced(scenario.grid(), channelMHz), guardMHz);
+    }
+
+    static long guardMHz(Grid grid) {
+        return (long) grid.guardSlots() * grid.slotMHz();
+    }
+
+    private static Grid sliced(Grid grid, int slotMHz) {
+        int slots = (int) Math.min(Integer.MAX_VALUE, (long) grid.slots() * grid.slotMHz() / slotMHz);
+        return new Grid(slots, slotMHz, grid.startMHz(), 0, List.of());
+    }
+
+    /** Moves to a grid, which takes over the scenario's gaps between bands. */
+    private static Scenario cut(Scenario scenario, Grid grid, int innerGuardMHz) {
+        Regrid ranges = new Regrid(scenario.grid(), grid, 0);
+        List<SlotRange> gaps = scenario.grid().gaps().stream()
+                .flatMap(gap -> ranges.covering(gap).stream())
+                .toList();
+        Grid to = new Grid(grid.slots(), grid.slotMHz(), grid.startMHz(), grid.guardSlots(), gaps);
+        return new Regrid(scenario.grid(), to, innerGuardMHz).apply(scenario);
+    }
+
+    private Scenario apply(Scenario scenario) {
+        List<Reservation> reserved = scenario.reserved().stream()
+                .flatMap(kept ->
+                        covering(kept.range()).map(range -> new Reservation(kept.links(), range, kept.name())).stream())
+                .toList();
+        Scenario moved = scenario.withGrid(to)
+                .withReserved(reserved)
+                .withRequests(scenario.requests().stream().map(this::request).toList());
+        boolean rates = scenario.requests().stream().anyMatch(request -> request.demand() instanceof Demand.Rate);
+        return innerGuardMHz == 0 || !rates
+                ? moved
+                : moved.withModes(
+                        scenario.usableModes().stream().map(this::guarded).toList());
+    }
+
+    private Mode guarded(Mode mode) {
+        return new Mode(
+                mode.name(), mode.gbps(), mode.widthMHz() + innerGuardMHz, mode.reachKm(), mode.cost(), mode.tags());
+    }
+
+    /** The slots of the new band that a range reaches into. */
+    private Optional<SlotRange> covering(SlotRange range) {
+        long first = Math.max(0, Math.floorDiv(offsetMHz(range.firstSlot()), to.slotMHz()));
+        long end = Math.min(to.slots(), -Math.floorDiv(-offsetMHz(range.endSlot()), to.slotMHz()));
+        return first < end ? Optional.of(new SlotRange((int) first, (int) (end - first))) : Optional.empty();
+    }
+
+    private long offsetMHz(int slot) {
+        return from.edgeMHz(slot) - to.startMHz();
+    }
+
+    private Request request(Request request) {
+        Demand demand = request.demand() instanceof Demand.Width width ? width(width) : request.demand();
+        if (!request.pinned()) {
+            return request.withDemand(demand);
+        }
+        Protection protection = request.protection();
+        List<SlotRange> blocks = new ArrayList<>(request.pin());
+        blocks.addAll(protection == null ? List.of() : protection.pin());
+        if (!blocks.stream()
+                .allMatch(block ->
+                        offsetMHz(block.firstSlot()) >= 0 && from.edgeMHz(block.endSlot()) <= to.edgeMHz(to.slots()))) {
+            throw new InputException(
+                    "", "The live channel " + request.id() + " lies outside this band. Unpin it to let it move.");
+        }
+        if (from.slotMHz() % to.slotMHz() == 0 && offsetMHz(0) % to.slotMHz() == 0 && innerGuardMHz == 0) {
+            return request.withDemand(demand)
+                    .withPin(pin(request.pin()))
+                    .withProtection(
+                            protection == null
+                                    ? null
+                                    : new Protection(protection.disjoint(), protection.route(), pin(protection.pin())));
+        }
+        // The new raster cannot hold every live channel where it is, so each is placed again, as wide as it was.
+        int slots = request.pin().stream().mapToInt(SlotRange::slots).sum();
+        return request.withDemand(
+                        request.demand() instanceof Demand.Width width
+                                ? width(new Demand.Width(slots, slots, 1, width.profitPerSlot()))
+                                : demand)
+                .withRequired(true)
+                .withPin(List.of())
+                .withProtection(
+                        protection == null
+                                ? null
+                                : new Protection(protection.disjoint(), protection.route(), List.of()));
+    }
+
+    private List<SlotRange> pin(List<SlotRange> pin) {
+        return pin.stream().map(block -> covering(block).orElseThrow()).toList();
+    }
+
+    private Demand.Width width(Demand.Width width) {
+        if (from.slotMHz() == to.slotMHz() && innerGuardMHz == 0) {
+            return width;
+        }
+        int least = slots(width.narrowestSlots());
+        int most = slots(width.widestSlots());
+        int step = width.stepSlots() == 1 ? 1 : to.slotsFor((long) width.stepSlots() * from.slotMHz());
+        step = least % step == 0 && most % step == 0 ? step : 1;
+        return new Demand.Width(least, most, step, profitPerSlot(width, least).min(profitPerSlot(width, most)));
+    }
+
+    private int slots(int oldSlots) {
+        return Math.min(Limits.REQUEST_SLOTS, to.slotsFor((long) oldSlots * from.slotMHz() + innerGuardMHz));
+    }
+
+    /** What each of so many new slots earns, if only the spectrum that the request asked for counts. */
+    private BigDecimal profitPerSlot(Demand.Width width, int slots) {
+        long usefulMHz =
+                Math.min((long) width.widestSlots() * from.slotMHz(), (long) slots * to.slotMHz() - innerGuardMHz);
+        return width.profitPerSlot()
+                .multiply(BigDecimal.valueOf(usefulMHz))
+                .divide(BigDecimal.valueOf((long) slots * from.slotMHz()), PROFIT_DIGITS);
+    }
+}

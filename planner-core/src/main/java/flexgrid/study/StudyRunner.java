@@ -1,0 +1,212 @@
+package flexgrid.study;
+
+import flexgrid.check.Limits;
+import flexgrid.check.PlanValidator;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.model.Fault;
+import flexgrid.model.InputException;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+
+/**
+ * Runs a study: the base, then the cases that are planned afresh, then those that start from the base's channels. Cases
+ * run in parallel. With a number of iterations and no time limit, the result depends only on the seed.
+ */
+public final class StudyRunner {
+    private final Study study;
+    private final List<Inquiry> inquiries;
+    private final Planning planning;
+    private final StudyProgress progress;
+    private final int threads;
+    private final int total;
+    private final Set<String> names = new HashSet<>();
+    /** Each inquiry's cases. */
+    private final List<List<Case>> cases = new ArrayList<>();
+
+    private int finished;
+
+    private StudyRunner(Study study, Options options, StudyProgress progress) {
+        this.study = study;
+        this.progress = progress;
+        inquiries = inquiries(study);
+        planning = new Planning(options, progress::cancelled);
+        threads =
+                options.threads() > 0 ? options.threads() : Runtime.getRuntime().availableProcessors();
+        total = (needsSecondBase() ? 2 : 1)
+                + inquiries.stream().mapToInt(Inquiry::size).sum();
+        inquiries.forEach(inquiry -> cases.add(new ArrayList<>()));
+    }
+
+    /**
+     * A case that fails is listed with its reason, and does not stop the others.
+     *
+     * @param options for the base and for each case, except that the many cases of one question share two time limits
+     * @throws InputException if the base or a question is bad, before anything is planned
+     */
+    public static StudyResult run(Study study, Options options, StudyProgress progress) {
+        return new StudyRunner(study, options, progress).run();
+    }
+
+    /** Throws the {@link InputException} that {@link #run} would. Places are named as in a study file. */
+    public static void check(Study study) {
+        inquiries(study);
+    }
+
+    /** Refuses one question. Places are its own fields. */
+    public static void check(Question question, Scenario base) {
+        ScenarioChecker.require(base);
+        Inquiry.of(question, base);
+    }
+
+    private static List<Inquiry> inquiries(Study study) {
+        ScenarioChecker.require(study.base());
+        List<Fault> faults = new ArrayList<>();
+        if (study.live() != null) {
+            PlanValidator.faults(study.base(), study.live())
+                    .forEach(fault -> faults.add(new Fault("plan", fault.toString())));
+        }
+        List<Inquiry> inquiries = new ArrayList<>();
+        for (int i = 0; i < study.questions().size(); i++) {
+            try {
+                inquiries.add(Inquiry.of(study.questions().get(i), study.base()));
+            } catch (InputException e) {
+                String place = "questions[" + i + "]";
+                e.faults()
+                        .forEach(fault -> faults.add(new Fault(
+                                fault.place().isEmpty() ? place : place + "." + fault.place(), fault.message())));
+            }
+        }
+        long size = inquiries.stream().mapToLong(Inquiry::size).sum();
+        Checks.held(
+                "questions",
+                size
+                        * (study.base().requests().size()
+                                + study.base().topology().links().size()));
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+        return inquiries;
+    }
+
+    private boolean needsSecondBase() {
+        return study.live() != null && inquiries.stream().anyMatch(Inquiry::afresh);
+    }
+
+    private StudyResult run() {
+        progress.report(0, total);
+        List<Case> bases = new ArrayList<>();
+        Plan live = study.live();
+        if (live != null) {
+            bases.add(finish(Case.done("base", Solved.of(study.base(), live)).noting("The plan was given.")));
+        }
+        if (live == null || needsSecondBase()) {
+            long began = System.nanoTime();
+            Plan plan = planning.planUntilCancelled(
+                    study.base(), live == null ? planning.options().start() : live.lightpaths());
+            bases.add(finish(Case.done(live == null ? "base" : "base planned afresh", Solved.of(study.base(), plan))
+                    .withTime(Duration.ofNanos(System.nanoTime() - began))));
+        }
+        bases.forEach(base -> names.add(base.name()));
+
+        int planned = bases.size() - 1;
+        runJobs(true, bases.get(planned));
+        List<List<Case>> rivals = new ArrayList<>(cases);
+        rivals.add(bases.subList(planned, planned + 1));
+        Reconciliation.run(rivals);
+        runJobs(false, bases.get(0));
+
+        List<Answer> answers = IntStream.range(0, inquiries.size())
+                .mapToObj(i ->
+                        inquiries.get(i).answer(bases.get(inquiries.get(i).afresh() ? planned : 0), cases.get(i)))
+                .toList();
+        return new StudyResult(study, bases, answers);
+    }
+
+    private void runJobs(boolean afresh, Case base) {
+        List<List<Inquiry.Job>> jobs = inquiries.stream()
+                .map(inquiry -> inquiry.afresh() == afresh ? inquiry.jobs(base) : List.<Inquiry.Job>of())
+                .toList();
+        int count = jobs.stream().mapToInt(List::size).sum();
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, count)), task -> {
+            Thread thread = new Thread(task, "flexgrid-study");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            List<List<CompletableFuture<List<Case>>>> running = new ArrayList<>();
+            for (int i = 0; i < jobs.size(); i++) {
+                Planning share = planning.shared(
+                        inquiries.get(i).size(),
+                        Math.min(threads, jobs.get(i).size()),
+                        Math.max(1, threads / Math.max(1, count)));
+                running.add(jobs.get(i).stream()
+                        .map(job -> CompletableFuture.supplyAsync(() -> attempt(job, share), pool))
+                        .toList());
+            }
+            for (int i = 0; i < jobs.size(); i++) {
+                List<Case> results = cases.get(i);
+                running.get(i).forEach(job -> job.join().forEach(each -> results.add(uniquelyNamed(each))));
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Case uniquelyNamed(Case each) {
+        String name = Scenarios.unusedName(each.name(), names);
+        names.add(name);
+        return each.withName(name);
+    }
+
+    private List<Case> attempt(Inquiry.Job job, Planning share) {
+        List<Case> results = new ArrayList<>();
+        long[] began = {System.nanoTime()};
+        Case.State state = Case.State.FAILED;
+        String why;
+        try {
+            share.stopIfCancelled();
+            job.work().accept(share, each -> {
+                long now = System.nanoTime();
+                Case timed = each.withTime(Duration.ofNanos(now - began[0]));
+                began[0] = now;
+                results.add(results.size() < job.names().size() ? finish(timed) : timed);
+            });
+            return results;
+        } catch (CancellationException e) {
+            state = Case.State.CANCELLED;
+            why = "";
+        } catch (InputException e) {
+            why = e.faults().get(0)
+                    + (e.faults().size() > 1 ? " And " + Words.count(e.faults().size() - 1L, "more fault") + "." : "");
+        } catch (RuntimeException e) {
+            why = "A fault in the planner: " + e;
+        } catch (OutOfMemoryError e) {
+            why = Limits.outOfMemory();
+        }
+        List<String> missing = job.names()
+                .subList(
+                        Math.min(results.size(), job.names().size()),
+                        job.names().size());
+        for (String name : missing.isEmpty() ? List.of("after " + job.names().get(0)) : missing) {
+            Case unfinished = Case.unfinished(name, state, why);
+            results.add(state == Case.State.FAILED && !missing.isEmpty() ? finish(unfinished) : unfinished);
+        }
+        return results;
+    }
+
+    private synchronized Case finish(Case each) {
+        progress.report(++finished, total);
+        return each;
+    }
+}

@@ -1,0 +1,38 @@
+package flexgrid.study.retune;
+
+import flexgrid.model.SlotRange;
+import org.jspecify.annotations.Nullable;
+
+/** One block of spectrum on some fibres. */
+final class Channel {
+    final String request;
+    final boolean backup;
+    final int[] fibres;
+    final int slots;
+    int firstSlot;
+    /** Whether it may not move: for good, or for the attempt in hand. */
+    boolean locked;
+    /** The last survey that met it, which counts it once however many fibres it shares. */
+    long survey;
+
+    Channel(String request, boolean backup, int[] fibres, int firstSlot, int slots, boolean locked) {
+        this.request = request;
+        this.backup = backup;
+        this.fibres = fibres;
+        this.firstSlot = firstSlot;
+        this.slots = slots;
+        this.locked = locked;
+    }
+
+    Move moveTo(int place, int guard, @Nullable String makesRoomFor) {
+        SlotRange from = new SlotRange(firstSlot, slots);
+        boolean hitless = !meets(place, slots, guard);
+        firstSlot = place;
+        return new Move(request, backup, from, new SlotRange(place, slots), hitless, makesRoomFor);
+    }
+
+    /** Whether a block on one of its fibres would overlap it, or come closer than the guard. */
+    boolean meets(int first, int width, int guard) {
+        return first < firstSlot + slots + guard && firstSlot < first + width + guard;
+    }
+}

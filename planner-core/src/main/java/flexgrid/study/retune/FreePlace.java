@@ -1,0 +1,88 @@
+package flexgrid.study.retune;
+
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.routing.Network;
+import flexgrid.routing.RouteFinder;
+import flexgrid.routing.RouteQuery;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a request fits among live channels on any route at all. The first slots at which its block is free are flooded
+ * from one end over the whole network, and a route is then sought for each slot that reaches the other end.
+ *
+ * @param pinned the request, pinned to a place that was found; or null
+ * @param impossible whether it is proved that there is no place
+ */
+public record FreePlace(@Nullable Request pinned, boolean impossible) {
+    static FreePlace find(Scenario scenario, Network network, Fibres fibres, Request request) {
+        boolean reached = false;
+        for (int width : Offer.leastWidths(request, scenario)) {
+            BitSet[] free = new BitSet[2 * network.links()];
+            Arrays.setAll(free, arc -> {
+                int[] lit = {fibres.ofArc(arc), fibres.ofArc(request.oneWay() ? arc : arc ^ 1)};
+                return fibres.survey(lit, width, null).freePlaces();
+            });
+            BitSet places = flood(network, free, request, fibres.slots);
+            reached |= !places.isEmpty();
+            for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
+                Optional<Offer> offer =
+                        offerAt(scenario, network, free, request, place).filter(found -> found.slots() <= width);
+                if (offer.isPresent()) {
+                    return new FreePlace(offer.get().pinnedAt(List.of(place, place)), false);
+                }
+            }
+        }
+        return new FreePlace(null, !reached && scenario.contiguous());
+    }
+
+    /** The places that are free all along some walk between the request's ends. */
+    private static BitSet flood(Network network, BitSet[] free, Request request, int slots) {
+        List<List<Integer>> arcsFrom = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(network.nodes())
+                .toList();
+        IntStream.range(0, free.length)
+                .forEach(arc -> arcsFrom.get(network.tail(arc)).add(arc));
+        BitSet[] reaching = Stream.generate(BitSet::new).limit(network.nodes()).toArray(BitSet[]::new);
+        Deque<Integer> grown = new ArrayDeque<>(List.of(network.node(request.from())));
+        reaching[grown.element()].set(0, slots);
+        while (!grown.isEmpty()) {
+            int node = grown.remove();
+            for (int arc : arcsFrom.get(node)) {
+                BitSet gained = (BitSet) reaching[node].clone();
+                gained.and(free[arc]);
+                gained.andNot(reaching[network.head(arc)]);
+                if (!gained.isEmpty()) {
+                    reaching[network.head(arc)].or(gained);
+                    grown.add(network.head(arc));
+                }
+            }
+        }
+        return reaching[network.node(request.to())];
+    }
+
+    /** The shortest routing that obeys the request's rules and is free at one place. */
+    private static Optional<Offer> offerAt(
+            Scenario scenario, Network network, BitSet[] free, Request request, int place) {
+        double[] weights = network.lengthWeights();
+        double barred = Arrays.stream(weights).sum();
+        Arrays.setAll(weights, arc -> weights[arc] + (free[arc].get(place) ? 0 : barred));
+        return new RouteFinder(network, weights)
+                .find(RouteQuery.of(network, request), Long.MAX_VALUE, 1).routes().stream()
+                        .filter(routing -> Stream.concat(
+                                        Stream.of(routing.working()), Stream.ofNullable(routing.backup()))
+                                .flatMapToInt(route -> Arrays.stream(route.arcs()))
+                                .allMatch(arc -> free[arc].get(place)))
+                        .flatMap(routing -> Offer.on(routing, request, scenario).stream())
+                        .findFirst();
+    }
+}

@@ -1,0 +1,50 @@
+package flexgrid.study.retune;
+
+import flexgrid.model.Block;
+import flexgrid.model.Grid;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.SlotRange;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A retune: one block of a lightpath goes to other slots of the same route. Those are free when its turn comes.
+ *
+ * @param backup whether the block is on the backup leg
+ * @param hitless whether the new block, with its guard, is clear of the old one, so that it can be lit before the old one
+ *     goes dark
+ * @param makesRoomFor the request that the move lets in, or null if it only joins up free spectrum
+ */
+public record Move(
+        String request,
+        boolean backup,
+        SlotRange from,
+        SlotRange to,
+        boolean hitless,
+        @Nullable String makesRoomFor) {
+    /** The lightpath after this move. */
+    public Lightpath applyTo(Lightpath lightpath, Grid grid) {
+        Leg leg = backup ? Objects.requireNonNull(lightpath.backup()) : lightpath.working();
+        Leg moved = new Leg(
+                leg.route(),
+                leg.blocks().stream()
+                        .map(block -> block.range().equals(from) ? grid.block(to.firstSlot(), to.slots()) : block)
+                        .sorted(Comparator.comparingInt(Block::firstSlot))
+                        .toList());
+        return new Lightpath(
+                request,
+                backup ? lightpath.working() : moved,
+                backup ? moved : lightpath.backup(),
+                lightpath.transmission(),
+                lightpath.narrowed());
+    }
+
+    /** Such as "3 retunes (2 hitless)". */
+    public static String summary(List<Move> moves) {
+        return moves.size() + (moves.size() == 1 ? " retune (" : " retunes (")
+                + moves.stream().filter(Move::hitless).count() + " hitless)";
+    }
+}

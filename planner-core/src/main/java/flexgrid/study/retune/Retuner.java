@@ -1,0 +1,253 @@
+package flexgrid.study.retune;
+
+import flexgrid.model.Block;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.routing.Network;
+import flexgrid.routing.Route;
+import flexgrid.routing.RouteFinder;
+import flexgrid.routing.RouteQuery;
+import flexgrid.routing.Routing;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Lets requests in among live channels, by retuning some of those. The searches are greedy, and are limited by a count of
+ * their work, so they give the same moves on any machine. An instance serves one question, and gathers its moves.
+ */
+public final class Retuner {
+    private static final int ROUTES_OF_A_NEW_SERVICE = 12;
+    private static final int ROUTES_OF_A_BLOCKED_REQUEST = 4;
+    /** Work is counted in channels and slots looked at. */
+    private static final long WORK_FOR_A_NEW_SERVICE = 5_000_000;
+
+    private static final long WORK_FOR_ONE_OFFER = 50_000;
+    private static final long WORK_FOR_ALL_OFFERS = 150_000_000;
+    /** The longest chain that is tried for one blocked request. */
+    private static final int MOST_MOVES_FOR_ONE = 16;
+
+    private final Scenario scenario;
+    private final Network network;
+    private final Fibres fibres;
+    private final RoomMaker roomMaker;
+    private final BooleanSupplier stop;
+    private final List<Channel> channels = new ArrayList<>();
+    private final List<Move> moves = new ArrayList<>();
+
+    /**
+     * A place for a request, and the requests whose channels are in its way.
+     *
+     * @param pinned the request, pinned to that place
+     */
+    public record Displacement(Request pinned, Set<String> displaced) {}
+
+    /**
+     * Starts from valid lightpaths.
+     *
+     * @param keep the requests whose channels stay where they are
+     */
+    public Retuner(Scenario scenario, Collection<Lightpath> lightpaths, Set<String> keep, BooleanSupplier stop) {
+        this.scenario = scenario;
+        this.stop = stop;
+        network = new Network(scenario.topology());
+        fibres = new Fibres(scenario, network);
+        roomMaker = new RoomMaker(fibres);
+        Map<String, Request> requests = scenario.requestsById();
+        for (Lightpath lightpath : lightpaths) {
+            Request request = Objects.requireNonNull(requests.get(lightpath.request()));
+            for (int leg = 0; leg < lightpath.legs().size(); leg++) {
+                Route route = network.follow(
+                        network.node(request.from()), lightpath.legs().get(leg).route());
+                int[] lit = fibres.of(Objects.requireNonNull(route), request);
+                for (Block block : lightpath.legs().get(leg).blocks()) {
+                    channels.add(new Channel(
+                            request.id(), leg > 0, lit, block.firstSlot(), block.slots(), keep.contains(request.id())));
+                }
+            }
+        }
+        channels.forEach(fibres::add);
+    }
+
+    /** The moves so far, in order. */
+    public List<Move> moves() {
+        return List.copyOf(moves);
+    }
+
+    /** Looks on every route, however long, for a place where a request fits with no move. */
+    public FreePlace freePlace(Request request) {
+        return FreePlace.find(scenario, network, fibres, request);
+    }
+
+    /** Makes room for a request at its least width with the fewest moves found, and returns it pinned there. */
+    public Optional<Request> admitWithFewestMoves(Request request, int mostMoves) {
+        List<Offer> offers = narrowest(request).stream().filter(this::couldFit).toList();
+        long began = fibres.work();
+        for (int most = 0; most <= mostMoves && !offers.isEmpty() && !stop.getAsBoolean(); most++) {
+            long share = WORK_FOR_A_NEW_SERVICE / offers.size() / Math.min(mostMoves + 1, MOST_MOVES_FOR_ONE);
+            for (Offer offer : offers) {
+                Optional<RoomMaker.Opening> opening = roomMaker.find(offer, most, share);
+                if (opening.isPresent()) {
+                    return opening.map(this::take);
+                }
+            }
+            if (fibres.work() - began > 2 * WORK_FOR_A_NEW_SERVICE) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Lets requests in, each time the one with the most profit for a move, until there are {@code mostMoves} in all.
+     * Returns them pinned to their places.
+     */
+    public List<Request> admitMostProfitable(List<Request> requests, int mostMoves) {
+        RouteFinder finder = new RouteFinder(network, network.lengthWeights());
+        List<Offer> offers = new ArrayList<>(requests.stream()
+                .takeWhile(request -> !stop.getAsBoolean())
+                .flatMap(request -> routings(finder, request, ROUTES_OF_A_BLOCKED_REQUEST).stream()
+                        .flatMap(routing -> Offer.on(routing, request, scenario).stream()))
+                .sorted(Comparator.comparing(Offer::profit).reversed())
+                .toList());
+        List<Request> admitted = new ArrayList<>();
+        long workLimit = fibres.work() + WORK_FOR_ALL_OFFERS;
+        while (true) {
+            offers.removeIf(offer -> !couldFit(offer));
+            Optional<RoomMaker.Opening> best =
+                    bestOpening(offers, Math.min(MOST_MOVES_FOR_ONE, mostMoves - moves.size()), workLimit);
+            if (best.isEmpty()) {
+                return admitted;
+            }
+            Request request = take(best.get());
+            admitted.add(request);
+            offers.removeIf(offer -> offer.request().id().equals(request.id()));
+        }
+    }
+
+    /** Offers come by falling profit. One that fails with every move that is left is dropped from the list. */
+    private Optional<RoomMaker.Opening> bestOpening(List<Offer> offers, int mostMoves, long workLimit) {
+        Optional<RoomMaker.Opening> best = Optional.empty();
+        double bestRate = 0;
+        for (int k = 0; k < offers.size() && fibres.work() < workLimit && !stop.getAsBoolean(); k++) {
+            double profit = offers.get(k).profit().doubleValue();
+            if (profit <= bestRate) {
+                break;
+            }
+            int worthwhile = (int) Math.min(mostMoves, Math.ceil(profit / bestRate) - 1);
+            Optional<RoomMaker.Opening> opening = fewestMoves(offers.get(k), worthwhile);
+            if (opening.isPresent()) {
+                best = opening;
+                bestRate = profit / Math.max(1, opening.get().moves().size());
+            } else if (worthwhile == mostMoves) {
+                offers.remove(k--);
+            }
+        }
+        return best;
+    }
+
+    private Optional<RoomMaker.Opening> fewestMoves(Offer offer, int mostMoves) {
+        for (int most = 0; most <= mostMoves; most++) {
+            Optional<RoomMaker.Opening> opening = roomMaker.find(offer, most, WORK_FOR_ONE_OFFER);
+            if (opening.isPresent()) {
+                return opening;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Goes on with moves that join up free spectrum, until none helps or there are {@code mostMoves} in all. */
+    public void joinFreeSpectrum(int mostMoves) {
+        Compaction compaction = new Compaction(fibres);
+        while (moves.size() < mostMoves && !stop.getAsBoolean()) {
+            Optional<Move> move = compaction.step(channels);
+            if (move.isEmpty()) {
+                return;
+            }
+            moves.add(move.get());
+        }
+    }
+
+    /**
+     * The place for a request, at its least width, whose channels in the way are worth least.
+     *
+     * @param worth the profit of each request that may be displaced
+     */
+    public Optional<Displacement> cheapestDisplacement(Request request, Map<String, BigDecimal> worth) {
+        return narrowest(request).stream()
+                .flatMap(offer -> displacement(offer, worth).stream())
+                .min(Comparator.comparing(found -> total(found.displaced(), worth)));
+    }
+
+    /** Takes the cheapest place on each leg in turn. A channel that is displaced for one leg costs the other nothing. */
+    private Optional<Displacement> displacement(Offer offer, Map<String, BigDecimal> worth) {
+        List<Integer> places = new ArrayList<>();
+        Set<String> displaced = Set.of();
+        for (int[] leg : offer.legs(fibres)) {
+            Survey survey = fibres.survey(leg, offer.slots(), null);
+            Set<String> earlier = displaced;
+            BigDecimal least = null;
+            int best = 0;
+            for (int place : survey.places(Integer.MAX_VALUE)) {
+                Set<String> victims = new HashSet<>(earlier);
+                survey.inTheWayAt(place).forEach(channel -> victims.add(channel.request));
+                BigDecimal price = total(victims, worth);
+                if (worth.keySet().containsAll(victims) && (least == null || price.compareTo(least) < 0)) {
+                    least = price;
+                    best = place;
+                    displaced = victims;
+                }
+            }
+            if (least == null) {
+                return Optional.empty();
+            }
+            places.add(best);
+        }
+        return Optional.of(new Displacement(offer.pinnedAt(places), displaced));
+    }
+
+    private static BigDecimal total(Set<String> requests, Map<String, BigDecimal> worth) {
+        BigDecimal total = BigDecimal.ZERO;
+        for (String request : requests) {
+            total = total.add(worth.getOrDefault(request, BigDecimal.ZERO));
+        }
+        return total;
+    }
+
+    private List<Offer> narrowest(Request request) {
+        return routings(new RouteFinder(network, network.lengthWeights()), request, ROUTES_OF_A_NEW_SERVICE).stream()
+                .flatMap(
+                        routing -> Offer.on(routing, request, scenario).stream().limit(1))
+                .toList();
+    }
+
+    private List<Routing> routings(RouteFinder finder, Request request, int count) {
+        return finder.findSome(RouteQuery.of(network, request), Long.MAX_VALUE, count)
+                .routes();
+    }
+
+    private boolean couldFit(Offer offer) {
+        return offer.legs(fibres).stream().allMatch(leg -> fibres.couldHold(leg, offer.slots()));
+    }
+
+    /** Makes an opening's moves, and keeps its blocks free of later ones. */
+    private Request take(RoomMaker.Opening opening) {
+        for (int k = 0; k < opening.moves().size(); k++) {
+            opening.moved().get(k).firstSlot = opening.moves().get(k).to().firstSlot();
+        }
+        moves.addAll(opening.moves());
+        opening.blocks().forEach(fibres::add);
+        return opening.offer()
+                .pinnedAt(
+                        opening.blocks().stream().map(block -> block.firstSlot).toList());
+    }
+}

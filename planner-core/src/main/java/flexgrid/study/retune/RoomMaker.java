@@ -1,0 +1,136 @@
+package flexgrid.study.retune;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Clears a place for a block by a chain of retunes.
+ *
+ * <p>The place is booked, so that nothing moves into it. Each channel in the way goes to free slots of its route; if it has
+ * none, a place is cleared for it in the same way. A channel moves only when its new slots are free, so the moves are valid
+ * in the order in which they are made. No channel moves twice in one attempt.
+ */
+final class RoomMaker {
+    /** The places tried for a channel that itself needs room. */
+    private static final int BRANCHING = 4;
+
+    private final Fibres fibres;
+    private final List<Channel> moved = new ArrayList<>();
+    private final List<Move> moves = new ArrayList<>();
+    private final List<Channel> booked = new ArrayList<>();
+    private String purpose = "";
+    private int mostMoves;
+    private long workLimit;
+
+    RoomMaker(Fibres fibres) {
+        this.fibres = fibres;
+    }
+
+    /** An offer's places, and the moves that free them. */
+    record Opening(Offer offer, List<Channel> blocks, List<Channel> moved, List<Move> moves) {}
+
+    /** Looks for an opening with at most so many moves and about so much work. It leaves the channels where they were. */
+    Optional<Opening> find(Offer offer, int most, long work) {
+        purpose = offer.request().id();
+        mostMoves = most;
+        workLimit = fibres.work() + work;
+        Optional<Opening> opening = openLegs(offer, offer.legs(fibres))
+                ? Optional.of(new Opening(offer, List.copyOf(booked), List.copyOf(moved), List.copyOf(moves)))
+                : Optional.empty();
+        undo(0);
+        booked.clear();
+        return opening;
+    }
+
+    /** Opens the legs that are not yet booked. Legs share no fibre, but a channel that makes way for one may cross another. */
+    private boolean openLegs(Offer offer, List<int[]> legs) {
+        int leg = booked.size();
+        if (leg == legs.size()) {
+            return true;
+        }
+        Survey survey = fibres.survey(legs.get(leg), offer.slots(), null);
+        int before = moves.size();
+        for (int place : survey.places(mostMoves - before)) {
+            Channel block = new Channel(purpose, leg > 0, legs.get(leg), place, offer.slots(), true);
+            fibres.add(block);
+            booked.add(block);
+            boolean opened = clear(block, survey.inTheWayAt(place), 0) && openLegs(offer, legs);
+            fibres.remove(block);
+            if (opened) {
+                return true;
+            }
+            booked.remove(leg);
+            undo(before);
+            if (fibres.work() > workLimit) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    /** Moves channels off a booked block, keeping {@code owed} moves for those further up the chain. */
+    private boolean clear(Channel block, List<Channel> inTheWay, int owed) {
+        List<Channel> left = new ArrayList<>(inTheWay);
+        while (!left.isEmpty()) {
+            if (moves.size() + left.size() + owed > mostMoves) {
+                return false;
+            }
+            if (!moveOneDirectly(left) && !moveByChain(left.get(0), owed + left.size() - 1)) {
+                return false;
+            }
+            left.removeIf(channel -> !channel.meets(block.firstSlot, block.slots, fibres.guard));
+        }
+        return true;
+    }
+
+    private boolean moveOneDirectly(List<Channel> channels) {
+        for (Channel channel : channels) {
+            Optional<Integer> place =
+                    fibres.survey(channel.fibres, channel.slots, channel).snuggestFor(channel);
+            if (place.isPresent()) {
+                move(channel, place.get());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean moveByChain(Channel channel, int owed) {
+        int before = moves.size();
+        int spare = mostMoves - before - owed - 1;
+        if (spare < 1 || fibres.work() > workLimit) {
+            return false;
+        }
+        Survey survey = fibres.survey(channel.fibres, channel.slots, channel);
+        List<Integer> places = survey.places(spare);
+        channel.locked = true;
+        for (int place : places.subList(0, Math.min(BRANCHING, places.size()))) {
+            Channel block = new Channel(channel.request, channel.backup, channel.fibres, place, channel.slots, true);
+            fibres.add(block);
+            boolean cleared = clear(block, survey.inTheWayAt(place), owed + 1);
+            fibres.remove(block);
+            if (cleared) {
+                move(channel, place);
+                return true;
+            }
+            undo(before);
+        }
+        channel.locked = false;
+        return false;
+    }
+
+    private void move(Channel channel, int place) {
+        moves.add(channel.moveTo(place, fibres.guard, purpose));
+        moved.add(channel);
+        channel.locked = true;
+    }
+
+    private void undo(int keep) {
+        for (int last = moves.size() - 1; last >= keep; last--) {
+            Channel channel = moved.remove(last);
+            channel.firstSlot = moves.remove(last).from().firstSlot();
+            channel.locked = false;
+        }
+    }
+}

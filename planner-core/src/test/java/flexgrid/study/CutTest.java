@@ -1,0 +1,143 @@
+package flexgrid.study;
+
+import static flexgrid.study.Studies.live;
+import static flexgrid.study.Studies.network;
+import static flexgrid.study.Studies.profits;
+import static flexgrid.study.Studies.rigid;
+import static flexgrid.study.Studies.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import flexgrid.study.Question.Cuts;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CutTest {
+    private static final Cuts EACH_LINK = new Cuts(Cuts.Part.LINK, List.of());
+
+    private static List<String> fates(Case cut) {
+        return cut.impacts().stream()
+                .map(impact -> impact.request() + " " + impact.fate().id())
+                .toList();
+    }
+
+    @Test
+    void restoresWhatFitsAndListsTheWorstCutFirst() {
+        Scenario ring = network(
+                8, "AB BC CA", live("dear", "AB", 0, 4, 5), live("cheap", "AB", 4, 4, 1), live("other", "BC", 0, 4, 2));
+        StudyResult result = run(ring, EACH_LINK);
+        assertThat(profits(result)).containsExactly("cut BC: 24", "cut AB: 28", "cut CA: 32");
+        Case cut = result.find("cut AB").orElseThrow();
+        assertThat(fates(cut)).containsExactly("cheap lost", "dear restored");
+        assertThat(cut.impacts().get(1).text()).isEqualTo("Now in slots 4 to 7 on CA, BC.");
+        assertThat(List.of(cut.result().served(), cut.result().blocked())).containsExactly(2, 1);
+        assertThat(result.answers().get(0).findings())
+                .containsExactly(
+                        "Worst: cut BC earns 8 less than base. Hits 1 channel: 1 lost.",
+                        "Cuts that lose nothing after restoration: 1 of 3.");
+    }
+
+    @Test
+    void protectionCarriesAChannelWithoutMovingIt() {
+        Request safe = live("safe", "AB", 0, 4, 1)
+                .withProtection(new Protection(Disjointness.LINK, List.of("CA", "BC"), List.of(new SlotRange(3, 4))));
+        StudyResult result = run(network(8, "AB BC CA", safe), EACH_LINK);
+        assertThat(profits(result)).containsExactly("cut AB: 4", "cut BC: 4", "cut CA: 4");
+        assertThat(result.cases().stream().map(CutTest::fates))
+                .containsExactly(List.of("safe protected"), List.of("safe unprotected"), List.of("safe unprotected"));
+        assertThat(result.cases()
+                        .get(0)
+                        .result()
+                        .plan()
+                        .lightpaths()
+                        .get(0)
+                        .working()
+                        .ranges())
+                .containsExactly(new SlotRange(3, 4));
+    }
+
+    @Test
+    void aBlockedRequestDoesNotHideTheLoss() {
+        Scenario line = network(4, "AB BC", rigid("long", "AC", 4, 5), rigid("short", "BC", 4, 4));
+        Solved cut = run(line, new Cuts(Cuts.Part.LINK, List.of("AB")))
+                .cases()
+                .get(0)
+                .result();
+        assertThat(cut.profit()).isZero();
+        assertThat(cut.blocked()).isEqualTo(2);
+        assertThat(cut.asWorkingScenario().requests()).hasSize(2);
+    }
+
+    @Test
+    void aFlexibleChannelComesBackNarrowerAndAFixedRouteDoesNot() {
+        Request flexible = Request.of("flexible", "A", "B", Demand.slots(1, 6, 1));
+        Scenario ring = network(
+                8,
+                "AB BC CA",
+                flexible,
+                rigid("fixed", "AB", 2, 1).withRoute(List.of("AB")),
+                live("other", "BC", 0, 5, 1));
+        assertThat(fates(run(ring, new Cuts(Cuts.Part.LINK, List.of("AB")))
+                        .cases()
+                        .get(0)))
+                .containsExactly("fixed lost", "flexible narrowed");
+    }
+
+    @Test
+    void aNodeTakesDownWhatEndsThereAndAGroupAllItsLinks() {
+        Scenario square =
+                network(8, "AB BC CD DA", live("through", "AC", 0, 2, 1, "AB", "BC"), live("ending", "AB", 2, 2, 1));
+        assertThat(fates(run(square, new Cuts(Cuts.Part.NODE, List.of("B")))
+                        .cases()
+                        .get(0)))
+                .containsExactly("ending lost", "through restored");
+        List<Link> links = square.topology().links().stream()
+                .map(link -> new Link(
+                        link.id(),
+                        link.from(),
+                        link.to(),
+                        null,
+                        link.id().contains("C") ? List.of("duct") : List.of(),
+                        Map.of()))
+                .toList();
+        assertThat(profits(run(
+                        square.withTopology(square.topology().withLinks(links)),
+                        new Cuts(Cuts.Part.RISK_GROUP, List.of()))))
+                .containsExactly("cut risk group duct: 2");
+    }
+
+    @Test
+    void channelsThatACutMissesStayWhereTheyAre() {
+        StudyResult result = run(Studies.busyMesh(new Random(1), 64, 70), EACH_LINK);
+        for (Case cut : result.cases()) {
+            Map<String, Lightpath> after = Live.byRequest(cut.result().plan().lightpaths());
+            String link = cut.name().substring("cut ".length());
+            assertThat(after.values())
+                    .noneMatch(lightpath -> lightpath.working().route().contains(link));
+            for (Lightpath before : result.base().result().plan().lightpaths()) {
+                if (!before.working().route().contains(link)) {
+                    assertThat(after.get(before.request()).working()).isEqualTo(before.working());
+                }
+            }
+            assertThat(cut.impacts().stream().map(Impact::profitLost).reduce(BigDecimal.ZERO, BigDecimal::add))
+                    .isEqualByComparingTo(cut.change().amount().negate());
+        }
+    }
+
+    @Test
+    void anUnknownLinkGetsASuggestion() {
+        assertThatThrownBy(() -> run(network(8, "AB BC"), new Cuts(Cuts.Part.LINK, List.of("ab"))))
+                .hasMessageContainingAll("no link", "AB");
+    }
+}

@@ -1,0 +1,127 @@
+package flexgrid.study;
+
+import static flexgrid.study.Studies.live;
+import static flexgrid.study.Studies.network;
+import static flexgrid.study.Studies.profits;
+import static flexgrid.study.Studies.rigid;
+import static flexgrid.study.Studies.run;
+import static flexgrid.study.Studies.sweep;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flexgrid.engine.Given;
+import flexgrid.io.study.StudyTables;
+import flexgrid.model.Lightpath;
+import flexgrid.model.LinkUse;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class StudyRunnerTest {
+    private final Scenario line = network(8, "AB BC", rigid("a", "AB", 2, 1), rigid("b", "BC", 4, 1));
+
+    @Test
+    void growthNamesTheFirstPeriodThatBlocksAndItsLink() {
+        StudyResult result = run(
+                line,
+                new Question.GrowthByFactor(
+                        Stream.of("2", "3").map(BigDecimal::new).toList()));
+        assertThat(profits(result)).containsExactly("traffic x2: 12", "traffic x3: 14");
+        assertThat(result.answers().get(0).findings())
+                .containsExactly("The first period to block is traffic x3: 1 request at link BC.");
+    }
+
+    @Test
+    void eachYearKeepsTheChannelsOfTheOneBefore() {
+        StudyResult result = run(
+                Studies.busyMesh(new Random(1), 64, 20), new Question.GrowthByYear(BigDecimal.valueOf(50), 3, 2030));
+        assertThat(result.cases())
+                .extracting(each ->
+                        each.name() + ": " + each.result().scenario().requests().size())
+                .containsExactly("year 2030: 30", "year 2031: 45", "year 2032: 68");
+        Case before = result.base();
+        for (Case year : result.cases()) {
+            Map<String, Lightpath> now = Live.byRequest(year.result().plan().lightpaths());
+            before.result()
+                    .plan()
+                    .lightpaths()
+                    .forEach(old -> assertThat(now.get(old.request()).working()).isEqualTo(old.working()));
+            before = year;
+        }
+    }
+
+    @Test
+    void theNextFibreGoesWhereThePriceIs() {
+        Scenario base = network(4, "AB BC", rigid("a", "AB", 2, 1), rigid("b", "BC", 4, 5), rigid("c", "BC", 4, 3));
+        StudyResult result = run(base, new Question.NextFibre(5));
+        assertThat(profits(result)).containsExactly("fibre beside BC: 34", "fibre beside AB: 22");
+        assertThat(result.answers().get(0).linkRanking())
+                .extracting(LinkUse::link)
+                .containsExactly("BC", "AB");
+    }
+
+    @Test
+    void algorithmsKeepTheirOwnResults() {
+        Scenario base =
+                network(8, "AB", rigid("five", "AB", 5, 1), rigid("four", "AB", 4, 1), rigid("other", "AB", 4, 1));
+        StudyResult result = run(base, new Question.Algorithms());
+        assertThat(profits(result)).containsExactly("auto: 8", "first-fit: 5");
+        assertThat(result.answers().get(0).findings()).hasSize(6).startsWith("auto earns 3 more than first-fit.");
+    }
+
+    @Test
+    void aGivenPlanStaysTheBaseOfLiveQuestions() {
+        Plan poor = Given.plan(
+                line,
+                List.of(Lightpath.of("a", List.of("AB"), List.of(line.grid().block(3, 2)))));
+        StudyResult result = run(
+                Study.of(line, new Question.Cuts(Question.Cuts.Part.LINK, List.of("BC")), sweep("slots=9"))
+                        .withLive(poor),
+                Studies.OPTIONS);
+        assertThat(result.base().result().plan()).isEqualTo(poor);
+        assertThat(profits(result)).containsExactly("cut BC: 2", "slots=9: 6");
+        assertThat(result.cases().get(1).change().text()).isEqualTo("earns the same as base planned afresh");
+    }
+
+    @Test
+    void cancellingKeepsTheCasesThatHadFinished() {
+        AtomicInteger finished = new AtomicInteger();
+        Study study = Study.of(line, sweep("slots=2,4,6"), new Question.GrowthByYear(BigDecimal.TEN, 2, null));
+        StudyResult result = StudyRunner.run(study, Studies.OPTIONS.withThreads(1), new StudyProgress() {
+            @Override
+            public void report(int count, int total) {
+                assertThat(total).isEqualTo(6);
+                finished.set(count);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return finished.get() >= 3;
+            }
+        });
+        assertThat(profits(result))
+                .containsExactly(
+                        "slots=2: 2", "slots=4: 6", "slots=6: cancelled", "year 1: cancelled", "year 2: cancelled");
+    }
+
+    @Test
+    void aSeedGivesTheSameResultsOnAnyNumberOfThreads() {
+        Study study = Study.of(
+                Studies.busyMesh(new Random(2), 48, 80),
+                sweep("slots=40,56"),
+                new Question.Cuts(Question.Cuts.Part.NODE, List.of()));
+        assertThat(StudyTables.all(run(study, Studies.OPTIONS.withThreads(1))))
+                .isEqualTo(StudyTables.all(run(study, Studies.OPTIONS.withThreads(4))));
+    }
+
+    @Test
+    void casesOfOneNameAreToldApart() {
+        assertThat(profits(run(network(4, "AB", live("p", "AB", 2, 2, 1)), sweep("slots=4,2,4"))))
+                .containsExactly("slots=4: 2", "slots=2: failed", "slots=4 (2): 2");
+    }
+}
