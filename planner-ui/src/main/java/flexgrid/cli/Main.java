@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ImportCommand.class,
             ExportCommand.class,
+            StudyCommand.class,
             CorridorCommand.class,
         },
         footerHeading = "%nExamples:%n",

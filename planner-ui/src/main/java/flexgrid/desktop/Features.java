@@ -1,10 +1,13 @@
 package flexgrid.desktop;
 
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.studies.Studies;
 
 /** The features that plug into the window, a line for each. */
 final class Features {
     private Features() {}
 
-    static void install(Shell shell) {}
+    static void install(Shell shell) {
+        Studies.install(shell);
+    }
 }

@@ -1,0 +1,180 @@
+package flexgrid.desktop.studies;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.widget.Widgets;
+import flexgrid.io.study.StudyCharts;
+import flexgrid.io.study.StudyOutput;
+import flexgrid.io.study.StudyTables;
+import flexgrid.io.table.Table;
+import flexgrid.model.LinkUse;
+import flexgrid.study.Answer;
+import flexgrid.study.Case;
+import flexgrid.study.Question;
+import flexgrid.study.StudyResult;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** One question's findings and cases, and below them its chart, two cases side by side, or a case's details. */
+final class AnswerView extends BorderPane {
+    private final StudiesViewModel model;
+    private final Label title = Widgets.label("", "panel-title");
+    private final Label findings = Widgets.paragraph("");
+    private final ResultTable cases = new ResultTable("Cases");
+    private final ResultTable details = new ResultTable("Details");
+    private final Label caption = Widgets.label("", Styles.TEXT_MUTED);
+    private final ChartPane chart;
+    private final SideBySide sideBySide;
+    private final Button adopt;
+    private final Node results;
+    private final Node waiting;
+
+    AnswerView(Shell shell, StudiesViewModel model, StudyDocuments files) {
+        this.model = model;
+        chart = new ChartPane(shell.context().settings(), this::select);
+        sideBySide = new SideBySide(shell.context());
+        adopt = Widgets.button(Feather.LOG_IN, "Use as working scenario", () -> {
+            model.adopt(selected().get(0));
+            shell.shownView().set(Shell.WORKBENCH);
+        });
+        MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+        export.getItems()
+                .addAll(
+                        Widgets.item("Report (HTML)…", () -> files.export(StudyOutput.HTML)),
+                        Widgets.item("Workbook (XLSX)…", () -> files.export(StudyOutput.XLSX)),
+                        Widgets.item("Cases (CSV)…", () -> files.export(StudyOutput.CSV)));
+        export.setMinWidth(Region.USE_PREF_SIZE);
+        export.disableProperty().bind(model.result().map(Optional::isEmpty));
+        title.setStyle("-fx-min-width: 0");
+        Label outdated = Widgets.paragraph(
+                "The scenario has changed since this study ran. Run it again to bring the results up to date.", "hint");
+        setTop(new VBox(
+                Widgets.bar(title, new Spacer(), adopt, export), Widgets.shownWhen(outdated, model.outdated())));
+
+        findings.setPadding(new Insets(8, 12, 8, 12));
+        findings.setLineSpacing(3);
+        cases.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        cases.getSelectionModel().getSelectedItems().addListener((ListChangeListener<List<Object>>)
+                change -> showSelection());
+        cases.setMinHeight(80);
+        SplitPane split = new SplitPane(new BorderPane(cases, findings, null, null, null), lowerPanel());
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.42);
+        results = split;
+        Button run = Widgets.button(Feather.PLAY, "Run study", model::run);
+        run.disableProperty().bind(model.running());
+        waiting = Widgets.placeholder(
+                Feather.PLAY_CIRCLE, "Not answered yet", "Run the study to answer its questions.", run);
+
+        model.result().addListener((property, before, now) -> showAnswer());
+        model.chosen.addListener((property, before, now) -> showAnswer());
+        model.questions.addListener((ListChangeListener<Question>) change -> showAnswer());
+        showAnswer();
+    }
+
+    private BorderPane lowerPanel() {
+        BorderPane panel = new BorderPane(chart);
+        ToggleGroup group = Widgets.oneAlwaysChosen();
+        ToggleButton first = Widgets.tab(group, "Chart", () -> panel.setCenter(chart));
+        first.setSelected(true);
+        HBox tabs = Widgets.bar(
+                first,
+                Widgets.tab(group, "Side by side", () -> panel.setCenter(sideBySide)),
+                Widgets.tab(group, "Details", () -> panel.setCenter(details)),
+                new Spacer(),
+                Widgets.shownWhen(caption, panel.centerProperty().isEqualTo(details)));
+        tabs.getStyleClass().add("tabbed");
+        panel.setTop(tabs);
+        panel.setMinHeight(180);
+        details.setPlaceholder(Widgets.label(
+                "Retunes, and the channels that a case hits, are listed here. This case has none.", Styles.TEXT_MUTED));
+        return panel;
+    }
+
+    private void showAnswer() {
+        title.setText(model.question().map(Question::title).orElse(""));
+        Optional<Answer> answer = model.answer();
+        setCenter(answer.isPresent() ? results : waiting);
+        cases.getSelectionModel().clearSelection();
+        answer.ifPresent(shown -> {
+            StudyResult result = model.result().get().orElseThrow();
+            findings.setText(
+                    shown.findings().isEmpty()
+                            ? "No case of this question was finished."
+                            : String.join("\n", shown.findings()));
+            chart.show(StudyCharts.of(result, shown));
+            sideBySide.offer(result);
+            cases.show(StudyTables.brief(result, shown));
+            shown.cases().stream()
+                    .filter(Case::isDone)
+                    .min(Comparator.comparing(
+                            each -> each.moves().isEmpty() && each.impacts().isEmpty()))
+                    .ifPresent(each -> select(each.name()));
+        });
+        showSelection();
+    }
+
+    private void select(String name) {
+        cases.getItems().stream()
+                .filter(row -> row.get(0).equals(name))
+                .findFirst()
+                .ifPresent(row -> {
+                    cases.getSelectionModel().clearAndSelect(cases.getItems().indexOf(row));
+                });
+    }
+
+    /** The selected cases that are done. */
+    private List<Case> selected() {
+        return cases.getSelectionModel().getSelectedItems().stream()
+                .filter(Objects::nonNull)
+                .flatMap(row -> model
+                        .result()
+                        .get()
+                        .flatMap(result -> result.find(row.get(0).toString()))
+                        .stream())
+                .filter(Case::isDone)
+                .toList();
+    }
+
+    private void showSelection() {
+        List<Case> selected = selected();
+        adopt.setDisable(selected.size() != 1);
+        chart.mark(selected.stream().map(Case::name).collect(Collectors.toSet()));
+        if (!selected.isEmpty()) {
+            sideBySide.show(selected);
+        }
+        Table shown = detailsOf(selected.stream().limit(1).toList());
+        details.show(shown);
+        caption.setText(shown.rows().isEmpty() ? "" : shown.name() + "  ");
+    }
+
+    private Table detailsOf(List<Case> one) {
+        List<LinkUse> ranking = model.answer().map(Answer::linkRanking).orElse(List.of());
+        if (!ranking.isEmpty()) {
+            return StudyTables.linkRanking(ranking);
+        }
+        Table moves = StudyTables.moves(one);
+        return StudyTables.withoutCase(moves.rows().isEmpty() ? StudyTables.impacts(one) : moves);
+    }
+}

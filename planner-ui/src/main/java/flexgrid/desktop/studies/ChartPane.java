@@ -1,0 +1,45 @@
+package flexgrid.desktop.studies;
+
+import flexgrid.chart.BandChart;
+import flexgrid.chart.Painter;
+import flexgrid.desktop.service.Settings;
+import flexgrid.desktop.widget.Surface;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** An answer's chart. Hovering shows a case's figures, and a click selects it. */
+final class ChartPane extends Surface {
+    private final Settings settings;
+    private Optional<BandChart> chart = Optional.empty();
+    private Set<String> marked = Set.of();
+
+    ChartPane(Settings settings, Consumer<String> select) {
+        super("Chart of the cases, each with the band up to its bound");
+        this.settings = settings;
+        settings.dark().addListener((property, before, now) -> repaint());
+        setOnMouseMoved(event -> showCard(
+                columnAt(event.getX()).map(BandChart.Column::describe).orElse(""), event.getX(), event.getY()));
+        setOnMouseClicked(
+                event -> columnAt(event.getX()).map(BandChart.Column::label).ifPresent(select));
+    }
+
+    void show(BandChart next) {
+        chart = Optional.of(next);
+        repaint();
+    }
+
+    void mark(Set<String> cases) {
+        marked = cases;
+        repaint();
+    }
+
+    @Override
+    protected void paint(Painter painter, double width, double height) {
+        chart.ifPresent(shown -> shown.draw(painter, settings.palette(), width, height, marked));
+    }
+
+    private Optional<BandChart.Column> columnAt(double x) {
+        return chart.flatMap(shown -> shown.columnAt(x, getWidth()));
+    }
+}

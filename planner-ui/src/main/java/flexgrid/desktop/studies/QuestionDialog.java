@@ -1,0 +1,61 @@
+package flexgrid.desktop.studies;
+
+import flexgrid.desktop.widget.Widgets;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Control;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** Shows a question's form, and stays open while something in it is wrong. */
+final class QuestionDialog extends Dialog<QuestionForm> {
+    QuestionDialog(QuestionForm form) {
+        setTitle(form.kind.title);
+        GridPane fields = new GridPane();
+        fields.setHgap(12);
+        fields.setVgap(6);
+        for (Entry entry : form.entries()) {
+            Control editor = editor(entry);
+            editor.setAccessibleText(entry.label());
+            editor.setPrefWidth(290);
+            Label label = Widgets.label(entry.label());
+            label.setLabelFor(editor);
+            label.setMinWidth(150);
+            fields.addRow(fields.getRowCount(), label, editor);
+        }
+        Label problem = Widgets.paragraph("", "error");
+        problem.setMinHeight(36);
+        VBox content = new VBox(10, Widgets.paragraph(form.kind.advice), fields, problem);
+        content.setPrefWidth(490);
+        content.setStyle("-fx-padding: 14 14 0 14");
+        getDialogPane().setContent(content);
+        getDialogPane().getButtonTypes().setAll(ButtonType.OK, ButtonType.CANCEL);
+        getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
+            Optional<String> fault = form.fault();
+            problem.setText(fault.orElse(""));
+            fault.ifPresent(text -> event.consume());
+        });
+        setOnShown(event -> Platform.runLater(fields.getChildren().get(1)::requestFocus));
+        setResultConverter(button -> ButtonType.OK.equals(button) ? form : null);
+    }
+
+    private static Control editor(Entry entry) {
+        if (!entry.choices().isEmpty()) {
+            return Widgets.choice(entry.label(), entry.choices(), choice -> choice, entry.value());
+        }
+        TextInputControl text = entry.lines() ? new TextArea() : new TextField();
+        if (text instanceof TextArea area) {
+            area.setPrefRowCount(2);
+        }
+        text.setPromptText(entry.example());
+        text.textProperty().bindBidirectional(entry.value());
+        return text;
+    }
+}

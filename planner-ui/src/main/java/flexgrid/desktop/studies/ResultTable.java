@@ -1,0 +1,111 @@
+package flexgrid.desktop.studies;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import flexgrid.chart.Captions;
+import flexgrid.io.table.CsvWriter;
+import flexgrid.io.table.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+
+/** A read-only table that sorts numbers as numbers, and copies its selected rows for a spreadsheet. */
+final class ResultTable extends TableView<List<Object>> {
+    private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
+    private static final Set<String> WARNINGS = Set.of("failed", "cancelled", "infeasible", "incomplete", "lost", "no");
+    private static final Set<String> COLUMNS_THAT_WARN = Set.of("status", "fate", "proved", "hitless");
+    private static final Map<String, String> HEADINGS = Map.of(
+            "upperBound",
+            "Bound",
+            "gapPercent",
+            "Gap %",
+            "changeGHz",
+            "Change GHz",
+            "fromTHz",
+            "From THz",
+            "toTHz",
+            "To THz");
+    /** Numbers first, then texts. */
+    private static final Comparator<Object> ORDER = (a, b) -> a instanceof Number x && b instanceof Number y
+            ? Double.compare(x.doubleValue(), y.doubleValue())
+            : a instanceof Number ? -1 : b instanceof Number ? 1 : a.toString().compareToIgnoreCase(b.toString());
+
+    ResultTable(String name) {
+        setAccessibleText(name);
+        getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        setFixedCellSize(24);
+        setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, selectedText()));
+                event.consume();
+            }
+        });
+    }
+
+    void show(Table table) {
+        getColumns()
+                .setAll(IntStream.range(
+                                0, table.rows().isEmpty() ? 0 : table.header().size())
+                        .mapToObj(index -> column(table, index))
+                        .toList());
+        getItems().setAll(table.rows());
+    }
+
+    private String selectedText() {
+        List<String> headings = getColumns().stream().map(TableColumn::getText).toList();
+        return CsvWriter.toText(new Table("", headings, getSelectionModel().getSelectedItems()), "\t");
+    }
+
+    private static TableColumn<List<Object>, Object> column(Table table, int index) {
+        String key = table.header().get(index);
+        String words = key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+        String heading = HEADINGS.getOrDefault(key, Character.toUpperCase(words.charAt(0)) + words.substring(1));
+        TableColumn<List<Object>, Object> column = new TableColumn<>(heading);
+        column.setCellValueFactory(
+                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().get(index)));
+        column.setComparator(ORDER);
+        column.setReorderable(false);
+        int letters = table.rows().stream()
+                .mapToInt(row -> text(key, row.get(index)).length())
+                .max()
+                .orElse(0);
+        column.setPrefWidth(Math.min(
+                index == table.header().size() - 1 ? 900 : 300,
+                Math.max(24 + 7.2 * heading.length(), 18 + 7.2 * letters)));
+        if (table.rows().stream().anyMatch(row -> row.get(index) instanceof Number)) {
+            column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        }
+        column.setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Object value, boolean empty) {
+                super.updateItem(value, empty);
+                String shown = value == null || empty ? "" : text(key, value);
+                setText(shown);
+                setTooltip(shown.length() > 40 ? new Tooltip(shown) : null);
+                pseudoClassStateChanged(WARNING, COLUMNS_THAT_WARN.contains(key) && WARNINGS.contains(shown));
+            }
+        });
+        return column;
+    }
+
+    private static String text(String key, Object value) {
+        if (!(value instanceof Number number)) {
+            return value.toString();
+        }
+        return (key.startsWith("change") && number.doubleValue() > 0 ? "+" : "")
+                + Captions.number(number.doubleValue(), 6);
+    }
+}

@@ -1,0 +1,21 @@
+package flexgrid.desktop.studies;
+
+import flexgrid.desktop.shell.Shell;
+import flexgrid.io.study.StudyJson;
+import flexgrid.model.Options;
+import java.util.Locale;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Plugs the Studies view into the window. */
+public final class Studies {
+    static final String TITLE = "Studies";
+
+    private Studies() {}
+
+    public static void install(Shell shell) {
+        StudiesViewModel model = new StudiesViewModel(shell.context(), Options.DEFAULT);
+        StudyDocuments files = new StudyDocuments(shell, model);
+        shell.addView(TITLE, Feather.BAR_CHART_2, () -> new StudiesView(shell, model, files));
+        shell.addOpener(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(StudyJson.EXTENSION), files::open);
+    }
+}

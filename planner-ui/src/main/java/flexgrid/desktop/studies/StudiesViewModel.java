@@ -1,0 +1,261 @@
+package flexgrid.desktop.studies;
+
+import flexgrid.chart.Captions;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.study.Typed;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.study.Answer;
+import flexgrid.study.Case;
+import flexgrid.study.Question;
+import flexgrid.study.Solved;
+import flexgrid.study.Study;
+import flexgrid.study.StudyProgress;
+import flexgrid.study.StudyResult;
+import flexgrid.study.StudyRunner;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** The questions that are asked of the working scenario, the run that is under way, and the last results. */
+final class StudiesViewModel {
+    final ObservableList<Question> questions = FXCollections.observableArrayList();
+    /** The place of the question whose answer is shown. */
+    final ObjectProperty<Integer> chosen = new SimpleObjectProperty<>(-1);
+    /** The time limit, as it is typed. If it is blank the default holds. */
+    final StringProperty seconds = new SimpleStringProperty("");
+    /** Whether the plan on the screen is taken as the live channels. */
+    final BooleanProperty planIsLive = new SimpleBooleanProperty(true);
+
+    private final Context context;
+    private final Session session;
+    private final Options options;
+    private final ReadOnlyObjectWrapper<Optional<StudyResult>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyDoubleWrapper fraction = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyStringWrapper progress = new ReadOnlyStringWrapper("");
+    /** What each question that was asked here was typed as, so that it can be edited. */
+    private final Map<Question, QuestionForm> forms = new HashMap<>();
+
+    private AtomicBoolean cancelled = new AtomicBoolean();
+    /** The study that was opened last, for its name and its live plan. */
+    private @Nullable Study opened;
+
+    StudiesViewModel(Context context, Options options) {
+        this.context = context;
+        this.session = context.session();
+        this.options = options;
+        session.onChange(this::checkOutdated);
+        // The questions stay, since they may well be asked of the next scenario too.
+        session.onOpen(this::forgetResults);
+    }
+
+    ReadOnlyObjectProperty<Optional<StudyResult>> result() {
+        return result.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty running() {
+        return running.getReadOnlyProperty();
+    }
+
+    /** Whether the scenario has changed since the results were found. */
+    ReadOnlyBooleanProperty outdated() {
+        return outdated.getReadOnlyProperty();
+    }
+
+    ReadOnlyDoubleProperty fraction() {
+        return fraction.getReadOnlyProperty();
+    }
+
+    ReadOnlyStringProperty progress() {
+        return progress.getReadOnlyProperty();
+    }
+
+    Optional<Question> question() {
+        int place = chosen.get();
+        return place >= 0 && place < questions.size() ? Optional.of(questions.get(place)) : Optional.empty();
+    }
+
+    /** The chosen question's answer, unless it was asked after the last run. */
+    Optional<Answer> answer() {
+        return question().flatMap(this::answerTo);
+    }
+
+    Optional<Answer> answerTo(Question question) {
+        return result.get()
+                .flatMap(found -> found.answers().stream()
+                        .filter(answer -> answer.question().equals(question))
+                        .findFirst());
+    }
+
+    void add(Question question) {
+        questions.add(question);
+        chosen.set(questions.size() - 1);
+    }
+
+    /** Takes a form's question, in place of another if one is given. */
+    void accept(QuestionForm form, @Nullable Question replaced) {
+        Question question = form.question();
+        forms.put(question, form);
+        int place = questions.indexOf(replaced);
+        if (place < 0) {
+            add(question);
+        } else {
+            questions.set(place, question);
+            chosen.set(place);
+        }
+    }
+
+    /** A form that holds all of the question. A variant or service from a file may have more than a form can show. */
+    Optional<QuestionForm> formFor(Question question) {
+        return Optional.ofNullable(forms.get(question))
+                .map(form -> form.copyFor(session.scenario()))
+                .or(() -> QuestionForm.of(question, session.scenario()));
+    }
+
+    void removeChosen() {
+        int place = chosen.get();
+        if (question().isPresent()) {
+            questions.remove(place);
+            chosen.set(Math.min(place, questions.size() - 1));
+        }
+    }
+
+    /** Takes over a study whose base is the working scenario. */
+    void load(Study study) {
+        forgetResults();
+        opened = study;
+        questions.setAll(study.questions());
+        chosen.set(questions.isEmpty() ? -1 : 0);
+        planIsLive.set(study.live() != null);
+    }
+
+    /** The study as it would run now. */
+    Study study() {
+        Optional<Study> named =
+                Optional.ofNullable(opened).filter(study -> study.base().equals(session.scenario()));
+        Optional<Plan> live = named.map(Study::live).or(session::currentPlan).filter(plan -> planIsLive.get());
+        return new Study(
+                named.map(Study::name).orElse(""),
+                named.map(Study::description).orElse(""),
+                session.scenario(),
+                live.orElse(null),
+                questions);
+    }
+
+    void run() {
+        if (running.get() || questions.isEmpty()) {
+            return;
+        }
+        Study study = study();
+        String limit = seconds.get().strip().replace(',', '.');
+        AtomicBoolean stop = new AtomicBoolean();
+        cancelled = stop;
+        running.set(true);
+        show(0, 1);
+        StudyProgress follower = new StudyProgress() {
+            @Override
+            public void report(int finished, int total) {
+                context.background().onUiThread(() -> ifCurrent(stop, () -> show(finished, total)));
+            }
+
+            @Override
+            public boolean cancelled() {
+                return stop.get();
+            }
+        };
+        context.background()
+                .run(
+                        () -> StudyRunner.run(study, limited(limit), follower),
+                        found -> ifCurrent(stop, () -> finish(found)),
+                        failure -> ifCurrent(stop, () -> {
+                            running.set(false);
+                            context.dialogs().error("The study could not be run", failure);
+                        }));
+    }
+
+    /** Ends the run, which then delivers the cases that had finished. */
+    void cancel() {
+        cancelled.set(true);
+    }
+
+    /** Makes a case the working scenario, as one step of undo. */
+    void adopt(Case chosenCase) {
+        Solved solved = chosenCase.result();
+        session.adopt(
+                "use case " + chosenCase.name(),
+                solved.asWorkingScenario(),
+                solved.leftOut().isEmpty() ? solved.plan() : null);
+        session.say("The case " + chosenCase.name() + " is now the working scenario. Undo brings the base back.");
+    }
+
+    private Options limited(String limit) {
+        return limit.isEmpty()
+                ? options
+                : options.withTimeLimit(Duration.ofMillis(
+                        Typed.number("Time limit", limit).movePointRight(3).longValue()));
+    }
+
+    /** A run that outlasts its scenario is ignored. */
+    private void ifCurrent(AtomicBoolean run, Runnable action) {
+        if (run.equals(cancelled)) {
+            action.run();
+        }
+    }
+
+    private void show(int finished, int total) {
+        fraction.set(finished == 0 ? -1 : (double) finished / total);
+        progress.set(finished == 0 ? "Planning the base" : finished + " of " + total);
+    }
+
+    private void finish(StudyResult found) {
+        running.set(false);
+        result.set(Optional.of(found));
+        checkOutdated();
+        session.say("Study: "
+                + Stream.of(Case.State.values())
+                        .filter(state -> found.count(state) > 0)
+                        .map(state -> Captions.count(found.count(state), "case") + " "
+                                + state.name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    private void forgetResults() {
+        cancel();
+        cancelled = new AtomicBoolean();
+        running.set(false);
+        result.set(Optional.empty());
+        checkOutdated();
+    }
+
+    private void checkOutdated() {
+        outdated.set(result.get()
+                .filter(found -> !Snapshot.essence(found.study().base()).equals(Snapshot.essence(session.scenario())))
+                .isPresent());
+    }
+}
