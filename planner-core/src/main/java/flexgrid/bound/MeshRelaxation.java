@@ -64,9 +64,11 @@ final class MeshRelaxation {
     }
 
     /** The best prices found. Their value is a bound on the profit, or the negative of a proved overload. */
-    Prices solve(BooleanSupplier stop) {
+    Prices solve(BooleanSupplier stop) { return solve(MOST_ROUNDS, stop); }
+
+Prices solve(int rounds, BooleanSupplier stop) {
         Prices best = new Prices(new double[load.length], Double.POSITIVE_INFINITY);
-        for (int round = 0; round < MOST_ROUNDS && !stop.getAsBoolean(); round++) {
+        for (int round = 0; round < rounds && !stop.getAsBoolean(); round++) {
             for (int sweep = 0; sweep < SWEEPS_PER_ROUND && !stop.getAsBoolean(); sweep++) {
                 sweep();
             }

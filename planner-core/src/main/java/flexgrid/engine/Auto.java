@@ -1,5 +1,7 @@
 package flexgrid.engine;
 
+import flexgrid.search.Dice;
+
 import flexgrid.bound.PricedRoutes;
 import flexgrid.bound.ProfitBound;
 import flexgrid.bound.SpanBound;
@@ -23,19 +25,19 @@ import java.util.stream.IntStream;
 /** The default algorithm: quick plans first, then the bound and its prices, the paper's algorithms, and the searches. */
 final class Auto {
     private static final long EXACT_STEPS = 3_000_000;
-    private static final long FIRST_COOLING_STEPS_PER_REQUEST = 40;
+    private static final long LEAST_BRIEF_STEPS = 2_000; private static final double BRIEF_SHARE = 0.08; private static final int MOST_REQUESTS_TO_COOL_TWICE = 4_000;
 
     private final Problem problem;
     private final Options options;
     private final Budget budget;
     private final Standing standing;
-    private final int threads;
+    private final int threads; private final Dice seeds;
 
     Auto(Problem problem, Options options, Budget budget, Standing standing) {
         this.problem = problem;
         this.options = options;
         this.budget = budget;
-        this.standing = standing;
+        this.standing = standing; seeds = new Dice(options.seed());
         threads = options.threads() > 0
                 ? Math.min(options.threads(), 256)
                 : Runtime.getRuntime().availableProcessors();
@@ -72,9 +74,7 @@ final class Auto {
         if (standing.best().missing() == 0 && !budget.over()) {
             standing.offer(Greedy.byRank(menu, problem, standing.best()));
         }
-        if (!standing.metBy(standing.best()) && !budget.over()) {
-            search(menu);
-        }
+        if (unfinished()) { search(menu, lines); }
     }
 
     private BooleanSupplier until(double share) {
@@ -102,7 +102,7 @@ final class Auto {
         }
         int enough = standing.forSpan() ? 0 : problem.slots();
         Menu menu = pricedMenu(bound.prices(), (int) Tune.d("sk", 24), (int) Tune.d("sm", 48));
-        SpanSearch search = new SpanSearch(problem, menu, standing.best(), bound.slots(), options.seed());
+        SpanSearch search = new SpanSearch(problem, menu, standing.best(), bound.slots(), seeds.next());
         Runnable publish = () -> {
             standing.boundSpan(search.lowerBound());
             standing.offer(search.best());
@@ -144,34 +144,35 @@ final class Auto {
         }
     }
 
-    /** A short cooling settles easy cases at once and gives a small case's complete search a good plan to beat. */
-    private void search(Menu menu) {
-        long movable = IntStream.range(0, problem.requests())
-                .filter(r -> !problem.frozen(r))
-                .count();
-        try (Annealer annealer = new Annealer(problem, menu, budget, threads, options.seed())) {
-            long brief = Math.max(2_000, FIRST_COOLING_STEPS_PER_REQUEST * movable);
-            if (standing.infeasible() || movable < 200) {
-                annealer.cool(
-                        standing.best(),
-                        budget.share(standing.infeasible() ? 1 : 0.1)
-                                .atMost(standing.infeasible() ? 20 * brief : brief),
-                        standing);
-            }
-            if (!standing.infeasible()
-                    && !standing.forSpan()
-                    && BranchAndBound.applies(problem)
-                    && !standing.metBy(standing.best())) {
-                settleProfit();
-            }
-            if (!standing.infeasible()) {
-                annealer.cool(standing.best(), budget.share(1), standing);
-            }
-        }
-        standing.list("search", standing.best().profit());
+    /**
+ * A brief cooling settles easy cases at once, gives the complete search a good plan to beat, and shows how far short of
+ * the bound this problem's plans fall. The rest of the budget goes to one long cooling.
+ */
+private void search(Menu first, LineGroups lines) {
+  long movable = IntStream.range(0, problem.requests()).filter(r -> !problem.frozen(r)).count();
+  long brief = Math.max(LEAST_BRIEF_STEPS, (long) (Tune.d("brief", 100) * movable));
+  Menu menu = first;
+  if (standing.infeasible()) {
+    cool(menu, budget.share(1).atMost(4 * brief));
+  } else {
+    if (movable <= MOST_REQUESTS_TO_COOL_TWICE) {
+      cool(menu, budget.share(BRIEF_SHARE).atMost(brief));
+      if (!standing.forSpan() && BranchAndBound.applies(problem) && unfinished()) { settleProfit(); }
+      double shortfall = Tune.d("softmin", 0.005) + Tune.d("soft", 0.9) * (1 - (double) standing.best().profit() / Math.max(1, standing.upperBound()));
+      if (unfinished()) { menu = pricedMenu(ProfitBound.softened(problem, lines, standing.prices(), shortfall, until(0.15)), Tune.K, Tune.MENU); }
     }
+    if (!standing.infeasible() && unfinished()) { cool(menu, budget.after(standing.steps())); }
+  }
+  standing.list("search", standing.best().profit());
+}
 
-    private void settleProfit() {
+private boolean unfinished() { return !standing.metBy(standing.best()) && !budget.over(); }
+
+private void cool(Menu menu, Budget share) {
+  try (Annealer annealer = new Annealer(problem, menu, budget, threads, seeds.next())) { annealer.cool(standing.best(), share, standing); }
+}
+
+private void settleProfit() {
         long step = ProfitBound.profitStep(problem);
         BranchAndBound exact = new BranchAndBound(
                 problem,

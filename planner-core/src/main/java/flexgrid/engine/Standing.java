@@ -123,7 +123,9 @@ final class Standing implements Goal {
         return best.missing() > 0 ? Math.max(upperBound, best.profit()) : upperBound;
     }
 
-    int lowerBound() {
+    long steps() { return steps; }
+
+int lowerBound() {
         return lowerBound;
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /**
  * Packs boxes below a ceiling, or proves that they do not fit.
  *
- * <p>It builds from the bottom up. Each box has a lowest start. A box that no unplaced neighbour could start below is
+ * <p>It builds from the bottom up. Each box has a lowest start. A box that can start lowest of all is
  * either placed there, which raises its neighbours; or it is not, and then it must lie above a neighbour that reaches
  * into that place, since otherwise it could drop into it. On each fibre, the boxes that start at or above any height
  * must fit between it and the ceiling. Boxes that no longer meet are packed separately. The fibres on which the search
@@ -276,31 +276,23 @@ final class Skyline {
         return true;
     }
 
-    /** Of the boxes that lie on the floor of all their fibres, the favourite of the fibre that is hardest to fill. */
-    private int choose(int[] part) {
+    /** Of the boxes that can start lowest, the favourite of the fibre that is hardest to fill. The part is sorted. */
+private int choose(int[] part) {
         Arrays.fill(choices, 0);
-        for (int box : part) {
-            boolean onFloor = true;
-            for (int i = 0; onFloor && i < fibres[box].length; i++) {
-                onFloor = floor[fibres[box][i]] == start[box];
-            }
-            for (int i = 0; onFloor && i < fibres[box].length; i++) {
-                int fibre = fibres[box][i];
-                if (choices[fibre]++ == 0 || priority[box] > priority[favourite[fibre]]) {
-                    favourite[fibre] = box;
-                }
-            }
-        }
-        int hardest = 0;
+        for (int at = part.length - 1; at >= 0 && start[part[at]] == start[part[part.length - 1]]; at--) {
+ int box = part[at];
+ for (int fibre : fibres[box]) {
+   if (choices[fibre]++ == 0 || priority[box] > priority[favourite[fibre]]) { favourite[fibre] = box; }
+ }
+}
+int hardest = 0;
         double most = Double.NEGATIVE_INFINITY;
         for (int fibre = 0; fibre < choices.length; fibre++) {
             if (choices[fibre] > 0) {
                 double hardness = (1 + failures[fibre])
                         / choices[fibre]
                         / (1 + Tune.SLACK * (top - floor[fibre] - stacked[fibre]));
-                if (Tune.EXACT == 1) {
-                    hardness = -1e9 * floor[fibre] + hardness;
-                }
+                
                 if (hardness > most) {
                     most = hardness;
                     hardest = fibre;

@@ -15,7 +15,7 @@ public final class Assignment {
 
     private final Problem problem;
     private final @Nullable Candidate[] candidate;
-    private final int[] width;
+    private final int[] width; private final long[] earned;
     /** At 2r + leg. */
     private final int[] first;
     /** At 2r + leg, for a leg of several blocks. Empty in a contiguous problem. */
@@ -29,7 +29,7 @@ public final class Assignment {
         this.problem = problem;
         int count = problem.requests();
         candidate = new Candidate[count];
-        width = new int[count];
+        width = new int[count]; earned = new long[count];
         first = new int[2 * count];
         split = new int[problem.contiguous() ? 0 : 2 * count][];
         Arrays.fill(split, ONE_BLOCK);
@@ -45,7 +45,7 @@ public final class Assignment {
     private Assignment(Assignment other) {
         problem = other.problem;
         candidate = other.candidate.clone();
-        width = other.width.clone();
+        width = other.width.clone(); earned = other.earned.clone();
         first = other.first.clone();
         split = other.split.clone();
         profit = other.profit;
@@ -110,11 +110,9 @@ public final class Assignment {
     }
 
     public long profit(int r) {
-        Candidate chosen = candidate[r];
-        return chosen == null ? 0 : problem.profit(r, chosen, width[r]);
-    }
+        return earned[r]; }
 
-    public int blockCount(int r, int leg) {
+public int blockCount(int r, int leg) {
         return isSplit(r, leg) ? split[2 * r + leg].length / 2 : 1;
     }
 
@@ -153,7 +151,7 @@ public final class Assignment {
         width[r] = slots;
         first[2 * r] = firstSlot;
         first[2 * r + 1] = backupFirstSlot;
-        profit += problem.profit(r, chosen, slots);
+        earned[r] = problem.profit(r, chosen, slots); profit += earned[r];
         missing -= problem.required(r) ? 1 : 0;
     }
 
@@ -170,7 +168,7 @@ public final class Assignment {
 
     public void block(int r) {
         if (width[r] > 0) {
-            profit -= profit(r);
+            profit -= earned[r]; earned[r] = 0;
             missing += problem.required(r) ? 1 : 0;
             candidate[r] = null;
             width[r] = 0;

@@ -11,7 +11,7 @@ import flexgrid.routing.Routing;
 public record Candidate(Routing routing, int[] fibres, int[] backupFibres, Ladder ladder) {
 
     public int legs() {
-        return backupFibres.length == 0 ? 1 : 2;
+        return backupFibres == Problem.NO_FIBRES ? 1 : 2;
     }
 
     /** Leg 0 is the working route, and leg 1 the backup. */

@@ -45,7 +45,7 @@ public final class Ladder {
 
     /** Whether the quantity is the width. */
     public boolean inSlots() {
-        return rungs.length == 0;
+        return rungs == EVEN_STEPS;
     }
 
     /** The greatest width that fits in {@code room} slots, or 0. */

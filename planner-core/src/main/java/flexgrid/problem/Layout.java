@@ -74,21 +74,24 @@ public final class Layout {
         }
     }
 
-    /** Puts a lifted request back where it was at the last commit. */
-    public void putBack(int r) {
-        assignment.adopt(r, committed);
-        toggle(r);
-    }
-
     public void commit() {
-        while (editedCount > 0) {
-            int r = edited[--editedCount];
-            isEdited[r] = false;
-            committed.adopt(r, assignment);
-        }
+  int changed = 0;
+  for (int i = 0; i < editedCount; i++) {
+    int r = edited[i];
+    isEdited[r] = false;
+    if (!assignment.agrees(r, committed)) {
+      toggleStarts(r);
+      edited[changed++] = r;
     }
+  }
+  for (int i = 0; i < changed; i++) {
+    committed.adopt(edited[i], assignment);
+    toggleStarts(edited[i]);
+  }
+  editedCount = 0;
+}
 
-    public void undo() {
+public void undo() {
         int changed = 0;
         for (int i = 0; i < editedCount; i++) {
             int r = edited[i];
@@ -99,32 +102,33 @@ public final class Layout {
             }
         }
         for (int i = 0; i < changed; i++) {
-            putBack(edited[i]);
+            assignment.adopt(edited[i], committed); toggle(edited[i]);
         }
         editedCount = 0;
     }
 
     /** Becomes another assignment, and commits. */
     public void load(Assignment target) {
-        commit();
-        for (int r = 0; r < edited.length; r++) {
-            if (!assignment.agrees(r, target)) {
-                note(r);
-                committed.adopt(r, target);
-            }
-        }
-        undo();
+  for (int r = 0; r < edited.length; r++) {
+    if (!assignment.agrees(r, target)) {
+      note(r);
+      toggle(r);
+      assignment.adopt(r, target);
+      toggle(r);
     }
+  }
+  commit();
+}
 
-    /**
-     * Lists the requests with a movable block on a fibre that reaches into the slots {@code [from, to)}, which must lie
+/**
+     * Lists the requests that, at the last commit, had a movable block on a fibre that reaches into the slots {@code [from, to)}, which must lie
      * in the band. A request of several blocks may be listed several times.
      *
      * @return how many were written to {@code found}
      */
     public int holders(int fibre, int from, int to, int[] found) {
         int count = 0;
-        if (!Bits.get(starts, fibre * words, from) && spectrum.taken(fibre, from)) {
+        if (!Bits.get(starts, fibre * words, from)) {
             int start = startBelow(fibre, from);
             if (start >= 0 && reaches(startedBy[fibre * slots + start], start, from)) {
                 found[count++] = startedBy[fibre * slots + start];
@@ -139,7 +143,7 @@ public final class Layout {
     }
 
     private boolean reaches(int r, int start, int slot) {
-        return start + assignment.width(r) > slot;
+        return start + committed.width(r) > slot;
     }
 
     private int startBelow(int fibre, int slot) {
@@ -161,20 +165,27 @@ public final class Layout {
         }
     }
 
-    private void toggle(int r) {
-        Candidate candidate = assignment.candidate(r);
-        for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
-            int[] fibres = candidate.fibres(leg);
-            for (int block = assignment.blockCount(r, leg) - 1; block >= 0; block--) {
-                int first = assignment.firstSlot(r, leg, block);
-                spectrum.toggle(fibres, first, assignment.slots(r, leg, block));
-                if (starts.length > 0) {
-                    for (int fibre : fibres) {
-                        starts[fibre * words + (first >>> 6)] ^= 1L << first;
-                        startedBy[fibre * slots + first] = r;
-                    }
-                }
-            }
-        }
+
+/** Toggling is its own inverse, and its order does not matter, so blocks may overlap for a moment. */
+private void toggle(int r) {
+  Candidate candidate = assignment.candidate(r);
+  for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
+    for (int block = assignment.blockCount(r, leg) - 1; block >= 0; block--) {
+      spectrum.toggle(candidate.fibres(leg), assignment.firstSlot(r, leg, block), assignment.slots(r, leg, block));
     }
+  }
+}
+
+private void toggleStarts(int r) {
+  Candidate candidate = starts.length == 0 ? null : committed.candidate(r);
+  for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
+    for (int block = committed.blockCount(r, leg) - 1; block >= 0; block--) {
+      int first = committed.firstSlot(r, leg, block);
+      for (int fibre : candidate.fibres(leg)) {
+        starts[fibre * words + (first >>> 6)] ^= 1L << first;
+        startedBy[fibre * slots + first] = r;
+      }
+    }
+  }
+}
 }

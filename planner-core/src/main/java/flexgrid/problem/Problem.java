@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Problem {
     static final Candidate[] NO_CANDIDATES = {};
-    private static final int[] NO_FIBRES = {};
+    static final int[] NO_FIBRES = {};
     private static final Partner[] NO_PARTNERS = {};
 
     /** The other request of a disjoint pair. */
@@ -36,7 +36,7 @@ public final class Problem {
     private final Network network;
     private final Ladders ladders;
     private final Profits profits;
-    private final boolean directed;
+    private final int slots; private final int guard; private final boolean contiguous; private final boolean anyPairs; private final boolean directed;
     private final long[] unitProfit;
     private final boolean[] required;
     private final boolean[] pinned;
@@ -54,7 +54,7 @@ public final class Problem {
      * @param hurry once true, one route each will do
      */
     public Problem(Scenario scenario, int routes, BooleanSupplier hurry) {
-        this.scenario = scenario;
+        this.scenario = scenario; slots = scenario.grid().slots(); guard = Math.min(scenario.grid().guardSlots(), slots); contiguous = scenario.contiguous();
         List<Request> requests = scenario.requests();
         int count = requests.size();
         network = new Network(scenario.topology());
@@ -68,7 +68,7 @@ public final class Problem {
             required[r] = scenario.mustServe(requests.get(r));
             pinned[r] = requests.get(r).pinned();
         }
-        partners = partners(scenario);
+        partners = partners(scenario); anyPairs = !scenario.disjointPairs().isEmpty();
         fixedSpectrum = reservedSpectrum();
         queries = new RouteQuery[count];
         candidates = new Candidate[count][];
@@ -151,16 +151,16 @@ public final class Problem {
     }
 
     public int slots() {
-        return scenario.grid().slots();
+        return slots;
     }
 
     /** A guard wider than the band acts like one as wide as the band. */
     public int guard() {
-        return Math.min(scenario.grid().guardSlots(), slots());
+        return guard;
     }
 
     public boolean contiguous() {
-        return scenario.contiguous();
+        return contiguous;
     }
 
     /** Whether the two directions of a link are separate fibres. */
@@ -216,7 +216,7 @@ public final class Problem {
     }
 
     public Partner[] partners(int r) {
-        return partners[r];
+        return anyPairs ? partners[r] : NO_PARTNERS;
     }
 
     public RouteQuery query(int r) {

@@ -113,7 +113,7 @@ public final class Spectrum {
         return Bits.get(taken, fibre * words, slot);
     }
 
-    /** The first allowed slot that is not taken on a fibre, from a slot upward and then from slot 0; or -1. */
+    /** The first allowed slot that is not taken on a fibre, from a slot upward and then from slot 0; or that slot. */
     public int nextUntaken(int fibre, int from, long[] allowed) {
         int word = from >>> 6;
         long open = allowed[word] & ~taken[fibre * words + word] & (-1L << from);
@@ -121,7 +121,7 @@ public final class Spectrum {
             word = word + 1 == words ? 0 : word + 1;
             open = allowed[word] & ~taken[fibre * words + word];
         }
-        return open == 0 ? -1 : (word << 6) + Long.numberOfTrailingZeros(open);
+        return open == 0 ? from : (word << 6) + Long.numberOfTrailingZeros(open);
     }
 
     /** How many slots of a block are taken on one fibre. */

@@ -5,36 +5,38 @@ public final class Tune {
         return Double.parseDouble(System.getProperty(n, "" + v));
     }
 
-    public static void log(String s) {
+    static final boolean CPU = d("cpu",0)>0; static final java.lang.management.ThreadMXBean MX = CPU ? java.lang.management.ManagementFactory.getThreadMXBean() : null; public static long now() { return CPU ? MX.getCurrentThreadCpuTime() : System.nanoTime(); }
+ public static void log(String s) {
         System.getLogger("tune").log(System.Logger.Level.INFO, s);
     }
 
-    public static final boolean LOG = d("log", 0) > 0;
-    public static final double RHO = d("rho", 4);
-    public static final double RHO2 = d("rho2", 10);
-    public static final int PASSES = (int) d("passes", 1);
-    public static final double T0 = d("t0", 0.3);
-    public static final double T1 = d("t1", 0.03);
-    public static final double NOISE = d("noise", 0.5);
-    public static final double CUT = d("cut", 0.2);
-    public static final double SIZE = d("size", 0.1);
-    public static final double BAND = d("band", 1.5);
-    public static final double ENDS = d("ends", 0);
-    public static final double ALPHA = d("alpha", 0.5);
-    public static final double TOLL = d("toll", 0.1);
-    public static final double WASTE = d("waste", 0.5);
-    public static final double HUNGRY = d("hungry", 0.3);
-    public static final double EXACT = d("exact", 0);
-    public static final double BLINK = d("blink", 0.1);
-    public static final double SLACK = d("slack", 1);
-    public static final double A = d("a", 0);
-    public static final double B = d("b", 0);
-    public static final double C = d("c", 0);
-    public static final int PROBES = (int) d("probes", 30);
-    public static final int BANDS = (int) d("bands", 3);
-    public static final int LINKS = (int) d("links", 3);
-    public static final int MODE = (int) d("mode", 0);
-    public static final int K = (int) d("k", 8);
-    public static final int MENU = (int) d("menu", 12);
-    public static final int EPOCH = (int) d("epoch", 2000);
+    public static boolean LOG = d("log", 0) > 0;
+    public static double MU = d("mu",0), NU = d("nu",0), SW = d("sw",0), TE = d("te",0); public static double ABORT=d("abort", 0.27), HOPE=d("hope",1000), TRIES=d("tries", 13), OWN=d("own", 0.4), ROUTES=d("routes", 0.35); public static double ALIGN=d("align",0), ZONE=d("zone",216), HARD=d("hard",0); public static double WIN=d("win",0); public static double SIZE2=d("size2",0.4); public static double G0 = d("g0", 0.17), G1 = d("g1",0), D=d("d", 8), E=d("e", 0.11), F=d("f", 0.35);
+public static double RHO = d("rho", 4);
+    public static double RHO2 = d("rho2", 10);
+    public static int PASSES = (int) d("passes", 1);
+    public static double T0 = d("t0", 2.2),
+            T1 = d("t1", 0.1),
+            NOISE = d("noise", 0.32),
+            CUT = d("cut", 0.1),
+            SIZE = d("size", 0.1),
+            BAND = d("band", 3),
+            ENDS = d("ends", 20),
+            ALPHA = d("alpha", 0.5),
+            TOLL = d("toll", 0.1),
+            WASTE = d("waste", 0.5),
+            HUNGRY = d("hungry", 0.5),
+            EXACT = d("exact", 0),
+            BLINK = d("blink", 0.55),
+            SLACK = d("slack", 1),
+            A = d("a", 0.45),
+            B = d("b", 0.1),
+            C = d("c", 0.5);
+    public static int PROBES = (int) d("probes", 14),
+            BANDS = (int) d("bands", 3),
+            LINKS = (int) d("links", 3),
+            MODE = (int) d("mode", 0),
+            K = (int) d("k", 7),
+            MENU = (int) d("menu", 16),
+            EPOCH = (int) d("epoch", 2000);
 }

@@ -111,7 +111,7 @@ public final class Network {
         return metres[arc >> 1];
     }
 
-    int[] arcsFrom(int node) {
+    public int[] arcsFrom(int node) {
         return arcsFrom[node];
     }
 

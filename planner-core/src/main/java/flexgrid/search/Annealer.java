@@ -16,7 +16,7 @@ public final class Annealer implements AutoCloseable {
     private final Menu menu;
     private final Crew crew;
     private final Lane[] lanes;
-    private final Territories territories;
+    private final Territories territories; private final int[] order;
 
     public Annealer(Problem problem, Menu menu, Budget budget, int threads, long seed) {
         this.problem = problem;
@@ -26,7 +26,7 @@ public final class Annealer implements AutoCloseable {
         Rivals rivals = new Rivals(problem, menu);
         lanes = new Lane[crew.lanes()];
         Arrays.setAll(lanes, lane -> new Lane(problem, menu, rivals, dice.next()));
-        territories = new Territories(problem, menu, lanes.length, dice.next());
+        territories = new Territories(problem, menu, lanes.length, dice.next()); order = territories.alongTheNetwork();
     }
 
     /** Cools once, from a plan, over the whole of a budget. */
@@ -45,7 +45,7 @@ public final class Annealer implements AutoCloseable {
             } else {
                 territories.divide(current);
             }
-            long made = round(current, steps, temperature, budget, goal);
+            long made = round(current, steps, temperature, Tune.G0 * (1 - used), budget, goal);
             taken += made;
             goal.stepped(made);
             if (shared) {
@@ -61,17 +61,17 @@ public final class Annealer implements AutoCloseable {
     }
 
     /** Under a deadline, a round ends as soon as one lane has made its steps, so that no core waits for another. */
-    private long round(Assignment current, long steps, double temperature, Budget budget, Goal goal) {
+    private long round(Assignment current, long steps, double temperature, double priceShare, Budget budget, Goal goal) {
         AtomicBoolean ended = new AtomicBoolean();
         AtomicLong taken = new AtomicLong();
         crew.run(number -> {
             Lane lane = lanes[number];
-            lane.begin(current, territories, number);
+            lane.begin(current, territories, number, order);
             long step = 0;
             while (step < steps
                     && !goal.metBy(lane.plan())
                     && (step % STEPS_BETWEEN_LOOKS != 0 || !(ended.get() || budget.over()))) {
-                lane.step(temperature);
+                lane.step(temperature, priceShare);
                 step++;
             }
             ended.set(budget.timed());

@@ -4,19 +4,21 @@ import flexgrid.problem.Assignment;
 import flexgrid.problem.Bits;
 import flexgrid.problem.Candidate;
 import flexgrid.problem.Layout;
+import java.util.Objects;
 import flexgrid.problem.Problem;
 import flexgrid.problem.Tune;
-import java.util.Arrays;
-import java.util.Objects;
 
 /**
  * One thread's share of the annealing: its own layout, the requests that it may move, and the move itself.
  *
- * <p>A move clears a few bands of slots on a few neighbouring links, and puts back the requests that it lifted along
- * with some that lack slots, in noisy order of rank. Blocks beside what is left free then grow. It allocates nothing.
+ * <p>A move clears a few bands of slots along a route, and puts back the requests that it lifted along with some that
+ * lack slots, in noisy order of rank. Blocks beside what is left free then grow. A move is dropped half-way once it has
+ * lost more surplus than a tighter packing could make up. It allocates nothing.
  */
 final class Lane {
     private static final int MOST_IN_PLAY = 256;
+    /** In a long network, moves stay for a while among this many neighbouring requests, which stay in the cache. */
+    private static final int NEIGHBOURHOOD = 512;
 
     private final Problem problem;
     private final Menu menu;
@@ -29,14 +31,23 @@ final class Lane {
     private final boolean[] mine;
     private final int[] owned;
     private int ownedCount;
+    private int nearbyFrom;
+    private int nearbyCount;
 
-    private final int[] inPlayAt;
-    private int move;
+    private final long[] inPlayAt;
+    private long move;
+/** How much this move favours wide requests. */
+private double widthBias;
+
     private final long[] queue = new long[MOST_IN_PLAY];
     private int queued;
     private final int[] lifted = new int[MOST_IN_PLAY];
     private int liftedCount;
     private final int[] holders;
+    /** The change, in this move, in what the requests pay for their slots at the menu's prices. */
+    private double extraPayment;
+    /** The most that the requests still queued could add to the surplus. */
+    private double surplusToCome;
 
     Lane(Problem problem, Menu menu, Rivals rivals, long seed) {
         this.problem = problem;
@@ -48,108 +59,115 @@ final class Lane {
         placer = new Placer(layout, menu, dice, false);
         mine = new boolean[problem.requests()];
         owned = new int[problem.requests()];
-        inPlayAt = new int[problem.requests()];
+        inPlayAt = new long[problem.requests()];
         holders = new int[problem.slots() + 1];
     }
 
-    Assignment plan() {
-        return plan;
-    }
+    Assignment plan() { return plan; }
 
     /** Takes up a plan, and the part of it that this lane may change. */
-    void begin(Assignment current, Territories territories, int number) {
+    void begin(Assignment current, Territories territories, int number, int[] alongTheNetwork) {
         layout.load(current);
         System.arraycopy(territories.slots(number), 0, placer.allowed(), 0, placer.allowed().length);
         ownedCount = 0;
-        for (int r = 0; r < mine.length; r++) {
+        for (int r : alongTheNetwork) {
             mine[r] = territories.owns(number, r);
-            if (mine[r]) {
-                owned[ownedCount++] = r;
-            }
+            if (mine[r]) { owned[ownedCount++] = r; }
         }
+        nearbyFrom = dice.below(ownedCount);
+        nearbyCount = territories.byLinks() ? Math.min(ownedCount, NEIGHBOURHOOD) : ownedCount;
     }
 
-    /** Makes one move, and keeps it by the Metropolis rule. No move that loses a required request is kept. */
-    void step(double temperature) {
-        if (ownedCount == 0) {
-            return;
-        }
-        move++;
+    /**
+     * Makes one move, and keeps it by the Metropolis rule. No move that loses a required request is kept.
+     *
+     * @param priceShare the share of the prices that counts against the profit. While it is high, a hole costs less.
+     */
+    void step(double temperature, double priceShare) {
+        if (ownedCount == 0) { return; }
+        move++; widthBias = Tune.SIZE2 * dice.unit();
         queued = 0;
         liftedCount = 0;
-        long floor = plan.profit() + (long) Math.ceil(temperature * Math.log(dice.unit() + Double.MIN_NORMAL));
+        extraPayment = 0;
+        surplusToCome = 0;
+        nearbyFrom = nearbyFrom + 1 == ownedCount ? 0 : nearbyFrom + 1;
+        double floor = plan.profit() + temperature * Math.log(dice.unit() + Double.MIN_NORMAL);
         int missing = plan.missing();
         ruin();
-        recreate();
-        grow();
-        if (plan.missing() < missing || (plan.missing() == missing && plan.profit() >= floor)) {
-            layout.commit();
-        } else {
-            layout.undo();
-        }
+        probe();
+        boolean finished = recreate(missing > 0 ? Double.NEGATIVE_INFINITY : floor - Tune.ABORT * menu.slotProfit * menu.meanWidth);
+        if (finished) { grow(); }
+        if (plan.missing() < missing || (finished && plan.missing() == missing && plan.profit() - priceShare * extraPayment >= floor)) { layout.commit(); } else { layout.undo(); }
     }
 
-    private boolean hungry(int r) {
-        return plan.width(r) == 0 || plan.profit(r) < menu.mostProfit[r];
-    }
+    private boolean hungry(int r) { return plan.profit(r) < menu.mostProfit[r]; }
 
-    private boolean promising(int r) {
-        return problem.required(r) || menu.margin[r] >= -Tune.CUT * dice.unit() * dice.unit() * 3;
+    private boolean promising(int r) { return menu.margin[r] >= 0 || problem.required(r) || menu.margin[r] >= -3 * Tune.CUT * dice.unit() * dice.unit(); }
+
+    private int nearby() {
+        int at = nearbyFrom + dice.below(nearbyCount);
+        return owned[at < ownedCount ? at : at - ownedCount];
     }
 
     private void ruin() {
-        int seed = owned[dice.below(ownedCount)];
-        boolean forSeed = dice.unit() < Tune.HUNGRY;
-        for (int tries = 0; forSeed && tries < 20 && !(hungry(seed) && promising(seed)); tries++) {
-            seed = owned[dice.below(ownedCount)];
-        }
+        int seed = nearby();
+        for (int tries = dice.unit() < Tune.HUNGRY ? (int) Tune.TRIES : 0; tries > 0 && !(hungry(seed) && promising(seed)); tries--) { seed = nearby(); }
         Candidate route = plan.candidate(seed);
-        if (route == null || dice.unit() < Tune.B) {
-            route = menu.candidates[seed][(int) (menu.candidates[seed].length * dice.unit() * dice.unit())];
+        if (route == null || (menu.candidates[seed].length > 1 && dice.unit() < Tune.B)) {
+            int c = 0;
+            while (c + 1 < menu.candidates[seed].length && dice.unit() < Tune.BLINK) { c++; }
+            route = menu.candidates[seed][c];
         }
-        int[] fibres = route.fibres(dice.below(route.legs()));
-        int perLink = problem.directed() && !problem.request(seed).oneWay() ? 2 : 1;
-        int count = Math.min(fibres.length, perLink * (1 + dice.below(Tune.LINKS)));
-        int from = dice.below(fibres.length - count + 1);
-        if (hungry(seed) && promising(seed)) {
-            enqueue(seed);
-            if (forSeed && dice.unit() < Tune.C) {
-                from = 0;
-                count = fibres.length;
-            }
-        }
-        for (Problem.Partner partner : problem.partners(seed)) {
-            lift(partner.request());
-        }
-        for (int bands = 1 + dice.below(Tune.BANDS); bands > 0; bands--) {
-            int centre = centre(fibres[from + dice.below(count)]);
-            int width = 1 + (int) (dice.unit() * Tune.BAND * menu.meanWidth) + problem.guard();
-            int low = Math.max(0, centre - dice.below(width + 1));
-            int high = Math.min(problem.slots(), low + width + 1);
-            for (int i = from; i < from + count; i++) {
-                for (int held = layout.holders(fibres[i], low, high, holders) - 1; held >= 0; held--) {
-                    lift(holders[held]);
-                }
+        if (hungry(seed) && promising(seed)) { enqueue(seed); }
+        for (Problem.Partner partner : problem.partners(seed)) { lift(partner.request()); }
+        if (dice.unit() < Tune.C) { lift(seed); }
+        int bands = 1 + dice.below(Tune.BANDS); for (int band = bands + route.legs() - 1; band > 0; band--) {
+            int[] fibres = route.fibres(band % route.legs());
+            int centre = emptiestOfAFew(fibres);
+            int width = 1 + (int) (dice.unit() * Tune.BAND * menu.meanWidth / bands + Tune.OWN * route.ladder().max()) + problem.guard();
+            int low = Math.max(0, centre - dice.below(width));
+            int high = Math.min(problem.slots(), low + width);
+            for (int fibre : fibres) {
+                for (int held = layout.holders(fibre, low, high, holders) - 1; held >= 0; held--) { lift(holders[held]); }
             }
         }
     }
 
-    /** A slot of this lane to clear around: often one that is free on the fibre, since that is where profit is lost. */
-    private int centre(int fibre) {
-        int slot = dice.below(problem.slots());
-        for (int tries = 0; tries < 8 && !Bits.get(placer.allowed(), 0, slot); tries++) {
-            slot = dice.below(problem.slots());
+    /** A slot of this lane to clear around. Profit is lost where slots are free, so those are favoured. */
+    private int emptiestOfAFew(int[] fibres) {
+        int best = 0;
+        int least = Integer.MAX_VALUE;
+        for (int tries = (int) (Tune.D * dice.unit()); tries >= 0; tries--) {
+            int slot = dice.below(problem.slots());
+            for (int again = 0; again < 8 && !Bits.get(placer.allowed(), 0, slot); again++) { slot = dice.below(problem.slots()); }
+            if (dice.unit() < Tune.WASTE) { slot = layout.spectrum().nextUntaken(fibres[dice.below(fibres.length)], slot, placer.allowed()); }
+            int taken = layout.spectrum().takenOn(fibres, slot);
+if (taken < least) {
+                least = taken;
+                best = slot;
+            }
         }
-        if (dice.unit() < Tune.WASTE) {
-            int free = layout.spectrum().nextUntaken(fibre, slot, placer.allowed());
-            return free < 0 ? slot : free;
-        }
-        return slot;
+        return best;
+    }
+
+    private double payment(int r) {
+        Candidate candidate = plan.candidate(r);
+        return candidate == null ? 0 : candidate.price(menu.fibrePrices) * (plan.width(r) + problem.guard());
+    }
+
+    private void takeOut(int r) {
+        extraPayment -= payment(r);
+        layout.lift(r);
+    }
+
+    private void putIn(int r, boolean narrowest) {
+        float leastMargin = problem.required(r) ? Float.NEGATIVE_INFINITY : (float) (-Tune.ROUTES * dice.unit());
+        if (placer.insert(r, narrowest, leastMargin)) { extraPayment += placer.price() * (plan.width(r) + problem.guard()); }
     }
 
     private void lift(int r) {
         if (mine[r] && plan.width(r) > 0 && liftedCount < MOST_IN_PLAY / 2) {
-            layout.lift(r);
+            takeOut(r);
             lifted[liftedCount++] = r;
             enqueue(r);
         }
@@ -159,50 +177,61 @@ final class Lane {
         if (inPlayAt[r] != move && queued < MOST_IN_PLAY) {
             inPlayAt[r] = move;
             double urgency = problem.required(r) && dice.unit() < 0.9 ? 1000 : 0;
-            queue[queued++] = Menu.sortKey((float) (urgency + menu.rank[r] + Tune.NOISE * 2 * dice.unit()), r);
+            queue[queued++] = Menu.sortKey((float) (urgency + menu.rank[r] + widthBias * menu.logWidth[r] + Tune.NOISE * 2 * dice.unit()), r);
         }
     }
 
-    private void recreate() {
+    /** Queues some requests that lack slots on the fibres of the lifted ones. */
+    private void probe() {
         for (int probe = 0; probe < Tune.PROBES && liftedCount > 0; probe++) {
-            int[] fibres = Objects.requireNonNull(layout.committed().candidate(lifted[dice.below(liftedCount)]))
-                    .fibres();
+            int[] fibres = Objects.requireNonNull(layout.committed().candidate(lifted[dice.below(liftedCount)])).fibres();
             int[] wanting = rivals.on(fibres[dice.below(fibres.length)]);
             int r = wanting.length == 0 ? lifted[0] : wanting[dice.below(wanting.length)];
-            if (mine[r] && hungry(r) && promising(r)) {
-                enqueue(r);
-            }
-        }
-        Arrays.sort(queue, 0, queued);
-        for (int i = 0; i < queued; i++) {
-            int r = (int) queue[i];
-            layout.lift(r);
-            boolean narrowest = problem.required(r) && menu.margin[r] + Tune.NOISE * (2 * dice.unit() - 1) < 0;
-            placer.insert(r, narrowest);
+            if (mine[r] && hungry(r) && promising(r)) { enqueue(r); }
         }
     }
 
-    /** Lets narrowed blocks grow: those in play, and those beside the slots that a lifted block has left free. */
+    /** Places the queued requests, unless the surplus is bound to end below a floor. */
+    private boolean recreate(double surplusFloor) {
+        sortQueue();
+        for (int i = 0; i < queued; i++) {
+            int r = (int) queue[i];
+            surplusToCome += shortfall(r);
+        }
+        for (int i = 0; i < queued; i++) {
+            int r = (int) queue[i];
+            surplusToCome -= shortfall(r);
+            takeOut(r);
+            putIn(r, problem.required(r) && menu.margin[r] + Tune.NOISE * (2 * dice.unit() - 1) < 0);
+            if (plan.profit() - extraPayment + surplusToCome < surplusFloor && !problem.required(r)) { return false; }
+        }
+        return true;
+    }
+
+    private double shortfall(int r) { return plan.width(r) == 0 ? menu.mostSurplus[r] : menu.mostSurplus[r] - (plan.profit(r) - payment(r)); }
+
+private void sortQueue() {
+        for (int i = 1; i < queued; i++) {
+            long entry = queue[i];
+            int at = i;
+            for (; at > 0 && queue[at - 1] > entry; at--) { queue[at] = queue[at - 1]; }
+            queue[at] = entry;
+        }
+    }
+
+    /** Lets narrowed blocks grow: the required ones in play, and those beside the slots that a lifted block has left free. */
     private void grow() {
         Assignment before = layout.committed();
-        for (int i = 0; i < liftedCount; i++) {
+        int guard = problem.guard();
+        for (int i = 0; i < liftedCount && menu.anyFlexible; i++) {
             int r = lifted[i];
-            if (problem.required(r)) {
-                regrow(r);
-            }
-            if (plan.agrees(r, before)) {
-                continue;
-            }
+            if (problem.required(r)) { regrow(r); }
+            if (plan.agrees(r, before)) { continue; }
             int first = before.firstSlot(r, 0, 0);
             int end = first + before.slots(r, 0, 0);
-            int guard = problem.guard();
             for (int fibre : Objects.requireNonNull(before.candidate(r)).fibres()) {
-                if (first > guard && !layout.spectrum().taken(fibre, first)) {
-                    regrowAt(fibre, first - 1 - guard);
-                }
-                if (end + guard < problem.slots() && !layout.spectrum().taken(fibre, end - 1)) {
-                    regrowAt(fibre, end + guard);
-                }
+                if (first > guard && !layout.spectrum().taken(fibre, first)) { regrowAt(fibre, first - 1 - guard); }
+                if (end + guard < problem.slots() && !layout.spectrum().taken(fibre, end - 1)) { regrowAt(fibre, end + guard); }
             }
         }
     }
@@ -216,8 +245,8 @@ final class Lane {
 
     private void regrow(int r) {
         if (mine[r] && plan.width(r) > 0 && hungry(r)) {
-            layout.lift(r);
-            placer.insert(r, false);
+            takeOut(r);
+            putIn(r, false);
         }
     }
 }

@@ -74,9 +74,10 @@ final class Territories {
         }
     }
 
-    boolean byLinks() {
-        return byLinks;
-    }
+    /** The movable requests, in order along the network. */
+int[] alongTheNetwork() { return menu.inOrderOf(r -> -firstPlace[r]); }
+
+boolean byLinks() { return byLinks; }
 
     boolean owns(int lane, int r) {
         return shared ? menu.movable(r) : owner[r] == lane;
