@@ -22,6 +22,8 @@
     <flexgrid.publicData/>
     <!-- An independent plan checker, run as: python3 CHECKER SCENARIO PLAN. Skipped while this is empty. -->
     <flexgrid.outsideChecker/>
+    <!-- Options for the JVM that runs a benchmark, such as -Xmx1g. -->
+    <benchmark.jvm/>
   </properties>
 
   <dependencyManagement>
@@ -179,6 +181,95 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Compiles src/bench/java with the tests. Run one class with -Pbenchmark -DskipTests -Dbenchmark=NAME. -->
+      <id>benchmark</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>benchmark-sources</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/bench/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>1.37</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Switches itself on in the module that has the benchmark that was asked for. -->
+      <id>run-benchmark</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/bench/java/flexgrid/bench/${benchmark}.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>run-benchmark</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${benchmark.jvm} "-Dflexgrid.root=${maven.multiModuleProjectDirectory}" "-Dflexgrid.publicData=${flexgrid.publicData}" -cp %classpath flexgrid.bench.${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,87 @@
+package flexgrid.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import java.util.stream.IntStream;
+import flexgrid.model.Link;
+import java.util.List;
+import flexgrid.model.Node;
+import java.util.Random;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+
+/** Seeded synthetic traffic on the 384-slot C band. On a line it asks for about twice what the links hold. */
+final class Families {
+    static final int SLOTS = 384;
+
+    private static final int[] USUAL_WIDTHS = {3, 4, 4, 6, 6, 7, 8, 9, 12, 16};
+    private static final int[] WIDE_WIDTHS = {4, 8, 12, 16, 32, 48, 64, 96};
+
+    private Families() {}
+
+    /**
+     * The families: flex, any width up to a maximum; bounded, at least half of it; rigid, all or nothing; wide, flex
+     * with maxima up to 96; proper, flex with no route inside another; uniform, one maximum and one profit.
+     */
+    private static Demand demand(String family, Random random) {
+        int[] widths = widths(family);
+        int max = widths[random.nextInt(widths.length)];
+        int min = switch (family) {
+            case "bounded" -> (max + 1) / 2;
+            case "rigid" -> max;
+            default -> 1;
+        };
+        return Demand.slots(min, max, family.equals("uniform") ? 1 : 1 + random.nextInt(10));
+    }
+
+    private static int[] widths(String family) {
+        return switch (family) {
+            case "wide" -> WIDE_WIDTHS;
+            case "uniform" -> new int[] {7};
+            default -> USUAL_WIDTHS;
+        };
+    }
+
+    static Scenario line(String family, int count, int links, long seed) {
+        Random random = new Random(seed);
+        double meanHops = Math.max(1, 2.0 * SLOTS * links / count / Arrays.stream(widths(family)).average().orElseThrow());
+        List<Request> requests = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            int hops = (int) Math.min(links, family.equals("proper") ? Math.round(meanHops) : 1 + random.nextLong(Math.round(2 * meanHops - 1)));
+            int start = random.nextInt(links - hops + 1);
+            requests.add(Request.of("r" + i, "N" + start, "N" + (start + hops), demand(family, random)));
+        }
+        List<Link> line = IntStream.range(0, links).mapToObj(i -> Link.of("L" + i, "N" + i, "N" + (i + 1), 80)).toList();
+        return Scenario.of(Grid.of(SLOTS), Topology.of(nodes(links + 1), line), requests).withName(family + "-" + count + "-" + links);
+    }
+
+    /** Requests between random pairs of nodes. */
+    static Scenario mesh(String name, Topology topology, String family, int count, long seed) {
+        Random random = new Random(seed);
+        List<Node> nodes = topology.nodes();
+        List<Request> requests = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            int from = random.nextInt(nodes.size());
+            int to = (from + 1 + random.nextInt(nodes.size() - 1)) % nodes.size();
+            requests.add(Request.of("r" + i, nodes.get(from).id(), nodes.get(to).id(), demand(family, random)));
+        }
+        return Scenario.of(Grid.of(SLOTS), topology, requests).withName(name + "-" + family + "-" + count);
+    }
+
+    /** A square grid of nodes, with random lengths. */
+    static Topology lattice(int side, long seed) {
+        Random random = new Random(seed);
+        List<Link> links = new ArrayList<>();
+        for (int node = 0; node < side * side; node++) {
+            for (int next : new int[] {(node + 1) % side == 0 ? -1 : node + 1, node + side}) {
+                if (next >= 0 && next < side * side) { links.add(Link.of("L" + links.size(), "N" + node, "N" + next, 50 + random.nextInt(300))); }
+            }
+        }
+        return Topology.of(nodes(side * side), links);
+    }
+
+    static List<Node> nodes(int count) { return IntStream.range(0, count).mapToObj(i -> Node.of("N" + i)).toList(); }
+}
