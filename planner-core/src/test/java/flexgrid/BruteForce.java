@@ -1,25 +1,25 @@
 package flexgrid;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import flexgrid.model.Demand;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
-import java.util.HashMap;
-import java.util.HashSet;
 import flexgrid.model.Link;
-import java.util.List;
-import java.util.Map;
 import flexgrid.model.Objective;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
-import java.util.Set;
 import flexgrid.model.SlotRange;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The best plan of a tiny scenario, by trying everything. It uses the model alone, and none of the solvers' code. */
@@ -44,35 +44,53 @@ final class BruteForce {
         mostFrom = new BigDecimal[ways.size() + 1];
         mostFrom[ways.size()] = BigDecimal.ZERO;
         for (int r = ways.size() - 1; r >= 0; r--) {
-            mostFrom[r] = mostFrom[r + 1].add(ways.get(r).stream().map(Way::profit).max(Comparator.naturalOrder()).orElse(BigDecimal.ZERO));
+            mostFrom[r] = mostFrom[r + 1].add(ways.get(r).stream()
+                    .map(Way::profit)
+                    .max(Comparator.naturalOrder())
+                    .orElse(BigDecimal.ZERO));
         }
         search(0, BigDecimal.ZERO, 0);
     }
 
-    boolean feasible() { return bestProfit != null; }
+    boolean feasible() {
+        return bestProfit != null;
+    }
 
-    BigDecimal profit() { return bestProfit; }
+    BigDecimal profit() {
+        return bestProfit;
+    }
 
-    int span() { return leastSpan; }
+    int span() {
+        return leastSpan;
+    }
 
     private void search(int r, BigDecimal profit, int span) {
         boolean forSpan = scenario.objective() == Objective.MIN_SPECTRUM;
-        if (forSpan ? span >= leastSpan : bestProfit != null && profit.add(mostFrom[r]).compareTo(bestProfit) <= 0) { return; }
+        if (forSpan
+                ? span >= leastSpan
+                : bestProfit != null && profit.add(mostFrom[r]).compareTo(bestProfit) <= 0) {
+            return;
+        }
         if (r == chosen.length) {
             bestProfit = profit;
             leastSpan = span;
             return;
         }
         for (Way way : ways.get(r)) {
-            if (way.guarded().entrySet().stream().allMatch(on -> (used.getOrDefault(on.getKey(), 0) & on.getValue()) == 0)) {
+            if (way.guarded().entrySet().stream()
+                    .allMatch(on -> (used.getOrDefault(on.getKey(), 0) & on.getValue()) == 0)) {
                 chosen[r] = way;
                 way.guarded().forEach((fibre, slots) -> used.merge(fibre, slots, (a, b) -> a ^ b));
-                if (pairsHold()) { search(r + 1, profit.add(way.profit()), Math.max(span, way.top())); }
+                if (pairsHold()) {
+                    search(r + 1, profit.add(way.profit()), Math.max(span, way.top()));
+                }
                 way.guarded().forEach((fibre, slots) -> used.merge(fibre, slots, (a, b) -> a ^ b));
                 chosen[r] = null;
             }
         }
-        if (!scenario.mustServe(scenario.requests().get(r))) { search(r + 1, profit, span); }
+        if (!scenario.mustServe(scenario.requests().get(r))) {
+            search(r + 1, profit, span);
+        }
     }
 
     private boolean pairsHold() {
@@ -80,7 +98,16 @@ final class BruteForce {
             List<String> ids = scenario.requests().stream().map(Request::id).toList();
             int a = ids.indexOf(pair.first());
             int b = ids.indexOf(pair.second());
-            if (chosen[a] != null && chosen[b] != null && !disjoint(scenario.requests().get(a), chosen[a].route(), scenario.requests().get(b), chosen[b].route(), pair.disjoint())) { return false; }
+            if (chosen[a] != null
+                    && chosen[b] != null
+                    && !disjoint(
+                            scenario.requests().get(a),
+                            chosen[a].route(),
+                            scenario.requests().get(b),
+                            chosen[b].route(),
+                            pair.disjoint())) {
+                return false;
+            }
         }
         return true;
     }
@@ -88,13 +115,18 @@ final class BruteForce {
     private boolean disjoint(Request a, List<String> first, Request b, List<String> second, Disjointness kind) {
         Set<String> shared = new HashSet<>(nodes(a, first));
         shared.retainAll(nodes(b, second));
-        shared.removeIf(node -> List.of(a.from(), a.to()).contains(node) && List.of(b.from(), b.to()).contains(node));
+        shared.removeIf(node -> List.of(a.from(), a.to()).contains(node)
+                && List.of(b.from(), b.to()).contains(node));
         return Collections.disjoint(first, second)
                 && (kind != Disjointness.NODE || shared.isEmpty())
                 && (kind != Disjointness.RISK_GROUP || Collections.disjoint(risks(first), risks(second)));
     }
 
-    private List<String> risks(List<String> route) { return route.stream().flatMap(link -> links.get(link).riskGroups().stream()).toList(); }
+    private List<String> risks(List<String> route) {
+        return route.stream()
+                .flatMap(link -> links.get(link).riskGroups().stream())
+                .toList();
+    }
 
     private List<String> nodes(Request request, List<String> route) {
         List<String> nodes = new ArrayList<>(List.of(request.from()));
@@ -102,20 +134,29 @@ final class BruteForce {
         return nodes;
     }
 
-    private double km(List<String> route) { return route.stream().mapToDouble(link -> links.get(link).lengthKm()).sum(); }
+    private double km(List<String> route) {
+        return route.stream().mapToDouble(link -> links.get(link).lengthKm()).sum();
+    }
 
     private void routes(Request request, List<String> sofar, List<List<String>> found) {
         List<String> nodes = nodes(request, sofar);
         String at = nodes.get(nodes.size() - 1);
         RouteRules rules = request.rules();
-        if (rules.avoidNodes().contains(at) || (rules.maxKm() != null && km(sofar) > rules.maxKm())) { return; }
+        if (rules.avoidNodes().contains(at) || (rules.maxKm() != null && km(sofar) > rules.maxKm())) {
+            return;
+        }
         if (at.equals(request.to())) {
             found.add(sofar);
             return;
         }
         for (Link link : links.values()) {
-            if ((link.from().equals(at) || link.to().equals(at)) && !nodes.contains(link.farEnd(at)) && !rules.avoidLinks().contains(link.id())) {
-                routes(request, Stream.concat(sofar.stream(), Stream.of(link.id())).toList(), found);
+            if ((link.from().equals(at) || link.to().equals(at))
+                    && !nodes.contains(link.farEnd(at))
+                    && !rules.avoidLinks().contains(link.id())) {
+                routes(
+                        request,
+                        Stream.concat(sofar.stream(), Stream.of(link.id())).toList(),
+                        found);
             }
         }
     }
@@ -125,11 +166,21 @@ final class BruteForce {
         routes(request, List.of(), routes);
         List<Way> all = new ArrayList<>();
         for (List<String> route : routes) {
-            boolean passesVia = nodes(request, route).stream().filter(request.rules().via()::contains).toList().equals(request.rules().via());
-            if (!passesVia || !(request.route().isEmpty() || request.route().equals(route))) { continue; }
-            if (request.protection() == null) { all.addAll(legs(request, route, km(route))); }
+            boolean passesVia = nodes(request, route).stream()
+                    .filter(request.rules().via()::contains)
+                    .toList()
+                    .equals(request.rules().via());
+            if (!passesVia || !(request.route().isEmpty() || request.route().equals(route))) {
+                continue;
+            }
+            if (request.protection() == null) {
+                all.addAll(legs(request, route, km(route)));
+            }
             for (List<String> backup : request.protection() == null ? List.<List<String>>of() : routes) {
-                if (disjoint(request, route, request, backup, request.protection().disjoint())) { addPairs(request, route, backup, all); }
+                if (disjoint(
+                        request, route, request, backup, request.protection().disjoint())) {
+                    addPairs(request, route, backup, all);
+                }
             }
         }
         all.sort(Comparator.comparing(Way::profit).reversed());
@@ -152,21 +203,30 @@ final class BruteForce {
     private List<Way> legs(Request request, List<String> route, double km) {
         int reserved = mask(scenario.grid().gaps());
         for (Reservation reservation : scenario.reserved()) {
-            reserved |= reservation.links().isEmpty() || !Collections.disjoint(reservation.links(), route) ? mask(List.of(reservation.range())) : 0;
+            reserved |= reservation.links().isEmpty() || !Collections.disjoint(reservation.links(), route)
+                    ? mask(List.of(reservation.range()))
+                    : 0;
         }
         List<Way> legs = new ArrayList<>();
         for (int slots = 1; slots < 1 << scenario.grid().slots(); slots++) {
             List<SlotRange> blocks = blocks(slots);
             int guard = scenario.grid().guardSlots();
-            int guarded = mask(blocks.stream().map(block -> new SlotRange(block.firstSlot(), block.slots() + guard)).toList());
-            boolean shaped = (blocks.size() == 1 || !scenario.contiguous()) && Integer.bitCount(guarded) == Integer.bitCount(slots) + guard * blocks.size();
-            BigDecimal profit = shaped && (slots & reserved) == 0 && (!request.pinned() || slots == mask(request.pin())) ? profit(request, blocks, km) : null;
+            int guarded = mask(blocks.stream()
+                    .map(block -> new SlotRange(block.firstSlot(), block.slots() + guard))
+                    .toList());
+            boolean shaped = (blocks.size() == 1 || !scenario.contiguous())
+                    && Integer.bitCount(guarded) == Integer.bitCount(slots) + guard * blocks.size();
+            BigDecimal profit = shaped && (slots & reserved) == 0 && (!request.pinned() || slots == mask(request.pin()))
+                    ? profit(request, blocks, km)
+                    : null;
             if (profit != null) {
                 Map<String, Integer> fibres = new HashMap<>();
                 List<String> nodes = nodes(request, route);
                 for (int hop = 0; hop < route.size(); hop++) {
                     fibres.put(route.get(hop) + " from " + nodes.get(hop), guarded);
-                    if (!request.oneWay()) { fibres.put(route.get(hop) + " from " + nodes.get(hop + 1), guarded); }
+                    if (!request.oneWay()) {
+                        fibres.put(route.get(hop) + " from " + nodes.get(hop + 1), guarded);
+                    }
                 }
                 legs.add(new Way(route, fibres, 32 - Integer.numberOfLeadingZeros(slots), profit));
             }
@@ -178,23 +238,35 @@ final class BruteForce {
         int width = blocks.stream().mapToInt(SlotRange::slots).sum();
         boolean inFull = scenario.objective() == Objective.MIN_SPECTRUM && !request.pinned();
         if (request.demand() instanceof Demand.Width demand) {
-            boolean allowed = width >= (inFull ? demand.widestSlots() : demand.minSlots()) && width <= demand.maxSlots() && blocks.stream().allMatch(block -> block.slots() % demand.stepSlots() == 0);
+            boolean allowed = width >= (inFull ? demand.widestSlots() : demand.minSlots())
+                    && width <= demand.maxSlots()
+                    && blocks.stream().allMatch(block -> block.slots() % demand.stepSlots() == 0);
             return allowed ? demand.profitPerSlot().multiply(BigDecimal.valueOf(width)) : null;
         }
         Demand.Rate rate = (Demand.Rate) request.demand();
         return scenario.modes().stream()
                 .filter(mode -> km <= mode.reachKm() && width % scenario.grid().slotsFor(mode.widthMHz()) == 0)
-                .map(mode -> mode.gbps().multiply(BigDecimal.valueOf(width / scenario.grid().slotsFor(mode.widthMHz()))).min(rate.maxGbps()))
+                .map(mode -> mode.gbps()
+                        .multiply(BigDecimal.valueOf(width / scenario.grid().slotsFor(mode.widthMHz())))
+                        .min(rate.maxGbps()))
                 .filter(gbps -> gbps.compareTo(inFull ? rate.maxGbps() : rate.minGbps()) >= 0)
-                .max(Comparator.naturalOrder()).map(rate.profitPerGbps()::multiply).orElse(null);
+                .max(Comparator.naturalOrder())
+                .map(rate.profitPerGbps()::multiply)
+                .orElse(null);
     }
 
     private static List<SlotRange> blocks(int slots) {
         List<SlotRange> blocks = new ArrayList<>();
         BitSet bits = BitSet.valueOf(new long[] {slots});
-        for (int first = bits.nextSetBit(0); first >= 0; first = bits.nextSetBit(bits.nextClearBit(first))) { blocks.add(new SlotRange(first, bits.nextClearBit(first) - first)); }
+        for (int first = bits.nextSetBit(0); first >= 0; first = bits.nextSetBit(bits.nextClearBit(first))) {
+            blocks.add(new SlotRange(first, bits.nextClearBit(first) - first));
+        }
         return blocks;
     }
 
-    private static int mask(List<SlotRange> ranges) { return ranges.stream().mapToInt(range -> ((1 << range.slots()) - 1) << range.firstSlot()).reduce(0, (a, b) -> a | b); }
+    private static int mask(List<SlotRange> ranges) {
+        return ranges.stream()
+                .mapToInt(range -> ((1 << range.slots()) - 1) << range.firstSlot())
+                .reduce(0, (a, b) -> a | b);
+    }
 }

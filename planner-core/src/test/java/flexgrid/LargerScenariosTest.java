@@ -1,28 +1,33 @@
 package flexgrid;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import flexgrid.model.Algorithm;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Scenarios past the reach of the complete search. The planner validates each plan, so a wrong one fails here. */
 class LargerScenariosTest {
     private static final int SEEDS = Integer.getInteger("flexgrid.seeds", 400) / 20;
     private static final Options OPTIONS = Options.DEFAULT.withIterations(3_000);
 
-    private static Scenario scenario(int seed) { return RandomScenarios.of(seed, seed % 2 == 0, seed % 3 == 0 ? 14 : 7, 70, 50, 9); }
+    private static Scenario scenario(int seed) {
+        return RandomScenarios.of(seed, seed % 2 == 0, seed % 3 == 0 ? 14 : 7, 70, 50, 9);
+    }
 
     @Test
     void aSeedAndIterationsGiveOnePlanOnAnyNumberOfThreads() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            assertThat(Planner.plan(scenario(seed), OPTIONS.withThreads(1), Progress.NONE)).as("seed " + seed).isEqualTo(Planner.plan(scenario(seed), OPTIONS.withThreads(3), Progress.NONE));
+            assertThat(Planner.plan(scenario(seed), OPTIONS.withThreads(1), Progress.NONE))
+                    .as("seed " + seed)
+                    .isEqualTo(Planner.plan(scenario(seed), OPTIONS.withThreads(3), Progress.NONE));
         }
     }
 
@@ -61,13 +66,22 @@ class LargerScenariosTest {
     @Test
     void aCancelledRunKeepsItsBestPlan() {
         List<Progress.Update> updates = Collections.synchronizedList(new ArrayList<>());
-        Plan plan = Planner.plan(scenario(1).withObjective(Objective.MAX_PROFIT), OPTIONS.withIterations(Long.MAX_VALUE - 1), new Progress() {
-            @Override
-            public void report(Update update) { updates.add(update); }
+        Plan plan = Planner.plan(
+                scenario(1).withObjective(Objective.MAX_PROFIT),
+                OPTIONS.withIterations(Long.MAX_VALUE - 1),
+                new Progress() {
+                    @Override
+                    public void report(Update update) {
+                        updates.add(update);
+                    }
 
-            @Override
-            public boolean cancelled() { return !updates.isEmpty(); }
-        });
-        assertThat(plan.profit().doubleValue()).isPositive().isGreaterThanOrEqualTo(updates.get(0).value());
+                    @Override
+                    public boolean cancelled() {
+                        return !updates.isEmpty();
+                    }
+                });
+        assertThat(plan.profit().doubleValue())
+                .isPositive()
+                .isGreaterThanOrEqualTo(updates.get(0).value());
     }
 }

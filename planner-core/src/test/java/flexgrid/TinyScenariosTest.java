@@ -1,17 +1,18 @@
 package flexgrid;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import flexgrid.model.Algorithm;
-import java.util.EnumSet;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
-import java.util.Set;
 import flexgrid.model.Status;
+import java.util.EnumSet;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** With any mix of the constraints, tiny scenarios are planned exactly, and no claim goes beyond the truth. */
 class TinyScenariosTest {

@@ -1,18 +1,5 @@
 package flexgrid.bench;
 
-import java.util.ArrayList;
-import flexgrid.model.Block;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import flexgrid.model.Demand;
-import flexgrid.model.Lightpath;
-import java.util.List;
-import java.util.Map;
-import flexgrid.model.Plan;
-import flexgrid.model.Request;
-import flexgrid.model.Scenario;
-import java.util.TreeMap;
-
 import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
@@ -22,6 +9,18 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import flexgrid.model.Block;
+import flexgrid.model.Demand;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Plan;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * OR-Tools CP-SAT on a line of {@link Families}. Each request is an optional interval of slots with a variable size.
@@ -34,19 +33,28 @@ final class CpSat {
     CpSat(Scenario scenario, Plan hint, double seconds) {
         Loader.loadNativeLibraries();
         CpSolver solver = new CpSolver();
-        solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(Runtime.getRuntime().availableProcessors());
+        solver.getParameters()
+                .setMaxTimeInSeconds(seconds)
+                .setNumWorkers(Runtime.getRuntime().availableProcessors());
         profitBySeconds.put(0.0, hint.profit().doubleValue());
         solver.solve(model(scenario, hint), new CpSolverSolutionCallback() {
             @Override
-            public void onSolutionCallback() { profitBySeconds.put(wallTime(), objectiveValue()); }
+            public void onSolutionCallback() {
+                profitBySeconds.put(wallTime(), objectiveValue());
+            }
         });
     }
 
     /** Never less than the hint's. */
-    double profitAfter(double seconds) { return Collections.max(profitBySeconds.headMap(seconds, true).values()); }
+    double profitAfter(double seconds) {
+        return Collections.max(profitBySeconds.headMap(seconds, true).values());
+    }
 
     private static CpModel model(Scenario scenario, Plan hint) {
-        Map<String, Block> hinted = hint.lightpaths().stream().collect(Collectors.toMap(Lightpath::request, lightpath -> lightpath.working().blocks().get(0)));
+        Map<String, Block> hinted = hint.lightpaths().stream()
+                .collect(Collectors.toMap(
+                        Lightpath::request,
+                        lightpath -> lightpath.working().blocks().get(0)));
         int slots = scenario.grid().slots();
         CpModel model = new CpModel();
         LinearExprBuilder profit = LinearExpr.newBuilder();
@@ -62,7 +70,9 @@ final class CpSat {
             model.addLessOrEqual(width, LinearExpr.term(served, demand.maxSlots()));
             IntervalVar block = model.newOptionalIntervalVar(first, width, end, served, "");
             profit.addTerm(width, demand.profitPerSlot().longValueExact());
-            for (int link = Integer.parseInt(request.from().substring(1)); link < Integer.parseInt(request.to().substring(1)); link++) {
+            for (int link = Integer.parseInt(request.from().substring(1));
+                    link < Integer.parseInt(request.to().substring(1));
+                    link++) {
                 blocksOn.computeIfAbsent(link, key -> new ArrayList<>()).add(block);
                 loadOn.computeIfAbsent(link, key -> LinearExpr.newBuilder()).add(width);
             }

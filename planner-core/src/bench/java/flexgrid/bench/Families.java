@@ -1,17 +1,17 @@
 package flexgrid.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
-import java.util.stream.IntStream;
 import flexgrid.model.Link;
-import java.util.List;
 import flexgrid.model.Node;
-import java.util.Random;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Seeded synthetic traffic on the 384-slot C band. On a line it asks for about twice what the links hold. */
 final class Families {
@@ -47,15 +47,26 @@ final class Families {
 
     static Scenario line(String family, int count, int links, long seed) {
         Random random = new Random(seed);
-        double meanHops = Math.max(1, 2.0 * SLOTS * links / count / Arrays.stream(widths(family)).average().orElseThrow());
+        double meanHops = Math.max(
+                1,
+                2.0
+                        * SLOTS
+                        * links
+                        / count
+                        / Arrays.stream(widths(family)).average().orElseThrow());
         List<Request> requests = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            int hops = (int) Math.min(links, family.equals("proper") ? Math.round(meanHops) : 1 + random.nextLong(Math.round(2 * meanHops - 1)));
+            int hops = (int) Math.min(
+                    links,
+                    family.equals("proper") ? Math.round(meanHops) : 1 + random.nextLong(Math.round(2 * meanHops - 1)));
             int start = random.nextInt(links - hops + 1);
             requests.add(Request.of("r" + i, "N" + start, "N" + (start + hops), demand(family, random)));
         }
-        List<Link> line = IntStream.range(0, links).mapToObj(i -> Link.of("L" + i, "N" + i, "N" + (i + 1), 80)).toList();
-        return Scenario.of(Grid.of(SLOTS), Topology.of(nodes(links + 1), line), requests).withName(family + "-" + count + "-" + links);
+        List<Link> line = IntStream.range(0, links)
+                .mapToObj(i -> Link.of("L" + i, "N" + i, "N" + (i + 1), 80))
+                .toList();
+        return Scenario.of(Grid.of(SLOTS), Topology.of(nodes(links + 1), line), requests)
+                .withName(family + "-" + count + "-" + links);
     }
 
     /** Requests between random pairs of nodes. */
@@ -77,11 +88,15 @@ final class Families {
         List<Link> links = new ArrayList<>();
         for (int node = 0; node < side * side; node++) {
             for (int next : new int[] {(node + 1) % side == 0 ? -1 : node + 1, node + side}) {
-                if (next >= 0 && next < side * side) { links.add(Link.of("L" + links.size(), "N" + node, "N" + next, 50 + random.nextInt(300))); }
+                if (next >= 0 && next < side * side) {
+                    links.add(Link.of("L" + links.size(), "N" + node, "N" + next, 50 + random.nextInt(300)));
+                }
             }
         }
         return Topology.of(nodes(side * side), links);
     }
 
-    static List<Node> nodes(int count) { return IntStream.range(0, count).mapToObj(i -> Node.of("N" + i)).toList(); }
+    static List<Node> nodes(int count) {
+        return IntStream.range(0, count).mapToObj(i -> Node.of("N" + i)).toList();
+    }
 }

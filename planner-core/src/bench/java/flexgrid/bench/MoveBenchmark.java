@@ -1,12 +1,11 @@
 package flexgrid.bench;
 
+import flexgrid.Planner;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
-import flexgrid.Planner;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -36,13 +35,21 @@ public class MoveBenchmark {
     private Scenario scenario;
 
     public static void main(String[] args) throws RunnerException {
-        new Runner(new OptionsBuilder().include(MoveBenchmark.class.getSimpleName()).addProfiler(GCProfiler.class).build()).run();
+        new Runner(new OptionsBuilder()
+                        .include(MoveBenchmark.class.getSimpleName())
+                        .addProfiler(GCProfiler.class)
+                        .build())
+                .run();
     }
 
     @Setup
-    public void makeScenario() { scenario = Families.line("rigid", 1_000, 60, 1); }
+    public void makeScenario() {
+        scenario = Families.line("rigid", 1_000, 60, 1);
+    }
 
     @Benchmark
     @OperationsPerInvocation(MOVES)
-    public Plan moves() { return Planner.plan(scenario, Options.DEFAULT.withIterations(MOVES).withThreads(1), Progress.NONE); }
+    public Plan moves() {
+        return Planner.plan(scenario, Options.DEFAULT.withIterations(MOVES).withThreads(1), Progress.NONE);
+    }
 }

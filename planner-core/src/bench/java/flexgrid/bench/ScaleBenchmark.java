@@ -19,6 +19,11 @@ public final class ScaleBenchmark {
 
     private static void run(Scenario scenario, int limitSeconds) {
         Timeline auto = new Timeline(scenario, Algorithm.AUTO, limitSeconds);
-        Timeline.row(scenario.name(), "" + limitSeconds, Timeline.seconds(auto.firstPlanSeconds()), Timeline.seconds(auto.seconds), auto.share());
+        Timeline.row(
+                scenario.name(),
+                "" + limitSeconds,
+                Timeline.seconds(auto.firstPlanSeconds()),
+                Timeline.seconds(auto.seconds),
+                auto.share());
     }
 }

@@ -18,8 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class MeshRelaxation {
     private static final int MOST_ROUNDS = 150;
-    private static final int SWEEPS_PER_ROUND = 20;
+    /** Early rounds are short, since they lack the routes that matter. */
+    private static final int FIRST_SWEEPS = 7;
+
+    private static final int MOST_SWEEPS = 20;
+    private static final int PATIENT_ROUNDS = 8;
     private static final double TOLERANCE = 2e-5;
+    /** The overload is rounded up to whole slots, so it need not be as precise as the profit. */
+    private static final double OVERLOAD_SLACK = 20;
 
     private final Problem problem;
     private final Question question;
@@ -64,12 +70,17 @@ final class MeshRelaxation {
     }
 
     /** The best prices found. Their value is a bound on the profit, or the negative of a proved overload. */
-    Prices solve(BooleanSupplier stop) { return solve(MOST_ROUNDS, stop); }
+    Prices solve(BooleanSupplier stop) {
+        return solve(MOST_ROUNDS, stop);
+    }
 
-Prices solve(int rounds, BooleanSupplier stop) {
+    Prices solve(int rounds, BooleanSupplier stop) {
         Prices best = new Prices(new double[load.length], Double.POSITIVE_INFINITY);
-        for (int round = 0; round < rounds && !stop.getAsBoolean(); round++) {
-            for (int sweep = 0; sweep < SWEEPS_PER_ROUND && !stop.getAsBoolean(); sweep++) {
+        int lastGain = 0;
+        for (int round = 0; round < rounds && round - lastGain <= PATIENT_ROUNDS && !stop.getAsBoolean(); round++) {
+            for (int sweep = 0;
+                    sweep < Math.min(FIRST_SWEEPS * (round + 1), MOST_SWEEPS) && !stop.getAsBoolean();
+                    sweep++) {
                 sweep();
             }
             double value =
@@ -77,15 +88,16 @@ Prices solve(int rounds, BooleanSupplier stop) {
             if (question == Question.OVERLOAD) {
                 value /= Math.max(Double.MIN_NORMAL, Arrays.stream(multiplier).sum());
             }
+            double scale = question == Question.OVERLOAD
+                    ? OVERLOAD_SLACK * Arrays.stream(load).max().orElse(0)
+                    : Math.abs(value);
+            lastGain = value < best.value() - TOLERANCE * scale / PATIENT_ROUNDS ? round : lastGain;
             if (value < best.value()) {
                 best = new Prices(multiplier.clone(), value);
             }
             if (Tune.LOG) {
-                Tune.log("round " + round + " " + value + " best " + best.value() + " reached " + reached());
+                Tune.log("round " + round + " " + value + " reached " + reached());
             }
-            double scale = question == Question.OVERLOAD
-                    ? 20 * Arrays.stream(load).max().orElse(0)
-                    : Math.abs(best.value());
             if (best.value() - reached() <= TOLERANCE * scale) {
                 break;
             }

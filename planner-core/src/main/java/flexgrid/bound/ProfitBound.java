@@ -1,16 +1,15 @@
 package flexgrid.bound;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import flexgrid.problem.Assignment;
 import flexgrid.problem.Ladder;
 import flexgrid.problem.LineGroups;
 import flexgrid.problem.Problem;
 import flexgrid.problem.Profits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * An upper bound on the profit, over all permitted routes.
@@ -18,7 +17,10 @@ import java.util.function.BooleanSupplier;
  * @param profit in scaled units
  * @param prices for a slot of each fibre, in scaled units
  */
-public record ProfitBound(long profit, double[] prices) { private static final int SOFT_STEPS = 3; private static final int SOFT_ROUNDS = 2; private static final double MOST_SHORTFALL = 0.12;
+public record ProfitBound(long profit, double[] prices) {
+    private static final int SOFT_STEPS = 3;
+    private static final int SOFT_ROUNDS = 3;
+    private static final double MOST_SHORTFALL = 0.12;
 
     /** The bound with no prices: every request at its widest. */
     public static ProfitBound trivial(Problem problem) {
@@ -54,25 +56,35 @@ public record ProfitBound(long profit, double[] prices) { private static final i
     }
 
     /**
- * Prices to guide a search whose plans fall short of the bound by some share. Such plans cannot fill the links, so the
- * prices are the mean of those for the true capacities and for three smaller ones. That also puts a price on the links
- * that are nearly full in the relaxation, and full in practice.
- */
-public static double[] softened(Problem problem, LineGroups lines, double[] prices, double shortfall, BooleanSupplier stop) {
-  List<double[]> all = new ArrayList<>(List.of(prices));
-  int[] capacities = problem.fixedSpectrum().capacities(problem.slots());
-  for (int step = 1; step <= SOFT_STEPS; step++) {
-    double share = 1 - step * Math.min(shortfall, MOST_SHORTFALL);
-    int[] smaller = Arrays.stream(capacities).map(capacity -> (int) (capacity * share)).toArray();
-    double[] found = LineRelaxation.applies(problem, lines)
-        ? LineRelaxation.prices(problem, Question.PROFIT_IF_OPTIONAL, lines, smaller, stop)
-        : new MeshRelaxation(problem, Question.PROFIT_IF_OPTIONAL, smaller).solve(SOFT_ROUNDS, stop).perSlot();
-    if (!stop.getAsBoolean()) { all.add(found); }
-  }
-  return IntStream.range(0, prices.length).mapToDouble(fibre -> all.stream().mapToDouble(each -> each[fibre]).average().orElse(0)).toArray();
-}
+     * Prices to guide a search whose plans fall short of the bound by some share. Such plans cannot fill the links, so the
+     * prices are the mean of those for the true capacities and for three smaller ones. That also puts a price on the links
+     * that are nearly full in the relaxation, and full in practice.
+     */
+    public static double[] softened(
+            Problem problem, LineGroups lines, double[] prices, double shortfall, BooleanSupplier stop) {
+        List<double[]> all = new ArrayList<>(List.of(prices));
+        int[] capacities = problem.fixedSpectrum().capacities(problem.slots());
+        for (int step = 1; step <= SOFT_STEPS; step++) {
+            double share = 1 - step * Math.min(shortfall, MOST_SHORTFALL);
+            int[] smaller = Arrays.stream(capacities)
+                    .map(capacity -> (int) (capacity * share))
+                    .toArray();
+            double[] found = LineRelaxation.applies(problem, lines)
+                    ? LineRelaxation.prices(problem, Question.PROFIT_IF_OPTIONAL, lines, smaller, stop)
+                    : new MeshRelaxation(problem, Question.PROFIT_IF_OPTIONAL, smaller)
+                            .solve(SOFT_ROUNDS, stop)
+                            .perSlot();
+            if (!stop.getAsBoolean()) {
+                all.add(found);
+            }
+        }
+        return IntStream.range(0, prices.length)
+                .mapToDouble(fibre ->
+                        all.stream().mapToDouble(each -> each[fibre]).average().orElse(0))
+                .toArray();
+    }
 
-/** The profits of any two plans differ by a multiple of this. */
+    /** The profits of any two plans differ by a multiple of this. */
     public static long profitStep(Problem problem) {
         long step = 0;
         for (int r = 0; r < problem.requests() && step != 1; r++) {

@@ -49,7 +49,7 @@ final class Surplus {
     private static double onAnyRoute(Problem problem, Question question, int r, PricedRoutes routes) {
         double surplus = Double.NEGATIVE_INFINITY;
         for (long reach : problem.ladders().reachesMetres(problem.request(r))) {
-            Ladder ladder = problem.ladders().of(problem.request(r), reach);
+            Ladder ladder = problem.ladder(r, reach);
             double price = ladder == null ? Double.POSITIVE_INFINITY : routes.leastPrice(r, reach);
             if (ladder != null && price < Double.POSITIVE_INFINITY) {
                 surplus = Math.max(surplus, question.bestSurplus(problem, r, ladder, price));
@@ -67,7 +67,7 @@ final class Surplus {
                         quantity, candidate.ladder().quantity(candidate.ladder().max()));
             }
         } else {
-            Ladder nearest = problem.ladders().of(problem.request(r), 0);
+            Ladder nearest = problem.ladder(r, 0);
             quantity = nearest == null ? 0 : nearest.quantity(nearest.max());
         }
         return quantity * problem.unitProfit(r);

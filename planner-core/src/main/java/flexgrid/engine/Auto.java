@@ -1,7 +1,5 @@
 package flexgrid.engine;
 
-import flexgrid.search.Dice;
-
 import flexgrid.bound.PricedRoutes;
 import flexgrid.bound.ProfitBound;
 import flexgrid.bound.SpanBound;
@@ -15,6 +13,7 @@ import flexgrid.problem.LineGroups;
 import flexgrid.problem.Problem;
 import flexgrid.problem.Tune;
 import flexgrid.search.Annealer;
+import flexgrid.search.Dice;
 import flexgrid.search.Greedy;
 import flexgrid.search.Menu;
 import flexgrid.search.SpanSearch;
@@ -25,19 +24,24 @@ import java.util.stream.IntStream;
 /** The default algorithm: quick plans first, then the bound and its prices, the paper's algorithms, and the searches. */
 final class Auto {
     private static final long EXACT_STEPS = 3_000_000;
-    private static final long LEAST_BRIEF_STEPS = 2_000; private static final double BRIEF_SHARE = 0.08; private static final int MOST_REQUESTS_TO_COOL_TWICE = 4_000;
+    private static final long LEAST_BRIEF_STEPS = 2_000;
+    private static final double BRIEF_SHARE = 0.08;
+    private static final int MOST_REQUESTS_TO_COOL_TWICE = 4_000;
 
     private final Problem problem;
     private final Options options;
     private final Budget budget;
     private final Standing standing;
-    private final int threads; private final Dice seeds;
+    private final int threads;
+    private final Dice seeds;
+    private double shortfall = 0.012;
 
     Auto(Problem problem, Options options, Budget budget, Standing standing) {
         this.problem = problem;
         this.options = options;
         this.budget = budget;
-        this.standing = standing; seeds = new Dice(options.seed());
+        this.standing = standing;
+        seeds = new Dice(options.seed());
         threads = options.threads() > 0
                 ? Math.min(options.threads(), 256)
                 : Runtime.getRuntime().availableProcessors();
@@ -55,7 +59,7 @@ final class Auto {
         if (standing.forSpan() && standing.best().missing() == 0) {
             return;
         }
-        standing.bound(ProfitBound.solve(problem, lines, standing.best().missing() == 0, until(0.35)));
+        standing.bound(ProfitBound.solve(problem, lines, standing.best().missing() == 0, until(0.5)));
         Assignment paperPlan =
                 standing.forSpan() ? null : paper.bestOfEach(options.epsilon(), budget.share(0.15), standing);
         if (paperPlan != null) {
@@ -74,7 +78,9 @@ final class Auto {
         if (standing.best().missing() == 0 && !budget.over()) {
             standing.offer(Greedy.byRank(menu, problem, standing.best()));
         }
-        if (unfinished()) { search(menu, lines); }
+        if (unfinished()) {
+            search(menu, lines);
+        }
     }
 
     private BooleanSupplier until(double share) {
@@ -145,34 +151,48 @@ final class Auto {
     }
 
     /**
- * A brief cooling settles easy cases at once, gives the complete search a good plan to beat, and shows how far short of
- * the bound this problem's plans fall. The rest of the budget goes to one long cooling.
- */
-private void search(Menu first, LineGroups lines) {
-  long movable = IntStream.range(0, problem.requests()).filter(r -> !problem.frozen(r)).count();
-  long brief = Math.max(LEAST_BRIEF_STEPS, (long) (Tune.d("brief", 100) * movable));
-  Menu menu = first;
-  if (standing.infeasible()) {
-    cool(menu, budget.share(1).atMost(4 * brief));
-  } else {
-    if (movable <= MOST_REQUESTS_TO_COOL_TWICE) {
-      cool(menu, budget.share(BRIEF_SHARE).atMost(brief));
-      if (!standing.forSpan() && BranchAndBound.applies(problem) && unfinished()) { settleProfit(); }
-      double shortfall = Tune.d("softmin", 0.005) + Tune.d("soft", 0.9) * (1 - (double) standing.best().profit() / Math.max(1, standing.upperBound()));
-      if (unfinished()) { menu = pricedMenu(ProfitBound.softened(problem, lines, standing.prices(), shortfall, until(0.15)), Tune.K, Tune.MENU); }
+     * A brief cooling settles easy cases at once, gives the complete search a good plan to beat, and shows how far short of
+     * the bound this problem's plans fall. The rest of the budget goes to one long cooling.
+     */
+    private void search(Menu first, LineGroups lines) {
+        long movable = IntStream.range(0, problem.requests())
+                .filter(r -> !problem.frozen(r))
+                .count();
+        long brief = Math.max(LEAST_BRIEF_STEPS, (long) (Tune.d("brief", 30) * movable));
+        Menu menu = first;
+        if (standing.infeasible()) {
+            cool(menu, budget.share(1).atMost(4 * brief));
+        } else {
+            if (movable <= MOST_REQUESTS_TO_COOL_TWICE) {
+                cool(menu, budget.share(BRIEF_SHARE).atMost(brief));
+                if (!standing.forSpan() && BranchAndBound.applies(problem) && unfinished()) {
+                    settleProfit();
+                }
+                shortfall = Math.min(0.15, 1 - (double) standing.best().profit() / Math.max(1, standing.upperBound()));
+                if (unfinished()) {
+                    menu = pricedMenu(
+                            ProfitBound.softened(
+                                    problem, lines, standing.prices(), Tune.d("soft", 0.9) * shortfall, until(0.15)),
+                            Tune.K,
+                            Tune.MENU);
+                }
+            }
+            if (!standing.infeasible() && unfinished()) {
+                cool(menu, budget.after(standing.steps()));
+            }
+        }
+        standing.list("search", standing.best().profit());
     }
-    if (!standing.infeasible() && unfinished()) { cool(menu, budget.after(standing.steps())); }
-  }
-  standing.list("search", standing.best().profit());
-}
 
-private boolean unfinished() { return !standing.metBy(standing.best()) && !budget.over(); }
+    private boolean unfinished() {
+        return !standing.metBy(standing.best()) && !budget.over();
+    }
 
-private void cool(Menu menu, Budget share) {
-  try (Annealer annealer = new Annealer(problem, menu, budget, threads, seeds.next())) { annealer.cool(standing.best(), share, standing); }
-}
+    private void cool(Menu menu, Budget share) {
+        Annealer.cool(problem, menu, shortfall, share, threads, seeds.next(), standing);
+    }
 
-private void settleProfit() {
+    private void settleProfit() {
         long step = ProfitBound.profitStep(problem);
         BranchAndBound exact = new BranchAndBound(
                 problem,

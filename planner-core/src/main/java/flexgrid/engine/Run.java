@@ -25,7 +25,7 @@ public final class Run {
 
     private static final int FIRST_FIT_ROUTES = 5;
     /** Enough for the complete search to see every route of a small network. */
-    private static final int SMALL_CASE_ROUTES = 100;
+    private static final int SMALL_CASE_ROUTES = 250;
 
     private Run() {}
 

@@ -123,9 +123,11 @@ final class Standing implements Goal {
         return best.missing() > 0 ? Math.max(upperBound, best.profit()) : upperBound;
     }
 
-    long steps() { return steps; }
+    long steps() {
+        return steps;
+    }
 
-int lowerBound() {
+    int lowerBound() {
         return lowerBound;
     }
 

@@ -277,22 +277,24 @@ final class Skyline {
     }
 
     /** Of the boxes that can start lowest, the favourite of the fibre that is hardest to fill. The part is sorted. */
-private int choose(int[] part) {
+    private int choose(int[] part) {
         Arrays.fill(choices, 0);
         for (int at = part.length - 1; at >= 0 && start[part[at]] == start[part[part.length - 1]]; at--) {
- int box = part[at];
- for (int fibre : fibres[box]) {
-   if (choices[fibre]++ == 0 || priority[box] > priority[favourite[fibre]]) { favourite[fibre] = box; }
- }
-}
-int hardest = 0;
+            int box = part[at];
+            for (int fibre : fibres[box]) {
+                if (choices[fibre]++ == 0 || priority[box] > priority[favourite[fibre]]) {
+                    favourite[fibre] = box;
+                }
+            }
+        }
+        int hardest = 0;
         double most = Double.NEGATIVE_INFINITY;
         for (int fibre = 0; fibre < choices.length; fibre++) {
             if (choices[fibre] > 0) {
                 double hardness = (1 + failures[fibre])
                         / choices[fibre]
                         / (1 + Tune.SLACK * (top - floor[fibre] - stacked[fibre]));
-                
+
                 if (hardness > most) {
                     most = hardness;
                     hardest = fibre;

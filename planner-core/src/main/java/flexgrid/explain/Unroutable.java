@@ -31,7 +31,12 @@ final class Unroutable {
         List<Long> reaches = problem.ladders().reachesMetres(problem.request(r));
         List<Routing> routes = finder.find(problem.query(r), reaches.isEmpty() ? 0 : reaches.get(0), 1)
                 .routes();
-        return routes.isEmpty() ? null : problem.candidate(r, routes.get(0));
+        return routes.isEmpty()
+                ? null
+                : problem.candidate(
+                        r,
+                        routes.get(0),
+                        problem.ladders().of(problem.request(r), routes.get(0).metres()));
     }
 
     Reason reason(int r) {

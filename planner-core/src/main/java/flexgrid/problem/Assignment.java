@@ -15,7 +15,8 @@ public final class Assignment {
 
     private final Problem problem;
     private final @Nullable Candidate[] candidate;
-    private final int[] width; private final long[] earned;
+    private final int[] width;
+    private final long[] earned;
     /** At 2r + leg. */
     private final int[] first;
     /** At 2r + leg, for a leg of several blocks. Empty in a contiguous problem. */
@@ -29,7 +30,8 @@ public final class Assignment {
         this.problem = problem;
         int count = problem.requests();
         candidate = new Candidate[count];
-        width = new int[count]; earned = new long[count];
+        width = new int[count];
+        earned = new long[count];
         first = new int[2 * count];
         split = new int[problem.contiguous() ? 0 : 2 * count][];
         Arrays.fill(split, ONE_BLOCK);
@@ -45,7 +47,8 @@ public final class Assignment {
     private Assignment(Assignment other) {
         problem = other.problem;
         candidate = other.candidate.clone();
-        width = other.width.clone(); earned = other.earned.clone();
+        width = other.width.clone();
+        earned = other.earned.clone();
         first = other.first.clone();
         split = other.split.clone();
         profit = other.profit;
@@ -110,9 +113,10 @@ public final class Assignment {
     }
 
     public long profit(int r) {
-        return earned[r]; }
+        return earned[r];
+    }
 
-public int blockCount(int r, int leg) {
+    public int blockCount(int r, int leg) {
         return isSplit(r, leg) ? split[2 * r + leg].length / 2 : 1;
     }
 
@@ -151,7 +155,8 @@ public int blockCount(int r, int leg) {
         width[r] = slots;
         first[2 * r] = firstSlot;
         first[2 * r + 1] = backupFirstSlot;
-        earned[r] = problem.profit(r, chosen, slots); profit += earned[r];
+        earned[r] = problem.profit(r, chosen, slots);
+        profit += earned[r];
         missing -= problem.required(r) ? 1 : 0;
     }
 
@@ -168,7 +173,8 @@ public int blockCount(int r, int leg) {
 
     public void block(int r) {
         if (width[r] > 0) {
-            profit -= earned[r]; earned[r] = 0;
+            profit -= earned[r];
+            earned[r] = 0;
             missing += problem.required(r) ? 1 : 0;
             candidate[r] = null;
             width[r] = 0;

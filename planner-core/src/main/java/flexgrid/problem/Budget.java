@@ -70,9 +70,11 @@ public final class Budget {
     }
 
     /** A budget that starts now, with the time that is left, and the steps that are left after some were taken. */
-public Budget after(long stepsTaken) { return share(1).withSteps(steps == NONE ? NONE : Math.max(0, steps - stepsTaken)); }
+    public Budget after(long stepsTaken) {
+        return share(1).withSteps(steps == NONE ? NONE : Math.max(0, steps - stepsTaken));
+    }
 
-/** This budget, with at most so many steps. */
+    /** This budget, with at most so many steps. */
     public Budget atMost(long mostSteps) {
         return new Budget(startNanos, limitNanos, Math.min(steps, mostSteps), cancelled);
     }

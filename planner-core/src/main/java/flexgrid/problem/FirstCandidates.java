@@ -81,7 +81,7 @@ final class FirstCandidates {
                     r,
                     shared.query(),
                     problem.candidates(r),
-                    shared.found().complete() || problem.ladders().of(request, 0) == null);
+                    shared.found().complete() || problem.ladder(r, 0) == null);
         }
         boolean anyFixed = freezePins()
                 || !problem.scenario().reserved().isEmpty()

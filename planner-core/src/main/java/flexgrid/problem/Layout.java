@@ -75,23 +75,23 @@ public final class Layout {
     }
 
     public void commit() {
-  int changed = 0;
-  for (int i = 0; i < editedCount; i++) {
-    int r = edited[i];
-    isEdited[r] = false;
-    if (!assignment.agrees(r, committed)) {
-      toggleStarts(r);
-      edited[changed++] = r;
+        int changed = 0;
+        for (int i = 0; i < editedCount; i++) {
+            int r = edited[i];
+            isEdited[r] = false;
+            if (!assignment.agrees(r, committed)) {
+                toggleStarts(r);
+                edited[changed++] = r;
+            }
+        }
+        for (int i = 0; i < changed; i++) {
+            committed.adopt(edited[i], assignment);
+            toggleStarts(edited[i]);
+        }
+        editedCount = 0;
     }
-  }
-  for (int i = 0; i < changed; i++) {
-    committed.adopt(edited[i], assignment);
-    toggleStarts(edited[i]);
-  }
-  editedCount = 0;
-}
 
-public void undo() {
+    public void undo() {
         int changed = 0;
         for (int i = 0; i < editedCount; i++) {
             int r = edited[i];
@@ -102,25 +102,26 @@ public void undo() {
             }
         }
         for (int i = 0; i < changed; i++) {
-            assignment.adopt(edited[i], committed); toggle(edited[i]);
+            assignment.adopt(edited[i], committed);
+            toggle(edited[i]);
         }
         editedCount = 0;
     }
 
     /** Becomes another assignment, and commits. */
     public void load(Assignment target) {
-  for (int r = 0; r < edited.length; r++) {
-    if (!assignment.agrees(r, target)) {
-      note(r);
-      toggle(r);
-      assignment.adopt(r, target);
-      toggle(r);
+        for (int r = 0; r < edited.length; r++) {
+            if (!assignment.agrees(r, target)) {
+                note(r);
+                toggle(r);
+                assignment.adopt(r, target);
+                toggle(r);
+            }
+        }
+        commit();
     }
-  }
-  commit();
-}
 
-/**
+    /**
      * Lists the requests that, at the last commit, had a movable block on a fibre that reaches into the slots {@code [from, to)}, which must lie
      * in the band. A request of several blocks may be listed several times.
      *
@@ -165,27 +166,27 @@ public void undo() {
         }
     }
 
-
-/** Toggling is its own inverse, and its order does not matter, so blocks may overlap for a moment. */
-private void toggle(int r) {
-  Candidate candidate = assignment.candidate(r);
-  for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
-    for (int block = assignment.blockCount(r, leg) - 1; block >= 0; block--) {
-      spectrum.toggle(candidate.fibres(leg), assignment.firstSlot(r, leg, block), assignment.slots(r, leg, block));
+    /** Toggling is its own inverse, and its order does not matter, so blocks may overlap for a moment. */
+    private void toggle(int r) {
+        Candidate candidate = assignment.candidate(r);
+        for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
+            for (int block = assignment.blockCount(r, leg) - 1; block >= 0; block--) {
+                spectrum.toggle(
+                        candidate.fibres(leg), assignment.firstSlot(r, leg, block), assignment.slots(r, leg, block));
+            }
+        }
     }
-  }
-}
 
-private void toggleStarts(int r) {
-  Candidate candidate = starts.length == 0 ? null : committed.candidate(r);
-  for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
-    for (int block = committed.blockCount(r, leg) - 1; block >= 0; block--) {
-      int first = committed.firstSlot(r, leg, block);
-      for (int fibre : candidate.fibres(leg)) {
-        starts[fibre * words + (first >>> 6)] ^= 1L << first;
-        startedBy[fibre * slots + first] = r;
-      }
+    private void toggleStarts(int r) {
+        Candidate candidate = starts.length == 0 ? null : committed.candidate(r);
+        for (int leg = 0; candidate != null && leg < candidate.legs(); leg++) {
+            for (int block = committed.blockCount(r, leg) - 1; block >= 0; block--) {
+                int first = committed.firstSlot(r, leg, block);
+                for (int fibre : candidate.fibres(leg)) {
+                    starts[fibre * words + (first >>> 6)] ^= 1L << first;
+                    startedBy[fibre * slots + first] = r;
+                }
+            }
+        }
     }
-  }
-}
 }

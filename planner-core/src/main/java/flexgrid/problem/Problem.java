@@ -36,12 +36,19 @@ public final class Problem {
     private final Network network;
     private final Ladders ladders;
     private final Profits profits;
-    private final int slots; private final int guard; private final boolean contiguous; private final boolean anyPairs; private final boolean directed;
+    private final int slots;
+    private final int guard;
+    private final boolean contiguous;
+    private final boolean anyPairs;
+    private final boolean directed;
     private final long[] unitProfit;
     private final boolean[] required;
     private final boolean[] pinned;
     private final Partner[][] partners;
     private final Spectrum fixedSpectrum;
+    /** No fibre has room for a wider request. */
+    private final int widestRoom;
+
     private final RouteQuery[] queries;
     private final Candidate[][] candidates;
     private final boolean[] complete;
@@ -54,7 +61,10 @@ public final class Problem {
      * @param hurry once true, one route each will do
      */
     public Problem(Scenario scenario, int routes, BooleanSupplier hurry) {
-        this.scenario = scenario; slots = scenario.grid().slots(); guard = Math.min(scenario.grid().guardSlots(), slots); contiguous = scenario.contiguous();
+        this.scenario = scenario;
+        slots = scenario.grid().slots();
+        guard = Math.min(scenario.grid().guardSlots(), slots);
+        contiguous = scenario.contiguous();
         List<Request> requests = scenario.requests();
         int count = requests.size();
         network = new Network(scenario.topology());
@@ -68,8 +78,10 @@ public final class Problem {
             required[r] = scenario.mustServe(requests.get(r));
             pinned[r] = requests.get(r).pinned();
         }
-        partners = partners(scenario); anyPairs = !scenario.disjointPairs().isEmpty();
+        partners = partners(scenario);
+        anyPairs = !scenario.disjointPairs().isEmpty();
         fixedSpectrum = reservedSpectrum();
+        widestRoom = fixedSpectrum.widestRoom(contiguous);
         queries = new RouteQuery[count];
         candidates = new Candidate[count][];
         complete = new boolean[count];
@@ -232,9 +244,14 @@ public final class Problem {
         return complete[r];
     }
 
-    /** The request on these routes, or null if they allow it no width. */
-    public @Nullable Candidate candidate(int r, Routing routing) {
-        Ladder ladder = ladders.of(request(r), routing.metres());
+    /** The request's widths on a route of this length, as far as any fibre has room; null if there are none. */
+    public @Nullable Ladder ladder(int r, long metres) {
+        Ladder ladder = ladders.of(request(r), metres);
+        return ladder == null ? null : ladder.upTo(widestRoom);
+    }
+
+    /** The request on these routes with these widths; null if there are no widths. */
+    public @Nullable Candidate candidate(int r, Routing routing, @Nullable Ladder ladder) {
         Route backup = routing.backup();
         return ladder == null
                 ? null
@@ -269,7 +286,8 @@ public final class Problem {
                 return known;
             }
         }
-        Candidate candidate = complete[r] && routing.backup() == null ? null : candidate(r, routing);
+        Candidate candidate =
+                complete[r] && routing.backup() == null ? null : candidate(r, routing, ladder(r, routing.metres()));
         if (candidate != null) {
             candidates[r] = Arrays.copyOf(candidates[r], candidates[r].length + 1);
             candidates[r][candidates[r].length - 1] = candidate;

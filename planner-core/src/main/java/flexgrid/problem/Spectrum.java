@@ -134,6 +134,18 @@ public final class Spectrum {
         return count;
     }
 
+    /** The most slots that one request could light on the emptiest fibre. */
+    int widestRoom(boolean contiguous) {
+        long[] band = below(slots);
+        long[] free = new long[words];
+        int widest = taken.length == 0 ? slots : 0;
+        for (int fibre = 0; fibre * words < taken.length && widest < slots; fibre++) {
+            free(new int[] {fibre}, band, free);
+            widest = Math.max(widest, contiguous ? Bits.widestRun(free) : Bits.count(free));
+        }
+        return widest;
+    }
+
     /** For each fibre, the most that the widths of new blocks below a ceiling, each plus a guard, can add up to. */
     public int[] capacities(int ceiling) {
         int[] capacities = new int[words == 0 ? 0 : taken.length / words];

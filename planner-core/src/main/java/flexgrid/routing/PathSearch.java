@@ -99,6 +99,10 @@ final class PathSearch {
         return new Found<>(routes, open.isEmpty(), Math.min(least, open.leastKey() / STRETCH));
     }
 
+    double[] distancesToTarget(PathQuery query) {
+        return byWeight.to(query.to(), query);
+    }
+
     private void offer(Partial partial, Estimate weightToGo) {
         double toGo = weightToGo.from(partial.node, partial.passed);
         if (toGo < Double.POSITIVE_INFINITY) {

@@ -7,21 +7,27 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds a request's lightest routes, or disjoint pairs of routes, under one set of weights. Not thread-safe. */
 public final class RouteFinder {
-    private static final int MOST_FIRST_LEGS = 24;
+    private static final int MOST_FIRST_LEGS = 12;
+    /** The work of finding pairs grows with the square of their number. */
+    private static final int MOST_PAIRS = 100;
+
     private static final int GREAT_EFFORT = 300;
 
     private final Network network;
     private final double[] arcWeights;
     private final PathSearch paths;
+    private final DisjointRoutes disjointRoutes;
 
     /** Every weight must be positive. */
     public RouteFinder(Network network, double[] arcWeights) {
         this.network = network;
         this.arcWeights = arcWeights;
         paths = new PathSearch(network, arcWeights);
+        disjointRoutes = new DisjointRoutes(network, arcWeights);
     }
 
     /** Up to {@code count} routings no longer than {@code maxMetres} or the query's own cap, with modest effort. */
@@ -36,22 +42,12 @@ public final class RouteFinder {
         if (found.complete() || !found.routes().isEmpty()) {
             return found;
         }
-        if (query.protection != null) {
-            Routing pair =
-                    DisjointRoutes.lightest(network, arcWeights, query.backup, query.protection == Disjointness.NODE);
-            if (pair == null) {
-                return Found.none();
-            }
-            if (query.permits(pair) && pair.metres() <= cap) {
-                return new Found<>(List.of(pair), false, found.leastWeight());
-            }
-        }
         return find(query, cap, count, GREAT_EFFORT);
     }
 
     private Found<Routing> find(RouteQuery query, long maxMetres, int count, int effort) {
         if (query.protection != null) {
-            return pairs(query, query.protection, maxMetres, count, effort);
+            return pairs(query, query.protection, maxMetres, Math.min(count, MOST_PAIRS), effort);
         }
         Found<Route> found = paths.find(query.working, maxMetres, count, effort);
         List<Routing> routings = new ArrayList<>(found.routes().size());
@@ -59,8 +55,46 @@ public final class RouteFinder {
         return new Found<>(routings, found.complete(), found.leastWeight());
     }
 
-    /** Takes first legs in order of weight, each with its lightest partners, until no later one can do better. */
+    /**
+     * Suurballe's pair is the lightest that obeys the bans. No permitted pair weighs less, and usually it is permitted
+     * itself. Pairs are listed one by one only when it is not, or when more are wanted.
+     */
     private Found<Routing> pairs(RouteQuery query, Disjointness kind, long maxMetres, int count, int effort) {
+        PathQuery bans = new PathQuery(
+                query.backup.from(),
+                query.to(),
+                null,
+                List.of(),
+                query.backup.bannedLinks(),
+                query.backup.bannedNodes());
+        List<Route> shortest = paths.find(bans, Long.MAX_VALUE, 1, effort).routes();
+        if (shortest.isEmpty()) {
+            return listPairs(query, kind, maxMetres, count, effort);
+        }
+        List<Route> two = disjointRoutes.lightest(
+                bans, shortest.get(0), paths.distancesToTarget(bans), kind == Disjointness.NODE);
+        if (two == null) {
+            return Found.none();
+        }
+        int working = precedes(two.get(0), two.get(1)) ? 0 : 1;
+        Routing lightest = new Routing(two.get(working), two.get(1 - working));
+        double least = lightest.weight(arcWeights) * (1 - 1e-9);
+        boolean permitted = query.permits(lightest) && lightest.metres() <= maxMetres;
+        if (permitted && count == 1) {
+            return new Found<>(List.of(lightest), false, least);
+        }
+        Found<Routing> listed = listPairs(query, kind, maxMetres, count, effort);
+        List<Routing> routes = permitted && !listed.complete()
+                ? Stream.concat(Stream.of(lightest), listed.routes().stream())
+                        .distinct()
+                        .limit(count)
+                        .toList()
+                : listed.routes();
+        return new Found<>(routes, listed.complete(), Math.max(least, listed.leastWeight()));
+    }
+
+    /** Takes first legs in order of weight, each with its lightest partners, until no later one can do better. */
+    private Found<Routing> listPairs(RouteQuery query, Disjointness kind, long maxMetres, int count, int effort) {
         boolean backupFirst = query.backup.fixed() != null;
         PathQuery second = backupFirst ? query.working : query.backup;
         int mostFirstLegs = Math.max(count, MOST_FIRST_LEGS) + effort;

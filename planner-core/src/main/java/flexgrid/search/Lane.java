@@ -4,9 +4,9 @@ import flexgrid.problem.Assignment;
 import flexgrid.problem.Bits;
 import flexgrid.problem.Candidate;
 import flexgrid.problem.Layout;
-import java.util.Objects;
 import flexgrid.problem.Problem;
 import flexgrid.problem.Tune;
+import java.util.Objects;
 
 /**
  * One thread's share of the annealing: its own layout, the requests that it may move, and the move itself.
@@ -36,8 +36,8 @@ final class Lane {
 
     private final long[] inPlayAt;
     private long move;
-/** How much this move favours wide requests. */
-private double widthBias;
+    /** How much this move favours wide requests. */
+    private double widthBias;
 
     private final long[] queue = new long[MOST_IN_PLAY];
     private int queued;
@@ -63,19 +63,24 @@ private double widthBias;
         holders = new int[problem.slots() + 1];
     }
 
-    Assignment plan() { return plan; }
+    Assignment plan() {
+        return plan;
+    }
 
-    /** Takes up a plan, and the part of it that this lane may change. */
-    void begin(Assignment current, Territories territories, int number, int[] alongTheNetwork) {
+    /** Takes up a plan, and the part of it that this lane may change. Returns whether there is any. */
+    boolean begin(Assignment current, Territories territories, int number) {
         layout.load(current);
         System.arraycopy(territories.slots(number), 0, placer.allowed(), 0, placer.allowed().length);
         ownedCount = 0;
-        for (int r : alongTheNetwork) {
+        for (int r : territories.alongTheNetwork()) {
             mine[r] = territories.owns(number, r);
-            if (mine[r]) { owned[ownedCount++] = r; }
+            if (mine[r]) {
+                owned[ownedCount++] = r;
+            }
         }
         nearbyFrom = dice.below(ownedCount);
         nearbyCount = territories.byLinks() ? Math.min(ownedCount, NEIGHBOURHOOD) : ownedCount;
+        return ownedCount > 0;
     }
 
     /**
@@ -84,8 +89,9 @@ private double widthBias;
      * @param priceShare the share of the prices that counts against the profit. While it is high, a hole costs less.
      */
     void step(double temperature, double priceShare) {
-        if (ownedCount == 0) { return; }
-        move++; widthBias = Tune.SIZE2 * dice.unit();
+
+        move++;
+        widthBias = Tune.SIZE2 * dice.unit();
         queued = 0;
         liftedCount = 0;
         extraPayment = 0;
@@ -95,14 +101,28 @@ private double widthBias;
         int missing = plan.missing();
         ruin();
         probe();
-        boolean finished = recreate(missing > 0 ? Double.NEGATIVE_INFINITY : floor - Tune.ABORT * menu.slotProfit * menu.meanWidth);
-        if (finished) { grow(); }
-        if (plan.missing() < missing || (finished && plan.missing() == missing && plan.profit() - priceShare * extraPayment >= floor)) { layout.commit(); } else { layout.undo(); }
+        boolean finished = recreate(
+                missing > 0 ? Double.NEGATIVE_INFINITY : floor - Tune.ABORT * menu.slotProfit * menu.meanWidth);
+        if (finished) {
+            grow();
+        }
+        if (plan.missing() < missing
+                || (finished && plan.missing() == missing && plan.profit() - priceShare * extraPayment >= floor)) {
+            layout.commit();
+        } else {
+            layout.undo();
+        }
     }
 
-    private boolean hungry(int r) { return plan.profit(r) < menu.mostProfit[r]; }
+    private boolean hungry(int r) {
+        return plan.profit(r) < menu.mostProfit[r];
+    }
 
-    private boolean promising(int r) { return menu.margin[r] >= 0 || problem.required(r) || menu.margin[r] >= -3 * Tune.CUT * dice.unit() * dice.unit(); }
+    private boolean promising(int r) {
+        return menu.margin[r] >= 0
+                || problem.required(r)
+                || menu.margin[r] >= -3 * Tune.CUT * dice.unit() * dice.unit();
+    }
 
     private int nearby() {
         int at = nearbyFrom + dice.below(nearbyCount);
@@ -111,24 +131,42 @@ private double widthBias;
 
     private void ruin() {
         int seed = nearby();
-        for (int tries = dice.unit() < Tune.HUNGRY ? (int) Tune.TRIES : 0; tries > 0 && !(hungry(seed) && promising(seed)); tries--) { seed = nearby(); }
+        for (int tries = dice.unit() < Tune.HUNGRY ? (int) Tune.TRIES : 0;
+                tries > 0 && !(hungry(seed) && promising(seed));
+                tries--) {
+            seed = nearby();
+        }
         Candidate route = plan.candidate(seed);
         if (route == null || (menu.candidates[seed].length > 1 && dice.unit() < Tune.B)) {
             int c = 0;
-            while (c + 1 < menu.candidates[seed].length && dice.unit() < Tune.BLINK) { c++; }
+            while (c + 1 < menu.candidates[seed].length && dice.unit() < Tune.BLINK) {
+                c++;
+            }
             route = menu.candidates[seed][c];
         }
-        if (hungry(seed) && promising(seed)) { enqueue(seed); }
-        for (Problem.Partner partner : problem.partners(seed)) { lift(partner.request()); }
-        if (dice.unit() < Tune.C) { lift(seed); }
-        int bands = 1 + dice.below(Tune.BANDS); for (int band = bands + route.legs() - 1; band > 0; band--) {
+        if (hungry(seed) && promising(seed)) {
+            enqueue(seed);
+        }
+        for (Problem.Partner partner : problem.partners(seed)) {
+            lift(partner.request());
+        }
+        if (dice.unit() < Tune.C) {
+            lift(seed);
+        }
+        int bands = 1 + dice.below(Tune.BANDS);
+        for (int band = bands + route.legs() - 1; band > 0; band--) {
             int[] fibres = route.fibres(band % route.legs());
             int centre = emptiestOfAFew(fibres);
-            int width = 1 + (int) (dice.unit() * Tune.BAND * menu.meanWidth / bands + Tune.OWN * route.ladder().max()) + problem.guard();
+            int width = 1
+                    + (int) (dice.unit() * Tune.BAND * menu.meanWidth / bands
+                            + Tune.OWN * route.ladder().max())
+                    + problem.guard();
             int low = Math.max(0, centre - dice.below(width));
             int high = Math.min(problem.slots(), low + width);
             for (int fibre : fibres) {
-                for (int held = layout.holders(fibre, low, high, holders) - 1; held >= 0; held--) { lift(holders[held]); }
+                for (int held = layout.holders(fibre, low, high, holders) - 1; held >= 0; held--) {
+                    lift(holders[held]);
+                }
             }
         }
     }
@@ -139,10 +177,14 @@ private double widthBias;
         int least = Integer.MAX_VALUE;
         for (int tries = (int) (Tune.D * dice.unit()); tries >= 0; tries--) {
             int slot = dice.below(problem.slots());
-            for (int again = 0; again < 8 && !Bits.get(placer.allowed(), 0, slot); again++) { slot = dice.below(problem.slots()); }
-            if (dice.unit() < Tune.WASTE) { slot = layout.spectrum().nextUntaken(fibres[dice.below(fibres.length)], slot, placer.allowed()); }
+            for (int again = 0; again < 8 && !Bits.get(placer.allowed(), 0, slot); again++) {
+                slot = dice.below(problem.slots());
+            }
+            if (dice.unit() < Tune.WASTE) {
+                slot = layout.spectrum().nextUntaken(fibres[dice.below(fibres.length)], slot, placer.allowed());
+            }
             int taken = layout.spectrum().takenOn(fibres, slot);
-if (taken < least) {
+            if (taken < least) {
                 least = taken;
                 best = slot;
             }
@@ -162,7 +204,9 @@ if (taken < least) {
 
     private void putIn(int r, boolean narrowest) {
         float leastMargin = problem.required(r) ? Float.NEGATIVE_INFINITY : (float) (-Tune.ROUTES * dice.unit());
-        if (placer.insert(r, narrowest, leastMargin)) { extraPayment += placer.price() * (plan.width(r) + problem.guard()); }
+        if (placer.insert(r, narrowest, leastMargin)) {
+            extraPayment += placer.price() * (plan.width(r) + problem.guard());
+        }
     }
 
     private void lift(int r) {
@@ -177,17 +221,21 @@ if (taken < least) {
         if (inPlayAt[r] != move && queued < MOST_IN_PLAY) {
             inPlayAt[r] = move;
             double urgency = problem.required(r) && dice.unit() < 0.9 ? 1000 : 0;
-            queue[queued++] = Menu.sortKey((float) (urgency + menu.rank[r] + widthBias * menu.logWidth[r] + Tune.NOISE * 2 * dice.unit()), r);
+            queue[queued++] = Menu.sortKey(
+                    (float) (urgency + menu.rank[r] + widthBias * menu.logWidth[r] + Tune.NOISE * 2 * dice.unit()), r);
         }
     }
 
     /** Queues some requests that lack slots on the fibres of the lifted ones. */
     private void probe() {
         for (int probe = 0; probe < Tune.PROBES && liftedCount > 0; probe++) {
-            int[] fibres = Objects.requireNonNull(layout.committed().candidate(lifted[dice.below(liftedCount)])).fibres();
+            int[] fibres = Objects.requireNonNull(layout.committed().candidate(lifted[dice.below(liftedCount)]))
+                    .fibres();
             int[] wanting = rivals.on(fibres[dice.below(fibres.length)]);
             int r = wanting.length == 0 ? lifted[0] : wanting[dice.below(wanting.length)];
-            if (mine[r] && hungry(r) && promising(r)) { enqueue(r); }
+            if (mine[r] && hungry(r) && promising(r)) {
+                enqueue(r);
+            }
         }
     }
 
@@ -203,18 +251,24 @@ if (taken < least) {
             surplusToCome -= shortfall(r);
             takeOut(r);
             putIn(r, problem.required(r) && menu.margin[r] + Tune.NOISE * (2 * dice.unit() - 1) < 0);
-            if (plan.profit() - extraPayment + surplusToCome < surplusFloor && !problem.required(r)) { return false; }
+            if (plan.profit() - extraPayment + surplusToCome < surplusFloor && !problem.required(r)) {
+                return false;
+            }
         }
         return true;
     }
 
-    private double shortfall(int r) { return plan.width(r) == 0 ? menu.mostSurplus[r] : menu.mostSurplus[r] - (plan.profit(r) - payment(r)); }
+    private double shortfall(int r) {
+        return plan.width(r) == 0 ? menu.mostSurplus[r] : menu.mostSurplus[r] - (plan.profit(r) - payment(r));
+    }
 
-private void sortQueue() {
+    private void sortQueue() {
         for (int i = 1; i < queued; i++) {
             long entry = queue[i];
             int at = i;
-            for (; at > 0 && queue[at - 1] > entry; at--) { queue[at] = queue[at - 1]; }
+            for (; at > 0 && queue[at - 1] > entry; at--) {
+                queue[at] = queue[at - 1];
+            }
             queue[at] = entry;
         }
     }
@@ -225,13 +279,21 @@ private void sortQueue() {
         int guard = problem.guard();
         for (int i = 0; i < liftedCount && menu.anyFlexible; i++) {
             int r = lifted[i];
-            if (problem.required(r)) { regrow(r); }
-            if (plan.agrees(r, before)) { continue; }
+            if (problem.required(r)) {
+                regrow(r);
+            }
+            if (plan.agrees(r, before)) {
+                continue;
+            }
             int first = before.firstSlot(r, 0, 0);
             int end = first + before.slots(r, 0, 0);
             for (int fibre : Objects.requireNonNull(before.candidate(r)).fibres()) {
-                if (first > guard && !layout.spectrum().taken(fibre, first)) { regrowAt(fibre, first - 1 - guard); }
-                if (end + guard < problem.slots() && !layout.spectrum().taken(fibre, end - 1)) { regrowAt(fibre, end + guard); }
+                if (first > guard && !layout.spectrum().taken(fibre, first)) {
+                    regrowAt(fibre, first - 1 - guard);
+                }
+                if (end + guard < problem.slots() && !layout.spectrum().taken(fibre, end - 1)) {
+                    regrowAt(fibre, end + guard);
+                }
             }
         }
     }

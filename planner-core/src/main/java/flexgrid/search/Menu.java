@@ -1,17 +1,15 @@
 package flexgrid.search;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import flexgrid.routing.Network;
-import flexgrid.routing.Route;
-
 import flexgrid.problem.Candidate;
 import flexgrid.problem.Problem;
 import flexgrid.problem.Tune;
+import flexgrid.routing.Network;
+import flexgrid.routing.Route;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -24,12 +22,14 @@ public final class Menu {
     final int[][][] flanks;
     /** What a request keeps per slot on its best candidate, in units of {@link #slotProfit}. */
     final float[] margin;
- /** The same for each of its candidates. */
- final float[][] margins;
- /** The most that it can keep after paying for its slots, or 0. */
- final double[] mostSurplus;
+    /** The same for each of its candidates. */
+    final float[][] margins;
+    /** The most that it can keep after paying for its slots, or 0. */
+    final double[] mostSurplus;
     /** Requests of higher rank are placed first: those that gain more, and those that are harder to fit. */
-    final float[] rank; final float[] logWidth;
+    final float[] rank;
+
+    final float[] logWidth;
     /** What the request earns at its widest. */
     final long[] mostProfit;
 
@@ -37,7 +37,8 @@ public final class Menu {
     /** The mean profit of a slot, which is the scale of margins and temperatures. */
     final double slotProfit;
 
-    final double meanWidth; final boolean anyFlexible;
+    final double meanWidth;
+    final boolean anyFlexible;
 
     /** Keeps each request's best {@code most} candidates, or all of them if it has a disjoint partner. */
     public Menu(Problem problem, double[] fibrePrices, int most) {
@@ -45,8 +46,13 @@ public final class Menu {
         this.fibrePrices = fibrePrices;
         candidates = new Candidate[count][];
         prices = new double[count][];
-        flanks = new int[count][][]; margin = new float[count]; Map<int[], int[]> knownFlanks = new IdentityHashMap<>();
-        rank = new float[count]; logWidth = new float[count]; margins = new float[count][]; mostSurplus = new double[count];
+        flanks = new int[count][][];
+        margin = new float[count];
+        IdentityHashMap<int[], int[]> knownFlanks = new IdentityHashMap<>();
+        rank = new float[count];
+        logWidth = new float[count];
+        margins = new float[count][];
+        mostSurplus = new double[count];
         mostProfit = new long[count];
         double toll = Tune.TOLL * Arrays.stream(fibrePrices).average().orElse(0) + 1e-6;
         double profits = 0;
@@ -56,11 +62,12 @@ public final class Menu {
             candidates[r] = problem.frozen(r)
                     ? new Candidate[0]
                     : bestFirst(problem, r, toll, problem.partners(r).length > 0 ? Integer.MAX_VALUE : most);
-            prices[r] = new double[candidates[r].length]; flanks[r] = new int[candidates[r].length][];
+            prices[r] = new double[candidates[r].length];
+            flanks[r] = new int[candidates[r].length][];
             for (int c = 0; c < prices[r].length; c++) {
                 prices[r][c] = candidates[r][c].price(fibrePrices);
- Route route = candidates[r][c].routing().working();
- flanks[r][c] = knownFlanks.computeIfAbsent(candidates[r][c].fibres(), fibres -> flanks(problem, route));
+                Route route = candidates[r][c].routing().working();
+                flanks[r][c] = knownFlanks.computeIfAbsent(candidates[r][c].fibres(), fibres -> flanks(problem, route));
                 mostProfit[r] = Math.max(
                         mostProfit[r],
                         problem.profit(
@@ -73,17 +80,23 @@ public final class Menu {
             }
         }
         slotProfit = movable == 0 ? 1 : profits / widths;
-        anyFlexible = Arrays.stream(candidates).flatMap(Arrays::stream).anyMatch(candidate -> candidate.ladder().min() < candidate.ladder().max()); meanWidth = movable == 0 ? 1 : widths / movable;
+        anyFlexible = Arrays.stream(candidates)
+                .flatMap(Arrays::stream)
+                .anyMatch(candidate ->
+                        candidate.ladder().min() < candidate.ladder().max());
+        meanWidth = movable == 0 ? 1 : widths / movable;
         for (int r = 0; r < count; r++) {
             margins[r] = new float[candidates[r].length];
- for (int c = 0; c < margins[r].length; c++) {
-   double surplus = surplus(problem, r, candidates[r][c], prices[r][c]);
-   margins[r][c] = (float) (surplus / candidates[r][c].ladder().max() / slotProfit);
-   mostSurplus[r] = Math.max(mostSurplus[r], surplus);
- }
- if (movable(r)) { Candidate best = candidates[r][0]; margin[r] = margins[r][0]; logWidth[r] = (float) Math.log(best.ladder().max());
- rank[r] = (float)
-                        (margin[r] + Tune.SIZE * logWidth[r] + Tune.A * Math.log(best.fibreCount()));
+            for (int c = 0; c < margins[r].length; c++) {
+                double surplus = surplus(problem, r, candidates[r][c], prices[r][c]);
+                margins[r][c] = (float) (surplus / candidates[r][c].ladder().max() / slotProfit);
+                mostSurplus[r] = Math.max(mostSurplus[r], surplus);
+            }
+            if (movable(r)) {
+                Candidate best = candidates[r][0];
+                margin[r] = margins[r][0];
+                logWidth[r] = (float) Math.log(best.ladder().max());
+                rank[r] = (float) (margin[r] + Tune.SIZE * logWidth[r] + Tune.A * Math.log(best.fibreCount()));
             }
         }
     }
@@ -102,18 +115,25 @@ public final class Menu {
     }
 
     private int[] flanks(Problem problem, Route route) {
-  Network network = problem.network();
-  int[] arcs = route.arcs();
-  List<Integer> found = new ArrayList<>();
-  for (int i = 0; i <= arcs.length; i++) {
-    int node = i == 0 ? network.tail(arcs[0]) : network.head(arcs[i - 1]);
-    for (int arc : network.arcsFrom(node)) {
-      if ((i == arcs.length || arc != arcs[i]) && (i == 0 || arc != (arcs[i - 1] ^ 1))) { found.add(problem.directed() ? (i == 0 ? arc ^ 1 : arc) : arc >> 1); }
+        Network network = problem.network();
+        int[] arcs = route.arcs();
+        List<Integer> found = new ArrayList<>();
+        for (int i = 0; i <= arcs.length; i++) {
+            int node = i == 0 ? network.tail(arcs[0]) : network.head(arcs[i - 1]);
+            for (int arc : network.arcsFrom(node)) {
+                if ((i == arcs.length || arc != arcs[i]) && (i == 0 || arc != (arcs[i - 1] ^ 1))) {
+                    found.add(problem.directed() ? (i == 0 ? arc ^ 1 : arc) : arc >> 1);
+                }
+            }
+        }
+        return found.stream()
+                .sorted(Comparator.comparingDouble(fibre -> -fibrePrices[fibre]))
+                .limit((int) Tune.d("fl", 8))
+                .mapToInt(f -> f)
+                .toArray();
     }
-  }
-  return found.stream().sorted(Comparator.comparingDouble(fibre -> -fibrePrices[fibre])).limit((int) Tune.d("fl", 8)).mapToInt(f -> f).toArray();
-}
-private static double surplus(Problem problem, int r, Candidate candidate, double price) {
+
+    private static double surplus(Problem problem, int r, Candidate candidate, double price) {
         int width = candidate.ladder().max();
         return problem.profit(r, candidate, width) - price * (width + problem.guard());
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Placer {
     private static final int[] NO_FLANKS = {};
 
-private final Layout layout;
+    private final Layout layout;
     private final Problem problem;
     private final Spectrum spectrum;
     private final Menu menu;
@@ -22,7 +22,9 @@ private final Layout layout;
     private final boolean lowest;
     private final long[] allowed;
     private final long[][] free;
-    private final long[][] bestFree; private int[] flanks = NO_FLANKS; private double price;
+    private final long[][] bestFree;
+    private int[] flanks = NO_FLANKS;
+    private double price;
 
     /**
      * Starts with the whole band allowed.
@@ -47,30 +49,39 @@ private final Layout layout;
     }
 
     /** The price of a slot on the route of the last request that chose among its candidates. */
- double price() { return price; }
+    double price() {
+        return price;
+    }
 
-/**
- * Places an unserved request on the candidate where it gains most.
+    /**
+     * Places an unserved request on the candidate where it gains most.
      *
      * @param narrowest whether to take the least width, and not the most that fits
      * @return whether it found room
      */
-    boolean insert(int r, boolean narrowest) { return insert(r, narrowest, Float.NEGATIVE_INFINITY); }
+    boolean insert(int r, boolean narrowest) {
+        return insert(r, narrowest, Float.NEGATIVE_INFINITY);
+    }
 
- /** The same, but past its first candidate it tries only those with at least some margin. */
- boolean insert(int r, boolean narrowest, float leastMargin) {
+    /** The same, but past its first candidate it tries only those with at least some margin. */
+    boolean insert(int r, boolean narrowest, float leastMargin) {
         Candidate[] candidates = menu.candidates[r];
         Candidate best = null;
         int bestWidth = 0;
         double most = Double.NEGATIVE_INFINITY;
-        for (int c = 0; c < candidates.length && (c == 0 || menu.margins[r][c] >= leastMargin); c++) { Candidate candidate = candidates[c];
+        for (int c = 0; c < candidates.length && (c == 0 || menu.margins[r][c] >= leastMargin); c++) {
+            Candidate candidate = candidates[c];
             int width = widthOn(r, candidate, narrowest);
             if (width > 0) {
                 double gain = problem.profit(r, candidate, width)
                         - Tune.ALPHA * menu.prices[r][c] * (width + problem.guard());
                 if (best == null || (gain > most && width != bestWidth)) {
                     most = gain;
-                    best = candidate; bestWidth = width; flanks = menu.flanks[r][c]; price = menu.prices[r][c]; keepFree();
+                    best = candidate;
+                    bestWidth = width;
+                    flanks = menu.flanks[r][c];
+                    price = menu.prices[r][c];
+                    keepFree();
                 }
                 if (narrowest || width == candidate.ladder().max()) {
                     break;
@@ -86,7 +97,10 @@ private final Layout layout;
     /** Places an unserved request on one candidate, and says whether there was room. */
     boolean insert(int r, Candidate candidate, boolean narrowest) {
         int width = widthOn(r, candidate, narrowest);
-        if (width > 0) { flanks = NO_FLANKS; keepFree(); place(r, candidate, width);
+        if (width > 0) {
+            flanks = NO_FLANKS;
+            keepFree();
+            place(r, candidate, width);
         }
         return width > 0;
     }
@@ -120,7 +134,8 @@ private final Layout layout;
             }
             if (problem.pinned(r)) {
                 width = Assignment.within(problem.pin(r, leg), free[leg]) ? width : 0;
-            } else if (problem.contiguous()) { width = ladder.fit(Math.min(width, Bits.widestRun(free[leg])));
+            } else if (problem.contiguous()) {
+                width = ladder.fit(Math.min(width, Bits.widestRun(free[leg])));
             }
         }
         if (!problem.contiguous() && !problem.pinned(r)) {
@@ -139,7 +154,8 @@ private final Layout layout;
         if (problem.pinned(r)) {
             layout.place(r, candidate, problem.pin(r, 0), problem.pin(r, last));
         } else if (problem.contiguous()) {
-            int first = position(candidate.fibres(), bestFree[0], width); flanks = NO_FLANKS;
+            int first = position(candidate.fibres(), bestFree[0], width);
+            flanks = NO_FLANKS;
             layout.place(
                     r,
                     candidate,
@@ -158,37 +174,41 @@ private final Layout layout;
             return Bits.lowestRun(open, 0, width);
         }
         int guard = problem.guard();
- int best = -1;
- double most = -1;
- double perFibre = 1 / (1 + Tune.E * (fibres.length - 1));
- for (int start = Bits.nextSet(open, 0); start >= 0; ) {
-   int end = Bits.nextClear(open, start);
-   int next = Bits.nextSet(open, end);
-   if (end - start == width && best < 0 && next < 0) { return start; }
-   if (end - start >= width) {
-     double below = perFibre * spectrum.takenOn(fibres, start - 1 - guard);
-     double above = perFibre * spectrum.takenOn(fibres, end + guard);
-     boolean snug = end - start == width;
-     double low = (snug ? below + above : below) + flankTouch(start, width);
-     double high = snug ? -1 : above + flankTouch(end - width, width);
-     if (Math.max(low, high) > most) {
-        most = Math.max(low, high);
-        best = low > high ? start : end - width;
-     }
-   }
-   start = next;
- }
- return best;
-}
+        int best = -1;
+        double most = -1;
+        double perFibre = 1 / (1 + Tune.E * (fibres.length - 1));
+        for (int start = Bits.nextSet(open, 0); start >= 0; ) {
+            int end = Bits.nextClear(open, start);
+            int next = Bits.nextSet(open, end);
+            if (end - start == width && best < 0 && next < 0) {
+                return start;
+            }
+            if (end - start >= width) {
+                double below = perFibre * spectrum.takenOn(fibres, start - 1 - guard);
+                double above = perFibre * spectrum.takenOn(fibres, end + guard);
+                boolean snug = end - start == width;
+                double low = (snug ? below + above : below) + flankTouch(start, width);
+                double high = snug ? -1 : above + flankTouch(end - width, width);
+                if (Math.max(low, high) > most) {
+                    most = Math.max(low, high);
+                    best = low > high ? start : end - width;
+                }
+            }
+            start = next;
+        }
+        return best;
+    }
 
-/** How well a block would butt against those on the flanking fibres, with a little noise to break ties. */
-private double flankTouch(int first, int width) {
-  int taken = 0;
-  for (int fibre : flanks) { taken += spectrum.takenIn(fibre, first, width); }
-  return Tune.ENDS * taken / (width * Math.max(2, flanks.length)) + Tune.F * dice.unit();
-}
+    /** How well a block would butt against those on the flanking fibres, with a little noise to break ties. */
+    private double flankTouch(int first, int width) {
+        int taken = 0;
+        for (int fibre : flanks) {
+            taken += spectrum.takenIn(fibre, first, width);
+        }
+        return Tune.ENDS * taken / (width * Math.max(2, flanks.length)) + Tune.F * dice.unit();
+    }
 
-private boolean splitFits(long[] open, Ladder ladder, int width) {
+    private boolean splitFits(long[] open, Ladder ladder, int width) {
         return fillFromBelow(open, ladder.grain(width), width, null) > 0;
     }
 

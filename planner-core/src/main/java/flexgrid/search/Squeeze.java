@@ -90,7 +90,8 @@ public final class Squeeze {
             int at = dice.below(waitingCount);
             int r = waiting[at];
             waiting[at] = waiting[--waitingCount];
-            layout.commit(); if (!placer.insert(r, true)) {
+            layout.commit();
+            if (!placer.insert(r, true)) {
                 weight[r] += size(r);
                 if (!force(r)) {
                     waiting[waitingCount++] = r;

@@ -1,12 +1,13 @@
 package flexgrid.exact;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import flexgrid.problem.Bits;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SkylineTest {
 
@@ -37,7 +38,13 @@ class SkylineTest {
 
             long[] lit = new long[8];
             for (int box = 0; box < boxes.size(); box++) {
-                for (int fibre : boxes.get(box).fibres()) { Bits.set(lit, fibre, skyline.start(box), skyline.start(box) + boxes.get(box).width()); }
+                for (int fibre : boxes.get(box).fibres()) {
+                    Bits.set(
+                            lit,
+                            fibre,
+                            skyline.start(box),
+                            skyline.start(box) + boxes.get(box).width());
+                }
             }
             assertThat(lit).containsOnly((1L << 20) - 1);
             assertThat(skyline.pack(20, 2, () -> false, trial)).isEqualTo(Outcome.UNKNOWN);

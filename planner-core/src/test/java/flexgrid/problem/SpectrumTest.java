@@ -1,10 +1,11 @@
 package flexgrid.problem;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class SpectrumTest {
 
@@ -24,7 +25,11 @@ class SpectrumTest {
             spectrum.toggle(new int[] {1}, first, end - first);
 
             spectrum.free(new int[] {0, 1}, spectrum.below(slots), set);
-            assertThat(BitSet.valueOf(set).stream()).containsExactlyElementsOf(IntStream.range(0, slots).filter(slot -> slot != reserved && (slot < first - guard || slot >= end + guard)).boxed().toList());
+            assertThat(BitSet.valueOf(set).stream())
+                    .containsExactlyElementsOf(IntStream.range(0, slots)
+                            .filter(slot -> slot != reserved && (slot < first - guard || slot >= end + guard))
+                            .boxed()
+                            .toList());
         }
     }
 }

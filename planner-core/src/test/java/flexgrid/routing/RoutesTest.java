@@ -2,23 +2,27 @@ package flexgrid.routing;
 
 import static flexgrid.Sketch.scenario;
 import static flexgrid.Sketch.topology;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import flexgrid.model.Demand;
-import java.util.stream.IntStream;
+import flexgrid.model.Disjointness;
 import flexgrid.model.Link;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.Topology;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import flexgrid.model.Request;
-import org.junit.jupiter.api.Test;
-import flexgrid.model.Topology;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.YenKShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.junit.jupiter.api.Test;
 
 class RoutesTest {
 
@@ -40,9 +44,43 @@ class RoutesTest {
             }
             Topology topology = topology(links.toArray(String[]::new));
             Map<String, Link> byId = topology.linksById();
-            List<List<String>> routes = Routes.of(scenario(1, topology)).shortest(Request.of("r", "N7", "N19", Demand.slots(1, 1, 1)), 10);
-            assertThat(routes.stream().map(route -> route.stream().mapToDouble(id -> byId.get(id).lengthKm()).sum()))
-                    .containsExactlyElementsOf(new YenKShortestPath<>(graph).getPaths("N7", "N19", 10).stream().map(GraphPath::getWeight).toList());
+            List<List<String>> routes =
+                    Routes.of(scenario(1, topology)).shortest(Request.of("r", "N7", "N19", Demand.slots(1, 1, 1)), 10);
+            assertThat(routes.stream()
+                            .map(route -> route.stream()
+                                    .mapToDouble(id -> byId.get(id).lengthKm())
+                                    .sum()))
+                    .containsExactlyElementsOf(new YenKShortestPath<>(graph)
+                            .getPaths("N7", "N19", 10).stream()
+                                    .map(GraphPath::getWeight)
+                                    .toList());
+            assertTheLightestPairsAreFound(topology);
+        }
+    }
+
+    /** One pair comes from Suurballe's algorithm; the oracle tries every two routes. */
+    private static void assertTheLightestPairsAreFound(Topology topology) {
+        Network network = new Network(topology);
+        RouteFinder finder = new RouteFinder(network, network.lengthWeights());
+        Request request = Request.of("r", "N2", "N9", Demand.slots(1, 1, 1));
+        Found<Routing> all = finder.find(RouteQuery.of(network, request), Long.MAX_VALUE, 10_000);
+        assertThat(all.complete()).isTrue();
+        for (Disjointness kind : List.of(Disjointness.LINK, Disjointness.NODE)) {
+            List<Route> routes = all.routes().stream().map(Routing::working).toList();
+            Optional<Long> least = routes.stream()
+                    .flatMap(a -> routes.stream()
+                            .filter(b -> a.disjointFrom(b, kind))
+                            .limit(1)
+                            .map(b -> a.metres() + b.metres()))
+                    .min(Long::compare);
+            Found<Routing> pair =
+                    finder.find(RouteQuery.of(network, request.withProtection(Protection.of(kind))), Long.MAX_VALUE, 1);
+            assertThat(pair.routes().stream()
+                            .findFirst()
+                            .map(both -> both.working().metres() + both.backup().metres()))
+                    .isEqualTo(least);
+            assertThat(pair.leastWeight() / 1000)
+                    .isCloseTo(least.map(metres -> metres / 1000.0).orElse(Double.POSITIVE_INFINITY), within(0.01));
         }
     }
 
