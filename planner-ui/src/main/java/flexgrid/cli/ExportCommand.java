@@ -36,7 +36,7 @@ final class ExportCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "WHAT",
             description = {
-                "Of a plan: channels, blocked or link-use (.csv, .xlsx); report (.html); gnpy (.json, services for GNPy to check).",
+                "Of a plan: channels, blocked or link-use (.csv, .xlsx); report (.html); chart (.svg, .png); map (.svg); gnpy (.json, services for GNPy to check).",
                 "Of a scenario: tables (.xlsx, or .csv for a file each).",
                 "Of nothing: template (.xlsx, blank tables to fill in)."
             })

@@ -1,5 +1,6 @@
 package flexgrid.desktop;
 
+import flexgrid.desktop.exchange.Exchange;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.studies.Studies;
 
@@ -8,6 +9,7 @@ final class Features {
     private Features() {}
 
     static void install(Shell shell) {
+        Exchange.install(shell);
         Studies.install(shell);
     }
 }

@@ -135,7 +135,7 @@ public final class Catalogue<T> {
     }
 
     private static String fold(String name) {
-        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll(" ")
                 .toLowerCase(Locale.ROOT);
     }

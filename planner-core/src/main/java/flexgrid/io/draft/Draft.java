@@ -16,7 +16,6 @@ import flexgrid.model.Topology;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +23,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that an import has read so far. Widths in slots count those of {@link #grid()}. */
 public final class Draft {
@@ -190,9 +190,10 @@ public final class Draft {
     /**
      * The checked scenario, or an {@link InputException} with every fault at its place in the files.
      *
-     * @param known faults that the scenario which is added to had before; they are not this import's
+     * @param base the open scenario that was added to, or null. Its own faults are not this import's, and it keeps its
+     *     topology file if the network is unchanged.
      */
-    public Imported finish(Collection<Fault> known) {
+    public Imported finish(@Nullable Scenario base) {
         log.enter("");
         boolean whole = log.faults().isEmpty();
         List<Span> pins = requests.all().stream()
@@ -211,17 +212,24 @@ public final class Draft {
                     () -> reservations.add(new Reservation(kept.links(), fit.cover(kept.span()), kept.name())));
         }
         whole &= log.faults().isEmpty();
-        Topology topology = network.toTopology();
-        Scenario scenario = settings.withGrid(fit.grid())
-                .withTopology(settings.topology().withNodes(topology.nodes()).withLinks(topology.links()))
-                .withRequests(placed)
-                .withReserved(reservations)
-                .withModes(List.copyOf(modes.all()))
-                .withDisjointPairs(List.copyOf(pairs));
+        Topology read = network.toTopology();
+        Topology topology = settings.topology().withNodes(read.nodes()).withLinks(read.links());
+        Scenario scenario = new Scenario(
+                settings.name(),
+                settings.description(),
+                fit.grid(),
+                topology,
+                base != null && base.topology().equals(topology) ? base.topologyFile() : null,
+                placed,
+                reservations,
+                List.copyOf(modes.all()),
+                List.copyOf(pairs),
+                settings.contiguous(),
+                settings.objective());
         if (modes.size() == 0 && usesRates()) {
             log.assume("Requests in Gb/s use the default transceiver modes and their reaches.");
         }
-        Set<Fault> excused = new HashSet<>(known);
+        Set<Fault> excused = new HashSet<>(base == null ? List.of() : ScenarioChecker.faults(base));
         for (Fault fault : ScenarioChecker.faults(scenario)) {
             String origin = origin(fault, scenario);
             // What is missing because a row was faulty is no fault of its own.

@@ -1,5 +1,6 @@
 package flexgrid.io.exchange;
 
+import flexgrid.chart.ChartFiles;
 import flexgrid.io.AtomicFiles;
 import flexgrid.io.gnpy.ServiceExport;
 import flexgrid.io.report.PlanReport;
@@ -11,6 +12,7 @@ import flexgrid.io.table.XlsxWriter;
 import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,8 @@ public enum Export {
     BLOCKED("blocked", true, ".csv", ".xlsx"),
     LINK_USE("link-use", true, ".csv", ".xlsx"),
     REPORT("report", true, ".html"),
+    CHART("chart", true, ".svg", ".png"),
+    MAP("map", true, ".svg"),
     GNPY("gnpy", true, ".json"),
     /** The scenario as a workbook, or as one CSV file for each table. */
     TABLES("tables", false, ".xlsx", ".csv"),
@@ -101,12 +105,21 @@ public enum Export {
             case BLOCKED -> tables(List.of(results.blocked()), file, csv);
             case LINK_USE -> tables(List.of(results.linkUse()), file, csv);
             case REPORT -> new Prepared(Map.of(file, PlanReport.of(scenario, plan)::writeTo), List.of());
+            case CHART ->
+                name.endsWith(".png")
+                        ? new Prepared(Map.of(file, out -> ChartFiles.png(scenario, plan, out)), List.of())
+                        : text(ChartFiles.svg(scenario, plan), file);
+            case MAP -> text(ChartFiles.mapSvg(scenario, plan), file);
             case GNPY -> {
                 ServiceExport services = new ServiceExport(scenario, plan, transceiverType);
                 yield new Prepared(Map.of(file, services::writeTo), services.remarks());
             }
             default -> tables(csv ? List.of(results.channelsAndBlocked()) : results.workbook(), file, csv);
         };
+    }
+
+    private static Prepared text(String text, Path file) {
+        return new Prepared(Map.of(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))), List.of());
     }
 
     /** Several tables as CSV go to files such as "net-links.csv" for "net.csv". */

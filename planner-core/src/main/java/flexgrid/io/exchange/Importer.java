@@ -1,6 +1,5 @@
 package flexgrid.io.exchange;
 
-import flexgrid.check.ScenarioChecker;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Imported;
 import flexgrid.io.draft.Log;
@@ -79,7 +78,7 @@ public final class Importer {
                     sources.stream().map(source -> name(source, sources)).collect(Collectors.joining(", ")),
                     "There is no network here. Import a links table, a network file or a scenario too.");
         }
-        return draft.finish(base == null ? List.of() : ScenarioChecker.faults(base));
+        return draft.finish(base);
     }
 
     /** The file's name, with its folder only if another has the same. */

@@ -18,6 +18,7 @@ import flexgrid.io.sheets.Layout;
 import flexgrid.io.sheets.Layouts;
 import flexgrid.io.sheets.SheetSteps;
 import flexgrid.io.sheets.TableKind;
+import flexgrid.io.sheets.UnitsRow;
 import flexgrid.io.table.CsvReader;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.WorkbookReader;
@@ -29,21 +30,27 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A file to import, recognised by its content. */
 public final class Source {
     private static final int START_BYTES = 200;
     private static final Pattern DECLARED_ENCODING =
             Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\\]])");
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(?://.*+\\s*+){0,100}+(\\{|\\[\\s*+[\\[{\\]])");
     private static final Pattern XML_START = Pattern.compile("\\s*+<[?!A-Za-z]");
+    /** The marks around text that was copied from a chat or a wiki. */
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*+\\h*+$");
+
     private static final String FORMATS =
             "Tables (CSV, TSV, XLSX, XLS), GNPy, Net2Plan, GraphML, GML, node-link JSON and this planner's own files can be imported.";
 
@@ -73,20 +80,16 @@ public final class Source {
             if (WorkbookReader.recognises(Arrays.copyOf(bytes, START_BYTES))) {
                 return ofSheets(file, "workbook", WorkbookReader.read(file), columns);
             }
-            String text = decode(bytes);
-            if (text.isBlank()) {
-                throw new InputException("", "The file is empty. " + FORMATS);
-            }
-            if (JSON_START.matcher(text).lookingAt()) {
-                return ofJson(file, text);
-            }
-            if (XML_START.matcher(text).lookingAt()) {
-                return ofXml(file, XmlTree.parse(text));
-            }
-            if (Gml.recognises(text)) {
-                return of(file, "GML", List.of(Gml.step(text)));
-            }
-            return ofSheets(file, "table", List.of(CsvReader.parse(text)), columns);
+            Charset declared = declaredCharset(bytes);
+            String text = declared == null ? TextFiles.decode(bytes) : new String(bytes, declared);
+            Source source =
+                    ofText(file, text.startsWith("```") ? FENCE.matcher(text).replaceAll("") : text, columns);
+            boolean guessed = declared == null
+                    && text.length() == bytes.length
+                    && text.chars().anyMatch(letter -> letter > 127);
+            return guessed
+                    ? source.assuming("The text is Windows-1252. If names look wrong, save the file as UTF-8.")
+                    : source;
         } catch (InputException e) {
             throw e.in(file.toString());
         }
@@ -112,6 +115,28 @@ public final class Source {
         return new Source(file, format, changed, steps);
     }
 
+    /** This file with the layouts of an earlier reading of it, for each sheet whose header is still the same. */
+    public Source withLayoutsOf(Source earlier) {
+        List<Part> kept = parts.stream()
+                .map(part -> earlier.parts.stream()
+                        .filter(old -> old.sheet().name().equals(part.sheet().name())
+                                && old.sheet()
+                                        .row(old.layout().headerRow())
+                                        .equals(part.sheet().row(old.layout().headerRow())))
+                        .findFirst()
+                        .map(old -> new Part(part.sheet(), old.layout()))
+                        .orElse(part))
+                .toList();
+        return new Source(file, format, kept, steps);
+    }
+
+    /** Whether it has nodes or links of its own, and so can start a scenario. */
+    public boolean hasNetwork() {
+        Set<Step.Phase> phases =
+                EnumSet.of(Step.Phase.SCENARIO, Step.Phase.NODES, Step.Phase.NETWORK, Step.Phase.LINKS);
+        return allSteps(new GnpyImport()).stream().map(Step::phase).anyMatch(phases::contains);
+    }
+
     List<Step> steps(GnpyImport gnpy) {
         if (!parts.isEmpty() && parts.stream().allMatch(part -> part.layout().kind() == TableKind.NONE)) {
             Part first = parts.get(0);
@@ -127,10 +152,40 @@ public final class Source {
                             + ". Links need the columns \"from\" and \"to\", and requests also \"slots\", \"GHz\" or \"Gb/s\". Rename or reassign the columns. "
                             + FORMATS);
         }
+        return allSteps(gnpy);
+    }
+
+    private List<Step> allSteps(GnpyImport gnpy) {
         return Stream.concat(
                         steps.apply(gnpy).stream(),
                         parts.stream().flatMap(part -> SheetSteps.of(part.sheet(), part.layout()).stream()))
                 .toList();
+    }
+
+    private Source assuming(String sentence) {
+        Step remark = new Step(Step.Phase.SETTINGS, draft -> draft.log().assume(sentence));
+        return new Source(
+                file,
+                format,
+                parts,
+                gnpy -> Stream.concat(Stream.of(remark), steps.apply(gnpy).stream())
+                        .toList());
+    }
+
+    private static Source ofText(Path file, String text, Map<String, Field> columns) {
+        if (text.isBlank()) {
+            throw new InputException("", "The file is empty. " + FORMATS);
+        }
+        if (JSON_START.matcher(text).lookingAt()) {
+            return ofJson(file, text);
+        }
+        if (XML_START.matcher(text).lookingAt()) {
+            return ofXml(file, XmlTree.parse(text));
+        }
+        if (Gml.recognises(text)) {
+            return of(file, "GML", List.of(Gml.step(text)));
+        }
+        return ofSheets(file, "table", List.of(CsvReader.parse(text)), columns);
     }
 
     private static Source of(Path file, String format, List<Step> steps) {
@@ -138,11 +193,12 @@ public final class Source {
     }
 
     private static Source ofSheets(Path file, String format, List<Sheet> sheets, Map<String, Field> columns) {
-        if (GnpyImport.recognises(sheets)) {
+        if (!new GnpyImport().steps(sheets).isEmpty()) {
             return new Source(file, "GNPy " + format, List.of(), gnpy -> gnpy.steps(sheets));
         }
         List<Part> parts = sheets.stream()
                 .filter(sheet -> !sheet.isEmpty())
+                .map(UnitsRow::joinToHeader)
                 .map(sheet -> new Part(sheet, new Layouts(sheet, columns).detect(stem(file))))
                 .toList();
         if (parts.isEmpty()) {
@@ -194,15 +250,15 @@ public final class Source {
     }
 
     /** XML may name an encoding that cannot be told from its bytes. Editors leave that name when they save as UTF-8. */
-    private static String decode(byte[] bytes) {
+    private static @Nullable Charset declaredCharset(byte[] bytes) {
         Matcher declared = DECLARED_ENCODING.matcher(
                 new String(bytes, 0, Math.min(bytes.length, START_BYTES), StandardCharsets.ISO_8859_1));
         boolean legacy = declared.find()
                 && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")
                 && Charset.isSupported(declared.group(1));
         return legacy && new String(bytes, StandardCharsets.UTF_8).indexOf(0xFFFD) >= 0
-                ? new String(bytes, Charset.forName(declared.group(1)))
-                : TextFiles.decode(bytes);
+                ? Charset.forName(declared.group(1))
+                : null;
     }
 
     private static String stem(Path file) {

@@ -114,7 +114,7 @@ final class Documents {
 
     /** A text less the YANG module's name before it. */
     static String text(JsonNode object, String key) {
-        return MODULE.matcher(JsonTree.text(object, key)).replaceFirst("");
+        return MODULE.matcher(JsonTree.text(object, key).strip()).replaceFirst("");
     }
 
     /** A field in Hz. */

@@ -5,6 +5,7 @@ import flexgrid.check.Suggestions;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Log;
 import flexgrid.io.draft.Span;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Table;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.model.InputException;
@@ -103,11 +104,14 @@ final class Equipment {
             }
             return found;
         }
-        if (!given.isEmpty() && ofType.isEmpty()) {
-            List<String> types = given.stream()
-                    .map(mode -> mode.tags().getOrDefault(GnpyTags.TYPE, ""))
-                    .distinct()
-                    .toList();
+        // With no equipment file, only a near miss of a stock name is taken for a slip.
+        List<String> types = (given.isEmpty() ? STOCK : given)
+                .stream()
+                        .map(mode -> mode.tags().getOrDefault(GnpyTags.TYPE, ""))
+                        .distinct()
+                        .toList();
+        if (ofType.isEmpty()
+                && (!given.isEmpty() || types.stream().map(Headers::key).anyMatch(Headers.key(type)::equals))) {
             throw new InputException(
                     "",
                     draft.log()
@@ -118,7 +122,7 @@ final class Equipment {
                                     "The equipment has " + Log.some(types)
                                             + "; import the file that defines this one too."));
         }
-        // With no equipment file, only a near miss of a stock mode is taken for a slip.
+
         if (!given.isEmpty() || Suggestions.didYouMean(format, formats).isPresent()) {
             throw new InputException(
                     "",

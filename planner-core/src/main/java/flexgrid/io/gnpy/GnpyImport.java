@@ -47,12 +47,11 @@ public final class GnpyImport {
         return steps;
     }
 
-    /** Whether these are the sheets of a GNPy workbook, and not plain tables that happen to share some headers. */
-    public static boolean recognises(List<Sheet> sheets) {
-        return hasNetwork(sheets) || sheets.stream().anyMatch(ServiceSheet::recognises);
-    }
-
+    /** The steps for a GNPy workbook; none for plain tables, even if they share some of its headers. */
     public List<Step> steps(List<Sheet> sheets) {
+        if (!hasNetwork(sheets) && sheets.stream().noneMatch(ServiceSheet::recognises)) {
+            return List.of();
+        }
         List<Step> steps = new ArrayList<>();
         List<Sheet> others = new ArrayList<>(sheets);
         if (hasNetwork(sheets)) {

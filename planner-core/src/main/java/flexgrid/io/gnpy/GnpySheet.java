@@ -124,9 +124,7 @@ final class GnpySheet {
     }
 
     private static List<String> keys(Sheet sheet, int row) {
-        return row < sheet.rows().size()
-                ? sheet.rows().get(row).stream().map(Headers::key).toList()
-                : List.of();
+        return sheet.row(row).stream().map(Headers::key).toList();
     }
 
     private static int find(List<String> keys, String header, int from) {

@@ -120,20 +120,23 @@ final class GraphFile {
     private static Node placed(String name, Map<String, String> attributes, Log log) {
         Double lat = Scalars.real(take(attributes, List.of("latitude", "lat")), "The latitude");
         Double lon = Scalars.real(take(attributes, List.of("longitude", "lon", "long", "lng")), "The longitude");
-        Node node = lat == null || lon == null
-                ? new Node(
-                        name,
-                        null,
-                        null,
-                        Scalars.real(take(attributes, List.of("x")), "x"),
-                        Scalars.real(take(attributes, List.of("y")), "y"),
-                        Map.of())
-                : Node.at(name, lat, lon);
-        if (lat != null && lon != null && (Math.abs(lat) > 90 || Math.abs(lon) > 360)) {
+        if (lat == null || lon == null) {
+            if (lat != null || lon != null) {
+                log.leaveOut("The coordinates of nodes that have only one", name);
+            }
+            return new Node(
+                    name,
+                    null,
+                    null,
+                    Scalars.real(take(attributes, List.of("x")), "x"),
+                    Scalars.real(take(attributes, List.of("y")), "y"),
+                    Map.of());
+        }
+        if (Math.abs(lat) > 90 || Math.abs(lon) > 360) {
             log.assume("Coordinates that are not on the globe are schematic", name);
             return new Node(name, null, null, lon, lat, Map.of());
         }
-        return node;
+        return Node.at(name, lat, lon);
     }
 
     private static Link link(Item edge, Map<String, String> names, Log log) {

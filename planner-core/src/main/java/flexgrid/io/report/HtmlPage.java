@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 
 /** Builds one self-contained page, fit for the screen and for print. All text is escaped; only a figure is markup. */
 public final class HtmlPage {
+    private static final int SHORT_NAME = 14;
+
     private final String title;
     private final StringBuilder body = new StringBuilder();
 
@@ -75,12 +77,10 @@ public final class HtmlPage {
         return this;
     }
 
-    /** The table without its name. Columns of numbers are set flush right. */
+    /** The table without its name. */
     public HtmlPage table(Table table) {
         List<String> classes = IntStream.range(0, table.header().size())
-                .mapToObj(column -> table.rows().stream().anyMatch(row -> row.get(column) instanceof Number)
-                        ? " class=\"n\">"
-                        : ">")
+                .mapToObj(column -> style(table, column) + ">")
                 .toList();
         body.append("<div class=\"table\"><table>\n<thead>");
         row("th", table.header(), classes);
@@ -129,6 +129,16 @@ public final class HtmlPage {
             }
         }
         return safe.toString();
+    }
+
+    /** Numbers are set flush right, and a column of short names is not broken at its hyphens. */
+    private static String style(Table table, int column) {
+        if (table.rows().stream().anyMatch(row -> row.get(column) instanceof Number)) {
+            return " class=\"n\"";
+        }
+        return table.rows().stream().allMatch(row -> row.get(column).toString().length() <= SHORT_NAME)
+                ? " class=\"w\""
+                : "";
     }
 
     private void row(String tag, List<?> cells, List<String> classes) {

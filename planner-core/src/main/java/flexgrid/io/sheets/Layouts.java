@@ -1,5 +1,6 @@
 package flexgrid.io.sheets;
 
+import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -80,7 +81,9 @@ public final class Layouts {
                         .distinct()
                         .count();
                 // Below a header, a node named A or a link named Link 1 is data.
-                if (score > bestScore && (bestScore < 2 || kindOf(best, "") == TableKind.NONE)) {
+                if (score > bestScore
+                        && !looksLikeData(row, score)
+                        && (bestScore < 2 || kindOf(best, "") == TableKind.NONE)) {
                     best = row;
                     bestScore = score;
                 }
@@ -138,6 +141,23 @@ public final class Layouts {
             columns.set(names.get(1), Field.ALIAS);
         }
         return new Layout(kind, headerRow, columns);
+    }
+
+    /** A row that starts "A, B" or "N, M" may name nodes. It does if it holds numbers, or stands among rows like it. */
+    private boolean looksLikeData(int row, long score) {
+        List<String> cells = sheet.row(row);
+        if (score > 2) {
+            return false;
+        }
+        if (cells.stream().anyMatch(Numbers::isNumber)) {
+            return true;
+        }
+        List<String> known = cells.stream()
+                .filter(cell -> Headers.field(cell) != Field.IGNORED)
+                .toList();
+        return !known.isEmpty()
+                && known.stream().allMatch(cell -> cell.length() == 1)
+                && (sheet.row(row - 1).size() >= cells.size() || !Collections.disjoint(sheet.row(row + 1), known));
     }
 
     private static boolean names(TableKind kind, Field field) {
@@ -208,10 +228,7 @@ public final class Layouts {
     }
 
     private List<Field> meanings(int row) {
-        if (row < 0 || row >= sheet.rows().size()) {
-            return List.of();
-        }
-        return sheet.rows().get(row).stream()
+        return sheet.row(row).stream()
                 .map(header -> assigned.getOrDefault(Headers.key(header), Headers.field(header)))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package flexgrid.io.sheets;
 
 import flexgrid.check.Limits;
+import flexgrid.check.Suggestions;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Fibres;
 import flexgrid.io.draft.Log;
@@ -83,7 +84,7 @@ final class MatrixRows {
                 .toList();
         if (names.size() < 2
                 || cells.isEmpty()
-                || 4 * cells.stream().filter(Numbers::isNumber).count() < 3L * cells.size()) {
+                || 5 * cells.stream().filter(Numbers::isNumber).count() < 3L * cells.size()) {
             return false;
         }
         long repeated = body.stream()
@@ -124,7 +125,7 @@ final class MatrixRows {
         Numbers numbers = new Numbers(
                 sheet, headerRow + 1, IntStream.range(corner + 1, width).boxed().toList());
         List<String> targets = IntStream.range(0, width)
-                .mapToObj(column -> column <= corner ? "" : node(headerRow, column))
+                .mapToObj(column -> column <= corner || isRemarks(column) ? "" : node(headerRow, column))
                 .toList();
         for (int row = headerRow + 1; row < sheet.rows().size(); row++) {
             String source = sheet.rows().get(row).size() > corner + 1 ? node(row, corner) : "";
@@ -222,6 +223,20 @@ final class MatrixRows {
         }
         int slots = unit == Unit.SLOTS ? amount.intValue() : Widths.slotsFor(amount, draft);
         return Demand.slots(slots, slots, 1);
+    }
+
+    /** A column that is no node's and holds no number is left out. */
+    private boolean isRemarks(int column) {
+        String name = sheet.cell(headerRow, column);
+        boolean remarks = !name.isEmpty()
+                && draft.network().nodes().find(name).isEmpty()
+                && IntStream.range(headerRow + 1, sheet.rows().size())
+                        .noneMatch(row -> Numbers.isNumber(sheet.cell(row, column))
+                                || sheet.cell(row, corner).equals(name));
+        if (remarks) {
+            log.leaveOut(sheet.within("Columns that are not used"), Suggestions.quoted(name));
+        }
+        return remarks;
     }
 
     /** The node that a label names; empty for none, a total or a fault. */

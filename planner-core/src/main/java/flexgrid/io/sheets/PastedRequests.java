@@ -1,6 +1,5 @@
 package flexgrid.io.sheets;
 
-import flexgrid.check.ScenarioChecker;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Imported;
 import flexgrid.io.table.CsvReader;
@@ -27,7 +26,7 @@ public final class PastedRequests {
      * all multiples of 100, which are Gb/s.
      */
     public static Imported read(String text, Scenario scenario) {
-        Sheet sheet = CsvReader.parse(text);
+        Sheet sheet = UnitsRow.joinToHeader(CsvReader.parse(text));
         if (sheet.isEmpty()) {
             throw new InputException("", "There is nothing to paste. Copy some rows with their two ends and a width.");
         }
@@ -36,11 +35,7 @@ public final class PastedRequests {
         draft.requireNetwork();
         Layout layout = layout(sheet, draft);
         SheetSteps.of(sheet, layout).forEach(step -> step.action().accept(draft));
-        Imported pasted = draft.finish(ScenarioChecker.faults(scenario));
-        Scenario extended = scenario.withGrid(pasted.scenario().grid())
-                .withReserved(pasted.scenario().reserved())
-                .withRequests(pasted.scenario().requests());
-        return new Imported(extended, pasted.report());
+        return draft.finish(scenario);
     }
 
     private static Layout layout(Sheet sheet, Draft draft) {

@@ -115,12 +115,12 @@ final class Rows {
         }
         int width = layout.headerRow() < 0
                 ? Integer.MAX_VALUE
-                : sheet.rows().get(layout.headerRow()).size();
+                : sheet.row(layout.headerRow()).size();
         int count = 0;
         Set<Integer> unread = new TreeSet<>();
         for (row = layout.headerRow() + 1; row < sheet.rows().size(); row++) {
             List<String> cells = sheet.rows().get(row);
-            if (cells.isEmpty() || isRemark(row > last)) {
+            if (cells.isEmpty() || isRemark(row == last, row > last)) {
                 continue;
             }
             faulty = false;
@@ -144,6 +144,8 @@ final class Rows {
                 header(column).isEmpty() ? Sheet.columnName(column) : "\"" + header(column) + "\""));
         if (count > 0) {
             log.read(within(Log.count(count, "row") + " of " + noun + "."));
+        } else {
+            log.leaveOut(within("A table of " + noun + " that has no rows."));
         }
     }
 
@@ -329,9 +331,9 @@ final class Rows {
     }
 
     /** A repeated header, a total, a comment, or a sentence below the table. */
-    private boolean isRemark(boolean belowTable) {
+    private boolean isRemark(boolean lastRow, boolean belowTable) {
         List<String> cells = sheet.rows().get(row);
-        if (layout.headerRow() >= 0 && cells.equals(sheet.rows().get(layout.headerRow()))) {
+        if (cells.equals(sheet.row(layout.headerRow()))) {
             return true;
         }
         if (!sheet.cell(row, column(Field.FROM)).isEmpty()
@@ -342,7 +344,8 @@ final class Rows {
         String first =
                 cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
         boolean alone = filled(row) == 1;
-        boolean remark = (hasColumn(Field.FROM) && TOTAL.matcher(first).matches())
+        boolean remark = ((hasColumn(Field.FROM) || (hasColumn(Field.LAT) && lastRow))
+                        && TOTAL.matcher(first).matches())
                 || first.startsWith("# ")
                 || (alone && (first.startsWith("#") || first.startsWith("//")) && !Sheet.isError(first))
                 || (alone

@@ -2,9 +2,11 @@ package flexgrid.io.table;
 
 import flexgrid.model.InputException;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,6 +24,7 @@ public final class Numbers {
     private static final int LONGEST = 60;
 
     private final char separator;
+    private final Set<String> stored;
     private boolean pointSeen;
     private boolean commaSeen;
 
@@ -36,6 +39,7 @@ public final class Numbers {
     /** Learns the decimal mark from those columns of a sheet that should hold numbers. */
     public Numbers(Sheet sheet, int firstRow, List<Integer> columns) {
         separator = sheet.separator();
+        stored = sheet.stored();
         for (int row = firstRow; row < sheet.rows().size(); row++) {
             for (int column : columns) {
                 learn(sheet.cell(row, column));
@@ -47,6 +51,10 @@ public final class Numbers {
         return text.length() <= LONGEST && NUMBER.matcher(text).matches();
     }
 
+    static boolean readsTwoWays(String text) {
+        return TWO_WAY.matcher(text.startsWith("-") ? text.substring(1) : text).matches();
+    }
+
     /**
      * Reads a cell, or throws an {@link InputException} with no place.
      *
@@ -56,7 +64,7 @@ public final class Numbers {
         if (isPlainWhole(text)) {
             return new Value(BigDecimal.valueOf(Integer.parseInt(text)), "", "");
         }
-        Matcher parts = NUMBER.matcher(text);
+        Matcher parts = NUMBER.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
         if (text.length() > LONGEST || !parts.matches()) {
             throw notANumber(text);
         }
@@ -64,17 +72,21 @@ public final class Numbers {
         String exponent = Objects.requireNonNullElse(parts.group(3), "");
         int mark = decimalMark(digits);
         boolean doubtful = false;
-        if (!belowThousand && exponent.isEmpty() && TWO_WAY.matcher(digits).matches()) {
+        if (!belowThousand
+                && exponent.isEmpty()
+                && !stored.contains(text)
+                && TWO_WAY.matcher(digits).matches()) {
             boolean comma = digits.charAt(mark) == ',';
-            boolean told = separator == 0 ? !comma || commaSeen : pointSeen != commaSeen;
+            // A workbook's stored numbers show points in every locale, so there only commas tell.
+            boolean told = separator == 0 ? commaSeen : pointSeen != commaSeen;
             if (!told && comma && separator != ',' && separator != ';') {
                 throw new InputException(
                         "",
                         "\"" + text + "\" can be read in two ways. Write " + digits.replace(",", "") + " or "
                                 + digits.replace(',', '.') + ".");
             }
-            boolean decimal = told ? separator == 0 || comma == commaSeen : !comma || separator == ';';
-            doubtful = !told && (comma || separator == ';');
+            boolean decimal = told ? comma == commaSeen : !comma || separator == ';';
+            doubtful = !told && (comma || separator == ';' || separator == 0);
             mark = decimal ? mark : -1;
         }
         String whole = mark < 0 ? digits : digits.substring(0, mark);

@@ -7,23 +7,31 @@ import java.util.Set;
  * The cells of a CSV file, or of one sheet of a workbook, as they were saved but for spaces around them.
  *
  * @param name empty for a text file
- * @param separator what parts the cells of a text file; 0 for a workbook, whose numbers always have a decimal point
+ * @param separator what parts the cells of a text file; 0 for a workbook
  * @param rows row 1 first, empty rows included; no row ends in an empty cell
+ * @param stored those cells such as 1.234 that a workbook stores as numbers, and whose point is therefore decimal
  */
-public record Sheet(String name, char separator, List<List<String>> rows) {
+public record Sheet(String name, char separator, List<List<String>> rows, Set<String> stored) {
     /** Stands for a formula that was saved without its result. */
     public static final String UNCALCULATED = "#UNCALCULATED";
 
     private static final Set<String> ERRORS =
             Set.of(UNCALCULATED, "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!");
 
+    /** A sheet of text alone. */
+    public Sheet(String name, char separator, List<List<String>> rows) {
+        this(name, separator, rows, Set.of());
+    }
+
     /** A cell by indices from 0; empty outside the sheet. */
     public String cell(int row, int column) {
-        if (row < 0 || row >= rows.size() || column < 0) {
-            return "";
-        }
-        List<String> cells = rows.get(row);
-        return column < cells.size() ? cells.get(column) : "";
+        List<String> cells = row(row);
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** A row by its index from 0; empty outside the sheet. */
+    public List<String> row(int row) {
+        return row >= 0 && row < rows.size() ? rows.get(row) : List.of();
     }
 
     public int columnCount() {

@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.ParserConfigurationException;
@@ -46,6 +48,7 @@ public final class WorkbookReader {
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
     private List<List<String>> rows = new ArrayList<>();
+    private final Set<String> stored = new HashSet<>();
     private long cellCount;
 
     private WorkbookReader() {}
@@ -116,7 +119,7 @@ public final class WorkbookReader {
         }
     }
 
-    private static String text(Cell cell) {
+    private String text(Cell cell) {
         return switch (cell.getCellType() == CellType.FORMULA
                 ? cell.getCachedFormulaResultType()
                 : cell.getCellType()) {
@@ -133,11 +136,15 @@ public final class WorkbookReader {
     }
 
     /** The value and not its display, but a date stays a date, so that it never passes for a quantity. */
-    private static String number(double value, int formatIndex, @Nullable String format) {
+    private String number(double value, int formatIndex, @Nullable String format) {
         if (formatIndex != 0 && DateUtil.isADateFormat(formatIndex, format) && DateUtil.isValidExcelDate(value)) {
             return DateUtil.getLocalDateTime(value).toLocalDate().toString();
         }
-        return Table.text(value);
+        String text = Table.text(value);
+        if (Numbers.readsTwoWays(text)) {
+            stored.add(text);
+        }
+        return text;
     }
 
     private void readXlsx(Path file)
@@ -151,7 +158,7 @@ public final class WorkbookReader {
             while (parts.hasNext()) {
                 try (InputStream part = parts.next()) {
                     XMLReader xml = XMLHelper.newXMLReader();
-                    xml.setContentHandler(new SheetXml(styles, strings, new Collector()));
+                    xml.setContentHandler(new SheetXml(styles, strings, new Collector(), new PlainNumbers()));
                     xml.parse(new InputSource(part));
                     finishSheet(parts.getSheetName());
                 }
@@ -184,7 +191,8 @@ public final class WorkbookReader {
     }
 
     private void finishSheet(String name) {
-        sheets.add(new Sheet(name, (char) 0, rows));
+        sheets.add(new Sheet(name, (char) 0, rows, Set.copyOf(stored)));
+        stored.clear();
         rows = new ArrayList<>();
     }
 
@@ -235,8 +243,8 @@ public final class WorkbookReader {
         private final Collector collector;
         private boolean textResult;
 
-        SheetXml(Styles styles, SharedStrings strings, Collector collector) {
-            super(styles, strings, collector, new PlainNumbers(), false);
+        SheetXml(Styles styles, SharedStrings strings, Collector collector, DataFormatter numbers) {
+            super(styles, strings, collector, numbers, false);
             this.collector = collector;
         }
 
@@ -260,7 +268,7 @@ public final class WorkbookReader {
         }
     }
 
-    private static final class PlainNumbers extends DataFormatter {
+    private final class PlainNumbers extends DataFormatter {
         @Override
         public String formatRawCellContents(double value, int formatIndex, String format, boolean from1904) {
             return number(value, formatIndex, format);

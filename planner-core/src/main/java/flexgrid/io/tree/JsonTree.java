@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads JSON as Python tools write it, in which a number may be a string and null has several forms. */
 public final class JsonTree {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 

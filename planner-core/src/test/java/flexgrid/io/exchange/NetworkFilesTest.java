@@ -89,6 +89,11 @@ class NetworkFilesTest {
     void namesFaultsInGraphs() {
         assertThatThrownBy(() -> folder.texts(GRAPHML.replace("target=\"2\"/><", "target=\"9\"/><")))
                 .hasMessageContaining("line 9: There is no node with the id \"9\"");
+        assertThatThrownBy(() -> folder.texts(GRAPHML.replace(">1<", ">n/a<")))
+                .hasMessage(
+                        "file0: line 6: The latitude is \"n/a\", which is not a number. Write one such as 80 or 37.5.");
+        assertThatThrownBy(() -> folder.texts(DESIGN.replace("yCoord=\"1", "yCoord=\"up")))
+                .hasMessageContaining("yCoord is \"up\"");
         assertThatThrownBy(() -> folder.texts(GRAPHML.substring(0, 300))).hasMessageContaining("cut short");
         assertThatThrownBy(() -> folder.texts("graph [ node [ id 1 ] edge [ source 1 ] ]"))
                 .hasMessageContaining("1 edge with no source or no target");

@@ -21,6 +21,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -66,6 +67,7 @@ class TableImportTest {
     @ValueSource(
             strings = {
                 "id;from;to;min slots;max slots;profit per slot\r\nr1;Paris;Lyon;2;4;2,5\r\nrésa;Dijon;Lyon;3;3;1.200\r\n",
+                "```csv\nid,from,to,min,max,profit per slot\n,,,GHz,[GHz],-\nr1,Ｐａｒｉｓ,Lyon,25,５０,2.5\nrésa,Dijon,Lyon,37.5,37.5,1200\n```",
                 "sep=;\nid;from;to;min slots;max slots;profit per slot\nr1;Paris;Lyon;2,0;4;2,5\nrésa;Dijon;Lyon;3;3;1 200,00",
                 "Orders, third quarter\n\n\tID\tA-end\tZ-end\tMIN_SLOTS\tmaxSlots\tPrice/slot\n\n\tr1\tparis\tLYON\t2\t4\t2.5\n\t\t\n\trésa\tDijon\tLyon\t3\t3\t1,200\n\tTotal\t\t\t5\t7\n",
                 " Profit per slot , Destination node,Source,Name,Max (GHz),Min (GHz),Start\r2.5, Lyon ,\"Paris\", r1,50,25,May\r\"1,200.0\",Lyon,Dijon,résa,37.5,37.5,June\rSaved by the sales office"
@@ -95,6 +97,21 @@ class TableImportTest {
                 "\n" + LINKS.replace(',', ';')));
         assertThat(imported.scenario()).isEqualTo(with(REQUESTS));
         assertThat(imported.report().leftOut()).singleElement().asString().contains("Notes");
+    }
+
+    @Test
+    void aWorkbooksStoredNumbersAreNeverInDoubt() {
+        Path book = folder.workbook("book.xlsx", "Links", "from;to;km\nA;B;1.234\nB;C;80,5\nC;D;1.200 km");
+        assertThat(Folder.read(book).scenario().topology().links())
+                .extracting(Link::lengthKm)
+                .containsExactly(1.234, 80.5, 1200.0);
+    }
+
+    @Test
+    void aGuessedCodePageIsReported() {
+        Path saved = folder.file("links.csv", "from,to\nNîmes,Lyon".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(Folder.read(saved).report().toText()).contains("Windows-1252");
+        assertThat(folder.texts("from,to\nNîmes,Lyon").report().toText()).doesNotContain("Windows-1252");
     }
 
     @Test
@@ -238,6 +255,7 @@ class TableImportTest {
             from,to,THz,GHz/Paris,Lyon,193.101,50                    ! does not start and end on steps of 6.25 GHz
             from,to,n,m,THz/Paris,Lyon,0,4,193.2                     ! disagree about the position
             id,from,to,n,m/a,Paris,Lyon,0,4/b,Dijon,Lyon,2,4         ! row 3, pin (b)
+            A,B,80/C,D,90                                            ! No table is recognised
             colour,taste/red,sweet                                   ! No table is recognised
             """)
     void namesTheCause(String table, String message) {

@@ -1,0 +1,117 @@
+package flexgrid.desktop.exchange;
+
+import flexgrid.desktop.service.Dialogs.FileType;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.AtomicFiles;
+import flexgrid.io.draft.Log;
+import flexgrid.io.exchange.Export;
+import flexgrid.io.gnpy.ServiceExport;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.Plan;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Asks where an export goes, and writes it off the UI thread. */
+final class ExportViewModel {
+    private static final String FAILED = "The export could not be written";
+    private static final Map<String, String> TYPE_NAMES = Map.of(
+            ".xlsx",
+            "Excel workbook",
+            ".csv",
+            "CSV",
+            ".html",
+            "Web page",
+            ".json",
+            "JSON",
+            ".svg",
+            "SVG picture",
+            ".png",
+            "PNG picture");
+
+    private final Context context;
+
+    ExportViewModel(Context context) {
+        this.context = context;
+    }
+
+    /**
+     * Exports the open scenario, or its plan if that is up to date.
+     *
+     * @param baseName the start of the suggested file name
+     * @param scenarioFile the scenario's own file, which is never overwritten
+     */
+    void export(Export export, String baseName, Optional<Path> scenarioFile) {
+        Snapshot snapshot = context.session().snapshot();
+        Plan plan = snapshot.currentPlan().orElse(null);
+        if (export.needsPlan() && plan == null) {
+            context.dialogs()
+                    .inform(
+                            "Plan first",
+                            snapshot.stale()
+                                    ? "The scenario has changed since it was planned, so the plan is out of date."
+                                    : "There is no plan to export yet.");
+            return;
+        }
+        List<FileType> types = export.extensions().stream()
+                .map(extension -> FileType.of(TYPE_NAMES.getOrDefault(extension, extension), "*" + extension))
+                .toList();
+        String usual = export.extensions().get(0);
+        context.dialogs()
+                .fileToSave("Export", baseName + "-" + export.id() + usual, types)
+                .ifPresent(chosen -> {
+                    Path file = String.valueOf(chosen.getFileName()).contains(".")
+                            ? chosen
+                            : chosen.resolveSibling(chosen.getFileName() + usual);
+                    context.run(
+                            FAILED,
+                            () -> {
+                                Export.Prepared prepared =
+                                        export.prepare(snapshot.scenario(), plan, file, ServiceExport.DEFAULT_TYPE);
+                                List<Path> inputs = scenarioFile
+                                        .map(own -> ScenarioJson.sources(snapshot.scenario(), own))
+                                        .orElse(List.of());
+                                prepared.files()
+                                        .keySet()
+                                        .forEach(output -> AtomicFiles.requireNotInput(output, inputs));
+                                return prepared;
+                            },
+                            prepared -> write(prepared, chosen));
+                });
+    }
+
+    /** The chooser has asked about the file that was chosen, but not about any other. */
+    private void write(Export.Prepared prepared, Path chosen) {
+        List<String> replaced =
+                names(prepared.files().keySet().stream().filter(file -> !file.equals(chosen) && Files.exists(file)));
+        if (!replaced.isEmpty()
+                && context.dialogs()
+                        .choose(
+                                "Replace " + Log.count(replaced.size(), "file") + "?",
+                                String.join(", ", replaced),
+                                "Replace")
+                        .isEmpty()) {
+            return;
+        }
+        context.run(
+                FAILED,
+                () -> {
+                    prepared.write();
+                    return "Exported " + String.join(", ", names(prepared.files().keySet().stream()));
+                },
+                done -> {
+                    context.session().say(done);
+                    if (!prepared.remarks().isEmpty()) {
+                        context.dialogs().inform(done, String.join("\n\n", prepared.remarks()));
+                    }
+                });
+    }
+
+    private static List<String> names(Stream<Path> files) {
+        return files.map(file -> String.valueOf(file.getFileName())).toList();
+    }
+}

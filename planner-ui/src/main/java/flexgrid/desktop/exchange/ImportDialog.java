@@ -1,0 +1,150 @@
+package flexgrid.desktop.exchange;
+
+import atlantafx.base.theme.Styles;
+import flexgrid.desktop.exchange.ImportViewModel.Item;
+import flexgrid.desktop.exchange.ImportViewModel.Outcome;
+import flexgrid.desktop.widget.Widgets;
+import flexgrid.io.draft.Imported;
+import flexgrid.io.draft.Log;
+import flexgrid.model.Fault;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The files of an import, a preview of each table, and the report or the faults that importing them would give. */
+final class ImportDialog extends Dialog<Imported> {
+    private static final int FAULTS_SHOWN = 2000;
+    private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+
+    private final ImportViewModel model;
+    private final Label verdict = Widgets.label("", "heading");
+    private final TextArea report = Widgets.named(new TextArea(), "Import report");
+
+    ImportDialog(ImportViewModel model, Runnable saveTemplate) {
+        this.model = model;
+        setTitle("Import");
+        setResizable(true);
+        report.setId("import-report");
+        report.setEditable(false);
+        report.setWrapText(true);
+        VBox.setVgrow(report, Priority.ALWAYS);
+        VBox lower = new VBox(6, verdict, report);
+        lower.setPadding(new Insets(8, 0, 0, 0));
+        VBox fixedFormat = Widgets.placeholder(
+                Feather.FILE_TEXT,
+                "No columns to assign",
+                "Only plain tables have a preview. What is read from this file is listed below.");
+        StackPane preview = new StackPane(
+                Widgets.shownWhen(new SheetPreview(model), model.preview().map(Optional::isPresent)),
+                Widgets.shownWhen(fixedFormat, model.preview().map(Optional::isEmpty)));
+        HBox.setHgrow(preview, Priority.ALWAYS);
+        HBox upper = new HBox(12, fileList(saveTemplate), preview);
+        upper.setPadding(new Insets(0, 0, 8, 0));
+        SplitPane split = new SplitPane(upper, lower);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.6);
+        VBox.setVgrow(split, Priority.ALWAYS);
+        CheckBox add = new CheckBox("Add to the open scenario, instead of starting a new one");
+        add.setId("add-to-open");
+        add.selectedProperty().bindBidirectional(model.addToOpen);
+        VBox content = new VBox(10, split);
+        if (model.canAddToOpen()) {
+            content.getChildren().add(add);
+        }
+        content.setPrefSize(1060, 570);
+        content.getStyleClass().add("dialog-body");
+        // The theme caps a dialog at the width of a message.
+        getDialogPane().setStyle("-fx-max-width: infinity; -fx-max-height: infinity;");
+        getDialogPane().setContent(content);
+        getDialogPane().getButtonTypes().addAll(IMPORT, ButtonType.CANCEL);
+        setResultConverter(
+                button -> IMPORT.equals(button) ? model.outcome().get().imported() : null);
+        model.outcome().addListener((property, before, now) -> show(now));
+        show(model.outcome().get());
+    }
+
+    private VBox fileList(Runnable saveTemplate) {
+        ListView<Item> list = Widgets.named(new ListView<>(model.items), "Files and sheets");
+        list.setId("import-files");
+        list.setCellFactory(view -> new ItemCell());
+        list.setFixedCellSize(44);
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            if (now != null) {
+                model.selected.set(Optional.of(now));
+            }
+        });
+        Runnable follow =
+                () -> model.selected.get().filter(model.items::contains).ifPresent(list.getSelectionModel()::select);
+        model.selected.addListener((property, before, now) -> follow.run());
+        model.outcome().addListener((property, before, now) -> follow.run());
+        follow.run();
+        VBox.setVgrow(list, Priority.ALWAYS);
+        HBox buttons = new HBox(
+                2,
+                Widgets.button(Feather.PLUS, "Add files…", model::askForFiles),
+                Widgets.iconButton(Feather.TRASH_2, "Remove this file from the import", model::removeSelectedFile),
+                Widgets.iconButton(Feather.REFRESH_CW, "Read the files again", model::reload));
+        buttons.setAlignment(Pos.CENTER_LEFT);
+        VBox box = new VBox(8, buttons, list, Widgets.button(Feather.DOWNLOAD, "Save a blank template…", saveTemplate));
+        box.setMinWidth(230);
+        box.setPrefWidth(230);
+        return box;
+    }
+
+    private void show(Outcome outcome) {
+        Imported imported = outcome.imported();
+        List<Fault> faults = outcome.faults();
+        getDialogPane().lookupButton(IMPORT).setDisable(imported == null);
+        verdict.getStyleClass().remove("error");
+        if (imported != null) {
+            verdict.setText("Ready to import. The scenario will have " + Exchange.size(imported.scenario()) + ".");
+            report.setText(imported.report().toText());
+        } else if (faults.isEmpty()) {
+            verdict.setText("Reading…");
+        } else {
+            verdict.getStyleClass().add("error");
+            verdict.setText(Log.count(faults.size(), "fault")
+                    + ". Reassign columns here, or mend the files and read them again.");
+            report.setText(
+                    faults.stream().limit(FAULTS_SHOWN).map(Fault::toString).collect(Collectors.joining("\n"))
+                            + (faults.size() > FAULTS_SHOWN
+                                    ? "\n… and " + (faults.size() - FAULTS_SHOWN)
+                                            + " more. The command flexgrid import lists them all."
+                                    : ""));
+        }
+    }
+
+    private static final class ItemCell extends ListCell<Item> {
+        @Override
+        protected void updateItem(@Nullable Item item, boolean empty) {
+            super.updateItem(item, empty);
+            setPrefWidth(0);
+            setGraphic(
+                    item == null
+                            ? null
+                            : new VBox(Widgets.label(item.title()), Widgets.label(item.holds(), Styles.TEXT_MUTED)));
+            setAccessibleText(item == null ? "" : item.title() + ", " + item.holds());
+            if (getGraphic() instanceof VBox lines) {
+                lines.setAlignment(Pos.CENTER_LEFT);
+            }
+        }
+    }
+}

@@ -1,0 +1,291 @@
+package flexgrid.desktop.exchange;
+
+import flexgrid.desktop.service.Dialogs;
+import flexgrid.desktop.service.Dialogs.FileType;
+import flexgrid.desktop.service.Latest;
+import flexgrid.desktop.session.Context;
+import flexgrid.io.draft.Imported;
+import flexgrid.io.exchange.Importer;
+import flexgrid.io.exchange.Source;
+import flexgrid.io.sheets.Field;
+import flexgrid.io.sheets.Layout;
+import flexgrid.io.sheets.Layouts;
+import flexgrid.io.sheets.TableKind;
+import flexgrid.model.Fault;
+import flexgrid.model.InputException;
+import flexgrid.model.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** An import that is being prepared. Every change is tried at once, and nothing touches the open scenario. */
+final class ImportViewModel {
+    static final List<FileType> TYPES = List.of(
+            FileType.of(
+                    "Tables and networks",
+                    "*.csv",
+                    "*.tsv",
+                    "*.txt",
+                    "*.xlsx",
+                    "*.xls",
+                    "*.json",
+                    "*.n2p",
+                    "*.graphml",
+                    "*.gml",
+                    "*.xml"),
+            FileType.of("All files", "*"));
+
+    /**
+     * A line in the list of what is imported: a sheet, or a file that has none to show.
+     *
+     * @param part the sheet's place in its source; -1 for none
+     */
+    record Item(Path file, int part, String title, String holds) {}
+
+    /** What importing now would give. With neither a result nor faults, it is still being worked out. */
+    record Outcome(@Nullable Imported imported, List<Fault> faults) {
+        static final Outcome PENDING = new Outcome(null, List.of());
+    }
+
+    /** A file as it was opened, or the reason why it could not be. */
+    private record Opened(@Nullable Source source, List<Fault> faults) {}
+
+    final ObservableList<Item> items = FXCollections.observableArrayList();
+    final ObjectProperty<Optional<Item>> selected = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty addToOpen = new SimpleBooleanProperty();
+
+    private final Context context;
+    private final @Nullable Scenario open;
+    private final Latest latest;
+    private final Map<Path, Opened> files = new LinkedHashMap<>();
+    private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(Outcome.PENDING);
+    private final ReadOnlyObjectWrapper<Optional<Source.Part>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private int filesLoading;
+
+    /** The open scenario is null while the start page is shown. */
+    ImportViewModel(Context context, @Nullable Scenario open) {
+        this.context = context;
+        this.open = open;
+        latest = new Latest(context.background(), failure -> outcome.set(new Outcome(null, faultsOf(failure))));
+        selected.addListener((property, before, now) -> showSelected());
+        addToOpen.addListener((property, before, now) -> tryImport());
+    }
+
+    ReadOnlyObjectProperty<Outcome> outcome() {
+        return outcome.getReadOnlyProperty();
+    }
+
+    /** The selected sheet with its layout. */
+    ReadOnlyObjectProperty<Optional<Source.Part>> preview() {
+        return preview.getReadOnlyProperty();
+    }
+
+    boolean canAddToOpen() {
+        return open != null;
+    }
+
+    void askForFiles() {
+        add(context.dialogs().filesToOpen("Add files to the import", TYPES));
+    }
+
+    /** Reads files, or reads them again. Files with no network of their own are taken to be for the open scenario. */
+    void add(List<Path> paths) {
+        if (paths.isEmpty()) {
+            return;
+        }
+        boolean first = files.isEmpty();
+        filesLoading++;
+        outcome.set(Outcome.PENDING);
+        context.background()
+                .run(
+                        () -> paths.stream().map(ImportViewModel::open).toList(),
+                        opened -> {
+                            IntStream.range(0, paths.size()).forEach(i -> files.put(paths.get(i), opened.get(i)));
+                            if (first) {
+                                addToOpen.set(open != null && sources().stream().noneMatch(Source::hasNetwork));
+                            }
+                            filesLoading--;
+                            refresh(item -> item.file().equals(paths.get(0)));
+                        },
+                        failure -> {
+                            filesLoading--;
+                            outcome.set(new Outcome(null, faultsOf(failure)));
+                        });
+    }
+
+    /** Reads every file again, after the user has mended one. A sheet whose header is unchanged keeps its columns. */
+    void reload() {
+        Map<Path, Opened> before = Map.copyOf(files);
+        Optional<Item> shown = selected.get();
+        outcome.set(Outcome.PENDING);
+        latest.run(
+                () -> before.keySet().stream()
+                        .collect(Collectors.toMap(
+                                path -> path,
+                                path -> reopen(
+                                        path,
+                                        Objects.requireNonNull(before.get(path)).source()))),
+                opened -> {
+                    opened.forEach(files::replace);
+                    refresh(item -> shown.filter(old -> old.title().equals(item.title()))
+                            .isPresent());
+                });
+    }
+
+    void removeSelectedFile() {
+        selected.get().ifPresent(item -> files.remove(item.file()));
+        refresh(item -> true);
+    }
+
+    void setKind(TableKind kind) {
+        changeLayout(part ->
+                new Layouts(part.sheet(), Map.of()).as(kind, part.layout().headerRow()));
+    }
+
+    /** The row as a spreadsheet numbers it; 0 for no header. */
+    void setHeaderRow(int number) {
+        changeLayout(
+                part -> new Layouts(part.sheet(), Map.of()).as(part.layout().kind(), number - 1));
+    }
+
+    void assign(int column, Field field) {
+        changeLayout(part -> part.layout().with(column, field));
+    }
+
+    /** The meanings that a column of the selected sheet can be given. */
+    List<Field> choices(int column) {
+        return preview.get()
+                .filter(part -> part.layout().kind() != TableKind.MATRIX
+                        || column == part.layout().columns().size() - 1)
+                .map(part -> Stream.concat(Stream.of(Field.IGNORED), part.layout().kind().fields().stream())
+                        .toList())
+                .orElse(List.of());
+    }
+
+    private void changeLayout(Function<Source.Part, Layout> change) {
+        selected.get()
+                .ifPresent(item -> source(item).ifPresent(source -> {
+                    files.put(
+                            item.file(),
+                            new Opened(
+                                    source.withLayout(
+                                            item.part(),
+                                            change.apply(source.parts().get(item.part()))),
+                                    List.of()));
+                    refresh(other -> other.file().equals(item.file()) && other.part() == item.part());
+                }));
+    }
+
+    private void refresh(Predicate<Item> toSelect) {
+        List<Item> listed = new ArrayList<>();
+        files.forEach((path, opened) -> {
+            String name = String.valueOf(path.getFileName());
+            Source source = opened.source();
+            if (source == null || source.parts().isEmpty()) {
+                listed.add(new Item(path, -1, name, source == null ? "Cannot be read" : source.format()));
+                return;
+            }
+            for (int i = 0; i < source.parts().size(); i++) {
+                Source.Part part = source.parts().get(i);
+                TableKind kind = part.layout().kind();
+                listed.add(new Item(
+                        path,
+                        i,
+                        part.sheet().name().isEmpty() ? name : part.sheet().name() + " in " + name,
+                        kind == TableKind.NONE ? "Left out" : kind.label()));
+            }
+        });
+        if (!listed.equals(items)) {
+            items.setAll(listed);
+        }
+        selected.set(listed.stream()
+                .filter(toSelect)
+                .findFirst()
+                .or(() -> listed.stream().findFirst()));
+        showSelected();
+        tryImport();
+    }
+
+    private void showSelected() {
+        Optional<Source.Part> part = selected.get()
+                .flatMap(item -> source(item).map(source -> source.parts().get(item.part())));
+        if (!part.equals(preview.get())) {
+            preview.set(part);
+        }
+    }
+
+    private void tryImport() {
+        if (filesLoading > 0) {
+            return;
+        }
+        List<Fault> unreadable = files.values().stream()
+                .flatMap(opened -> opened.faults().stream())
+                .toList();
+        List<Fault> faults = files.isEmpty() ? List.of(new Fault("", "Add a file to import.")) : unreadable;
+        List<Source> sources = sources();
+        Scenario base = addToOpen.get() ? open : null;
+        outcome.set(Outcome.PENDING);
+        latest.run(
+                () -> faults.isEmpty()
+                        ? new Outcome(Importer.join(sources, base, null), faults)
+                        : new Outcome(null, faults),
+                result -> {
+                    if (filesLoading == 0) {
+                        outcome.set(result);
+                    }
+                });
+    }
+
+    private List<Source> sources() {
+        return files.values().stream()
+                .map(Opened::source)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private Optional<Source> source(Item item) {
+        return Optional.ofNullable(files.get(item.file()))
+                .map(Opened::source)
+                .filter(source ->
+                        item.part() >= 0 && item.part() < source.parts().size());
+    }
+
+    private static Opened open(Path path) {
+        try {
+            return new Opened(Source.open(path, Map.of()), List.of());
+        } catch (InputException e) {
+            return new Opened(null, e.faults());
+        }
+    }
+
+    private static Opened reopen(Path path, @Nullable Source old) {
+        Opened fresh = open(path);
+        return fresh.source() == null || old == null
+                ? fresh
+                : new Opened(fresh.source().withLayoutsOf(old), List.of());
+    }
+
+    private static List<Fault> faultsOf(Throwable failure) {
+        return failure instanceof InputException input
+                ? input.faults()
+                : List.of(new Fault("", Dialogs.causeOf(failure)));
+    }
+}

@@ -1,0 +1,86 @@
+package flexgrid.cli;
+
+import static flexgrid.cli.Ran.flexgrid;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExchangeCommandsTest {
+    private Path folder;
+    private Path links;
+    private Path requests;
+    private Path scenario;
+
+    @BeforeEach
+    void writeTables(@TempDir Path path) throws IOException {
+        folder = path;
+        links = Files.writeString(path.resolve("a.csv"), "from;to;km\nVästerås;A → B;80,5\n");
+        requests = Files.writeString(path.resolve("b.csv"), "from,to,Need\nVästerås,A → B,4\n");
+        scenario = path.resolve("scenario.json");
+    }
+
+    @Test
+    void importsPlansAndExports() {
+        Ran imported = flexgrid("import", requests, links, "--column", "need=slots", "--slots", "40", "-o", scenario);
+        assertThat(imported.status()).isZero();
+        assertThat(imported.out())
+                .contains("Read:", "earns 1 per slot", "Left out: nothing", "2 nodes, 1 link, 40 slots, 1 request");
+
+        Path plan = folder.resolve("plan.json");
+        assertThat(flexgrid(
+                                "plan",
+                                scenario,
+                                "--iterations",
+                                "10",
+                                "-o",
+                                plan,
+                                "-o",
+                                folder.resolve("p.csv"),
+                                "-o",
+                                folder.resolve("p.html"))
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("p.csv"))
+                .content(StandardCharsets.UTF_8)
+                .contains("r1,Västerås,A → B,served,Västerås-A → B,80.5,,0,4,191.325,50,-284,4");
+        assertThat(folder.resolve("p.html")).content(StandardCharsets.UTF_8).contains("Västerås &gt; A → B");
+
+        Ran exported = flexgrid("export", "gnpy", scenario, plan, "--trx-type", "Mine", "-o", folder.resolve("s.json"));
+        assertThat(exported.err()).contains("has a Mine");
+        assertThat(folder.resolve("s.json"))
+                .content(StandardCharsets.UTF_8)
+                .contains("\"trx Västerås\"", "\"N\" : -284");
+        assertThat(flexgrid("export", "gnpy", scenario, plan, "-o", plan).err()).contains("would overwrite the input");
+        assertThat(flexgrid("export", "report", scenario, "-o", folder.resolve("r.html"))
+                        .err())
+                .contains("report SCENARIO PLAN");
+    }
+
+    @Test
+    void aFailedImportListsEveryRowAndKeepsTheOutput() throws IOException {
+        Files.writeString(scenario, "earlier");
+        Files.writeString(requests, "from,to,slots\n" + "Vasterås,A → B,4\n".repeat(120));
+        Ran ran = flexgrid("import", links, requests, "-o", scenario);
+        assertThat(ran.status()).isEqualTo(2);
+        assertThat(ran.err().lines().filter(line -> line.endsWith("Did you mean \"Västerås\"?")))
+                .hasSize(120);
+        assertThat(scenario).hasContent("earlier");
+        assertThat(flexgrid("import", links, "-o", links).err()).contains("would overwrite the input");
+    }
+
+    @Test
+    void aWorkbookKeepsNamesInAnAsciiLocaleAndNoLibrarySpeaks() throws IOException, InterruptedException {
+        Path book = folder.resolve("tables.xlsx");
+        flexgrid("import", links, "-o", scenario);
+        flexgrid("export", "tables", scenario, "-o", book);
+        Ran ran = Ran.of(Ran.start("-Duser.language=de", "import", book, "-o", "-"));
+        assertThat(ran.out()).isEqualTo(Files.readString(scenario));
+        assertThat(ran.err()).startsWith("Read:");
+    }
+}

@@ -1,0 +1,131 @@
+package flexgrid.desktop.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flexgrid.Planner;
+import flexgrid.desktop.service.Background;
+import flexgrid.desktop.service.Dialogs;
+import flexgrid.desktop.service.Settings;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.exchange.Export;
+import flexgrid.io.sheets.Field;
+import flexgrid.io.sheets.TableKind;
+import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Options;
+import flexgrid.model.Progress;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExchangeViewModelsTest {
+    private static final Scenario OPEN = Scenario.of(
+            Grid.of(16),
+            Topology.of(List.of(Node.of("A"), Node.of("B")), List.of(Link.of("A-B", "A", "B", 80))),
+            List.of(Request.of("old", "A", "B", Demand.slots(4, 4, 1))));
+
+    private final List<String> messages = new ArrayList<>();
+    private final Session session = new Session();
+    private Path folder;
+    private Path chosen;
+    private Context context;
+
+    /** The user picks {@link #chosen} in a chooser, and cancels every question. */
+    @BeforeEach
+    void start(@TempDir Path path) {
+        folder = path;
+        Dialogs dialogs = (Dialogs) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Dialogs.class}, (proxy, method, args) -> {
+                    if (method.getName().equals("fileToSave")) {
+                        return Optional.of(chosen);
+                    }
+                    messages.add(args[0] + ": " + args[1]);
+                    return Optional.empty();
+                });
+        context = new Context(session, dialogs, Background.DIRECT, new Settings(path));
+        session.open(Snapshot.unplanned(OPEN));
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    @Test
+    void reassignedColumnsSurviveMendingTheFile() throws IOException {
+        ImportViewModel model = new ImportViewModel(context, OPEN);
+        model.add(List.of(file("orders.csv", "Near,Far,Need\nA,B,four")));
+        assertThat(model.addToOpen.get()).isTrue();
+        assertThat(model.outcome().get().faults().toString()).contains("No table is recognised");
+
+        model.setKind(TableKind.REQUESTS);
+        model.assign(0, Field.FROM);
+        model.assign(1, Field.TO);
+        model.assign(2, Field.SLOTS);
+        assertThat(model.outcome().get().faults().toString()).contains("row 2, column C");
+
+        file("orders.csv", "Near,Far,Need\nA,B,4");
+        model.reload();
+        assertThat(model.outcome().get().imported().scenario().requests())
+                .extracting(Request::id)
+                .containsExactly("old", "r1");
+        assertThat(session.scenario()).isEqualTo(OPEN);
+    }
+
+    @Test
+    void aNetworkStartsANewScenarioAndAnUnreadableFileHoldsTheImportUp() throws IOException {
+        ImportViewModel model = new ImportViewModel(context, OPEN);
+        model.add(List.of(file("cut.json", "{\"nodes\": ["), file("net.csv", "from,to,km\nB,C,10")));
+        assertThat(model.items).extracting(ImportViewModel.Item::holds).containsExactly("Cannot be read", "Links");
+        assertThat(model.outcome().get().imported()).isNull();
+
+        model.removeSelectedFile();
+        assertThat(model.outcome().get().imported().scenario().topology().links())
+                .hasSize(1);
+        model.addToOpen.set(true);
+        assertThat(model.outcome().get().imported().scenario().topology().links())
+                .hasSize(2);
+    }
+
+    @Test
+    void onlyACurrentPlanIsExported() {
+        chosen = folder.resolve("report");
+        ExportViewModel model = new ExportViewModel(context);
+        model.export(Export.REPORT, "net", Optional.empty());
+        assertThat(messages).singleElement().asString().startsWith("Plan first");
+
+        session.planned(
+                new Snapshot(OPEN, Planner.plan(OPEN, Options.DEFAULT.withIterations(10), Progress.NONE), OPEN));
+        model.export(Export.REPORT, "net", Optional.empty());
+        assertThat(folder.resolve("report.html")).content().contains("191.325");
+    }
+
+    @Test
+    void anExportReplacesNothingUnasked() throws IOException {
+        session.planned(
+                new Snapshot(OPEN, Planner.plan(OPEN, Options.DEFAULT.withIterations(10), Progress.NONE), OPEN));
+        ExportViewModel model = new ExportViewModel(context);
+        chosen = file("net.json", "mine");
+        model.export(Export.GNPY, "net", Optional.of(chosen));
+        assertThat(chosen).hasContent("mine");
+
+        Path links = file("net-links.csv", "mine");
+        chosen = folder.resolve("net.csv");
+        model.export(Export.TABLES, "net", Optional.empty());
+        assertThat(links).hasContent("mine");
+        assertThat(messages.toString()).contains("would overwrite the input", "Replace 1 file?: net-links.csv");
+    }
+}
