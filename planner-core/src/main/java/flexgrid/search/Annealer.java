@@ -43,8 +43,8 @@ public final class Annealer {
     public static void cool(
             Problem problem, Menu menu, double shortfall, Budget budget, int threads, long seed, Goal goal) {
         try (Crew crew = new Crew(problem, budget, threads)) {
-            double hot = menu.slotProfit * (Tune.T0 + Tune.d("h", 25) * shortfall);
-            double cold = menu.slotProfit * (Tune.T1 + Tune.d("cc", 2) * shortfall);
+            double hot = menu.slotProfit * (Tune.T0 + Tune.d("h", 15) * shortfall);
+            double cold = menu.slotProfit * (Tune.T1 + Tune.d("cc", 3) * shortfall);
             new Annealer(problem, menu, budget, goal, crew, new Dice(seed)).cool(hot, cold);
         }
     }
