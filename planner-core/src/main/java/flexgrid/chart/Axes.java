@@ -69,6 +69,14 @@ record Axes(Painter painter, Palette palette, SpectrumChart chart, Viewport view
         drawStations();
     }
 
+    /** Parts the two directions of a line, right across the picture. */
+    private void drawTurn() {
+        int half = chart.rows().size() / 2;
+        if (half > 1 && chart.rows().get(0).link().equals(chart.rows().get(half).link())) {
+            painter.fill(8, Math.rint(view.y(half)) - 1, view.width() - 16, 2, palette.muted);
+        }
+    }
+
     private void drawStations() {
         List<String> stations = chart.stations();
         if (stations.isEmpty()) {
@@ -94,6 +102,7 @@ record Axes(Painter painter, Palette palette, SpectrumChart chart, Viewport view
     }
 
     private void drawRows(Set<String> selectedLinks) {
+        drawTurn();
         int every = (int) Math.ceil((TEXT + 1) / view.rowHeight());
         for (int row = (int) view.firstRow() / every * every;
                 row < Math.min(view.endRow(), chart.rows().size());

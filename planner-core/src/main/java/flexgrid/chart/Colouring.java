@@ -62,8 +62,9 @@ public final class Colouring {
         return new Legend(entries);
     }
 
-    int colour(Tile tile) {
-        return colours[tile.order()];
+    /** By the request's place in the scenario. */
+    int colour(int order) {
+        return colours[order];
     }
 
     String label(Tile tile) {

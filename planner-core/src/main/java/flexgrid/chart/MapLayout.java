@@ -42,7 +42,7 @@ public record MapLayout(boolean geographic, Map<String, Point> places) {
         return new Node(
                 node.id(),
                 rounded(lat),
-                rounded(Math.max(-180, Math.min(180, at.x()))),
+                rounded(Math.max(-180, Math.min(360, at.x()))),
                 node.x(),
                 node.y(),
                 node.tags());

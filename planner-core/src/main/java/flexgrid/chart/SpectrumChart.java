@@ -44,6 +44,7 @@ public final class SpectrumChart {
     private final List<String> labels = new ArrayList<>();
     private final int[] litSlots;
     private final double labelWidth;
+    private final TileTable table;
     private final List<String> stations;
 
     /** Every link. */
@@ -95,6 +96,7 @@ public final class SpectrumChart {
                 addTiles(index, lightpath);
             }
         }
+        table = new TileTable(tiles);
         for (int i = 0; i < scenario.reserved().size(); i++) {
             addReserved(i, scenario.reserved().get(i));
         }
@@ -253,6 +255,10 @@ public final class SpectrumChart {
         int slots = grid().slots()
                 - grid().gaps().stream().mapToInt(SlotRange::slots).sum();
         return Math.min(1, (double) litSlots[row] / Math.max(1, slots));
+    }
+
+    TileTable table() {
+        return table;
     }
 
     String label(int row) {

@@ -1,8 +1,6 @@
 package flexgrid.chart;
 
 import flexgrid.model.SlotRange;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 
 /** Draws the part of a spectrum chart that is in sight, on any surface. */
@@ -30,22 +28,33 @@ public final class SpectrumDrawing {
     private final Emphasis emphasis;
     private final Palette palette;
     private final Textures textures;
+    private final TileTable tiles;
+    // Worked out once, since each is needed for every tile.
+    private final double slotWidth;
+    private final double rowHeight;
+    private final double right;
+    private final double bottom;
 
     public SpectrumDrawing(
             Painter painter, SpectrumChart chart, Colouring colouring, Viewport view, Emphasis emphasis) {
         this.painter = painter;
         this.chart = chart;
+        this.tiles = chart.table();
         this.colouring = colouring;
         this.view = view;
         this.emphasis = emphasis;
         this.palette = colouring.palette();
         this.textures = new Textures(painter, palette);
+        this.slotWidth = view.slotWidth();
+        this.rowHeight = view.rowHeight();
+        this.right = view.right();
+        this.bottom = view.bottom();
     }
 
     /** Draws the chart, and over its blocks whatever else the caller has to show inside the plot. */
     public void draw(Runnable overlay) {
         Axes axes = new Axes(painter, palette, chart, view);
-        List<Tile> visible = visibleTiles();
+        int[] visible = tiles.visible(view, chart.grid().guardSlots());
         painter.fill(0, 0, view.width(), view.height(), palette.paper);
         painter.clipped(view.left(), view.top(), view.plotWidth(), view.plotHeight(), () -> {
             Runnable fills = () -> {
@@ -55,19 +64,19 @@ public final class SpectrumDrawing {
                 drawBlocks(visible, false);
                 drawBlocks(visible, true);
             };
-            if (visible.size() > MANY_TILES) {
+            if (visible.length > MANY_TILES) {
                 painter.manyFills(view.left(), view.top(), view.plotWidth(), view.plotHeight(), fills);
             } else {
                 fills.run();
             }
             drawLabels(visible, false);
             // In a plan that is out of date, pins and reservations may lie over other blocks and their labels.
-            if (emphasis.faded() && visible.size() <= MANY_TILES) {
+            if (emphasis.faded() && visible.length <= MANY_TILES) {
                 drawBlocks(visible, true);
             }
             drawUnusable();
             drawLabels(visible, true);
-            drawSelection(visible);
+            drawSelection();
             overlay.run();
         });
         axes.drawMargins(emphasis.links());
@@ -99,34 +108,18 @@ public final class SpectrumDrawing {
                         painter.fill(x, y, width + 1, height + 1, Palette.translucent(palette.paper, 0.72)));
     }
 
-    private List<Tile> visibleTiles() {
-        List<Tile> visible = new ArrayList<>();
-        int firstRow = (int) view.firstRow();
-        int endRow = view.endRow();
-        double endSlot = view.firstSlot() + view.slotsShown();
-        for (int row = firstRow; row < endRow; row++) {
-            for (Tile tile : chart.tilesIn(row)) {
-                if ((tile.firstRow() == row || row == firstRow)
-                        && tile.range().endSlot() + chart.grid().guardSlots() > view.firstSlot()
-                        && tile.range().firstSlot() - chart.grid().guardSlots() < endSlot) {
-                    visible.add(tile);
-                }
-            }
-        }
-        return visible;
-    }
-
-    private void drawGuards(List<Tile> visible) {
+    private void drawGuards(int[] visible) {
         int guard = chart.grid().guardSlots();
-        if (guard * view.slotWidth() < 1 || view.rowHeight() < 4) {
+        if (guard * slotWidth < 1 || rowHeight < 4) {
             return;
         }
         Area bar = (x, y, width, height) -> textures.guard(x - 1, y, width + 2, height);
-        for (Tile tile : visible) {
-            SlotRange below = new SlotRange(tile.range().firstSlot() - guard, guard);
-            SlotRange above = new SlotRange(tile.range().endSlot(), guard);
-            for (int row = Math.max(tile.firstRow(), (int) view.firstRow());
-                    row < Math.min(tile.endRow(), view.endRow());
+        int endRow = view.endRow();
+        for (int tile : visible) {
+            SlotRange below = new SlotRange(tiles.firstSlot[tile] - guard, guard);
+            SlotRange above = new SlotRange(tiles.firstSlot[tile] + tiles.slots[tile], guard);
+            for (int row = Math.max(tiles.firstRow[tile], (int) view.firstRow());
+                    row < Math.min(tiles.firstRow[tile] + tiles.rows[tile], endRow);
                     row++) {
                 inArea(below, row, 1, bar);
                 inArea(above, row, 1, bar);
@@ -134,21 +127,29 @@ public final class SpectrumDrawing {
         }
     }
 
-    private void drawBlocks(List<Tile> visible, boolean pinned) {
-        for (Tile tile : visible) {
-            if (tile.request().pinned() == pinned) {
-                inArea(tile.range(), tile.firstRow(), tile.rows(), (x, y, width, height) -> {
-                    painter.describeNext(() -> tile.describe(chart.grid()));
-                    textures.block(x, y, width, height, colour(tile), pinned, tile.backup());
-                });
+    private void drawBlocks(int[] visible, boolean pinned) {
+
+        for (int tile : visible) {
+            if (tiles.pinned[tile] == pinned) {
+                painter.describeNext(() -> chart.tiles().get(tile).describe(chart.grid()));
+                int colour = colour(tiles.order[tile], pinned);
+                boolean backup = tiles.backup[tile];
+                inArea(
+                        tiles.firstSlot[tile],
+                        tiles.slots[tile],
+                        tiles.firstRow[tile],
+                        tiles.rows[tile],
+                        (x, y, width, height) -> textures.block(x, y, width, height, colour, pinned, backup));
             }
         }
     }
 
-    private void drawLabels(List<Tile> visible, boolean pinned) {
-        for (Tile tile : visible) {
-            if (tile.request().pinned() == pinned) {
-                drawLabel(tile);
+    private void drawLabels(int[] visible, boolean pinned) {
+        for (int tile : visible) {
+            if (tiles.pinned[tile] == pinned
+                    && tiles.slots[tile] * slotWidth >= SMALLEST_LABEL - 1
+                    && tiles.rows[tile] * rowHeight >= SMALLEST_LABEL) {
+                drawLabel(chart.tiles().get(tile));
             }
         }
     }
@@ -173,12 +174,9 @@ public final class SpectrumDrawing {
     }
 
     private void drawLabel(Tile tile) {
-        if (tile.range().slots() * view.slotWidth() < SMALLEST_LABEL - 1
-                || tile.rows() * view.rowHeight() < SMALLEST_LABEL) {
-            return;
-        }
+        int colour = colour(tile.order(), tile.request().pinned());
         inArea(tile.range(), tile.firstRow(), tile.rows(), (x, y, width, height) -> {
-            int ink = Palette.inkOn(tile.backup() ? textures.hollow(colour(tile)) : colour(tile));
+            int ink = Palette.inkOn(tile.backup() ? textures.hollow(colour) : colour);
             double room = tile.request().pinned() ? height - Math.min(8, height / 3) : height;
             if (!fitText(colouring.label(tile), x + width / 2, y + height / 2, width, room, ink)) {
                 fitText(colouring.sign(tile), x + width / 2, y + height / 2, width, room, ink);
@@ -202,12 +200,9 @@ public final class SpectrumDrawing {
         return true;
     }
 
-    private void drawSelection(List<Tile> visible) {
-        if (emphasis.requests().isEmpty()) {
-            return;
-        }
-        visible.stream()
-                .filter(tile -> emphasis.requests().contains(tile.request().id()))
+    private void drawSelection() {
+        emphasis.requests().stream()
+                .flatMap(request -> chart.tilesOf(request).stream())
                 .limit(MANY_TILES)
                 .forEach(tile -> inArea(tile.range(), tile.firstRow(), tile.rows(), (x, y, width, height) -> {
                     painter.outline(x - 3, y - 3, width + 6, height + 6, 1, palette.paper);
@@ -215,17 +210,23 @@ public final class SpectrumDrawing {
                 }));
     }
 
-    private int colour(Tile tile) {
-        int colour = colouring.colour(tile);
-        return emphasis.faded() && !tile.request().pinned() ? Palette.mix(colour, palette.free, 0.55) : colour;
+    private int colour(int order, boolean pinned) {
+        int colour = colouring.colour(order);
+        return emphasis.faded() && !pinned ? Palette.mix(colour, palette.free, 0.55) : colour;
+    }
+
+    private void inArea(SlotRange range, int firstRow, int rows, Area area) {
+        inArea(range.firstSlot(), range.slots(), firstRow, rows, area);
     }
 
     /** Finds the whole pixels of an area that are in sight, leaving a hairline to its neighbours where there is room. */
-    private void inArea(SlotRange range, int firstRow, int rows, Area area) {
-        double left = Math.rint(Math.max(view.left() - 4, view.x(range.firstSlot())));
-        double top = Math.rint(Math.max(view.top() - 4, view.y(firstRow)));
-        double width = Math.rint(Math.min(view.right() + 4, view.x(range.endSlot()))) - left;
-        double height = Math.rint(Math.min(view.bottom() + 4, view.y(firstRow + rows))) - top;
+    private void inArea(int firstSlot, int slots, int firstRow, int rows, Area area) {
+        double startX = view.left() + (firstSlot - view.firstSlot()) * slotWidth;
+        double startY = view.top() + (firstRow - view.firstRow()) * rowHeight;
+        double left = Math.rint(Math.max(view.left() - 4, startX));
+        double top = Math.rint(Math.max(view.top() - 4, startY));
+        double width = Math.rint(Math.min(right + 4, startX + slots * slotWidth)) - left;
+        double height = Math.rint(Math.min(bottom + 4, startY + rows * rowHeight)) - top;
         if (width >= 0 && height >= 0) {
             area.draw(
                     left,

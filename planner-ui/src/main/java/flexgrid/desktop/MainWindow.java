@@ -25,8 +25,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
@@ -263,19 +266,31 @@ public final class MainWindow {
         return seen ? left : usual;
     }
 
-    /** Some window managers drop a size that is set before the window is shown, so it is set anew afterwards. */
+    /** Under X11 a new window may fall back to its least size as it gets its frame. If it does, the size is set anew. */
     private void showAt(Rectangle2D bounds) {
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
-        stage.setMinWidth(Math.min(1000, bounds.getWidth()));
-        stage.setMinHeight(Math.min(600, bounds.getHeight()));
-        stage.setWidth(bounds.getWidth() - 1);
-        stage.setHeight(bounds.getHeight() - 1);
-        stage.show();
+        stage.setMinWidth(Math.min(1240, bounds.getWidth()));
+        stage.setMinHeight(Math.min(620, bounds.getHeight()));
+
         stage.setWidth(bounds.getWidth());
         stage.setHeight(bounds.getHeight());
 
         stage.setMaximized(settings.text(MAXIMISED).map(Boolean::valueOf).orElse(false));
+        ChangeListener<Number> insist = (property, before, now) -> {
+            if (stage.getWidth() <= stage.getMinWidth() && stage.getHeight() <= stage.getMinHeight()) {
+                Platform.runLater(() -> {
+                    stage.setWidth(bounds.getWidth());
+                    stage.setHeight(bounds.getHeight());
+                });
+            }
+        };
+        List<ReadOnlyDoubleProperty> size = List.of(stage.widthProperty(), stage.heightProperty());
+        size.forEach(side -> side.addListener(insist));
+        PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(4));
+        settling.setOnFinished(event -> size.forEach(side -> side.removeListener(insist)));
+        stage.show();
+        settling.play();
     }
 
     private void remember() {

@@ -86,7 +86,7 @@ final class Workbench extends StackPane {
                     .bind(enlarged.map(shown -> shown.isPresent() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
         }
         SplitPane left = split(Orientation.VERTICAL, home(spectrum), home(tables));
-        SplitPane right = split(Orientation.VERTICAL, home(map), side);
+        SplitPane right = split(Orientation.VERTICAL, home(map), home(side));
         BorderPane main = new BorderPane(left);
         main.setTop(new SummaryView(planning));
         main.setMinWidth(420);
@@ -107,6 +107,11 @@ final class Workbench extends StackPane {
                 rememberArrangement();
             }
         });
+        sceneProperty()
+                .addListener((property, before, now) -> Widgets.frameByFrame(Stream.of(spectrum, tables, map, side)
+                        .filter(panel -> panel.getParent() == null)
+                        .<Runnable>map(panel -> () -> putBack(panel))
+                        .toList()));
         spectrumModel.preview().bind(planning.preview());
         context.session().onOpen(() -> enlarged.get().ifPresent(this::toggleEnlarged));
     }
@@ -114,9 +119,7 @@ final class Workbench extends StackPane {
     /** Gives a panel the whole workbench, or puts it back. */
     void toggleEnlarged(Region panel) {
         boolean restoring = enlarged.get().equals(Optional.of(panel));
-        enlarged.get()
-                .ifPresent(shown ->
-                        Objects.requireNonNull(homes.get(shown)).getChildren().setAll(shown));
+        enlarged.get().ifPresent(this::putBack);
         enlarged.set(restoring ? Optional.empty() : Optional.of(panel));
         stage.getChildren().setAll(enlarged.get().stream().toList());
         stage.setVisible(!restoring);
@@ -125,7 +128,11 @@ final class Workbench extends StackPane {
     /** Enlarges the panel that has the focus, or restores the enlarged one. */
     void toggleEnlarged() {
         toggleEnlarged(enlarged.get()
-                .or(() -> homes.keySet().stream().filter(Node::isFocusWithin).findFirst())
+                .or(() -> Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .filter(Region.class::isInstance)
+                        .map(Region.class::cast)
+                        .filter(homes::containsKey)
+                        .findFirst())
                 .orElse(spectrum));
     }
 
@@ -180,8 +187,12 @@ final class Workbench extends StackPane {
         }
     }
 
+    private void putBack(Region panel) {
+        Objects.requireNonNull(homes.get(panel)).getChildren().setAll(panel);
+    }
+
     private StackPane home(Region panel) {
-        StackPane home = new StackPane(panel);
+        StackPane home = new StackPane();
         home.setMinHeight(110);
         homes.put(panel, home);
         return home;

@@ -15,6 +15,7 @@ import flexgrid.desktop.spectrum.SpectrumPane;
 import flexgrid.edit.RequestEdits;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.Algorithm;
 import flexgrid.model.Blocked;
 import flexgrid.model.Demand;
 import flexgrid.model.Request;
@@ -95,6 +96,8 @@ class JourneyTest {
     }
 
     private Point2D onScreen(String query, double x, double y) throws Exception {
+        WaitForAsyncUtils.waitFor(
+                60, TimeUnit.SECONDS, () -> read(() -> stage.getScene().lookup(query) != null));
         return read(() -> {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
@@ -103,7 +106,7 @@ class JourneyTest {
     }
 
     private void click(String query, double x, double y) throws Exception {
-        robot.interact(() -> {});
+
         robot.clickOn(onScreen(query, x, y), org.testfx.robot.Motion.DIRECT);
     }
 
@@ -118,7 +121,7 @@ class JourneyTest {
     }
 
     @Test
-    void fromNothingToASavedAndExportedPlan() throws Exception {
+    void fromNothingToASavedPlan() throws Exception {
         start(Desk.ENGINE, folder.resolve("settings"));
         click("#new-scenario");
         for (int site = 1; site <= 5; site++) {
@@ -136,6 +139,8 @@ class JourneyTest {
                 Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, rows)));
         robot.push(KeyCode.SHORTCUT, KeyCode.V);
         await(() -> session.scenario().requests().size() == 200);
+        robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("map");
         click("#plan");
         await(() ->
                 session.currentPlan().isPresent() && spectrum().chart().tiles().size() == 96);
@@ -160,7 +165,7 @@ class JourneyTest {
         assertThat(PlanValidator.faults(
                         ScenarioJson.read(folder.resolve("job.json")), PlanJson.read(folder.resolve("job.plan.json"))))
                 .isEmpty();
-        // EXPORT
+
         assertThat(dialogs.shown).isEmpty();
     }
 
@@ -168,6 +173,7 @@ class JourneyTest {
     void anOpenedScenarioIsPlannedAndADraggedBlockIsPinnedUndoneAndRedone() throws Exception {
         start(Desk.ENGINE, folder.resolve("settings"), saved(Desk.LINE));
         await(() -> session.currentPlan().isPresent()
+                && stage.getScene().lookup("#tab-inspector") != null
                 && spectrum().chart().tiles().size() == 2
                 && !spectrum().chart().tilesOf("r2").isEmpty());
         Viewport view = read(() -> spectrum().viewport());
@@ -194,6 +200,7 @@ class JourneyTest {
         robot.push(KeyCode.SHIFT, KeyCode.RIGHT).push(KeyCode.ENTER);
         await(() -> session.scenario().requests().get(1).pin().equals(List.of(new SlotRange(4, 8))));
 
+        await(() -> stage.getScene().lookup("#request-profit") != null);
         Node profit = stage.getScene().lookup("#request-profit");
         robot.interact(profit::requestFocus)
                 .push(KeyCode.SHORTCUT, KeyCode.A)
@@ -209,10 +216,15 @@ class JourneyTest {
 
     @Test
     void stopKeepsTheBestPlanSoFar() throws Exception {
-        Scenario mesh = ScenarioJson.read(Path.of(System.getProperty("flexgrid.root"), "scenarios", "germany-17.json"));
-        PlanningViewModel.Engine endless = (scenario, options, progress) ->
-                Planner.plan(scenario, options.withTimeLimit(null).withIterations(Long.MAX_VALUE / 2), progress);
-        start(endless, folder.resolve("settings"), saved(mesh));
+        Scenario hard = ScenarioJson.read(
+                Path.of(System.getProperty("flexgrid.root"), "scenarios", "amsterdam-milan-live.json"));
+        PlanningViewModel.Engine endless = (scenario, options, progress) -> Planner.plan(
+                scenario,
+                options.withTimeLimit(null)
+                        .withThreads(1)
+                        .withIterations(options.algorithm() == Algorithm.AUTO ? Long.MAX_VALUE / 2 : 0),
+                progress);
+        start(endless, folder.resolve("settings"), saved(hard));
         await(() -> stage.getScene().lookup("#summary .figure") != null);
         click("#stop");
         await(() -> session.currentPlan().isPresent());
@@ -239,7 +251,10 @@ class JourneyTest {
         dialogs.answers.add("Recover");
         start(Desk.ENGINE, folder.resolve("after-kill"));
         await(() -> stage.getTitle().startsWith("*line.json")
-                && stage.getScene().lookup("#tab-problems").isVisible());
+                && robot.lookup("#tab-problems")
+                        .match(Node::isVisible)
+                        .tryQuery()
+                        .isPresent());
         assertThat(session.scenario()).isEqualTo(draft);
     }
 

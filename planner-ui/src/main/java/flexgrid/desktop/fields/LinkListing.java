@@ -78,7 +78,7 @@ final class LinkListing extends Listing<Link> {
                                 "Risk groups",
                                 "The shared-risk groups, such as ducts, that it belongs to",
                                 Content.TEXT,
-                                120,
+                                170,
                                 Link::riskGroups,
                                 (link, groups) -> new Link(
                                         link.id(),

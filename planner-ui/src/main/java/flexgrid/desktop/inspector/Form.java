@@ -24,6 +24,7 @@ import javafx.scene.layout.VBox;
 /** A line for each field: a name, an editor or a fact, and under it what is wrong with the last entry. */
 final class Form<T> extends VBox {
     private static final int MOST_CHOICES = 200;
+    private static final int LINES_IN_A_FRAME = 4;
     private static final String MIXED = "(several values)";
 
     private final FormViewModel<T> model;
@@ -33,11 +34,18 @@ final class Form<T> extends VBox {
     Form(FormViewModel<T> model, List<Field<T>> fields) {
         this.model = model;
         getStyleClass().add("form");
-        for (Field<T> field : fields) {
-            Line line = new Line(field);
-            lines.add(line);
-            getChildren().add(line.box);
+        List<Runnable> steps = new ArrayList<>();
+        for (int first = 0; first < fields.size(); first += LINES_IN_A_FRAME) {
+            List<Field<T>> some = fields.subList(first, Math.min(fields.size(), first + LINES_IN_A_FRAME));
+            steps.add(() -> {
+                some.stream().map(Line::new).forEach(line -> {
+                    lines.add(line);
+                    getChildren().add(line.box);
+                });
+                refresh(false);
+            });
         }
+        Widgets.frameByFrame(steps);
     }
 
     /** Enters what has been typed and not yet entered, as must be done before the form turns to other rows. */
@@ -91,6 +99,8 @@ final class Form<T> extends VBox {
             List<String> choices = model.choices(shown);
             if (!choices.isEmpty() && choices.size() <= MOST_CHOICES) {
                 ComboBox<String> list = new ComboBox<>();
+                // Otherwise the list lays out every choice to find its width.
+                list.getProperties().put("comboBoxRowsToMeasureWidth", 1);
                 list.valueProperty().addListener((property, before, now) -> {
                     if (!showing && now != null) {
                         enter(now);

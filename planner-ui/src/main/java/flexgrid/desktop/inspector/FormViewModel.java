@@ -60,13 +60,15 @@ final class FormViewModel<T> {
 
     /** Empty if the rows differ. */
     Optional<String> value(Field<T> field) {
+        if (rows.size() > MOST_COMPARED) {
+            return Optional.empty();
+        }
         List<String> values = rows.stream()
-                .limit(MOST_COMPARED)
                 .map(row -> field.text(session.snapshot(), row))
                 .distinct()
                 .limit(2)
                 .toList();
-        return values.size() == 1 && rows.size() <= MOST_COMPARED ? Optional.of(values.get(0)) : Optional.empty();
+        return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
     }
 
     String valueOf(String name) {

@@ -60,7 +60,7 @@ public final class PlanControls extends HBox {
 
     private static String purpose(Algorithm algorithm) {
         return switch (algorithm) {
-            case AUTO -> "Runs what applies, then searches for better. The usual choice.";
+            case AUTO -> "Runs what applies, then searches for better.";
             case PROPER_FSAP -> "For a line where no route lies inside another.";
             case UNIFORM_PTAS -> "For a line with equal requests: as near to optimal as epsilon asks.";
             case MAX_SMALL -> "For a line with equal requests: very fast.";
@@ -72,7 +72,7 @@ public final class PlanControls extends HBox {
 
     /** An algorithm with what it is for, or with why it does not apply. */
     private static final class AlgorithmCell extends ListCell<Algorithm> {
-        private static final double WIDTH = 440;
+        private static final double WIDTH = 330;
 
         private final PlanningViewModel model;
 
@@ -93,7 +93,9 @@ public final class PlanControls extends HBox {
             Label name = Widgets.label(
                     algorithm.id() + (obstacle == null ? "" : " does not apply"),
                     obstacle == null ? Styles.TEXT_BOLD : Styles.TEXT_MUTED);
-            Label detail = Widgets.paragraph(obstacle == null ? purpose(algorithm) : obstacle, "figure-name");
+            Label detail = Widgets.paragraph(
+                    obstacle == null ? purpose(algorithm) : obstacle.replace(name.getText() + ": it", "It"),
+                    "figure-name");
             VBox box = new VBox(1, name, detail);
             box.setPrefWidth(WIDTH);
             box.setMaxWidth(WIDTH);

@@ -32,7 +32,7 @@ final class CellEditor extends VBox {
         setFillWidth(false);
         setPickOnBounds(false);
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        field.focusWithinProperty().addListener((property, before, now) -> {
+        field.focusedProperty().addListener((property, before, now) -> {
             if (!now && isVisible()) {
                 setVisible(false);
                 commit.apply(field.getText()).ifPresent(abandoned);

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
@@ -156,9 +157,11 @@ final class DataTable<T> extends StackPane {
     private void selectionChanged() {
         if (!following) {
             following = true;
-            model.select(List.copyOf(table.getSelectionModel().getSelectedIndices()).stream()
-                    .filter(at -> at >= 0)
-                    .toList());
+            List<Integer> chosen = table.getSelectionModel().getSelectedIndices();
+            model.select(
+                    chosen.size() == table.getItems().size()
+                            ? IntStream.range(0, chosen.size()).boxed().toList()
+                            : List.copyOf(chosen).stream().filter(at -> at >= 0).toList());
             following = false;
         }
     }
@@ -170,7 +173,8 @@ final class DataTable<T> extends StackPane {
         List<Integer> wanted = model.selectedPositions();
         TableView.TableViewSelectionModel<Integer> selection = table.getSelectionModel();
         if (wanted.size() == selection.getSelectedIndices().size()
-                && wanted.stream().allMatch(at -> selection.isSelected(at))) {
+                && (wanted.size() == table.getItems().size()
+                        || wanted.stream().allMatch(at -> selection.isSelected(at)))) {
             return;
         }
         following = true;
