@@ -6,6 +6,7 @@ import flexgrid.check.Suggestions;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Scenario;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 
@@ -30,6 +31,12 @@ final class Checks {
     static void known(String field, Collection<String> ids, Collection<String> known, String noun) {
         for (String id : ids) {
             if (!known.contains(id)) {
+                if (known.contains(spelledAs(id, known))) {
+                    throw new InputException(
+                            field,
+                            Suggestions.quoted(id) + " has its accents encoded in another way than the scenario's "
+                                    + noun + ". Copy it from the scenario.");
+                }
                 String otherwise = known.isEmpty()
                         ? "The scenario has none."
                         : "Use one of " + Words.some(List.copyOf(known)) + ".";
@@ -39,6 +46,18 @@ final class Checks {
                                 + Suggestions.remedy(id, known, otherwise));
             }
         }
+    }
+
+    /** The id as the scenario spells it. An accent can be encoded in two ways, which look the same. */
+    static String spelledAs(String id, Collection<String> known) {
+        String composed = Normalizer.normalize(id, Normalizer.Form.NFC);
+        return known.contains(id)
+                ? id
+                : known.stream()
+                        .filter(each ->
+                                Normalizer.normalize(each, Normalizer.Form.NFC).equals(composed))
+                        .findFirst()
+                        .orElse(id);
     }
 
     static void within(String field, long value, int least, int most) {

@@ -29,13 +29,15 @@ final class CutInquiry implements Inquiry {
     CutInquiry(Question.Cuts question, Scenario base) {
         this.question = question;
         List<String> all = question.part().in(base.topology());
-        Checks.known(
-                "ids", question.ids(), new LinkedHashSet<>(all), question.part().noun());
+        Set<String> known = new LinkedHashSet<>(all);
+        List<String> named =
+                question.ids().stream().map(id -> Checks.spelledAs(id, known)).toList();
+        Checks.known("ids", named, known, question.part().noun());
         if (all.isEmpty()) {
             throw new InputException(
                     "of", "The topology has no " + question.part().noun() + ". Add one, or cut something else.");
         }
-        ids = question.ids().isEmpty() ? all : question.ids();
+        ids = named.isEmpty() ? all : named;
         Checks.cases("ids", ids.size());
     }
 

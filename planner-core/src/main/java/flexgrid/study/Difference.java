@@ -26,8 +26,11 @@ public record Difference(String versus, BigDecimal amount, boolean inGHz, boolea
 
     private static Difference of(Solved solved, String versus, Solved other, BigDecimal otherBound) {
         boolean inGHz = solved.countsSlots() && other.countsSlots();
-        Range mine = inGHz ? Range.ofSpectrum(solved) : new Range(solved.profit(), solved.upperBound());
-        Range theirs = inGHz ? Range.ofSpectrum(other) : new Range(other.profit(), otherBound);
+        Range mine = inGHz
+                ? Range.ofSpectrum(solved)
+                : new Range(other.shown(solved.profit()), other.shown(solved.upperBound()));
+        Range theirs =
+                inGHz ? Range.ofSpectrum(other) : new Range(solved.shown(other.profit()), solved.shown(otherBound));
         BigDecimal amount = inGHz ? mine.high.subtract(theirs.high) : mine.low.subtract(theirs.low);
         boolean apart = mine.low.compareTo(theirs.high) > 0 || theirs.low.compareTo(mine.high) > 0;
         boolean same = (mine.exact() && theirs.exact())

@@ -46,7 +46,8 @@ record Planning(Options options, BooleanSupplier cancelled) {
     Solved afresh(Scenario scenario, Solved base) {
         Checks.sound("", scenario);
         Plan plan = plan(scenario, Transfer.of(base, scenario));
-        boolean rescaled = scenario.grid().slotMHz() != base.scenario().grid().slotMHz();
+        boolean rescaled =
+                scenario.grid().slotMHz() != base.scenario().grid().slotMHz() && Regrid.mayHaveRounded(scenario);
         return new Solved(scenario, plan, List.of(), rescaled);
     }
 

@@ -56,6 +56,13 @@ final class Regrid {
         return cut(scenario, sliced(scenario.grid(), channelMHz), guardMHz);
     }
 
+    /** Whether some profit of a scenario with new slots has so many digits that it was probably cut short. */
+    static boolean mayHaveRounded(Scenario scenario) {
+        return scenario.requests().stream()
+                .anyMatch(request -> request.demand() instanceof Demand.Width width
+                        && width.profitPerSlot().stripTrailingZeros().precision() >= PROFIT_DIGITS.getPrecision() - 1);
+    }
+
     static long guardMHz(Grid grid) {
         return (long) grid.guardSlots() * grid.slotMHz();
     }

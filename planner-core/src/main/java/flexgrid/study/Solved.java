@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param leftOut requests of the base that the case gives no chance, such as those that were blocked before a cut. They
  *     count as blocked, and are not in the scenario, so the bound does not cover them.
- * @param rescaled whether the profits per slot were converted to another slot size, and so may have been rounded
+ * @param rescaled whether profits per slot were rounded when they were converted to another slot size
  */
 public record Solved(Scenario scenario, Plan plan, List<Request> leftOut, boolean rescaled) {
     /** Few enough that thirds of a profit, which were rounded, add up to a whole again. */
@@ -58,7 +58,8 @@ public record Solved(Scenario scenario, Plan plan, List<Request> leftOut, boolea
                 Stream.concat(scenario.requests().stream(), leftOut.stream()).toList());
     }
 
-    private BigDecimal shown(BigDecimal value) {
+    /** A figure to as many digits as this case is sure of. */
+    BigDecimal shown(BigDecimal value) {
         return rescaled ? value.round(RESCALED_DIGITS) : value;
     }
 }

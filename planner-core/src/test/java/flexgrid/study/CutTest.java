@@ -18,6 +18,8 @@ import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.study.Question.Cuts;
 import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -133,6 +135,21 @@ class CutTest {
             assertThat(cut.impacts().stream().map(Impact::profitLost).reduce(BigDecimal.ZERO, BigDecimal::add))
                     .isEqualByComparingTo(cut.change().amount().negate());
         }
+    }
+
+    @Test
+    void restorationOnOneThreadSearchesAroundPins() {
+        Study study = Study.of(Studies.busyMesh(new Random(2), 200, 200), EACH_LINK);
+        assertThat(run(study, Studies.OPTIONS.withThreads(1).withTimeLimit(Duration.ofMinutes(5)))
+                        .cases())
+                .allMatch(Case::isDone);
+    }
+
+    @Test
+    void anAccentMayBeEncodedEitherWay() {
+        String decomposed = Normalizer.normalize("Ö", Normalizer.Form.NFD);
+        assertThat(profits(run(network(8, "AÖ"), new Cuts(Cuts.Part.NODE, List.of(decomposed)))))
+                .containsExactly("cut node Ö: 0");
     }
 
     @Test

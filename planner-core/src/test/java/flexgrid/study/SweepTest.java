@@ -64,10 +64,11 @@ class SweepTest {
 
     @Test
     void aProfitThatDoesNotDivideEvenlyShowsNoPhantomChange() {
-        Case fixed = run(network(12, "AB", rigid("a", "AB", 10, 1)), sweep("grid=fixed-50"))
-                .cases()
-                .get(0);
-        assertThat(fixed.change().amount()).isZero();
+        for (double profit : new double[] {1, 1234.56789}) {
+            assertThat(run(network(12, "AB", rigid("a", "AB", 10, profit)), sweep("grid=flex,fixed-50,fixed-25"))
+                            .cases())
+                    .allMatch(each -> each.change().amount().signum() == 0);
+        }
     }
 
     @Test

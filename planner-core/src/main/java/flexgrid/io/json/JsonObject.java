@@ -148,7 +148,11 @@ public final class JsonObject {
     public List<String> scalars(String key) {
         List<String> texts = new ArrayList<>();
         for (Object value : oneOrList(key)) {
-            texts.add(value instanceof BigDecimal || value instanceof Boolean ? value.toString() : asText(key, value));
+            if (value instanceof BigDecimal || value instanceof Boolean || value instanceof String) {
+                texts.add(value.toString());
+            } else {
+                fault(key, mismatch(value, "a number, a text, true or false"));
+            }
         }
         return texts;
     }
