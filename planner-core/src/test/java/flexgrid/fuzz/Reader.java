@@ -9,6 +9,7 @@ import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.json.TopologyJson;
 import flexgrid.io.sheets.PastedRequests;
+import flexgrid.io.study.StudyJson;
 import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
@@ -26,6 +27,7 @@ enum Reader {
     SCENARIO,
     TOPOLOGY,
     PLAN,
+    STUDY,
     TABLE,
     WORKBOOK,
     GNPY,
@@ -57,6 +59,7 @@ enum Reader {
             case SCENARIO -> accepted(() -> requireSound(ScenarioJson.read(file)));
             case TOPOLOGY -> accepted(() -> TopologyJson.read(file));
             case PLAN -> accepted(() -> judge(PlanJson.read(file)));
+            case STUDY -> accepted(() -> StudyJson.read(file));
             case PASTE -> accepted(() -> PastedRequests.read(TextFiles.read(file), EVERY_FIELD));
             case GNPY ->
                 imports(file, gnpy("equipment"), gnpy("services"))

@@ -77,7 +77,7 @@ final class Summary {
         plan.links().stream()
                 .max(Comparator.comparingDouble(LinkUse::pricePerSlot).thenComparingInt(LinkUse::usedSlots))
                 .filter(use -> use.usedSlots() > 0)
-                .ifPresent(use -> row("Bottleneck", bottleneck(use, scenario)));
+                .ifPresent(use -> printBottleneck(use, scenario));
         plan.provenance().notes().forEach(note -> row("Note", note));
         printBlocked(scenario, plan);
     }
@@ -119,14 +119,17 @@ final class Summary {
                                 : ""));
     }
 
-    private static String bottleneck(LinkUse use, Scenario scenario) {
+    private void printBottleneck(LinkUse use, Scenario scenario) {
         String text = use.link() + ", with " + use.usedSlots() + " of "
                 + scenario.grid().slots() + " slots lit";
         if (use.pricePerSlot() <= 0 || scenario.objective() == Objective.MIN_SPECTRUM) {
-            return text;
+            row("Fullest", text);
+            return;
         }
         BigDecimal price = BigDecimal.valueOf(use.pricePerSlot()).round(new MathContext(3));
-        return text + "; one more is worth up to " + price.stripTrailingZeros().toPlainString();
+        row(
+                "Bottleneck",
+                text + "; one more is worth up to " + price.stripTrailingZeros().toPlainString());
     }
 
     /** Required requests come first, since they decide the status. */
