@@ -121,7 +121,7 @@ class JourneyTest {
     }
 
     @Test
-    void fromNothingToASavedPlan() throws Exception {
+    void fromNothingToASavedAndExportedPlan() throws Exception {
         start(Desk.ENGINE, folder.resolve("settings"));
         click("#new-scenario");
         for (int site = 1; site <= 5; site++) {
@@ -166,6 +166,15 @@ class JourneyTest {
                         ScenarioJson.read(folder.resolve("job.json")), PlanJson.read(folder.resolve("job.plan.json"))))
                 .isEmpty();
 
+        Path channels = folder.resolve("channels.csv");
+        dialogs.answers.add(channels.toString());
+        robot.push(KeyCode.SHORTCUT, KeyCode.E);
+        await(() -> Files.exists(channels));
+        assertThat(Files.readAllLines(channels))
+                .hasSize(1 + 200)
+                .filteredOn(row -> row.contains(",served,"))
+                .hasSize(96)
+                .anyMatch(row -> row.startsWith(first.request() + ","));
         assertThat(dialogs.shown).isEmpty();
     }
 

@@ -94,7 +94,9 @@ public final class PlanControls extends HBox {
                     algorithm.id() + (obstacle == null ? "" : " does not apply"),
                     obstacle == null ? Styles.TEXT_BOLD : Styles.TEXT_MUTED);
             Label detail = Widgets.paragraph(
-                    obstacle == null ? purpose(algorithm) : obstacle.replace(name.getText() + ": it", "It"),
+                    obstacle == null
+                            ? purpose(algorithm)
+                            : obstacle.replace(name.getText() + ": it ", "It ").replace(name.getText() + ": ", ""),
                     "figure-name");
             VBox box = new VBox(1, name, detail);
             box.setPrefWidth(WIDTH);

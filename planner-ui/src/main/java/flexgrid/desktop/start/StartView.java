@@ -62,7 +62,9 @@ public final class StartView extends StackPane {
                         Styles.TEXT_MUTED));
         VBox page = new VBox(26, titles, new HBox(44, left, right));
         page.setMaxSize(1050, Region.USE_PREF_SIZE);
-        page.setPadding(new Insets(24));
+        page.setPadding(new Insets(36, 24, 24, 24));
+        // At the top, so that the buttons stay where they are when the samples arrive.
+        StackPane.setAlignment(page, Pos.TOP_CENTER);
         ScrollPane scroller = Widgets.scrolling(new StackPane(page));
         scroller.setFitToHeight(true);
         page.setMinHeight(Region.USE_PREF_SIZE);
