@@ -20,11 +20,11 @@ public record Layout(TableKind kind, int headerRow, List<Field> columns) {
         return column < columns.size() ? columns.get(column) : Field.IGNORED;
     }
 
-    /** Gives a column a meaning, which any other column that had it loses. */
+    /** Gives a column a meaning. No other column changes, so that stepping through a list of meanings undoes nothing. */
     public Layout with(int column, Field field) {
         List<Field> changed = new ArrayList<>();
         for (int i = 0; i < Math.max(columns.size(), column + 1); i++) {
-            changed.add(field(i) == field && field != Field.TAG ? Field.IGNORED : field(i));
+            changed.add(field(i));
         }
         changed.set(column, field);
         return new Layout(kind, headerRow, changed);

@@ -65,7 +65,7 @@ final class Rows {
                 log.fault(
                         sheet.place(row, column),
                         "\"" + header + "\" and \"" + header(column(field)) + "\" both mean " + field.label()
-                                + ". Rename or remove one of these columns.");
+                                + ". Rename or leave out one of them.");
             }
             Unit usual = field.unit();
             if (usual != null) {

@@ -47,6 +47,7 @@ final class ImportDialog extends Dialog<Imported> {
         report.setWrapText(true);
         VBox.setVgrow(report, Priority.ALWAYS);
         VBox lower = new VBox(6, verdict, report);
+        lower.setMinHeight(190);
         lower.setPadding(new Insets(8, 0, 0, 0));
         VBox fixedFormat = Widgets.placeholder(
                 Feather.FILE_TEXT,
@@ -57,6 +58,7 @@ final class ImportDialog extends Dialog<Imported> {
                 Widgets.shownWhen(fixedFormat, model.preview().map(Optional::isEmpty)));
         HBox.setHgrow(preview, Priority.ALWAYS);
         HBox upper = new HBox(12, fileList(saveTemplate), preview);
+        upper.setMinHeight(300);
         upper.setPadding(new Insets(0, 0, 8, 0));
         SplitPane split = new SplitPane(upper, lower);
         split.setOrientation(Orientation.VERTICAL);
