@@ -2,7 +2,6 @@ package flexgrid.bound;
 
 import flexgrid.problem.Candidate;
 import flexgrid.problem.Problem;
-import flexgrid.problem.Tune;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -26,6 +25,11 @@ final class MeshRelaxation {
     private static final double TOLERANCE = 2e-5;
     /** The overload is rounded up to whole slots, so it need not be as precise as the profit. */
     private static final double OVERLOAD_SLACK = 20;
+
+    /** A link that is overloaded by its usual load is dearer by this many usual prices. */
+    private static final int STIFFNESS = 4;
+
+    private static final int OVERLOAD_STIFFNESS = 10;
 
     private final Problem problem;
     private final Question question;
@@ -65,8 +69,8 @@ final class MeshRelaxation {
         }
         double meanLoad = Math.max(1, slotHops / Math.max(1, load.length));
         stiffness = question == Question.OVERLOAD
-                ? Tune.RHO2 / (meanLoad * Math.max(1, load.length))
-                : Tune.RHO * Math.max(1, profit) / Math.max(1, slotHops) / Math.min(meanLoad, problem.slots());
+                ? OVERLOAD_STIFFNESS / (meanLoad * Math.max(1, load.length))
+                : STIFFNESS * Math.max(1, profit) / Math.max(1, slotHops) / Math.min(meanLoad, problem.slots());
     }
 
     /** The best prices found. Their value is a bound on the profit, or the negative of a proved overload. */
@@ -94,9 +98,6 @@ final class MeshRelaxation {
             lastGain = value < best.value() - TOLERANCE * scale / PATIENT_ROUNDS ? round : lastGain;
             if (value < best.value()) {
                 best = new Prices(multiplier.clone(), value);
-            }
-            if (Tune.LOG) {
-                Tune.log("round " + round + " " + value + " reached " + reached());
             }
             if (best.value() - reached() <= TOLERANCE * scale) {
                 break;
@@ -129,11 +130,9 @@ final class MeshRelaxation {
     }
 
     private void sweep() {
-        for (int pass = 0; pass < Tune.PASSES; pass++) {
-            updatePrices();
-            for (int i = 0; i < requests.length; i++) {
-                improve(requests[i], shares[i]);
-            }
+        updatePrices();
+        for (int i = 0; i < requests.length; i++) {
+            improve(requests[i], shares[i]);
         }
         updatePrices();
         System.arraycopy(prices, 0, multiplier, 0, prices.length);

@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 public record ProfitBound(long profit, double[] prices) {
     private static final int SOFT_STEPS = 3;
     private static final int SOFT_ROUNDS = 3;
-    private static final double MOST_SHORTFALL = 0.12;
 
     /** The bound with no prices: every request at its widest. */
     public static ProfitBound trivial(Problem problem) {
@@ -65,7 +64,7 @@ public record ProfitBound(long profit, double[] prices) {
         List<double[]> all = new ArrayList<>(List.of(prices));
         int[] capacities = problem.fixedSpectrum().capacities(problem.slots());
         for (int step = 1; step <= SOFT_STEPS; step++) {
-            double share = 1 - step * Math.min(shortfall, MOST_SHORTFALL);
+            double share = 1 - step * shortfall;
             int[] smaller = Arrays.stream(capacities)
                     .map(capacity -> (int) (capacity * share))
                     .toArray();

@@ -11,7 +11,6 @@ import flexgrid.problem.Assignment;
 import flexgrid.problem.Budget;
 import flexgrid.problem.LineGroups;
 import flexgrid.problem.Problem;
-import flexgrid.problem.Tune;
 import flexgrid.search.Annealer;
 import flexgrid.search.Dice;
 import flexgrid.search.Greedy;
@@ -28,13 +27,27 @@ final class Auto {
     private static final double BRIEF_SHARE = 0.08;
     private static final int MOST_REQUESTS_TO_COOL_TWICE = 4_000;
 
+    private static final int BRIEF_STEPS_PER_REQUEST = 30;
+    /** How far quick plans are taken to fall short of the bound until that is measured; and the most that counts. */
+    private static final double USUAL_SHORTFALL = 0.012;
+
+    private static final double MOST_SHORTFALL = 0.12;
+    /** How many routes the prices add to a request, and how many of all its routes a search then tries. */
+    private static final int PRICED_ROUTES = 7;
+
+    private static final int MENU_ROUTES = 16;
+    /** The same when requests must all fit, which can take long detours. */
+    private static final int PRICED_SPAN_ROUTES = 24;
+
+    private static final int MENU_SPAN_ROUTES = 48;
+
     private final Problem problem;
     private final Options options;
     private final Budget budget;
     private final Standing standing;
     private final int threads;
     private final Dice seeds;
-    private double shortfall = 0.012;
+    private double shortfall = USUAL_SHORTFALL;
 
     Auto(Problem problem, Options options, Budget budget, Standing standing) {
         this.problem = problem;
@@ -49,7 +62,7 @@ final class Auto {
 
     void run(LineGroups lines, Paper paper) {
         Assignment start = options.start().isEmpty() ? new Assignment(problem) : WarmStart.of(problem, options.start());
-        Menu unpriced = new Menu(problem, standing.prices(), Tune.MENU);
+        Menu unpriced = new Menu(problem, standing.prices(), MENU_ROUTES);
         standing.offer(
                 options.start().isEmpty() ? "sorted first fit" : "start, filled up",
                 Greedy.byDensity(unpriced, problem, start));
@@ -68,7 +81,7 @@ final class Auto {
         if (standing.metBy(standing.best())) {
             return;
         }
-        Menu menu = pricedMenu(standing.prices(), Tune.K, Tune.MENU);
+        Menu menu = pricedMenu(standing.prices(), PRICED_ROUTES, MENU_ROUTES);
         if (paperPlan != null && !budget.over()) {
             standing.offer(Greedy.byRank(menu, problem, paperPlan));
         }
@@ -90,7 +103,7 @@ final class Auto {
     /** A menu with the routes that are cheap at these prices, and short. */
     private Menu pricedMenu(double[] prices, int routes, int most) {
         if (IntStream.range(0, problem.requests()).anyMatch(r -> !problem.complete(r))) {
-            new PricedRoutes(problem, prices, Tune.TOLL, routes).addAll(until(0.2));
+            new PricedRoutes(problem, prices, Menu.TOLL_SHARE, routes).addAll(until(0.2));
         }
         return new Menu(problem, prices, BranchAndBound.applies(problem) ? Integer.MAX_VALUE : most);
     }
@@ -107,7 +120,7 @@ final class Auto {
             return;
         }
         int enough = standing.forSpan() ? 0 : problem.slots();
-        Menu menu = pricedMenu(bound.prices(), (int) Tune.d("sk", 24), (int) Tune.d("sm", 48));
+        Menu menu = pricedMenu(bound.prices(), PRICED_SPAN_ROUTES, MENU_SPAN_ROUTES);
         SpanSearch search = new SpanSearch(problem, menu, standing.best(), bound.slots(), seeds.next());
         Runnable publish = () -> {
             standing.boundSpan(search.lowerBound());
@@ -158,23 +171,23 @@ final class Auto {
         long movable = IntStream.range(0, problem.requests())
                 .filter(r -> !problem.frozen(r))
                 .count();
-        long brief = Math.max(LEAST_BRIEF_STEPS, (long) (Tune.d("brief", 30) * movable));
+        long brief = Math.max(LEAST_BRIEF_STEPS, BRIEF_STEPS_PER_REQUEST * movable);
         Menu menu = first;
         if (standing.infeasible()) {
-            cool(menu, budget.share(1).atMost(4 * brief));
+            cool(menu, budget.share(1).atMost(12 * brief));
         } else {
             if (movable <= MOST_REQUESTS_TO_COOL_TWICE) {
                 cool(menu, budget.share(BRIEF_SHARE).atMost(brief));
                 if (!standing.forSpan() && BranchAndBound.applies(problem) && unfinished()) {
                     settleProfit();
                 }
-                shortfall = Math.min(0.15, 1 - (double) standing.best().profit() / Math.max(1, standing.upperBound()));
+                shortfall = Math.min(
+                        MOST_SHORTFALL, 1 - (double) standing.best().profit() / Math.max(1, standing.upperBound()));
                 if (unfinished()) {
                     menu = pricedMenu(
-                            ProfitBound.softened(
-                                    problem, lines, standing.prices(), Tune.d("soft", 0.9) * shortfall, until(0.15)),
-                            Tune.K,
-                            Tune.MENU);
+                            ProfitBound.softened(problem, lines, standing.prices(), shortfall, until(0.15)),
+                            PRICED_ROUTES,
+                            MENU_ROUTES);
                 }
             }
             if (!standing.infeasible() && unfinished()) {

@@ -76,7 +76,8 @@ final class Paper {
             return Optional.of("it plans for the most profit, and the objective is min-spectrum");
         }
         if (splits(algorithm) && problem.contiguous()) {
-            return Optional.of("it gives a request several blocks, which needs \"contiguous\": false in the scenario");
+            return Optional.of(
+                    "it gives a request several blocks, which needs a non-contiguous scenario (\"contiguous\": false in its file)");
         }
         for (int r = 0; r < problem.requests(); r++) {
             if (!problem.complete(r)

@@ -23,7 +23,7 @@ final class Standing implements Goal {
     private final List<Provenance.Candidate> candidates = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private Assignment best;
+    private final Assignment best;
     private volatile long upperBound;
     private int lowerBound;
     private double[] prices;
@@ -54,7 +54,7 @@ final class Standing implements Goal {
                 ? plan.slotsSpanned() < best.slotsSpanned()
                 : plan.betterThan(best);
         if (better) {
-            best = plan.copy();
+            best.adoptAll(plan);
         }
         if (budget.elapsed().toMillis() - reportedMillis >= REPORT_EVERY_MILLIS) {
             report(false);

@@ -1,7 +1,6 @@
 package flexgrid.exact;
 
 import flexgrid.problem.Bits;
-import flexgrid.problem.Tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -54,7 +53,6 @@ final class Skyline {
     private int top;
     private long stepsLeft;
     private BooleanSupplier stop = () -> false;
-    private double bump = 1;
 
     Skyline(List<Box> list, int guard) {
         boxes = list.toArray(Box[]::new);
@@ -119,15 +117,15 @@ final class Skyline {
     /** The seed decides which boxes are tried first: those on many fibres, or wide ones, or some mix. */
     Outcome pack(int ceiling, long steps, BooleanSupplier stopped, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double byLength = Tune.d("bl", 2) * random.nextDouble();
-        double byWidth = Tune.d("bw", 1) * random.nextDouble();
-        double noise = Tune.d("bn", 1) * random.nextDouble();
+        double byLength = 2 * random.nextDouble();
+        double byWidth = random.nextDouble();
+        double noise = random.nextDouble();
         top = ceiling + guard;
         stepsLeft = steps;
         stop = stopped;
         trailSize = 0;
-        Arrays.setAll(failures, f -> failures[f] / bump * Tune.d("keep", 0.5));
-        bump = 1;
+        Arrays.setAll(failures, f -> failures[f] / 2);
+
         for (int i = 0; i < boxes.length; i++) {
             priority[i] =
                     byLength * Math.log(fibres[i].length) + byWidth * Math.log(height[i]) + noise * random.nextDouble();
@@ -268,7 +266,7 @@ final class Skyline {
                 stacked[fibre] += height[box];
                 floor[fibre] = start[box];
                 if (start[box] + stacked[fibre] > top) {
-                    failures[fibre] += bump;
+                    failures[fibre] += 1;
                     return false;
                 }
             }
@@ -291,9 +289,7 @@ final class Skyline {
         double most = Double.NEGATIVE_INFINITY;
         for (int fibre = 0; fibre < choices.length; fibre++) {
             if (choices[fibre] > 0) {
-                double hardness = (1 + failures[fibre])
-                        / choices[fibre]
-                        / (1 + Tune.SLACK * (top - floor[fibre] - stacked[fibre]));
+                double hardness = (1 + failures[fibre]) / choices[fibre] / (1 + top - floor[fibre] - stacked[fibre]);
 
                 if (hardness > most) {
                     most = hardness;

@@ -128,6 +128,11 @@ public final class Assignment {
         return isSplit(r, leg) ? split[2 * r + leg][2 * block + 1] : width[r];
     }
 
+    /** The blocks of a leg that has several, as pairs of first slot and width; otherwise empty. */
+    public int[] splitBlocks(int r, int leg) {
+        return split.length == 0 ? ONE_BLOCK : split[2 * r + leg];
+    }
+
     private boolean isSplit(int r, int leg) {
         return split.length > 0 && split[2 * r + leg].length > 0;
     }
@@ -197,6 +202,17 @@ public final class Assignment {
             split[2 * r] = other.split[2 * r];
             split[2 * r + 1] = other.split[2 * r + 1];
         }
+    }
+
+    /** Becomes equal to another assignment of the same problem. */
+    public void adoptAll(Assignment other) {
+        System.arraycopy(other.candidate, 0, candidate, 0, candidate.length);
+        System.arraycopy(other.width, 0, width, 0, width.length);
+        System.arraycopy(other.earned, 0, earned, 0, earned.length);
+        System.arraycopy(other.first, 0, first, 0, first.length);
+        System.arraycopy(other.split, 0, split, 0, split.length);
+        profit = other.profit;
+        missing = other.missing;
     }
 
     /** Whether a request has the same in both. */

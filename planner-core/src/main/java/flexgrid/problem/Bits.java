@@ -24,12 +24,6 @@ public final class Bits {
         }
     }
 
-    public static void clear(long[] bits, int from, int to) {
-        for (int word = from >>> 6; from < to && word <= (to - 1) >>> 6; word++) {
-            bits[word] &= ~within(word, from, to);
-        }
-    }
-
     public static boolean all(long[] bits, int from, int to) {
         return nextClear(bits, from) >= to;
     }

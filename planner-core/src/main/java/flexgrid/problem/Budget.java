@@ -25,14 +25,14 @@ public final class Budget {
     /** Starts now. Either limit may be absent. */
     public static Budget of(@Nullable Duration time, @Nullable Long steps, BooleanSupplier cancelled) {
         return new Budget(
-                Tune.now(),
+                System.nanoTime(),
                 time == null || time.compareTo(LONGEST) > 0 ? NONE : time.toNanos(),
                 steps == null ? NONE : steps,
                 cancelled);
     }
 
     public Duration elapsed() {
-        return Duration.ofNanos(Tune.now() - startNanos);
+        return Duration.ofNanos(System.nanoTime() - startNanos);
     }
 
     /** Whether a deadline is set. Without one, nothing may depend on the clock, so that runs repeat. */
@@ -47,7 +47,7 @@ public final class Budget {
 
     /** Whether the deadline has passed or the user has cancelled. */
     public boolean over() {
-        return (timed() && Tune.now() - startNanos >= limitNanos) || cancelled.getAsBoolean();
+        return (timed() && System.nanoTime() - startNanos >= limitNanos) || cancelled.getAsBoolean();
     }
 
     /** How much is used after a number of steps: 1 or more when it is time to end. */
@@ -55,13 +55,13 @@ public final class Budget {
         if (stepsTaken >= steps || over()) {
             return 1;
         }
-        double byTime = timed() ? (double) (Tune.now() - startNanos) / limitNanos : 0;
+        double byTime = timed() ? (double) (System.nanoTime() - startNanos) / limitNanos : 0;
         return Math.max(byTime, steps == NONE ? 0 : (double) stepsTaken / steps);
     }
 
     /** A budget that starts now, with a share of the time that is left and of the steps. */
     public Budget share(double share) {
-        long now = Tune.now();
+        long now = System.nanoTime();
         return new Budget(
                 now,
                 timed() ? (long) (Math.max(0, limitNanos - (now - startNanos)) * share) : NONE,

@@ -74,7 +74,8 @@ public final class Layout {
         }
     }
 
-    public void commit() {
+    /** Returns how many requests have changed since the last commit. */
+    public int commit() {
         int changed = 0;
         for (int i = 0; i < editedCount; i++) {
             int r = edited[i];
@@ -89,6 +90,12 @@ public final class Layout {
             toggleStarts(edited[i]);
         }
         editedCount = 0;
+        return changed;
+    }
+
+    /** One of the requests that the last commit changed. Valid until the next edit. */
+    public int changed(int index) {
+        return edited[index];
     }
 
     public void undo() {

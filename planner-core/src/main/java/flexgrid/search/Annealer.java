@@ -3,25 +3,38 @@ package flexgrid.search;
 import flexgrid.problem.Assignment;
 import flexgrid.problem.Budget;
 import flexgrid.problem.Problem;
-import flexgrid.problem.Tune;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Improves a plan's profit by simulated annealing, on several threads. In each round the plan is divided into
- * {@link Territories}, each {@link Lane} makes moves in its own, and the results are put together.
+ * Improves a plan's profit by simulated annealing, on several threads.
+ *
+ * <p>In each short round, every {@link Lane} makes moves from the same plan. The lane that ends best then takes over
+ * those of the others' moves that still fit. In a large problem nearly all do, and in a small one the lanes compete.
  */
 public final class Annealer {
-    private static final int STEPS_BETWEEN_LOOKS = 32;
+    private static final int STEPS_BETWEEN_LOOKS = 16;
     private static final int LEAST_ROUNDS = 64;
+
+    /** A lane makes this many steps in a round, or more where starting a round takes long. */
+    private static final int ROUND_STEPS = 600;
+
+    private static final int REQUESTS_PER_ROUND_STEP = 8;
+    /** Temperatures, in units of the mean profit of a slot: a base, plus so much for the shortfall. */
+    private static final double HOT = 1.1;
+
+    private static final double HOT_PER_SHORTFALL = 15.0;
+    private static final double COLD = 0.01;
+    private static final double COLD_PER_SHORTFALL = 2.0;
+    /** The share of the prices that counts against the profit at the start. It falls to nothing. */
+    private static final double FIRST_PRICE_SHARE = 0.45;
 
     private final Budget budget;
     private final Goal goal;
     private final Crew crew;
     private final Lane[] lanes;
-    private final Territories territories;
     private final Assignment current;
+    private final int movable;
 
     private Annealer(Problem problem, Menu menu, Budget budget, Goal goal, Crew crew, Dice dice) {
         this.budget = budget;
@@ -29,9 +42,9 @@ public final class Annealer {
         this.crew = crew;
         current = goal.best().copy();
         Rivals rivals = new Rivals(problem, menu);
+        movable = rivals.alongTheNetwork().length;
         lanes = new Lane[crew.lanes()];
         Arrays.setAll(lanes, lane -> new Lane(problem, menu, rivals, dice.next()));
-        territories = new Territories(problem, menu, current, lanes.length, dice.next());
     }
 
     /**
@@ -43,69 +56,62 @@ public final class Annealer {
     public static void cool(
             Problem problem, Menu menu, double shortfall, Budget budget, int threads, long seed, Goal goal) {
         try (Crew crew = new Crew(problem, budget, threads)) {
-            double hot = menu.slotProfit * (Tune.T0 + Tune.d("h", 15) * shortfall);
-            double cold = menu.slotProfit * (Tune.T1 + Tune.d("cc", 3) * shortfall);
+            double hot = menu.slotProfit * (HOT + HOT_PER_SHORTFALL * shortfall);
+            double cold = menu.slotProfit * (COLD + COLD_PER_SHORTFALL * shortfall);
             new Annealer(problem, menu, budget, goal, crew, new Dice(seed)).cool(hot, cold);
         }
     }
 
     private void cool(double hot, double cold) {
-        long roundSteps = Math.min(
-                budget.steps() / LEAST_ROUNDS + 1, Math.max(Tune.EPOCH, territories.alongTheNetwork().length / 2));
+        long roundSteps =
+                Math.min(budget.steps() / LEAST_ROUNDS + 1, Math.max(ROUND_STEPS, movable / REQUESTS_PER_ROUND_STEP));
         long taken = 0;
-        for (double used = budget.used(0); used < 1 && !goal.metBy(goal.best()); used = budget.used(taken)) {
-            territories.divide(current);
+        for (double used = budget.used(0);
+                movable > 0 && used < 1 && !goal.metBy(goal.best());
+                used = budget.used(taken)) {
             long made = round(
                     Math.min(roundSteps, (budget.steps() - taken - 1) / lanes.length + 1),
                     hot * Math.pow(cold / hot, used),
-                    Tune.G0 * (1 - used));
+                    FIRST_PRICE_SHARE * (1 - used));
             taken += made;
             goal.stepped(made);
             merge();
             goal.offer(current);
         }
-        if (Tune.LOG) {
-            Tune.log("steps " + taken + " cur " + current.profit());
-        }
     }
 
-    /** Under a deadline, a round ends as soon as one lane has made its steps, so that no core waits for another. */
+    /** Under a deadline the lanes draw on one pool of steps, so that no core waits for another. */
     private long round(long steps, double temperature, double priceShare) {
-        AtomicBoolean ended = new AtomicBoolean();
         AtomicLong taken = new AtomicLong();
+        long total = steps * lanes.length;
         crew.run(number -> {
             Lane lane = lanes[number];
-            boolean busy = lane.begin(current, territories, number % territories.count());
-            long step = 0;
-            while (busy
-                    && step < steps
-                    && !goal.metBy(lane.plan())
-                    && (step % STEPS_BETWEEN_LOOKS != 0 || !(ended.get() || budget.over()))) {
-                lane.step(temperature, priceShare);
-                step++;
+            lane.begin(current);
+            for (long made = 0;
+                    (budget.timed() ? taken.get() < total : made < steps)
+                            && !budget.over()
+                            && !goal.metBy(lane.plan()); ) {
+                long batch = budget.timed() ? STEPS_BETWEEN_LOOKS : Math.min(STEPS_BETWEEN_LOOKS, steps - made);
+                for (int step = 0; step < batch && !goal.metBy(lane.plan()); step++) {
+                    lane.step(temperature, priceShare);
+                }
+                made += batch;
+                taken.addAndGet(batch);
             }
-            ended.compareAndSet(false, busy && budget.timed());
-            taken.addAndGet(Math.max(1, step));
         });
-        for (Lane lane : lanes) {
-            if (goal.metBy(lane.plan())) {
-                goal.offer(lane.plan());
-            }
-        }
         return taken.get();
     }
 
     private void merge() {
-        for (int territory = 0; territory < territories.count(); territory++) {
-            Assignment best = lanes[territory].plan();
-            for (int rival = territory; rival < lanes.length; rival += territories.count()) {
-                best = lanes[rival].plan().betterThan(best) ? lanes[rival].plan() : best;
-            }
-            for (int r : territories.alongTheNetwork()) {
-                if (territories.owns(territory, r) && !current.agrees(r, best)) {
-                    current.adopt(r, best);
-                }
+        int best = 0;
+        for (int lane = 1; lane < lanes.length; lane++) {
+            best = lanes[lane].plan().betterThan(lanes[best].plan()) ? lane : best;
+        }
+        for (int lane = 0; lane < lanes.length && !goal.metBy(lanes[best].plan()); lane++) {
+            if (lane != best) {
+                lanes[best].takeOver(lanes[lane]);
             }
         }
+        current.adoptAll(lanes[best].plan());
     }
 }

@@ -5,7 +5,7 @@ import flexgrid.problem.Assignment;
 /** Takes a search's plans, and says when it may stop. It is called from the thread that started the search. */
 public interface Goal {
 
-    /** The best plan so far. */
+    /** The best plan so far. It changes with each better offer. */
     Assignment best();
 
     /** Keeps a copy of a plan if it is the best so far. */

@@ -1,15 +1,13 @@
 package flexgrid.search;
 
 import flexgrid.problem.Assignment;
-import flexgrid.problem.Bits;
 import flexgrid.problem.Candidate;
 import flexgrid.problem.Layout;
 import flexgrid.problem.Problem;
-import flexgrid.problem.Tune;
 import java.util.Objects;
 
 /**
- * One thread's share of the annealing: its own layout, the requests that it may move, and the move itself.
+ * One thread's share of the annealing: its own layout, and the move itself.
  *
  * <p>A move clears a few bands of slots along a route, and puts back the requests that it lifted along with some that
  * lack slots, in noisy order of rank. Blocks beside what is left free then grow. A move is dropped half-way once it has
@@ -17,8 +15,43 @@ import java.util.Objects;
  */
 final class Lane {
     private static final int MOST_IN_PLAY = 256;
-    /** In a long network, moves stay for a while among this many neighbouring requests, which stay in the cache. */
+    /** Moves stay for a while among this many neighbouring requests, which stay in the cache. */
     private static final int NEIGHBOURHOOD = 512;
+
+    // These were fitted on generated lines and meshes. The results change little within a factor of two of each.
+    /** How often a move starts from a request that lacks slots, and how long it looks for one. */
+    private static final double HUNGRY_SEED_SHARE = 0.65;
+
+    private static final int HUNGRY_SEED_TRIES = 13;
+    /** How often a served request has another route cleared; and the chance of passing over each better one. */
+    private static final double OTHER_ROUTE_SHARE = 0.1;
+
+    private static final double NEXT_ROUTE_SHARE = 0.55;
+    /** The bands together are up to this many mean widths wide, and each has a share of the seed's own width too. */
+    private static final int MOST_BANDS = 3;
+
+    private static final double BAND_WIDTHS = 2.4;
+    private static final double SEED_WIDTH_SHARE = 0.7;
+    /** The most slots compared as a band's centre, and how many of them are drawn from the free ones. */
+    private static final int MOST_CENTRES = 8;
+
+    private static final double FREE_CENTRE_SHARE = 0.3;
+    private static final int PROBES = 10;
+
+    /** Margins, in units of the mean profit of a slot, below which a request or a detour is never tried. */
+    private static final double LEAST_MARGIN = -0.33;
+
+    private static final double LEAST_DETOUR_MARGIN = -0.35;
+    /** The noise in the order of placing, and the most that width adds to it. */
+    private static final double RANK_NOISE = 0.54;
+
+    private static final double MOST_WIDTH_BIAS = 0.6;
+    /** How often a required request goes before all the others. */
+    private static final double REQUIRED_FIRST_SHARE = 0.9;
+
+    private static final int REQUIRED_RANK = 1000;
+    /** The most that a move is expected to gain by packing tighter, as a share of the profit of a mean block. */
+    private static final double MOST_PACKING_GAIN = 0.12;
 
     private final Problem problem;
     private final Menu menu;
@@ -28,11 +61,9 @@ final class Lane {
     private final Placer placer;
     private final Dice dice;
 
-    private final boolean[] mine;
-    private final int[] owned;
-    private int ownedCount;
+    private final Journal journal;
+    private final int[] movable;
     private int nearbyFrom;
-    private int nearbyCount;
 
     private final long[] inPlayAt;
     private long move;
@@ -57,8 +88,8 @@ final class Lane {
         plan = layout.assignment();
         dice = new Dice(seed);
         placer = new Placer(layout, menu, dice, false);
-        mine = new boolean[problem.requests()];
-        owned = new int[problem.requests()];
+        journal = new Journal(problem);
+        movable = rivals.alongTheNetwork();
         inPlayAt = new long[problem.requests()];
         holders = new int[problem.slots() + 1];
     }
@@ -67,20 +98,16 @@ final class Lane {
         return plan;
     }
 
-    /** Takes up a plan, and the part of it that this lane may change. Returns whether there is any. */
-    boolean begin(Assignment current, Territories territories, int number) {
+    /** Starts a round from a plan. */
+    void begin(Assignment current) {
         layout.load(current);
-        System.arraycopy(territories.slots(number), 0, placer.allowed(), 0, placer.allowed().length);
-        ownedCount = 0;
-        for (int r : territories.alongTheNetwork()) {
-            mine[r] = territories.owns(number, r);
-            if (mine[r]) {
-                owned[ownedCount++] = r;
-            }
-        }
-        nearbyFrom = dice.below(ownedCount);
-        nearbyCount = territories.byLinks() ? Math.min(ownedCount, NEIGHBOURHOOD) : ownedCount;
-        return ownedCount > 0;
+        journal.clear();
+        nearbyFrom = dice.below(movable.length);
+    }
+
+    /** Makes those of another lane's moves of this round that still fit. */
+    void takeOver(Lane other) {
+        other.journal.replay(layout);
     }
 
     /**
@@ -91,24 +118,24 @@ final class Lane {
     void step(double temperature, double priceShare) {
 
         move++;
-        widthBias = Tune.SIZE2 * dice.unit();
+        widthBias = MOST_WIDTH_BIAS * dice.unit();
         queued = 0;
         liftedCount = 0;
         extraPayment = 0;
         surplusToCome = 0;
-        nearbyFrom = nearbyFrom + 1 == ownedCount ? 0 : nearbyFrom + 1;
+        nearbyFrom = nearbyFrom + 1 == movable.length ? 0 : nearbyFrom + 1;
         double floor = plan.profit() + temperature * Math.log(dice.unit() + Double.MIN_NORMAL);
         int missing = plan.missing();
         ruin();
         probe();
         boolean finished = recreate(
-                missing > 0 ? Double.NEGATIVE_INFINITY : floor - Tune.ABORT * menu.slotProfit * menu.meanWidth);
+                missing > 0 ? Double.NEGATIVE_INFINITY : floor - MOST_PACKING_GAIN * menu.slotProfit * menu.meanWidth);
         if (finished) {
             grow();
         }
         if (plan.missing() < missing
                 || (finished && plan.missing() == missing && plan.profit() - priceShare * extraPayment >= floor)) {
-            layout.commit();
+            journal.commit(layout);
         } else {
             layout.undo();
         }
@@ -119,27 +146,25 @@ final class Lane {
     }
 
     private boolean promising(int r) {
-        return menu.margin[r] >= 0
-                || problem.required(r)
-                || menu.margin[r] >= -3 * Tune.CUT * dice.unit() * dice.unit();
+        return menu.margin[r] >= 0 || problem.required(r) || menu.margin[r] >= LEAST_MARGIN * dice.unit() * dice.unit();
     }
 
     private int nearby() {
-        int at = nearbyFrom + dice.below(nearbyCount);
-        return owned[at < ownedCount ? at : at - ownedCount];
+        int at = nearbyFrom + dice.below(Math.min(NEIGHBOURHOOD, movable.length));
+        return movable[at < movable.length ? at : at - movable.length];
     }
 
     private void ruin() {
         int seed = nearby();
-        for (int tries = dice.unit() < Tune.HUNGRY ? (int) Tune.TRIES : 0;
+        for (int tries = dice.unit() < HUNGRY_SEED_SHARE ? HUNGRY_SEED_TRIES : 0;
                 tries > 0 && !(hungry(seed) && promising(seed));
                 tries--) {
             seed = nearby();
         }
         Candidate route = plan.candidate(seed);
-        if (route == null || (menu.candidates[seed].length > 1 && dice.unit() < Tune.B)) {
+        if (route == null || (menu.candidates[seed].length > 1 && dice.unit() < OTHER_ROUTE_SHARE)) {
             int c = 0;
-            while (c + 1 < menu.candidates[seed].length && dice.unit() < Tune.BLINK) {
+            while (c + 1 < menu.candidates[seed].length && dice.unit() < NEXT_ROUTE_SHARE) {
                 c++;
             }
             route = menu.candidates[seed][c];
@@ -148,18 +173,18 @@ final class Lane {
             enqueue(seed);
         }
         for (Problem.Partner partner : problem.partners(seed)) {
-            lift(partner.request());
+            if (menu.movable(partner.request())) {
+                lift(partner.request());
+            }
         }
-        if (dice.unit() < Tune.C) {
-            lift(seed);
-        }
-        int bands = 1 + dice.below(Tune.BANDS);
+        lift(seed);
+        int bands = 1 + dice.below(MOST_BANDS);
         for (int band = bands + route.legs() - 1; band > 0; band--) {
             int[] fibres = route.fibres(band % route.legs());
             int centre = emptiestOfAFew(fibres);
             int width = 1
-                    + (int) (dice.unit() * Tune.BAND * menu.meanWidth / bands
-                            + Tune.OWN * route.ladder().max())
+                    + (int) (dice.unit() * BAND_WIDTHS * menu.meanWidth / bands
+                            + SEED_WIDTH_SHARE * route.ladder().max())
                     + problem.guard();
             int low = Math.max(0, centre - dice.below(width));
             int high = Math.min(problem.slots(), low + width);
@@ -171,16 +196,13 @@ final class Lane {
         }
     }
 
-    /** A slot of this lane to clear around. Profit is lost where slots are free, so those are favoured. */
+    /** A slot to clear around. Profit is lost where slots are free, so those are favoured. */
     private int emptiestOfAFew(int[] fibres) {
         int best = 0;
         int least = Integer.MAX_VALUE;
-        for (int tries = (int) (Tune.D * dice.unit()); tries >= 0; tries--) {
+        for (int tries = dice.below(MOST_CENTRES); tries >= 0; tries--) {
             int slot = dice.below(problem.slots());
-            for (int again = 0; again < 8 && !Bits.get(placer.allowed(), 0, slot); again++) {
-                slot = dice.below(problem.slots());
-            }
-            if (dice.unit() < Tune.WASTE) {
+            if (dice.unit() < FREE_CENTRE_SHARE) {
                 slot = layout.spectrum().nextUntaken(fibres[dice.below(fibres.length)], slot, placer.allowed());
             }
             int taken = layout.spectrum().takenOn(fibres, slot);
@@ -203,14 +225,14 @@ final class Lane {
     }
 
     private void putIn(int r, boolean narrowest) {
-        float leastMargin = problem.required(r) ? Float.NEGATIVE_INFINITY : (float) (-Tune.ROUTES * dice.unit());
+        float leastMargin = problem.required(r) ? Float.NEGATIVE_INFINITY : (float) (LEAST_DETOUR_MARGIN * dice.unit());
         if (placer.insert(r, narrowest, leastMargin)) {
             extraPayment += placer.price() * (plan.width(r) + problem.guard());
         }
     }
 
     private void lift(int r) {
-        if (mine[r] && plan.width(r) > 0 && liftedCount < MOST_IN_PLAY / 2) {
+        if (plan.width(r) > 0 && liftedCount < MOST_IN_PLAY / 2) {
             takeOut(r);
             lifted[liftedCount++] = r;
             enqueue(r);
@@ -220,20 +242,20 @@ final class Lane {
     private void enqueue(int r) {
         if (inPlayAt[r] != move && queued < MOST_IN_PLAY) {
             inPlayAt[r] = move;
-            double urgency = problem.required(r) && dice.unit() < 0.9 ? 1000 : 0;
+            double urgency = problem.required(r) && dice.unit() < REQUIRED_FIRST_SHARE ? REQUIRED_RANK : 0;
             queue[queued++] = Menu.sortKey(
-                    (float) (urgency + menu.rank[r] + widthBias * menu.logWidth[r] + Tune.NOISE * 2 * dice.unit()), r);
+                    (float) (urgency + menu.rank[r] + widthBias * menu.logWidth[r] + RANK_NOISE * dice.unit()), r);
         }
     }
 
     /** Queues some requests that lack slots on the fibres of the lifted ones. */
     private void probe() {
-        for (int probe = 0; probe < Tune.PROBES && liftedCount > 0; probe++) {
+        for (int probe = 0; probe < PROBES && liftedCount > 0; probe++) {
             int[] fibres = Objects.requireNonNull(layout.committed().candidate(lifted[dice.below(liftedCount)]))
                     .fibres();
             int[] wanting = rivals.on(fibres[dice.below(fibres.length)]);
             int r = wanting.length == 0 ? lifted[0] : wanting[dice.below(wanting.length)];
-            if (mine[r] && hungry(r) && promising(r)) {
+            if (hungry(r) && promising(r)) {
                 enqueue(r);
             }
         }
@@ -250,7 +272,7 @@ final class Lane {
             int r = (int) queue[i];
             surplusToCome -= shortfall(r);
             takeOut(r);
-            putIn(r, problem.required(r) && menu.margin[r] + Tune.NOISE * (2 * dice.unit() - 1) < 0);
+            putIn(r, problem.required(r) && menu.margin[r] + RANK_NOISE * (dice.unit() - 0.5) < 0);
             if (plan.profit() - extraPayment + surplusToCome < surplusFloor && !problem.required(r)) {
                 return false;
             }
@@ -306,7 +328,7 @@ final class Lane {
     }
 
     private void regrow(int r) {
-        if (mine[r] && plan.width(r) > 0 && hungry(r)) {
+        if (plan.width(r) > 0 && hungry(r)) {
             takeOut(r);
             putIn(r, false);
         }

@@ -2,7 +2,6 @@ package flexgrid.search;
 
 import flexgrid.problem.Candidate;
 import flexgrid.problem.Problem;
-import flexgrid.problem.Tune;
 import flexgrid.routing.Network;
 import flexgrid.routing.Route;
 import java.util.ArrayList;
@@ -15,6 +14,14 @@ import java.util.stream.IntStream;
 
 /** What the prices say about each request: which candidates are worth trying, and how much it gains by a slot. */
 public final class Menu {
+    /** A toll on each link, as a share of the mean price. Of two routes that cost about the same, it favours the shorter. */
+    public static final double TOLL_SHARE = 0.1;
+
+    /** How much a long route adds to the rank. */
+    private static final double LENGTH_BIAS = 0.5;
+
+    private static final int MOST_FLANKS = 8;
+
     final Candidate[][] candidates;
     /** Per slot, for each of a request's candidates. */
     final double[][] prices;
@@ -54,7 +61,7 @@ public final class Menu {
         margins = new float[count][];
         mostSurplus = new double[count];
         mostProfit = new long[count];
-        double toll = Tune.TOLL * Arrays.stream(fibrePrices).average().orElse(0) + 1e-6;
+        double toll = TOLL_SHARE * Arrays.stream(fibrePrices).average().orElse(0) + 1e-6;
         double profits = 0;
         double widths = 0;
         int movable = 0;
@@ -96,7 +103,7 @@ public final class Menu {
                 Candidate best = candidates[r][0];
                 margin[r] = margins[r][0];
                 logWidth[r] = (float) Math.log(best.ladder().max());
-                rank[r] = (float) (margin[r] + Tune.SIZE * logWidth[r] + Tune.A * Math.log(best.fibreCount()));
+                rank[r] = (float) (margin[r] + LENGTH_BIAS * Math.log(best.fibreCount()));
             }
         }
     }
@@ -114,6 +121,7 @@ public final class Menu {
         return Arrays.copyOf(sorted, Math.min(most, sorted.length));
     }
 
+    /** The dearest fibres that meet a route at its nodes. */
     private int[] flanks(Problem problem, Route route) {
         Network network = problem.network();
         int[] arcs = route.arcs();
@@ -128,7 +136,7 @@ public final class Menu {
         }
         return found.stream()
                 .sorted(Comparator.comparingDouble(fibre -> -fibrePrices[fibre]))
-                .limit((int) Tune.d("fl", 8))
+                .limit(MOST_FLANKS)
                 .mapToInt(f -> f)
                 .toArray();
     }

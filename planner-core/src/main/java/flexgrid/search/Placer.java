@@ -7,12 +7,20 @@ import flexgrid.problem.Ladder;
 import flexgrid.problem.Layout;
 import flexgrid.problem.Problem;
 import flexgrid.problem.Spectrum;
-import flexgrid.problem.Tune;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one request a route and free slots, and places it. It allocates nothing for contiguous blocks. */
 final class Placer {
     private static final int[] NO_FLANKS = {};
+
+    /** The share of a route's price that counts when a wider block on a dearer route is weighed. */
+    private static final double PRICE_SHARE = 0.5;
+    /** Touching the flanks in full counts this much, where touching above or below on one fibre counts 1. */
+    private static final double FLANK_TOUCH = 30.0;
+    /** On a long route, touching above or below counts less for each fibre. */
+    private static final double TOUCH_DAMPING = 0.1;
+
+    private static final double TOUCH_NOISE = 0.3;
 
     private final Layout layout;
     private final Problem problem;
@@ -74,7 +82,7 @@ final class Placer {
             int width = widthOn(r, candidate, narrowest);
             if (width > 0) {
                 double gain = problem.profit(r, candidate, width)
-                        - Tune.ALPHA * menu.prices[r][c] * (width + problem.guard());
+                        - PRICE_SHARE * menu.prices[r][c] * (width + problem.guard());
                 if (best == null || (gain > most && width != bestWidth)) {
                     most = gain;
                     best = candidate;
@@ -176,7 +184,7 @@ final class Placer {
         int guard = problem.guard();
         int best = -1;
         double most = -1;
-        double perFibre = 1 / (1 + Tune.E * (fibres.length - 1));
+        double perFibre = 1 / (1 + TOUCH_DAMPING * (fibres.length - 1));
         for (int start = Bits.nextSet(open, 0); start >= 0; ) {
             int end = Bits.nextClear(open, start);
             int next = Bits.nextSet(open, end);
@@ -205,7 +213,7 @@ final class Placer {
         for (int fibre : flanks) {
             taken += spectrum.takenIn(fibre, first, width);
         }
-        return Tune.ENDS * taken / (width * Math.max(2, flanks.length)) + Tune.F * dice.unit();
+        return FLANK_TOUCH * taken / (width * Math.max(2, flanks.length)) + TOUCH_NOISE * dice.unit();
     }
 
     private boolean splitFits(long[] open, Ladder ladder, int width) {

@@ -3,11 +3,15 @@ package flexgrid.search;
 import flexgrid.problem.Problem;
 import java.util.Arrays;
 
-/** For each fibre, the requests that might want its slots. */
+/** Which requests meet: those that might want the slots of each fibre, and an order that keeps neighbours together. */
 final class Rivals {
     private final int[][] byFibre;
+    private final int[] alongTheNetwork;
 
     Rivals(Problem problem, Menu menu) {
+        int[] place = problem.network().linkPlaces();
+        alongTheNetwork =
+                menu.inOrderOf(r -> place[problem.linkOf(menu.candidates[r][0].fibres()[0])]);
         byFibre = new int[problem.fibres()][];
         int[] count = new int[byFibre.length];
         forEach(problem, menu, (fibre, r) -> count[fibre]++);
@@ -34,6 +38,11 @@ final class Rivals {
                 }
             }
         }
+    }
+
+    /** The movable requests. */
+    int[] alongTheNetwork() {
+        return alongTheNetwork;
     }
 
     int[] on(int fibre) {

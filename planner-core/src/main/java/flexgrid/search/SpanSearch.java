@@ -5,7 +5,6 @@ import flexgrid.exact.Outcome;
 import flexgrid.problem.Assignment;
 import flexgrid.problem.Budget;
 import flexgrid.problem.Problem;
-import flexgrid.problem.Tune;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -21,6 +20,12 @@ public final class SpanSearch {
     private static final int SQUEEZE_STEPS = 2_000;
     private static final int SHAKEN_STARTS = 8;
 
+    /** Where the skyline search applies, ejection gets one round in this many. */
+    private static final int ROUNDS_PER_SQUEEZE = 8;
+
+    private static final int RESTART_STEPS_PER_REQUEST = 4;
+    private static final int MOST_REQUESTS_TO_SHAKE = 2000;
+
     private final Problem problem;
     private final Menu menu;
     private final Dice dice;
@@ -34,7 +39,7 @@ public final class SpanSearch {
         this.menu = menu;
         this.lowerBound = lowerBound;
         dice = new Dice(seed);
-        best = start;
+        best = start.copy();
         bestSpan = span(start);
     }
 
@@ -112,9 +117,9 @@ public final class SpanSearch {
 
         void work(int enough, Budget budget) {
             rounds++;
-            if (rounds == 1 || (rounds <= SHAKEN_STARTS && problem.requests() < 2_000)) {
+            if (rounds == 1 || (rounds <= SHAKEN_STARTS && problem.requests() <= MOST_REQUESTS_TO_SHAKE)) {
                 keep(Greedy.lowest(menu, problem, own, rounds + number == 1 ? 0 : 1, budget));
-            } else if (packer != null && rounds % Tune.d("sq", 8) != 0) {
+            } else if (packer != null && rounds % ROUNDS_PER_SQUEEZE != 0) {
                 pack(packer, Math.max(enough, lowerBound), budget);
             } else {
                 if (squeeze.ceiling() != bestSpan - 1) {
@@ -129,8 +134,8 @@ public final class SpanSearch {
 
         /** Two attempts in three aim at the least span, where the bounds prune hardest, and the rest in between. */
         private void pack(FixedPacker fixed, int least, Budget budget) {
-            int ceiling = own.unit() < Tune.d("aim", 0.66) ? least : least + own.below(bestSpan - least);
-            long steps = ((long) (Tune.d("rs", 4) * problem.requests())) * luby(++attempts);
+            int ceiling = own.below(3) > 0 ? least : least + own.below(bestSpan - least);
+            long steps = (long) RESTART_STEPS_PER_REQUEST * problem.requests() * luby(++attempts);
             Outcome outcome = fixed.pack(ceiling, budget.withSteps(steps), own.next());
             if (outcome == Outcome.FOUND) {
                 keep(fixed.plan());
