@@ -28,10 +28,10 @@ final class Auto {
     private static final int MOST_REQUESTS_TO_COOL_TWICE = 4_000;
 
     private static final int BRIEF_STEPS_PER_REQUEST = 30;
-    /** How far quick plans are taken to fall short of the bound until that is measured; and the most that counts. */
-    private static final double USUAL_SHORTFALL = 0.012;
+    /** How far quick plans are taken to fall short of the bound until that is measured. */
+    private static final double USUAL_SHORTFALL = 0.015;
 
-    private static final double MOST_SHORTFALL = 0.12;
+    private static final double USUAL_MESH_SHORTFALL = 0.06;
     /** How many routes the prices add to a request, and how many of all its routes a search then tries. */
     private static final int PRICED_ROUTES = 7;
 
@@ -47,6 +47,7 @@ final class Auto {
     private final Standing standing;
     private final int threads;
     private final Dice seeds;
+    private final long movable;
     private double shortfall = USUAL_SHORTFALL;
 
     Auto(Problem problem, Options options, Budget budget, Standing standing) {
@@ -55,6 +56,9 @@ final class Auto {
         this.budget = budget;
         this.standing = standing;
         seeds = new Dice(options.seed());
+        movable = IntStream.range(0, problem.requests())
+                .filter(r -> !problem.frozen(r))
+                .count();
         threads = options.threads() > 0
                 ? Math.min(options.threads(), 256)
                 : Runtime.getRuntime().availableProcessors();
@@ -78,17 +82,19 @@ final class Auto {
         if (paperPlan != null) {
             standing.offer(paperPlan);
         }
-        if (standing.metBy(standing.best())) {
+        if (!unfinished()) {
             return;
         }
-        Menu menu = pricedMenu(standing.prices(), PRICED_ROUTES, MENU_ROUTES);
+        boolean large = movable > MOST_REQUESTS_TO_COOL_TWICE;
+        shortfall = large && !problem.network().isForest() ? USUAL_MESH_SHORTFALL : USUAL_SHORTFALL;
+        Menu menu = large ? softenedMenu(lines) : pricedMenu(standing.prices(), PRICED_ROUTES, MENU_ROUTES);
         if (paperPlan != null && !budget.over()) {
             standing.offer(Greedy.byRank(menu, problem, paperPlan));
         }
         if (!budget.over()) {
             standing.offer("first fit by price", Greedy.byRank(menu, problem, new Assignment(problem)));
         }
-        if (standing.best().missing() == 0 && !budget.over()) {
+        if (!options.start().isEmpty() && !budget.over()) {
             standing.offer(Greedy.byRank(menu, problem, standing.best()));
         }
         if (unfinished()) {
@@ -106,6 +112,13 @@ final class Auto {
             new PricedRoutes(problem, prices, Menu.TOLL_SHARE, routes).addAll(until(0.2));
         }
         return new Menu(problem, prices, BranchAndBound.applies(problem) ? Integer.MAX_VALUE : most);
+    }
+
+    private Menu softenedMenu(LineGroups lines) {
+        return pricedMenu(
+                ProfitBound.softened(problem, lines, standing.prices(), shortfall, until(0.15)),
+                PRICED_ROUTES,
+                MENU_ROUTES);
     }
 
     /** Fits the required requests into the band, or under min-spectrum into the fewest slots; or proves that they do not fit. */
@@ -168,9 +181,6 @@ final class Auto {
      * the bound this problem's plans fall. The rest of the budget goes to one long cooling.
      */
     private void search(Menu first, LineGroups lines) {
-        long movable = IntStream.range(0, problem.requests())
-                .filter(r -> !problem.frozen(r))
-                .count();
         long brief = Math.max(LEAST_BRIEF_STEPS, BRIEF_STEPS_PER_REQUEST * movable);
         Menu menu = first;
         if (standing.infeasible()) {
@@ -182,12 +192,10 @@ final class Auto {
                     settleProfit();
                 }
                 shortfall = Math.min(
-                        MOST_SHORTFALL, 1 - (double) standing.best().profit() / Math.max(1, standing.upperBound()));
+                        Annealer.MOST_SHORTFALL,
+                        1 - (double) standing.best().profit() / Math.max(1, standing.upperBound()));
                 if (unfinished()) {
-                    menu = pricedMenu(
-                            ProfitBound.softened(problem, lines, standing.prices(), shortfall, until(0.15)),
-                            PRICED_ROUTES,
-                            MENU_ROUTES);
+                    menu = softenedMenu(lines);
                 }
             }
             if (!standing.infeasible() && unfinished()) {

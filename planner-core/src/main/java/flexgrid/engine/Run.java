@@ -58,7 +58,7 @@ public final class Run {
         String instanceClass = paper.instanceClass();
         // Explaining and validating a plan takes about as long as checking and preparing its scenario did.
         Budget budget =
-                whole.keeping(Duration.ofNanos(Math.min(whole.elapsed().toNanos(), 20_000L * problem.requests())));
+                whole.keeping(Duration.ofNanos(Math.min(whole.elapsed().toNanos(), 12_000L * problem.requests())));
         Standing standing = new Standing(problem, progress, budget);
         standing.proveInfeasible(Overloads.plain(problem));
         if (standing.infeasible()) {

@@ -127,8 +127,9 @@ final class Skyline {
         Arrays.setAll(failures, f -> failures[f] / 2);
 
         for (int i = 0; i < boxes.length; i++) {
-            priority[i] =
-                    byLength * Math.log(fibres[i].length) + byWidth * Math.log(height[i]) + noise * random.nextDouble();
+            priority[i] = byLength * StrictMath.log(fibres[i].length)
+                    + byWidth * StrictMath.log(height[i])
+                    + noise * random.nextDouble();
             placed[i] = false;
             start[i] = lowestFrom(i, 0);
         }

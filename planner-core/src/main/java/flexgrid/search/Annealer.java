@@ -13,22 +13,16 @@ import java.util.concurrent.atomic.AtomicLong;
  * those of the others' moves that still fit. In a large problem nearly all do, and in a small one the lanes compete.
  */
 public final class Annealer {
+    /** A problem whose quick plans miss the bound by more than this is treated no differently. */
+    public static final double MOST_SHORTFALL = 0.12;
+
     private static final int STEPS_BETWEEN_LOOKS = 16;
     private static final int LEAST_ROUNDS = 64;
 
     /** A lane makes this many steps in a round, or more where starting a round takes long. */
     private static final int ROUND_STEPS = 600;
 
-    private static final int REQUESTS_PER_ROUND_STEP = 8;
-    /** Temperatures, in units of the mean profit of a slot: a base, plus so much for the shortfall. */
-    private static final double HOT = 1.1;
-
-    private static final double HOT_PER_SHORTFALL = 15.0;
-    private static final double COLD = 0.01;
-    private static final double COLD_PER_SHORTFALL = 2.0;
-    /** The share of the prices that counts against the profit at the start. It falls to nothing. */
-    private static final double FIRST_PRICE_SHARE = 0.45;
-
+    private static final int REQUESTS_PER_ROUND_STEP = 5;
     private final Budget budget;
     private final Goal goal;
     private final Crew crew;
@@ -36,7 +30,7 @@ public final class Annealer {
     private final Assignment current;
     private final int movable;
 
-    private Annealer(Problem problem, Menu menu, Budget budget, Goal goal, Crew crew, Dice dice) {
+    private Annealer(Problem problem, Menu menu, Temper temper, Budget budget, Goal goal, Crew crew, Dice dice) {
         this.budget = budget;
         this.goal = goal;
         this.crew = crew;
@@ -44,35 +38,29 @@ public final class Annealer {
         Rivals rivals = new Rivals(problem, menu);
         movable = rivals.alongTheNetwork().length;
         lanes = new Lane[crew.lanes()];
-        Arrays.setAll(lanes, lane -> new Lane(problem, menu, rivals, dice.next()));
+        Arrays.setAll(lanes, lane -> new Lane(problem, menu, rivals, temper, dice.next()));
     }
 
     /**
      * Cools once, from the goal's best plan, over the whole of a budget.
      *
-     * @param shortfall the share by which quick plans of this problem miss the bound. The more they do, the more a move
-     *     tends to change the profit, and the hotter the search must be.
+     * @param shortfall the share by which quick plans of this problem miss the bound
      */
     public static void cool(
             Problem problem, Menu menu, double shortfall, Budget budget, int threads, long seed, Goal goal) {
         try (Crew crew = new Crew(problem, budget, threads)) {
-            double hot = menu.slotProfit * (HOT + HOT_PER_SHORTFALL * shortfall);
-            double cold = menu.slotProfit * (COLD + COLD_PER_SHORTFALL * shortfall);
-            new Annealer(problem, menu, budget, goal, crew, new Dice(seed)).cool(hot, cold);
+            new Annealer(problem, menu, Temper.of(shortfall), budget, goal, crew, new Dice(seed)).cool();
         }
     }
 
-    private void cool(double hot, double cold) {
+    private void cool() {
         long roundSteps =
                 Math.min(budget.steps() / LEAST_ROUNDS + 1, Math.max(ROUND_STEPS, movable / REQUESTS_PER_ROUND_STEP));
         long taken = 0;
         for (double used = budget.used(0);
                 movable > 0 && used < 1 && !goal.metBy(goal.best());
                 used = budget.used(taken)) {
-            long made = round(
-                    Math.min(roundSteps, (budget.steps() - taken - 1) / lanes.length + 1),
-                    hot * Math.pow(cold / hot, used),
-                    FIRST_PRICE_SHARE * (1 - used));
+            long made = round(Math.min(roundSteps, (budget.steps() - taken - 1) / lanes.length + 1), used);
             taken += made;
             goal.stepped(made);
             merge();
@@ -81,19 +69,19 @@ public final class Annealer {
     }
 
     /** Under a deadline the lanes draw on one pool of steps, so that no core waits for another. */
-    private long round(long steps, double temperature, double priceShare) {
+    private long round(long steps, double done) {
         AtomicLong taken = new AtomicLong();
         long total = steps * lanes.length;
         crew.run(number -> {
             Lane lane = lanes[number];
-            lane.begin(current);
+            lane.begin(current, done);
             for (long made = 0;
                     (budget.timed() ? taken.get() < total : made < steps)
                             && !budget.over()
                             && !goal.metBy(lane.plan()); ) {
                 long batch = budget.timed() ? STEPS_BETWEEN_LOOKS : Math.min(STEPS_BETWEEN_LOOKS, steps - made);
                 for (int step = 0; step < batch && !goal.metBy(lane.plan()); step++) {
-                    lane.step(temperature, priceShare);
+                    lane.step();
                 }
                 made += batch;
                 taken.addAndGet(batch);

@@ -5,7 +5,6 @@ import flexgrid.problem.Budget;
 import flexgrid.problem.Candidate;
 import flexgrid.problem.Layout;
 import flexgrid.problem.Problem;
-import java.util.Arrays;
 
 /** Plans that are built in one pass, with every block in the lowest slots that hold it. */
 public final class Greedy {
@@ -17,8 +16,7 @@ public final class Greedy {
      */
     public static Assignment firstFit(Problem problem) {
         Layout layout = new Layout(problem, false);
-        Menu menu = new Menu(problem, new double[problem.fibres()], Integer.MAX_VALUE);
-        Arrays.setAll(menu.candidates, r -> menu.movable(r) ? problem.candidates(r) : menu.candidates[r]);
+        Menu menu = Menu.asListed(problem);
         Placer placer = new Placer(layout, menu, new Dice(0), true);
         for (int r : menu.inOrderOf(r -> problem.pinned(r) ? 2 : problem.required(r) ? 1 : 0)) {
             placer.insert(r, false);

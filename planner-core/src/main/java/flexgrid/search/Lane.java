@@ -36,16 +36,14 @@ final class Lane {
     private static final int MOST_CENTRES = 8;
 
     private static final double FREE_CENTRE_SHARE = 0.3;
-    private static final int PROBES = 10;
+    private static final int PROBES = 13;
 
-    /** Margins, in units of the mean profit of a slot, below which a request or a detour is never tried. */
+    /** The margin, in units of the mean profit of a slot, below which an unserved request is never tried. */
     private static final double LEAST_MARGIN = -0.33;
 
-    private static final double LEAST_DETOUR_MARGIN = -0.35;
-    /** The noise in the order of placing, and the most that width adds to it. */
+    /** The noise in the order of placing. */
     private static final double RANK_NOISE = 0.54;
 
-    private static final double MOST_WIDTH_BIAS = 0.6;
     /** How often a required request goes before all the others. */
     private static final double REQUIRED_FIRST_SHARE = 0.9;
 
@@ -56,6 +54,7 @@ final class Lane {
     private final Problem problem;
     private final Menu menu;
     private final Rivals rivals;
+    private final Temper temper;
     private final Layout layout;
     private final Assignment plan;
     private final Placer placer;
@@ -64,6 +63,9 @@ final class Lane {
     private final Journal journal;
     private final int[] movable;
     private int nearbyFrom;
+    private double temperature;
+    /** While this share of the prices counts against the profit, a hole costs less. */
+    private double priceShare;
 
     private final long[] inPlayAt;
     private long move;
@@ -80,7 +82,8 @@ final class Lane {
     /** The most that the requests still queued could add to the surplus. */
     private double surplusToCome;
 
-    Lane(Problem problem, Menu menu, Rivals rivals, long seed) {
+    Lane(Problem problem, Menu menu, Rivals rivals, Temper temper, long seed) {
+        this.temper = temper;
         this.problem = problem;
         this.menu = menu;
         this.rivals = rivals;
@@ -98,8 +101,10 @@ final class Lane {
         return plan;
     }
 
-    /** Starts a round from a plan. */
-    void begin(Assignment current) {
+    /** Starts a round from a plan, when a share of the cooling is done. */
+    void begin(Assignment current, double done) {
+        temperature = menu.slotProfit * temper.temperature(done);
+        priceShare = temper.priceShare(done);
         layout.load(current);
         journal.clear();
         nearbyFrom = dice.below(movable.length);
@@ -110,21 +115,16 @@ final class Lane {
         other.journal.replay(layout);
     }
 
-    /**
-     * Makes one move, and keeps it by the Metropolis rule. No move that loses a required request is kept.
-     *
-     * @param priceShare the share of the prices that counts against the profit. While it is high, a hole costs less.
-     */
-    void step(double temperature, double priceShare) {
-
+    /** Makes one move, and keeps it by the Metropolis rule. No move that loses a required request is kept. */
+    void step() {
         move++;
-        widthBias = MOST_WIDTH_BIAS * dice.unit();
+        widthBias = temper.mostWidthBias() * dice.unit();
         queued = 0;
         liftedCount = 0;
         extraPayment = 0;
         surplusToCome = 0;
         nearbyFrom = nearbyFrom + 1 == movable.length ? 0 : nearbyFrom + 1;
-        double floor = plan.profit() + temperature * Math.log(dice.unit() + Double.MIN_NORMAL);
+        double floor = plan.profit() + temperature * StrictMath.log(dice.unit() + Double.MIN_NORMAL);
         int missing = plan.missing();
         ruin();
         probe();
@@ -225,7 +225,8 @@ final class Lane {
     }
 
     private void putIn(int r, boolean narrowest) {
-        float leastMargin = problem.required(r) ? Float.NEGATIVE_INFINITY : (float) (LEAST_DETOUR_MARGIN * dice.unit());
+        float leastMargin =
+                problem.required(r) ? Float.NEGATIVE_INFINITY : (float) (temper.leastDetourMargin() * dice.unit());
         if (placer.insert(r, narrowest, leastMargin)) {
             extraPayment += placer.price() * (plan.width(r) + problem.guard());
         }

@@ -4,11 +4,9 @@ import flexgrid.problem.Candidate;
 import flexgrid.problem.Problem;
 import flexgrid.routing.Network;
 import flexgrid.routing.Route;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -27,6 +25,8 @@ public final class Menu {
     final double[][] prices;
     /** For each of a request's candidates, the fibres that its working route runs up against. */
     final int[][][] flanks;
+    /** For each of a request's candidates, the fibres of its working route, dearest first: those are the likeliest to be full. */
+    final int[][][] dearestFirst;
     /** What a request keeps per slot on its best candidate, in units of {@link #slotProfit}. */
     final float[] margin;
     /** The same for each of its candidates. */
@@ -49,11 +49,21 @@ public final class Menu {
 
     /** Keeps each request's best {@code most} candidates, or all of them if it has a disjoint partner. */
     public Menu(Problem problem, double[] fibrePrices, int most) {
+        this(problem, fibrePrices, most, true);
+    }
+
+    /** All candidates in the problem's own order, at no price. */
+    static Menu asListed(Problem problem) {
+        return new Menu(problem, new double[problem.fibres()], Integer.MAX_VALUE, false);
+    }
+
+    private Menu(Problem problem, double[] fibrePrices, int most, boolean sorted) {
         int count = problem.requests();
         this.fibrePrices = fibrePrices;
         candidates = new Candidate[count][];
         prices = new double[count][];
         flanks = new int[count][][];
+        dearestFirst = new int[count][][];
         margin = new float[count];
         IdentityHashMap<int[], int[]> knownFlanks = new IdentityHashMap<>();
         rank = new float[count];
@@ -68,11 +78,17 @@ public final class Menu {
         for (int r = 0; r < count; r++) {
             candidates[r] = problem.frozen(r)
                     ? new Candidate[0]
-                    : bestFirst(problem, r, toll, problem.partners(r).length > 0 ? Integer.MAX_VALUE : most);
+                    : !sorted
+                            ? problem.candidates(r)
+                            : bestFirst(problem, r, toll, problem.partners(r).length > 0 ? Integer.MAX_VALUE : most);
             prices[r] = new double[candidates[r].length];
             flanks[r] = new int[candidates[r].length][];
+            dearestFirst[r] = new int[candidates[r].length][];
             for (int c = 0; c < prices[r].length; c++) {
                 prices[r][c] = candidates[r][c].price(fibrePrices);
+                dearestFirst[r][c] = candidates[r].length == 1
+                        ? candidates[r][c].fibres()
+                        : byFallingPrice(candidates[r][c].fibres());
                 Route route = candidates[r][c].routing().working();
                 flanks[r][c] = knownFlanks.computeIfAbsent(candidates[r][c].fibres(), fibres -> flanks(problem, route));
                 mostProfit[r] = Math.max(
@@ -102,8 +118,8 @@ public final class Menu {
             if (movable(r)) {
                 Candidate best = candidates[r][0];
                 margin[r] = margins[r][0];
-                logWidth[r] = (float) Math.log(best.ladder().max());
-                rank[r] = (float) (margin[r] + LENGTH_BIAS * Math.log(best.fibreCount()));
+                logWidth[r] = (float) StrictMath.log(best.ladder().max());
+                rank[r] = (float) (margin[r] + LENGTH_BIAS * StrictMath.log(best.fibreCount()));
             }
         }
     }
@@ -125,20 +141,31 @@ public final class Menu {
     private int[] flanks(Problem problem, Route route) {
         Network network = problem.network();
         int[] arcs = route.arcs();
-        List<Integer> found = new ArrayList<>();
+        int[] found = new int[MOST_FLANKS];
+        int count = 0;
         for (int i = 0; i <= arcs.length; i++) {
             int node = i == 0 ? network.tail(arcs[0]) : network.head(arcs[i - 1]);
             for (int arc : network.arcsFrom(node)) {
                 if ((i == arcs.length || arc != arcs[i]) && (i == 0 || arc != (arcs[i - 1] ^ 1))) {
-                    found.add(problem.directed() ? (i == 0 ? arc ^ 1 : arc) : arc >> 1);
+                    found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+                    found[count++] = problem.directed() ? (i == 0 ? arc ^ 1 : arc) : arc >> 1;
                 }
             }
         }
-        return found.stream()
-                .sorted(Comparator.comparingDouble(fibre -> -fibrePrices[fibre]))
-                .limit(MOST_FLANKS)
-                .mapToInt(f -> f)
-                .toArray();
+        return Arrays.copyOf(byFallingPrice(Arrays.copyOf(found, count)), Math.min(count, MOST_FLANKS));
+    }
+
+    private int[] byFallingPrice(int[] fibres) {
+        long[] keyed = new long[fibres.length];
+        for (int i = 0; i < keyed.length; i++) {
+            keyed[i] = sortKey((float) fibrePrices[fibres[i]], fibres[i]);
+        }
+        Arrays.sort(keyed);
+        int[] sorted = new int[fibres.length];
+        for (int i = 0; i < keyed.length; i++) {
+            sorted[i] = (int) keyed[i];
+        }
+        return sorted;
     }
 
     private static double surplus(Problem problem, int r, Candidate candidate, double price) {
@@ -160,7 +187,7 @@ public final class Menu {
         return Arrays.stream(keyed).mapToInt(entry -> (int) entry).toArray();
     }
 
-    /** A number that sorts by falling key, and whose low half is the request. */
+    /** A number that sorts by falling key, and whose low half is the request or fibre. */
     static long sortKey(float key, int r) {
         int bits = Float.floatToRawIntBits(-key);
         return (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | r;

@@ -79,7 +79,7 @@ final class Placer {
         double most = Double.NEGATIVE_INFINITY;
         for (int c = 0; c < candidates.length && (c == 0 || menu.margins[r][c] >= leastMargin); c++) {
             Candidate candidate = candidates[c];
-            int width = widthOn(r, candidate, narrowest);
+            int width = widthOn(r, candidate, menu.dearestFirst[r][c], narrowest);
             if (width > 0) {
                 double gain = problem.profit(r, candidate, width)
                         - PRICE_SHARE * menu.prices[r][c] * (width + problem.guard());
@@ -104,7 +104,7 @@ final class Placer {
 
     /** Places an unserved request on one candidate, and says whether there was room. */
     boolean insert(int r, Candidate candidate, boolean narrowest) {
-        int width = widthOn(r, candidate, narrowest);
+        int width = widthOn(r, candidate, candidate.fibres(), narrowest);
         if (width > 0) {
             flanks = NO_FLANKS;
             keepFree();
@@ -115,7 +115,7 @@ final class Placer {
 
     /** The slot above the lowest block that an unserved request could have at its narrowest, or the band plus 1. */
     int lowestEnd(int r, Candidate candidate) {
-        int width = widthOn(r, candidate, true);
+        int width = widthOn(r, candidate, candidate.fibres(), true);
         int end = width == 0 ? problem.slots() + 1 : 0;
         for (int leg = 0; width > 0 && leg < candidate.legs(); leg++) {
             int first = Bits.lowestRun(free[leg], 0, width);
@@ -133,11 +133,11 @@ final class Placer {
     }
 
     /** The width that a candidate has room for, or 0. It leaves each leg's free slots in {@link #free}. */
-    private int widthOn(int r, Candidate candidate, boolean narrowest) {
+    private int widthOn(int r, Candidate candidate, int[] workingFibres, boolean narrowest) {
         Ladder ladder = candidate.ladder();
         int width = narrowest ? ladder.min() : ladder.max();
         for (int leg = 0; leg < candidate.legs() && width > 0; leg++) {
-            if (!spectrum.free(candidate.fibres(leg), allowed, free[leg])) {
+            if (!spectrum.free(leg == 0 ? workingFibres : candidate.backupFibres(), allowed, free[leg])) {
                 return 0;
             }
             if (problem.pinned(r)) {
