@@ -21,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class Ladders {
     private record Key(Demand demand, int pinSlots, long reachMetres) {}
 
+    private record Steps(int min, int max, int step) {}
+
     private static final List<Long> ANY_LENGTH = List.of(Long.MAX_VALUE);
     private static final BigDecimal MOST_CARRIERS = BigDecimal.valueOf(1 << 20);
 
     private final Scenario scenario;
     private final int rateDecimals;
+    private final Map<Steps, Ladder> inSlots = new ConcurrentHashMap<>();
     private final Map<Key, Optional<Ladder>> made = new ConcurrentHashMap<>();
     private final Map<Optional<String>, List<Long>> reachesByMode = new ConcurrentHashMap<>();
 
@@ -88,7 +91,9 @@ public final class Ladders {
             int min = pinSlots > 0 || inFull ? max : width.narrowestSlots();
             return min > max
                     ? null
-                    : Ladder.ofSlots(min, max, width.stepSlots())
+                    : inSlots.computeIfAbsent(
+                                    new Steps(min, max, width.stepSlots()),
+                                    steps -> Ladder.ofSlots(min, max, steps.step()))
                             .upTo(scenario.grid().slots());
         }
         long reach = -1;

@@ -38,7 +38,8 @@ public final class Annealer {
         Rivals rivals = new Rivals(problem, menu);
         movable = rivals.alongTheNetwork().length;
         lanes = new Lane[crew.lanes()];
-        Arrays.setAll(lanes, lane -> new Lane(problem, menu, rivals, temper, dice.next()));
+        Arrays.setAll(
+                lanes, lane -> new Lane(problem, menu, rivals, temper, (double) lane / lanes.length, dice.next()));
     }
 
     /**

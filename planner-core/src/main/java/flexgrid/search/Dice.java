@@ -1,27 +1,29 @@
 package flexgrid.search;
 
-/** A fast seeded generator (SplitMix64), for one thread. */
+import java.util.SplittableRandom;
+
+/** A fast seeded generator for one thread: the high bits of Knuth's 64-bit linear congruence. */
 public final class Dice {
     private long state;
 
+    /** Seeds that lie close together give unrelated sequences. */
     public Dice(long seed) {
-        state = seed;
+        state = new SplittableRandom(seed).nextLong();
     }
 
+    /** Fit to seed another generator. Its low bits are poor. */
     public long next() {
-        state += 0x9E3779B97F4A7C15L;
-        long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
-        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-        return mixed ^ (mixed >>> 31);
+        state = state * 6364136223846793005L + 1442695040888963407L;
+        return state;
     }
 
     /** From 0 to {@code bound - 1}. */
-    public int below(int bound) {
+    int below(int bound) {
         return (int) (((next() >>> 32) * bound) >>> 32);
     }
 
     /** From 0 up to 1. */
-    public double unit() {
+    double unit() {
         return (next() >>> 11) * 0x1p-53;
     }
 }

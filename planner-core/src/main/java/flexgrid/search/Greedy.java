@@ -31,8 +31,8 @@ public final class Greedy {
                 problem,
                 start,
                 menu.inOrderOf(r -> (double) menu.mostProfit[r]
-                        / menu.candidates[r][0].ladder().max()
-                        / Math.sqrt(menu.candidates[r][0].fibreCount())));
+                        / menu.best(r).ladder().max()
+                        / Math.sqrt(menu.best(r).fibreCount())));
     }
 
     /** Adds to an assignment in order of what each request gains at the menu's prices. */
@@ -78,21 +78,19 @@ public final class Greedy {
         Placer placer = new Placer(layout, menu, dice, true);
         int[] order = menu.inOrderOf(r -> problem.pinned(r)
                 ? Float.MAX_VALUE
-                : menu.candidates[r][0].fibreCount()
-                        * (double) menu.candidates[r][0].ladder().min()
-                        * (1 + noise * dice.unit()));
+                : menu.best(r).fibreCount() * (double) menu.best(r).ladder().min() * (1 + noise * dice.unit()));
         int span = 0;
         for (int r : order) {
             if (budget.over()) {
                 break;
             }
-            Candidate best = menu.candidates[r][0];
+            Candidate best = menu.best(r);
             int least = Integer.MAX_VALUE;
-            for (int c = 0; c < menu.candidates[r].length && least > span; c++) {
-                int end = placer.lowestEnd(r, menu.candidates[r][c]);
+            for (int c = 0; c < menu.offers[r].length && least > span; c++) {
+                int end = placer.lowestEnd(r, menu.offers[r][c].candidate());
                 if (end < least) {
                     least = end;
-                    best = menu.candidates[r][c];
+                    best = menu.offers[r][c].candidate();
                 }
             }
             placer.insert(r, best, true);

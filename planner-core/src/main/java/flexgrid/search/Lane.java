@@ -16,7 +16,9 @@ import java.util.Objects;
 final class Lane {
     private static final int MOST_IN_PLAY = 256;
     /** Moves stay for a while among this many neighbouring requests, which stay in the cache. */
-    private static final int NEIGHBOURHOOD = 512;
+    private static final int NEIGHBOURHOOD = 160;
+    /** The neighbourhood moves on by one request after this many moves. */
+    private static final int MOVES_PER_ADVANCE = 2;
 
     // These were fitted on generated lines and meshes. The results change little within a factor of two of each.
     /** How often a move starts from a request that lacks slots, and how long it looks for one. */
@@ -82,7 +84,8 @@ final class Lane {
     /** The most that the requests still queued could add to the surplus. */
     private double surplusToCome;
 
-    Lane(Problem problem, Menu menu, Rivals rivals, Temper temper, long seed) {
+    /** The lane starts work at a share of the way along the network, so that lanes keep out of each other's way. */
+    Lane(Problem problem, Menu menu, Rivals rivals, Temper temper, double startShare, long seed) {
         this.temper = temper;
         this.problem = problem;
         this.menu = menu;
@@ -93,6 +96,7 @@ final class Lane {
         placer = new Placer(layout, menu, dice, false);
         journal = new Journal(problem);
         movable = rivals.alongTheNetwork();
+        nearbyFrom = (int) (startShare * movable.length);
         inPlayAt = new long[problem.requests()];
         holders = new int[problem.slots() + 1];
     }
@@ -107,7 +111,6 @@ final class Lane {
         priceShare = temper.priceShare(done);
         layout.load(current);
         journal.clear();
-        nearbyFrom = dice.below(movable.length);
     }
 
     /** Makes those of another lane's moves of this round that still fit. */
@@ -123,7 +126,9 @@ final class Lane {
         liftedCount = 0;
         extraPayment = 0;
         surplusToCome = 0;
-        nearbyFrom = nearbyFrom + 1 == movable.length ? 0 : nearbyFrom + 1;
+        if (move % MOVES_PER_ADVANCE == 0) {
+            nearbyFrom = (nearbyFrom + 1) % movable.length;
+        }
         double floor = plan.profit() + temperature * StrictMath.log(dice.unit() + Double.MIN_NORMAL);
         int missing = plan.missing();
         ruin();
@@ -162,12 +167,12 @@ final class Lane {
             seed = nearby();
         }
         Candidate route = plan.candidate(seed);
-        if (route == null || (menu.candidates[seed].length > 1 && dice.unit() < OTHER_ROUTE_SHARE)) {
+        if (route == null || (menu.offers[seed].length > 1 && dice.unit() < OTHER_ROUTE_SHARE)) {
             int c = 0;
-            while (c + 1 < menu.candidates[seed].length && dice.unit() < NEXT_ROUTE_SHARE) {
+            while (c + 1 < menu.offers[seed].length && dice.unit() < NEXT_ROUTE_SHARE) {
                 c++;
             }
-            route = menu.candidates[seed][c];
+            route = menu.offers[seed][c].candidate();
         }
         if (hungry(seed) && promising(seed)) {
             enqueue(seed);

@@ -7,6 +7,7 @@ import flexgrid.routing.Route;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -20,25 +21,18 @@ public final class Menu {
 
     private static final int MOST_FLANKS = 8;
 
-    final Candidate[][] candidates;
-    /** Per slot, for each of a request's candidates. */
-    final double[][] prices;
-    /** For each of a request's candidates, the fibres that its working route runs up against. */
-    final int[][][] flanks;
-    /** For each of a request's candidates, the fibres of its working route, dearest first: those are the likeliest to be full. */
-    final int[][][] dearestFirst;
-    /** What a request keeps per slot on its best candidate, in units of {@link #slotProfit}. */
+    /** Each request's offers, best first. None if it is frozen or has no route. */
+    final Offer[][] offers;
+    /** The margin of the best offer. */
     final float[] margin;
-    /** The same for each of its candidates. */
-    final float[][] margins;
-    /** The most that it can keep after paying for its slots, or 0. */
-    final double[] mostSurplus;
     /** Requests of higher rank are placed first: those that gain more, and those that are harder to fit. */
     final float[] rank;
 
     final float[] logWidth;
-    /** What the request earns at its widest. */
+    /** What a request earns at its widest. */
     final long[] mostProfit;
+    /** The most that it can keep after paying for its slots, or 0. */
+    final double[] mostSurplus;
 
     final double[] fibrePrices;
     /** The mean profit of a slot, which is the scale of margins and temperatures. */
@@ -47,105 +41,93 @@ public final class Menu {
     final double meanWidth;
     final boolean anyFlexible;
 
+    private final Problem problem;
+
     /** Keeps each request's best {@code most} candidates, or all of them if it has a disjoint partner. */
     public Menu(Problem problem, double[] fibrePrices, int most) {
-        this(problem, fibrePrices, most, true);
+        this(problem, fibrePrices, bestCandidates(problem, fibrePrices, most));
     }
 
     /** All candidates in the problem's own order, at no price. */
     static Menu asListed(Problem problem) {
-        return new Menu(problem, new double[problem.fibres()], Integer.MAX_VALUE, false);
+        return new Menu(problem, new double[problem.fibres()], problem::candidates);
     }
 
-    private Menu(Problem problem, double[] fibrePrices, int most, boolean sorted) {
-        int count = problem.requests();
+    private Menu(Problem problem, double[] fibrePrices, IntFunction<Candidate[]> chosen) {
+        this.problem = problem;
         this.fibrePrices = fibrePrices;
-        candidates = new Candidate[count][];
-        prices = new double[count][];
-        flanks = new int[count][][];
-        dearestFirst = new int[count][][];
-        margin = new float[count];
-        IdentityHashMap<int[], int[]> knownFlanks = new IdentityHashMap<>();
-        rank = new float[count];
-        logWidth = new float[count];
-        margins = new float[count][];
-        mostSurplus = new double[count];
+        int count = problem.requests();
+        Candidate[][] candidates = new Candidate[count][];
         mostProfit = new long[count];
-        double toll = TOLL_SHARE * Arrays.stream(fibrePrices).average().orElse(0) + 1e-6;
-        double profits = 0;
         double widths = 0;
         int movable = 0;
+        boolean flexible = false;
         for (int r = 0; r < count; r++) {
-            candidates[r] = problem.frozen(r)
-                    ? new Candidate[0]
-                    : !sorted
-                            ? problem.candidates(r)
-                            : bestFirst(problem, r, toll, problem.partners(r).length > 0 ? Integer.MAX_VALUE : most);
-            prices[r] = new double[candidates[r].length];
-            flanks[r] = new int[candidates[r].length][];
-            dearestFirst[r] = new int[candidates[r].length][];
-            for (int c = 0; c < prices[r].length; c++) {
-                prices[r][c] = candidates[r][c].price(fibrePrices);
-                dearestFirst[r][c] = candidates[r].length == 1
-                        ? candidates[r][c].fibres()
-                        : byFallingPrice(candidates[r][c].fibres());
-                Route route = candidates[r][c].routing().working();
-                flanks[r][c] = knownFlanks.computeIfAbsent(candidates[r][c].fibres(), fibres -> flanks(problem, route));
+            candidates[r] = problem.frozen(r) ? new Candidate[0] : chosen.apply(r);
+            for (Candidate candidate : candidates[r]) {
                 mostProfit[r] = Math.max(
                         mostProfit[r],
-                        problem.profit(
-                                r, candidates[r][c], candidates[r][c].ladder().max()));
+                        problem.profit(r, candidate, candidate.ladder().max()));
+                flexible |= candidate.ladder().min() < candidate.ladder().max();
             }
-            if (movable(r)) {
+            if (candidates[r].length > 0) {
                 movable++;
-                profits += (double) mostProfit[r];
                 widths += candidates[r][0].ladder().max();
             }
         }
-        slotProfit = movable == 0 ? 1 : profits / widths;
-        anyFlexible = Arrays.stream(candidates)
-                .flatMap(Arrays::stream)
-                .anyMatch(candidate ->
-                        candidate.ladder().min() < candidate.ladder().max());
+        slotProfit = movable == 0 ? 1 : Arrays.stream(mostProfit).sum() / widths;
         meanWidth = movable == 0 ? 1 : widths / movable;
+        anyFlexible = flexible;
+        offers = new Offer[count][];
+        margin = new float[count];
+        rank = new float[count];
+        logWidth = new float[count];
+        mostSurplus = new double[count];
+        IdentityHashMap<Route, int[]> knownFlanks = new IdentityHashMap<>();
         for (int r = 0; r < count; r++) {
-            margins[r] = new float[candidates[r].length];
-            for (int c = 0; c < margins[r].length; c++) {
-                double surplus = surplus(problem, r, candidates[r][c], prices[r][c]);
-                margins[r][c] = (float) (surplus / candidates[r][c].ladder().max() / slotProfit);
-                mostSurplus[r] = Math.max(mostSurplus[r], surplus);
-            }
-            if (movable(r)) {
-                Candidate best = candidates[r][0];
-                margin[r] = margins[r][0];
-                logWidth[r] = (float) StrictMath.log(best.ladder().max());
-                rank[r] = (float) (margin[r] + LENGTH_BIAS * StrictMath.log(best.fibreCount()));
-            }
+            price(r, candidates[r], knownFlanks);
         }
     }
 
-    private Candidate[] bestFirst(Problem problem, int r, double toll, int most) {
-        Candidate[] all = problem.candidates(r);
-        if (all.length <= 1) {
-            return all;
-        }
-        Candidate[] sorted = all.clone();
-        Arrays.sort(
-                sorted,
-                Comparator.comparingDouble(candidate ->
-                        -surplus(problem, r, candidate, candidate.price(fibrePrices) + toll * candidate.fibreCount())));
-        return Arrays.copyOf(sorted, Math.min(most, sorted.length));
+    private static IntFunction<Candidate[]> bestCandidates(Problem problem, double[] fibrePrices, int most) {
+        double toll = TOLL_SHARE * Arrays.stream(fibrePrices).average().orElse(0) + 1e-6;
+        return r -> problem.candidates(r).length <= 1
+                ? problem.candidates(r)
+                : Arrays.stream(problem.candidates(r))
+                        .sorted(Comparator.comparingDouble(candidate -> -surplus(
+                                problem, r, candidate, candidate.price(fibrePrices) + toll * candidate.fibreCount())))
+                        .limit(problem.partners(r).length > 0 ? Integer.MAX_VALUE : most)
+                        .toArray(Candidate[]::new);
     }
 
-    /** The dearest fibres that meet a route at its nodes. */
-    private int[] flanks(Problem problem, Route route) {
+    private void price(int r, Candidate[] candidates, IdentityHashMap<Route, int[]> knownFlanks) {
+        offers[r] = new Offer[candidates.length];
+        for (int c = 0; c < candidates.length; c++) {
+            Candidate candidate = candidates[c];
+            double price = candidate.price(fibrePrices);
+            double surplus = surplus(problem, r, candidate, price);
+            mostSurplus[r] = Math.max(mostSurplus[r], surplus);
+            offers[r][c] = new Offer(
+                    candidate,
+                    price,
+                    (float) (surplus / candidate.ladder().max() / slotProfit),
+                    candidates.length == 1 ? candidate.fibres() : byFallingPrice(candidate.fibres()),
+                    knownFlanks.computeIfAbsent(candidate.routing().working(), this::flanks));
+        }
+        if (movable(r)) {
+            margin[r] = offers[r][0].margin();
+            logWidth[r] = (float) StrictMath.log(best(r).ladder().max());
+            rank[r] = (float) (margin[r] + LENGTH_BIAS * StrictMath.log(best(r).fibreCount()));
+        }
+    }
+
+    private int[] flanks(Route route) {
         Network network = problem.network();
         int[] arcs = route.arcs();
         int[] found = new int[MOST_FLANKS];
         int count = 0;
         for (int i = 0; i <= arcs.length; i++) {
-            int node = i == 0 ? network.tail(arcs[0]) : network.head(arcs[i - 1]);
-            for (int arc : network.arcsFrom(node)) {
+            for (int arc : network.arcsFrom(i == 0 ? network.tail(arcs[0]) : network.head(arcs[i - 1]))) {
                 if ((i == arcs.length || arc != arcs[i]) && (i == 0 || arc != (arcs[i - 1] ^ 1))) {
                     found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
                     found[count++] = problem.directed() ? (i == 0 ? arc ^ 1 : arc) : arc >> 1;
@@ -160,12 +142,7 @@ public final class Menu {
         for (int i = 0; i < keyed.length; i++) {
             keyed[i] = sortKey((float) fibrePrices[fibres[i]], fibres[i]);
         }
-        Arrays.sort(keyed);
-        int[] sorted = new int[fibres.length];
-        for (int i = 0; i < keyed.length; i++) {
-            sorted[i] = (int) keyed[i];
-        }
-        return sorted;
+        return sortedByKey(keyed);
     }
 
     private static double surplus(Problem problem, int r, Candidate candidate, double price) {
@@ -174,22 +151,34 @@ public final class Menu {
     }
 
     boolean movable(int r) {
-        return candidates[r].length > 0;
+        return offers[r].length > 0;
+    }
+
+    /** The first candidate of a movable request. */
+    Candidate best(int r) {
+        return offers[r][0].candidate();
     }
 
     /** The requests that a search can place, by falling key and then in file order. */
     int[] inOrderOf(IntToDoubleFunction key) {
-        long[] keyed = IntStream.range(0, candidates.length)
+        return sortedByKey(IntStream.range(0, offers.length)
                 .filter(this::movable)
                 .mapToLong(r -> sortKey((float) key.applyAsDouble(r), r))
-                .sorted()
-                .toArray();
-        return Arrays.stream(keyed).mapToInt(entry -> (int) entry).toArray();
+                .toArray());
+    }
+
+    private static int[] sortedByKey(long[] keyed) {
+        Arrays.sort(keyed);
+        int[] sorted = new int[keyed.length];
+        for (int i = 0; i < keyed.length; i++) {
+            sorted[i] = (int) keyed[i];
+        }
+        return sorted;
     }
 
     /** A number that sorts by falling key, and whose low half is the request or fibre. */
-    static long sortKey(float key, int r) {
+    static long sortKey(float key, int index) {
         int bits = Float.floatToRawIntBits(-key);
-        return (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | r;
+        return ((long) (bits ^ ((bits >> 31) & Integer.MAX_VALUE)) << 32) | index;
     }
 }

@@ -73,22 +73,23 @@ final class Placer {
 
     /** The same, but past its first candidate it tries only those with at least some margin. */
     boolean insert(int r, boolean narrowest, float leastMargin) {
-        Candidate[] candidates = menu.candidates[r];
+        Offer[] offers = menu.offers[r];
         Candidate best = null;
         int bestWidth = 0;
         double most = Double.NEGATIVE_INFINITY;
-        for (int c = 0; c < candidates.length && (c == 0 || menu.margins[r][c] >= leastMargin); c++) {
-            Candidate candidate = candidates[c];
-            int width = widthOn(r, candidate, menu.dearestFirst[r][c], narrowest);
+        for (int c = 0; c < offers.length && (c == 0 || offers[c].margin() >= leastMargin); c++) {
+            Offer offer = offers[c];
+            Candidate candidate = offer.candidate();
+            int width = widthOn(r, candidate, offer.dearestFirst(), narrowest);
             if (width > 0) {
-                double gain = problem.profit(r, candidate, width)
-                        - PRICE_SHARE * menu.prices[r][c] * (width + problem.guard());
+                double gain =
+                        problem.profit(r, candidate, width) - PRICE_SHARE * offer.price() * (width + problem.guard());
                 if (best == null || (gain > most && width != bestWidth)) {
                     most = gain;
                     best = candidate;
                     bestWidth = width;
-                    flanks = menu.flanks[r][c];
-                    price = menu.prices[r][c];
+                    flanks = offer.flanks();
+                    price = offer.price();
                     keepFree();
                 }
                 if (narrowest || width == candidate.ladder().max()) {

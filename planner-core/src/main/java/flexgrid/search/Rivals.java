@@ -10,8 +10,7 @@ final class Rivals {
 
     Rivals(Problem problem, Menu menu) {
         int[] place = problem.network().linkPlaces();
-        alongTheNetwork =
-                menu.inOrderOf(r -> place[problem.linkOf(menu.candidates[r][0].fibres()[0])]);
+        alongTheNetwork = menu.inOrderOf(r -> place[problem.linkOf(menu.best(r).fibres()[0])]);
         byFibre = new int[problem.fibres()][];
         int[] count = new int[byFibre.length];
         forEach(problem, menu, (fibre, r) -> count[fibre]++);
@@ -27,9 +26,9 @@ final class Rivals {
         int[] lastRequest = new int[problem.fibres()];
         Arrays.fill(lastRequest, -1);
         for (int r = 0; r < problem.requests(); r++) {
-            for (int c = 0; c < Math.min(3, menu.candidates[r].length); c++) {
-                for (int leg = 0; leg < menu.candidates[r][c].legs(); leg++) {
-                    for (int fibre : menu.candidates[r][c].fibres(leg)) {
+            for (int c = 0; c < Math.min(3, menu.offers[r].length); c++) {
+                for (int leg = 0; leg < menu.offers[r][c].candidate().legs(); leg++) {
+                    for (int fibre : menu.offers[r][c].candidate().fibres(leg)) {
                         if (lastRequest[fibre] != r) {
                             visitor.visit(fibre, r);
                         }

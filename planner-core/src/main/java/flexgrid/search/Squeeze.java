@@ -81,7 +81,7 @@ public final class Squeeze {
     }
 
     private long size(int r) {
-        return menu.candidates[r][0].ladder().min();
+        return menu.best(r).ladder().min();
     }
 
     /** Searches on, and says whether every required request that has a candidate is placed. */
@@ -107,7 +107,8 @@ public final class Squeeze {
         int ties = 0;
         int first = 0;
         int backupFirst = 0;
-        for (Candidate candidate : menu.candidates[r]) {
+        for (Offer offer : menu.offers[r]) {
+            Candidate candidate = offer.candidate();
             long cost = partnerCost(r, candidate);
             int working = 0;
             for (int leg = 0; leg < candidate.legs() && cost < Long.MAX_VALUE; leg++) {
@@ -125,7 +126,7 @@ public final class Squeeze {
         }
         if (best == null) {
             // Only several blocks could hold it. Make room anywhere on a route.
-            Candidate any = menu.candidates[r][dice.below(menu.candidates[r].length)];
+            Candidate any = menu.offers[r][dice.below(menu.offers[r].length)].candidate();
             int[] fibres = any.fibres(dice.below(any.legs()));
             eject(new int[] {fibres[dice.below(fibres.length)]}, 0, problem.slots());
             return placer.insert(r, true);
