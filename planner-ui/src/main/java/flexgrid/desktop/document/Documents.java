@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -27,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** The working scenario as a document: new, open and save, and the one flag that says whether work is unsaved. */
 public final class Documents {
     public static final String PRODUCT = "Flexgrid Planner";
+    public static final String SAVE = "Save";
+    public static final String DISCARD = "Don't save";
 
-    private static final String SAVE = "Save";
     private static final String SAVE_AS = "Save as…";
-    private static final String DISCARD = "Don't save";
     private static final String OVERWRITE = "Overwrite";
     private static final String UNTITLED = "Untitled";
     private static final List<Dialogs.FileType> SCENARIOS =
@@ -44,6 +45,7 @@ public final class Documents {
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper(PRODUCT);
     private final List<Runnable> listeners = new ArrayList<>();
     private final Deque<Runnable> saves = new ArrayDeque<>();
+    private Consumer<Runnable> closing = this::afterSaving;
     private @Nullable Origin origin;
     /** What the files hold, or a sample as it was opened; null for work that is nowhere else. */
     private @Nullable Snapshot saved;
@@ -126,7 +128,7 @@ public final class Documents {
 
     /** Goes back to the start page. */
     public void close() {
-        afterSaving(() -> {
+        afterSavingAll(() -> {
             begin(Snapshot.unplanned(Session.BLANK), null, UNTITLED, true);
             open.set(false);
             refresh();
@@ -156,6 +158,17 @@ public final class Documents {
                         next.run();
                     }
                 });
+    }
+
+    /** Adds a guard for work that is kept apart from the scenario. It runs what it is given unless the user cancels. */
+    public void guardClosing(Consumer<Runnable> guard) {
+        Consumer<Runnable> earlier = closing;
+        closing = next -> earlier.accept(() -> guard.accept(next));
+    }
+
+    /** Like {@link #afterSaving}, for closing and quitting, which end the guards' work too. */
+    public void afterSavingAll(Runnable next) {
+        closing.accept(next);
     }
 
     void onStateChange(Runnable listener) {

@@ -155,6 +155,13 @@ final class StudiesViewModel {
         planIsLive.set(study.live() != null);
     }
 
+    void clear() {
+        opened = null;
+        forms.clear();
+        questions.clear();
+        chosen.set(-1);
+    }
+
     /** The study as it would run now. */
     Study study() {
         Optional<Study> named =

@@ -1,5 +1,6 @@
 package flexgrid.desktop.studies;
 
+import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
@@ -46,6 +47,38 @@ final class StudyDocuments {
                 show(study);
             }
         });
+        shell.documents().guardClosing(this::afterSaving);
+        shell.documents().isOpen().addListener((property, before, open) -> {
+            if (!open) {
+                model.clear();
+                savedQuestions = List.of();
+            }
+        });
+    }
+
+    private boolean unsaved() {
+        return !model.questions.isEmpty() && !model.questions.equals(savedQuestions);
+    }
+
+    /** Goes on once unsaved questions are saved or given up. If the user cancels or the save fails, it does not. */
+    private void afterSaving(Runnable next) {
+        if (!unsaved()) {
+            next.run();
+            return;
+        }
+        context.dialogs()
+                .choose(
+                        "Save the study?",
+                        "The questions in the Studies view will be lost if you don't save them.",
+                        Documents.SAVE,
+                        Documents.DISCARD)
+                .ifPresent(choice -> {
+                    if (choice.equals(Documents.SAVE)) {
+                        saveThen(() -> afterSaving(next));
+                    } else {
+                        next.run();
+                    }
+                });
     }
 
     void open() {
@@ -55,8 +88,7 @@ final class StudyDocuments {
     /** Opens a study, and its scenario if that is not the working one. */
     void open(Path file) {
         context.run("The study could not be opened", () -> StudyJson.read(file), read -> {
-            boolean unsaved = !model.questions.isEmpty() && !model.questions.equals(savedQuestions);
-            if (unsaved
+            if (unsaved()
                     && context.dialogs()
                             .choose("Replace the questions?", "Those in the Studies view are not saved.", REPLACE)
                             .isEmpty()) {
@@ -82,6 +114,10 @@ final class StudyDocuments {
     }
 
     void save() {
+        saveThen(() -> {});
+    }
+
+    private void saveThen(Runnable next) {
         Study study = model.study();
         Optional<Path> scenarioFile = shell.documents().file();
         fileToSave("Save the study", StudyJson.EXTENSION, STUDIES)
@@ -91,6 +127,7 @@ final class StudyDocuments {
                             context.session()
                                     .say("Saved " + file.getFileName() + ". Its base is "
                                             + saved.scenario().getFileName() + ".");
+                            next.run();
                         }));
     }
 

@@ -2,6 +2,7 @@ package flexgrid.desktop.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atlantafx.base.theme.PrimerLight;
 import flexgrid.Planner;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.service.Background;
@@ -34,6 +35,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
@@ -81,6 +83,7 @@ class StudiesViewTest extends ApplicationTest {
         model = new StudiesViewModel(context, Options.DEFAULT.withIterations(100));
         files = new StudyDocuments(shell, model);
         session.open(Snapshot.unplanned(BASE));
+        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         stage.setScene(new Scene(new StudiesView(shell, model, files), 1200, 700));
         stage.show();
     }
