@@ -20,6 +20,9 @@ import java.util.Optional;
  */
 record Summary(State state, String badge, String message, List<Figure> figures) {
 
+    private static final String UNCONFIRMED = "This plan was made on the command line, or for another version of the"
+            + " scenario, so its profit and bound may not hold. Planning again starts from its lightpaths.";
+
     enum State {
         UNPLANNED,
         RUNNING,
@@ -53,10 +56,10 @@ record Summary(State state, String badge, String message, List<Figure> figures) 
     static Summary of(Snapshot snapshot, Optional<Plan> firstFit) {
         Scenario scenario = snapshot.scenario();
         if (snapshot.stale()) {
-            String why = snapshot.planned().isPresent()
-                    ? "The scenario has changed since this plan was made."
-                    : "The saved plan is not known to be for this version of the scenario.";
-            return new Summary(State.STALE, "Out of date", why, List.of());
+            return snapshot.planned().isPresent()
+                    ? new Summary(
+                            State.STALE, "Out of date", "The scenario has changed since this plan was made.", List.of())
+                    : new Summary(State.STALE, "Unconfirmed", UNCONFIRMED, List.of());
         }
         return snapshot.plan()
                 .map(plan -> of(scenario, plan, firstFit))

@@ -20,6 +20,8 @@ public final class SummaryView extends HBox {
         setId("summary");
         getStyleClass().add("summary");
         setMinWidth(0);
+        message.setId("plan-message");
+        message.setWrapText(true);
         badge.setId("plan-state");
         badge.setMinWidth(Region.USE_PREF_SIZE);
         figures.getStyleClass().add("figures");

@@ -64,7 +64,8 @@ final class Clippings {
      * One column goes over the cells at the cursor. Rows under this table's own headings change the rows with the same
      * ids, and add the others. Any other rows are added. Throws an {@link InputException} that lists all that is wrong.
      */
-    static <T> Pasted paste(TableSpec<T> spec, Snapshot snapshot, String text, Cursor cursor) {
+    static <T> Pasted paste(TableSpec<T> spec, Snapshot snapshot, String clipped, Cursor cursor) {
+        String text = clipped.startsWith("\ufeff") ? clipped.substring(1) : clipped;
         boolean oneColumn = text.indexOf('\t') < 0
                 && !cursor.selected.isEmpty()
                 && !namesNodes(text, snapshot.scenario(), spec, cursor);

@@ -25,9 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TableViewModelTest {
     private Desk desk;
@@ -154,6 +157,66 @@ class TableViewModelTest {
         requests.paste("Source,Destination,Slots\nA,C,4\nB,C,6\n", 0, false);
 
         assertThat(column(requests, "Max")).containsExactly("10", "8", "8", "4", "6");
+    }
+
+    /** The same cells as different programs put them on the clipboard. The given text has tabs and decimal points. */
+    private static Stream<String> variantsOf(String clean) {
+        return Stream.of(
+                        clean,
+                        clean.replace('.', ','),
+                        clean.replace('\t', ';').replace('.', ','),
+                        clean.replace('\t', ','),
+                        clean.replace("\t", " \t\u00a0"),
+                        clean.replaceAll("[^\t\n]+", "\"$0\""))
+                .flatMap(text -> Stream.of(
+                        text,
+                        text.strip(),
+                        "\ufeff" + text.replace("\n", "\r\n"),
+                        text.replace('\n', '\r'),
+                        text + "\n\n"));
+    }
+
+    static Stream<String> requestRows() {
+        return variantsOf("Source\tDestination\tSlots\tProfit\nA\tC\t4\t1.5\nB\tC\t6\t2.25\n");
+    }
+
+    static Stream<String> linkRows() {
+        return variantsOf("Id\tFrom\tTo\tLength km\nab\tA\tB\t85.5\nca\tC\tA\t120.25\n");
+    }
+
+    static Stream<String> profitColumn() {
+        return variantsOf("1.5\n2.25\n").distinct();
+    }
+
+    @ParameterizedTest
+    @MethodSource("requestRows")
+    void requestsPasteAlikeFromAnySpreadsheet(String text) {
+        requests.select(List.of(0));
+        requests.paste(text, 0, false);
+
+        assertThat(desk.dialogs.shown).isEmpty();
+        assertThat(column(requests, "Profit")).containsExactly("1", "2", "3", "1.5", "2.25");
+    }
+
+    @ParameterizedTest
+    @MethodSource("linkRows")
+    void linksPasteAlikeFromAnySpreadsheet(String text) {
+        new TableViewModel<>(desk.context, TableSpec.whole("Links", Listings.LINKS, "")).paste(text, 0, false);
+
+        assertThat(desk.dialogs.shown).isEmpty();
+        assertThat(desk.session.scenario().topology().links())
+                .containsExactly(
+                        Link.of("ab", "A", "B", 85.5), Link.of("bc", "B", "C", 90), Link.of("ca", "C", "A", 120.25));
+    }
+
+    @ParameterizedTest
+    @MethodSource("profitColumn")
+    void aColumnPastesAlikeFromAnySpreadsheet(String text) {
+        requests.select(List.of(1));
+        requests.paste(text, place("Profit"), false);
+
+        assertThat(desk.dialogs.shown).isEmpty();
+        assertThat(column(requests, "Profit")).containsExactly("1", "1.5", "2.25");
     }
 
     @Test
