@@ -116,9 +116,13 @@ public final class DesktopBenchmark {
                         - ManagementFactory.getRuntimeMXBean().getStartTime(),
                 onUi(DesktopBenchmark::cpuNanos) / 1e6,
                 "3,000");
+        watchUiThread();
+        action(
+                "the start page, while the workbench is built",
+                () -> {},
+                () -> stage.getScene().lookup("#tab-inspector") != null);
         Path file = folder.resolve("mesh.json");
         ScenarioJson.write(mesh(), file);
-        watchUiThread();
         action("(idle)", () -> {});
         action(
                 "open and plan " + LIGHTPATHS + " requests",

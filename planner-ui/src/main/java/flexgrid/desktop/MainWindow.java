@@ -16,6 +16,7 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.start.StartView;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import java.io.File;
 import java.nio.file.Path;
@@ -47,6 +48,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,7 @@ public final class MainWindow {
     private final Workbench workbench;
     private final Menus menus;
     private final BorderPane root = new BorderPane();
+    private final StackPane centre = new StackPane();
     private final ObservableList<Samples.Sample> samples = FXCollections.observableArrayList();
     private final Map<String, Node> views = new HashMap<>();
     private @Nullable StartView start;
@@ -87,6 +90,7 @@ public final class MainWindow {
                         .toExternalForm());
         stage.setScene(scene);
         menus = new Menus(shell, workbench, stage);
+        root.setCenter(centre);
         root.setTop(topBar());
         root.setBottom(statusBar());
         stage.titleProperty().bind(documents.title());
@@ -113,6 +117,7 @@ public final class MainWindow {
     public void show(List<Path> files) {
         showCentre();
         showAt(startingBounds());
+        Frames.oneByOne(List.of(() -> addToCentre(workbench)));
         autosave.offerRecovery(() -> {
             if (!files.isEmpty()) {
                 shell.open(files);
@@ -122,7 +127,7 @@ public final class MainWindow {
     }
 
     private void quit() {
-        documents.afterSaving(() -> {
+        documents.afterSavingAll(() -> {
             workbench.planning.stop();
             remember();
             autosave.close();
@@ -135,20 +140,34 @@ public final class MainWindow {
                 (settings.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     }
 
+    /** Once it is in the window the workbench stays there, hidden if need be, and so is styled only once. */
     private void showCentre() {
-        if (!documents.isOpen().get()) {
-            start = start == null ? new StartView(shell, samples) : start;
-            root.setCenter(start);
-            return;
+        Node shown = documents.isOpen().get() ? view(shell.shownView().get()) : startPage();
+        workbench.setVisible(shown.equals(workbench));
+        centre.getChildren().retainAll(shown, workbench);
+        addToCentre(shown);
+    }
+
+    private void addToCentre(Node view) {
+        if (view.getParent() == null) {
+            centre.getChildren().add(view);
         }
-        root.setCenter(views.computeIfAbsent(
-                shell.shownView().get(),
-                title -> shell.views().stream()
+    }
+
+    private Node startPage() {
+        start = start == null ? new StartView(shell, samples) : start;
+        return start;
+    }
+
+    private Node view(String title) {
+        return views.computeIfAbsent(
+                title,
+                absent -> shell.views().stream()
                         .filter(view -> view.title().equals(title))
                         .findFirst()
                         .orElseThrow()
                         .content()
-                        .get()));
+                        .get());
     }
 
     private HBox topBar() {

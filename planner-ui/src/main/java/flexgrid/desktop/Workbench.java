@@ -12,6 +12,7 @@ import flexgrid.desktop.session.Snapshot;
 import flexgrid.desktop.spectrum.SpectrumView;
 import flexgrid.desktop.spectrum.SpectrumViewModel;
 import flexgrid.desktop.tables.TablesView;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.routing.Corridor;
 import java.util.HashMap;
@@ -108,7 +109,7 @@ final class Workbench extends StackPane {
             }
         });
         sceneProperty()
-                .addListener((property, before, now) -> Widgets.frameByFrame(Stream.of(spectrum, tables, map, side)
+                .addListener((property, before, now) -> Frames.oneByOne(Stream.of(spectrum, tables, map, side)
                         .filter(panel -> panel.getParent() == null)
                         .<Runnable>map(panel -> () -> putBack(panel))
                         .toList()));

@@ -2,6 +2,8 @@ package flexgrid.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.TKClipboard;
 import flexgrid.Planner;
 import flexgrid.chart.Palette;
 import flexgrid.chart.Viewport;
@@ -22,21 +24,28 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import java.io.File;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
@@ -61,10 +70,13 @@ class JourneyTest {
     private void start(PlanningViewModel.Engine engine, Path settings, Path... files) throws Exception {
         FxToolkit.registerPrimaryStage();
         session = new Session();
+        // The headless screen overflows its buffer if any window, even a tooltip's shadow, crosses its edge.
+        Settings inset = new Settings(settings);
+        Map.of("x", "100", "y", "100", "width", "1366", "height", "768")
+                .forEach((name, value) -> inset.put("window." + name, value));
         robot.interact(() -> {
             stage = new Stage();
-            window = new MainWindow(
-                    stage, new Context(session, dialogs, Background.threads(), new Settings(settings)), engine);
+            window = new MainWindow(stage, new Context(session, dialogs, Background.threads(), inset), engine);
             window.show(List.of(files));
             stage.requestFocus();
         });
@@ -147,6 +159,7 @@ class JourneyTest {
 
         Blocked first = session.currentPlan().orElseThrow().blocked().get(0);
         click("#tab-blocked");
+        await(() -> ((Region) stage.getScene().lookup("#blocked")).getHeight() > 100);
         click("#blocked", 30, 38);
         await(() -> text("#spectrum-hint").startsWith(first.request() + " needs 4 slots"));
         assertThat(text("#reason")).isEqualTo(first.reason().text());
@@ -221,6 +234,41 @@ class JourneyTest {
                         .get(1)
                         .demand())
                 .isEqualTo(Demand.slots(8, 8, 7));
+    }
+
+    /** A drag from another program, which the headless robot cannot make. */
+    private void drop(Path file) {
+        Map<String, Object> answers = Map.of(
+                "hasContent",
+                true,
+                "getContent",
+                List.of(file.toFile()),
+                "getTransferModes",
+                Set.of(TransferMode.COPY));
+        TKClipboard peer = (TKClipboard) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {TKClipboard.class},
+                (proxy, method, arguments) -> answers.get(method.getName()));
+        robot.interact(() -> {
+            Dragboard board = DragboardHelper.createDragboard(peer);
+            DragEvent dropped =
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 9, 9, 9, 9, TransferMode.COPY, null, null, null);
+            Event.fireEvent(stage.getScene(), dropped);
+        });
+    }
+
+    @Test
+    void aDroppedPlanFromTheCommandLineOpensWithItsScenarioAndIsExplained() throws Exception {
+        saved(Desk.LINE);
+        Path plan = folder.resolve("line.plan.json");
+        PlanJson.write(Desk.planned(Desk.LINE).plan().orElseThrow(), plan);
+        start(Desk.ENGINE, folder.resolve("settings"));
+        drop(plan);
+        await(() -> stage.getTitle().startsWith("line.json") && stage.getScene().lookup("#plan-state") != null);
+
+        assertThat(session.snapshot().lightpaths()).hasSize(2);
+        assertThat(text("#plan-state")).isEqualTo("Unconfirmed");
+        assertThat(text("#plan-message")).contains("command line");
     }
 
     @Test

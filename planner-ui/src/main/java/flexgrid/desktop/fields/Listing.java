@@ -153,7 +153,8 @@ public abstract class Listing<T> {
         } catch (InputException refused) {
             return Optional.of(refused.faults().get(0).message());
         }
-        if (selected) {
+        // Only the first field, the id, can change a row's key.
+        if (selected && field.equals(fields.get(0))) {
             select(session, indexes);
         }
         return Optional.empty();
@@ -198,12 +199,15 @@ public abstract class Listing<T> {
         }
         Scenario after = withRows(followingRenames(before, rows, changed, faults), rows);
         if (faults.isEmpty() && !changed.isEmpty()) {
-            Set<String> known = ScenarioChecker.faults(around(before, changed)).stream()
-                    .map(Fault::message)
-                    .collect(Collectors.toSet());
             ScenarioChecker.faults(around(after, changed)).stream()
-                    .filter(fault -> fault.place().startsWith(place) && !known.contains(fault.message()))
+                    .filter(fault -> fault.place().startsWith(place))
                     .forEach(faults::add);
+            if (!faults.isEmpty()) {
+                Set<String> known = ScenarioChecker.faults(around(before, changed)).stream()
+                        .map(Fault::message)
+                        .collect(Collectors.toSet());
+                faults.removeIf(fault -> known.contains(fault.message()));
+            }
         }
         if (!faults.isEmpty()) {
             throw new InputException(faults);

@@ -2,6 +2,7 @@ package flexgrid.desktop.inspector;
 
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.fields.Field;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ import javafx.scene.layout.VBox;
 /** A line for each field: a name, an editor or a fact, and under it what is wrong with the last entry. */
 final class Form<T> extends VBox {
     private static final int MOST_CHOICES = 200;
-    private static final int LINES_IN_A_FRAME = 4;
+    private static final int LINES_IN_A_FRAME = 2;
     private static final String MIXED = "(several values)";
 
     private final FormViewModel<T> model;
@@ -45,7 +46,7 @@ final class Form<T> extends VBox {
                 refresh(false);
             });
         }
-        Widgets.frameByFrame(steps);
+        Frames.oneByOne(steps);
     }
 
     /** Enters what has been typed and not yet entered, as must be done before the form turns to other rows. */

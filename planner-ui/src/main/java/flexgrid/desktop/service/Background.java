@@ -2,7 +2,6 @@ package flexgrid.desktop.service;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 
@@ -20,13 +19,7 @@ public interface Background {
 
     /** As many threads as are needed, none of which keeps the application alive. */
     static Background threads() {
-        return of(
-                Executors.newCachedThreadPool(work -> {
-                    Thread thread = new Thread(work, "flexgrid-background");
-                    thread.setDaemon(true);
-                    return thread;
-                }),
-                Platform::runLater);
+        return of(new Workers(), Platform::runLater);
     }
 
     static Background of(Executor workers, Executor ui) {

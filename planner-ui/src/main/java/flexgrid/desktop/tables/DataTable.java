@@ -6,6 +6,7 @@ import flexgrid.chart.Captions;
 import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.LightpathFields;
 import flexgrid.desktop.session.Session;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
@@ -46,6 +48,7 @@ final class DataTable<T> extends StackPane {
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
     private static final int MOST_MENU_CHOICES = 24;
     private static final double ROW_HEIGHT = 24;
+    private static final int ROWS_IN_A_FRAME = 2;
 
     private final TableViewModel<T> model;
     private final TableView<Integer> table = new TableView<>();
@@ -54,6 +57,7 @@ final class DataTable<T> extends StackPane {
     private final CellEditor editor;
     private int column;
     private boolean following;
+    private boolean unrolled;
 
     DataTable(Session session, TableViewModel<T> model, VBox empty) {
         this.model = model;
@@ -90,9 +94,11 @@ final class DataTable<T> extends StackPane {
         });
         getChildren().addAll(table, editor);
         setMinSize(0, 0);
-        model.rows().addListener((property, before, now) -> showRows());
-        session.onSelect(this::followSelection);
-        showRows();
+        setAlignment(table, Pos.TOP_LEFT);
+        // A table that is behind another tab catches up when it comes forward.
+        model.rows().addListener((property, before, now) -> ifInFront(this::showRows));
+        session.onSelect(() -> ifInFront(this::followSelection));
+        parentProperty().addListener((property, before, now) -> ifInFront(this::showRows));
     }
 
     @Override
@@ -105,6 +111,7 @@ final class DataTable<T> extends StackPane {
     }
 
     void selectAll() {
+        showRows();
         table.getSelectionModel().selectAll();
     }
 
@@ -129,7 +136,8 @@ final class DataTable<T> extends StackPane {
     private void addColumn(Field<T> field) {
         TableColumn<Integer, Integer> added = new TableColumn<>();
         added.setText(field.name());
-        added.setPrefWidth(field.width());
+        // A column of exactly the default width, 80, would be fitted to its content by styling a cell for each row.
+        added.setPrefWidth(Math.nextDown((double) field.width()));
         added.setReorderable(false);
         added.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
         int place = table.getColumns().size();
@@ -142,8 +150,28 @@ final class DataTable<T> extends StackPane {
         table.getColumns().add(added);
     }
 
+    private void ifInFront(Runnable update) {
+        if (getParent() != null) {
+            update.run();
+        }
+    }
+
+    /** Cells are slow to make and are then reused, so the first rows appear a few at a time. */
+    private void unroll(int rows) {
+        double height = (rows + 1) * ROW_HEIGHT;
+        boolean whole = rows > 0 && height >= getHeight();
+        table.setMaxHeight(whole ? Double.MAX_VALUE : height);
+        if (!whole) {
+            Frames.oneByOne(List.of(() -> unroll(rows == 0 ? 1 : rows + ROWS_IN_A_FRAME)));
+        }
+    }
+
     private void showRows() {
         List<Integer> order = model.rows().get().order();
+        if (!unrolled && !order.isEmpty()) {
+            unrolled = true;
+            unroll(0);
+        }
         if (!order.equals(table.getItems())) {
             following = true;
             table.getSelectionModel().clearSelection();

@@ -1,12 +1,10 @@
 package flexgrid.desktop.widget;
 
 import atlantafx.base.theme.Styles;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
@@ -167,21 +165,6 @@ public final class Widgets {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
         return node;
-    }
-
-    /** Takes one step in each frame, so that styling many new controls never holds the UI thread for long. */
-    public static void frameByFrame(List<Runnable> steps) {
-        Iterator<Runnable> left = steps.iterator();
-        new AnimationTimer() {
-            @Override
-            public void handle(long now) {
-                if (left.hasNext()) {
-                    left.next().run();
-                } else {
-                    stop();
-                }
-            }
-        }.start();
     }
 
     public static MenuItem item(String text, Runnable action) {
