@@ -86,6 +86,25 @@ class MeshConstraintsTest {
     }
 
     @Test
+    void aRouteThroughFarApartNodesIsFoundInALargeLattice() {
+        List<String> links = new ArrayList<>();
+        for (int node = 0; node < 144; node++) {
+            if (node % 12 < 11) {
+                links.add("N" + node + "-N" + (node + 1));
+            }
+            if (node < 132) {
+                links.add("N" + node + "-N" + (node + 12));
+            }
+        }
+        Scenario scenario = scenario(
+                8,
+                topology(links.toArray(String[]::new)),
+                Request.of("zigzag", "N126", "N16", Demand.slots(1, 1, 1))
+                        .withRules(new RouteRules(List.of("N29", "N130", "N77"), List.of(), List.of(), null)));
+        assertThat(served(plan(scenario, Algorithm.FIRST_FIT))).containsExactly("zigzag");
+    }
+
+    @Test
     void nodeDisjointProtectionCannotCrossAWaist() {
         Plan plan = plan(scenario(
                 8,

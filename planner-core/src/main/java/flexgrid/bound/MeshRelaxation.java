@@ -80,6 +80,11 @@ final class MeshRelaxation {
 
     Prices solve(int rounds, BooleanSupplier stop) {
         Prices best = new Prices(new double[load.length], Double.POSITIVE_INFINITY);
+        if (question == Question.OVERLOAD) {
+            // Equal prices prove the mean load, which is worth having if the run is stopped early.
+            Arrays.fill(multiplier, 1.0 / load.length);
+            best = new Prices(multiplier.clone(), value(stop));
+        }
         int lastGain = 0;
         for (int round = 0; round < rounds && round - lastGain <= PATIENT_ROUNDS && !stop.getAsBoolean(); round++) {
             for (int sweep = 0;
@@ -87,11 +92,7 @@ final class MeshRelaxation {
                     sweep++) {
                 sweep();
             }
-            double value =
-                    Surplus.of(problem, question, multiplier, stop) + Surplus.worth(problem, multiplier, capacities);
-            if (question == Question.OVERLOAD) {
-                value /= Math.max(Double.MIN_NORMAL, Arrays.stream(multiplier).sum());
-            }
+            double value = value(stop);
             double scale = question == Question.OVERLOAD
                     ? OVERLOAD_SLACK * Arrays.stream(load).max().orElse(0)
                     : Math.abs(value);
@@ -104,6 +105,13 @@ final class MeshRelaxation {
             }
         }
         return best;
+    }
+
+    private double value(BooleanSupplier stop) {
+        double value = Surplus.of(problem, question, multiplier, stop) + Surplus.worth(problem, multiplier, capacities);
+        return question == Question.OVERLOAD
+                ? value / Math.max(Double.MIN_NORMAL, Arrays.stream(multiplier).sum())
+                : value;
     }
 
     /** About the value of the shares, once they are cut down to the capacities. It only decides when to stop. */

@@ -126,7 +126,7 @@ final class Auto {
         if (standing.infeasible()) {
             return;
         }
-        SpanBound bound = SpanBound.solve(problem, until(0.25));
+        SpanBound bound = SpanBound.solve(problem, until(standing.forSpan() ? 0.45 : 0.25));
         standing.boundSpan(bound.slots());
         if (bound.slots() > problem.slots()) {
             standing.proveInfeasible(List.of(Overloads.ofCut(problem, bound.prices())));

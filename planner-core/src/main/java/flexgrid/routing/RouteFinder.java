@@ -42,6 +42,20 @@ public final class RouteFinder {
         if (found.complete() || !found.routes().isEmpty()) {
             return found;
         }
+        Route chain = query.working.via().isEmpty() ? null : ViaChain.find(network, paths, query.working, cap);
+        if (chain != null) {
+            List<Routing> routings = query.protection == null
+                    ? List.of(new Routing(chain, null))
+                    : paths
+                            .find(query.backup.avoiding(network, chain, query.protection), cap, count, 1)
+                            .routes()
+                            .stream()
+                            .map(backup -> new Routing(chain, backup))
+                            .toList();
+            if (!routings.isEmpty()) {
+                return new Found<>(routings, false, found.leastWeight());
+            }
+        }
         return find(query, cap, count, GREAT_EFFORT);
     }
 

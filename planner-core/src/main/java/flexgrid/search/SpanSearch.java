@@ -23,6 +23,9 @@ public final class SpanSearch {
     /** Where the skyline search applies, ejection gets one round in this many. */
     private static final int ROUNDS_PER_SQUEEZE = 8;
 
+    /** With more requests the skyline search is slow to finish, and every other lane keeps to ejection. */
+    private static final int MOST_REQUESTS_FOR_SKYLINE_ALONE = 600;
+
     private static final int RESTART_STEPS_PER_REQUEST = 4;
     private static final int MOST_REQUESTS_TO_SHAKE = 2000;
 
@@ -85,7 +88,7 @@ public final class SpanSearch {
                     worker.done = false;
                     // Under a deadline a lane that is done works on until all are, so that no core waits.
                     do {
-                        worker.work(enough, budget);
+                        worker.work(enough, budget.timed() ? budget.until(ended::get) : budget);
                         worker.done = true;
                         ended.compareAndSet(
                                 false, worker.found != null || workers.stream().allMatch(other -> other.done));
@@ -119,7 +122,9 @@ public final class SpanSearch {
             rounds++;
             if (rounds == 1 || (rounds <= SHAKEN_STARTS && problem.requests() <= MOST_REQUESTS_TO_SHAKE)) {
                 keep(Greedy.lowest(menu, problem, own, rounds + number == 1 ? 0 : 1, budget));
-            } else if (packer != null && rounds % ROUNDS_PER_SQUEEZE != 0) {
+            } else if (packer != null
+                    && rounds % ROUNDS_PER_SQUEEZE != 0
+                    && (number % 2 == 0 || problem.requests() <= MOST_REQUESTS_FOR_SKYLINE_ALONE)) {
                 pack(packer, Math.max(enough, lowerBound), budget);
             } else {
                 if (squeeze.ceiling() != bestSpan - 1) {
