@@ -70,6 +70,11 @@ public final class Fuzzer {
     public static void fuzzerInitialize(String[] args) throws IOException {
         reader = named(args[0]);
         folder = Reader.furnish(WORK.resolve(reader.id()).resolve("scratch"));
+        // Classes are instrumented as they load. On a busy machine, that would time the first input out.
+        reader.accepts(new byte[0], folder);
+        for (Path input : reader.inputs()) {
+            reader.accepts(Files.readAllBytes(input), folder);
+        }
     }
 
     /** Jazzer calls this with each input. */
