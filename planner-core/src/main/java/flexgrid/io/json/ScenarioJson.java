@@ -46,7 +46,7 @@ public final class ScenarioJson {
         return scenario;
     }
 
-    /** Reads a scenario that need not make sense yet, so that an editor can reopen work in progress. */
+    /** Internal. Reads a scenario that need not make sense yet, so that an editor can reopen work in progress. */
     public static Scenario readDraft(Path file) {
         JsonInput input = new JsonInput(FORMAT);
         return input.read(file, reader(input, folderOf(file)));
@@ -63,7 +63,7 @@ public final class ScenarioJson {
         return scenario;
     }
 
-    /** As {@link #parse}, for a scenario that need not make sense yet. */
+    /** Internal. As {@link #parse}, for a scenario that need not make sense yet. */
     public static Scenario parseDraft(String text, @Nullable Path folder) {
         JsonInput input = new JsonInput(FORMAT);
         return input.parse(text, reader(input, folder));
@@ -83,7 +83,7 @@ public final class ScenarioJson {
         return JsonOutput.toText(FORMAT, inline(scenario), ScenarioJson::writeFields);
     }
 
-    /** The files that a scenario was read from: its own, and its topology's if that is not inline. */
+    /** Internal. The files that a scenario was read from: its own, and its topology's if that is not inline. */
     public static List<Path> sources(Scenario scenario, Path file) {
         String topologyFile = scenario.topologyFile();
         return topologyFile == null ? List.of(file) : List.of(file, resolve(folderOf(file), topologyFile));
