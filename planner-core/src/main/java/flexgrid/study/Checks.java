@@ -3,6 +3,7 @@ package flexgrid.study;
 import flexgrid.check.Limits;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Scenario;

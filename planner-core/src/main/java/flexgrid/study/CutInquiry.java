@@ -1,5 +1,6 @@
 package flexgrid.study;
 
+import flexgrid.check.Words;
 import flexgrid.model.InputException;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;

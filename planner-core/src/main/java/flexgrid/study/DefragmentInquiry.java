@@ -1,5 +1,6 @@
 package flexgrid.study;
 
+import flexgrid.check.Words;
 import flexgrid.model.Algorithm;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Request;

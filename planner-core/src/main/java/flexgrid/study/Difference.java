@@ -1,5 +1,6 @@
 package flexgrid.study;
 
+import flexgrid.check.Words;
 import flexgrid.model.Grid;
 import flexgrid.model.Plan;
 import java.math.BigDecimal;

@@ -1,6 +1,7 @@
 package flexgrid.study;
 
 import flexgrid.check.Limits;
+import flexgrid.check.Words;
 import flexgrid.model.Blocked;
 import flexgrid.model.Demand;
 import flexgrid.model.InputException;

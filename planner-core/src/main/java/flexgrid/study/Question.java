@@ -1,5 +1,6 @@
 package flexgrid.study;
 
+import flexgrid.check.Words;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Request;

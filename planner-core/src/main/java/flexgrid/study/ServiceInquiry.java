@@ -1,6 +1,7 @@
 package flexgrid.study;
 
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.model.Algorithm;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;

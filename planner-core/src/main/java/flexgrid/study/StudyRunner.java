@@ -3,6 +3,7 @@ package flexgrid.study;
 import flexgrid.check.Limits;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
+import flexgrid.check.Words;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Options;

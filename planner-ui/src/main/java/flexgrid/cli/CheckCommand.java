@@ -1,6 +1,7 @@
 package flexgrid.cli;
 
 import flexgrid.check.PlanValidator;
+import flexgrid.check.Words;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Fault;
@@ -54,9 +55,9 @@ final class CheckCommand implements Callable<Integer> {
             Failures.print(faults, out);
             return ExitStatus.NOT_MET;
         }
-        out.println(planFile + " is valid: " + Summary.count(plan.lightpaths().size(), "lightpath") + ", "
-                + Summary.count(plan.blocked().size(), "blocked request") + ", profit "
-                + plan.profit().toPlainString() + ", " + Summary.count(plan.slotsSpanned(), "slot") + " spanned.");
+        out.println(planFile + " is valid: " + Words.count(plan.lightpaths().size(), "lightpath") + ", "
+                + Words.count(plan.blocked().size(), "blocked request") + ", profit "
+                + plan.profit().toPlainString() + ", " + Words.count(plan.slotsSpanned(), "slot") + " spanned.");
         return ExitStatus.DONE;
     }
 }

@@ -1,6 +1,7 @@
 package flexgrid.cli;
 
 import flexgrid.check.PlanValidator;
+import flexgrid.check.Words;
 import flexgrid.io.AtomicFiles;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
@@ -214,7 +215,7 @@ final class StudyCommand implements Callable<Integer> {
                 .forEach(each -> err.println("The case " + each.name() + " failed. " + each.note()));
         if (result.count(Case.State.CANCELLED) > 0) {
             err.println("Stopped early, with " + result.count(Case.State.DONE) + " of "
-                    + Summary.count(result.cases().size(), "case") + " done.");
+                    + Words.count(result.cases().size(), "case") + " done.");
         }
         if (!result.cases().isEmpty()
                 && result.count(Case.State.FAILED) == result.cases().size()) {

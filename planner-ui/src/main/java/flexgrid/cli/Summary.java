@@ -1,5 +1,6 @@
 package flexgrid.cli;
 
+import flexgrid.check.Words;
 import flexgrid.model.Blocked;
 import flexgrid.model.Demand;
 import flexgrid.model.LinkUse;
@@ -33,14 +34,10 @@ final class Summary {
     static String size(Scenario scenario) {
         return String.join(
                 ", ",
-                count(scenario.topology().nodes().size(), "node"),
-                count(scenario.topology().links().size(), "link"),
-                count(scenario.grid().slots(), "slot"),
-                count(scenario.requests().size(), "request"));
-    }
-
-    static String count(long count, String thing) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
+                Words.count(scenario.topology().nodes().size(), "node"),
+                Words.count(scenario.topology().links().size(), "link"),
+                Words.count(scenario.grid().slots(), "slot"),
+                Words.count(scenario.requests().size(), "request"));
     }
 
     /** Rounded up, so that only a closed gap reads as 0. */
@@ -59,7 +56,7 @@ final class Summary {
         row("Class", plan.provenance().instanceClass());
         row("Algorithm", String.format(Locale.ROOT, "%s, %.1f s", plan.algorithm(), seconds));
         row("Status", plan.status().id());
-        String spanned = count(plan.slotsSpanned(), "slot") + " spanned ("
+        String spanned = Words.count(plan.slotsSpanned(), "slot") + " spanned ("
                 + scenario.grid().widthGHz(plan.slotsSpanned()).toPlainString() + " GHz)";
         if (scenario.objective() == Objective.MIN_SPECTRUM) {
             row(

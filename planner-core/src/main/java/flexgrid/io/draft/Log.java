@@ -1,6 +1,7 @@
 package flexgrid.io.draft;
 
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import java.util.ArrayList;
@@ -11,11 +12,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Gathers an import's faults and its report. Remarks on one topic become one line, however many rows they concern. */
 public final class Log {
-    private static final int ITEMS_NAMED = 8;
     /** A search costs a pass over all names, so a file that is wrong throughout gets only so many. */
     private static final int MOST_SUGGESTIONS = 300;
 
@@ -86,13 +85,7 @@ public final class Log {
 
     /** Such as "1 link" or "2 links". */
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    /** Such as "a, b, c and 12 more". */
-    public static String some(Collection<String> items) {
-        String named = items.stream().limit(ITEMS_NAMED).collect(Collectors.joining(", "));
-        return items.size() > ITEMS_NAMED ? named + " and " + (items.size() - ITEMS_NAMED) + " more" : named;
+        return Words.count(number, noun);
     }
 
     public ImportReport report() {
@@ -101,7 +94,8 @@ public final class Log {
 
     private static List<String> lines(Map<String, Set<String>> topics) {
         return topics.entrySet().stream()
-                .map(topic -> topic.getKey() + (topic.getValue().isEmpty() ? "" : ": " + some(topic.getValue()) + "."))
+                .map(topic ->
+                        topic.getKey() + (topic.getValue().isEmpty() ? "" : ": " + Words.some(topic.getValue()) + "."))
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package flexgrid.io.exchange;
 
-import flexgrid.io.draft.Log;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Step;
 import flexgrid.io.draft.Step.Phase;
 import flexgrid.io.draft.Wanted;
@@ -21,7 +21,7 @@ final class OwnFiles {
             draft.add(scenario);
             draft.log()
                     .read("A scenario: " + size(scenario.topology()) + ", with "
-                            + Log.count(scenario.requests().size(), "request") + ".");
+                            + Words.count(scenario.requests().size(), "request") + ".");
         });
     }
 
@@ -56,12 +56,12 @@ final class OwnFiles {
                     draft.requests().put(request.id(), Wanted.on(draft.grid(), request.pinnedTo(lightpath)), place);
                 });
             }
-            draft.log().read("A plan: " + Log.count(plan.lightpaths().size(), "lightpath") + ", as live channels.");
+            draft.log().read("A plan: " + Words.count(plan.lightpaths().size(), "lightpath") + ", as live channels.");
         });
     }
 
     private static String size(Topology topology) {
-        return Log.count(topology.nodes().size(), "node") + " and "
-                + Log.count(topology.links().size(), "link");
+        return Words.count(topology.nodes().size(), "node") + " and "
+                + Words.count(topology.links().size(), "link");
     }
 }

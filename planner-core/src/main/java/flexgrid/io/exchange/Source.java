@@ -2,8 +2,8 @@ package flexgrid.io.exchange;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.TextFiles;
-import flexgrid.io.draft.Log;
 import flexgrid.io.draft.Step;
 import flexgrid.io.gnpy.GnpyImport;
 import flexgrid.io.graph.Gml;
@@ -148,7 +148,8 @@ public final class Source {
             throw new InputException(
                     first.sheet().place(),
                     "No table is recognised in a file whose header seems to be "
-                            + Log.some(header.stream().map(Suggestions::quoted).toList())
+                            + Words.some(
+                                    header.stream().map(Suggestions::quoted).toList())
                             + ". Links need the columns \"from\" and \"to\", and requests also \"slots\", \"GHz\" or \"Gb/s\". Rename or reassign the columns. "
                             + FORMATS);
         }

@@ -3,6 +3,7 @@ package flexgrid.io.gnpy;
 import com.fasterxml.jackson.databind.JsonNode;
 import flexgrid.check.Limits;
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Log;
 import flexgrid.io.gnpy.Elements.Element;
 import flexgrid.io.gnpy.Elements.Kind;
@@ -65,8 +66,8 @@ final class Documents {
                         JsonTree.text(svec, "disjointness"));
             }
         });
-        log.read(Log.count(JsonTree.items(document.path("path-request")).size(), "GNPy service") + " and "
-                + Log.count(JsonTree.items(document.path("synchronization")).size(), "disjoint group") + ".");
+        log.read(Words.count(JsonTree.items(document.path("path-request")).size(), "GNPy service") + " and "
+                + Words.count(JsonTree.items(document.path("synchronization")).size(), "disjoint group") + ".");
     }
 
     static void responses(JsonNode document, Services services, Log log) {
@@ -108,7 +109,8 @@ final class Documents {
                     Map.of(),
                     place));
         });
-        log.read(Log.count(JsonTree.items(document.path("response")).size(), "GNPy response") + ", as live channels.");
+        log.read(
+                Words.count(JsonTree.items(document.path("response")).size(), "GNPy response") + ", as live channels.");
         log.leaveOut("The responses' figures of signal quality.");
     }
 

@@ -1,6 +1,7 @@
 package flexgrid.io.gnpy;
 
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Fibres;
 import flexgrid.io.draft.Geography;
@@ -108,10 +109,10 @@ final class Elements {
         Geography.settle(draft, nodes);
         BigDecimal km = chains.stream().flatMap(List::stream).map(Element::km).reduce(BigDecimal.ZERO, BigDecimal::add);
         draft.log()
-                .read("A GNPy " + format + ": " + Log.count(nodes.size(), "node") + " and "
-                        + Log.count(fibres.size(), "one-way line") + " of "
+                .read("A GNPy " + format + ": " + Words.count(nodes.size(), "node") + " and "
+                        + Words.count(fibres.size(), "one-way line") + " of "
                         + Table.text(km.setScale(3, RoundingMode.HALF_UP)) + " km in all, paired into "
-                        + Log.count(
+                        + Words.count(
                                 linkIds.stream()
                                         .filter(id -> !id.isEmpty())
                                         .distinct()

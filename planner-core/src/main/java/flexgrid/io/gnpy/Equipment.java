@@ -2,6 +2,7 @@ package flexgrid.io.gnpy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Log;
 import flexgrid.io.draft.Span;
@@ -63,7 +64,7 @@ final class Equipment {
                 count++;
             }
         }
-        log.read("GNPy equipment: " + Log.count(count, "transceiver mode") + ".");
+        log.read("GNPy equipment: " + Words.count(count, "transceiver mode") + ".");
         if (count > 0) {
             log.assume(
                     "The modes have no limit of reach, since GNPy gives OSNR instead. Add reaches, or let GNPy check the plan.");
@@ -119,14 +120,14 @@ final class Equipment {
                                     "transceiver type",
                                     type,
                                     types,
-                                    "The equipment has " + Log.some(types)
+                                    "The equipment has " + Words.some(types)
                                             + "; import the file that defines this one too."));
         }
 
         if (!given.isEmpty() || Suggestions.didYouMean(format, formats).isPresent()) {
             throw new InputException(
                     "",
-                    type + " has no mode " + Suggestions.quoted(format) + ", only " + Log.some(formats) + ". "
+                    type + " has no mode " + Suggestions.quoted(format) + ", only " + Words.some(formats) + ". "
                             + Suggestions.remedy(format, formats, "Use one of those.")
                             + (given.isEmpty() ? " If your equipment file defines it, import that too." : ""));
         }

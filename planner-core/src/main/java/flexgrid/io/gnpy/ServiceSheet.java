@@ -1,6 +1,7 @@
 package flexgrid.io.gnpy;
 
 import flexgrid.check.Limits;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Log;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Table;
@@ -53,7 +54,7 @@ final class ServiceSheet {
                 log.attempt(sheet.place(row, "routing: disjoint from"), () -> services.keepApart(group, "node link"));
             }
         }
-        log.read(Log.count(rows.size(), "GNPy service") + ".");
+        log.read(Words.count(rows.size(), "GNPy service") + ".");
     }
 
     private Service service(int row) {

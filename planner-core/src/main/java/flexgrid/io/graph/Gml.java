@@ -1,7 +1,7 @@
 package flexgrid.io.graph;
 
 import flexgrid.check.Limits;
-import flexgrid.io.draft.Log;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Step;
 import flexgrid.model.InputException;
 import java.io.StringReader;
@@ -70,7 +70,7 @@ public final class Gml {
         if (edgesRead < edgesWritten) {
             throw new InputException(
                     "",
-                    Log.count(edgesWritten - edgesRead, "edge")
+                    Words.count(edgesWritten - edgesRead, "edge")
                             + " with no source or no target. Give every edge both.");
         }
         return file;

@@ -1,6 +1,7 @@
 package flexgrid.io.graph;
 
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Fibres;
 import flexgrid.io.draft.Geography;
@@ -92,8 +93,8 @@ final class GraphFile {
             log.leaveOut("The graph's demands, which have no unit.");
         }
         draft.suggestName(take(properties, List.of("network", "name", "label")), "");
-        log.read("A network in " + format + ": " + Log.count(names.size(), "node") + " and "
-                + Log.count(ids.size(), "link") + ".");
+        log.read("A network in " + format + ": " + Words.count(names.size(), "node") + " and "
+                + Words.count(ids.size(), "link") + ".");
     }
 
     private static void readNode(Item vertex, Map<String, String> names, Set<String> taken, Draft draft) {

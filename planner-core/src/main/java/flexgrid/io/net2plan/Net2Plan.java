@@ -1,6 +1,7 @@
 package flexgrid.io.net2plan;
 
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Fibres;
@@ -94,22 +95,31 @@ public final class Net2Plan {
 
     /** The layer that is named as optical, or else the lowest of coupled ones, or else the default, or the first. */
     private static XmlTree opticalLayer(XmlTree root) {
-        Set<String> carrying = root.children("layerCouplingDemand").stream()
-                .map(coupling -> coupling.attribute("lowerLayerDemandId"))
-                .collect(Collectors.toSet());
-        Set<String> carried = root.children("layerCouplingDemand").stream()
-                .map(coupling -> coupling.attribute("upperLayerLinkId"))
-                .collect(Collectors.toSet());
+        Set<List<String>> carrying = coupled(root, "lowerLayerId", "lowerLayerDemandId");
+        Set<List<String>> carried = coupled(root, "upperLayerId", "upperLayerLinkId");
         Comparator<XmlTree> likeliest = Comparator.<XmlTree, Boolean>comparing(
                         layer -> layer.children("link").isEmpty())
                 .thenComparing(
                         layer -> !OPTICAL.matcher(layer.attribute("name")).matches())
-                .thenComparing(layer ->
-                        layer.children("link").stream().anyMatch(link -> carried.contains(link.attribute("id"))))
-                .thenComparing(layer -> layer.children("demand").stream()
-                        .noneMatch(demand -> carrying.contains(demand.attribute("id"))))
+                .thenComparing(layer -> holdsAny(layer, "link", carried))
+                .thenComparing(layer -> !holdsAny(layer, "demand", carrying))
                 .thenComparing(layer -> !layer.attribute("isDefaultLayer").equals("true"));
         return root.children("layer").stream().min(likeliest).orElse(root);
+    }
+
+    /** The layer and id of one side of each coupling. Early versions number each layer from 0; later ones name no layer. */
+    private static Set<List<String>> coupled(XmlTree root, String layerAttribute, String idAttribute) {
+        return Stream.of("layerCoupling", "layerCouplingDemand")
+                .flatMap(name -> root.children(name).stream())
+                .map(coupling -> List.of(coupling.attribute(layerAttribute), coupling.attribute(idAttribute)))
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean holdsAny(XmlTree layer, String kind, Set<List<String>> coupled) {
+        return layer.children(kind).stream()
+                .map(element -> element.attribute("id"))
+                .anyMatch(id ->
+                        coupled.contains(List.of("", id)) || coupled.contains(List.of(layer.attribute("id"), id)));
     }
 
     private void readNetwork(Draft draft) {
@@ -153,8 +163,8 @@ public final class Net2Plan {
         Geography.settle(draft, nodeIds.values());
         draft.network().estimateLengths(new LinkedHashSet<>(linkIds.values()));
         draft.suggestName(root.attribute("name"), root.attribute("description"));
-        log.read("A Net2Plan design of version " + version + ": " + Log.count(nodeIds.size(), "node") + " and "
-                + Log.count(links.size(), "one-way link") + ", paired into "
+        log.read("A Net2Plan design of version " + version + ": " + Words.count(nodeIds.size(), "node") + " and "
+                + Words.count(links.size(), "one-way link") + ", paired into "
                 + Set.copyOf(linkIds.values()).size() + ".");
         new Slots(draft, links, linkIds)
                 .readBand(OPTICAL.matcher(layer.attribute("name")).matches()
@@ -216,8 +226,8 @@ public final class Net2Plan {
         for (XmlTree other : root.children("layer")) {
             if (!other.equals(layer)) {
                 log.leaveOut("Layer \"" + other.attribute("name") + "\", with "
-                        + Log.count(other.children("link").size(), "link") + " and "
-                        + Log.count(other.children("demand").size(), "demand")
+                        + Words.count(other.children("link").size(), "link") + " and "
+                        + Words.count(other.children("demand").size(), "demand")
                         + ". Only the optical layer is planned.");
             }
         }
@@ -225,7 +235,7 @@ public final class Net2Plan {
             long count =
                     (kind.equals("resource") ? root : layer).descendants(kind).count();
             if (count > 0) {
-                log.leaveOut(Log.count(count, kind + " element") + ".");
+                log.leaveOut(Words.count(count, kind + " element") + ".");
             }
         }
         for (XmlTree element : Stream.concat(nodes.stream(), links.stream()).toList()) {
@@ -257,7 +267,7 @@ public final class Net2Plan {
         if (!byName && !nodes.isEmpty() && nodes.size() != known.size()) {
             throw new InputException(
                     "",
-                    "The traffic matrix has " + Log.count(nodes.size(), "node") + " and the network " + known.size()
+                    "The traffic matrix has " + Words.count(nodes.size(), "node") + " and the network " + known.size()
                             + ". They are joined by position, so import the matrix that belongs to this network.");
         }
         List<String> ids = byName ? named : List.copyOf(known.ids());
@@ -286,8 +296,8 @@ public final class Net2Plan {
                             () -> readDemand(demand, key, routes.getOrDefault(key, List.of()), slots, draft));
         }
         draft.log()
-                .read(Log.count(demands.size(), "one-way demand") + ", as "
-                        + Log.count(draft.requests().size() - before, "request") + ".");
+                .read(Words.count(demands.size(), "one-way demand") + ", as "
+                        + Words.count(draft.requests().size() - before, "request") + ".");
     }
 
     private void readDemand(XmlTree demand, String key, List<XmlTree> routes, Slots slots, Draft draft) {

@@ -1,7 +1,7 @@
 package flexgrid.io.report;
 
 import flexgrid.chart.ChartFiles;
-import flexgrid.io.draft.Log;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Span;
 import flexgrid.io.report.HtmlPage.Tile;
 import flexgrid.io.table.Table;
@@ -38,10 +38,10 @@ public final class PlanReport {
         Grid grid = scenario.grid();
         page = new HtmlPage(
                 scenario.name().isEmpty() ? "Spectrum plan" : scenario.name(),
-                "A spectrum plan for " + Log.count(scenario.requests().size(), "request") + " on "
-                        + Log.count(scenario.topology().nodes().size(), "node") + " and "
-                        + Log.count(scenario.topology().links().size(), "link") + ", in "
-                        + Log.count(grid.slots(), "slot") + " of " + Table.text(grid.widthGHz(1)) + " GHz from "
+                "A spectrum plan for " + Words.count(scenario.requests().size(), "request") + " on "
+                        + Words.count(scenario.topology().nodes().size(), "node") + " and "
+                        + Words.count(scenario.topology().links().size(), "link") + ", in "
+                        + Words.count(grid.slots(), "slot") + " of " + Table.text(grid.widthGHz(1)) + " GHz from "
                         + Span.of(grid, new SlotRange(0, grid.slots())).describe() + ".");
     }
 
@@ -194,8 +194,8 @@ public final class PlanReport {
         if (!provenance.guarantee().isEmpty()) {
             facts.add("Guarantee: " + provenance.guarantee());
         }
-        facts.add(
-                "Guard between channels: " + Log.count(scenario.grid().guardSlots(), "slot") + ". Slots count from 0.");
+        facts.add("Guard between channels: " + Words.count(scenario.grid().guardSlots(), "slot")
+                + ". Slots count from 0.");
         facts.add("n and m follow ITU-T G.694.1: the centre is 193.1 THz + n × 6.25 GHz, and the width m × 12.5 GHz.");
         facts.add("Signal quality is not calculated. A mode's reach is a planning rule.");
         page.heading("Method").list(facts);

@@ -77,7 +77,7 @@ public enum Field {
     LENGTH(
             "km",
             Unit.KM,
-            "length distance dist len fibrelength fiberlength linklength spanlength routelength lange longueur"),
+            "~ length distance dist len fibrelength fiberlength linklength spanlength routelength lange longueur"),
     RISK_GROUPS(
             "risk groups",
             null,

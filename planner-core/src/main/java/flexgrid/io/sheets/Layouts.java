@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a sheet's header, what the sheet holds and what each column means. */
@@ -18,6 +19,7 @@ public final class Layouts {
     private static final int ROWS_SEARCHED = 40;
     private static final Set<Field> NAMES = EnumSet.of(Field.ID, Field.REQUEST, Field.LINK, Field.NODE);
     private static final Set<Field> AMOUNTS = EnumSet.range(Field.SLOTS, Field.MAX_WIDTH);
+    private static final Set<String> MAY_BE_AMOUNT = Set.of("demand", "volume", "amount");
     private static final Set<Field> ONLY_OF_REQUESTS = EnumSet.of(
             Field.REQUEST,
             Field.MIN_SLOTS,
@@ -227,9 +229,23 @@ public final class Layouts {
                 : TableKind.NONE;
     }
 
+    /** "Demand" names a request, unless no other column says how much the request asks for. */
     private List<Field> meanings(int row) {
-        return sheet.row(row).stream()
+        List<String> headers = sheet.row(row);
+        List<Field> fields = headers.stream()
                 .map(header -> assigned.getOrDefault(Headers.key(header), Headers.field(header)))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (fields.contains(Field.FROM)
+                && Collections.disjoint(fields, AMOUNTS)
+                && Collections.disjoint(fields, Positions.FIELDS)) {
+            IntStream.range(0, headers.size())
+                    .filter(column -> {
+                        String key = Headers.key(headers.get(column));
+                        return MAY_BE_AMOUNT.contains(key) && !assigned.containsKey(key);
+                    })
+                    .max()
+                    .ifPresent(column -> fields.set(column, Field.WIDTH));
+        }
+        return fields;
     }
 }

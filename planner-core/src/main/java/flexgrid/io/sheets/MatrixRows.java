@@ -2,6 +2,7 @@ package flexgrid.io.sheets;
 
 import flexgrid.check.Limits;
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.Fibres;
 import flexgrid.io.draft.Log;
@@ -186,7 +187,7 @@ final class MatrixRows {
         amounts.forEach((ends, km) ->
                 fibres.add(Link.of(places.getOrDefault(ends, ""), ends.get(0), ends.get(1), km.doubleValue())));
         log.read(sheet.within(
-                "A matrix of " + Log.count(Fibres.add(draft, fibres).size(), "link") + "."));
+                "A matrix of " + Words.count(Fibres.add(draft, fibres).size(), "link") + "."));
     }
 
     private void addRequests(Unit unit, boolean twoWay) {
@@ -205,7 +206,7 @@ final class MatrixRows {
                 });
             }
         });
-        log.read(sheet.within("A matrix of " + Log.count(added.size(), "request") + "."));
+        log.read(sheet.within("A matrix of " + Words.count(added.size(), "request") + "."));
         log.assume(sheet.within((twoWay
                         ? "The matrix is symmetric or triangular, so each pair of nodes is one two-way request"
                         : "The matrix is not symmetric, so each cell is a one-way request")

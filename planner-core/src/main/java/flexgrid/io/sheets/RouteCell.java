@@ -1,9 +1,9 @@
 package flexgrid.io.sheets;
 
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.DraftNetwork;
-import flexgrid.io.draft.Log;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class RouteCell {
             if (!linkIds.isEmpty()) {
                 throw new InputException(
                         "",
-                        "The links " + Log.some(linkIds) + " do not lead from " + from + " to " + to
+                        "The links " + Words.some(linkIds) + " do not lead from " + from + " to " + to
                                 + ". List every link, in order.");
             }
             if (Lists.countKnown(Lists.likeliest(cell, network.links()), network.links()) > 0) {
@@ -80,7 +80,7 @@ final class RouteCell {
         if (links.size() > 1) {
             throw new InputException(
                     "",
-                    "Parallel links join " + from + " and " + to + ": " + Log.some(links)
+                    "Parallel links join " + from + " and " + to + ": " + Words.some(links)
                             + ". Write the route as link ids.");
         }
         return links.get(0);

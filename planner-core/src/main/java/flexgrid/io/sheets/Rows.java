@@ -1,6 +1,7 @@
 package flexgrid.io.sheets;
 
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Log;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
@@ -103,7 +104,7 @@ final class Rows {
                                 .collect(Collectors.joining(" or "))
                         + (unknown.isEmpty()
                                 ? ". Add one."
-                                : ". Add one, or rename one of " + Log.some(unknown) + "."));
+                                : ". Add one, or rename one of " + Words.some(unknown) + "."));
         return false;
     }
 
@@ -143,7 +144,7 @@ final class Rows {
                 within("Columns that are not used"),
                 header(column).isEmpty() ? Sheet.columnName(column) : "\"" + header(column) + "\""));
         if (count > 0) {
-            log.read(within(Log.count(count, "row") + " of " + noun + "."));
+            log.read(within(Words.count(count, "row") + " of " + noun + "."));
         } else {
             log.leaveOut(within("A table of " + noun + " that has no rows."));
         }

@@ -2,8 +2,8 @@ package flexgrid.io.sheets;
 
 import flexgrid.check.Limits;
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.io.draft.Draft;
-import flexgrid.io.draft.Log;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Table;
@@ -169,6 +169,6 @@ final class SettingRows {
                 .orElseThrow(() -> new InputException(
                         "",
                         Suggestions.quoted(value) + " is not known. Use one of "
-                                + Log.some(Stream.of(options).map(id).toList()) + "."));
+                                + Words.some(Stream.of(options).map(id).toList()) + "."));
     }
 }

@@ -307,8 +307,8 @@ final class Widths {
                 .toList();
         List<String> headers =
                 OF_ANY_UNIT.stream().filter(rows::hasColumn).map(rows::header).toList();
-        boolean mayBeRate =
-                headers.stream().anyMatch(header -> Headers.key(header).matches(".*(bandwidth|bw).*"));
+        boolean mayBeRate = headers.stream()
+                .anyMatch(header -> Headers.key(header).matches(".*(bandwidth|bw|demand|volume|amount).*"));
         Unit unit;
         if (multiples(values, 6.25) && !multiples(values, 1)) {
             unit = Unit.GHZ;
@@ -323,8 +323,9 @@ final class Widths {
             return null;
         }
         draft.log()
-                .assume(rows.within("\"" + String.join("\" and \"", headers) + "\" is in " + unit.label()
-                        + ", to judge by its numbers."));
+                .assume(rows.within(
+                        "\"" + String.join("\" and \"", headers) + (headers.size() == 1 ? "\" is in " : "\" are in ")
+                                + unit.label() + ", to judge by the numbers."));
         return unit;
     }
 

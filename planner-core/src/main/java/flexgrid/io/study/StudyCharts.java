@@ -26,8 +26,9 @@ public final class StudyCharts {
                 || question instanceof Question.GrowthByYear
                 || question instanceof Question.Defragment
                 || (question instanceof Question.Sweep sweep && sweep.values().size() == 1);
-        List<BandChart.Column> columns =
-                new ArrayList<>(done.stream().map(each -> column(each, spans)).toList());
+        List<BandChart.Column> columns = new ArrayList<>(done.stream()
+                .map(each -> column(each, label(each, question), spans))
+                .toList());
         if (question.startsFromLiveChannels()) {
             // The live channels are a given, so their bound would only squeeze the cases into a corner.
             BandChart.Column base = columns.get(0);
@@ -36,14 +37,21 @@ public final class StudyCharts {
         return new BandChart(spans ? "GHz spanned" : "Profit", columns, series);
     }
 
-    private static BandChart.Column column(Case each, boolean spans) {
+    /** Crossed settings give their values alone, such as "1, fixed-50". Whole names would be cut to the same start. */
+    private static String label(Case each, Question question) {
+        return question instanceof Question.Sweep sweep && sweep.values().size() > 1
+                ? each.name().replaceFirst("^\\w+=", "").replaceAll(" \\w+=", ", ")
+                : each.name();
+    }
+
+    private static BandChart.Column column(Case each, String label, boolean spans) {
         Solved solved = each.result();
         Grid grid = solved.scenario().grid();
         BigDecimal value = spans ? grid.widthGHz(solved.plan().slotsSpanned()) : solved.profit();
         BigDecimal bound =
                 spans ? grid.widthGHz(Objects.requireNonNull(solved.plan().lowerBound())) : solved.upperBound();
         return new BandChart.Column(
-                each.name(),
+                label,
                 value.doubleValue(),
                 bound.doubleValue(),
                 each.change() == null || each.change().proved());

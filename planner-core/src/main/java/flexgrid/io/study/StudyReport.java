@@ -1,6 +1,7 @@
 package flexgrid.io.study;
 
 import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.io.report.HtmlPage;
 import flexgrid.io.table.Table;
 import flexgrid.study.Answer;
@@ -9,6 +10,7 @@ import flexgrid.study.Solved;
 import flexgrid.study.StudyResult;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** A study as one page: for each question its findings, chart, cases and details. */
 final class StudyReport {
@@ -16,6 +18,7 @@ final class StudyReport {
     private static final int MOST_CASES_IN_DETAIL = 3;
 
     private static final int MOST_LINKS_LISTED = 20;
+    private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])[A-Z]");
 
     private StudyReport() {}
 
@@ -23,7 +26,8 @@ final class StudyReport {
         Solved base = result.base().result();
         HtmlPage page = new HtmlPage(result.study().title(), result.study().description());
         page.tiles(List.of(
-                new HtmlPage.Tile("Base profit", Table.text(base.profit()), "bound " + Table.text(base.upperBound())),
+                new HtmlPage.Tile(
+                        "Base profit", Words.number(base.profit()), "bound " + Words.number(base.upperBound())),
                 new HtmlPage.Tile(
                         "Base gap",
                         Captions.percent(base.plan().gap(), 2),
@@ -54,21 +58,43 @@ final class StudyReport {
                 .figure(
                         StudyCharts.of(result, answer).svg(answer.question().title()),
                         "Each case's plan, and the band up to its bound.")
-                .table(StudyTables.brief(result, answer));
+                .table(cases(result, answer));
         if (!answer.linkRanking().isEmpty()) {
             page.paragraph("The dearest links. A price is what one more slot on the link is worth at most.")
-                    .table(StudyTables.linkRanking(answer.linkRanking().stream()
+                    .table(inWords(StudyTables.linkRanking(answer.linkRanking().stream()
                             .limit(MOST_LINKS_LISTED)
-                            .toList()));
+                            .toList())));
         }
         answer.cases().stream()
                 .filter(each -> !each.moves().isEmpty())
                 .forEach(each -> page.paragraph("The retunes of \"" + each.name() + "\", in order.")
-                        .table(StudyTables.withoutCase(StudyTables.moves(List.of(each)))));
+                        .table(inWords(StudyTables.withoutCase(StudyTables.moves(List.of(each))))));
         answer.cases().stream()
                 .filter(each -> !each.impacts().isEmpty())
                 .limit(MOST_CASES_IN_DETAIL)
                 .forEach(each -> page.paragraph("The channels hit by \"" + each.name() + "\".")
-                        .table(StudyTables.withoutCase(StudyTables.impacts(List.of(each)))));
+                        .table(inWords(StudyTables.withoutCase(StudyTables.impacts(List.of(each))))));
+    }
+
+    /** Beside the columns that count the channels hit there is no room for notes, which say the same. */
+    private static Table cases(StudyResult result, Answer answer) {
+        Table brief = StudyTables.brief(result, answer);
+        boolean counted =
+                brief.header().contains("lost") && answer.cases().stream().allMatch(Case::isDone);
+        return inWords(brief.select(brief.header().stream()
+                .filter(column -> !counted || !column.equals("note"))
+                .toArray(String[]::new)));
+    }
+
+    /** Heads a column "upper bound" where a script would read upperBound. */
+    private static Table inWords(Table table) {
+        return new Table(
+                table.name(),
+                table.header().stream()
+                        .map(name -> WORD_START
+                                .matcher(name.replace("Percent", " %").replaceAll("[GT]Hz", " $0"))
+                                .replaceAll(letter -> " " + letter.group().toLowerCase(Locale.ROOT)))
+                        .toList(),
+                table.rows());
     }
 }

@@ -142,6 +142,51 @@ class NetworkFilesTest {
         assertThat(imported.report().leftOut().toString()).contains("Layer \"IP\"");
     }
 
+    /** Version 2 numbers each layer's links and demands from 0. No layer's name says which is optical. */
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+            <network name="" description="" version="2">
+              <node id="0" name="A" xCoord="0" yCoord="0"/><node id="4" name="B" xCoord="1" yCoord="0"/>
+              <layer id="0" name="Layer 0"><link id="0" originNodeId="0" destinationNodeId="4" capacity="100" lengthInKm="1"/>
+                <demand id="0" ingressNodeId="0" egressNodeId="4" offeredTraffic="7"/></layer>
+              <layer id="1" name="Layer 1" demandTrafficUnitsName="Tbps">
+                <link id="0" originNodeId="0" destinationNodeId="4" capacity="16" lengthInKm="90"/>
+                <link id="1" originNodeId="4" destinationNodeId="0" capacity="16" lengthInKm="90"/>
+                <demand id="0" ingressNodeId="0" egressNodeId="4" offeredTraffic="0.1"/>
+                <demand id="1" ingressNodeId="4" egressNodeId="0" offeredTraffic="0.4"/>
+                <route id="0" demandId="0" seqLinks="0"><attribute key="seqFrequencySlots_se" value="2;3"/></route>
+              </layer>
+              <srg id="9"><node id="4"/><link layerId="1" linkId="1"/></srg><srg id="8"><link layerId="0" linkId="0"/></srg>
+              <layerCoupling lowerLayerId="1" lowerLayerDemandId="0" upperLayerId="0" upperLayerLinkId="0"/>
+            </network>""", """
+            <network name="" description="" version="4">
+              <node id="2" name="A" xCoord="0" yCoord="0" isUp="true"/><node id="3" name="B" xCoord="1" yCoord="0" isUp="false"/>
+              <layer id="1" name="Layer 0"><link id="4" originNodeId="2" destinationNodeId="3" capacity="100" lengthInKm="1"/></layer>
+              <layer id="5" name="Layer 1" demandTrafficUnitsName="Gbps">
+                <link id="6" originNodeId="2" destinationNodeId="3" capacity="16" lengthInKm="90" isUp="true"/>
+                <link id="7" originNodeId="3" destinationNodeId="2" capacity="16" lengthInKm="90" isUp="true"/>
+                <demand id="10" ingressNodeId="2" egressNodeId="3" offeredTraffic="100"/>
+                <demand id="11" ingressNodeId="3" egressNodeId="2" offeredTraffic="400"/>
+                <multicastDemand id="12" ingressNodeId="2" egressNodeIds="3" offeredTraffic="1"/>
+                <sourceRouting><route id="13" demandId="10" seqLinks="6"><attribute key="seqFrequencySlots_se" value="2;3"/></route></sourceRouting>
+              </layer>
+              <srg id="9"><node id="3"/><link linkId="7"/></srg><srg id="8"><link linkId="4"/></srg>
+              <layerCouplingDemand lowerLayerDemandId="10" upperLayerLinkId="4"/>
+            </network>"""})
+    void readsTheLowerOfTwoCoupledLayersInVersions2And4(String design) {
+        Imported imported = folder.texts(design);
+        Scenario scenario = imported.scenario();
+        assertThat(scenario.grid()).isEqualTo(Grid.of(16));
+        assertThat(scenario.topology().links())
+                .containsExactly(new Link("A-B", "A", "B", 90.0, List.of("SRG 9"), Map.of()));
+        assertThat(scenario.requests())
+                .extracting(Request::from, Request::demand, Request::pin)
+                .containsExactly(
+                        tuple("A", Demand.slots(2, 2, 1), List.of(new SlotRange(2, 2))),
+                        tuple("B", Demand.gbps(400, 400, 1), List.of()));
+        assertThat(imported.report().leftOut().toString()).contains("Layer \"Layer 0\"");
+    }
+
     @Test
     void niwSlotsAreCentredOnTheirFrequency() {
         Scenario scenario = folder.texts(DESIGN.replace(

@@ -100,6 +100,25 @@ class TableImportTest {
     }
 
     @Test
+    void aDemandColumnIsTheAmountIfNoOtherIs() {
+        assertThat(with("source,target,demand\nParis,Lyon,400\n").requests())
+                .containsExactly(Request.of("r1", "Paris", "Lyon", Demand.gbps(400, 400, 1)));
+        assertThat(with("demand,source,target,slots\n400,Paris,Lyon,4\n").requests())
+                .containsExactly(Request.of("400", "Paris", "Lyon", Demand.slots(4, 4, 1)));
+        assertThatThrownBy(() -> with("source,target,Volume\nParis,Lyon,17\n"))
+                .hasMessageContaining("\"Volume\" may be in slots, GHz or Gb/s");
+    }
+
+    @Test
+    void aLengthMayBeHeadedByItsUnitAlone() {
+        assertThat(folder.texts("from,to,Miles\nA,B,125\n")
+                        .scenario()
+                        .topology()
+                        .links())
+                .containsExactly(Link.of("A-B", "A", "B", 201.168));
+    }
+
+    @Test
     void aWorkbooksStoredNumbersAreNeverInDoubt() {
         Path book = folder.workbook("book.xlsx", "Links", "from;to;km\nA;B;1.234\nB;C;80,5\nC;D;1.200 km");
         assertThat(Folder.read(book).scenario().topology().links())

@@ -133,6 +133,22 @@ class StudyFilesTest {
     }
 
     @Test
+    void theReportIsWordedForPeople() throws IOException {
+        String html = StudyReport.page(run(
+                        study("{`ask`: `sweep`, `slots`: [16], `guardSlots`: [0, 1]}, {`ask`: `cut`, `ids`: [`BC`]}")))
+                .toHtml();
+        assertThat(html)
+                .contains(
+                        ">upper bound</th>",
+                        ">gap %</th>",
+                        ">profit lost</th>",
+                        ">16, 1</text>",
+                        ">slots=16 guardSlots=1</td>")
+                .containsOnlyOnce(">note</th>")
+                .doesNotContain("upperBound");
+    }
+
+    @Test
     void exportsKeepUsersTextAsText() throws IOException {
         StudyResult result = run(
                 study(
