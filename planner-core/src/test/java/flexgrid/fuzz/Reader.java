@@ -1,5 +1,6 @@
 package flexgrid.fuzz;
 
+import flexgrid.check.Limits;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.io.TextFiles;
@@ -101,7 +102,7 @@ enum Reader {
             return true;
         } catch (InputException e) {
             // The inputs are small, so running out of memory is a fault in the reader.
-            if (e.getMessage().isBlank() || e.getMessage().contains("MB of memory that Java was given")) {
+            if (e.getMessage().isBlank() || e.getMessage().contains(Limits.outOfMemory())) {
                 throw new AssertionError("Not a clear refusal: " + e.getMessage(), e);
             }
             return false;

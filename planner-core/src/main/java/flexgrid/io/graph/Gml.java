@@ -91,7 +91,7 @@ public final class Gml {
         String value = written.startsWith("\"") ? written.substring(1, written.length() - 1) : written;
         if (depth == 1) {
             directed |= key.equals("directed") && value.equals("1");
-            file.property(key, StringEscapeUtils.unescapeHtml4(value));
+            file.property(key, unescaped(value));
         }
         if (key.equals("id") || key.equals("source") || key.equals("target")) {
             if (numbers.putIfAbsent(value, ids.size()) == null) {
@@ -111,7 +111,16 @@ public final class Gml {
         if (key.equals("graphics")) {
             DRAWN_AT.matcher(value).results().forEach(place -> attributes.accept(place.group(1), place.group(2)));
         } else {
-            attributes.accept(key, StringEscapeUtils.unescapeHtml4(value));
+            attributes.accept(key, unescaped(value));
+        }
+    }
+
+    /** Text with an entity that names no character stays as it was written. */
+    private static String unescaped(String text) {
+        try {
+            return StringEscapeUtils.unescapeHtml4(text);
+        } catch (IllegalArgumentException e) {
+            return text;
         }
     }
 
