@@ -6,7 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Control;
@@ -14,12 +18,17 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.InputEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -105,7 +114,45 @@ public final class FxDialogs implements Dialogs {
         if (dialog.getTitle() == null || dialog.getTitle().isEmpty()) {
             dialog.setTitle("Flexgrid Planner");
         }
-        return dialog.showAndWait();
+        keepOutOfTheCorner(dialog);
+        return owner.isMaximized() && System.getProperty("os.name").startsWith("Linux")
+                ? showOverMaximised(dialog)
+                : dialog.showAndWait();
+    }
+
+    /** Under X11 a new window may jump to the screen's corner as it gets its frame. If it does, it is centred anew. */
+    private void keepOutOfTheCorner(Dialog<?> dialog) {
+        Timeline settling = new Timeline(new KeyFrame(Duration.millis(100), event -> {
+            if (dialog.isShowing() && dialog.getX() <= 1 && dialog.getY() <= 1) {
+                // Its size may be wrong at that moment too.
+                double width = dialog.getDialogPane().prefWidth(-1);
+                double height = dialog.getDialogPane().prefHeight(width);
+                dialog.setX(owner.getX() + (owner.getWidth() - width) / 2);
+                dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - height) / 2);
+            }
+        }));
+        settling.setCycleCount(15);
+        dialog.showingProperty().addListener((property, before, now) -> settling.playFromStart());
+    }
+
+    /**
+     * Under X11 a modal dialog fixes its owner's size, and some window managers then un-maximise the owner. So this
+     * dialog is not modal, and the other windows' input is held back here instead.
+     */
+    private static <R> Optional<R> showOverMaximised(Dialog<R> dialog) {
+        List<Window> others = List.copyOf(Window.getWindows());
+        EventHandler<Event> holdBack = event -> {
+            if (event instanceof InputEvent || event.getEventType().equals(WindowEvent.WINDOW_CLOSE_REQUEST)) {
+                event.consume();
+            }
+        };
+        dialog.initModality(Modality.NONE);
+        others.forEach(window -> window.addEventFilter(Event.ANY, holdBack));
+        try {
+            return dialog.showAndWait();
+        } finally {
+            others.forEach(window -> window.removeEventFilter(Event.ANY, holdBack));
+        }
     }
 
     private static Dialog<ButtonType> message(
