@@ -82,7 +82,7 @@ public record Field<T>(
             Function<Scenario, List<String>> known,
             Function<T, List<String>> value,
             BiFunction<T, List<String>, T> change) {
-        return Field.<T>derived(name, help, Content.TEXT, 130, (snapshot, row) -> value.apply(row))
+        return Field.<T>derived(name, help, Content.TEXT, 220, (snapshot, row) -> value.apply(row))
                 .setBy((snapshot, row, text) -> change.apply(
                         row, text.isEmpty() ? List.of() : Cells.names(text, known.apply(snapshot.scenario()))));
     }

@@ -154,7 +154,7 @@ public abstract class Listing<T> {
             return Optional.of(refused.faults().get(0).message());
         }
         // Only the first field, the id, can change a row's key.
-        if (selected && field.equals(fields.get(0))) {
+        if (selected && field.name().equals(fields.get(0).name())) {
             select(session, indexes);
         }
         return Optional.empty();

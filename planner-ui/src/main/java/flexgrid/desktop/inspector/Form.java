@@ -46,7 +46,11 @@ final class Form<T> extends VBox {
                 refresh(false);
             });
         }
-        Frames.oneByOne(steps);
+        // Lines that were built out of sight would all be styled in the frame that shows them.
+        sceneProperty().addListener((property, before, now) -> {
+            Frames.oneByOne(List.copyOf(steps));
+            steps.clear();
+        });
     }
 
     /** Enters what has been typed and not yet entered, as must be done before the form turns to other rows. */
