@@ -1,6 +1,6 @@
 package flexgrid.engine;
 
-import flexgrid.explain.Words;
+import flexgrid.explain.Phrases;
 import flexgrid.line.Flow;
 import flexgrid.line.LineAlgorithm;
 import flexgrid.line.LineSolution;
@@ -83,13 +83,13 @@ final class Paper {
             if (!problem.complete(r)
                     || problem.candidates(r).length > 1
                     || problem.request(r).protection() != null) {
-                return Optional.of("it plans a line, and " + Words.describe(problem.request(r))
+                return Optional.of("it plans a line, and " + Phrases.describe(problem.request(r))
                         + ", can take more than one route");
             }
         }
         if (!lines.others().isEmpty()) {
             return Optional.of("the requests that compete with "
-                    + Words.describe(problem.request(lines.others().get(0)))
+                    + Phrases.describe(problem.request(lines.others().get(0)))
                     + ", do not lie on one line, or mix one-way with two-way");
         }
         return groups.stream()

@@ -1,6 +1,6 @@
 package flexgrid.engine;
 
-import flexgrid.explain.Words;
+import flexgrid.explain.Phrases;
 import flexgrid.line.LineAlgorithm;
 import flexgrid.line.LineInstance;
 import flexgrid.line.LineSolution;
@@ -57,7 +57,7 @@ final class PaperGroup {
         for (int r : group.requests()) {
             String lack = beyondTheModel(r);
             if (lack != null) {
-                return Optional.of(Words.describe(problem.request(r)) + ", " + lack);
+                return Optional.of(Phrases.describe(problem.request(r)) + ", " + lack);
             }
         }
         return Optional.empty();
@@ -82,7 +82,7 @@ final class PaperGroup {
     }
 
     Optional<String> obstacle(LineAlgorithm algorithm) {
-        return algorithm.obstacle(instance, i -> Words.describe(problem.request(group.requests()[i])));
+        return algorithm.obstacle(instance, i -> Phrases.describe(problem.request(group.requests()[i])));
     }
 
     /** Solves the group, and gives its requests their blocks in a plan. */

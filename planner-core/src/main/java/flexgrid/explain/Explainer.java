@@ -67,7 +67,7 @@ public final class Explainer {
                     used[fuller],
                     now.count(fuller),
                     now.widest(fuller),
-                    Double.parseDouble(Words.number(price))));
+                    Double.parseDouble(Phrases.number(price))));
         }
         return links;
     }
@@ -144,7 +144,7 @@ public final class Explainer {
             return new Reason(
                     Reason.Cause.TOO_WIDE,
                     null,
-                    "More would not fit in the band's " + Words.slots(problem.slots()) + ".");
+                    "More would not fit in the band's " + Phrases.slots(problem.slots()) + ".");
         }
         Reason standing = width == candidate.ladder().max()
                 ? lackOfRoom(fixed, candidate, ladder.max(), " outside reserved and pinned spectrum")
@@ -164,16 +164,16 @@ public final class Explainer {
             return new Reason(
                     Reason.Cause.FULL,
                     link(fullest),
-                    "Full: " + link(fullest) + " has " + Words.slots(now.count(fullest)) + " free, and it lacks "
+                    "Full: " + link(fullest) + " has " + Phrases.slots(now.count(fullest)) + " free, and it lacks "
                             + lacking + ".");
         }
         int tightest = leastBy(candidate, now::widest);
         return new Reason(
                 Reason.Cause.FRAGMENTED,
                 link(tightest),
-                "Fragmented: every link has the " + Words.slots(lacking)
+                "Fragmented: every link has the " + Phrases.slots(lacking)
                         + " that it lacks, but not beside its block. The widest run that is free on the whole route is "
-                        + Words.slots(room(now, candidate)) + "; " + link(tightest) + " is the tightest link.");
+                        + Phrases.slots(room(now, candidate)) + "; " + link(tightest) + " is the tightest link.");
     }
 
     private double surplus(int r, Candidate candidate) {
@@ -206,14 +206,14 @@ public final class Explainer {
             return new Reason(
                     Reason.Cause.FULL,
                     link(fullest),
-                    "Full: " + link(fullest) + " has " + Words.slots(state.count(fullest)) + " free" + where
+                    "Full: " + link(fullest) + " has " + Phrases.slots(state.count(fullest)) + " free" + where
                             + ", and it needs " + needed + ".");
         }
         int tightest = leastBy(candidate, state::widest);
         return new Reason(
                 Reason.Cause.FRAGMENTED,
                 link(tightest),
-                "Fragmented: it needs " + Words.slots(needed) + ", and "
+                "Fragmented: it needs " + Phrases.slots(needed) + ", and "
                         + (problem.contiguous() ? "the widest run" : "all") + " that is free on the whole route" + where
                         + " is " + room + ". The tightest link is " + link(tightest) + ".");
     }
@@ -242,6 +242,6 @@ public final class Explainer {
     }
 
     private String money(double scaled) {
-        return Words.number(problem.profits().value(scaled));
+        return Phrases.number(problem.profits().value(scaled));
     }
 }

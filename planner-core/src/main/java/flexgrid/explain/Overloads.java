@@ -25,7 +25,7 @@ public final class Overloads {
                 .toList();
         if (!stranded.isEmpty()) {
             proofs.add(
-                    "Required, but impossible even with no other request but the pins: " + Words.list(stranded) + ".");
+                    "Required, but impossible even with no other request but the pins: " + Phrases.list(stranded) + ".");
         }
         long[] load = SpanBound.forcedLoad(problem);
         int[] capacities = problem.fixedSpectrum().capacities(problem.slots());
@@ -37,8 +37,8 @@ public final class Overloads {
                 .filter(fibre -> named.add(problem.linkOf(fibre)))
                 .limit(MOST_LINKS)
                 .forEachOrdered(fibre -> proofs.add("Link " + problem.network().linkId(problem.linkOf(fibre))
-                        + " is overloaded: the required requests " + Words.list(forcedOnto(problem, fibre)) + " need "
-                        + Words.slots(load[fibre] - problem.guard()) + (problem.guard() > 0 ? " with their guards" : "")
+                        + " is overloaded: the required requests " + Phrases.list(forcedOnto(problem, fibre)) + " need "
+                        + Phrases.slots(load[fibre] - problem.guard()) + (problem.guard() > 0 ? " with their guards" : "")
                         + ", and it has " + Math.max(0, capacities[fibre] - problem.guard()) + " for them."));
         return proofs;
     }
@@ -65,8 +65,8 @@ public final class Overloads {
                                 .allMatch(candidate -> candidate.price(prices) > noticeable))
                 .mapToObj(r -> problem.request(r).id())
                 .toList();
-        return "However they are routed, the required requests " + Words.list(requests) + " overload "
-                + (links.size() == 1 ? "link " : "the links ") + Words.list(links) + ".";
+        return "However they are routed, the required requests " + Phrases.list(requests) + " overload "
+                + (links.size() == 1 ? "link " : "the links ") + Phrases.list(links) + ".";
     }
 
     /** For a proof by exhaustive search. */
@@ -76,6 +76,6 @@ public final class Overloads {
                 .mapToObj(r -> problem.request(r).id())
                 .toList();
         return "No single link is overloaded, but an exhaustive search shows that the required requests "
-                + Words.list(requests) + " cannot all be given routes and slots together.";
+                + Phrases.list(requests) + " cannot all be given routes and slots together.";
     }
 }

@@ -72,33 +72,33 @@ final class Unroutable {
                     Reason.Cause.TOO_FAR,
                     null,
                     "Too far for " + (rate.mode() == null ? "every mode" : "mode " + rate.mode()) + ": its shortest "
-                            + (protection == null ? "route" : "backup") + " is " + Words.km(metres)
-                            + ", and the reach is at most " + Words.km(reach) + ".");
+                            + (protection == null ? "route" : "backup") + " is " + Phrases.km(metres)
+                            + ", and the reach is at most " + Phrases.km(reach) + ".");
         }
         if (request.pinned()) {
             return new Reason(
                     Reason.Cause.TOO_WIDE,
                     null,
-                    "Too wide: no mode that reaches " + Words.km(metres) + " carries its rate within its pin.");
+                    "Too wide: no mode that reaches " + Phrases.km(metres) + " carries its rate within its pin.");
         }
         return new Reason(
                 Reason.Cause.TOO_WIDE,
                 null,
-                "Too wide: it needs more than the band's " + Words.slots(problem.slots()) + ". Split the request.");
+                "Too wide: it needs more than the band's " + Phrases.slots(problem.slots()) + ". Split the request.");
     }
 
     private static String rules(RouteRules rules) {
         List<String> parts = new ArrayList<>();
         if (!rules.via().isEmpty()) {
-            parts.add("pass " + Words.list(rules.via()));
+            parts.add("pass " + Phrases.list(rules.via()));
         }
         List<String> avoided = Stream.concat(rules.avoidNodes().stream(), rules.avoidLinks().stream())
                 .toList();
         if (!avoided.isEmpty()) {
-            parts.add("avoid " + Words.list(avoided));
+            parts.add("avoid " + Phrases.list(avoided));
         }
         if (rules.maxKm() != null) {
-            parts.add("at most " + Words.km(rules.maxMetres()));
+            parts.add("at most " + Phrases.km(rules.maxMetres()));
         }
         return String.join("; ", parts);
     }

@@ -73,10 +73,6 @@ public final class RouteQuery {
         return maxMetres;
     }
 
-    public boolean isProtected() {
-        return protection != null;
-    }
-
     /** This query for the working route alone. */
     public RouteQuery unprotected() {
         return new RouteQuery(working, working, null, false, maxMetres);

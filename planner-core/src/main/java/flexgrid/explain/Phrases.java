@@ -1,19 +1,20 @@
 package flexgrid.explain;
 
+import flexgrid.check.Words;
 import flexgrid.model.Request;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 
-/** Numbers and lists for sentences, the same in every locale. */
-public final class Words {
+/** Parts of the sentences that explain a plan, the same in every locale. */
+public final class Phrases {
     private static final int MOST_LISTED = 12;
 
-    private Words() {}
+    private Phrases() {}
 
     /** "1 slot", "4 slots". */
     static String slots(long count) {
-        return count + (count == 1 ? " slot" : " slots");
+        return Words.count(count, "slot");
     }
 
     /** To four significant digits. */
@@ -29,7 +30,7 @@ public final class Words {
     }
 
     /** "a, b and c", cut short if it is long. */
-    public static String list(List<String> items) {
+    static String list(List<String> items) {
         if (items.size() > MOST_LISTED) {
             return String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
         }
