@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  */
 record Temper(double hot, double cold, double firstPriceShare, double mostWidthBias, double leastDetourMargin) {
     // Fitted on generated problems: lines of flexible requests, and wide meshes of all-or-nothing ones.
-    private static final Temper EASY = new Temper(1.1, 0.0, 0.58, 0.45, -0.28);
+    private static final Temper EASY = new Temper(1.1, 0.02, 0.58, 0.45, -0.28);
     private static final Temper HARD = new Temper(2.9, 0.42, 0.15, 2.4, -1.3);
     private static final double LEAST_SHORTFALL = 0.004;
 
