@@ -24,8 +24,8 @@ public final class Overloads {
                 .mapToObj(r -> problem.request(r).id())
                 .toList();
         if (!stranded.isEmpty()) {
-            proofs.add(
-                    "Required, but impossible even with no other request but the pins: " + Phrases.list(stranded) + ".");
+            proofs.add("Required, but impossible even with no other request but the pins: " + Phrases.list(stranded)
+                    + ".");
         }
         long[] load = SpanBound.forcedLoad(problem);
         int[] capacities = problem.fixedSpectrum().capacities(problem.slots());
@@ -38,7 +38,8 @@ public final class Overloads {
                 .limit(MOST_LINKS)
                 .forEachOrdered(fibre -> proofs.add("Link " + problem.network().linkId(problem.linkOf(fibre))
                         + " is overloaded: the required requests " + Phrases.list(forcedOnto(problem, fibre)) + " need "
-                        + Phrases.slots(load[fibre] - problem.guard()) + (problem.guard() > 0 ? " with their guards" : "")
+                        + Phrases.slots(load[fibre] - problem.guard())
+                        + (problem.guard() > 0 ? " with their guards" : "")
                         + ", and it has " + Math.max(0, capacities[fibre] - problem.guard()) + " for them."));
         return proofs;
     }

@@ -124,10 +124,6 @@ public final class Session {
         return redoName.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Selection> selectionProperty() {
-        return selection;
-    }
-
     public Selection selection() {
         return selection.get();
     }
