@@ -29,11 +29,6 @@ public final class Captions {
         return number(100 * share, decimals) + "%";
     }
 
-    /** Such as "1 link" or "1,200 links". */
-    public static String count(long count, String noun) {
-        return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
-    }
-
     /** Such as "4–11". */
     public static String slots(SlotRange range) {
         return range.slots() == 1

@@ -20,7 +20,7 @@ final class Lane {
     /** The neighbourhood moves on by one request after this many moves. */
     private static final int MOVES_PER_ADVANCE = 2;
 
-    // These were fitted on generated lines and meshes. The results change little within a factor of two of each.
+    // These were fitted on generated lines and meshes.
     /** How often a move starts from a request that lacks slots, and how long it looks for one. */
     private static final double HUNGRY_SEED_SHARE = 0.65;
 
@@ -81,8 +81,6 @@ final class Lane {
     private final int[] holders;
     /** The change, in this move, in what the requests pay for their slots at the menu's prices. */
     private double extraPayment;
-    /** The most that the requests still queued could add to the surplus. */
-    private double surplusToCome;
 
     /** The lane starts work at a share of the way along the network, so that lanes keep out of each other's way. */
     Lane(Problem problem, Menu menu, Rivals rivals, Temper temper, double startShare, long seed) {
@@ -125,7 +123,7 @@ final class Lane {
         queued = 0;
         liftedCount = 0;
         extraPayment = 0;
-        surplusToCome = 0;
+
         if (move % MOVES_PER_ADVANCE == 0) {
             nearbyFrom = (nearbyFrom + 1) % movable.length;
         }
@@ -270,6 +268,8 @@ final class Lane {
     /** Places the queued requests, unless the surplus is bound to end below a floor. */
     private boolean recreate(double surplusFloor) {
         sortQueue();
+        // The most that the requests still queued could add to the surplus.
+        double surplusToCome = 0;
         for (int i = 0; i < queued; i++) {
             int r = (int) queue[i];
             surplusToCome += shortfall(r);

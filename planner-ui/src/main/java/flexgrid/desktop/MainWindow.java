@@ -4,7 +4,7 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.document.Autosave;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
@@ -235,10 +235,10 @@ public final class MainWindow {
                         .map(Snapshot::scenario)
                         .map(scenario -> String.join(
                                 "  ·  ",
-                                Captions.count(scenario.topology().nodes().size(), "node"),
-                                Captions.count(scenario.topology().links().size(), "link"),
-                                Captions.count(scenario.requests().size(), "request"),
-                                Captions.count(scenario.grid().slots(), "slot") + " of "
+                                Words.count(scenario.topology().nodes().size(), "node"),
+                                Words.count(scenario.topology().links().size(), "link"),
+                                Words.count(scenario.requests().size(), "request"),
+                                Words.count(scenario.grid().slots(), "slot") + " of "
                                         + scenario.grid().widthGHz(1).toPlainString() + " GHz")));
         HBox bar = new HBox(12, message, new Spacer(), size);
         bar.getStyleClass().add("status-bar");

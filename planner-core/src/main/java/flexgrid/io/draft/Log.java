@@ -83,11 +83,6 @@ public final class Log {
         return "There is no " + kind + " " + Suggestions.quoted(name) + ". " + suggestions.getOrDefault(key, remedy);
     }
 
-    /** Such as "1 link" or "2 links". */
-    public static String count(long number, String noun) {
-        return Words.count(number, noun);
-    }
-
     public ImportReport report() {
         return new ImportReport(read, lines(assumed), lines(leftOut));
     }

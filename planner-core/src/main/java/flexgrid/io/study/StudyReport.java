@@ -39,7 +39,7 @@ final class StudyReport {
                 new HtmlPage.Tile(
                         "Cases",
                         Captions.number(result.cases().size(), 0),
-                        "for " + Captions.count(result.answers().size(), "question"))));
+                        "for " + Words.count(result.answers().size(), "question"))));
         for (Case.State state : List.of(Case.State.FAILED, Case.State.CANCELLED)) {
             if (result.count(state) > 0) {
                 page.warning("Cases " + state.name().toLowerCase(Locale.ROOT) + ": " + result.count(state) + ".");

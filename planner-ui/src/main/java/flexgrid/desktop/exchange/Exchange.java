@@ -1,9 +1,9 @@
 package flexgrid.desktop.exchange;
 
+import flexgrid.check.Words;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.io.draft.Log;
 import flexgrid.io.exchange.Export;
 import flexgrid.model.Scenario;
 import java.nio.file.Path;
@@ -41,9 +41,9 @@ public final class Exchange {
     }
 
     static String size(Scenario scenario) {
-        return Log.count(scenario.topology().nodes().size(), "node") + ", "
-                + Log.count(scenario.topology().links().size(), "link") + " and "
-                + Log.count(scenario.requests().size(), "request");
+        return Words.count(scenario.topology().nodes().size(), "node") + ", "
+                + Words.count(scenario.topology().links().size(), "link") + " and "
+                + Words.count(scenario.requests().size(), "request");
     }
 
     private MenuItem reportItem() {

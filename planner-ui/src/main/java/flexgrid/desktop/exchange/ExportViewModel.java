@@ -1,10 +1,10 @@
 package flexgrid.desktop.exchange;
 
+import flexgrid.check.Words;
 import flexgrid.desktop.service.Dialogs.FileType;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.AtomicFiles;
-import flexgrid.io.draft.Log;
 import flexgrid.io.exchange.Export;
 import flexgrid.io.gnpy.ServiceExport;
 import flexgrid.io.json.ScenarioJson;
@@ -91,7 +91,7 @@ final class ExportViewModel {
         if (!replaced.isEmpty()
                 && context.dialogs()
                         .choose(
-                                "Replace " + Log.count(replaced.size(), "file") + "?",
+                                "Replace " + Words.count(replaced.size(), "file") + "?",
                                 String.join(", ", replaced),
                                 "Replace")
                         .isEmpty()) {

@@ -1,11 +1,11 @@
 package flexgrid.desktop.exchange;
 
 import atlantafx.base.theme.Styles;
+import flexgrid.check.Words;
 import flexgrid.desktop.exchange.ImportViewModel.Item;
 import flexgrid.desktop.exchange.ImportViewModel.Outcome;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.io.draft.Imported;
-import flexgrid.io.draft.Log;
 import flexgrid.model.Fault;
 import java.util.List;
 import java.util.Optional;
@@ -123,7 +123,7 @@ final class ImportDialog extends Dialog<Imported> {
             verdict.setText("Reading…");
         } else {
             verdict.getStyleClass().add("error");
-            verdict.setText(Log.count(faults.size(), "fault")
+            verdict.setText(Words.count(faults.size(), "fault")
                     + ". Reassign columns here, or mend the files and read them again.");
             report.setText(
                     faults.stream().limit(FAULTS_SHOWN).map(Fault::toString).collect(Collectors.joining("\n"))

@@ -1,7 +1,7 @@
 package flexgrid.desktop.fields;
 
-import flexgrid.chart.Captions;
 import flexgrid.check.ScenarioChecker;
+import flexgrid.check.Words;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
@@ -147,8 +147,7 @@ public abstract class Listing<T> {
                     session.snapshot(),
                     indexes.stream().map(row -> new Entry<>(row, field, text)).toList());
             session.edit(
-                    "change " + field.name()
-                            + (indexes.size() > 1 ? " of " + Captions.count(indexes.size(), noun) : ""),
+                    "change " + field.name() + (indexes.size() > 1 ? " of " + Words.count(indexes.size(), noun) : ""),
                     scenario -> edited);
         } catch (InputException refused) {
             return Optional.of(refused.faults().get(0).message());

@@ -1,6 +1,6 @@
 package flexgrid.desktop.fields;
 
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.model.DisjointPair;
@@ -49,7 +49,7 @@ public final class Listings {
         if (count == 0) {
             return;
         }
-        String what = Captions.count(count, listing.noun());
+        String what = Words.count(count, listing.noun());
         session.select(Selection.NONE);
         session.edit("delete " + what, scenario -> listing.without(scenario, selection.keys()));
         List<String> others = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class Listings {
             int gone =
                     other.rows(before).size() - other.rows(session.scenario()).size();
             if (gone > 0 && other.kind() != selection.kind()) {
-                others.add(Captions.count(gone, other.noun()));
+                others.add(Words.count(gone, other.noun()));
             }
         }
         long unpinned = before.requests().stream()
@@ -68,6 +68,6 @@ public final class Listings {
                         .isPresent())
                 .count();
         session.say("Deleted " + what + (others.isEmpty() ? "" : ", with " + String.join(" and ", others))
-                + (unpinned == 0 ? "" : ", and unpinned " + Captions.count(unpinned, "request")) + ".");
+                + (unpinned == 0 ? "" : ", and unpinned " + Words.count(unpinned, "request")) + ".");
     }
 }

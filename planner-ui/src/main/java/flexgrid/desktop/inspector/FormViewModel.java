@@ -1,6 +1,6 @@
 package flexgrid.desktop.inspector;
 
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.Listing;
 import flexgrid.desktop.session.Session;
@@ -46,7 +46,7 @@ final class FormViewModel<T> {
     /** Such as "Request r7" or "12 requests". */
     String title() {
         if (rows.size() != 1) {
-            return Captions.count(rows.size(), listing.noun());
+            return Words.count(rows.size(), listing.noun());
         }
         String noun = listing.noun().substring(0, 1).toUpperCase(Locale.ROOT)
                 + listing.noun().substring(1);

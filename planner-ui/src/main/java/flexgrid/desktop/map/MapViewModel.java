@@ -6,6 +6,7 @@ import flexgrid.chart.MapDrawing;
 import flexgrid.chart.MapLayout;
 import flexgrid.chart.Point;
 import flexgrid.chart.SpectrumChart;
+import flexgrid.check.Words;
 import flexgrid.desktop.service.Latest;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
@@ -200,7 +201,7 @@ public final class MapViewModel {
                 + (km == null ? "" : "\n" + Captions.number(km, 1) + " km")
                 + session.currentPlan()
                         .flatMap(plan -> session.snapshot().use(link.id()))
-                        .map(use -> "\n" + Captions.count(use.usedSlots(), "slot") + " used, " + use.freeSlots()
+                        .map(use -> "\n" + Words.count(use.usedSlots(), "slot") + " used, " + use.freeSlots()
                                 + " free\nFragmentation " + Captions.percent(use.fragmentation(), 0)
                                 + "\nOne more slot is worth " + Captions.number(use.pricePerSlot(), 2))
                         .orElse("");

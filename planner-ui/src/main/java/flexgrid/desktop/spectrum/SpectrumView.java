@@ -9,6 +9,7 @@ import flexgrid.chart.Palette;
 import flexgrid.chart.SpectrumChart;
 import flexgrid.chart.SpectrumDrawing;
 import flexgrid.chart.Viewport;
+import flexgrid.check.Words;
 import flexgrid.desktop.service.Settings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
@@ -91,7 +92,7 @@ public final class SpectrumView extends BorderPane {
         MenuButton links = Widgets.named(new MenuButton(), "Which links to show");
         links.textProperty()
                 .bind(model.corridor()
-                        .map(shown -> shown.isEmpty() ? "All links" : Captions.count(shown.size(), "link") + " only"));
+                        .map(shown -> shown.isEmpty() ? "All links" : Words.count(shown.size(), "link") + " only"));
         links.getItems()
                 .addAll(
                         Widgets.item("All links", model::showAllLinks),

@@ -6,6 +6,7 @@ import flexgrid.chart.LinkOrder;
 import flexgrid.chart.SpectrumChart;
 import flexgrid.chart.Tile;
 import flexgrid.check.ScenarioChecker;
+import flexgrid.check.Words;
 import flexgrid.desktop.service.Latest;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
@@ -225,7 +226,7 @@ public final class SpectrumViewModel {
         if (found.neededSlots() == 0) {
             return id + ": no mode reaches along this route.";
         }
-        String room = id + " needs " + Captions.count(found.neededSlots(), "slot") + "; "
+        String room = id + " needs " + Words.count(found.neededSlots(), "slot") + "; "
                 + (found.freeRuns().isEmpty()
                         ? "none is free along this route."
                         : "the widest run free along this route has " + found.widestFreeSlots() + ".");
@@ -319,8 +320,7 @@ public final class SpectrumViewModel {
                 links.size() == session.scenario().topology().links().size() ? List.of() : links, area.range, ""));
         session.edit("reserve slots " + Captions.slots(area.range), scenario -> scenario.withReserved(reserved));
         session.select(Selection.of(Selection.Kind.RESERVATION, Integer.toString(reserved.size() - 1)));
-        session.say(
-                "Reserved slots " + Captions.slots(area.range) + " on " + Captions.count(links.size(), "link") + ".");
+        session.say("Reserved slots " + Captions.slots(area.range) + " on " + Words.count(links.size(), "link") + ".");
         reserving.set(false);
     }
 
@@ -357,7 +357,7 @@ public final class SpectrumViewModel {
     }
 
     private void pin(List<Lightpath> lightpaths) {
-        String what = Captions.count(lightpaths.size(), "lightpath");
+        String what = Words.count(lightpaths.size(), "lightpath");
         session.edit("pin " + what, scenario -> RequestEdits.pin(scenario, lightpaths));
         session.say(lightpaths.isEmpty() ? "Select a lightpath to pin." : "Pinned " + what + ".");
     }

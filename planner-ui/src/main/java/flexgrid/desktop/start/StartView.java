@@ -1,7 +1,7 @@
 package flexgrid.desktop.start;
 
 import atlantafx.base.theme.Styles;
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
 import flexgrid.desktop.shell.Shell;
@@ -110,8 +110,8 @@ public final class StartView extends StackPane {
                 3,
                 Widgets.label(scenario.name(), Styles.TEXT_BOLD),
                 Widgets.label(
-                        Captions.count(scenario.topology().links().size(), "link") + " · "
-                                + Captions.count(scenario.requests().size(), "request"),
+                        Words.count(scenario.topology().links().size(), "link") + " · "
+                                + Words.count(scenario.requests().size(), "request"),
                         "sample-size"),
                 description);
         words.setPrefSize(318, 92);

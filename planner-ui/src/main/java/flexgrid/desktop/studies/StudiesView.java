@@ -3,7 +3,7 @@ package flexgrid.desktop.studies;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
@@ -217,7 +217,7 @@ final class StudiesView extends SplitPane {
                     .map(answer -> {
                         long done = answer.cases().stream().filter(Case::isDone).count();
                         return (done < answer.cases().size() ? done + " of " : "")
-                                + Captions.count(answer.cases().size(), "case");
+                                + Words.count(answer.cases().size(), "case");
                     })
                     .orElse("Not run yet");
         }

@@ -1,6 +1,6 @@
 package flexgrid.desktop.studies;
 
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
@@ -247,7 +247,7 @@ final class StudiesViewModel {
         session.say("Study: "
                 + Stream.of(Case.State.values())
                         .filter(state -> found.count(state) > 0)
-                        .map(state -> Captions.count(found.count(state), "case") + " "
+                        .map(state -> Words.count(found.count(state), "case") + " "
                                 + state.name().toLowerCase(Locale.ROOT))
                         .collect(Collectors.joining(", ")));
     }

@@ -1,7 +1,7 @@
 package flexgrid.desktop.tables;
 
-import flexgrid.chart.Captions;
 import flexgrid.check.Suggestions;
+import flexgrid.check.Words;
 import flexgrid.desktop.fields.Cells;
 import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.Listing;
@@ -143,7 +143,7 @@ final class Clippings {
     private static Pasted importRequests(Scenario scenario, String text) {
         Imported pasted = PastedRequests.read(text, scenario);
         int added = pasted.scenario().requests().size() - scenario.requests().size();
-        String message = "Pasted " + Captions.count(added, "request") + ". "
+        String message = "Pasted " + Words.count(added, "request") + ". "
                 + String.join(" ", pasted.report().assumed());
         return new Pasted(pasted.scenario(), message.strip(), pasted.report().leftOut());
     }
@@ -162,8 +162,7 @@ final class Clippings {
             entries.addAll(entries(found == null ? size + added : found, columns, row, columns.size()));
             added += found == null ? 1 : 0;
         }
-        String message =
-                "Pasted " + Captions.count(body.size(), spec.listing().noun()) + ", " + added + " of them new.";
+        String message = "Pasted " + Words.count(body.size(), spec.listing().noun()) + ", " + added + " of them new.";
         return new Pasted(spec.listing().entered(snapshot, entries), message, List.of());
     }
 
@@ -175,7 +174,7 @@ final class Clippings {
         if (targets.size() < rows.size()) {
             throw new InputException(
                     "",
-                    "The text has " + Captions.count(rows.size(), "row") + ", and the table has " + targets.size()
+                    "The text has " + Words.count(rows.size(), "row") + ", and the table has " + targets.size()
                             + " from the cursor down. Select a cell further up.");
         }
         List<Field<T>> columns =
@@ -193,7 +192,7 @@ final class Clippings {
         }
         return new Pasted(
                 spec.listing().entered(snapshot, entries),
-                "Pasted into " + Captions.count(targets.size(), "row") + ".",
+                "Pasted into " + Words.count(targets.size(), "row") + ".",
                 List.of());
     }
 

@@ -2,7 +2,7 @@ package flexgrid.desktop.tables;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.LightpathFields;
 import flexgrid.desktop.session.Session;
@@ -319,7 +319,7 @@ final class DataTable<T> extends StackPane {
         Set<String> keys = model.keysAt(model.selectedPositions());
         Field<T> field = cell.field;
         String remark = keys.size() > 1
-                ? "Sets " + field.name() + " in " + Captions.count(keys.size(), "row") + "."
+                ? "Sets " + field.name() + " in " + Words.count(keys.size(), "row") + "."
                 : field.help();
         editor.open(boundsOf(cell), field.name(), text, remark, entered -> model.set(keys, field, entered), key -> {
             table.requestFocus();

@@ -1,6 +1,6 @@
 package flexgrid.desktop.tables;
 
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.Listing;
 import flexgrid.desktop.service.Dialogs;
@@ -143,7 +143,7 @@ final class TableViewModel<T> {
                 : selected.stream().map(shown.order::get).toList();
         context.run("The rows could not be copied", () -> Clippings.copy(spec, shown.snapshot, copied), text -> {
             clipboard.accept(text);
-            session.say("Copied " + Captions.count(copied.size(), "row") + ", with the headings.");
+            session.say("Copied " + Words.count(copied.size(), "row") + ", with the headings.");
         });
     }
 

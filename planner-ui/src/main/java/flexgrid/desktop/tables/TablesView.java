@@ -3,7 +3,7 @@ package flexgrid.desktop.tables;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
@@ -125,7 +125,7 @@ public final class TablesView extends BorderPane {
                         context.run("No traffic was generated", () -> generator.requestsFor(scenario), requests -> {
                             context.session()
                                     .edit(
-                                            "generate " + Captions.count(requests.size(), "request"),
+                                            "generate " + Words.count(requests.size(), "request"),
                                             now -> RequestEdits.add(now, requests));
                             pages.get(0).bringForward();
                         }));
