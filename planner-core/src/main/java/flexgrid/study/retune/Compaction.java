@@ -1,5 +1,6 @@
 package flexgrid.study.retune;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -8,11 +9,16 @@ import java.util.Optional;
 /** Finds the retune that most joins up the free spectrum: that most raises the sum of the squares of all free runs. */
 final class Compaction {
     private final Fibres fibres;
+    /** On each fibre, the slots that are lit or reserved, and the one past the band. */
     private final BitSet[] taken;
+
+    private final BitSet[] lit;
 
     Compaction(Fibres fibres) {
         this.fibres = fibres;
         taken = new BitSet[fibres.count()];
+        lit = new BitSet[fibres.count()];
+        Arrays.setAll(lit, this::litOn);
         Arrays.setAll(taken, this::takenOn);
     }
 
@@ -25,11 +31,9 @@ final class Compaction {
             if (channel.locked) {
                 continue;
             }
-            List<Integer> places =
-                    fibres.survey(channel.fibres, channel.slots, channel).places(0);
             mark(channel, false);
             long harm = harm(channel, channel.firstSlot);
-            for (int place : places) {
+            for (int place : places(channel)) {
                 long merit =
                         2 * (harm - harm(channel, place)) + (channel.meets(place, channel.slots, fibres.guard) ? 0 : 1);
                 if (merit > bestMerit) {
@@ -49,16 +53,48 @@ final class Compaction {
         return Optional.of(move);
     }
 
+    /** Both ends of each run that is free on the channel's route, in rising order. Guards are kept to channels alone. */
+    private List<Integer> places(Channel channel) {
+        BitSet takenOnRoute = new BitSet();
+        BitSet litOnRoute = new BitSet();
+        for (int fibre : channel.fibres) {
+            takenOnRoute.or(taken[fibre]);
+            litOnRoute.or(lit[fibre]);
+        }
+        List<Integer> places = new ArrayList<>();
+        for (int start = takenOnRoute.nextClearBit(0), end;
+                start < fibres.slots;
+                start = takenOnRoute.nextClearBit(end)) {
+            end = takenOnRoute.nextSetBit(start);
+            int below = litOnRoute.previousSetBit(start);
+            int above = litOnRoute.nextSetBit(end);
+            int lowest = below < 0 ? start : Math.max(start, below + 1 + fibres.guard);
+            int highest = (above < 0 ? end : Math.min(end, above - fibres.guard)) - channel.slots;
+            if (lowest <= highest) {
+                places.add(lowest);
+                places.add(highest);
+            }
+        }
+        return places;
+    }
+
+    private BitSet litOn(int fibre) {
+        BitSet slots = new BitSet();
+        fibres.on(fibre).forEach(channel -> slots.set(channel.firstSlot, channel.firstSlot + channel.slots));
+        return slots;
+    }
+
     private BitSet takenOn(int fibre) {
         BitSet slots = (BitSet) fibres.reserved(fibre).clone();
-        fibres.on(fibre).forEach(channel -> slots.set(channel.firstSlot, channel.firstSlot + channel.slots));
+        slots.or(lit[fibre]);
         slots.set(fibres.slots);
         return slots;
     }
 
-    private void mark(Channel channel, boolean lit) {
+    private void mark(Channel channel, boolean there) {
         for (int fibre : channel.fibres) {
-            taken[fibre].set(channel.firstSlot, channel.firstSlot + channel.slots, lit);
+            taken[fibre].set(channel.firstSlot, channel.firstSlot + channel.slots, there);
+            lit[fibre].set(channel.firstSlot, channel.firstSlot + channel.slots, there);
         }
     }
 
