@@ -11,7 +11,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.problem.Budget;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /**
  * Plans the spectrum of a scenario. It keeps no state, so any number of threads may call it at once.
@@ -44,12 +44,12 @@ public final class Planner {
     }
 
     /**
-     * Why an algorithm does not apply to a scenario, and what to use; empty if it applies.
+     * The algorithms that do not apply to a scenario, each with the reason and what to use instead.
      *
      * @throws InputException if the scenario has faults
      */
-    public static Optional<String> obstacle(Scenario scenario, Algorithm algorithm) {
+    public static Map<Algorithm, String> obstacles(Scenario scenario) {
         ScenarioChecker.require(scenario);
-        return Run.obstacle(scenario, algorithm);
+        return Run.obstacles(scenario);
     }
 }

@@ -232,11 +232,10 @@ class LineConstraintsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(
                         "r7, B to C, lies inside r2, A to D", "Use auto, or uniform-ptas or max-small.");
-        assertThat(Planner.obstacle(nested, Algorithm.FLOW)).get().asString().contains("\"contiguous\": false");
-        assertThat(Planner.obstacle(nested.withGrid(Grid.of(5).withGuardSlots(1)), Algorithm.MAX_SMALL))
-                .get()
-                .asString()
+        assertThat(Planner.obstacles(nested).get(Algorithm.FLOW)).contains("\"contiguous\": false");
+        assertThat(Planner.obstacles(nested.withGrid(Grid.of(5).withGuardSlots(1)))
+                        .get(Algorithm.MAX_SMALL))
                 .contains("guard");
-        assertThat(Planner.obstacle(nested, Algorithm.MAX_SMALL)).isEmpty();
+        assertThat(Planner.obstacles(nested)).doesNotContainKey(Algorithm.MAX_SMALL);
     }
 }

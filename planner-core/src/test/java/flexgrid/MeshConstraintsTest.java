@@ -231,9 +231,8 @@ class MeshConstraintsTest {
         assertThat(plan(scenario).provenance().candidates())
                 .extracting(Provenance.Candidate::name)
                 .contains("uniform-ptas");
-        assertThat(Planner.obstacle(scenario.withRequests(List.of(request("a", "AC", demand))), Algorithm.PROPER_FSAP))
-                .get()
-                .asString()
+        assertThat(Planner.obstacles(scenario.withRequests(List.of(request("a", "AC", demand))))
+                        .get(Algorithm.PROPER_FSAP))
                 .contains("a, A to C, can take more than one route");
     }
 

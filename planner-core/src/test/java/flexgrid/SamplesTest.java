@@ -64,7 +64,7 @@ class SamplesTest {
         "atlanta-miami-uniform, MAX_SMALL"
     })
     void aSampleIsOfTheClassThatItsNameSays(String name, Algorithm algorithm) {
-        assertThat(Planner.obstacle(ScenarioJson.read(Fixtures.ROOT.resolve("scenarios/" + name + ".json")), algorithm))
-                .isEmpty();
+        assertThat(Planner.obstacles(ScenarioJson.read(Fixtures.ROOT.resolve("scenarios/" + name + ".json"))))
+                .doesNotContainKey(algorithm);
     }
 }

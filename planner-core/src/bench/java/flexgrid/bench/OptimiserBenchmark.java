@@ -47,7 +47,7 @@ public final class OptimiserBenchmark {
             Plan firstFit = new Timeline(scenario, Algorithm.FIRST_FIT, SECONDS).plan;
             Plan sorted = new Timeline(byFallingProfitPerLink(scenario), Algorithm.FIRST_FIT, SECONDS).plan;
             String paper = Stream.of(Algorithm.PROPER_FSAP, Algorithm.UNIFORM_PTAS, Algorithm.MAX_SMALL)
-                    .filter(algorithm -> Planner.obstacle(scenario, algorithm).isEmpty())
+                    .filter(algorithm -> !Planner.obstacles(scenario).containsKey(algorithm))
                     .map(algorithm -> algorithm.id() + " "
                             + auto.share(new Timeline(scenario, algorithm, SECONDS)
                                     .plan
@@ -56,7 +56,7 @@ public final class OptimiserBenchmark {
                     .collect(Collectors.joining(", "));
             Scenario split = scenario.withContiguous(false);
             paper += Stream.of(Algorithm.PAGING, Algorithm.FLOW)
-                    .filter(algorithm -> Planner.obstacle(split, algorithm).isEmpty())
+                    .filter(algorithm -> !Planner.obstacles(split).containsKey(algorithm))
                     .limit(1)
                     .map(algorithm -> " (" + algorithm.id() + " "
                             + auto.share(new Timeline(split, algorithm, SECONDS)

@@ -16,6 +16,8 @@ import flexgrid.problem.LineGroups;
 import flexgrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -57,6 +59,12 @@ final class Paper {
 
     private static boolean splits(Algorithm algorithm) {
         return algorithm == Algorithm.PAGING || algorithm == Algorithm.FLOW;
+    }
+
+    Map<Algorithm, String> obstacles() {
+        Map<Algorithm, String> found = new EnumMap<>(Algorithm.class);
+        NAMED.forEach(algorithm -> obstacle(algorithm).ifPresent(why -> found.put(algorithm, why)));
+        return Collections.unmodifiableMap(found);
     }
 
     /** Why a named algorithm cannot plan the whole problem, and what can. */

@@ -16,7 +16,7 @@ import flexgrid.problem.Problem;
 import flexgrid.search.Greedy;
 import java.time.Duration;
 import java.util.EnumSet;
-import java.util.Optional;
+import java.util.Map;
 
 /** One run of the planner on a checked scenario. */
 public final class Run {
@@ -29,13 +29,10 @@ public final class Run {
 
     private Run() {}
 
-    /** Why an algorithm cannot plan a scenario, and what to use. */
-    public static Optional<String> obstacle(Scenario scenario, Algorithm algorithm) {
-        if (algorithm == Algorithm.AUTO || algorithm == Algorithm.FIRST_FIT) {
-            return Optional.empty();
-        }
+    /** The algorithms that cannot plan a scenario, each with the reason. */
+    public static Map<Algorithm, String> obstacles(Scenario scenario) {
         Problem problem = new Problem(scenario, 2, () -> false);
-        return new Paper(problem, LineGroups.of(problem)).obstacle(algorithm);
+        return new Paper(problem, LineGroups.of(problem)).obstacles();
     }
 
     /** The clock of a run, which starts now. */

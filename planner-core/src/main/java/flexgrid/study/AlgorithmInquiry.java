@@ -6,6 +6,8 @@ import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Plans the base with every algorithm that applies, each from nothing. */
 final class AlgorithmInquiry implements Inquiry {
@@ -17,9 +19,11 @@ final class AlgorithmInquiry implements Inquiry {
     AlgorithmInquiry(Question.Algorithms question, Scenario base) {
         this.question = question;
         scenario = base;
-        for (Algorithm algorithm : Algorithm.values()) {
-            Planner.obstacle(base, algorithm).ifPresentOrElse(obstacles::add, () -> applicable.add(algorithm));
-        }
+        Map<Algorithm, String> refused = Planner.obstacles(base);
+        obstacles.addAll(refused.values());
+        Stream.of(Algorithm.values())
+                .filter(algorithm -> !refused.containsKey(algorithm))
+                .forEach(applicable::add);
     }
 
     @Override

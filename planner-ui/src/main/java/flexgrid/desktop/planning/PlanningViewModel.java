@@ -15,7 +15,6 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import java.time.Duration;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +59,9 @@ public final class PlanningViewModel {
     private final ReadOnlyObjectWrapper<Summary> summary = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<Lightpath>> preview = new ReadOnlyObjectWrapper<>(List.of());
     private Optional<Plan> firstFit = Optional.empty();
-    private Optional<Plan> compared = Optional.empty();
+    /** The scenario that first fit was last asked for. */
+    private @Nullable Scenario compared;
+
     private @Nullable Run run;
 
     public PlanningViewModel(Context context, Engine engine) {
@@ -68,7 +69,8 @@ public final class PlanningViewModel {
         this.session = context.session();
         this.engine = engine;
         this.checks = context.latest();
-        this.baselines = context.latest();
+        // If first fit fails then so does the run, which says why.
+        this.baselines = new Latest(context.background(), failure -> {});
         session.onChange(this::changed);
         session.onOpen(this::opened);
         summarise();
@@ -179,17 +181,25 @@ public final class PlanningViewModel {
                         }),
                         failure -> started.end(() -> failed.accept(failure)));
         if (started.equals(run) && session.snapshot().plan().isEmpty() && options.algorithm() == Algorithm.AUTO) {
-            // If this fails, so does the run, which says why.
-            context.background()
-                    .run(
-                            () -> firstFitOf(scenario),
-                            plan -> {
-                                if (started.equals(run)) {
-                                    preview.set(plan.lightpaths());
-                                }
-                            },
-                            failure -> {});
+            findFirstFit(scenario);
         }
+    }
+
+    /** First fit is the preview of a first run and the measure of every plan, and is found once for each scenario. */
+    private void findFirstFit(Scenario scenario) {
+        Scenario essence = Snapshot.essence(scenario);
+        if (essence.equals(compared)) {
+            return;
+        }
+        compared = essence;
+        firstFit = Optional.empty();
+        baselines.run(() -> firstFitOf(scenario), plan -> {
+            firstFit = Optional.of(plan);
+            if (running.get() && session.snapshot().plan().isEmpty()) {
+                preview.set(plan.lightpaths());
+            }
+            summarise();
+        });
     }
 
     /** A time limit could cut its choice of routes short, and so overstate the gain. Its bound is not waited for. */
@@ -218,6 +228,7 @@ public final class PlanningViewModel {
 
     private void opened() {
         preview.set(List.of());
+        compared = session.currentPlan().isPresent() ? compared : null;
         stop();
         run = null;
         running.set(false);
@@ -243,26 +254,17 @@ public final class PlanningViewModel {
     private void changed() {
         Scenario scenario = session.scenario();
         checks.run(() -> obstaclesIn(scenario), obstacles::set);
-        Optional<Plan> plan = session.currentPlan();
-        if (!plan.equals(compared)) {
-            compared = plan;
-            firstFit = Optional.empty();
-            baselines.run(() -> plan.map(any -> firstFitOf(scenario)), baseline -> {
-                firstFit = baseline;
-                summarise();
-            });
+        if (session.currentPlan().isPresent()) {
+            findFirstFit(scenario);
         }
         summarise();
     }
 
     private static Map<Algorithm, String> obstaclesIn(Scenario scenario) {
-        Map<Algorithm, String> found = new EnumMap<>(Algorithm.class);
-        if (!scenario.requests().isEmpty() && ScenarioChecker.faults(scenario).isEmpty()) {
-            for (Algorithm candidate : Algorithm.values()) {
-                Planner.obstacle(scenario, candidate).ifPresent(why -> found.put(candidate, why));
-            }
-        }
-        return found;
+        return !scenario.requests().isEmpty()
+                        && ScenarioChecker.faults(scenario).isEmpty()
+                ? Planner.obstacles(scenario)
+                : Map.of();
     }
 
     private void summarise() {
