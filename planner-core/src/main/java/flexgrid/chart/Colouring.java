@@ -4,10 +4,14 @@ import flexgrid.model.Demand;
 import flexgrid.model.Mode;
 import flexgrid.model.Transmission;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
@@ -24,7 +28,7 @@ public final class Colouring {
     public static Colouring of(SpectrumChart chart, Palette palette, ColourBy by) {
         Colouring colouring = new Colouring(chart, palette, Map.of());
         switch (by) {
-            case REQUEST -> colouring.byRequest(chart);
+            case REQUEST -> colouring.byRequest();
             case PROFIT -> colouring.byProfit(chart);
             case MODE -> colouring.byMode(chart);
             case SHARE -> colouring.byScale(chart, Colouring::shareOfMaximum, "Share of maximum 0%", "100%");
@@ -80,23 +84,23 @@ public final class Colouring {
         return change == null ? "" : change.sign;
     }
 
-    private void byRequest(SpectrumChart chart) {
-        paint(chart, tile -> Palette.category(tile.order()));
+    private void byRequest() {
+        Arrays.setAll(colours, Palette::category);
         entries.add(Legend.Entry.colour("Lightpath", Palette.category(0)));
     }
 
     private void byProfit(SpectrumChart chart) {
-        double least = chart.tiles().stream()
-                .mapToDouble(Colouring::profitPerSlot)
-                .min()
-                .orElse(0);
-        double most = chart.tiles().stream()
-                .mapToDouble(Colouring::profitPerSlot)
-                .max()
-                .orElse(0);
+        double[] profits = new double[colours.length];
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        forEachRequest(chart, tile -> {
+            profits[tile.order()] = profitPerSlot(tile);
+            range.accept(profits[tile.order()]);
+        });
+        double least = range.getCount() == 0 ? 0 : range.getMin();
+        double most = range.getCount() == 0 ? 0 : range.getMax();
         byScale(
                 chart,
-                tile -> most > least ? (profitPerSlot(tile) - least) / (most - least) : 1,
+                tile -> most > least ? (profits[tile.order()] - least) / (most - least) : 1,
                 "Profit per slot " + Captions.number(least, 2),
                 Captions.number(most, 2));
     }
@@ -125,20 +129,37 @@ public final class Colouring {
     }
 
     private void paint(SpectrumChart chart, ToIntFunction<Tile> colour) {
-        for (Tile tile : chart.tiles()) {
-            if (colours[tile.order()] == 0) {
-                colours[tile.order()] = colour.applyAsInt(tile);
+        forEachRequest(chart, tile -> colours[tile.order()] = colour.applyAsInt(tile));
+    }
+
+    /** Visits one tile of each request. A route through a mesh has many. */
+    private static void forEachRequest(SpectrumChart chart, Consumer<Tile> visit) {
+        int[] order = chart.table().order;
+        BitSet seen = new BitSet();
+        for (int tile = 0; tile < order.length; tile++) {
+            if (!seen.get(order[tile])) {
+                seen.set(order[tile]);
+                visit.accept(chart.tiles().get(tile));
             }
         }
     }
 
     private void listKinds(SpectrumChart chart) {
-        list(chart.tiles().stream().anyMatch(tile -> tile.request().pinned()), "Pinned", Legend.Swatch.PINNED);
-        list(chart.tiles().stream().anyMatch(Tile::backup), "Backup", Legend.Swatch.BACKUP);
+        list(any(chart.table().pinned), "Pinned", Legend.Swatch.PINNED);
+        list(any(chart.table().backup), "Backup", Legend.Swatch.BACKUP);
         list(!chart.reserved().isEmpty(), "Reserved", Legend.Swatch.RESERVED);
         list(chart.grid().guardSlots() > 0, "Guard", Legend.Swatch.GUARD);
         list(!chart.grid().gaps().isEmpty(), "Between bands", Legend.Swatch.GAP);
         list(true, "Free", Legend.Swatch.FREE);
+    }
+
+    private static boolean any(boolean[] flags) {
+        for (boolean flag : flags) {
+            if (flag) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void list(boolean present, String label, Legend.Swatch swatch) {

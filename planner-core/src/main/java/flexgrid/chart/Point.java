@@ -4,7 +4,7 @@ package flexgrid.chart;
 public record Point(double x, double y) {
 
     public double distanceTo(Point other) {
-        return Math.hypot(x - other.x, y - other.y);
+        return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
     }
 
     /** The distance to the nearest point between two others. */

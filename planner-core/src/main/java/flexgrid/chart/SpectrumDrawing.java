@@ -55,7 +55,7 @@ public final class SpectrumDrawing {
     public void draw(Runnable overlay) {
         Axes axes = new Axes(painter, palette, chart, view);
         int[] visible = tiles.visible(view, chart.grid().guardSlots());
-        painter.fill(0, 0, view.width(), view.height(), palette.paper);
+        drawPaper();
         painter.clipped(view.left(), view.top(), view.plotWidth(), view.plotHeight(), () -> {
             Runnable fills = () -> {
                 painter.fill(view.left(), view.top(), view.plotWidth(), view.plotHeight(), palette.free);
@@ -81,6 +81,18 @@ public final class SpectrumDrawing {
         });
         axes.drawMargins(emphasis.links());
         colouring.legend().draw(painter, palette, view.bottom() + Viewport.AXIS, view.width());
+    }
+
+    /** Only around the plot: with no graphics card, each covering of the whole picture takes milliseconds. */
+    private void drawPaper() {
+        double top = Math.ceil(view.top()) + 1;
+        double left = Math.ceil(view.left()) + 1;
+        double low = Math.floor(bottom) - 1;
+        double far = Math.floor(right) - 1;
+        painter.fill(0, 0, view.width(), top, palette.paper);
+        painter.fill(0, low, view.width(), view.height() - low, palette.paper);
+        painter.fill(0, 0, left, view.height(), palette.paper);
+        painter.fill(far, 0, view.width() - far, view.height(), palette.paper);
     }
 
     /** Washes an area with a colour, and outlines it. */
