@@ -15,6 +15,9 @@ import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -49,6 +52,25 @@ public final class Desk {
 
     public static Snapshot planned(Scenario scenario) {
         return new Snapshot(scenario, ENGINE.plan(scenario, Options.DEFAULT, Progress.NONE), scenario);
+    }
+
+    /** Copies a window's autosave to where no window holds its lock. */
+    public static void copyAsAKillWouldLeave(Path settings, Path otherSettings) throws IOException {
+        List<Path> files = autosaved(settings);
+        Path left = Files.createDirectories(otherSettings.resolve("recovery/left"));
+        for (Path file : files) {
+            Files.copy(file, left.resolve(file.getFileName()));
+        }
+    }
+
+    public static List<Path> autosaved(Path settings) {
+        File[] folders = settings.resolve("recovery").toFile().listFiles();
+        return folders == null
+                ? List.of()
+                : Stream.of(folders)
+                        .flatMap(each -> Stream.of(each.listFiles()))
+                        .map(File::toPath)
+                        .toList();
     }
 
     public Request request(String id) {

@@ -12,11 +12,21 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The folder of a study file, from which the files that it names are found. */
-record Folder(Path path) {
+/**
+ * The folder of a study file, from which the files that it names are found.
+ *
+ * @param relative whether it names them from here, or by their full paths
+ */
+record Folder(Path path, boolean relative) {
     static Folder of(Path file) {
-        return new Folder(Objects.requireNonNullElse(
-                file.getParent(), file.getFileSystem().getPath("")));
+        return new Folder(
+                Objects.requireNonNullElse(
+                        file.getParent(), file.getFileSystem().getPath("")),
+                true);
+    }
+
+    Folder withFullPaths() {
+        return new Folder(path, false);
     }
 
     /** A file and what was read from it. */
@@ -50,7 +60,7 @@ record Folder(Path path) {
     String nameOf(Path file) {
         Path from = real(path);
         Path to = real(file);
-        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+        return (relative && Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
                 .toString()
                 .replace(File.separatorChar, '/');
     }

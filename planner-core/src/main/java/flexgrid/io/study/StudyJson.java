@@ -13,6 +13,7 @@ import flexgrid.model.Scenario;
 import flexgrid.study.Question;
 import flexgrid.study.Study;
 import flexgrid.study.StudyRunner;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,11 +63,31 @@ public final class StudyJson {
                     out.textUnlessEmpty("description", study.description());
                     out.text("scenario", folder.nameOf(saved.scenario()));
                     out.text("plan", saved.plan() == null ? null : folder.nameOf(saved.plan()));
-                    out.rows(
-                            "questions",
-                            study.questions(),
-                            (inner, question) -> QuestionJson.write(inner, question, folder));
+                    writeQuestions(out, study.questions(), folder);
                 }));
+    }
+
+    /** Writes questions with no base, as an autosave does: theirs may be a draft, which a study file cannot name. */
+    public static void writeQuestions(List<Question> questions, Path file) {
+        AtomicFiles.write(
+                file,
+                stream -> JsonOutput.write(
+                        stream,
+                        FORMAT,
+                        questions,
+                        (out, all) -> writeQuestions(out, all, Folder.of(file).withFullPaths())));
+    }
+
+    public static List<Question> readQuestions(Path file) {
+        return new JsonInput(FORMAT).read(file, top -> readQuestions(top, Folder.of(file)));
+    }
+
+    private static void writeQuestions(JsonOutput out, List<Question> questions, Folder folder) throws IOException {
+        out.rows("questions", questions, (inner, question) -> QuestionJson.write(inner, question, folder));
+    }
+
+    private static List<Question> readQuestions(JsonObject top, Folder folder) {
+        return top.objects(top.required("questions"), question -> QuestionJson.read(question, folder));
     }
 
     /** Empty only after a fault was recorded. */
@@ -76,8 +97,7 @@ public final class StudyJson {
         String description = top.text("description", "");
         Folder.Read<Scenario> base = folder.read(top, top.required("scenario"), ScenarioJson::read);
         Folder.Read<Plan> live = folder.read(top, "plan", PlanJson::read);
-        List<Question> questions =
-                top.objects(top.required("questions"), question -> QuestionJson.read(question, folder));
+        List<Question> questions = readQuestions(top, folder);
         if (base == null) {
             return Optional.empty();
         }

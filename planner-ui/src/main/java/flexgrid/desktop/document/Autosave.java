@@ -15,7 +15,7 @@ public final class Autosave {
     private static final String RECOVER = "Recover";
     private static final String DISCARD = "Discard";
 
-    private record Found(Recovery recovery, Recovery.Work work) {}
+    private record Found(Recovery recovery, Recovery.Read read) {}
 
     private final Context context;
     private final Documents documents;
@@ -63,13 +63,8 @@ public final class Autosave {
         }
     }
 
-    /** Lets go of the copy without deleting it, as the death of the process does. */
-    void abandon() throws IOException {
-        recovery.release();
-    }
-
     private void offer(Found found, Runnable otherwise) {
-        Origin origin = found.work.origin();
+        Origin origin = found.read.work().origin();
         String name = origin == null ? "a scenario with no file" : origin.file().toString();
         String when = DateTimeFormatter.ofPattern("yyyy-MM-dd 'at' HH:mm", Locale.ROOT)
                 .format(found.recovery.written().atZone(ZoneId.systemDefault()));
@@ -83,7 +78,11 @@ public final class Autosave {
                 .orElse("");
         if (choice.equals(RECOVER)) {
             recovery = found.recovery;
-            documents.recover(found.work);
+            documents.recover(found.read.work());
+            if (!found.read.warning().isEmpty()) {
+                context.dialogs()
+                        .error("The scenario is recovered, but its study's questions are not", found.read.warning());
+            }
             return;
         }
         context.run(

@@ -5,6 +5,7 @@ import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.Scenario;
+import flexgrid.study.Question;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -45,7 +45,7 @@ public final class Documents {
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper(PRODUCT);
     private final List<Runnable> listeners = new ArrayList<>();
     private final Deque<Runnable> saves = new ArrayDeque<>();
-    private Consumer<Runnable> closing = this::afterSaving;
+    private @Nullable Questions questions;
     private @Nullable Origin origin;
     /** What the files hold, or a sample as it was opened; null for work that is nowhere else. */
     private @Nullable Snapshot saved;
@@ -160,15 +160,16 @@ public final class Documents {
                 });
     }
 
-    /** Adds a guard for work that is kept apart from the scenario. It runs what it is given unless the user cancels. */
-    public void guardClosing(Consumer<Runnable> guard) {
-        Consumer<Runnable> earlier = closing;
-        closing = next -> earlier.accept(() -> guard.accept(next));
+    /** Has a study's questions guarded with the scenario: asked about on closing, autosaved and recovered. */
+    public void guard(Questions kept) {
+        questions = kept;
+        kept.onChange(this::refresh);
     }
 
-    /** Like {@link #afterSaving}, for closing and quitting, which end the guards' work too. */
+    /** Like {@link #afterSaving}, for closing and quitting, which end the study too. */
     public void afterSavingAll(Runnable next) {
-        closing.accept(next);
+        Questions kept = questions;
+        afterSaving(kept == null ? next : () -> kept.afterSaving(next));
     }
 
     void onStateChange(Runnable listener) {
@@ -176,16 +177,24 @@ public final class Documents {
     }
 
     Optional<Recovery.Work> unsavedWork() {
-        return dirty.get() ? Optional.of(new Recovery.Work(session.snapshot(), origin)) : Optional.empty();
+        List<Question> asked = questions == null ? List.of() : questions.unsaved();
+        return dirty.get() || !asked.isEmpty()
+                ? Optional.of(new Recovery.Work(session.snapshot(), origin, asked))
+                : Optional.empty();
     }
 
     void recover(Recovery.Work work) {
         Origin from = work.origin();
-        afterSaving(() -> begin(
-                work.snapshot(),
-                from,
-                from == null ? UNTITLED : from.file().getFileName().toString(),
-                false));
+        afterSavingAll(() -> {
+            begin(
+                    work.snapshot(),
+                    from,
+                    from == null ? UNTITLED : from.file().getFileName().toString(),
+                    false);
+            if (questions != null) {
+                questions.recover(work.questions());
+            }
+        });
     }
 
     private void show(Store.Loaded loaded) {

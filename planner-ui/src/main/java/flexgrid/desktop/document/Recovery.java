@@ -1,7 +1,11 @@
 package flexgrid.desktop.document;
 
+import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.AtomicFiles;
+import flexgrid.io.study.StudyJson;
+import flexgrid.model.InputException;
+import flexgrid.study.Question;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -28,8 +32,15 @@ final class Recovery {
     private static final String SCENARIO_DIGEST = "scenarioDigest";
     private static final String PLAN_DIGEST = "planDigest";
 
-    /** Unsaved work, and the file that it belongs to if it has one. */
-    record Work(Snapshot snapshot, @Nullable Origin origin) {}
+    /** A scenario, the file that it belongs to if it has one, and the unsaved questions of a study of it. */
+    record Work(Snapshot snapshot, @Nullable Origin origin, List<Question> questions) {}
+
+    /**
+     * What was read.
+     *
+     * @param warning why the questions were not; empty if they were
+     */
+    record Read(Work work, String warning) {}
 
     private final Path folder;
     private @Nullable FileChannel lock;
@@ -89,10 +100,15 @@ final class Recovery {
         if (work.snapshot.plan().isEmpty()) {
             Files.deleteIfExists(Origin.planFileOf(scenarioFile()));
         }
+        if (work.questions.isEmpty()) {
+            Files.deleteIfExists(questionsFile());
+        } else {
+            StudyJson.writeQuestions(work.questions, questionsFile());
+        }
         Store.write(work.snapshot, new Origin(scenarioFile(), "", ""));
     }
 
-    Work read() throws IOException {
+    Read read() throws IOException {
         Properties about = new Properties();
         if (Files.exists(aboutFile())) {
             try (InputStream in = Files.newInputStream(aboutFile())) {
@@ -100,14 +116,17 @@ final class Recovery {
             }
         }
         String file = about.getProperty(FILE);
-        return new Work(
-                Store.read(scenarioFile()).snapshot(),
-                file == null
-                        ? null
-                        : new Origin(
-                                Path.of(file),
-                                about.getProperty(SCENARIO_DIGEST, ""),
-                                about.getProperty(PLAN_DIGEST, "")));
+        Origin origin = file == null
+                ? null
+                : new Origin(Path.of(file), about.getProperty(SCENARIO_DIGEST, ""), about.getProperty(PLAN_DIGEST, ""));
+        Snapshot snapshot = Store.read(scenarioFile()).snapshot();
+        try {
+            List<Question> questions =
+                    Files.exists(questionsFile()) ? StudyJson.readQuestions(questionsFile()) : List.of();
+            return new Read(new Work(snapshot, origin, questions), "");
+        } catch (InputException unreadable) {
+            return new Read(new Work(snapshot, origin, List.of()), Dialogs.causeOf(unreadable));
+        }
     }
 
     /** Deletes the copy. */
@@ -157,6 +176,10 @@ final class Recovery {
 
     private Path scenarioFile() {
         return folder.resolve("scenario.json");
+    }
+
+    private Path questionsFile() {
+        return folder.resolve("questions.json");
     }
 
     private Path aboutFile() {

@@ -17,6 +17,7 @@ import flexgrid.study.StudyResult;
 import flexgrid.study.StudyRunner;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -150,9 +151,13 @@ final class StudiesViewModel {
     void load(Study study) {
         forgetResults();
         opened = study;
-        questions.setAll(study.questions());
-        chosen.set(questions.isEmpty() ? -1 : 0);
+        replace(study.questions());
         planIsLive.set(study.live() != null);
+    }
+
+    void replace(List<Question> others) {
+        questions.setAll(others);
+        chosen.set(questions.isEmpty() ? -1 : 0);
     }
 
     void clear() {

@@ -1,6 +1,7 @@
 package flexgrid.desktop.studies;
 
 import flexgrid.desktop.document.Documents;
+import flexgrid.desktop.document.Questions;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
@@ -20,10 +21,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and saves study files, and exports results. */
-final class StudyDocuments {
+final class StudyDocuments implements Questions {
     private static final List<Dialogs.FileType> STUDIES =
             List.of(Dialogs.FileType.of("Studies", "*" + StudyJson.EXTENSION), Dialogs.FileType.of("All files", "*"));
     private static final String REPLACE = "Replace";
@@ -34,7 +38,7 @@ final class StudyDocuments {
     /** A study whose scenario is being opened. */
     private @Nullable Study pending;
 
-    private List<Question> savedQuestions = List.of();
+    private final ObservableList<Question> savedQuestions = FXCollections.observableArrayList();
 
     StudyDocuments(Shell shell, StudiesViewModel model) {
         this.shell = shell;
@@ -47,22 +51,35 @@ final class StudyDocuments {
                 show(study);
             }
         });
-        shell.documents().guardClosing(this::afterSaving);
+        shell.documents().guard(this);
         shell.documents().isOpen().addListener((property, before, open) -> {
             if (!open) {
                 model.clear();
-                savedQuestions = List.of();
+                savedQuestions.clear();
             }
         });
     }
 
-    private boolean unsaved() {
-        return !model.questions.isEmpty() && !model.questions.equals(savedQuestions);
+    @Override
+    public List<Question> unsaved() {
+        return model.questions.equals(savedQuestions) ? List.of() : List.copyOf(model.questions);
     }
 
-    /** Goes on once unsaved questions are saved or given up. If the user cancels or the save fails, it does not. */
-    private void afterSaving(Runnable next) {
-        if (!unsaved()) {
+    @Override
+    public void onChange(Runnable listener) {
+        InvalidationListener changed = list -> listener.run();
+        model.questions.addListener(changed);
+        savedQuestions.addListener(changed);
+    }
+
+    @Override
+    public void recover(List<Question> recovered) {
+        model.replace(recovered);
+    }
+
+    @Override
+    public void afterSaving(Runnable next) {
+        if (unsaved().isEmpty()) {
             next.run();
             return;
         }
@@ -88,7 +105,7 @@ final class StudyDocuments {
     /** Opens a study, and its scenario if that is not the working one. */
     void open(Path file) {
         context.run("The study could not be opened", () -> StudyJson.read(file), read -> {
-            if (unsaved()
+            if (!unsaved().isEmpty()
                     && context.dialogs()
                             .choose("Replace the questions?", "Those in the Studies view are not saved.", REPLACE)
                             .isEmpty()) {
@@ -123,7 +140,7 @@ final class StudyDocuments {
         fileToSave("Save the study", StudyJson.EXTENSION, STUDIES)
                 .ifPresent(file ->
                         context.run("The study could not be saved", () -> write(study, scenarioFile, file), saved -> {
-                            savedQuestions = study.questions();
+                            savedQuestions.setAll(study.questions());
                             context.session()
                                     .say("Saved " + file.getFileName() + ". Its base is "
                                             + saved.scenario().getFileName() + ".");
@@ -150,7 +167,7 @@ final class StudyDocuments {
 
     private void show(Study study) {
         model.load(study);
-        savedQuestions = study.questions();
+        savedQuestions.setAll(study.questions());
         shell.shownView().set(Studies.TITLE);
     }
 

@@ -192,7 +192,8 @@ class DocumentsTest {
         next.offerRecovery(() -> {});
         assertThat(desk.dialogs.shown).isEmpty();
 
-        autosave.abandon();
+        Desk.copyAsAKillWouldLeave(folder.resolve("settings"), folder.resolve("settings"));
+        autosave.close();
         desk.dialogs.answers.add("Recover");
         next.offerRecovery(() -> {});
         assertThat(desk.session.scenario()).isEqualTo(draft);

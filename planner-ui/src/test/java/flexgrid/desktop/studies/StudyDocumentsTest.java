@@ -3,6 +3,7 @@ package flexgrid.desktop.studies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.desktop.Desk;
+import flexgrid.desktop.document.Autosave;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.io.json.ScenarioJson;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,17 +28,36 @@ class StudyDocumentsTest {
 
     private Desk desk;
     private Documents documents;
+    private Autosave autosave;
     private StudiesViewModel model;
 
     @BeforeEach
     void askAQuestion() {
-        desk = new Desk(folder);
-        documents = new Documents(desk.context);
-        model = new StudiesViewModel(desk.context, Options.DEFAULT.withIterations(100));
-        new StudyDocuments(new Shell(desk.context, documents), model);
+        start(folder);
         ScenarioJson.write(Desk.LINE, folder.resolve("line.json"));
         documents.open(folder.resolve("line.json"));
         model.add(new Question.Algorithms());
+    }
+
+    private void start(Path home) {
+        desk = new Desk(home);
+        documents = new Documents(desk.context);
+        autosave = new Autosave(desk.context, documents);
+        model = new StudiesViewModel(desk.context, Options.DEFAULT.withIterations(100));
+        new StudyDocuments(new Shell(desk.context, documents), model);
+    }
+
+    private void killAndRecover() throws IOException {
+        Desk.copyAsAKillWouldLeave(folder.resolve("settings"), folder.resolve("next/settings"));
+        autosave.close();
+        start(folder.resolve("next"));
+        desk.dialogs.answers.add("Recover");
+        autosave.offerRecovery(() -> {});
+    }
+
+    @AfterEach
+    void letGoOfTheAutosave() {
+        autosave.close();
     }
 
     private void quit(String... answers) {
@@ -68,6 +89,46 @@ class StudyDocumentsTest {
         assertThat(desk.dialogs.shown).containsExactly("Save the changes to line.json?", "Save the study?");
         assertThat(StudyJson.read(file).study().questions()).containsExactly(new Question.Algorithms());
         assertThat(StudyJson.read(file).scenario().getFileName()).hasToString("line.json");
+    }
+
+    @Test
+    void unsavedQuestionsAreRecoveredAfterAKillThoughTheScenarioWasSaved() throws IOException {
+        model.add(new Question.Defragment(List.of(3, 5), List.of("r2")));
+        model.add(Question.Variant.of(folder.resolve("line.json"), Desk.LINE));
+        List<String> titles = model.questions.stream().map(Question::title).toList();
+        killAndRecover();
+
+        assertThat(model.questions).extracting(Question::title).isEqualTo(titles);
+        assertThat(model.questions).contains(new Question.Defragment(List.of(3, 5), List.of("r2")));
+        assertThat(desk.session.scenario()).isEqualTo(Desk.LINE);
+        assertThat(documents.file()).contains(folder.resolve("line.json"));
+    }
+
+    @Test
+    void aRecoveredVariantStillNamesItsFileOnceTheAutosaveIsGone() throws IOException {
+        model.add(Question.Variant.of(folder.resolve("line.json"), Desk.LINE));
+        killAndRecover();
+        autosave.close();
+
+        assertThat(((Question.Variant) model.questions.get(1)).source().file()).exists();
+    }
+
+    @Test
+    void aVariantWhoseFileIsGoneDoesNotKeepTheScenarioFromBeingRecovered() throws IOException {
+        model.add(Question.Variant.of(folder.resolve("gone.json"), Desk.LINE));
+        desk.addSlot();
+        killAndRecover();
+
+        assertThat(desk.session.scenario().grid().slots()).isEqualTo(17);
+        assertThat(desk.dialogs.shown).last().asString().contains("questions are not", "gone.json");
+    }
+
+    @Test
+    void savedQuestionsLeaveNoAutosave() {
+        assertThat(Desk.autosaved(folder.resolve("settings"))).isNotEmpty();
+        quit("Save", folder.resolve("line.study.json").toString());
+
+        assertThat(Desk.autosaved(folder.resolve("settings"))).isEmpty();
     }
 
     @Test
