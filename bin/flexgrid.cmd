@@ -24,5 +24,5 @@ rmdir /s /q planner-core\target\maven-status planner-ui\target\maven-status
 popd
 
 :run
-"%FLEXGRID_JAVA%" -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow -jar "%FLEXGRID_JAR%" %*
+"%FLEXGRID_JAVA%" "@%FLEXGRID_ROOT%\bin\java.options" -jar "%FLEXGRID_JAR%" %*
 exit /b %errorlevel%

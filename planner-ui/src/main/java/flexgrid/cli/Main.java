@@ -81,6 +81,9 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // Java2D only draws PNG files here. Left to itself it opens the display, and fails if that is gone.
         System.setProperty("java.awt.headless", "true");
+        if (Window.isAllThatIsAsked(args)) {
+            System.exit(Window.run(args));
+        }
         Main main = new Main(new FileOutputStream(FileDescriptor.out));
         // picocli knows a Windows console's code page. Everything else gets UTF-8, whatever the locale.
         if (!System.getProperty("os.name").startsWith("Windows") || !StatusLine.hasConsole()) {

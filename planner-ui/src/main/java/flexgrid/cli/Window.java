@@ -2,6 +2,9 @@ package flexgrid.cli;
 
 import flexgrid.desktop.Desktop;
 import flexgrid.model.InputException;
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -14,6 +17,25 @@ final class Window {
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private Window() {}
+
+    /** Whether the arguments can mean nothing else. Setting up the commands would delay the window by a quarter second. */
+    static boolean isAllThatIsAsked(String[] args) {
+        return args.length == 0
+                || (args.length == 1
+                        && args[0].endsWith(".json")
+                        && !args[0].startsWith("-")
+                        && new File(args[0]).isFile());
+    }
+
+    /** Opens the window on such arguments, and returns the exit status. */
+    static int run(String[] args) {
+        try {
+            open(args.length == 0 ? null : Path.of(args[0]));
+            return ExitStatus.DONE;
+        } catch (RuntimeException failure) {
+            return Failures.report(failure, new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+        }
+    }
 
     static void open(@Nullable Path scenario) {
         if (System.getProperty("os.name").startsWith("Linux")
