@@ -117,10 +117,11 @@ public final class MainWindow {
     public void show(List<Path> files) {
         showCentre();
         showAt(startingBounds());
-        Frames.oneByOne(List.of(() -> addToCentre(workbench)));
+        Frames.last(() -> addToCentre(workbench));
         autosave.offerRecovery(() -> {
             if (!files.isEmpty()) {
-                shell.open(files);
+                // Planning at once would share the cores with the building of the workbench.
+                Frames.last(() -> Platform.runLater(() -> shell.open(files)));
             }
         });
         context.run("The samples could not be read", Samples::all, samples::setAll);
@@ -189,7 +190,7 @@ public final class MainWindow {
                 () -> settings.dark().set(!settings.dark().get()));
         HBox bar = new HBox(
                 menus.build(samples, this::quit),
-                Widgets.shownWhen(tools, documents.isOpen()),
+                Widgets.shownWhen(Frames.gradually(tools), documents.isOpen()),
                 new Spacer(),
                 Widgets.shownWhen(viewSwitch(), documents.isOpen()),
                 new Spacer(),
@@ -220,7 +221,7 @@ public final class MainWindow {
             });
             buttons.getChildren().add(tab);
         }
-        return buttons;
+        return Frames.gradually(buttons);
     }
 
     private HBox statusBar() {

@@ -15,14 +15,15 @@ import flexgrid.desktop.tables.TablesView;
 import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.routing.Corridor;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -37,6 +38,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The panels of a planning job and their arrangement, which is remembered. */
 final class Workbench extends StackPane {
+    private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
     private static final List<String> DIVIDERS = List.of("divider.side", "divider.tables", "divider.map");
 
     final PlanningViewModel planning;
@@ -50,9 +52,8 @@ final class Workbench extends StackPane {
     private final Documents documents;
     private final SidePanel side;
     private final ObjectProperty<Optional<Region>> enlarged = new SimpleObjectProperty<>(Optional.empty());
-    private final Map<Region, StackPane> homes = new HashMap<>();
+    private final List<Region> panels;
     private final List<SplitPane> splits;
-    private final StackPane stage = new StackPane();
     /** Where the user has put the dividers; empty while they follow the window's size. */
     private List<Double> positions;
 
@@ -78,8 +79,8 @@ final class Workbench extends StackPane {
                         Widgets.item("Take this corridor out as a line", this::extractCorridor)));
         tables = new TablesView(context, enlargers.get(2));
         side = new SidePanel(context, planning);
-        List<Region> panels = List.of(spectrum, map, tables);
-        for (int i = 0; i < panels.size(); i++) {
+        panels = List.of(spectrum, map, tables, side);
+        for (int i = 0; i < enlargers.size(); i++) {
             Region panel = panels.get(i);
             enlargers.get(i).setOnAction(event -> toggleEnlarged(panel));
             ((FontIcon) enlargers.get(i).getGraphic())
@@ -89,15 +90,11 @@ final class Workbench extends StackPane {
         SplitPane left = split(Orientation.VERTICAL, home(spectrum), home(tables));
         SplitPane right = split(Orientation.VERTICAL, home(map), home(side));
         BorderPane main = new BorderPane(left);
-        main.setTop(new SummaryView(planning));
-        main.setMinWidth(420);
-        right.setMinWidth(300);
-
+        main.setTop(Widgets.shownWhen(new SummaryView(planning), enlarged.map(Optional::isEmpty)));
+        foldUnlessEnlarged(main, main.minWidthProperty(), main.maxWidthProperty(), 420, spectrum, tables);
+        foldUnlessEnlarged(right, right.minWidthProperty(), right.maxWidthProperty(), 300, map, side);
         splits = List.of(split(Orientation.HORIZONTAL, main, right), left, right);
-        stage.getStyleClass().add("enlarged");
-        stage.setVisible(false);
-        splits.get(0).visibleProperty().bind(stage.visibleProperty().not());
-        getChildren().addAll(splits.get(0), stage);
+        getChildren().add(splits.get(0));
         List<Double> stored =
                 DIVIDERS.stream().map(key -> context.settings().number(key, 0)).toList();
         positions = stored.stream().allMatch(share -> share > 0 && share < 1) ? stored : List.of();
@@ -108,22 +105,18 @@ final class Workbench extends StackPane {
                 rememberArrangement();
             }
         });
-        sceneProperty()
-                .addListener((property, before, now) -> Frames.oneByOne(Stream.of(spectrum, tables, map, side)
-                        .filter(panel -> panel.getParent() == null)
-                        .<Runnable>map(panel -> () -> putBack(panel))
-                        .toList()));
         spectrumModel.preview().bind(planning.preview());
         context.session().onOpen(() -> enlarged.get().ifPresent(this::toggleEnlarged));
     }
 
     /** Gives a panel the whole workbench, or puts it back. */
     void toggleEnlarged(Region panel) {
-        boolean restoring = enlarged.get().equals(Optional.of(panel));
-        enlarged.get().ifPresent(this::putBack);
-        enlarged.set(restoring ? Optional.empty() : Optional.of(panel));
-        stage.getChildren().setAll(enlarged.get().stream().toList());
-        stage.setVisible(!restoring);
+        enlarged.set(enlarged.get().equals(Optional.of(panel)) ? Optional.empty() : Optional.of(panel));
+        splits.forEach(
+                split -> split.pseudoClassStateChanged(FOLDED, enlarged.get().isPresent()));
+        // A divider keeps a position only if its pane has its new size already.
+        layout();
+        arrange();
     }
 
     /** Enlarges the panel that has the focus, or restores the enlarged one. */
@@ -132,7 +125,7 @@ final class Workbench extends StackPane {
                 .or(() -> Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
                         .filter(Region.class::isInstance)
                         .map(Region.class::cast)
-                        .filter(homes::containsKey)
+                        .filter(panels::contains)
                         .findFirst())
                 .orElse(spectrum));
     }
@@ -188,15 +181,20 @@ final class Workbench extends StackPane {
         }
     }
 
-    private void putBack(Region panel) {
-        Objects.requireNonNull(homes.get(panel)).getChildren().setAll(panel);
+    private StackPane home(Region panel) {
+        StackPane home = Frames.gradually(new StackPane(panel));
+        foldUnlessEnlarged(home, home.minHeightProperty(), home.maxHeightProperty(), 110, panel);
+        return home;
     }
 
-    private StackPane home(Region panel) {
-        StackPane home = new StackPane();
-        home.setMinHeight(110);
-        homes.put(panel, home);
-        return home;
+    /** While another panel is enlarged, a part has no size. Moving the panels instead would have them styled anew. */
+    private void foldUnlessEnlarged(
+            Region part, DoubleProperty least, DoubleProperty most, double usualLeast, Region... held) {
+        ObservableValue<Boolean> open =
+                enlarged.map(shown -> shown.map(List.of(held)::contains).orElse(true));
+        part.visibleProperty().bind(open);
+        least.bind(open.map(shown -> shown ? usualLeast : 0));
+        most.bind(open.map(shown -> shown ? Double.MAX_VALUE : 0));
     }
 
     private static SplitPane split(Orientation orientation, Node first, Node second) {

@@ -14,6 +14,7 @@ import flexgrid.desktop.service.Settings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.spectrum.SpectrumPane;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.edit.RequestEdits;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
@@ -23,7 +24,6 @@ import flexgrid.model.Demand;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
-import java.io.File;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,10 +32,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -96,7 +97,7 @@ class JourneyTest {
 
     private void await(Callable<Boolean> condition) throws Exception {
         WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
-        WaitForAsyncUtils.waitForFxEvents();
+        settle();
     }
 
     private String text(String query) {
@@ -107,9 +108,21 @@ class JourneyTest {
         return (SpectrumPane) stage.getScene().lookup("#spectrum");
     }
 
+    /** Waits until the controls that are built over several frames are there. */
+    private void settle() throws Exception {
+        CompletableFuture<Void> built = new CompletableFuture<>();
+        robot.interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            Frames.last(() -> built.complete(null));
+        });
+        built.get(60, TimeUnit.SECONDS);
+    }
+
     private Point2D onScreen(String query, double x, double y) throws Exception {
         WaitForAsyncUtils.waitFor(
                 60, TimeUnit.SECONDS, () -> read(() -> stage.getScene().lookup(query) != null));
+        settle();
         return read(() -> {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
@@ -272,6 +285,54 @@ class JourneyTest {
     }
 
     @Test
+    void rowsAreSelectedByClicksAndKeysAndEachIsOneChange() throws Exception {
+        start(Desk.ENGINE, folder.resolve("settings"), saved(Desk.LINE));
+        await(() -> session.currentPlan().isPresent());
+        List<Set<String>> selections = new CopyOnWriteArrayList<>();
+        robot.interact(
+                () -> session.onSelect(() -> selections.add(session.selection().keys())));
+
+        click("#requests", 30, 38);
+        robot.press(KeyCode.SHIFT);
+        click("#requests", 30, 38 + 2 * 24);
+        robot.release(KeyCode.SHIFT).press(KeyCode.SHORTCUT);
+        click("#requests", 30, 38 + 24);
+        robot.release(KeyCode.SHORTCUT).push(KeyCode.UP).push(KeyCode.SHORTCUT, KeyCode.A);
+        robot.push(KeyCode.SHIFT, KeyCode.DOWN).push(KeyCode.END);
+
+        assertThat(selections)
+                .containsExactly(
+                        Set.of("r1"),
+                        Set.of("r1", "r2", "r10"),
+                        Set.of("r1", "r10"),
+                        Set.of("r1"),
+                        Set.of("r1", "r2", "r10"),
+                        Set.of("r1", "r2"),
+                        Set.of("r10"));
+    }
+
+    @Test
+    void anEnlargedPanelHasTheWorkbenchAndRestoringBringsTheLayoutBack() throws Exception {
+        start(Desk.ENGINE, folder.resolve("settings"), saved(Desk.LINE));
+        await(() -> session.currentPlan().isPresent());
+        Callable<List<Double>> size =
+                () -> List.of(spectrum().getWidth(), spectrum().getHeight());
+        settle();
+        List<Double> usual = read(size);
+
+        for (KeyCode panel : List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3)) {
+            robot.push(KeyCode.SHORTCUT, panel).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
+            settle();
+            assertThat(read(() ->
+                            stage.getScene().getFocusOwner().getLayoutBounds().getWidth()))
+                    .isGreaterThan(1360);
+            robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
+            settle();
+            assertThat(read(size)).isEqualTo(usual);
+        }
+    }
+
+    @Test
     void stopKeepsTheBestPlanSoFar() throws Exception {
         Scenario hard = ScenarioJson.read(
                 Path.of(System.getProperty("flexgrid.root"), "scenarios", "amsterdam-milan-live.json"));
@@ -282,7 +343,8 @@ class JourneyTest {
                         .withIterations(options.algorithm() == Algorithm.AUTO ? Long.MAX_VALUE / 2 : 0),
                 progress);
         start(endless, folder.resolve("settings"), saved(hard));
-        await(() -> stage.getScene().lookup("#summary .figure") != null);
+        await(() -> stage.getScene().lookup("#summary .figure") != null
+                && stage.getScene().lookup("#summary .figure").isVisible());
         click("#stop");
         await(() -> session.currentPlan().isPresent());
 
@@ -297,13 +359,10 @@ class JourneyTest {
         await(() -> session.currentPlan().isPresent());
         Scenario draft = RequestEdits.add(Desk.LINE, List.of(Request.of("half done", "A", "A", Demand.slots(1, 1, 1))));
         robot.interact(() -> session.edit("draft", scenario -> draft));
-        await(() -> autosaved(settings).stream().anyMatch(file -> file.endsWith("scenario.plan.json")));
-        Path afterKill = Files.createDirectories(folder.resolve("after-kill/recovery/left"));
-        for (Path file : autosaved(settings)) {
-            Files.copy(file, afterKill.resolve(file.getFileName()));
-        }
+        await(() -> Desk.autosaved(settings).stream().anyMatch(file -> file.endsWith("scenario.plan.json")));
+        Desk.copyAsAKillWouldLeave(settings, folder.resolve("after-kill"));
         quit();
-        assertThat(autosaved(settings)).isEmpty();
+        assertThat(Desk.autosaved(settings)).isEmpty();
 
         dialogs.answers.add("Recover");
         start(Desk.ENGINE, folder.resolve("after-kill"));
@@ -313,15 +372,5 @@ class JourneyTest {
                         .tryQuery()
                         .isPresent());
         assertThat(session.scenario()).isEqualTo(draft);
-    }
-
-    private static List<Path> autosaved(Path settings) {
-        File[] folders = settings.resolve("recovery").toFile().listFiles();
-        return folders == null
-                ? List.of()
-                : Stream.of(folders)
-                        .flatMap(each -> Stream.of(each.listFiles()))
-                        .map(File::toPath)
-                        .toList();
     }
 }

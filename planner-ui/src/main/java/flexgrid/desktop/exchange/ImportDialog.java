@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import flexgrid.check.Words;
 import flexgrid.desktop.exchange.ImportViewModel.Item;
 import flexgrid.desktop.exchange.ImportViewModel.Outcome;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.io.draft.Imported;
 import flexgrid.model.Fault;
@@ -60,7 +61,7 @@ final class ImportDialog extends Dialog<Imported> {
         HBox upper = new HBox(12, fileList(saveTemplate), preview);
         upper.setMinHeight(300);
         upper.setPadding(new Insets(0, 0, 8, 0));
-        SplitPane split = new SplitPane(upper, lower);
+        SplitPane split = new SplitPane(Frames.gradually(upper), Frames.gradually(lower));
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.6);
         VBox.setVgrow(split, Priority.ALWAYS);
@@ -108,7 +109,7 @@ final class ImportDialog extends Dialog<Imported> {
         VBox box = new VBox(8, buttons, list, Widgets.button(Feather.DOWNLOAD, "Save a blank template…", saveTemplate));
         box.setMinWidth(230);
         box.setPrefWidth(230);
-        return box;
+        return Frames.gradually(box);
     }
 
     private void show(Outcome outcome) {

@@ -1,6 +1,8 @@
 package flexgrid.desktop.exchange;
 
 import atlantafx.base.theme.Styles;
+import flexgrid.desktop.widget.Frames;
+import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.io.exchange.Source;
 import flexgrid.io.sheets.Field;
@@ -53,8 +55,10 @@ final class SheetPreview extends VBox {
         table.setId("preview");
         table.getStyleClass().add("dense");
         table.setPlaceholder(Widgets.label("No rows below the header.", Styles.TEXT_MUTED));
-        setVgrow(table, Priority.ALWAYS);
-        getChildren().addAll(bar, table);
+        TableHolder room = new TableHolder(table);
+        setVgrow(room, Priority.ALWAYS);
+        getChildren().addAll(Frames.gradually(bar), room);
+        Frames.gradually(this);
         kind.addListener((property, before, now) -> byUser(() -> model.setKind(now)));
         headerRow.valueProperty().addListener((property, before, now) -> byUser(() -> model.setHeaderRow(now)));
         model.preview().addListener((property, before, now) -> now.ifPresent(this::show));

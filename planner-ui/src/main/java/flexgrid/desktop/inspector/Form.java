@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -25,7 +26,6 @@ import javafx.scene.layout.VBox;
 /** A line for each field: a name, an editor or a fact, and under it what is wrong with the last entry. */
 final class Form<T> extends VBox {
     private static final int MOST_CHOICES = 200;
-    private static final int LINES_IN_A_FRAME = 2;
     private static final String MIXED = "(several values)";
 
     private final FormViewModel<T> model;
@@ -35,22 +35,18 @@ final class Form<T> extends VBox {
     Form(FormViewModel<T> model, List<Field<T>> fields) {
         this.model = model;
         getStyleClass().add("form");
-        List<Runnable> steps = new ArrayList<>();
-        for (int first = 0; first < fields.size(); first += LINES_IN_A_FRAME) {
-            List<Field<T>> some = fields.subList(first, Math.min(fields.size(), first + LINES_IN_A_FRAME));
-            steps.add(() -> {
-                some.stream().map(Line::new).forEach(line -> {
-                    lines.add(line);
-                    getChildren().add(line.box);
-                });
-                refresh(false);
-            });
-        }
-        // Lines that were built out of sight would all be styled in the frame that shows them.
-        sceneProperty().addListener((property, before, now) -> {
-            Frames.oneByOne(List.copyOf(steps));
-            steps.clear();
-        });
+        Frames.fill(
+                this,
+                fields.stream()
+                        .<Supplier<VBox>>map(field -> () -> addLine(field))
+                        .toList());
+    }
+
+    private VBox addLine(Field<T> field) {
+        Line line = new Line(field);
+        lines.add(line);
+        refresh(false);
+        return line.box;
     }
 
     /** Enters what has been typed and not yet entered, as must be done before the form turns to other rows. */

@@ -24,7 +24,11 @@ public final class PlanControls extends HBox {
         ComboBox<Algorithm> algorithm =
                 Widgets.choice("Algorithm", List.of(Algorithm.values()), Algorithm::id, model.algorithm());
         algorithm.setId("algorithm");
-        algorithm.setPrefWidth(130);
+        // The list's rows have a fixed height, which spares it measuring them all. The box must not take that height.
+        algorithm.setPrefSize(130, 26);
+        algorithm.setMinHeight(0);
+        algorithm.setMaxHeight(26);
+        algorithm.getProperties().put("comboBoxRowsToMeasureWidth", 1);
         algorithm.setCellFactory(list -> new AlgorithmCell(model));
         algorithm.setButtonCell(new ListCell<>() {
             @Override
@@ -72,12 +76,20 @@ public final class PlanControls extends HBox {
 
     /** An algorithm with what it is for, or with why it does not apply. */
     private static final class AlgorithmCell extends ListCell<Algorithm> {
-        private static final double WIDTH = 330;
+        private static final double WIDTH = 520;
 
         private final PlanningViewModel model;
+        private final Label name = Widgets.label("");
+        private final Label detail = Widgets.label("", "figure-name");
+        private final VBox box = new VBox(1, name, detail);
 
         AlgorithmCell(PlanningViewModel model) {
             this.model = model;
+            box.setPrefWidth(WIDTH);
+            box.setMaxWidth(WIDTH);
+            box.setAlignment(Pos.CENTER_LEFT);
+            detail.setWrapText(true);
+            detail.setMaxHeight(30);
             getStyleClass().add("algorithm-cell");
             model.obstacles().addListener((property, before, now) -> updateItem(getItem(), isEmpty()));
         }
@@ -90,24 +102,14 @@ public final class PlanControls extends HBox {
                 return;
             }
             String obstacle = model.obstacles().get().get(algorithm);
-            Label name = Widgets.label(
-                    algorithm.id() + (obstacle == null ? "" : " does not apply"),
-                    obstacle == null ? Styles.TEXT_BOLD : Styles.TEXT_MUTED);
-            Label detail = Widgets.paragraph(
+            name.setText(algorithm.id() + (obstacle == null ? "" : " does not apply"));
+            name.getStyleClass().setAll("label", obstacle == null ? Styles.TEXT_BOLD : Styles.TEXT_MUTED);
+            detail.setText(
                     obstacle == null
                             ? purpose(algorithm)
-                            : obstacle.replace(name.getText() + ": it ", "It ").replace(name.getText() + ": ", ""),
-                    "figure-name");
-            VBox box = new VBox(1, name, detail);
-            box.setPrefWidth(WIDTH);
-            box.setMaxWidth(WIDTH);
+                            : obstacle.replace(name.getText() + ": it ", "It ").replace(name.getText() + ": ", ""));
             setGraphic(box);
             setAccessibleText(name.getText() + ". " + detail.getText());
-        }
-
-        @Override
-        protected double computePrefHeight(double width) {
-            return getGraphic() == null ? 24 : getGraphic().prefHeight(WIDTH) + 12;
         }
     }
 }

@@ -3,6 +3,7 @@ package flexgrid.desktop.planning;
 import atlantafx.base.theme.Styles;
 import flexgrid.chart.Captions;
 import flexgrid.desktop.session.Context;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.model.Plan;
 import flexgrid.model.Provenance;
@@ -39,7 +40,8 @@ public final class PlanView extends VBox {
                                 model.progress().map(updates -> !updates.isEmpty())),
                         facts,
                         Widgets.label("Options", Styles.TEXT_BOLD),
-                        options);
+                        Frames.gradually(options));
+        Frames.gradually(this);
         Runnable show = () -> show(
                 model.running().get() ? Optional.empty() : context.session().currentPlan());
         context.session().onChange(show);

@@ -1,20 +1,27 @@
 package flexgrid.desktop.planning;
 
 import atlantafx.base.theme.Styles;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The strip above the spectrum that sums the plan up, or says that it is out of date. */
 public final class SummaryView extends HBox {
+    private static final int MOST_FIGURES = 6;
+
     private final Label badge = Widgets.label("", "badge");
     private final Label message = Widgets.label("");
-    private final HBox figures = new HBox();
+    private final List<FigureBox> figures =
+            Stream.generate(FigureBox::new).limit(MOST_FIGURES).toList();
 
     public SummaryView(PlanningViewModel model) {
         setId("summary");
@@ -24,7 +31,8 @@ public final class SummaryView extends HBox {
         message.setWrapText(true);
         badge.setId("plan-state");
         badge.setMinWidth(Region.USE_PREF_SIZE);
-        figures.getStyleClass().add("figures");
+        HBox row = new HBox(figures.toArray(FigureBox[]::new));
+        row.getStyleClass().add("figures");
         Button again = Widgets.button(Feather.REFRESH_CW, "Plan again", model::plan);
         getChildren()
                 .addAll(
@@ -32,7 +40,8 @@ public final class SummaryView extends HBox {
                         Widgets.shownWhen(message, message.textProperty().isNotEmpty()),
                         Widgets.shownWhen(
                                 again, model.summary().map(summary -> summary.state() == Summary.State.STALE)),
-                        figures);
+                        Frames.gradually(row));
+        Frames.gradually(this);
         model.summary().addListener((property, before, now) -> show(now));
         show(model.summary().get());
     }
@@ -45,18 +54,35 @@ public final class SummaryView extends HBox {
         badge.pseudoClassStateChanged(Styles.STATE_SUCCESS, summary.state() == Summary.State.GOOD);
         badge.pseudoClassStateChanged(Styles.STATE_DANGER, summary.state() == Summary.State.FAILED);
         badge.pseudoClassStateChanged(Styles.STATE_ACCENT, summary.state() == Summary.State.RUNNING);
-        figures.getChildren()
-                .setAll(summary.figures().stream().map(SummaryView::figure).toList());
+        List<Summary.Figure> all = summary.figures();
+        for (int i = 0; i < MOST_FIGURES; i++) {
+            figures.get(i).show(i < all.size() ? all.get(i) : null);
+        }
     }
 
-    private static VBox figure(Summary.Figure figure) {
-        Label value = Widgets.label(figure.value(), "figure-value");
-        value.setMinWidth(Region.USE_PREF_SIZE);
-        value.setAccessibleText(figure.name() + " " + figure.value());
-        HBox line = new HBox(5, value, Widgets.label(figure.note(), "figure-name"));
-        line.setAlignment(Pos.BASELINE_LEFT);
-        VBox box = new VBox(Widgets.label(figure.name(), "figure-name"), line);
-        box.getStyleClass().add("figure");
-        return box;
+    /** A figure's labels. They are reused, since a run changes its figures many times a second. */
+    private static final class FigureBox extends VBox {
+        private final Label name = Widgets.label("", "figure-name");
+        private final Label value = Widgets.label("", "figure-value");
+        private final Label note = Widgets.label("", "figure-name");
+
+        FigureBox() {
+            value.setMinWidth(Region.USE_PREF_SIZE);
+            HBox line = new HBox(5, value, note);
+            line.setAlignment(Pos.BASELINE_LEFT);
+            getChildren().addAll(name, line);
+            getStyleClass().add("figure");
+            managedProperty().bind(visibleProperty());
+        }
+
+        void show(Summary.@Nullable Figure figure) {
+            setVisible(figure != null);
+            if (figure != null) {
+                name.setText(figure.name());
+                value.setText(figure.value());
+                value.setAccessibleText(figure.name() + " " + figure.value());
+                note.setText(figure.note());
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@ package flexgrid.desktop.studies;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.io.study.StudyCharts;
 import flexgrid.io.study.StudyOutput;
@@ -77,8 +78,9 @@ final class AnswerView extends BorderPane {
         cases.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         cases.getSelectionModel().getSelectedItems().addListener((ListChangeListener<List<Object>>)
                 change -> showSelection());
-        cases.setMinHeight(80);
-        SplitPane split = new SplitPane(new BorderPane(cases, findings, null, null, null), lowerPanel());
+        TableHolder caseRoom = new TableHolder(cases);
+        caseRoom.setMinHeight(80);
+        SplitPane split = new SplitPane(new BorderPane(caseRoom, findings, null, null, null), lowerPanel());
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.42);
         results = split;
@@ -95,15 +97,16 @@ final class AnswerView extends BorderPane {
 
     private BorderPane lowerPanel() {
         BorderPane panel = new BorderPane(chart);
+        TableHolder detailRoom = new TableHolder(details);
         ToggleGroup group = Widgets.oneAlwaysChosen();
         ToggleButton first = Widgets.tab(group, "Chart", () -> panel.setCenter(chart));
         first.setSelected(true);
         HBox tabs = Widgets.bar(
                 first,
                 Widgets.tab(group, "Side by side", () -> panel.setCenter(sideBySide)),
-                Widgets.tab(group, "Details", () -> panel.setCenter(details)),
+                Widgets.tab(group, "Details", () -> panel.setCenter(detailRoom)),
                 new Spacer(),
-                Widgets.shownWhen(caption, panel.centerProperty().isEqualTo(details)));
+                Widgets.shownWhen(caption, panel.centerProperty().isEqualTo(detailRoom)));
         tabs.getStyleClass().add("tabbed");
         panel.setTop(tabs);
         panel.setMinHeight(180);

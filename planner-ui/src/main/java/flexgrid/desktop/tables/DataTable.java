@@ -7,6 +7,7 @@ import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.LightpathFields;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.widget.Frames;
+import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,19 +18,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
-import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.skin.TableViewSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -48,16 +46,14 @@ final class DataTable<T> extends StackPane {
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
     private static final int MOST_MENU_CHOICES = 24;
     private static final double ROW_HEIGHT = 24;
-    private static final int ROWS_IN_A_FRAME = 2;
 
     private final TableViewModel<T> model;
     private final TableView<Integer> table = new TableView<>();
     private final Map<TableColumn<Integer, ?>, Field<T>> fields = new HashMap<>();
     private final Set<Cell> cells = Collections.newSetFromMap(new java.util.WeakHashMap<>());
+    private final RowSelection selection;
     private final CellEditor editor;
     private int column;
-    private boolean following;
-    private boolean unrolled;
 
     DataTable(Session session, TableViewModel<T> model, VBox empty) {
         this.model = model;
@@ -66,8 +62,9 @@ final class DataTable<T> extends StackPane {
         table.setAccessibleText(model.spec().title());
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         table.setFixedCellSize(ROW_HEIGHT);
-        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        model.spec().columns().forEach(this::addColumn);
+        selection = new RowSelection(table, model::select);
+        // The first table's skin takes long to load, and is best made before the window is shown.
+        table.setSkin(new TableViewSkin<>(table));
         table.placeholderProperty()
                 .bind(model.rows()
                         .map(rows -> rows.total() == 0
@@ -80,8 +77,6 @@ final class DataTable<T> extends StackPane {
                     .toList());
             return true;
         });
-        table.getSelectionModel().getSelectedIndices().addListener((InvalidationListener)
-                changed -> selectionChanged());
         table.getFocusModel()
                 .focusedIndexProperty()
                 .addListener((property, before, now) -> cells.forEach(Cell::markCursor));
@@ -92,9 +87,14 @@ final class DataTable<T> extends StackPane {
                 table.requestFocus();
             }
         });
-        getChildren().addAll(table, editor);
+        getChildren().addAll(new TableHolder(table), editor);
+        Frames.gradually(this);
+        Frames.onceShown(
+                this,
+                model.spec().columns().stream()
+                        .<Runnable>map(field -> () -> addColumn(field))
+                        .toList());
         setMinSize(0, 0);
-        setAlignment(table, Pos.TOP_LEFT);
         // A table that is behind another tab catches up when it comes forward.
         model.rows().addListener((property, before, now) -> ifInFront(this::showRows));
         session.onSelect(() -> ifInFront(this::followSelection));
@@ -112,7 +112,7 @@ final class DataTable<T> extends StackPane {
 
     void selectAll() {
         showRows();
-        table.getSelectionModel().selectAll();
+        selection.selectAll();
     }
 
     /** Edits the cursor's column in the selected rows: ticks a box, offers the choices, or opens the editor. */
@@ -148,6 +148,7 @@ final class DataTable<T> extends StackPane {
         }
         fields.put(added, field);
         table.getColumns().add(added);
+        table.layout();
     }
 
     private void ifInFront(Runnable update) {
@@ -156,65 +157,23 @@ final class DataTable<T> extends StackPane {
         }
     }
 
-    /** Cells are slow to make and are then reused, so the first rows appear a few at a time. */
-    private void unroll(int rows) {
-        double height = (rows + 1) * ROW_HEIGHT;
-        boolean whole = rows > 0 && height >= getHeight();
-        table.setMaxHeight(whole ? Double.MAX_VALUE : height);
-        if (!whole) {
-            Frames.oneByOne(List.of(() -> unroll(rows == 0 ? 1 : rows + ROWS_IN_A_FRAME)));
-        }
-    }
-
     private void showRows() {
         List<Integer> order = model.rows().get().order();
-        if (!unrolled && !order.isEmpty()) {
-            unrolled = true;
-            unroll(0);
-        }
         if (!order.equals(table.getItems())) {
-            following = true;
-            table.getSelectionModel().clearSelection();
+            selection.follow(List.of());
             table.getItems().setAll(order);
-            following = false;
         }
         cells.forEach(Cell::show);
         followSelection();
     }
 
-    private void selectionChanged() {
-        if (!following) {
-            following = true;
-            List<Integer> chosen = table.getSelectionModel().getSelectedIndices();
-            model.select(
-                    chosen.size() == table.getItems().size()
-                            ? IntStream.range(0, chosen.size()).boxed().toList()
-                            : List.copyOf(chosen).stream().filter(at -> at >= 0).toList());
-            following = false;
-        }
-    }
-
     private void followSelection() {
-        if (following) {
-            return;
-        }
         List<Integer> wanted = model.selectedPositions();
-        TableView.TableViewSelectionModel<Integer> selection = table.getSelectionModel();
-        if (wanted.size() == selection.getSelectedIndices().size()
-                && (wanted.size() == table.getItems().size()
-                        || wanted.stream().allMatch(at -> selection.isSelected(at)))) {
-            return;
+        if (selection.follow(wanted)
+                && !wanted.isEmpty()
+                && wanted.size() < table.getItems().size()) {
+            reveal(selection.getFocusedIndex());
         }
-        following = true;
-        selection.clearSelection();
-        if (wanted.size() == table.getItems().size()) {
-            selection.selectAll();
-        } else if (!wanted.isEmpty()) {
-            selection.selectIndices(
-                    wanted.get(0), wanted.stream().skip(1).mapToInt(at -> at).toArray());
-            reveal(wanted.get(wanted.size() - 1));
-        }
-        following = false;
     }
 
     private void reveal(int position) {
@@ -274,8 +233,9 @@ final class DataTable<T> extends StackPane {
         if (row < 0 || !model.spec().columns().get(column).editable()) {
             return;
         }
-        if (!table.getSelectionModel().isSelected(row)) {
-            table.getSelectionModel().clearAndSelect(row);
+        if (!selection.isSelected(row)) {
+            selection.clearAndSelect(row);
+            selection.report();
         }
         if (cursorCell().filter(cell -> inSight(boundsOf(cell))).isEmpty()) {
             reveal(row);

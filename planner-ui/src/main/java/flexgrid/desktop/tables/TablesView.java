@@ -7,6 +7,7 @@ import flexgrid.check.Words;
 import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Fault;
@@ -67,7 +68,7 @@ public final class TablesView extends BorderPane {
                 Widgets.named(new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL)), "More for this table");
         more.getStyleClass().addAll(Styles.FLAT, "tool", Tweaks.NO_ARROW);
         more.getItems().addAll(menuItems());
-        HBox bar = Widgets.bar(tabBar, new Spacer(), filter, add, more, last);
+        HBox bar = Widgets.bar(Frames.gradually(tabBar), new Spacer(), filter, add, more, last);
         bar.getStyleClass().add("tabbed");
         setTop(bar);
         setMinSize(0, 0);

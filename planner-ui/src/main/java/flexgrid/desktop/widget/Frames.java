@@ -3,40 +3,103 @@ package flexgrid.desktop.widget;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
 
 /**
- * Spreads the building of controls over frames, so that styling them never holds the UI thread for long. All callers
- * share one queue, and whatever else waits for the thread gets its turn between two steps: frames come first in the
- * toolkit's queue, so a step in every frame would keep it out.
+ * Spreads the building of controls over frames. The first control of a kind takes tens of milliseconds to load and style,
+ * so a whole panel at once would hold the UI thread for long. A frame takes as many steps as fit in its time, and so a
+ * fast machine needs few frames.
  */
 public final class Frames {
+    private static final long NANOS_IN_A_FRAME = 8_000_000;
     private static final Deque<Runnable> STEPS = new ArrayDeque<>();
+    private static final Deque<Runnable> LAST_STEPS = new ArrayDeque<>();
     private static boolean running;
 
     private Frames() {}
 
-    /** Takes each step in a frame of its own, after those that are waiting. */
-    public static void oneByOne(List<Runnable> steps) {
-        STEPS.addAll(steps);
+    /** Takes a step after those that are waiting. It should style what it adds, so that its time is counted. */
+    public static void later(Runnable step) {
+        STEPS.add(step);
+        start();
+    }
+
+    /** Takes a step once no other is waiting. */
+    public static void last(Runnable step) {
+        LAST_STEPS.add(step);
+        start();
+    }
+
+    /** Takes a pane's children out, and puts them back one by one once it is in a window. */
+    public static <P extends Pane> P gradually(P pane) {
+        List<Node> children = List.copyOf(pane.getChildren());
+        pane.getChildren().clear();
+        fill(pane, children.stream().<Supplier<Node>>map(child -> () -> child).toList());
+        return pane;
+    }
+
+    /** Makes and adds children one by one, once the pane is in a window. */
+    public static void fill(Pane pane, List<? extends Supplier<? extends Node>> children) {
+        onceShown(
+                pane,
+                children.stream()
+                        .<Runnable>map(child -> () -> add(pane, child.get()))
+                        .toList());
+    }
+
+    /** Takes steps once a node is in a window. Until then nothing is styled, and all would be in the frame that shows it. */
+    public static void onceShown(Node node, List<Runnable> steps) {
+        Deque<Runnable> held = new ArrayDeque<>(steps);
+        Runnable begin = () -> {
+            while (node.getScene() != null && !held.isEmpty()) {
+                later(held.remove());
+            }
+        };
+        node.sceneProperty().addListener((property, before, now) -> begin.run());
+        begin.run();
+    }
+
+    private static void add(Pane pane, Node child) {
+        pane.getChildren().add(child);
+        child.applyCss();
+        pane.layout();
+    }
+
+    private static void start() {
         if (!running) {
-            next();
+            nextFrame();
         }
     }
 
-    private static void next() {
-        running = !STEPS.isEmpty();
+    private static boolean waiting() {
+        return !STEPS.isEmpty() || !LAST_STEPS.isEmpty();
+    }
+
+    private static void nextFrame() {
+        running = waiting();
         if (running) {
             new AnimationTimer() {
                 @Override
                 public void handle(long now) {
                     stop();
-                    // The first turn comes after this frame, and the second after all that piled up during it.
-                    Platform.runLater(() -> Platform.runLater(Frames::next));
-                    STEPS.remove().run();
+                    // Frames come first in the toolkit's queue, so steps in every frame would keep all else out. The
+                    // first
+                    // turn comes after this frame, and the second after all that piled up during it.
+                    Platform.runLater(() -> Platform.runLater(Frames::nextFrame));
+                    takeSteps();
                 }
             }.start();
+        }
+    }
+
+    private static void takeSteps() {
+        long start = System.nanoTime();
+        while (waiting() && System.nanoTime() - start < NANOS_IN_A_FRAME) {
+            (STEPS.isEmpty() ? LAST_STEPS : STEPS).remove().run();
         }
     }
 }

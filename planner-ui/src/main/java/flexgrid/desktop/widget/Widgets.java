@@ -22,6 +22,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -106,11 +107,16 @@ public final class Widgets {
     /** Gives a control its tooltip and accessible name. */
     public static <C extends Control> C named(C control, String name) {
         control.setAccessibleText(name);
-        Tooltip tip = new Tooltip(name);
-        tip.setWrapText(true);
-        tip.setMaxWidth(380);
-        tip.setShowDelay(javafx.util.Duration.millis(450));
-        control.setTooltip(tip);
+        // A tooltip is a window of its own, which is slow to make, and most are never shown.
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                Tooltip tip = new Tooltip(name);
+                tip.setWrapText(true);
+                tip.setMaxWidth(380);
+                tip.setShowDelay(javafx.util.Duration.millis(450));
+                control.setTooltip(tip);
+            }
+        });
         return control;
     }
 
@@ -135,7 +141,7 @@ public final class Widgets {
         HBox bar = new HBox(items);
         bar.getStyleClass().add("panel-bar");
         bar.setMinWidth(0);
-        return bar;
+        return Frames.gradually(bar);
     }
 
     /** What an empty panel shows: what belongs here, and how to get it. */
@@ -149,7 +155,7 @@ public final class Widgets {
         VBox box = new VBox(new FontIcon(icon), label(headline, Styles.TEXT_BOLD), words, buttons);
         box.getStyleClass().add("empty-panel");
         box.setMinSize(0, 0);
-        return box;
+        return Frames.gradually(box);
     }
 
     /** Scrolls content that is too tall, and fits it to the width. */
