@@ -104,7 +104,7 @@ public final class MainWindow {
         Stream.of("Shortcut+Y", "Shortcut+Shift+Z")
                 .forEach(keys ->
                         scene.getAccelerators().put(KeyCombination.keyCombination(keys), context.session()::redo));
-        settings.dark().addListener((property, before, now) -> applyTheme());
+        settings.dark().addListener((property, before, now) -> workbench.restyle(this::applyTheme));
         documents.isOpen().addListener((property, before, now) -> showCentre());
         shell.shownView().addListener((property, before, now) -> showCentre());
     }
@@ -118,6 +118,7 @@ public final class MainWindow {
         showCentre();
         showAt(startingBounds());
         Frames.last(() -> addToCentre(workbench));
+        Frames.last(Menus::rehearse);
         autosave.offerRecovery(() -> {
             if (!files.isEmpty()) {
                 // Planning at once would share the cores with the building of the workbench.

@@ -136,6 +136,19 @@ final class Workbench extends StackPane {
         takeFocus.run();
     }
 
+    /** A new theme has every control styled anew. The panels sit that out, and come back one by one. */
+    void restyle(Runnable change) {
+        Node focus = getScene() == null ? null : getScene().getFocusOwner();
+        for (Region panel : panels) {
+            if (panel.getParent() instanceof StackPane home) {
+                home.getChildren().clear();
+                Frames.later(() -> Frames.add(home, panel));
+            }
+        }
+        change.run();
+        Frames.later(() -> Optional.ofNullable(focus).ifPresent(Node::requestFocus));
+    }
+
     void showSide(String title) {
         focus(side, () -> side.focus(title));
     }

@@ -63,7 +63,8 @@ public final class Frames {
         begin.run();
     }
 
-    private static void add(Pane pane, Node child) {
+    /** Adds a child and styles it at once, as a step should. */
+    public static void add(Pane pane, Node child) {
         pane.getChildren().add(child);
         child.applyCss();
         pane.layout();
