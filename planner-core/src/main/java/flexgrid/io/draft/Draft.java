@@ -194,6 +194,15 @@ public final class Draft {
      *     topology file if the network is unchanged.
      */
     public Imported finish(@Nullable Scenario base) {
+        return finish(base, true);
+    }
+
+    /** Refuses only what is wrong in the rows that were read. What they make wrong elsewhere can be mended later. */
+    public Imported finishAsEdit(Scenario base) {
+        return finish(base, false);
+    }
+
+    private Imported finish(@Nullable Scenario base, boolean checkTheRest) {
         log.enter("");
         boolean whole = log.faults().isEmpty();
         List<Span> pins = requests.all().stream()
@@ -233,7 +242,7 @@ public final class Draft {
         for (Fault fault : ScenarioChecker.faults(scenario)) {
             String origin = origin(fault, scenario);
             // What is missing because a row was faulty is no fault of its own.
-            if (!excused.contains(fault) && (whole || !origin.isEmpty())) {
+            if (!excused.contains(fault) && ((whole && checkTheRest) || !origin.isEmpty())) {
                 log.fault(origin.isEmpty() ? fault.place() : origin, fault.message());
             }
         }

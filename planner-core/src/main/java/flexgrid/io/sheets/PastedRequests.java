@@ -19,7 +19,7 @@ public final class PastedRequests {
 
     /**
      * Adds the rows after the scenario's own requests, or throws an {@link InputException} that lists every faulty
-     * row. The scenario need not be complete.
+     * row. The scenario need not be complete, before or after: rates may come before the links have lengths.
      *
      * <p>Without a header the columns are: an id if there is one, the two ends, and then a width; a least and a
      * greatest width; or those and a profit. Widths are slots unless they carry a unit, as in 50 GHz or 400G, or are
@@ -35,7 +35,7 @@ public final class PastedRequests {
         draft.requireNetwork();
         Layout layout = layout(sheet, draft);
         SheetSteps.of(sheet, layout).forEach(step -> step.action().accept(draft));
-        return draft.finish(scenario);
+        return draft.finishAsEdit(scenario);
     }
 
     private static Layout layout(Sheet sheet, Draft draft) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import flexgrid.check.Words;
 import flexgrid.desktop.exchange.ImportViewModel.Item;
 import flexgrid.desktop.exchange.ImportViewModel.Outcome;
+import flexgrid.desktop.service.FaultWords;
 import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.io.draft.Imported;
@@ -127,7 +128,7 @@ final class ImportDialog extends Dialog<Imported> {
             verdict.setText(Words.count(faults.size(), "fault")
                     + ". Reassign columns here, or mend the files and read them again.");
             report.setText(
-                    faults.stream().limit(FAULTS_SHOWN).map(Fault::toString).collect(Collectors.joining("\n"))
+                    faults.stream().limit(FAULTS_SHOWN).map(FaultWords::of).collect(Collectors.joining("\n"))
                             + (faults.size() > FAULTS_SHOWN
                                     ? "\n… and " + (faults.size() - FAULTS_SHOWN)
                                             + " more. The command flexgrid import lists them all."

@@ -14,6 +14,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -22,6 +23,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** A line for each field: a name, an editor or a fact, and under it what is wrong with the last entry. */
 final class Form<T> extends VBox {
@@ -102,6 +104,14 @@ final class Form<T> extends VBox {
                 ComboBox<String> list = new ComboBox<>();
                 // Otherwise the list lays out every choice to find its width.
                 list.getProperties().put("comboBoxRowsToMeasureWidth", 1);
+                // The usual cell shows the prompt only until it has had a value.
+                list.setButtonCell(new ListCell<>() {
+                    @Override
+                    protected void updateItem(@Nullable String choice, boolean empty) {
+                        super.updateItem(choice, empty);
+                        setText(choice == null ? MIXED : choice);
+                    }
+                });
                 list.valueProperty().addListener((property, before, now) -> {
                     if (!showing && now != null) {
                         enter(now);

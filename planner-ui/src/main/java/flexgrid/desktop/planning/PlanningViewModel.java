@@ -62,6 +62,7 @@ public final class PlanningViewModel {
     /** The scenario that first fit was last asked for. */
     private @Nullable Scenario compared;
 
+    private int problems;
     private @Nullable Run run;
 
     public PlanningViewModel(Context context, Engine engine) {
@@ -253,25 +254,30 @@ public final class PlanningViewModel {
 
     private void changed() {
         Scenario scenario = session.scenario();
-        checks.run(() -> obstaclesIn(scenario), obstacles::set);
+        checks.run(() -> check(scenario), checked -> {
+            obstacles.set(checked.obstacles);
+            problems = checked.problems;
+            summarise();
+        });
         if (session.currentPlan().isPresent()) {
             findFirstFit(scenario);
         }
         summarise();
     }
 
-    private static Map<Algorithm, String> obstaclesIn(Scenario scenario) {
-        return !scenario.requests().isEmpty()
-                        && ScenarioChecker.faults(scenario).isEmpty()
-                ? Planner.obstacles(scenario)
-                : Map.of();
+    private record Checked(int problems, Map<Algorithm, String> obstacles) {}
+
+    private static Checked check(Scenario scenario) {
+        int faults = ScenarioChecker.faults(scenario).size();
+        return new Checked(
+                faults, faults > 0 || scenario.requests().isEmpty() ? Map.of() : Planner.obstacles(scenario));
     }
 
     private void summarise() {
         summary.set(
                 running.get()
                         ? Summary.whileRunning(session.scenario(), progress.get())
-                        : Summary.of(session.snapshot(), firstFit));
+                        : Summary.of(session.snapshot(), firstFit, problems));
     }
 
     /** One run. Once another scenario is opened, nothing that it reports is shown. */

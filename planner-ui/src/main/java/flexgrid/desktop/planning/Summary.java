@@ -1,6 +1,7 @@
 package flexgrid.desktop.planning;
 
 import flexgrid.chart.Captions;
+import flexgrid.check.Words;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Objective;
@@ -53,7 +54,7 @@ record Summary(State state, String badge, String message, List<Figure> figures) 
                         new Figure("Time", Captions.number(last.elapsed().toMillis() / 1000.0, 1) + " s", "")));
     }
 
-    static Summary of(Snapshot snapshot, Optional<Plan> firstFit) {
+    static Summary of(Snapshot snapshot, Optional<Plan> firstFit, int problems) {
         Scenario scenario = snapshot.scenario();
         if (snapshot.stale()) {
             return snapshot.planned().isPresent()
@@ -63,7 +64,7 @@ record Summary(State state, String badge, String message, List<Figure> figures) 
         }
         return snapshot.plan()
                 .map(plan -> of(scenario, plan, firstFit))
-                .orElseGet(() -> new Summary(State.UNPLANNED, "No plan", nextStep(scenario), List.of()));
+                .orElseGet(() -> new Summary(State.UNPLANNED, "No plan", nextStep(scenario, problems), List.of()));
     }
 
     private static Summary of(Scenario scenario, Plan plan, Optional<Plan> firstFit) {
@@ -126,12 +127,14 @@ record Summary(State state, String badge, String message, List<Figure> figures) 
         return Captions.percent(Math.ceil(share * 1e4) / 1e4, 2);
     }
 
-    private static String nextStep(Scenario scenario) {
+    private static String nextStep(Scenario scenario, int problems) {
         if (scenario.topology().links().isEmpty()) {
             return "Step 1 of 3: draw your sites and links on the map.";
         }
         return scenario.requests().isEmpty()
                 ? "Step 2 of 3: add requests in the table below."
-                : "Step 3 of 3: press Plan.";
+                : problems > 0
+                        ? "Before planning, mend " + Words.count(problems, "problem") + ": see Problems below."
+                        : "Step 3 of 3: press Plan.";
     }
 }

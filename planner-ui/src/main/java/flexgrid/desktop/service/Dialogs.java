@@ -4,6 +4,7 @@ import flexgrid.model.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.scene.control.Dialog;
 
 /** Questions and messages for the user. Each call waits for the answer, on the UI thread. */
@@ -41,8 +42,8 @@ public interface Dialogs {
 
     /** A failure in words for the user. */
     static String causeOf(Throwable failure) {
-        if (failure instanceof InputException) {
-            return String.valueOf(failure.getMessage());
+        if (failure instanceof InputException input) {
+            return input.faults().stream().map(FaultWords::of).collect(Collectors.joining("\n"));
         }
         if (failure instanceof OutOfMemoryError) {
             return "There is not enough memory. Your work is unchanged: save it, and start again with a larger heap.";

@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import flexgrid.check.Words;
 import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.service.FaultWords;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.widget.Frames;
@@ -23,6 +24,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -170,6 +172,14 @@ public final class TablesView extends BorderPane {
         Problems problems = new Problems(context);
         ListView<Fault> list = new ListView<>(problems.faults());
         list.setId("problems");
+        list.setFixedCellSize(24);
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Fault fault, boolean empty) {
+                super.updateItem(fault, empty);
+                setText(fault == null ? "" : FaultWords.of(fault));
+            }
+        });
         list.setAccessibleText("Problems that keep the scenario from being planned");
         list.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         list.getSelectionModel()

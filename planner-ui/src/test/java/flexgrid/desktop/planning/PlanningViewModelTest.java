@@ -12,6 +12,7 @@ import flexgrid.model.Progress;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +92,22 @@ class PlanningViewModelTest {
         assertThat(model.obstacles().get()).doesNotContainKeys(Algorithm.AUTO, Algorithm.FIRST_FIT);
         assertThat(desk.dialogs.shown).singleElement().asString().contains(why);
         assertThat(model.summary().get().badge()).isEqualTo("Optimal");
+    }
+
+    @Test
+    void aScenarioWithAProblemIsSentToItAndNotToPlan() {
+        desk.session.open(Snapshot.unplanned(
+                Desk.LINE.withRequests(List.of(Desk.LINE.requests().get(0).withEnds("A", "A")))));
+        finishWork();
+        assertThat(model.summary().get().message()).contains("1 problem", "Problems");
+
+        model.plan();
+        finishWork();
+        assertThat(desk.dialogs.shown)
+                .singleElement()
+                .asString()
+                .contains("Request r1")
+                .doesNotContain("requests[");
     }
 
     @Test

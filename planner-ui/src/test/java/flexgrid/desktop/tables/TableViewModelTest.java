@@ -124,6 +124,18 @@ class TableViewModelTest {
     }
 
     @Test
+    void ratesArePastedBeforeTheLinksHaveLengthsAndTheLengthsBecomeProblems() {
+        Listings.LINKS.set(
+                desk.session, Set.of("ab"), Listings.LINKS.field("Length km").orElseThrow(), "");
+        Problems problems = new Problems(desk.context);
+        requests.paste("From\tTo\tRate\nA\tC\t400G\n", 0, false);
+
+        assertThat(desk.dialogs.shown).isEmpty();
+        assertThat(desk.session.scenario().requests()).hasSize(4);
+        assertThat(problems.faults()).singleElement().asString().contains("ab", "The length is missing");
+    }
+
+    @Test
     void copiedRowsPasteBackWholeAndHoldNoFormula() {
         Scenario rich = Desk.LINE.withRequests(List.of(
                 Request.of("=1+1", "A", "C", new Demand.Width(2, 6, 2, new BigDecimal("2.25")))
