@@ -194,10 +194,6 @@ public final class BranchAndBound {
         return chosen.suitsPartners(r, candidate) ? candidate.ladder().fit(least - problem.guard()) : 0;
     }
 
-    private double surplus(int r, Candidate candidate, int width, double price) {
-        return problem.profit(r, candidate, width) - price * (width + problem.guard());
-    }
-
     private List<Option> options(int r, double[] at) {
         List<Option> options = new ArrayList<>();
         for (Candidate candidate : problem.candidates(r)) {
@@ -205,7 +201,7 @@ public final class BranchAndBound {
             for (int width = widest(r, candidate);
                     width > 0;
                     width = candidate.ladder().fit(width - 1)) {
-                options.add(new Option(candidate, width, surplus(r, candidate, width, price)));
+                options.add(new Option(candidate, width, problem.surplus(r, candidate, width, price)));
             }
         }
         if (!problem.required(r)) {
@@ -263,8 +259,8 @@ public final class BranchAndBound {
                 for (int width = widest;
                         width > 0;
                         width = ladder.inSlots() && width > ladder.min() ? ladder.min() : ladder.fit(width - 1)) {
-                    if (surplus(r, candidate, width, price) > most) {
-                        most = surplus(r, candidate, width, price);
+                    if (problem.surplus(r, candidate, width, price) > most) {
+                        most = problem.surplus(r, candidate, width, price);
                         favourite = candidate;
                         slots = width + problem.guard();
                     }

@@ -179,7 +179,7 @@ public final class Explainer {
     private double surplus(int r, Candidate candidate) {
         double price = candidate.price(prices);
         int width = candidate.ladder().bestWidth((double) problem.unitProfit(r), price);
-        return problem.profit(r, candidate, width) - price * (width + problem.guard());
+        return problem.surplus(r, candidate, width, price);
     }
 
     private @Nullable Reason outbid(int r, Candidate candidate, double gain, int width) {

@@ -205,6 +205,11 @@ public final class Problem {
         return unitProfit[r] * candidate.ladder().quantity(width);
     }
 
+    /** What a request earns at a width, less what it pays for its slots and its guard. */
+    public double surplus(int r, Candidate candidate, int width, double pricePerSlot) {
+        return profit(r, candidate, width) - pricePerSlot * (width + guard());
+    }
+
     public boolean required(int r) {
         return required[r];
     }

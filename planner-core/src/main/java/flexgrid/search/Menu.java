@@ -146,8 +146,7 @@ public final class Menu {
     }
 
     private static double surplus(Problem problem, int r, Candidate candidate, double price) {
-        int width = candidate.ladder().max();
-        return problem.profit(r, candidate, width) - price * (width + problem.guard());
+        return problem.surplus(r, candidate, candidate.ladder().max(), price);
     }
 
     boolean movable(int r) {

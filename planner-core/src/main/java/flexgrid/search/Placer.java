@@ -82,8 +82,7 @@ final class Placer {
             Candidate candidate = offer.candidate();
             int width = widthOn(r, candidate, offer.dearestFirst(), narrowest);
             if (width > 0) {
-                double gain =
-                        problem.profit(r, candidate, width) - PRICE_SHARE * offer.price() * (width + problem.guard());
+                double gain = problem.surplus(r, candidate, width, PRICE_SHARE * offer.price());
                 if (best == null || (gain > most && width != bestWidth)) {
                     most = gain;
                     best = candidate;
