@@ -202,6 +202,16 @@ class DocumentsTest {
         assertThat(folder.resolve("settings/recovery")).isEmptyDirectory();
     }
 
+    /** The plan's note holds a digest of the scenario's text, which therefore must never change for the same scenario. */
+    @Test
+    void whatTheFirstReleaseSavedOpensWithItsPlanConfirmed() throws Exception {
+        documents.open(Path.of(getClass().getResource("/flexgrid/released/saved.json").toURI()));
+
+        assertThat(desk.dialogs.shown).isEmpty();
+        assertThat(documents.title().get()).startsWith("saved.json");
+        assertThat(desk.session.currentPlan()).isPresent();
+    }
+
     @Test
     void everySampleIsSoundAndStandsAlone() throws Exception {
         assertThat(Samples.all()).hasSizeGreaterThan(5).allSatisfy(sample -> {
