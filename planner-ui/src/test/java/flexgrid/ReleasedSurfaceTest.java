@@ -35,11 +35,9 @@ class ReleasedSurfaceTest {
     @Test
     void theLibraryKeepsItsMembers() throws IOException {
         Stream<Class<?>> model = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("flexgrid.model")
-                .stream()
-                .<Class<?>>map(JavaClass::reflect)
-                .filter(type -> Modifier.isPublic(type.getModifiers()));
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("flexgrid.model").stream()
+                        .<Class<?>>map(JavaClass::reflect)
+                        .filter(type -> Modifier.isPublic(type.getModifiers()));
         Stream<Member> whole = Stream.concat(model, Stream.of(Planner.class, PlanValidator.class))
                 .flatMap(ReleasedSurfaceTest::members);
         Stream<Member> files = Stream.of(ScenarioJson.class, PlanJson.class)

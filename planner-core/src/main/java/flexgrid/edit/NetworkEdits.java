@@ -2,6 +2,7 @@ package flexgrid.edit;
 
 import flexgrid.chart.MapLayout;
 import flexgrid.chart.Point;
+import flexgrid.check.Limits;
 import flexgrid.io.draft.Geography;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
@@ -13,6 +14,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -30,7 +32,7 @@ public final class NetworkEdits {
 
     /** A link with a free id. Between nodes with coordinates it has the great-circle length, to the kilometre. */
     public static Link newLink(Topology topology, String from, String to) {
-        String id = Names.unique(from + "-" + to, topology.linksById().keySet());
+        String id = Names.unique(usualId(from, to), topology.linksById().keySet());
         List<Node> ends = topology.nodes().stream()
                 .filter(node -> node.id().equals(from) || node.id().equals(to))
                 .toList();
@@ -65,7 +67,28 @@ public final class NetworkEdits {
         return scenario.withTopology(scenario.topology().withNodes(nodes));
     }
 
+    /** Links that are named after their ends, as drawn ones are, follow the node's name where that id is free. */
     public static Scenario renameNode(Scenario scenario, String from, String to) {
+        Scenario renamed = withNodeNamed(scenario, from, to);
+        Set<String> taken = new HashSet<>(scenario.topology().linksById().keySet());
+        List<Link> after = renamed.topology().links();
+        for (int i = 0; i < after.size(); i++) {
+            Link link = scenario.topology().links().get(i);
+            String id = usualId(after.get(i).from(), after.get(i).to());
+            if (link.id().equals(usualId(link.from(), link.to()))
+                    && id.length() <= Limits.ID_CHARACTERS
+                    && taken.add(id)) {
+                renamed = renameLink(renamed, link.id(), id);
+            }
+        }
+        return renamed;
+    }
+
+    private static String usualId(String from, String to) {
+        return from + "-" + to;
+    }
+
+    private static Scenario withNodeNamed(Scenario scenario, String from, String to) {
         UnaryOperator<String> name = id -> id.equals(from) ? to : id;
         Topology topology = scenario.topology();
         List<Node> nodes = map(

@@ -189,15 +189,18 @@ public final class MainWindow {
                 Feather.MOON,
                 "Switch between light and dark",
                 () -> settings.dark().set(!settings.dark().get()));
+        // A click on it leaves the keyboard where it was. The View menu has the same command.
+        theme.setFocusTraversable(false);
+        // It keeps its room in other views, so that the switch between them does not move.
+        PlanControls planning = new PlanControls(workbench.planning);
+        planning.visibleProperty().bind(documents.isOpen().and(shell.shownView().isEqualTo(Shell.WORKBENCH)));
         HBox bar = new HBox(
                 menus.build(samples, this::quit),
                 Widgets.shownWhen(Frames.gradually(tools), documents.isOpen()),
                 new Spacer(),
                 Widgets.shownWhen(viewSwitch(), documents.isOpen()),
                 new Spacer(),
-                Widgets.shownWhen(
-                        new PlanControls(workbench.planning),
-                        documents.isOpen().and(shell.shownView().isEqualTo(Shell.WORKBENCH))),
+                planning,
                 theme);
         bar.getStyleClass().add("top-bar");
         return bar;
@@ -229,6 +232,8 @@ public final class MainWindow {
         Label message = Widgets.label("");
         message.setId("status");
         message.textProperty().bind(context.session().message());
+        message.setOnMouseEntered(event -> message.setTooltip(
+                message.prefWidth(-1) > message.getWidth() ? Widgets.tooltip(message.getText()) : null));
         Label size = Widgets.label("", Styles.TEXT_MUTED);
         size.setMinWidth(Region.USE_PREF_SIZE);
         size.textProperty()

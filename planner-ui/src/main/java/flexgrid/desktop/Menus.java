@@ -2,7 +2,6 @@ package flexgrid.desktop;
 
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
-import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.map.MapViewModel;
 import flexgrid.desktop.planning.PlanningViewModel;
 import flexgrid.desktop.service.Dialogs;
@@ -23,6 +22,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
@@ -89,7 +89,12 @@ final class Menus {
         return () -> {
             if (stage.getScene().getFocusOwner() instanceof TextInputControl typing) {
                 stage.getScene().getRoot().requestFocus();
-                typing.requestFocus();
+                // A cell's editor has closed by now, and its table takes the focus.
+                Stream.<Node>iterate(typing, Objects::nonNull, Node::getParent)
+                        .filter(node -> node.isVisible()
+                                && (node.getParent() == null || node.getParent().isVisible()))
+                        .findFirst()
+                        .ifPresent(Node::requestFocus);
             }
             command.run();
         };
@@ -135,7 +140,7 @@ final class Menus {
                 outsideText("_Copy rows", "Shortcut+C", tables::copy),
                 outsideText("_Paste", "Shortcut+V", tables::paste),
                 outsideText("Paste _over cells", "Shortcut+Shift+V", tables::pasteOverCells),
-                outsideText("_Delete", "Delete", () -> Listings.deleteSelected(session)),
+                outsideText("_Delete", "Delete", workbench::deleteSelected),
                 outsideText("Select _all rows", "Shortcut+A", tables::selectAll),
                 new SeparatorMenuItem(),
                 working("Add a _row", "Shortcut+Shift+N", () -> workbench.focus(tables, tables::addRow)),

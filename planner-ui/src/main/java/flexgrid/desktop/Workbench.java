@@ -82,7 +82,10 @@ final class Workbench extends StackPane {
         panels = List.of(spectrum, map, tables, side);
         for (int i = 0; i < enlargers.size(); i++) {
             Region panel = panels.get(i);
-            enlargers.get(i).setOnAction(event -> toggleEnlarged(panel));
+            enlargers.get(i).setOnAction(event -> {
+                toggleEnlarged(panel);
+                panel.requestFocus();
+            });
             ((FontIcon) enlargers.get(i).getGraphic())
                     .iconCodeProperty()
                     .bind(enlarged.map(shown -> shown.isPresent() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
@@ -106,7 +109,12 @@ final class Workbench extends StackPane {
             }
         });
         spectrumModel.preview().bind(planning.preview());
-        context.session().onOpen(() -> enlarged.get().ifPresent(this::toggleEnlarged));
+        context.session().onOpen(() -> {
+            enlarged.get().ifPresent(this::toggleEnlarged);
+            if (context.session().scenario().topology().nodes().isEmpty()) {
+                Frames.last(map::requestFocus);
+            }
+        });
     }
 
     /** Gives a panel the whole workbench, or puts it back. */
@@ -121,13 +129,25 @@ final class Workbench extends StackPane {
 
     /** Enlarges the panel that has the focus, or restores the enlarged one. */
     void toggleEnlarged() {
-        toggleEnlarged(enlarged.get()
-                .or(() -> Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
-                        .filter(Region.class::isInstance)
-                        .map(Region.class::cast)
-                        .filter(panels::contains)
-                        .findFirst())
-                .orElse(spectrum));
+        toggleEnlarged(enlarged.get().or(this::focusedPanel).orElse(spectrum));
+    }
+
+    /** In a table, only the rows that it shows as selected are deleted. */
+    void deleteSelected() {
+        if (focusedPanel().equals(Optional.of(tables))) {
+            tables.deleteRows();
+        } else {
+            Listings.deleteSelected(context.session());
+        }
+    }
+
+    private Optional<Region> focusedPanel() {
+        Node focus = getScene() == null ? null : getScene().getFocusOwner();
+        return Stream.iterate(focus, Objects::nonNull, Node::getParent)
+                .filter(Region.class::isInstance)
+                .map(Region.class::cast)
+                .filter(panels::contains)
+                .findFirst();
     }
 
     /** Moves the keyboard's focus to a panel, or to a control in it. */
@@ -136,17 +156,16 @@ final class Workbench extends StackPane {
         takeFocus.run();
     }
 
-    /** A new theme has every control styled anew. The panels sit that out, and come back one by one. */
+    /** A new theme has every control styled anew. Panels that are not in use sit that out, and come back one by one. */
     void restyle(Runnable change) {
-        Node focus = getScene() == null ? null : getScene().getFocusOwner();
+        Optional<Region> inUse = focusedPanel();
         for (Region panel : panels) {
-            if (panel.getParent() instanceof StackPane home) {
+            if (panel.getParent() instanceof StackPane home && !inUse.equals(Optional.of(panel))) {
                 home.getChildren().clear();
                 Frames.later(() -> Frames.add(home, panel));
             }
         }
         change.run();
-        Frames.later(() -> Optional.ofNullable(focus).ifPresent(Node::requestFocus));
     }
 
     void showSide(String title) {

@@ -38,6 +38,16 @@ public final class PastedRequests {
         return draft.finishAsEdit(scenario);
     }
 
+    /** Whether an import would take the text for a table of requests, by its header. */
+    public static boolean hasHeader(String text) {
+        try {
+            Sheet sheet = CsvReader.parse(text);
+            return !sheet.isEmpty() && new Layouts(sheet, Map.of()).detect("").kind() == TableKind.REQUESTS;
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
     private static Layout layout(Sheet sheet, Draft draft) {
         Layouts layouts = new Layouts(sheet, Map.of());
         Layout found = layouts.detect("requests");

@@ -205,7 +205,7 @@ final class RequestListing extends Listing<Request> {
                 name,
                 help,
                 Content.NUMBER,
-                58,
+                74,
                 request -> request.demand() instanceof Demand.Width width
                         ? ofWidth.apply(width)
                         : ofRate.apply((Demand.Rate) request.demand()),

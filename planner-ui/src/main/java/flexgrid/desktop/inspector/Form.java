@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -112,11 +113,18 @@ final class Form<T> extends VBox {
                         setText(choice == null ? MIXED : choice);
                     }
                 });
-                list.valueProperty().addListener((property, before, now) -> {
-                    if (!showing && now != null) {
-                        enter(now);
+                // The arrow keys pass over other choices while the list is open.
+                InvalidationListener chosen = changed -> {
+                    String choice = list.getValue();
+                    if (!list.isShowing()
+                            && !showing
+                            && choice != null
+                            && !model.value(shown).equals(Optional.of(choice))) {
+                        enter(choice);
                     }
-                });
+                };
+                list.valueProperty().addListener(chosen);
+                list.showingProperty().addListener(chosen);
                 return list;
             }
             return textEditor(shown.content() == Field.Content.PROSE);

@@ -131,6 +131,9 @@ public final class InspectorView extends StackPane {
                 label.pseudoClassStateChanged(Styles.STATE_DANGER, outcome.equals(LightpathFields.BLOCKED));
                 label.pseudoClassStateChanged(Styles.STATE_WARNING, outcome.equals(LightpathFields.NARROWED));
             }
+            if (otherRows) {
+                scroller.setVvalue(0);
+            }
             facts.refresh(otherRows);
             editors.refresh(otherRows);
             return model.count() > 0;

@@ -109,7 +109,9 @@ public final class MapViewModel {
     /** Links a node to the one that the pen is on, and moves the pen to it. On the pen's own node, lifts the pen. */
     void drawTo(String node) {
         Optional<String> from = pen.get();
-        from.filter(start -> !start.equals(node)).ifPresent(start -> connect(start, node));
+        from.filter(start -> !start.equals(node))
+                .ifPresentOrElse(
+                        start -> connect(start, node), () -> session.select(Selection.of(Selection.Kind.NODE, node)));
         pen.set(from.equals(Optional.of(node)) ? Optional.empty() : Optional.of(node));
     }
 

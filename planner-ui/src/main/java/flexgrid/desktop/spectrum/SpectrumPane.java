@@ -119,9 +119,21 @@ public final class SpectrumPane extends Surface {
 
     public Viewport viewport() {
         Viewport whole = whole();
-        return chosen == null
-                ? whole.readable()
-                : whole.showing(chosen.firstSlot(), chosen.slotsShown(), chosen.firstRow(), chosen.rowsShown());
+        if (chosen == null) {
+            return whole.readable();
+        }
+        // Rows keep their height when the pane changes its own, unless they were all in sight.
+        double rows = chosen.rowsShown() < chosen.rows() && chosen.height() != whole.height()
+                ? whole.plotHeight() / chosen.rowHeight()
+                : chosen.rowsShown();
+        return whole.showing(chosen.firstSlot(), chosen.slotsShown(), chosen.firstRow(), rows);
+    }
+
+    /** Moves the view for the application's sake. A pane that is folded away has no view to speak of, and stays put. */
+    void reveal(Viewport next) {
+        if (getWidth() >= 1 && getHeight() >= 1) {
+            setViewport(next);
+        }
     }
 
     public void setViewport(Viewport next) {

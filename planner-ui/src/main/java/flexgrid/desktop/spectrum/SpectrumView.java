@@ -84,6 +84,11 @@ public final class SpectrumView extends BorderPane {
         showChart();
     }
 
+    @Override
+    public void requestFocus() {
+        pane.requestFocus();
+    }
+
     public SpectrumPane pane() {
         return pane;
     }
@@ -180,7 +185,7 @@ public final class SpectrumView extends BorderPane {
                 .only(Selection.Kind.LINK)
                 .ifPresent(id -> chart.rowsOf(id).forEach(row -> views.add(view.revealing(wholeBand(), row, 1))));
         if (!views.isEmpty() && !views.contains(view)) {
-            pane.setViewport(views.get(0));
+            pane.reveal(views.get(0));
         }
     }
 
@@ -188,7 +193,7 @@ public final class SpectrumView extends BorderPane {
         int row = pane.chart().rowsOf(found.request(), found.route()).nextSetBit(0);
         Viewport revealing = pane.viewport().revealing(Objects.requireNonNullElse(found.place(), wholeBand()), row, 1);
         if (row >= 0 && !revealing.equals(pane.viewport())) {
-            pane.setViewport(revealing);
+            pane.reveal(revealing);
         }
     }
 

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as the text that spreadsheets put on the clipboard and take from it. */
@@ -108,6 +109,15 @@ final class Clippings {
                 columns,
                 body,
                 row -> idColumn >= 0 && idColumn < row.size() ? known.get(row.get(idColumn)) : null);
+    }
+
+    /** Whether the text has the header of a table of requests, and not this other list's own. */
+    static boolean holdsRequestsInstead(String text, Listing<?> listing) {
+        List<String> lines = text.lines().limit(5).toList();
+        return listing.kind() != Selection.Kind.REQUEST
+                && !Stream.of(lines.get(0).split("[\t,;]", -1))
+                        .allMatch(heading -> listing.field(heading.strip()).isPresent())
+                && PastedRequests.hasHeader(String.join("\n", lines));
     }
 
     /** Lines of comma-separated requests have no tabs either, but they name nodes, as only a list of nodes does. */

@@ -229,16 +229,13 @@ final class DataTable<T> extends StackPane {
     }
 
     private void withCursorCell(Consumer<Cell> action) {
-        int row = table.getFocusModel().getFocusedIndex();
-        if (row < 0 || !model.spec().columns().get(column).editable()) {
+        if (selection.getFocusedIndex() < 0
+                || !model.spec().columns().get(column).editable()) {
             return;
         }
-        if (!selection.isSelected(row)) {
-            selection.clearAndSelect(row);
-            selection.report();
-        }
+        selection.includeCursor();
         if (cursorCell().filter(cell -> inSight(boundsOf(cell))).isEmpty()) {
-            reveal(row);
+            reveal(selection.getFocusedIndex());
             table.scrollToColumnIndex(column);
             table.layout();
         }

@@ -55,15 +55,27 @@ final class RowSelection extends TableView.TableViewSelectionModel<Integer> {
         }
         rows.clear();
         places.forEach(rows::set);
-        if (!rows.isEmpty() && !isSelected(getFocusedIndex())) {
-            lead(rows.length() - 1);
+        forgetAnchor();
+        if (!rows.isEmpty()) {
+            lead(isSelected(getFocusedIndex()) ? getFocusedIndex() : rows.length() - 1);
         }
         show();
         return true;
     }
 
-    /** Reports a change now, and not at the end of the event. */
-    void report() {
+    /** Puts the cursor in a selected row: its own, or the next one down. If there is none, selects the cursor's row. */
+    void includeCursor() {
+        int cursor = getFocusedIndex();
+        if (rows.isEmpty()) {
+            clearAndSelect(cursor);
+            report();
+        } else {
+            int below = rows.nextSetBit(Math.max(0, cursor));
+            focus(below < 0 ? rows.length() - 1 : below);
+        }
+    }
+
+    private void report() {
         if (unreported) {
             show();
             chosen.accept(List.copyOf(indices));
@@ -186,6 +198,7 @@ final class RowSelection extends TableView.TableViewSelectionModel<Integer> {
     public void clearAndSelect(int row) {
         if (row >= 0 && row < getItemCount()) {
             rows.clear();
+            forgetAnchor();
             select(row);
         }
     }
@@ -223,6 +236,11 @@ final class RowSelection extends TableView.TableViewSelectionModel<Integer> {
             lead(Math.max(first, Math.min(last, to)));
             changed();
         }
+    }
+
+    /** Shift extends a selection from the anchor, which JavaFX keeps under this key. With none, it takes the next lead. */
+    private void forgetAnchor() {
+        getTableView().getProperties().remove("anchor");
     }
 
     private void lead(int row) {

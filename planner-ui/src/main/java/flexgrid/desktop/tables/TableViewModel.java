@@ -3,6 +3,7 @@ package flexgrid.desktop.tables;
 import flexgrid.check.Words;
 import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.Listing;
+import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.service.Latest;
 import flexgrid.desktop.session.Context;
@@ -10,6 +11,7 @@ import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.InputException;
+import flexgrid.model.Scenario;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -134,6 +136,17 @@ final class TableViewModel<T> {
         }
     }
 
+    /** Deletes the selected rows that are shown. What the filter hides, or another table holds, stays. */
+    void delete() {
+        List<Integer> selected = selectedPositions();
+        if (selected.isEmpty()) {
+            session.say("No row of this table is selected.");
+        } else {
+            select(selected);
+            Listings.deleteSelected(session);
+        }
+    }
+
     /** Hands on the selected rows, or all that are shown if none is, as text for a spreadsheet. */
     void copy(Consumer<String> clipboard) {
         Rows shown = rows.get();
@@ -169,11 +182,20 @@ final class TableViewModel<T> {
                 return;
             }
             session.edit("paste", scenario -> pasted.scenario());
+            showFirstAdded(snapshot.scenario());
             session.say(pasted.message());
             if (!pasted.leftOut().isEmpty()) {
                 context.dialogs().inform("Some of the text was left out", String.join("\n", pasted.leftOut()));
             }
         });
+    }
+
+    /** Rows that are added to a long table would be out of sight. */
+    void showFirstAdded(Scenario before) {
+        int had = listing.rows(before).size();
+        if (had > 0 && listing.rows(session.scenario()).size() > had) {
+            listing.select(session, List.of(had));
+        }
     }
 
     private void arrange() {

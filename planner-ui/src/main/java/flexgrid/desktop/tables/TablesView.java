@@ -4,7 +4,6 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import flexgrid.check.Words;
-import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.service.FaultWords;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
@@ -101,6 +100,12 @@ public final class TablesView extends BorderPane {
         front.table().selectAll();
     }
 
+    public void deleteRows() {
+        if (front.tab.isSelected()) {
+            front.model.delete();
+        }
+    }
+
     public void copy() {
         front.model.copy(text ->
                 Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, text)));
@@ -131,6 +136,7 @@ public final class TablesView extends BorderPane {
                                             "generate " + Words.count(requests.size(), "request"),
                                             now -> RequestEdits.add(now, requests));
                             pages.get(0).bringForward();
+                            front.model.showFirstAdded(scenario);
                         }));
     }
 
@@ -140,6 +146,10 @@ public final class TablesView extends BorderPane {
             context.dialogs()
                     .inform("There is nothing to paste", "Copy rows in a spreadsheet first, with their headings.");
         } else {
+            if (!overCells
+                    && Clippings.holdsRequestsInstead(text, front.model.spec().listing())) {
+                pages.get(0).bringForward();
+            }
             front.model.paste(text, front.table().cursorColumn(), overCells);
         }
     }
@@ -150,7 +160,7 @@ public final class TablesView extends BorderPane {
                         "Edit this column in the selected rows",
                         () -> front.table().edit()),
                 Widgets.item("Add a row", this::addRow),
-                Widgets.item("Delete the selected rows", () -> Listings.deleteSelected(context.session())),
+                Widgets.item("Delete the selected rows", this::deleteRows),
                 new SeparatorMenuItem(),
                 Widgets.item("Copy", this::copy),
                 Widgets.item("Paste", this::paste),

@@ -110,14 +110,18 @@ public final class Widgets {
         // A tooltip is a window of its own, which is slow to make, and most are never shown.
         control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
             if (control.getTooltip() == null) {
-                Tooltip tip = new Tooltip(name);
-                tip.setWrapText(true);
-                tip.setMaxWidth(380);
-                tip.setShowDelay(javafx.util.Duration.millis(450));
-                control.setTooltip(tip);
+                control.setTooltip(tooltip(name));
             }
         });
         return control;
+    }
+
+    public static Tooltip tooltip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(380);
+        tip.setShowDelay(javafx.util.Duration.millis(450));
+        return tip;
     }
 
     /** A label that shows its text as it is, underscores too. */

@@ -205,7 +205,8 @@ class DocumentsTest {
     /** The plan's note holds a digest of the scenario's text, which therefore must never change for the same scenario. */
     @Test
     void whatTheFirstReleaseSavedOpensWithItsPlanConfirmed() throws Exception {
-        documents.open(Path.of(getClass().getResource("/flexgrid/released/saved.json").toURI()));
+        documents.open(
+                Path.of(getClass().getResource("/flexgrid/released/saved.json").toURI()));
 
         assertThat(desk.dialogs.shown).isEmpty();
         assertThat(documents.title().get()).startsWith("saved.json");

@@ -8,7 +8,9 @@ import flexgrid.desktop.Desk;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.edit.NetworkEdits;
 import flexgrid.model.Link;
+import flexgrid.model.Reservation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,24 @@ class MapViewModelTest {
         desk.session.undo();
         assertThat(model.pen().get()).isEmpty();
         assertThat(model.picture().get().layout().places()).containsOnlyKeys("A", "B", "C");
+    }
+
+    @Test
+    void theSiteThatWasClickedLastIsRenamedAndItsDrawnLinksFollow() {
+        Stream.of(new Point(0, 0), new Point(50, 0), new Point(50, 50)).forEach(model::drawNode);
+        desk.session.edit(
+                "reserve",
+                scenario -> NetworkEdits.renameLink(scenario, "B-C", "own name")
+                        .withReserved(List.of(Reservation.of(List.of("A-B"), 0, 4))));
+        model.liftPen();
+        model.drawTo("B");
+        desk.dialogs.answers.add("Oslo");
+        model.renameSelected();
+
+        assertThat(desk.session.scenario().topology().links())
+                .extracting(Link::id)
+                .containsExactly("A-Oslo", "own name");
+        assertThat(desk.session.scenario().reserved().get(0).links()).containsExactly("A-Oslo");
     }
 
     @Test

@@ -136,6 +136,35 @@ class TableViewModelTest {
     }
 
     @Test
+    void deleteTakesOnlyTheSelectedRowsThatAreShown() {
+        requests.select(List.of(0, 1, 2));
+        new TableViewModel<>(desk.context, TableSpec.whole("Nodes", Listings.NODES, "")).delete();
+        assertThat(desk.session.scenario()).isEqualTo(Desk.LINE);
+
+        requests.filter().set("r10");
+        requests.delete();
+        assertThat(desk.session.scenario().requestsById()).containsOnlyKeys("r1", "r2");
+    }
+
+    @Test
+    void theFirstPastedRowIsSelectedSoThatItComesIntoSight() {
+        requests.paste("Id\tFrom\tTo\tSlots\nx\tA\tC\t4\ny\tA\tB\t4\n", 0, false);
+
+        assertThat(desk.session.selection().keys()).containsExactly("x");
+    }
+
+    @Test
+    void requestsAreKnownByTheirHeaderInAnotherTableButItsOwnRowsAreNot() {
+        AtomicReference<String> links = new AtomicReference<>();
+        new TableViewModel<>(desk.context, TableSpec.whole("Links", Listings.LINKS, "")).copy(links::set);
+
+        assertThat(Clippings.holdsRequestsInstead("Circuit ID\tA-End\tZ-End\tRate\nc1\tA\tB\t100G", Listings.NODES))
+                .isTrue();
+        assertThat(List.of(links.get(), "From\tTo\nA\tC", "Source\tTarget\tkm\nA\tC\t5", "ac\tA\tC\t80"))
+                .noneMatch(text -> Clippings.holdsRequestsInstead(text, Listings.LINKS));
+    }
+
+    @Test
     void copiedRowsPasteBackWholeAndHoldNoFormula() {
         Scenario rich = Desk.LINE.withRequests(List.of(
                 Request.of("=1+1", "A", "C", new Demand.Width(2, 6, 2, new BigDecimal("2.25")))
