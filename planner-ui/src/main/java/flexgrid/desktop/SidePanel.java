@@ -40,7 +40,10 @@ final class SidePanel extends BorderPane {
         });
         session.onOpen(() -> show(session.scenario().requests().isEmpty() ? SCENARIO : PLAN));
         planning.running().addListener((property, before, running) -> {
-            show(running || session.selection().keys().isEmpty() ? PLAN : INSPECTOR);
+            // The end of a run does not take the settings away from someone who has turned to them.
+            if (running || !Objects.requireNonNull(tabs.get(SCENARIO)).isSelected()) {
+                show(running || session.selection().keys().isEmpty() ? PLAN : INSPECTOR);
+            }
         });
         show(SCENARIO);
     }

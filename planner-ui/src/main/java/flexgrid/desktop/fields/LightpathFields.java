@@ -47,7 +47,7 @@ public final class LightpathFields {
                         "Asks for",
                         "The width or rate that it asks for",
                         Content.TEXT,
-                        100,
+                        118,
                         (snapshot, request) -> asked(request.demand())),
                 Field.derived(
                         REASON,
