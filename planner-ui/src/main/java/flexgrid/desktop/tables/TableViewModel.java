@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,6 +53,7 @@ final class TableViewModel<T> {
     private final StringProperty filter = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Rows> rows;
     private List<Sort<T>> sorts = List.of();
+    private int firstAdded = -1;
 
     TableViewModel(Context context, TableSpec<T> spec) {
         this.context = context;
@@ -181,8 +183,7 @@ final class TableViewModel<T> {
                         .error("Nothing was pasted", "The scenario changed while the text was read. Paste it again.");
                 return;
             }
-            session.edit("paste", scenario -> pasted.scenario());
-            showFirstAdded(snapshot.scenario());
+            editAndShowAdded("paste", scenario -> pasted.scenario());
             session.say(pasted.message());
             if (!pasted.leftOut().isEmpty()) {
                 context.dialogs().inform("Some of the text was left out", String.join("\n", pasted.leftOut()));
@@ -190,19 +191,26 @@ final class TableViewModel<T> {
         });
     }
 
-    /** Rows that are added to a long table would be out of sight. */
-    void showFirstAdded(Scenario before) {
-        int had = listing.rows(before).size();
-        if (had > 0 && listing.rows(session.scenario()).size() > had) {
-            listing.select(session, List.of(had));
-        }
+    /** Rows that are added to a long table would be out of sight, so the first is selected once it is listed. */
+    void editAndShowAdded(String name, UnaryOperator<Scenario> change) {
+        Scenario edited = change.apply(session.scenario());
+        int had = listing.rows(session.scenario()).size();
+        firstAdded = had > 0 && listing.rows(edited).size() > had ? had : -1;
+        session.edit(name, scenario -> edited);
     }
 
     private void arrange() {
         Snapshot snapshot = session.snapshot();
         String words = filter.get();
         List<Sort<T>> keys = sorts;
-        arrangements.run(() -> arranged(snapshot.indexed(), words, keys), rows::set);
+        arrangements.run(() -> arranged(snapshot.indexed(), words, keys), found -> {
+            int added = firstAdded;
+            firstAdded = -1;
+            rows.set(found);
+            if (added >= 0 && added < listing.rows(session.scenario()).size()) {
+                listing.select(session, List.of(added));
+            }
+        });
     }
 
     private Rows arranged(Snapshot snapshot, String wanted, List<Sort<T>> keys) {

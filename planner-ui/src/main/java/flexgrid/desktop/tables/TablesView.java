@@ -131,12 +131,10 @@ public final class TablesView extends BorderPane {
                 .show(new TrafficDialog(traffic))
                 .ifPresent(generator ->
                         context.run("No traffic was generated", () -> generator.requestsFor(scenario), requests -> {
-                            context.session()
-                                    .edit(
-                                            "generate " + Words.count(requests.size(), "request"),
-                                            now -> RequestEdits.add(now, requests));
                             pages.get(0).bringForward();
-                            front.model.showFirstAdded(scenario);
+                            front.model.editAndShowAdded(
+                                    "generate " + Words.count(requests.size(), "request"),
+                                    now -> RequestEdits.add(now, requests));
                         }));
     }
 
