@@ -176,12 +176,12 @@ public final class NetworkEdits {
     private static Request withoutLinks(Request request, Set<String> ids) {
         Request rest = withAvoidedLinks(request, without(request.rules().avoidLinks(), ids));
         Protection backup = rest.protection();
-        if (!Collections.disjoint(ids, rest.route())) {
+        boolean backupCut = backup != null && !Collections.disjoint(ids, backup.route());
+        // A pinned request is live on both legs or on neither.
+        if (!Collections.disjoint(ids, rest.route()) || (backupCut && rest.pinned())) {
             return RequestEdits.released(rest);
         }
-        return backup == null || Collections.disjoint(ids, backup.route())
-                ? rest
-                : rest.withProtection(Protection.of(backup.disjoint()));
+        return backup != null && backupCut ? rest.withProtection(Protection.of(backup.disjoint())) : rest;
     }
 
     private static Request withAvoidedLinks(Request request, List<String> links) {

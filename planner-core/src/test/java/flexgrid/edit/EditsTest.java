@@ -13,6 +13,7 @@ import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
+import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.RouteRules;
@@ -64,6 +65,19 @@ class EditsTest {
         Scenario cut = NetworkEdits.deleteLinks(SCENARIO, Set.of("ab"));
 
         assertThat(cut.reserved()).isEmpty();
+        assertThat(cut.requests().get(0).pinned()).isFalse();
+        assertThat(ScenarioChecker.faults(cut)).isEmpty();
+    }
+
+    @Test
+    void deletingTheLinkOfAPinnedBackupFreesBothLegs() {
+        Scenario ring = NetworkEdits.connect(SCENARIO, "A", "C")
+                .withDisjointPairs(List.of())
+                .withRequests(
+                        List.of(LIVE.withProtection(new Protection(Disjointness.LINK, List.of("A-C"), LIVE.pin()))));
+        assertThat(ScenarioChecker.faults(ring)).isEmpty();
+        Scenario cut = NetworkEdits.deleteLinks(ring, Set.of("A-C"));
+
         assertThat(cut.requests().get(0).pinned()).isFalse();
         assertThat(ScenarioChecker.faults(cut)).isEmpty();
     }

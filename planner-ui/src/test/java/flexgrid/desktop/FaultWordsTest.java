@@ -19,6 +19,7 @@ class FaultWordsTest {
                 "grid.slotGHz                     | Grid, slot GHz",
                 "grid.gaps[0].slots               | Band gap 1, slots",
                 "grid.csv                         | grid.csv",
+                "questions[4]: reserved[0]        | Question 5 in the list: Reservation 1",
                 "requests.csv                     | requests.csv",
                 "a.json: line 3, requests[0].to   | a.json: line 3, requests[0].to",
                 "row 7, column C                  | row 7, column C"

@@ -369,6 +369,21 @@ class JourneyTest {
     }
 
     @Test
+    void anOpenListIsBrowsedByArrowsCancelledByEscapeAndChosenFromByEnter() throws Exception {
+        startOnALongLine();
+        click("#requests", 30, 38);
+        click("#request-to");
+        robot.type(KeyCode.DOWN, 2).type(KeyCode.ESCAPE);
+        assertThat(session.undoName().get()).isEmpty();
+
+        click("#request-to");
+        robot.type(KeyCode.DOWN, 2).type(KeyCode.ENTER);
+        assertThat(session.scenario().requests().get(0).to()).isEqualTo("N3");
+        robot.interact(session::undo);
+        assertThat(session.undoName().get()).isEmpty();
+    }
+
+    @Test
     void theSpectrumKeepsItsRowsHeightThroughEnlarging() throws Exception {
         startOnALongLine();
         double rowHeight = read(() -> spectrum().viewport().rowHeight());

@@ -177,10 +177,14 @@ public final class Documents {
     }
 
     Optional<Recovery.Work> unsavedWork() {
-        List<Question> asked = questions == null ? List.of() : questions.unsaved();
+        List<Question> asked = unsavedQuestions();
         return dirty.get() || !asked.isEmpty()
                 ? Optional.of(new Recovery.Work(session.snapshot(), origin, asked))
                 : Optional.empty();
+    }
+
+    private List<Question> unsavedQuestions() {
+        return questions == null ? List.of() : questions.unsaved();
     }
 
     void recover(Recovery.Work work) {
@@ -294,7 +298,8 @@ public final class Documents {
             name = written.file().getFileName().toString();
             refresh();
         }
-        session.say("Saved " + written.file() + (snapshot.plan().isPresent() ? " and its plan." : "."));
+        session.say("Saved " + written.file() + (snapshot.plan().isPresent() ? " and its plan." : ".")
+                + (unsavedQuestions().isEmpty() ? "" : " The study is not saved: save it in Studies."));
         nextSave();
         if (stillOpen) {
             next.run();
@@ -332,7 +337,7 @@ public final class Documents {
                 || (saved != null
                         && now.currentPlan().isPresent()
                         && !now.currentPlan().equals(saved.currentPlan())));
-        title.set(open.get() ? (dirty.get() ? "*" : "") + name + " – " + PRODUCT : PRODUCT);
+        title.set(open.get() ? (unsavedWork().isPresent() ? "*" : "") + name + " – " + PRODUCT : PRODUCT);
         listeners.forEach(Runnable::run);
     }
 }

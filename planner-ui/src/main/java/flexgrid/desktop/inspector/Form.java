@@ -9,13 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.InvalidationListener;
 import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -24,7 +21,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** A line for each field: a name, an editor or a fact, and under it what is wrong with the last entry. */
 final class Form<T> extends VBox {
@@ -102,30 +98,14 @@ final class Form<T> extends VBox {
             }
             List<String> choices = model.choices(shown);
             if (!choices.isEmpty() && choices.size() <= MOST_CHOICES) {
-                ComboBox<String> list = new ComboBox<>();
-                // Otherwise the list lays out every choice to find its width.
-                list.getProperties().put("comboBoxRowsToMeasureWidth", 1);
-                // The usual cell shows the prompt only until it has had a value.
-                list.setButtonCell(new ListCell<>() {
-                    @Override
-                    protected void updateItem(@Nullable String choice, boolean empty) {
-                        super.updateItem(choice, empty);
-                        setText(choice == null ? MIXED : choice);
-                    }
-                });
-                // The arrow keys pass over other choices while the list is open.
-                InvalidationListener chosen = changed -> {
-                    String choice = list.getValue();
-                    if (!list.isShowing()
-                            && !showing
-                            && choice != null
-                            && !model.value(shown).equals(Optional.of(choice))) {
-                        enter(choice);
-                    }
-                };
-                list.valueProperty().addListener(chosen);
-                list.showingProperty().addListener(chosen);
-                return list;
+                return new ChoiceList(
+                        MIXED,
+                        choice -> {
+                            if (!showing) {
+                                enter(choice);
+                            }
+                        },
+                        () -> Form.this.refresh(false));
             }
             return textEditor(shown.content() == Field.Content.PROSE);
         }
@@ -173,7 +153,6 @@ final class Form<T> extends VBox {
             Form.this.refresh(false);
         }
 
-        @SuppressWarnings("unchecked") // The only list that a line makes is one of strings.
         private void refresh(boolean otherRows) {
             if (otherRows) {
                 error.setText("");
@@ -184,13 +163,11 @@ final class Form<T> extends VBox {
             if (editor instanceof CheckBox flag) {
                 flag.setSelected(value.equals(Optional.of(Field.YES)));
                 flag.setIndeterminate(value.isEmpty());
-            } else if (editor instanceof ComboBox<?>) {
-                ComboBox<String> list = (ComboBox<String>) editor;
+            } else if (editor instanceof ChoiceList list) {
                 if (!list.getItems().equals(model.choices(field))) {
                     list.getItems().setAll(model.choices(field));
                 }
                 list.setValue(value.orElse(null));
-                list.setPromptText(MIXED);
             } else if (editor instanceof TextInputControl text && !refused && !typed) {
                 if (!text.getText().equals(value.orElse(""))) {
                     text.setText(value.orElse(""));

@@ -23,10 +23,18 @@ public final class FaultWords {
 
     private static final Pattern GRID_FIELD = Pattern.compile("grid(\\.(slots|gaps|[a-z]+[A-Z]\\w+))?");
 
+    private static final Pattern QUESTION = Pattern.compile("questions\\[(\\d{1,9})](: |\\.)?");
+
     private FaultWords() {}
 
     /** Such as "Link A-B, length km: ...". A fault in a file keeps its place. */
     public static String of(Fault fault) {
+        Matcher question = QUESTION.matcher(fault.place());
+        if (question.lookingAt()) {
+            String within = fault.place().substring(question.end());
+            return "Question " + (Integer.parseInt(question.group(1)) + 1) + " in the list: "
+                    + of(new Fault(within, fault.message()));
+        }
         Matcher place = PLACE.matcher(fault.place());
         String noun = place.matches() ? NOUNS.get(place.group("list")) : null;
         String index = noun == null ? null : place.group("index");

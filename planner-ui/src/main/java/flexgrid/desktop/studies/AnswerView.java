@@ -56,8 +56,9 @@ final class AnswerView extends BorderPane {
         chart = new ChartPane(shell.context().settings(), this::select);
         sideBySide = new SideBySide(shell.context());
         adopt = Widgets.button(Feather.LOG_IN, "Use as working scenario", () -> {
-            model.adopt(selected().get(0));
-            shell.shownView().set(Shell.WORKBENCH);
+            if (model.adopt(selected().get(0))) {
+                shell.shownView().set(Shell.WORKBENCH);
+            }
         });
         MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
         export.getItems()

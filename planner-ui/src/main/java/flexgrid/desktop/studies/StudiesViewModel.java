@@ -141,7 +141,10 @@ final class StudiesViewModel {
 
     void removeChosen() {
         int place = chosen.get();
-        if (question().isPresent()) {
+        if (question()
+                .filter(question ->
+                        confirm("Remove this question?", question.title() + ". Undo does not bring it back.", "Remove"))
+                .isPresent()) {
             questions.remove(place);
             chosen.set(Math.min(place, questions.size() - 1));
         }
@@ -216,14 +219,26 @@ final class StudiesViewModel {
         cancelled.set(true);
     }
 
-    /** Makes a case the working scenario, as one step of undo. */
-    void adopt(Case chosenCase) {
+    /** Makes a case the working scenario, as one step of undo, and says whether it did. */
+    boolean adopt(Case chosenCase) {
+        if (outdated.get()
+                && !confirm(
+                        "Give up your later edits?",
+                        "This case is of the scenario as it was when the study ran.",
+                        "Use the case")) {
+            return false;
+        }
         Solved solved = chosenCase.result();
         session.adopt(
                 "use case " + chosenCase.name(),
                 solved.asWorkingScenario(),
                 solved.leftOut().isEmpty() ? solved.plan() : null);
         session.say("The case " + chosenCase.name() + " is now the working scenario. Undo brings the base back.");
+        return true;
+    }
+
+    private boolean confirm(String headline, String text, String choice) {
+        return context.dialogs().choose(headline, text, choice).isPresent();
     }
 
     private Options limited(String limit) {

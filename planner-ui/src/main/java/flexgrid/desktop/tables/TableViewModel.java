@@ -195,7 +195,11 @@ final class TableViewModel<T> {
     void editAndShowAdded(String name, UnaryOperator<Scenario> change) {
         Scenario edited = change.apply(session.scenario());
         int had = listing.rows(session.scenario()).size();
-        firstAdded = had > 0 && listing.rows(edited).size() > had ? had : -1;
+        boolean adds = listing.rows(edited).size() > had;
+        if (adds) {
+            filter.set("");
+        }
+        firstAdded = adds && had > 0 ? had : -1;
         session.edit(name, scenario -> edited);
     }
 

@@ -147,6 +147,7 @@ public final class TablesView extends BorderPane {
             if (!overCells
                     && Clippings.holdsRequestsInstead(text, front.model.spec().listing())) {
                 pages.get(0).bringForward();
+                Frames.last(this::requestFocus);
             }
             front.model.paste(text, front.table().cursorColumn(), overCells);
         }
@@ -223,6 +224,11 @@ public final class TablesView extends BorderPane {
 
         Page(TableSpec<T> spec) {
             model = new TableViewModel<>(context, spec);
+            model.filter().addListener((property, before, now) -> {
+                if (equals(front)) {
+                    filter.setText(now);
+                }
+            });
             boolean counted = spec.listing().kind() == Selection.Kind.REQUEST;
             tab = tab(
                     spec.title(),

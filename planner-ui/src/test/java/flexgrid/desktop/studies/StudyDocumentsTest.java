@@ -124,6 +124,30 @@ class StudyDocumentsTest {
     }
 
     @Test
+    void unsavedQuestionsKeepTheStarThoughTheScenarioIsSaved() {
+        documents.save();
+
+        assertThat(documents.title().get()).startsWith("*");
+        assertThat(desk.session.message().get()).contains("The study is not saved");
+    }
+
+    @Test
+    void removingAQuestionAndUsingAnOutdatedCaseAreAskedAboutFirst() {
+        model.run();
+        desk.addSlot();
+        assertThat(model.adopt(model.answer().orElseThrow().cases().get(0))).isFalse();
+        model.removeChosen();
+        assertThat(model.questions).hasSize(1);
+        assertThat(desk.session.scenario().grid().slots()).isEqualTo(17);
+
+        desk.dialogs.answers.addAll(List.of("Use the case", "Remove"));
+        assertThat(model.adopt(model.answer().orElseThrow().cases().get(0))).isTrue();
+        model.removeChosen();
+        assertThat(model.questions).isEmpty();
+        assertThat(desk.session.scenario().grid().slots()).isEqualTo(16);
+    }
+
+    @Test
     void savedQuestionsLeaveNoAutosave() {
         assertThat(Desk.autosaved(folder.resolve("settings"))).isNotEmpty();
         quit("Save", folder.resolve("line.study.json").toString());
