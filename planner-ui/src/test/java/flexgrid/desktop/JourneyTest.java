@@ -1,7 +1,6 @@
 package flexgrid.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.sun.javafx.scene.input.DragboardHelper;
 import com.sun.javafx.tk.TKClipboard;
@@ -10,25 +9,15 @@ import flexgrid.chart.Palette;
 import flexgrid.chart.Viewport;
 import flexgrid.check.PlanValidator;
 import flexgrid.desktop.planning.PlanningViewModel;
-import flexgrid.desktop.service.Background;
-import flexgrid.desktop.service.Settings;
-import flexgrid.desktop.session.Context;
-import flexgrid.desktop.session.Selection;
-import flexgrid.desktop.session.Session;
-import flexgrid.desktop.spectrum.SpectrumPane;
-import flexgrid.desktop.widget.Frames;
 import flexgrid.edit.RequestEdits;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Blocked;
 import flexgrid.model.Demand;
-import flexgrid.model.Grid;
-import flexgrid.model.Link;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
-import flexgrid.model.Topology;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,120 +25,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.Labeled;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Region;
-import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
-/** Whole jobs in the real window, with its real threads, on a headless screen. */
-class JourneyTest {
-    private final FxRobot robot = new FxRobot();
-    private final ScriptedDialogs dialogs = new ScriptedDialogs();
-
-    @TempDir
-    Path folder;
-
-    private Session session;
-    private MainWindow window;
-    private Stage stage;
-
-    private void start(PlanningViewModel.Engine engine, Path settings, Path... files) throws Exception {
-        FxToolkit.registerPrimaryStage();
-        session = new Session();
-        // The headless screen overflows its buffer if any window, even a tooltip's shadow, crosses its edge.
-        Settings inset = new Settings(settings);
-        Map.of("x", "100", "y", "100", "width", "1366", "height", "768")
-                .forEach((name, value) -> inset.put("window." + name, value));
-        robot.interact(() -> {
-            stage = new Stage();
-            window = new MainWindow(stage, new Context(session, dialogs, Background.threads(), inset), engine);
-            window.show(List.of(files));
-            stage.requestFocus();
-        });
-    }
-
-    @AfterEach
-    void quit() throws Exception {
-        dialogs.answers.add("Don't save");
-        robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
-        assertThat(stage.isShowing()).isFalse();
-        FxToolkit.cleanupStages();
-    }
-
-    private <T> T read(Callable<T> value) throws Exception {
-        return WaitForAsyncUtils.asyncFx(value).get();
-    }
-
-    private void await(Callable<Boolean> condition) throws Exception {
-        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
-        settle();
-    }
-
-    private String text(String query) {
-        return ((Labeled) stage.getScene().lookup(query)).getText();
-    }
-
-    private SpectrumPane spectrum() {
-        return (SpectrumPane) stage.getScene().lookup("#spectrum");
-    }
-
-    /** Waits until the controls that are built over several frames are there. */
-    private void settle() throws Exception {
-        CompletableFuture<Void> built = new CompletableFuture<>();
-        robot.interact(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-            Frames.last(() -> built.complete(null));
-        });
-        built.get(60, TimeUnit.SECONDS);
-    }
-
-    private Point2D onScreen(String query, double x, double y) throws Exception {
-        WaitForAsyncUtils.waitFor(
-                60, TimeUnit.SECONDS, () -> read(() -> stage.getScene().lookup(query) != null));
-        settle();
-        return read(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-            return stage.getScene().lookup(query).localToScreen(x, y);
-        });
-    }
-
-    private void click(String query, double x, double y) throws Exception {
-
-        robot.clickOn(onScreen(query, x, y), org.testfx.robot.Motion.DIRECT);
-    }
-
-    private void click(String query) throws Exception {
-        click(query, 10, 10);
-    }
-
-    private Path saved(Scenario scenario) {
-        Path file = folder.resolve("line.json");
-        ScenarioJson.write(scenario, file);
-        return file;
-    }
-
+/** Whole jobs, from start to end. */
+class JourneyTest extends WindowFixture {
     @Test
     void fromNothingToASavedAndExportedPlan() throws Exception {
         start(Desk.ENGINE, folder.resolve("settings"));
@@ -287,136 +177,6 @@ class JourneyTest {
         assertThat(session.snapshot().lightpaths()).hasSize(2);
         assertThat(text("#plan-state")).isEqualTo("Unconfirmed");
         assertThat(text("#plan-message")).contains("command line");
-    }
-
-    @Test
-    void rowsAreSelectedByClicksAndKeysAndEachIsOneChange() throws Exception {
-        start(Desk.ENGINE, folder.resolve("settings"), saved(Desk.LINE));
-        await(() -> session.currentPlan().isPresent());
-        List<Set<String>> selections = new CopyOnWriteArrayList<>();
-        robot.interact(
-                () -> session.onSelect(() -> selections.add(session.selection().keys())));
-
-        click("#requests", 30, 38);
-        robot.press(KeyCode.SHIFT);
-        click("#requests", 30, 38 + 2 * 24);
-        robot.release(KeyCode.SHIFT).press(KeyCode.SHORTCUT);
-        click("#requests", 30, 38 + 24);
-        robot.release(KeyCode.SHORTCUT).push(KeyCode.UP).push(KeyCode.SHORTCUT, KeyCode.A);
-        robot.push(KeyCode.SHIFT, KeyCode.DOWN).push(KeyCode.END);
-
-        assertThat(selections)
-                .containsExactly(
-                        Set.of("r1"),
-                        Set.of("r1", "r2", "r10"),
-                        Set.of("r1", "r10"),
-                        Set.of("r1"),
-                        Set.of("r1", "r2", "r10"),
-                        Set.of("r1", "r2"),
-                        Set.of("r10"));
-    }
-
-    /** Forty requests, each on a link of its own. */
-    private void startOnALongLine() throws Exception {
-        List<flexgrid.model.Node> nodes = IntStream.rangeClosed(0, 40)
-                .mapToObj(i -> flexgrid.model.Node.of("N" + i))
-                .toList();
-        List<Link> links = IntStream.range(0, 40)
-                .mapToObj(i -> Link.of("l" + i, "N" + i, "N" + (i + 1)))
-                .toList();
-        List<Request> requests = IntStream.range(0, 40)
-                .mapToObj(i -> Request.of("r" + i, "N" + i, "N" + (i + 1), Demand.slots(2, 2, 1)))
-                .toList();
-        start(
-                Desk.ENGINE,
-                folder.resolve("settings"),
-                saved(Scenario.of(Grid.of(16), Topology.of(nodes, links), requests)));
-        await(() ->
-                session.currentPlan().isPresent() && spectrum().chart().tiles().size() == 40);
-    }
-
-    @Test
-    void shiftExtendsFromTheCursorHoweverItGotThere() throws Exception {
-        startOnALongLine();
-        click("#requests", 30, 38);
-        robot.push(KeyCode.END).push(KeyCode.SHIFT, KeyCode.UP);
-        assertThat(session.selection().keys()).containsExactly("r38", "r39");
-
-        robot.interact(() -> session.select(Selection.of(Selection.Kind.REQUEST, "r20")));
-        robot.push(KeyCode.SHIFT, KeyCode.DOWN).push(KeyCode.SHIFT, KeyCode.DOWN);
-        assertThat(session.selection().keys()).containsExactly("r20", "r21", "r22");
-    }
-
-    @Test
-    void anEntryGoesToTheSelectedRowsThoughOneWasLeftOutAndTheThemeChanged() throws Exception {
-        startOnALongLine();
-        click("#requests", 30, 38);
-        robot.press(KeyCode.SHIFT);
-        click("#requests", 30, 38 + 2 * 24);
-        robot.release(KeyCode.SHIFT).press(KeyCode.SHORTCUT);
-        click("#requests", 30, 38 + 24);
-        robot.release(KeyCode.SHORTCUT)
-                .type(KeyCode.RIGHT, 7)
-                .write("1")
-                .push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
-        settle();
-        robot.write("2").push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
-
-        assertThat(session.scenario().requests().subList(0, 3))
-                .extracting(Request::demand)
-                .containsExactly(Demand.slots(2, 2, 12), Demand.slots(2, 2, 1), Demand.slots(2, 2, 12));
-        assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("requests");
-    }
-
-    @Test
-    void anOpenListIsBrowsedByArrowsCancelledByEscapeAndChosenFromByEnter() throws Exception {
-        startOnALongLine();
-        click("#requests", 30, 38);
-        click("#request-to");
-        robot.type(KeyCode.DOWN, 2).type(KeyCode.ESCAPE);
-        assertThat(session.undoName().get()).isEmpty();
-
-        click("#request-to");
-        robot.type(KeyCode.DOWN, 2).type(KeyCode.ENTER);
-        assertThat(session.scenario().requests().get(0).to()).isEqualTo("N3");
-        robot.interact(session::undo);
-        assertThat(session.undoName().get()).isEmpty();
-    }
-
-    @Test
-    void theSpectrumKeepsItsRowsHeightThroughEnlarging() throws Exception {
-        startOnALongLine();
-        double rowHeight = read(() -> spectrum().viewport().rowHeight());
-        robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT3).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
-        click("#requests", 30, 38 + 5 * 24);
-        robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
-        settle();
-        assertThat(read(() -> spectrum().viewport().rowHeight())).isEqualTo(rowHeight);
-
-        robot.push(KeyCode.END).push(KeyCode.SHORTCUT, KeyCode.DIGIT1).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
-        settle();
-        assertThat(read(() -> spectrum().viewport().rowHeight())).isCloseTo(rowHeight, within(0.01));
-    }
-
-    @Test
-    void anEnlargedPanelHasTheWorkbenchAndRestoringBringsTheLayoutBack() throws Exception {
-        start(Desk.ENGINE, folder.resolve("settings"), saved(Desk.LINE));
-        await(() -> session.currentPlan().isPresent());
-        Callable<List<Double>> size =
-                () -> List.of(spectrum().getWidth(), spectrum().getHeight());
-        settle();
-        List<Double> usual = read(size);
-
-        for (KeyCode panel : List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3)) {
-            robot.push(KeyCode.SHORTCUT, panel).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
-            settle();
-            assertThat(read(() ->
-                            stage.getScene().getFocusOwner().getLayoutBounds().getWidth()))
-                    .isGreaterThan(1360);
-            robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
-            settle();
-            assertThat(read(size)).isEqualTo(usual);
-        }
     }
 
     @Test
