@@ -140,7 +140,6 @@ public final class SpectrumDrawing {
     }
 
     private void drawBlocks(int[] visible, boolean pinned) {
-
         for (int tile : visible) {
             if (tiles.pinned[tile] == pinned) {
                 painter.describeNext(() -> chart.tiles().get(tile).describe(chart.grid()));

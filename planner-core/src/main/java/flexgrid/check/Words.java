@@ -24,7 +24,11 @@ public final class Words {
 
     /** Such as "a, b, c and 12 more". */
     public static String some(Collection<String> items) {
-        String named = items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-        return items.size() > MOST_LISTED ? named + " and " + (items.size() - MOST_LISTED) + " more" : named;
+        return some(items, MOST_LISTED);
+    }
+
+    public static String some(Collection<String> items, int most) {
+        String named = items.stream().limit(most).collect(Collectors.joining(", "));
+        return items.size() > most ? named + " and " + (items.size() - most) + " more" : named;
     }
 }

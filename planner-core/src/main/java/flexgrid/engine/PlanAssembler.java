@@ -51,8 +51,8 @@ final class PlanAssembler {
                 profit = profit.add(lightpath.profit(problem.request(r).demand()));
             }
         }
-        // When every request has all that it could, the profit is its own bound, even if the scaled profits were
-        // rounded.
+        // When every request has all that it could, the profit is its own bound, even if the scaled
+        // profits were rounded.
         boolean inFull = best.profit() == ProfitBound.trivial(problem).profit();
         BigDecimal bound = inFull ? profit : problem.profits().value(standing.upperBound());
         int span = best.slotsSpanned();

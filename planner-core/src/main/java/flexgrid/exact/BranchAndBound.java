@@ -92,8 +92,8 @@ public final class BranchAndBound {
                 && IntStream.range(0, problem.requests())
                         .allMatch(
                                 r -> problem.complete(r) && (problem.candidates(r).length > 0 || !problem.required(r)))
-                // A ladder keeps the narrowest mode for each rate, but a wider one may split into blocks that fit
-                // better.
+                // A ladder keeps the narrowest mode for each rate, but a wider one may split into
+                // blocks that fit better.
                 && (problem.contiguous()
                         || movable(problem)
                                 .allMatch(r -> problem.candidates(r)[0].ladder().inSlots()));

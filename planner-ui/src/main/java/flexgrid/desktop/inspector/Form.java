@@ -44,7 +44,7 @@ final class Form<T> extends VBox {
     private VBox addLine(Field<T> field) {
         Line line = new Line(field);
         lines.add(line);
-        refresh(false);
+        refresh(List.of(line), false);
         return line.box;
     }
 
@@ -55,8 +55,12 @@ final class Form<T> extends VBox {
 
     /** Shows the rows' values. What was typed and refused stays, with its error, unless these are other rows. */
     void refresh(boolean otherRows) {
+        refresh(lines, otherRows);
+    }
+
+    private void refresh(List<Line> some, boolean otherRows) {
         showing = true;
-        lines.forEach(line -> line.refresh(otherRows));
+        some.forEach(line -> line.refresh(otherRows));
         showing = false;
     }
 

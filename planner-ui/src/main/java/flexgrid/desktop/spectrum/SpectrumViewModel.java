@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -241,8 +240,7 @@ public final class SpectrumViewModel {
     }
 
     private static String listed(List<String> names) {
-        String first = names.stream().limit(NAMES_LISTED).collect(Collectors.joining(", "));
-        return names.size() <= NAMES_LISTED ? first : first + " and " + (names.size() - NAMES_LISTED) + " more";
+        return Words.some(names, NAMES_LISTED);
     }
 
     /** Takes hold of a block, unless the chart that it is from has been overtaken by an edit. */

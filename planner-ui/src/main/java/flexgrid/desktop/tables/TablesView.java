@@ -63,8 +63,6 @@ public final class TablesView extends BorderPane {
         filter.setPrefWidth(130);
         filter.setMinWidth(70);
         filter.setOnAction(event -> requestFocus());
-        filter.textProperty()
-                .addListener((property, before, now) -> front.model.filter().set(now));
         MenuButton more =
                 Widgets.named(new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL)), "More for this table");
         more.getStyleClass().addAll(Styles.FLAT, "tool", Tweaks.NO_ARROW);
@@ -224,11 +222,6 @@ public final class TablesView extends BorderPane {
 
         Page(TableSpec<T> spec) {
             model = new TableViewModel<>(context, spec);
-            model.filter().addListener((property, before, now) -> {
-                if (equals(front)) {
-                    filter.setText(now);
-                }
-            });
             boolean counted = spec.listing().kind() == Selection.Kind.REQUEST;
             tab = tab(
                     spec.title(),
@@ -245,9 +238,10 @@ public final class TablesView extends BorderPane {
         }
 
         void bringForward() {
+            filter.textProperty().unbindBidirectional(front.model.filter());
             front = this;
+            filter.textProperty().bindBidirectional(model.filter());
             tab.setSelected(true);
-            filter.setText(model.filter().get());
             add.setDisable(!model.spec().open());
             setCenter(table());
         }

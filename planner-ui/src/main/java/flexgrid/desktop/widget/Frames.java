@@ -87,9 +87,8 @@ public final class Frames {
                 @Override
                 public void handle(long now) {
                     stop();
-                    // Frames come first in the toolkit's queue, so steps in every frame would keep all else out. The
-                    // first
-                    // turn comes after this frame, and the second after all that piled up during it.
+                    // Frames come first in the toolkit's queue, so steps in every frame would keep all else out.
+                    // The first turn comes after this frame, and the second after all that piled up during it.
                     Platform.runLater(() -> Platform.runLater(Frames::nextFrame));
                     takeSteps();
                 }
