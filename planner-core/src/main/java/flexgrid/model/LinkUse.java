@@ -5,8 +5,8 @@ package flexgrid.model;
  *
  * @param usedSlots lit slots, without guards
  * @param freeSlots slots that a new block could light
- * @param pricePerSlot what the bound charges for a slot on this link. It shows where spectrum is scarce, and is not what one
- *     more slot would gain: that can be more, or less.
+ * @param pricePerSlot what the bound charges for a slot on this link, with half of what it charges for passing through
+ *     each of its ends. It shows where spectrum is scarce, and is not what one more slot would gain: that can be more, or less.
  */
 public record LinkUse(String link, int usedSlots, int freeSlots, int widestFreeSlots, double pricePerSlot) {
 

@@ -65,6 +65,10 @@ public final class RouteQuery {
         return set;
     }
 
+    public int from() {
+        return working.from();
+    }
+
     public int to() {
         return working.to();
     }

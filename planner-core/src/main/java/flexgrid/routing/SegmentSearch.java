@@ -27,8 +27,8 @@ public final class SegmentSearch {
      */
     public record Option(RouteLimit limit, double charge, int width, int carriers) {}
 
-    /** For each node: the most carriers that it can regenerate, and the price of one. */
-    public record Sites(int[] room, double[] price) {}
+    /** For each node: the most carriers that it can regenerate, the price of one, and the weight of passing through instead. */
+    public record Sites(int[] room, double[] price, double[] passWeight) {}
 
     /** No permitted leg costs less. The walk is null if there is none, or if the search gave up. */
     record Result(double leastCharge, @Nullable Route walk) {}
@@ -217,8 +217,13 @@ public final class SegmentSearch {
             next.regenerations = label.regenerations;
             next.metres = label.metres + metres;
             next.segmentMetres = label.segmentMetres + metres;
-            next.charge = label.charge + option.width() * arcWeights[arc];
+            next.charge = chargeToGoOn(label) + option.width() * arcWeights[arc];
             offer(next);
+        }
+
+        private double chargeToGoOn(Label label) {
+            return label.charge
+                    + (label.arc < 0 ? 0 : options.get(label.option).width() * sites.passWeight()[label.node]);
         }
 
         private boolean mayTake(int arc) {
@@ -256,6 +261,7 @@ public final class SegmentSearch {
         /** Only what some limit looks at counts. */
         private boolean beats(Label one, Label other) {
             boolean beats = one.charge <= other.charge
+                    && chargeToGoOn(one) <= chargeToGoOn(other)
                     && one.passed == other.passed
                     && (one.segmentMetres <= other.segmentMetres
                             || options.get(one.option).limit().maxMetres() == Long.MAX_VALUE)

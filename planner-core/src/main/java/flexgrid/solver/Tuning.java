@@ -188,7 +188,7 @@ public final class Tuning {
         public static final double MIN_MEAN_HOPS = 5;
 
         /** The prices are averaged with those for this share fewer slots. */
-        public static final double SOFT_SHARE = 0.12;
+        public static final double SOFT_SHARE = 0.2;
 
         /** As in {@link Cooling}. */
         public static final double HOT = 30;

@@ -31,8 +31,8 @@ public final class CostBound {
     /** The prices if each fibre had a share fewer slots, as it has in effect once its spectrum is fragmented. */
     public static double[] pricesWithLess(Problem problem, double share, BooleanSupplier stop) {
         int[] capacities = problem.capacities();
-        for (int fibre = 0; fibre < problem.fibres(); fibre++) {
-            capacities[fibre] = (int) (capacities[fibre] * (1 - share));
+        for (int place = 0; place < problem.junctions().endPlace(); place++) {
+            capacities[place] = (int) (capacities[place] * (1 - share));
         }
         return new MeshRelaxation(problem, RelaxationGoal.COST, capacities)
                 .solve(Tuning.Cost.SOFT_ROUNDS, stop)

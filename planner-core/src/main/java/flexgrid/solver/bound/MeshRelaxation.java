@@ -35,7 +35,7 @@ final class MeshRelaxation {
     /** What is added to every capacity. Only the question of overload moves it. */
     private double overload;
 
-    /** The capacities are those of the fibres, and perhaps then of the limited sites. */
+    /** The capacities are those of the fibres and the junctions, and perhaps then of the limited sites. */
     MeshRelaxation(Problem problem, RelaxationGoal goal, int[] capacities) {
         this.problem = problem;
         ifBlocked = goal == RelaxationGoal.COST ? -CostBound.blockingCost(problem) : 0;
@@ -60,9 +60,9 @@ final class MeshRelaxation {
             profit += (double) Math.abs(problem.profit(requests[i], shortest, level));
             slotHops += (double) (shortest.slots(0, level) + problem.guard()) * shortest.fibreCount();
         }
-        double meanLoad = Math.max(1, slotHops / Math.max(1, load.length));
+        double meanLoad = Math.max(1, slotHops / Math.max(1, problem.fibres()));
         stiffness = goal == RelaxationGoal.OVERLOAD
-                ? Tuning.Relaxation.OVERLOAD_STIFFNESS / (meanLoad * Math.max(1, load.length))
+                ? Tuning.Relaxation.OVERLOAD_STIFFNESS / (meanLoad * Math.max(1, problem.fibres()))
                 : Tuning.Relaxation.STIFFNESS
                         * Math.max(1, profit)
                         / Math.max(1, slotHops)
@@ -82,7 +82,7 @@ final class MeshRelaxation {
         Prices best = new Prices(new double[load.length], Double.POSITIVE_INFINITY);
         if (goal == RelaxationGoal.OVERLOAD) {
             // Equal prices prove the mean load, which is worth having if the run is stopped early.
-            Arrays.fill(multiplier, 1.0 / load.length);
+            Arrays.fill(multiplier, 0, problem.fibres(), 1.0 / problem.fibres());
             best = new Prices(multiplier.clone(), value(stop));
         }
         int lastGain = 0;
@@ -224,6 +224,9 @@ final class MeshRelaxation {
             for (int fibre : candidate.fibres(segment)) {
                 loads[fibre] += slots;
             }
+            for (int junction : candidate.junctions(segment)) {
+                loads[junction] += slots;
+            }
             int site = sitePlace(candidate, segment);
             if (site >= 0) {
                 loads[site] += share * RegeneratorSites.SLOTS_PER_CARRIER * candidate.regenerated(segment, level);
@@ -233,7 +236,10 @@ final class MeshRelaxation {
 
     /** Where the load of the site before a segment is counted, or -1. */
     private int sitePlace(Candidate candidate, int segment) {
-        int site = candidate.anyLimitedSite() && load.length > problem.fibres() ? candidate.limitedSite(segment) : -1;
+        int site =
+                candidate.anyLimitedSite() && load.length > problem.junctions().endPlace()
+                        ? candidate.limitedSite(segment)
+                        : -1;
         return site < 0 ? -1 : problem.sites().place(site);
     }
 
@@ -242,22 +248,30 @@ final class MeshRelaxation {
         double sum = 0;
         for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
             for (int fibre : candidate.fibres(segment)) {
-                sum += change[fibre] * change[fibre];
-                change[fibre] = 0;
+                sum += takeSquare(fibre);
+            }
+            for (int junction : candidate.junctions(segment)) {
+                sum += takeSquare(junction);
             }
             int site = sitePlace(candidate, segment);
-            if (site >= 0) {
-                sum += change[site] * change[site];
-                change[site] = 0;
-            }
+            sum += site < 0 ? 0 : takeSquare(site);
         }
         return sum;
+    }
+
+    private double takeSquare(int place) {
+        double square = change[place] * change[place];
+        change[place] = 0;
+        return square;
     }
 
     private void reprice(@Nullable Candidate candidate) {
         for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
             for (int fibre : candidate.fibres(segment)) {
                 prices[fibre] = price(fibre);
+            }
+            for (int junction : candidate.junctions(segment)) {
+                prices[junction] = price(junction);
             }
             int site = sitePlace(candidate, segment);
             if (site >= 0) {

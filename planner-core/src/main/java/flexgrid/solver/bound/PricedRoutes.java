@@ -3,6 +3,7 @@ package flexgrid.solver.bound;
 import flexgrid.model.Request;
 import flexgrid.optics.ModeSelector;
 import flexgrid.routing.Arcs;
+import flexgrid.routing.Network;
 import flexgrid.routing.RegeneratedRoutes;
 import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
@@ -15,6 +16,7 @@ import flexgrid.solver.problem.CandidateMaker;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.ServiceLevel;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -24,13 +26,25 @@ import java.util.function.BooleanSupplier;
 
 /** The cheapest permitted routes under one set of fibre prices. They become candidates as they are found. */
 public final class PricedRoutes {
-    private record Key(RouteQuery query, boolean oneWay, RouteLimit limit) {}
+    /** What a request pays for. */
+    private enum Light {
+        /** One fibre of each link. */
+        ONE_WAY,
+        /** Both fibres, and each junction that it passes. */
+        TWO_WAY,
+        /** The same, but no junction at which it could be regenerated. */
+        REGENERATED
+    }
+
+    /** Each arc bears half the price of passing each of its ends, so a route is charged half too much at its own two. */
+    private record Finder(RouteFinder routes, double[] passPrices) {}
+
+    private record Key(RouteQuery query, Light light, RouteLimit limit) {}
 
     private record LevelKey(RouteQuery query, boolean oneWay, ServiceLevel level) {}
 
     private final Problem problem;
-    private final RouteFinder twoWay;
-    private final RouteFinder oneWay;
+    private final Map<Light, Finder> finders = new EnumMap<>(Light.class);
     private final double[] prices;
     private final double[] twoWayWeights;
     private final double[] oneWayWeights;
@@ -49,7 +63,8 @@ public final class PricedRoutes {
     public PricedRoutes(Problem problem, double[] prices, double tollShare, int count) {
         this.problem = problem;
         this.count = count;
-        double mean = Arrays.stream(prices).average().orElse(0);
+        double mean =
+                Arrays.stream(problem.junctions().onFibres(prices)).average().orElse(0);
         double toll = tollShare * (mean > 0 ? mean : 1);
         mostToll = 2 * toll * 2 * problem.network().nodes();
         double[] both = new double[2 * problem.network().links()];
@@ -63,8 +78,44 @@ public final class PricedRoutes {
         this.prices = prices;
         twoWayWeights = both;
         oneWayWeights = single;
-        twoWay = new RouteFinder(problem.network(), both);
-        oneWay = new RouteFinder(problem.network(), single);
+    }
+
+    private Light light(int r) {
+        Request request = problem.request(r);
+        return request.oneWay()
+                ? Light.ONE_WAY
+                : problem.pool().maker().maxRegenerations(request) > 0 ? Light.REGENERATED : Light.TWO_WAY;
+    }
+
+    private double[] passPrices(Light light) {
+        double[] byNode = problem.junctions().byNode(prices);
+        Arrays.setAll(
+                byNode,
+                node -> light == Light.ONE_WAY
+                                || (light == Light.REGENERATED
+                                        && problem.sites().room(node) > 0)
+                        ? 0
+                        : byNode[node]);
+        return byNode;
+    }
+
+    private Finder finder(Light light) {
+        return finders.computeIfAbsent(light, key -> {
+            Network network = problem.network();
+            double[] pass = passPrices(light);
+            double[] weights = (light == Light.ONE_WAY ? oneWayWeights : twoWayWeights).clone();
+            Arrays.setAll(weights, arc -> weights[arc] + (pass[network.tail(arc)] + pass[network.head(arc)]) / 2);
+            return new Finder(new RouteFinder(network, weights), pass);
+        });
+    }
+
+    /** What the request pays at least for a slot on all its legs, by the least weight of a search. */
+    private double priceOf(int r, RouteSearchResult<RoutePair> cheapest) {
+        double[] pass = finder(light(r)).passPrices();
+        RouteQuery query = problem.pool().query(r);
+        int legs = problem.request(r).protection() == null ? 1 : 2;
+        double atEnds = legs * (pass[query.from()] + pass[query.to()]) / 2;
+        return Math.max(0, cheapest.leastWeight() - mostToll - atEnds * (1 + 1e-9));
     }
 
     /** Gives every request that may have more routes its cheapest ones, for each reach of its modes. */
@@ -98,7 +149,7 @@ public final class PricedRoutes {
         for (RoutePair routes : cheapest.routes()) {
             problem.pool().add(r, routes);
         }
-        return Math.max(0, cheapest.leastWeight() - mostToll);
+        return priceOf(r, cheapest);
     }
 
     /**
@@ -150,22 +201,22 @@ public final class PricedRoutes {
                 key -> new SegmentSearch(
                         problem.network(),
                         key ? oneWayWeights : twoWayWeights,
-                        problem.sites().at(prices)));
+                        problem.sites().at(prices, passPrices(key ? Light.ONE_WAY : Light.TWO_WAY))));
     }
 
     /** The same over all permitted routes, which are not added. */
     double leastPriceOfAny(int r) {
-        return Math.max(0, cheapest(r, RouteLimit.NONE).leastWeight() - mostToll);
+        return priceOf(r, cheapest(r, RouteLimit.NONE));
     }
 
     private RouteSearchResult<RoutePair> cheapest(int r, RouteLimit limit) {
-        Key key = new Key(problem.pool().query(r), problem.request(r).oneWay(), limit);
+        Key key = new Key(problem.pool().query(r), light(r), limit);
         RouteSearchResult<RoutePair> cheapest = found.get(key);
         if (cheapest == null) {
             RouteSearchResult<RoutePair> any = limit.test() == null ? null : cheapest(r, RouteLimit.NONE);
             cheapest = any != null && any.routes().stream().allMatch(limit::permits)
                     ? any
-                    : (key.oneWay() ? oneWay : twoWay).find(key.query(), limit, count);
+                    : finder(key.light()).routes().find(key.query(), limit, count);
             found.put(key, cheapest);
         }
         return cheapest;

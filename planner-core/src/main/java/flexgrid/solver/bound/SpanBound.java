@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * A lower bound on the slots that the required requests span, at their narrowest, over all permitted routes.
  *
  * @param slots more than the band has if they cannot fit
- * @param prices for each fibre; the priced ones are the bottleneck
+ * @param prices for each fibre, and perhaps each junction and site; the priced ones are the bottleneck
  */
 public record SpanBound(int slots, double[] prices) {
 
@@ -27,9 +27,10 @@ public record SpanBound(int slots, double[] prices) {
                 problem,
                 least,
                 capacities -> IntStream.range(0, forced.length).allMatch(fibre -> forced[fibre] <= capacities[fibre]));
-        boolean routesAreFixed = true;
+        // With fixed routes and no junctions, the relaxation knows no more than the loads of the fibres.
+        boolean loadsTellAll = problem.junctions().endPlace() == problem.fibres();
         for (int r = 0; r < problem.requests(); r++) {
-            routesAreFixed &= !problem.required(r) || (problem.complete(r) && problem.candidates(r).length <= 1);
+            loadsTellAll &= !problem.required(r) || (problem.complete(r) && problem.candidates(r).length <= 1);
             List<WidthOptions> nearest =
                     problem.required(r) ? problem.modes().optionsAtBest(problem.request(r)) : List.of();
             // The first set of levels has the narrowest of all.
@@ -44,9 +45,9 @@ public record SpanBound(int slots, double[] prices) {
         // The relaxation adds the same to every capacity. With reserved spectrum that is true to life only near the
         // ceiling at which the capacities were counted, so it runs again at the ceiling that it has proved.
         int[] counted = null;
-        for (int run = 0; run < 2 && !routesAreFixed && least <= problem.slots(); run++) {
-            int[] capacities = problem.fixedSpectrum().capacities(run == 0 ? problem.slots() : least);
-            if (counted != null && differByAConstant(counted, capacities)) {
+        for (int run = 0; run < 2 && !loadsTellAll && least <= problem.slots(); run++) {
+            int[] capacities = problem.capacitiesBelow(run == 0 ? problem.slots() : least);
+            if (counted != null && differByAConstant(counted, capacities, problem.fibres())) {
                 break;
             }
             counted = capacities;
@@ -66,7 +67,7 @@ public record SpanBound(int slots, double[] prices) {
             Prices withSites = new MeshRelaxation(
                             problem,
                             RelaxationGoal.OVERLOAD,
-                            problem.withSites(problem.fixedSpectrum().capacities(problem.slots())))
+                            problem.withSites(problem.capacitiesBelow(problem.slots())))
                     .solve(stop);
             if (withSites.value() < 0) {
                 return new SpanBound(problem.slots() + 1, withSites.perSlot());
@@ -75,8 +76,8 @@ public record SpanBound(int slots, double[] prices) {
         return new SpanBound(least, prices);
     }
 
-    private static boolean differByAConstant(int[] a, int[] b) {
-        return IntStream.range(0, a.length).allMatch(i -> a[i] - b[i] == a[0] - b[0]);
+    private static boolean differByAConstant(int[] a, int[] b, int fibres) {
+        return IntStream.range(0, fibres).allMatch(i -> a[i] - b[i] == a[0] - b[0]);
     }
 
     /** For each fibre, the narrowest widths and the guards of the required requests that cannot avoid it. */
@@ -117,7 +118,7 @@ public record SpanBound(int slots, double[] prices) {
         int high = problem.slots() + 1;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (enough.test(problem.fixedSpectrum().capacities(middle))) {
+            if (enough.test(problem.capacitiesBelow(middle))) {
                 high = middle;
             } else {
                 low = middle + 1;

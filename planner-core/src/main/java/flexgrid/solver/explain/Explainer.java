@@ -52,7 +52,7 @@ public final class Explainer {
     public Explainer(Problem problem, Assignment plan, double[] prices, boolean weighsProfits) {
         this.problem = problem;
         this.plan = plan;
-        this.prices = prices;
+        this.prices = problem.junctions().onFibres(prices);
         byProfit = weighsProfits && OwnProfits.in(problem.scenario());
         state = new SpectrumState(problem, false);
         state.load(plan);

@@ -55,9 +55,15 @@ public final class Overloads {
     /** The proof by prices: the priced links are together too small for the requests that must cross them. */
     public static String ofCut(Problem problem, double[] prices) {
         double noticeable = Arrays.stream(prices).max().orElse(0) / 100;
-        List<String> sites = IntStream.range(problem.fibres(), prices.length)
-                .filter(place -> prices[place] > noticeable)
-                .mapToObj(place -> problem.network().nodeId(problem.sites().node(place - problem.fibres())))
+        List<String> sites = IntStream.range(0, problem.sites().limited())
+                .filter(site -> problem.sites().place(site) < prices.length
+                        && prices[problem.sites().place(site)] > noticeable)
+                .mapToObj(site -> problem.network().nodeId(problem.sites().node(site)))
+                .toList();
+        double[] passPrices = problem.junctions().byNode(prices);
+        List<String> junctions = IntStream.range(0, passPrices.length)
+                .filter(node -> passPrices[node] > noticeable)
+                .mapToObj(problem.network()::nodeId)
                 .toList();
         List<String> links = IntStream.range(0, problem.fibres())
                 .filter(fibre -> prices[fibre] > noticeable)
@@ -73,10 +79,21 @@ public final class Overloads {
                                                 > noticeable * candidate.minSlots()))
                 .mapToObj(r -> problem.request(r).id())
                 .toList();
+        List<String> parts = new ArrayList<>();
+        if (!links.isEmpty()) {
+            parts.add((links.size() == 1 ? "link " : "the links ") + Phrases.list(links));
+        }
+        if (!junctions.isEmpty()) {
+            parts.add("the way through " + Phrases.list(junctions));
+        }
+        if (!sites.isEmpty()) {
+            parts.add("the regenerators at " + Phrases.list(sites));
+        }
         return "However they are routed, the required requests " + Phrases.list(requests) + " overload "
-                + (links.isEmpty() ? "" : links.size() == 1 ? "link " : "the links ") + Phrases.list(links)
-                + (links.isEmpty() || sites.isEmpty() ? "" : ", with ")
-                + (sites.isEmpty() ? "" : "the regenerators at ") + Phrases.list(sites) + ".";
+                + String.join(", with ", parts) + "."
+                + (junctions.isEmpty()
+                        ? ""
+                        : " A lightpath that passes through a node needs the same slots on two of its links.");
     }
 
     /** For a proof by exhaustive search. */

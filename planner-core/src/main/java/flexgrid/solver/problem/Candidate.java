@@ -109,6 +109,11 @@ public final class Candidate {
         return segment == 0 ? firstFibres : segments[segment].fibres();
     }
 
+    /** The places of the {@link Junctions} that a segment passes through. */
+    public int[] junctions(int segment) {
+        return segments[segment].junctions();
+    }
+
     public WidthOptions widths(int segment) {
         return segment == 0 ? firstWidths : segments[segment].widths();
     }
@@ -198,19 +203,27 @@ public final class Candidate {
                                 .map(segment -> new CandidateSegment(
                                         segment.route(),
                                         segment.fibres(),
+                                        segment.junctions(),
                                         segment.widths().upTo(level)))
                                 .toArray(CandidateSegment[]::new));
     }
 
-    /** The price of one slot on every fibre. It takes a pass over them all, so callers keep it for the methods below. */
+    /** The price of one slot on every fibre and through every junction. It takes a pass over them all, so callers keep it for the methods below. */
     public double price(double[] fibrePrices) {
         double sum = 0;
         for (int segment = 0; segment < segmentCount; segment++) {
-            for (int fibre : fibres(segment)) {
-                sum += fibrePrices[fibre];
-            }
+            sum += price(segment, fibrePrices);
         }
         return sum;
+    }
+
+    private double price(int segment, double[] fibrePrices) {
+        double sum = 0;
+        int[] fibres = fibres(segment);
+        for (int fibre : fibres) {
+            sum += fibrePrices[fibre];
+        }
+        return fibres.length == 1 ? sum : sum + Junctions.price(junctions(segment), fibrePrices);
     }
 
     /** What a level pays for its slots and its guards. */
@@ -234,9 +247,7 @@ public final class Candidate {
             }
             int extraSlots = slots(segment, level) - slots(0, level);
             if (extraSlots != 0) {
-                for (int fibre : fibres(segment)) {
-                    sum += extraSlots * fibrePrices[fibre];
-                }
+                sum += extraSlots * price(segment, fibrePrices);
             }
         }
         return sum;

@@ -29,6 +29,7 @@ public final class CandidateMaker {
     private final FibreIndex fibres;
     private final ModeSelector modes;
     private final Profits profits;
+    private final Junctions junctions;
     private final RegeneratorSites sites;
     private final ServiceLevels levels;
     private final boolean ownModes;
@@ -41,7 +42,8 @@ public final class CandidateMaker {
         this.fibres = fibres;
         this.modes = modes;
         profits = new Profits(scenario, modes);
-        sites = new RegeneratorSites(scenario.topology(), fibres.count());
+        junctions = new Junctions(scenario, fibres);
+        sites = new RegeneratorSites(scenario.topology(), junctions.endPlace());
         levels = new ServiceLevels(scenario, modes, profits, maxRoomSlots);
         ownModes = scenario.hasOwnModes();
         byCost = scenario.objective() == Objective.MIN_COST;
@@ -55,6 +57,10 @@ public final class CandidateMaker {
     /** Under min-cost, the scaled cost of one unit of {@link SegmentOption#equipment}. */
     public double costPerEquipment() {
         return 1 / profits.value(1.0);
+    }
+
+    Junctions junctions() {
+        return junctions;
     }
 
     RegeneratorSites sites() {
@@ -97,8 +103,11 @@ public final class CandidateMaker {
     }
 
     private Stretch stretch(Request request, Route route) {
-        return stretches.computeIfAbsent(
-                new Key(route, request.oneWay()), key -> new Stretch(route, fibres.along(route, request)));
+        return stretches.computeIfAbsent(new Key(route, request.oneWay()), key -> newStretch(request, route));
+    }
+
+    private Stretch newStretch(Request request, Route route) {
+        return new Stretch(route, fibres.along(route, request), junctions.along(route, request));
     }
 
     /** Each leg is one segment, and both have the same widths. */
@@ -140,38 +149,44 @@ public final class CandidateMaker {
 
     /** With these segments, in the order of the legs. Each has every level of its mode that the others can carry too. */
     public Candidate of(Request request, RoutePair routes, List<Route> parts, List<WidthOptions> widths) {
-        int[][] lit = parts.stream().map(part -> fibres.along(part, request)).toArray(int[][]::new);
-        return of(routes, parts, lit, widths, hasSameFrequency(request) && !request.pinned());
+        List<Stretch> lit = new ArrayList<>(parts.size());
+        for (Route part : parts) {
+            lit.add(newStretch(request, part));
+        }
+        return of(routes, lit, widths, hasSameFrequency(request) && !request.pinned());
     }
 
     Candidate of(Routing routing, List<Piece> pieces) {
-        List<Route> parts = new ArrayList<>(pieces.size());
+        List<Stretch> parts = new ArrayList<>(pieces.size());
         List<WidthOptions> widths = new ArrayList<>(pieces.size());
-        int[][] lit = new int[pieces.size()][];
         for (Piece piece : pieces) {
-            lit[parts.size()] = piece.stretch().fibres;
-            parts.add(piece.stretch().route);
+            parts.add(piece.stretch());
             widths.add(piece.option().widths());
         }
-        return of(routing.routes, parts, lit, widths, routing.sameFrequency);
+        return of(routing.routes, parts, widths, routing.sameFrequency);
     }
 
-    private Candidate of(
-            RoutePair routes, List<Route> parts, int[][] lit, List<WidthOptions> own, boolean sameFrequency) {
+    private Candidate of(RoutePair routes, List<Stretch> parts, List<WidthOptions> own, boolean sameFrequency) {
         List<WidthOptions> widths = haveOneSetOfLevels(own) ? own : ServiceLevels.inCommon(own);
         CandidateSegment[] segments = new CandidateSegment[parts.size()];
         long cost = 0;
         for (int i = 0; i < segments.length; i++) {
             WidthOptions each = widths.get(i);
-            segments[i] = new CandidateSegment(parts.get(i), lit[i], each);
+            segments[i] = parts.get(i).lit(each);
             cost += each.inSlots() ? 0 : profits.cost(each.option(each.maxLevel()));
         }
         if (sameFrequency) {
-            int[] both = IntStream.concat(Arrays.stream(lit[0]), Arrays.stream(lit[1]))
-                    .toArray();
-            return new Candidate(routes, sites, cost, new CandidateSegment(parts.get(0), both, widths.get(0)));
+            Stretch working = parts.get(0);
+            Stretch backup = parts.get(1);
+            Stretch both = new Stretch(
+                    working.route, joined(working.fibres, backup.fibres), joined(working.junctions, backup.junctions));
+            return new Candidate(routes, sites, cost, both.lit(widths.get(0)));
         }
         return new Candidate(routes, sites, cost, segments);
+    }
+
+    private static int[] joined(int[] one, int[] other) {
+        return IntStream.concat(Arrays.stream(one), Arrays.stream(other)).toArray();
     }
 
     private static boolean haveOneSetOfLevels(List<WidthOptions> widths) {

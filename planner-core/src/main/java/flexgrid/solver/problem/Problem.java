@@ -115,18 +115,27 @@ public final class Problem {
         return profits;
     }
 
+    public Junctions junctions() {
+        return pool.maker().junctions();
+    }
+
     public RegeneratorSites sites() {
         return sites;
     }
 
-    /** What the movable requests could fill of each fibre, and then what the frozen pins leave of each limited site. */
+    /** What the movable requests could fill of each fibre and each junction, and then what the frozen pins leave of each limited site. */
     public int[] capacities() {
-        return withSites(FillableSlots.of(this));
+        return withSites(junctions().after(FillableSlots.of(this), fixedSpectrum, slots));
     }
 
-    /** Some capacities of the fibres, and after them those of the limited sites. */
-    public int[] withSites(int[] ofFibres) {
-        int[] capacities = Arrays.copyOf(ofFibres, fibres() + sites.limited());
+    /** What the fixed spectrum leaves of each fibre and each junction below a ceiling. */
+    public int[] capacitiesBelow(int ceiling) {
+        return junctions().after(fixedSpectrum.capacities(ceiling), fixedSpectrum, ceiling);
+    }
+
+    /** Some capacities of the fibres and the junctions, and after them those of the limited sites. */
+    public int[] withSites(int[] ofSpectrum) {
+        int[] capacities = Arrays.copyOf(ofSpectrum, ofSpectrum.length + sites.limited());
         Assignment pins = sites.limited() == 0 ? null : new Assignment(this);
         for (int site = 0; pins != null && site < sites.limited(); site++) {
             capacities[sites.place(site)] = (int) Math.min(

@@ -184,7 +184,9 @@ final class ProblemBuilder {
             segmentSearch = new SegmentSearch(
                     fibres.network(),
                     fibres.network().lengthWeights(),
-                    pool.maker().sites().at(new double[0]));
+                    pool.maker()
+                            .sites()
+                            .at(new double[0], new double[fibres.network().nodes()]));
         }
         RouteSearchResult<RoutePair> further = new RegeneratedRoutes(
                         segmentSearch,

@@ -8,20 +8,20 @@ import java.util.stream.IntStream;
 
 /**
  * Where lightpaths may be regenerated. A site with a limit is priced like a fibre: its place in a list of prices or capacities comes
- * after those of the fibres. A list that ends with the fibres leaves the sites free.
+ * after those of the fibres and the junctions. A list that ends before it leaves the sites free.
  */
 public final class RegeneratorSites {
     /** In prices and capacities a carrier counts as this many slots, so that a site's load is of a size with a fibre's. */
     public static final int SLOTS_PER_CARRIER = 16;
 
-    private final int fibres;
+    private final int firstPlace;
     private final int[] room;
     private final int[] limited;
     private final int[] limitedIndex;
     private final int count;
 
-    RegeneratorSites(Topology topology, int fibres) {
-        this.fibres = fibres;
+    RegeneratorSites(Topology topology, int firstPlace) {
+        this.firstPlace = firstPlace;
         room = topology.nodes().stream().mapToInt(Node::regenerators).toArray();
         limited = IntStream.range(0, room.length)
                 .filter(node -> room[node] > 0 && room[node] != Node.UNLIMITED)
@@ -58,7 +58,7 @@ public final class RegeneratorSites {
 
     /** The place of a limited site in a list of prices or capacities. */
     public int place(int site) {
-        return fibres + site;
+        return firstPlace + site;
     }
 
     /** What one carrier pays at a node. */
@@ -67,12 +67,13 @@ public final class RegeneratorSites {
         return site < 0 || place(site) >= prices.length ? 0 : SLOTS_PER_CARRIER * prices[place(site)];
     }
 
-    /** The sites as a search for routes sees them. */
-    public SegmentSearch.Sites at(double[] prices) {
+    /** The nodes as a search for routes sees them, given what a slot pays to pass through each. */
+    public SegmentSearch.Sites at(double[] prices, double[] passPrices) {
         return new SegmentSearch.Sites(
                 room,
                 IntStream.range(0, room.length)
                         .mapToDouble(node -> price(node, prices))
-                        .toArray());
+                        .toArray(),
+                passPrices);
     }
 }

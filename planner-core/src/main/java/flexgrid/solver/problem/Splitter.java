@@ -15,7 +15,7 @@ public final class Splitter {
     /**
      * What a choice is weighed by.
      *
-     * @param prices of fibres and sites
+     * @param prices of fibres, junctions and sites
      * @param priceShare how many times those count
      * @param equipment the weight of a unit of {@link SegmentOption#equipment}
      * @param slot the weight of one slot on one fibre, besides its price
@@ -110,11 +110,11 @@ public final class Splitter {
         for (int word = 0; routing.sameFrequency && word < free.length; word++) {
             stepFree[0][word] &= stepFree[1][word];
         }
+        double price = stepPrice[0] + stepPrice[1] + passing(working, weights) + passing(backup, weights);
         double best = NONE;
         for (int i = 0; open && i < level.options().length; i++) {
             SegmentOption option = level.options()[i];
-            double sum = 2 * weights.equipment() * option.equipment()
-                    + (option.slots() + guard) * (stepPrice[0] + stepPrice[1]);
+            double sum = 2 * weights.equipment() * option.equipment() + (option.slots() + guard) * price;
             if (sum < best
                     && fits(option, stepFree[0], room(stepFree[0]))
                     && fits(option, stepFree[1], room(stepFree[1]))
@@ -177,17 +177,18 @@ public final class Splitter {
         double sitePrice =
                 from == 0 ? 0 : weights.priceShare() * maker.sites().price(route.node(from), weights.prices());
         double start = least[at] + (from > 0 && spareHere == Node.UNLIMITED ? weights.freeSite() : 0);
-        double price = 0;
+        double fibrePrice = 0;
         boolean any = true;
         for (int to = from + 1; to < stops && any; to++) {
             for (int word = 0; word < free.length; word++) {
                 free[word] = stepFree[to - 1][word] & (to == from + 1 ? -1L : free[word]);
             }
-            price += stepPrice[to - 1];
+            fibrePrice += stepPrice[to - 1];
             int room = room(free);
             int spare = to == stops - 1 ? spareHere : Math.min(spareHere, spare(route.node(to)));
             int next = at + to - from + countStep;
             Stretch stretch = route.stretch(from, to);
+            double price = fibrePrice + passing(stretch, weights);
             any = false;
             for (int i = 0; i < options.length && room > 0; i++) {
                 SegmentOption option = options[i];
@@ -207,6 +208,10 @@ public final class Splitter {
         }
     }
 
+    private static double passing(Stretch stretch, Weights weights) {
+        return weights.priceShare() * Junctions.price(stretch.junctions, weights.prices());
+    }
+
     private int spare(int node) {
         return state == null ? maker.sites().room(node) : state.assignment().spareRegenerators(node);
     }
@@ -224,7 +229,7 @@ public final class Splitter {
                         || Bits.lowestRun(slots, 0, option.slots() - leastRun + 1, option.firstSlots()) >= 0);
     }
 
-    /** Notes the free slots and the price of a stretch, and says whether there is any room. */
+    /** Notes the free slots of a stretch and the price of its fibres, and says whether there is any room. */
     private boolean lookAt(Stretch stretch, int step, Weights weights) {
         double price = 0;
         for (int i = 0; i < stretch.fibres.length && weights.prices().length > 0; i++) {

@@ -1,5 +1,6 @@
 package flexgrid.solver.problem;
 
+import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
 import flexgrid.routing.RouteTest;
 import java.util.Map;
@@ -9,11 +10,17 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Stretch {
     final Route route;
     final int[] fibres;
+    final int[] junctions;
     private final Map<RouteTest, Boolean> passed = new ConcurrentHashMap<>(2);
 
-    Stretch(Route route, int[] fibres) {
+    Stretch(Route route, int[] fibres, int[] junctions) {
         this.route = route;
         this.fibres = fibres;
+        this.junctions = junctions;
+    }
+
+    CandidateSegment lit(WidthOptions widths) {
+        return new CandidateSegment(route, fibres, junctions, widths);
     }
 
     boolean allows(SegmentOption option) {

@@ -31,6 +31,10 @@ public final class PricedCandidates {
     final double[] mostSurplus;
 
     final double[] fibrePrices;
+
+    /** Of the fibres alone, with their shares of the junctions' prices. */
+    final double[] scarcity;
+
     /** The mean profit of a slot, which is the scale of margins and temperatures. */
     final double slotProfit;
 
@@ -52,6 +56,7 @@ public final class PricedCandidates {
     private PricedCandidates(Problem problem, double[] fibrePrices, IntFunction<Candidate[]> chosen) {
         this.problem = problem;
         this.fibrePrices = fibrePrices;
+        scarcity = problem.junctions().onFibres(fibrePrices);
         int count = problem.requests();
         Candidate[][] candidates = new Candidate[count][];
         mostProfit = new long[count];
@@ -85,8 +90,11 @@ public final class PricedCandidates {
     }
 
     private static IntFunction<Candidate[]> bestCandidates(Problem problem, double[] fibrePrices, int most) {
-        double toll =
-                Tuning.Routes.TOLL_SHARE * Arrays.stream(fibrePrices).average().orElse(0) + 1e-6;
+        double toll = Tuning.Routes.TOLL_SHARE
+                        * Arrays.stream(problem.junctions().onFibres(fibrePrices))
+                                .average()
+                                .orElse(0)
+                + 1e-6;
         return r -> problem.candidates(r).length <= 1
                 ? problem.candidates(r)
                 : Arrays.stream(problem.candidates(r))
@@ -148,7 +156,7 @@ public final class PricedCandidates {
     private int[] byFallingPrice(int[] fibres) {
         long[] keyed = new long[fibres.length];
         for (int i = 0; i < keyed.length; i++) {
-            keyed[i] = sortKey((float) fibrePrices[fibres[i]], fibres[i]);
+            keyed[i] = sortKey((float) scarcity[fibres[i]], fibres[i]);
         }
         return sortedByKey(keyed);
     }

@@ -104,7 +104,7 @@ public final class SpanSearch {
         private final int number;
         private final FastRandom own = new FastRandom(random.next());
         private final SpanMethod ejection = onChannels
-                ? new ChannelSearch(problem, priced.fibrePrices, own.next())
+                ? new ChannelSearch(problem, priced.scarcity, own.next())
                 : new EjectionSearch(problem, priced, own.next());
         private final @Nullable FixedPacker packer = FixedPacker.applies(problem) ? new FixedPacker(problem) : null;
         private volatile boolean done;

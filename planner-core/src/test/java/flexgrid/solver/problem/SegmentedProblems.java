@@ -88,6 +88,7 @@ public final class SegmentedProblems {
         return new CandidateSegment(
                 link,
                 link.links(),
+                Junctions.NONE,
                 WidthOptions.of(IntStream.of(1, 2)
                         .mapToObj(carriers -> new WidthOptions.WidthOption(
                                 carriers * carrierSlots, 100L * carriers, MODE, carriers, carrierSlots, null))
