@@ -68,10 +68,14 @@ public final class Main implements Callable<Integer> {
             description = "Show the version.")
     boolean version;
 
+    /** Whether the process ends with the command. */
+    final boolean ownsProcess;
+
     private final OutputStream standardOutput;
     private final CommandLine commandLine;
 
-    private Main(OutputStream standardOutput) {
+    private Main(OutputStream standardOutput, boolean ownsProcess) {
+        this.ownsProcess = ownsProcess;
         this.standardOutput = standardOutput;
         commandLine = new CommandLine(this)
                 .setExpandAtFiles(false)
@@ -85,7 +89,7 @@ public final class Main implements Callable<Integer> {
         if (Window.isAllThatIsAsked(args)) {
             System.exit(Window.run(args));
         }
-        Main main = new Main(new FileOutputStream(FileDescriptor.out));
+        Main main = new Main(new FileOutputStream(FileDescriptor.out), true);
         // picocli knows a Windows console's code page. Everything else gets UTF-8, whatever the locale.
         if (!System.getProperty("os.name").startsWith("Windows") || !StatusLine.hasConsole()) {
             main.printTo(System.err);
@@ -95,7 +99,7 @@ public final class Main implements Callable<Integer> {
 
     /** Runs a command line in this process, and returns its exit status. */
     static int run(OutputStream out, OutputStream err, String... args) {
-        Main main = new Main(out);
+        Main main = new Main(out, false);
         main.printTo(err);
         return main.execute(args);
     }

@@ -108,6 +108,9 @@ final class PlanCommand implements Callable<Integer> {
     public Integer call() {
         Inputs inputs = new Inputs();
         Options asked = planOptions.toOptions();
+        if (main.ownsProcess && QuickCompiler.suits(asked.timeLimit())) {
+            QuickCompiler.choose();
+        }
         Scenario scenario = inputs.scenario(scenarioFile);
         Options options = withEarlierPlans(asked, inputs);
         List<Path> files = outputs.stream()
