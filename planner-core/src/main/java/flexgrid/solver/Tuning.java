@@ -19,7 +19,11 @@ public final class Tuning {
 
         public static final long LEAST_ROUTING_NANOS = 300_000_000;
         /** The most that is kept back to explain and validate the plan, for each request. */
-        public static final long FINISH_NANOS_PER_REQUEST = 12_000;
+        public static final long FINISH_NANOS_PER_REQUEST = 16_000;
+        /** The same where a request has several routes. */
+        public static final long FINISH_NANOS_PER_MESH_REQUEST = 50_000;
+        /** Past the limit, and after explaining for so long, the reasons no longer name who is in a request's way. */
+        public static final long FULL_REASONS_NANOS = 200_000_000;
         /** A line algorithm that was asked for by name. The rest is for the prices. */
         public static final double NAMED_ALGORITHM = 0.9;
         /** Under min-spectrum, the lower bound. The search then has all the rest. */
@@ -179,24 +183,36 @@ public final class Tuning {
         private Move() {}
     }
 
-    /** The other move of the annealing, in EjectionChain. Fitted on continental meshes. Weights are in units of the mean profit of a request. */
+    /** The other move of the annealing, in EjectionChain. Weights are in units of the mean profit of a request. */
     public static final class Chain {
-        /** It is used from so many requests on, if this share of them is all or nothing, and their shortest routes have so many links. */
+        /** It is used from so many requests on, if this share of them is all or nothing. */
         public static final int MIN_REQUESTS = 200;
 
         public static final double MIN_RIGID_SHARE = 0.9;
-        public static final double MIN_MEAN_HOPS = 5;
+        /** Routes are long if the shortest ones have so many links on average. */
+        public static final double LONG_MEAN_HOPS = 5;
 
-        /** The prices are averaged with those for this share fewer slots. */
+        /** The share of the moves that are chains. */
+        public static final double SHARE = 0.3;
+
+        /** The most pushes in a chain: on short routes, and on long ones. */
+        public static final int SHORT_PUSHES = 33;
+
+        public static final int LONG_PUSHES = 90;
+
+        /** On short routes, the cooling starts so many times hotter than it would without chains. */
+        public static final double SHORT_HOT_FACTOR = 3;
+
+        /** On long routes, the prices are averaged with those for this share fewer slots. */
         public static final double SOFT_SHARE = 0.2;
 
-        /** As in {@link Cooling}. */
-        public static final double HOT = 30;
+        /** On long routes; as in {@link Cooling}. */
+        public static final double HOT = 20;
 
         public static final double COLD = 0.73;
         public static final double FIRST_PRICE_SHARE = 0.55;
         /** A chain changes much, so the workers share their moves often. */
-        public static final int STEPS_IN_ROUND = 16;
+        public static final int STEPS_IN_ROUND = 48;
 
         /** A request's size is its profit to this power. Its weight is counted in sizes. */
         public static final double SIZE_POWER = 0.35;
@@ -217,9 +233,7 @@ public final class Tuning {
         public static final double MAX_WEIGHT_PER_SURPLUS = 2;
         public static final double FIRST_PUSH_FACTOR = 2.5;
 
-        /** A chain ends after up to so many pushes, or when so many requests wait. */
-        public static final int MAX_PUSHES = 90;
-
+        /** A chain ends when so many requests wait. */
         public static final int MAX_WAITING = 20;
         /** It is given up once the surplus that it has lost is above this, plus a share of the first request's profit. */
         public static final double MAX_LOSS = 0.28;

@@ -23,6 +23,9 @@ final class MinCostSolver implements ObjectiveSolver {
             return;
         }
         boundByPrices(run, Tuning.Time.COST_BOUND);
+        if (run.budget().over()) {
+            return;
+        }
         PricedCandidates priced = at(run, incumbent.prices());
         fill(run, priced);
         long briefSteps = Math.max(Tuning.Steps.MIN_BRIEF, (long) Tuning.Steps.BRIEF_PER_REQUEST * problem.requests());

@@ -21,10 +21,13 @@ import flexgrid.solver.problem.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Turns the end of a run into a plan, in the scenario's own names and money. */
 final class PlanAssembler {
+    private static final int REQUESTS_BETWEEN_LOOKS = 128;
+
     private final Problem problem;
     private final Incumbent incumbent;
     private final Assignment best;
@@ -37,15 +40,20 @@ final class PlanAssembler {
         byCost = problem.scenario().objective() == Objective.MIN_COST;
     }
 
-    Plan assemble(Algorithm algorithm, String instanceClass) {
+    /** Once it is late, the reasons are shorter. */
+    Plan assemble(Algorithm algorithm, String instanceClass, BooleanSupplier late) {
         Explainer explainer = new Explainer(
                 problem, best, incumbent.prices(), Solver.of(algorithm).weighsProfits());
         List<Lightpath> lightpaths = new ArrayList<>();
         List<Blocked> blocked = new ArrayList<>();
         BigDecimal profit = BigDecimal.ZERO;
         for (int r = 0; r < problem.requests(); r++) {
+            if (r % REQUESTS_BETWEEN_LOOKS == 0 && late.getAsBoolean()) {
+                explainer.hurry();
+            }
             Candidate candidate = best.candidate(r);
             if (candidate == null) {
+
                 blocked.add(new Blocked(problem.request(r).id(), explainer.whyBlocked(r)));
             } else {
                 Lightpath lightpath = Lightpaths.of(problem, best, r).withNarrowed(explainer.whyNarrowed(r));

@@ -23,6 +23,6 @@ public final class PlanFromLightpaths {
         Problem problem = Problem.of(scenario, 1, () -> false);
         Incumbent incumbent = new Incumbent(problem, Progress.NONE, Budget.unlimited());
         incumbent.offer(WarmStart.of(problem, lightpaths));
-        return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "");
+        return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "", () -> false);
     }
 }

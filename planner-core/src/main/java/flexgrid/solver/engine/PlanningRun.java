@@ -34,6 +34,7 @@ public final class PlanningRun {
     private final Problem problem;
     private final LineProblems lines;
     private final String instanceClass;
+    private final Budget whole;
     private final Budget budget;
     private final Budget untilFinish;
     private final Duration mostTidying;
@@ -43,11 +44,10 @@ public final class PlanningRun {
     private PlanningRun(Problem problem, Options options, Progress progress, Budget whole) {
         this.options = options;
         this.problem = problem;
+        this.whole = whole;
         lines = new LineProblems(problem);
         instanceClass = lines.instanceClass();
-        // Explaining and validating a plan takes about as long as checking and preparing its scenario did.
-        untilFinish = whole.keeping(Duration.ofNanos(
-                Math.min(whole.elapsed().toNanos(), Tuning.Time.FINISH_NANOS_PER_REQUEST * problem.requests())));
+        untilFinish = whole.keeping(timeToFinish(problem, whole.elapsed()));
         mostTidying = whole.part(Tuning.Time.TIDYING);
         Duration tidying = Duration.ofNanos(
                 Tuning.Time.TIDYING_NANOS + Tuning.Time.TIDYING_NANOS_PER_REQUEST * problem.requests());
@@ -58,16 +58,25 @@ public final class PlanningRun {
         seeds = new FastRandom(options.seed());
     }
 
-    private PlanningRun(PlanningRun whole, Budget part) {
-        options = whole.options;
-        problem = whole.problem;
-        lines = whole.lines;
-        instanceClass = whole.instanceClass;
+    private PlanningRun(PlanningRun run, Budget part) {
+        options = run.options;
+        problem = run.problem;
+        lines = run.lines;
+        instanceClass = run.instanceClass;
+        whole = run.whole;
         budget = part;
         untilFinish = part;
-        mostTidying = whole.mostTidying;
-        incumbent = whole.incumbent;
-        seeds = whole.seeds;
+        mostTidying = run.mostTidying;
+        incumbent = run.incumbent;
+        seeds = run.seeds;
+    }
+
+    /** Explaining and validating a plan takes at most half as long again as checking and preparing its scenario did. */
+    private static Duration timeToFinish(Problem problem, Duration preparing) {
+        long nanosEach = problem.network().isForest()
+                ? Tuning.Time.FINISH_NANOS_PER_REQUEST
+                : Tuning.Time.FINISH_NANOS_PER_MESH_REQUEST;
+        return Duration.ofNanos(Math.min(preparing.toNanos() * 3 / 2, nanosEach * problem.requests()));
     }
 
     /** The limits of a run, which starts now. */
@@ -110,7 +119,9 @@ public final class PlanningRun {
 
     Plan finish() {
         incumbent.report(true);
-        return new PlanAssembler(problem, incumbent).assemble(options.algorithm(), instanceClass);
+        Budget finishing = whole.share(1);
+        BooleanSupplier late = () -> finishing.over() && finishing.elapsed().toNanos() > Tuning.Time.FULL_REASONS_NANOS;
+        return new PlanAssembler(problem, incumbent).assemble(options.algorithm(), instanceClass, late);
     }
 
     /** This run with a share of the time that is left. What it finds and proves goes to the same incumbent. */

@@ -10,6 +10,7 @@ import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.search.Annealer;
+import flexgrid.solver.search.Chaining;
 import flexgrid.solver.search.CoolingSchedule;
 import flexgrid.solver.search.Greedy;
 import flexgrid.solver.search.PricedCandidates;
@@ -27,7 +28,7 @@ final class ProfitSearch {
     private final Incumbent incumbent;
     private final boolean triesToProve;
     private final long movable;
-    private final boolean byChains;
+    private final Chaining chaining;
     /** Whether it has no time for a brief cooling first. */
     private final boolean large;
     /** The share by which quick plans miss the bound. */
@@ -40,14 +41,22 @@ final class ProfitSearch {
         problem = run.problem();
         budget = run.budget();
         incumbent = run.incumbent();
-        movable = IntStream.range(0, problem.requests())
-                .filter(r -> !run.problem().frozen(r))
-                .count();
-        byChains = CoolingSchedule.suitsChains(problem);
-        large = byChains || movable > Tuning.Steps.MAX_REQUESTS_TO_COOL_TWICE;
+        movable = movable(problem);
+        chaining = Chaining.of(problem);
+        large = isLarge(problem);
         shortfall = large && !problem.network().isForest()
                 ? Tuning.Cooling.USUAL_MESH_SHORTFALL
                 : Tuning.Cooling.USUAL_SHORTFALL;
+    }
+
+    private static long movable(Problem problem) {
+        return IntStream.range(0, problem.requests())
+                .filter(r -> !problem.frozen(r))
+                .count();
+    }
+
+    private static boolean isLarge(Problem problem) {
+        return movable(problem) > Tuning.Steps.MAX_REQUESTS_TO_COOL_TWICE || Chaining.of(problem) == Chaining.LONG;
     }
 
     /** Gives a run its upper bound and its prices. */
@@ -57,9 +66,7 @@ final class ProfitSearch {
                 run.problem(),
                 run.lines().groups(),
                 incumbent.best().missing() == 0,
-                CoolingSchedule.suitsChains(run.problem())
-                        ? Tuning.Relaxation.COARSE_TOLERANCE
-                        : Tuning.Relaxation.TOLERANCE,
+                isLarge(run.problem()) ? Tuning.Relaxation.COARSE_TOLERANCE : Tuning.Relaxation.TOLERANCE,
                 stop));
     }
 
@@ -123,7 +130,7 @@ final class ProfitSearch {
                 problem,
                 run.lines().groups(),
                 incumbent.prices(),
-                byChains
+                chaining == Chaining.LONG
                         ? new double[] {Tuning.Chain.SOFT_SHARE}
                         : new double[] {shortfall, 2 * shortfall, 3 * shortfall},
                 run.until(Tuning.Time.SOFTENED_PRICES)));
@@ -133,7 +140,7 @@ final class ProfitSearch {
         Annealer.cool(
                 problem,
                 priced,
-                new CoolingSchedule(shortfall, byChains),
+                new CoolingSchedule(shortfall, chaining),
                 share,
                 run.threads(),
                 run.nextSeed(),

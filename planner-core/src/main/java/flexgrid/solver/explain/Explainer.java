@@ -43,6 +43,7 @@ public final class Explainer {
     private final LackOfRoom forGood;
     private final Unroutable unroutable;
     private @Nullable LitBlocks lit;
+    private boolean hurried;
 
     /**
      * The prices are those of the bound.
@@ -63,6 +64,11 @@ public final class Explainer {
                 new FreeSlots(problem, problem.fixedSpectrum()),
                 " outside reserved spectrum and live channels");
         unroutable = new Unroutable(problem);
+    }
+
+    /** From now on, a reason does not name who is in a request's way, which takes the longest to find out. */
+    public void hurry() {
+        hurried = true;
     }
 
     public List<LinkUse> links() {
@@ -262,7 +268,7 @@ public final class Explainer {
                 lasting != null ? lasting : Objects.requireNonNull(asItStands.of(candidate, level, false));
         int[] fibres = candidate.fibres(lack.segment());
         int needed = candidate.slots(lack.segment(), level);
-        int place = problem.contiguous()
+        int place = problem.contiguous() && !hurried
                 ? lit().easiestPlace(
                                 fibres, needed, candidate.widths(lack.segment()).firstSlots(level))
                 : -1;

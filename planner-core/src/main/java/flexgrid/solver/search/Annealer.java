@@ -49,10 +49,7 @@ public final class Annealer {
                         problem, priced, requestsByFibre, cooling, (double) worker / workers.length, random.next()));
     }
 
-    /**
-     * Cools once, from the sink's best plan, over the whole of a budget.
-     *
-     */
+    /** Cools once, from the sink's best plan, over the whole of a budget. */
     public static void cool(
             Problem problem,
             PricedCandidates priced,
@@ -61,6 +58,9 @@ public final class Annealer {
             int threads,
             long seed,
             SolutionSink sink) {
+        if (budget.over()) {
+            return;
+        }
         try (WorkerPool pool = new WorkerPool(problem, budget, threads)) {
             new Annealer(problem, priced, cooling, budget, sink, pool, new FastRandom(seed)).cool();
         }

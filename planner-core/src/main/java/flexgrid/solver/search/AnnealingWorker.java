@@ -4,6 +4,7 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's share of the annealing: its own spectrum, the moves that it makes there, and which of them it keeps. */
 final class AnnealingWorker {
@@ -13,7 +14,8 @@ final class AnnealingWorker {
     private final Assignment plan;
     private final FastRandom random;
     private final MoveLog moveLog;
-    private final AnnealingMove move;
+    private final AnnealingMove ruin;
+    private final @Nullable AnnealingMove chain;
     private double temperature;
     /** While this share of the prices counts against the profit, a hole costs less. */
     private double priceShare;
@@ -32,9 +34,10 @@ final class AnnealingWorker {
         plan = state.assignment();
         random = new FastRandom(seed);
         moveLog = new MoveLog(problem);
-        move = cooling.byChains()
-                ? new EjectionChain(state, priced, requestsByFibre, random)
-                : new RuinAndRecreate(state, priced, requestsByFibre, cooling, startShare, random);
+        chain = cooling.chaining() == Chaining.NONE
+                ? null
+                : new EjectionChain(state, priced, requestsByFibre, cooling.chaining().maxPushes, random);
+        ruin = new RuinAndRecreate(state, priced, requestsByFibre, cooling, startShare, random);
     }
 
     Assignment plan() {
@@ -62,6 +65,7 @@ final class AnnealingWorker {
     void step() {
         double floor = plan.profit() + temperature * StrictMath.log(random.unit() + Double.MIN_NORMAL);
         int missing = plan.missing();
+        AnnealingMove move = chain != null && random.unit() < Tuning.Chain.SHARE ? chain : ruin;
         boolean finished = move.make(
                 missing > 0
                         ? Double.NEGATIVE_INFINITY

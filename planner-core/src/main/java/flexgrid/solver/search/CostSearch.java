@@ -29,6 +29,7 @@ public final class CostSearch {
     private CostSearch(
             Problem problem,
             PricedCandidates priced,
+            CostedRoutes routes,
             Budget budget,
             SolutionSink sink,
             WorkerPool pool,
@@ -36,7 +37,7 @@ public final class CostSearch {
         this.budget = budget;
         this.sink = sink;
         this.pool = pool;
-        CostedRoutes routes = new CostedRoutes(problem, priced.fibrePrices);
+
         workers = new CostMoves[pool.workers()];
         found = new Assignment[workers.length];
         Arrays.setAll(workers, worker -> new CostMoves(problem, priced, routes, random.next()));
@@ -46,8 +47,12 @@ public final class CostSearch {
     /** Cools once, from the sink's best plan, over the whole of a budget. */
     public static void cool(
             Problem problem, PricedCandidates priced, Budget budget, int threads, long seed, SolutionSink sink) {
+        CostedRoutes routes = new CostedRoutes(problem, priced.fibrePrices, budget::over);
+        if (budget.over()) {
+            return;
+        }
         try (WorkerPool pool = new WorkerPool(problem, budget, threads)) {
-            new CostSearch(problem, priced, budget, sink, pool, new FastRandom(seed)).cool();
+            new CostSearch(problem, priced, routes, budget, sink, pool, new FastRandom(seed)).cool();
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,8 @@ final class CostedRoutes {
     /** The mean cost of a request, which is the scale of temperatures. */
     final double meanCost;
 
-    CostedRoutes(Problem problem, double[] givenPrices) {
+    /** Once stopped, it is not fit for use. */
+    CostedRoutes(Problem problem, double[] givenPrices, BooleanSupplier stop) {
         CandidatePool pool = problem.pool();
         int[] costed = IntStream.range(0, problem.requests())
                 .filter(r -> pool.choosesModes(r) && problem.candidates(r).length > 0)
@@ -61,7 +63,8 @@ final class CostedRoutes {
         leastCost = new long[problem.requests()];
         logFibres = new float[problem.requests()];
         Splitter splitter = new Splitter(problem);
-        for (int r : costed) {
+        for (int i = 0; i < costed.length && !stop.getAsBoolean(); i++) {
+            int r = costed[i];
             ServiceLevel level = pool.levels(r).get(0);
             levels[r] = level;
             List<Choice> found = new ArrayList<>();

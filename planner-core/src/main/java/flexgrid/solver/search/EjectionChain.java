@@ -27,6 +27,7 @@ final class EjectionChain implements AnnealingMove {
     private final Ejector ejector;
     private final int[] movable;
     private final double meanProfit;
+    private final int maxPushes;
 
     private final long[] weight;
     private final long[] leastWeight;
@@ -40,7 +41,13 @@ final class EjectionChain implements AnnealingMove {
     private int pusherCount;
     private long moves;
 
-    EjectionChain(SpectrumState state, PricedCandidates priced, RequestsByFibre requestsByFibre, FastRandom random) {
+    EjectionChain(
+            SpectrumState state,
+            PricedCandidates priced,
+            RequestsByFibre requestsByFibre,
+            int maxPushes,
+            FastRandom random) {
+        this.maxPushes = maxPushes;
         this.state = state;
         this.priced = priced;
         this.requestsByFibre = requestsByFibre;
@@ -53,7 +60,7 @@ final class EjectionChain implements AnnealingMove {
         weightStep = new long[weight.length];
         worth = new double[weight.length];
         waiting = new int[weight.length];
-        pushers = new int[Tuning.Chain.MAX_PUSHES + 1];
+        pushers = new int[maxPushes + 1];
         placer = new Placer(state, priced, random, false);
         ejector = new Ejector(state, placer.allowed(), weight, random, r -> waiting[waitingCount++] = r);
         meanProfit = priced.slotProfit * priced.meanWidth;
@@ -87,7 +94,7 @@ final class EjectionChain implements AnnealingMove {
                 return false;
             }
         }
-        int pushes = random.below(Tuning.Chain.MAX_PUSHES);
+        int pushes = random.below(maxPushes);
         double mayLose = problem.required(seed) && !state.committed().served(seed)
                 ? Double.POSITIVE_INFINITY
                 : Tuning.Chain.MAX_LOSS * meanProfit + Tuning.Chain.MAX_LOSS_SHARE * priced.mostProfit[seed];

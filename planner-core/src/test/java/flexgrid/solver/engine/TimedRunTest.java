@@ -141,6 +141,19 @@ class TimedRunTest {
     }
 
     @Test
+    void reasonsThatWouldComeLateDoNotNameWhoIsInTheWay() {
+        Scenario scenario = TrafficFamilies.line("rigid", 2_000, 12, 1);
+        Plan late = plan(scenario, Options.DEFAULT, () -> nanos.addAndGet(50 * TICK.toNanos()) > 0);
+        assertThat(late.blocked().get(0).reason().text()).contains("In its way");
+        assertThat(late.blocked().get(late.blocked().size() - 1).reason().text())
+                .contains("it needs")
+                .doesNotContain("In its way");
+        assertThat(plan(scenario, Options.DEFAULT.withIterations(100), () -> false)
+                        .blocked())
+                .allMatch(blocked -> blocked.reason().text().contains("In its way"));
+    }
+
+    @Test
     void aViaSiteAtADeadEndIsProvedToHaveNoRoute() {
         Scenario mesh = TrafficFamilies.mesh("lattice", TrafficFamilies.lattice(8, 1), "rigid", 1, 1);
         Topology lattice = mesh.topology();
