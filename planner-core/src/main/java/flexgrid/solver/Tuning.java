@@ -81,6 +81,8 @@ public final class Tuning {
         public static final double USUAL_SHORTFALL = 0.015;
 
         public static final double USUAL_MESH_SHORTFALL = 0.06;
+        /** A move among wider requests risks more, so temperatures grow with a mean width above this. Chains do not need it. */
+        public static final double USUAL_WIDTH_SLOTS = 8;
     }
 
     /** How many routes a request gets. */

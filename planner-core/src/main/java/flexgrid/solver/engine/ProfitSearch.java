@@ -140,7 +140,7 @@ final class ProfitSearch {
         Annealer.cool(
                 problem,
                 priced,
-                new CoolingSchedule(shortfall, chaining),
+                new CoolingSchedule(priced, shortfall, chaining),
                 share,
                 run.threads(),
                 run.nextSeed(),

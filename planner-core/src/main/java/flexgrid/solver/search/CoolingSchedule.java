@@ -7,12 +7,14 @@ import java.util.function.ToDoubleFunction;
 public final class CoolingSchedule {
     private final Chaining chaining;
     private final double hardness;
+    private final double widthFactor;
     private final double maxWidthBias;
     private final double minDetourMargin;
 
     /** The shortfall is the share by which quick plans of the problem miss the bound. */
-    public CoolingSchedule(double shortfall, Chaining chaining) {
+    public CoolingSchedule(PricedCandidates priced, double shortfall, Chaining chaining) {
         this.chaining = chaining;
+        widthFactor = chaining == Chaining.NONE ? Math.max(1, priced.meanWidth / Tuning.Cooling.USUAL_WIDTH_SLOTS) : 1;
         hardness = Math.min(1, Math.max(Tuning.Cooling.MIN_SHORTFALL, shortfall) / Tuning.Cooling.MAX_SHORTFALL);
         maxWidthBias = between(Tuning.Cooling::maxWidthBias);
         minDetourMargin = between(Tuning.Cooling::minDetourMargin);
@@ -24,7 +26,7 @@ public final class CoolingSchedule {
             return Tuning.Chain.HOT * StrictMath.pow(Tuning.Chain.COLD / Tuning.Chain.HOT, done);
         }
         double hot = between(Tuning.Cooling::hot) * (chaining == Chaining.SHORT ? Tuning.Chain.SHORT_HOT_FACTOR : 1);
-        return hot * StrictMath.pow(between(Tuning.Cooling::cold) / hot, done);
+        return widthFactor * hot * StrictMath.pow(between(Tuning.Cooling::cold) / hot, done);
     }
 
     double priceShare(double done) {

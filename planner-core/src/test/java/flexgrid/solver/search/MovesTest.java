@@ -44,7 +44,7 @@ class MovesTest {
                         problem,
                         priced,
                         byFibre,
-                        new CoolingSchedule(0.05, Chaining.values()[(int) (seed + worker) % 3]),
+                        new CoolingSchedule(priced, 0.05, Chaining.values()[(int) (seed + worker) % 3]),
                         worker / 2.0,
                         2L * seed + worker))
                 .toList();
