@@ -10,7 +10,7 @@ final class GapPlot {
     private static final int RIGHT = 500;
     private static final int TOP = 16;
     private static final int BOTTOM = 336;
-    private static final int WIDEST_GAP_PERCENT = 16;
+    private static final int WIDEST_GAP_PERCENT = 8;
     private static final int[] CATEGORIES = {0, 1, 2, 3, 4, 6};
 
     private final List<Integer> limitsSeconds;
@@ -49,10 +49,10 @@ final class GapPlot {
 
     String svg() {
         return """
-                <svg xmlns='http://www.w3.org/2000/svg' role='img' width='720' height='380' viewBox='0 0 720 380'
+                <svg xmlns='http://www.w3.org/2000/svg' role='img' width='760' height='380' viewBox='0 0 760 380'
                      font-family='Helvetica, Arial, sans-serif' font-size='11' fill='#57606a'>
                 <title>The proved gap against the time limit</title>
-                <rect width='720' height='380' fill='#ffffff'/>
+                <rect width='760' height='380' fill='#ffffff'/>
                 """ + drawing + "</svg>\n";
     }
 
