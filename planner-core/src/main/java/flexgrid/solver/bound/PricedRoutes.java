@@ -63,8 +63,7 @@ public final class PricedRoutes {
     public PricedRoutes(Problem problem, double[] prices, double tollShare, int count) {
         this.problem = problem;
         this.count = count;
-        double mean =
-                Arrays.stream(problem.junctions().onFibres(prices)).average().orElse(0);
+        double mean = problem.junctions().meanOnFibres(prices);
         double toll = tollShare * (mean > 0 ? mean : 1);
         mostToll = 2 * toll * 2 * problem.network().nodes();
         double[] both = new double[2 * problem.network().links()];

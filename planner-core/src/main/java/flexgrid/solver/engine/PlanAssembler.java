@@ -53,7 +53,6 @@ final class PlanAssembler {
             }
             Candidate candidate = best.candidate(r);
             if (candidate == null) {
-
                 blocked.add(new Blocked(problem.request(r).id(), explainer.whyBlocked(r)));
             } else {
                 Lightpath lightpath = Lightpaths.of(problem, best, r).withNarrowed(explainer.whyNarrowed(r));

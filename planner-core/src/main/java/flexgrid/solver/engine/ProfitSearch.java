@@ -43,7 +43,7 @@ final class ProfitSearch {
         incumbent = run.incumbent();
         movable = movable(problem);
         chaining = Chaining.of(problem);
-        large = isLarge(problem);
+        large = isLarge(movable, chaining);
         shortfall = large && !problem.network().isForest()
                 ? Tuning.Cooling.USUAL_MESH_SHORTFALL
                 : Tuning.Cooling.USUAL_SHORTFALL;
@@ -55,8 +55,8 @@ final class ProfitSearch {
                 .count();
     }
 
-    private static boolean isLarge(Problem problem) {
-        return movable(problem) > Tuning.Steps.MAX_REQUESTS_TO_COOL_TWICE || Chaining.of(problem) == Chaining.LONG;
+    private static boolean isLarge(long movable, Chaining chaining) {
+        return movable > Tuning.Steps.MAX_REQUESTS_TO_COOL_TWICE || chaining == Chaining.LONG;
     }
 
     /** Gives a run its upper bound and its prices. */
@@ -66,7 +66,9 @@ final class ProfitSearch {
                 run.problem(),
                 run.lines().groups(),
                 incumbent.best().missing() == 0,
-                isLarge(run.problem()) ? Tuning.Relaxation.COARSE_TOLERANCE : Tuning.Relaxation.TOLERANCE,
+                isLarge(movable(run.problem()), Chaining.of(run.problem()))
+                        ? Tuning.Relaxation.COARSE_TOLERANCE
+                        : Tuning.Relaxation.TOLERANCE,
                 stop));
     }
 

@@ -4,6 +4,7 @@ import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,15 +48,8 @@ final class LitSpectrum {
         fixed = new long[lit.length];
         freeSlots = new int[problem.fibres()];
         long[] band = problem.fixedSpectrum().below(problem.slots());
-        long[] free = band.clone();
         for (int fibre = 0; fibre < freeSlots.length; fibre++) {
-            problem.fixedSpectrum().free(new int[] {fibre}, band, free);
-            long[] open = new long[words];
-            for (int start = Bits.nextSet(free, 0);
-                    start >= 0;
-                    start = Bits.nextSet(free, Bits.nextClear(free, start))) {
-                Bits.set(open, 0, start, Bits.nextClear(free, start) + problem.guard());
-            }
+            long[] open = Arrays.copyOf(problem.fixedSpectrum().freeWithGuardsAbove(new int[] {fibre}, band), words);
             for (int word = 0; word < words; word++) {
                 fixed[fibre * words + word] = ~open[word];
             }

@@ -97,6 +97,11 @@ public final class Junctions {
         return shared;
     }
 
+    /** The mean of {@link #onFibres}, which is the scale of tolls. */
+    public double meanOnFibres(double[] prices) {
+        return Arrays.stream(onFibres(prices)).average().orElse(0);
+    }
+
     /**
      * The capacities of the fibres, and after them those of the junctions: the most that the widths of new blocks below a ceiling, each
      * plus a guard, can add up to in passing through.
@@ -104,19 +109,13 @@ public final class Junctions {
     int[] after(int[] ofFibres, Spectrum fixed, int ceiling) {
         int[] capacities = Arrays.copyOf(ofFibres, endPlace());
         long[] allowed = fixed.below(ceiling);
-        long[] free = allowed.clone();
         int[] freeLinks = new int[ceiling + fixed.guard()];
         for (int node : nodes) {
             Arrays.fill(freeLinks, 0);
             for (int arc : network.arcsFrom(node)) {
-                fixed.free(fibres.ofLink(Arcs.link(arc)), allowed, free);
-                int covered = 0;
-                for (int start = Bits.nextSet(free, 0); start >= 0; ) {
-                    int end = Bits.nextClear(free, start);
-                    for (covered = Math.max(covered, start); covered < end + fixed.guard(); covered++) {
-                        freeLinks[covered]++;
-                    }
-                    start = Bits.nextSet(free, end);
+                long[] free = fixed.freeWithGuardsAbove(fibres.ofLink(Arcs.link(arc)), allowed);
+                for (int slot = Bits.nextSet(free, 0); slot >= 0; slot = Bits.nextSet(free, slot + 1)) {
+                    freeLinks[slot]++;
                 }
             }
             for (int links : freeLinks) {

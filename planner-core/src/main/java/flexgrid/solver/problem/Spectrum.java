@@ -1,5 +1,7 @@
 package flexgrid.solver.problem;
 
+import java.util.Arrays;
+
 /** Which slots of each fibre are taken, and where a new block may go, given guards and reserved spectrum. */
 public final class Spectrum {
     private final int slots;
@@ -161,18 +163,20 @@ public final class Spectrum {
     public int[] capacities(int ceiling) {
         int[] capacities = new int[words == 0 ? 0 : taken.length / words];
         long[] allowed = below(ceiling);
-        long[] free = new long[words];
-        int[] fibre = new int[1];
-        for (; fibre[0] < capacities.length; fibre[0]++) {
-            free(fibre, allowed, free);
-            int covered = 0;
-            for (int start = Bits.nextSet(free, 0); start >= 0; ) {
-                int end = Bits.nextClear(free, start);
-                capacities[fibre[0]] += end + guard - Math.max(start, covered);
-                covered = end + guard;
-                start = Bits.nextSet(free, end);
-            }
-        }
+        Arrays.setAll(capacities, fibre -> Bits.count(freeWithGuardsAbove(new int[] {fibre}, allowed)));
         return capacities;
+    }
+
+    /** A new set of the allowed slots that are free on all of the fibres, with a guard above each run. It may reach past the band. */
+    public long[] freeWithGuardsAbove(int[] fibres, long[] allowed) {
+        long[] free = new long[words];
+        free(fibres, allowed, free);
+        long[] withGuards = new long[Bits.words(slots + guard)];
+        for (int start = Bits.nextSet(free, 0); start >= 0; ) {
+            int end = Bits.nextClear(free, start);
+            Bits.set(withGuards, 0, start, end + guard);
+            start = Bits.nextSet(free, end);
+        }
+        return withGuards;
     }
 }

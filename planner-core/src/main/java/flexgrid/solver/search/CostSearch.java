@@ -37,7 +37,6 @@ public final class CostSearch {
         this.budget = budget;
         this.sink = sink;
         this.pool = pool;
-
         workers = new CostMoves[pool.workers()];
         found = new Assignment[workers.length];
         Arrays.setAll(workers, worker -> new CostMoves(problem, priced, routes, random.next()));

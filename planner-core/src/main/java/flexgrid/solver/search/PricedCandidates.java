@@ -90,11 +90,7 @@ public final class PricedCandidates {
     }
 
     private static IntFunction<Candidate[]> bestCandidates(Problem problem, double[] fibrePrices, int most) {
-        double toll = Tuning.Routes.TOLL_SHARE
-                        * Arrays.stream(problem.junctions().onFibres(fibrePrices))
-                                .average()
-                                .orElse(0)
-                + 1e-6;
+        double toll = Tuning.Routes.TOLL_SHARE * problem.junctions().meanOnFibres(fibrePrices) + 1e-6;
         return r -> problem.candidates(r).length <= 1
                 ? problem.candidates(r)
                 : Arrays.stream(problem.candidates(r))
