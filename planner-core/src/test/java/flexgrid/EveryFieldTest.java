@@ -234,7 +234,7 @@ class EveryFieldTest {
             RouteMetric.HOPS);
 
     /** A topology that is edited no longer is that of its file. */
-    private static final Scenario INLINE = SCENARIO.withTopologyFile(null);
+    static final Scenario INLINE = SCENARIO.withTopologyFile(null);
 
     @TempDir
     Path folder;

@@ -21,7 +21,9 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,11 +32,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Compiles the library as it was released, from the git history, and has japicmp compare today's with it. That also sees
+ * Compiles the library as each release had it, from the git history, and has japicmp compare today's with it. That also sees
  * what a list of members cannot, such as an interface that gains an abstract method. A copy with no history skips it.
  */
 class ReleasedApiTest {
-    private static final String RELEASE_COMMIT = "4b33135";
+    private static final List<String> RELEASE_COMMITS = List.of("4b33135", "e67f667");
     private static final String SOURCES = "planner-core/src/main/java";
     private static final List<String> PUBLIC_CLASSES = List.of("flexgrid.Planner", "flexgrid.check.PlanValidator");
     private static final List<String> FILE_CLASSES =
@@ -43,42 +45,65 @@ class ReleasedApiTest {
     @TempDir
     static Path folder;
 
-    private static Path released;
+    /** The jar of each release's public classes, by its commit. */
+    private static final Map<String, Path> RELEASED = new LinkedHashMap<>();
 
     @BeforeAll
-    static void buildTheRelease() throws Exception {
-        Path archive = folder.resolve("release.zip");
-        assumeTrue(gitArchive(archive), "The release's commit is not at hand");
-        Path classes = Files.createDirectories(folder.resolve("classes"));
+    static void buildTheReleases() throws Exception {
+        for (String commit : RELEASE_COMMITS) {
+            RELEASED.put(commit, jar(compile(commit), commit + ".jar"));
+        }
+    }
+
+    /** Only the public classes are compiled. The compiler reads what they need of the others from the release's own source. */
+    private static Path compile(String commit) throws Exception {
+        Path archive = folder.resolve(commit + ".zip");
+        assumeTrue(gitArchive(commit, archive), "The release's commit is not at hand");
+        Path sources = folder.resolve(commit + "-sources");
+        Path classes = Files.createDirectories(folder.resolve(commit));
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", classes.toString()));
+        arguments.addAll(List.of("-implicit:none", "-Xprefer:source", "-sourcepath", sources.toString()));
         arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
         try (FileSystem zip = FileSystems.newFileSystem(archive);
                 Stream<Path> entries = Files.walk(zip.getPath(SOURCES))) {
             for (Path entry : entries.filter(Files::isRegularFile).toList()) {
-                Path copy = folder.resolve(entry.toString());
+                String file = zip.getPath(SOURCES).relativize(entry).toString();
+                Path copy = sources.resolve(file);
                 Files.createDirectories(copy.getParent());
-                arguments.add(Files.copy(entry, copy).toString());
+                Files.copy(entry, copy);
+                String name = file.replace(".java", "").replace('/', '.');
+                if (name.startsWith("flexgrid.model.")
+                        || PUBLIC_CLASSES.contains(name)
+                        || FILE_CLASSES.contains(name)) {
+                    arguments.add(copy.toString());
+                }
             }
         }
         run("javac", arguments.toArray(String[]::new));
-        released = jar(classes, "released.jar");
+        return classes;
     }
 
     @Test
-    void aProgramWrittenForTheReleaseStillCompilesAndLinks() throws Exception {
-        Path today = Path.of(Planner.class
+    void aProgramWrittenForAReleaseStillCompilesAndLinks() throws Exception {
+        Path classes = Path.of(Planner.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        assertThat(breaks(released, jar(today, "today.jar"))).isEqualTo("");
+        Path today = jar(classes, "today.jar");
+
+        RELEASED.forEach((commit, released) ->
+                assertThat(breaks(released, today)).as(commit).isEqualTo(""));
     }
 
     @Test
     void whatIsTakenAwayIsReported() throws IOException {
-        Files.delete(folder.resolve("classes/flexgrid/model/Band.class"));
-        Files.delete(folder.resolve("classes/flexgrid/io/json/PlanJson.class"));
-        assertThat(breaks(released, jar(folder.resolve("classes"), "broken.jar")))
+        String commit = RELEASE_COMMITS.get(0);
+        Path classes = folder.resolve(commit);
+        Files.delete(classes.resolve("flexgrid/model/Band.class"));
+        Files.delete(classes.resolve("flexgrid/io/json/PlanJson.class"));
+
+        assertThat(breaks(RELEASED.get(commit), jar(classes, "broken.jar")))
                 .contains(
                         "flexgrid.model.Band",
                         "toText(flexgrid.model.Plan)",
@@ -112,9 +137,9 @@ class ReleasedApiTest {
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(shown, broken).generate();
     }
 
-    private static boolean gitArchive(Path archive) throws InterruptedException {
+    private static boolean gitArchive(String commit, Path archive) throws InterruptedException {
         try {
-            return new ProcessBuilder("git", "archive", "-o", archive.toString(), RELEASE_COMMIT, SOURCES)
+            return new ProcessBuilder("git", "archive", "-o", archive.toString(), commit, SOURCES)
                             .directory(Fixtures.ROOT.toFile())
                             .start()
                             .waitFor()
