@@ -1,6 +1,9 @@
 package flexgrid.io.draft;
 
+import flexgrid.io.table.Table;
+import flexgrid.model.GeoPoint;
 import flexgrid.model.Link;
+import flexgrid.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,72 +11,190 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Pairs the one-way fibres that other tools list into links. Parallel fibres are paired by length. */
+/** The one rule by which the two directions that a file lists become one link. Parallel fibres are paired by length. */
 public final class FibrePairing {
+    /** Follows the name of a tag of the way back, where the way there has another value. */
+    private static final String BACK = " (back)";
+
+    /**
+     * A link or one of its directions, as a file lists it.
+     *
+     * @param name empty for none
+     * @param link with an id that only serves as its place in the file, and with its own line as the forward one
+     * @param oneWay null if the file does not say
+     * @param opposite the name of the fibre that runs the other way; empty if the file does not say
+     */
+    public record Listed(String name, Link link, @Nullable Boolean oneWay, String opposite) {
+        public Listed(String name, Link link, @Nullable Boolean oneWay) {
+            this(name, link, oneWay, "");
+        }
+    }
+
     private FibrePairing() {}
 
     /**
-     * Adds the links to the draft.
+     * Adds what one file lists. A link takes the name of its first direction, and is also known by the other's.
      *
-     * @param fibres each as a link that runs one way, with an id that only serves as its place in the file
-     * @param tags a link's tags, from the index of its forward fibre and that of its backward fibre, or -1 for none
-     * @return the id of each fibre's link, in the order of the fibres; empty for a fibre that ends where it starts
+     * @return the id of each entry's link, in the entries' order; empty for one that ends where it starts
+     */
+    public static List<String> add(Draft draft, List<Listed> entries) {
+        int[] partners = new int[entries.size()];
+        Arrays.fill(partners, -1);
+        pairByName(entries, partners, draft.log());
+        pairByEnds(
+                entries,
+                indices(
+                        entries,
+                        i -> partners[i] < 0 && Objects.equals(entries.get(i).oneWay(), true)),
+                partners);
+        int[] unstated = indices(entries, i -> partners[i] < 0 && entries.get(i).oneWay() == null);
+        int[] likely = partners.clone();
+        pairByEnds(entries, unstated, likely);
+        boolean bothWays = listsBothDirections(links(entries, unstated));
+        if (bothWays) {
+            draft.log().assume("Every link is listed once in each direction, so the two are one pair of fibres.");
+        }
+        List<String> ids = add(draft, entries, bothWays ? likely : partners, bothWays);
+        for (int i : unstated) {
+            if (!bothWays && likely[i] > i) {
+                draft.log()
+                        .warn(
+                                "These run in opposite directions and are read as parallel links. If they are one pair of fibres, remove one of them",
+                                ids.get(i) + " and " + ids.get(likely[i]));
+            }
+        }
+        return ids;
+    }
+
+    /**
+     * Adds fibres that all run one way and have no names.
+     *
+     * @param tags further tags of a link, from the index of its forward fibre and that of its backward fibre, or -1
      */
     public static List<String> pair(
             Draft draft, List<Link> fibres, BiFunction<Integer, Integer, Map<String, String>> tags) {
         return pair(draft, fibres, Collections.nCopies(fibres.size(), ""), partners(fibres), tags);
     }
 
-    /**
-     * The same for fibres that may have names. A link takes the name of its first fibre, and is also known by the other's.
-     *
-     * @param partners the index of each fibre's opposite, or -1
-     */
+    /** The same for fibres with names, and with the index of each one's opposite, or -1. */
     public static List<String> pair(
             Draft draft,
             List<Link> fibres,
             List<String> names,
             int[] partners,
             BiFunction<Integer, Integer, Map<String, String>> tags) {
-        ImportLog log = draft.log();
-        String[] ids = new String[fibres.size()];
+        List<Listed> entries = new ArrayList<>();
+        for (int i = 0; i < fibres.size(); i++) {
+            Map<String, String> all = new HashMap<>(fibres.get(i).tags());
+            if (partners[i] < 0 || partners[i] > i) {
+                all.putAll(tags.apply(i, partners[i]));
+            }
+            entries.add(new Listed(names.get(i), fibres.get(i).withTags(all), true));
+        }
+        return add(draft, entries, partners, false);
+    }
+
+    private static List<String> add(Draft draft, List<Listed> entries, int[] partners, boolean bothWays) {
+        String[] ids = new String[entries.size()];
         Arrays.fill(ids, "");
         for (int i = 0; i < ids.length; i++) {
-            Link fibre = fibres.get(i);
-            if (fibre.from().equals(fibre.to())) {
-                log.leaveOut("Links from a node to itself", fibre.from());
-            } else if (ids[i].isEmpty()) {
-                Link back = partners[i] < 0 ? fibre : fibres.get(partners[i]);
-                Double km = back.lengthMetres() > fibre.lengthMetres() ? back.lengthKm() : fibre.lengthKm();
-                List<String> risks = Stream.concat(fibre.riskGroups().stream(), back.riskGroups().stream())
-                        .distinct()
-                        .toList();
-                ids[i] = draft.network()
-                        .addLink(
-                                names.get(i),
-                                fibre.withLengthKm(km)
-                                        .withRiskGroups(risks)
-                                        .withBackward(partners[i] < 0 ? null : back.forward())
-                                        .withTags(tags.apply(i, partners[i])),
-                                fibre.id());
-                if (partners[i] < 0) {
+            Listed entry = entries.get(i);
+            Link link = entry.link();
+            if (link.from().equals(link.to())) {
+                draft.log().leaveOut("Links from a node to itself", link.from());
+            } else if (partners[i] < 0) {
+                ids[i] = draft.network().addLink(entry.name(), link, link.id());
+                if (Objects.requireNonNullElse(entry.oneWay(), bothWays)) {
                     draft.network().oneWayFibres().add(ids[i]);
-                } else {
-                    ids[partners[i]] = ids[i];
-                    if (!names.get(partners[i]).isEmpty()) {
-                        draft.network().links().alias(names.get(partners[i]), ids[i]);
-                    }
                 }
-                if (back.lengthMetres() != fibre.lengthMetres()) {
-                    log.assume("A link whose two directions differ in length has the longer", ids[i]);
+            } else if (partners[i] > i) {
+                Listed back = entries.get(partners[i]);
+                ids[i] = draft.network().addLink(entry.name(), joined(link, back.link()), link.id());
+                ids[partners[i]] = ids[i];
+                if (!back.name().isEmpty()) {
+                    draft.network().links().alias(back.name(), ids[i]);
+                }
+                if (differInLength(link, back.link())) {
+                    draft.log().assume("A link whose two directions differ in length has the longer", ids[i]);
                 }
             }
         }
         return List.of(ids);
+    }
+
+    /** The link that has all that either direction has. A shorter length that no line holds is kept as a tag. */
+    private static Link joined(Link there, Link back) {
+        Map<String, String> tags = new HashMap<>(there.tags());
+        back.tags().forEach((key, value) -> {
+            if (!tags.computeIfAbsent(key, absent -> value).equals(value)) {
+                tags.put(key + BACK, value);
+            }
+        });
+        boolean backIsLonger = there.lengthKm() == null || back.lengthMetres() > there.lengthMetres();
+        Link shorter = backIsLonger ? there : back;
+        if (differInLength(there, back) && shorter.forward() == null) {
+            tags.put("km from " + shorter.from(), Table.text(shorter.lengthMetres() / 1000.0));
+        }
+        List<GeoPoint> route = new ArrayList<>(back.drawnRoute());
+        Collections.reverse(route);
+        return there.withLengthKm(backIsLonger ? back.lengthKm() : there.lengthKm())
+                .withRiskGroups(Stream.concat(there.riskGroups().stream(), back.riskGroups().stream())
+                        .distinct()
+                        .toList())
+                .withForward(there.forward() == null ? back.backward() : there.forward())
+                .withBackward(back.forward() == null ? there.backward() : back.forward())
+                .withDrawnRoute(there.drawnRoute().isEmpty() ? route : there.drawnRoute())
+                .withTags(tags);
+    }
+
+    private static boolean differInLength(Link one, Link other) {
+        return one.lengthKm() != null && other.lengthKm() != null && one.lengthMetres() != other.lengthMetres();
+    }
+
+    private static void pairByName(List<Listed> entries, int[] partners, ImportLog log) {
+        Map<String, Integer> byName = new HashMap<>();
+        IntStream.range(0, entries.size())
+                .forEach(i -> byName.putIfAbsent(entries.get(i).name(), i));
+        for (int i : indices(entries, index -> !entries.get(index).opposite().isEmpty())) {
+            Link fibre = entries.get(i).link();
+            Integer other = byName.get(entries.get(i).opposite());
+            if (other != null
+                    && partners[other] < 0
+                    && partners[i] < 0
+                    && entries.get(other).link().from().equals(fibre.to())
+                    && entries.get(other).link().to().equals(fibre.from())) {
+                partners[i] = other;
+                partners[other] = i;
+            } else if (other == null || partners[i] != other) {
+                log.fault(
+                        fibre.id(),
+                        "The opposite " + Suggestions.quoted(entries.get(i).opposite()) + " is no fibre from "
+                                + fibre.to() + " to " + fibre.from()
+                                + " that is still unpaired. Correct it, or leave that column out.");
+            }
+        }
+    }
+
+    private static void pairByEnds(List<Listed> entries, int[] among, int[] partners) {
+        int[] found = partners(links(entries, among));
+        for (int i = 0; i < among.length; i++) {
+            partners[among[i]] = found[i] < 0 ? -1 : among[found[i]];
+        }
+    }
+
+    private static int[] indices(List<Listed> entries, IntPredicate wanted) {
+        return IntStream.range(0, entries.size()).filter(wanted).toArray();
+    }
+
+    private static List<Link> links(List<Listed> entries, int[] among) {
+        return IntStream.of(among).mapToObj(i -> entries.get(i).link()).toList();
     }
 
     /** Whether a list that does not say so has a row for each direction: every link has an opposite, or most of many do. */
@@ -91,27 +212,14 @@ public final class FibrePairing {
      * @return the ids of the links that were added
      */
     public static List<String> add(Draft draft, List<Link> links, List<String> names) {
-        int[] partners = partners(links);
-        if (listsBothDirections(links)) {
-            draft.log().assume("Every link is listed once in each direction, so the two are one pair of fibres.");
-            return pair(
-                            draft,
-                            links,
-                            names,
-                            partners,
-                            (forward, backward) -> links.get(forward).tags())
-                    .stream()
-                    .distinct()
-                    .toList();
-        }
-        List<String> ids = addEach(draft, links, names);
-        IntStream.range(0, ids.size())
-                .filter(i -> partners[i] > i)
-                .forEach(i -> draft.log()
-                        .warn(
-                                "These run in opposite directions and are read as parallel links. If they are one pair of fibres, remove one of them",
-                                ids.get(i) + " and " + ids.get(partners[i])));
-        return ids;
+        return add(
+                        draft,
+                        IntStream.range(0, links.size())
+                                .mapToObj(i -> new Listed(names.get(i), links.get(i), null))
+                                .toList())
+                .stream()
+                .distinct()
+                .toList();
     }
 
     /** Adds each as a link of its own. */
