@@ -3,6 +3,7 @@ package flexgrid.chart;
 import flexgrid.edit.Change;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
+import flexgrid.optics.LegMargins;
 import flexgrid.routing.RoutedSegment;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,7 +32,7 @@ public final class ChartFiles {
 
     /** The spectrum chart in pieces that can each be read on a page: every stretch of the band for some links, and then for the next. */
     public static List<String> svgPages(Scenario scenario, Plan plan, ColourBy by) {
-        SpectrumChart chart = SpectrumChart.of(scenario, plan.lightpaths());
+        SpectrumChart chart = SpectrumChart.of(scenario, plan.lightpaths(), List.of(), LegMargins.of(scenario));
         Colouring colouring = Colouring.of(chart, Palette.LIGHT, by);
         int slots = chart.grid().slots();
         int rows = Math.max(1, chart.rows().size());

@@ -6,6 +6,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.optics.Carriers;
 import flexgrid.optics.Margins;
+import flexgrid.optics.ModeMargins;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.ModeQuality;
 import flexgrid.physics.SignalQuality;
@@ -47,8 +48,8 @@ public final class LineDiagram {
     private final double highDb;
 
     /** The segments follow on from each other, and a signal arrives at the end of each. */
-    private LineDiagram(Request request, List<ModeQuality> modes, List<Verdict> verdicts, List<String> names) {
-        title = request.id() + " in " + String.join(", ", names);
+    private LineDiagram(String subject, List<ModeQuality> modes, List<Verdict> verdicts, List<String> names) {
+        title = subject + " in " + String.join(", ", names);
         for (int i = 0; i < modes.size(); i++) {
             Verdict own = verdicts.get(i);
             double startKm = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).km();
@@ -100,23 +101,34 @@ public final class LineDiagram {
                         });
             }
             if (!leg.isEmpty() && modes.size() == leg.size()) {
-                of(quality, request, modes, verdicts).ifPresent(ways::add);
+                of(
+                                quality,
+                                subject(request, lightpath.backup() == null ? "" : backup ? "backup" : "working"),
+                                modes,
+                                verdicts)
+                        .ifPresent(ways::add);
             }
         }
         return ways.stream()
                 .reduce((one, other) -> one.verdict.orWorse(other.verdict).equals(one.verdict) ? one : other);
     }
 
-    /** Along the route of a verdict; empty if no signal arrives. */
-    public static Optional<LineDiagram> of(SignalQuality quality, Request request, Mode mode, Verdict verdict) {
-        return of(quality, request, List.of(mode), List.of(verdict));
+    /** Along the route that was judged; empty if no signal arrives. */
+    public static Optional<LineDiagram> of(SignalQuality quality, ModeMargins.Margin margin) {
+        return Optional.ofNullable(margin.verdict())
+                .flatMap(verdict ->
+                        of(quality, subject(margin.request(), margin.leg()), List.of(margin.mode()), List.of(verdict)));
+    }
+
+    private static String subject(Request request, String leg) {
+        return request.id() + (leg.isEmpty() ? "" : " (" + leg + " leg)");
     }
 
     private static Optional<LineDiagram> of(
-            SignalQuality quality, Request request, List<Mode> modes, List<Verdict> verdicts) {
+            SignalQuality quality, String subject, List<Mode> modes, List<Verdict> verdicts) {
         return verdicts.stream().allMatch(verdict -> Double.isFinite(verdict.gsnrDb()))
                 ? Optional.of(new LineDiagram(
-                        request,
+                        subject,
                         modes.stream().map(quality::of).toList(),
                         verdicts,
                         modes.stream().map(Mode::name).toList()))

@@ -1,7 +1,7 @@
 package flexgrid.chart;
 
-import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
+import flexgrid.model.Segment;
 import flexgrid.optics.Margins;
 import java.util.HashMap;
 import java.util.List;
@@ -40,9 +40,13 @@ public record LinkShading(Map<String, Double> shares, String low, String high) {
         return of(links, LinkUse::fragmentation, "Fragmentation 0%", "100%");
     }
 
-    /** The least margin of the lightpaths on each link. */
-    public static LinkShading byMargin(List<Lightpath> lightpaths) {
-        Map<String, Double> shares = new HashMap<>(Margins.leastByLink(lightpaths));
+    /** The least margin of the legs on each link. */
+    public static LinkShading byMargin(SpectrumChart chart) {
+        Map<String, Double> shares = new HashMap<>();
+        for (Tile tile : chart.tiles()) {
+            Segment segment = tile.routed().segment();
+            Margins.of(segment).ifPresent(db -> segment.route().forEach(link -> shares.merge(link, db, Math::min)));
+        }
         shares.replaceAll((link, marginDb) -> tightness(marginDb));
         return new LinkShading(shares, "Least margin " + AMPLE_MARGIN, NO_MARGIN);
     }

@@ -9,6 +9,7 @@ import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
+import flexgrid.optics.LegMargins;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.routing.RoutedSegment;
 import java.util.ArrayList;
@@ -49,13 +50,14 @@ public final class SpectrumChart {
     private final TileTable table;
     private final List<String> stations;
 
-    /** Every link. */
+    /** Every link, with the margins as the lightpaths state them. */
     public static SpectrumChart of(Scenario scenario, List<Lightpath> lightpaths) {
-        return of(scenario, lightpaths, List.of());
+        return of(scenario, lightpaths, List.of(), LegMargins.AS_STATED);
     }
 
     /** The links of a route or corridor, or every link if none is named. */
-    public static SpectrumChart of(Scenario scenario, List<Lightpath> lightpaths, List<String> linkIds) {
+    public static SpectrumChart of(
+            Scenario scenario, List<Lightpath> lightpaths, List<String> linkIds, LegMargins margins) {
         Map<String, Link> links = scenario.topology().linksById();
         List<Link> shown = linkIds.stream()
                 .distinct()
@@ -63,10 +65,14 @@ public final class SpectrumChart {
                 .filter(Objects::nonNull)
                 .toList();
         return new SpectrumChart(
-                scenario, lightpaths, LinkOrder.trails(shown.isEmpty() ? List.copyOf(links.values()) : shown), links);
+                scenario,
+                lightpaths,
+                LinkOrder.trails(shown.isEmpty() ? List.copyOf(links.values()) : shown),
+                links,
+                margins);
     }
 
-    /** Every link, with those that another topology has too in the order that its chart gives them. */
+    /** Every link of a sound scenario, with those that another topology has too in the order that its chart gives them. */
     public static SpectrumChart orderedAs(Topology other, Scenario scenario, List<Lightpath> lightpaths) {
         Map<String, Link> links = scenario.topology().linksById();
         List<Row> rows = new ArrayList<>(LinkOrder.trails(other.links()).stream()
@@ -76,10 +82,15 @@ public final class SpectrumChart {
         rows.addAll(LinkOrder.trails(links.values().stream()
                 .filter(link -> !known.contains(link.id()))
                 .toList()));
-        return new SpectrumChart(scenario, lightpaths, rows, links);
+        return new SpectrumChart(scenario, lightpaths, rows, links, LegMargins.of(scenario));
     }
 
-    private SpectrumChart(Scenario scenario, List<Lightpath> lightpaths, List<Row> shown, Map<String, Link> links) {
+    private SpectrumChart(
+            Scenario scenario,
+            List<Lightpath> lightpaths,
+            List<Row> shown,
+            Map<String, Link> links,
+            LegMargins margins) {
         this.scenario = scenario;
         this.links = links;
         Map<String, Integer> order = new HashMap<>();
@@ -109,7 +120,7 @@ public final class SpectrumChart {
         for (Lightpath lightpath : lightpaths) {
             Integer index = order.get(lightpath.request());
             if (index != null) {
-                addTiles(index, lightpath);
+                addTiles(index, lightpath, margins);
             }
         }
         table = new TileTable(tiles);
@@ -151,9 +162,9 @@ public final class SpectrumChart {
         }
     }
 
-    private void addTiles(int order, Lightpath lightpath) {
+    private void addTiles(int order, Lightpath lightpath, LegMargins margins) {
         Request request = scenario.requests().get(order);
-        for (RoutedSegment routed : RoutedSegment.of(links::get, request, lightpath)) {
+        for (RoutedSegment routed : margins.segments(links::get, request, lightpath)) {
             forEachRun(
                     rowsOf(request, routed.from(), routed.segment().route()), this::joinsRowAbove, (first, count) -> {
                         for (Block block : routed.segment().blocks()) {

@@ -4,9 +4,7 @@ import flexgrid.model.Lightpath;
 import flexgrid.model.Segment;
 import flexgrid.model.Transmission;
 import flexgrid.text.Words;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,19 +30,6 @@ public final class Margins {
 
     public static Optional<Double> least(List<Lightpath> lightpaths) {
         return lightpaths.stream().flatMap(lightpath -> of(lightpath).stream()).min(Double::compare);
-    }
-
-    /** For each link that a lightpath with a margin crosses, the least of those. */
-    public static Map<String, Double> leastByLink(List<Lightpath> lightpaths) {
-        Map<String, Double> least = new HashMap<>();
-        for (Lightpath lightpath : lightpaths) {
-            lightpath
-                    .segments()
-                    .forEach(segment -> of(segment)
-                            .ifPresent(
-                                    margin -> segment.route().forEach(link -> least.merge(link, margin, Math::min))));
-        }
-        return least;
     }
 
     /** Such as "1.25 dB". */

@@ -22,6 +22,8 @@ public final class ModeMargins {
      * One request in one mode. For a protected request, the figures are those of the worse leg.
      *
      * @param route link ids; empty if there is no route
+     * @param leg "working" or "backup" for one leg of a protected request; otherwise empty
+     * @param legs each leg of a protected request with its own figures; otherwise empty
      * @param quality null if there is no route, or the mode has no signal
      * @param remark why it is not feasible, or what it was judged by; may be empty
      */
@@ -33,7 +35,14 @@ public final class ModeMargins {
             @Nullable Quality quality,
             @Nullable Verdict verdict,
             boolean feasible,
-            String remark) {}
+            String remark,
+            String leg,
+            List<Margin> legs) {
+        /** Its legs, or itself if it is not protected. */
+        public List<Margin> eachLeg() {
+            return legs.isEmpty() ? List.of(this) : legs;
+        }
+    }
 
     private ModeMargins() {}
 
@@ -52,14 +61,24 @@ public final class ModeMargins {
             for (Mode mode : permitted) {
                 margins.add(
                         routes.isEmpty()
-                                ? new Margin(request, mode, List.of(), 0, null, null, false, "No route was found.")
-                                : on(routes.get(0), request, mode, modes));
+                                ? new Margin(
+                                        request,
+                                        mode,
+                                        List.of(),
+                                        0,
+                                        null,
+                                        null,
+                                        false,
+                                        "No route was found.",
+                                        "",
+                                        List.of())
+                                : on(routes.get(0).legs(), "", request, mode, modes));
             }
         }
         return margins;
     }
 
-    private static Margin on(RoutePair routes, Request request, Mode mode, ModeSelector modes) {
+    private static Margin on(List<Route> routes, String leg, Request request, Mode mode, ModeSelector modes) {
         Verdict verdict = null;
         Quality quality = null;
         List<String> remarks = new ArrayList<>();
@@ -67,23 +86,30 @@ public final class ModeMargins {
             remarks.add("The mode has no required OSNR, so only its reach is judged.");
         } else {
             SignalQuality model = modes.quality().orElseThrow();
-            List<int[]> legs = routes.legs().stream().map(Route::arcs).toList();
+            List<int[]> legs = routes.stream().map(Route::arcs).toList();
             verdict = model.verdict(mode, legs, request.oneWay());
             quality = model.quality(verdict, legs, request.oneWay());
             verdict.obstacle().ifPresent(obstacle -> remarks.add("It cannot work: " + obstacle + "."));
         }
-        boolean reaches = routes.metres() <= mode.reachMetres();
+        long metres = routes.stream().mapToLong(Route::metres).max().orElseThrow();
+        boolean reaches = metres <= mode.reachMetres();
         if (!reaches) {
             remarks.add("The route is beyond its reach.");
         }
         return new Margin(
                 request,
                 mode,
-                routes.working().linkIds(),
-                routes.metres() / 1000.0,
+                routes.get(0).linkIds(),
+                metres / 1000.0,
                 quality,
                 verdict,
                 reaches && (verdict == null || verdict.hasMargin()),
-                String.join(" ", remarks));
+                String.join(" ", remarks),
+                leg,
+                routes.size() == 1
+                        ? List.of()
+                        : List.of(
+                                on(routes.subList(0, 1), "working", request, mode, modes),
+                                on(routes.subList(1, 2), "backup", request, mode, modes)));
     }
 }

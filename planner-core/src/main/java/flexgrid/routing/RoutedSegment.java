@@ -98,6 +98,10 @@ public record RoutedSegment(
                         .setScale(3, RoundingMode.HALF_UP));
     }
 
+    public RoutedSegment withSegment(Segment value) {
+        return new RoutedSegment(value, index, backup, number, count, nodes, metres);
+    }
+
     public String from() {
         return nodes.get(0);
     }

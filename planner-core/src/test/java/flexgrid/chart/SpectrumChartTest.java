@@ -16,6 +16,7 @@ import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
+import flexgrid.optics.LegMargins;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -91,7 +92,8 @@ class SpectrumChartTest {
         SpectrumChart chart = SpectrumChart.of(
                 scenario,
                 List.of(lit("r1", 0, 4, "ab", "bc", "cd"), lit("deleted", 8, 4, "cd")),
-                List.of("cd", "gone", "bc"));
+                List.of("cd", "gone", "bc"),
+                LegMargins.AS_STATED);
 
         assertThat(chart.rows()).extracting(row -> row.link().id()).containsExactlyInAnyOrder("bc", "cd");
         assertThat(chart.tiles()).extracting(Tile::rows).containsExactly(2);

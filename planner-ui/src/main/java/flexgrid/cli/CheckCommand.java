@@ -6,6 +6,7 @@ import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Fault;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
+import flexgrid.optics.PlanWarnings;
 import flexgrid.routing.Plausibility;
 import flexgrid.text.Words;
 import java.io.PrintWriter;
@@ -61,6 +62,9 @@ final class CheckCommand implements Callable<Integer> {
         out.println(planFile + " is valid: " + Words.count(plan.lightpaths().size(), "lightpath") + ", "
                 + Words.count(plan.blocked().size(), "blocked request") + ", profit "
                 + plan.profit().toPlainString() + ", " + Words.count(plan.slotsSpanned(), "slot") + " spanned.");
+        PlanWarnings.of(scenario, plan.lightpaths())
+                .all()
+                .forEach(warning -> out.println("Warning: " + warning.request() + ": " + warning.text() + "."));
         return ExitStatus.DONE;
     }
 }

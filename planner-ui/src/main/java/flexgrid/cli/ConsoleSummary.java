@@ -10,6 +10,7 @@ import flexgrid.objective.Bottleneck;
 import flexgrid.objective.PlanScore;
 import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Margins;
+import flexgrid.optics.PlanWarnings;
 import flexgrid.text.Words;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -46,6 +47,8 @@ final class ConsoleSummary {
         row("Class", plan.provenance().instanceClass());
         row("Algorithm", String.format(Locale.ROOT, "%s, %.1f s", plan.algorithm(), seconds));
         row("Status", plan.status().id());
+        PlanWarnings warnings = PlanWarnings.of(scenario, plan.lightpaths());
+        warnings.sentences().forEach(sentence -> row("Warning", sentence));
         String spanned = Words.count(plan.slotsSpanned(), "slot") + " spanned ("
                 + scenario.grid().widthGHz(plan.slotsSpanned()).toPlainString() + " GHz)";
         if (scenario.objective() == Objective.MIN_SPECTRUM) {
@@ -65,7 +68,7 @@ final class ConsoleSummary {
                 .filter(link -> link.isBlamed() || link.use().usedSlots() > 0)
                 .findFirst()
                 .ifPresent(link -> printBottleneck(link, scenario));
-        plan.provenance().notes().forEach(note -> row("Note", note));
+        warnings.otherNotes(plan).forEach(note -> row("Note", note));
         printBlocked(scenario, plan);
     }
 

@@ -65,7 +65,19 @@ final class QualityCommand implements Callable<Integer> {
 
     private static void print(List<ModeMargins.Margin> margins, PrintWriter out) {
         Table table = QualityTable.of(margins)
-                .select("request", "mode", "km", "gsnrDb", "marginDb", "feasible", "remark", "caveats")
+                .select(
+                        "request",
+                        "mode",
+                        "km",
+                        "gsnrDb",
+                        "marginDb",
+                        "feasible",
+                        "remark",
+                        "caveats",
+                        "workingKm",
+                        "workingMarginDb",
+                        "backupKm",
+                        "backupMarginDb")
                 .withoutEmptyColumns(6);
         List<List<String>> lines = Stream.concat(
                         Stream.of(table.header()),

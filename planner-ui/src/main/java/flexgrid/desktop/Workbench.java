@@ -8,6 +8,7 @@ import flexgrid.desktop.map.MapViewModel;
 import flexgrid.desktop.planning.PlanningViewModel;
 import flexgrid.desktop.planning.ReplanningView;
 import flexgrid.desktop.planning.SummaryView;
+import flexgrid.desktop.planning.WarningsView;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.desktop.shell.Shell;
@@ -104,7 +105,10 @@ final class Workbench extends StackPane {
         SplitPane right = split(Orientation.VERTICAL, home(map), home(side));
         BorderPane main = new BorderPane(left);
         main.setTop(Widgets.shownWhen(
-                new VBox(new SummaryView(planning), new ReplanningView(context.session(), planning)),
+                new VBox(
+                        new SummaryView(planning),
+                        new WarningsView(planning),
+                        new ReplanningView(context.session(), planning)),
                 enlarged.map(Optional::isEmpty)));
         foldUnlessEnlarged(main, main.minWidthProperty(), main.maxWidthProperty(), 420, spectrum, tables);
         foldUnlessEnlarged(right, right.minWidthProperty(), right.maxWidthProperty(), 300, map, side);

@@ -3,6 +3,8 @@ package flexgrid.cli;
 import static flexgrid.cli.Ran.flexgrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.desktop.Desk;
+import flexgrid.io.json.ScenarioJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,5 +58,21 @@ class QualityCommandTest {
         assertThat(flexgrid("plan", scenario, "--iterations", "10").out())
                 .containsPattern("Cost +[0-9.]+, lower bound")
                 .contains("Equipment");
+    }
+
+    @Test
+    void planAndCheckSayWhatIsWrongWithAValidPlan() {
+        scenario = folder.resolve("scenario.json");
+        Path plan = folder.resolve("plan.json");
+        ScenarioJson.write(Desk.withoutMargin(), scenario);
+
+        assertThat(flexgrid("plan", scenario, "--iterations", "10", "-o", plan).out())
+                .containsSubsequence(
+                        "Status", "Warning", "no margin", "backup, -", "Warning", "risk group", "(duct)", "Spectrum")
+                .containsOnlyOnce("(duct)");
+        Ran check = flexgrid("check", scenario, plan);
+        assertThat(check.status()).isZero();
+        assertThat(check.out())
+                .contains("Warning: p: no margin (backup, -", "Warning: p: both legs in one risk group (duct).");
     }
 }

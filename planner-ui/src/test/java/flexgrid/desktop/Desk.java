@@ -6,14 +6,20 @@ import flexgrid.desktop.service.Settings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.edit.RequestEdits;
 import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
 import flexgrid.model.Grid;
+import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
+import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Options;
 import flexgrid.model.Progress;
+import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Signal;
 import flexgrid.model.Topology;
 import java.io.File;
 import java.io.IOException;
@@ -34,6 +40,19 @@ public final class Desk {
                     Request.of("r2", "A", "B", Demand.slots(8, 8, 2)),
                     Request.of("r10", "B", "C", Demand.slots(8, 8, 3))));
 
+    /** A protected request whose backup is far longer than its working leg, and starts in the same duct. */
+    public static final Scenario ONE_DUCT = Scenario.of(
+                    Grid.of(64),
+                    Topology.of(
+                            Stream.of("A", "B", "C").map(Node::of).toList(),
+                            List.of(
+                                    Link.of("ab", "A", "B", 50).withRiskGroups(List.of("duct")),
+                                    Link.of("ac", "A", "C", 600).withRiskGroups(List.of("duct")),
+                                    Link.of("cb", "C", "B", 600))),
+                    List.of(Request.of("p", "A", "B", Demand.gbps(100, 100, 1))
+                            .withProtection(Protection.of(Disjointness.LINK))))
+            .withModes(List.of(Mode.of("100G", 100, 50, null).withSignal(Signal.of(32, 11.5))));
+
     /** The planner, held to a count of steps so that no test depends on the clock. */
     public static final PlanningViewModel.Engine ENGINE = (scenario, options, progress) ->
             flexgrid.Planner.plan(scenario, options.withTimeLimit(null).withIterations(500), progress);
@@ -48,6 +67,12 @@ public final class Desk {
 
     public Desk(Path folder, Background background) {
         context = new Context(session, dialogs, background, new Settings(folder.resolve("settings")));
+    }
+
+    /** The same as a live channel, whose backup lacks its margin. */
+    public static Scenario withoutMargin() {
+        return RequestEdits.pin(ONE_DUCT, planned(ONE_DUCT).lightpaths())
+                .withLineSystem(LineSystem.DEFAULT.withMarginDb(12));
     }
 
     public static Snapshot planned(Scenario scenario) {

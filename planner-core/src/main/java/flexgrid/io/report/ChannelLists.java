@@ -12,6 +12,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Transmission;
 import flexgrid.optics.BillOfMaterials;
+import flexgrid.optics.LegMargins;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.Stage;
@@ -60,7 +61,12 @@ public final class ChannelLists {
     private final Map<String, List<Link>> linksBySite = new HashMap<>();
     private final Map<String, List<BillOfMaterials.Item>> billBySite;
 
+    /** For the lightpaths of a plan of this scenario. */
     public ChannelLists(Scenario scenario, List<Lightpath> lightpaths) {
+        this(scenario, lightpaths, LegMargins.of(scenario));
+    }
+
+    public ChannelLists(Scenario scenario, List<Lightpath> lightpaths, LegMargins margins) {
         this.scenario = scenario;
         grid = scenario.grid();
         usable = UsableSpectrum.of(scenario);
@@ -76,7 +82,7 @@ public final class ChannelLists {
         for (Lightpath lightpath : lightpaths) {
             Request request = requests.get(lightpath.request());
             if (request != null) {
-                RoutedSegment.of(links::get, request, lightpath).forEach(routed -> index(request, routed));
+                margins.segments(links::get, request, lightpath).forEach(routed -> index(request, routed));
             }
         }
         billBySite = BillOfMaterials.of(scenario, lightpaths).items().stream()

@@ -23,7 +23,11 @@ import java.util.Objects;
 /** The figures that a summary of a plan leads with, the most telling first. A profit is among them only if someone entered one. */
 public final class Headlines {
     /** The note is a few words beside the value, and may be empty. */
-    public record Figure(String name, String value, String note) {}
+    public record Figure(String name, String value, String note, boolean alarming) {
+        public Figure(String name, String value, String note) {
+            this(name, value, note, false);
+        }
+    }
 
     private Headlines() {}
 
@@ -62,7 +66,7 @@ public final class Headlines {
                 plan.status().servesRequired() ? PlanScore.of(scenario, plan).gapText() : "–",
                 plan.provenance().maxChanges() == null ? "" : "around live"));
         Margins.least(plan.lightpaths())
-                .ifPresent(least -> figures.add(new Figure("Least margin", Margins.text(least), "")));
+                .ifPresent(least -> figures.add(new Figure("Least margin", Margins.text(least), "", least < 0)));
         long lit = plan.links().stream().mapToLong(LinkUse::usedSlots).sum();
         long usable = Math.max(
                 1,

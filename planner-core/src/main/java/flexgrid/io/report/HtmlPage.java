@@ -23,7 +23,11 @@ public final class HtmlPage {
      *
      * @param note a few words under the value; may be empty
      */
-    public record Tile(String label, String value, String note) {}
+    public record Tile(String label, String value, String note, boolean alarming) {
+        public Tile(String label, String value, String note) {
+            this(label, value, note, false);
+        }
+    }
 
     /** Starts a page. The subtitle may be empty. */
     public HtmlPage(String title, String subtitle) {
@@ -66,7 +70,7 @@ public final class HtmlPage {
     public HtmlPage tiles(List<Tile> tiles) {
         body.append("<div class=\"tiles\">\n");
         for (Tile tile : tiles) {
-            body.append("<div>");
+            body.append(tile.alarming() ? "<div class=\"alarming\">" : "<div>");
             element("span", tile.label()).element("strong", tile.value()).element("small", tile.note());
             body.append("</div>\n");
         }

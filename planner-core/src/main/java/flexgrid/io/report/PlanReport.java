@@ -17,6 +17,7 @@ import flexgrid.objective.OwnProfits;
 import flexgrid.objective.PlanScore;
 import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Margins;
+import flexgrid.optics.PlanWarnings;
 import flexgrid.text.Words;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -35,12 +36,14 @@ public final class PlanReport {
     private final Scenario scenario;
     private final Plan plan;
     private final PlanTables tables;
+    private final PlanWarnings warnings;
     private final HtmlPage page;
 
     private PlanReport(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         this.plan = plan;
         tables = new PlanTables(scenario, plan);
+        warnings = tables.warnings();
         Grid grid = scenario.grid();
         page = new HtmlPage(
                 scenario.name().isEmpty() ? "Spectrum plan" : scenario.name(),
@@ -66,8 +69,9 @@ public final class PlanReport {
     private void addSummary() {
         PlanScore score = PlanScore.of(ObjectiveFunction.inWordsOf(scenario), plan);
         ObjectiveFunction.Wording wording = score.objective().wording();
+        warnings.sentences().forEach(page::warning);
         page.tiles(Headlines.of(scenario, plan).stream()
-                .map(figure -> new Tile(figure.name(), figure.value(), figure.note()))
+                .map(figure -> new Tile(figure.name(), figure.value(), figure.note(), figure.alarming()))
                 .toList());
         Integer maxChanges = plan.provenance().maxChanges();
         String among = maxChanges == null
@@ -89,7 +93,7 @@ public final class PlanReport {
         if (!scenario.description().isEmpty()) {
             page.paragraph(scenario.description());
         }
-        page.list(plan.provenance().notes());
+        page.list(warnings.otherNotes(plan));
     }
 
     private void addPictures() {
@@ -145,6 +149,14 @@ public final class PlanReport {
 
     private void addTables() {
         addTable(
+                "Warnings",
+                new Table(
+                        "Warnings",
+                        List.of("request", "warning"),
+                        warnings.all().stream()
+                                .map(warning -> Table.row(warning.request(), warning.text()))
+                                .toList()));
+        addTable(
                 "Blocked requests", tables.blocked().select("request", "from", "to", "asks for", "required", "reason"));
         BillOfMaterials bill = tables.bill();
         if (!bill.items().isEmpty()) {
@@ -197,7 +209,7 @@ public final class PlanReport {
         if (!weak.table().rows().isEmpty()) {
             page.table(weak.table());
         }
-        ChannelLists lists = new ChannelLists(scenario, plan.lightpaths());
+        ChannelLists lists = new ChannelLists(scenario, plan.lightpaths(), tables.margins());
         page.heading("Channels at each site")
                 .paragraph("The channels that only pass through are counted here, and listed under the links.");
         addSheets(lists.sites(false).iterator(), "site");
@@ -247,7 +259,7 @@ public final class PlanReport {
         facts.add(
                 Margins.least(plan.lightpaths()).isEmpty()
                         ? "Signal quality is not calculated. A mode's reach is a planning rule."
-                        : "GSNR is that of the worst channel in 0.1 nm, by the GN model with the band full, on the worse leg and in the worse direction. The margin is what is left "
+                        : "GSNR is that of the worst channel in 0.1 nm, by the GN model with the band full, in the worse direction. Each leg has its own. The margin is what is left "
                                 + "after the penalties, the mode's required OSNR and a system margin of "
                                 + figure(scenario.lineSystem().marginDb())
                                 + " dB. Filter narrowing and crosstalk are not modelled.");

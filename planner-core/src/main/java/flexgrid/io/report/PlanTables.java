@@ -23,7 +23,9 @@ import flexgrid.objective.Bottleneck;
 import flexgrid.objective.PlanScore;
 import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Carriers;
+import flexgrid.optics.LegMargins;
 import flexgrid.optics.Margins;
+import flexgrid.optics.PlanWarnings;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.routing.RoutedSegment;
 import java.math.BigDecimal;
@@ -48,6 +50,7 @@ public final class PlanTables {
     private final Plan plan;
     private final Map<String, Request> requests;
     private final Map<String, Link> links;
+    private final LegMargins margins;
 
     /** The plan must be one of this scenario. */
     public PlanTables(Scenario scenario, Plan plan) {
@@ -55,6 +58,7 @@ public final class PlanTables {
         this.plan = plan;
         requests = scenario.requestsById();
         links = scenario.topology().linksById();
+        margins = LegMargins.of(scenario);
     }
 
     /** The sheets of the channel plan's workbook. */
@@ -65,6 +69,14 @@ public final class PlanTables {
                         Stream.of(BillTables.bySite(bill), clients())
                                 .filter(table -> !table.rows().isEmpty()))
                 .toList();
+    }
+
+    PlanWarnings warnings() {
+        return PlanWarnings.of(scenario, plan.lightpaths(), margins);
+    }
+
+    LegMargins margins() {
+        return margins;
     }
 
     BillOfMaterials bill() {
@@ -138,7 +150,7 @@ public final class PlanTables {
 
     public Table summary() {
         Grid grid = scenario.grid();
-        List<List<Object>> rows = List.of(
+        List<List<Object>> rows = new ArrayList<>(List.of(
                 Table.row("scenario", scenario.name()),
                 Table.row("objective", scenario.objective().id()),
                 Table.row("algorithm", plan.algorithm()),
@@ -165,7 +177,8 @@ public final class PlanTables {
                 Table.row("slot GHz", grid.widthGHz(1)),
                 Table.row("band starts at THz", BigDecimal.valueOf(grid.startMHz(), 6)),
                 Table.row("guard slots", grid.guardSlots()),
-                Table.row("guarantee", plan.provenance().guarantee()));
+                Table.row("guarantee", plan.provenance().guarantee())));
+        warnings().sentences().forEach(sentence -> rows.add(Table.row("warning", sentence)));
         return new Table(
                 "Summary",
                 List.of("figure", "result"),
@@ -209,7 +222,7 @@ public final class PlanTables {
                 "reason");
         List<List<Object>> rows = new ArrayList<>();
         for (Lightpath lightpath : plan.lightpaths()) {
-            List<RoutedSegment> segments = RoutedSegment.of(links::get, request(lightpath.request()), lightpath);
+            List<RoutedSegment> segments = margins.segments(links::get, request(lightpath.request()), lightpath);
             segments.forEach(segment -> addSegment(
                     lightpath,
                     segment,
@@ -272,10 +285,10 @@ public final class PlanTables {
                             ? null
                             : Lists.join(
                                     centres.get(i).stream().map(Table::text).toList()),
-                    own && sent != null ? sent.reachMarginKm() : null,
-                    own && quality != null ? quality.gsnrDb() : null,
-                    own && quality != null ? Objects.requireNonNullElse(quality.marginDb(), "none") : null,
-                    own && quality != null ? String.join("; ", quality.caveats()) : null,
+                    i == 0 && sent != null ? sent.reachMarginKm() : null,
+                    i == 0 && quality != null ? quality.gsnrDb() : null,
+                    i == 0 && quality != null ? Objects.requireNonNullElse(quality.marginDb(), "none") : null,
+                    i == 0 && quality != null ? String.join("; ", quality.caveats()) : null,
                     i == 0 && !routed.regenerated() ? latencyMs : null,
                     first ? clientIds(request) : null,
                     request.oneWay() ? "yes" : null,

@@ -6,41 +6,87 @@ import flexgrid.model.Quality;
 import flexgrid.optics.ModeMargins;
 import flexgrid.physics.Decibels;
 import flexgrid.physics.Verdict;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Each request's margin in each mode, as a table. Its headers are written as the fields of a plan are, for scripts. */
 public final class QualityTable {
+    private static final List<String> FIGURES = List.of(
+            "request",
+            "mode",
+            "gsnrDb",
+            "marginDb",
+            "feasible",
+            "from",
+            "to",
+            "km",
+            "requiredOsnrDb",
+            "penaltyDb",
+            "cdPsPerNm",
+            "pmdPs",
+            "pdlDb",
+            "route",
+            "remark",
+            "caveats");
+    private static final List<String> LEGS = List.of(
+            "workingKm",
+            "workingGsnrDb",
+            "workingMarginDb",
+            "backupKm",
+            "backupGsnrDb",
+            "backupMarginDb",
+            "backupRoute");
+
     private QualityTable() {}
 
+    /** A row for each request and mode. That of a protected request has the figures of its worse leg, and then those of each leg. */
     public static Table of(List<ModeMargins.Margin> margins) {
         return new Table(
                 "Quality",
-                List.of(
-                        "request",
-                        "mode",
-                        "gsnrDb",
-                        "marginDb",
-                        "feasible",
-                        "from",
-                        "to",
-                        "km",
-                        "requiredOsnrDb",
-                        "penaltyDb",
-                        "cdPsPerNm",
-                        "pmdPs",
-                        "pdlDb",
-                        "route",
-                        "remark",
-                        "caveats"),
-                margins.stream().map(QualityTable::row).toList());
+                joined(FIGURES, LEGS),
+                margins.stream()
+                        .map(margin -> joined(row(margin), legs(margin)))
+                        .toList());
+    }
+
+    /** A row for each of some margins, with the leg that it is of. */
+    public static Table ofLegs(List<ModeMargins.Margin> legs) {
+        return new Table(
+                "Quality",
+                joined(FIGURES, List.of("leg")),
+                legs.stream().map(leg -> joined(row(leg), Table.row(leg.leg()))).toList());
+    }
+
+    private static List<Object> legs(ModeMargins.Margin margin) {
+        return margin.legs().isEmpty()
+                ? Collections.nCopies(LEGS.size(), "")
+                : joined(
+                        margin.legs().stream()
+                                .flatMap(leg ->
+                                        Table.row(
+                                                leg.km(),
+                                                quality(leg).gsnrDb(),
+                                                quality(leg).marginDb())
+                                                .stream())
+                                .toList(),
+                        Table.row(Lists.join(margin.legs().get(1).route())));
+    }
+
+    private static Quality quality(ModeMargins.Margin margin) {
+        return Objects.requireNonNullElse(margin.quality(), new Quality(null, null, List.of()));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private static List<Object> row(ModeMargins.Margin margin) {
-        Quality quality = Objects.requireNonNullElse(margin.quality(), new Quality(null, null, List.of()));
+        Quality quality = quality(margin);
         Function<ToDoubleFunction<Verdict>, Object> figure = part -> Optional.ofNullable(margin.verdict())
                 .map(part::applyAsDouble)
                 .filter(Double::isFinite)

@@ -8,15 +8,16 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.model.TuningRange;
 import flexgrid.optics.Carriers;
+import flexgrid.optics.PlanWarnings;
 import flexgrid.solver.problem.Problem;
-import flexgrid.text.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What an engineer should know about lightpaths that are valid, but may not work. */
 public final class Cautions {
@@ -35,32 +36,28 @@ public final class Cautions {
                         problem,
                         segment,
                         Carriers.modeOf(scenario, segment).orElseThrow(),
-                        (caution, detail) -> requestsByCaution
+                        caution -> requestsByCaution
                                 .computeIfAbsent(caution, key -> new LinkedHashSet<>())
-                                .add(lightpath.request() + detail));
+                                .add(lightpath.request()));
             }
         }
-        return requestsByCaution.entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + Phrases.list(List.copyOf(entry.getValue())) + ".")
+        return Stream.concat(
+                        PlanWarnings.of(scenario, lightpaths).notes().stream(),
+                        requestsByCaution.entrySet().stream()
+                                .map(entry ->
+                                        entry.getKey() + ": " + Phrases.list(List.copyOf(entry.getValue())) + "."))
                 .toList();
     }
 
-    private static void cautions(Problem problem, Segment segment, Mode mode, BiConsumer<String, String> caution) {
+    private static void cautions(Problem problem, Segment segment, Mode mode, Consumer<String> caution) {
         Quality quality = Objects.requireNonNull(segment.transmission()).quality();
-        if (quality != null && !quality.hasMargin()) {
-            caution.accept(
-                    "Warning: these live channels have no margin under full load",
-                    quality.marginDb() == null
-                            ? " (beyond what its mode takes)"
-                            : " (" + Words.db(quality.marginDb()) + ")");
-        }
         if (quality != null) {
-            quality.caveats().forEach(caveat -> caution.accept("Margins to be taken with care (" + caveat + ")", ""));
+            quality.caveats().forEach(caveat -> caution.accept("Margins to be taken with care (" + caveat + ")"));
         }
         if (!mode.tuning().equals(TuningRange.ANY)
                 && !Carriers.centresTHz(problem.scenario().grid(), mode, segment).stream()
                         .allMatch(centres -> Carriers.areTuned(mode, centres))) {
-            caution.accept("Warning: these live channels lie where " + mode.name() + " cannot be tuned", "");
+            caution.accept("Warning: these live channels lie where " + mode.name() + " cannot be tuned");
         }
         List<Link> links = problem.scenario().topology().links();
         if (mode.reachKm() == null
@@ -73,8 +70,7 @@ public final class Cautions {
             caution.accept(
                     "Warning: " + mode.name() + " has no limit of reach, so nothing shows that it works over more than "
                             + Phrases.km(LONG_ROUTE_METRES)
-                            + ". Give it a reach or a required OSNR, or use a catalogue's modes. It carries",
-                    "");
+                            + ". Give it a reach or a required OSNR, or use a catalogue's modes. It carries");
         }
     }
 }

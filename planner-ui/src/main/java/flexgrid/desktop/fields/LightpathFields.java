@@ -18,10 +18,12 @@ import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Transmission;
 import flexgrid.optics.Margins;
+import flexgrid.optics.PlanWarnings;
 import flexgrid.routing.RoutedSegment;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,19 +42,33 @@ public final class LightpathFields {
     public static final String BLOCKED = "Blocked";
     public static final String NARROWED = "Narrowed";
 
+    public static final String WARNING = "Warning";
+    public static final String MARGIN = "Margin dB";
+    public static final String BACKUP_MARGIN = "Backup margin dB";
     static final String EARNS = "Earns";
 
     private LightpathFields() {}
 
     static List<Field<Request>> all() {
-        return Stream.of(outcome(), placement(), service())
+        return Stream.of(outcome(), placement(), service(), margins(), backupAndPin())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Whether a cell says that a request is blocked, or that something is wrong with its lightpath. */
+    public static boolean isAlarming(Field<?> field, String text) {
+        return switch (field.name()) {
+            case STATUS -> text.equals(BLOCKED);
+            case WARNING -> !text.isEmpty();
+            case MARGIN, BACKUP_MARGIN -> text.startsWith("-") || text.equals("none");
+            default -> false;
+        };
     }
 
     private static List<Field<Request>> outcome() {
         return List.of(
                 Field.derived(STATUS, "What the plan did with it", Content.TEXT, 90, LightpathFields::status),
+                lit(WARNING, "What is wrong with its lightpath", Content.TEXT, 240, LightpathFields::warnings),
                 Field.derived(
                         "Change",
                         "What the latest run did to its lightpath",
@@ -103,13 +119,13 @@ public final class LightpathFields {
                         200,
                         (snapshot, path) -> Optional.ofNullable(path.transmission())
                                 .filter(sent -> !path.hasSegments())
-                                .map(LightpathFields::carriers)),
+                                .map(sent -> carriers(sent, path.backup() == null))),
                 lit(
                         "Signal",
-                        "Its margin under full load, on its worse leg and in its worse direction",
+                        "The margin of each leg under full load, in its worse direction",
                         Content.PROSE,
                         200,
-                        (snapshot, path) -> quality(path).map(LightpathFields::signal)));
+                        LightpathFields::signal));
     }
 
     private static List<Field<Request>> placement() {
@@ -193,19 +209,32 @@ public final class LightpathFields {
                         88,
                         (snapshot, path) -> RoutedSegment.latencyMs(snapshot.segments(path), false)),
                 carried("Carriers", "How many carriers lie side by side", Content.NUMBER, 68, Transmission::carriers),
-                carried("Gb/s", "The rate that it carries", Content.NUMBER, 56, Transmission::gbps),
+                carried("Gb/s", "The rate that it carries", Content.NUMBER, 56, Transmission::gbps));
+    }
+
+    private static List<Field<Request>> margins() {
+        return List.of(
                 lit(
-                        "Margin dB",
-                        "Its GSNR under full load, less penalties, the mode's required OSNR and the system margin",
+                        MARGIN,
+                        "The working leg's GSNR under full load, less penalties, the mode's required OSNR and the system margin",
                         Content.NUMBER,
                         86,
-                        (snapshot, path) -> Margins.of(path).map(db -> Double.isFinite(db) ? db : "none")),
+                        (snapshot, path) -> marginDb(snapshot, path, false)),
+                lit(
+                        BACKUP_MARGIN,
+                        "The backup's margin",
+                        Content.NUMBER,
+                        124,
+                        (snapshot, path) -> marginDb(snapshot, path, true)),
                 lit(
                         "GSNR dB",
-                        "Of the worst channel, in 0.1 nm",
+                        "Of the worst channel on the working leg, in 0.1 nm",
                         Content.NUMBER,
                         78,
-                        (snapshot, path) -> quality(path).map(Quality::gsnrDb)),
+                        (snapshot, path) -> weakest(snapshot, path, false)
+                                .map(Segment::transmission)
+                                .map(Transmission::quality)
+                                .map(Quality::gsnrDb)),
                 lit(
                         "Caveats",
                         "What its margin leaves out",
@@ -217,7 +246,11 @@ public final class LightpathFields {
                         "The mode's reach less the length of the longer leg",
                         Content.NUMBER,
                         86,
-                        Transmission::reachMarginKm),
+                        Transmission::reachMarginKm));
+    }
+
+    private static List<Field<Request>> backupAndPin() {
+        return List.of(
                 lit(
                         "Backup",
                         "The backup's frequency and route",
@@ -317,21 +350,51 @@ public final class LightpathFields {
                         .collect(Collectors.joining("\n"));
     }
 
-    private static String carriers(Transmission transmission) {
+    private static String carriers(Transmission transmission, boolean oneLeg) {
         Double margin = transmission.reachMarginKm();
         return Cells.text(transmission.gbps()) + " Gb/s on " + transmission.carriers() + " × " + transmission.mode()
-                + (margin == null ? "" : ", " + Captions.number(margin, 0) + " km within reach");
+                + (margin == null
+                        ? ""
+                        : ", " + Captions.number(margin, 0) + " km within reach"
+                                + (oneLeg ? "" : " on the longer leg"));
     }
 
     private static Optional<Quality> quality(Lightpath lightpath) {
         return Optional.ofNullable(lightpath.transmission()).map(Transmission::quality);
     }
 
-    private static String signal(Quality quality) {
-        return (quality.marginDb() == null
-                        ? "No margin: the route is beyond what its mode takes"
-                        : "Margin " + Words.db(quality.marginDb()))
-                + (quality.caveats().isEmpty() ? "" : "\nTake with care: " + String.join("; ", quality.caveats()));
+    /** The segment of a leg that has the least margin. */
+    private static Optional<Segment> weakest(Snapshot snapshot, Lightpath lightpath, boolean backup) {
+        return snapshot.segments(lightpath).stream()
+                .filter(routed -> routed.backup() == backup)
+                .map(RoutedSegment::segment)
+                .filter(segment -> Margins.of(segment).isPresent())
+                .min(Comparator.comparing(segment -> Margins.of(segment).orElseThrow()));
+    }
+
+    private static Optional<Object> marginDb(Snapshot snapshot, Lightpath lightpath, boolean backup) {
+        return weakest(snapshot, lightpath, backup).flatMap(Margins::of).map(db -> Double.isFinite(db) ? db : "none");
+    }
+
+    private static String signal(Snapshot snapshot, Lightpath lightpath) {
+        Stream<String> margins = Stream.of(false, true)
+                .flatMap(backup -> weakest(snapshot, lightpath, backup).flatMap(Margins::of).stream()
+                        .map(db -> Words.capitalised(
+                                (lightpath.backup() == null ? "" : backup ? "backup: " : "working leg: ")
+                                        + (Double.isFinite(db)
+                                                ? "margin " + Words.db(db)
+                                                : "no margin, as the route is beyond what its mode takes"))));
+        Stream<String> caveats = quality(lightpath).stream()
+                .filter(quality -> !quality.caveats().isEmpty())
+                .map(quality -> "Take with care: " + String.join("; ", quality.caveats()));
+        return Stream.concat(margins, caveats).collect(Collectors.joining("\n"));
+    }
+
+    private static String warnings(Snapshot snapshot, Lightpath lightpath) {
+        return Words.capitalised(snapshot.warnings().all().stream()
+                .filter(warning -> warning.request().equals(lightpath.request()))
+                .map(PlanWarnings.Warning::text)
+                .collect(Collectors.joining("; ")));
     }
 
     private static String status(Snapshot snapshot, Request request) {

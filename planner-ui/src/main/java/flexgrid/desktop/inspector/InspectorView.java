@@ -45,7 +45,9 @@ public final class InspectorView extends StackPane {
             "Carriers",
             "Gb/s",
             "Margin km",
-            "Margin dB",
+            LightpathFields.MARGIN,
+            LightpathFields.BACKUP_MARGIN,
+            LightpathFields.WARNING,
             "GSNR dB",
             "Caveats",
             "Route");
@@ -109,6 +111,7 @@ public final class InspectorView extends StackPane {
         private final Label title = Widgets.label("", "heading");
         private final Label status = Widgets.label("", "badge");
         private final Label reason = Widgets.paragraph("", "callout");
+        private final Label warning = Widgets.paragraph("", "callout");
         private final Form<T> facts;
         private final Form<T> editors;
         private final ScrollPane scroller;
@@ -129,7 +132,14 @@ public final class InspectorView extends StackPane {
             VBox content = new VBox(
                     head, Widgets.shownWhen(reason, reason.textProperty().isNotEmpty()), facts, editors);
             if (listing.kind() == Selection.Kind.REQUEST) {
-                content.getChildren().add(2, diagram);
+                warning.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+                content.getChildren()
+                        .addAll(
+                                2,
+                                List.of(
+                                        Widgets.shownWhen(
+                                                warning, warning.textProperty().isNotEmpty()),
+                                        diagram));
             }
             content.getStyleClass().add("side-page");
             scroller = Widgets.scrolling(content);
@@ -144,6 +154,7 @@ public final class InspectorView extends StackPane {
             boolean past = session.snapshot().stale() && !outcome.isEmpty() && !outcome.equals(LightpathFields.PINNED);
             status.setText(past ? "Was " + outcome.toLowerCase(Locale.ROOT) : outcome);
             reason.setText(model.valueOf(LightpathFields.REASON));
+            warning.setText(model.valueOf(LightpathFields.WARNING));
             for (Label label : List.of(status, reason)) {
                 label.pseudoClassStateChanged(Styles.STATE_DANGER, outcome.equals(LightpathFields.BLOCKED));
                 label.pseudoClassStateChanged(Styles.STATE_WARNING, outcome.equals(LightpathFields.NARROWED));

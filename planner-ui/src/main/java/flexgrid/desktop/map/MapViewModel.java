@@ -261,8 +261,11 @@ public final class MapViewModel {
             case PRICE -> LinkShading.byPrice(uses);
             case FRAGMENTATION -> LinkShading.byFragmentation(uses);
             case MARGIN ->
-                LinkShading.byMargin(
-                        snapshot.currentPlan().map(Plan::lightpaths).orElse(List.of()));
+                LinkShading.byMargin(SpectrumChart.of(
+                        snapshot.scenario(),
+                        snapshot.currentPlan().map(Plan::lightpaths).orElse(List.of()),
+                        List.of(),
+                        snapshot.margins()));
         };
     }
 }

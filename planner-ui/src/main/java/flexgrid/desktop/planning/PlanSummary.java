@@ -10,6 +10,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanScore;
+import flexgrid.optics.PlanWarnings;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,8 +22,9 @@ import java.util.stream.Stream;
  *
  * @param badge the plan's state, in a word or two
  * @param message what to know or do, in place of figures that would not be true
+ * @param warnings what is wrong with the lightpaths, whatever the status
  */
-record PlanSummary(State state, String badge, String message, List<Figure> figures) {
+record PlanSummary(State state, String badge, String message, List<Figure> figures, PlanWarnings warnings) {
 
     private static final String GAIN = "Gain over first fit";
     private static final String UNCONFIRMED =
@@ -32,9 +34,16 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
         UNPLANNED,
         RUNNING,
         STALE,
-        /** Every required request is served. */
+        /** Every required request is served, and nothing is wrong. */
         GOOD,
+        /** The same, but one cut can take two routes that are meant to stand in for each other. */
+        AT_RISK,
+        /** A required request is not served, or a lightpath has no margin. */
         FAILED
+    }
+
+    private PlanSummary(State state, String badge, String message, List<Figure> figures) {
+        this(state, badge, message, figures, PlanWarnings.NONE);
     }
 
     static PlanSummary whileRunning(Scenario scenario, List<Progress.Update> progress) {
@@ -63,26 +72,31 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
             return snapshot.planned().isPresent()
                     ? new PlanSummary(
                             State.STALE, "Out of date", "The scenario has changed since this plan was made.", List.of())
-                    : new PlanSummary(State.STALE, "Unconfirmed", UNCONFIRMED, List.of());
+                    : new PlanSummary(State.STALE, "Unconfirmed", UNCONFIRMED, List.of(), snapshot.warnings());
         }
         return snapshot.plan()
-                .map(plan -> of(scenario, plan, firstFit))
+                .map(plan -> of(scenario, plan, firstFit, snapshot.warnings()))
                 .orElseGet(() -> new PlanSummary(State.UNPLANNED, "No plan", nextStep(scenario, problems), List.of()));
     }
 
-    private static PlanSummary of(Scenario scenario, Plan plan, Optional<Plan> firstFit) {
+    private static PlanSummary of(Scenario scenario, Plan plan, Optional<Plan> firstFit, PlanWarnings warnings) {
+        boolean lacksMargin = warnings.has(PlanWarnings.Kind.NO_MARGIN);
         return new PlanSummary(
-                plan.status().servesRequired() ? State.GOOD : State.FAILED,
+                !plan.status().servesRequired() || lacksMargin
+                        ? State.FAILED
+                        : warnings.isEmpty() ? State.GOOD : State.AT_RISK,
                 Words.capitalised(plan.status().id())
                         + (plan.provenance().maxChanges() == null || plan.status() == Status.FEASIBLE
                                 ? ""
-                                : " around live"),
+                                : " around live")
+                        + (lacksMargin ? ", no margin" : warnings.isEmpty() ? "" : ", shared risk"),
                 "",
                 Stream.concat(
                                 Headlines.of(scenario, plan).stream(),
                                 Stream.of(firstFit.map(baseline -> gain(scenario, plan, baseline))
                                         .orElse(new Figure(GAIN, "…", ""))))
-                        .toList());
+                        .toList(),
+                warnings);
     }
 
     private static Figure gain(Scenario scenario, Plan plan, Plan firstFit) {

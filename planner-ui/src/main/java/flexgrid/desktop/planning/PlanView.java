@@ -3,10 +3,12 @@ package flexgrid.desktop.planning;
 import atlantafx.base.theme.Styles;
 import flexgrid.chart.Captions;
 import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Snapshot;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.model.Plan;
 import flexgrid.model.Provenance;
 import flexgrid.objective.OwnProfits;
+import flexgrid.optics.PlanWarnings;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.StringProperty;
@@ -43,16 +45,23 @@ public final class PlanView extends VBox {
                         options);
         Runnable show = () -> show(
                 model.running().get() ? Optional.empty() : context.session().currentPlan(),
-                OwnProfits.in(context.session().scenario()));
+                context.session().snapshot());
         context.session().onChange(show);
         model.running().addListener((property, before, now) -> show.run());
     }
 
-    private void show(Optional<Plan> current, boolean withProfits) {
+    private void show(Optional<Plan> current, Snapshot snapshot) {
         facts.getChildren().clear();
         current.ifPresent(plan -> {
             Provenance provenance = plan.provenance();
-            for (String note : provenance.notes()) {
+            PlanWarnings warnings = snapshot.warnings();
+            boolean withProfits = OwnProfits.in(snapshot.scenario());
+            for (String sentence : warnings.sentences()) {
+                Label callout = Widgets.paragraph(sentence, "callout");
+                callout.pseudoClassStateChanged(Styles.STATE_WARNING, true);
+                facts.getChildren().add(callout);
+            }
+            for (String note : warnings.otherNotes(plan)) {
                 Label callout = Widgets.paragraph(note, "callout");
                 callout.pseudoClassStateChanged(
                         Styles.STATE_DANGER, !plan.status().servesRequired());

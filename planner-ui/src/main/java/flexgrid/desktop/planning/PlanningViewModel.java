@@ -5,6 +5,7 @@ import flexgrid.check.ScenarioChecker;
 import flexgrid.desktop.fields.Cells;
 import flexgrid.desktop.service.LatestTaskRunner;
 import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.Algorithm;
@@ -14,11 +15,14 @@ import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
+import flexgrid.optics.PlanWarnings;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -135,6 +139,15 @@ public final class PlanningViewModel {
 
     ReadOnlyObjectProperty<PlanSummary> summary() {
         return summary.getReadOnlyProperty();
+    }
+
+    /** Selects the requests that the summary warns of. */
+    void selectWarned() {
+        session.select(new Selection(
+                Selection.Kind.REQUEST,
+                summary.get().warnings().all().stream()
+                        .map(PlanWarnings.Warning::request)
+                        .collect(Collectors.toCollection(LinkedHashSet::new))));
     }
 
     public void plan() {

@@ -62,7 +62,9 @@ public final class SummaryView extends HBox {
         badge.setText(summary.badge());
         message.setText(summary.message());
         pseudoClassStateChanged(Styles.STATE_WARNING, summary.state() == PlanSummary.State.STALE);
-        badge.pseudoClassStateChanged(Styles.STATE_WARNING, summary.state() == PlanSummary.State.STALE);
+        badge.pseudoClassStateChanged(
+                Styles.STATE_WARNING,
+                summary.state() == PlanSummary.State.STALE || summary.state() == PlanSummary.State.AT_RISK);
         badge.pseudoClassStateChanged(Styles.STATE_SUCCESS, summary.state() == PlanSummary.State.GOOD);
         badge.pseudoClassStateChanged(Styles.STATE_DANGER, summary.state() == PlanSummary.State.FAILED);
         badge.pseudoClassStateChanged(Styles.STATE_ACCENT, summary.state() == PlanSummary.State.RUNNING);
@@ -93,6 +95,7 @@ public final class SummaryView extends HBox {
                 name.setText(figure.name());
                 value.setText(figure.value());
                 value.setAccessibleText(figure.name() + " " + figure.value());
+                value.pseudoClassStateChanged(Styles.STATE_DANGER, figure.alarming());
                 note.setText(figure.note());
             }
         }

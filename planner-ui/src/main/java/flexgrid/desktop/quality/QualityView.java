@@ -29,7 +29,7 @@ public final class QualityView extends BorderPane {
         feasible.selectedProperty().bindBidirectional(model.onlyFeasible());
         setTop(Widgets.bar(
                 Widgets.label("Margin in each mode", Styles.TEXT_BOLD),
-                Widgets.label("on the fixed or shortest route, under full load", Styles.TEXT_MUTED),
+                Widgets.label("on the fixed or shortest route, or pair of routes, under full load", Styles.TEXT_MUTED),
                 new Spacer(),
                 feasible,
                 filter));

@@ -29,6 +29,7 @@ final class QualityViewModel {
         "request",
         "from",
         "to",
+        "leg",
         "km",
         "mode",
         "marginDb",
@@ -97,14 +98,9 @@ final class QualityViewModel {
         diagrams.run(
                 () -> index < 0
                         ? Optional.<LineDiagram>empty()
-                        : diagramOf(now.scenario(), now.margins().get(index)),
+                        : LineDiagram.of(
+                                new SignalQuality(now.scenario()), now.margins().get(index)),
                 diagram::set);
-    }
-
-    private static Optional<LineDiagram> diagramOf(Scenario scenario, ModeMargins.Margin margin) {
-        return Optional.ofNullable(margin.verdict())
-                .flatMap(verdict ->
-                        LineDiagram.of(new SignalQuality(scenario), margin.request(), margin.mode(), verdict));
     }
 
     private void refresh() {
@@ -138,7 +134,10 @@ final class QualityViewModel {
                     "No mode has a required OSNR. Choose Edit > Add transceivers, or give one in the Modes table.");
         }
         List<ModeMargins.Margin> all = ModeMargins.of(scenario);
-        List<ModeMargins.Margin> margins = all.stream().filter(wanted).toList();
+        List<ModeMargins.Margin> margins = all.stream()
+                .filter(wanted)
+                .flatMap(margin -> margin.eachLeg().stream())
+                .toList();
         return rows(
                 scenario,
                 margins,
@@ -151,7 +150,9 @@ final class QualityViewModel {
         return new Rows(
                 scenario,
                 margins,
-                QualityTable.of(margins).select(COLUMNS).withoutEmptyColumns(COLUMNS.length - 2),
+                QualityTable.ofLegs(margins)
+                        .select(COLUMNS)
+                        .withoutEmptyColumns(margins.isEmpty() ? COLUMNS.length : 0),
                 advice);
     }
 }

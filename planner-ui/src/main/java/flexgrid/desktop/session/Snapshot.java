@@ -1,6 +1,7 @@
 package flexgrid.desktop.session;
 
 import flexgrid.Planner;
+import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.Changes;
 import flexgrid.edit.Renames;
 import flexgrid.edit.RequestEdits;
@@ -14,6 +15,8 @@ import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.optics.LegMargins;
+import flexgrid.optics.PlanWarnings;
 import flexgrid.routing.RoutedSegment;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +31,9 @@ public final class Snapshot {
     private final @Nullable Scenario planned;
     private final boolean current;
     private final Changes changes;
+    private final LegMargins margins;
     private volatile @Nullable Index index;
+    private volatile @Nullable PlanWarnings warnings;
 
     /**
      * Pairs a scenario with a plan.
@@ -36,11 +41,27 @@ public final class Snapshot {
      * @param planned the scenario that the plan was made for; null if that is not known
      */
     public Snapshot(Scenario scenario, @Nullable Plan plan, @Nullable Scenario planned) {
-        this(scenario, plan, planned, Changes.NONE);
+        this(
+                scenario,
+                plan,
+                planned,
+                Changes.NONE,
+                marginsIn(
+                        planned == null
+                                        && plan != null
+                                        && ScenarioChecker.faults(scenario).isEmpty()
+                                ? scenario
+                                : planned));
     }
 
-    private Snapshot(Scenario scenario, @Nullable Plan plan, @Nullable Scenario planned, Changes changes) {
+    private static LegMargins marginsIn(@Nullable Scenario sound) {
+        return sound == null ? LegMargins.AS_STATED : LegMargins.of(sound);
+    }
+
+    private Snapshot(
+            Scenario scenario, @Nullable Plan plan, @Nullable Scenario planned, Changes changes, LegMargins margins) {
         this.changes = changes;
+        this.margins = margins;
         this.scenario = scenario;
         this.plan = plan;
         this.planned = planned;
@@ -70,7 +91,8 @@ public final class Snapshot {
                 edited,
                 plan == null ? null : new Renames(scenario, edited).applyTo(plan),
                 plan == null || planned == null ? planned : withPinsOf(edited, planned, plan),
-                changes);
+                changes,
+                margins);
     }
 
     private static Scenario withPinsOf(Scenario edited, Scenario planned, Plan plan) {
@@ -96,7 +118,7 @@ public final class Snapshot {
 
     /** This snapshot, with how its plan differs from the lightpaths that were shown before it. */
     public Snapshot changedFrom(List<Lightpath> before) {
-        return new Snapshot(scenario, plan, planned, Changes.between(before, lightpaths()));
+        return new Snapshot(scenario, plan, planned, Changes.between(before, lightpaths()), margins);
     }
 
     /** What the latest run added, moved and dropped. */
@@ -167,10 +189,25 @@ public final class Snapshot {
         return Optional.ofNullable(index().served.get(request));
     }
 
-    /** None if its request is gone. */
+    /** The margins of each leg, in the scenario that the plan was made for. */
+    public LegMargins margins() {
+        return margins;
+    }
+
+    /** What is wrong with the lightpaths that are shown. */
+    public PlanWarnings warnings() {
+        PlanWarnings known = warnings;
+        if (known == null) {
+            known = plan == null ? PlanWarnings.NONE : PlanWarnings.of(scenario, lightpaths(), margins);
+            warnings = known;
+        }
+        return known;
+    }
+
+    /** Each with its own margins; none if its request is gone. */
     public List<RoutedSegment> segments(Lightpath lightpath) {
         return request(lightpath.request())
-                .map(request -> RoutedSegment.of(index().links::get, request, lightpath))
+                .map(request -> margins.segments(index().links::get, request, lightpath))
                 .orElse(List.of());
     }
 
@@ -187,7 +224,8 @@ public final class Snapshot {
 
     /** Builds the indexes now, so that the UI thread need not. */
     public Snapshot indexed() {
-        index();
+        lightpaths().stream().filter(lightpath -> lightpath.backup() != null).forEach(this::segments);
+        warnings();
         return this;
     }
 

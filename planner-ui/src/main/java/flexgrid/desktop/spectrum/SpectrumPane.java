@@ -17,6 +17,7 @@ import flexgrid.desktop.widget.Surface;
 import flexgrid.edit.Change;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Scenario;
+import flexgrid.optics.LegMargins;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,13 +88,15 @@ public final class SpectrumPane extends Surface {
     /** Shows lightpaths coloured by request. */
     public void show(Scenario scenario, List<Lightpath> lightpaths) {
         show(
-                SpectrumChart.of(scenario, lightpaths),
+                SpectrumChart.of(scenario, lightpaths, List.of(), LegMargins.of(scenario)),
                 (shown, palette) -> Colouring.of(shown, palette, ColourBy.REQUEST));
     }
 
     /** Shows lightpaths with those that changed marked; see {@link flexgrid.edit.Changes}. */
     public void show(Scenario scenario, List<Lightpath> lightpaths, Map<String, Change> changes) {
-        show(SpectrumChart.of(scenario, lightpaths), (shown, palette) -> Colouring.ofChanges(shown, palette, changes));
+        show(
+                SpectrumChart.of(scenario, lightpaths, List.of(), LegMargins.of(scenario)),
+                (shown, palette) -> Colouring.ofChanges(shown, palette, changes));
     }
 
     /** Shows a chart that was built elsewhere, as a large one should be. The zoom is kept while the chart's size is the same. */

@@ -233,7 +233,11 @@ public final class SpectrumViewModel {
         List<String> links = corridor.get();
         List<Lightpath> early = snapshot.plan().isEmpty() ? preview.get() : List.of();
         charts.run(
-                () -> SpectrumChart.of(snapshot.scenario(), early.isEmpty() ? snapshot.lightpaths() : early, links),
+                () -> SpectrumChart.of(
+                        snapshot.scenario(),
+                        early.isEmpty() ? snapshot.lightpaths() : early,
+                        links,
+                        snapshot.margins()),
                 chart::set);
     }
 

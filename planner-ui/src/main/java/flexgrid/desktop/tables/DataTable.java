@@ -386,7 +386,7 @@ final class DataTable<T> extends StackPane {
             String value = value();
             setText(field.content() == Field.Content.FLAG && !value.isEmpty() ? "✓" : value.replace('\n', ' '));
             boolean status = field.name().equals(LightpathFields.STATUS);
-            pseudoClassStateChanged(Styles.STATE_DANGER, status && value.equals(LightpathFields.BLOCKED));
+            pseudoClassStateChanged(Styles.STATE_DANGER, LightpathFields.isAlarming(field, value));
             pseudoClassStateChanged(Styles.STATE_WARNING, status && value.equals(LightpathFields.NARROWED));
             pseudoClassStateChanged(
                     OUTDATED, !field.editable() && model.rows().get().snapshot().stale());

@@ -2,6 +2,7 @@ package flexgrid.desktop.tables;
 
 import flexgrid.desktop.fields.DemandFields;
 import flexgrid.desktop.fields.Field;
+import flexgrid.desktop.fields.LightpathFields;
 import flexgrid.desktop.fields.Listing;
 import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.session.Selection;
@@ -74,7 +75,9 @@ record TableSpec<T>(
                         "Gb/s",
                         "Centre THz",
                         "Width GHz",
-                        "Margin dB",
+                        LightpathFields.MARGIN,
+                        LightpathFields.BACKUP_MARGIN,
+                        LightpathFields.WARNING,
                         "Route",
                         "km",
                         "Mode",

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import flexgrid.desktop.Desk;
+import flexgrid.desktop.fields.LightpathFields;
+import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.service.Background;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
@@ -22,6 +24,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +65,41 @@ class PlanningViewModelTest {
                 .last()
                 .extracting(Progress.Update::value)
                 .isEqualTo(40.0);
+    }
+
+    @Test
+    void whatIsWrongWithAnOptimalPlanTakesTheGreenFromItsStatus() {
+        finishWork();
+        assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.GOOD);
+
+        desk.session.open(Desk.planned(Desk.ONE_DUCT));
+        assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.AT_RISK);
+        assertThat(model.summary().get().badge()).isEqualTo("Optimal, shared risk");
+
+        desk.session.open(Desk.planned(Desk.withoutMargin()));
+        assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.FAILED);
+        assertThat(model.summary().get().figures())
+                .filteredOn(Headlines.Figure::alarming)
+                .extracting(Headlines.Figure::name)
+                .containsExactly("Least margin");
+        model.selectWarned();
+        assertThat(desk.session.selection().keys()).containsExactly("p");
+        assertThat(Stream.of(LightpathFields.MARGIN, LightpathFields.BACKUP_MARGIN, LightpathFields.WARNING)
+                        .map(name -> Listings.REQUESTS.field(name).orElseThrow())
+                        .map(field -> LightpathFields.isAlarming(
+                                field, field.text(desk.session.snapshot(), desk.request("p")))))
+                .containsExactly(false, true, true);
+    }
+
+    @Test
+    void aPlanFromTheCommandLineIsWarnedOfBeforeItIsConfirmed() {
+        desk.session.open(
+                new Snapshot(Desk.ONE_DUCT, Desk.planned(Desk.ONE_DUCT).plan().orElseThrow(), null));
+
+        assertThat(model.summary().get().warnings().sentences())
+                .singleElement()
+                .asString()
+                .contains("p (duct)");
     }
 
     @Test

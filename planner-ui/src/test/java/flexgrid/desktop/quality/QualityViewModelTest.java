@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.desktop.Desk;
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.table.Table;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.LineSystem;
@@ -62,5 +63,19 @@ class QualityViewModelTest {
         assertThat(model.diagram().get()).isPresent();
         model.select(null);
         assertThat(model.diagram().get()).isEmpty();
+    }
+
+    @Test
+    void eachLegHasItsOwnRowAndDiagram() {
+        desk.session.open(Snapshot.unplanned(Desk.ONE_DUCT));
+        Table table = model.rows().get().table();
+        assertThat(table.select("leg", "km").rows())
+                .containsExactly(List.of("working", 50.0), List.of("backup", 1200.0));
+
+        model.select(table.rows().get(0));
+        assertThat(model.diagram().get().orElseThrow().title())
+                .contains(
+                        "working leg",
+                        "margin " + table.select("marginDb").rows().get(0).get(0));
     }
 }
