@@ -10,6 +10,7 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,5 +96,33 @@ class SearchQualityTest {
     void channelsFindTheFreeWayRoundAnIrregularNetwork() {
         assertSearchCloses(
                 seed -> TrafficFamilies.wavelengthsBetweenHubs(90, 20, 400, seed == 1 ? 23 : 39), 300_000, 0);
+    }
+
+    @ParameterizedTest(name = "{0} slots, {1} regenerators a site")
+    @CsvSource({"80, 99, 1.5", "86, 3, 1.5"})
+    void theLeastCostOfACrowdedMeshEndsNearItsBound(int slots, int regenerators, double maxGapPercent) {
+        for (int seed = 1; seed <= 2; seed++) {
+            Scenario scenario = TrafficFamilies.leastCost(4, 60, slots, regenerators, seed);
+
+            assertThat(Planner.plan(scenario, Options.DEFAULT.withIterations(0), Progress.NONE)
+                            .blocked())
+                    .isNotEmpty();
+            assertThat(gapPercent(scenario, 8_000)).as("seed %d", seed).isLessThanOrEqualTo(maxGapPercent);
+        }
+    }
+
+    @Test
+    void moreChangesToALivePlanEarnMore() {
+        Scenario scenario = mesh("rigid", 200, 1).withGrid(Grid.of(96));
+        Options onTop = Options.DEFAULT.withIterations(8_000).withLive(TrafficFamilies.firstFitOf(scenario, 120));
+
+        double[] profits = IntStream.of(0, 5, 20)
+                .mapToDouble(changes -> Planner.plan(scenario, onTop.withMaxChanges(changes), Progress.NONE)
+                        .profit()
+                        .doubleValue())
+                .toArray();
+
+        assertThat(profits[1]).isGreaterThan(1.015 * profits[0]);
+        assertThat(profits[2]).isGreaterThan(1.015 * profits[1]);
     }
 }

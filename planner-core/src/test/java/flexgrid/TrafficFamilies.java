@@ -1,13 +1,17 @@
 package flexgrid;
 
+import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
+import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -122,5 +126,34 @@ public final class TrafficFamilies {
 
     public static List<Node> nodes(int count) {
         return IntStream.range(0, count).mapToObj(i -> Node.of("N" + i)).toList();
+    }
+
+    /** Bit rates on a lattice, for the least cost. Every other node may regenerate so many carriers, and the narrower modes cost more. */
+    public static Scenario leastCost(int side, int count, int slots, int regenerators, long seed) {
+        Topology lattice = lattice(side, seed);
+        Scenario pairs = mesh("cost", lattice, "rigid", count, seed);
+        Random random = new Random(~seed);
+        return pairs.withObjective(Objective.MIN_COST)
+                .withGrid(Grid.of(slots))
+                .withTopology(lattice.withNodes(IntStream.range(0, side * side)
+                        .mapToObj(i -> lattice.nodes().get(i).withRegenerators(i % 2 == 1 ? regenerators : 0))
+                        .toList()))
+                .withModes(List.of(
+                        Mode.of("100G", 100, 50, 2_500.0).withCost(BigDecimal.valueOf(10)),
+                        Mode.of("100G narrow", 100, 25, 500.0).withCost(BigDecimal.valueOf(13)),
+                        Mode.of("400G", 400, 125, 400.0).withCost(BigDecimal.valueOf(15)),
+                        Mode.of("400G narrow", 400, 75, 400.0).withCost(BigDecimal.valueOf(19))))
+                .withRequests(pairs.requests().stream()
+                        .map(request -> {
+                            int gbps = 100 << random.nextInt(3);
+                            return request.withDemand(Demand.gbps(gbps, gbps, 1));
+                        })
+                        .toList());
+    }
+
+    /** First fit on the first requests of a scenario, as a live plan that leaves much to improve. */
+    public static List<Lightpath> firstFitOf(Scenario scenario, int requests) {
+        return Sketch.plan(scenario.withRequests(scenario.requests().subList(0, requests)), Algorithm.FIRST_FIT)
+                .lightpaths();
     }
 }

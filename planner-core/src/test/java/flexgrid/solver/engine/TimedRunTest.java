@@ -101,6 +101,20 @@ class TimedRunTest {
     }
 
     @ParameterizedTest(name = "{0} threads")
+    @ValueSource(ints = {1, 3})
+    void theSearchForTheLeastCostServesAllAndEndsInTime(int threads) {
+        Plan plan = plan(
+                TrafficFamilies.leastCost(4, 60, 72, 99, 1),
+                Options.DEFAULT.withThreads(threads).withTimeLimit(Duration.ofSeconds(2)),
+                () -> false);
+
+        assertThat(elapsed()).isBetween(Duration.ofMillis(1_900), Duration.ofMillis(2_050));
+        assertThat(readers.size()).as("threads that worked").isGreaterThanOrEqualTo(threads);
+        assertThat(plan.blocked()).isEmpty();
+        assertThat(plan.gap()).isLessThan(0.06);
+    }
+
+    @ParameterizedTest(name = "{0} threads")
     @ValueSource(ints = {1, 3, 8})
     void aCancelEndsARunLongBeforeItsLimit(int threads) {
         Options options = Options.DEFAULT.withThreads(threads).withTimeLimit(Duration.ofHours(1));

@@ -1,5 +1,6 @@
 package flexgrid.solver.problem;
 
+import flexgrid.model.Node;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ public final class Recount {
         Stream.of(holder).forEach(slots -> Arrays.fill(slots, NOBODY));
         long profit = 0;
         int missing = 0;
+        int[] regenerated = new int[problem.network().nodes()];
         for (int r = 0; r < problem.requests(); r++) {
             Candidate candidate = plan.candidate(r);
             require(plan.served(r) == (candidate != null), "a request has a level just if it has a candidate");
@@ -27,10 +29,24 @@ public final class Recount {
                     plan.level(r) >= candidate.minLevel() && plan.level(r) <= candidate.maxLevel(),
                     "the level is allowed");
             require(plan.suitsPartners(r, candidate), "partners are disjoint");
-            profit += problem.unitProfit(r) * candidate.quantity(plan.level(r));
+            profit += problem.unitProfit(r) * candidate.quantity(plan.level(r)) - candidate.cost();
             for (int segment = 0; segment < candidate.segments(); segment++) {
                 light(problem, plan, r, segment, holder);
+                if (segment > 0 && segment != candidate.workingSegments()) {
+                    regenerated[candidate.route(segment).node(0)] += Math.max(
+                            candidate.widths(segment - 1).carriers(plan.level(r)),
+                            candidate.widths(segment).carriers(plan.level(r)));
+                }
             }
+        }
+        for (int node = 0; node < regenerated.length; node++) {
+            int limit = problem.scenario().topology().nodes().get(node).regenerators();
+            require(
+                    limit == 0
+                            || limit == Node.UNLIMITED
+                            || (regenerated[node] <= limit
+                                    && plan.spareRegenerators(node) == limit - regenerated[node]),
+                    "the regenerators are counted, and kept within their limits");
         }
         require(plan.profit() == profit, "the profit is the sum of the requests'");
         require(plan.missing() == missing, "the missing requests are counted");

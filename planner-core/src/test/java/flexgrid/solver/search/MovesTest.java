@@ -3,8 +3,11 @@ package flexgrid.solver.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.RandomScenarios;
+import flexgrid.TrafficFamilies;
+import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.solver.Budget;
+import flexgrid.solver.bound.CostBound;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.LineGroups;
@@ -20,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every move, whether it is kept, undone or made again by another worker, leaves the totals and the bitsets true. */
 class MovesTest {
@@ -69,6 +73,32 @@ class MovesTest {
             current = workers.get(0).plan().copy();
         }
         assertThat(changed).as("some moves are kept, and some are not").isStrictlyBetween(0, steps);
+    }
+
+    @ParameterizedTest(name = "{0} regenerators a site")
+    @ValueSource(ints = {1, 3, Node.UNLIMITED})
+    void theMovesOfTheSearchForTheLeastCost(int regenerators) {
+        Problem problem = Problem.of(TrafficFamilies.leastCost(4, 50, 64, regenerators, 1), 3, () -> false);
+        PricedCandidates priced = new PricedCandidates(
+                problem, CostBound.solve(problem, () -> false).prices(), 16);
+        CostedRoutes routes = new CostedRoutes(problem, priced.fibrePrices, () -> false);
+        List<CostMoves> workers =
+                List.of(new CostMoves(problem, priced, routes, 1), new CostMoves(problem, priced, routes, 2));
+        Assignment start = Greedy.firstFit(problem);
+        Assignment current = start;
+        for (int round = 0; round < 10; round++) {
+            for (CostMoves worker : workers) {
+                worker.begin(current, round / 10.0);
+                for (int step = 0; step < 15; step++) {
+                    worker.step();
+                    Recount.assertSound(worker.state());
+                }
+            }
+            workers.get(0).takeOver(workers.get(1));
+            Recount.assertSound(workers.get(0).state());
+            current = workers.get(0).state().assignment().copy();
+        }
+        assertThat(current.missing()).isLessThan(start.missing());
     }
 
     @Test
