@@ -2,7 +2,6 @@ package flexgrid.io.exchange;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flexgrid.io.TextFiles;
-import flexgrid.io.table.Archives;
 import flexgrid.io.table.CsvReader;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.WorkbookReader;
@@ -19,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A file as far as it can be read before its format is known: a workbook, a JSON or XML document, or other text. A KMZ archive is read as the map in it. */
+/** A file as far as it can be read before its format is known: a workbook, a JSON or XML document, or other text. */
 public final class FileContent {
     private static final int START_BYTES = 200;
     private static final Pattern DECLARED_ENCODING =
@@ -31,6 +30,7 @@ public final class FileContent {
 
     private final Path path;
     private final boolean workbook;
+    private final byte[] workbookBytes;
     private final String text;
     private final boolean guessedEncoding;
     private final @Nullable JsonNode json;
@@ -38,12 +38,10 @@ public final class FileContent {
     private @Nullable List<Sheet> sheets;
 
     /** The faults that it throws do not name the file. */
-    FileContent(Path path, byte[] stored, @Nullable Charset codePage) {
+    FileContent(Path path, byte[] bytes, @Nullable Charset codePage) {
         this.path = path;
-        boolean archive = WorkbookReader.recognises(Arrays.copyOf(stored, START_BYTES));
-        Optional<byte[]> map = archive ? Archives.entry(path, ".kml") : Optional.empty();
-        byte[] bytes = map.orElse(stored);
-        workbook = archive && map.isEmpty();
+        workbook = WorkbookReader.recognises(Arrays.copyOf(bytes, START_BYTES));
+        workbookBytes = workbook ? bytes : new byte[0];
         Charset declared =
                 workbook ? null : codePage == null || TextFiles.isUnicode(bytes) ? declaredCharset(bytes) : codePage;
         String decoded = workbook ? "" : declared == null ? TextFiles.decode(bytes) : new String(bytes, declared);
@@ -99,7 +97,7 @@ public final class FileContent {
     Optional<List<Sheet>> sheets() {
         if (sheets == null) {
             sheets = workbook
-                    ? WorkbookReader.read(path)
+                    ? WorkbookReader.read(workbookBytes)
                     : plainText().map(CsvReader::parse).map(List::of).orElse(null);
         }
         return Optional.ofNullable(sheets);

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,14 +34,14 @@ public final class ImportFile {
     public record Part(Sheet sheet, ColumnMapping mapping) {}
 
     private final Path file;
-    private final ImportFormat format;
+    private final boolean scenario;
     private final String kind;
     private final List<Part> parts;
     private final List<ImportStep> steps;
 
-    private ImportFile(Path file, ImportFormat format, String kind, List<Part> parts, List<ImportStep> steps) {
+    private ImportFile(Path file, boolean scenario, String kind, List<Part> parts, List<ImportStep> steps) {
         this.file = file;
-        this.format = format;
+        this.scenario = scenario;
         this.kind = kind;
         this.parts = List.copyOf(parts);
         this.steps = steps;
@@ -53,22 +54,60 @@ public final class ImportFile {
      * @param codePage that of text which is not Unicode; null to tell it from the bytes
      */
     public static ImportFile open(Path file, Map<String, Column> columns, @Nullable Charset codePage) {
+        Oversize.refuse(file);
         byte[] bytes = TextFiles.bytes(file);
-        try {
-            FileContent content = new FileContent(file, bytes, codePage);
-            if (content.isBlank()) {
-                throw new InputException("", "The file is empty. " + ImportFormats.sentence());
-            }
-            for (ImportFormat format : ImportFormats.ALL) {
-                Optional<ImportFormat.Reading> reading = format.read(content);
-                if (reading.isPresent()) {
-                    return of(content, format, reading.get(), columns);
-                }
-            }
-            throw new InputException("", unknown(content));
-        } catch (InputException e) {
-            throw e.in(file.toString());
+        return ArchiveFiles.within(
+                file.toString(),
+                () -> ArchiveFiles.of(file, bytes, codePage)
+                        .map(archive -> ofArchive(file, archive, columns))
+                        .orElseGet(() -> {
+                            FileContent content = new FileContent(file, bytes, codePage);
+                            return recognised(content, columns)
+                                    .orElseThrow(() -> new InputException("", unknown(content)));
+                        }));
+    }
+
+    private static Optional<ImportFile> recognised(FileContent content, Map<String, Column> columns) {
+        return ImportFormats.ALL.stream()
+                .filter(format -> !content.isBlank())
+                .flatMap(format ->
+                        format
+                                .read(content)
+                                .map(reading -> of(content, format instanceof ScenarioFormat, reading, columns))
+                                .stream())
+                .findFirst();
+    }
+
+    /** An archive is read like its files side by side. Its tables are its sheets. */
+    private static ImportFile ofArchive(Path file, ArchiveFiles archive, Map<String, Column> columns) {
+        List<Part> parts = new ArrayList<>();
+        List<ImportStep> steps = new ArrayList<>();
+        Set<String> kinds = new LinkedHashSet<>();
+        for (ArchiveFiles.Unpacked member : archive.files()) {
+            String name = member.name();
+            ArchiveFiles.within(name, () -> recognised(member.content(), columns))
+                    .ifPresentOrElse(
+                            read -> {
+                                kinds.add(read.kind);
+                                read.parts.forEach(
+                                        part -> parts.add(new Part(named(part.sheet(), name), part.mapping())));
+                                read.steps.forEach(step -> steps.add(new ImportStep(step.phase(), draft -> {
+                                    draft.log().enter(draft.log().locate("") + "/" + name);
+                                    step.action().accept(draft);
+                                })));
+                            },
+                            () -> archive.leaveOut(name));
         }
+        if (kinds.isEmpty()) {
+            throw archive.nothingToImport();
+        }
+        steps.add(archive.report());
+        return new ImportFile(file, false, String.join(", ", kinds), parts, steps);
+    }
+
+    private static Sheet named(Sheet sheet, String file) {
+        String name = sheet.name().isEmpty() ? file : sheet.name() + " in " + file;
+        return new Sheet(name, sheet.separator(), sheet.rows(), sheet.stored(), sheet.hidden());
     }
 
     public Path file() {
@@ -82,7 +121,7 @@ public final class ImportFile {
 
     /** Whether it is one of the planner's own scenario files, which may name a topology file. */
     public boolean isScenario() {
-        return format instanceof ScenarioFormat;
+        return scenario;
     }
 
     /** The sheets whose columns may be reassigned; none in another tool's format. */
@@ -93,7 +132,7 @@ public final class ImportFile {
     public ImportFile withMapping(int part, ColumnMapping mapping) {
         List<Part> changed = new ArrayList<>(parts);
         changed.set(part, new Part(parts.get(part).sheet(), mapping));
-        return new ImportFile(file, format, kind, changed, steps);
+        return new ImportFile(file, scenario, kind, changed, steps);
     }
 
     /** This file with the mappings of an earlier reading of it, for each sheet whose header is still the same. */
@@ -108,7 +147,7 @@ public final class ImportFile {
                         .map(old -> new Part(part.sheet(), old.mapping()))
                         .orElse(part))
                 .toList();
-        return new ImportFile(file, format, kind, kept, steps);
+        return new ImportFile(file, scenario, kind, kept, steps);
     }
 
     /** Whether it has nodes or links of its own, and so can start a scenario. */
@@ -123,7 +162,9 @@ public final class ImportFile {
     }
 
     List<ImportStep> steps() {
-        if (!parts.isEmpty() && parts.stream().allMatch(part -> part.mapping().kind() == TableKind.NONE)) {
+        if (!parts.isEmpty()
+                && steps.stream().allMatch(step -> step.phase() == ImportStep.Phase.SETTINGS)
+                && parts.stream().allMatch(part -> part.mapping().kind() == TableKind.NONE)) {
             Part first = Collections.max(parts, Comparator.comparingLong(ImportFile::likeness));
             List<String> header = first.sheet().rows().stream()
                     .skip(Math.max(0, first.mapping().headerRow()))
@@ -165,7 +206,7 @@ public final class ImportFile {
     }
 
     private static ImportFile of(
-            FileContent content, ImportFormat format, ImportFormat.Reading reading, Map<String, Column> columns) {
+            FileContent content, boolean scenario, ImportFormat.Reading reading, Map<String, Column> columns) {
         List<Part> parts = reading.tables().stream()
                 .map(sheet -> new Part(sheet, new ColumnDetector(sheet, columns).detect(stem(content.path()))))
                 .toList();
@@ -179,11 +220,14 @@ public final class ImportFile {
                                     .assume(
                                             "The text is Windows-1252. If names look wrong, name its code page with --encoding.")));
         }
-        return new ImportFile(content.path(), format, reading.kind(), parts, steps);
+        return new ImportFile(content.path(), scenario, reading.kind(), parts, steps);
     }
 
-    /** Any other text is a table, so only JSON and XML can be unknown. */
+    /** Any other text is a table, so only JSON, XML and an empty file can be unknown. */
     private static String unknown(FileContent content) {
+        if (content.isBlank()) {
+            return "The file is empty. " + ImportFormats.sentence();
+        }
         return content.xml()
                 .map(root -> "This XML, whose root is <" + root.name() + ">, is of no known kind. "
                         + ImportFormats.sentence())

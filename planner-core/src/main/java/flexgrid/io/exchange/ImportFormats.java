@@ -2,6 +2,7 @@ package flexgrid.io.exchange;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every format that can be imported. */
 public final class ImportFormats {
@@ -24,12 +25,12 @@ public final class ImportFormats {
 
     /** A sentence that names them all. */
     public static String sentence() {
-        return "These can be imported: " + ALL.stream().map(ImportFormat::name).collect(Collectors.joining(", ")) + ".";
+        return "These can be imported: " + ALL.stream().map(ImportFormat::name).collect(Collectors.joining(", "))
+                + ", and ZIP archives of them.";
     }
 
     public static List<String> extensions() {
-        return ALL.stream()
-                .flatMap(format -> format.extensions().stream())
+        return Stream.concat(Stream.of("zip"), ALL.stream().flatMap(format -> format.extensions().stream()))
                 .distinct()
                 .sorted()
                 .toList();

@@ -5,6 +5,7 @@ import flexgrid.io.graph.Attributes;
 import flexgrid.io.tree.XmlTree;
 import flexgrid.model.Node;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,6 +18,13 @@ public final class Kml {
 
     public static boolean recognises(XmlTree root) {
         return root.name().equals("kml");
+    }
+
+    /** Offers the address of each link to another map. The test tells whether that map is at hand, and will be read. */
+    public static void follow(XmlTree root, Predicate<String> atHand) {
+        root.descendants("NetworkLink")
+                .flatMap(link -> link.descendants("href"))
+                .forEach(href -> atHand.test(href.text()));
     }
 
     public static List<ImportStep> steps(XmlTree root) {

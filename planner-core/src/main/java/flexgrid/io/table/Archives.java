@@ -4,63 +4,135 @@ import flexgrid.limits.Limits;
 import flexgrid.model.InputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** Unpacks no more of a ZIP archive than an honest one of its size holds. */
+/** Unpacks no more of a ZIP archive, and of the archives in it, than an honest one of its size holds. Nothing is written to the disk. */
 public final class Archives {
 
-    private static final long MAX_UNPACKED_BYTES = 1L << 30;
+    public static final int MAX_FILES = 1_000;
+
     private static final long UNPACKED_BYTES_ALWAYS_ALLOWED = 16L << 20;
     private static final int HIGHEST_PACKING_RATIO = 100;
+    private static final Set<String> OF_WORKBOOKS = Set.of("[Content_Types].xml", "xl/workbook.xml", "mimetype");
 
-    private Archives() {}
+    /** What macOS adds to every archive, which is no file of the user's. */
+    private static final Pattern FINDER = Pattern.compile("__MACOSX/.*|(.*/)?(\\.DS_Store|\\._[^/]*)");
 
-    static long allowedBytes(Path file) throws IOException {
-        return Math.min(
-                MAX_UNPACKED_BYTES, Math.max(UNPACKED_BYTES_ALWAYS_ALLOWED, HIGHEST_PACKING_RATIO * Files.size(file)));
+    /** A file in an archive, with the way to read it again and again. */
+    public record Member(String name, long size, Source source) {}
+
+    /** Bytes that can be read many times. */
+    public interface Source {
+        InputStream open() throws IOException;
     }
 
-    /** The only entry whose name ends so. Empty if there is none, or if the file is no sound archive. */
-    public static Optional<byte[]> entry(Path file, String ending) {
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<? extends ZipEntry> found = zip.stream()
-                    .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(ending)
-                            && !entry.getName().startsWith("__MACOSX/"))
-                    .toList();
-            if (found.isEmpty()) {
-                return Optional.empty();
+    private final long allowed;
+    private long unpacked;
+    private int files;
+
+    /** For one archive of this size. */
+    public Archives(long packedBytes) {
+        allowed = allowedBytes(packedBytes);
+    }
+
+    /**
+     * The files of an archive, in the order of their names. Empty for a workbook, and for what is no archive. Either
+     * kind of archive is unpacked and counted first, since the sizes that it declares may be false.
+     */
+    public Optional<List<Member>> members(byte[] bytes) {
+        if (bytes.length < 2 || bytes[0] != 'P' || bytes[1] != 'K') {
+            return Optional.empty();
+        }
+        try {
+            ZipFile zip = open(bytes);
+            boolean workbook = OF_WORKBOOKS.stream().anyMatch(name -> zip.getEntry(name) != null);
+            List<Member> members = new ArrayList<>();
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                String name = entry.getName().replace('\\', '/');
+                if (!zip.canReadEntryData(entry)) {
+                    throw new InputException(
+                            "", "The archive has a password, or is packed in a rare way. Unpack it yourself.");
+                }
+                if (workbook || !(entry.isDirectory() || FINDER.matcher(name).matches())) {
+                    if (!workbook && ++files > MAX_FILES) {
+                        throw new InputException(
+                                "",
+                                "The archive holds more than " + MAX_FILES
+                                        + " files, which is the limit. Unpack it, and import those that you want.");
+                    }
+                    members.add(new Member(name, measure(zip, entry, workbook), () -> zip.getInputStream(entry)));
+                }
             }
-            if (found.size() > 1) {
+            members.sort(Comparator.comparing(Member::name));
+            return workbook ? Optional.empty() : Optional.of(members);
+        } catch (IOException | IllegalArgumentException damaged) {
+            if (WorkbookReader.recognises(bytes)) {
                 throw new InputException(
                         "",
-                        "The archive holds " + found.size() + " " + ending
-                                + " files. Unpack it, and import those that you want.");
+                        "This archive or workbook is damaged, cut short or of another kind. Save or fetch it again.");
             }
-            return Optional.of(unpacked(zip, found.get(0)));
-        } catch (IOException | IllegalArgumentException damaged) {
             return Optional.empty();
         }
     }
 
+    /** An archive in memory, which need not be closed. */
+    static ZipFile open(byte[] bytes) throws IOException {
+        return ZipFile.builder().setByteArray(bytes).get();
+    }
+
+    private long measure(ZipFile zip, ZipArchiveEntry entry, boolean workbook) throws IOException {
+        long before = unpacked;
+        byte[] buffer = new byte[1 << 13];
+        CRC32 check = new CRC32();
+        try (InputStream in = zip.getInputStream(entry)) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                check.update(buffer, 0, read);
+                unpacked += read;
+                if (unpacked > allowed) {
+                    throw tooLarge(allowed, workbook);
+                }
+            }
+        }
+        if (check.getValue() != entry.getCrc()) {
+            throw new IOException("The checksum of " + entry.getName() + " is wrong.");
+        }
+        return unpacked - before;
+    }
+
     /** The bytes of an entry of an archive that is open. */
-    public static byte[] unpacked(ZipFile zip, ZipEntry entry) throws IOException {
-        int allowed = (int) Math.min(Limits.FILE_BYTES, allowedBytes(Path.of(zip.getName())));
+    public static byte[] unpacked(java.util.zip.ZipFile zip, ZipEntry entry) throws IOException {
+        int allowed = (int) allowedBytes(Files.size(Path.of(zip.getName())));
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] bytes = in.readNBytes(allowed + 1);
             if (bytes.length > allowed) {
-                throw new InputException(
-                        "",
-                        "The archive unpacks to more than " + (allowed >> 20)
-                                + " MB, and is refused. Unpack it yourself.");
+                throw tooLarge(allowed, false);
             }
             return bytes;
         }
+    }
+
+    private static long allowedBytes(long packedBytes) {
+        return Math.min(
+                Limits.FILE_BYTES, Math.max(UNPACKED_BYTES_ALWAYS_ALLOWED, HIGHEST_PACKING_RATIO * packedBytes));
+    }
+
+    private static InputException tooLarge(long allowed, boolean workbook) {
+        return new InputException(
+                "",
+                (workbook ? "The workbook" : "The archive") + " unpacks to more than " + (allowed >> 20)
+                        + " MB, and is refused. "
+                        + (workbook ? "Save its tables as .csv files." : "Unpack it yourself."));
     }
 }

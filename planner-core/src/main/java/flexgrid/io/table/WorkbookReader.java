@@ -1,23 +1,20 @@
 package flexgrid.io.table;
 
 import flexgrid.model.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -64,13 +61,13 @@ public final class WorkbookReader {
         return magic == FileMagic.OLE2 || magic == FileMagic.OOXML;
     }
 
-    public static List<Sheet> read(Path file) {
+    /** The sheets of a workbook that {@link Archives} has found to be of an honest size. */
+    public static List<Sheet> read(byte[] file) {
         WorkbookReader reader = new WorkbookReader();
         try {
-            if (FileMagic.valueOf(file.toFile()) == FileMagic.OLE2) {
+            if (FileMagic.valueOf(file) == FileMagic.OLE2) {
                 reader.readXls(file);
             } else {
-                requireModestSize(file);
                 reader.readXlsx(file);
             }
             return reader.sheets;
@@ -87,32 +84,12 @@ public final class WorkbookReader {
         }
     }
 
-    /** Unpacks and counts, since the sizes that an archive declares may be false. */
-    private static void requireModestSize(Path file) throws IOException {
-        long allowed = Archives.allowedBytes(file);
-        byte[] buffer = new byte[1 << 16];
-        long total = 0;
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            for (ZipEntry entry : zip.stream().toList()) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = in.read(buffer); read > 0 && total <= allowed; read = in.read(buffer)) {
-                        total += read;
-                    }
-                }
-            }
-        }
-        if (total > allowed) {
-            throw tooLarge("unpacks to more than " + (allowed >> 20) + " MB");
-        }
-    }
-
     private static InputException tooLarge(String how) {
         return new InputException("", "The workbook " + how + ", and is refused. Save its tables as .csv files.");
     }
 
-    private void readXls(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file);
-                HSSFWorkbook workbook = new HSSFWorkbook(in)) {
+    private void readXls(byte[] file) throws IOException {
+        try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(file))) {
             formats = new NumberFormats(workbook.getInternalWorkbook().isUsing1904DateWindowing());
             for (org.apache.poi.ss.usermodel.Sheet sheet : workbook) {
                 for (Row row : sheet) {
@@ -179,9 +156,9 @@ public final class WorkbookReader {
         return "1".equals(attributes.getValue(name)) || "true".equals(attributes.getValue(name));
     }
 
-    private void readXlsx(Path file)
+    private void readXlsx(byte[] file)
             throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
-        OPCPackage archive = OPCPackage.open(file.toFile(), PackageAccess.READ);
+        OPCPackage archive = OPCPackage.open(new ZipFileZipEntrySource(Archives.open(file)));
         try {
             XSSFReader reader = new XSSFReader(archive);
             SharedStrings strings = new ReadOnlySharedStringsTable(archive, false);
