@@ -144,11 +144,12 @@ class EveryFieldTest {
     private static final Line FORWARD = new Line(
             List.of(
                     new LineElement.Amplifier("booster", List.of("rippled"), 19.5, 0.5, 1.0),
-                    new LineElement.Fibre("duct 1", 40.5, "old", 0.24, 11.0, 0.2, 0.3, 1),
+                    new LineElement.Fibre("duct 1", 40.5, "old", 0.24, 11.0, 0.2, 0.3, 1, 0.4),
                     new LineElement.Splice("patch", 0.6),
                     LineElement.Fibre.of(40)),
             new PowerTarget(-21, PowerTarget.Per.CHANNEL),
-            List.of("Raman pumps are left out"));
+            List.of("Raman pumps are left out"),
+            true);
     private static final Signal SIGNAL = new Signal(
             31.6,
             14,

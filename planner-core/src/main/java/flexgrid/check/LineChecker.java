@@ -272,6 +272,7 @@ final class LineChecker {
         Values.within(entry, at + "connectorInDb", fibre.connectorInDb(), 0, 60, "dB");
         Values.within(entry, at + "connectorOutDb", fibre.connectorOutDb(), 0, 60, "dB");
         Values.within(entry, at + "attenuatorDb", fibre.attenuatorDb(), 0, 60, "dB");
+        Values.within(entry, at + "pmdPs", fibre.pmdPs(), 0, 1000, "ps");
         double connectorsDb = Objects.requireNonNullElse(fibre.connectorInDb(), 0.0)
                 + Objects.requireNonNullElse(fibre.connectorOutDb(), 0.0);
 

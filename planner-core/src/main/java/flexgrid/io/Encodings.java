@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flexgrid.model.InputException;
+import flexgrid.text.LocatedFault;
+import flexgrid.text.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -105,10 +107,11 @@ final class Encodings {
                                 + " Retype it, and save the file as UTF-8.");
             }
             if (!western.plausible()) {
-                throw new InputException(
-                        "line " + firstBadLine,
-                        "This is not text in UTF-8, UTF-16 or Windows-1252, and other code pages cannot be told apart."
-                                + " Save the file as UTF-8, or import it with --encoding.");
+                throw LocatedFault.question(
+                                "This is not text in UTF-8, UTF-16 or Windows-1252, and other code pages cannot be told apart."
+                                        + " Save the file as UTF-8, or import it and name its code page.",
+                                Remedy.Setting.CODE_PAGE)
+                        .in("line " + firstBadLine);
             }
             return Charset.forName("windows-1252");
         }

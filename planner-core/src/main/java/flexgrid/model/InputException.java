@@ -24,8 +24,10 @@ public final class InputException extends RuntimeException {
 
     /** The same faults, with a file's name before each place. */
     public InputException in(String file) {
-        return new InputException(faults.stream()
+        InputException placed = new InputException(faults.stream()
                 .map(fault -> new Fault(fault.place().isEmpty() ? file : file + ": " + fault.place(), fault.message()))
                 .toList());
+        placed.initCause(getCause());
+        return placed;
     }
 }

@@ -9,11 +9,12 @@ public sealed interface LineElement {
     String name();
 
     /**
-     * A length of fibre. One that is too long for a span is cut into equal spans.
+     * A length of fibre. One that is too long for a span is cut into equal spans, unless its line is as built.
      *
      * @param type the name of a {@link FibreType}; null for the first
      * @param lossDb the measured loss from end to end, with the connectors but without the attenuator
      * @param attenuatorDb a fixed loss before the fibre
+     * @param pmdPs the measured PMD from end to end; null for that of its type
      */
     record Fibre(
             String name,
@@ -23,33 +24,67 @@ public sealed interface LineElement {
             @Nullable Double lossDb,
             @Nullable Double connectorInDb,
             @Nullable Double connectorOutDb,
-            double attenuatorDb)
+            double attenuatorDb,
+            @Nullable Double pmdPs)
             implements LineElement {
         /** No fibre is clearer, so a measured loss below this is a slip. */
         public static final double MIN_LOSS_DB_PER_KM = 0.1;
+
+        public Fibre(
+                String name,
+                double lengthKm,
+                @Nullable String type,
+                @Nullable Double lossDbPerKm,
+                @Nullable Double lossDb,
+                @Nullable Double connectorInDb,
+                @Nullable Double connectorOutDb,
+                double attenuatorDb) {
+            this(name, lengthKm, type, lossDbPerKm, lossDb, connectorInDb, connectorOutDb, attenuatorDb, null);
+        }
 
         public static Fibre of(double lengthKm) {
             return new Fibre("", lengthKm, null, null, null, null, null, 0);
         }
 
+        public Fibre withName(String value) {
+            return new Fibre(
+                    value, lengthKm, type, lossDbPerKm, lossDb, connectorInDb, connectorOutDb, attenuatorDb, pmdPs);
+        }
+
+        public Fibre withLengthKm(double value) {
+            return new Fibre(
+                    name, value, type, lossDbPerKm, lossDb, connectorInDb, connectorOutDb, attenuatorDb, pmdPs);
+        }
+
         public Fibre withType(@Nullable String value) {
-            return new Fibre(name, lengthKm, value, lossDbPerKm, lossDb, connectorInDb, connectorOutDb, attenuatorDb);
+            return new Fibre(
+                    name, lengthKm, value, lossDbPerKm, lossDb, connectorInDb, connectorOutDb, attenuatorDb, pmdPs);
         }
 
         public Fibre withLossDbPerKm(@Nullable Double value) {
-            return new Fibre(name, lengthKm, type, value, lossDb, connectorInDb, connectorOutDb, attenuatorDb);
+            return new Fibre(name, lengthKm, type, value, lossDb, connectorInDb, connectorOutDb, attenuatorDb, pmdPs);
         }
 
         public Fibre withLossDb(@Nullable Double value) {
-            return new Fibre(name, lengthKm, type, lossDbPerKm, value, connectorInDb, connectorOutDb, attenuatorDb);
+            return new Fibre(
+                    name, lengthKm, type, lossDbPerKm, value, connectorInDb, connectorOutDb, attenuatorDb, pmdPs);
         }
 
         public Fibre withConnectorInDb(@Nullable Double value) {
-            return new Fibre(name, lengthKm, type, lossDbPerKm, lossDb, value, connectorOutDb, attenuatorDb);
+            return new Fibre(name, lengthKm, type, lossDbPerKm, lossDb, value, connectorOutDb, attenuatorDb, pmdPs);
         }
 
         public Fibre withConnectorOutDb(@Nullable Double value) {
-            return new Fibre(name, lengthKm, type, lossDbPerKm, lossDb, connectorInDb, value, attenuatorDb);
+            return new Fibre(name, lengthKm, type, lossDbPerKm, lossDb, connectorInDb, value, attenuatorDb, pmdPs);
+        }
+
+        public Fibre withAttenuatorDb(double value) {
+            return new Fibre(name, lengthKm, type, lossDbPerKm, lossDb, connectorInDb, connectorOutDb, value, pmdPs);
+        }
+
+        public Fibre withPmdPs(@Nullable Double value) {
+            return new Fibre(
+                    name, lengthKm, type, lossDbPerKm, lossDb, connectorInDb, connectorOutDb, attenuatorDb, value);
         }
     }
 

@@ -13,13 +13,15 @@ public final class DesignedLine {
     private final List<Stage> stages;
     private final PowerTarget target;
     private final List<String> caveats;
+    private final List<Double> addedAtKm;
     private final FrequencyBand band;
     private final List<Stage.Fibre> slopedFibres;
     private final double flatDispersionPsPerNm;
     private final double pmdSquaredPs;
     private final double pdlSquaredDb;
 
-    DesignedLine(List<Stage> stages, PowerTarget target, List<String> ownCaveats) {
+    DesignedLine(List<Stage> stages, PowerTarget target, List<String> ownCaveats, List<Double> addedAtKm) {
+        this.addedAtKm = List.copyOf(addedAtKm);
         this.stages = List.copyOf(stages);
         this.target = target;
         Set<String> all = new LinkedHashSet<>(ownCaveats);
@@ -63,6 +65,11 @@ public final class DesignedLine {
 
     public List<String> caveats() {
         return caveats;
+    }
+
+    /** How far from the line's start each amplifier stands that the line does not list. */
+    List<Double> addedAtKm() {
+        return addedAtKm;
     }
 
     /** What all its amplifiers pass. */

@@ -58,6 +58,8 @@ final class LineDesigner {
 
     private final List<LineElement.Amplifier> amplifiers = new ArrayList<>();
 
+    private final List<Double> addedAtKm = new ArrayList<>();
+
     private LineDesigner(EquipmentIndex equipment, RoadmType first, RoadmType last) {
         this.equipment = equipment;
         this.first = first;
@@ -67,22 +69,38 @@ final class LineDesigner {
 
     static DesignedLine design(Line line, RoadmType first, RoadmType last, EquipmentIndex equipment) {
         LineDesigner designer = new LineDesigner(equipment, first, last);
-        designer.layOut(line.elements());
+        designer.layOut(line.asBuilt() ? patched(line.elements()) : line.elements(), line.asBuilt());
         designer.spans.forEach(designer::pad);
         PowerTarget target = Objects.requireNonNullElse(line.target(), first.target());
-        return new DesignedLine(designer.setAmplifiers(target), target, line.caveats());
+        return new DesignedLine(designer.setAmplifiers(target), target, line.caveats(), designer.addedAtKm);
     }
 
-    private void layOut(List<LineElement> elements) {
+    /** The elements with a patch of no loss wherever two fibres meet. */
+    private static List<LineElement> patched(List<LineElement> elements) {
+        List<LineElement> patched = new ArrayList<>();
+        for (int i = 0; i < elements.size(); i++) {
+            if (i > 0
+                    && elements.get(i - 1) instanceof LineElement.Fibre
+                    && elements.get(i) instanceof LineElement.Fibre) {
+                patched.add(new LineElement.Splice("", 0));
+            }
+            patched.add(elements.get(i));
+        }
+        return patched;
+    }
+
+    private void layOut(List<LineElement> elements, boolean asBuilt) {
+        double km = 0;
         for (int i = 0; i < elements.size(); i++) {
             LineElement element = elements.get(i);
             if (element instanceof LineElement.Fibre fibre) {
                 boolean spliced = i + 1 < elements.size() && elements.get(i + 1) instanceof LineElement.Splice;
-                int parts = parts(fibre.lengthKm());
+                int parts = asBuilt ? 1 : parts(fibre.lengthKm());
                 for (int part = 1; part <= parts; part++) {
                     if (openSpan().lastFibre() != null || (i == 0 && part == 1)) {
-                        add(LineElement.Amplifier.AUTOMATIC);
+                        addAutomatic(km);
                     }
+                    km += fibre.lengthKm() / parts;
                     openSpan().stages.add(part(fibre, part, parts, spliced && part == parts ? 0 : rules.ageingDb()));
                 }
             } else if (element instanceof LineElement.Amplifier amplifier) {
@@ -92,8 +110,13 @@ final class LineDesigner {
             }
         }
         if (openSpan().lastFibre() != null) {
-            add(LineElement.Amplifier.AUTOMATIC);
+            addAutomatic(km);
         }
+    }
+
+    private void addAutomatic(double atKm) {
+        addedAtKm.add(Math.round(1000 * atKm) / 1000.0);
+        add(LineElement.Amplifier.AUTOMATIC);
     }
 
     private Span openSpan() {
@@ -126,6 +149,9 @@ final class LineDesigner {
 
     private Stage.Fibre part(LineElement.Fibre fibre, int part, int parts, double ageingDb) {
         FibreType type = equipment.fibre(fibre.type());
+        if (fibre.pmdPs() != null && fibre.lengthKm() > 0) {
+            type = type.withPmdPsPerSqrtKm(fibre.pmdPs() / Math.sqrt(fibre.lengthKm()));
+        }
         double km = fibre.lengthKm() / parts;
         double perKm = Objects.requireNonNullElse(fibre.lossDbPerKm(), type.lossDbPerKm());
         Double measuredDb = fibre.lossDb();

@@ -150,7 +150,7 @@ public final class LineNetwork {
         return scenario.lineSystem().amplifierTypes().stream().anyMatch(type -> type.band() != null);
     }
 
-    private Line given(int line) {
+    Line given(int line) {
         Link link = link(line);
         Line own = line % 2 == 0 ? link.forward() : link.backward();
         Line other = line % 2 == 0 ? link.backward() : link.forward();

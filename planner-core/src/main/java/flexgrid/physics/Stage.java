@@ -11,6 +11,7 @@ public sealed interface Stage {
      * A fibre between two connectors.
      *
      * @param part which of the equal parts of its element it is, from 1
+     * @param type with the PMD that was measured, if any was
      * @param attenuatorDb before the first connector; it includes the padding of a short span
      * @param connectorOutDb includes the ageing, and whatever a measured loss has beyond the fibre's own
      */

@@ -6,6 +6,7 @@ import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import flexgrid.physics.AddedAmplifiers;
 import flexgrid.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,6 +41,10 @@ public final class Plausibility {
                 warnings,
                 "These nodes differ only in punctuation or spacing. If they are one site, spell them alike",
                 lookAlikes(topology));
+        add(
+                warnings,
+                "The planner cuts a fibre whose loss was measured, and adds an amplifier in it. If there is none, the margins are too high: mark the line as built",
+                measuredAndCut(scenario));
         if (topology.links().stream().allMatch(link -> link.riskGroups().isEmpty())) {
             add(
                     warnings,
@@ -55,6 +60,18 @@ public final class Plausibility {
                             .toList());
         }
         return warnings;
+    }
+
+    private static List<String> measuredAndCut(Scenario scenario) {
+        Topology topology = scenario.topology();
+        List<Link> lined = topology.links().stream()
+                .filter(link -> link.forward() != null || link.backward() != null)
+                .toList();
+        return AddedAmplifiers.of(scenario.withTopology(topology.withLinks(lined))).stream()
+                .filter(AddedAmplifiers::cutsMeasuredFibre)
+                .map(AddedAmplifiers::link)
+                .distinct()
+                .toList();
     }
 
     private static List<String> tooLong(Topology topology) {

@@ -18,6 +18,7 @@ import flexgrid.model.InputException;
 import flexgrid.model.Objective;
 import flexgrid.model.Scenario;
 import flexgrid.optics.ModeCatalogue;
+import flexgrid.text.LocatedFault;
 import flexgrid.text.Suggestions;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -166,7 +167,7 @@ final class ImportCommand implements Callable<Integer> {
                     options());
         } catch (InputException e) {
             // Other commands show the first few faults. A table is mended in one pass, so this one shows them all.
-            e.faults().forEach(err::println);
+            LocatedFault.of(e).forEach(fault -> err.println(fault.toFault() + ImportFlags.offer(fault.remedies())));
             err.println("Nothing was written.");
             return ExitStatus.BAD_INPUT;
         }
@@ -179,10 +180,10 @@ final class ImportCommand implements Callable<Integer> {
         }
         if (piped) {
             out.print(ScenarioJson.toText(scenario));
-            err.print(imported.report().toText());
+            err.print(imported.report().toText(ImportFlags::offer));
         } else {
             ScenarioJson.write(scenario, output);
-            out.print(imported.report().toText());
+            out.print(imported.report().toText(ImportFlags::offer));
             out.println("Wrote " + output + ": " + ConsoleSummary.size(scenario) + ".");
         }
         return ExitStatus.DONE;

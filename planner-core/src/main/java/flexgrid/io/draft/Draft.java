@@ -14,9 +14,11 @@ import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
 import flexgrid.optics.ModeCatalogue;
+import flexgrid.physics.AddedAmplifiers;
 import flexgrid.routing.Plausibility;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
+import flexgrid.text.Remedy;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -284,9 +286,10 @@ public final class Draft {
                 .withModes(List.copyOf(modes.all()))
                 .withDisjointPairs(List.copyOf(pairs));
         if (modes.size() == 0 && usesRates()) {
-            log.assume(
-                    "Requests in Gb/s use the default transceiver modes and their reaches, which give no margin in dB. For today's transceivers, add a catalogue: "
-                            + "--catalogue openroadm or openzr, or Edit > Add transceivers in the window.");
+            String defaults =
+                    "Requests in Gb/s use the default transceiver modes and their reaches, which give no margin in dB. For today's transceivers, add a catalogue.";
+            log.assume(defaults);
+            log.offer(defaults, Remedy.Setting.CATALOGUE);
         }
         Set<LocatedFault> excused = new HashSet<>(base == null ? List.of() : ScenarioChecker.locatedFaults(base));
         for (LocatedFault fault : ScenarioChecker.locatedFaults(scenario)) {
@@ -303,6 +306,14 @@ public final class Draft {
         Plausibility.warnings(scenario).stream()
                 .filter(warning -> !known.contains(warning))
                 .forEach(log::warn);
+        // Someone who wants only a spectrum plan need not hear of amplifiers.
+        if (checkTheRest
+                && excused.isEmpty()
+                && (scenario.modes().stream().anyMatch(mode -> mode.signal() != null)
+                        || topology.links().stream()
+                                .anyMatch(link -> link.forward() != null || link.backward() != null))) {
+            AddedAmplifiers.sentences(AddedAmplifiers.of(scenario)).forEach(log::assume);
+        }
         return new Imported(scenario, log.report());
     }
 

@@ -3,22 +3,33 @@ package flexgrid.io.draft;
 import flexgrid.model.InputException;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gathers an import's faults and its report. Remarks on one topic become one line, however many rows they concern. */
 public final class ImportLog {
     /** A search costs a pass over all names, so a file that is wrong throughout gets only so many. */
     private static final int MAX_SUGGESTIONS = 300;
 
+    private static final int MAX_UNREAD_LISTED = 200;
+    private static final double TOTAL_TOLERANCE = 0.001;
+    private static final double MAX_TOTAL_DIFFERENCE = 0.9;
+
+    private final Map<String, Set<Remedy>> offers = new HashMap<>();
+    private final Set<String> whole = new HashSet<>();
     private final List<String> read = new ArrayList<>();
     private final Map<String, Set<String>> assumed = new LinkedHashMap<>();
     private final Map<String, Set<String>> leftOut = new LinkedHashMap<>();
@@ -54,6 +65,12 @@ public final class ImportLog {
         leftOut.computeIfAbsent(locate(sentence), key -> Set.of());
     }
 
+    /** Lists what a reader did not take. Such a list names far more items than another. */
+    public void leaveOutAll(String topic, Collection<String> items) {
+        items.forEach(item -> leaveOut(topic, item));
+        whole.add(locate(topic));
+    }
+
     /** Adds an item to the list that follows a topic and a colon. */
     public void leaveOut(String topic, String item) {
         leftOut.computeIfAbsent(locate(topic), key -> new LinkedHashSet<>()).add(item);
@@ -69,8 +86,31 @@ public final class ImportLog {
         warnings.computeIfAbsent(locate(topic), key -> new LinkedHashSet<>()).add(item);
     }
 
-    public void fault(String place, String message) {
-        fault(new LocatedFault(Location.named(locate(place)), message));
+    /** Offers an answer beside the assumption, warning or omission that starts with this sentence or topic. */
+    public void offer(String topic, Remedy remedy) {
+        offers.computeIfAbsent(locate(topic), key -> new LinkedHashSet<>()).add(remedy);
+    }
+
+    /**
+     * Warns unless a total that a file gave is the total that was made of it, but for rounding.
+     *
+     * @param what such as "The spans"
+     * @param unit such as "km" or "rows"
+     */
+    public void compare(String what, double given, double kept, String unit) {
+        if (Math.abs(given - kept) > Math.min(TOTAL_TOLERANCE * Math.abs(given), MAX_TOTAL_DIFFERENCE) + 1e-6) {
+            warn(what + " add up to " + amount(given, unit) + " in the file, and to " + amount(kept, unit)
+                    + " as they were read.");
+        }
+    }
+
+    /** Such as "1,204.5 km". */
+    public static String amount(double value, String unit) {
+        return Words.number(BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP)) + " " + unit;
+    }
+
+    public void fault(String place, String message, Remedy... remedies) {
+        fault(new LocatedFault(Location.named(locate(place)), message, List.of(remedies)));
     }
 
     /** A fault of the scenario that the files make, which is in none of them. */
@@ -83,7 +123,13 @@ public final class ImportLog {
         try {
             reading.run();
         } catch (InputException e) {
-            e.faults().forEach(fault -> fault(fault.place().isEmpty() ? place : fault.place(), fault.message()));
+            for (LocatedFault fault : LocatedFault.of(e)) {
+                String own = fault.location().toString();
+                fault(
+                        own.isEmpty() ? place : own,
+                        fault.message(),
+                        fault.remedies().toArray(Remedy[]::new));
+            }
         }
     }
 
@@ -101,13 +147,28 @@ public final class ImportLog {
     }
 
     public ImportReport report() {
-        return new ImportReport(read, lines(assumed), lines(leftOut), lines(warnings));
+        Map<String, List<Remedy>> remedies = new HashMap<>();
+        Stream.of(assumed, leftOut, warnings)
+                .flatMap(topics -> topics.entrySet().stream())
+                .filter(topic -> offers.containsKey(topic.getKey()))
+                .forEach(
+                        topic -> remedies.put(line(topic), List.copyOf(offers.getOrDefault(topic.getKey(), Set.of()))));
+        return new ImportReport(read, lines(assumed), lines(leftOut), lines(warnings), remedies);
     }
 
-    private static List<String> lines(Map<String, Set<String>> topics) {
-        return topics.entrySet().stream()
-                .map(topic ->
-                        topic.getKey() + (topic.getValue().isEmpty() ? "" : ": " + Words.some(topic.getValue()) + "."))
-                .toList();
+    private List<String> lines(Map<String, Set<String>> topics) {
+        return topics.entrySet().stream().map(this::line).toList();
+    }
+
+    private String line(Map.Entry<String, Set<String>> topic) {
+        Set<String> items = topic.getValue();
+        return topic.getKey()
+                + (items.isEmpty()
+                        ? ""
+                        : ": "
+                                + (whole.contains(topic.getKey())
+                                        ? Words.some(items, MAX_UNREAD_LISTED)
+                                        : Words.some(items))
+                                + ".");
     }
 }

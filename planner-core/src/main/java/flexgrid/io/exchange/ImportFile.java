@@ -9,7 +9,9 @@ import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.SheetSteps;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Sheet;
+import flexgrid.io.tree.JsonLedger;
 import flexgrid.model.InputException;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.nio.charset.Charset;
@@ -70,11 +72,13 @@ public final class ImportFile {
     private static Optional<ImportFile> recognised(FileContent content, Map<String, Column> columns) {
         return ImportFormats.ALL.stream()
                 .filter(format -> !content.isBlank())
-                .flatMap(format ->
-                        format
-                                .read(content)
-                                .map(reading -> of(content, format instanceof ScenarioFormat, reading, columns))
-                                .stream())
+                .flatMap(format -> {
+                    content.json().ifPresent(JsonLedger::forget);
+                    return format
+                            .read(content)
+                            .map(reading -> of(content, format instanceof ScenarioFormat, reading, columns))
+                            .stream();
+                })
                 .findFirst();
     }
 
@@ -212,13 +216,11 @@ public final class ImportFile {
                 .toList();
         List<ImportStep> steps = new ArrayList<>(reading.steps());
         if (content.guessedEncoding()) {
-            steps.add(
-                    0,
-                    new ImportStep(
-                            ImportStep.Phase.SETTINGS,
-                            draft -> draft.log()
-                                    .assume(
-                                            "The text is Windows-1252. If names look wrong, name its code page with --encoding.")));
+            String guess = "The text is Windows-1252. If names look wrong, name its code page.";
+            steps.add(0, new ImportStep(ImportStep.Phase.SETTINGS, draft -> {
+                draft.log().assume(guess);
+                draft.log().offer(guess, Remedy.Setting.CODE_PAGE);
+            }));
         }
         return new ImportFile(content.path(), scenario, reading.kind(), parts, steps);
     }

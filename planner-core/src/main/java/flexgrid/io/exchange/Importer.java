@@ -123,7 +123,8 @@ public final class Importer {
                         Stream.concat(report.assumed().stream(), Stream.of(line))
                                 .toList(),
                         report.leftOut(),
-                        report.warnings()));
+                        report.warnings(),
+                        report.remedies()));
     }
 
     /** The file's name, with its folder only if another has the same. */

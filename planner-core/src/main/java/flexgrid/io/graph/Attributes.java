@@ -10,6 +10,7 @@ import flexgrid.io.sheets.Subject;
 import flexgrid.io.table.Unit;
 import flexgrid.io.tree.Scalars;
 import flexgrid.model.InputException;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -119,8 +120,8 @@ public final class Attributes {
                                         "",
                                         "The links' attribute " + Suggestions.quoted(name) + ", with values such as "
                                                 + Suggestions.quoted(cells.get(0)) + ", looks like " + subject.words()
-                                                + " and would not be read. Rename it to \"srlg\" or \"status\" if it is one of those, or give it in a table. To leave it out, use --column \""
-                                                + name + "=none\"."),
+                                                + " and would not be read. Rename it to \"srlg\" or \"status\" if it is one of those, or give it in a table. If it does not matter, leave it out.",
+                                        new Remedy.LeaveOut(name)),
                         () -> draft.log().leaveOut("Attributes of links", Headers.key(name))));
     }
 

@@ -9,6 +9,8 @@ import flexgrid.limits.Limits;
 import flexgrid.model.Demand;
 import flexgrid.model.InputException;
 import flexgrid.model.Request;
+import flexgrid.text.LocatedFault;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -111,16 +113,15 @@ final class Traffic {
             return given;
         }
         if (unitName.isEmpty()) {
-            draft.log()
-                    .warn(
-                            "The file names no unit for its demands, so they are read as Gb/s. Give another with --traffic-unit.");
+            String assumed = "The file names no unit for its demands, so they are read as Gb/s.";
+            draft.log().warn(assumed);
+            draft.log().offer(assumed, Remedy.Setting.TRAFFIC_UNIT);
             return Unit.GBPS;
         }
         return Unit.named(unitName.replaceFirst("(?i)persec$", "s"))
                 .filter(unit -> unit.measure() == Unit.Measure.RATE)
-                .orElseThrow(() -> new InputException(
-                        "",
-                        "The demands' unit " + Suggestions.quoted(unitName)
-                                + " is not known. Give it with --traffic-unit."));
+                .orElseThrow(() -> LocatedFault.question(
+                        "The demands' unit " + Suggestions.quoted(unitName) + " is not known. Give their unit.",
+                        Remedy.Setting.TRAFFIC_UNIT));
     }
 }

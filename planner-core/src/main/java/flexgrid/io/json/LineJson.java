@@ -17,10 +17,12 @@ final class LineJson {
         return new Line(
                 line.objects(line.required("elements"), LineJson::readElement),
                 line.objectOrNull("target", LineJson::readTarget),
-                line.texts("caveats"));
+                line.texts("caveats"),
+                line.flag("asBuilt", false));
     }
 
     static void write(JsonOutput out, Line line) throws IOException {
+        out.flag("asBuilt", line.asBuilt(), false);
         out.object("target", line.target(), LineJson::writeTarget);
         out.texts("caveats", line.caveats());
         out.objects("elements", line.elements(), LineJson::writeElement);
@@ -50,7 +52,8 @@ final class LineJson {
                         element.realOrNull("lossDb"),
                         element.realOrNull("connectorInDb"),
                         element.realOrNull("connectorOutDb"),
-                        element.real("attenuatorDb", 0));
+                        element.real("attenuatorDb", 0),
+                        element.realOrNull("pmdPs"));
             case AMPLIFIER ->
                 new LineElement.Amplifier(
                         name,
@@ -81,6 +84,7 @@ final class LineJson {
             out.real("connectorInDb", fibre.connectorInDb());
             out.real("connectorOutDb", fibre.connectorOutDb());
             out.real("attenuatorDb", fibre.attenuatorDb(), 0);
+            out.real("pmdPs", fibre.pmdPs());
         } else if (element instanceof LineElement.Amplifier amplifier) {
             if (amplifier.types().size() == 1) {
                 out.text("type", amplifier.types().get(0));

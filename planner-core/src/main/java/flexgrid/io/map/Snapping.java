@@ -9,6 +9,7 @@ import flexgrid.model.InputException;
 import flexgrid.model.Node;
 import flexgrid.routing.GreatCircle;
 import flexgrid.text.Names;
+import flexgrid.text.Remedy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,10 +52,10 @@ final class Snapping {
 
     void report() {
         ImportLog log = draft.log();
-        junctions.forEach(id -> log.warn(
-                "Lines end more than " + Table.text(draft.options().snapKm())
-                        + " km from every site, and new nodes stand there. If they should reach a site, raise --snap-km",
-                id));
+        String topic = "Lines end more than " + Table.text(draft.options().snapKm())
+                + " km from every site, and new nodes stand there. If they should reach a site, raise that distance";
+        junctions.forEach(id -> log.warn(topic, id));
+        log.offer(topic, Remedy.Setting.SNAP_KM);
         if (draft.network().links().size() > 0) {
             log.assume("A line joins the sites at its two ends, and none that it passes.");
             Graph<String, DefaultEdge> graph = new Pseudograph<>(DefaultEdge.class);

@@ -146,6 +146,8 @@ public enum Column {
     TARGET("target dBm", Unit.DB, ""),
     TARGET_PER("target per", null, ""),
     CAVEATS("caveats", null, ""),
+    PMD("PMD ps", null, "pmd"),
+    AS_BUILT("as built", null, ""),
     BAUD("GBd", Unit.GBD, "~ baud baudrate symbolrate"),
     REQUIRED_OSNR("required OSNR dB", Unit.DB, "requiredosnr osnr rosnr minosnr osnrthreshold rxosnr"),
     TX_OSNR("tx OSNR dB", Unit.DB, "txosnr transmitterosnr"),

@@ -2,6 +2,7 @@ package flexgrid.io.sheets;
 
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.table.Sheet;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import java.util.List;
 import java.util.Optional;
@@ -51,13 +52,13 @@ final class OpenColumns {
                                 + Suggestions.quoted(example) + ", looks like " + subject.words()
                                 + (mapping.kind() == TableKind.NONE
                                         ? ", but the table has no known columns for its ends. Assign those as \"from\" and \"to\","
-                                        : " and would not be read. Rename it or give it a meaning"
-                                                + (usable
-                                                        ? ", as with --column \"" + header + "="
-                                                                + subject.field()
-                                                                        .label() + "\","
-                                                        : ","))
-                                + " or leave it out with --column \"" + header + "=none\".");
+                                        : " and would not be read. Rename it or give it a meaning,")
+                                + " or leave it out.",
+                        usable
+                                ? new Remedy[] {
+                                    new Remedy.ReadAs(header, subject.field().label()), new Remedy.LeaveOut(header)
+                                }
+                                : new Remedy[] {new Remedy.LeaveOut(header)});
             }
         }
     }

@@ -5,6 +5,7 @@ import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.Grid;
+import flexgrid.text.Remedy;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -56,7 +57,8 @@ final class Positions {
         if (width <= 0 && !rows.faulty()) {
             rows.fault(
                     Column.IGNORED,
-                    "The row has a position but no width above 0. Give its slots, its GHz or m, or one width for all with --width-ghz.");
+                    "The row has a position but no width above 0. Give its slots, its GHz or m, or one width for all.",
+                    Remedy.Setting.LIVE_WIDTH);
         }
         Map<Column, Long> lows = new LinkedHashMap<>();
         if (n != null) {

@@ -15,6 +15,7 @@ import flexgrid.model.InputException;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -246,8 +247,8 @@ final class RequestRows {
         if (field != null) {
             rows.fault(
                     field,
-                    "The row is in service but has no position. Give its frequency, wavelength, ITU channel or first slot. To plan it afresh, use --column \""
-                            + rows.header(field) + "=none\".");
+                    "The row is in service but has no position. Give its frequency, wavelength, ITU channel or first slot. To plan it afresh, leave this column out.",
+                    new Remedy.LeaveOut(rows.header(field)));
         }
     }
 

@@ -5,6 +5,7 @@ import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Unit;
 import flexgrid.model.InputException;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -203,9 +204,9 @@ final class Rows {
         faulty = true;
     }
 
-    void fault(Column field, String message) {
+    void fault(Column field, String message, Remedy... remedies) {
         faulty = true;
-        log.fault(hasColumn(field) ? sheet.place(row, column(field)) : place(), message);
+        log.fault(hasColumn(field) ? sheet.place(row, column(field)) : place(), message, remedies);
     }
 
     /** Runs a reader whose {@link InputException} is a fault of this cell. */

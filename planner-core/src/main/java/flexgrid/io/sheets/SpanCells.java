@@ -14,9 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,16 +39,9 @@ final class SpanCells {
             Column.POWER_OFFSET,
             Column.TARGET,
             Column.TARGET_PER,
-            Column.CAVEATS);
-
-    /** The default type for each of the ITU's classes of fibre. */
-    private static final Map<Pattern, String> FIBRE_CLASSES = Map.of(
-            Pattern.compile("(itut?)?g65[27][a-d]?\\d?|smf(28e?)?"),
-            "SSMF",
-            Pattern.compile("(itut?)?g655[a-e]?|nzdsf"),
-            "NZDF",
-            Pattern.compile("(itut?)?g654[a-e]?"),
-            "LOF");
+            Column.CAVEATS,
+            Column.PMD,
+            Column.AS_BUILT);
 
     private SpanCells() {}
 
@@ -77,6 +68,7 @@ final class SpanCells {
                             Column.TARGET_PER,
                             line.target().per().id()));
         }
+        rows.get(0).put(Column.AS_BUILT, line.asBuilt() ? "yes" : "");
         rows.get(0).put(Column.CAVEATS, Lists.joinFree(line.caveats()));
         rows.forEach(
                 row -> row.putAll(Map.of(Column.LINK, link.id(), Column.FROM, from, Column.TO, link.farEnd(from))));
@@ -98,7 +90,8 @@ final class SpanCells {
                             Column.LOSS,
                             Column.CONNECTOR_IN,
                             Column.CONNECTOR_OUT,
-                            Column.ATTENUATOR),
+                            Column.ATTENUATOR,
+                            Column.PMD),
                     Table.row(
                             "fibre",
                             fibre.name(),
@@ -108,7 +101,8 @@ final class SpanCells {
                             fibre.lossDb(),
                             fibre.connectorInDb(),
                             fibre.connectorOutDb(),
-                            fibre.attenuatorDb() == 0 ? null : fibre.attenuatorDb()));
+                            fibre.attenuatorDb() == 0 ? null : fibre.attenuatorDb(),
+                            fibre.pmdPs()));
         }
         if (element instanceof LineElement.Amplifier amplifier) {
             return cells(
@@ -206,7 +200,8 @@ final class SpanCells {
                 lossDb,
                 loss(rows, Column.CONNECTOR_IN),
                 loss(rows, Column.CONNECTOR_OUT),
-                Objects.requireNonNullElse(loss(rows, Column.ATTENUATOR), 0.0));
+                Objects.requireNonNullElse(loss(rows, Column.ATTENUATOR), 0.0),
+                rows.real(Column.PMD));
     }
 
     private static @Nullable String fibreType(Rows rows, Draft draft) {
@@ -214,14 +209,10 @@ final class SpanCells {
         List<String> known = draft.lineSystem().usableFibreTypes().stream()
                 .map(FibreType::name)
                 .toList();
-        Optional<String> ofClass = FIBRE_CLASSES.entrySet().stream()
-                .filter(entry -> entry.getKey().matcher(Headers.key(cell)).matches())
-                .map(Map.Entry::getValue)
-                .filter(type -> known.contains(type) && !known.contains(cell))
-                .findFirst();
-        ofClass.ifPresent(
-                type -> draft.log().assume("A class of fibre has the figures of a type", cell + " is " + type));
-        return cell.isEmpty() ? null : ofClass.orElseGet(() -> type(rows, draft, Column.FIBRE_TYPE, cell, known));
+        return cell.isEmpty()
+                ? null
+                : FibreNames.find(cell, known, draft.log())
+                        .orElseGet(() -> type(rows, draft, Column.FIBRE_TYPE, cell, known));
     }
 
     private static LineElement amplifier(Rows rows, Draft draft, String name, boolean alone) {

@@ -39,6 +39,7 @@ final class SpanRows {
         final List<Row> rows = new ArrayList<>();
         String end = "";
         String lastFrom = "";
+        boolean asBuilt;
 
         @Nullable
         PowerTarget target;
@@ -97,6 +98,7 @@ final class SpanRows {
         Chain chain = chainOf(link, from, to);
         chain.lastFrom = from;
         chain.end = to;
+        chain.asBuilt |= rows.flag(Column.AS_BUILT, false);
         chain.rows.add(new Row(
                 Objects.requireNonNullElse(rows.real(Column.SPAN_NUMBER), (double) chain.rows.size() + 1),
                 SpanCells.read(rows, draft, nodesKnown && !endsLine(link, to) ? to : "")));
@@ -148,7 +150,8 @@ final class SpanRows {
                         .flatMap(row -> row.elements().stream())
                         .toList(),
                 chain.target,
-                chain.caveats);
+                chain.caveats,
+                chain.asBuilt);
         Link link = network.links().get(linkOf(chain));
         String start = chain.start.isEmpty() ? link.from() : network.nodes().require(chain.start);
         if (!List.of(link.from(), link.to()).contains(start)

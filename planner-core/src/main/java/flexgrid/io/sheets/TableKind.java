@@ -197,6 +197,8 @@ public enum TableKind {
             TARGET,
             TARGET_PER,
             CAVEATS,
+            Column.PMD,
+            Column.AS_BUILT,
             UNIT),
     NODES(
             "Nodes",

@@ -26,7 +26,7 @@ public final class JsonTree {
 
     public static JsonNode parse(String text) {
         try {
-            return MAPPER.readTree(text);
+            return MAPPER.reader().with(new JsonLedger.Document()).readTree(text);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new InputException(
@@ -43,8 +43,9 @@ public final class JsonTree {
         return value.isValueNode() && !value.asText().equals("null") ? value.asText() : "";
     }
 
+    /** A list or an object is no text, so it stays untaken in the {@link JsonLedger}. */
     public static String text(JsonNode object, String key) {
-        return text(object.path(key));
+        return JsonLedger.peek(object, key).isContainerNode() ? "" : text(object.path(key));
     }
 
     /** The text of a field, or an {@link InputException} with no place if it has none. */

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.Planner;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.io.draft.Imported;
+import flexgrid.model.InputException;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
+import flexgrid.text.LocatedFault;
+import flexgrid.text.Remedy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -76,5 +79,12 @@ record Folder(Path path) {
 
     static Plan plan(Scenario scenario) {
         return Planner.plan(scenario, Options.DEFAULT.withIterations(300).withThreads(1), Progress.NONE);
+    }
+
+    /** The remedies that a refusal offers. */
+    static List<Remedy> remedies(Throwable refusal) {
+        return LocatedFault.of((InputException) refusal).stream()
+                .flatMap(fault -> fault.remedies().stream())
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ import flexgrid.model.Band;
 import flexgrid.model.Demand;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.text.Remedy;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,7 +86,7 @@ class OperatorSpectrumTest {
         assertThatThrownBy(() -> Importer.read(files))
                 .hasMessageContaining("row 1, column E")
                 .hasMessageContaining("looks like " + subject)
-                .hasMessageContaining("--column \"" + header + "=none\"");
+                .satisfies(refusal -> assertThat(Folder.remedies(refusal)).contains(new Remedy.LeaveOut(header)));
         assertThat(Importer.join(Importer.open(files, Map.of(Headers.key(header), Column.IGNORED)), null, null)
                         .scenario()
                         .requests())
@@ -158,7 +159,8 @@ class OperatorSpectrumTest {
         List<Path> files = List.of(
                 folder.file("links.csv", RING),
                 folder.file("live.csv", "from,to,THz,Rate,Transponder\nA1,B1,193.1,100G,XP-7"));
-        assertThatThrownBy(() -> Importer.read(files)).hasMessageContaining("--width-ghz");
+        assertThatThrownBy(() -> Importer.read(files))
+                .satisfies(refusal -> assertThat(Folder.remedies(refusal)).containsExactly(Remedy.Setting.LIVE_WIDTH));
         Request channel = Importer.join(
                         Importer.open(files, Map.of()),
                         null,

@@ -13,6 +13,7 @@ import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.text.Remedy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -203,7 +204,8 @@ class OperatorTablesTest {
     void aCodePageCanBeNamed() {
         List<Path> files = List.of(new Folder(path)
                 .file("links.csv", "from,to,km\nМосква,Тверь,180".getBytes(TextFiles.codePage("1251"))));
-        assertThatThrownBy(() -> Importer.read(files)).hasMessageContaining("--encoding");
+        assertThatThrownBy(() -> Importer.read(files))
+                .satisfies(refusal -> assertThat(Folder.remedies(refusal)).containsExactly(Remedy.Setting.CODE_PAGE));
         assertThat(Importer.join(Importer.open(files, Map.of(), TextFiles.codePage("windows-1251")), null, null)
                         .scenario()
                         .topology()

@@ -17,6 +17,7 @@ import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import flexgrid.text.Remedy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,9 @@ class OtherSourcesTest {
                 .containsExactly(
                         tuple("Coast", "Elm", "Oak", List.of("bridge")), tuple("Spur", "Oak", "Junction 1", List.of()));
         assertThat(links.get(0).lengthKm()).isCloseTo(1.999 * DEGREE_KM, within(0.01));
-        assertThat(imported.report().warnings()).singleElement().asString().contains("Junction 1", "--snap-km");
+        assertThat(imported.report().warnings()).singleElement().asString().contains("Junction 1");
+        assertThat(imported.report().remedies())
+                .containsEntry(imported.report().warnings().get(0), List.of(Remedy.Setting.SNAP_KM));
     }
 
     @Test

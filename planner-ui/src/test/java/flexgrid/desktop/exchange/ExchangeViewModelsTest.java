@@ -21,6 +21,8 @@ import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import flexgrid.text.LocatedFault;
+import flexgrid.text.Remedy;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -106,15 +108,9 @@ class ExchangeViewModelsTest {
         model.add(List.of(
                 file("live.csv", "From,To,Channel,Rate,Status\nA,B,C14,100G,In service\nA,B,,100G,In service")));
 
-        assertThat(ImportAnswer.inWindowWords(model.outcome().get().faults().toString()))
-                .contains("one width for all with the box \"Live width, GHz\"");
-
-        model.liveWidthGHz.set("50");
-        assertThat(ImportAnswer.inWindowWords(model.outcome().get().faults().toString()))
-                .contains("use \"(leave out)\" in the list under Status")
-                .doesNotContain("--");
-        assertThat(ImportAnswer.inWindowWords("To leave it out, use --column \"duct=none\"."))
-                .isEqualTo("To leave it out, use the box \"Attributes to leave out\", and type duct.");
+        assertThat(model.outcome().get().faults())
+                .flatExtracting(LocatedFault::remedies)
+                .containsExactly(Remedy.Setting.LIVE_WIDTH, new Remedy.LeaveOut("Status"));
     }
 
     @Test
