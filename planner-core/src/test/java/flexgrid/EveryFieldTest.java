@@ -347,7 +347,7 @@ class EveryFieldTest {
     @ParameterizedTest
     @ValueSource(strings = {"tables.xlsx", "tables.csv"})
     void itSurvivesSheets(String name) {
-        Export.Prepared sheets = Exports.named("tables").prepare(SCENARIO, null, folder.resolve(name), "");
+        Export.Prepared sheets = Exports.named("tables").prepare(SCENARIO, null, folder.resolve(name));
         sheets.write();
         assertThat(Importer.read(List.copyOf(sheets.files().keySet())).scenario())
                 .isEqualTo(INLINE);

@@ -62,7 +62,7 @@ class FrozenColumnsTest {
     private static void export(Scenario scenario, Plan plan) {
         for (Export export : Exports.ALL) {
             if (export.extensions().contains(".csv")) {
-                Export.Prepared prepared = export.prepare(scenario, plan, folder.resolve(export.id() + ".csv"), "");
+                Export.Prepared prepared = export.prepare(scenario, plan, folder.resolve(export.id() + ".csv"));
                 prepared.write();
                 prepared.files().keySet().forEach(FrozenColumnsTest::note);
             }

@@ -52,7 +52,6 @@ class ListedKindsTest {
 
     @Test
     void exports() {
-        assertThat(classesOf(Exports.ALL)).containsExactlyInAnyOrderElementsOf(implementations(Export.class));
         assertThat(Exports.ALL).extracting(Export::id).doesNotHaveDuplicates();
     }
 

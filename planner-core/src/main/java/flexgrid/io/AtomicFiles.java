@@ -1,7 +1,5 @@
 package flexgrid.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import flexgrid.model.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,6 +13,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -33,28 +33,33 @@ public final class AtomicFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** Writes text as UTF-8. */
-    public static void writeText(Path file, String text) {
-        write(file, out -> out.write(text.getBytes(UTF_8)));
-    }
-
     /** An existing file keeps its permissions, and a symbolic link its target. A pipe or device is written directly. */
     public static void write(Path file, Content content) {
-        requireWritable(file);
+        write(Map.of(file, content));
+    }
+
+    /** Writes files that belong together. None is replaced until all are on the disk, so a failed write leaves the earlier set whole. */
+    public static void write(Map<Path, Content> files) {
+        files.keySet().forEach(AtomicFiles::requireWritable);
+        Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
-            if (!Files.exists(file)) {
-                replace(file, content);
-            } else if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content);
-            } else {
-                try (OutputStream out = Files.newOutputStream(file)) {
-                    send(content, out);
+            files.forEach((file, content) -> attempt(file, () -> {
+                if (Files.exists(file) && !Files.isRegularFile(file)) {
+                    try (OutputStream out = Files.newOutputStream(file)) {
+                        send(content, out);
+                    }
+                } else {
+                    Path draft = draftBeside(target(file));
+                    drafts.put(file, draft);
+                    fill(draft, target(file), content);
                 }
-            }
-        } catch (IOException e) {
-            throw FileFaults.cannotWrite(file, e);
-        } catch (UncheckedIOException e) {
-            throw FileFaults.cannotWrite(file, new IOException(e.getMessage(), e));
+            }));
+            drafts.forEach((file, draft) -> attempt(
+                    file,
+                    () -> Files.move(
+                            draft, target(file), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING)));
+        } finally {
+            drafts.forEach((file, draft) -> attempt(file, () -> Files.deleteIfExists(draft)));
         }
     }
 
@@ -91,19 +96,34 @@ public final class AtomicFiles {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        Path draft = target.resolveSibling(
-                ".flexgrid-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private static void attempt(Path file, Step step) {
         try {
-            try (channel) {
-                copyPermissions(target, draft);
-                send(content, Channels.newOutputStream(channel));
-                channel.force(true);
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(draft);
+            step.run();
+        } catch (IOException e) {
+            throw FileFaults.cannotWrite(file, e);
+        } catch (UncheckedIOException e) {
+            throw FileFaults.cannotWrite(file, new IOException(e.getMessage(), e));
+        }
+    }
+
+    private static Path target(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file;
+    }
+
+    private static Path draftBeside(Path target) {
+        return target.resolveSibling(
+                ".flexgrid-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    private static void fill(Path draft, Path target, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            copyPermissions(target, draft);
+            send(content, Channels.newOutputStream(channel));
+            channel.force(true);
         }
     }
 

@@ -1,5 +1,6 @@
 package flexgrid.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,7 +64,7 @@ class AtomicFilesTest {
             saver.destroyForcibly().waitFor();
         }
         assertThat(file).hasContent("earlier");
-        AtomicFiles.writeText(file, "later");
+        AtomicFiles.write(file, out -> out.write("later".getBytes(UTF_8)));
         assertThat(file).hasContent("later");
     }
 
@@ -81,8 +84,10 @@ class AtomicFilesTest {
 
     @Test
     void namesWhyAnOutputCannotBeWritten() {
-        assertThatThrownBy(() -> AtomicFiles.writeText(folder, "")).hasMessageContaining("it is a folder");
-        assertThatThrownBy(() -> AtomicFiles.writeText(folder.resolve("none/plan.json"), ""))
+        assertThatThrownBy(() -> AtomicFiles.write(folder, out -> out.write("".getBytes(UTF_8))))
+                .hasMessageContaining("it is a folder");
+        assertThatThrownBy(
+                        () -> AtomicFiles.write(folder.resolve("none/plan.json"), out -> out.write("".getBytes(UTF_8))))
                 .hasMessageContaining("does not exist");
     }
 
@@ -91,12 +96,26 @@ class AtomicFilesTest {
     void keepsLinksAndPermissions() throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
-        AtomicFiles.writeText(link, "later");
+        AtomicFiles.write(link, out -> out.write("later".getBytes(UTF_8)));
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("later");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
         assertThatThrownBy(() -> AtomicFiles.requireNotInput(link, List.of(file)))
                 .hasMessageContaining("would overwrite the input");
+    }
+
+    @Test
+    void filesThatBelongTogetherAreAllReplacedOrNone() {
+        Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+        files.put(file, out -> out.write('x'));
+        files.put(folder.resolve("second.csv"), out -> {
+            throw new IOException("No space left on device");
+        });
+
+        assertThatThrownBy(() -> AtomicFiles.write(files))
+                .hasMessageContaining("second.csv: Cannot be written: No space");
+        assertThat(file).hasContent("earlier");
+        assertThat(folder.toFile().list()).containsExactly("plan.json");
     }
 }

@@ -6,12 +6,15 @@ import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -48,16 +51,21 @@ final class ExportCommand implements Callable<Integer> {
             description = "The file to write.")
     Path output;
 
-    @Option(
-            names = "--trx-type",
-            paramLabel = "TYPE",
-            description =
-                    "For gnpy: the transceiver of lightpaths that did not come from GNPy. Default: their own modes, as gnpy-equipment writes them.")
-    String transceiverType = "";
+    private final Map<Export.Choice, OptionSpec> choices = new LinkedHashMap<>();
 
     @Spec
     void describe(CommandSpec command) {
         spec = command;
+        for (Export.Choice choice : Exports.CHOICES) {
+            OptionSpec option = OptionSpec.builder(choice.flag())
+                    .type(String.class)
+                    .initialValue("")
+                    .paramLabel(choice.label())
+                    .description(choice.description())
+                    .build();
+            choices.put(choice, option);
+            command.addOption(option);
+        }
         Stream<String> exports = Exports.ALL.stream()
                 .map(export -> String.format(
                         Locale.ROOT,
@@ -84,7 +92,9 @@ final class ExportCommand implements Callable<Integer> {
         Inputs inputs = new Inputs();
         Scenario scenario = scenarioFile == null ? null : inputs.scenario(scenarioFile);
         Plan plan = scenario == null || planFile == null ? null : inputs.validPlan(planFile, scenario);
-        Export.Prepared prepared = export.prepare(scenario, plan, output, transceiverType);
+        Map<Export.Choice, String> chosen = new LinkedHashMap<>();
+        choices.forEach((choice, option) -> chosen.put(choice, option.getValue()));
+        Export.Prepared prepared = export.prepare(scenario, plan, output, chosen);
         prepared.files().keySet().forEach(inputs::requireSafe);
         prepared.write();
         prepared.remarks().forEach(spec.commandLine().getErr()::println);

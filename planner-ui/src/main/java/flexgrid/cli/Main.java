@@ -2,13 +2,16 @@ package flexgrid.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import flexgrid.io.AtomicFiles;
 import flexgrid.model.InputException;
 import flexgrid.text.Suggestions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -71,12 +74,12 @@ public final class Main implements Callable<Integer> {
     /** Whether the process ends with the command. */
     final boolean ownsProcess;
 
-    private final OutputStream standardOutput;
+    private final StandardOutput standardOutput;
     private final CommandLine commandLine;
 
     private Main(OutputStream standardOutput, boolean ownsProcess) {
         this.ownsProcess = ownsProcess;
-        this.standardOutput = standardOutput;
+        this.standardOutput = new StandardOutput(standardOutput);
         commandLine = new CommandLine(this)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Failures::badUsage)
@@ -104,9 +107,13 @@ public final class Main implements Callable<Integer> {
         return main.execute(args);
     }
 
-    /** Standard output as bytes, for a file that is written to "-". */
-    OutputStream standardOutput() {
-        return standardOutput;
+    /** Writes a file to "-". A failure is reported when the command ends, so it costs none of the other outputs. */
+    void pipe(AtomicFiles.Content content) {
+        try {
+            content.writeTo(standardOutput);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
@@ -131,7 +138,12 @@ public final class Main implements Callable<Integer> {
 
     private int execute(String... args) {
         try {
-            return commandLine.execute(args);
+            int status = commandLine.execute(args);
+            commandLine.getOut().flush();
+            return standardOutput
+                    .loss()
+                    .map(loss -> Math.max(status, Failures.report(loss, commandLine.getErr())))
+                    .orElse(status);
         } catch (OutOfMemoryError e) {
             return Failures.report(e, commandLine.getErr());
         } finally {

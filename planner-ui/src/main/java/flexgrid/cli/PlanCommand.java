@@ -2,7 +2,6 @@ package flexgrid.cli;
 
 import flexgrid.Planner;
 import flexgrid.edit.Changes;
-import flexgrid.io.FileFaults;
 import flexgrid.io.json.PlanJson;
 import flexgrid.model.Blocked;
 import flexgrid.model.Fault;
@@ -13,7 +12,6 @@ import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.objective.PlanScore;
 import flexgrid.text.Words;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,7 +126,7 @@ final class PlanCommand implements Callable<Integer> {
 
         boolean piped = outputs.contains(STANDARD_OUTPUT);
         if (piped) {
-            pipe(plan);
+            main.pipe(out -> PlanJson.write(plan, out));
         } else {
             new ConsoleSummary(spec.commandLine().getOut()).print(scenario, plan, seconds);
             if (startFile != null && liveFile == null) {
@@ -208,14 +206,6 @@ final class PlanCommand implements Callable<Integer> {
                 score.valueText(),
                 score.boundText(),
                 score.gapText());
-    }
-
-    private void pipe(Plan plan) {
-        try {
-            PlanJson.write(plan, main.standardOutput());
-        } catch (IOException e) {
-            throw FileFaults.cannotWrite(Path.of("standard output"), e);
-        }
     }
 
     /** One output that fails does not cost the others. */

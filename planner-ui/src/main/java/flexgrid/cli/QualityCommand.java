@@ -57,7 +57,7 @@ final class QualityCommand implements Callable<Integer> {
             print(ModeMargins.of(scenario), out);
         } else {
             inputs.requireSafe(output);
-            Exports.named("quality").prepare(scenario, null, output, "").write();
+            Exports.named("quality").prepare(scenario, null, output).write();
             out.println("Wrote " + output + ".");
         }
         return ExitStatus.DONE;

@@ -3,10 +3,13 @@ package flexgrid.cli;
 import static flexgrid.cli.Ran.flexgrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,5 +85,34 @@ class ExchangeCommandsTest {
         Ran ran = Ran.of(Ran.start("-Duser.language=de", "import", book, "-o", "-"));
         assertThat(ran.out()).isEqualTo(Files.readString(scenario));
         assertThat(ran.err()).startsWith("Read:");
+    }
+
+    @Test
+    void outputThatIsLostIsAnErrorInEveryCommand() {
+        flexgrid("import", requests, links, "--column", "need=slots", "-o", scenario);
+        String file = scenario.toString();
+        for (List<String> command : List.of(
+                List.of("import", file, "-o", "-"),
+                List.of("study", file, "--cut", "each", "--iterations", "10", "-o", "-"),
+                List.of("plan", file, "--iterations", "10", "-o", "-"),
+                List.of("check", file))) {
+            ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+            assertThat(Main.run(failing("No space left on device"), err, command.toArray(String[]::new)))
+                    .as(command.get(0))
+                    .isEqualTo(2);
+            assertThat(err.toString(StandardCharsets.UTF_8)).contains("standard output: Cannot be written: No space");
+        }
+        assertThat(Main.run(failing("Broken pipe"), OutputStream.nullOutputStream(), "check", file))
+                .isZero();
+    }
+
+    private static OutputStream failing(String cause) {
+        return new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException(cause);
+            }
+        };
     }
 }

@@ -8,10 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One thing that can be handed on. Every file is written atomically. Implementations stand in {@link Exports#ALL}. */
-public abstract class Export {
+/**
+ * One thing that can be handed on: a row of {@link Exports#ALL}. Every file is written atomically.
+ *
+ * @param id the name on the command line
+ * @param title what a menu and the help call it
+ * @param extensions the usual one first
+ */
+public record Export(
+        String id, Input input, String title, List<String> extensions, Function<ExportJob, Prepared> maker) {
     /** What an export is made of. */
     public enum Input {
         NOTHING,
@@ -20,59 +28,40 @@ public abstract class Export {
     }
 
     /**
+     * A choice that some exports take.
+     *
+     * @param flag its name on the command line
+     * @param label what the help calls its value
+     */
+    public record Choice(String flag, String label, String description) {}
+
+    /**
      * Files that are ready to be written.
      *
      * @param remarks what had to be assumed or left out, in sentences
      */
     public record Prepared(Map<Path, AtomicFiles.Content> files, List<String> remarks) {
         public void write() {
-            files.keySet().forEach(AtomicFiles::requireWritable);
-            files.forEach(AtomicFiles::write);
+            AtomicFiles.write(files);
         }
     }
 
-    private final String id;
-    private final Input input;
-    private final String title;
-    private final List<String> extensions;
-
-    Export(String id, Input input, String title, String... extensions) {
-        this.id = id;
-        this.input = input;
-        this.title = title;
-        this.extensions = List.of(extensions);
-    }
-
-    /** The name on the command line. */
-    public final String id() {
-        return id;
-    }
-
-    public final Input input() {
-        return input;
-    }
-
-    public final boolean needsPlan() {
+    public boolean needsPlan() {
         return input == Input.PLAN;
     }
 
-    /** What a menu and the help call it. */
-    public final String title() {
-        return title;
-    }
-
-    /** The usual one first. */
-    public final List<String> extensions() {
-        return extensions;
-    }
-
     /** Whether a file's name ends in one of the extensions. */
-    public final boolean suits(Path file) {
+    public boolean suits(Path file) {
         return extensions.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
-    public final void write(Scenario scenario, Plan plan, Path file) {
-        prepare(scenario, plan, file, "").write();
+    public void write(Scenario scenario, Plan plan, Path file) {
+        prepare(scenario, plan, file).write();
+    }
+
+    /** With no choice made. */
+    public Prepared prepare(@Nullable Scenario scenario, @Nullable Plan plan, Path file) {
+        return prepare(scenario, plan, file, Map.of());
     }
 
     /**
@@ -80,17 +69,14 @@ public abstract class Export {
      *
      * @param scenario null only if the {@link #input} is nothing
      * @param plan a plan of the scenario; null only where none {@linkplain #needsPlan is needed}
-     * @param transceiverType the GNPy transceiver of lightpaths that have none; empty for their own modes
      */
-    public final Prepared prepare(@Nullable Scenario scenario, @Nullable Plan plan, Path file, String transceiverType) {
+    public Prepared prepare(@Nullable Scenario scenario, @Nullable Plan plan, Path file, Map<Choice, String> choices) {
         if (!suits(file)) {
             throw new InputException(
                     file.toString(),
                     "The export \"" + id + "\" is written as " + String.join(" or ", extensions)
                             + ". Give the file such an extension.");
         }
-        return prepare(new ExportJob(scenario, plan, file, transceiverType));
+        return maker.apply(new ExportJob(scenario, plan, file, choices));
     }
-
-    abstract Prepared prepare(ExportJob job);
 }

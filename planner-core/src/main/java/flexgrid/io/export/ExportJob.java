@@ -22,13 +22,13 @@ final class ExportJob {
     private final @Nullable Scenario scenario;
     private final @Nullable Plan plan;
     private final Path file;
-    private final String transceiverType;
+    private final Map<Export.Choice, String> choices;
 
-    ExportJob(@Nullable Scenario scenario, @Nullable Plan plan, Path file, String transceiverType) {
+    ExportJob(@Nullable Scenario scenario, @Nullable Plan plan, Path file, Map<Export.Choice, String> choices) {
         this.scenario = scenario;
         this.plan = plan;
         this.file = file;
-        this.transceiverType = transceiverType;
+        this.choices = choices;
     }
 
     Scenario scenario() {
@@ -43,8 +43,9 @@ final class ExportJob {
         return new PlanTables(scenario(), plan());
     }
 
-    String transceiverType() {
-        return transceiverType;
+    /** Empty if the choice was not made. */
+    String chosen(Export.Choice choice) {
+        return choices.getOrDefault(choice, "");
     }
 
     boolean writes(String extension) {
@@ -68,6 +69,10 @@ final class ExportJob {
 
     Export.Prepared text(String text) {
         return file(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    Export.Prepared table(Table table) {
+        return tables(List.of(table));
     }
 
     /** A workbook, or CSV. Several tables as CSV go to files such as "net-links.csv" for "net.csv". */

@@ -1,28 +1,81 @@
 package flexgrid.io.export;
 
+import static flexgrid.io.export.Export.Input.NOTHING;
+import static flexgrid.io.export.Export.Input.PLAN;
+import static flexgrid.io.export.Export.Input.SCENARIO;
+
+import flexgrid.chart.ChartFiles;
+import flexgrid.io.gnpy.EquipmentExport;
+import flexgrid.io.gnpy.NetworkExport;
+import flexgrid.io.gnpy.ServiceExport;
+import flexgrid.io.report.BillTables;
+import flexgrid.io.report.PlanReport;
+import flexgrid.io.report.PlanTables;
+import flexgrid.io.report.QualityTable;
+import flexgrid.io.sheets.ScenarioTables;
 import flexgrid.model.InputException;
+import flexgrid.optics.BillOfMaterials;
+import flexgrid.optics.ModeMargins;
 import flexgrid.text.Suggestions;
 import java.util.List;
 
 /** Every export. */
 public final class Exports {
+    public static final Export.Choice TRANSCEIVER_TYPE = new Export.Choice(
+            "--trx-type",
+            "TYPE",
+            "For gnpy: the transceiver of lightpaths that did not come from GNPy. Default: their own modes, as gnpy-equipment writes them.");
+
+    /** Every choice that some export takes. */
+    public static final List<Export.Choice> CHOICES = List.of(TRANSCEIVER_TYPE);
+
+    private static final List<String> BOOK = List.of(".xlsx", ".csv");
+    private static final List<String> TABLE = List.of(".csv", ".xlsx");
+    private static final List<String> JSON = List.of(".json");
+
     /** In the order of the menu and the help. */
     public static final List<Export> ALL = List.of(
-            new ChannelsExport(),
-            new ReportExport(),
-            new BillExport(),
-            new SiteSheetsExport(),
-            new LinkSheetsExport(),
-            new BlockedExport(),
-            new LinkUseExport(),
-            new ChartExport(),
-            new MapExport(),
-            new QualityExport(),
-            new GnpyServicesExport(),
-            new GnpyNetworkExport(),
-            new GnpyEquipmentExport(),
-            new TablesExport(),
-            new TemplateExport());
+            new Export("channels", PLAN, "Channel plan", BOOK, Exports::channels),
+            new Export("report", PLAN, "Report", List.of(".html"), Exports::report),
+            new Export("bill", PLAN, "Bill of materials", BOOK, Exports::bill),
+            new Export("site-sheets", PLAN, "Site sheets", BOOK, FieldSheets::sites),
+            new Export("link-sheets", PLAN, "Link sheets", BOOK, FieldSheets::links),
+            new Export(
+                    "blocked",
+                    PLAN,
+                    "Blocked requests",
+                    TABLE,
+                    job -> job.table(job.planTables().blocked())),
+            new Export(
+                    "link-use",
+                    PLAN,
+                    "Use per link",
+                    TABLE,
+                    job -> job.table(job.planTables().linkUse())),
+            new Export("chart", PLAN, "Spectrum chart", List.of(".svg", ".png"), Exports::chart),
+            new Export(
+                    "map",
+                    PLAN,
+                    "Map",
+                    List.of(".svg"),
+                    job -> job.text(ChartFiles.mapSvg(job.scenario(), job.plan()))),
+            new Export("quality", SCENARIO, "Margin in each mode", TABLE, Exports::quality),
+            new Export("gnpy", PLAN, "GNPy services", JSON, Exports::gnpyServices),
+            new Export(
+                    "gnpy-network",
+                    SCENARIO,
+                    "GNPy network",
+                    JSON,
+                    job -> job.forGnpy(NetworkExport.of(job.scenario()))),
+            new Export("gnpy-equipment", SCENARIO, "GNPy equipment", JSON, Exports::gnpyEquipment),
+            new Export(
+                    "tables", SCENARIO, "Scenario tables", BOOK, job -> job.tables(ScenarioTables.of(job.scenario()))),
+            new Export(
+                    "template",
+                    NOTHING,
+                    "Blank tables to fill in",
+                    List.of(".xlsx"),
+                    job -> job.tables(ScenarioTables.template())));
 
     private Exports() {}
 
@@ -36,5 +89,39 @@ public final class Exports {
                         "",
                         Suggestions.quoted(id) + " is not an export. "
                                 + Suggestions.remedy(id, ids, "Use one of " + String.join(", ", ids) + ".")));
+    }
+
+    private static Export.Prepared channels(ExportJob job) {
+        PlanTables results = job.planTables();
+        return job.writes(".csv") ? job.table(results.channelsAndBlocked()) : job.tables(results.workbook());
+    }
+
+    private static Export.Prepared report(ExportJob job) {
+        return job.file(PlanReport.of(job.scenario(), job.plan())::writeTo);
+    }
+
+    private static Export.Prepared bill(ExportJob job) {
+        BillOfMaterials bill = BillOfMaterials.of(job.scenario(), job.plan().lightpaths());
+        return job.writes(".csv")
+                ? job.table(BillTables.withTotal(bill))
+                : job.tables(List.of(BillTables.withTotal(bill), BillTables.byMode(bill)));
+    }
+
+    private static Export.Prepared chart(ExportJob job) {
+        return job.writes(".png")
+                ? job.file(out -> ChartFiles.png(job.scenario(), job.plan(), out))
+                : job.text(ChartFiles.svg(job.scenario(), job.plan()));
+    }
+
+    private static Export.Prepared quality(ExportJob job) {
+        return job.table(QualityTable.of(ModeMargins.of(job.scenario())));
+    }
+
+    private static Export.Prepared gnpyServices(ExportJob job) {
+        return job.forGnpy(ServiceExport.of(job.scenario(), job.plan(), job.chosen(TRANSCEIVER_TYPE)));
+    }
+
+    private static Export.Prepared gnpyEquipment(ExportJob job) {
+        return job.forGnpy(EquipmentExport.of(job.scenario(), job.stem()));
     }
 }

@@ -63,13 +63,17 @@ final class ArchiveReader {
                     "The archive has no entry " + Suggestions.quoted(name)
                             + ". Restore it from a backup, or ask its questions again.");
         }
+        String text;
         try {
-            return parser.apply(new String(Archives.unpacked(zip, entry), UTF_8));
-        } catch (InputException e) {
-            throw e.in(name);
+            text = new String(Archives.unpacked(zip, entry), UTF_8);
         } catch (IOException e) {
             throw new InputException(
                     name, "This entry is damaged. Restore the archive from a backup, or ask its questions again.");
+        }
+        try {
+            return parser.apply(text);
+        } catch (InputException e) {
+            throw e.in(name);
         }
     }
 

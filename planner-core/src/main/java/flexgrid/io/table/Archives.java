@@ -119,6 +119,12 @@ public final class Archives {
             if (bytes.length > allowed) {
                 throw tooLarge(allowed, false);
             }
+            // The reader does not check this, and a changed bit can give other content that still reads well.
+            CRC32 check = new CRC32();
+            check.update(bytes);
+            if (check.getValue() != entry.getCrc()) {
+                throw new IOException("The checksum of " + entry.getName() + " is wrong.");
+            }
             return bytes;
         }
     }

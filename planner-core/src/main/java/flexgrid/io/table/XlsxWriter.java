@@ -14,10 +14,12 @@ import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
+import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Writes tables as the sheets of a workbook, each with a frozen header and filters. No cell is a formula. */
 public final class XlsxWriter {
@@ -26,13 +28,18 @@ public final class XlsxWriter {
     private static final int WIDEST_COLUMN = 70;
     private static final int ROWS_MEASURED = 500;
     /** What XML cannot hold, and an underscore that would be taken for the start of an escape. */
-    private static final Pattern ESCAPED = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F]|_(?=x\\p{XDigit}{4}_)");
+    private static final Pattern ESCAPED =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\p{Cs}\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 
-    private final SXSSFWorkbook workbook;
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("\\p{Cc}|" + ESCAPED.pattern());
+    /** Excel keeps this sheet for tracking changes. */
+    private static final String RESERVED_NAME = "History";
+
+    private final DeferredSXSSFWorkbook workbook;
     private final CellStyle heading;
     private final CellStyle literal;
 
-    private XlsxWriter(SXSSFWorkbook workbook) {
+    private XlsxWriter(DeferredSXSSFWorkbook workbook) {
         this.workbook = workbook;
         Font bold = workbook.createFont();
         bold.setBold(true);
@@ -45,26 +52,46 @@ public final class XlsxWriter {
         literal.setQuotePrefixed(true);
     }
 
-    /** Leaves the stream open. */
+    /** Leaves the stream open. Rows go straight to it, and through no temporary file. */
     public static void write(List<Table> tables, OutputStream out) throws IOException {
-        try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+        try (DeferredSXSSFWorkbook workbook = new DeferredSXSSFWorkbook()) {
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Flexgrid Planner");
             tables.forEach(new XlsxWriter(workbook)::add);
-            workbook.write(out);
+            workbook.writeAvoidingTempFiles(out);
+        } catch (IOException e) {
+            // The library wraps whatever stops the rows, be it a cell that is too long or a full disk.
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            if (cause instanceof RuntimeException unchecked) {
+                throw unchecked;
+            }
+            throw cause instanceof IOException first ? first : e;
         }
     }
 
     private void add(Table table) {
-        if (table.rows().size() > MAX_ROWS) {
-            throw new InputException(
-                    table.name(), table.rows().size() + " rows do not fit on a sheet. Write a .csv file.");
+        int rows = table.rows().size();
+        if (rows > MAX_ROWS) {
+            throw new InputException(table.name(), rows + " rows do not fit on a sheet. Write a .csv file.");
         }
-        SXSSFSheet sheet = workbook.createSheet(freeName(table.name()));
+        DeferredSXSSFSheet sheet = workbook.createSheet(freeName(table.name()));
+        for (int column = 0; column < table.header().size(); column++) {
+            sheet.setColumnWidth(column, 256 * width(table, column));
+        }
+        sheet.createFreezePane(0, 1);
+        if (rows > 0) {
+            sheet.setAutoFilter(new CellRangeAddress(0, rows, 0, table.header().size() - 1));
+        }
+        sheet.setRowGenerator(target -> addRows(table, target));
+    }
+
+    private void addRows(Table table, SXSSFSheet sheet) {
         Row first = sheet.createRow(0);
         for (int column = 0; column < table.header().size(); column++) {
             fill(first.createCell(column), table.header().get(column));
             first.getCell(column).setCellStyle(heading);
-            sheet.setColumnWidth(column, 256 * width(table, column));
         }
         int number = 0;
         for (List<Object> cells : table.rows()) {
@@ -74,11 +101,6 @@ public final class XlsxWriter {
                     fill(row.createCell(column), cells.get(column));
                 }
             }
-        }
-        sheet.createFreezePane(0, 1);
-        if (number > 0) {
-            sheet.setAutoFilter(
-                    new CellRangeAddress(0, number, 0, table.header().size() - 1));
         }
     }
 
@@ -101,13 +123,22 @@ public final class XlsxWriter {
         }
     }
 
+    /** A name that Excel takes, whatever its letter case, and that no other sheet has. */
     private String freeName(String wanted) {
-        String safe = WorkbookUtil.createSafeSheetName(wanted);
-        String name = safe;
-        for (int copy = 2; workbook.getSheet(name) != null; copy++) {
-            name = safe.substring(0, Math.min(safe.length(), 25)) + " " + copy;
+        String plain = NOT_IN_A_NAME.matcher(wanted).replaceAll(" ").strip();
+        String name = fitted(plain, "");
+        for (int copy = 2; workbook.getSheet(name) != null || name.equalsIgnoreCase(RESERVED_NAME); copy++) {
+            name = fitted(plain, " " + copy);
         }
         return name;
+    }
+
+    private static String fitted(String name, String suffix) {
+        int end = Math.min(name.length(), Workbook.MAX_SENSITIVE_SHEET_NAME_LEN - suffix.length());
+        if (end > 0 && Character.isHighSurrogate(name.charAt(end - 1))) {
+            end--;
+        }
+        return WorkbookUtil.createSafeSheetName(name.substring(0, end)) + suffix;
     }
 
     /** In characters, with room for the filter button. Measuring with fonts would need some to be installed. */

@@ -97,7 +97,8 @@ class ExportTest {
     Path folder;
 
     private Path[] export(Export export, Scenario scenario, Plan plan, String name) {
-        Export.Prepared prepared = export.prepare(scenario, plan, folder.resolve(name), "T");
+        Export.Prepared prepared =
+                export.prepare(scenario, plan, folder.resolve(name), Map.of(Exports.TRANSCEIVER_TYPE, "T"));
         prepared.write();
         return prepared.files().keySet().toArray(Path[]::new);
     }

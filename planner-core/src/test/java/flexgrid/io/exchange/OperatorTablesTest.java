@@ -158,7 +158,7 @@ class OperatorTablesTest {
     void parallelLinksInOppositeDirectionsSurviveAnExport() {
         Scenario scenario = read("link,from,to,km,two way\n1,P,Q,9,yes\n2,Q,P,9,yes");
         Path book = path.resolve("tables.xlsx");
-        Exports.named("tables").prepare(scenario, null, book, "T").write();
+        Exports.named("tables").prepare(scenario, null, book).write();
         assertThat(Folder.read(book).scenario().topology().links())
                 .isEqualTo(scenario.topology().links());
     }

@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import flexgrid.io.json.Fixtures;
+import flexgrid.model.InputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,5 +62,26 @@ class FrozenArchivesTest {
         } else {
             values.put(place, node.toString());
         }
+    }
+
+    @Test
+    void aChangedBitGivesAnErrorOrTheSameStudy(@TempDir Path folder) throws IOException {
+        Path frozen = Fixtures.FOLDER.resolve("min-cost.studies.zip");
+        ProjectStudy whole = StudyArchive.read(frozen);
+        Path damaged = folder.resolve("damaged.studies.zip");
+        Random random = new Random(1);
+        List<String> errors = new ArrayList<>();
+        for (int trial = 0; trial < 200; trial++) {
+            byte[] bytes = Files.readAllBytes(frozen);
+            bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
+            Files.write(damaged, bytes);
+            try {
+                assertThat(StudyArchive.read(damaged)).isEqualTo(whole);
+            } catch (InputException e) {
+                errors.add(e.getMessage());
+            }
+        }
+
+        assertThat(errors).anyMatch(error -> error.contains("index.json: This entry is damaged"));
     }
 }

@@ -69,7 +69,7 @@ final class ExportViewModel {
                     context.run(
                             FAILED,
                             () -> {
-                                Export.Prepared prepared = export.prepare(snapshot.scenario(), plan, file, "");
+                                Export.Prepared prepared = export.prepare(snapshot.scenario(), plan, file);
                                 List<Path> inputs = scenarioFile
                                         .map(own -> ScenarioJson.sources(snapshot.scenario(), own))
                                         .orElse(List.of());

@@ -3,31 +3,31 @@ package flexgrid.io.export;
 import flexgrid.io.report.ChannelLists;
 import flexgrid.io.report.FieldSheet;
 import flexgrid.io.table.Table;
-import flexgrid.text.Words;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A channel list for each site or for each link, after a sheet that sums each up. As CSV, the lists are one table. */
-abstract class FieldSheetsExport extends Export {
+final class FieldSheets {
     /** Nobody finds a tab among more, so the lists then share one sheet. */
     private static final int MAX_SHEETS = 300;
 
-    private final String noun;
+    private FieldSheets() {}
 
-    FieldSheetsExport(String noun) {
-        super(noun + "-sheets", Input.PLAN, Words.capitalised(noun) + " sheets", ".xlsx", ".csv");
-        this.noun = noun;
+    static Export.Prepared sites(ExportJob job) {
+        return prepare(job, "site", lists(job).sites(true).toList());
     }
 
-    abstract Stream<FieldSheet> sheets(ChannelLists lists);
+    static Export.Prepared links(ExportJob job) {
+        return prepare(job, "link", lists(job).links().toList());
+    }
 
-    @Override
-    final Prepared prepare(ExportJob job) {
-        List<FieldSheet> sheets = sheets(
-                        new ChannelLists(job.scenario(), job.plan().lightpaths()))
-                .toList();
+    private static ChannelLists lists(ExportJob job) {
+        return new ChannelLists(job.scenario(), job.plan().lightpaths());
+    }
+
+    private static Export.Prepared prepare(ExportJob job, String noun, List<FieldSheet> sheets) {
         if (job.writes(".csv")) {
-            return job.tables(List.of(inOne(sheets)));
+            return job.table(inOne(noun, sheets));
         }
         Table overview = new Table(
                 "Overview",
@@ -38,7 +38,7 @@ abstract class FieldSheetsExport extends Export {
         return job.tables(Stream.concat(
                         Stream.of(overview),
                         sheets.size() > MAX_SHEETS
-                                ? Stream.of(inOne(sheets))
+                                ? Stream.of(inOne(noun, sheets))
                                 : sheets.stream()
                                         .map(sheet -> sheet.table().rows().isEmpty()
                                                 ? sheet.table()
@@ -46,7 +46,7 @@ abstract class FieldSheetsExport extends Export {
                 .toList());
     }
 
-    private Table inOne(List<FieldSheet> sheets) {
+    private static Table inOne(String noun, List<FieldSheet> sheets) {
         return new Table(
                 "Channels",
                 Stream.concat(
