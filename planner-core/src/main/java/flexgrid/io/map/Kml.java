@@ -24,7 +24,8 @@ public final class Kml {
     public static void follow(XmlTree root, Predicate<String> atHand) {
         root.descendants("NetworkLink")
                 .flatMap(link -> link.descendants("href"))
-                .forEach(href -> atHand.test(href.text()));
+                .filter(href -> atHand.test(href.text()))
+                .forEach(XmlTree::text);
     }
 
     public static List<ImportStep> steps(XmlTree root) {
