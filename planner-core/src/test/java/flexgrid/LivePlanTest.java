@@ -129,7 +129,7 @@ class LivePlanTest {
     void thePlanSaysWhatChangedAndWhatItsClaimsHoldFor() {
         Plan held = onTop(LINK, MIDDLE, 0);
         assertThat(held.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(held.provenance().guarantee()).endsWith("leave the live lightpaths as they are.");
+        assertThat(held.provenance().guarantee()).endsWith("leave the earlier lightpaths as they are.");
         assertThat(PlanJson.parse(PlanJson.toText(held))).isEqualTo(held);
         assertThat(Sketch.reason(held, "new").text()).contains("In its way at slots 0 to 4: old.");
         assertThat(onTop(LINK, MIDDLE, 1).provenance().notes())

@@ -12,8 +12,8 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.objective.PlanScore;
 import flexgrid.solver.bound.CostBound;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.bound.SpanBound;
@@ -40,7 +40,7 @@ class TinyRegeneratorScenariosTest {
             String which = "seed " + seed;
             assertThat(plan.status()).as(which).isEqualTo(truth.feasible() ? Status.OPTIMAL : Status.INFEASIBLE);
             if (truth.feasible()) {
-                assertThat(PlanScore.of(scenario, plan).value()).as(which).isEqualByComparingTo(best(scenario, truth));
+                assertThat(Claim.of(scenario, plan).value()).as(which).isEqualByComparingTo(best(scenario, truth));
                 regenerated += plan.lightpaths().stream().anyMatch(Lightpath::hasSegments) ? 1 : 0;
             }
         }

@@ -9,7 +9,7 @@ import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
-import flexgrid.objective.PlanScore;
+import flexgrid.objective.Claim;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class ChangeBenchmark {
             List<String> cells = new ArrayList<>(List.of(scenario.name()));
             for (int changes : new int[] {0, 5, 20, live.size()}) {
                 Plan plan = Planner.plan(scenario, onTop.withMaxChanges(changes), Progress.NONE);
-                cells.add(PlanScore.of(scenario, plan).valueText()
+                cells.add(Claim.of(scenario, plan).valueText()
                         + (plan.status().servesRequired()
                                 ? ""
                                 : ", " + plan.blocked().size() + " blocked"));

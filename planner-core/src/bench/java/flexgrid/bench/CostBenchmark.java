@@ -5,7 +5,7 @@ import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.objective.PlanScore;
+import flexgrid.objective.Claim;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -30,7 +30,7 @@ public final class CostBenchmark {
                                     .withId("copy " + i))
                             .toList());
             Timeline auto = new Timeline(scenario, Algorithm.AUTO, 10);
-            PlanScore score = PlanScore.of(scenario, auto.plan);
+            Claim score = Claim.of(scenario, auto.plan);
             Timeline.row(
                     "" + scenario.requests().size(),
                     ""

@@ -65,7 +65,10 @@ public record Plan(
                 null);
     }
 
-    /** The most that can be missing, from 0 to 1: a share of the bound, or else of the slots spanned or the cost. */
+    /**
+     * The most that can be missing, from 0 to 1: a share of the bound, or else of the slots spanned or the cost. It means
+     * nothing unless the status {@link Status#servesRequired serves the required requests}.
+     */
     public double gap() {
         if (cost != null && costLowerBound != null) {
             return cost.compareTo(costLowerBound) <= 0

@@ -20,8 +20,14 @@ public interface Progress {
      * @param fraction how much of the time or iterations is spent, from 0 to 1
      * @param value the profit; under min-spectrum, the slots spanned
      * @param bound the upper bound on the profit; under min-spectrum, the lower bound on the slots
+     * @param unserved how many required requests are left out. Unless that is 0, the value cannot be held against the bound.
      */
-    record Update(Duration elapsed, double fraction, double value, double bound) {
+    record Update(Duration elapsed, double fraction, double value, double bound, int unserved) {
+
+        /** Of a plan that serves every required request. */
+        public Update(Duration elapsed, double fraction, double value, double bound) {
+            this(elapsed, fraction, value, bound, 0);
+        }
 
         /** The most that can be missing, from 0 to 1. */
         public double gap() {

@@ -26,9 +26,10 @@ public interface PlanTotals {
     /** That of all carriers. */
     BigDecimal cost();
 
-    /** Those that a plan states, with its profit as it is to be shown. */
-    static PlanTotals stated(Plan plan, BigDecimal profit) {
-        return new Counted(0, profit, plan.slotsSpanned(), Objects.requireNonNullElse(plan.cost(), BigDecimal.ZERO));
+    /** Those that a plan states. */
+    static PlanTotals stated(Plan plan) {
+        return new Counted(
+                0, plan.profit(), plan.slotsSpanned(), Objects.requireNonNullElse(plan.cost(), BigDecimal.ZERO));
     }
 
     /** Counts them up from the lightpaths of a scenario. */

@@ -5,15 +5,12 @@ import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.objective.PlanBounds;
-import flexgrid.objective.PlanScore;
-import flexgrid.objective.PlanTotals;
 import flexgrid.optics.BillOfMaterials;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -67,7 +64,7 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
     }
 
     /** The plan under its scenario's objective, with its profit to as many digits as the case is sure of. */
-    public PlanScore score() {
+    public Claim score() {
         return score(ObjectiveFunction.of(scenario));
     }
 
@@ -98,20 +95,14 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
     }
 
     /** The value and the bound under an objective that can judge this case, in the unit that studies use. */
-    public PlanScore inStudyUnit(ObjectiveFunction judge) {
-        PlanScore score = score(judge);
-        return new PlanScore(
-                judge,
-                judge.inStudyUnit(score.value(), scenario.grid()),
-                judge.inStudyUnit(Objects.requireNonNull(score.bound()), scenario.grid()));
+    public Claim inStudyUnit(ObjectiveFunction judge) {
+        return score(judge).converted(value -> judge.inStudyUnit(value, scenario.grid()));
     }
 
     /** The plan under any objective. */
-    public PlanScore score(ObjectiveFunction objective) {
-        return PlanScore.of(
-                objective,
-                PlanTotals.stated(plan, profit()),
-                new PlanBounds(upperBound(), plan.lowerBound(), plan.costLowerBound()));
+    public Claim score(ObjectiveFunction objective) {
+        Claim claim = Claim.of(objective, plan);
+        return objective.maximises() ? claim.converted(this::shown) : claim;
     }
 
     /** The case as a scenario to go on working with. It loses none of the base's requests. */

@@ -1,8 +1,8 @@
 package flexgrid.study;
 
 import flexgrid.model.Status;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.objective.PlanScore;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.List;
@@ -79,7 +79,7 @@ public record Difference(
     /** Where a case's optimum lies. */
     private record Range(BigDecimal value, BigDecimal bound) {
         /** To as many digits as the case that it is compared with is sure of. */
-        static Range of(PlanScore score, CaseResult other, boolean given) {
+        static Range of(Claim score, CaseResult other, boolean given) {
             return new Range(
                     other.shown(score.value()),
                     other.shown(given ? score.value() : Objects.requireNonNull(score.bound())));

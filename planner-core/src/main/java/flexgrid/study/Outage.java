@@ -13,9 +13,8 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
-import flexgrid.model.Status;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.objective.PlanScore;
 import flexgrid.optics.Carriers;
 import flexgrid.optics.Margins;
 import flexgrid.solver.engine.PlanFromLightpaths;
@@ -37,9 +36,6 @@ import java.util.stream.Stream;
 final class Outage {
     /** The share of the case's time for restoring with the installed equipment. The rest is for what new equipment would do. */
     private static final double RESTORING_SHARE = 0.75;
-
-    private static final String SCOPE =
-            "That holds among plans that move only the channels that are down, each with the transceivers that it has.";
 
     private final LiveNetwork live;
     private final Scenario scenario;
@@ -128,20 +124,15 @@ final class Outage {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         BigDecimal bound =
                 lit.profit().add(outcome.mostProfit().subtract(restored).max(BigDecimal.ZERO));
-        Status status = blocked.stream().noneMatch(Request::required)
-                ? (bound.compareTo(lit.profit()) == 0 ? Status.OPTIMAL : Status.FEASIBLE)
-                : outcome.infeasible() || beyondHelp.keySet().stream().anyMatch(Request::required)
-                        ? Status.INFEASIBLE
-                        : Status.INCOMPLETE;
-        String guarantee =
-                PlanScore.guarantee(status, new PlanScore(ObjectiveFunction.of(scenario), lit.profit(), bound));
-        return lit.withStatus(status)
+        Claim.Required required = Claim.Required.of(
+                blocked.stream().noneMatch(Request::required),
+                outcome.infeasible() || beyondHelp.keySet().stream().anyMatch(Request::required));
+        return new Claim(ObjectiveFunction.of(scenario), lit.profit(), bound, required, Claim.Scope.RESTORATION)
+                .statedIn(lit)
                 .withUpperBound(bound)
                 .withBlocked(blocked.stream()
                         .map(request -> new Blocked(request.id(), Objects.requireNonNull(reasons.get(request.id()))))
-                        .toList())
-                .withProvenance(
-                        lit.provenance().withGuarantee(guarantee + " " + SCOPE).withMaxChanges(0));
+                        .toList());
     }
 
     /** Plans the lost channels at their rates in any mode, band and regenerator site, in what is left free. */

@@ -8,8 +8,8 @@ import flexgrid.model.Plan;
 import flexgrid.model.Provenance;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.objective.PlanScore;
 import flexgrid.objective.PlanTotals;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import java.math.BigDecimal;
@@ -82,7 +82,7 @@ final class Reconciliation {
     private static Plan adopt(CaseResult own, List<Lightpath> offered, String donor) {
         Plan old = own.plan();
         Plan taken = PlanFromLightpaths.plan(own.scenario(), offered);
-        boolean complete = taken.status().servesRequired();
+
         BigDecimal bound =
                 old.status().servesRequired() ? old.upperBound().min(taken.upperBound()) : taken.upperBound();
         Integer leastSlots = old.lowerBound() == null || taken.lowerBound() == null
@@ -92,7 +92,10 @@ final class Reconciliation {
                 ? taken.costLowerBound()
                 : old.costLowerBound().max(taken.costLowerBound());
         Plan bounded = taken.withUpperBound(bound).withLowerBound(leastSlots).withCostLowerBound(leastCost);
-        boolean tight = PlanScore.of(own.scenario(), bounded).meetsBound();
+        Claim claim = Claim.of(own.scenario(), bounded)
+                .with(
+                        Claim.Required.of(taken.status().servesRequired(), old.status() == Status.INFEASIBLE),
+                        own.score().scope());
         Map<String, Double> prices = new HashMap<>();
         old.links().forEach(use -> prices.put(use.link(), use.pricePerSlot()));
         List<LinkUse> links = taken.links().stream()
@@ -100,16 +103,10 @@ final class Reconciliation {
                 .toList();
         Provenance how = old.provenance();
         String note = "The lightpaths are those found for the case " + donor + ", which are better here.";
-        Status status = !complete ? old.status() : tight ? Status.OPTIMAL : Status.FEASIBLE;
-        String guarantee = status == Status.OPTIMAL
-                ? "Optimal: the plan meets its bound."
-                : (status == old.status() ? how : taken.provenance()).guarantee();
-        return bounded.withAlgorithm(old.algorithm())
-                .withStatus(status)
+        return claim.statedIn(bounded.withAlgorithm(old.algorithm())
                 .withLinks(links)
-                .withProvenance(how.withGuarantee(guarantee)
-                        .withNotes(Stream.concat(how.notes().stream(), Stream.of(note))
-                                .toList()));
+                .withProvenance(how.withNotes(
+                        Stream.concat(how.notes().stream(), Stream.of(note)).toList())));
     }
 
     /** Every case shows its profit, so that counts first under any objective. */

@@ -2,6 +2,7 @@ package flexgrid.objective;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.Planner;
 import flexgrid.Sketch;
 import flexgrid.TrafficFamilies;
 import flexgrid.model.Algorithm;
@@ -10,9 +11,13 @@ import flexgrid.model.Grid;
 import flexgrid.model.Mode;
 import flexgrid.model.Objective;
 import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
+import flexgrid.model.Status;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,16 +44,16 @@ class ObjectiveFunctionTest {
     })
     void aGapIsRoundedUpAndOnlyAClosedOneReadsAsZero(
             Objective objective, BigDecimal value, BigDecimal bound, String text) {
-        PlanScore score = new PlanScore(ObjectiveFunction.of(objective), value, bound);
+        Claim score = claim(ObjectiveFunction.of(objective), value, bound);
         assertThat(score.gapText()).isEqualTo(text);
-        assertThat(score.meetsBound()).isEqualTo(text.equals("0.00%"));
+        assertThat(score.status() == Status.OPTIMAL).isEqualTo(text.equals("0.00%"));
     }
 
     @Test
     void numbersHaveCommasAndNoNeedlessDecimals() {
-        PlanScore score = new PlanScore(PROFIT, new BigDecimal("12345.50"), new BigDecimal("12400.3333333333"));
+        Claim score = claim(PROFIT, new BigDecimal("12345.50"), new BigDecimal("12400.3333333333"));
         assertThat(score.valueText()).isEqualTo("12,345.5");
-        assertThat(score.namedBound()).isEqualTo("upper bound 12,400.333333");
+        assertThat(score.boundText()).isEqualTo("12,400.333333");
     }
 
     @Test
@@ -79,10 +84,32 @@ class ObjectiveFunctionTest {
         }
         assertThat(scenario.mustServe(scenario.requests().get(0))).isEqualTo(function.servesInFull());
         Plan plan = Sketch.plan(scenario, Algorithm.FIRST_FIT);
-        PlanScore score = PlanScore.of(scenario, plan);
+        Claim score = Claim.of(scenario, plan);
         assertThat(score.value()).isEqualByComparingTo(function.value(PlanTotals.of(scenario, plan.lightpaths())));
         assertThat(score.gapPercent().doubleValue())
                 .isPositive()
                 .isBetween(100 * plan.gap() - 1e-9, 100 * plan.gap() + 0.01);
+    }
+
+    private static Claim claim(ObjectiveFunction objective, BigDecimal value, BigDecimal bound) {
+        return new Claim(objective, value, bound, Claim.Required.SERVED, Claim.Scope.ALL_PLANS);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void aPlanThatLeavesOutARequiredRequestShowsNoGap(Objective objective) {
+        Request required = Sketch.request("a", "AB", Demand.gbps(100, 100, 1)).withRequired(true);
+        Scenario scenario = Sketch.scenario(4, Sketch.topology("A-B"), required, required.withId("b"))
+                .withModes(List.of(Mode.of("only", 100, 50, null).withCost(BigDecimal.ONE)))
+                .withObjective(objective);
+        List<Progress.Update> updates = new ArrayList<>();
+
+        Plan plan = Planner.plan(scenario, Sketch.BRIEFLY, updates::add);
+
+        assertThat(Claim.of(scenario, plan).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(Claim.of(scenario, plan).gapPercent()).isNull();
+        assertThat(updates)
+                .isNotEmpty()
+                .allMatch(update -> Claim.of(scenario, update).gapText().equals("–"));
     }
 }

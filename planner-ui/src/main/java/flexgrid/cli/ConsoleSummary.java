@@ -7,7 +7,7 @@ import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.objective.Bottleneck;
-import flexgrid.objective.PlanScore;
+import flexgrid.objective.Claim;
 import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Margins;
 import flexgrid.optics.PlanWarnings;
@@ -54,7 +54,7 @@ final class ConsoleSummary {
         if (scenario.objective() == Objective.MIN_SPECTRUM) {
             row("Spectrum", spanned + boundAndGap(scenario, plan));
         } else {
-            PlanScore score = PlanScore.of(scenario, plan);
+            Claim score = Claim.of(scenario, plan);
             row(score.objective().wording().shortName(), score.value().toPlainString() + boundAndGap(scenario, plan));
             row("Spectrum", spanned);
         }
@@ -86,7 +86,7 @@ final class ConsoleSummary {
 
     /** Such as ", upper bound 100, gap 7.00%". Scripts may read these lines, so their numbers are exact and have no commas. */
     private static String boundAndGap(Scenario scenario, Plan plan) {
-        PlanScore score = PlanScore.of(scenario, plan);
+        Claim score = Claim.of(scenario, plan);
         return score.bound() == null
                 ? ""
                 : ", " + score.objective().wording().boundName() + " "

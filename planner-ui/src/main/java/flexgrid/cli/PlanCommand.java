@@ -10,7 +10,7 @@ import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
-import flexgrid.objective.PlanScore;
+import flexgrid.objective.Claim;
 import flexgrid.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -196,7 +196,7 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private static String describe(Progress.Update update, Scenario scenario) {
-        PlanScore score = PlanScore.of(scenario, update);
+        Claim score = Claim.of(scenario, update);
         return String.format(
                 Locale.ROOT,
                 "%3.0f%%  %.1f s  %s %s  bound %s  gap %s",

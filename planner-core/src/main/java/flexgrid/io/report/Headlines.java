@@ -7,9 +7,9 @@ import flexgrid.model.Objective;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import flexgrid.model.Transmission;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.OwnProfits;
-import flexgrid.objective.PlanScore;
 import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Margins;
 import flexgrid.optics.UsableSpectrum;
@@ -53,7 +53,7 @@ public final class Headlines {
             figures.add(new Figure("Tb/s served", terabits(carried), "of " + terabits(asked)));
         }
         if (OwnProfits.in(scenario) || scenario.objective() != Objective.MAX_PROFIT || asked.signum() == 0) {
-            PlanScore own = PlanScore.of(ObjectiveFunction.inWordsOf(scenario), plan);
+            Claim own = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
             figures.add(new Figure(own.objective().wording().name(), own.valueText(), "bound " + own.boundText()));
         }
         if (scenario.objective() != Objective.MIN_COST) {
@@ -63,7 +63,7 @@ public final class Headlines {
         }
         figures.add(new Figure(
                 "Gap to bound",
-                plan.status().servesRequired() ? PlanScore.of(scenario, plan).gapText() : "–",
+                Claim.of(scenario, plan).gapText(),
                 plan.provenance().maxChanges() == null ? "" : "around live"));
         Margins.least(plan.lightpaths())
                 .ifPresent(least -> figures.add(new Figure("Least margin", Margins.text(least), "", least < 0)));

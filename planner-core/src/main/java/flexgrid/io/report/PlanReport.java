@@ -12,9 +12,9 @@ import flexgrid.model.Provenance;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.objective.Bottleneck;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.OwnProfits;
-import flexgrid.objective.PlanScore;
 import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Margins;
 import flexgrid.optics.PlanWarnings;
@@ -67,16 +67,13 @@ public final class PlanReport {
     }
 
     private void addSummary() {
-        PlanScore score = PlanScore.of(ObjectiveFunction.inWordsOf(scenario), plan);
+        Claim score = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
         ObjectiveFunction.Wording wording = score.objective().wording();
         warnings.sentences().forEach(page::warning);
         page.tiles(Headlines.of(scenario, plan).stream()
                 .map(figure -> new Tile(figure.name(), figure.value(), figure.note(), figure.alarming()))
                 .toList());
-        Integer maxChanges = plan.provenance().maxChanges();
-        String among = maxChanges == null
-                ? ""
-                : " That holds among the plans that change at most " + Words.count(maxChanges, "live lightpath") + ".";
+        String among = score.scope().sentence();
         switch (plan.status()) {
             case OPTIMAL ->
                 page.paragraph("This plan is proved to be the best: no other " + wording.better() + "." + among);

@@ -20,7 +20,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.model.Transmission;
 import flexgrid.objective.Bottleneck;
-import flexgrid.objective.PlanScore;
+import flexgrid.objective.Claim;
 import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Carriers;
 import flexgrid.optics.LegMargins;
@@ -161,11 +161,7 @@ public final class PlanTables {
                 Table.row("lower bound on the slots", plan.lowerBound()),
                 Table.row("cost", plan.cost()),
                 Table.row("lower bound on the cost", plan.costLowerBound()),
-                Table.row(
-                        "gap %",
-                        plan.status().servesRequired()
-                                ? PlanScore.of(scenario, plan).gapPercent()
-                                : null),
+                Table.row("gap %", Claim.of(scenario, plan).gapPercent()),
                 Table.row("requests served", plan.lightpaths().size()),
                 Table.row("requests blocked", plan.blocked().size()),
                 Table.row(

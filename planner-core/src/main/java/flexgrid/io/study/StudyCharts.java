@@ -3,8 +3,8 @@ package flexgrid.io.study;
 import flexgrid.chart.BandChart;
 import flexgrid.chart.BlockingChart;
 import flexgrid.chart.CaseChart;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.objective.PlanScore;
 import flexgrid.study.Answer;
 import flexgrid.study.Blocking;
 import flexgrid.study.Case;
@@ -60,7 +60,7 @@ public final class StudyCharts {
     }
 
     private static BandChart.Column column(Case each, String label, ObjectiveFunction judge) {
-        PlanScore score = each.result().inStudyUnit(judge);
+        Claim score = each.result().inStudyUnit(judge);
         return new BandChart.Column(
                 label,
                 score.value().doubleValue(),

@@ -4,8 +4,8 @@ import flexgrid.chart.Captions;
 import flexgrid.io.report.HtmlPage;
 import flexgrid.io.table.Table;
 import flexgrid.objective.Bottleneck;
+import flexgrid.objective.Claim;
 import flexgrid.objective.OwnProfits;
-import flexgrid.objective.PlanScore;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
@@ -46,7 +46,7 @@ final class StudyReport {
 
     private static void base(HtmlPage page, StudyResult result) {
         CaseResult base = result.base().result();
-        PlanScore score = base.score(base.judgedBy());
+        Claim score = base.score(base.judgedBy());
         page.tiles(List.of(
                 new HtmlPage.Tile(
                         score.objective().wording().name() + " in the base",

@@ -5,7 +5,6 @@ import flexgrid.model.Progress;
 import flexgrid.model.Provenance;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanBounds;
-import flexgrid.objective.PlanScore;
 import flexgrid.solver.Budget;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.problem.Assignment;
@@ -91,12 +90,13 @@ final class Incumbent implements SolutionSink {
     void report(boolean last) {
         Duration elapsed = budget.elapsed();
         reportedMillis = elapsed.toMillis();
-        PlanScore score = PlanScore.of(objective, best, bounds());
+
         progress.report(new Progress.Update(
                 elapsed,
                 last ? 1 : Math.min(1, budget.used(steps)),
-                score.value().doubleValue(),
-                Objects.requireNonNull(score.bound()).doubleValue()));
+                objective.value(best).doubleValue(),
+                Objects.requireNonNull(objective.bound(bounds())).doubleValue(),
+                best.missing()));
     }
 
     void bound(ProfitBound bound) {

@@ -16,6 +16,7 @@ import flexgrid.model.Provenance;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.objective.Claim;
 import flexgrid.optics.Margins;
 import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
@@ -165,7 +166,8 @@ final class LiveRun {
                             whole.elapsed(),
                             Math.max(update.fraction(), Math.min(1, whole.used(0))),
                             update.value(),
-                            update.bound()));
+                            update.bound(),
+                            update.unserved()));
                 }
             }
 
@@ -277,11 +279,6 @@ final class LiveRun {
                     .withBlocked(found.blocked())
                     .withProvenance(plain.provenance().withNotes(notes));
         }
-        String scope = maxChanges == 0
-                ? "That holds among plans that leave the live lightpaths as they are."
-                : "That holds among plans that keep the live lightpaths served, and change at most " + maxChanges + ".";
-        return found.withProvenance(how.withGuarantee(how.guarantee() + " " + scope)
-                .withNotes(notes)
-                .withMaxChanges(maxChanges));
+        return found.withProvenance(Claim.Scope.changingAtMost(maxChanges).limit(how.withNotes(notes)));
     }
 }

@@ -7,9 +7,9 @@ import flexgrid.model.Objective;
 import flexgrid.model.Plan;
 import flexgrid.model.Provenance;
 import flexgrid.model.Status;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanBounds;
-import flexgrid.objective.PlanScore;
 import flexgrid.objective.PlanTotals;
 import flexgrid.routing.Plausibility;
 import flexgrid.solver.bound.ProfitBound;
@@ -67,14 +67,16 @@ final class PlanAssembler {
                 profit,
                 best.slotsSpanned(),
                 byCost ? PlanTotals.cost(problem.scenario(), lightpaths) : BigDecimal.ZERO);
-        PlanScore score = PlanScore.of(objective, totals, bounds);
-        Status status = best.missing() == 0
-                ? (score.meetsBound() ? Status.OPTIMAL : Status.FEASIBLE)
-                : (incumbent.infeasible() ? Status.INFEASIBLE : Status.INCOMPLETE);
+        Claim claim = new Claim(
+                objective,
+                objective.value(totals),
+                objective.bound(bounds),
+                Claim.Required.of(best.missing() == 0, incumbent.infeasible()),
+                Claim.Scope.ALL_PLANS);
+        Status status = claim.status();
         Provenance provenance = new Provenance(
                 instanceClass,
-                (PlanScore.guarantee(status, score) + (status == Status.FEASIBLE ? " " + incumbent.guarantee() : ""))
-                        .strip(),
+                (claim.guarantee() + (status == Status.FEASIBLE ? " " + incumbent.guarantee() : "")).strip(),
                 incumbent.candidates(),
                 Stream.of(
                                 incumbent.notes(),

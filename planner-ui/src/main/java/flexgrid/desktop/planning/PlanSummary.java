@@ -8,8 +8,8 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.objective.PlanScore;
 import flexgrid.optics.PlanWarnings;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -51,7 +51,7 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
             return new PlanSummary(State.RUNNING, "Planning…", "Looking for a first plan.", List.of());
         }
         Progress.Update last = progress.get(progress.size() - 1);
-        PlanScore score = PlanScore.of(scenario, last);
+        Claim score = Claim.of(scenario, last);
         return new PlanSummary(
                 State.RUNNING,
                 "Planning…",
@@ -104,8 +104,8 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
         if (!firstFit.status().servesRequired()) {
             return new Figure(GAIN, "–", "first fit fails");
         }
-        PlanScore score = PlanScore.of(scenario, plan);
-        BigDecimal baseline = PlanScore.of(scenario, firstFit).value();
+        Claim score = Claim.of(scenario, plan);
+        BigDecimal baseline = Claim.of(scenario, firstFit).value();
         double share = score.objective().gain(score.value(), baseline).doubleValue() / baseline.doubleValue();
         return new Figure(
                 GAIN,
