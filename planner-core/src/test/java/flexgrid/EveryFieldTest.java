@@ -66,9 +66,11 @@ import flexgrid.study.StudyResult;
 import flexgrid.study.StudyRunner;
 import flexgrid.study.VariantEdits;
 import flexgrid.study.VariantQuestion;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -331,6 +333,18 @@ class EveryFieldTest {
         return RecordFields.components(record)
                 .filter(component -> fields.stream().anyMatch(component.getName()::equalsIgnoreCase))
                 .toList();
+    }
+
+    /** The window's cells are tried on this file. */
+    @Test
+    void itIsTheScenarioOfItsFile() throws IOException {
+        Path module = Path.of(System.getProperty("flexgrid.root"), "planner-core");
+        Path today = Files.createDirectories(module.resolve("target")).resolve("every-field.json");
+        ScenarioJson.write(INLINE, today);
+
+        assertThat(ScenarioJson.read(module.resolve("src/test/resources/flexgrid/every-field.json")))
+                .as("Copy " + today + " to the test's resources.")
+                .isEqualTo(INLINE);
     }
 
     @Test

@@ -161,7 +161,7 @@ public final class LineNetwork {
     }
 
     /** The same fibres and splices in reverse order, with amplifiers at the same sites that the design chooses and sets. */
-    private static Line mirrored(Line line) {
+    public static Line mirrored(Line line) {
         List<LineElement> elements = new ArrayList<>();
         for (LineElement element : line.elements()) {
             if (element instanceof LineElement.Fibre fibre) {

@@ -9,22 +9,31 @@ import flexgrid.model.SlotRange;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Values as the text of a cell, and back. What cannot be read throws an {@link InputException} that says what to type. */
 public final class Cells {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*(?:[-–]|\\.\\.)\\s*(\\d{1,9}))?");
+    private static final Pattern COMMA = Pattern.compile(",");
+    private static final Pattern COMMA_OR_SEMICOLON = Pattern.compile("[,;]");
+    private static final Pattern BEFORE_A_TAG = Pattern.compile(";(?=[^;=]+=)");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
     private static final Set<String> TRUE = Set.of("yes", "y", "true", "1", "x", "✓");
     private static final Set<String> FALSE = Set.of("no", "n", "false", "0", "");
     private static final int CHOICES_LISTED = 8;
@@ -37,9 +46,9 @@ public final class Cells {
         } else if (value instanceof Boolean flag) {
             return flag ? Field.YES : "";
         } else if (value instanceof List<?> items) {
-            return items.stream().map(Cells::text).collect(Collectors.joining(", "));
+            return items.stream().map(item -> oneLine(text(item))).collect(Collectors.joining(", "));
         } else if (value instanceof Map<?, ?> tags) {
-            return tags.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
+            return tags.entrySet().stream().map(Cells::oneLine).collect(Collectors.joining("; "));
         } else if (value instanceof SlotRange range) {
             return Captions.slots(range);
         } else if (value instanceof BigDecimal number && Math.abs(number.scale()) > 100) {
@@ -122,29 +131,52 @@ public final class Cells {
 
     /** Names parted by commas. A known name may hold a comma itself. */
     static List<String> names(String text, List<String> known) {
-        List<String> parts = List.of(text.split(",", -1));
-        List<String> names = new ArrayList<>();
-        for (int first = 0; first < parts.size(); ) {
-            int end = Math.min(parts.size(), first + 4);
-            while (end > first + 1
-                    && !known.contains(
-                            String.join(",", parts.subList(first, end)).strip())) {
-                end--;
+        return items(text, COMMA, known).stream()
+                .map(name -> oneOf(name, known))
+                .toList();
+    }
+
+    /** Words parted by commas or semicolons. A known one may hold either. */
+    static List<String> words(String text, List<String> known) {
+        return items(text, COMMA_OR_SEMICOLON, known);
+    }
+
+    /** The parts of a text. Where it spells out a known item, that is one part, exactly as it is known. */
+    private static List<String> items(String text, Pattern separator, Collection<String> known) {
+        Map<String, String> byText = new HashMap<>();
+        known.forEach(item -> byText.putIfAbsent(oneLine(item).strip(), item));
+        int longest = byText.keySet().stream().mapToInt(String::length).max().orElse(0);
+        int[] ends = IntStream.concat(
+                        separator.matcher(text).results().mapToInt(MatchResult::start), IntStream.of(text.length()))
+                .toArray();
+        List<String> items = new ArrayList<>();
+        for (int first = 0; first < ends.length; first++) {
+            int start = first == 0 ? 0 : ends[first - 1] + 1;
+            String item = text.substring(start, ends[first]).strip();
+            for (int last = first; last < ends.length; last++) {
+                String joined = oneLine(text.substring(start, ends[last])).strip();
+                if (joined.length() > longest) {
+                    break;
+                }
+                if (byText.containsKey(joined)) {
+                    item = Objects.requireNonNull(byText.get(joined));
+                    first = last;
+                }
             }
-            String name = String.join(",", parts.subList(first, end)).strip();
-            if (!name.isEmpty()) {
-                names.add(oneOf(name, known));
+            if (!item.isEmpty()) {
+                items.add(item);
             }
-            first = end;
         }
-        return names;
+        return items;
+    }
+
+    /** A text field drops tabs and line breaks, so they are shown as spaces. */
+    private static String oneLine(Object item) {
+        return CONTROL.matcher(item.toString()).replaceAll(" ");
     }
 
     public static List<String> words(String text) {
-        return Stream.of(text.split("[,;]", -1))
-                .map(String::strip)
-                .filter(word -> !word.isEmpty())
-                .toList();
+        return words(text, List.of());
     }
 
     /** Such as "0-3, 8-11". */
@@ -165,15 +197,23 @@ public final class Cells {
                 .toList();
     }
 
-    /** A semicolon starts a new tag only where a name and an equals sign follow it. */
-    static Map<String, String> tags(String text) {
+    /** A semicolon starts a new tag only where a name and an equals sign follow it. A tag whose text is unchanged stays as it was. */
+    static Map<String, String> tags(String text, Map<String, String> before) {
+        Map<String, Map.Entry<String, String>> old = new HashMap<>();
+        before.entrySet().forEach(tag -> old.put(tag.toString(), tag));
         Map<String, String> tags = new TreeMap<>();
-        for (String tag : text.isEmpty() ? new String[0] : text.split(";(?=[^;=]+=)", -1)) {
+        for (String tag : items(text, BEFORE_A_TAG, old.keySet())) {
+            Map.Entry<String, String> kept = old.get(tag);
             int equals = tag.indexOf('=');
-            if (equals < 1) {
-                throw fault(Suggestions.quoted(tag.strip()) + " has no name. Write tags as customer=Acme; order=17.");
+            if (kept != null) {
+                tags.put(kept.getKey(), kept.getValue());
+            } else if (equals < 1) {
+                throw fault(Suggestions.quoted(tag) + " has no name. Write tags as customer=Acme; order=17.");
+            } else {
+                tags.put(
+                        tag.substring(0, equals).strip(),
+                        tag.substring(equals + 1).strip());
             }
-            tags.put(tag.substring(0, equals).strip(), tag.substring(equals + 1).strip());
         }
         return tags;
     }

@@ -95,7 +95,7 @@ public record Field<T>(
                 Content.TEXT,
                 160,
                 value::apply,
-                (row, text) -> change.apply(row, Cells.tags(text)));
+                (row, text) -> change.apply(row, Cells.tags(text, value.apply(row))));
     }
 
     /** A field that follows from the scenario and its plan. */

@@ -32,14 +32,14 @@ final class LinkListing extends Listing<Link> {
                                 110,
                                 Listing::nodeIds,
                                 Link::from,
-                                (link, node) -> link.withEnds(node, link.to()).withDrawnRoute(List.of())),
+                                (link, node) -> link.withEnds(node, link.to())),
                         Field.choice(
                                 "To",
                                 "The other end",
                                 110,
                                 Listing::nodeIds,
                                 Link::to,
-                                (link, node) -> link.withEnds(link.from(), node).withDrawnRoute(List.of())),
+                                (link, node) -> link.withEnds(link.from(), node)),
                         Field.of(
                                 "Length km",
                                 "Needed for bit rates and for caps on a route's length",
@@ -72,15 +72,24 @@ final class LinkListing extends Listing<Link> {
                                 112,
                                 use -> Math.round(100 * use.fragmentation())),
                         planned(PRICE, Bottleneck.PRICE, 80, use -> Math.rint(use.pricePerSlot() * 1000) / 1000),
-                        Field.of(
-                                "Risk groups",
-                                "The shared-risk groups, such as ducts, that it belongs to",
-                                Content.TEXT,
-                                170,
-                                Link::riskGroups,
-                                (link, groups) -> link.withRiskGroups(Cells.words(groups))),
-                        SpanField.of(),
+                        Field.<Link>derived(
+                                        "Risk groups",
+                                        "The shared-risk groups, such as ducts, that it belongs to",
+                                        Content.TEXT,
+                                        170,
+                                        (snapshot, link) -> link.riskGroups())
+                                .setBy((snapshot, link, groups) ->
+                                        link.withRiskGroups(Cells.words(groups, riskGroups(snapshot.scenario())))),
+                        SpanFields.forward(),
+                        SpanFields.backward(),
+                        SpanFields.asBuilt(),
                         Field.tags(Link::tags, (link, tags) -> link.withTags(tags))));
+    }
+
+    private static List<String> riskGroups(Scenario scenario) {
+        return scenario.topology().links().stream()
+                .flatMap(link -> link.riskGroups().stream())
+                .toList();
     }
 
     private static Field<Link> planned(String name, String help, double width, Function<LinkUse, Object> value) {

@@ -141,6 +141,7 @@ public abstract class Listing<T> {
     public final Optional<String> set(Session session, Set<String> keys, Field<T> field, String text) {
         List<Integer> indexes = indexesOf(session.scenario(), keys);
         boolean selected = session.selection().of(kind).equals(keys);
+        Scenario before = session.scenario();
         try {
             Scenario edited = entered(
                     session.snapshot(),
@@ -151,11 +152,27 @@ public abstract class Listing<T> {
         } catch (InputException refused) {
             return Optional.of(refused.faults().get(0).message());
         }
+        List<String> following = following(before, session.snapshot(), indexes, field);
+        if (!following.isEmpty()) {
+            session.say("That also changed " + String.join(", ", following) + ".");
+        }
         // Only the first field, the id, can change a row's key.
         if (selected && field.name().equals(fields.get(0).name())) {
             select(session, indexes);
         }
         return Optional.empty();
+    }
+
+    /** The other fields of some rows that an edit of one field has changed, since they could not stay as they were. */
+    private List<String> following(Scenario before, Snapshot after, List<Integer> indexes, Field<T> edited) {
+        List<T> old = rows(before);
+        List<T> now = rows(after.scenario());
+        return fields.stream()
+                .filter(field -> field.editable() && !field.name().equals(edited.name()))
+                .filter(field -> indexes.stream()
+                        .anyMatch(row -> !field.text(after, old.get(row)).equals(field.text(after, now.get(row)))))
+                .map(Field::name)
+                .toList();
     }
 
     public final void select(Session session, Collection<Integer> indexes) {
@@ -185,7 +202,12 @@ public abstract class Listing<T> {
             T row = rows.get(entry.row);
             Field.Setter<T> setter = entry.field.setter();
             try {
-                if (setter != null && !entry.text.strip().equals(entry.field.text(snapshot, row))) {
+                // In a pasted row, a cell that was left as it was must not take back what an earlier cell has changed.
+                boolean untouched = Stream.of(row, entry.row < old.size() ? old.get(entry.row) : row)
+                        .anyMatch(shown -> entry.text
+                                .strip()
+                                .equals(entry.field.text(snapshot, shown).strip()));
+                if (setter != null && !untouched) {
                     rows.set(entry.row, setter.set(snapshot, row, entry.text.strip()));
                     changed.add(entry.row);
                 }

@@ -7,10 +7,12 @@ import flexgrid.model.Client;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Mode;
+import flexgrid.model.PinnedSegment;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
 import flexgrid.text.Location;
 import flexgrid.text.Names;
 import flexgrid.text.Words;
@@ -186,7 +188,10 @@ final class RequestListing extends Listing<Request> {
                         Content.TEXT,
                         90,
                         request -> protection(request).map(Protection::pin),
-                        (request, text) -> withBackup(request, backup -> backup.withPin(Cells.ranges(text)))),
+                        (request, text) -> withBackup(
+                                request,
+                                backup -> backup.withPin(Cells.ranges(text))
+                                        .withSegments(withFirstPin(backup.segments(), Cells.ranges(text))))),
                 Field.tags(Request::tags, Request::withTags));
     }
 
@@ -223,10 +228,21 @@ final class RequestListing extends Listing<Request> {
     }
 
     private static Request withPin(Request request, String text) {
-        Request pinned = request.withPin(Cells.ranges(text));
+        List<SlotRange> pin = Cells.ranges(text);
+        Request pinned = request.withPin(pin).withSegments(withFirstPin(request.segments(), pin));
         return pinned.pinned() || request.protection() == null
                 ? pinned
                 : withBackup(pinned, backup -> backup.withPin(List.of()));
+    }
+
+    /** The pin of a regenerated leg is that of its first segment, and the others stay. Without a pin, a leg has no segments. */
+    private static List<PinnedSegment> withFirstPin(List<PinnedSegment> segments, List<SlotRange> pin) {
+        return segments.isEmpty() || pin.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(segments.get(0).withPin(pin)),
+                                segments.stream().skip(1))
+                        .toList();
     }
 
     private static Request withProtection(Request request, String kind) {

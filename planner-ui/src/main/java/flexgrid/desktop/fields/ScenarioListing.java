@@ -7,6 +7,7 @@ import flexgrid.model.FibreType;
 import flexgrid.model.Grid;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Objective;
+import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
@@ -210,6 +211,13 @@ final class ScenarioListing extends Listing<Scenario> {
         }
         Grid grid = Cells.withId(id, Band.values(), Band::id)
                 .grid(old.slotMHz() > 0 ? old.slotMHz() : Grid.DEFAULT_SLOT_MHZ, old.guardSlots());
+        if ((old.startMHz() - grid.startMHz()) % grid.slotMHz() != 0
+                && (!scenario.reserved().isEmpty()
+                        || scenario.requests().stream().anyMatch(Request::pinned))) {
+            throw Cells.fault(
+                    "The slots of the " + id
+                            + " band do not line up with these, so pins and reservations could not keep their frequencies. Change the slots and the start below instead.");
+        }
         int shift = (int) ((old.startMHz() - grid.startMHz()) / grid.slotMHz());
         UnaryOperator<SlotRange> moved = range -> new SlotRange(range.firstSlot() + shift, range.slots());
         return scenario.withGrid(grid)

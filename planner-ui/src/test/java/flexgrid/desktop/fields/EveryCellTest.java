@@ -1,0 +1,284 @@
+package flexgrid.desktop.fields;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flexgrid.desktop.Desk;
+import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.edit.NetworkEdits;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.Demand;
+import flexgrid.model.InputException;
+import flexgrid.model.Link;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** An edit changes only what was edited: every editable cell of every row is tried, in the scenario that has every field set. */
+class EveryCellTest {
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
+    private static final Scenario EVERY_FIELD = ScenarioJson.read(
+            Path.of(System.getProperty("flexgrid.root"), "planner-core/src/test/resources/flexgrid/every-field.json"));
+
+    /** For each cell, the fields that it stands for. Those after a plus change only when the cell is emptied or first filled. */
+    private static final Map<String, String> FIELDS =
+            """
+            scenario Name: Scenario.name
+            scenario Objective: Scenario.objective
+            scenario Shortest by: Scenario.routeMetric
+            scenario Band: Grid.gaps Grid.slots Grid.startMHz SlotRange.firstSlot SlotRange.slots
+            scenario Slots: Grid.slots
+            scenario Slot GHz: Grid.slotMHz
+            scenario Start THz: Grid.startMHz
+            scenario Guard slots: Grid.guardSlots
+            scenario Band gaps: SlotRange.firstSlot SlotRange.slots + Grid.gaps
+            scenario Contiguous: Scenario.contiguous
+            scenario Margin dB: LineSystem.marginDb
+            scenario Fibre dB/km: FibreType.lossDbPerKm
+            scenario Max span km: DesignRules.maxSpanKm
+            scenario Launch dBm: DesignRules.launchDbm
+            scenario Description: Scenario.description
+            scenario Network: Topology.name
+            scenario Source: Topology.description
+            request Id: DisjointPair.first DisjointPair.second Request.id
+            request From: Request.from
+            request To: Request.to
+            request Rate Gb/s: Rate.maxGbps Rate.minGbps + Request.demand
+            request Width slots: Width.maxSlots Width.minSlots + Request.demand
+            request Profit: Rate.profitPerGbps Width.profitPerSlot
+            request Required: Request.required
+            request One way: Request.oneWay
+            request Protection: Protection.disjoint + Request.protection
+            request Step: Width.stepSlots
+            request Only mode: Rate.mode
+            request Fixed route: Request.route
+            request Via: RouteRules.via
+            request Avoid nodes: RouteRules.avoidNodes
+            request Avoid links: RouteRules.avoidLinks
+            request Max km: RouteRules.maxKm
+            request Max ms: RouteRules.maxLatencyMs
+            request Max regenerators: RouteRules.maxRegenerators
+            request Same frequency: Protection.sameFrequency
+            request Pin: SlotRange.firstSlot SlotRange.slots + Protection.pin Protection.segments Request.pin Request.segments
+            request Backup route: Protection.route
+            request Backup pin: SlotRange.firstSlot SlotRange.slots
+            request Tags: Request.tags
+            request First slot: Protection.pin Protection.route Request.pin Request.route Request.toBuild SlotRange.firstSlot
+            request Slots: Protection.pin Protection.route Request.pin Request.route Request.toBuild SlotRange.slots Width.maxSlots Width.minSlots
+            request Pinned: Protection.pin Protection.route Protection.segments Rate.mode Request.pin Request.route Request.segments Request.toBuild
+            request To build: Request.toBuild
+            link Id: Link.id PinnedSegment.route Protection.route Request.route Reservation.links RouteRules.avoidLinks
+            link From: Link.from
+            link To: Link.to
+            link Length km: Link.lengthKm
+            link Risk groups: Link.riskGroups
+            link Spans: Fibre.lengthKm Fibre.lossDb Link.lengthKm + Link.forward
+            link Spans back: Fibre.lengthKm Link.lengthKm + Link.backward
+            link As built: Line.asBuilt Link.forward
+            link Tags: Link.tags
+            node Id: Link.from Link.to Node.id Request.from Request.to RouteRules.avoidNodes RouteRules.via
+            node Latitude: Node.lat
+            node Longitude: Node.lon
+            node x: Node.x
+            node y: Node.y
+            node Regenerators: Node.regenerators
+            node Tags: Node.tags
+            reservation Name: Reservation.name
+            reservation First slot: SlotRange.firstSlot
+            reservation Slots: SlotRange.slots
+            reservation Links: Reservation.links
+            mode Name: Mode.name PinnedSegment.mode Rate.mode
+            mode Gb/s: Mode.gbps
+            mode Width GHz: Mode.widthMHz
+            mode Reach km: Mode.reachKm
+            mode Cost: Mode.cost
+            mode OSNR dB: Signal.requiredOsnrDb + Mode.signal
+            mode GBd: Signal.baudGBd
+            mode Min THz: TuningRange.minMHz
+            mode Max THz: TuningRange.maxMHz
+            mode Grid GHz: TuningRange.gridMHz
+            mode Tx OSNR dB: Signal.txOsnrDb
+            mode Offset dB: Signal.powerOffsetDb
+            mode CD penalties: Penalty.at Penalty.db Signal.cdPenalties
+            mode PMD penalties: Penalty.at Penalty.db Signal.pmdPenalties
+            mode PDL penalties: Penalty.at Penalty.db Signal.pdlPenalties
+            mode Tags: Mode.tags
+            disjoint pair First: DisjointPair.first
+            disjoint pair Second: DisjointPair.second
+            disjoint pair Share no: DisjointPair.disjoint
+            """.lines().map(line -> line.split(": ")).collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
+
+    /** Typing in these pins the lightpath, and typing the old number does not unpin it. */
+    private static final Set<String> PINNING = Set.of("request First slot", "request Slots");
+
+    /** With texts that hold the separators of their cells, as those of an import can. */
+    private static Scenario awkward() {
+        Map<String, String> tags = Map.of("a=b", "c", "note", " two\nlines; x=y", "order", "17");
+        Topology topology = EVERY_FIELD.topology();
+        return NetworkEdits.renameLink(
+                EVERY_FIELD
+                        .withDescription("Ends with a line break\n")
+                        .withTopology(topology.withLinks(topology.links().stream()
+                                .map(link -> link.withTags(tags)
+                                        .withRiskGroups(List.of(
+                                                link.id() + ", north; east",
+                                                "bridge " + link.id().charAt(0) + "1")))
+                                .toList())),
+                "cd",
+                "c,d,e,f,g,h");
+    }
+
+    static Stream<Arguments> cells() {
+        List<Snapshot> snapshots =
+                Stream.of(EVERY_FIELD, awkward()).map(Desk::planned).toList();
+        return Stream.of(Selection.Kind.values())
+                .<Listing<?>>map(Listings::of)
+                .flatMap(listing -> listing.fields().stream()
+                        .filter(Field::editable)
+                        .map(field -> Arguments.of(listing.noun() + " " + field.name(), listing, field, snapshots)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cells")
+    <T> void aCellChangesOnlyItsOwnField(String name, Listing<T> listing, Field<T> field, List<Snapshot> snapshots) {
+        String[] fields = FIELDS.get(name).split(" \\+ ");
+        Set<String> changed = new TreeSet<>();
+        for (Snapshot snapshot : snapshots) {
+            Scenario before = snapshot.scenario();
+            List<T> rows = listing.rows(before);
+            for (int row = 0; row < rows.size(); row++) {
+                String own = field.text(snapshot, rows.get(row));
+                assertThat(entered(snapshot, listing, row, field, own)).contains(before);
+                for (String text : otherTexts(snapshot, listing, field, own)) {
+                    Set<String> here = new TreeSet<>();
+                    differences(
+                            before, entered(snapshot, listing, row, field, text).orElse(before), "", here);
+                    assertThat(own.isEmpty() || text.isEmpty() ? Set.<String>of() : here)
+                            .as(own + " to " + text)
+                            .isSubsetOf(fields[0].split(" "));
+                    changed.addAll(here);
+                }
+                for (String text : PINNING.contains(name)
+                        ? List.<String>of()
+                        : withAnotherNumber(own).toList()) {
+                    Scenario after =
+                            entered(snapshot, listing, row, field, text).orElse(before);
+                    assertThat(entered(snapshot.with(after), listing, row, field, own))
+                            .as(own + " to " + text + " and back")
+                            .contains(before);
+                }
+            }
+        }
+        assertThat(changed).containsExactlyInAnyOrder(String.join(" ", fields).split(" "));
+    }
+
+    @Test
+    void aCellThatOthersFollowSaysSo(@TempDir Path folder) {
+        Desk desk = new Desk(folder);
+        desk.session.open(Snapshot.unplanned(EVERY_FIELD));
+
+        Listings.REQUESTS.set(
+                desk.session,
+                Set.of("live"),
+                Listings.REQUESTS.field("Protection").orElseThrow(),
+                "");
+        assertThat(desk.session.message().get()).isEqualTo("That also changed Backup route, Backup pin.");
+    }
+
+    @Test
+    void aRiskGroupWithACommaCanBeGivenToAnotherLink() {
+        Field<Link> groups = Listings.LINKS.field("Risk groups").orElseThrow();
+
+        assertThat(entered(Snapshot.unplanned(awkward()), Listings.LINKS, 1, groups, "ab, north; east, new")
+                        .orElseThrow()
+                        .topology()
+                        .links()
+                        .get(1)
+                        .riskGroups())
+                .containsExactly("ab, north; east", "new");
+    }
+
+    @Test
+    void theUntouchedCellsOfAPastedRowTakeNothingBack() {
+        Field<Request> rate = Listings.REQUESTS.field(DemandFields.RATE).orElseThrow();
+        Field<Request> width = Listings.REQUESTS.field(DemandFields.WIDTH).orElseThrow();
+
+        Scenario pasted = Listings.REQUESTS.entered(
+                Snapshot.unplanned(Desk.LINE),
+                List.of(new Listing.Entry<>(0, rate, "400"), new Listing.Entry<>(0, width, "10")));
+        assertThat(pasted.requests().get(0).demand()).isEqualTo(Demand.gbps(400, 400, 1));
+    }
+
+    /** Empty if the text is refused. */
+    private static <T> Optional<Scenario> entered(
+            Snapshot snapshot, Listing<T> listing, int row, Field<T> field, String text) {
+        try {
+            return Optional.of(listing.entered(snapshot, List.of(new Listing.Entry<>(row, field, text))));
+        } catch (InputException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /** Each choice, what the other rows hold, a few plain texts, and the cell's own with another number. */
+    private static <T> List<String> otherTexts(Snapshot snapshot, Listing<T> listing, Field<T> field, String own) {
+        return Stream.of(
+                        field.choices().apply(snapshot.scenario()).stream(),
+                        listing.rows(snapshot.scenario()).stream().map(row -> field.text(snapshot, row)),
+                        Stream.of("", Field.YES, "B", "bc", "bc, cd", "k=v"),
+                        withAnotherNumber(own))
+                .flatMap(texts -> texts)
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> withAnotherNumber(String text) {
+        return NUMBER.matcher(text)
+                .results()
+                .flatMap(number -> Stream.of("1", "-1", "0.01", "2")
+                        .map(step -> text.substring(0, number.start())
+                                + new BigDecimal(number.group()).add(new BigDecimal(step))
+                                + text.substring(number.end())));
+    }
+
+    /** Adds the names of the innermost fields that differ, such as "Link.lengthKm". Lists are compared place by place. */
+    private static void differences(Object before, Object after, String field, Set<String> found) {
+        if (Objects.equals(before, after)) {
+            return;
+        }
+        if (before instanceof Record && after != null && before.getClass() == after.getClass()) {
+            for (RecordComponent component : before.getClass().getRecordComponents()) {
+                try {
+                    differences(
+                            component.getAccessor().invoke(before),
+                            component.getAccessor().invoke(after),
+                            before.getClass().getSimpleName() + "." + component.getName(),
+                            found);
+                } catch (ReflectiveOperationException e) {
+                    throw new AssertionError(e);
+                }
+            }
+        } else if (before instanceof List<?> old && after instanceof List<?> now && old.size() == now.size()) {
+            IntStream.range(0, old.size()).forEach(i -> differences(old.get(i), now.get(i), field, found));
+        } else {
+            found.add(field);
+        }
+    }
+}
