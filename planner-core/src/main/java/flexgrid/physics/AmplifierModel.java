@@ -36,6 +36,14 @@ public final class AmplifierModel {
         return band;
     }
 
+    /** Whether it has two coils that GNPy takes for real: 4 dB or more of noise in the first, and 1 to 11 dB between them. */
+    public boolean hasUsualCoils() {
+        return coils != null
+                && coils.firstNoise() >= Decibels.ratio(4)
+                && coils.lossBetweenDb() > 1
+                && coils.lossBetweenDb() < 11;
+    }
+
     /** The two coils that give the type's noise figures at both ends of its range of gain. */
     private static Coils fitCoils(AmplifierType type) {
         double lossDb = 5;
@@ -52,7 +60,7 @@ public final class AmplifierModel {
     }
 
     /** Without ripple. A gain below the type's range is reached with an attenuator before it, whose loss counts in full. */
-    double noiseFigureDb(double gainDb, double inputDbmPer50GHz) {
+    public double noiseFigureDb(double gainDb, double inputDbmPer50GHz) {
         if (stages.size() == 2) {
             double firstGainDb = stages.get(0).type.maxGainDb();
             return Decibels.of(Decibels.ratio(stages.get(0).noiseFigureDb(firstGainDb, inputDbmPer50GHz))
@@ -115,10 +123,15 @@ public final class AmplifierModel {
     }
 
     private double at(List<Double> values, double hz, double ifEmpty) {
+        return across(
+                values, Math.max(0, Math.min(1, (hz / 1e6 - band.minMHz()) / Math.max(1, band.widthMHz()))), ifEmpty);
+    }
+
+    /** Of values that lie evenly across the band, that at a share of its width. */
+    public static double across(List<Double> values, double share, double ifEmpty) {
         if (values.size() < 2) {
             return values.isEmpty() ? ifEmpty : values.get(0);
         }
-        double share = Math.max(0, Math.min(1, (hz / 1e6 - band.minMHz()) / Math.max(1, band.widthMHz())));
         double place = share * (values.size() - 1);
         int below = Math.min((int) place, values.size() - 2);
         return values.get(below) + (place - below) * (values.get(below + 1) - values.get(below));

@@ -4,17 +4,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.table.Table;
-import flexgrid.limits.Limits;
-import flexgrid.model.AmplifierType;
 import flexgrid.model.Demand;
 import flexgrid.model.DesignRules;
 import flexgrid.model.FrequencyBand;
+import flexgrid.model.InputException;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Mode;
 import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.model.Signal;
-import flexgrid.physics.AmplifierModel;
 import flexgrid.physics.Decibels;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.SignalQuality;
@@ -22,15 +20,25 @@ import flexgrid.physics.Stage;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's equipment for GNPy. Its design rules change nothing, so that a {@link NetworkExport} keeps its spans and gains. */
 public final class EquipmentExport {
+    /** GNPy cuts a fibre that is this long, whatever its equipment says. */
+    static final double MAX_SPAN_KM = 1000;
+    /** The most that a fibre type may have, in s/sqrt(m). A fibre itself may have more. */
+    static final double MAX_PMD_COEFFICIENT = 1e-13;
+
+    /** In s/m^2. With none at all, GNPy's nonlinear noise has no value, and it passes every lightpath. */
+    private static final double LEAST_DISPERSION = 1e-8;
+
+    private static final double MAX_SPAN_DB = 60;
+    private static final double MAX_SYSTEM_MARGIN_DB = 10;
     private static final double ROLL_OFF = 0.15;
     /** For a mode that has no signal: its share of its width, the overhead of its FEC, and how far it is from Shannon's limit. */
     private static final double ASSUMED_BAUD_SHARE = 0.85;
@@ -40,92 +48,29 @@ public final class EquipmentExport {
 
     private final Scenario scenario;
     private final SignalQuality quality;
-    private final String stem;
     private final ObjectNode document = GnpyOutput.object();
-    private final Map<String, GnpyOutput> configurations = new LinkedHashMap<>();
     private final ImportLog log = new ImportLog();
 
-    private EquipmentExport(Scenario scenario, String stem) {
+    private EquipmentExport(Scenario scenario) {
         this.scenario = scenario;
-        this.stem = stem;
         quality = new SignalQuality(scenario);
     }
 
-    /** An amplifier with ripple needs a file of its own, whose name starts with the stem. */
+    /**
+     * Builds the equipment, or throws an {@link InputException} for a figure that GNPy cannot take.
+     *
+     * @param stem the start of the names of the files that amplifiers with a ripple or a polynomial need
+     */
     public static GnpyOutput of(Scenario scenario, String stem) {
-        EquipmentExport export = new EquipmentExport(scenario, stem);
-        export.addAmplifiers();
+        EquipmentExport export = new EquipmentExport(scenario);
+        AmplifierExport amplifiers = new AmplifierExport(export.quality, stem, export.log);
+        Map<String, GnpyOutput> configurations = amplifiers.write(export.document.putArray("Edfa"));
         export.addFibresAndRules();
+        export.addReference(amplifiers.band());
         ArrayNode roadms = export.document.putArray("Roadm");
         scenario.lineSystem().usableRoadmTypes().forEach(type -> export.write(roadms.addObject(), type));
         export.addTransceivers();
-        return GnpyOutput.of(export.document, export.log, export.configurations);
-    }
-
-    /** Those that the lines use, and those that other types name. */
-    private void addAmplifiers() {
-        LineNetwork network = quality.network();
-        Set<String> used = IntStream.range(0, network.lineCount())
-                .boxed()
-                .flatMap(line -> network.line(line).stages().stream())
-                .flatMap(stage -> stage instanceof Stage.Amplifier amplifier
-                        ? Stream.of(amplifier.model().type())
-                        : Stream.empty())
-                .flatMap(type -> Stream.concat(Stream.of(type.name()), type.noise().stages().stream()))
-                .collect(Collectors.toSet());
-        ArrayNode list = document.putArray("Edfa");
-        network.amplifierModels().stream()
-                .filter(model -> used.contains(model.type().name()))
-                .forEach(model -> write(list.addObject(), model));
-    }
-
-    private void write(ObjectNode entry, AmplifierModel model) {
-        AmplifierType type = model.type();
-        List<Double> figures = type.noise().figures();
-        // GNPy cannot fit two coils to a noise figure that does not vary.
-        boolean constant = type.noise().model() == AmplifierType.NoiseModel.VARIABLE_GAIN
-                && (figures.get(0).equals(figures.get(1)) || type.minGainDb() == type.maxGainDb());
-        AmplifierType.NoiseModel noise =
-                constant ? AmplifierType.NoiseModel.FIXED : type.noise().model();
-        entry.put("type_variety", type.name())
-                .put("type_def", AmplifierTypes.typeDef(noise))
-                .put("gain_min", type.minGainDb())
-                .put("f_min", model.band().minMHz() * 1e6)
-                .put("f_max", model.band().maxMHz() * 1e6)
-                .put("pmd", GnpyFigures.tidy(type.pmdPs() / GnpyFigures.PICO))
-                .put("pdl", type.pdlDb())
-                .put("allowed_for_design", type.automatic())
-                .put("raman", type.raman());
-        if (noise != AmplifierType.NoiseModel.TWO_STAGE) {
-            entry.put("gain_flatmax", type.maxGainDb()).put("p_max", type.maxPowerDbm());
-        }
-        switch (noise) {
-            case VARIABLE_GAIN -> entry.put("nf_min", figures.get(0)).put("nf_max", figures.get(1));
-            case FIXED -> entry.put("nf0", figures.get(figures.size() - 1));
-            case OPENROADM -> figures.forEach(entry.putArray("nf_coef")::add);
-            case TWO_STAGE ->
-                entry.put("preamp_variety", type.noise().stages().get(0))
-                        .put("booster_variety", type.noise().stages().get(1));
-            case BY_GAIN, OPENROADM_PREAMP, NONE -> {}
-        }
-        boolean byGain = noise == AmplifierType.NoiseModel.BY_GAIN;
-        if (byGain || !type.ripple().equals(AmplifierType.Ripple.NONE)) {
-            ObjectNode configuration = GnpyOutput.object()
-                    .put("f_min", model.band().minMHz() * 1e6)
-                    .put("f_max", model.band().maxMHz() * 1e6);
-            (byGain ? figures : List.<Double>of()).forEach(configuration.putArray("nf_fit_coeff")::add);
-            orFlat(type.ripple().noiseDb(), 0).forEach(configuration.putArray("nf_ripple")::add);
-            orFlat(type.ripple().gainDb(), 0).forEach(configuration.putArray("gain_ripple")::add);
-            orFlat(type.ripple().gainTilt(), 1).forEach(configuration.putArray("dgt")::add);
-            String file = stem + "-amplifier-" + (configurations.size() + 1) + ".json";
-            configurations.put(file, new GnpyOutput(configuration, List.of(), Map.of()));
-            entry.put(byGain ? "advanced_config_from_json" : "default_config_from_json", file);
-            log.assume("Give GNPy these files too, after --extra-config", file);
-        }
-    }
-
-    private static List<Double> orFlat(List<Double> values, double flat) {
-        return values.isEmpty() ? List.of(flat, flat) : values;
+        return GnpyOutput.of(export.document, export.log, configurations);
     }
 
     private void addFibresAndRules() {
@@ -134,18 +79,26 @@ public final class EquipmentExport {
         system.usableFibreTypes()
                 .forEach(type -> fibres.addObject()
                         .put("type_variety", type.name())
-                        .put("dispersion", GnpyFigures.tidy(type.dispersionPsPerNmKm() / GnpyFigures.DISPERSION))
+                        .put(
+                                "dispersion",
+                                Math.copySign(
+                                        Math.max(
+                                                LEAST_DISPERSION,
+                                                Math.abs(type.dispersionPsPerNmKm() / GnpyFigures.DISPERSION)),
+                                        type.dispersionPsPerNmKm()))
                         .put("effective_area", GnpyFigures.tidy(type.effectiveAreaUm2() / GnpyFigures.PICO))
-                        .put("pmd_coef", GnpyFigures.tidy(type.pmdPsPerSqrtKm() / GnpyFigures.PMD_COEFFICIENT)));
+                        .put(
+                                "pmd_coef",
+                                Math.min(MAX_PMD_COEFFICIENT, type.pmdPsPerSqrtKm() / GnpyFigures.PMD_COEFFICIENT)));
         DesignRules rules = system.design();
         document.putArray("Span")
                 .addObject()
                 .put("power_mode", false)
                 .put("max_fiber_lineic_loss_for_raman", rules.ramanLossDbPerKm())
                 .put("target_extended_gain", rules.extendedGainDb())
-                .put("max_length", Limits.KM)
+                .put("max_length", MAX_SPAN_KM)
                 .put("length_units", "km")
-                .put("max_loss", 100)
+                .put("max_loss", MAX_SPAN_DB)
                 .put("padding", 0)
                 .put("EOL", 0)
                 .put("con_in", 0)
@@ -154,22 +107,54 @@ public final class EquipmentExport {
                 .add(0)
                 .add(0)
                 .add(0);
+    }
+
+    /** GNPy gives a line with no amplifier the band of the reference load, which must then be that of the others. */
+    private void addReference(@Nullable FrequencyBand amplified) {
+        LineSystem system = scenario.lineSystem();
+        DesignRules rules = system.design();
+        LineNetwork network = quality.network();
+        boolean passive = IntStream.range(0, network.lineCount())
+                .anyMatch(line -> network.line(line).stages().stream().noneMatch(Stage.Amplifier.class::isInstance));
+        FrequencyBand band = passive && amplified != null ? amplified : rules.referenceBand();
+        // With no more channels than before, GNPy lowers no gain.
+        double spacingMHz = Math.ceil(rules.referenceSpacingMHz()
+                * Math.max(
+                        1,
+                        (double) band.widthMHz()
+                                / Math.max(1, rules.referenceBand().widthMHz())));
+        if (amplified == null) {
+            log.assume("Warning: GNPy answers no request on a network with no amplifier.");
+        }
+        if (systemMarginDb() != system.marginDb()) {
+            log.assume("GNPy takes a system margin of 0 to 10 dB. The rest of it is in each mode's required OSNR.");
+        }
+        if (rules.referenceBaudGBd() * 1000 > rules.referenceSpacingMHz()) {
+            log.fault(
+                    "lineSystem.design",
+                    "GNPy needs a referenceSpacingGHz of at least referenceBaudGBd, "
+                            + Table.text(rules.referenceBaudGBd()) + ". Change one of them.");
+        }
         document.putArray("SI")
                 .addObject()
-                .put("f_min", rules.referenceBand().minMHz() * 1e6)
-                .put("f_max", rules.referenceBand().maxMHz() * 1e6)
+                .put("f_min", band.minMHz() * 1e6)
+                .put("f_max", band.maxMHz() * 1e6)
                 .put("baud_rate", rules.referenceBaudGBd() * 1e9)
-                .put("spacing", rules.referenceSpacingMHz() * 1e6)
+                .put("spacing", spacingMHz * 1e6)
                 .put("power_dbm", rules.launchDbm())
                 .put("tx_power_dbm", rules.transmitDbm())
                 .put("roll_off", ROLL_OFF)
                 .put("tx_osnr", Signal.DEFAULT_TX_OSNR_DB)
-                .put("sys_margins", system.marginDb())
+                .put("sys_margins", systemMarginDb())
                 .put("use_si_channel_count_for_design", !rules.referenceWithinAmplifiers())
                 .putArray("power_range_db")
                 .add(0)
                 .add(0)
                 .add(1);
+    }
+
+    private double systemMarginDb() {
+        return Math.max(0, Math.min(MAX_SYSTEM_MARGIN_DB, scenario.lineSystem().marginDb()));
     }
 
     /** With no restrictions, since every amplifier of the network has its type. */
@@ -233,7 +218,7 @@ public final class EquipmentExport {
     private void write(ObjectNode entry, Mode mode) {
         Signal signal = mode.signal() == null ? assumedSignal(mode) : mode.signal();
         entry.put("baud_rate", GnpyFigures.tidy(signal.baudGBd() * 1e9))
-                .put("OSNR", signal.requiredOsnrDb())
+                .put("OSNR", signal.requiredOsnrDb() + scenario.lineSystem().marginDb() - systemMarginDb())
                 .put("bit_rate", mode.gbps().movePointRight(9).doubleValue())
                 .put("roll_off", ROLL_OFF)
                 .put("tx_osnr", signal.txOsnrDb())

@@ -158,7 +158,8 @@ final class GnpyNames {
         return List.of(uids);
     }
 
-    private String free(String wanted) {
+    /** A uid that no other element has, which is then taken. */
+    String free(String wanted) {
         return Names.take(wanted, Names.Suffix.BRACKETS, taken);
     }
 }

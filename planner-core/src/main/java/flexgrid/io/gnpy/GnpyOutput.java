@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.draft.ImportReport;
+import flexgrid.text.LocatedFault;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -25,8 +26,12 @@ public record GnpyOutput(JsonNode document, List<String> remarks, Map<String, Gn
             .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
             .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
-    /** With what a log has gathered as its remarks. */
+    /** Within GNPy's limits, and with what a log has gathered as its remarks. The log's faults are thrown. */
     static GnpyOutput of(JsonNode document, ImportLog log, Map<String, GnpyOutput> beside) {
+        YangLimits.hold(document, "", log);
+        if (!log.faults().isEmpty()) {
+            throw LocatedFault.refusal(log.faults());
+        }
         ImportReport report = log.report();
         return new GnpyOutput(
                 document,

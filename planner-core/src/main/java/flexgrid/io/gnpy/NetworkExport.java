@@ -12,6 +12,7 @@ import flexgrid.physics.DesignedLine;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.Stage;
 import flexgrid.text.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,12 +24,16 @@ import java.util.stream.IntStream;
 
 /** A scenario's network for GNPy, with every span, amplifier and gain as designed here. It goes with an {@link EquipmentExport}. */
 public final class NetworkExport {
+    /** In s/sqrt(m). GNPy takes a fibre's own coefficient of 0 for none. */
+    private static final double LEAST_PMD_COEFFICIENT = 1e-18;
+
     private final GnpyNames names;
     private final LineNetwork network;
     private final ObjectNode document = GnpyOutput.object();
     private final ArrayNode elements;
     private final ArrayNode connections;
     private final Map<String, ObjectNode> roadms = new HashMap<>();
+    private final Set<String> written = new HashSet<>();
     private final ImportLog log = new ImportLog();
 
     private NetworkExport(Scenario scenario) {
@@ -98,18 +103,25 @@ public final class NetworkExport {
         List<String> uids = names.elements(line);
         String before = names.roadm(network.start(line));
         String last = names.roadm(network.start(LineNetwork.opposite(line)));
-        if (!designed.target().equals(network.firstRoadm(line).target())) {
+        List<String> chain = new ArrayList<>(List.of(before));
+        chain.addAll(uids);
+        IntStream.range(0, uids.size())
+                .forEach(i -> addStage(uids.get(i), designed.stages().get(i)));
+        if (uids.isEmpty()) {
+            // Only a splice keeps GNPy from adding an amplifier between two ROADMs.
+            chain.add(names.free("patch from " + before + " to " + last));
+            addStage(chain.get(1), new Stage.Splice("", 0));
+        }
+        chain.add(last);
+        IntStream.range(1, chain.size()).forEach(i -> connect(chain.get(i - 1), chain.get(i)));
+        // GNPy takes a ROADM's own target of 0 dBm for none.
+        if (!designed.target().equals(network.firstRoadm(line).target())
+                || Math.abs(designed.target().dbm()) < 0.01) {
             Objects.requireNonNull(roadms.get(network.start(line)))
                     .withObjectProperty("params")
                     .withObjectProperty(GnpyFigures.targetKey(designed.target().per(), true))
-                    .put(uids.isEmpty() ? last : uids.get(0), GnpyFigures.value(designed.target()));
+                    .put(chain.get(1), GnpyFigures.value(designed.target()));
         }
-        for (int i = 0; i < uids.size(); i++) {
-            addStage(uids.get(i), designed.stages().get(i));
-            connect(before, uids.get(i));
-            before = uids.get(i);
-        }
-        connect(before, last);
         designed.caveats()
                 .forEach(caveat -> log.assume(
                         "The line is written as it is modelled here (" + caveat + ")",
@@ -118,19 +130,7 @@ public final class NetworkExport {
 
     private void addStage(String uid, Stage stage) {
         if (stage instanceof Stage.Fibre fibre) {
-            ObjectNode params = add(uid, "Fiber")
-                    .put("type_variety", fibre.type().name())
-                    .putObject("params")
-                    .put("length", GnpyFigures.tidy(fibre.lengthKm()))
-                    .put("length_units", "km")
-                    .put("loss_coef", GnpyFigures.tidy(fibre.lossDbPerKm()))
-                    .put("att_in", GnpyFigures.tidy(fibre.attenuatorDb()))
-                    .put("con_in", fibre.connectorInDb())
-                    .put("con_out", GnpyFigures.tidy(fibre.connectorOutDb()));
-            Double slope = fibre.type().slopePsPerNm2Km();
-            if (slope != null) {
-                params.put("dispersion_slope", GnpyFigures.tidy(slope / GnpyFigures.SLOPE));
-            }
+            addFibre(uid, fibre);
         } else if (stage instanceof Stage.Amplifier amplifier) {
             add(uid, "Edfa")
                     .put("type_variety", amplifier.model().type().name())
@@ -143,7 +143,45 @@ public final class NetworkExport {
         }
     }
 
+    /** Connectors and attenuators have two decimals. What that takes off goes to the fibre, so that the gains still fit. */
+    private void addFibre(String uid, Stage.Fibre fibre) {
+        ObjectNode params = add(uid, "Fiber")
+                .put("type_variety", fibre.type().name())
+                .putObject("params")
+                .put("length", fibre.lengthKm())
+                .put("length_units", "km");
+        double restDb = putHundredths(params, "att_in", fibre.attenuatorDb())
+                + putHundredths(params, "con_in", fibre.connectorInDb())
+                + putHundredths(params, "con_out", fibre.connectorOutDb());
+        params.put("loss_coef", fibre.lossDbPerKm() + restDb / Math.max(1, fibre.lengthKm()));
+        Double slope = fibre.type().slopePsPerNm2Km();
+        if (slope != null) {
+            params.put("dispersion_slope", GnpyFigures.tidy(slope / GnpyFigures.SLOPE));
+        }
+        double pmd = fibre.type().pmdPsPerSqrtKm() / GnpyFigures.PMD_COEFFICIENT;
+        boolean measured = !network.scenario().lineSystem().usableFibreTypes().contains(fibre.type());
+        if (measured || pmd > EquipmentExport.MAX_PMD_COEFFICIENT) {
+            params.put("pmd_coef", Math.max(LEAST_PMD_COEFFICIENT, pmd));
+        }
+        if (fibre.lengthKm() >= EquipmentExport.MAX_SPAN_KM) {
+            log.assume("Warning: GNPy cuts a span of 1000 km or more, and adds amplifiers to it", uid);
+        }
+    }
+
+    /** Rounds down, and returns the rest. */
+    private static double putHundredths(ObjectNode params, String key, double db) {
+        double written = Math.floor(db * 100 + 1e-6) / 100;
+        params.put(key, written);
+        return db - written;
+    }
+
     private ObjectNode add(String uid, String type) {
+        if (!written.add(uid)) {
+            log.fault(
+                    uid,
+                    "Two elements would have this uid. Change the tag " + GnpyTags.ROADM + " or " + GnpyTags.TRANSCEIVER
+                            + " of one node.");
+        }
         return elements.addObject().put("uid", uid).put("type", type);
     }
 

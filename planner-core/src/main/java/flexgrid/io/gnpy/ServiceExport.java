@@ -18,7 +18,6 @@ import flexgrid.model.Segment;
 import flexgrid.optics.Carriers;
 import flexgrid.physics.LineNetwork;
 import flexgrid.routing.RoutedSegment;
-import flexgrid.text.LocatedFault;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -27,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +37,9 @@ public final class ServiceExport {
     public static final String DEFAULT_TYPE = "Voyager";
 
     private static final BigDecimal ASSUMED_GBPS = BigDecimal.valueOf(100);
+
+    /** GNPy stops on a load of fewer than two channels. */
+    private static final BigDecimal MAX_ASSUMED_SPACING_GHZ = BigDecimal.valueOf(500);
 
     private final Scenario scenario;
     private final String otherType;
@@ -86,17 +87,6 @@ public final class ServiceExport {
                 }
                 export.warnOfMargin(lightpath);
             });
-        }
-        if (!log.faults().isEmpty()) {
-            throw LocatedFault.refusal(log.faults());
-        }
-        if (IntStream.range(0, export.network.lineCount())
-                        .mapToObj(line -> export.network.line(line).band())
-                        .distinct()
-                        .count()
-                > 1) {
-            log.assume(
-                    "Warning: the lines' amplifiers pass different bands, and GNPy 2.12 may stop on such a network.");
         }
         plan.blocked().forEach(blocked -> log.leaveOut("Blocked requests", blocked.request()));
         return GnpyOutput.of(document, log, Map.of());
@@ -186,7 +176,8 @@ public final class ServiceExport {
                                 .widthGHz(segment.blocks().stream()
                                         .mapToInt(Block::slots)
                                         .min()
-                                        .orElse(1)));
+                                        .orElse(1))
+                                .min(MAX_ASSUMED_SPACING_GHZ));
         line.put("spacing", decimal(ghz.movePointRight(9)));
         for (String field : GnpyTags.PASSED_ON) {
             BigDecimal value = number(tags, GnpyTags.of(field));
