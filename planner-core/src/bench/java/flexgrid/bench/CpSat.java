@@ -16,9 +16,9 @@ import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -29,6 +29,7 @@ import java.util.stream.Collectors;
  */
 final class CpSat {
     private final TreeMap<Double, Double> profitBySeconds = new TreeMap<>();
+    private final double hintProfit;
 
     CpSat(Scenario scenario, Plan hint, double seconds) {
         Loader.loadNativeLibraries();
@@ -36,7 +37,7 @@ final class CpSat {
         solver.getParameters()
                 .setMaxTimeInSeconds(seconds)
                 .setNumWorkers(Runtime.getRuntime().availableProcessors());
-        profitBySeconds.put(0.0, hint.profit().doubleValue());
+        hintProfit = hint.profit().doubleValue();
         solver.solve(model(scenario, hint), new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
@@ -45,9 +46,11 @@ final class CpSat {
         });
     }
 
-    /** Never less than the hint's. */
-    double profitAfter(double seconds) {
-        return Collections.max(profitBySeconds.headMap(seconds, true).values());
+    /** Empty unless it had beaten the hint by then, since the hint is not its work. */
+    Optional<Double> profitAfter(double seconds) {
+        return profitBySeconds.headMap(seconds, true).values().stream()
+                .filter(profit -> profit > hintProfit)
+                .max(Double::compare);
     }
 
     private static CpModel model(Scenario scenario, Plan hint) {
