@@ -79,6 +79,7 @@ public final class ScenarioChecker {
         if (findings.count() > 0) {
             return;
         }
+        SignalSizeChecker.check(scenario, findings);
         RouteWalker network = new RouteWalker(scenario.topology());
         checkReserved(network);
         checkLengths();

@@ -14,6 +14,13 @@ public final class Limits {
 
     public static final int RESERVATIONS = 250_000;
     public static final int MODES = 1_000;
+    /** Of one link, and of all links together, where a mode has a required OSNR. */
+    public static final int LINK_SPANS = 1_000;
+
+    public static final int SPANS = 100_000;
+    /** Each span is worked out for each pair of channels of each mode's full load. */
+    public static final long SPAN_CHANNEL_PAIRS = 2_000_000_000L;
+
     /** What a request may ask for. It may be wider than the band, but two such widths add up within an int. */
     public static final int REQUEST_SLOTS = 1_000_000_000;
 

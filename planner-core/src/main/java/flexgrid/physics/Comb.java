@@ -91,11 +91,12 @@ final class Comb {
     }
 
     NonlinearNoise kernel(Stage.Fibre fibre) {
-        if ((long) kernels.size() * channels() * channels() > MAX_KERNEL_CELLS) {
+        KernelKey wanted = new KernelKey(fibre.type(), fibre.lossDbPerKm());
+        if (!kernels.containsKey(wanted) && (long) kernels.size() * channels() * channels() > MAX_KERNEL_CELLS) {
             kernels.clear();
         }
         return kernels.computeIfAbsent(
-                new KernelKey(fibre.type(), fibre.lossDbPerKm()),
+                wanted,
                 key -> wideband
                         ? new RamanGnModel(this, key.type(), key.lossDbPerKm())
                         : new GnModel(this, key.type(), key.lossDbPerKm()));

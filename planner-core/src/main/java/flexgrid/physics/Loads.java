@@ -5,7 +5,9 @@ import flexgrid.model.Grid;
 import flexgrid.model.Mode;
 import flexgrid.model.Signal;
 import flexgrid.model.TuningRange;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -50,8 +52,21 @@ public final class Loads {
 
     /** The channels that lie wholly within what some amplifiers pass. */
     Comb comb(Mode mode, Signal signal, FrequencyBand passed) {
-        return combs.computeIfAbsent(
-                new Key(range(mode), signal.baudGBd(), mode.widthMHz(), signal.powerOffsetDb(), passed), this::make);
+        return combs.computeIfAbsent(key(mode, signal, passed), this::make);
+    }
+
+    /** At most how many pairs of channels disturb each other in a span, over the full loads of some modes that have signals. */
+    public long channelPairs(List<Mode> modes) {
+        return modes.stream()
+                .map(mode -> key(mode, Objects.requireNonNull(mode.signal()), LineNetwork.ALL_FREQUENCIES))
+                .distinct()
+                .mapToLong(key -> Math.min(key.range().widthMHz(), MAX_LOAD_MHZ) / key.spacingMHz())
+                .map(channels -> channels * channels)
+                .sum();
+    }
+
+    private Key key(Mode mode, Signal signal, FrequencyBand passed) {
+        return new Key(range(mode), signal.baudGBd(), mode.widthMHz(), signal.powerOffsetDb(), passed);
     }
 
     private Comb make(Key key) {
