@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -37,7 +38,7 @@ public record ColumnMapping(TableKind kind, int headerRow, List<Column> columns)
     }
 
     /** Keeps as tags the columns that have a header and would be left out, if this kind of table has tags. */
-    ColumnMapping withUnknownAsTags(Sheet sheet) {
+    ColumnMapping withUnknownAsTags(Sheet sheet, Set<String> assignedKeys) {
         return headerRow < 0 || !kind.fields().contains(Column.TAG)
                 ? this
                 : new ColumnMapping(
@@ -45,6 +46,7 @@ public record ColumnMapping(TableKind kind, int headerRow, List<Column> columns)
                         headerRow,
                         IntStream.range(0, columns.size())
                                 .mapToObj(column -> columns.get(column) == Column.IGNORED
+                                                && !assignedKeys.contains(Headers.key(sheet.cell(headerRow, column)))
                                                 && !sheet.cell(headerRow, column)
                                                         .isEmpty()
                                         ? Column.TAG

@@ -1,6 +1,7 @@
 package flexgrid.io.sheets;
 
 import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.draft.Imported;
 import flexgrid.io.table.CsvReader;
 import flexgrid.io.table.Sheet;
@@ -21,7 +22,7 @@ public final class PastedNetwork {
             Sheet sheet = UnitsRow.joinToHeader(CsvReader.parse(text));
             return Optional.of(sheet)
                     .filter(read -> !read.isEmpty())
-                    .map(PastedNetwork::mapping)
+                    .map(read -> mapping(read, Map.of()))
                     .filter(found -> found.headerRow() >= 0
                             && (found.kind() == TableKind.SPANS
                                     || found.kind() == TableKind.NODES
@@ -35,15 +36,20 @@ public final class PastedNetwork {
 
     /** Adds the rows, and the sites that they end at, or throws an {@link InputException} that lists every faulty row. */
     public static Imported read(String text, Scenario scenario) {
+        return read(text, scenario, Map.of(), ImportOptions.DEFAULT);
+    }
+
+    /** The same with the user's answers: meanings for some headers, by {@link Headers#key}, and the settings. */
+    public static Imported read(String text, Scenario scenario, Map<String, Column> assigned, ImportOptions options) {
         Sheet sheet = UnitsRow.joinToHeader(CsvReader.parse(text));
-        Draft draft = new Draft();
+        Draft draft = new Draft(options);
         draft.add(scenario);
-        SheetSteps.of(sheet, mapping(sheet).withUnknownAsTags(sheet))
+        SheetSteps.of(sheet, mapping(sheet, assigned).withUnknownAsTags(sheet, assigned.keySet()))
                 .forEach(step -> step.action().accept(draft));
         return draft.finishAsEdit(scenario);
     }
 
-    private static ColumnMapping mapping(Sheet sheet) {
-        return new ColumnDetector(sheet, Map.of()).detect("");
+    private static ColumnMapping mapping(Sheet sheet, Map<String, Column> assigned) {
+        return new ColumnDetector(sheet, assigned).detect("");
     }
 }

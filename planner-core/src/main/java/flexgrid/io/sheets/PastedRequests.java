@@ -1,6 +1,7 @@
 package flexgrid.io.sheets;
 
 import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.draft.Imported;
 import flexgrid.io.table.CsvReader;
 import flexgrid.io.table.Numbers;
@@ -26,14 +27,19 @@ public final class PastedRequests {
      * all multiples of 100, which are Gb/s.
      */
     public static Imported read(String text, Scenario scenario) {
+        return read(text, scenario, Map.of(), ImportOptions.DEFAULT);
+    }
+
+    /** The same with the user's answers: meanings for some headers, by {@link Headers#key}, and the settings. */
+    public static Imported read(String text, Scenario scenario, Map<String, Column> assigned, ImportOptions options) {
         Sheet sheet = UnitsRow.joinToHeader(CsvReader.parse(text));
         if (sheet.isEmpty()) {
             throw new InputException("", "There is nothing to paste. Copy some rows with their two ends and a width.");
         }
-        Draft draft = new Draft();
+        Draft draft = new Draft(options);
         draft.add(scenario);
         draft.requireNetwork();
-        ColumnMapping mapping = mapping(sheet, draft).withUnknownAsTags(sheet);
+        ColumnMapping mapping = mapping(sheet, assigned, draft).withUnknownAsTags(sheet, assigned.keySet());
         SheetSteps.of(sheet, mapping).forEach(step -> step.action().accept(draft));
         return draft.finishAsEdit(scenario);
     }
@@ -49,8 +55,8 @@ public final class PastedRequests {
         }
     }
 
-    private static ColumnMapping mapping(Sheet sheet, Draft draft) {
-        ColumnDetector mappings = new ColumnDetector(sheet, Map.of());
+    private static ColumnMapping mapping(Sheet sheet, Map<String, Column> assigned, Draft draft) {
+        ColumnDetector mappings = new ColumnDetector(sheet, assigned);
         ColumnMapping found = mappings.detect("requests");
         List<String> header = sheet.row(found.headerRow());
         if (found.kind() == TableKind.MATRIX
