@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import flexgrid.io.json.Fixtures;
 import flexgrid.io.json.ScenarioJson;
-import flexgrid.io.sheets.ScenarioTables;
+import flexgrid.io.sheets.write.ScenarioTables;
 import flexgrid.io.table.CsvWriter;
 import flexgrid.io.table.Table;
 import flexgrid.io.table.XlsxWriter;

@@ -1,7 +1,7 @@
 package flexgrid.io.exchange;
 
-import flexgrid.io.sheets.EdgeList;
-import flexgrid.io.sheets.UnitsRow;
+import flexgrid.io.sheets.detect.EdgeList;
+import flexgrid.io.sheets.detect.UnitsRow;
 import flexgrid.io.table.Sheet;
 import flexgrid.model.InputException;
 import java.util.List;

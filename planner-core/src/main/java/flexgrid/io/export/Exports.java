@@ -12,7 +12,7 @@ import flexgrid.io.report.BillTables;
 import flexgrid.io.report.PlanReport;
 import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.QualityTable;
-import flexgrid.io.sheets.ScenarioTables;
+import flexgrid.io.sheets.write.ScenarioTables;
 import flexgrid.model.InputException;
 import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.ModeMargins;

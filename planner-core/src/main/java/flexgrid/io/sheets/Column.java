@@ -1,7 +1,10 @@
 package flexgrid.io.sheets;
 
 import flexgrid.io.table.Unit;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,6 +163,14 @@ public enum Column {
     /** Kept as a tag under the column's header, less a leading "tag:". */
     TAG("keep as a tag", null, "");
 
+    /** The columns that fix a position. */
+    public static final Set<Column> POSITIONS =
+            Collections.unmodifiableSet(EnumSet.of(FIRST_SLOT, CENTRE_THZ, LOW_THZ, WAVELENGTH, CHANNEL, N));
+
+    /** The columns that give an amount, the usual ones first. */
+    public static final List<Column> AMOUNTS = List.of(
+            SLOTS, GHZ, GBPS, MAX_SLOTS, MAX_GHZ, MAX_GBPS, MIN_SLOTS, MIN_GHZ, MIN_GBPS, WIDTH, MAX_WIDTH, MIN_WIDTH);
+
     private final String label;
     private final @Nullable Unit unit;
     private final String synonyms;
@@ -176,7 +187,7 @@ public enum Column {
 
     /** The unit of a bare number under a header that names none. */
     @Nullable
-    Unit unit() {
+    public Unit unit() {
         return unit;
     }
 

@@ -1,5 +1,6 @@
 package flexgrid.io.sheets;
 
+import flexgrid.io.sheets.detect.ColumnDetector;
 import flexgrid.io.table.Sheet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,12 +34,12 @@ public record ColumnMapping(TableKind kind, int headerRow, List<Column> columns)
         return new ColumnMapping(kind, headerRow, changed);
     }
 
-    boolean hasAny(Collection<Column> fields) {
+    public boolean hasAny(Collection<Column> fields) {
         return !Collections.disjoint(columns, fields);
     }
 
     /** Keeps as tags the columns that have a header and would be left out, if this kind of table has tags. */
-    ColumnMapping withUnknownAsTags(Sheet sheet, Set<String> assignedKeys) {
+    public ColumnMapping withUnknownAsTags(Sheet sheet, Set<String> assignedKeys) {
         return headerRow < 0 || !kind.fields().contains(Column.TAG)
                 ? this
                 : new ColumnMapping(

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a column's header means, whatever its letter case, spacing and punctuation. */
 public final class Headers {
-    static final String TAG_PREFIX = "tag:";
+    public static final String TAG_PREFIX = "tag:";
 
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
@@ -66,12 +66,12 @@ public final class Headers {
                 : Unit.in(header, unit -> unit.measure() == measure);
     }
 
-    static boolean isTag(String header) {
+    public static boolean isTag(String header) {
         return header.regionMatches(true, 0, TAG_PREFIX, 0, TAG_PREFIX.length());
     }
 
     /** The words of a header as keys. A capital inside a word starts a new one, as in sharedRiskLinkGroup, but not in THz or kHz. */
-    static List<String> words(String header) {
+    public static List<String> words(String header) {
         return header.length() > LONGEST
                 ? List.of()
                 : Stream.of(WORD_BREAK.split(header.replace("/s", "s"), -1))

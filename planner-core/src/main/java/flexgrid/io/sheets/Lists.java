@@ -2,6 +2,7 @@ package flexgrid.io.sheets;
 
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.table.Sheet;
+import flexgrid.model.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,7 +25,7 @@ public final class Lists {
     }
 
     /** For names that are checked against no list: a last bar keeps a lone name with a comma in one piece. */
-    static String joinFree(List<String> names) {
+    public static String joinFree(List<String> names) {
         return join(names) + (names.size() == 1 && !splitFree(join(names)).equals(names) ? " |" : "");
     }
 
@@ -33,7 +34,7 @@ public final class Lists {
     }
 
     /** The ways to read a cell as a list, the likeliest first. */
-    static Stream<List<String>> readings(String cell) {
+    public static Stream<List<String>> readings(String cell) {
         return Stream.concat(
                 Stream.of(atBars(cell), List.of(cell)),
                 SEPARATORS.stream()
@@ -42,7 +43,7 @@ public final class Lists {
     }
 
     /** The ids that a cell names, or an {@link InputException} about the first name that is unknown. */
-    static List<String> resolve(String cell, Catalogue<?> known) {
+    public static List<String> resolve(String cell, Catalogue<?> known) {
         if (cell.isEmpty()) {
             return List.of();
         }
@@ -53,16 +54,16 @@ public final class Lists {
         return names.stream().map(known::require).toList();
     }
 
-    static boolean allKnown(List<String> names, Catalogue<?> known) {
+    public static boolean allKnown(List<String> names, Catalogue<?> known) {
         return countKnown(names, known) == names.size();
     }
 
-    static long countKnown(List<String> names, Catalogue<?> known) {
+    public static long countKnown(List<String> names, Catalogue<?> known) {
         return names.stream().filter(name -> known.find(name).isPresent()).count();
     }
 
     /** The reading with the most known names. */
-    static List<String> likeliest(String cell, Catalogue<?> known) {
+    public static List<String> likeliest(String cell, Catalogue<?> known) {
         return readings(cell)
                 .reduce((best, next) -> countKnown(next, known) > countKnown(best, known) ? next : best)
                 .orElseThrow();

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Headers with further words, such as "Tx Frequency" or "Site code (B)". Only words that leave the meaning as it is are passed over. */
-final class LongHeaders {
+public final class LongHeaders {
 
     private static final String OF_ENDS =
             "site node side end code name id location termination city pop device point endpoint station ne clli";
@@ -58,7 +58,7 @@ final class LongHeaders {
 
     private LongHeaders() {}
 
-    static Column field(String header) {
+    public static Column field(String header) {
         List<String> words = Headers.words(header);
         return words.size() < 2
                 ? Column.IGNORED
@@ -69,13 +69,13 @@ final class LongHeaders {
                         .orElse(Column.IGNORED);
     }
 
-    static boolean isEnd(String header) {
+    public static boolean isEnd(String header) {
         Column field = field(header);
         return field == Column.FROM || field == Column.TO;
     }
 
     /** Gives the columns that are still open a meaning that no other has. Of several ends, such as a device and its site, the site is taken. */
-    static void complete(List<String> headers, List<Column> fields, IntPredicate open) {
+    public static void complete(List<String> headers, List<Column> fields, IntPredicate open) {
         IntStream.range(0, headers.size())
                 .filter(column -> fields.get(column) == Column.IGNORED && open.test(column))
                 .boxed()

@@ -42,8 +42,10 @@ public enum Subject {
 
     /** Empty for a column that has no values, or looks like nothing of the kind. */
     public static Optional<Subject> of(String header, List<String> cells) {
-        List<String> values =
-                cells.stream().filter(cell -> !Rows.isNothing(cell)).distinct().toList();
+        List<String> values = cells.stream()
+                .filter(cell -> !CellText.isNothing(cell))
+                .distinct()
+                .toList();
         List<String> words = Headers.words(header);
         return values.isEmpty()
                 ? Optional.empty()
@@ -60,11 +62,11 @@ public enum Subject {
         return words;
     }
 
-    Column field() {
+    public Column field() {
         return field;
     }
 
-    boolean isPosition() {
+    public boolean isPosition() {
         return compareTo(CHANNEL) <= 0;
     }
 
@@ -86,7 +88,8 @@ public enum Subject {
             case WAVELENGTH ->
                 all.allMatch(cell -> isBetween(cell, 1520, 1625))
                         && values.stream().anyMatch(cell -> !cell.matches("\\d+"));
-            case CHANNEL -> all.allMatch(cell -> CHANNEL_NAME.matcher(cell).matches() && ChannelColumns.isInBand(cell));
+            case CHANNEL ->
+                all.allMatch(cell -> CHANNEL_NAME.matcher(cell).matches() && CellText.isChannelInBand(cell));
             case RISK_GROUP -> all.allMatch(cell -> Headers.key(cell).matches("(srlg|srg|duct)\\d.*"));
             case PROTECTION -> all.anyMatch(PROTECTED.asMatchPredicate());
             case STATUS ->

@@ -1,4 +1,4 @@
-/** Scenarios as tables: what each column means, and how rows become nodes, links and requests and back. */
+/** The words of tables: what a header, a unit or a status means. The sub-packages detect, read and write tables in them. */
 @NullMarked
 package flexgrid.io.sheets;
 

@@ -3,6 +3,7 @@ package flexgrid.io.sheets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flexgrid.io.sheets.read.PastedRequests;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;

@@ -1,7 +1,7 @@
 package flexgrid.desktop.fields;
 
 import flexgrid.desktop.fields.Field.Content;
-import flexgrid.io.sheets.ModeRows;
+import flexgrid.io.sheets.PenaltyCell;
 import flexgrid.model.Mode;
 import flexgrid.model.Signal;
 import flexgrid.model.TuningRange;
@@ -96,8 +96,8 @@ final class SignalFields {
                         + " and the penalty in dB, such as 10 = 0 | 30 = 0.5. Beyond the last, the mode does not work.",
                 Content.TEXT,
                 190,
-                signal -> ModeRows.text(table.apply(signal)),
-                (signal, text) -> change.apply(signal, ModeRows.penalties(text)));
+                signal -> PenaltyCell.text(table.apply(signal)),
+                (signal, text) -> change.apply(signal, PenaltyCell.penalties(text)));
     }
 
     private static Field<Mode> ofSignal(

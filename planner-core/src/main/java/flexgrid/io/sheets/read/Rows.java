@@ -1,6 +1,11 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.sheets.CellText;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Unit;
@@ -30,10 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over a sheet's data rows that reads cells by their meaning. A faulty cell is noted and read as empty. */
 final class Rows {
-    private static final Set<String> YES =
-            Set.of("yes", "y", "true", "t", "1", "x", "ja", "oui", "si", "wahr", "vrai", "on");
-    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "nein", "non", "falsch", "faux", "off");
-    private static final Set<String> NOTHING = Set.of("-", "–", "—", "n/a", "na", "none", "null");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
     private static final Set<Column> REPEATABLE = EnumSet.of(Column.IGNORED, Column.UNDECIDED, Column.UNIT);
     private static final Set<Column> BARE_NUMBERS =
@@ -235,11 +236,7 @@ final class Rows {
     /** The text of a cell, but empty where a dash or the like stands for no value. */
     String value(Column field) {
         String cell = text(field);
-        return isNothing(cell) ? "" : cell;
-    }
-
-    static boolean isNothing(String cell) {
-        return cell.isEmpty() || (cell.length() <= 4 && NOTHING.contains(cell.toLowerCase(Locale.ROOT)));
+        return CellText.isNothing(cell) ? "" : cell;
     }
 
     boolean hasUnitColumn(Column field) {
@@ -255,15 +252,7 @@ final class Rows {
 
     boolean flag(Column field, boolean absent) {
         String cell = value(field);
-        return cell.isEmpty() ? absent : at(field, absent, () -> flag(cell));
-    }
-
-    static boolean flag(String cell) {
-        String key = cell.equals("✓") ? "yes" : Headers.key(cell.replaceFirst("[.,]0+$", ""));
-        if (!YES.contains(key) && !NO.contains(key)) {
-            throw new InputException("", Suggestions.quoted(cell) + " is neither yes nor no. Write one of those.");
-        }
-        return YES.contains(key);
+        return cell.isEmpty() ? absent : at(field, absent, () -> CellText.flag(cell));
     }
 
     /** A number with the unit that follows it; null if the cell is empty or faulty. */

@@ -1,6 +1,8 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Table;
 import flexgrid.io.table.Unit;
@@ -21,20 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads how much a row asks for, in slots, GHz or Gb/s, and what it earns. */
 final class Widths {
-    /** The fields that give an amount, the usual ones first. */
-    static final List<Column> FIELDS = List.of(
-            Column.SLOTS,
-            Column.GHZ,
-            Column.GBPS,
-            Column.MAX_SLOTS,
-            Column.MAX_GHZ,
-            Column.MAX_GBPS,
-            Column.MIN_SLOTS,
-            Column.MIN_GHZ,
-            Column.MIN_GBPS,
-            Column.WIDTH,
-            Column.MAX_WIDTH,
-            Column.MIN_WIDTH);
 
     private static final List<Column> OF_ANY_UNIT = List.of(Column.WIDTH, Column.MIN_WIDTH, Column.MAX_WIDTH);
     private static final MathContext SHARE_DIGITS = new MathContext(9);
@@ -102,7 +90,7 @@ final class Widths {
         }
         if (!positioned && slots.isEmpty() && gbps.isEmpty() && !rows.faulty()) {
             rows.fault(
-                    FIELDS.stream().filter(rows::hasColumn).findFirst().orElse(Column.IGNORED),
+                    Column.AMOUNTS.stream().filter(rows::hasColumn).findFirst().orElse(Column.IGNORED),
                     "The request has no width. Give its slots, GHz or Gb/s.");
         }
         BigDecimal perUnit = rows.positive(Column.PROFIT);

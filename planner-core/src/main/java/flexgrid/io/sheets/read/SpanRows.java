@@ -1,7 +1,10 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
+import flexgrid.io.sheets.CellText;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Lists;
 import flexgrid.io.table.Table;
 import flexgrid.model.InputException;
 import flexgrid.model.Line;
@@ -112,7 +115,7 @@ final class SpanRows {
                             : rows.at(
                                     Column.TARGET_PER,
                                     PowerTarget.Per.CHANNEL,
-                                    () -> SettingRows.choice(
+                                    () -> CellText.choice(
                                             rows.value(Column.TARGET_PER),
                                             PowerTarget.Per.values(),
                                             PowerTarget.Per::id)));

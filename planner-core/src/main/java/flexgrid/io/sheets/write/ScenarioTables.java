@@ -1,8 +1,13 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.write;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.Lists;
+import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Table;
+import flexgrid.model.GeoPoint;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
@@ -12,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A scenario as tables that import to the same scenario. */
@@ -96,7 +102,7 @@ public final class ScenarioTables {
                         link.lengthKm(),
                         Lists.joinFree(link.riskGroups()),
                         lookOneWay ? "yes" : null,
-                        LinkRows.text(link.drawnRoute()))));
+                        text(link.drawnRoute()))));
         Map<String, Link> byId = topology.linksById();
         Table requests = tagged(
                 TableKind.REQUESTS,
@@ -109,8 +115,8 @@ public final class ScenarioTables {
                         .map(field -> cells.values().getOrDefault(field, ""))
                         .toList()));
         Table modes = tagged(
-                TableKind.MODES, ModeRows.COLUMNS, scenario.modes(), Mode::tags, mode -> List.of(ModeRows.row(mode)));
-        Table spans = tagged(TableKind.SPANS, SpanCells.COLUMNS, topology.links(), link -> Map.of(), SpanCells::rows);
+                TableKind.MODES, ModeTable.COLUMNS, scenario.modes(), Mode::tags, mode -> List.of(ModeTable.row(mode)));
+        Table spans = tagged(TableKind.SPANS, SpanTable.COLUMNS, topology.links(), link -> Map.of(), SpanTable::rows);
         Table reserved = tagged(
                 TableKind.RESERVED,
                 List.of(Column.ID, Column.LINKS, Column.FIRST_SLOT, Column.SLOTS),
@@ -130,7 +136,7 @@ public final class ScenarioTables {
                         Table.row(pair.first(), pair.second(), pair.disjoint().id())));
         return Stream.concat(
                         Stream.of(
-                                SettingRows.write(scenario),
+                                SettingTable.of(scenario),
                                 nodes.withoutEmptyColumns(3),
                                 links.withoutEmptyColumns(4),
                                 requests.withoutEmptyColumns(7)),
@@ -211,7 +217,7 @@ public final class ScenarioTables {
                         Column.FIBRE_TYPE,
                         Column.AMPLIFIER,
                         Column.GAIN),
-                SettingRows.write(new Draft().settings()));
+                SettingTable.of(new Draft().settings()));
     }
 
     private static Table blank(String name, Column... fields) {
@@ -246,5 +252,12 @@ public final class ScenarioTables {
                                 keys.stream().map(key -> Headers.TAG_PREFIX + " " + key))
                         .toList(),
                 rows);
+    }
+
+    /** Such as "48.1 11.5 | 48.3 11.2". */
+    private static String text(List<GeoPoint> drawnRoute) {
+        return drawnRoute.stream()
+                .map(point -> Table.text(point.lat()) + " " + Table.text(point.lon()))
+                .collect(Collectors.joining(" | "));
     }
 }

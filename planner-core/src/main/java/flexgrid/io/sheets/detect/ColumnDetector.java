@@ -1,5 +1,10 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.detect;
 
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.LongHeaders;
+import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import java.util.ArrayList;
@@ -19,7 +24,6 @@ import java.util.stream.IntStream;
 public final class ColumnDetector {
     private static final int ROWS_SEARCHED = 40;
     private static final Set<Column> NAMES = EnumSet.of(Column.ID, Column.REQUEST, Column.LINK, Column.NODE);
-    private static final Set<Column> AMOUNTS = EnumSet.range(Column.SLOTS, Column.MAX_WIDTH);
     private static final Set<String> MAY_BE_AMOUNT = Set.of("demand", "volume", "amount");
     private static final Set<Column> ONLY_OF_REQUESTS = EnumSet.of(
             Column.REQUEST,
@@ -88,7 +92,7 @@ public final class ColumnDetector {
         for (int row = 0; row < sheet.rows().size() && searched < ROWS_SEARCHED; row++) {
             if (!sheet.rows().get(row).isEmpty()) {
                 searched++;
-                if (bestScore < 2 && MatrixRows.isHeader(sheet, row, true)) {
+                if (bestScore < 2 && MatrixLayout.isHeader(sheet, row, true)) {
                     return as(TableKind.MATRIX, row);
                 }
                 long score = meanings(row).stream()
@@ -111,7 +115,7 @@ public final class ColumnDetector {
                 kind == TableKind.NONE
                         && row < Math.min(ROWS_SEARCHED, sheet.rows().size());
                 row++) {
-            if (MatrixRows.isHeader(sheet, row, false)) {
+            if (MatrixLayout.isHeader(sheet, row, false)) {
                 return as(TableKind.MATRIX, row);
             }
         }
@@ -148,7 +152,7 @@ public final class ColumnDetector {
     /** The mapping of a table of this kind under this header. */
     public ColumnMapping as(TableKind kind, int headerRow) {
         if (kind == TableKind.MATRIX) {
-            return MatrixRows.mapping(sheet, headerRow);
+            return MatrixLayout.mapping(sheet, headerRow);
         }
         List<Column> meanings = meanings(headerRow);
         List<Column> columns = new ArrayList<>();
@@ -241,8 +245,8 @@ public final class ColumnDetector {
     private TableKind kindOf(int row, String name) {
         List<Column> fields = meanings(row);
         List<String> keys = sheet.rows().get(row).stream().map(Headers::key).toList();
-        boolean positioned = !Collections.disjoint(fields, Positions.FIELDS);
-        boolean sized = !Collections.disjoint(fields, AMOUNTS);
+        boolean positioned = !Collections.disjoint(fields, Column.POSITIONS);
+        boolean sized = !Collections.disjoint(fields, Column.AMOUNTS);
         if ((holdsResults(row) && !positioned) || !Collections.disjoint(keys, FIELD_SHEETS)) {
             return TableKind.NONE;
         }
@@ -319,8 +323,8 @@ public final class ColumnDetector {
         LongHeaders.complete(headers, fields, open(row));
         new ChannelColumns(sheet, row).settle(fields, open(row));
         if (fields.contains(Column.FROM)
-                && Collections.disjoint(fields, AMOUNTS)
-                && Collections.disjoint(fields, Positions.FIELDS)) {
+                && Collections.disjoint(fields, Column.AMOUNTS)
+                && Collections.disjoint(fields, Column.POSITIONS)) {
             IntStream.range(0, headers.size())
                     .filter(column -> {
                         String key = Headers.key(headers.get(column));

@@ -1,5 +1,7 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.detect;
 
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Unit;
 import java.util.ArrayList;

@@ -1,7 +1,8 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.DraftNetwork;
+import flexgrid.io.sheets.Lists;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.text.Suggestions;

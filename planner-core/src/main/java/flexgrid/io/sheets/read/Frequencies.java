@@ -1,7 +1,9 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.sheets.CellText;
+import flexgrid.io.sheets.Column;
 import flexgrid.io.table.ItuChannels;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Unit;
@@ -40,7 +42,7 @@ final class Frequencies {
         String cell = rows.value(field);
         OptionalLong channel = ItuChannels.centreMHz(cell);
         if (channel.isPresent()
-                && (field == Column.CHANNEL || (!Numbers.isNumber(cell) && ChannelColumns.isInBand(cell)))) {
+                && (field == Column.CHANNEL || (!Numbers.isNumber(cell) && CellText.isChannelInBand(cell)))) {
             log.assume(rows.within("Channels are numbered as on the ITU grid, where 21 is 192.1 THz."));
             return channel.getAsLong();
         }

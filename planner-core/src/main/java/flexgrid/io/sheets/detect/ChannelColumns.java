@@ -1,11 +1,12 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.detect;
 
-import flexgrid.io.draft.FrequencyRange;
+import flexgrid.io.sheets.CellText;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.Subject;
 import flexgrid.io.table.ItuChannels;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
-import flexgrid.model.Band;
-import flexgrid.model.Grid;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -17,7 +18,6 @@ final class ChannelColumns {
 
     private static final Pattern HEADER =
             Pattern.compile("(dwdm|wdm|optical)?(channel|chan|ch|kanal)(no|nr|num|number|id|name|code)?");
-    private static final Grid BANDS = Band.C_PLUS_L.grid(Grid.DEFAULT_SLOT_MHZ, 0);
 
     private final Sheet sheet;
     private final int headerRow;
@@ -25,15 +25,6 @@ final class ChannelColumns {
     ChannelColumns(Sheet sheet, int headerRow) {
         this.sheet = sheet;
         this.headerRow = headerRow;
-    }
-
-    /** Whether a cell names an ITU channel of the C or the L band. */
-    static boolean isInBand(String cell) {
-        long mhz = ItuChannels.centreMHz(cell).orElse(0);
-        FrequencyRange gap = FrequencyRange.of(BANDS, BANDS.gaps().get(0));
-        return mhz >= BANDS.startMHz()
-                && mhz <= BANDS.edgeMHz(BANDS.slots())
-                && (mhz >= gap.highMHz() || mhz < 190_000_000);
     }
 
     /** Corrects the meanings of those columns that the user has not assigned. */
@@ -57,20 +48,20 @@ final class ChannelColumns {
     /** Whether some row has a value in this column, and no position in another. */
     boolean isOnlyPosition(int column, List<Column> fields) {
         int[] others = IntStream.range(0, fields.size())
-                .filter(other -> other != column && Positions.FIELDS.contains(fields.get(other)))
+                .filter(other -> other != column && Column.POSITIONS.contains(fields.get(other)))
                 .toArray();
         return IntStream.range(headerRow + 1, sheet.rows().size())
-                .anyMatch(row -> !Rows.isNothing(sheet.cell(row, column))
-                        && IntStream.of(others).allMatch(other -> Rows.isNothing(sheet.cell(row, other))));
+                .anyMatch(row -> !CellText.isNothing(sheet.cell(row, column))
+                        && IntStream.of(others).allMatch(other -> CellText.isNothing(sheet.cell(row, other))));
     }
 
     private static boolean hasOnePositionColumn(List<Column> fields) {
-        return fields.stream().filter(Positions.FIELDS::contains).count() == 1;
+        return fields.stream().filter(Column.POSITIONS::contains).count() == 1;
     }
 
     private Column channel(int column, List<Column> fields) {
         List<String> cells = sheet.below(headerRow, column)
-                .filter(cell -> !Rows.isNothing(cell))
+                .filter(cell -> !CellText.isNothing(cell))
                 .toList();
         if (cells.stream()
                 .noneMatch(cell ->
@@ -81,7 +72,7 @@ final class ChannelColumns {
             return Set.copyOf(cells).size() == cells.size() ? fields.get(column) : Column.TAG;
         }
         // Vendors number their channels from 1, each in its own way, so whole numbers alone could be anything.
-        if (cells.stream().allMatch(ChannelColumns::isInBand)
+        if (cells.stream().allMatch(CellText::isChannelInBand)
                 && cells.stream().anyMatch(cell -> !cell.matches("\\d+"))) {
             return Column.CHANNEL;
         }

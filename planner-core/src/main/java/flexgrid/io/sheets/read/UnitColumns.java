@@ -1,5 +1,8 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Unit;
 import java.util.Collections;
@@ -50,7 +53,7 @@ final class UnitColumns {
                         .forEach(field -> {
                             if (field == mapping.field(fitting.get(0))) {
                                 owners.put(field, units);
-                            } else if (Widths.FIELDS.contains(field) && words.size() == 1) {
+                            } else if (Column.AMOUNTS.contains(field) && words.size() == 1) {
                                 owners.putIfAbsent(field, units);
                             }
                         });
@@ -61,14 +64,14 @@ final class UnitColumns {
 
     private static boolean isAmount(Column field) {
         Unit usual = field.unit();
-        return usual == null ? Widths.FIELDS.contains(field) : usual.isAmount();
+        return usual == null ? Column.AMOUNTS.contains(field) : usual.isAmount();
     }
 
     private static boolean fits(Column field, Set<Unit.Measure> measures) {
         Unit usual = field.unit();
         return usual != null
                 ? measures.contains(usual.measure())
-                : Widths.FIELDS.contains(field)
+                : Column.AMOUNTS.contains(field)
                         && measures.stream().anyMatch(measure -> measure.compareTo(Unit.Measure.SLOTS) <= 0);
     }
 }

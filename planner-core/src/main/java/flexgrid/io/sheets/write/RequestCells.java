@@ -1,5 +1,7 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.write;
 
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Lists;
 import flexgrid.model.Demand;
 import flexgrid.model.Link;
 import flexgrid.model.PinnedSegment;
@@ -14,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** One row of a table of requests, as {@link RequestRows} reads it. */
+/** One row of a table of requests. */
 record RequestCells(Map<Column, Object> values, Map<String, String> tags) {
     /** The request's own row; one for each further block, for a backup that has a route, and for each listed segment; and one for each client. */
     static Stream<RequestCells> of(Request request, Map<String, Link> links) {

@@ -1,9 +1,13 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftRequest;
 import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.TableKind;
+import flexgrid.io.sheets.detect.MatrixLayout;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Table;
@@ -22,14 +26,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -38,9 +38,6 @@ import java.util.stream.IntStream;
  */
 final class MatrixRows {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum)");
-    private static final Pattern CORNER = Pattern.compile("|fromto|(source|src|origin)(dest.*|dst|target)");
-    private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "x", "n/a");
-    private static final int ROWS_SAMPLED = 20;
 
     private final Sheet sheet;
     private final Draft draft;
@@ -56,68 +53,17 @@ final class MatrixRows {
         this.draft = draft;
         log = draft.log();
         headerRow = mapping.headerRow();
-        corner = corner(sheet, headerRow);
+        corner = MatrixLayout.corner(sheet, headerRow);
         field = mapping.columns().stream()
                 .filter(TableKind.MATRIX.fields()::contains)
                 .findFirst()
                 .orElse(Column.IGNORED);
     }
 
-    /**
-     * Whether a matrix starts in this row.
-     *
-     * @param square whether the rows must repeat the header's names; otherwise the corner must look like a matrix's
-     */
-    static boolean isHeader(Sheet sheet, int row, boolean square) {
-        int corner = corner(sheet, row);
-        List<String> header = sheet.rows().get(row);
-        Set<String> names = header.stream()
-                .skip(corner + 1L)
-                .filter(name -> !name.isEmpty())
-                .map(Headers::key)
-                .collect(Collectors.toSet());
-        List<List<String>> body = sheet.rows().stream()
-                .skip(row + 1L)
-                .filter(cells -> cells.size() > corner)
-                .limit(ROWS_SAMPLED)
-                .toList();
-        List<String> cells = body.stream()
-                .flatMap(line -> line.stream().skip(corner + 1L))
-                .filter(cell -> !isNothing(cell))
-                .toList();
-        if (names.size() < 2
-                || cells.isEmpty()
-                || 5 * cells.stream().filter(Numbers::isNumber).count() < 3L * cells.size()) {
-            return false;
-        }
-        long repeated = body.stream()
-                .map(line -> Headers.key(line.get(corner)))
-                .distinct()
-                .filter(names::contains)
-                .count();
-        return square
-                ? repeated >= 2 && 2 * repeated > body.size()
-                : CORNER.matcher(Headers.key(sheet.cell(row, corner))).matches();
-    }
-
-    /** The corner has the field of the unit that it, a title or the sheet's name gives. */
-    static ColumnMapping mapping(Sheet sheet, int headerRow) {
-        int corner = corner(sheet, headerRow);
-        Column field = unit(sheet, headerRow, measure -> measure.compareTo(Unit.Measure.LENGTH) <= 0)
-                .map(unit -> switch (unit.measure()) {
-                    case SLOTS -> Column.SLOTS;
-                    case FREQUENCY -> Column.GHZ;
-                    case LENGTH -> Column.LENGTH;
-                    default -> Column.GBPS;
-                })
-                .orElse(Column.IGNORED);
-        return new ColumnMapping(TableKind.MATRIX, headerRow, List.of()).with(corner, field);
-    }
-
     void read() {
         Unit usual = Objects.requireNonNullElse(field.unit(), Unit.GBPS);
-        Unit unit =
-                unit(sheet, headerRow, measure -> measure == usual.measure()).orElse(usual);
+        Unit unit = MatrixLayout.unit(sheet, headerRow, measure -> measure == usual.measure())
+                .orElse(usual);
         if (field == Column.IGNORED) {
             log.assume(sheet.within("The matrix is in Gb/s. Write slots or GHz in its corner cell if it is not."));
         }
@@ -136,11 +82,11 @@ final class MatrixRows {
                 String cell = sheet.cell(row, column);
                 String place = sheet.place(row, column);
                 List<String> ends = List.of(source, targets.get(column));
-                if (!isNothing(cell)
+                if (!MatrixLayout.isNothing(cell)
                         && (sheet.cell(row, corner).isEmpty()
                                 || sheet.cell(headerRow, column).isEmpty())) {
                     log.fault(place, "This cell's row or column has no node's name. Add the name, or clear the cell.");
-                } else if (!isNothing(cell) && !ends.contains("")) {
+                } else if (!MatrixLayout.isNothing(cell) && !ends.contains("")) {
                     log.attempt(place, () -> readCell(numbers.parse(cell, false), unit, ends, place));
                 }
             }
@@ -263,33 +209,6 @@ final class MatrixRows {
             log.fault(sheet.place(row, column), e.faults().get(0).message());
             return "";
         }
-    }
-
-    private static Optional<Unit> unit(Sheet sheet, int headerRow, Predicate<Unit.Measure> wanted) {
-        String titles = sheet.rows().stream()
-                .limit(Math.max(0, headerRow))
-                .flatMap(List::stream)
-                .collect(Collectors.joining(" "));
-        // A lone letter in a title is no unit.
-        String words = (sheet.name() + " " + titles + " " + sheet.cell(headerRow, corner(sheet, headerRow)))
-                .replaceAll("(?<![\\p{L}/])\\p{L}(?!\\p{L})", "");
-        return Unit.in(words, unit -> wanted.test(unit.measure()));
-    }
-
-    /** The column of the row names: the first that has anything below the header. */
-    private static int corner(Sheet sheet, int headerRow) {
-        return sheet.rows().stream()
-                .skip(headerRow + 1L)
-                .filter(cells -> !cells.isEmpty())
-                .limit(ROWS_SAMPLED)
-                .mapToInt(
-                        cells -> (int) cells.stream().takeWhile(String::isEmpty).count())
-                .min()
-                .orElse(0);
-    }
-
-    private static boolean isNothing(String cell) {
-        return NOTHING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     private static List<String> opposite(List<String> ends) {

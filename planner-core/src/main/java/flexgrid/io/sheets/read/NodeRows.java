@@ -1,7 +1,9 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Numbers;
 import flexgrid.model.Node;
 import flexgrid.text.Suggestions;

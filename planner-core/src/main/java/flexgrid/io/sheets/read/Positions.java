@@ -1,26 +1,21 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FrequencyRange;
+import flexgrid.io.sheets.Column;
 import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.Grid;
 import flexgrid.text.Remedy;
 import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads where a row lies in the spectrum: by slots, by frequency, or by n and m. Where a row has several, they must agree. */
 final class Positions {
-    /** The fields that fix a position. */
-    static final Set<Column> FIELDS = Collections.unmodifiableSet(EnumSet.of(
-            Column.FIRST_SLOT, Column.CENTRE_THZ, Column.LOW_THZ, Column.WAVELENGTH, Column.CHANNEL, Column.N));
 
     private static final List<Column> CENTRES = List.of(Column.CENTRE_THZ, Column.WAVELENGTH, Column.CHANNEL);
 

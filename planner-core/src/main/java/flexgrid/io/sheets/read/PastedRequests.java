@@ -1,8 +1,15 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.draft.Imported;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.TableKind;
+import flexgrid.io.sheets.detect.ColumnDetector;
+import flexgrid.io.sheets.detect.MatrixLayout;
+import flexgrid.io.sheets.detect.UnitsRow;
 import flexgrid.io.table.CsvReader;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
@@ -60,7 +67,7 @@ public final class PastedRequests {
         ColumnMapping found = mappings.detect("requests");
         List<String> header = sheet.row(found.headerRow());
         if (found.kind() == TableKind.MATRIX
-                && MatrixRows.isHeader(sheet, found.headerRow(), false)
+                && MatrixLayout.isHeader(sheet, found.headerRow(), false)
                 && !found.columns().contains(Column.LENGTH)) {
             return found;
         }

@@ -1,5 +1,8 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.detect;
 
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import java.util.ArrayList;
@@ -36,7 +39,7 @@ public final class EdgeList {
     }
 
     /** Lines of two names could be anything, so without lengths the nodes must be numbers. */
-    static Optional<ColumnMapping> mapping(Sheet sheet) {
+    public static Optional<ColumnMapping> mapping(Sheet sheet) {
         List<List<String>> rows =
                 sheet.rows().stream().filter(row -> !row.isEmpty()).toList();
         boolean measured = rows.stream()

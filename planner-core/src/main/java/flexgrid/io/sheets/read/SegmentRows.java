@@ -1,4 +1,4 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.DraftRequest;
 import flexgrid.io.draft.FrequencyRange;

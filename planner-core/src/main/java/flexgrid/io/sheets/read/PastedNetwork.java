@@ -1,8 +1,14 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.draft.Imported;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.TableKind;
+import flexgrid.io.sheets.detect.ColumnDetector;
+import flexgrid.io.sheets.detect.UnitsRow;
 import flexgrid.io.table.CsvReader;
 import flexgrid.io.table.Sheet;
 import flexgrid.model.InputException;

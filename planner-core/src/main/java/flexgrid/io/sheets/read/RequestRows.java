@@ -1,4 +1,4 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
@@ -7,6 +7,10 @@ import flexgrid.io.draft.DraftRequest;
 import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.draft.LiveTags;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.Lists;
+import flexgrid.io.sheets.ServiceState;
 import flexgrid.limits.Limits;
 import flexgrid.model.Client;
 import flexgrid.model.Demand;
@@ -80,7 +84,7 @@ final class RequestRows {
     void read(boolean positioned) {
         boolean byRoute = rows.hasColumn(Column.ROUTE) && !rows.hasColumn(Column.FROM) && !rows.hasColumn(Column.TO);
         boolean complete = byRoute || (rows.require(Column.FROM) && rows.require(Column.TO));
-        if (!complete || !(positioned || rows.require(Widths.FIELDS.toArray(Column[]::new)))) {
+        if (!complete || !(positioned || rows.require(Column.AMOUNTS.toArray(Column[]::new)))) {
             return;
         }
         if (Stream.concat(rows.cells(Column.FROM), rows.cells(Column.ROUTE))

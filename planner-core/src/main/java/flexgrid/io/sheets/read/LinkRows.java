@@ -1,10 +1,12 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
 import flexgrid.io.draft.FibrePairing;
-import flexgrid.io.table.Table;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Lists;
+import flexgrid.io.sheets.ServiceState;
 import flexgrid.model.GeoPoint;
 import flexgrid.model.InputException;
 import flexgrid.model.Line;
@@ -100,13 +102,6 @@ final class LinkRows {
             // A link with a faulty length is kept, so that routes over it are not faulted too.
             read.add(new Row(name, rows.faulty() ? link.withLengthKm(0.0) : link, stated ? oneWay : null, opposite));
         }
-    }
-
-    /** Such as "48.1 11.5 | 48.3 11.2". */
-    static String text(List<GeoPoint> drawnRoute) {
-        return drawnRoute.stream()
-                .map(point -> Table.text(point.lat()) + " " + Table.text(point.lon()))
-                .collect(Collectors.joining(" | "));
     }
 
     private static List<GeoPoint> drawnRoute(String cell) {

@@ -1,5 +1,6 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
+import flexgrid.io.sheets.Column;
 import flexgrid.io.table.Numbers;
 import flexgrid.text.Suggestions;
 import java.util.List;

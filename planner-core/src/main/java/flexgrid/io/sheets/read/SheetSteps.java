@@ -1,10 +1,16 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.draft.ImportStep;
 import flexgrid.io.draft.ImportStep.Phase;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Lists;
+import flexgrid.io.sheets.TableKind;
+import flexgrid.io.sheets.detect.EdgeList;
+import flexgrid.io.sheets.detect.OpenColumns;
 import flexgrid.io.table.Sheet;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
@@ -48,7 +54,7 @@ public final class SheetSteps {
     }
 
     private List<ImportStep> steps() {
-        boolean positioned = mapping.hasAny(Positions.FIELDS);
+        boolean positioned = mapping.hasAny(Column.POSITIONS);
         return switch (mapping.kind()) {
             case REQUESTS ->
                 List.of(

@@ -1,28 +1,28 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.json.ScenarioParts;
+import flexgrid.io.sheets.CellText;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.Lists;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.Band;
-import flexgrid.model.DesignRules;
 import flexgrid.model.FibreType;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
-import flexgrid.model.LineSystem;
 import flexgrid.model.Objective;
 import flexgrid.model.RoadmType;
 import flexgrid.model.RouteMetric;
-import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.text.Suggestions;
-import flexgrid.text.Words;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes the table of a scenario's names, grid and switches, one to a row. A type of the line system is one cell of JSON. */
+/** Reads the table of a scenario's names, grid and switches, one to a row. A type of the line system is one cell of JSON. */
 final class SettingRows {
     private static final List<String> NAMES = List.of(
             "name",
@@ -70,46 +70,6 @@ final class SettingRows {
         grid = Grid.of(0);
     }
 
-    static Table write(Scenario scenario) {
-        Grid grid = scenario.grid();
-        boolean lengthsKnown = scenario.topology().links().stream().allMatch(link -> link.lengthKm() != null);
-        LineSystem system = scenario.lineSystem();
-        List<List<Object>> rows = new ArrayList<>(List.of(
-                Table.row("name", scenario.name()),
-                Table.row("description", scenario.description()),
-                Table.row("network name", scenario.topology().name()),
-                Table.row("network description", scenario.topology().description()),
-                Table.row("slots", grid.slots()),
-                Table.row("slot GHz", grid.widthGHz(1)),
-                Table.row("start THz", BigDecimal.valueOf(grid.startMHz(), 6)),
-                Table.row("guard slots", grid.guardSlots()),
-                Table.row(
-                        "gaps",
-                        Lists.join(grid.gaps().stream()
-                                .map(gap -> gap.firstSlot() + ".." + (gap.endSlot() - 1))
-                                .toList())),
-                Table.row("contiguous", scenario.contiguous()),
-                Table.row("objective", scenario.objective().id()),
-                Table.row("estimate lengths", lengthsKnown),
-                Table.row(
-                        "system margin dB",
-                        system.marginDb() == LineSystem.DEFAULT.marginDb() ? null : system.marginDb())));
-        if (scenario.routeMetric() != RouteMetric.KM) {
-            rows.add(Table.row("route metric", scenario.routeMetric().id()));
-        }
-        if (!system.caveats().isEmpty()) {
-            rows.add(Table.row("line caveats", Lists.joinFree(system.caveats())));
-        }
-        if (!system.design().equals(DesignRules.DEFAULT)) {
-            rows.add(Table.row("design", ScenarioParts.DESIGN.toLine(system.design())));
-        }
-        system.fibreTypes().forEach(type -> rows.add(Table.row("fibre type", ScenarioParts.FIBRE_TYPE.toLine(type))));
-        system.amplifierTypes()
-                .forEach(type -> rows.add(Table.row("amplifier type", ScenarioParts.AMPLIFIER_TYPE.toLine(type))));
-        system.roadmTypes().forEach(type -> rows.add(Table.row("ROADM type", ScenarioParts.ROADM_TYPE.toLine(type))));
-        return new Table(TableKind.SETTINGS.label(), List.of(Column.SETTING.label(), "value"), rows);
-    }
-
     static void read(Sheet sheet, ColumnMapping mapping, Draft draft) {
         SettingRows settings = new SettingRows(sheet, draft);
         int column = Math.max(0, mapping.columns().indexOf(Column.SETTING));
@@ -130,7 +90,7 @@ final class SettingRows {
             case "description" -> draft.change(scenario -> scenario.withDescription(value));
             case "networkname" -> nameNetwork(value, draft.settings().topology().description());
             case "networkdescription" -> nameNetwork(draft.settings().topology().name(), value);
-            case "band" -> band = choice(value, Band.values(), Band::id);
+            case "band" -> band = CellText.choice(value, Band.values(), Band::id);
             case "slots" -> slots = (int) whole(value, 0, 1, Limits.SLOTS);
             case "slotghz" -> grid = grid.withSlots(0).withSlotMHz((int) whole(value, 3, 1, Limits.WIDTH_MHZ));
             case "startthz" -> grid = grid.withSlots(0).withStartMHz(whole(value, 6, 1, Limits.START_MHZ));
@@ -140,12 +100,13 @@ final class SettingRows {
                         .withGaps(Lists.splitFree(value).stream()
                                 .map(SettingRows::gap)
                                 .toList());
-            case "contiguous" -> draft.change(scenario -> scenario.withContiguous(Rows.flag(value)));
+            case "contiguous" -> draft.change(scenario -> scenario.withContiguous(CellText.flag(value)));
             case "routemetric" ->
-                draft.change(
-                        scenario -> scenario.withRouteMetric(choice(value, RouteMetric.values(), RouteMetric::id)));
+                draft.change(scenario ->
+                        scenario.withRouteMetric(CellText.choice(value, RouteMetric.values(), RouteMetric::id)));
             case "objective" ->
-                draft.change(scenario -> scenario.withObjective(choice(value, Objective.values(), Objective::id)));
+                draft.change(
+                        scenario -> scenario.withObjective(CellText.choice(value, Objective.values(), Objective::id)));
             case "systemmargindb", "systemmargin" -> {
                 double marginDb = numbers.parse(value, true).number().doubleValue();
                 draft.changeLineSystem(system -> system.withMarginDb(marginDb));
@@ -161,7 +122,7 @@ final class SettingRows {
             case "roadmtype" ->
                 draft.changeLineSystem(system -> system.withRoadmTypes(
                         with(system.roadmTypes(), ScenarioParts.ROADM_TYPE.parse(value), RoadmType::name)));
-            case "estimatelengths" -> draft.estimateLengths(Rows.flag(value));
+            case "estimatelengths" -> draft.estimateLengths(CellText.flag(value));
             default ->
                 throw new InputException(
                         "",
@@ -213,15 +174,5 @@ final class SettingRows {
         }
         int first = Integer.parseInt(ends.group(1));
         return new SlotRange(first, Integer.parseInt(ends.group(2)) - first + 1);
-    }
-
-    static <T> T choice(String value, T[] options, Function<T, String> id) {
-        return Stream.of(options)
-                .filter(option -> Headers.key(id.apply(option)).equals(Headers.key(value)))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "",
-                        Suggestions.quoted(value) + " is not known. Use one of "
-                                + Words.some(Stream.of(options).map(id).toList()) + "."));
     }
 }

@@ -1,6 +1,12 @@
-package flexgrid.io.sheets;
+package flexgrid.io.sheets.detect;
 
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.sheets.CellText;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.LongHeaders;
+import flexgrid.io.sheets.Subject;
+import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Sheet;
 import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
@@ -10,12 +16,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Finds the columns that would not be read although a plan may depend on them, and asks about them. */
-final class OpenColumns {
+public final class OpenColumns {
 
     private final Sheet sheet;
     private final ColumnMapping mapping;
 
-    OpenColumns(Sheet sheet, ColumnMapping mapping) {
+    public OpenColumns(Sheet sheet, ColumnMapping mapping) {
         this.sheet = sheet;
         this.mapping = mapping;
     }
@@ -37,7 +43,7 @@ final class OpenColumns {
     }
 
     /** Notes a fault for each undecided column. */
-    void ask(ImportLog log) {
+    public void ask(ImportLog log) {
         for (int column = 0; column < mapping.columns().size(); column++) {
             if (mapping.field(column) == Column.UNDECIDED) {
                 Subject subject = subject(column).orElse(Subject.CHANNEL);
@@ -96,7 +102,7 @@ final class OpenColumns {
         int read = field == Column.IGNORED ? -1 : mapping.columns().indexOf(field);
         return read >= 0
                 && IntStream.range(mapping.headerRow() + 1, sheet.rows().size())
-                        .anyMatch(row -> !Rows.isNothing(sheet.cell(row, column))
+                        .anyMatch(row -> !CellText.isNothing(sheet.cell(row, column))
                                 && !sheet.cell(row, column).equals(sheet.cell(row, read)));
     }
 }
