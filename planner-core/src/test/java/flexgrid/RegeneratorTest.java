@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.RequestEdits;
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Grid;
@@ -22,7 +23,6 @@ import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CutQuestion;
@@ -228,7 +228,7 @@ class RegeneratorTest {
                 BillOfMaterials.of(scenario, Sketch.plan(scenario).lightpaths());
         assertThat(bill.items())
                 .extracting(item -> item.site() + (item.regenerator() ? " regenerator " : " terminal ") + item.mode()
-                        + " " + item.live() + "+" + item.toBuy())
+                        + " " + item.installed() + "+" + item.toBuy())
                 .containsExactly(
                         "A terminal near 2+1",
                         "B terminal near 0+1",

@@ -1,5 +1,6 @@
 package flexgrid.study;
 
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.Objective;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
@@ -7,7 +8,6 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.optics.BillOfMaterials;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -2,6 +2,7 @@ package flexgrid.study;
 
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.limits.Limits;
 import flexgrid.model.Blocked;
 import flexgrid.model.Demand;
@@ -12,7 +13,6 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.text.Names;
 import flexgrid.text.Words;
 import java.math.BigDecimal;

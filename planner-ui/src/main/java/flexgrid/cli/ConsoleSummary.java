@@ -1,5 +1,6 @@
 package flexgrid.cli;
 
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.Blocked;
 import flexgrid.model.Demand;
 import flexgrid.model.Objective;
@@ -8,7 +9,6 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.objective.Bottleneck;
 import flexgrid.objective.Claim;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Margins;
 import flexgrid.optics.PlanWarnings;
 import flexgrid.text.Words;

@@ -5,6 +5,7 @@ import static flexgrid.io.export.Export.Input.PLAN;
 import static flexgrid.io.export.Export.Input.SCENARIO;
 
 import flexgrid.chart.ChartFiles;
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.gnpy.EquipmentExport;
 import flexgrid.io.gnpy.NetworkExport;
 import flexgrid.io.gnpy.ServiceExport;
@@ -14,7 +15,6 @@ import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.QualityTable;
 import flexgrid.io.sheets.write.ScenarioTables;
 import flexgrid.model.InputException;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.ModeMargins;
 import flexgrid.text.Suggestions;
 import java.util.List;

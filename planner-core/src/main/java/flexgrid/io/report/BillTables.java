@@ -1,8 +1,8 @@
 package flexgrid.io.report;
 
+import flexgrid.equipment.BillOfMaterials;
+import flexgrid.equipment.BillOfMaterials.Item;
 import flexgrid.io.table.Table;
-import flexgrid.optics.BillOfMaterials;
-import flexgrid.optics.BillOfMaterials.Item;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class BillTables {
                 use,
                 mode,
                 part.count(Item::count),
-                part.count(Item::live),
+                part.count(Item::installed),
                 part.count(Item::toBuy),
                 unitCost,
                 part.cost(Item::toBuy).orElse(null),

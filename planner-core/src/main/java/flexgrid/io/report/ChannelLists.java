@@ -1,6 +1,7 @@
 package flexgrid.io.report;
 
 import flexgrid.chart.Captions;
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.Grid;
@@ -11,7 +12,6 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Transmission;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.LegMargins;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.physics.LineNetwork;
@@ -165,7 +165,7 @@ public final class ChannelLists {
                         .collect(Collectors.joining(
                                 ", ",
                                 " Transceivers: ",
-                                bill.count(BillOfMaterials.Item::live) == 0
+                                bill.count(BillOfMaterials.Item::installed) == 0
                                         ? "."
                                         : "; " + bill.count(BillOfMaterials.Item::toBuy) + " to buy."));
     }

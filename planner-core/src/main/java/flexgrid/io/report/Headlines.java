@@ -1,5 +1,6 @@
 package flexgrid.io.report;
 
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
@@ -10,7 +11,6 @@ import flexgrid.model.Transmission;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.OwnProfits;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Margins;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.text.Words;

@@ -1,5 +1,6 @@
 package flexgrid.io.report;
 
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.table.ItuChannels;
 import flexgrid.io.table.Table;
@@ -21,7 +22,6 @@ import flexgrid.model.Segment;
 import flexgrid.model.Transmission;
 import flexgrid.objective.Bottleneck;
 import flexgrid.objective.Claim;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.optics.Carriers;
 import flexgrid.optics.LegMargins;
 import flexgrid.optics.Margins;

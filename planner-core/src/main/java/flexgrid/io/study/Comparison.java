@@ -2,11 +2,11 @@ package flexgrid.io.study;
 
 import flexgrid.edit.Change;
 import flexgrid.edit.Changes;
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.Block;
 import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Segment;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
 import flexgrid.study.Difference;

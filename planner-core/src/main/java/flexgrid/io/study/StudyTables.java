@@ -1,12 +1,12 @@
 package flexgrid.io.study;
 
+import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.question.StudyKinds;
 import flexgrid.io.table.Table;
 import flexgrid.model.Grid;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Objective;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.optics.BillOfMaterials;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;

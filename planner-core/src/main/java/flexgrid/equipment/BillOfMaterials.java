@@ -1,11 +1,7 @@
-package flexgrid.optics;
+package flexgrid.equipment;
 
 import flexgrid.model.Lightpath;
-import flexgrid.model.Link;
-import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.Transmission;
-import flexgrid.routing.RoutedSegment;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -20,8 +16,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The transceivers of a plan. Each carrier of each segment has one at either end, which costs half of its mode's cost. A regenerator is
- * the transceivers of two segments, back to back. Requests in slots have no mode, and so are not counted.
+ * The transceivers of an {@link Inventory}, counted and priced. Each costs half of its mode's cost. A regenerator is the transceivers
+ * of two segments, back to back.
  *
  * @param items by site, then terminals before regenerators, then by mode
  */
@@ -29,28 +25,26 @@ public record BillOfMaterials(List<Item> items) {
     /**
      * The transceivers of one mode at one site.
      *
-     * @param live those of pinned channels that are built
+     * @param installed those of live channels
      * @param unitCost null if the mode has no cost
      */
     public record Item(
             String site,
             boolean regenerator,
             String mode,
-            long live,
+            long installed,
             long toBuy,
             @Nullable BigDecimal unitCost) {
         public long count() {
-            return live + toBuy;
+            return installed + toBuy;
         }
 
         Item plus(Item other) {
-            return new Item(site, regenerator, mode, live + other.live, toBuy + other.toBuy, unitCost);
+            return new Item(site, regenerator, mode, installed + other.installed, toBuy + other.toBuy, unitCost);
         }
     }
 
     public static BillOfMaterials of(Scenario scenario, List<Lightpath> lightpaths) {
-        Map<String, Link> links = scenario.topology().linksById();
-        Map<String, Request> requests = scenario.requestsById();
         Map<String, BigDecimal> unitCosts = new HashMap<>();
         scenario.modes().stream()
                 .filter(mode -> mode.cost() != null)
@@ -59,26 +53,16 @@ public record BillOfMaterials(List<Item> items) {
         Map<Item, Item> items = new TreeMap<>(Comparator.comparing(Item::site)
                 .thenComparing(Item::regenerator)
                 .thenComparing(Item::mode));
-        for (Lightpath lightpath : lightpaths) {
-            Request request = requests.get(lightpath.request());
-            if (request == null || lightpath.transmission() == null) {
-                continue;
-            }
-            boolean live = request.pinned() && !request.toBuild();
-            for (RoutedSegment routed : RoutedSegment.of(links::get, request, lightpath)) {
-                Transmission sent = routed.segment().transmission();
-                for (int end = 0; sent != null && end < 2; end++) {
-                    Item item = new Item(
-                            end == 0 ? routed.from() : routed.to(),
-                            end == 0 ? routed.regenerated() : routed.number() < routed.count(),
-                            sent.mode(),
-                            live ? sent.carriers() : 0,
-                            live ? 0 : sent.carriers(),
-                            unitCosts.get(sent.mode()));
-                    items.merge(item, item, Item::plus);
-                }
-            }
-        }
+        Inventory.of(scenario, lightpaths)
+                .transceivers()
+                .map(each -> new Item(
+                        each.end().site(),
+                        each.end().regenerated(),
+                        each.mode(),
+                        each.installed() ? 1 : 0,
+                        each.installed() ? 0 : 1,
+                        unitCosts.get(each.mode())))
+                .forEach(item -> items.merge(item, item, Item::plus));
         return new BillOfMaterials(List.copyOf(items.values()));
     }
 
@@ -119,7 +103,7 @@ public record BillOfMaterials(List<Item> items) {
                 + (regenerators == 0
                         ? ""
                         : ", " + regenerators + " of them in regenerators at " + Words.count(sites, "site"))
-                + (count(Item::live) == 0 ? "" : "; " + count(Item::toBuy) + " to buy");
+                + (count(Item::installed) == 0 ? "" : "; " + count(Item::toBuy) + " to buy");
     }
 
     /** Such as "+4 P400, -2 E800"; empty if each mode has as many transceivers as before. */

@@ -1,0 +1,176 @@
+package flexgrid.equipment;
+
+import flexgrid.equipment.Equipment.AddDrop;
+import flexgrid.equipment.Equipment.Degree;
+import flexgrid.equipment.Equipment.End;
+import flexgrid.equipment.Equipment.LineAmplifier;
+import flexgrid.equipment.Equipment.LitFibre;
+import flexgrid.equipment.Equipment.Port;
+import flexgrid.equipment.Equipment.Transceiver;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Segment;
+import flexgrid.physics.LineNetwork;
+import flexgrid.physics.Stage;
+import flexgrid.routing.RoutedSegment;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The equipment that some lightpaths need. A link is lit, in both directions, if any of them uses it. Each kind of item is listed
+ * only when it is asked for, so a bill of transceivers designs no line.
+ */
+public final class Inventory {
+    private final Scenario scenario;
+    private final List<Lightpath> lightpaths;
+    private final Map<String, Link> links;
+    private final Map<String, Request> requests;
+
+    private Inventory(Scenario scenario, List<Lightpath> lightpaths) {
+        this.scenario = scenario;
+        links = scenario.topology().linksById();
+        requests = scenario.requestsById();
+        this.lightpaths = lightpaths.stream()
+                .filter(lightpath -> requests.containsKey(lightpath.request()))
+                .toList();
+    }
+
+    /** A lightpath whose request is gone is passed over, so that a plan which is out of date can still be shown. */
+    public static Inventory of(Scenario scenario, List<Lightpath> lightpaths) {
+        return new Inventory(scenario, lightpaths);
+    }
+
+    public Stream<Equipment> all() {
+        return Stream.<Stream<? extends Equipment>>of(
+                        fibres(), amplifiers(), degrees(), addDrops(), ports(), transceivers())
+                .flatMap(items -> items);
+    }
+
+    /** What this needs and an earlier inventory lacks. A transceiver in another mode, or an amplifier of another type, is another item. */
+    public Stream<Equipment> beyond(Inventory earlier) {
+        Set<List<String>> there = earlier.all().map(Inventory::identity).collect(Collectors.toSet());
+        return all().filter(item -> !there.contains(identity(item)));
+    }
+
+    private static List<String> identity(Equipment item) {
+        if (item instanceof Transceiver transceiver) {
+            return List.of(item.id(), transceiver.mode());
+        }
+        return item instanceof LineAmplifier amplifier ? List.of(item.id(), amplifier.type()) : List.of(item.id());
+    }
+
+    public Stream<Transceiver> transceivers() {
+        return lightpaths.stream()
+                .filter(lightpath -> lightpath.transmission() != null)
+                .flatMap(lightpath -> segments(lightpath)
+                        .flatMap(routed -> Stream.ofNullable(routed.segment().transmission())
+                                .flatMap(sent -> ends(lightpath, routed)
+                                        .map(end -> new Transceiver(end, sent.mode(), isLive(lightpath))))));
+    }
+
+    public Stream<Port> ports() {
+        return lightpaths.stream()
+                .flatMap(lightpath -> segments(lightpath)
+                        .flatMap(routed -> ends(lightpath, routed))
+                        .map(end -> new Port(end, isLive(lightpath))));
+    }
+
+    /** By site. */
+    public Stream<AddDrop> addDrops() {
+        Map<String, AddDrop> bySite = new TreeMap<>();
+        ports().forEach(port -> bySite.merge(
+                port.end().site(),
+                new AddDrop(port.end().site(), 1, port.installed()),
+                (one, other) -> new AddDrop(one.site(), one.ports() + 1, one.installed() || other.installed())));
+        return bySite.values().stream();
+    }
+
+    public Stream<Degree> degrees() {
+        return fibres().map(fibre -> new Degree(fibre.from(), fibre.link(), fibre.installed()));
+    }
+
+    /** In the order of the links. */
+    public Stream<LitFibre> fibres() {
+        Map<String, Boolean> installed = new HashMap<>();
+        for (Lightpath lightpath : lightpaths) {
+            for (Leg leg : lightpath.legs()) {
+                leg.route().forEach(link -> installed.merge(link, isLive(lightpath), Boolean::logicalOr));
+            }
+        }
+        return scenario.topology().links().stream()
+                .filter(link -> installed.containsKey(link.id()))
+                .flatMap(link -> Stream.of(link.from(), link.to())
+                        .map(from -> new LitFibre(
+                                link.id(), from, link.farEnd(from), installed.getOrDefault(link.id(), false))));
+    }
+
+    /** A link with neither a length nor a line has none. */
+    public Stream<LineAmplifier> amplifiers() {
+        LineNetwork network = new LineNetwork(scenario);
+        return fibres().flatMap(fibre -> {
+            int line = Objects.requireNonNull(network.along(fibre.from(), List.of(fibre.link())))[0];
+            Link link = network.link(line);
+            boolean known = link.lengthKm() != null || link.forward() != null || link.backward() != null;
+            return amplifiers(fibre, known ? network.line(line).stages() : List.of()).stream();
+        });
+    }
+
+    private static List<LineAmplifier> amplifiers(LitFibre fibre, List<Stage> stages) {
+        List<LineAmplifier> found = new ArrayList<>();
+        long spans = stages.stream().filter(Stage.Fibre.class::isInstance).count();
+        long passed = 0;
+        double km = 0;
+        for (Stage stage : stages) {
+            if (stage instanceof Stage.Fibre span) {
+                passed++;
+                km += span.lengthKm();
+            } else if (stage instanceof Stage.Amplifier amplifier) {
+                String farEnd = passed == spans ? fibre.to() : null;
+                String type = amplifier.model().type().name();
+                found.add(new LineAmplifier(fibre, found.size() + 1, km, passed == 0 ? fibre.from() : farEnd, type));
+            }
+        }
+        return found;
+    }
+
+    private Request request(Lightpath lightpath) {
+        return Objects.requireNonNull(requests.get(lightpath.request()));
+    }
+
+    private boolean isLive(Lightpath lightpath) {
+        return request(lightpath).pinned() && !request(lightpath).toBuild();
+    }
+
+    private Stream<RoutedSegment> segments(Lightpath lightpath) {
+        return RoutedSegment.of(links::get, request(lightpath), lightpath).stream();
+    }
+
+    private static Stream<End> ends(Lightpath lightpath, RoutedSegment routed) {
+        Segment segment = routed.segment();
+        List<String> route = segment.route();
+        int carriers = segment.transmission() == null
+                ? segment.blocks().size()
+                : segment.transmission().carriers();
+        return Stream.of(true, false)
+                .flatMap(start -> IntStream.rangeClosed(1, carriers)
+                        .mapToObj(number -> new End(
+                                start ? routed.from() : routed.to(),
+                                lightpath.request(),
+                                routed.backup(),
+                                start,
+                                number,
+                                route.get(start ? 0 : route.size() - 1),
+                                start ? routed.regenerated() : routed.number() < routed.count())));
+    }
+}
