@@ -18,6 +18,7 @@ import flexgrid.model.Topology;
 import flexgrid.routing.ShortestRoutes;
 import flexgrid.solver.Budget;
 import flexgrid.solver.problem.Assignment;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.search.Greedy;
 import flexgrid.solver.search.PricedCandidates;
@@ -78,7 +79,7 @@ class TidyPlansTest {
     void aShuffledPlanGoesBackToItsStart() {
         Scenario scenario = TrafficFamilies.mesh("lattice", TrafficFamilies.lattice(4, 1), "rigid", 80, 1);
         Problem problem = Problem.of(scenario, 3, () -> false);
-        PricedCandidates priced = new PricedCandidates(problem, new double[problem.fibres()], 16);
+        PricedCandidates priced = new PricedCandidates(problem, Prices.free(problem), 16);
         Assignment start = Greedy.firstFit(problem);
         Assignment shuffled = Greedy.bySize(priced, problem);
         Assignment tidy = Tidier.tidy(problem, priced, shuffled, start, Budget.unlimited());

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,7 @@ public final class SegmentSearch {
     public record Option(RouteLimit limit, double charge, int width, int carriers) {}
 
     /** For each node: the most carriers that it can regenerate, the price of one, and the weight of passing through instead. */
-    public record Sites(int[] room, double[] price, double[] passWeight) {}
+    public record Sites(IntUnaryOperator room, IntToDoubleFunction price, double[] passWeight) {}
 
     /** No permitted leg costs less. The walk is null if there is none, or if the search gave up. */
     record Result(double leastCharge, @Nullable Route walk) {}
@@ -153,7 +155,7 @@ public final class SegmentSearch {
                 }
                 if (label.arc >= 0
                         && label.regenerations < maxRegenerations
-                        && options.get(label.option).carriers() <= sites.room()[label.node]) {
+                        && options.get(label.option).carriers() <= sites.room().applyAsInt(label.node)) {
                     startSegments(label);
                 }
             }
@@ -164,7 +166,7 @@ public final class SegmentSearch {
         private void startSegments(@Nullable Label before) {
             for (int i = 0; i < options.size(); i++) {
                 Option option = options.get(i);
-                if (before != null && option.carriers() > sites.room()[before.node]) {
+                if (before != null && option.carriers() > sites.room().applyAsInt(before.node)) {
                     continue;
                 }
                 Label label = new Label();
@@ -178,7 +180,7 @@ public final class SegmentSearch {
                     label.regenerations = before.regenerations + 1;
                     label.metres = before.metres;
                     label.charge += before.charge
-                            + sites.price()[label.node]
+                            + sites.price().applyAsDouble(label.node)
                                     * Math.max(
                                             option.carriers(),
                                             options.get(before.option).carriers());

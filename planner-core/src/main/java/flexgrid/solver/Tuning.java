@@ -472,6 +472,12 @@ public final class Tuning {
 
         public static final int OVERLOAD_STIFFNESS = 10;
 
+        /** The rounds for the prices of smaller capacities. */
+        public static final int SOFT_ROUNDS = 3;
+
+        /** A unit of a counted resource weighs as much as this many slots, so that its load is of a size with a fibre's. */
+        public static final int SLOTS_PER_UNIT = 16;
+
         private Relaxation() {}
     }
 }

@@ -4,6 +4,7 @@ import flexgrid.optics.ModeSelector;
 import flexgrid.optics.WidthOptions;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.ServiceLevel;
 import java.util.Arrays;
@@ -23,18 +24,13 @@ final class LagrangianBound {
     private LagrangianBound() {}
 
     /** The sum over the requests, rounded up; infinite if it was stopped. */
-    static double of(Problem problem, RelaxationGoal goal, double[] prices, BooleanSupplier stop) {
+    static double of(Problem problem, RelaxationGoal goal, Prices prices, BooleanSupplier stop) {
         return of(problem, goal, prices, 0, Tuning.Routes.BRANCHES, stop);
     }
 
     /** The same, where a blocked request keeps some amount, and a regenerated pair of routes is sought with so many branches. */
     static double of(
-            Problem problem,
-            RelaxationGoal goal,
-            double[] prices,
-            double ifBlocked,
-            int branches,
-            BooleanSupplier stop) {
+            Problem problem, RelaxationGoal goal, Prices prices, double ifBlocked, int branches, BooleanSupplier stop) {
         PricedRoutes routes = null;
         double[] best = new double[problem.requests()];
         double size = 0;
@@ -119,9 +115,9 @@ final class LagrangianBound {
     }
 
     /** What the capacities are worth, rounded up. */
-    static double worth(Problem problem, double[] prices, int[] capacities) {
-        return IntStream.range(0, prices.length)
-                        .mapToDouble(fibre -> prices[fibre] * capacities[fibre])
+    static double worth(Problem problem, Prices prices, int[] capacities) {
+        return IntStream.range(0, capacities.length)
+                        .mapToDouble(resource -> prices.of(resource) * capacities[resource])
                         .sum()
                 * (1 + roundingError(problem));
     }

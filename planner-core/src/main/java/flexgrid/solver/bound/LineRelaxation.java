@@ -4,6 +4,7 @@ import flexgrid.solver.flow.IntervalFlow;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.LineGroup;
 import flexgrid.solver.problem.LineGroups;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -25,9 +26,9 @@ final class LineRelaxation {
                                         && (problem.candidates(r).length == 0 || problem.candidates(r)[0].inSlots())));
     }
 
-    static double[] prices(
+    static Prices prices(
             Problem problem, RelaxationGoal goal, LineGroups lines, int[] capacities, BooleanSupplier stop) {
-        double[] prices = new double[problem.fibres()];
+        double[] perSlot = new double[problem.fibres()];
         int guard = problem.guard();
         long scale = guard == 0 ? 1 : GUARD_SCALE;
         for (LineGroup group : lines.groups()) {
@@ -52,9 +53,9 @@ final class LineRelaxation {
             long[] duals = IntervalFlow.solve(room, group.start(), group.end(), units, unitProfit, stop)
                     .prices();
             for (int position = 0; position < duals.length; position++) {
-                prices[group.tightestFibre(position, capacities)] = (double) duals[position] / scale;
+                perSlot[group.tightestFibre(position, capacities)] = (double) duals[position] / scale;
             }
         }
-        return prices;
+        return Prices.ofFibres(problem, perSlot);
     }
 }

@@ -2,8 +2,9 @@ package flexgrid.solver.bound;
 
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
-import flexgrid.solver.problem.RegeneratorSites;
+import flexgrid.solver.problem.Resources;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -12,22 +13,34 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves the multicommodity relaxation by the method of multipliers, with column generation.
  *
- * <p>A fibre's price is its multiplier plus a stiffness times its overload. A sweep lets each request move some share
+ * <p>A resource's price is its multiplier plus a stiffness times its overload. A sweep lets each request move some share
  * from its worst route and width to its best at those prices, and then the multipliers become the prices. Every so
  * often {@link LagrangianBound} judges the prices over all routes, which also adds the routes that they suggest. Unlike a
  * simplex solver it has good prices whenever it is stopped, and its cost is linear in the size of the problem.
  */
 final class MeshRelaxation {
 
+    /** The capacity of a resource that is left free. */
+    static final int UNLIMITED = Integer.MAX_VALUE;
+
     private final Problem problem;
+    private final Resources resources;
     private final RelaxationGoal goal;
     private final int[] capacities;
     private final int[] requests;
     private final FractionalAssignment[] shares;
     private final double[] load;
     private final double[] multiplier;
-    private final double[] prices;
-    private final double[] change;
+    private final double[] current;
+    private final Prices prices;
+
+    /** What the step in hand does to each load, and the resources that it touches. */
+    private final int[] change;
+
+    private final boolean[] isChanged;
+    private final int[] changed;
+    private int changedCount;
+
     private final double stiffness;
 
     /** What a blocked request keeps. */
@@ -35,9 +48,9 @@ final class MeshRelaxation {
     /** What is added to every capacity. Only the question of overload moves it. */
     private double overload;
 
-    /** The capacities are those of the fibres and the junctions, and perhaps then of the limited sites. */
     MeshRelaxation(Problem problem, RelaxationGoal goal, int[] capacities) {
         this.problem = problem;
+        resources = problem.resources();
         ifBlocked = goal == RelaxationGoal.COST ? -CostBound.blockingCost(problem) : 0;
         this.goal = goal;
         this.capacities = capacities;
@@ -47,16 +60,21 @@ final class MeshRelaxation {
         shares = new FractionalAssignment[requests.length];
         load = new double[capacities.length];
         multiplier = new double[load.length];
-        prices = new double[load.length];
-        change = new double[load.length];
+        current = new double[load.length];
+        prices = new Prices(resources, current);
+        change = new int[load.length];
+        isChanged = new boolean[load.length];
+        changed = new int[load.length];
+        Prices free = Prices.free(problem);
         double profit = 0;
         double slotHops = 0;
         for (int i = 0; i < requests.length; i++) {
             Candidate shortest = problem.candidates(requests[i])[0];
-            int level = goal.level(problem, requests[i], shortest, prices, 0);
+            int level = goal.level(problem, requests[i], shortest, free, 0);
             shares[i] = new FractionalAssignment();
             shares[i].add(shortest, level, 1);
-            addLoad(load, shortest, level, 1);
+            list(shortest, level, 1);
+            apply(1);
             profit += (double) Math.abs(problem.profit(requests[i], shortest, level));
             slotHops += (double) (shortest.slots(0, level) + problem.guard()) * shortest.fibreCount();
         }
@@ -70,20 +88,16 @@ final class MeshRelaxation {
     }
 
     /** The best prices found. Their value is a bound on the profit, or the negative of a proved overload. */
-    Prices solve(BooleanSupplier stop) {
-        return solve(Tuning.Relaxation.MAX_ROUNDS, stop);
+    Dual solve(BooleanSupplier stop) {
+        return solve(Tuning.Relaxation.MAX_ROUNDS, Tuning.Relaxation.TOLERANCE, stop);
     }
 
-    Prices solve(int rounds, BooleanSupplier stop) {
-        return solve(rounds, Tuning.Relaxation.TOLERANCE, stop);
-    }
-
-    Prices solve(int rounds, double tolerance, BooleanSupplier stop) {
-        Prices best = new Prices(new double[load.length], Double.POSITIVE_INFINITY);
+    Dual solve(int rounds, double tolerance, BooleanSupplier stop) {
+        Dual best = new Dual(Prices.free(problem), Double.POSITIVE_INFINITY);
         if (goal == RelaxationGoal.OVERLOAD) {
             // Equal prices prove the mean load, which is worth having if the run is stopped early.
             Arrays.fill(multiplier, 0, problem.fibres(), 1.0 / problem.fibres());
-            best = new Prices(multiplier.clone(), value(stop));
+            best = dual(stop);
         }
         int lastGain = 0;
         for (int round = 0;
@@ -95,14 +109,18 @@ final class MeshRelaxation {
                     sweep++) {
                 sweep();
             }
-            double value = value(stop);
+            Dual dual = dual(stop);
+            double value = dual.value();
             double scale = goal == RelaxationGoal.OVERLOAD
                     ? Tuning.Relaxation.OVERLOAD_SLACK
-                            * Arrays.stream(load).max().orElse(0)
+                            * limited()
+                                    .mapToDouble(resource -> resources.slotsPerUnit(resource) * load[resource])
+                                    .max()
+                                    .orElse(0)
                     : Math.abs(value);
             lastGain = value < best.value() - tolerance * scale / Tuning.Relaxation.PATIENT_ROUNDS ? round : lastGain;
             if (value < best.value()) {
-                best = new Prices(multiplier.clone(), value);
+                best = dual;
             }
             if (best.value() - reached() <= tolerance * scale) {
                 break;
@@ -111,21 +129,31 @@ final class MeshRelaxation {
         return best;
     }
 
-    private double value(BooleanSupplier stop) {
-        double value = LagrangianBound.of(problem, goal, multiplier, ifBlocked, Tuning.Routes.BRANCHES, stop)
-                + LagrangianBound.worth(problem, multiplier, capacities);
-        return goal == RelaxationGoal.OVERLOAD
-                ? value / Math.max(Double.MIN_NORMAL, Arrays.stream(multiplier).sum())
-                : value;
+    /** The multipliers, judged over all routes. */
+    private Dual dual(BooleanSupplier stop) {
+        Prices at = new Prices(resources, multiplier.clone());
+        double value = LagrangianBound.of(problem, goal, at, ifBlocked, Tuning.Routes.BRANCHES, stop)
+                + LagrangianBound.worth(problem, at, capacities);
+        return new Dual(
+                at,
+                goal == RelaxationGoal.OVERLOAD
+                        ? value / Math.max(Double.MIN_NORMAL, at.allPerSlot().sum())
+                        : value);
+    }
+
+    private IntStream limited() {
+        return IntStream.range(0, load.length).filter(resource -> capacities[resource] != UNLIMITED);
+    }
+
+    /** How far a load is above its capacity, in slots. */
+    private double excess(int resource) {
+        return resources.slotsPerUnit(resource) * (load[resource] - capacities[resource]);
     }
 
     /** About the value of the shares, once they are cut down to the capacities. It only decides when to stop. */
     private double reached() {
         if (goal == RelaxationGoal.OVERLOAD) {
-            return -IntStream.range(0, load.length)
-                    .mapToDouble(fibre -> load[fibre] - capacities[fibre])
-                    .max()
-                    .orElse(0);
+            return -limited().mapToDouble(this::excess).max().orElse(0);
         }
         double value = 0;
         for (int i = 0; i < requests.length; i++) {
@@ -137,8 +165,8 @@ final class MeshRelaxation {
                                 : (double) problem.profit(requests[i], candidate, shares[i].level[at]));
             }
         }
-        for (int fibre = 0; fibre < load.length; fibre++) {
-            value -= 2 * multiplier[fibre] * Math.max(0, load[fibre] - capacities[fibre]);
+        for (int resource = 0; resource < load.length; resource++) {
+            value -= 2 * multiplier[resource] * Math.max(0, load[resource] - capacities[resource]);
         }
         return value;
     }
@@ -149,11 +177,12 @@ final class MeshRelaxation {
             improve(requests[i], shares[i]);
         }
         updatePrices();
-        System.arraycopy(prices, 0, multiplier, 0, prices.length);
+        System.arraycopy(current, 0, multiplier, 0, current.length);
     }
 
-    private double price(int fibre) {
-        return Math.max(0, multiplier[fibre] + stiffness * (load[fibre] - capacities[fibre] - overload));
+    private double price(int resource) {
+        return Math.max(
+                0, multiplier[resource] + stiffness * resources.slotsPerUnit(resource) * (excess(resource) - overload));
     }
 
     /** Asked about overload, it first sets the overload at which the prices add up to 1, by Newton's method. */
@@ -161,18 +190,23 @@ final class MeshRelaxation {
         for (int step = 0; goal == RelaxationGoal.OVERLOAD && step < 50; step++) {
             double sum = 0;
             int positive = 0;
-            for (int fibre = 0; fibre < load.length; fibre++) {
-                sum += price(fibre);
-                positive += price(fibre) > 0 ? 1 : 0;
+            for (int resource = 0; resource < load.length; resource++) {
+                sum += price(resource) / resources.slotsPerUnit(resource);
+                positive += price(resource) > 0 ? 1 : 0;
             }
             if (Math.abs(sum - 1) < 1e-9) {
                 break;
             }
             overload = positive == 0
-                    ? -Arrays.stream(capacities).max().orElse(0) - 1.0
+                    ? -limited()
+                                    .mapToDouble(resource ->
+                                            (double) resources.slotsPerUnit(resource) * capacities[resource])
+                                    .max()
+                                    .orElse(0)
+                            - 1.0
                     : overload + (sum - 1) / (stiffness * positive);
         }
-        Arrays.setAll(prices, this::price);
+        Arrays.setAll(current, this::price);
     }
 
     private void improve(int r, FractionalAssignment held) {
@@ -204,79 +238,52 @@ final class MeshRelaxation {
         if (worst < 0) {
             return;
         }
-        Candidate from = held.candidate[worst];
-        int fromLevel = held.level[worst];
-        addLoad(change, best, bestLevel, 1);
-        addLoad(change, from, fromLevel, -1);
-        double curvature = stiffness * (squaredChange(best) + squaredChange(from));
+        list(best, bestLevel, 1);
+        list(held.candidate[worst], held.level[worst], -1);
+        double squares = 0;
+        for (int i = 0; i < changedCount; i++) {
+            double slots = (double) resources.slotsPerUnit(changed[i]) * change[changed[i]];
+            squares += slots * slots;
+        }
+        double curvature = stiffness * squares;
         double amount = curvature > 0 ? Math.min(held.share[worst], (most - least) / curvature) : held.share[worst];
         held.take(worst, amount);
         held.add(best, bestLevel, amount);
-        addLoad(load, best, bestLevel, amount);
-        addLoad(load, from, fromLevel, -amount);
-        reprice(best);
-        reprice(from);
+        apply(amount);
     }
 
-    private void addLoad(double[] loads, @Nullable Candidate candidate, int level, double share) {
+    /** Adds what a candidate takes at a level to {@link #change}, so many times. */
+    private void list(@Nullable Candidate candidate, int level, int times) {
         for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
-            double slots = share * (candidate.slots(segment, level) + problem.guard());
+            int slots = times * (candidate.slots(segment, level) + problem.guard());
             for (int fibre : candidate.fibres(segment)) {
-                loads[fibre] += slots;
+                list(fibre, slots);
             }
             for (int junction : candidate.junctions(segment)) {
-                loads[junction] += slots;
+                list(junction, slots);
             }
-            int site = sitePlace(candidate, segment);
-            if (site >= 0) {
-                loads[site] += share * RegeneratorSites.SLOTS_PER_CARRIER * candidate.regenerated(segment, level);
-            }
+        }
+        for (int i = 0; candidate != null && i < candidate.counted().length; i++) {
+            list(candidate.counted()[i], times * candidate.units(candidate.counted()[i], level));
         }
     }
 
-    /** Where the load of the site before a segment is counted, or -1. */
-    private int sitePlace(Candidate candidate, int segment) {
-        int site =
-                candidate.anyLimitedSite() && load.length > problem.junctions().endPlace()
-                        ? candidate.limitedSite(segment)
-                        : -1;
-        return site < 0 ? -1 : problem.sites().place(site);
-    }
-
-    /** Adds up the squares of the change along a candidate, and clears it there. */
-    private double squaredChange(@Nullable Candidate candidate) {
-        double sum = 0;
-        for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
-            for (int fibre : candidate.fibres(segment)) {
-                sum += takeSquare(fibre);
-            }
-            for (int junction : candidate.junctions(segment)) {
-                sum += takeSquare(junction);
-            }
-            int site = sitePlace(candidate, segment);
-            sum += site < 0 ? 0 : takeSquare(site);
+    private void list(int resource, int amount) {
+        if (!isChanged[resource]) {
+            isChanged[resource] = true;
+            changed[changedCount++] = resource;
         }
-        return sum;
+        change[resource] += amount;
     }
 
-    private double takeSquare(int place) {
-        double square = change[place] * change[place];
-        change[place] = 0;
-        return square;
-    }
-
-    private void reprice(@Nullable Candidate candidate) {
-        for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
-            for (int fibre : candidate.fibres(segment)) {
-                prices[fibre] = price(fibre);
-            }
-            for (int junction : candidate.junctions(segment)) {
-                prices[junction] = price(junction);
-            }
-            int site = sitePlace(candidate, segment);
-            if (site >= 0) {
-                prices[site] = price(site);
-            }
+    /** Adds a share of the change to the loads, and clears it. */
+    private void apply(double share) {
+        while (changedCount > 0) {
+            int resource = changed[--changedCount];
+            load[resource] += share * change[resource];
+            current[resource] = price(resource);
+            change[resource] = 0;
+            isChanged[resource] = false;
         }
     }
 }

@@ -13,6 +13,8 @@ import flexgrid.routing.RouteSearchResult;
 import flexgrid.routing.SegmentSearch;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.CandidateMaker;
+import flexgrid.solver.problem.CountedResource;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.ServiceLevel;
 import java.util.Arrays;
@@ -45,7 +47,7 @@ public final class PricedRoutes {
 
     private final Problem problem;
     private final Map<Light, Finder> finders = new EnumMap<>(Light.class);
-    private final double[] prices;
+    private final Prices prices;
     private final double[] twoWayWeights;
     private final double[] oneWayWeights;
     private final Map<Boolean, SegmentSearch> segmentSearches = new HashMap<>();
@@ -60,10 +62,10 @@ public final class PricedRoutes {
      * @param tollShare a toll on every link, as a share of the mean price. It favours short routes among cheap ones.
      * @param count how many routes to find for each request
      */
-    public PricedRoutes(Problem problem, double[] prices, double tollShare, int count) {
+    public PricedRoutes(Problem problem, Prices prices, double tollShare, int count) {
         this.problem = problem;
         this.count = count;
-        double mean = problem.junctions().meanOnFibres(prices);
+        double mean = prices.meanOnFibres();
         double toll = tollShare * (mean > 0 ? mean : 1);
         mostToll = 2 * toll * 2 * problem.network().nodes();
         double[] both = new double[2 * problem.network().links()];
@@ -71,8 +73,8 @@ public final class PricedRoutes {
         SplittableRandom tieBreaker = new SplittableRandom(0);
         for (int arc = 0; arc < both.length; arc++) {
             double extra = toll * (1 + tieBreaker.nextDouble() / 64);
-            single[arc] = extra + prices[problem.fibreIndex().ofArc(arc)];
-            both[arc] = single[arc] + (problem.fibreIndex().directed() ? prices[Arcs.reverse(arc)] : 0);
+            single[arc] = extra + prices.of(problem.fibreIndex().ofArc(arc));
+            both[arc] = single[arc] + (problem.fibreIndex().directed() ? prices.of(Arcs.reverse(arc)) : 0);
         }
         this.prices = prices;
         twoWayWeights = both;
@@ -87,12 +89,12 @@ public final class PricedRoutes {
     }
 
     private double[] passPrices(Light light) {
-        double[] byNode = problem.junctions().byNode(prices);
+        double[] byNode = prices.throughNodes();
         Arrays.setAll(
                 byNode,
                 node -> light == Light.ONE_WAY
                                 || (light == Light.REGENERATED
-                                        && problem.sites().room(node) > 0)
+                                        && problem.pool().maker().regenerators(node) > 0)
                         ? 0
                         : byNode[node]);
         return byNode;
@@ -200,7 +202,10 @@ public final class PricedRoutes {
                 key -> new SegmentSearch(
                         problem.network(),
                         key ? oneWayWeights : twoWayWeights,
-                        problem.sites().at(prices, passPrices(key ? Light.ONE_WAY : Light.TWO_WAY))));
+                        new SegmentSearch.Sites(
+                                problem.pool().maker()::regenerators,
+                                node -> prices.of(CountedResource.REGENERATORS, node),
+                                passPrices(key ? Light.ONE_WAY : Light.TWO_WAY))));
     }
 
     /** The same over all permitted routes, which are not added. */

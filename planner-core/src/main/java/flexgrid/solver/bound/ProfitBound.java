@@ -1,30 +1,28 @@
 package flexgrid.solver.bound;
 
+import flexgrid.model.Objective;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.WidthOptions;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.LineGroups;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.Profits;
 import flexgrid.solver.problem.SegmentOption;
 import flexgrid.solver.problem.ServiceLevel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /**
  * An upper bound on the profit, over all permitted routes.
  *
  * @param profit in scaled units
- * @param prices for a slot of each fibre, in scaled units
+ * @param prices at which it was proved
  */
-public record ProfitBound(long profit, double[] prices) {
-
-    private static final int SOFT_ROUNDS = 3;
+public record ProfitBound(long profit, Prices prices) {
 
     /** The bound with no prices: every request at its widest. */
     public static ProfitBound trivial(Problem problem) {
@@ -32,7 +30,7 @@ public record ProfitBound(long profit, double[] prices) {
         for (int r = 0; r < problem.requests(); r++) {
             profit += LagrangianBound.mostProfit(problem, r);
         }
-        return new ProfitBound(profit, new double[problem.fibres()]);
+        return new ProfitBound(profit, Prices.free(problem));
     }
 
     /**
@@ -49,50 +47,52 @@ public record ProfitBound(long profit, double[] prices) {
             Problem problem, LineGroups lines, boolean serveRequired, double tolerance, BooleanSupplier stop) {
         RelaxationGoal goal = serveRequired ? RelaxationGoal.PROFIT : RelaxationGoal.PROFIT_IF_OPTIONAL;
         int[] capacities = problem.capacities();
-        Prices prices;
+        Dual dual;
         if (LineRelaxation.applies(problem, lines)) {
-            double[] duals = LineRelaxation.prices(problem, goal, lines, capacities, stop);
-            prices = new Prices(
+            Prices duals = LineRelaxation.prices(problem, goal, lines, capacities, stop);
+            dual = new Dual(
                     duals,
                     LagrangianBound.of(problem, goal, duals, stop) + LagrangianBound.worth(problem, duals, capacities));
         } else {
-            prices = new MeshRelaxation(problem, goal, capacities).solve(Tuning.Relaxation.MAX_ROUNDS, tolerance, stop);
+            dual = new MeshRelaxation(problem, goal, capacities).solve(Tuning.Relaxation.MAX_ROUNDS, tolerance, stop);
         }
         long step = profitStep(problem);
         long frozen = new Assignment(problem).profit();
         long trivial = trivial(problem).profit();
-        double steps = Math.floor(Math.max(0, prices.value()) / step);
+        double steps = Math.floor(Math.max(0, dual.value()) / step);
         return new ProfitBound(
-                steps * step < trivial - frozen ? frozen + ((long) steps) * step : trivial, prices.perSlot());
+                steps * step < trivial - frozen ? frozen + ((long) steps) * step : trivial, dual.prices());
     }
 
     /**
      * Prices to guide a search whose plans fall short of the bound. Such plans cannot fill the links, so the
-     * prices are the mean of those for the true capacities and for ones that are smaller by some shares. That also puts a price on the links
+     * prices are the mean of those for the true capacities and for spectrum that is smaller by some shares. That also puts a price on the links
      * that are nearly full in the relaxation, and full in practice.
      */
-    public static double[] softened(
-            Problem problem, LineGroups lines, double[] prices, double[] shortfalls, BooleanSupplier stop) {
-        List<double[]> all = new ArrayList<>(List.of(prices));
+    public static Prices softened(
+            Problem problem, LineGroups lines, Prices prices, double[] shortfalls, BooleanSupplier stop) {
+        boolean byCost = problem.scenario().objective() == Objective.MIN_COST;
+        RelaxationGoal goal = byCost ? RelaxationGoal.COST : RelaxationGoal.PROFIT_IF_OPTIONAL;
+        List<Prices> all = new ArrayList<>(List.of(prices));
         int[] capacities = problem.capacities();
         for (double shortfall : shortfalls) {
-            double share = 1 - shortfall;
-            int[] smaller = Arrays.stream(capacities)
-                    .map(capacity -> (int) (capacity * share))
-                    .toArray();
-            double[] found = LineRelaxation.applies(problem, lines)
-                    ? LineRelaxation.prices(problem, RelaxationGoal.PROFIT_IF_OPTIONAL, lines, smaller, stop)
-                    : new MeshRelaxation(problem, RelaxationGoal.PROFIT_IF_OPTIONAL, smaller)
-                            .solve(SOFT_ROUNDS, stop)
-                            .perSlot();
+            int[] smaller = capacities.clone();
+            for (int resource = 0; resource < problem.resources().firstCounted(); resource++) {
+                smaller[resource] = (int) (capacities[resource] * (1 - shortfall));
+            }
+            Prices found = !byCost && LineRelaxation.applies(problem, lines)
+                    ? LineRelaxation.prices(problem, goal, lines, smaller, stop)
+                    : new MeshRelaxation(problem, goal, smaller)
+                            .solve(
+                                    byCost ? Tuning.Cost.SOFT_ROUNDS : Tuning.Relaxation.SOFT_ROUNDS,
+                                    Tuning.Relaxation.TOLERANCE,
+                                    stop)
+                            .prices();
             if (!stop.getAsBoolean()) {
                 all.add(found);
             }
         }
-        return IntStream.range(0, prices.length)
-                .mapToDouble(fibre ->
-                        all.stream().mapToDouble(each -> each[fibre]).average().orElse(0))
-                .toArray();
+        return Prices.mean(all);
     }
 
     /** The profits of any two plans differ by a multiple of this. */

@@ -2,6 +2,7 @@ package flexgrid.solver.bound;
 
 import flexgrid.optics.WidthOptions;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 
 /** What a relaxation is asked. */
@@ -28,20 +29,24 @@ enum RelaxationGoal {
         return this == OVERLOAD ? 0 : 1;
     }
 
-    /** The level that a request would take at some prices. The last is the candidate's price at those. */
-    int level(Problem problem, int r, Candidate candidate, double[] prices, double price) {
+    /**
+     * The level that a request would take at some prices.
+     *
+     * @param price the candidate's {@link Candidate#price} at those
+     */
+    int level(Problem problem, int r, Candidate candidate, Prices prices, double price) {
         return this == OVERLOAD
                 ? candidate.minLevel()
                 : candidate.bestLevel((double) problem.unitProfit(r), prices, price);
     }
 
     /** What a request earns at a level, less what it pays for its slots and its guards. */
-    double surplus(Problem problem, int r, Candidate candidate, int level, double[] prices, double price) {
+    double surplus(Problem problem, int r, Candidate candidate, int level, Prices prices, double price) {
         return (this == OVERLOAD ? 0 : problem.profit(r, candidate, level))
                 - candidate.payment(level, problem.guard(), prices, price);
     }
 
-    double bestSurplus(Problem problem, int r, Candidate candidate, double[] prices) {
+    double bestSurplus(Problem problem, int r, Candidate candidate, Prices prices) {
         double price = candidate.price(prices);
         return surplus(problem, r, candidate, level(problem, r, candidate, prices, price), prices, price);
     }

@@ -3,6 +3,7 @@ package flexgrid.solver.bound;
 import flexgrid.optics.WidthOptions;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
@@ -14,13 +15,13 @@ import java.util.stream.IntStream;
  * A lower bound on the slots that the required requests span, at their narrowest, over all permitted routes.
  *
  * @param slots more than the band has if they cannot fit
- * @param prices for each fibre, and perhaps each junction and site; the priced ones are the bottleneck
+ * @param prices the resources that have one are the bottleneck
  */
-public record SpanBound(int slots, double[] prices) {
+public record SpanBound(int slots, Prices prices) {
 
     /** Solves the relaxation, which may add candidates to the problem. A stopped run gives a valid but weaker bound. */
     public static SpanBound solve(Problem problem, BooleanSupplier stop) {
-        double[] prices = new double[problem.fibres()];
+        Prices prices = Prices.free(problem);
         int least = new Assignment(problem).slotsSpanned();
         long[] forced = forcedLoad(problem);
         int byLoad = leastCeiling(
@@ -28,7 +29,7 @@ public record SpanBound(int slots, double[] prices) {
                 least,
                 capacities -> IntStream.range(0, forced.length).allMatch(fibre -> forced[fibre] <= capacities[fibre]));
         // With fixed routes and no junctions, the relaxation knows no more than the loads of the fibres.
-        boolean loadsTellAll = problem.junctions().endPlace() == problem.fibres();
+        boolean loadsTellAll = problem.resources().firstCounted() == problem.fibres();
         for (int r = 0; r < problem.requests(); r++) {
             loadsTellAll &= !problem.required(r) || (problem.complete(r) && problem.candidates(r).length <= 1);
             List<WidthOptions> nearest =
@@ -47,30 +48,29 @@ public record SpanBound(int slots, double[] prices) {
         int[] counted = null;
         for (int run = 0; run < 2 && !loadsTellAll && least <= problem.slots(); run++) {
             int[] capacities = problem.capacitiesBelow(run == 0 ? problem.slots() : least);
+            Arrays.fill(capacities, problem.resources().firstCounted(), capacities.length, MeshRelaxation.UNLIMITED);
             if (counted != null && differByAConstant(counted, capacities, problem.fibres())) {
                 break;
             }
             counted = capacities;
-            Prices best = new MeshRelaxation(problem, RelaxationGoal.OVERLOAD, capacities).solve(stop);
-            double[] found = best.perSlot();
+            Dual best = new MeshRelaxation(problem, RelaxationGoal.OVERLOAD, capacities).solve(stop);
+            Prices found = best.prices();
             // A little is taken off for the rounding errors of getting the payment back out of the value.
             double worth = LagrangianBound.worth(problem, found, capacities);
             double payment =
-                    worth * (1 - 1e-9) - best.value() * Arrays.stream(found).sum();
+                    worth * (1 - 1e-9) - best.value() * found.allPerSlot().sum();
             if (Double.isFinite(best.value())) {
                 least = leastCeiling(problem, least, room -> LagrangianBound.worth(problem, found, room) >= payment);
                 prices = found;
             }
         }
-        if (least <= problem.slots() && problem.sites().limited() > 0) {
-            // The sites were left free so far, since a higher ceiling adds nothing to them.
-            Prices withSites = new MeshRelaxation(
-                            problem,
-                            RelaxationGoal.OVERLOAD,
-                            problem.withSites(problem.capacitiesBelow(problem.slots())))
+        if (least <= problem.slots() && problem.resources().anyCounted()) {
+            // The counted resources were left free so far, since a higher ceiling adds nothing to them.
+            Dual withAll = new MeshRelaxation(
+                            problem, RelaxationGoal.OVERLOAD, problem.capacitiesBelow(problem.slots()))
                     .solve(stop);
-            if (withSites.value() < 0) {
-                return new SpanBound(problem.slots() + 1, withSites.perSlot());
+            if (withAll.value() < 0) {
+                return new SpanBound(problem.slots() + 1, withAll.prices());
             }
         }
         return new SpanBound(least, prices);

@@ -8,6 +8,7 @@ import flexgrid.objective.PlanBounds;
 import flexgrid.solver.Budget;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.problem.Assignment;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.search.SolutionSink;
 import java.time.Duration;
@@ -32,7 +33,7 @@ final class Incumbent implements SolutionSink {
     private long profitAlone;
 
     private int lowerBound;
-    private double[] prices;
+    private Prices prices;
     private boolean infeasible;
     private String guarantee = "";
     private long reportedMillis = -REPORT_EVERY_MILLIS;
@@ -157,7 +158,7 @@ final class Incumbent implements SolutionSink {
         return lowerBound;
     }
 
-    double[] prices() {
+    Prices prices() {
         return prices;
     }
 

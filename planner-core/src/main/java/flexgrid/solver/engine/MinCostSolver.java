@@ -3,13 +3,13 @@ package flexgrid.solver.engine;
 import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.bound.CostBound;
+import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.exact.BranchAndBound;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.search.CostSearch;
 import flexgrid.solver.search.Greedy;
 import flexgrid.solver.search.PricedCandidates;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 
 /** Bounds the cost, and anneals at the bound's prices. If not everything fits, it serves as many requests as it can. */
 final class MinCostSolver implements ObjectiveSolver {
@@ -75,17 +75,20 @@ final class MinCostSolver implements ObjectiveSolver {
         }
     }
 
-    private static PricedCandidates at(PlanningRun run, double[] prices) {
+    private static PricedCandidates at(PlanningRun run, Prices prices) {
         return run.pricedCandidates(prices, Tuning.Cost.PRICED_ROUTES, Tuning.Routes.SEARCHED);
     }
 
     /** The mean of the bound's prices and of those for smaller capacities. */
     private static PricedCandidates atSoftenedPrices(PlanningRun run) {
-        BooleanSupplier stop = run.until(Tuning.Time.SOFTENED_PRICES);
-        double[] prices = CostBound.pricesWithLess(run.problem(), Tuning.Cost.SOFT_SHARE, stop);
-        double[] exact = Arrays.copyOf(run.incumbent().prices(), prices.length);
-        Arrays.setAll(prices, i -> stop.getAsBoolean() ? exact[i] : (prices[i] + exact[i]) / 2);
-        return at(run, prices);
+        return at(
+                run,
+                ProfitBound.softened(
+                        run.problem(),
+                        run.lines().groups(),
+                        run.incumbent().prices(),
+                        new double[] {Tuning.Cost.SOFT_SHARE},
+                        run.until(Tuning.Time.SOFTENED_PRICES)));
     }
 
     private static void cool(PlanningRun run, PricedCandidates priced, Budget budget) {

@@ -11,6 +11,7 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.bound.PricedRoutes;
 import flexgrid.solver.exact.BranchAndBound;
 import flexgrid.solver.explain.Overloads;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.RoutingTime;
 import flexgrid.solver.search.FastRandom;
@@ -191,7 +192,7 @@ public final class PlanningRun {
     }
 
     /** Gives each request some routes that are short and cheap at these prices, and keeps the best of all that it has. */
-    PricedCandidates pricedCandidates(double[] prices, int addedRoutes, int keptRoutes) {
+    PricedCandidates pricedCandidates(Prices prices, int addedRoutes, int keptRoutes) {
         if (IntStream.range(0, problem.requests()).anyMatch(r -> !problem.complete(r))) {
             new PricedRoutes(problem, prices, Tuning.Routes.TOLL_SHARE, addedRoutes)
                     .addAll(until(Tuning.Time.PRICED_ROUTES));

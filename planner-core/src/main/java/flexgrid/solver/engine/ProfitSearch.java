@@ -8,6 +8,7 @@ import flexgrid.solver.exact.SearchOutcome;
 import flexgrid.solver.explain.Overloads;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.search.Annealer;
 import flexgrid.solver.search.Chaining;
@@ -123,7 +124,7 @@ final class ProfitSearch {
         return !incumbent.metBy(incumbent.best()) && !budget.over();
     }
 
-    private PricedCandidates at(double[] prices) {
+    private PricedCandidates at(Prices prices) {
         return run.pricedCandidates(prices, Tuning.Routes.PRICED, Tuning.Routes.SEARCHED);
     }
 

@@ -8,6 +8,7 @@ import flexgrid.solver.exact.BranchAndBound;
 import flexgrid.solver.exact.SearchOutcome;
 import flexgrid.solver.explain.Overloads;
 import flexgrid.solver.problem.Assignment;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.search.PricedCandidates;
 import flexgrid.solver.search.SpanSearch;
@@ -90,7 +91,7 @@ final class RequiredPacking {
         Budget share = run.budget().share(Tuning.Time.EXACT_SPAN).withSteps(Tuning.Steps.EXACT);
         for (SearchOutcome outcome = SearchOutcome.FOUND; outcome == SearchOutcome.FOUND && unfinished(); ) {
             BranchAndBound exact = new BranchAndBound(
-                    problem, span() - 1, new double[problem.fibres()], ProfitBound.profitStep(problem), share);
+                    problem, span() - 1, Prices.free(problem), ProfitBound.profitStep(problem), share);
             outcome = exact.solve(0);
             Assignment found = exact.best();
             if (outcome == SearchOutcome.NONE) {

@@ -59,7 +59,7 @@ final class WarmStart {
         }
         boolean valid = level > 0
                 && blocks.length <= segments.size()
-                && state.assignment().shortSite(candidate, level) < 0;
+                && state.assignment().lacking(candidate, level) < 0;
         for (int segment = 0; valid && segment < blocks.length; segment++) {
             blocks[segment] = BlockPairs.of(segments.get(segment).ranges());
             long[] free = new long[band.length];
@@ -134,9 +134,7 @@ final class WarmStart {
                             .equals(route.linkIds());
             int hop = 0;
             for (Segment segment : segments) {
-                valid = valid
-                        && !segment.route().isEmpty()
-                        && (hop == 0 || problem.sites().room(route.node(hop)) > 0);
+                valid = valid && !segment.route().isEmpty() && (hop == 0 || maker.regenerators(route.node(hop)) > 0);
                 if (valid) {
                     Route part = route.part(hop, hop + segment.route().size());
                     hop += part.hops();

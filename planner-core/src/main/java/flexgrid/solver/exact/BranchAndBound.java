@@ -3,6 +3,7 @@ package flexgrid.solver.exact;
 import flexgrid.solver.Budget;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,10 @@ public final class BranchAndBound {
     private final int[] order;
     private final int[] fibres;
     private final int[] room;
-    private final double[][] prices;
+
+    /** For each depth. Only the fibres have a price. */
+    private final double[][] nodePrices;
+
     private final double[] demand;
     private final long profitStep;
     private final Assignment chosen;
@@ -47,7 +51,7 @@ public final class BranchAndBound {
     private record Option(@Nullable Candidate candidate, int level, double surplus) {}
 
     /** Searches the slots below a ceiling. The prices are a first guess, and the profits of two plans differ by a multiple of the step. */
-    public BranchAndBound(Problem problem, int ceiling, double[] firstPrices, long profitStep, Budget budget) {
+    public BranchAndBound(Problem problem, int ceiling, Prices firstPrices, long profitStep, Budget budget) {
         this.problem = problem;
         this.budget = budget;
         this.profitStep = profitStep;
@@ -63,8 +67,8 @@ public final class BranchAndBound {
                 .distinct()
                 .toArray();
         room = problem.fixedSpectrum().capacities(ceiling);
-        prices = new double[order.length + 1][problem.fibres()];
-        prices[0] = Arrays.copyOf(firstPrices, problem.fibres());
+        nodePrices = new double[order.length + 1][problem.resources().count()];
+        Arrays.setAll(nodePrices[0], resource -> resource < problem.fibres() ? firstPrices.of(resource) : 0);
         demand = new double[problem.fibres()];
         chosen = new Assignment(problem);
         packer = new ChoicePacker(problem, ceiling, budget::over);
@@ -125,12 +129,13 @@ public final class BranchAndBound {
         }
         double bound = lowestBound(depth);
         int r = order[depth];
-        List<Option> options = bound < wanted ? List.of() : options(r, prices[depth]);
+        List<Option> options =
+                bound < wanted ? List.of() : options(r, new Prices(problem.resources(), nodePrices[depth]));
         for (Option option : options) {
             if (bound - (options.get(0).surplus() - option.surplus()) < wanted) {
                 break;
             }
-            System.arraycopy(prices[depth], 0, prices[depth + 1], 0, demand.length);
+            System.arraycopy(nodePrices[depth], 0, nodePrices[depth + 1], 0, demand.length);
             Candidate candidate = option.candidate();
             if (candidate != null) {
                 choices.add(new Choice(r, candidate, option.level()));
@@ -191,10 +196,10 @@ public final class BranchAndBound {
             }
             level = Math.min(level, candidate.widths(segment).fit(least - problem.guard()));
         }
-        return chosen.levelWithinSites(candidate, level);
+        return chosen.levelWithinLimits(candidate, level);
     }
 
-    private List<Option> options(int r, double[] at) {
+    private List<Option> options(int r, Prices at) {
         List<Option> options = new ArrayList<>();
         for (Candidate candidate : problem.candidates(r)) {
             double price = candidate.price(at);
@@ -211,14 +216,14 @@ public final class BranchAndBound {
 
     /** The lowest bound that a few Polyak steps reach. The node's prices are left at those that gave it. */
     private double lowestBound(int depth) {
-        double[] trial = prices[depth + 1];
-        System.arraycopy(prices[depth], 0, trial, 0, trial.length);
+        double[] trial = nodePrices[depth + 1];
+        System.arraycopy(nodePrices[depth], 0, trial, 0, trial.length);
         double lowest = Double.POSITIVE_INFINITY;
         for (int step = 0; step < PRICE_STEPS && lowest >= wanted; step++) {
-            double bound = bound(depth, trial);
+            double bound = bound(depth, new Prices(problem.resources(), trial));
             if (bound < lowest) {
                 lowest = bound;
-                System.arraycopy(trial, 0, prices[depth], 0, trial.length);
+                System.arraycopy(trial, 0, nodePrices[depth], 0, trial.length);
             }
             double norm = 0;
             for (int fibre : fibres) {
@@ -237,10 +242,10 @@ public final class BranchAndBound {
     }
 
     /** The price bound, with a margin for rounding. It leaves in {@link #demand} what the requests would take. */
-    private double bound(int depth, double[] at) {
+    private double bound(int depth, Prices at) {
         double worth = 0;
         for (int fibre : fibres) {
-            worth += at[fibre] * room[fibre];
+            worth += at.of(fibre) * room[fibre];
             demand[fibre] = 0;
         }
         double bound = chosen.profit() + worth;

@@ -50,7 +50,7 @@ public final class FixedPacker {
                 && movable(problem)
                         .allMatch(r -> problem.complete(r)
                                 && problem.candidates(r).length == 1
-                                && !problem.candidates(r)[0].anyLimitedSite()
+                                && problem.candidates(r)[0].counted().length == 0
                                 && !problem.pinned(r)
                                 && problem.partners(r).length == 0)
                 && movable(problem)

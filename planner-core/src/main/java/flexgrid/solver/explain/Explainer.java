@@ -10,7 +10,9 @@ import flexgrid.routing.RoutePair;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.BlockPairs;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.CountedResource;
 import flexgrid.solver.problem.Partner;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
 import flexgrid.text.Words;
@@ -35,7 +37,7 @@ public final class Explainer {
 
     private final Problem problem;
     private final Assignment plan;
-    private final double[] prices;
+    private final double[] linkPrices;
     private final boolean byProfit;
     private final SpectrumState state;
     private final FreeSlots now;
@@ -50,10 +52,10 @@ public final class Explainer {
      *
      * @param weighsProfits whether the plan was made for profit, so that a request can be said to be outbid
      */
-    public Explainer(Problem problem, Assignment plan, double[] prices, boolean weighsProfits) {
+    public Explainer(Problem problem, Assignment plan, Prices prices, boolean weighsProfits) {
         this.problem = problem;
         this.plan = plan;
-        this.prices = problem.junctions().onFibres(prices);
+        linkPrices = prices.onFibres();
         byProfit = weighsProfits && OwnProfits.in(problem.scenario());
         state = new SpectrumState(problem, false);
         state.load(plan);
@@ -87,7 +89,7 @@ public final class Explainer {
             int fuller = used[fibres[0]] >= used[fibres[fibres.length - 1]] ? fibres[0] : fibres[1];
             double price = problem.profits()
                     .value(Arrays.stream(fibres)
-                            .mapToDouble(fibre -> prices[fibre])
+                            .mapToDouble(fibre -> linkPrices[fibre])
                             .sum());
             links.add(new LinkUse(
                     problem.network().linkId(link),
@@ -122,7 +124,7 @@ public final class Explainer {
                 .orElse(null);
         Candidate shown = roomy == null ? allowed.get(0) : roomy;
         Reason reason = roomy == null
-                ? lackOfRegenerators(r, shown, shown.minLevel())
+                ? lackOfEquipment(r, shown, shown.minLevel())
                 : new Reason(
                         Reason.Cause.OTHER,
                         null,
@@ -168,9 +170,9 @@ public final class Explainer {
                                             ? ", in the modes that it has."
                                             : ", in the modes that its route allows."));
         }
-        Reason sites = lackOfRegenerators(r, widest, full);
-        if (sites != null) {
-            return sites;
+        Reason equipment = lackOfEquipment(r, widest, full);
+        if (equipment != null) {
+            return equipment;
         }
         LackOfRoom.Lack lasting = forGood.of(widest, full, true);
         if (lasting != null) {
@@ -193,23 +195,22 @@ public final class Explainer {
         return outbidOr(r, lack, moreProfit / Math.max(1, needed - plan.slots(r, lack.segment())), needed - free, "");
     }
 
-    /** What the links and the sites lack for the required requests that are blocked. */
+    /** What the links and the nodes lack for the required requests that are blocked. */
     public List<String> shortages() {
         return Shortages.of(problem, plan, now);
     }
 
     /** What the request has already counts as free. */
-    private @Nullable Reason lackOfRegenerators(int r, Candidate candidate, int level) {
-        for (int segment = 1; segment < candidate.segments(); segment++) {
-            int node = candidate.route(segment).node(0);
-            int needed = Assignment.regeneratedAt(candidate, level, node)
-                    - (plan.served(r) ? Assignment.regeneratedAt(candidate, plan.level(r), node) : 0);
-            if (needed > plan.spareRegenerators(node)) {
+    private @Nullable Reason lackOfEquipment(int r, Candidate candidate, int level) {
+        for (int resource : candidate.counted()) {
+            int needed = candidate.units(resource, level) - plan.units(r, resource);
+            CountedResource kind = problem.resources().kind(resource);
+            if (needed > plan.spare(resource)) {
                 return new Reason(
-                        Reason.Cause.REGENERATORS,
+                        kind.cause(),
                         null,
-                        "Too few regenerators: " + problem.network().nodeId(node) + " has "
-                                + plan.spareRegenerators(node) + " free, and it needs " + needed
+                        "Too few " + kind.noun() + "s: " + problem.resources().nodeId(resource) + " has "
+                                + plan.spare(resource) + " free, and it needs " + needed
                                 + (plan.served(r) ? " more" : "") + " there.");
             }
         }
@@ -217,7 +218,7 @@ public final class Explainer {
     }
 
     private boolean hasRoom(int r, Candidate candidate) {
-        return plan.shortSite(candidate, candidate.minLevel()) < 0
+        return plan.lacking(candidate, candidate.minLevel()) < 0
                 && (problem.pinned(r)
                         ? IntStream.range(0, candidate.segments())
                                 .allMatch(segment -> BlockPairs.within(

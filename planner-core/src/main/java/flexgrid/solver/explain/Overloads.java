@@ -1,6 +1,8 @@
 package flexgrid.solver.explain;
 
 import flexgrid.solver.bound.SpanBound;
+import flexgrid.solver.problem.CountedResource;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,20 +55,15 @@ public final class Overloads {
     }
 
     /** The proof by prices: the priced links are together too small for the requests that must cross them. */
-    public static String ofCut(Problem problem, double[] prices) {
-        double noticeable = Arrays.stream(prices).max().orElse(0) / 100;
-        List<String> sites = IntStream.range(0, problem.sites().limited())
-                .filter(site -> problem.sites().place(site) < prices.length
-                        && prices[problem.sites().place(site)] > noticeable)
-                .mapToObj(site -> problem.network().nodeId(problem.sites().node(site)))
-                .toList();
-        double[] passPrices = problem.junctions().byNode(prices);
+    public static String ofCut(Problem problem, Prices prices) {
+        double noticeable = prices.allPerSlot().max().orElse(0) / 100;
+        double[] passPrices = prices.throughNodes();
         List<String> junctions = IntStream.range(0, passPrices.length)
                 .filter(node -> passPrices[node] > noticeable)
                 .mapToObj(problem.network()::nodeId)
                 .toList();
         List<String> links = IntStream.range(0, problem.fibres())
-                .filter(fibre -> prices[fibre] > noticeable)
+                .filter(fibre -> prices.of(fibre) > noticeable)
                 .mapToObj(fibre -> problem.fibreIndex().linkId(fibre))
                 .distinct()
                 .toList();
@@ -86,8 +83,16 @@ public final class Overloads {
         if (!junctions.isEmpty()) {
             parts.add("the way through " + Phrases.list(junctions));
         }
-        if (!sites.isEmpty()) {
-            parts.add("the regenerators at " + Phrases.list(sites));
+        for (CountedResource kind : CountedResource.values()) {
+            List<String> nodes = problem.resources()
+                    .counted()
+                    .filter(resource ->
+                            problem.resources().kind(resource) == kind && prices.perSlot(resource) > noticeable)
+                    .mapToObj(problem.resources()::nodeId)
+                    .toList();
+            if (!nodes.isEmpty()) {
+                parts.add("the " + kind.noun() + "s at " + Phrases.list(nodes));
+            }
         }
         return "However they are routed, the required requests " + Phrases.list(requests) + " overload "
                 + String.join(", with ", parts) + "."

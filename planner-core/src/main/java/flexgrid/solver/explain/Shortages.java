@@ -3,13 +3,15 @@ package flexgrid.solver.explain;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
-import flexgrid.solver.problem.RegeneratorSites;
+import flexgrid.solver.problem.Resources;
 import flexgrid.text.Words;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -19,17 +21,14 @@ import java.util.stream.Stream;
 final class Shortages {
     private final Problem problem;
 
-    /** The free slots of each fibre, and the spare regenerators of each node. Negative where some lack. */
-    private final long[] slots;
-
-    private final long[] carriers;
+    /** By resource: the free slots of each fibre, and the spare units of what is counted. Negative where some lack. */
+    private final long[] free;
 
     private Shortages(Problem problem, Assignment plan, FreeSlots now) {
         this.problem = problem;
-        slots = IntStream.range(0, problem.fibres()).mapToLong(now::count).toArray();
-        carriers = IntStream.range(0, problem.network().nodes())
-                .mapToLong(plan::spareRegenerators)
-                .toArray();
+        free = new long[problem.resources().count()];
+        IntStream.range(0, problem.fibres()).forEach(fibre -> free[fibre] = now.count(fibre));
+        problem.resources().counted().forEach(resource -> free[resource] = plan.spare(resource));
     }
 
     /** A note for the plan, or none. */
@@ -47,61 +46,57 @@ final class Shortages {
         for (int r : blocked) {
             left.take(Collections.min(Arrays.asList(problem.candidates(r)), Comparator.comparingLong(left::lack)));
         }
-        List<String> links = lacking(left.slots, problem.fibreIndex()::linkId, "slot");
-        List<String> sites = lacking(left.carriers, problem.network()::nodeId, "regenerator");
+        Resources resources = problem.resources();
+        List<String> lacks = Stream.concat(
+                        left.lacking(
+                                resources.counted(),
+                                resources::nodeId,
+                                resource -> resources.kind(resource).noun()),
+                        left.lacking(
+                                IntStream.range(0, problem.fibres()), problem.fibreIndex()::linkId, fibre -> "slot"))
+                .toList();
         String start = "To carry the " + Words.count(blocked.length, "blocked request")
                 + " beside the others, on the least crowded routes found, ";
         return List.of(
-                links.isEmpty() && sites.isEmpty()
+                lacks.isEmpty()
                         ? start + "every link has enough free slots, but not in runs that they can use."
-                        : start
-                                + Phrases.list(Stream.concat(sites.stream(), links.stream())
-                                        .toList()) + ".");
+                        : start + Phrases.list(lacks) + ".");
     }
 
     /** The worst first, and each name once. */
-    private static List<String> lacking(long[] free, IntFunction<String> name, String unit) {
-        Set<String> named = new HashSet<>();
-        return IntStream.range(0, free.length)
+    private Stream<String> lacking(IntStream resources, IntFunction<String> name, IntFunction<String> unit) {
+        Set<List<String>> named = new HashSet<>();
+        return resources
                 .filter(i -> free[i] < 0)
                 .boxed()
                 .sorted(Comparator.comparingLong(i -> free[i]))
-                .filter(i -> named.add(name.apply(i)))
-                .map(i -> name.apply(i) + " lacks " + Words.count(-free[i], unit))
-                .toList();
+                .filter(i -> named.add(List.of(name.apply(i), unit.apply(i))))
+                .map(i -> name.apply(i) + " lacks " + Words.count(-free[i], unit.apply(i)));
     }
 
     /** How much more would lack with a candidate. */
     private long lack(Candidate candidate) {
-        long lack = 0;
-        for (int segment = 0; segment < candidate.segments(); segment++) {
-            for (int fibre : candidate.fibres(segment)) {
-                lack += Math.max(0, width(candidate, segment) - Math.max(0, slots[fibre]));
-            }
-            lack += RegeneratorSites.SLOTS_PER_CARRIER
-                    * Math.max(
-                            0,
-                            regenerated(candidate, segment)
-                                    - Math.max(
-                                            0, carriers[candidate.route(segment).node(0)]));
-        }
-        return lack;
+        return needs(candidate).entrySet().stream()
+                .mapToLong(need -> problem.resources().slotsPerUnit(need.getKey())
+                        * Math.max(0, need.getValue() - Math.max(0, free[need.getKey()])))
+                .sum();
     }
 
     private void take(Candidate candidate) {
+        needs(candidate).forEach((resource, amount) -> free[resource] -= amount);
+    }
+
+    /** At its narrowest, by resource. */
+    private Map<Integer, Integer> needs(Candidate candidate) {
+        Map<Integer, Integer> needs = new HashMap<>();
         for (int segment = 0; segment < candidate.segments(); segment++) {
             for (int fibre : candidate.fibres(segment)) {
-                slots[fibre] -= width(candidate, segment);
+                needs.put(fibre, candidate.slots(segment, candidate.minLevel()) + problem.guard());
             }
-            carriers[candidate.route(segment).node(0)] -= regenerated(candidate, segment);
         }
-    }
-
-    private int width(Candidate candidate, int segment) {
-        return candidate.slots(segment, candidate.minLevel()) + problem.guard();
-    }
-
-    private static int regenerated(Candidate candidate, int segment) {
-        return candidate.limitedSite(segment) < 0 ? 0 : candidate.regenerated(segment, candidate.minLevel());
+        for (int resource : candidate.counted()) {
+            needs.put(resource, candidate.units(resource, candidate.minLevel()));
+        }
+        return needs;
     }
 }

@@ -73,7 +73,7 @@ final class SiteAdvice {
 
     private static long weight(Problem problem, List<Integer> sites) {
         return sites.stream()
-                .mapToLong(node -> problem.sites().room(node) > 0 ? 1 : 1L << 20)
+                .mapToLong(node -> problem.pool().maker().regenerators(node) > 0 ? 1 : 1L << 20)
                 .sum();
     }
 }

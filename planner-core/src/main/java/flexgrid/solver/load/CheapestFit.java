@@ -103,7 +103,7 @@ final class CheapestFit implements Assigner {
         Way best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Way way : ways) {
-            double sum = spectrum.hasRegenerators(way) && Tuning.Load.LEAST_SHARE * payment(way) < least ? 0 : least;
+            double sum = spectrum.hasEquipment(way) && Tuning.Load.LEAST_SHARE * payment(way) < least ? 0 : least;
             for (int segment = 0; segment < way.segments() && sum < least; segment++) {
                 boolean fits = spectrum.starts(way, segment, starts);
                 trial[segment] = fits ? place(way, segment, starts) : 0;

@@ -23,7 +23,7 @@ final class FirstFit implements Assigner {
         int lowest = Integer.MAX_VALUE;
         for (int i = 0; i < ways.length && (best == null || acrossRoutes); i++) {
             Way way = ways[i];
-            int highest = spectrum.hasRegenerators(way) ? 0 : lowest;
+            int highest = spectrum.hasEquipment(way) ? 0 : lowest;
             for (int segment = 0; segment < way.segments() && highest < lowest; segment++) {
                 trial[segment] = spectrum.starts(way, segment, starts) ? place(way, segment, starts) : lowest;
                 highest = Math.max(highest, trial[segment]);

@@ -1,13 +1,11 @@
 package flexgrid.solver.load;
 
-import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The connections that are up in one run, and the slots that they hold. Each block holds the guard above it too. */
 final class LitSpectrum {
@@ -35,7 +33,10 @@ final class LitSpectrum {
     final int[] freeSlots;
 
     private final long[] fixed;
-    private final int[] spareRegenerators;
+
+    /** By resource; read only for those that are counted. */
+    private final int[] spare;
+
     private final int maxSegments;
     private final List<Connection> connections = new ArrayList<>();
     private int count;
@@ -56,10 +57,7 @@ final class LitSpectrum {
             freeSlots[fibre] = Bits.count(open);
         }
         taken = fixed.clone();
-        Assignment pins = new Assignment(problem);
-        spareRegenerators = IntStream.range(0, problem.network().nodes())
-                .map(pins::spareRegenerators)
-                .toArray();
+        spare = problem.capacitiesBelow(problem.slots());
     }
 
     int count() {
@@ -101,10 +99,10 @@ final class LitSpectrum {
         return true;
     }
 
-    boolean hasRegenerators(Way way) {
-        int[] sites = way.sites();
-        for (int i = 0; i < sites.length; i += 2) {
-            if (spareRegenerators[sites[i]] < sites[i + 1]) {
+    boolean hasEquipment(Way way) {
+        int[] counted = way.counted();
+        for (int i = 0; i < counted.length; i += 2) {
+            if (spare[counted[i]] < counted[i + 1]) {
                 return false;
             }
         }
@@ -133,8 +131,8 @@ final class LitSpectrum {
         for (int segment = 0; segment < way.segments(); segment++) {
             toggle(way, segment, connection.firstSlots[segment], sign);
         }
-        for (int i = 0; i < way.sites().length; i += 2) {
-            spareRegenerators[way.sites()[i]] -= sign * way.sites()[i + 1];
+        for (int i = 0; i < way.counted().length; i += 2) {
+            spare[way.counted()[i]] -= sign * way.counted()[i + 1];
         }
     }
 

@@ -150,11 +150,8 @@ public final class OfferedTraffic {
             int[] slots = IntStream.range(0, fibres.length)
                     .map(segment -> candidate.slots(segment, choice.level) + problem.guard())
                     .toArray();
-            int[] sites = IntStream.range(1, fibres.length)
-                    .filter(segment -> candidate.limitedSite(segment) >= 0)
-                    .map(segment -> candidate.route(segment).node(0))
-                    .distinct()
-                    .flatMap(node -> IntStream.of(node, Assignment.regeneratedAt(candidate, choice.level, node)))
+            int[] counted = Arrays.stream(candidate.counted())
+                    .flatMap(resource -> IntStream.of(resource, candidate.units(resource, choice.level)))
                     .toArray();
             return new Way(
                     fibres,
@@ -162,7 +159,7 @@ public final class OfferedTraffic {
                     IntStream.range(0, fibres.length)
                             .mapToObj(segment -> starts(candidate, segment, choice.level))
                             .toArray(long[][]::new),
-                    sites,
+                    counted,
                     IntStream.range(0, fibres.length)
                             .map(segment -> slots[segment] * fibres[segment].length)
                             .sum());

@@ -51,7 +51,7 @@ final class Retuning {
         index();
         List<Place> places = new ArrayList<>();
         Stream.of(ways)
-                .filter(way -> spectrum.hasRegenerators(way) && spectrum.couldHold(way))
+                .filter(way -> spectrum.hasEquipment(way) && spectrum.couldHold(way))
                 .sorted(Comparator.comparingInt(Way::slotHops))
                 .limit(Tuning.Load.RETUNED_WAYS)
                 .forEach(way -> IntStream.range(0, way.segments())

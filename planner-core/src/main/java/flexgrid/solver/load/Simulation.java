@@ -167,9 +167,9 @@ public final class Simulation {
         Refusal cause = Refusal.FULL;
         for (int i = 0;
                 i < ways.length
-                        && (cause == Refusal.FULL || traffic.problem.sites().limited() > 0);
+                        && (cause == Refusal.FULL || traffic.problem.resources().anyCounted());
                 i++) {
-            if (!spectrum.hasRegenerators(ways[i]) && hasSlots(ways[i])) {
+            if (!spectrum.hasEquipment(ways[i]) && hasSlots(ways[i])) {
                 return Refusal.REGENERATORS;
             }
             cause = spectrum.couldHold(ways[i]) ? Refusal.FRAGMENTED : cause;

@@ -5,10 +5,10 @@ package flexgrid.solver.load;
  *
  * @param slots the width of each segment with the guard above it
  * @param starts the first slots that the mode's tuning, reserved spectrum and the pins leave
- * @param sites pairs of a limited site's node and the carriers that are regenerated there
+ * @param counted pairs of a counted resource and the units that it takes of that
  * @param slotHops the slots that it takes on all fibres together
  */
-record Way(int[][] fibres, int[] slots, long[][] starts, int[] sites, int slotHops) {
+record Way(int[][] fibres, int[] slots, long[][] starts, int[] counted, int slotHops) {
     int segments() {
         return slots.length;
     }

@@ -26,8 +26,8 @@ public final class Assignment implements PlanTotals {
     /** The {@link BlockPairs} of a segment that has several. Empty in a contiguous problem. */
     private final int[][] split;
 
-    /** The carriers that each limited site regenerates. */
-    private final int[] regenerated;
+    /** What is left of each counted resource, the first at index 0. */
+    private final int[] spare;
 
     private long profit;
     private int missing;
@@ -39,7 +39,7 @@ public final class Assignment implements PlanTotals {
         candidate = new Candidate[count];
         level = new int[count];
         earned = new long[count];
-        regenerated = new int[problem.sites().limited()];
+        spare = problem.resources().limits();
         first = new int[problem.segmentPlaces()];
         width = new int[first.length];
         split = new int[problem.contiguous() ? 0 : first.length][];
@@ -58,7 +58,7 @@ public final class Assignment implements PlanTotals {
         candidate = other.candidate.clone();
         level = other.level.clone();
         earned = other.earned.clone();
-        regenerated = other.regenerated.clone();
+        spare = other.spare.clone();
         first = other.first.clone();
         width = other.width.clone();
         split = other.split.clone();
@@ -190,7 +190,7 @@ public final class Assignment implements PlanTotals {
         for (int segment = 0; segment < chosen.segments(); segment++) {
             width[problem.segmentIndex(r, segment)] = chosen.slots(segment, chosenLevel);
         }
-        countRegenerated(r, 1);
+        take(r, 1);
         earned[r] = problem.profit(r, chosen, chosenLevel);
         profit += earned[r];
         missing -= problem.required(r) ? 1 : 0;
@@ -201,7 +201,7 @@ public final class Assignment implements PlanTotals {
             for (int segment = split.length == 0 ? -1 : segments(r) - 1; segment >= 0; segment--) {
                 split[problem.segmentIndex(r, segment)] = ONE_BLOCK;
             }
-            countRegenerated(r, -1);
+            take(r, -1);
             profit -= earned[r];
             earned[r] = 0;
             missing += problem.required(r) ? 1 : 0;
@@ -232,7 +232,7 @@ public final class Assignment implements PlanTotals {
         System.arraycopy(other.candidate, 0, candidate, 0, candidate.length);
         System.arraycopy(other.level, 0, level, 0, level.length);
         System.arraycopy(other.earned, 0, earned, 0, earned.length);
-        System.arraycopy(other.regenerated, 0, regenerated, 0, regenerated.length);
+        System.arraycopy(other.spare, 0, spare, 0, spare.length);
         System.arraycopy(other.first, 0, first, 0, first.length);
         System.arraycopy(other.width, 0, width, 0, width.length);
         System.arraycopy(other.split, 0, split, 0, split.length);
@@ -284,62 +284,58 @@ public final class Assignment implements PlanTotals {
         return true;
     }
 
-    /** How many more carriers a node can regenerate. */
-    public int spareRegenerators(int node) {
-        int site = problem.sites().limitedIndex(node);
-        return problem.sites().room(node) - (site < 0 ? 0 : regenerated[site]);
+    /** Whether the partners and the counted resources allow an unserved request a candidate at a level. */
+    public boolean admits(int r, Candidate chosen, int chosenLevel) {
+        return suitsPartners(r, chosen) && lacking(chosen, chosenLevel) < 0;
     }
 
-    /** A node that lacks the regenerators for a candidate at a level, or -1. */
-    public int shortSite(Candidate chosen, int chosenLevel) {
-        for (int segment = 1; chosen.anyLimitedSite() && segment < chosen.segments(); segment++) {
-            int node = chosen.route(segment).node(0);
-            if (chosen.limitedSite(segment) >= 0
-                    && regeneratedAt(chosen, chosenLevel, node) > spareRegenerators(node)) {
-                return node;
+    /** What is left of a counted resource. */
+    public int spare(int resource) {
+        return spare[resource - problem.resources().firstCounted()];
+    }
+
+    /** A counted resource of which too little is left for a candidate at a level, or -1. */
+    public int lacking(Candidate chosen, int chosenLevel) {
+        for (int i = 0; spare.length > 0 && i < chosen.counted().length; i++) {
+            int resource = chosen.counted()[i];
+            if (chosen.units(resource, chosenLevel) > spare(resource)) {
+                return resource;
             }
         }
         return -1;
     }
 
-    /** The highest level, from one downward, for which a candidate's sites have the regenerators; or 0. */
-    public int levelWithinSites(Candidate chosen, int highest) {
+    /** The highest level, from one downward, at which a candidate lacks no counted resource; or 0. */
+    public int levelWithinLimits(Candidate chosen, int highest) {
         int within = highest;
-        while (within > 0 && shortSite(chosen, within) >= 0) {
+        while (within > 0 && lacking(chosen, within) >= 0) {
             within = chosen.below(within);
         }
         return within;
     }
 
-    /** A movable request that is regenerated at a limited site, sought from one request onward; or -1. */
-    public int regeneratedRequest(int node, int from) {
+    /** How much a request has of a counted resource. */
+    public int units(int r, int resource) {
+        Candidate chosen = candidate[r];
+        return chosen == null || chosen.counted().length == 0 ? 0 : chosen.units(resource, level[r]);
+    }
+
+    /** A movable request that has some of a counted resource, sought from one request onward; or -1. */
+    public int holderOf(int resource, int from) {
         for (int i = 0; i < level.length; i++) {
             int r = (from + i) % level.length;
-            Candidate chosen = candidate[r];
-            if (chosen != null && !problem.frozen(r) && regeneratedAt(chosen, level[r], node) > 0) {
+            if (!problem.frozen(r) && units(r, resource) > 0) {
                 return r;
             }
         }
         return -1;
     }
 
-    /** The carriers that a candidate takes at a limited site. Both its legs may be regenerated there. */
-    public static int regeneratedAt(Candidate chosen, int chosenLevel, int node) {
-        int carriers = 0;
-        for (int segment = 1; chosen.anyLimitedSite() && segment < chosen.segments(); segment++) {
-            boolean here =
-                    chosen.limitedSite(segment) >= 0 && chosen.route(segment).node(0) == node;
-            carriers += here ? chosen.regenerated(segment, chosenLevel) : 0;
-        }
-        return carriers;
-    }
-
-    private void countRegenerated(int r, int sign) {
-        Candidate chosen = regenerated.length == 0 ? null : candidate[r];
-        for (int segment = 1; chosen != null && chosen.anyLimitedSite() && segment < chosen.segments(); segment++) {
-            if (chosen.limitedSite(segment) >= 0) {
-                regenerated[chosen.limitedSite(segment)] += sign * chosen.regenerated(segment, level[r]);
-            }
+    private void take(int r, int sign) {
+        Candidate chosen = spare.length == 0 ? null : candidate[r];
+        for (int i = 0; chosen != null && i < chosen.counted().length; i++) {
+            int resource = chosen.counted()[i];
+            spare[resource - problem.resources().firstCounted()] -= sign * chosen.units(resource, level[r]);
         }
     }
 

@@ -14,8 +14,8 @@ public final class Candidate {
     private final RoutePair routes;
     private final CandidateSegment[] segments;
     private final int workingSegments;
-    private final RegeneratorSites sites;
-    private final boolean anyLimitedSite;
+    private final Resources resources;
+    private final int[] counted;
     private final long cost;
 
     // Most candidates have one segment. Keeping its parts here saves the search two cache misses on each look.
@@ -24,9 +24,9 @@ public final class Candidate {
     private final WidthOptions firstWidths;
 
     /** The cost is that of its carriers under min-cost, in scaled units, and otherwise 0. */
-    Candidate(RoutePair routes, RegeneratorSites sites, long cost, CandidateSegment... segments) {
+    Candidate(RoutePair routes, Resources resources, long cost, CandidateSegment... segments) {
         this.routes = routes;
-        this.sites = sites;
+        this.resources = resources;
         this.cost = cost;
         int working = 0;
         for (int hops = 0; hops < routes.working().hops(); working++) {
@@ -37,16 +37,13 @@ public final class Candidate {
         segmentCount = segments.length;
         firstFibres = segments[0].fibres();
         firstWidths = segments[0].widths();
-        boolean limited = false;
-        for (int segment = 1; segment < segmentCount && sites.limited() > 0; segment++) {
-            limited |= limitedSite(segment) >= 0;
-        }
-        anyLimitedSite = limited;
+
         for (CandidateSegment segment : segments) {
             if (segment.widths().minLevel() != minLevel() || segment.widths().maxLevel() != maxLevel()) {
                 throw new IllegalArgumentException("The segments of a candidate must have the same levels");
             }
         }
+        counted = resources.takenBy(this);
     }
 
     public RoutePair routes() {
@@ -70,21 +67,14 @@ public final class Candidate {
         return cost;
     }
 
-    /** Whether it is regenerated at a site that has a limit. */
-    public boolean anyLimitedSite() {
-        return anyLimitedSite;
+    /** The counted {@link Resources} that it takes. */
+    public int[] counted() {
+        return counted;
     }
 
-    /** The number of the limited site that regenerates the light into a segment, or -1. */
-    public int limitedSite(int segment) {
-        return segment == 0 || segment == workingSegments
-                ? -1
-                : sites.limitedIndex(route(segment).node(0));
-    }
-
-    /** The carriers that are regenerated at the start of a segment: the more of those that arrive and those that leave. */
-    public int regenerated(int segment, int level) {
-        return Math.max(widths(segment - 1).carriers(level), widths(segment).carriers(level));
+    /** How much a level takes of a counted resource. */
+    public int units(int resource, int level) {
+        return resources.units(resource, this, level);
     }
 
     /** Whether another has the same routes, sites and modes at two levels. */
@@ -109,7 +99,7 @@ public final class Candidate {
         return segment == 0 ? firstFibres : segments[segment].fibres();
     }
 
-    /** The places of the {@link Junctions} that a segment passes through. */
+    /** The {@link Junctions} that a segment passes through. */
     public int[] junctions(int segment) {
         return segments[segment].junctions();
     }
@@ -197,7 +187,7 @@ public final class Candidate {
                 ? this
                 : new Candidate(
                         routes,
-                        sites,
+                        resources,
                         cost,
                         Arrays.stream(segments)
                                 .map(segment -> new CandidateSegment(
@@ -209,45 +199,42 @@ public final class Candidate {
     }
 
     /** The price of one slot on every fibre and through every junction. It takes a pass over them all, so callers keep it for the methods below. */
-    public double price(double[] fibrePrices) {
+    public double price(Prices prices) {
         double sum = 0;
         for (int segment = 0; segment < segmentCount; segment++) {
-            sum += price(segment, fibrePrices);
+            sum += price(segment, prices);
         }
         return sum;
     }
 
-    private double price(int segment, double[] fibrePrices) {
-        double sum = 0;
+    private double price(int segment, Prices prices) {
         int[] fibres = fibres(segment);
-        for (int fibre : fibres) {
-            sum += fibrePrices[fibre];
-        }
-        return fibres.length == 1 ? sum : sum + Junctions.price(junctions(segment), fibrePrices);
+        return fibres.length == 1 ? prices.of(fibres[0]) : prices.sum(fibres) + prices.sum(junctions(segment));
     }
 
-    /** What a level pays for its slots and its guards. */
-    public double payment(int level, int guard, double[] fibrePrices, double price) {
-        return price * (slots(0, level) + guard) + surcharge(level, fibrePrices);
+    /** What a level pays for its slots, its guards and its counted resources. */
+    public double payment(int level, int guard, Prices prices, double price) {
+        return price * (slots(0, level) + guard) + surcharge(level, prices);
     }
 
     /** The level that earns most at some prices; the highest of equals. */
-    public int bestLevel(double unitProfit, double[] fibrePrices, double price) {
-        return segmentCount == 1
+    public int bestLevel(double unitProfit, Prices prices, double price) {
+        return segmentCount == 1 && counted.length == 0
                 ? firstWidths.bestLevel(unitProfit, price)
-                : firstWidths.bestLevel(unitProfit, price, level -> surcharge(level, fibrePrices));
+                : firstWidths.bestLevel(unitProfit, price, level -> surcharge(level, prices));
     }
 
-    /** What the segments pay for being wider than the first, which is negative if they are narrower; and what their sites charge. */
-    private double surcharge(int level, double[] fibrePrices) {
+    /** What the segments pay for being wider than the first, which is negative if they are narrower; and for the counted resources. */
+    private double surcharge(int level, Prices prices) {
         double sum = 0;
+        for (int resource : counted) {
+            sum += units(resource, level) * prices.of(resource);
+        }
         for (int segment = 1; segment < segmentCount; segment++) {
-            if (anyLimitedSite && limitedSite(segment) >= 0) {
-                sum += regenerated(segment, level) * sites.price(route(segment).node(0), fibrePrices);
-            }
+
             int extraSlots = slots(segment, level) - slots(0, level);
             if (extraSlots != 0) {
-                sum += extraSlots * price(segment, fibrePrices);
+                sum += extraSlots * price(segment, prices);
             }
         }
         return sum;

@@ -1,6 +1,7 @@
 package flexgrid.solver.problem;
 
 import flexgrid.limits.Limits;
+import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Request;
@@ -29,8 +30,9 @@ public final class CandidateMaker {
     private final FibreIndex fibres;
     private final ModeSelector modes;
     private final Profits profits;
-    private final Junctions junctions;
-    private final RegeneratorSites sites;
+    private final Resources resources;
+    private final int[] regenerators;
+    private final int sites;
     private final ServiceLevels levels;
     private final boolean ownModes;
     private final boolean byCost;
@@ -42,8 +44,12 @@ public final class CandidateMaker {
         this.fibres = fibres;
         this.modes = modes;
         profits = new Profits(scenario, modes);
-        junctions = new Junctions(scenario, fibres);
-        sites = new RegeneratorSites(scenario.topology(), junctions.endPlace());
+        resources = new Resources(scenario, fibres);
+        regenerators = scenario.topology().nodes().stream()
+                .mapToInt(Node::regenerators)
+                .toArray();
+        sites = (int)
+                Arrays.stream(regenerators).filter(carriers -> carriers > 0).count();
         levels = new ServiceLevels(scenario, modes, profits, maxRoomSlots);
         ownModes = scenario.hasOwnModes();
         byCost = scenario.objective() == Objective.MIN_COST;
@@ -59,12 +65,13 @@ public final class CandidateMaker {
         return 1 / profits.value(1.0);
     }
 
-    Junctions junctions() {
-        return junctions;
+    Resources resources() {
+        return resources;
     }
 
-    RegeneratorSites sites() {
-        return sites;
+    /** The most carriers that a node regenerates; 0 if it is no site. */
+    public int regenerators(int node) {
+        return regenerators[node];
     }
 
     public ServiceLevels levels() {
@@ -78,14 +85,14 @@ public final class CandidateMaker {
 
     /** The most sites on a leg that its rules allow; {@link Integer#MAX_VALUE} for any number. */
     public int maxRegenerations(Request request) {
-        return request.pinned() || hasSameFrequency(request) || sites.count() == 0
+        return request.pinned() || hasSameFrequency(request) || sites == 0
                 ? 0
                 : Objects.requireNonNullElse(request.rules().maxRegenerators(), Integer.MAX_VALUE);
     }
 
     /** The same, for the candidates that are made. */
     public int madeRegenerations(Request request) {
-        return Math.min(Math.min(maxRegenerations(request), sites.count()), Limits.REGENERATIONS);
+        return Math.min(Math.min(maxRegenerations(request), sites), Limits.REGENERATIONS);
     }
 
     public static boolean hasSameFrequency(Request request) {
@@ -95,8 +102,8 @@ public final class CandidateMaker {
     public Routing routing(Request request, RoutePair routes) {
         int most = madeRegenerations(request);
         SplitRoute[] legs = routes.legs().stream()
-                .map(route ->
-                        new SplitRoute(route, node -> most > 0 && sites.room(node) > 0, part -> stretch(request, part)))
+                .map(route -> new SplitRoute(
+                        route, node -> most > 0 && regenerators[node] > 0, part -> stretch(request, part)))
                 .toArray(SplitRoute[]::new);
         boolean sameFrequency = hasSameFrequency(request);
         return new Routing(routes, legs, most, legs.length > 1 && (sameFrequency || !ownModes), sameFrequency);
@@ -107,7 +114,8 @@ public final class CandidateMaker {
     }
 
     private Stretch newStretch(Request request, Route route) {
-        return new Stretch(route, fibres.along(route, request), junctions.along(route, request));
+        return new Stretch(
+                route, fibres.along(route, request), resources.junctions().along(route, request));
     }
 
     /** Each leg is one segment, and both have the same widths. */
@@ -180,9 +188,9 @@ public final class CandidateMaker {
             Stretch backup = parts.get(1);
             Stretch both = new Stretch(
                     working.route, joined(working.fibres, backup.fibres), joined(working.junctions, backup.junctions));
-            return new Candidate(routes, sites, cost, both.lit(widths.get(0)));
+            return new Candidate(routes, resources, cost, both.lit(widths.get(0)));
         }
-        return new Candidate(routes, sites, cost, segments);
+        return new Candidate(routes, resources, cost, segments);
     }
 
     private static int[] joined(int[] one, int[] other) {

@@ -99,18 +99,18 @@ public final class CandidatePool {
     }
 
     /** The same for a request that chooses its modes, with the sites and modes that pay least for a level at some prices. */
-    public void add(int r, RoutePair routes, ServiceLevel level, double[] prices, double costShare) {
+    public void add(int r, RoutePair routes, ServiceLevel level, Prices prices, double costShare) {
         if (!complete[r]) {
             add(r, routes);
             double toll = Splitter.Weights.SLIGHT
-                    * Math.max(1e-3, Arrays.stream(prices).max().orElse(0));
+                    * Math.max(1e-3, prices.allPerSlot().max().orElse(0));
             double equipment = byCost ? costShare * maker.costPerEquipment() : 0;
             offer(
                     r,
                     splitter.lightest(
                             maker.routing(requests.get(r), routes),
                             level,
-                            new Splitter.Weights(prices, 1, Math.max(equipment, toll), toll / 1024, toll),
+                            new Splitter.Weights(prices, Math.max(equipment, toll), toll / 1024, toll),
                             Double.POSITIVE_INFINITY));
         }
     }

@@ -7,7 +7,7 @@ import flexgrid.routing.Route;
  * A stretch of a lightpath that keeps the same slots on all of its fibres.
  *
  * @param route where it runs. If both legs have the same frequency they are one segment, which has the working route and the fibres of both.
- * @param junctions the places of the {@link Junctions} that it passes through
+ * @param junctions the {@link Junctions} that it passes through
  * @param widths what each level of service takes here
  */
 public record CandidateSegment(Route route, int[] fibres, int[] junctions, WidthOptions widths) {}

@@ -13,18 +13,16 @@ import java.util.stream.IntStream;
  * The nodes that can pass less light through than their links hold. A two-way segment that passes a node lights the same slot on two
  * of its links, so a slot that is free on three links can be passed through only once, and one that is free on one link not at all.
  *
- * <p>A junction is priced like a fibre. Its place in a list of prices or capacities comes after those of the fibres, and a list that
- * ends with the fibres leaves the junctions free.
+ * <p>A junction is priced like a fibre, and has a number among the {@link Resources}.
  */
-public final class Junctions {
-    static final int[] NONE = {};
+final class Junctions {
 
     private final FibreIndex fibres;
     private final Network network;
     private final int[] nodes;
 
-    /** For each node; -1 if it is no junction. */
-    private final int[] place;
+    /** The number of each node as a resource; -1 if it is no junction. */
+    final int[] byNode;
 
     Junctions(Scenario scenario, FibreIndex fibres) {
         this.fibres = fibres;
@@ -35,10 +33,10 @@ public final class Junctions {
         nodes = IntStream.range(0, anyTwoWay ? network.nodes() : 0)
                 .filter(node -> degree(node) > 1 && (degree(node) % 2 == 1 || !linksAreAlike))
                 .toArray();
-        place = new int[network.nodes()];
-        Arrays.fill(place, -1);
+        byNode = new int[network.nodes()];
+        Arrays.fill(byNode, -1);
         for (int i = 0; i < nodes.length; i++) {
-            place[nodes[i]] = fibres.count() + i;
+            byNode[nodes[i]] = fibres.count() + i;
         }
     }
 
@@ -46,60 +44,22 @@ public final class Junctions {
         return network.arcsFrom(node).length;
     }
 
-    /** The length of a list with a place for each fibre and each junction. */
-    public int endPlace() {
-        return fibres.count() + nodes.length;
+    int count() {
+        return nodes.length;
     }
 
-    private int nodeAt(int junctionPlace) {
-        return nodes[junctionPlace - fibres.count()];
-    }
-
-    /** The places of the junctions that a segment passes through. */
+    /** The junctions that a segment passes through. */
     int[] along(Route segment, Request request) {
         if (nodes.length == 0 || request.oneWay()) {
-            return NONE;
+            return Resources.NONE;
         }
         int[] passed = new int[segment.hops()];
         int count = 0;
         for (int hop = 1; hop < segment.hops(); hop++) {
-            passed[count] = place[segment.node(hop)];
+            passed[count] = byNode[segment.node(hop)];
             count += passed[count] < 0 ? 0 : 1;
         }
-        return count == 0 ? NONE : Arrays.copyOf(passed, count);
-    }
-
-    /** What a slot pays to pass through some junctions. */
-    static double price(int[] places, double[] prices) {
-        double sum = 0;
-        for (int i = 0; i < places.length && places[i] < prices.length; i++) {
-            sum += prices[places[i]];
-        }
-        return sum;
-    }
-
-    /** What a slot pays to pass through each node. */
-    public double[] byNode(double[] prices) {
-        double[] byNode = new double[place.length];
-        for (int i = fibres.count(); i < Math.min(prices.length, endPlace()); i++) {
-            byNode[nodeAt(i)] = prices[i];
-        }
-        return byNode;
-    }
-
-    /** The price of each fibre, with a share of those of the junctions at its ends. A long route pays about the sum of these. */
-    public double[] onFibres(double[] prices) {
-        double[] byNode = byNode(prices);
-        double[] shared = Arrays.copyOf(prices, fibres.count());
-        for (int arc = 0; arc < 2 * network.links(); arc++) {
-            shared[fibres.ofArc(arc)] += byNode[network.tail(arc)] / 2;
-        }
-        return shared;
-    }
-
-    /** The mean of {@link #onFibres}, which is the scale of tolls. */
-    public double meanOnFibres(double[] prices) {
-        return Arrays.stream(onFibres(prices)).average().orElse(0);
+        return count == 0 ? Resources.NONE : Arrays.copyOf(passed, count);
     }
 
     /**
@@ -107,7 +67,7 @@ public final class Junctions {
      * plus a guard, can add up to in passing through.
      */
     int[] after(int[] ofFibres, Spectrum fixed, int ceiling) {
-        int[] capacities = Arrays.copyOf(ofFibres, endPlace());
+        int[] capacities = Arrays.copyOf(ofFibres, fibres.count() + count());
         long[] allowed = fixed.below(ceiling);
         int[] freeLinks = new int[ceiling + fixed.guard()];
         for (int node : nodes) {
@@ -119,7 +79,7 @@ public final class Junctions {
                 }
             }
             for (int links : freeLinks) {
-                capacities[place[node]] += links / 2;
+                capacities[byNode[node]] += links / 2;
             }
         }
         return capacities;

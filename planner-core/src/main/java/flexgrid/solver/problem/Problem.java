@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** A checked scenario with its requests and fibres numbered. Only its {@link CandidatePool} ever changes. */
 public final class Problem {
@@ -17,7 +18,8 @@ public final class Problem {
     private final ModeSelector modes;
     private final CandidatePool pool;
     private final Profits profits;
-    private final RegeneratorSites sites;
+    private final Resources resources;
+    private final int[] spareBesidePins;
     private final Spectrum fixedSpectrum;
     private final int slots;
     private final int guard;
@@ -66,7 +68,8 @@ public final class Problem {
         contiguous = scenario.contiguous();
         anyPairs = !scenario.disjointPairs().isEmpty();
         profits = pool.maker().profits();
-        sites = pool.maker().sites();
+        resources = pool.maker().resources();
+        spareBesidePins = built.spare;
         unitProfit = profits.units();
         int count = scenario.requests().size();
         required = new boolean[count];
@@ -115,34 +118,25 @@ public final class Problem {
         return profits;
     }
 
-    public Junctions junctions() {
-        return pool.maker().junctions();
+    public Resources resources() {
+        return resources;
     }
 
-    public RegeneratorSites sites() {
-        return sites;
-    }
-
-    /** What the movable requests could fill of each fibre and each junction, and then what the frozen pins leave of each limited site. */
+    /** What the movable requests could really fill of each resource. */
     public int[] capacities() {
-        return withSites(junctions().after(FillableSlots.of(this), fixedSpectrum, slots));
+        return capacities(FillableSlots.of(this), slots);
     }
 
-    /** What the fixed spectrum leaves of each fibre and each junction below a ceiling. */
+    /** What the fixed spectrum leaves of each resource below a ceiling. */
     public int[] capacitiesBelow(int ceiling) {
-        return junctions().after(fixedSpectrum.capacities(ceiling), fixedSpectrum, ceiling);
+        return capacities(fixedSpectrum.capacities(ceiling), ceiling);
     }
 
-    /** Some capacities of the fibres and the junctions, and after them those of the limited sites. */
-    public int[] withSites(int[] ofSpectrum) {
-        int[] capacities = Arrays.copyOf(ofSpectrum, ofSpectrum.length + sites.limited());
-        Assignment pins = sites.limited() == 0 ? null : new Assignment(this);
-        for (int site = 0; pins != null && site < sites.limited(); site++) {
-            capacities[sites.place(site)] = (int) Math.min(
-                    Integer.MAX_VALUE,
-                    (long) RegeneratorSites.SLOTS_PER_CARRIER * pins.spareRegenerators(sites.node(site)));
-        }
-        return capacities;
+    private int[] capacities(int[] ofFibres, int ceiling) {
+        return IntStream.concat(
+                        Arrays.stream(resources.junctions().after(ofFibres, fixedSpectrum, ceiling)),
+                        Arrays.stream(spareBesidePins))
+                .toArray();
     }
 
     public int requests() {
@@ -184,9 +178,13 @@ public final class Problem {
         return unitProfit[r] * candidate.quantity(level) - candidate.cost();
     }
 
-    /** What a request earns at a level, less what it pays at some prices. The last is the candidate's price at those. */
-    public double surplus(int r, Candidate candidate, int level, double[] fibrePrices, double price) {
-        return profit(r, candidate, level) - candidate.payment(level, guard, fibrePrices, price);
+    /**
+     * What a request earns at a level, less what it pays at some prices.
+     *
+     * @param price the candidate's {@link Candidate#price} at those
+     */
+    public double surplus(int r, Candidate candidate, int level, Prices prices, double price) {
+        return profit(r, candidate, level) - candidate.payment(level, guard, prices, price);
     }
 
     public boolean required(int r) {

@@ -1,6 +1,5 @@
 package flexgrid.solver.problem;
 
-import flexgrid.model.Node;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
@@ -22,8 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link Problem}: gives each request its first candidates, lays the pins, and settles what those leave the others. */
@@ -59,8 +56,8 @@ final class ProblemBuilder {
     private final long[] band;
     private final long[] free;
 
-    /** What the frozen pins leave of each node. */
-    private final int[] spareRegenerators;
+    /** What the frozen pins leave of each counted resource. */
+    final int[] spare;
 
     private @Nullable SegmentSearch segmentSearch;
 
@@ -86,9 +83,7 @@ final class ProblemBuilder {
             }
         }
         pool = new CandidatePool(scenario, fibres, modes, fixedSpectrum);
-        spareRegenerators = scenario.topology().nodes().stream()
-                .mapToInt(Node::regenerators)
-                .toArray();
+        spare = pool.maker().resources().limits();
         frozen = new boolean[requests.size()];
         double[] weights = network.weights(scenario.routeMetric());
         finder = new RouteFinder(network, weights, time.modestEffort());
@@ -184,9 +179,10 @@ final class ProblemBuilder {
             segmentSearch = new SegmentSearch(
                     fibres.network(),
                     fibres.network().lengthWeights(),
-                    pool.maker()
-                            .sites()
-                            .at(new double[0], new double[fibres.network().nodes()]));
+                    new SegmentSearch.Sites(
+                            pool.maker()::regenerators,
+                            node -> 0,
+                            new double[fibres.network().nodes()]));
         }
         RouteSearchResult<RoutePair> further = new RegeneratedRoutes(
                         segmentSearch,
@@ -239,7 +235,7 @@ final class ProblemBuilder {
                     && pool.complete(r)
                     && candidates.length == 1
                     && usablePart(r, candidates[0]) != null
-                    && takeRegenerators(candidates[0])) {
+                    && takeCounted(candidates[0])) {
                 for (int segment = 0; segment < candidates[0].segments(); segment++) {
                     fixedSpectrum.toggle(candidates[0].fibres(segment), BlockPairs.ofPin(requests.get(r), segment));
                 }
@@ -250,19 +246,13 @@ final class ProblemBuilder {
         return any;
     }
 
-    /** Says whether the sites had them. */
-    private boolean takeRegenerators(Candidate pinned) {
-        if (!pinned.anyLimitedSite()) {
-            return true;
-        }
-        IntUnaryOperator needed = node -> Assignment.regeneratedAt(pinned, pinned.maxLevel(), node);
-        int[] nodes = IntStream.range(1, pinned.segments())
-                .map(segment -> pinned.route(segment).node(0))
-                .distinct()
-                .toArray();
-        boolean enough = Arrays.stream(nodes).allMatch(node -> needed.applyAsInt(node) <= spareRegenerators[node]);
-        for (int i = 0; enough && i < nodes.length; i++) {
-            spareRegenerators[nodes[i]] -= needed.applyAsInt(nodes[i]);
+    /** Says whether there was enough. */
+    private boolean takeCounted(Candidate pinned) {
+        int first = pool.maker().resources().firstCounted();
+        boolean enough = Arrays.stream(pinned.counted())
+                .allMatch(resource -> pinned.units(resource, pinned.maxLevel()) <= spare[resource - first]);
+        for (int resource : enough ? pinned.counted() : Resources.NONE) {
+            spare[resource - first] -= pinned.units(resource, pinned.maxLevel());
         }
         return enough;
     }

@@ -15,21 +15,26 @@ public final class Splitter {
     /**
      * What a choice is weighed by.
      *
-     * @param prices of fibres, junctions and sites
-     * @param priceShare how many times those count
+     * @param prices null if nothing has a price
      * @param equipment the weight of a unit of {@link SegmentOption#equipment}
      * @param slot the weight of one slot on one fibre, besides its price
      * @param freeSite the weight of being regenerated at a site with no limit; negative to be regenerated at all of those
      */
-    public record Weights(double[] prices, double priceShare, double equipment, double slot, double freeSite) {
+    public record Weights(@Nullable Prices prices, double equipment, double slot, double freeSite) {
         /** What settles a tie. */
         public static final double SLIGHT = 1e-7;
 
-        private static final double[] NO_PRICES = {};
+        public static final Weights LEAST_EQUIPMENT = new Weights(null, 1, SLIGHT, SLIGHT);
+        public static final Weights LEAST_SPECTRUM = new Weights(null, SLIGHT, 1, SLIGHT);
+        static final Weights EVERY_SITE = new Weights(null, SLIGHT, 1, -0.5);
 
-        public static final Weights LEAST_EQUIPMENT = new Weights(NO_PRICES, 0, 1, SLIGHT, SLIGHT);
-        public static final Weights LEAST_SPECTRUM = new Weights(NO_PRICES, 0, SLIGHT, 1, SLIGHT);
-        static final Weights EVERY_SITE = new Weights(NO_PRICES, 0, SLIGHT, 1, -0.5);
+        private double price(int[] spectrum) {
+            return prices == null ? 0 : prices.sum(spectrum);
+        }
+
+        private double regenerator(int node) {
+            return prices == null ? 0 : prices.of(CountedResource.REGENERATORS, node);
+        }
     }
 
     private static final double NONE = Double.POSITIVE_INFINITY;
@@ -110,7 +115,7 @@ public final class Splitter {
         for (int word = 0; routing.sameFrequency && word < free.length; word++) {
             stepFree[0][word] &= stepFree[1][word];
         }
-        double price = stepPrice[0] + stepPrice[1] + passing(working, weights) + passing(backup, weights);
+        double price = stepPrice[0] + stepPrice[1] + weights.price(working.junctions) + weights.price(backup.junctions);
         double best = NONE;
         for (int i = 0; open && i < level.options().length; i++) {
             SegmentOption option = level.options()[i];
@@ -174,8 +179,7 @@ public final class Splitter {
         int stops = route.stops();
         int from = at % stops;
         int spareHere = from == 0 ? Node.UNLIMITED : spare(route.node(from));
-        double sitePrice =
-                from == 0 ? 0 : weights.priceShare() * maker.sites().price(route.node(from), weights.prices());
+        double sitePrice = from == 0 ? 0 : weights.regenerator(route.node(from));
         double start = least[at] + (from > 0 && spareHere == Node.UNLIMITED ? weights.freeSite() : 0);
         double fibrePrice = 0;
         boolean any = true;
@@ -188,7 +192,7 @@ public final class Splitter {
             int spare = to == stops - 1 ? spareHere : Math.min(spareHere, spare(route.node(to)));
             int next = at + to - from + countStep;
             Stretch stretch = route.stretch(from, to);
-            double price = fibrePrice + passing(stretch, weights);
+            double price = fibrePrice + weights.price(stretch.junctions);
             any = false;
             for (int i = 0; i < options.length && room > 0; i++) {
                 SegmentOption option = options[i];
@@ -208,12 +212,11 @@ public final class Splitter {
         }
     }
 
-    private static double passing(Stretch stretch, Weights weights) {
-        return weights.priceShare() * Junctions.price(stretch.junctions, weights.prices());
-    }
-
     private int spare(int node) {
-        return state == null ? maker.sites().room(node) : state.assignment().spareRegenerators(node);
+        int resource = maker.resources().of(CountedResource.REGENERATORS, node);
+        return state == null || resource < 0
+                ? maker.regenerators(node)
+                : state.assignment().spare(resource);
     }
 
     private int room(long[] slots) {
@@ -231,11 +234,7 @@ public final class Splitter {
 
     /** Notes the free slots of a stretch and the price of its fibres, and says whether there is any room. */
     private boolean lookAt(Stretch stretch, int step, Weights weights) {
-        double price = 0;
-        for (int i = 0; i < stretch.fibres.length && weights.prices().length > 0; i++) {
-            price += weights.prices()[stretch.fibres[i]];
-        }
-        stepPrice[step] = weights.priceShare() * price + weights.slot() * stretch.fibres.length;
+        stepPrice[step] = weights.price(stretch.fibres) + weights.slot() * stretch.fibres.length;
         return state == null
                 || (state.spectrum().free(stretch.fibres, allowed, stepFree[step])
                         && Bits.keepRunStarts(stepFree[step], leastRun));

@@ -187,9 +187,9 @@ public final class ChangeSearch {
                 takeOut(partner.request());
             }
         }
-        int shortSite = plan.shortSite(target, level);
-        if (shortSite >= 0) {
-            takeOut(plan.regeneratedRequest(shortSite, random.below(problem.requests())));
+        int lacking = plan.lacking(target, level);
+        if (lacking >= 0) {
+            takeOut(plan.holderOf(lacking, random.below(problem.requests())));
         }
         int[][] blocks = new int[target.segments()][];
         for (int segment = 0; segment < blocks.length; segment++) {

@@ -46,22 +46,19 @@ final class ChannelSearch implements SpanMethod {
     private long steps;
     private ChannelRouter router;
 
-    ChannelSearch(Problem problem, double[] fibrePrices, long seed) {
+    ChannelSearch(Problem problem, double[] scarcity, long seed) {
         this.problem = problem;
         network = problem.network();
         random = new FastRandom(seed);
         width = problem.candidates(0)[0].minSlots();
         pitch = width + problem.guard();
-        double mean = Arrays.stream(fibrePrices, 0, problem.fibres()).average().orElse(0);
+        double mean = Arrays.stream(scarcity).average().orElse(0);
         double[] arcWeights = new double[2 * network.links()];
         Arrays.setAll(
                 arcWeights,
                 arc -> ((1 - Tuning.Channels.TOLL_SHARE)
                                         * (mean > 0
-                                                ? fibrePrices[
-                                                                problem.fibreIndex()
-                                                                        .ofArc(arc)]
-                                                        / mean
+                                                ? scarcity[problem.fibreIndex().ofArc(arc)] / mean
                                                 : 1)
                                 + Tuning.Channels.TOLL_SHARE)
                         * (1 + random.unit() / 64));

@@ -138,9 +138,9 @@ final class CostMoves {
         for (Partner partner : problem.partners(seed)) {
             takeOut(partner.request(), 0);
         }
-        int shortSite = plan.shortSite(target, target.maxLevel());
-        if (shortSite >= 0) {
-            takeOut(plan.regeneratedRequest(shortSite, random.below(problem.requests())), 0);
+        int lacking = plan.lacking(target, target.maxLevel());
+        if (lacking >= 0) {
+            takeOut(plan.holderOf(lacking, random.below(problem.requests())), 0);
         }
         for (int segment = 0; segment < target.segments(); segment++) {
             clear(seed, target, segment);
@@ -237,9 +237,7 @@ final class CostMoves {
                 break;
             }
             Candidate candidate = splitter.lightest(choice.routing(), level, routes.weights, least);
-            if (candidate != null
-                    && plan.suitsPartners(r, candidate)
-                    && plan.shortSite(candidate, candidate.maxLevel()) < 0) {
+            if (candidate != null && plan.admits(r, candidate, candidate.maxLevel())) {
                 best = candidate;
                 least = splitter.weight();
             }

@@ -46,7 +46,7 @@ public final class CostSearch {
     /** Cools once, from the sink's best plan, over the whole of a budget. */
     public static void cool(
             Problem problem, PricedCandidates priced, Budget budget, int threads, long seed, SolutionSink sink) {
-        CostedRoutes routes = new CostedRoutes(problem, priced.fibrePrices, budget::over);
+        CostedRoutes routes = new CostedRoutes(problem, priced.prices, budget::over);
         if (budget.over()) {
             return;
         }

@@ -4,6 +4,7 @@ import flexgrid.routing.RoutePair;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.CandidatePool;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.Routing;
 import flexgrid.solver.problem.ServiceLevel;
@@ -30,14 +31,14 @@ final class CostedRoutes {
     final @Nullable ServiceLevel[] levels;
     final long[] leastCost;
     final float[] logFibres;
-    final double[] prices;
+    final Prices prices;
     final Splitter.Weights weights;
 
     /** The mean cost of a request, which is the scale of temperatures. */
     final double meanCost;
 
     /** Once stopped, it is not fit for use. */
-    CostedRoutes(Problem problem, double[] givenPrices, BooleanSupplier stop) {
+    CostedRoutes(Problem problem, Prices givenPrices, BooleanSupplier stop) {
         CandidatePool pool = problem.pool();
         int[] costed = IntStream.range(0, problem.requests())
                 .filter(r -> pool.choosesModes(r) && problem.candidates(r).length > 0)
@@ -53,11 +54,8 @@ final class CostedRoutes {
                 .mapToDouble(candidate -> (double) candidate.minSlots() * candidate.fibreCount())
                 .average()
                 .orElse(1);
-        prices = givenPrices.clone();
-        for (int fibre = 0; fibre < problem.fibres(); fibre++) {
-            prices[fibre] += Tuning.Cost.TOLL * meanCost / meanSlots;
-        }
-        weights = new Splitter.Weights(prices, 1, pool.maker().costPerEquipment(), 0, 0);
+        prices = givenPrices.withToll(Tuning.Cost.TOLL * meanCost / meanSlots);
+        weights = new Splitter.Weights(prices, pool.maker().costPerEquipment(), 0, 0);
         choices = new Choice[problem.requests()][0];
         levels = new ServiceLevel[problem.requests()];
         leastCost = new long[problem.requests()];

@@ -82,7 +82,7 @@ final class Ejector {
         System.arraycopy(trialSlots, 0, keptSlots, 0, trialSlots.length);
     }
 
-    /** Clears the place that was kept, and says whether the sites then have the regenerators. */
+    /** Clears the place that was kept, and says whether the counted resources then suffice. */
     boolean clear(int r, Candidate candidate, int level) {
         for (Partner partner : problem.partners(r)) {
             if (clashes(candidate, partner)) {
@@ -102,8 +102,8 @@ final class Ejector {
                         keptSlots[segment] + candidate.slots(segment, level));
             }
         }
-        for (int node = plan.shortSite(candidate, level); node >= 0; node = plan.shortSite(candidate, level)) {
-            int holder = plan.regeneratedRequest(node, random.below(problem.requests()));
+        for (int lacking = plan.lacking(candidate, level); lacking >= 0; lacking = plan.lacking(candidate, level)) {
+            int holder = plan.holderOf(lacking, random.below(problem.requests()));
             if (holder < 0) {
                 return false;
             }

@@ -119,8 +119,7 @@ final class MoveLog {
                 return false;
             }
         }
-        if (!state.assignment().suitsPartners(request[entry], chosen)
-                || state.assignment().shortSite(chosen, level[entry]) >= 0) {
+        if (!state.assignment().admits(request[entry], chosen, level[entry])) {
             return false;
         }
         if (split) {

@@ -78,7 +78,7 @@ final class Placer {
             Candidate candidate = choice.candidate();
             int level = levelOn(r, candidate, choice.dearestFirst(), narrowest);
             if (level > 0) {
-                double paid = candidate.payment(level, problem.guard(), priced.fibrePrices, choice.price());
+                double paid = candidate.payment(level, problem.guard(), priced.prices, choice.price());
                 double gain = problem.profit(r, candidate, level) - Tuning.Placing.PRICE_SHARE * paid;
                 if (best == null || (gain > most && candidate.slots(0, level) != best.slots(0, bestLevel))) {
                     most = gain;
@@ -123,8 +123,7 @@ final class Placer {
 
     /** Places an unserved request in just these {@link BlockPairs} on each segment, if it can. */
     boolean insertAt(int r, Candidate candidate, int level, int[][] blocks) {
-        boolean fits = state.assignment().suitsPartners(r, candidate)
-                && state.assignment().shortSite(candidate, level) < 0;
+        boolean fits = state.assignment().admits(r, candidate, level);
         for (int segment = 0; fits && segment < blocks.length; segment++) {
             spectrum.free(candidate.fibres(segment), allowed, free[segment]);
             fits = BlockPairs.within(blocks[segment], free[segment]);
@@ -169,7 +168,7 @@ final class Placer {
                 level = Math.min(level, candidate.levelIn(segment, free[segment], problem.contiguous()));
             }
         }
-        level = state.assignment().levelWithinSites(candidate, level);
+        level = state.assignment().levelWithinLimits(candidate, level);
         while (!problem.contiguous() && !problem.pinned(r) && level > 0 && !splitFits(candidate, level)) {
             level = candidate.below(level);
         }

@@ -6,6 +6,7 @@ import flexgrid.routing.Route;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ public final class PricedCandidates {
     /** The most that it can keep after paying for its slots, or 0. */
     final double[] mostSurplus;
 
-    final double[] fibrePrices;
+    final Prices prices;
 
     /** Of the fibres alone, with their shares of the junctions' prices. */
     final double[] scarcity;
@@ -44,19 +45,19 @@ public final class PricedCandidates {
     private final Problem problem;
 
     /** Keeps each request's best {@code most} candidates, or all of them if it has a disjoint partner. */
-    public PricedCandidates(Problem problem, double[] fibrePrices, int most) {
-        this(problem, fibrePrices, bestCandidates(problem, fibrePrices, most));
+    public PricedCandidates(Problem problem, Prices prices, int most) {
+        this(problem, prices, bestCandidates(problem, prices, most));
     }
 
     /** All candidates in the problem's own order, at no price. */
     static PricedCandidates asListed(Problem problem) {
-        return new PricedCandidates(problem, new double[problem.fibres()], problem::candidates);
+        return new PricedCandidates(problem, Prices.free(problem), problem::candidates);
     }
 
-    private PricedCandidates(Problem problem, double[] fibrePrices, IntFunction<Candidate[]> chosen) {
+    private PricedCandidates(Problem problem, Prices prices, IntFunction<Candidate[]> chosen) {
         this.problem = problem;
-        this.fibrePrices = fibrePrices;
-        scarcity = problem.junctions().onFibres(fibrePrices);
+        this.prices = prices;
+        scarcity = prices.onFibres();
         int count = problem.requests();
         Candidate[][] candidates = new Candidate[count][];
         mostProfit = new long[count];
@@ -89,8 +90,8 @@ public final class PricedCandidates {
         }
     }
 
-    private static IntFunction<Candidate[]> bestCandidates(Problem problem, double[] fibrePrices, int most) {
-        double toll = Tuning.Routes.TOLL_SHARE * problem.junctions().meanOnFibres(fibrePrices) + 1e-6;
+    private static IntFunction<Candidate[]> bestCandidates(Problem problem, Prices prices, int most) {
+        double toll = Tuning.Routes.TOLL_SHARE * prices.meanOnFibres() + 1e-6;
         return r -> problem.candidates(r).length <= 1
                 ? problem.candidates(r)
                 : Arrays.stream(problem.candidates(r))
@@ -98,8 +99,8 @@ public final class PricedCandidates {
                                 problem,
                                 r,
                                 candidate,
-                                fibrePrices,
-                                candidate.price(fibrePrices)
+                                prices,
+                                candidate.price(prices)
                                         + toll
                                                 * (candidate.fibreCount()
                                                         + Tuning.Routes.REGENERATION_TOLLS
@@ -116,8 +117,8 @@ public final class PricedCandidates {
         this.candidates[r] = new PricedCandidate[candidates.length];
         for (int c = 0; c < candidates.length; c++) {
             Candidate candidate = candidates[c];
-            double price = candidate.price(fibrePrices);
-            double surplus = surplus(problem, r, candidate, fibrePrices, price);
+            double price = candidate.price(prices);
+            double surplus = surplus(problem, r, candidate, prices, price);
             mostSurplus[r] = Math.max(mostSurplus[r], surplus);
             this.candidates[r][c] = new PricedCandidate(
                     candidate,
@@ -157,8 +158,8 @@ public final class PricedCandidates {
         return sortedByKey(keyed);
     }
 
-    private static double surplus(Problem problem, int r, Candidate candidate, double[] fibrePrices, double price) {
-        return problem.surplus(r, candidate, candidate.maxLevel(), fibrePrices, price);
+    private static double surplus(Problem problem, int r, Candidate candidate, Prices prices, double price) {
+        return problem.surplus(r, candidate, candidate.maxLevel(), prices, price);
     }
 
     /** What a request pays for the slots that it has in a plan. */
@@ -166,7 +167,7 @@ public final class PricedCandidates {
         Candidate candidate = plan.candidate(r);
         return candidate == null
                 ? 0
-                : candidate.payment(plan.level(r), problem.guard(), fibrePrices, candidate.price(fibrePrices));
+                : candidate.payment(plan.level(r), problem.guard(), prices, candidate.price(prices));
     }
 
     boolean movable(int r) {

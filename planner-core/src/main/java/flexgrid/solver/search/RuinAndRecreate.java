@@ -130,10 +130,10 @@ final class RuinAndRecreate implements AnnealingMove {
             }
         }
         remove(seed);
-        int shortSite = plan.shortSite(route, route.maxLevel());
-        int siteHolder = shortSite < 0 ? -1 : plan.regeneratedRequest(shortSite, random.below(problem.requests()));
-        if (siteHolder >= 0) {
-            remove(siteHolder);
+        int lacking = plan.lacking(route, route.maxLevel());
+        int holder = lacking < 0 ? -1 : plan.holderOf(lacking, random.below(problem.requests()));
+        if (holder >= 0) {
+            remove(holder);
         }
         int bands = 1 + random.below(Tuning.Move.MAX_BANDS);
         for (int band = bands + route.segments() - 1; band > 0; band--) {

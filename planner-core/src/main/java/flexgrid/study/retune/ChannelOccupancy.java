@@ -7,7 +7,7 @@ import flexgrid.optics.UsableSpectrum;
 import flexgrid.routing.Arcs;
 import flexgrid.routing.Network;
 import flexgrid.routing.Route;
-import flexgrid.solver.problem.Assignment;
+import flexgrid.solver.problem.CountedResource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -93,13 +93,14 @@ final class ChannelOccupancy {
     /** Takes the regenerators of an option. */
     void regenerate(ServiceOption option) {
         IntStream.range(0, spareRegenerators.length)
-                .forEach(node -> regenerate(node, Assignment.regeneratedAt(option.candidate(), option.level(), node)));
+                .forEach(node ->
+                        regenerate(node, CountedResource.REGENERATORS.units(option.candidate(), option.level(), node)));
     }
 
     boolean hasRegenerators(ServiceOption option) {
         return IntStream.range(1, option.candidate().segments())
                 .map(segment -> option.candidate().route(segment).node(0))
-                .allMatch(node -> Assignment.regeneratedAt(option.candidate(), option.level(), node)
+                .allMatch(node -> CountedResource.REGENERATORS.units(option.candidate(), option.level(), node)
                         <= Math.max(0, spareRegenerators[node]));
     }
 

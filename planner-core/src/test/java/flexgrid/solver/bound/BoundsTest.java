@@ -47,7 +47,7 @@ class BoundsTest {
                         request("local", "BC", Demand.slots(1, 3, 2))),
                 3);
         ProfitBound bound = profitBound(problem);
-        assertThat(bound.prices()).containsExactly(3, 0);
+        assertThat(bound.prices().onFibres()).containsExactly(3, 0);
         assertThat(bound.profit()).isEqualTo(48);
         assertThat(ProfitBound.trivial(problem).profit()).isEqualTo(58);
     }
@@ -65,7 +65,7 @@ class BoundsTest {
         assertThat(problem.candidates(0)).hasSize(1);
         ProfitBound bound = profitBound(problem);
         assertThat(bound.profit()).isEqualTo(8);
-        assertThat(bound.prices()[0]).isCloseTo(1, within(0.01));
+        assertThat(bound.prices().of(0)).isCloseTo(1, within(0.01));
         assertThat(problem.candidates(0)).hasSize(2);
     }
 

@@ -19,6 +19,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
 import flexgrid.solver.problem.LineGroups;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,21 +99,21 @@ class JunctionBoundTest {
             BruteForce truth = new BruteForce(scenario);
             if (truth.feasible()) {
                 Problem problem = problem(scenario);
-                double[] prices = checkedPrices(problem, truth, "seed " + seed);
-                priced += Arrays.stream(problem.junctions().byNode(prices)).anyMatch(price -> price > 0) ? 1 : 0;
+                Prices prices = checkedPrices(problem, truth, "seed " + seed);
+                priced += Arrays.stream(prices.throughNodes()).anyMatch(price -> price > 0) ? 1 : 0;
             }
         }
         assertThat(priced).isGreaterThan(SEEDS / 50);
     }
 
-    private static double[] checkedPrices(Problem problem, BruteForce truth, String which) {
+    private static Prices checkedPrices(Problem problem, BruteForce truth, String which) {
         if (problem.scenario().objective() == Objective.MIN_SPECTRUM) {
             SpanBound bound = SpanBound.solve(problem, () -> false);
             assertThat(bound.slots()).as(which).isLessThanOrEqualTo(truth.span());
             return bound.prices();
         }
         if (problem.scenario().objective() == Objective.MIN_COST) {
-            double[] prices = CostBound.solve(problem, () -> false).prices();
+            Prices prices = CostBound.solve(problem, () -> false).prices();
             long least = -CostBound.proved(problem, prices, () -> false).profit();
             assertThat(problem.profits().value(least)).as(which).isLessThanOrEqualTo(truth.cost());
             return prices;

@@ -17,6 +17,7 @@ import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.solver.problem.Assignment;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,7 @@ class ExplainerTest {
     }
 
     private Reason whyBlocked(double... prices) {
-        return new Explainer(problem, plan, prices, true).whyBlocked(problem.requests() - 1);
+        return new Explainer(problem, plan, Prices.ofFibres(problem, prices), true).whyBlocked(problem.requests() - 1);
     }
 
     @Test
@@ -81,7 +82,7 @@ class ExplainerTest {
         assertThat(whyBlocked(NO_PRICES).text())
                 .isEqualTo(
                         "Outbid: B-C has 0 slots free, and it needs 3. In its way at slots 0 to 2: rich. Every other lightpath on that link earns 4 a slot or more, and it would earn 1.");
-        assertThat(new Explainer(problem, plan, new double[] {0, 4}, false)
+        assertThat(new Explainer(problem, plan, Prices.ofFibres(problem, 0, 4), false)
                         .whyBlocked(1)
                         .cause())
                 .isEqualTo(Reason.Cause.FULL);
@@ -101,7 +102,9 @@ class ExplainerTest {
                 .withModes(List.of(Mode.of("m", 100, 37.5, null))));
         serve(0, 0, 4);
         serve(1, 4, 1);
-        assertThat(new Explainer(problem, plan, NO_PRICES, true).whyNarrowed(1).text())
+        assertThat(new Explainer(problem, plan, Prices.free(problem), true)
+                        .whyNarrowed(1)
+                        .text())
                 .endsWith("earns 20 a slot or more, and the slots that it lacks would earn 16.67.");
     }
 
@@ -165,7 +168,7 @@ class ExplainerTest {
         given(rigid("a", "BC", 5), request("flexible", "AC", Demand.slots(1, 6, 1)));
         serve(0, 0, 5);
         serve(1, 5, 3);
-        Explainer explainer = new Explainer(problem, plan, NO_PRICES, true);
+        Explainer explainer = new Explainer(problem, plan, Prices.free(problem), true);
         assertThat(explainer.whyNarrowed(0)).isNull();
         assertThat(explainer.whyNarrowed(1))
                 .isEqualTo(new Reason(
@@ -178,7 +181,7 @@ class ExplainerTest {
     void aLinkReportsItsUseItsWidestFreeRunAndItsPrice() {
         given(rigid("a", "AB", 2));
         serve(0, 2, 2);
-        assertThat(new Explainer(problem, plan, new double[] {1.5, 0}, true).links())
+        assertThat(new Explainer(problem, plan, Prices.ofFibres(problem, 1.5, 0), true).links())
                 .containsExactly(new LinkUse("A-B", 2, 6, 4, 1.5), new LinkUse("B-C", 0, 8, 8, 0));
     }
 

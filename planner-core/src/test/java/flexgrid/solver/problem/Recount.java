@@ -45,7 +45,8 @@ public final class Recount {
                     limit == 0
                             || limit == Node.UNLIMITED
                             || (regenerated[node] <= limit
-                                    && plan.spareRegenerators(node) == limit - regenerated[node]),
+                                    && plan.spare(problem.resources().of(CountedResource.REGENERATORS, node))
+                                            == limit - regenerated[node]),
                     "the regenerators are counted, and kept within their limits");
         }
         require(plan.profit() == profit, "the profit is the sum of the requests'");

@@ -46,7 +46,7 @@ public final class SegmentedProblems {
                     Stream.of(builder.pool.candidates(r))
                             .map(whole -> new Candidate(
                                     whole.routes(),
-                                    builder.pool.maker().sites(),
+                                    builder.pool.maker().resources(),
                                     0,
                                     IntStream.range(0, whole.fibreCount())
                                             .mapToObj(hop ->
@@ -88,7 +88,7 @@ public final class SegmentedProblems {
         return new CandidateSegment(
                 link,
                 link.links(),
-                Junctions.NONE,
+                Resources.NONE,
                 WidthOptions.of(IntStream.of(1, 2)
                         .mapToObj(carriers -> new WidthOptions.WidthOption(
                                 carriers * carrierSlots, 100L * carriers, MODE, carriers, carrierSlots, null))

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.model.Demand;
 import flexgrid.model.Request;
 import flexgrid.solver.problem.Assignment;
+import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +46,9 @@ class GreedyTest {
     void pricesSendARequestRoundTheDearLink() {
         Problem problem = Problem.of(scenario(4, topology("A-B", "B-C", "C-A"), rigid("r", "AB", 2)), 3, () -> false);
         Assignment plan = Greedy.byRank(
-                new PricedCandidates(problem, new double[] {0.9, 0, 0}, 16), problem, new Assignment(problem));
+                new PricedCandidates(problem, Prices.ofFibres(problem, 0.9, 0, 0), 16),
+                problem,
+                new Assignment(problem));
         assertThat(plan.candidate(0).routes().working().linkIds()).containsExactly("C-A", "B-C");
     }
 }

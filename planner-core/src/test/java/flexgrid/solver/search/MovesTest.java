@@ -81,7 +81,7 @@ class MovesTest {
         Problem problem = Problem.of(TrafficFamilies.leastCost(4, 50, 64, regenerators, 1), 3, () -> false);
         PricedCandidates priced = new PricedCandidates(
                 problem, CostBound.solve(problem, () -> false).prices(), 16);
-        CostedRoutes routes = new CostedRoutes(problem, priced.fibrePrices, () -> false);
+        CostedRoutes routes = new CostedRoutes(problem, priced.prices, () -> false);
         List<CostMoves> workers =
                 List.of(new CostMoves(problem, priced, routes, 1), new CostMoves(problem, priced, routes, 2));
         Assignment start = Greedy.firstFit(problem);
