@@ -131,4 +131,17 @@ class PlanWarningsTest {
         assertThat(PlanWarnings.of(inOneDuct(pair), lightpaths).all())
                 .containsExactly(new PlanWarnings.Warning(PlanWarnings.Kind.PAIR_SHARES_RISK, "p", "duct, with q"));
     }
+
+    @Test
+    void theReportSaysFirstHowManyAmplifiersItAssumesAndThenListsEach() {
+        Scenario scenario = triangle(PROTECTED);
+
+        assertThat(PlanReport.of(scenario, Sketch.plan(scenario)).toHtml())
+                .containsSubsequence(
+                        "adds 24 in-line amplifiers",
+                        "<h2>Network",
+                        "<h2>Amplifiers that the planner adds",
+                        ">C-B<",
+                        ">85.7, 171.4, 257.1, 342.9, 428.6, 514.3<");
+    }
 }

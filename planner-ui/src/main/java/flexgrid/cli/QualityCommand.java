@@ -5,6 +5,7 @@ import flexgrid.io.report.QualityTable;
 import flexgrid.io.table.Table;
 import flexgrid.model.Scenario;
 import flexgrid.optics.ModeMargins;
+import flexgrid.physics.AddedAmplifiers;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +48,8 @@ final class QualityCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Inputs inputs = new Inputs();
         Scenario scenario = inputs.scenario(scenarioFile);
-        if (scenario.usableModes().stream().allMatch(mode -> mode.signal() == null)) {
+        boolean judged = scenario.usableModes().stream().anyMatch(mode -> mode.signal() != null);
+        if (!judged) {
             spec.commandLine()
                     .getErr()
                     .println(
@@ -59,6 +61,10 @@ final class QualityCommand implements Callable<Integer> {
             inputs.requireSafe(output);
             Exports.named("quality").prepare(scenario, null, output).write();
             out.println("Wrote " + output + ".");
+        }
+        if (judged) {
+            AddedAmplifiers.sentences(AddedAmplifiers.of(scenario))
+                    .forEach(spec.commandLine().getErr()::println);
         }
         return ExitStatus.DONE;
     }

@@ -18,6 +18,7 @@ import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.OwnProfits;
 import flexgrid.optics.Margins;
 import flexgrid.optics.PlanWarnings;
+import flexgrid.physics.AddedAmplifiers;
 import flexgrid.text.Words;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -26,6 +27,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A plan as one page to print or send on: the answer first, then the pictures, then the tables. */
 public final class PlanReport {
@@ -37,6 +39,10 @@ public final class PlanReport {
     private final Plan plan;
     private final PlanTables tables;
     private final PlanWarnings warnings;
+
+    /** None unless some mode is judged by its margin, since nothing else rests on them. */
+    private final List<AddedAmplifiers> added;
+
     private final HtmlPage page;
 
     private PlanReport(Scenario scenario, Plan plan) {
@@ -44,6 +50,9 @@ public final class PlanReport {
         this.plan = plan;
         tables = new PlanTables(scenario, plan);
         warnings = tables.warnings();
+        added = scenario.modes().stream().anyMatch(mode -> mode.signal() != null)
+                ? AddedAmplifiers.of(scenario)
+                : List.of();
         Grid grid = scenario.grid();
         page = new HtmlPage(
                 scenario.name().isEmpty() ? "Spectrum plan" : scenario.name(),
@@ -90,7 +99,8 @@ public final class PlanReport {
         if (!scenario.description().isEmpty()) {
             page.paragraph(scenario.description());
         }
-        page.list(warnings.otherNotes(plan));
+        page.list(Stream.concat(AddedAmplifiers.sentences(added).stream(), warnings.otherNotes(plan).stream())
+                .toList());
     }
 
     private void addPictures() {
@@ -184,6 +194,7 @@ public final class PlanReport {
                                 "margin dB",
                                 "margin caveats")
                         .withoutEmptyColumns(1));
+        addTable("Amplifiers that the planner adds", QualityTable.ofAdded(added).withoutEmptyColumns(1));
         addTable("Clients", tables.clients());
         addTable(
                 "Use of each link",

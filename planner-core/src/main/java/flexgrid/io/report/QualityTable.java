@@ -4,6 +4,7 @@ import flexgrid.io.sheets.Lists;
 import flexgrid.io.table.Table;
 import flexgrid.model.Quality;
 import flexgrid.optics.ModeMargins;
+import flexgrid.physics.AddedAmplifiers;
 import flexgrid.physics.Decibels;
 import flexgrid.physics.Verdict;
 import java.util.Collections;
@@ -12,9 +13,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Each request's margin in each mode, as a table. Its headers are written as the fields of a plan are, for scripts. */
+/** Each request's margin in each mode, with headers that are written as the fields of a plan are, for scripts; and the amplifiers that the margins assume. */
 public final class QualityTable {
     private static final List<String> FIGURES = List.of(
             "request",
@@ -60,6 +62,24 @@ public final class QualityTable {
                 "Quality",
                 joined(FIGURES, List.of("leg")),
                 legs.stream().map(leg -> joined(row(leg), Table.row(leg.leg()))).toList());
+    }
+
+    /** A row for each direction of a link that gets amplifiers which the scenario does not list. */
+    public static Table ofAdded(List<AddedAmplifiers> lines) {
+        return new Table(
+                "Added amplifiers",
+                List.of("link", "from", "at ROADMs", "in line", "at km", "remark"),
+                lines.stream()
+                        .map(added -> Table.row(
+                                added.link(),
+                                added.from(),
+                                added.atRoadms(),
+                                added.inLineAtKm().size(),
+                                added.inLineAtKm().stream()
+                                        .map(km -> Table.text(Math.rint(10 * km) / 10))
+                                        .collect(Collectors.joining(", ")),
+                                added.cutsMeasuredFibre() ? "cuts a fibre whose loss was measured" : null))
+                        .toList());
     }
 
     private static List<Object> legs(ModeMargins.Margin margin) {

@@ -120,7 +120,7 @@ final class ScenarioListing extends Listing<Scenario> {
                         }),
                 ofLineSystem(
                         "Max span km",
-                        "A fibre of this length or more is cut into equal spans, with an amplifier after each",
+                        "Unless its link is as built, a fibre of this length or more is cut into equal spans, with an amplifier after each",
                         system -> system.design().maxSpanKm(),
                         (system, km) -> system.withDesign(system.design().withMaxSpanKm(km))),
                 ofLineSystem(

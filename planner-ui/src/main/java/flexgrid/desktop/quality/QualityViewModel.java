@@ -9,6 +9,7 @@ import flexgrid.io.report.QualityTable;
 import flexgrid.io.table.Table;
 import flexgrid.model.Scenario;
 import flexgrid.optics.ModeMargins;
+import flexgrid.physics.AddedAmplifiers;
 import flexgrid.physics.SignalQuality;
 import java.util.List;
 import java.util.Locale;
@@ -48,8 +49,19 @@ final class QualityViewModel {
      * What the view shows.
      *
      * @param advice why there are no rows; empty if there are some
+     * @param added the amplifiers that the margins assume, and the scenario does not list
      */
-    record Rows(Scenario scenario, List<ModeMargins.Margin> margins, Table table, String advice) {}
+    record Rows(
+            Scenario scenario,
+            List<ModeMargins.Margin> margins,
+            Table table,
+            String advice,
+            List<AddedAmplifiers> added) {
+        /** How many those are and where; empty if there are none. */
+        String assumed() {
+            return String.join(" ", AddedAmplifiers.sentences(added));
+        }
+    }
 
     private final Context context;
     private final LatestTaskRunner tables;
@@ -153,6 +165,7 @@ final class QualityViewModel {
                 QualityTable.ofLegs(margins)
                         .select(COLUMNS)
                         .withoutEmptyColumns(margins.isEmpty() ? COLUMNS.length : 0),
-                advice);
+                advice,
+                margins.isEmpty() ? List.of() : AddedAmplifiers.of(scenario));
     }
 }

@@ -3,6 +3,7 @@ package flexgrid.desktop.quality;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.desktop.Desk;
+import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.table.Table;
 import flexgrid.model.Demand;
@@ -13,6 +14,7 @@ import flexgrid.model.Scenario;
 import flexgrid.optics.ModeCatalogue;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,5 +79,18 @@ class QualityViewModelTest {
                 .contains(
                         "working leg",
                         "margin " + table.select("marginDb").rows().get(0).get(0));
+    }
+
+    @Test
+    void itSaysWhereAmplifiersAreAddedUntilTheLinkIsAsBuilt() {
+        desk.session.open(Snapshot.unplanned(Desk.ONE_DUCT));
+        assertThat(model.rows().get().assumed())
+                .contains("24 in-line amplifiers", "ac (85.7, 171.4, 257.1, 342.9, 428.6, 514.3 km from A)");
+
+        Listings.LINKS.set(
+                desk.session, Set.of("ac"), Listings.LINKS.field("As built").orElseThrow(), "yes");
+        assertThat(model.rows().get().assumed())
+                .contains("12 in-line amplifiers")
+                .doesNotContain("ac (");
     }
 }
