@@ -2,29 +2,38 @@ package flexgrid.desktop.exchange;
 
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.exchange.ImportViewModel.Item;
+import flexgrid.desktop.exchange.ImportViewModel.OpenQuestion;
 import flexgrid.desktop.exchange.ImportViewModel.Outcome;
 import flexgrid.desktop.service.FaultWords;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.io.draft.Imported;
+import flexgrid.optics.ModeCatalogue;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -35,11 +44,15 @@ import org.kordamp.ikonli.feather.Feather;
 /** The files of an import, a preview of each table, and the report or the faults that importing them would give. */
 final class ImportDialog extends Dialog<Imported> {
     private static final int FAULTS_SHOWN = 2000;
+    private static final int QUESTIONS_SHOWN = 20;
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
 
     private final ImportViewModel model;
     private final Label verdict = Widgets.label("", "heading");
     private final TextArea report = Widgets.named(new TextArea(), "Import report");
+
+    private final VBox questions = new VBox(6);
+    private final FlowPane suggestions = new FlowPane(6, 6);
 
     ImportDialog(ImportViewModel model, Runnable saveTemplate) {
         this.model = model;
@@ -49,7 +62,16 @@ final class ImportDialog extends Dialog<Imported> {
         report.setEditable(false);
         report.setWrapText(true);
         VBox.setVgrow(report, Priority.ALWAYS);
-        VBox lower = new VBox(6, verdict, report);
+        report.setPrefRowCount(3);
+        questions.setId("import-questions");
+        ScrollPane asked = Widgets.scrolling(questions);
+        VBox.setVgrow(asked, Priority.ALWAYS);
+        VBox lower = new VBox(
+                6,
+                verdict,
+                Widgets.shownWhen(asked, Bindings.isNotEmpty(questions.getChildren())),
+                Widgets.shownWhen(report, report.textProperty().isNotEmpty()),
+                Widgets.shownWhen(suggestions, Bindings.isNotEmpty(suggestions.getChildren())));
         lower.setMinHeight(190);
         lower.setPadding(new Insets(8, 0, 0, 0));
         VBox fixedFormat = Widgets.placeholder(
@@ -72,7 +94,18 @@ final class ImportDialog extends Dialog<Imported> {
         add.selectedProperty().bindBidirectional(model.addToOpen);
         CheckBox combine = new CheckBox("Combine requests in Gb/s that have the same ends and rules");
         combine.selectedProperty().bindBidirectional(model.combine);
-        VBox content = new VBox(10, split, answers(), combine);
+        ComboBox<Optional<ModeCatalogue>> catalogue = Widgets.choice(
+                "Transceivers to add",
+                Stream.concat(
+                                Stream.of(Optional.<ModeCatalogue>empty()),
+                                Stream.of(ModeCatalogue.values()).map(Optional::of))
+                        .toList(),
+                chosen ->
+                        chosen.map(each -> "Add the " + each.title() + " modes").orElse("Add no modes"),
+                model.answers.catalogue);
+        HBox options = new HBox(16, catalogue, combine);
+        options.setAlignment(Pos.CENTER_LEFT);
+        VBox content = new VBox(10, split, answers(), options);
         if (model.canAddToOpen()) {
             content.getChildren().add(add);
         }
@@ -91,20 +124,19 @@ final class ImportDialog extends Dialog<Imported> {
     private HBox answers() {
         HBox bar = new HBox(6);
         bar.setAlignment(Pos.CENTER_LEFT);
-        answer(bar, ImportAnswer.LIVE_WIDTH, model.liveWidthGHz);
-        answer(bar, ImportAnswer.CODE_PAGE, model.codePage);
-        answer(bar, ImportAnswer.TRAFFIC_UNIT, model.trafficUnit);
-        answer(bar, ImportAnswer.SNAP, model.snapKm);
-        answer(bar, ImportAnswer.LEFT_OUT, model.leftOut);
+        for (ImportAnswers.Box box : ImportAnswers.Box.values()) {
+            answer(bar, box.label, box.whenEmpty, box.columns, model.answers.text(box));
+        }
+        answer(bar, "Attributes to leave out", "none", 8, model.answers.leftOut);
         return bar;
     }
 
-    private static void answer(HBox bar, ImportAnswer answer, StringProperty value) {
-        TextField field = Widgets.named(new TextField(), answer.label);
-        field.setPromptText(answer.whenEmpty);
-        field.setPrefColumnCount(answer.columns);
+    private static void answer(HBox bar, String name, String whenEmpty, int columns, StringProperty value) {
+        TextField field = Widgets.named(new TextField(), name);
+        field.setPromptText(whenEmpty);
+        field.setPrefColumnCount(columns);
         field.textProperty().bindBidirectional(value);
-        Label label = new Label(answer.label);
+        Label label = new Label(name);
         label.setLabelFor(field);
         HBox.setMargin(field, new Insets(0, 8, 0, 0));
         bar.getChildren().addAll(label, field);
@@ -150,25 +182,57 @@ final class ImportDialog extends Dialog<Imported> {
             getDialogPane().lookupButton(IMPORT).requestFocus();
         }
         verdict.getStyleClass().remove("error");
+        List<OpenQuestion> open =
+                model.questions().stream().limit(QUESTIONS_SHOWN).toList();
+        questions.getChildren().setAll(open.stream().map(ImportDialog::card).toList());
+        suggestions
+                .getChildren()
+                .setAll(model.suggestions().stream()
+                        .limit(QUESTIONS_SHOWN)
+                        .flatMap(ImportDialog::buttons)
+                        .toList());
         if (imported != null) {
             verdict.setText("Ready to import. The scenario will have " + Exchange.size(imported.scenario()) + ".");
-            report.setText(ImportAnswer.inWindowWords(imported.report().toText()));
+            report.setText(imported.report().toText());
         } else if (faults.isEmpty()) {
             verdict.setText("Reading…");
         } else {
             verdict.getStyleClass().add("error");
             verdict.setText(Words.count(faults.size(), "fault")
-                    + ". Reassign columns here, or mend the files and read them again.");
+                    + (open.isEmpty() ? ". Reassign columns here" : ". Choose an answer")
+                    + ", or mend the files and read them again.");
+            Set<String> asked = open.stream().map(OpenQuestion::text).collect(Collectors.toSet());
             report.setText(faults.stream()
                             .limit(FAULTS_SHOWN)
                             .map(FaultWords::of)
-                            .map(ImportAnswer::inWindowWords)
+                            .filter(text -> !asked.contains(text))
                             .collect(Collectors.joining("\n"))
                     + (faults.size() > FAULTS_SHOWN
                             ? "\n… and " + (faults.size() - FAULTS_SHOWN)
                                     + " more. The command flexgrid import lists them all."
                             : ""));
         }
+    }
+
+    private static VBox card(OpenQuestion question) {
+        VBox card = new VBox(
+                6,
+                Widgets.paragraph(question.text()),
+                new FlowPane(6, 6, buttons(question).toArray(Button[]::new)));
+        card.getStyleClass().add("callout");
+        card.pseudoClassStateChanged(Styles.STATE_WARNING, true);
+        return card;
+    }
+
+    private static Stream<Button> buttons(OpenQuestion question) {
+        return question.choices().stream().map(choice -> {
+            Button button = new Button(choice.label());
+            // A header may hold an underscore.
+            button.setMnemonicParsing(false);
+            button.setTooltip(Widgets.tooltip(question.text()));
+            button.setOnAction(event -> choice.take().run());
+            return button;
+        });
     }
 
     private static final class ItemCell extends ListCell<Item> {

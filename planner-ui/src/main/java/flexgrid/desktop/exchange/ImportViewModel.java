@@ -1,7 +1,9 @@
 package flexgrid.desktop.exchange;
 
+import flexgrid.desktop.exchange.ImportAnswers.Box;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.service.Dialogs.FileType;
+import flexgrid.desktop.service.FaultWords;
 import flexgrid.desktop.service.LatestTaskRunner;
 import flexgrid.desktop.session.Context;
 import flexgrid.io.TextFiles;
@@ -13,16 +15,18 @@ import flexgrid.io.exchange.Importer;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.ColumnMapping;
 import flexgrid.io.sheets.Headers;
-import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.sheets.detect.ColumnDetector;
-import flexgrid.io.tree.Scalars;
 import flexgrid.model.InputException;
 import flexgrid.model.Scenario;
+import flexgrid.optics.ModeCatalogue;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
+import flexgrid.text.Remedy;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +46,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,9 @@ final class ImportViewModel {
         static final Outcome PENDING = new Outcome(null, List.of());
     }
 
+    /** A fault that the user can settle, with the ways to do so. */
+    record OpenQuestion(String text, List<ImportAnswers.Choice> choices) {}
+
     /** A file as it was opened, or the reason why it could not be. */
     private record Opened(@Nullable ImportFile source, List<LocatedFault> faults) {}
 
@@ -78,12 +83,7 @@ final class ImportViewModel {
     final BooleanProperty addToOpen = new SimpleBooleanProperty();
     final BooleanProperty combine = new SimpleBooleanProperty();
 
-    // The answers as they were typed. An empty one leaves the default.
-    final StringProperty codePage = new SimpleStringProperty("");
-    final StringProperty liveWidthGHz = new SimpleStringProperty("");
-    final StringProperty trafficUnit = new SimpleStringProperty("");
-    final StringProperty snapKm = new SimpleStringProperty("");
-    final StringProperty leftOut = new SimpleStringProperty("");
+    final ImportAnswers answers;
 
     private final Context context;
     private final @Nullable Scenario open;
@@ -98,14 +98,18 @@ final class ImportViewModel {
     ImportViewModel(Context context, @Nullable Scenario open) {
         this.context = context;
         this.open = open;
+        answers = new ImportAnswers(context.dialogs(), () -> {});
         latest = new LatestTaskRunner(
                 context.background(), failure -> outcome.set(new Outcome(null, faultsOf(failure))));
         selected.addListener((property, before, now) -> showSelected());
         addToOpen.addListener((property, before, now) -> tryImport());
         combine.addListener((property, before, now) -> tryImport());
-        Stream.of(liveWidthGHz, trafficUnit, snapKm, leftOut)
-                .forEach(answer -> answer.addListener((property, before, now) -> tryImport()));
-        codePage.addListener((property, before, now) -> reload());
+        answers.leftOut.addListener((property, before, now) -> tryImport());
+        answers.catalogue.addListener((property, before, now) -> tryImport());
+        for (Box box : Box.values()) {
+            Runnable again = box == Box.CODE_PAGE ? this::reload : this::tryImport;
+            answers.text(box).addListener((property, before, now) -> again.run());
+        }
     }
 
     ReadOnlyObjectProperty<Outcome> outcome() {
@@ -115,6 +119,60 @@ final class ImportViewModel {
     /** The selected sheet with its mapping. */
     ReadOnlyObjectProperty<Optional<ImportFile.Part>> preview() {
         return preview.getReadOnlyProperty();
+    }
+
+    /** The faults that have remedies. Of those with the same remedies, the first stands for all. */
+    List<OpenQuestion> questions() {
+        Set<List<Remedy>> offered = new HashSet<>();
+        return outcome.get().faults().stream()
+                .filter(fault -> !fault.remedies().isEmpty() && offered.add(fault.remedies()))
+                .map(fault -> new OpenQuestion(
+                        FaultWords.of(fault),
+                        choices(fault.remedies(), fault.location().toString())))
+                .toList();
+    }
+
+    /** The answers that would change what the report says, in the order of its lines. */
+    List<OpenQuestion> suggestions() {
+        Imported imported = outcome.get().imported();
+        Set<List<Remedy>> offered = new HashSet<>(Set.of(List.of()));
+        return imported == null
+                ? List.of()
+                : imported.report().sections().values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(line -> Stream.of(imported.report().remedies().getOrDefault(line, List.of()))
+                                .filter(offered::add)
+                                .map(remedies -> new OpenQuestion(line, choices(remedies, line))))
+                        .toList();
+    }
+
+    private List<ImportAnswers.Choice> choices(List<Remedy> remedies, String place) {
+        return answers.choices(remedies, (header, meaning) -> assign(place, header, meaning));
+    }
+
+    /** Gives a meaning to the column with this header in the sheet that a place names, and shows it. Other sheets may have the same header. */
+    private boolean assign(String place, String header, Column meaning) {
+        Optional<Item> named = items.stream()
+                .filter(item -> place.contains(String.valueOf(item.file().getFileName())))
+                .filter(item -> part(item)
+                        .filter(part -> place.contains(part.sheet().place()) && columnOf(part, header) >= 0)
+                        .isPresent())
+                .max(Comparator.comparingInt(item -> item.title().length()));
+        named.ifPresent(item -> {
+            selected.set(named);
+            changeMapping(part -> part.mapping().with(columnOf(part, header), meaning));
+        });
+        return named.isPresent();
+    }
+
+    /** Of several with one header, that which is undecided; negative if there is none. */
+    private static int columnOf(ImportFile.Part part, String header) {
+        List<String> headers = part.sheet().row(part.mapping().headerRow());
+        return IntStream.range(0, headers.size())
+                .filter(column -> Headers.key(headers.get(column)).equals(Headers.key(header)))
+                .boxed()
+                .min(Comparator.comparing(column -> part.mapping().field(column) != Column.UNDECIDED))
+                .orElse(-1);
     }
 
     boolean canAddToOpen() {
@@ -131,7 +189,7 @@ final class ImportViewModel {
             return;
         }
         boolean first = files.isEmpty();
-        String page = codePage.get();
+        String page = answers.text(Box.CODE_PAGE).get();
         filesLoading++;
         outcome.set(Outcome.PENDING);
         context.background()
@@ -155,7 +213,7 @@ final class ImportViewModel {
     void reload() {
         Map<Path, Opened> before = Map.copyOf(files);
         Optional<Item> shown = selected.get();
-        String page = codePage.get();
+        String page = answers.text(Box.CODE_PAGE).get();
         outcome.set(Outcome.PENDING);
         latest.run(
                 () -> before.keySet().stream()
@@ -251,8 +309,7 @@ final class ImportViewModel {
     }
 
     private void showSelected() {
-        Optional<ImportFile.Part> part = selected.get()
-                .flatMap(item -> source(item).map(source -> source.parts().get(item.part())));
+        Optional<ImportFile.Part> part = selected.get().flatMap(this::part);
         if (!part.equals(preview.get())) {
             preview.set(part);
         }
@@ -270,12 +327,13 @@ final class ImportViewModel {
         List<ImportFile> sources = sources();
         Scenario base = addToOpen.get() ? open : null;
         outcome.set(Outcome.PENDING);
-        Supplier<ImportOptions> options = options();
+        Supplier<ImportOptions> options = answers.options();
+        List<ModeCatalogue> catalogues = answers.catalogue.get().stream().toList();
         UnaryOperator<Imported> finish = combine.get() ? Importer::combined : UnaryOperator.identity();
         latest.run(
                 () -> faults.isEmpty()
                         ? new Outcome(
-                                finish.apply(Importer.join(sources, base, null, List.of(), options.get())), faults)
+                                finish.apply(Importer.join(sources, base, null, catalogues, options.get())), faults)
                         : new Outcome(null, faults),
                 result -> {
                     if (filesLoading == 0) {
@@ -284,30 +342,15 @@ final class ImportViewModel {
                 });
     }
 
-    /** Takes the answers now, and checks them when they are used, so that a wrong one is shown as a fault. */
-    private Supplier<ImportOptions> options() {
-        String width = liveWidthGHz.get().strip();
-        String unit = trafficUnit.get().strip();
-        String snap = snapKm.get().strip();
-        Set<String> attributes =
-                Lists.splitFree(leftOut.get()).stream().map(Headers::key).collect(Collectors.toSet());
-        return () -> {
-            ImportOptions options = ImportOptions.DEFAULT.withLeftOut(attributes);
-            options = width.isEmpty() ? options : options.withLiveWidthGHz(number(width, "The width"));
-            options = unit.isEmpty() ? options : options.withTrafficUnit(unit);
-            return snap.isEmpty() ? options : options.withSnapKm(number(snap, "The distance"));
-        };
-    }
-
-    private static double number(String text, String what) {
-        return Objects.requireNonNull(Scalars.real(text.replace(',', '.'), what));
-    }
-
     private List<ImportFile> sources() {
         return files.values().stream()
                 .map(Opened::source)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    private Optional<ImportFile.Part> part(Item item) {
+        return source(item).map(source -> source.parts().get(item.part()));
     }
 
     private Optional<ImportFile> source(Item item) {

@@ -6,14 +6,16 @@ import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.Listing;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.draft.Imported;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.sheets.read.PastedNetwork;
 import flexgrid.io.sheets.read.PastedRequests;
 import flexgrid.io.table.CsvReader;
 import flexgrid.io.table.CsvWriter;
 import flexgrid.io.table.Table;
-import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Node;
 import flexgrid.model.Scenario;
@@ -50,6 +52,9 @@ final class Clippings {
     /** The scenario after a paste, a line on what was done, and what is doubtful or could not be used. */
     record Pasted(Scenario scenario, String message, List<String> leftOut) {}
 
+    /** What the user has answered: meanings for some headers, by {@link Headers#key}, and the settings. */
+    record Answered(Map<String, Column> columns, ImportOptions options) {}
+
     private static final int LINES_FOR_HEADER = 8;
 
     private Clippings() {}
@@ -75,20 +80,7 @@ final class Clippings {
      * One column goes over the cells at the cursor. Rows under this table's own headings change the rows with the same
      * ids, and add the others. Any other rows are added. Throws an {@link InputException} that lists all that is wrong.
      */
-    static <T> Pasted paste(TableSpec<T> spec, Snapshot snapshot, String clipped, Cursor<T> cursor) {
-        try {
-            return read(spec, snapshot, clipped, cursor);
-        } catch (InputException refused) {
-            // A paste has no options, so the remedies that name one would lead nowhere.
-            throw new InputException(refused.faults().stream()
-                    .map(fault -> new Fault(
-                            fault.place(),
-                            fault.message().replaceAll("--column \"[^\"]*\"", "the column list of File > Import")))
-                    .toList());
-        }
-    }
-
-    private static <T> Pasted read(TableSpec<T> spec, Snapshot snapshot, String clipped, Cursor<T> cursor) {
+    static <T> Pasted paste(TableSpec<T> spec, Snapshot snapshot, String clipped, Cursor<T> cursor, Answered answered) {
         String text = clipped.startsWith("\ufeff") ? clipped.substring(1) : clipped;
         boolean oneColumn = text.indexOf('\t') < 0
                 && !cursor.selected.isEmpty()
@@ -122,10 +114,10 @@ final class Clippings {
                                 .map(Field::name)
                                 .toList()
                                 .containsAll(List.of(DemandFields.RATE, DemandFields.WIDTH)))) {
-            return importRequests(snapshot.scenario(), text);
+            return importRequests(snapshot.scenario(), text, answered);
         }
         if (!own && networkTable(text).equals(Optional.of(listing.kind()))) {
-            return importNetwork(snapshot.scenario(), text);
+            return importNetwork(snapshot.scenario(), text, answered);
         }
         if (!own && headings.stream().anyMatch(Optional::isPresent)) {
             String strange = rows.get(0).get(headings.indexOf(Optional.<Field<T>>empty()));
@@ -213,8 +205,8 @@ final class Clippings {
         return added.isEmpty() ? "" : " " + Words.count(added.size(), "new site") + ": " + Words.some(added) + ".";
     }
 
-    private static Pasted importNetwork(Scenario scenario, String text) {
-        Imported pasted = PastedNetwork.read(text, scenario);
+    private static Pasted importNetwork(Scenario scenario, String text, Answered answered) {
+        Imported pasted = PastedNetwork.read(text, scenario, answered.columns, answered.options);
         return imported(
                 pasted,
                 "The network now has "
@@ -261,8 +253,8 @@ final class Clippings {
         return rows.subList(0, end);
     }
 
-    private static Pasted importRequests(Scenario scenario, String text) {
-        Imported pasted = PastedRequests.read(text, scenario);
+    private static Pasted importRequests(Scenario scenario, String text, Answered answered) {
+        Imported pasted = PastedRequests.read(text, scenario, answered.columns, answered.options);
         int added = pasted.scenario().requests().size() - scenario.requests().size();
         return imported(pasted, "Pasted " + Words.count(added, "request") + ".");
     }

@@ -243,18 +243,24 @@ final class TableViewModel<T> {
                                 spec.columns().stream().skip(column + 1L).filter(this::shows))
                         .toList(),
                 overCells);
-        context.run("Nothing was pasted", () -> Clippings.paste(spec, snapshot, text, cursor), pasted -> {
-            if (!session.scenario().equals(snapshot.scenario())) {
-                context.dialogs()
-                        .error("Nothing was pasted", "The scenario changed while the text was read. Paste it again.");
-                return;
-            }
-            editAndShowAdded("paste", scenario -> pasted.scenario());
-            session.say(pasted.message());
-            if (!pasted.leftOut().isEmpty()) {
-                context.dialogs().inform("Pasted, with points to check", String.join("\n", pasted.leftOut()));
-            }
-        });
+        new Pasting(
+                        context,
+                        answered -> Clippings.paste(spec, snapshot, text, cursor, answered),
+                        pasted -> finishPaste(snapshot, pasted))
+                .start();
+    }
+
+    private void finishPaste(Snapshot snapshot, Clippings.Pasted pasted) {
+        if (!session.scenario().equals(snapshot.scenario())) {
+            context.dialogs()
+                    .error("Nothing was pasted", "The scenario changed while the text was read. Paste it again.");
+            return;
+        }
+        editAndShowAdded("paste", scenario -> pasted.scenario());
+        session.say(pasted.message());
+        if (!pasted.leftOut().isEmpty()) {
+            context.dialogs().inform("Pasted, with points to check", String.join("\n", pasted.leftOut()));
+        }
     }
 
     /** Rows that are added to a long table would be out of sight, so the first is selected once it is listed. */

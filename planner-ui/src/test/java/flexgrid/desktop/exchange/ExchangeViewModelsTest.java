@@ -3,6 +3,8 @@ package flexgrid.desktop.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.Planner;
+import flexgrid.desktop.exchange.ImportAnswers.Choice;
+import flexgrid.desktop.exchange.ImportViewModel.OpenQuestion;
 import flexgrid.desktop.service.Background;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.service.Settings;
@@ -21,8 +23,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
-import flexgrid.text.LocatedFault;
-import flexgrid.text.Remedy;
+import flexgrid.optics.ModeCatalogue;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -44,9 +45,10 @@ class ExchangeViewModelsTest {
     private final Session session = new Session();
     private Path folder;
     private Path chosen;
+    private String typed;
     private Context context;
 
-    /** The user picks {@link #chosen} in a chooser, and cancels every question. */
+    /** The user picks {@link #chosen} in a chooser, types {@link #typed}, and cancels every other question. */
     @BeforeEach
     void start(@TempDir Path path) {
         folder = path;
@@ -54,6 +56,9 @@ class ExchangeViewModelsTest {
                 getClass().getClassLoader(), new Class<?>[] {Dialogs.class}, (proxy, method, args) -> {
                     if (method.getName().equals("fileToSave")) {
                         return Optional.of(chosen);
+                    }
+                    if (method.getName().equals("askText")) {
+                        return Optional.ofNullable(typed);
                     }
                     messages.add(args[0] + ": " + args[1]);
                     return Optional.empty();
@@ -103,14 +108,49 @@ class ExchangeViewModelsTest {
     }
 
     @Test
-    void aFaultAsksForAControlOfTheWindowAndNotForAFlag() throws IOException {
+    void aQuestionIsAnsweredByAButtonAndOnlyForItsOwnSheet() throws IOException {
         ImportViewModel model = new ImportViewModel(context, OPEN);
         model.add(List.of(
+                file("old-live.csv", "Id,From,To,Centre THz,GHz,Status\nx,A,B,191.325,50,In service"),
                 file("live.csv", "From,To,Channel,Rate,Status\nA,B,C14,100G,In service\nA,B,,100G,In service")));
+        assertThat(model.questions())
+                .flatExtracting(OpenQuestion::choices)
+                .extracting(Choice::label)
+                .containsExactly("Give their width…", "Leave out \"Status\"");
 
-        assertThat(model.outcome().get().faults())
-                .flatExtracting(LocatedFault::remedies)
-                .containsExactly(Remedy.Setting.LIVE_WIDTH, new Remedy.LeaveOut("Status"));
+        take(model.questions(), "Leave out");
+        assertThat(model.selected.get().orElseThrow().title()).isEqualTo("live.csv");
+        assertThat(model.preview().get().orElseThrow().mapping().field(4)).isEqualTo(Column.IGNORED);
+        typed = "50";
+        take(model.questions(), "Give their width");
+        assertThat(model.outcome().get().imported().scenario().requests())
+                .extracting(Request::pinned)
+                .containsExactly(false, true, true, false);
+
+        model.selected.set(Optional.of(model.items.get(0)));
+        assertThat(model.preview().get().orElseThrow().mapping().field(5)).isEqualTo(Column.STATUS);
+    }
+
+    @Test
+    void anAttributeIsLeftOutAndACatalogueIsAddedByAButton() throws IOException {
+        ImportViewModel model = new ImportViewModel(context, null);
+        model.add(List.of(
+                file(
+                        "net.gml",
+                        "graph [ node [ id 0 label \"A\" ] node [ id 1 label \"B\" ] edge [ source 0 target 1 km 80 conduit_ref \"D1\" ] ]"),
+                file("orders.csv", "From,To,Gb/s\nA,B,400")));
+
+        take(model.questions(), "Leave out \"conduit_ref\"");
+        take(model.suggestions(), "Use the OpenZR+");
+        assertThat(model.outcome().get().imported().scenario().modes()).isEqualTo(ModeCatalogue.OPENZR.modes());
+    }
+
+    private static void take(List<OpenQuestion> questions, String label) {
+        assertThat(questions.stream()
+                        .flatMap(question -> question.choices().stream())
+                        .filter(choice -> choice.label().startsWith(label)))
+                .singleElement()
+                .satisfies(choice -> choice.take().run());
     }
 
     @Test

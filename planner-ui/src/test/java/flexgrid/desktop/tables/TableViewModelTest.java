@@ -204,6 +204,20 @@ class TableViewModelTest {
     }
 
     @Test
+    void aPasteAsksWhatAnImportWouldAndGoesOnWithTheAnswers() {
+        String text = "From\tTo\tChannel\tRate\tStatus\nA\tB\tC14\t100G\tIn service\nB\tC\t\t100G\tIn service\n";
+        requests.paste(text, 0, false);
+        assertThat(desk.session.scenario()).isEqualTo(Desk.LINE);
+
+        desk.dialogs.answers.addAll(List.of("Give their width…", "50", "Leave out \"Status\""));
+        requests.paste(text, 0, false);
+        assertThat(desk.session.scenario().requests().subList(3, 5))
+                .allMatch(request -> !request.tags().containsKey("Status"))
+                .extracting(Request::pinned)
+                .containsExactly(true, false);
+    }
+
+    @Test
     void aSpreadsheetsOwnHeadingsAreUnderstood() {
         requests.select(List.of(0));
         requests.paste("Source,Destination,Slots\nA,C,4\nB,C,6\n", 0, false);
