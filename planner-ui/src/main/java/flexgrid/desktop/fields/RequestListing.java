@@ -81,7 +81,8 @@ final class RequestListing extends Listing<Request> {
                                         .toList(),
                                 request -> protection(request).map(backup -> Words.protection(backup.disjoint())),
                                 RequestListing::withProtection)
-                        .setBy((snapshot, request, text) -> withProtection(request, text)),
+                        .setBy((snapshot, request, text) -> withProtection(
+                                request, text.equals("1+1") ? usualProtection(snapshot.scenario(), request) : text)),
                 amount(
                         "Step",
                         "The width is a multiple of so many slots",
@@ -243,6 +244,16 @@ final class RequestListing extends Listing<Request> {
                                 Stream.of(segments.get(0).withPin(pin)),
                                 segments.stream().skip(1))
                         .toList();
+    }
+
+    /** A bare "1+1" leaves a protected request as it is. Any other is kept out of shared risk groups, if the links have any. */
+    private static String usualProtection(Scenario scenario, Request request) {
+        boolean groups = scenario.topology().links().stream()
+                .anyMatch(link -> !link.riskGroups().isEmpty());
+        return protection(request)
+                .map(Protection::disjoint)
+                .orElse(groups ? Disjointness.RISK_GROUP : Disjointness.LINK)
+                .id();
     }
 
     private static Request withProtection(Request request, String kind) {

@@ -8,8 +8,10 @@ import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.NetworkEdits;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
+import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
@@ -201,6 +203,20 @@ class EveryCellTest {
                 Listings.REQUESTS.field("Protection").orElseThrow(),
                 "");
         assertThat(desk.session.message().get()).isEqualTo("That also changed Backup route, Backup pin.");
+    }
+
+    @Test
+    void aBareOnePlusOneKeepsTheLegsOutOfOneDuct() {
+        Field<Request> protection = Listings.REQUESTS.field("Protection").orElseThrow();
+        Snapshot snapshot = Snapshot.unplanned(EVERY_FIELD);
+
+        assertThat(entered(snapshot, Listings.REQUESTS, 2, protection, "1+1")
+                        .orElseThrow()
+                        .requests()
+                        .get(2)
+                        .protection())
+                .isEqualTo(Protection.of(Disjointness.RISK_GROUP));
+        assertThat(entered(snapshot, Listings.REQUESTS, 1, protection, "1+1")).contains(EVERY_FIELD);
     }
 
     @Test
