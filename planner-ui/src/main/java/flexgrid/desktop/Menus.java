@@ -296,14 +296,15 @@ final class Menus {
                 unless(idle.or(planning.running()), item("_Plan", "F5", planning::plan)),
                 unless(planning.running().not(), item("_Stop", "Shift+F5", planning::stop)),
                 new SeparatorMenuItem(),
-                working("Pin se_lected", "Shortcut+P", spectrum::pinSelected),
-                working("_Unpin selected", "Shortcut+U", spectrum::unpinSelected),
-                working("Pin _all", "Shortcut+Shift+P", spectrum::pinAll),
-                unless(idle, Widgets.item("U_npin all", spectrum::unpinAll)),
+                working("Pin se_lected", "Shortcut+P", spectrum.edits()::pinSelected),
+                working("_Unpin selected", "Shortcut+U", spectrum.edits()::unpinSelected),
+                working("Pin _all", "Shortcut+Shift+P", spectrum.edits()::pinAll),
+                unless(idle, Widgets.item("U_npin all", spectrum.edits()::unpinAll)),
                 unless(
                         idle,
                         Widgets.item(
-                                "_Reserve spectrum", () -> spectrum.reserving().set(true))),
+                                "_Reserve spectrum",
+                                () -> spectrum.edits().reserving().set(true))),
                 new SeparatorMenuItem());
         menu.getItems().addAll(shell.planMenuItems());
         return menu;

@@ -28,7 +28,7 @@ final class SpectrumGestures {
     private final SpectrumPane pane;
     private final SpectrumViewModel model;
     private final Session session;
-    private final ReadOnlyObjectWrapper<Optional<SpectrumViewModel.Area>> area =
+    private final ReadOnlyObjectWrapper<Optional<HandEditsViewModel.Area>> area =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private Point pressed = new Point(0, 0);
     private Gesture gesture = Gesture.PAN;
@@ -56,7 +56,7 @@ final class SpectrumGestures {
     }
 
     /** The range that is being dragged out to be reserved. */
-    ReadOnlyObjectProperty<Optional<SpectrumViewModel.Area>> area() {
+    ReadOnlyObjectProperty<Optional<HandEditsViewModel.Area>> area() {
         return area.getReadOnlyProperty();
     }
 
@@ -64,7 +64,7 @@ final class SpectrumGestures {
         Cursor overTile = pane.tileAt(event.getX(), event.getY())
                 .map(tile -> gripAt(tile, event.getX()) == BlockMove.Grip.WHOLE ? Cursor.HAND : Cursor.H_RESIZE)
                 .orElse(Cursor.DEFAULT);
-        pane.setCursor(model.reserving().get() ? Cursor.CROSSHAIR : overTile);
+        pane.setCursor(model.edits().reserving().get() ? Cursor.CROSSHAIR : overTile);
     }
 
     private BlockMove.Grip gripAt(Tile tile, double x) {
@@ -81,7 +81,7 @@ final class SpectrumGestures {
         held = pane.tileAt(event.getX(), event.getY()).orElse(null);
         boolean editing =
                 event.getButton() == MouseButton.PRIMARY && pane.viewport().inPlot(event.getX(), event.getY());
-        if (editing && (model.reserving().get() || event.isShiftDown())) {
+        if (editing && (model.edits().reserving().get() || event.isShiftDown())) {
             gesture = Gesture.RESERVE;
         } else {
             gesture = editing && held != null ? Gesture.ABOUT_TO_DRAG : Gesture.PAN;
@@ -104,14 +104,14 @@ final class SpectrumGestures {
         if (gesture == Gesture.ABOUT_TO_DRAG && held != null && Math.abs(event.getX() - pressed.x()) > SLIP) {
             gesture = Gesture.DRAG;
             session.select(Selection.of(Selection.Kind.REQUEST, held.request().id()));
-            model.beginDrag(held, gripAt(held, pressed.x()));
+            model.edits().beginDrag(held, gripAt(held, pressed.x()));
         }
         if (gesture == Gesture.DRAG) {
-            model.dragBy((event.getX() - pressed.x()) / view.slotWidth());
+            model.edits().dragBy((event.getX() - pressed.x()) / view.slotWidth());
         } else if (gesture == Gesture.RESERVE && pressed.distanceTo(new Point(event.getX(), event.getY())) > SLIP) {
             SlotRange slots = between(view.slotAt(pressed.x()), view.slotAt(event.getX()), view.slots());
             SlotRange rows = between(view.rowAt(pressed.y()), view.rowAt(event.getY()), view.rows());
-            area.set(Optional.of(new SpectrumViewModel.Area(slots, rows.firstSlot(), rows.slots())));
+            area.set(Optional.of(new HandEditsViewModel.Area(slots, rows.firstSlot(), rows.slots())));
         }
     }
 
@@ -121,12 +121,12 @@ final class SpectrumGestures {
     }
 
     private void release(MouseEvent event) {
-        Optional<SpectrumViewModel.Area> draggedOut = area.get();
+        Optional<HandEditsViewModel.Area> draggedOut = area.get();
         area.set(Optional.empty());
         if (gesture == Gesture.DRAG) {
-            model.drop();
+            model.edits().drop();
         } else if (draggedOut.isPresent()) {
-            model.reserve(draggedOut.get());
+            model.edits().reserve(draggedOut.get());
         } else if (event.getButton() == MouseButton.PRIMARY
                 && gesture != Gesture.CANCELLED
                 && pressed.distanceTo(new Point(event.getX(), event.getY())) <= SLIP) {
@@ -164,40 +164,43 @@ final class SpectrumGestures {
         KeyCode code = event.getCode();
         if (code == KeyCode.ESCAPE) {
             escape();
-        } else if (code == KeyCode.ENTER && model.drag().get().isPresent()) {
-            model.drop();
+        } else if (code == KeyCode.ENTER && model.edits().drag().get().isPresent()) {
+            model.edits().drop();
         } else if (!code.isArrowKey() || pane.chart().tiles().isEmpty()) {
             return;
         } else if (event.isShiftDown() || event.isShortcutDown()) {
             nudge(code == KeyCode.LEFT ? -1 : code == KeyCode.RIGHT ? 1 : 0, event.isShortcutDown());
         } else {
-            model.cancelDrag();
+            model.edits().cancelDrag();
             step(code);
         }
         event.consume();
     }
 
     private void escape() {
-        if (model.drag().get().isEmpty()
+        if (model.edits().drag().get().isEmpty()
                 && area.get().isEmpty()
-                && !model.reserving().get()) {
+                && !model.edits().reserving().get()) {
             session.select(Selection.NONE);
         }
         gesture = gesture == Gesture.PAN ? gesture : Gesture.CANCELLED;
-        model.cancelDrag();
-        model.reserving().set(false);
+        model.edits().cancelDrag();
+        model.edits().reserving().set(false);
         area.set(Optional.empty());
     }
 
     /** Drags the selected block by the keys, a step at a time. Enter drops it. */
     private void nudge(int direction, boolean resizing) {
         BlockMove.Grip grip = resizing ? BlockMove.Grip.HIGH_EDGE : BlockMove.Grip.WHOLE;
-        if (model.drag().get().filter(drag -> drag.grip() == grip).isEmpty()) {
-            selectedTile().ifPresent(tile -> model.beginDrag(tile, grip));
+        if (model.edits().drag().get().filter(drag -> drag.grip() == grip).isEmpty()) {
+            selectedTile().ifPresent(tile -> model.edits().beginDrag(tile, grip));
         }
-        model.drag().get().ifPresent(drag -> {
+        model.edits().drag().get().ifPresent(drag -> {
             int step = resizing && drag.tile().request().demand() instanceof Demand.Width width ? width.stepSlots() : 1;
-            model.dragBy(drag.outcome().range().endSlot() - drag.tile().range().endSlot() + direction * step);
+            model.edits()
+                    .dragBy(drag.outcome().range().endSlot()
+                            - drag.tile().range().endSlot()
+                            + direction * step);
         });
     }
 

@@ -78,8 +78,8 @@ public final class SpectrumView extends BorderPane {
         Widgets.contextMenu(
                 pane,
                 () -> List.of(
-                        Widgets.item("Pin", model::pinSelected),
-                        Widgets.item("Unpin", model::unpinSelected),
+                        Widgets.item("Pin", model.edits()::pinSelected),
+                        Widgets.item("Unpin", model.edits()::unpinSelected),
                         new SeparatorMenuItem(),
                         Widgets.item("Show selected route only", model::showSelectedLinks),
                         Widgets.item("Show all links", model::showAllLinks),
@@ -116,7 +116,7 @@ public final class SpectrumView extends BorderPane {
                 ColourBy.PROFIT,
                 session.snapshotProperty().map(snapshot -> OwnProfits.in(snapshot.scenario())));
         Button pinAll = Widgets.named(
-                Widgets.button(Feather.LOCK, "Pin all", model::pinAll),
+                Widgets.button(Feather.LOCK, "Pin all", model.edits()::pinAll),
                 "Pin all: turn this plan into the live network");
         pinAll.getStyleClass().addAll(Styles.FLAT, "tool");
         pinAll.disableProperty()
@@ -127,7 +127,10 @@ public final class SpectrumView extends BorderPane {
                 colours,
                 new Spacer(),
                 Widgets.toggle(
-                        Feather.SLASH, "Reserve", "Reserve: drag out a range of slots and links", model.reserving()),
+                        Feather.SLASH,
+                        "Reserve",
+                        "Reserve: drag out a range of slots and links",
+                        model.edits().reserving()),
                 pinAll,
                 new Separator(Orientation.VERTICAL),
                 Widgets.iconButton(Feather.ZOOM_OUT, "Zoom out", pane::zoomOut),
@@ -139,8 +142,8 @@ public final class SpectrumView extends BorderPane {
     private void listen() {
         model.chart().addListener((property, before, now) -> showChart());
         model.colourBy().addListener((property, before, now) -> showChart());
-        model.drag().addListener((property, before, now) -> decorate());
-        model.reserving().addListener((property, before, now) -> decorate());
+        model.edits().drag().addListener((property, before, now) -> decorate());
+        model.edits().reserving().addListener((property, before, now) -> decorate());
         gestures.area().addListener((property, before, now) -> decorate());
         model.obstruction().addListener((property, before, now) -> {
             now.ifPresent(this::reveal);
@@ -171,7 +174,7 @@ public final class SpectrumView extends BorderPane {
                 .map(area -> "Reserve slots " + Captions.slots(area.range()) + ", "
                         + Captions.frequency(pane.chart().grid(), area.range()))
                 .orElse(
-                        model.reserving().get()
+                        model.edits().reserving().get()
                                 ? "Drag across the slots and links to reserve. Esc cancels."
                                 : model.hint()));
         pane.setAccessibleText("Spectrum chart. "
@@ -228,7 +231,7 @@ public final class SpectrumView extends BorderPane {
                         .forEach(row ->
                                 segment.ranges().forEach(range -> drawing.strike(range, row, 1, palette.danger))));
         model.obstruction().get().ifPresent(found -> drawObstruction(drawing, found, palette));
-        model.drag().get().ifPresent(drag -> {
+        model.edits().drag().get().ifPresent(drag -> {
             BitSet rows = chart.rowsOf(
                     drag.tile().request(),
                     drag.tile().routed().from(),
@@ -251,7 +254,7 @@ public final class SpectrumView extends BorderPane {
                         area.range(),
                         area.firstRow(),
                         area.rows(),
-                        model.pinsUnder(area).isEmpty() ? palette.accent : palette.danger));
+                        model.edits().pinsUnder(area).isEmpty() ? palette.accent : palette.danger));
     }
 
     private void drawObstruction(SpectrumDrawing drawing, Obstruction found, Palette palette) {

@@ -215,7 +215,7 @@ class PlanningViewModelTest {
     void pinningOutdatesNothingAndWorksOnAPlanThatIsOutOfDate() {
         finishWork();
         SpectrumViewModel spectrum = new SpectrumViewModel(desk.context);
-        spectrum.pinAll();
+        spectrum.edits().pinAll();
         finishWork();
         assertThat(desk.request("r2").pinned() && !desk.request("r2").toBuild()).isTrue();
         assertThat(desk.session.currentPlan()).isPresent();
@@ -224,7 +224,7 @@ class PlanningViewModelTest {
                 "widen",
                 scenario -> RequestEdits.change(
                         scenario, Set.of("r2"), request -> request.withDemand(Demand.slots(9, 9, 2))));
-        spectrum.pinAll();
+        spectrum.edits().pinAll();
         finishWork();
         assertThat(desk.session.scenario().requests())
                 .filteredOn(Request::pinned)

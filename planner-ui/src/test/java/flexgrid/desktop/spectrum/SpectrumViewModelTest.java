@@ -46,10 +46,10 @@ class SpectrumViewModelTest {
     @Test
     void droppingABlockPinsIt() {
         Tile tile = tile("r2");
-        model.beginDrag(tile, BlockMove.Grip.WHOLE);
-        model.dragBy(3.2 - tile.range().firstSlot());
+        model.edits().beginDrag(tile, BlockMove.Grip.WHOLE);
+        model.edits().dragBy(3.2 - tile.range().firstSlot());
         assertThat(model.hint()).isEqualTo("r2 in slots 3–10, 100 GHz at 191.3875 THz: free.");
-        model.drop();
+        model.edits().drop();
 
         assertThat(desk.request("r2").pin()).containsExactly(new SlotRange(3, 8));
         assertThat(tile("r2").range()).isEqualTo(new SlotRange(3, 8));
@@ -58,15 +58,15 @@ class SpectrumViewModelTest {
 
     @Test
     void aBlockCannotBeDroppedOnReservedSpectrumNorAPinReserved() {
-        model.reserve(new SpectrumViewModel.Area(new SlotRange(7, 2), 0, 2));
+        model.edits().reserve(new HandEditsViewModel.Area(new SlotRange(7, 2), 0, 2));
         assertThat(desk.session.scenario().reserved()).isEmpty();
-        model.reserve(new SpectrumViewModel.Area(new SlotRange(14, 2), 1, 1));
+        model.edits().reserve(new HandEditsViewModel.Area(new SlotRange(14, 2), 1, 1));
         assertThat(desk.session.scenario().reserved()).containsExactly(Reservation.of(List.of("bc"), 14, 2));
 
-        model.beginDrag(tile("r10"), BlockMove.Grip.WHOLE);
-        model.dragBy(7);
+        model.edits().beginDrag(tile("r10"), BlockMove.Grip.WHOLE);
+        model.edits().dragBy(7);
         assertThat(model.hint()).endsWith("collides with reserved spectrum.");
-        model.drop();
+        model.edits().drop();
         assertThat(desk.request("r10").pin()).containsExactly(new SlotRange(0, 8));
     }
 
@@ -75,7 +75,7 @@ class SpectrumViewModelTest {
         List<Leg> before = desk.session.snapshot().lightpaths().stream()
                 .map(Lightpath::working)
                 .toList();
-        model.pinAll();
+        model.edits().pinAll();
 
         assertThat(desk.session.scenario().requests())
                 .extracting(Request::pinned)
@@ -83,7 +83,7 @@ class SpectrumViewModelTest {
         assertThat(Desk.planned(desk.session.scenario()).lightpaths())
                 .extracting(Lightpath::working)
                 .isEqualTo(before);
-        model.unpinAll();
+        model.edits().unpinAll();
         assertThat(desk.session.scenario()).isEqualTo(Desk.LINE);
     }
 
