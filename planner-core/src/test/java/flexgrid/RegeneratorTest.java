@@ -25,16 +25,18 @@ import flexgrid.model.Status;
 import flexgrid.model.Topology;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
-import flexgrid.study.CutQuestion;
-import flexgrid.study.GrowthQuestion;
-import flexgrid.study.Impact;
-import flexgrid.study.NewServiceQuestion;
 import flexgrid.study.Question;
-import flexgrid.study.RegeneratorSitesQuestion;
+import flexgrid.study.Retunes;
 import flexgrid.study.Study;
 import flexgrid.study.StudyProgress;
 import flexgrid.study.StudyRunner;
+import flexgrid.study.cut.CutQuestion;
+import flexgrid.study.growth.GrowthQuestion;
+import flexgrid.study.restoration.Impact;
+import flexgrid.study.restoration.Impacts;
 import flexgrid.study.retune.Move;
+import flexgrid.study.service.NewServiceQuestion;
+import flexgrid.study.sites.RegeneratorSitesQuestion;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -278,7 +280,7 @@ class RegeneratorTest {
         Answer answer =
                 ask(line(6, Map.of("B", 2), live), new NewServiceQuestion(rate("new", "AD", 100), 3, List.of()));
         Case retuned = answer.cases().get(1);
-        assertThat(retuned.moves()).extracting(Move::segments).containsExactly(List.of(1));
+        assertThat(Retunes.of(retuned)).extracting(Move::segments).containsExactly(List.of(1));
         assertThat(modes(retuned.result().plan(), "new")).containsExactly("near", "far");
     }
 
@@ -288,8 +290,8 @@ class RegeneratorTest {
         Case cut = ask(ring, new CutQuestion(CutQuestion.Part.LINK, List.of("A-B"), true))
                 .cases()
                 .get(0);
-        assertThat(cut.impacts()).extracting(Impact::fate).containsExactly(Impact.Fate.LOST);
-        assertThat(cut.impacts().get(0).withNewEquipment()).contains("then regenerated", "far");
+        assertThat(Impacts.of(cut).list()).extracting(Impact::fate).containsExactly(Impact.Fate.LOST);
+        assertThat(Impacts.of(cut).list().get(0).withNewEquipment()).contains("then regenerated", "far");
     }
 
     @Test
@@ -299,7 +301,7 @@ class RegeneratorTest {
         Case cut = ask(mesh, new CutQuestion(CutQuestion.Part.LINK, List.of("B-D"), true))
                 .cases()
                 .get(0);
-        assertThat(cut.impacts()).extracting(Impact::fate).containsExactly(Impact.Fate.RESTORED);
+        assertThat(Impacts.of(cut).list()).extracting(Impact::fate).containsExactly(Impact.Fate.RESTORED);
         assertThat(modes(cut.result().plan(), "r")).isEqualTo(modes(Sketch.plan(mesh), "r"));
         assertThat(cut.result().plan().lightpaths().get(0).segments())
                 .extracting(Segment::route)

@@ -1,22 +1,25 @@
 package flexgrid.study;
 
-import flexgrid.model.LinkUse;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a study found for one question.
  *
  * @param findings the answer in a few sentences
- * @param linkRanking for the question of the next fibre, every link, the dearest first; otherwise empty
+ * @param detail null if its kind of study found nothing beyond the cases
  */
-public record Answer(Question question, List<Case> cases, List<String> findings, List<LinkUse> linkRanking) {
+public record Answer(
+        Question question,
+        List<Case> cases,
+        List<String> findings,
+        @Nullable Detail detail) {
     public Answer {
         cases = List.copyOf(cases);
         findings = List.copyOf(findings);
-        linkRanking = List.copyOf(linkRanking);
     }
 
-    Answer(Question question, List<Case> cases, List<String> findings) {
-        this(question, cases, findings, List.of());
+    public Answer(Question question, List<Case> cases, List<String> findings) {
+        this(question, cases, findings, null);
     }
 }

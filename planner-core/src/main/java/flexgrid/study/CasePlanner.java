@@ -26,41 +26,41 @@ public final class CasePlanner {
         this.time = time;
     }
 
-    Options options() {
+    public Options options() {
         return options;
     }
 
     /** This planning, with at most so many search steps. */
-    CasePlanner briefly(long steps) {
+    public CasePlanner briefly(long steps) {
         Long given = options.iterations();
         return new CasePlanner(options.withIterations(given == null ? steps : Math.min(given, steps)), progress, time);
     }
 
-    CasePlanner by(Algorithm algorithm) {
+    public CasePlanner by(Algorithm algorithm) {
         return new CasePlanner(options.withAlgorithm(algorithm), progress, time);
     }
 
     /** For one step of a case, which starts now with a share of the time that the case has left. */
-    CasePlanner part(double share) {
+    public CasePlanner part(double share) {
         Budget part = time.get().share(share);
         return new CasePlanner(options, progress, () -> part);
     }
 
-    boolean cancelled() {
+    public boolean cancelled() {
         return progress.cancelled();
     }
 
-    void report(String caseName, double fraction) {
+    public void report(String caseName, double fraction) {
         progress.reportCase(caseName, fraction);
     }
 
     /** Whether the time has passed, or the study is cancelled. */
-    boolean over() {
+    public boolean over() {
         return time.get().over();
     }
 
     /** Plans with every request free to move but the pins, which keep the hardware that they have in the base. */
-    CaseResult afresh(Scenario edited, CaseResult base) {
+    public CaseResult afresh(Scenario edited, CaseResult base) {
         Scenario scenario = LiveNetwork.withModesOfPins(edited, base);
         QuestionChecks.sound("", scenario);
         Plan plan = plan(scenario, Transfer.of(base, scenario));
@@ -70,13 +70,13 @@ public final class CasePlanner {
     }
 
     /** Plans around live channels. The paper's algorithms know no pins, so auto stands in for them. */
-    CaseResult aroundPins(Scenario scenario, List<Lightpath> start) {
+    public CaseResult aroundPins(Scenario scenario, List<Lightpath> start) {
         CasePlanner planner = options.algorithm() == Algorithm.FIRST_FIT ? this : by(Algorithm.AUTO);
         return CaseResult.of(scenario, planner.plan(scenario, start));
     }
 
     /** Throws {@link CancellationException} in place of a plan that was cut short. */
-    Plan plan(Scenario scenario, List<Lightpath> start) {
+    public Plan plan(Scenario scenario, List<Lightpath> start) {
         stopIfCancelled();
         Plan plan = planUntilCancelled(scenario, start);
         stopIfCancelled();
@@ -97,7 +97,7 @@ public final class CasePlanner {
                 });
     }
 
-    void stopIfCancelled() {
+    public void stopIfCancelled() {
         if (progress.cancelled()) {
             throw new CancellationException();
         }

@@ -28,11 +28,11 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
         leftOut = List.copyOf(leftOut);
     }
 
-    static CaseResult of(Scenario scenario, Plan plan) {
+    public static CaseResult of(Scenario scenario, Plan plan) {
         return new CaseResult(scenario, plan, List.of(), false);
     }
 
-    CaseResult leavingOut(List<Request> requests) {
+    public CaseResult leavingOut(List<Request> requests) {
         return new CaseResult(scenario, plan, requests, rescaled);
     }
 

@@ -52,7 +52,7 @@ public record Difference(
         return new Difference(versus, amount, judge, comparable && (apart || same), result.status(), other.status());
     }
 
-    Difference withProved(boolean value) {
+    public Difference withProved(boolean value) {
         return new Difference(versus, amount, objective, value, status, otherStatus);
     }
 

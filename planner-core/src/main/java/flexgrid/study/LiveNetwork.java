@@ -30,8 +30,8 @@ import java.util.stream.Stream;
  * @param scenario the base, for the most profit.
  * @param servesAll whether the base had to serve everything
  */
-record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, boolean servesAll) {
-    static LiveNetwork of(CaseResult base) {
+public record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, boolean servesAll) {
+    public static LiveNetwork of(CaseResult base) {
         return new LiveNetwork(
                 forProfit(base.scenario()),
                 Changes.byRequest(base.plan().lightpaths()),
@@ -39,7 +39,7 @@ record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, boolean
     }
 
     /** A scenario for the most profit. If it had to serve everything, its requests are all or nothing. */
-    static Scenario forProfit(Scenario scenario) {
+    public static Scenario forProfit(Scenario scenario) {
         return !ObjectiveFunction.of(scenario).servesInFull()
                 ? scenario
                 : scenario.withObjective(Objective.MAX_PROFIT)
@@ -77,7 +77,7 @@ record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, boolean
     }
 
     /** Such as "in slots 4 to 7 on A-B, B-C". */
-    static String place(Leg leg) {
+    public static String place(Leg leg) {
         return leg.segments().isEmpty()
                 ? place(leg.route(), leg.blocks())
                 : leg.segments().stream()
@@ -101,50 +101,50 @@ record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, boolean
         return rate.withMinGbps(rate.maxGbps());
     }
 
-    List<Request> served() {
+    public List<Request> served() {
         return scenario.requests().stream()
                 .filter(request -> lightpaths.containsKey(request.id()))
                 .toList();
     }
 
     /** The blocked requests that may be tried again. A pin that has no place among the live channels will not get one. */
-    List<Request> waiting() {
+    public List<Request> waiting() {
         return blocked().stream().filter(request -> !request.pinned()).toList();
     }
 
-    List<Request> unplacedPins() {
+    public List<Request> unplacedPins() {
         return blocked().stream().filter(Request::pinned).toList();
     }
 
-    List<Request> blocked() {
+    public List<Request> blocked() {
         return scenario.requests().stream()
                 .filter(request -> !lightpaths.containsKey(request.id()))
                 .toList();
     }
 
-    Lightpath lightpath(Request request) {
+    public Lightpath lightpath(Request request) {
         return Objects.requireNonNull(lightpaths.get(request.id()));
     }
 
-    boolean isPaired(Request request) {
+    public boolean isPaired(Request request) {
         return scenario.disjointPairs().stream()
                 .anyMatch(pair ->
                         pair.first().equals(request.id()) || pair.second().equals(request.id()));
     }
 
-    BigDecimal profit(Request request) {
+    public BigDecimal profit(Request request) {
         return lightpath(request).profit(request.demand());
     }
 
     /** The served requests, each pinned where it is, followed by some others. */
-    Scenario pinnedWith(List<Request> others) {
+    public Scenario pinnedWith(List<Request> others) {
         Stream<Request> pinned = served().stream().map(this::installed);
         return RequestEdits.replaceAll(
                 scenario, Stream.concat(pinned, others.stream()).toList());
     }
 
     /** A served request, pinned where it is, with its mode and its rate. */
-    Request installed(Request request) {
+    public Request installed(Request request) {
         return RequestEdits.installed(request, lightpath(request));
     }
 
@@ -152,7 +152,7 @@ record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, boolean
      * A served request that has lost its channel, and asks for what it had. Only a flexible width in slots may come back narrower. A
      * live channel's route only said where it ran, so that is let go too.
      */
-    Request adrift(Request request) {
+    public Request adrift(Request request) {
         Lightpath lightpath = lightpath(request);
         Request asked = (request.pinned() ? RequestEdits.released(request) : request)
                 .withRequired(servesAll || scenario.mustServe(request));
@@ -169,13 +169,13 @@ record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, boolean
                 .withMode(lightpath.hasSegments() ? null : sent.mode()));
     }
 
-    LiveNetwork after(List<Move> moves) {
+    public LiveNetwork after(List<Move> moves) {
         Map<String, Lightpath> moved = new LinkedHashMap<>(lightpaths);
         moves.forEach(move -> moved.computeIfPresent(move.request(), (id, old) -> move.applyTo(old, scenario.grid())));
         return new LiveNetwork(scenario, moved, servesAll);
     }
 
-    Retuner retuner(Collection<String> keep, CasePlanner planner) {
+    public Retuner retuner(Collection<String> keep, CasePlanner planner) {
         return new Retuner(scenario, lightpaths.values(), Set.copyOf(keep), planner::over);
     }
 }

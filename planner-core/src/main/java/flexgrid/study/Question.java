@@ -4,27 +4,11 @@ import flexgrid.edit.Renames;
 import flexgrid.model.Scenario;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 
 /** What a planner is asked. Each gives one or more cases. docs/studies.md has their rules. */
 public interface Question {
     /** A scenario and the file that it was read from. */
     record Source(Path file, Scenario scenario) {}
-
-    /** Columns of the table of cases that only some questions fill. */
-    enum Detail {
-        /** What each case must buy. */
-        PURCHASES,
-
-        /** How many channels met each fate, even if none did. */
-        FATES,
-        /** The number of retunes, even if it is 0. */
-        RETUNES,
-        /** The case that each is compared with, which is not the base. */
-        VERSUS,
-        /** How long each case took. Other questions leave it out, so that a seeded study gives the same file each time. */
-        SECONDS
-    }
 
     /** The question as a heading. */
     String title();
@@ -48,10 +32,6 @@ public interface Question {
     /** A case's name where there is little room. */
     default String shortName(Case each) {
         return each.name();
-    }
-
-    default Set<Detail> details() {
-        return Set.of();
     }
 
     /** The scenarios that the question reads, besides the base. */

@@ -12,24 +12,24 @@ import java.util.Collection;
 import java.util.List;
 
 /** Refuses the faulty parts of a question. The place is the question's field in a study file. */
-final class QuestionChecks {
+public final class QuestionChecks {
     /** The most cases of one question. */
-    static final int MAX_CASES = 5_000;
+    public static final int MAX_CASES = 5_000;
 
-    static final int MAX_RETUNES = 1_000;
+    public static final int MAX_RETUNES = 1_000;
 
     /** Every case's plan is kept, so this bounds the memory. */
     private static final long MAX_HELD = 20_000_000;
 
     private QuestionChecks() {}
 
-    static void held(String field, long requestsAndLinks) {
+    public static void held(String field, long requestsAndLinks) {
         if (requestsAndLinks > MAX_HELD) {
             throw new InputException(field, Limits.tooMany("requests and links in all cases together", MAX_HELD));
         }
     }
 
-    static void known(String field, Collection<String> ids, Collection<String> known, String noun) {
+    public static void known(String field, Collection<String> ids, Collection<String> known, String noun) {
         for (String id : ids) {
             if (!known.contains(id)) {
                 if (known.contains(spelledAs(id, known))) {
@@ -50,7 +50,7 @@ final class QuestionChecks {
     }
 
     /** The id as the scenario spells it. An accent can be encoded in two ways, which look the same. */
-    static String spelledAs(String id, Collection<String> known) {
+    public static String spelledAs(String id, Collection<String> known) {
         String composed = Normalizer.normalize(id, Normalizer.Form.NFC);
         return known.contains(id)
                 ? id
@@ -61,13 +61,13 @@ final class QuestionChecks {
                         .orElse(id);
     }
 
-    static void within(String field, long value, int least, int most) {
+    public static void within(String field, long value, int least, int most) {
         if (value < least || value > most) {
             throw new InputException(field, value + " is out of range. Use " + least + " to " + most + ".");
         }
     }
 
-    static void cases(String field, long count) {
+    public static void cases(String field, long count) {
         if (count == 0) {
             throw new InputException(field, "No value is given. Give one or more.");
         }
@@ -77,7 +77,7 @@ final class QuestionChecks {
     }
 
     /** Refuses a scenario that a question made. The faults' own places would count entries that the user never saw. */
-    static void sound(String field, Scenario scenario) {
+    public static void sound(String field, Scenario scenario) {
         List<Fault> faults = ScenarioChecker.locatedFaults(scenario).stream()
                 .map(fault -> new Fault(field, fault.location().withoutIndex() + ": " + fault.message()))
                 .toList();

@@ -30,12 +30,12 @@ public interface QuestionSolver {
      *     after them.
      */
     record Job(List<String> names, BiConsumer<CasePlanner, Consumer<Case>> work) {
-        static Job of(String name, Function<CasePlanner, Case> work) {
+        public static Job of(String name, Function<CasePlanner, Case> work) {
             return new Job(List.of(name), (planner, results) -> results.accept(work.apply(planner)));
         }
 
         /** A case that is planned afresh, starting from as much of the base's plan as is valid in it. */
-        static Job afresh(String name, Case base, UnaryOperator<Scenario> edit) {
+        public static Job afresh(String name, Case base, UnaryOperator<Scenario> edit) {
             return of(name, planner -> {
                 CaseResult solved = planner.afresh(edit.apply(base.result().scenario()), base.result());
                 return Case.done(name, solved)

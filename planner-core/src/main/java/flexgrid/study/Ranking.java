@@ -15,8 +15,8 @@ import java.util.stream.Stream;
  * @param valid the best first
  * @param invalid those that are done, but infeasible or incomplete
  */
-record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction judge) {
-    static Ranking of(List<Case> cases) {
+public record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction judge) {
+    public static Ranking of(List<Case> cases) {
         List<Case> valid = cases.stream().filter(Case::isValid).toList();
         ObjectiveFunction judge =
                 CaseResult.judgeOf(valid.stream().map(Case::result).toList());
@@ -31,14 +31,14 @@ record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction judge) {
     }
 
     /** Such as "Best: slots=400 earns 120 more than base." There must be a valid case. */
-    String best() {
+    public String best() {
         Case best = valid.get(0);
         boolean proved = valid.stream().skip(1).allMatch(other -> isNoWorse(best, other))
                 && invalid.stream().allMatch(each -> each.result().status() == Status.INFEASIBLE);
         return "Best: " + best.verdict() + (proved ? "" : " That no other case can do better is not proved.");
     }
 
-    String worst() {
+    public String worst() {
         Case worst = valid.get(valid.size() - 1);
         boolean proved = valid.stream().limit(valid.size() - 1L).allMatch(other -> isNoWorse(other, worst));
         return (invalid.isEmpty() ? "Worst: " : "Worst of those that serve the required requests: ")
@@ -47,7 +47,7 @@ record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction judge) {
     }
 
     /** A sentence for the infeasible cases and one for the incomplete, where there are any. */
-    List<String> failures() {
+    public List<String> failures() {
         return Stream.of(Status.INFEASIBLE, Status.INCOMPLETE)
                 .flatMap(status -> {
                     List<String> names = invalid.stream()

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * Puts a scenario on another grid. Reservations and live channels keep their frequencies, and requests their widths in
  * GHz, rounded up to whole slots. Slots that a request takes only because of that rounding earn nothing.
  */
-final class Regrid {
+public final class Regrid {
     /** Of a profit per slot that does not divide evenly. {@link CaseResult} rounds the sums to fewer digits. */
     private static final MathContext PROFIT_DIGITS = new MathContext(10);
 
@@ -46,23 +46,23 @@ final class Regrid {
         this.innerGuardMHz = innerGuardMHz;
     }
 
-    static Scenario toBand(Scenario scenario, Band band) {
+    public static Scenario toBand(Scenario scenario, Band band) {
         Grid grid = scenario.grid();
         return new Regrid(grid, band.grid(grid.slotMHz(), grid.guardSlots()), 0, false).apply(scenario);
     }
 
-    static Scenario toSlots(Scenario scenario, int slots) {
+    public static Scenario toSlots(Scenario scenario, int slots) {
         Grid grid = scenario.grid();
         return cut(scenario, grid.withSlots(slots), 0, false);
     }
 
-    static Scenario toSlotSize(Scenario scenario, int slotMHz) {
+    public static Scenario toSlotSize(Scenario scenario, int slotMHz) {
         Grid grid = sliced(scenario.grid(), slotMHz);
         return cut(scenario, grid.withGuardSlots(grid.slotsFor(guardMHz(scenario.grid()))), 0, false);
     }
 
     /** The channels' centres are 193.1 THz plus whole multiples of their width, as ITU-T G.694.1 has them. */
-    static Scenario toFixedGrid(Scenario scenario, int channelMHz) {
+    public static Scenario toFixedGrid(Scenario scenario, int channelMHz) {
         Grid grid = scenario.grid();
         int guardMHz = (int) Math.min(Limits.WIDTH_MHZ, guardMHz(grid));
         long startMHz =

@@ -17,6 +17,9 @@ import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
+import flexgrid.study.cut.CutQuestion;
+import flexgrid.study.restoration.Impact;
+import flexgrid.study.restoration.Impacts;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.Duration;
@@ -29,7 +32,7 @@ class CutTest {
     private static final CutQuestion EACH_LINK = new CutQuestion(CutQuestion.Part.LINK, List.of(), true);
 
     private static List<String> fates(Case cut) {
-        return cut.impacts().stream()
+        return Impacts.of(cut).list().stream()
                 .map(impact -> impact.request() + " " + impact.fate().id())
                 .toList();
     }
@@ -42,7 +45,7 @@ class CutTest {
         assertThat(profits(result)).containsExactly("cut BC: 24", "cut AB: 28", "cut CA: 32");
         Case cut = result.find("cut AB").orElseThrow();
         assertThat(fates(cut)).containsExactly("cheap lost", "dear restored");
-        assertThat(cut.impacts().get(1).text())
+        assertThat(Impacts.of(cut).list().get(1).text())
                 .isEqualTo(
                         "Now in slots 4 to 7 on CA, BC (191.375 THz, 200 km). It has no mode, so reach was not checked.");
         assertThat(List.of(cut.result().served(), cut.result().blocked())).containsExactly(2, 1);
@@ -135,7 +138,7 @@ class CutTest {
                     assertThat(after.get(before.request()).working()).isEqualTo(before.working());
                 }
             }
-            assertThat(cut.impacts().stream().map(Impact::profitLost).reduce(BigDecimal.ZERO, BigDecimal::add))
+            assertThat(Impacts.of(cut).list().stream().map(Impact::profitLost).reduce(BigDecimal.ZERO, BigDecimal::add))
                     .isEqualByComparingTo(cut.change().amount().negate());
         }
     }

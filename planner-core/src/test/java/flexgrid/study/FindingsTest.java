@@ -21,6 +21,13 @@ import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
 import flexgrid.model.Transmission;
+import flexgrid.study.cut.CutQuestion;
+import flexgrid.study.defragment.DefragmentQuestion;
+import flexgrid.study.fibre.NextFibreQuestion;
+import flexgrid.study.growth.GrowthQuestion;
+import flexgrid.study.restoration.Impact;
+import flexgrid.study.restoration.Impacts;
+import flexgrid.study.service.NewServiceQuestion;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -143,7 +150,7 @@ class FindingsTest {
                         compared++;
                     }
                 }
-                boolean losesRequired = each.impacts().stream()
+                boolean losesRequired = Impacts.of(each).list().stream()
                         .anyMatch(impact -> impact.fate() == Impact.Fate.LOST
                                 && base.mustServe(base.requestsById().get(impact.request())));
                 assertThat(losesRequired && each.isValid())
@@ -173,7 +180,7 @@ class FindingsTest {
                 String link = cut.name().substring("cut ".length());
                 String which = "seed " + seed + " " + cut.name();
                 Map<String, Impact.Fate> fates =
-                        cut.impacts().stream().collect(Collectors.toMap(Impact::request, Impact::fate));
+                        Impacts.of(cut).list().stream().collect(Collectors.toMap(Impact::request, Impact::fate));
                 Map<String, Lightpath> after =
                         Changes.byRequest(cut.result().plan().lightpaths());
                 List<Request> again = new ArrayList<>();
@@ -282,7 +289,7 @@ class FindingsTest {
             assertThat(displacing.isPresent()).as(which).isEqualTo(least != null && least.signum() > 0);
             if (displacing.isPresent()) {
                 LiveNetwork network = LiveNetwork.of(result.base().result());
-                assertThat(displacing.get().impacts().stream()
+                assertThat(Impacts.of(displacing.get()).list().stream()
                                 .map(impact ->
                                         network.profit(base.requestsById().get(impact.request())))
                                 .reduce(BigDecimal.ZERO, BigDecimal::add))
@@ -327,11 +334,11 @@ class FindingsTest {
                 .get(0);
         assertThat(cut.status()).isEqualTo("infeasible");
         assertThat(cut.note()).contains("1 lost", "New equipment would restore 1");
-        assertThat(cut.impacts().get(0).withNewEquipment()).startsWith("In slots 7 to 10 on CA, BC");
-        assertThat(StudyFixtures.run(ring, new CutQuestion(CutQuestion.Part.LINK, List.of("AB"), false))
-                        .cases()
-                        .get(0)
-                        .impacts()
+        assertThat(Impacts.of(cut).list().get(0).withNewEquipment()).startsWith("In slots 7 to 10 on CA, BC");
+        assertThat(Impacts.of(StudyFixtures.run(ring, new CutQuestion(CutQuestion.Part.LINK, List.of("AB"), false))
+                                .cases()
+                                .get(0))
+                        .list()
                         .get(0)
                         .text())
                 .contains("restoration is off");

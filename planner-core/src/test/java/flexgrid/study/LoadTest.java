@@ -12,6 +12,8 @@ import flexgrid.model.Lightpath;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
 import flexgrid.solver.load.Policy;
+import flexgrid.study.load.Blocking;
+import flexgrid.study.load.LoadQuestion;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -42,13 +44,13 @@ class LoadTest {
     @Test
     void theIntervalHoldsErlangBAboutNineteenTimesInTwenty() {
         long held = IntStream.range(0, 100)
-                .mapToObj(seed -> StudyRunner.run(
-                                Study.of(LINK, firstFit(10_000, 7)),
-                                StudyFixtures.OPTIONS.withSeed(seed).withThreads(1),
-                                StudyProgress.NONE)
-                        .cases()
-                        .get(0)
-                        .blocking()
+                .mapToObj(seed -> Blocking.of(StudyRunner.run(
+                                        Study.of(LINK, firstFit(10_000, 7)),
+                                        StudyFixtures.OPTIONS.withSeed(seed).withThreads(1),
+                                        StudyProgress.NONE)
+                                .cases()
+                                .get(0))
+                        .orElseThrow()
                         .byRequest())
                 .filter(estimate -> estimate.lowPercent() <= 7.874 && 7.874 <= estimate.highPercent())
                 .count();
@@ -58,8 +60,9 @@ class LoadTest {
     @Test
     void theLoadAtTheTargetIsReadOffAndTooFewRefusalsGiveALimit() {
         StudyResult result = StudyFixtures.run(LINK, firstFit(300_003, 0.5, 4.3, 4.6));
-        assertThat(result.cases().get(0).blocking().byRequest().text()).isEqualTo("at most 0.001%");
-        assertThat(result.cases().get(0).blocking().arrivals()).isEqualTo(300_003);
+        assertThat(Blocking.of(result.cases().get(0)).orElseThrow().byRequest().text())
+                .isEqualTo("at most 0.001%");
+        assertThat(Blocking.of(result.cases().get(0)).orElseThrow().arrivals()).isEqualTo(300_003);
         // Ten servers block 1% at 4.46 Erlang.
         assertThat(result.answers().get(0).findings().get(0))
                 .matches("first-fit reaches 1% blocking at about 4\\.4[3-9] Erlang.*");
@@ -75,14 +78,14 @@ class LoadTest {
     void aSeedGivesTheSameOnAnyNumberOfThreads() {
         Study study = Study.of(
                 StudyFixtures.busyMesh(new Random(1), 24, 20), question(List.of(Policy.BEST), 5000, 1, null, 15));
-        assertThat(StudyFixtures.run(study, StudyFixtures.OPTIONS.withThreads(1))
-                        .cases()
-                        .get(0)
-                        .blocking())
-                .isEqualTo(StudyFixtures.run(study, StudyFixtures.OPTIONS.withThreads(3))
-                        .cases()
-                        .get(0)
-                        .blocking());
+        assertThat(Blocking.of(StudyFixtures.run(study, StudyFixtures.OPTIONS.withThreads(1))
+                                .cases()
+                                .get(0))
+                        .orElseThrow())
+                .isEqualTo(Blocking.of(StudyFixtures.run(study, StudyFixtures.OPTIONS.withThreads(3))
+                                .cases()
+                                .get(0))
+                        .orElseThrow());
     }
 
     @Test

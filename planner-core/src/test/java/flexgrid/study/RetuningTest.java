@@ -19,7 +19,11 @@ import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.solver.engine.PlanFromLightpaths;
+import flexgrid.study.defragment.DefragmentQuestion;
+import flexgrid.study.restoration.Impact;
+import flexgrid.study.restoration.Impacts;
 import flexgrid.study.retune.Move;
+import flexgrid.study.service.NewServiceQuestion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -69,10 +73,12 @@ class RetuningTest {
         assertThat(result.cases().stream().map(Case::name))
                 .containsExactly("add new", "add new by retuning", "add new by displacing");
         assertThat(result.cases().get(0).note()).startsWith("It does not fit");
-        assertThat(result.cases().get(1).moves())
+        assertThat(Retunes.of(result.cases().get(1)))
                 .singleElement()
                 .matches(move -> move.request().equals("b") && move.hitless());
-        assertThat(result.cases().get(2).impacts()).extracting(Impact::request).containsExactly("c");
+        assertThat(Impacts.of(result.cases().get(2)).list())
+                .extracting(Impact::request)
+                .containsExactly("c");
     }
 
     @Test
@@ -80,10 +86,9 @@ class RetuningTest {
         // Only a can make room on AB, and only where b lies on BC.
         Scenario base = network(4, "AB BC", live("a", "AC", 1, 1, 1, "AB", "BC"), live("b", "BC", 3, 1, 1))
                 .withReserved(List.of(Reservation.of(List.of("BC"), 0, 1)));
-        assertThat(run(base, sell(rigid("new", "AB", 3, 1)))
+        assertThat(Retunes.of(run(base, sell(rigid("new", "AB", 3, 1)))
                         .find("add new by retuning")
-                        .orElseThrow()
-                        .moves())
+                        .orElseThrow()))
                 .extracting(move -> move.request() + " to " + move.to().firstSlot())
                 .containsExactly("b to 2", "a to 3");
     }
@@ -93,7 +98,7 @@ class RetuningTest {
         Case retuned = run(network(6, "AB", live("a", "AB", 1, 4, 1)), sell(rigid("new", "AB", 2, 1)))
                 .cases()
                 .get(1);
-        assertThat(retuned.moves()).singleElement().matches(move -> !move.hitless());
+        assertThat(Retunes.of(retuned)).singleElement().matches(move -> !move.hitless());
     }
 
     @Test
@@ -115,7 +120,7 @@ class RetuningTest {
                 Request.of("new", "A", "B", Demand.gbps(400, 400, 1)).withProtection(Protection.of(Disjointness.LINK));
         Scenario base = network(8, "AB BC CA", live("a", "AB", 3, 2, 1), live("b", "BC", 3, 2, 1));
         Case retuned = run(base, sell(service)).find("add new by retuning").orElseThrow();
-        assertThat(retuned.moves()).hasSize(2);
+        assertThat(Retunes.of(retuned)).hasSize(2);
         assertThat(retuned.result().profit()).isEqualByComparingTo("404");
     }
 
@@ -130,7 +135,9 @@ class RetuningTest {
                 rigid("y", "BC", 4, 3));
         StudyResult result = run(base, new DefragmentQuestion(List.of(2, 1), List.of()));
         assertThat(profits(result)).containsExactly("no retunes: 4", "up to 1 retune: 16", "up to 2 retunes: 20");
-        assertThat(result.cases().get(1).moves()).extracting(Move::makesRoomFor).containsExactly("y");
+        assertThat(Retunes.of(result.cases().get(1)))
+                .extracting(Move::makesRoomFor)
+                .containsExactly("y");
         assertThat(result.cases().get(2).change().text()).isEqualTo("earns 16 more than no retunes");
     }
 
@@ -139,7 +146,7 @@ class RetuningTest {
         Scenario base = network(12, "AB", live("a", "AB", 0, 2, 1), live("b", "AB", 6, 2, 1));
         Case result =
                 run(base, new DefragmentQuestion(List.of(5), List.of())).cases().get(1);
-        assertThat(result.moves()).hasSize(1);
+        assertThat(Retunes.of(result)).hasSize(1);
         assertThat(result.note())
                 .isEqualTo("After 1 retune (1 hitless), the widest free run of a link averages 8 slots, against 4.");
     }
@@ -171,12 +178,12 @@ class RetuningTest {
             List<Case> cases = result.answers().get(0).cases();
             assertThat(cases.stream().map(each -> each.result().profit()).toList())
                     .isSorted();
-            assertThat(cases.get(1).moves()).hasSizeLessThanOrEqualTo(2);
-            assertThat(cases.get(2).moves())
+            assertThat(Retunes.of(cases.get(1))).hasSizeLessThanOrEqualTo(2);
+            assertThat(Retunes.of(cases.get(2)))
                     .hasSizeLessThanOrEqualTo(8)
                     .noneMatch(move -> Set.of("r0", "r1").contains(move.request()));
             moves += result.cases().stream()
-                    .mapToInt(each -> each.moves().size())
+                    .mapToInt(each -> Retunes.of(each).size())
                     .sum();
         }
         assertThat(moves).isGreaterThan(100);

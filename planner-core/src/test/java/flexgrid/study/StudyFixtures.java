@@ -90,7 +90,7 @@ final class StudyFixtures {
 
     /** Each step must leave a valid network, and is hitless just if the old and the new block can be lit together. */
     private static void replay(CaseResult base, Case each) {
-        if (each.moves().isEmpty()) {
+        if (Retunes.of(each).isEmpty()) {
             return;
         }
         List<Request> unpinned =
@@ -104,7 +104,7 @@ final class StudyFixtures {
                 .toList();
         Scenario free = base.scenario().withRequests(withTwins).withObjective(Objective.MAX_PROFIT);
         Map<String, Lightpath> lit = Changes.byRequest(base.plan().lightpaths());
-        for (Move move : each.moves()) {
+        for (Move move : Retunes.of(each)) {
             Lightpath before = lit.get(move.request());
             Leg leg = move.backup() ? before.backup() : before.working();
             assertThat(before.segments().get(move.segments().get(0)).ranges())

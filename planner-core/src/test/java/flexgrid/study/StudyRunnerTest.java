@@ -15,6 +15,11 @@ import flexgrid.model.LinkUse;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import flexgrid.solver.engine.PlanFromLightpaths;
+import flexgrid.study.algorithms.AlgorithmsQuestion;
+import flexgrid.study.cut.CutQuestion;
+import flexgrid.study.fibre.LinkRanking;
+import flexgrid.study.fibre.NextFibreQuestion;
+import flexgrid.study.growth.GrowthQuestion;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +67,7 @@ class StudyRunnerTest {
         Scenario base = network(4, "AB BC", rigid("a", "AB", 2, 1), rigid("b", "BC", 4, 5), rigid("c", "BC", 4, 3));
         StudyResult result = run(base, new NextFibreQuestion(5, List.of()));
         assertThat(profits(result)).containsExactly("fibre beside BC: 34", "fibre beside AB: 22");
-        assertThat(result.answers().get(0).linkRanking())
+        assertThat(LinkRanking.of(result.answers().get(0)))
                 .extracting(LinkUse::link)
                 .containsExactly("BC", "AB");
     }

@@ -19,6 +19,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
+import flexgrid.study.fibre.NextFibreQuestion;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,8 @@
 package flexgrid.cli;
 
+import flexgrid.io.question.StudyKinds;
 import flexgrid.io.study.StudyTables;
 import flexgrid.io.table.Table;
-import flexgrid.objective.OwnProfits;
 import flexgrid.study.Answer;
 import flexgrid.study.StudyResult;
 import java.io.PrintWriter;
@@ -32,20 +32,11 @@ final class StudySummary {
             out.println();
             out.println(answer.question().title());
             answer.findings().forEach(finding -> out.println("  " + finding));
-            Table cases = StudyTables.brief(result, answer);
-            print(
-                    cases.select(cases.header().stream()
-                            .filter(column -> !column.equals("note"))
-                            .toArray(String[]::new)),
-                    mostRows);
-            if (OwnProfits.givePrices(result.study().base())) {
-                print(StudyTables.linkRanking(answer.linkRanking()), ROWS_WHEN_BRIEF);
-            }
+            print(StudyTables.brief(result, answer).without("note"), mostRows);
+            StudyKinds.formatOf(answer)
+                    .inSummary(result.study().base(), answer)
+                    .forEach(table -> print(table.withoutEmptyColumns(1), mostRows));
             print(StudyTables.blocked(answer.cases()).select("case", "request", "reason"), BLOCKED_SHOWN);
-            answer.cases().stream()
-                    .filter(each -> !each.moves().isEmpty())
-                    .reduce((earlier, last) -> last)
-                    .ifPresent(each -> print(StudyTables.moves(List.of(each)).withoutEmptyColumns(1), mostRows));
         }
         out.println();
     }

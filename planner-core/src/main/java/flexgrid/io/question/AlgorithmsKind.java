@@ -1,10 +1,11 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.TimingFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Scenario;
-import flexgrid.study.AlgorithmsQuestion;
 import flexgrid.study.Question;
+import flexgrid.study.algorithms.AlgorithmsQuestion;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -15,7 +16,12 @@ final class AlgorithmsKind extends StudyKind<AlgorithmsQuestion> {
             Flag.withoutValue("--compare-algorithms", "Plan with every algorithm that applies.");
 
     AlgorithmsKind() {
-        super("algorithms", AlgorithmsQuestion.class, "Which algorithm?", "Plans with every algorithm that applies.");
+        super(
+                "algorithms",
+                AlgorithmsQuestion.class,
+                "Which algorithm?",
+                "Plans with every algorithm that applies.",
+                new TimingFormat());
     }
 
     @Override

@@ -1,10 +1,11 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.ImpactFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Scenario;
-import flexgrid.study.CutQuestion;
 import flexgrid.study.Question;
+import flexgrid.study.cut.CutQuestion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,8 @@ final class CutKind extends StudyKind<CutQuestion> {
                 "cut",
                 CutQuestion.class,
                 "What if a fibre is cut?",
-                "Channels that a cut misses stay where they are. The others are restored in what is free.");
+                "Channels that a cut misses stay where they are. The others are restored in what is free.",
+                new ImpactFormat());
     }
 
     @Override

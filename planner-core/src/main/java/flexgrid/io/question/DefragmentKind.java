@@ -1,10 +1,11 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.RetuneFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Scenario;
-import flexgrid.study.DefragmentQuestion;
 import flexgrid.study.Question;
+import flexgrid.study.defragment.DefragmentQuestion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,8 @@ final class DefragmentKind extends StudyKind<DefragmentQuestion> {
                 "defragment",
                 DefragmentQuestion.class,
                 "Is defragmenting worth it?",
-                "Finds the gain from at most so many retunes, as an ordered list of moves.");
+                "Finds the gain from at most so many retunes, as an ordered list of moves.",
+                new RetuneFormat());
     }
 
     @Override

@@ -1,10 +1,11 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.PurchaseFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Scenario;
-import flexgrid.study.GrowthQuestion;
 import flexgrid.study.Question;
+import flexgrid.study.growth.GrowthQuestion;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -32,7 +33,8 @@ final class GrowthKind extends StudyKind<GrowthQuestion> {
                 "growth",
                 GrowthQuestion.class,
                 "When do we run out?",
-                "Traffic grows by copies of today's requests, and each period keeps the channels of the one before. Give a yearly rate, or factors.");
+                "Traffic grows by copies of today's requests, and each period keeps the channels of the one before. Give a yearly rate, or factors.",
+                new PurchaseFormat());
     }
 
     @Override

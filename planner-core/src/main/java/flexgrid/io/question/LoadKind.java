@@ -1,13 +1,14 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.BlockingFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.InputException;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
 import flexgrid.solver.load.Policy;
-import flexgrid.study.LoadQuestion;
 import flexgrid.study.Question;
+import flexgrid.study.load.LoadQuestion;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -61,7 +62,8 @@ final class LoadKind extends StudyKind<LoadQuestion> {
                 "load",
                 LoadQuestion.class,
                 "How much changing traffic can we carry?",
-                "The unpinned requests arrive at random and leave again, on top of the pinned channels. The load is the mean number that would be up if none were refused.");
+                "The unpinned requests arrive at random and leave again, on top of the pinned channels. The load is the mean number that would be up if none were refused.",
+                new BlockingFormat());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.NewServiceFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.io.json.ScenarioParts;
@@ -9,8 +10,8 @@ import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.objective.OwnProfits;
-import flexgrid.study.NewServiceQuestion;
 import flexgrid.study.Question;
+import flexgrid.study.service.NewServiceQuestion;
 import flexgrid.text.Names;
 import flexgrid.text.Words;
 import java.io.IOException;
@@ -48,7 +49,8 @@ final class NewServiceKind extends StudyKind<NewServiceQuestion> {
                 "new-service",
                 NewServiceQuestion.class,
                 "Can I sell this new service?",
-                "Finds where it fits among the live channels; failing that, the fewest retunes that make room, and what it would displace.");
+                "Finds where it fits among the live channels; failing that, the fewest retunes that make room, and what it would displace.",
+                new NewServiceFormat());
     }
 
     @Override

@@ -1,10 +1,11 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.LinkRankingFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Scenario;
-import flexgrid.study.NextFibreQuestion;
 import flexgrid.study.Question;
+import flexgrid.study.fibre.NextFibreQuestion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,8 @@ final class NextFibreKind extends StudyKind<NextFibreQuestion> {
                 "next-fibre",
                 NextFibreQuestion.class,
                 "Where should the next fibre go?",
-                "Plans again with a second fibre beside each of the links that block most or are dearest.");
+                "Plans again with a second fibre beside each of the links that block most or are dearest.",
+                new LinkRankingFormat());
     }
 
     @Override

@@ -1,10 +1,11 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.AnswerFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Scenario;
 import flexgrid.study.Question;
-import flexgrid.study.RegeneratorSitesQuestion;
+import flexgrid.study.sites.RegeneratorSitesQuestion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,8 @@ final class RegeneratorSitesKind extends StudyKind<RegeneratorSitesQuestion> {
                 "regenerator-sites",
                 RegeneratorSitesQuestion.class,
                 "Where should regenerators go?",
-                "Finds the fewest sites that serve everything, and what each further site saves.");
+                "Finds the fewest sites that serve everything, and what each further site saves.",
+                AnswerFormat.PLAIN);
     }
 
     @Override

@@ -1,11 +1,12 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.AnswerFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.study.CutQuestion;
 import flexgrid.study.Question;
+import flexgrid.study.cut.CutQuestion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +19,14 @@ public abstract class StudyKind<Q extends Question> {
     private final Class<Q> type;
     private final String title;
     private final String advice;
+    private final AnswerFormat format;
 
-    StudyKind(String id, Class<Q> type, String title, String advice) {
+    StudyKind(String id, Class<Q> type, String title, String advice, AnswerFormat format) {
         this.id = id;
         this.type = type;
         this.title = title;
         this.advice = advice;
+        this.format = format;
     }
 
     /** The name in files. */
@@ -44,6 +47,11 @@ public abstract class StudyKind<Q extends Question> {
     /** What its form says above the fields. */
     public final String advice() {
         return advice;
+    }
+
+    /** How its answers are saved and shown. */
+    public final AnswerFormat format() {
+        return format;
     }
 
     /** Reads the fields beside "ask" in a study file. Returns null only after it has recorded a fault. */

@@ -1,7 +1,9 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.AnswerFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
+import flexgrid.study.Answer;
 import flexgrid.study.Question;
 import java.io.IOException;
 import java.util.List;
@@ -29,6 +31,10 @@ public final class StudyKinds {
                 .filter(kind -> kind.type().isInstance(question))
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("No kind is listed for " + question.getClass()));
+    }
+
+    public static AnswerFormat formatOf(Answer answer) {
+        return of(answer.question()).format();
     }
 
     /** Reads one question of a study file. Its field "ask" says which others it has. Empty after a fault was recorded. */

@@ -1,11 +1,12 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.AnswerFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Scenario;
 import flexgrid.study.Question;
-import flexgrid.study.Setting;
-import flexgrid.study.SweepQuestion;
+import flexgrid.study.sweep.Setting;
+import flexgrid.study.sweep.SweepQuestion;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,7 +29,8 @@ final class SweepKind extends StudyKind<SweepQuestion> {
                 "sweep",
                 SweepQuestion.class,
                 "What does more band, or less guard, buy?",
-                "List values, separated by commas, for one or more settings. Every combination is a case.");
+                "List values, separated by commas, for one or more settings. Every combination is a case.",
+                AnswerFormat.PLAIN);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package flexgrid.io.question;
 
+import flexgrid.io.answer.AnswerFormat;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.io.json.ScenarioJson;
@@ -7,9 +8,9 @@ import flexgrid.io.json.ScenarioParts;
 import flexgrid.model.InputException;
 import flexgrid.model.Scenario;
 import flexgrid.study.Question;
-import flexgrid.study.Setting;
-import flexgrid.study.VariantEdits;
-import flexgrid.study.VariantQuestion;
+import flexgrid.study.sweep.Setting;
+import flexgrid.study.variant.VariantEdits;
+import flexgrid.study.variant.VariantQuestion;
 import flexgrid.text.Suggestions;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -31,7 +32,8 @@ final class VariantKind extends StudyKind<VariantQuestion> {
                 "variant",
                 VariantQuestion.class,
                 "What if I change this?",
-                "A named copy of the scenario with these edits. Separate names with commas.");
+                "A named copy of the scenario with these edits. Separate names with commas.",
+                AnswerFormat.PLAIN);
     }
 
     @Override

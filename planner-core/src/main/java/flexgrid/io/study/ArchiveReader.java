@@ -2,6 +2,8 @@ package flexgrid.io.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import flexgrid.io.answer.AnswerFormat;
+import flexgrid.io.answer.ArchiveFields;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
@@ -11,17 +13,17 @@ import flexgrid.io.question.StudyKinds;
 import flexgrid.io.table.Archives;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
-import flexgrid.model.LinkUse;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
+import flexgrid.study.Detail;
 import flexgrid.study.Question;
 import flexgrid.study.Study;
 import flexgrid.study.StudyResult;
-import flexgrid.study.VariantQuestion;
+import flexgrid.study.variant.VariantQuestion;
 import flexgrid.text.Suggestions;
 import java.io.IOException;
 import java.util.HashMap;
@@ -91,7 +93,7 @@ final class ArchiveReader {
         List<Answer> answers = fields.objects("answers", this::answer).stream()
                 .flatMap(Optional::stream)
                 .toList();
-        List<Case> bases = fields.objects("bases", this::oneCase);
+        List<Case> bases = fields.objects("bases", base -> oneCase(base, AnswerFormat.PLAIN));
         if (bases.isEmpty()) {
             fields.fault("bases", "The base is missing. Remove the result, and run the study again.");
         }
@@ -105,15 +107,24 @@ final class ArchiveReader {
     }
 
     private Optional<Answer> answer(JsonObject fields) {
-        List<Case> cases = fields.objects("cases", this::oneCase);
-        List<String> findings = fields.texts("findings");
-        List<LinkUse> ranking = fields.objects("linkRanking", PlanJson::readLinkUse);
-        return Optional.ofNullable(fields.objectOrNull(fields.required("question"), this::question))
-                .flatMap(question -> question)
-                .map(question -> new Answer(question, cases, findings, ranking));
+        Optional<Question> question = Optional.ofNullable(
+                        fields.objectOrNull(fields.required("question"), this::question))
+                .flatMap(read -> read);
+        if (question.isEmpty()) {
+            fields.skipTheRest();
+            return Optional.empty();
+        }
+        AnswerFormat format = StudyKinds.of(question.get()).format();
+        Detail detail = format.readOfAnswer(fields);
+        ArchiveFields.passOver(fields, "linkRanking");
+        return Optional.of(new Answer(
+                question.get(),
+                fields.objects("cases", each -> oneCase(each, format)),
+                fields.texts("findings"),
+                detail));
     }
 
-    private Case oneCase(JsonObject fields) {
+    private Case oneCase(JsonObject fields, AnswerFormat format) {
         return CaseJson.read(
                 fields,
                 fields.objectOrNull(
@@ -121,7 +132,8 @@ final class ArchiveReader {
                         solved -> new CaseResult(
                                 scenario(solved.text("scenario")), plan(solved.text("plan")),
                                 shared(solved.objects("leftOut", ScenarioParts.REQUEST.reader()), requests),
-                                        solved.flag("rescaled", false))));
+                                        solved.flag("rescaled", false))),
+                format);
     }
 
     private Scenario scenario(String name) {

@@ -3,6 +3,8 @@ package flexgrid.io.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flexgrid.io.AtomicFiles;
+import flexgrid.io.answer.AnswerFormat;
+import flexgrid.io.answer.ArchiveFields;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
@@ -15,7 +17,8 @@ import flexgrid.study.Case;
 import flexgrid.study.Question;
 import flexgrid.study.Study;
 import flexgrid.study.StudyResult;
-import flexgrid.study.VariantQuestion;
+import flexgrid.study.fibre.LinkRanking;
+import flexgrid.study.variant.VariantQuestion;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.IdentityHashMap;
@@ -65,17 +68,21 @@ final class ArchiveWriter {
         out.textUnlessEmpty("description", study.description());
         out.text("scenario", entry(study.base()));
         out.text("plan", study.live() == null ? null : entry(study.live()));
-        out.rows("bases", result.bases(), this::oneCase);
+        out.rows("bases", result.bases(), (inner, base) -> oneCase(inner, base, AnswerFormat.PLAIN));
         out.rows("answers", result.answers(), (inner, answer) -> {
             inner.object("question", answer.question(), this::question);
             inner.texts("findings", answer.findings());
-            inner.objects("linkRanking", answer.linkRanking(), PlanJson::writeLinkUse);
-            inner.objects("cases", answer.cases(), this::oneCase);
+            AnswerFormat format = StudyKinds.formatOf(answer);
+            if (answer.detail() != null) {
+                format.write(inner, answer.detail());
+            }
+            ArchiveFields.emptyUnless(inner, "linkRanking", answer.detail() instanceof LinkRanking);
+            inner.objects("cases", answer.cases(), (fields, each) -> oneCase(fields, each, format));
         });
     }
 
-    private void oneCase(JsonOutput out, Case each) throws IOException {
-        CaseJson.write(out, each);
+    private void oneCase(JsonOutput out, Case each, AnswerFormat format) throws IOException {
+        CaseJson.write(out, each, format);
         out.object("solved", each.solved(), (inner, solved) -> {
             inner.text("scenario", entry(solved.scenario()));
             inner.text("plan", entry(solved.plan()));

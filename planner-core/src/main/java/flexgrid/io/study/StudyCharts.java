@@ -1,32 +1,28 @@
 package flexgrid.io.study;
 
 import flexgrid.chart.BandChart;
-import flexgrid.chart.BlockingChart;
 import flexgrid.chart.CaseChart;
+import flexgrid.io.question.StudyKinds;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.study.Answer;
-import flexgrid.study.Blocking;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
-import flexgrid.study.LoadQuestion;
 import flexgrid.study.Question;
 import flexgrid.study.StudyResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** An answer as a chart: each case's plan, and the band up to its bound. */
 public final class StudyCharts {
     private StudyCharts() {}
 
     public static CaseChart of(StudyResult result, Answer answer) {
-        if (answer.question() instanceof LoadQuestion load) {
-            return new BlockingChart(
-                    answer.cases().stream().flatMap(StudyCharts::sample).toList(),
-                    load.targetPercent().doubleValue());
-        }
+        return StudyKinds.formatOf(answer).chart(answer).orElseGet(() -> bands(result, answer));
+    }
+
+    private static CaseChart bands(StudyResult result, Answer answer) {
         List<Case> done = StudyTables.withBase(result, answer).stream()
                 .filter(Case::isDone)
                 .toList();
@@ -43,20 +39,6 @@ public final class StudyCharts {
             columns.set(0, new BandChart.Column(base.label(), base.value(), base.value(), true));
         }
         return new BandChart(judge.studyWording().name(), columns, question.isSeries());
-    }
-
-    private static Stream<BlockingChart.Sample> sample(Case each) {
-        return Stream.ofNullable(each.blocking()).map(blocking -> {
-            Blocking.Estimate share = blocking.byRequest();
-            return new BlockingChart.Sample(
-                    new CaseChart.Mark(each.name(), each.name() + "\n" + share.text()),
-                    blocking.policy().id(),
-                    blocking.erlang().doubleValue(),
-                    share.percent(),
-                    share.lowPercent(),
-                    share.highPercent(),
-                    share.upperLimit());
-        });
     }
 
     private static BandChart.Column column(Case each, String label, ObjectiveFunction judge) {

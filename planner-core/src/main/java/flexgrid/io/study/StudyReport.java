@@ -1,15 +1,14 @@
 package flexgrid.io.study;
 
 import flexgrid.chart.Captions;
+import flexgrid.io.answer.AnswerFormat;
+import flexgrid.io.question.StudyKinds;
 import flexgrid.io.report.HtmlPage;
 import flexgrid.io.table.Table;
-import flexgrid.objective.Bottleneck;
 import flexgrid.objective.Claim;
-import flexgrid.objective.OwnProfits;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
-import flexgrid.study.LoadQuestion;
 import flexgrid.study.Question;
 import flexgrid.study.StudyResult;
 import flexgrid.text.Words;
@@ -17,14 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A study as one page: for each question its findings, chart, cases and details. */
 final class StudyReport {
-    /** The cuts whose channels are listed. The workbook has them all. */
-    private static final int MAX_CASES_IN_DETAIL = 3;
-
-    private static final int MAX_LINKS_LISTED = 20;
     private static final int MAX_BLOCKED_LISTED = 50;
     private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])[A-Z]");
 
@@ -67,42 +61,21 @@ final class StudyReport {
     }
 
     private static void section(HtmlPage page, StudyResult result, Answer answer) {
+        AnswerFormat format = StudyKinds.formatOf(answer);
+        UnaryOperator<Table> wording = StudyTables.inWordsOf(result, answer);
         page.heading(answer.question().title())
                 .list(answer.findings())
-                .figure(
-                        StudyCharts.of(result, answer).svg(answer.question().title()),
-                        answer.question() instanceof LoadQuestion
-                                ? "The share of arrivals that is refused, with its 95% confidence interval."
-                                : "Each case's plan, and the band up to its bound.")
+                .figure(StudyCharts.of(result, answer).svg(answer.question().title()), format.chartCaption())
                 .table(cases(result, answer));
-        Table refusals = LoadTables.refusals(answer.cases(), MAX_CASES_IN_DETAIL);
-        if (!refusals.rows().isEmpty()) {
-            page.paragraph("The refusals by cause, and by the links that are blamed most.")
-                    .table(inWords(refusals));
+        for (AnswerFormat.Captioned details : format.inReport(result.study().base(), answer)) {
+            if (!details.table().rows().isEmpty()) {
+                page.paragraph(details.caption())
+                        .table(inWords(wording.apply(details.table().withoutEmptyColumns(1))));
+            }
         }
-        Table purchases = StudyTables.purchases(Stream.of(answer));
-        if (!purchases.rows().isEmpty()) {
-            page.paragraph("The transceivers to buy in each period.").table(purchases.withoutEmptyColumns(1));
-        }
-        if (!answer.linkRanking().isEmpty()
-                && OwnProfits.givePrices(result.study().base())) {
-            page.paragraph("The dearest links. " + Bottleneck.PRICE)
-                    .table(inWords(StudyTables.linkRanking(answer.linkRanking().stream()
-                            .limit(MAX_LINKS_LISTED)
-                            .toList())));
-        }
-        answer.cases().stream()
-                .filter(each -> !each.moves().isEmpty())
-                .forEach(each -> page.paragraph("The retunes of \"" + each.name() + "\", in order.")
-                        .table(inWords(StudyTables.withoutCase(StudyTables.moves(List.of(each))))));
-        UnaryOperator<Table> wording = StudyTables.inWordsOf(result, answer);
-        answer.cases().stream()
-                .filter(each -> !each.impacts().isEmpty())
-                .limit(MAX_CASES_IN_DETAIL)
-                .forEach(each -> page.paragraph("The channels hit by \"" + each.name() + "\".")
-                        .table(inWords(wording.apply(StudyTables.withoutCase(StudyTables.impacts(List.of(each)))))));
-        Table blocked = StudyTables.blocked(
-                answer.cases().stream().filter(each -> each.impacts().isEmpty()).toList());
+        Table blocked = StudyTables.blocked(answer.cases().stream()
+                .filter(each -> !format.explainsBlocked(each))
+                .toList());
         if (!blocked.rows().isEmpty()) {
             page.paragraph(
                             blocked.rows().size() > MAX_BLOCKED_LISTED
@@ -124,9 +97,7 @@ final class StudyReport {
         Table brief = StudyTables.inWordsOf(result, answer).apply(StudyTables.brief(result, answer));
         boolean counted =
                 brief.header().contains("lost") && answer.cases().stream().allMatch(Case::isDone);
-        return inWords(brief.select(brief.header().stream()
-                .filter(column -> !counted || !column.equals("note"))
-                .toArray(String[]::new)));
+        return inWords(counted ? brief.without("note") : brief);
     }
 
     /** Heads a column "upper bound" where a script would read upperBound. */

@@ -3,26 +3,19 @@ package flexgrid.io.study;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.question.StudyKinds;
 import flexgrid.io.table.Table;
-import flexgrid.model.Grid;
-import flexgrid.model.LinkUse;
 import flexgrid.model.Objective;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
 import flexgrid.study.Difference;
-import flexgrid.study.Impact;
-import flexgrid.study.LoadQuestion;
 import flexgrid.study.Question;
 import flexgrid.study.StudyResult;
-import flexgrid.study.retune.Move;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +51,9 @@ public final class StudyTables {
             "backupLost",
             "needNewEquipment");
 
+    /** These keep their released order, and any other sheet of details follows them. */
+    private static final List<String> FIRST_SHEETS =
+            List.of("Findings", "Channels hit", "Moves", "To buy", "Links by price", "Refusals");
     /** A sheet holds little more. */
     private static final int MAX_BLOCKED_ROWS = 1_000_000;
 
@@ -65,17 +61,18 @@ public final class StudyTables {
 
     /** A row for each case. The base is not a case. */
     public static Table cases(StudyResult result) {
-        boolean simulated = result.answers().stream().anyMatch(answer -> answer.question() instanceof LoadQuestion);
+        List<String> header = Stream.concat(
+                        CASE_COLUMNS.stream(),
+                        StudyKinds.ALL.stream()
+                                .filter(kind ->
+                                        result.study().questions().stream().anyMatch(kind.type()::isInstance))
+                                .flatMap(kind -> kind.format().columns().stream()))
+                .toList();
         return new Table(
                 "Cases",
-                Stream.concat(CASE_COLUMNS.stream(), simulated ? LoadTables.COLUMNS.stream() : Stream.empty())
-                        .toList(),
+                header,
                 result.answers().stream()
-                        .flatMap(answer -> answer.cases().stream()
-                                .map(each -> Stream.concat(
-                                                row(each, answer.question()).stream(),
-                                                simulated ? LoadTables.cells(each).stream() : Stream.empty())
-                                        .toList()))
+                        .flatMap(answer -> answer.cases().stream().map(each -> row(header, each, answer.question())))
                         .toList());
     }
 
@@ -92,9 +89,10 @@ public final class StudyTables {
 
     /** A row for each of {@link #withBase}, with only the columns that say something. */
     public static Table brief(StudyResult result, Answer answer) {
-        if (answer.question() instanceof LoadQuestion) {
-            return LoadTables.brief(answer);
-        }
+        return StudyKinds.formatOf(answer).brief(answer).orElseGet(() -> valuesAndBounds(result, answer));
+    }
+
+    private static Table valuesAndBounds(StudyResult result, Answer answer) {
         List<Case> cases = withBase(result, answer);
         boolean spans = cases.stream()
                 .anyMatch(each ->
@@ -102,9 +100,11 @@ public final class StudyTables {
         boolean costs = cases.stream()
                 .allMatch(each ->
                         !each.isDone() || each.result().judgedBy().equals(ObjectiveFunction.of(Objective.MIN_COST)));
-        boolean otherReference = answer.question().details().contains(Question.Detail.VERSUS);
+        boolean otherReference = cases.stream()
+                .anyMatch(each -> each.change() != null
+                        && !each.change().versus().equals(cases.get(0).name()));
         List<List<Object>> rows = IntStream.range(0, cases.size())
-                .mapToObj(i -> row(cases.get(i), i == 0 ? null : answer.question()))
+                .mapToObj(i -> row(CASE_COLUMNS, cases.get(i), i == 0 ? null : answer.question()))
                 .toList();
         return new Table(answer.question().title(), CASE_COLUMNS, rows)
                 .select(
@@ -125,15 +125,22 @@ public final class StudyTables {
                         "blocked",
                         "transceivers",
                         "lost",
-                        cases.stream().anyMatch(each -> each.needingEquipment() > 0) ? "needNewEquipment" : "",
+                        unlessAllZero("needNewEquipment", rows),
                         "narrowed",
                         "restored",
                         "protected",
-                        cases.stream().anyMatch(each -> each.count(Impact.Fate.BACKUP_LOST) > 0) ? "backupLost" : "",
+                        unlessAllZero("backupLost", rows),
                         "retunes",
                         "seconds",
                         "note")
                 .withoutEmptyColumns(1);
+    }
+
+    private static String unlessAllZero(String column, List<List<Object>> rows) {
+        int index = CASE_COLUMNS.indexOf(column);
+        return rows.stream().anyMatch(row -> row.get(index) instanceof Number count && count.longValue() > 0)
+                ? column
+                : "";
     }
 
     /** For people, not scripts: where nobody entered a profit, its columns are headed by what it counts. */
@@ -154,57 +161,13 @@ public final class StudyTables {
                 table.rows());
     }
 
-    public static Table moves(List<Case> cases) {
-        List<List<Object>> rows = new ArrayList<>();
-        for (Case each : cases) {
-            int step = 0;
-            for (Move move : each.moves()) {
-                Grid grid = each.result().scenario().grid();
-                rows.add(Table.row(
-                        each.name(),
-                        ++step,
-                        move.request(),
-                        move.backup() ? "backup" : "working",
-                        move.from().firstSlot(),
-                        move.to().firstSlot(),
-                        move.to().slots(),
-                        grid.centreTHz(move.from()),
-                        grid.centreTHz(move.to()),
-                        move.hitless(),
-                        move.makesRoomFor()));
-            }
-        }
-        return new Table(
-                "Moves",
-                List.of(
-                        "case",
-                        "step",
-                        "request",
-                        "leg",
-                        "fromSlot",
-                        "toSlot",
-                        "slots",
-                        "fromTHz",
-                        "toTHz",
-                        "hitless",
-                        "makesRoomFor"),
-                rows);
-    }
-
-    public static Table impacts(List<Case> cases) {
-        return new Table(
-                "Channels hit",
-                List.of("case", "request", "fate", "profitLost", "detail", "withNewEquipment"),
-                cases.stream()
-                        .flatMap(each -> each.impacts().stream()
-                                .map(impact -> Table.row(
-                                        each.name(),
-                                        impact.request(),
-                                        impact.fate().id(),
-                                        impact.profitLost(),
-                                        impact.text(),
-                                        impact.withNewEquipment().isEmpty() ? null : impact.withNewEquipment())))
-                        .toList());
+    /** What the window shows of one case, or of the answer if none is given. */
+    public static Table details(Answer answer, List<Case> one) {
+        return StudyKinds.formatOf(answer).details(answer, one).stream()
+                .filter(table -> !table.rows().isEmpty())
+                .findFirst()
+                .map(table -> table.without("case").withoutEmptyColumns(1))
+                .orElse(new Table("", List.of(), List.of()));
     }
 
     /** The blocked requests with their reasons. Those that a case leaves out because the base blocks them are the base's. */
@@ -225,55 +188,6 @@ public final class StudyTables {
                         .toList());
     }
 
-    /** What each case must buy, by site and mode. */
-    public static Table purchases(List<Case> cases) {
-        List<List<Object>> rows = new ArrayList<>();
-        for (Case each : cases.stream().filter(Case::isDone).toList()) {
-            for (BillOfMaterials.Item item : each.result().bill().items()) {
-                if (item.toBuy() > 0) {
-                    rows.add(Table.row(
-                            each.name(),
-                            item.site(),
-                            item.regenerator() ? "regenerator" : "terminal",
-                            item.mode(),
-                            item.toBuy(),
-                            new BillOfMaterials(List.of(item))
-                                    .cost(BillOfMaterials.Item::toBuy)
-                                    .orElse(null)));
-                }
-            }
-        }
-        return new Table("To buy", List.of("case", "site", "use", "mode", "transceivers", "cost"), rows);
-    }
-
-    /** The same for those cases of some answers whose question is about that. */
-    public static Table purchases(Stream<Answer> answers) {
-        return purchases(answers.filter(answer -> answer.question().details().contains(Question.Detail.PURCHASES))
-                .flatMap(answer -> answer.cases().stream())
-                .toList());
-    }
-
-    public static Table linkRanking(List<LinkUse> ranking) {
-        return new Table(
-                "Links by price",
-                List.of("rank", "link", "pricePerSlot", "usedSlots", "freeSlots"),
-                IntStream.range(0, ranking.size())
-                        .mapToObj(i -> Table.row(
-                                i + 1,
-                                ranking.get(i).link(),
-                                BigDecimal.valueOf(ranking.get(i).pricePerSlot())
-                                        .round(new MathContext(4)),
-                                ranking.get(i).usedSlots(),
-                                ranking.get(i).freeSlots()))
-                        .toList());
-    }
-
-    /** The moves or impacts of one case, without the column that names it. */
-    public static Table withoutCase(Table table) {
-        return table.select(table.header().stream().skip(1).toArray(String[]::new))
-                .withoutEmptyColumns(1);
-    }
-
     /** The sheets of a workbook. */
     public static List<Table> all(StudyResult result) {
         Table findings = new Table(
@@ -286,78 +200,68 @@ public final class StudyTables {
         Table base = new Table(
                 "Base",
                 CASE_COLUMNS,
-                result.bases().stream().map(each -> row(each, null)).toList());
-        List<LinkUse> ranking = result.answers().stream()
-                .map(Answer::linkRanking)
-                .filter(links -> !links.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-        Stream<Table> details = Stream.of(
-                findings,
-                impacts(result.cases()),
-                moves(result.cases()),
-                purchases(result.answers().stream()),
-                linkRanking(ranking),
-                LoadTables.refusals(result.cases(), Integer.MAX_VALUE),
-                blocked(Stream.concat(result.bases().stream(), result.cases().stream())
-                        .toList()));
+                result.bases().stream()
+                        .map(each -> row(CASE_COLUMNS, each, null))
+                        .toList());
+        Map<String, Table> details = new LinkedHashMap<>(Map.of(findings.name(), findings));
+        result.answers().stream()
+                .flatMap(answer -> StudyKinds.formatOf(answer).details(answer, answer.cases()).stream())
+                .distinct()
+                .forEach(table -> details.merge(table.name(), table, StudyTables::joined));
+        Table blocked = blocked(
+                Stream.concat(result.bases().stream(), result.cases().stream()).toList());
         return Stream.concat(
                         Stream.of(cases(result), base.withoutEmptyColumns(1)),
-                        details.filter(table -> !table.rows().isEmpty()))
+                        Stream.concat(
+                                        details.values().stream().sorted(Comparator.comparing(StudyTables::place)),
+                                        Stream.of(blocked))
+                                .filter(table -> !table.rows().isEmpty()))
                 .toList();
     }
 
-    private static List<Object> row(Case each, @Nullable Question question) {
-        Set<Question.Detail> details = question == null ? Set.of() : question.details();
-        Optional<CaseResult> solved = Optional.ofNullable(each.solved());
-        Optional<Difference> change = Optional.ofNullable(each.change());
-        Optional<Case> hit = Optional.of(each)
-                .filter(done -> done.isDone()
-                        && (details.contains(Question.Detail.FATES)
-                                || !done.impacts().isEmpty()));
-        boolean retunes = each.isDone()
-                && (details.contains(Question.Detail.RETUNES) || !each.moves().isEmpty());
-        return Table.row(
-                each.name(),
-                cell(solved.map(CaseResult::profit)),
-                cell(solved.map(CaseResult::upperBound)),
-                cell(solved.map(CaseResult::served)),
-                cell(solved.map(CaseResult::blocked)),
-                question == null ? null : StudyKinds.of(question).id(),
-                each.status(),
-                cell(solved.map(done -> done.score().gapPercent())),
-                amount(change, false),
-                amount(change, true),
-                cell(change.map(Difference::versus)),
-                cell(change.map(Difference::proved)),
-                cell(solved.map(done -> done.plan().slotsSpanned())),
-                cell(solved.map(done -> done.plan().lowerBound())),
-                cell(hit.map(done -> done.count(Impact.Fate.LOST))),
-                cell(hit.map(done -> done.count(Impact.Fate.NARROWED))),
-                cell(hit.map(done -> done.count(Impact.Fate.RESTORED))),
-                cell(hit.filter(done -> details.contains(Question.Detail.FATES))
-                        .map(done -> done.count(Impact.Fate.PROTECTED))),
-                retunes ? each.moves().size() : null,
-                details.contains(Question.Detail.SECONDS) && each.isDone()
-                        ? BigDecimal.valueOf(each.time().toMillis(), 3)
-                        : null,
-                each.note(),
-                cell(solved.map(done -> done.plan().cost())),
-                cell(solved.map(done -> done.plan().costLowerBound())),
-                cell(solved.map(done -> done.bill().count(BillOfMaterials.Item::count))
-                        .filter(count -> count > 0)),
-                cell(hit.filter(done -> details.contains(Question.Detail.FATES))
-                        .map(done -> done.count(Impact.Fate.BACKUP_LOST))),
-                cell(hit.map(Case::needingEquipment)));
+    private static int place(Table sheet) {
+        return FIRST_SHEETS.contains(sheet.name()) ? FIRST_SHEETS.indexOf(sheet.name()) : FIRST_SHEETS.size();
     }
 
-    private static @Nullable Object amount(Optional<Difference> change, boolean ofSpectrum) {
-        return cell(change.filter(difference ->
-                        difference.objective().equals(ObjectiveFunction.of(Objective.MIN_SPECTRUM)) == ofSpectrum)
-                .map(Difference::amount));
+    private static Table joined(Table one, Table other) {
+        return new Table(
+                one.name(),
+                one.header(),
+                Stream.concat(one.rows().stream(), other.rows().stream()).toList());
     }
 
-    private static @Nullable Object cell(Optional<?> value) {
-        return value.orElse(null);
+    /** A base has no question. */
+    private static List<Object> row(List<String> header, Case each, @Nullable Question question) {
+        Map<String, @Nullable Object> cells = new HashMap<>();
+        cells.put("case", each.name());
+        cells.put("question", question == null ? null : StudyKinds.of(question).id());
+        cells.put("status", each.status());
+        cells.put("note", each.note());
+        Difference change = each.change();
+        if (change != null) {
+            boolean ofSpectrum = change.objective().equals(ObjectiveFunction.of(Objective.MIN_SPECTRUM));
+            cells.put(ofSpectrum ? "changeGHz" : "change", change.amount());
+            cells.put("versus", change.versus());
+            cells.put("proved", change.proved());
+        }
+        CaseResult done = each.solved();
+        if (done != null) {
+            long transceivers = done.bill().count(BillOfMaterials.Item::count);
+            cells.put("profit", done.profit());
+            cells.put("upperBound", done.upperBound());
+            cells.put("served", done.served());
+            cells.put("blocked", done.blocked());
+            cells.put("gapPercent", done.score().gapPercent());
+            cells.put("slotsSpanned", done.plan().slotsSpanned());
+            cells.put("lowerBound", done.plan().lowerBound());
+            cells.put("cost", done.plan().cost());
+            cells.put("costLowerBound", done.plan().costLowerBound());
+            cells.put("transceivers", transceivers == 0 ? null : transceivers);
+            cells.putAll(
+                    question == null
+                            ? Map.of()
+                            : StudyKinds.of(question).format().cells(each));
+        }
+        return Table.row(header.stream().map(cells::get).toArray());
     }
 }

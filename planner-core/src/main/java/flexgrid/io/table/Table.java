@@ -58,6 +58,11 @@ public record Table(String name, List<String> header, List<List<Object>> rows) {
                 .toList());
     }
 
+    /** This table less one column, if it has it. */
+    public Table without(String name) {
+        return select(header.stream().filter(column -> !column.equals(name)).toArray(String[]::new));
+    }
+
     private Table columns(List<Integer> chosen) {
         return new Table(
                 name,

@@ -81,8 +81,12 @@ public final class XlsxWriter {
             sheet.setColumnWidth(column, 256 * width(table, column));
         }
         sheet.createFreezePane(0, 1);
+        CellRangeAddress filled =
+                new CellRangeAddress(0, rows, 0, Math.max(0, table.header().size() - 1));
+        // Some readers take only the cells that a sheet declares, and the rows come too late to be counted.
+        workbook.getXSSFWorkbook().getSheet(sheet.getSheetName()).setDimensionOverride(filled);
         if (rows > 0) {
-            sheet.setAutoFilter(new CellRangeAddress(0, rows, 0, table.header().size() - 1));
+            sheet.setAutoFilter(filled);
         }
         sheet.setRowGenerator(target -> addRows(table, target));
     }

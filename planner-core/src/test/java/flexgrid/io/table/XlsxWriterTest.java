@@ -81,6 +81,7 @@ class XlsxWriterTest {
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
             assertThat(book.getSheet("One").getRow(1).getCell(0).getNumericCellValue())
                     .isEqualTo(1);
+            assertThat(book.getSheet("One").getDimension().formatAsString()).isEqualTo("A1:A2");
         }
     }
 

@@ -8,17 +8,14 @@ import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.io.study.LoadTables;
 import flexgrid.io.study.StudyCharts;
 import flexgrid.io.study.StudyOutput;
 import flexgrid.io.study.StudyTables;
 import flexgrid.io.table.Table;
-import flexgrid.model.LinkUse;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.Question;
 import flexgrid.study.StudyResult;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -163,11 +160,7 @@ final class AnswerView extends BorderPane {
         sideBySide.offer(summary.result());
         cases.getSelectionModel().clearSelection();
         cases.show(wording.apply(summary.cases()));
-        answer.cases().stream()
-                .filter(Case::isDone)
-                .min(Comparator.comparing(
-                        each -> each.moves().isEmpty() && each.impacts().isEmpty()))
-                .ifPresent(each -> select(each.name()));
+        StudiesViewModel.firstToShow(answer).ifPresent(each -> select(each.name()));
     }
 
     private void select(String name) {
@@ -199,28 +192,9 @@ final class AnswerView extends BorderPane {
         if (!selected.isEmpty()) {
             sideBySide.show(selected);
         }
-        Table shown = detailsOf(selected.stream().limit(1).toList());
+        Table shown = model.detailsOf(selected);
         details.show(wording.apply(shown));
-        blocked.show(StudyTables.withoutCase(
-                StudyTables.blocked(selected.stream().limit(1).toList())));
+        blocked.show(StudiesViewModel.blockedIn(selected));
         caption.setText(shown.rows().isEmpty() ? "" : shown.name() + "  ");
-    }
-
-    private Table detailsOf(List<Case> one) {
-        List<LinkUse> ranking = model.answer().map(Answer::linkRanking).orElse(List.of());
-        if (!ranking.isEmpty()) {
-            return StudyTables.linkRanking(ranking);
-        }
-
-        if (model.answer()
-                .filter(answer -> answer.question().details().contains(Question.Detail.PURCHASES))
-                .isPresent()) {
-            return StudyTables.withoutCase(StudyTables.purchases(one));
-        }
-        if (one.stream().anyMatch(each -> each.blocking() != null)) {
-            return StudyTables.withoutCase(LoadTables.refusals(one, Integer.MAX_VALUE));
-        }
-        Table moves = StudyTables.moves(one);
-        return StudyTables.withoutCase(moves.rows().isEmpty() ? StudyTables.impacts(one) : moves);
     }
 }

@@ -4,7 +4,7 @@ import flexgrid.desktop.shell.Shell;
 import flexgrid.io.study.StudyArchive;
 import flexgrid.io.study.StudyJson;
 import flexgrid.model.Options;
-import flexgrid.study.NextFibreQuestion;
+import flexgrid.study.fibre.NextFibreQuestion;
 import java.util.Locale;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.feather.Feather;

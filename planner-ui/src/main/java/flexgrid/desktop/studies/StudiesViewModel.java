@@ -6,6 +6,8 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.Renames;
 import flexgrid.io.question.QuestionParser;
+import flexgrid.io.study.StudyTables;
+import flexgrid.io.table.Table;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.study.Answer;
@@ -119,6 +121,29 @@ final class StudiesViewModel {
                         .filter(answer -> answer.question().equals(question)
                                 || answer.question().following(renames(found)).equals(question))
                         .findFirst());
+    }
+
+    /** The details of the first of some cases of the chosen answer. */
+    Table detailsOf(List<Case> selected) {
+        return answer().map(answer ->
+                        StudyTables.details(answer, selected.stream().limit(1).toList()))
+                .orElse(new Table("", List.of(), List.of()));
+    }
+
+    static Table blockedIn(List<Case> selected) {
+        return StudyTables.blocked(selected.stream().limit(1).toList())
+                .without("case")
+                .withoutEmptyColumns(1);
+    }
+
+    /** The first case that has details, or else the first that is done. */
+    static Optional<Case> firstToShow(Answer answer) {
+        List<Case> done = answer.cases().stream().filter(Case::isDone).toList();
+        return done.stream()
+                .filter(each ->
+                        !StudyTables.details(answer, List.of(each)).rows().isEmpty())
+                .findFirst()
+                .or(() -> done.stream().findFirst());
     }
 
     private Renames renames(StudyResult found) {

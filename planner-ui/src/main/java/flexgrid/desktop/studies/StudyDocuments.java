@@ -11,7 +11,7 @@ import flexgrid.io.study.StudyOutput;
 import flexgrid.model.InputException;
 import flexgrid.study.Study;
 import flexgrid.study.StudyRunner;
-import flexgrid.study.VariantQuestion;
+import flexgrid.study.variant.VariantQuestion;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -31,7 +31,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.study.Question;
-import flexgrid.study.VariantQuestion;
+import flexgrid.study.variant.VariantQuestion;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;

@@ -1,0 +1,226 @@
+package flexgrid.study.cut;
+
+import flexgrid.model.Demand;
+import flexgrid.model.InputException;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.PinnedSegment;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.RouteRules;
+import flexgrid.model.Scenario;
+import flexgrid.model.Segment;
+import flexgrid.model.SlotRange;
+import flexgrid.model.Status;
+import flexgrid.study.Answer;
+import flexgrid.study.Case;
+import flexgrid.study.CasePlanner;
+import flexgrid.study.LiveNetwork;
+import flexgrid.study.QuestionChecks;
+import flexgrid.study.QuestionSolver;
+import flexgrid.study.restoration.Impact;
+import flexgrid.study.restoration.Impacts;
+import flexgrid.study.restoration.Outage;
+import flexgrid.study.restoration.Restoration;
+import flexgrid.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Fails one part of the network at a time. Channels that it does not touch stay where they are, a protected channel goes
+ * on over its other leg, and the rest are restored in what is free, with the transceivers that they have.
+ */
+final class CutSolver implements QuestionSolver {
+    private final CutQuestion question;
+    private final List<String> ids;
+
+    CutSolver(CutQuestion question, Scenario base) {
+        this.question = question;
+        List<String> all = question.part().in(base.topology());
+        Set<String> known = new LinkedHashSet<>(all);
+        List<String> named = question.ids().stream()
+                .map(id -> QuestionChecks.spelledAs(id, known))
+                .toList();
+        QuestionChecks.known("ids", named, known, question.part().noun());
+        if (all.isEmpty()) {
+            throw new InputException(
+                    "of", "The topology has no " + question.part().noun() + ". Add one, or cut something else.");
+        }
+        ids = named.isEmpty() ? all : named;
+        QuestionChecks.cases("ids", ids.size());
+    }
+
+    @Override
+    public int size() {
+        return ids.size();
+    }
+
+    @Override
+    public boolean afresh() {
+        return false;
+    }
+
+    @Override
+    public List<Job> jobs(Case base) {
+        LiveNetwork live = LiveNetwork.of(base.result());
+        return ids.stream()
+                .map(id -> Job.of(name(id), planner -> cut(live, id, planner)))
+                .toList();
+    }
+
+    private String name(String id) {
+        return "cut "
+                + (question.part() == CutQuestion.Part.LINK
+                        ? ""
+                        : question.part().noun() + " ") + id;
+    }
+
+    private boolean fails(Link link, String id) {
+        return switch (question.part()) {
+            case LINK -> link.id().equals(id);
+            case NODE -> link.from().equals(id) || link.to().equals(id);
+            case RISK_GROUP -> link.riskGroups().contains(id);
+        };
+    }
+
+    private Case cut(LiveNetwork live, String id, CasePlanner planner) {
+        Scenario base = live.scenario();
+        Set<String> down = base.topology().links().stream()
+                .filter(link -> fails(link, id))
+                .map(Link::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Reservation> reserved = new ArrayList<>(base.reserved());
+        if (!down.isEmpty()) {
+            reserved.add(new Reservation(
+                    List.copyOf(down), new SlotRange(0, base.grid().slots()), "Cut"));
+        }
+        Outage outage = new Outage(live, base.withReserved(reserved).withDisjointPairs(List.of()), down);
+        List<Impact> impacts = new ArrayList<>();
+        for (Request request : live.served()) {
+            Lightpath lightpath = live.lightpath(request);
+            List<Leg> intact = lightpath.legs().stream()
+                    .filter(leg -> Collections.disjoint(down, leg.route()))
+                    .toList();
+            if (intact.size() == lightpath.legs().size()) {
+                outage.keep(live.installed(request));
+            } else if (!intact.isEmpty()) {
+                outage.keep(onOneLeg(live.adrift(request).withRequired(request.required()), lightpath, intact.get(0)));
+                impacts.add(
+                        intact.get(0).equals(lightpath.working())
+                                ? Impact.stillUp(
+                                        request.id(),
+                                        Impact.Fate.BACKUP_LOST,
+                                        "It is still up, and its backup is down.")
+                                : Impact.stillUp(
+                                        request.id(),
+                                        Impact.Fate.PROTECTED,
+                                        "Its backup carries it, " + LiveNetwork.place(intact.get(0)) + "."));
+            } else if (!request.pinned() && !request.route().isEmpty()) {
+                outage.lose(live.adrift(request), "Its fixed route is cut.");
+            } else if (!question.restoration()) {
+                outage.lose(live.adrift(request), "Its route is cut, and restoration is off.");
+            } else {
+                Lightpath working = lightpath.withBackup(null);
+                List<Segment> segments = working.segments();
+                Request asked = live.adrift(request).withProtection(null);
+                outage.restore(new Restoration.Down(
+                        working.hasSegments() ? asked : inModeOf(asked, working),
+                        working,
+                        IntStream.range(0, segments.size())
+                                .filter(i -> !Collections.disjoint(
+                                        down, segments.get(i).route()))
+                                .boxed()
+                                .collect(Collectors.toSet())));
+            }
+        }
+        Case result = outage.toCase(name(id), planner, UnaryOperator.identity());
+        Impacts all = new Impacts(Stream.concat(Impacts.of(result).list().stream(), impacts.stream())
+                .toList());
+        return result.withDetail(all)
+                .noting(
+                        all.isEmpty()
+                                ? "Hits no channel."
+                                : "Hits " + Words.count(all.list().size(), "channel") + ": " + all.fates() + ".")
+                .noting(all.cautions());
+    }
+
+    /** A working leg whose backup had another mode. */
+    private static Request inModeOf(Request request, Lightpath lightpath) {
+        return request.demand() instanceof Demand.Rate rate
+                ? request.withDemand(rate.withMode(
+                        Objects.requireNonNull(lightpath.transmission()).mode()))
+                : request;
+    }
+
+    /** A backup need not pass the working route's via nodes. */
+    private static Request onOneLeg(Request request, Lightpath lightpath, Leg leg) {
+        RouteRules rules = request.rules();
+        return request.withProtection(null)
+                .withRules(rules.withVia(List.of()))
+                .withRoute(leg.route())
+                .withPin(leg.ranges())
+                .withSegments(
+                        lightpath.hasSegments()
+                                ? lightpath.segments(leg).stream()
+                                        .map(PinnedSegment::of)
+                                        .toList()
+                                : List.of());
+    }
+
+    @Override
+    public Answer answer(Case base, List<Case> cases) {
+        List<Case> judged = cases.stream()
+                .map(cut -> cut.versusLive(base))
+                .sorted(Comparator.comparing((Case cut) -> !cut.isDone())
+                        .thenComparing(Case::isValid)
+                        .thenComparing(Case::gain)
+                        .thenComparingInt(cut -> -Impacts.of(cut).list().size()))
+                .toList();
+        List<Case> done = judged.stream().filter(Case::isDone).toList();
+        List<String> findings = new ArrayList<>();
+        if (!done.isEmpty()) {
+            Case worst = done.get(0);
+            boolean proved = done.stream()
+                    .allMatch(cut -> cut.result().status() == Status.OPTIMAL
+                            || cut.gain().signum() >= 0);
+            findings.add((done.size() > 1 ? "Worst: " : "") + worst.verdict() + " " + worst.note()
+                    + (proved || done.size() == 1 || !question.restoration()
+                            ? ""
+                            : " That it is the worst is not proved."));
+        }
+        if (done.size() > 1) {
+            long harmless =
+                    done.stream().filter(cut -> cut.gain().signum() >= 0).count();
+            findings.add("Cuts that lose nothing" + (question.restoration() ? " after restoration: " : ": ") + harmless
+                    + " of " + done.size() + "."
+                    + (done.stream()
+                                    .allMatch(cut -> cut.gain().signum() >= 0
+                                            || cut.result().status() == Status.INFEASIBLE
+                                            || cut.result()
+                                                            .upperBound()
+                                                            .compareTo(base.result()
+                                                                    .profit())
+                                                    < 0)
+                            ? ""
+                            : " That each of the others must lose something is not proved."));
+            long unchecked = done.stream()
+                    .filter(cut -> Impacts.of(cut).list().stream().anyMatch(Impact::reachUnchecked))
+                    .count();
+            if (unchecked > 0) {
+                findings.add("In " + Words.count(unchecked, "cut")
+                        + ", reach was not checked for some restored channel, which has no mode or one with no limit.");
+            }
+        }
+        return new Answer(question, judged, findings);
+    }
+}

@@ -1,0 +1,218 @@
+package flexgrid.study.service;
+
+import flexgrid.edit.Changes;
+import flexgrid.edit.RequestEdits;
+import flexgrid.model.Algorithm;
+import flexgrid.model.InputException;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Plan;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Status;
+import flexgrid.objective.OwnProfits;
+import flexgrid.solver.engine.PlanFromLightpaths;
+import flexgrid.study.Answer;
+import flexgrid.study.Case;
+import flexgrid.study.CasePlanner;
+import flexgrid.study.CaseResult;
+import flexgrid.study.LiveNetwork;
+import flexgrid.study.QuestionChecks;
+import flexgrid.study.QuestionSolver;
+import flexgrid.study.Retunes;
+import flexgrid.study.restoration.Impact;
+import flexgrid.study.restoration.Impacts;
+import flexgrid.study.restoration.Outage;
+import flexgrid.study.restoration.Restoration;
+import flexgrid.study.retune.FreePlace;
+import flexgrid.study.retune.Move;
+import flexgrid.study.retune.Retuner;
+import flexgrid.text.Suggestions;
+import flexgrid.text.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tries a new service among the live channels. If it does not fit, two more cases say what would make room: the fewest
+ * retunes found, and the least profit displaced.
+ */
+final class NewServiceSolver implements QuestionSolver {
+    /** Few requests are free in these cases, and someone is waiting for the answer. */
+    private static final long STEPS = 2_000;
+
+    private static final double RETUNING_SHARE = 0.6;
+
+    private final NewServiceQuestion question;
+    private final Request service;
+
+    NewServiceSolver(NewServiceQuestion question, Scenario base) {
+        this.question = question;
+        service = question.request().withRequired(false);
+        QuestionChecks.within("maxRetunes", question.maxRetunes(), 0, QuestionChecks.MAX_RETUNES);
+        Set<String> ids = base.requestsById().keySet();
+        QuestionChecks.known("keep", question.keep(), ids, "request");
+        if (ids.contains(service.id())) {
+            throw new InputException(
+                    "request",
+                    "The id " + Suggestions.quoted(service.id()) + " is taken. Give the new service another.");
+        }
+        if (service.pinned()) {
+            throw new InputException(
+                    "request", "The new service has a pin, and the study is to find its slots. Remove the pin.");
+        }
+        QuestionChecks.sound("request", RequestEdits.replaceAll(base, List.of(service)));
+    }
+
+    @Override
+    public int size() {
+        return 1;
+    }
+
+    @Override
+    public boolean afresh() {
+        return false;
+    }
+
+    @Override
+    public List<Job> jobs(Case base) {
+        String name = "add " + service.id();
+        return List.of(new Job(List.of(name), (given, results) -> {
+            CasePlanner planner = given.briefly(STEPS).by(Algorithm.AUTO);
+            LiveNetwork live = LiveNetwork.of(base.result());
+            CaseResult asItIs = planner.aroundPins(live.pinnedWith(List.of(service)), List.of())
+                    .leavingOut(live.blocked());
+            boolean impossible = asItIs.plan().status() == Status.OPTIMAL;
+            if (!asItIs.plan().blocked().isEmpty() && !impossible) {
+                // The planner tries a few good routes, and the only free one may be a long way round.
+                FreePlace free = live.retuner(List.of(), planner).freePlace(service);
+                impossible = free.impossible();
+                asItIs = free.pinned() == null
+                        ? asItIs
+                        : widened(live.pinnedWith(List.of()), free.pinned(), planner)
+                                .leavingOut(live.blocked());
+            }
+            if (asItIs.plan().blocked().isEmpty()) {
+                results.accept(Case.done(name, asItIs)
+                        .noting("It fits without touching a live channel, " + place(asItIs) + "."));
+                return;
+            }
+            results.accept(Case.done(name, asItIs)
+                    .noting(impossible ? "It does not fit as things are." : "No place was found for it as things are.")
+                    .noting(asItIs.plan().blocked().get(0).reason().text()));
+            byRetuning(live, planner).ifPresent(results);
+            byDisplacing(live, planner).ifPresent(results);
+        }));
+    }
+
+    private Optional<Case> byRetuning(LiveNetwork live, CasePlanner planner) {
+        Retuner retuner = live.retuner(question.keep(), planner.part(RETUNING_SHARE));
+        Optional<Request> placed = retuner.admitWithFewestMoves(service, question.maxRetunes());
+        planner.stopIfCancelled();
+        return placed.map(pinned -> {
+            List<Move> moves = retuner.moves();
+            CaseResult solved = widened(live.after(moves).pinnedWith(List.of()), pinned, planner)
+                    .leavingOut(live.blocked());
+            return Case.done("add " + service.id() + " by retuning", solved)
+                    .withDetail(new Retunes(moves))
+                    .noting("It fits after " + Move.summary(moves) + ", the fewest found, " + place(solved) + ".");
+        });
+    }
+
+    private Optional<Case> byDisplacing(LiveNetwork live, CasePlanner planner) {
+        Map<String, BigDecimal> worth = new HashMap<>();
+        live.served().stream()
+                .filter(request -> !request.required())
+                .forEach(request -> worth.put(request.id(), live.profit(request)));
+        return live.retuner(question.keep(), planner)
+                .cheapestDisplacement(service, worth)
+                .map(found -> {
+                    Outage outage = new Outage(live, live.scenario(), Set.of());
+                    outage.keep(found.pinned());
+                    for (Request request : live.served()) {
+                        Lightpath lightpath = live.lightpath(request);
+                        if (!found.displaced().contains(request.id())) {
+                            outage.keep(live.installed(request));
+                        } else {
+                            // The restoration knows no disjoint pairs, so a request of one keeps its route.
+                            Request asked = live.adrift(request);
+                            outage.restore(new Restoration.Down(
+                                    live.isPaired(request)
+                                            ? asked.withRoute(
+                                                    lightpath.working().route())
+                                            : asked,
+                                    lightpath,
+                                    IntStream.range(0, lightpath.segments().size())
+                                            .boxed()
+                                            .collect(Collectors.toSet())));
+                        }
+                    }
+                    Case result = outage.toCase(
+                            "add " + service.id() + " by displacing",
+                            planner,
+                            lit -> withServiceWidened(live, lit, planner));
+                    Impacts impacts = Impacts.of(result);
+                    BigDecimal lost =
+                            impacts.list().stream().map(Impact::profitLost).reduce(BigDecimal.ZERO, BigDecimal::add);
+                    return result.noting("It fits " + place(result.result()) + ", by displacing "
+                                    + Words.count(found.displaced().size(), "channel") + " (" + impacts.fates()
+                                    + (OwnProfits.in(live.scenario())
+                                            ? ") and a profit of " + Words.number(lost) + "."
+                                            : ")."))
+                            .noting(impacts.cautions());
+                });
+    }
+
+    /** The service is the first of some pinned requests. */
+    private List<Request> withServiceWidened(LiveNetwork live, List<Request> pinned, CasePlanner planner) {
+        List<Request> others = pinned.subList(1, pinned.size());
+        CaseResult solved = widened(RequestEdits.replaceAll(live.scenario(), others), pinned.get(0), planner);
+        return Stream.concat(others.stream(), Stream.of(service.pinnedTo(lightpath(solved))))
+                .toList();
+    }
+
+    /** Plans with the service where room was made for it, and then lets it take more if it can. */
+    private CaseResult widened(Scenario lit, Request pinned, CasePlanner planner) {
+        Plan held = PlanFromLightpaths.ofPins(RequestEdits.add(lit, List.of(pinned)));
+        return planner.aroundPins(RequestEdits.add(lit, List.of(service.withRequired(true))), held.lightpaths());
+    }
+
+    private Lightpath lightpath(CaseResult solved) {
+        return Objects.requireNonNull(
+                Changes.byRequest(solved.plan().lightpaths()).get(service.id()));
+    }
+
+    private String place(CaseResult solved) {
+        return lightpath(solved).legs().stream()
+                .map(LiveNetwork::place)
+                .collect(Collectors.joining(", with its backup "));
+    }
+
+    @Override
+    public Answer answer(Case base, List<Case> cases) {
+        List<String> findings = new ArrayList<>(
+                cases.stream().filter(Case::isDone).map(Case::note).toList());
+        boolean settled = cases.stream().allMatch(Case::isDone);
+        if (settled && !cases.get(0).result().plan().blocked().isEmpty()) {
+            if (cases.stream().allMatch(each -> Retunes.of(each).isEmpty())) {
+                findings.add(
+                        1,
+                        "No way was found to make room with up to " + Words.count(question.maxRetunes(), "retune")
+                                + ".");
+            }
+            if (cases.stream().allMatch(each -> Impacts.of(each).isEmpty())) {
+                findings.add(
+                        "No way was found to make room by displacing channels that are neither required nor kept.");
+            }
+        }
+        return new Answer(
+                question, cases.stream().map(each -> each.versusLive(base)).toList(), findings);
+    }
+}

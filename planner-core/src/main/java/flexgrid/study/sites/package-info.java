@@ -1,0 +1,5 @@
+/** The fewest regenerator sites, and what further ones save. */
+@NullMarked
+package flexgrid.study.sites;
+
+import org.jspecify.annotations.NullMarked;

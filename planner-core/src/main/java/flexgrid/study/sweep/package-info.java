@@ -1,0 +1,5 @@
+/** A case for each combination of some settings. */
+@NullMarked
+package flexgrid.study.sweep;
+
+import org.jspecify.annotations.NullMarked;
