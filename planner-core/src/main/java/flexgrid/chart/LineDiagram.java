@@ -38,6 +38,10 @@ public final class LineDiagram {
     private record Part(int firstStep, Verdict verdict, double neededDb) {}
 
     private final String title;
+
+    /** Such as "backup leg"; empty if the request is not protected. */
+    private final String leg;
+
     private final List<ModeQuality.Step> steps = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
 
@@ -48,8 +52,10 @@ public final class LineDiagram {
     private final double highDb;
 
     /** The segments follow on from each other, and a signal arrives at the end of each. */
-    private LineDiagram(String subject, List<ModeQuality> modes, List<Verdict> verdicts, List<String> names) {
-        title = subject + " in " + String.join(", ", names);
+    private LineDiagram(
+            Request request, String leg, List<ModeQuality> modes, List<Verdict> verdicts, List<String> names) {
+        this.leg = leg.isEmpty() ? "" : leg + " leg";
+        title = request.id() + (leg.isEmpty() ? "" : " (" + this.leg + ")") + " in " + String.join(", ", names);
         for (int i = 0; i < modes.size(); i++) {
             Verdict own = verdicts.get(i);
             double startKm = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).km();
@@ -101,11 +107,7 @@ public final class LineDiagram {
                         });
             }
             if (!leg.isEmpty() && modes.size() == leg.size()) {
-                of(
-                                quality,
-                                subject(request, lightpath.backup() == null ? "" : backup ? "backup" : "working"),
-                                modes,
-                                verdicts)
+                of(quality, request, lightpath.backup() == null ? "" : backup ? "backup" : "working", modes, verdicts)
                         .ifPresent(ways::add);
             }
         }
@@ -117,18 +119,15 @@ public final class LineDiagram {
     public static Optional<LineDiagram> of(SignalQuality quality, ModeMargins.Margin margin) {
         return Optional.ofNullable(margin.verdict())
                 .flatMap(verdict ->
-                        of(quality, subject(margin.request(), margin.leg()), List.of(margin.mode()), List.of(verdict)));
-    }
-
-    private static String subject(Request request, String leg) {
-        return request.id() + (leg.isEmpty() ? "" : " (" + leg + " leg)");
+                        of(quality, margin.request(), margin.leg(), List.of(margin.mode()), List.of(verdict)));
     }
 
     private static Optional<LineDiagram> of(
-            SignalQuality quality, String subject, List<Mode> modes, List<Verdict> verdicts) {
+            SignalQuality quality, Request request, String leg, List<Mode> modes, List<Verdict> verdicts) {
         return verdicts.stream().allMatch(verdict -> Double.isFinite(verdict.gsnrDb()))
                 ? Optional.of(new LineDiagram(
-                        subject,
+                        request,
+                        leg,
                         modes.stream().map(quality::of).toList(),
                         verdicts,
                         modes.stream().map(Mode::name).toList()))
@@ -142,7 +141,8 @@ public final class LineDiagram {
     public void draw(Painter painter, Palette palette, double width, double height) {
         String heading = Captions.width(title(), Axes.TEXT) <= width - 8
                 ? title()
-                : "GSNR " + Words.db(verdict.gsnrDb()) + ", margin " + Margins.text(verdict.marginDb());
+                : (leg.isEmpty() ? "" : Words.capitalised(leg) + ": ") + "GSNR " + Words.db(verdict.gsnrDb())
+                        + ", margin " + Margins.text(verdict.marginDb());
         painter.text(
                 heading,
                 4,

@@ -224,7 +224,7 @@ public final class LightpathFields {
                         BACKUP_MARGIN,
                         "The backup's margin",
                         Content.NUMBER,
-                        124,
+                        140,
                         (snapshot, path) -> marginDb(snapshot, path, true)),
                 lit(
                         "GSNR dB",
