@@ -8,6 +8,7 @@ import flexgrid.physics.AddedAmplifiers;
 import flexgrid.physics.Decibels;
 import flexgrid.physics.Verdict;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,12 +65,13 @@ public final class QualityTable {
                 legs.stream().map(leg -> joined(row(leg), Table.row(leg.leg()))).toList());
     }
 
-    /** A row for each direction of a link that gets amplifiers which the scenario does not list. */
+    /** A row for each direction of a link that gets amplifiers which the scenario does not list. Those with new sites come first. */
     public static Table ofAdded(List<AddedAmplifiers> lines) {
         return new Table(
                 "Added amplifiers",
                 List.of("link", "from", "at ROADMs", "in line", "at km", "remark"),
                 lines.stream()
+                        .sorted(Comparator.comparing(added -> added.inLineAtKm().isEmpty()))
                         .map(added -> Table.row(
                                 added.link(),
                                 added.from(),
