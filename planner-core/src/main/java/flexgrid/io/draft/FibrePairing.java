@@ -73,6 +73,26 @@ public final class FibrePairing {
         return ids;
     }
 
+    /** Warns unless every entry, and every km of it, is in the link that {@link #add} made of it. */
+    public static void compareTotals(Draft draft, List<Listed> entries, List<String> ids) {
+        Catalogue<Link> links = draft.network().links();
+        int[] kept = indices(entries, i -> links.has(ids.get(i)));
+        draft.log().compare("The edges", entries.size(), kept.length, "entries");
+        draft.log()
+                .compare(
+                        "The edges",
+                        entries.stream()
+                                        .mapToLong(entry -> entry.link().lengthMetres())
+                                        .sum()
+                                / 1000.0,
+                        IntStream.of(kept)
+                                        .filter(i -> entries.get(i).link().lengthKm() != null)
+                                        .mapToLong(i -> links.get(ids.get(i)).lengthMetres())
+                                        .sum()
+                                / 1000.0,
+                        "km");
+    }
+
     /**
      * Adds fibres that all run one way and have no names.
      *

@@ -57,6 +57,11 @@ public final class FileContent {
         return path;
     }
 
+    /** The file's name without its extension. */
+    String stem() {
+        return String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
     boolean isWorkbook() {
         return workbook;
     }

@@ -212,7 +212,7 @@ public final class ImportFile {
     private static ImportFile of(
             FileContent content, boolean scenario, ImportFormat.Reading reading, Map<String, Column> columns) {
         List<Part> parts = reading.tables().stream()
-                .map(sheet -> new Part(sheet, new ColumnDetector(sheet, columns).detect(stem(content.path()))))
+                .map(sheet -> new Part(sheet, new ColumnDetector(sheet, columns).detect(content.stem())))
                 .toList();
         List<ImportStep> steps = new ArrayList<>(reading.steps());
         if (content.guessedEncoding()) {
@@ -237,9 +237,5 @@ public final class ImportFile {
                         + ImportFormats.ALL.stream()
                                 .flatMap(format -> format.jsonKeys().stream())
                                 .collect(Collectors.joining(" ")));
-    }
-
-    private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 }

@@ -16,6 +16,7 @@ public final class ImportFormats {
             new SndlibFormat(),
             new KmlFormat(),
             new GeoJsonFormat(),
+            new OfdsTablesFormat(),
             new GnpyFormat(),
             new Net2PlanFormat(),
             new NodeLinkFormat(),

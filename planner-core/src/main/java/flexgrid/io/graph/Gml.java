@@ -1,38 +1,26 @@
 package flexgrid.io.graph;
 
 import flexgrid.io.draft.ImportStep;
+import flexgrid.io.sheets.Unread;
+import flexgrid.io.tree.XmlTree;
 import flexgrid.limits.Limits;
 import flexgrid.model.InputException;
-import flexgrid.text.Words;
-import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
-import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.gml.GmlEventDrivenImporter;
 
-/** Reads GML with jgrapht-io. */
+/** Reads GML. Its keys and lists are held like the elements of XML, which tell what was never read. */
 public final class Gml {
+
     private static final Pattern START = Pattern.compile("(?m)^\\h*+graph\\s*+\\[");
     private static final int START_SEARCHED = 10_000;
-    /** A comment, or a key with its value or opening bracket, or a closing bracket. */
+
+    /** A comment, or a key with its value or opening bracket, or a closing bracket, or else a stray sign. */
     private static final Pattern ENTRY =
-            Pattern.compile("#.*+|(?<![\\w])([A-Za-z_]\\w*+)\\s*+(\"[^\"]*+\"|\\[|[^\\s\\[\\]\"]++)|]");
-
-    private static final Pattern DRAWN_AT = Pattern.compile("\\b([xy]) \"?([-+.\\deE]+)");
-
-    private final GraphFile file = new GraphFile();
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private final List<String> ids = new ArrayList<>();
-    private BiConsumer<String, String> attributes = (key, value) -> {};
-    private boolean directed;
-    private int depth;
-    private int edgesWritten;
-    private int edgesRead;
+            Pattern.compile("#.*+|([^\\s\\[\\]\"]++)\\s*+(\"[^\"]*+\"|\\[|[^\\s\\[\\]\"]++)?|\\S");
 
     private Gml() {}
 
@@ -43,95 +31,81 @@ public final class Gml {
     }
 
     public static ImportStep step(String text) {
-        return new Gml().read(text).step("GML");
-    }
-
-    private GraphFile read(String text) {
-        GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
-        importer.addVertexConsumer(vertex -> attributes = file.vertex(id(vertex), "node " + id(vertex)));
-        importer.addEdgeConsumer(edge ->
-                attributes = file.edge(id(edge.getFirst()), id(edge.getSecond()), directed, "edge " + ++edgesRead));
-        importer.addVertexAttributeConsumer((key, value) -> attribute(key.getSecond(), value.getValue()));
-        importer.addEdgeAttributeConsumer((key, value) -> attribute(key.getSecond(), value.getValue()));
-        StringBuilder plain = new StringBuilder();
-        ENTRY.matcher(text)
-                .results()
-                .forEach(entry -> plain.append(
-                                entry.group(1) == null ? close(entry.group()) : rewrite(entry.group(1), entry.group(2)))
-                        .append('\n'));
-        if (depth != 0) {
-            throw malformed();
-        }
-        try {
-            importer.importInput(new StringReader(plain.toString()));
-        } catch (ImportException e) {
-            throw malformed();
-        }
-        if (edgesRead < edgesWritten) {
-            throw new InputException(
-                    "",
-                    Words.count(edgesWritten - edgesRead, "edge")
-                            + " with no source or no target. Give every edge both.");
-        }
-        return file;
-    }
-
-    /**
-     * The importer takes only whole numbers as ids, refuses exponents, and tells nothing about the graph itself. So ids
-     * are numbered, other values are quoted, and the graph's own are noted here.
-     */
-    private String rewrite(String key, String written) {
-        if (written.equals("[")) {
-            edgesWritten += depth == 1 && key.equals("edge") ? 1 : 0;
-            if (++depth > Limits.NESTING) {
-                throw malformed();
+        XmlTree root = parse(text);
+        GraphFile file = new GraphFile();
+        for (XmlTree graph : root.children("graph").stream().limit(1).toList()) {
+            String directed = value(graph, "directed");
+            Boolean oneWay =
+                    directed.isEmpty() && !value(graph, "multigraph").equals("1") ? null : directed.equals("1");
+            for (XmlTree node : graph.children("node")) {
+                Attributes attributes = file.vertex(value(node, "id"), node.place());
+                node.children("graphics")
+                        .forEach(drawn -> List.of("x", "y").forEach(axis -> attributes.put(axis, value(drawn, axis))));
+                copy(node, attributes);
             }
-            return key + " [";
-        }
-        String value = written.startsWith("\"") ? written.substring(1, written.length() - 1) : written;
-        if (depth == 1) {
-            directed |= key.equals("directed") && value.equals("1");
-            file.property(key, unescaped(value));
-        }
-        if (key.equals("id") || key.equals("source") || key.equals("target")) {
-            if (numbers.putIfAbsent(value, ids.size()) == null) {
-                ids.add(value);
+            for (XmlTree edge : graph.children("edge")) {
+                if (value(edge, "source").isEmpty() || value(edge, "target").isEmpty()) {
+                    throw new InputException(
+                            edge.place(), "This edge has no source or no target. Give every edge both.");
+                }
+                copy(edge, file.edge(value(edge, "source"), value(edge, "target"), oneWay, edge.place()));
             }
-            return key + " " + numbers.get(value);
+            copy(graph, file.properties());
         }
-        // The importer keeps a weight to itself, and takes only a number for it.
-        return (key.equals("weight") ? "weight_" : key) + " \"" + value.replace("\\", "&#92;") + '"';
+        return file.step("GML", new Unread("Other keys").addAll(root.unread()));
     }
 
-    private String close(String text) {
-        depth -= text.equals("]") ? 1 : 0;
-        return text.equals("]") ? text : "";
+    private static void copy(XmlTree list, Attributes attributes) {
+        list.children("LabelGraphics").forEach(XmlTree::listWhole);
+        list.takeValues(attributes::add);
     }
 
-    private void attribute(String key, String value) {
-        if (key.equals("graphics")) {
-            DRAWN_AT.matcher(value).results().forEach(place -> attributes.accept(place.group(1), place.group(2)));
-        } else {
-            attributes.accept(key, unescaped(value));
+    private static String value(XmlTree list, String key) {
+        return list.children(key).stream().findFirst().map(XmlTree::text).orElse("");
+    }
+
+    private static XmlTree parse(String text) {
+        XmlTree root = XmlTree.root("file");
+        Deque<XmlTree> open = new ArrayDeque<>(List.of(root));
+        int line = 1;
+        int counted = 0;
+        for (Matcher entry = ENTRY.matcher(text); entry.find(); ) {
+            for (; counted < entry.start(); counted++) {
+                line += text.charAt(counted) == '\n' ? 1 : 0;
+            }
+            String value = entry.group(2);
+            if (value != null && value.equals("[") && open.size() <= Limits.NESTING) {
+                open.push(open.element().add(entry.group(1), "", line));
+            } else if (value != null && !value.equals("[")) {
+                open.element()
+                        .add(
+                                entry.group(1),
+                                unescaped(value.startsWith("\"") ? value.substring(1, value.length() - 1) : value),
+                                line);
+            } else if (entry.group().equals("]") && open.size() > 1) {
+                open.pop();
+            } else if (!entry.group().startsWith("#")) {
+                throw malformed(line);
+            }
         }
+        if (open.size() > 1) {
+            throw malformed(line);
+        }
+        return root;
     }
 
     /** Text with an entity that names no character stays as it was written. */
     private static String unescaped(String text) {
         try {
-            return StringEscapeUtils.unescapeHtml4(text);
+            return text.indexOf('&') < 0 ? text : StringEscapeUtils.unescapeHtml4(text);
         } catch (IllegalArgumentException e) {
             return text;
         }
     }
 
-    private String id(int number) {
-        return number < ids.size() ? ids.get(number) : "";
-    }
-
-    private static InputException malformed() {
+    private static InputException malformed(int line) {
         return new InputException(
-                "",
+                "line " + line,
                 "This is not well-formed GML: it is cut short, or a bracket or a value is missing. Mend it, or export it again.");
     }
 }

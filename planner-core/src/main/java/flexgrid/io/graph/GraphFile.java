@@ -2,27 +2,33 @@ package flexgrid.io.graph;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
+import flexgrid.io.draft.FibrePairing.Listed;
+import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.Geography;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.draft.ImportStep;
-import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.Unread;
+import flexgrid.io.table.Table;
 import flexgrid.io.tree.Scalars;
+import flexgrid.limits.Limits;
+import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
+import flexgrid.model.SlotRange;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A graph as its file gives it, whatever the format, and its reading as a network. */
 final class GraphFile {
@@ -32,89 +38,139 @@ final class GraphFile {
 
     private final List<Item> vertices = new ArrayList<>();
     private final List<Item> edges = new ArrayList<>();
-    private final Map<String, String> properties = new HashMap<>();
+    private final Attributes properties = new Attributes();
     private final Traffic traffic = new Traffic();
-    private boolean directionStated = true;
 
     /** A vertex, which has one id, or an edge, which has those of its two ends. */
-    private record Item(List<String> ids, boolean directed, Attributes attributes, String place) {}
+    private record Item(List<String> ids, @Nullable Boolean directed, Attributes attributes, String place) {
 
-    /** Returns the way to give the vertex an attribute. */
-    BiConsumer<String, String> vertex(String id, String place) {
+        /** Reading takes attributes away, and the desktop reads a file again at every change. */
+        Item copy() {
+            return new Item(ids, directed, attributes.copy(), place);
+        }
+    }
+
+    /** Returns the vertex's attributes, to be filled. */
+    Attributes vertex(String id, String place) {
         return add(vertices, new Item(List.of(id), false, new Attributes(), place));
     }
 
-    /** Returns the way to give the edge an attribute. */
-    BiConsumer<String, String> edge(String source, String target, boolean directed, String place) {
+    /**
+     * Returns the edge's attributes, to be filled.
+     *
+     * @param directed null if the file does not say whether an edge is a fibre or a pair of them
+     */
+    Attributes edge(String source, String target, @Nullable Boolean directed, String place) {
         return add(edges, new Item(List.of(source, target), directed, new Attributes(), place));
     }
 
-    void property(String key, String value) {
-        properties.put(Headers.key(key), value);
+    /** The attributes of the graph itself. */
+    Attributes properties() {
+        return properties;
     }
 
     Traffic traffic() {
         return traffic;
     }
 
-    /** The format does not say whether an edge is a fibre or a pair of them. */
-    void leaveDirectionOpen() {
-        directionStated = false;
+    /** With what the file has outside the attributes, and was not taken. */
+    ImportStep step(String format, Unread unread) {
+        return new ImportStep(ImportStep.Phase.NETWORK, draft -> {
+            read(format, draft);
+            unread.listOrAsk(draft);
+        });
     }
 
-    /** Reading takes attributes away, and the desktop reads a file again at every change. */
-    private static Item copy(Item item) {
-        return new Item(item.ids(), item.directed(), item.attributes().copy(), item.place());
-    }
-
-    ImportStep step(String format) {
-        return new ImportStep(ImportStep.Phase.NETWORK, draft -> read(format, draft));
-    }
-
-    private static BiConsumer<String, String> add(List<Item> items, Item item) {
+    private static Attributes add(List<Item> items, Item item) {
         items.add(item);
-        return item.attributes()::put;
+        return item.attributes();
     }
 
     private void read(String format, Draft draft) {
         if (vertices.isEmpty()) {
             throw new InputException("", "The graph has no nodes. Choose a file that holds a network.");
         }
-        ImportLog log = draft.log();
         Map<String, String> names = new LinkedHashMap<>();
-        List<Item> sites = vertices.stream().map(GraphFile::copy).toList();
-        List<Item> lines = edges.stream().map(GraphFile::copy).toList();
+        List<Item> sites = vertices.stream().map(Item::copy).toList();
         Set<String> taken = new HashSet<>();
-        sites.forEach(vertex -> log.attempt(vertex.place(), () -> readNode(vertex, names, taken, draft)));
-        List<Link> fibres = new ArrayList<>();
-        List<Link> links = new ArrayList<>();
-        lines.forEach(edge -> log.attempt(edge.place(), () -> {
-            Link link = link(edge, names, log);
-            if (edge.attributes().takeStatus(link.from() + "-" + link.to(), draft)) {
-                (edge.directed() || link.from().equals(link.to()) ? fibres : links).add(link);
-            }
-        }));
-        List<String> unnamed = Collections.nCopies(links.size(), "");
-        Set<String> ids = new LinkedHashSet<>(
-                directionStated
-                        ? FibrePairing.addEach(draft, links, unnamed)
-                        : FibrePairing.add(draft, links, unnamed));
-        ids.addAll(FibrePairing.pair(draft, fibres, (forward, backward) -> Map.of()));
-        ids.remove("");
+        sites.forEach(vertex -> draft.log().attempt(vertex.place(), () -> readNode(vertex, names, taken, draft)));
+        Attributes.report(
+                "Attributes of nodes", sites.stream().map(Item::attributes).toList(), draft);
+        Set<String> ids = readLinks(names, draft);
         Geography.settle(draft, names.values());
         draft.network().estimateLengths(ids);
-        Attributes.reportOfNodes(sites.stream().map(Item::attributes).toList(), log);
-        Attributes.reportOfLinks(lines.stream().map(Item::attributes).toList(), draft);
-        draft.suggestName(
-                Stream.of("network", "name", "label")
-                        .filter(properties::containsKey)
-                        .findFirst()
-                        .map(properties::get)
-                        .orElse(""),
-                "");
+        Attributes own = properties.copy();
+        draft.suggestName(own.take("network", "name", "label"), "");
+        Attributes.report("Attributes of the graph", List.of(own), draft);
         traffic.addTo(draft, names);
-        log.read("A network in " + format + ": " + Words.count(names.size(), "node") + " and "
-                + Words.count(ids.size(), "link") + ".");
+        draft.log()
+                .read("A network in " + format + ": " + Words.count(names.size(), "node") + " and "
+                        + Words.count(ids.size(), "link") + ".");
+    }
+
+    private Set<String> readLinks(Map<String, String> names, Draft draft) {
+        List<Listed> entries = new ArrayList<>();
+        List<Attributes> left = new ArrayList<>();
+        Map<Integer, Integer> slots = new LinkedHashMap<>();
+        edges.stream()
+                .map(Item::copy)
+                .forEach(edge -> draft.log().attempt(edge.place(), () -> {
+                    Link link = link(edge, names, draft);
+                    if (edge.attributes().takeStatus(link.from() + "-" + link.to(), draft)) {
+                        Integer count = takeSlots(edge.attributes(), draft);
+                        if (count != null) {
+                            slots.put(entries.size(), count);
+                        }
+                        entries.add(new Listed(
+                                "",
+                                Attributes.withFibre(link, edge.attributes().takeFibreType(draft), draft),
+                                edge.directed()));
+                    } else {
+                        edge.attributes().excuseAll();
+                    }
+                    left.add(edge.attributes());
+                }));
+        List<String> ids = FibrePairing.add(draft, entries);
+        FibrePairing.compareTotals(draft, entries, ids);
+        Attributes.reportOfLinks(left, draft);
+        Map<String, Integer> usable = new LinkedHashMap<>();
+        slots.forEach((entry, count) -> usable.merge(ids.get(entry), count, Math::min));
+        usable.remove("");
+        limitSlots(usable, draft);
+        return ids.stream().filter(draft.network().links()::has).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static @Nullable Integer takeSlots(Attributes attributes, Draft draft) {
+        String written =
+                attributes.take(Stream.of("slots", "slices", "numslots", "nslots", "slotcount", "numberofslots")
+                        .filter(key -> !draft.options().leftOut().contains(key))
+                        .toArray(String[]::new));
+        Integer count = Scalars.whole(written, "The number of slots");
+        if (count != null && (count < 1 || count > Limits.SLOTS)) {
+            throw new InputException("", "The number of slots is " + count + ". Use 1 to " + Limits.SLOTS + ".");
+        }
+        return count;
+    }
+
+    /** Unless a grid was given, it has the slots of the widest link. What a link lacks is reserved on it. */
+    private static void limitSlots(Map<String, Integer> usable, Draft draft) {
+        if (!usable.isEmpty() && !draft.gridGiven()) {
+            draft.giveGrid(draft.grid().withSlots(Collections.max(usable.values())));
+            draft.log()
+                    .assume("The links' " + draft.grid().slots() + " slots are "
+                            + Table.text(draft.grid().widthGHz(1)) + " GHz wide.");
+        }
+        Grid grid = draft.grid();
+        usable.forEach((id, count) -> {
+            if (count < grid.slots()) {
+                draft.reserve(
+                        List.of(id),
+                        FrequencyRange.of(grid, new SlotRange(count, grid.slots() - count)),
+                        "beyond the link's capacity",
+                        "");
+                draft.log().assume("On a link with fewer slots, the rest are reserved", id);
+            }
+        });
     }
 
     private static void readNode(Item vertex, Map<String, String> names, Set<String> taken, Draft draft) {
@@ -124,7 +180,7 @@ final class GraphFile {
                     "", "The node id " + Suggestions.quoted(id) + " is empty or a duplicate. Give each node its own.");
         }
         Attributes attributes = vertex.attributes();
-        attributes.take("id");
+
         String label = attributes.take("label", "name", "city");
         String name = NO_NAMES.contains(label) ? id : label;
         while (!taken.add(name)) {
@@ -160,18 +216,20 @@ final class GraphFile {
         return Node.at(name, lat, lon);
     }
 
-    private static Link link(Item edge, Map<String, String> names, ImportLog log) {
+    private static Link link(Item edge, Map<String, String> names, Draft draft) {
         List<String> ends = new ArrayList<>();
         for (String id : edge.ids()) {
             String name = names.get(id);
             if (name == null) {
                 throw new InputException(
-                        "", log.unknown("node with the id", id, names.keySet(), "Correct the link, or add the node."));
+                        "",
+                        draft.log()
+                                .unknown("node with the id", id, names.keySet(), "Correct the link, or add the node."));
             }
             ends.add(name);
         }
         return Link.of(edge.place(), ends.get(0), ends.get(1))
-                .withLengthKm(edge.attributes().takeKm(log))
-                .withRiskGroups(edge.attributes().takeRiskGroups());
+                .withLengthKm(edge.attributes().takeKm(draft))
+                .withRiskGroups(edge.attributes().takeRiskGroups(draft));
     }
 }

@@ -2,18 +2,19 @@ package flexgrid.io.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flexgrid.io.draft.ImportStep;
+import flexgrid.io.sheets.Unread;
+import flexgrid.io.tree.JsonLedger;
 import flexgrid.io.tree.JsonTree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads node-link JSON, as NetworkX and D3 write it. */
 public final class NodeLink {
-    private static final Set<String> STRUCTURE = Set.of("source", "target", "from", "to", "src", "dst", "key");
+    private static final Set<String> STRUCTURE = Set.of("source", "target", "from", "to", "src", "dst");
 
     private NodeLink() {}
 
@@ -23,22 +24,22 @@ public final class NodeLink {
 
     public static ImportStep step(JsonNode root) {
         GraphFile file = new GraphFile();
-        file.property("name", JsonTree.text(root, "name"));
-        root.path("graph")
-                .properties()
-                .forEach(property -> file.property(property.getKey(), JsonTree.text(property.getValue())));
+        file.properties().put("name", JsonTree.text(root, "name"));
+        file.properties().addAll(root.path("graph"), Set.of("demands"));
         List<String> ids = new ArrayList<>();
         for (JsonNode node : root.path("nodes")) {
             String id = node.isObject() ? first(node, "id", "name") : id(node);
             ids.add(id.isEmpty() ? Integer.toString(ids.size()) : id);
-            BiConsumer<String, String> attributes =
-                    file.vertex(ids.get(ids.size() - 1), "nodes[" + (ids.size() - 1) + "]");
-            copy(node, attributes);
-            if (node.path("pos").size() == 2) {
-                attributes.accept("x", JsonTree.text(node.path("pos").path(0)));
-                attributes.accept("y", JsonTree.text(node.path("pos").path(1)));
+            Attributes attributes = file.vertex(ids.get(ids.size() - 1), "nodes[" + (ids.size() - 1) + "]")
+                    .addAll(node, Set.of("id", "pos"));
+            if (JsonLedger.peek(node, "pos").size() == 2) {
+                attributes.put("x", JsonTree.text(node.path("pos").path(0)));
+                attributes.put("y", JsonTree.text(node.path("pos").path(1)));
             }
         }
+        // Only a multigraph can mean two edges between two nodes to be two links.
+        boolean multigraph = root.path("multigraph").asBoolean();
+        Boolean directed = root.path("directed").asBoolean() ? Boolean.TRUE : multigraph ? Boolean.FALSE : null;
         // Before it named a link's ends by id, NetworkX gave their places in the list, and D3 still may.
         Set<String> known = new HashSet<>(ids);
         List<JsonNode> edges = JsonTree.items(edges(root));
@@ -49,28 +50,27 @@ public final class NodeLink {
                             ? ids.get(Integer.parseInt(end))
                             : end)
                     .toList();
-            copy(
-                    edges.get(i),
-                    file.edge(
-                            ends.get(0),
-                            ends.get(1),
-                            root.path("directed").asBoolean(),
-                            (root.has("links") ? "links[" : "edges[") + i + "]"));
+            file.edge(ends.get(0), ends.get(1), directed, (root.has("links") ? "links[" : "edges[") + i + "]")
+                    .addAll(edges.get(i), STRUCTURE);
         }
         // TopoHub keeps the demands of its SNDlib networks here.
-        root.path("graph")
-                .path("demands")
-                .properties()
-                .forEach(from -> from.getValue()
+        JsonNode demands = JsonLedger.peek(root.path("graph"), "demands");
+        demands.fieldNames().forEachRemaining(from -> {
+            if (JsonLedger.peek(demands, from).isObject()) {
+                root.path("graph")
+                        .path("demands")
+                        .path(from)
                         .properties()
                         .forEach(to -> file.traffic()
                                 .add(
                                         "",
-                                        from.getKey(),
+                                        from,
                                         to.getKey(),
                                         JsonTree.text(to.getValue()),
-                                        "demands." + from.getKey() + "." + to.getKey())));
-        return file.step("node-link JSON");
+                                        "demands." + from + "." + to.getKey()));
+            }
+        });
+        return file.step("node-link JSON", new Unread("Other keys").addAll(JsonLedger.unread(root)));
     }
 
     /** NetworkX writes a tuple as a list. It is named as Python prints it, and as GraphML has it. */
@@ -94,16 +94,5 @@ public final class NodeLink {
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
-    }
-
-    private static void copy(JsonNode object, BiConsumer<String, String> attributes) {
-        object.properties().stream()
-                .filter(property -> !STRUCTURE.contains(property.getKey())
-                        && !property.getKey().equals("pos"))
-                .forEach(property -> attributes.accept(
-                        property.getKey(),
-                        property.getValue().isContainerNode()
-                                ? property.getValue().toString()
-                                : JsonTree.text(property.getValue())));
     }
 }

@@ -86,12 +86,14 @@ final class Traffic {
                         != 0);
         Set<List<String>> added = new HashSet<>();
         int before = draft.requests().size();
+        List<BigDecimal> kept = new ArrayList<>();
         values.forEach((entry, value) -> {
             if (oneWay || !added.contains(List.of(entry.to(), entry.from()))) {
                 added.add(List.of(entry.from(), entry.to()));
                 String from = Objects.requireNonNull(nodeNames.get(entry.from()));
                 String to = Objects.requireNonNull(nodeNames.get(entry.to()));
                 BigDecimal gbps = draft.rate(unit.toBase(value).stripTrailingZeros());
+                kept.add(gbps);
                 String id = draft.requests().freeId(entry.id().isEmpty() ? from + "-" + to : entry.id());
                 draft.requests()
                         .add(
@@ -102,6 +104,19 @@ final class Traffic {
                                 entry.place());
             }
         });
+        log.compare(
+                "The demands",
+                totals.entrySet().stream()
+                        .mapToDouble(pair -> unit.toBase(pair.getValue()).doubleValue()
+                                / (!oneWay
+                                                && totals.containsKey(List.of(
+                                                        pair.getKey().get(1),
+                                                        pair.getKey().get(0)))
+                                        ? 2
+                                        : 1))
+                        .sum(),
+                kept.stream().mapToDouble(BigDecimal::doubleValue).sum(),
+                "Gb/s");
         log.assume("A demand is served whole or not at all, and earns 1 per Gb/s.");
         log.read(Words.count(entries.size(), "demand") + " in " + unit.label() + ", as "
                 + Words.count(draft.requests().size() - before, oneWay ? "one-way request" : "two-way request") + ".");

@@ -2,6 +2,7 @@ package flexgrid.io.map;
 
 import flexgrid.model.GeoPoint;
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +21,14 @@ final class DrawnRoute {
     private DrawnRoute() {}
 
     /** The points between the two ends, by Douglas and Peucker's method with the greatest deviations first. */
-    static List<GeoPoint> of(List<GeoPoint> line) {
+    static List<GeoPoint> of(List<GeoPoint> drawn) {
+        List<GeoPoint> line = new ArrayList<>();
+        for (GeoPoint point : drawn) {
+            // Across 180 degrees the longitudes run on.
+            double before =
+                    line.isEmpty() ? point.lon() : line.get(line.size() - 1).lon();
+            line.add(new GeoPoint(point.lat(), before + DrawnLine.wrapped(point.lon() - before)));
+        }
         BitSet kept = new BitSet();
         PriorityQueue<Stretch> open =
                 new PriorityQueue<>(Comparator.comparingDouble(Stretch::degrees).reversed());
@@ -33,7 +41,7 @@ final class DrawnRoute {
         }
         return kept.stream()
                 .mapToObj(line::get)
-                .map(point -> new GeoPoint(rounded(point.lat()), rounded(point.lon())))
+                .map(point -> new GeoPoint(rounded(point.lat()), rounded(DrawnLine.wrapped(point.lon()))))
                 .toList();
     }
 

@@ -1,187 +1,243 @@
 package flexgrid.io.map;
 
-import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.draft.ImportStep;
 import flexgrid.io.draft.ImportStep.Phase;
 import flexgrid.io.graph.Attributes;
+import flexgrid.io.map.MapNetwork.Reference;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.Unread;
 import flexgrid.io.tree.Scalars;
-import flexgrid.limits.Limits;
 import flexgrid.model.GeoPoint;
 import flexgrid.model.InputException;
-import flexgrid.model.Link;
-import flexgrid.model.Node;
-import flexgrid.routing.GreatCircle;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The points and lines of a map, whatever its format, and their reading as nodes and links. */
+/** The points and lines of one map, whatever its format, and the reading of their attributes. */
 final class FibreMap {
 
-    /** A stated length is believed from this share of the drawn line's up to this many times it. */
-    private static final double SHORTEST_SHARE = 0.9;
+    /** The attribute that holds the id of a feature's network, in the Open Fibre Data Standard. */
+    static final String NETWORK_ID = "network.id";
 
-    private static final double GREATEST_DETOUR = 3;
+    private static final Pattern AMPLIFIER_SITE = Pattern.compile("(?i).*(amplif|repeater|\\bila\\b|\\bola\\b).*");
 
-    private record Site(String name, Node at, Attributes attributes, String place) {}
+    /** A site that is only named as a span's end is not counted among the map's points. */
+    private record Site(@Nullable GeoPoint at, boolean counted, Attributes attributes, String place) {}
 
-    private record Cable(String name, List<Node> points, Attributes attributes, String place) {}
+    private record Drawn(List<List<GeoPoint>> parts, Attributes attributes, String place) {}
 
     private final List<Site> sites = new ArrayList<>();
-    private final List<Cable> cables = new ArrayList<>();
-    private final Set<String> unread = new TreeSet<>();
+    private final List<Drawn> cables = new ArrayList<>();
+    private final Map<String, List<String>> others = new TreeMap<>();
+    private String name = "";
 
     /** A point, or an {@link InputException} if it is not in degrees. */
-    static Node point(String lon, String lat, String place) {
+    static GeoPoint point(String lon, String lat, String place) {
         try {
             Double east = Scalars.real(lon, "The longitude");
             Double north = Scalars.real(lat, "The latitude");
-            if (east == null || north == null || Math.abs(east) > 360 || Math.abs(north) > 90) {
+            if (east == null || north == null || !isOnGlobe(east, north)) {
                 throw new InputException(
                         "",
                         Suggestions.quoted(lon + "," + lat)
                                 + " is not a longitude and a latitude. Export the map in WGS 84 (EPSG:4326).");
             }
-            return Node.at("point", north, east);
+            return new GeoPoint(north, east);
         } catch (InputException e) {
             throw new InputException(place, e.faults().get(0).message());
         }
     }
 
-    void site(String name, Node at, Attributes attributes, String place) {
-        sites.add(new Site(name.strip(), at, attributes, place));
+    static boolean isOnGlobe(double lon, double lat) {
+        return Math.abs(lon) <= 360 && Math.abs(lat) <= 90;
     }
 
-    /** Parts that follow on from one another are one line. */
-    void cable(String name, List<List<Node>> parts, Attributes attributes, String place) {
-        List<List<Node>> lines = new ArrayList<>();
-        for (List<Node> part : parts) {
-            List<Node> last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
-            if (part.size() < 2) {
-                leaveOut("lines of one point");
-            } else if (last != null && last.get(last.size() - 1).equals(part.get(0))) {
-                last.addAll(part);
-            } else {
-                lines.add(new ArrayList<>(part));
-            }
-        }
-        lines.forEach(line -> cables.add(new Cable(name.strip(), line, attributes, place)));
+    /** Names the map, unless something earlier did. */
+    void name(String value) {
+        name = name.isEmpty() ? value : name;
     }
 
-    /** Notes a kind of thing that is no site and no cable. */
-    void leaveOut(String kind) {
-        unread.add(kind);
+    /** The place may be null. */
+    void site(@Nullable GeoPoint at, Attributes attributes, String place) {
+        sites.add(new Site(at, true, attributes, place));
     }
 
-    /** The sites come first, so that one file's lines may end at another's. */
-    List<ImportStep> steps(String format) {
-        if (sites.isEmpty() && cables.isEmpty()) {
-            throw new InputException(
-                    "", "The map has no points and no lines. Choose a file that holds the sites or the cables.");
-        }
+    /** A site that a span describes as its end. */
+    void end(GeoPoint at, Attributes attributes, String place) {
+        sites.add(new Site(at, false, attributes, place));
+    }
+
+    /** It has no parts if it is not drawn. */
+    void cable(List<List<GeoPoint>> parts, Attributes attributes, String place) {
+        cables.add(new Drawn(parts, attributes, place));
+    }
+
+    /** Notes a feature that is no site and no cable, by its kind, such as "Polygon". */
+    void leaveOut(String kind, Attributes attributes, String place) {
+        String label = attributes.copy().take("name", "label", "title", "id");
+        others.computeIfAbsent(kind, absent -> new ArrayList<>()).add(label.isEmpty() ? place : label);
+    }
+
+    /**
+     * All maps give their sites first, and their lines are joined last.
+     *
+     * @param unread what the file has outside its features' attributes, and was not taken
+     * @param ifEmpty what to say if no map of the import has a point or a line
+     */
+    List<ImportStep> steps(String format, Unread unread, String ifEmpty) {
         return List.of(
-                new ImportStep(Phase.NETWORK, this::addSites),
-                new ImportStep(Phase.LINKS, draft -> addCables(draft, format)));
+                new ImportStep(Phase.NETWORK, draft -> {
+                    read(draft, format);
+                    unread.listOrAsk(draft);
+                }),
+                new ImportStep(Phase.LINKS, draft -> {
+                    if (MapNetwork.of(draft).isEmpty() && draft.log().faults().isEmpty()) {
+                        throw new InputException("", ifEmpty);
+                    }
+                    MapNetwork.of(draft).join();
+                }));
     }
 
-    private void addSites(Draft draft) {
-        Catalogue<Node> nodes = draft.network().nodes();
-        for (Site site : sites) {
-            if (nodes.size() >= Limits.NODES) {
-                throw new InputException(site.place(), Limits.tooMany("nodes", Limits.NODES));
-            }
-            String id = site.name().isEmpty() ? "Site" : site.name();
-            Double apartKm = nodes.has(id) ? GreatCircle.km(nodes.get(id), site.at()) : null;
-            if (apartKm != null && apartKm > draft.options().snapKm()) {
-                id = nodes.freeId(id);
-                draft.log().assume("Sites that lie apart and have one name are numbered", id);
-            }
-            draft.network().mergeNode(site.at().withId(id), site.place());
-        }
-        Attributes.reportOfNodes(sites.stream().map(Site::attributes).toList(), draft.log());
+    List<ImportStep> steps(String format, Unread unread) {
+        return steps(
+                format,
+                unread,
+                "The map has no points and no lines. Choose a file that holds the sites or the cables.");
     }
 
-    private void addCables(Draft draft, String format) {
-        if (cables.size() > Limits.LINKS) {
-            throw new InputException("", Limits.tooMany("links", Limits.LINKS));
+    private void read(Draft draft, String format) {
+        ImportLog log = draft.log();
+        if (!name.isEmpty()) {
+            draft.suggestName(name, "");
         }
-        Snapping snapping = new Snapping(draft);
+        Attributes.report(
+                "Attributes of nodes",
+                sites.stream().map(site -> addSite(site, draft)).toList(),
+                draft);
         List<Attributes> left = new ArrayList<>();
-        int before = draft.network().links().size();
-        for (Cable cable : cables) {
-            Attributes attributes = cable.attributes().copy();
-            left.add(attributes);
-            draft.log().attempt(cable.place(), () -> addCable(cable, attributes, snapping, draft));
-        }
+        cables.forEach(cable -> log.attempt(cable.place(), () -> left.add(addCable(cable, draft))));
         Attributes.reportOfLinks(left, draft);
-        snapping.report();
-        unread.forEach(kind -> draft.log().leaveOut("What is neither a site nor a cable", kind));
-        draft.log()
-                .read("A map in " + format + ": " + Words.count(sites.size(), "point") + ", and "
-                        + Words.count(cables.size(), "line") + " as "
-                        + Words.count(draft.network().links().size() - before, "link") + ".");
+        others.forEach((kind, names) -> names.forEach(
+                label -> log.leaveOut("Features that are neither a site nor a cable (" + kind + ")", label)));
+        int rest = others.values().stream().mapToInt(List::size).sum();
+        if (!sites.isEmpty() || !cables.isEmpty() || rest > 0) {
+            log.read("A map in " + format + ": "
+                    + Words.count(sites.stream().filter(Site::counted).count(), "point") + (rest == 0 ? " and " : ", ")
+                    + Words.count(cables.size(), "line")
+                    + (rest == 0 ? "" : " and " + Words.count(rest, "other feature")) + ".");
+        }
     }
 
-    private static void addCable(Cable cable, Attributes attributes, Snapping snapping, Draft draft) {
-        String label = cable.name().isEmpty() ? cable.place() : cable.name();
-        List<String> riskGroups = attributes.takeRiskGroups();
-        String start = attributes.take("start", "from", "source");
-        String end = attributes.take("end", "to", "target");
-        double km = km(cable, attributes.take("fibrelength"), draft.log());
-        if (!attributes.takeStatus(label, draft)) {
-            return;
+    /** Returns the attributes that are left. The window reads a file again at every change, so they are a copy. */
+    private static Attributes addSite(Site site, Draft draft) {
+        Attributes attributes = site.attributes().copy();
+        Reference reference = reference(attributes, draft);
+        Map<String, String> tags = new HashMap<>();
+        String name = name(attributes, reference, tags);
+        String type = attributes.take("type", "nodetype", "sitetype");
+        if (!type.isEmpty()) {
+            tags.put("type", type);
         }
-        List<Node> points = cable.points();
-        String from = snapping.node(start, points, true);
-        String to = snapping.node(end, points, false);
-        if (from.equals(to)) {
-            draft.log().leaveOut("Lines that start and end at one site", label);
+        if (AMPLIFIER_SITE.matcher(type).matches()) {
+            draft.log()
+                    .warn(
+                            "Amplifier sites on a map are planned as ROADMs. List a line's amplifiers in a table of spans instead",
+                            name.isEmpty() ? site.place() : name);
+        }
+        MapNetwork.of(draft).addSite(name, reference, site.at(), tags, site.place());
+        return attributes;
+    }
+
+    /** Returns the attributes that are left. */
+    private static Attributes addCable(Drawn drawn, Draft draft) {
+        Attributes attributes = drawn.attributes().copy();
+        Reference reference = reference(attributes, draft);
+        Map<String, String> tags = new HashMap<>();
+        String name = name(attributes, reference, tags);
+        String label = name.isEmpty() ? drawn.place() : name;
+        MapNetwork.of(draft).countFeature();
+        Cable cable = new Cable(
+                name,
+                lines(drawn.parts(), label, draft.log()),
+                null,
+                Set.of("true", "yes", "1").contains(Headers.key(attributes.take("directed"))),
+                attributes.takeRiskGroups(draft),
+                tags,
+                attributes.takeFibreType(draft),
+                draft.log().locate(""),
+                drawn.place());
+        Attributes.Length length = attributes.takeStatedLength(draft);
+        attributes.excuseLength(cable.drawnKm());
+        if (length != null) {
+            attributes.excuseLength(length.km());
+        }
+        List<String> start = end(attributes, "start", "from", "source");
+        List<String> end = end(attributes, "end", "to", "target");
+        String medium = attributes.take("transmissionmedium");
+        boolean ofFibre = medium.isEmpty() || Headers.key(medium).matches(".*(fib(re|er)|optic).*");
+        if (!ofFibre) {
+            draft.log().leaveOut("Spans that are not of fibre but of " + medium, label);
+        }
+        if (ofFibre && attributes.takeStatus(label, draft)) {
+            MapNetwork.of(draft).addCable(cable, length, reference, start, end);
         } else {
-            draft.network()
-                    .addLink(
-                            cable.name().isEmpty()
-                                    ? ""
-                                    : draft.network().links().freeId(cable.name()),
-                            Link.of(label, from, to, km)
-                                    .withRiskGroups(riskGroups)
-                                    .withDrawnRoute(DrawnRoute.of(points.stream()
-                                            .map(point -> new GeoPoint(
-                                                    Objects.requireNonNull(point.lat()),
-                                                    Objects.requireNonNull(point.lon())))
-                                            .toList())),
-                            cable.place());
+            attributes.excuseAll();
         }
+        return attributes;
     }
 
-    /** Publishers give the Open Fibre Data Standard's length in km or in metres. The drawn line tells which. */
-    private static double km(Cable cable, String stated, ImportLog log) {
-        List<Node> points = cable.points();
-        double drawn = Math.max(
-                        1,
-                        Math.round(1000
-                                * IntStream.range(1, points.size())
-                                        .mapToDouble(i -> GreatCircle.exactKm(points.get(i - 1), points.get(i)))
-                                        .sum()))
-                / 1000.0;
-        double number = Objects.requireNonNullElse(Scalars.real(stated, "fibreLength"), 0.0);
-        OptionalDouble believed = DoubleStream.of(number, number / 1000)
-                .filter(km -> km >= SHORTEST_SHARE * drawn && km <= GREATEST_DETOUR * drawn)
-                .findFirst();
-        if (believed.isEmpty() && number != 0) {
-            log.warn("These have the length of their drawn line, which their fibreLength does not fit", cable.name());
+    private static Reference reference(Attributes attributes, Draft draft) {
+        String network = attributes.take("networkname");
+        if (!network.isEmpty()) {
+            draft.suggestName(network, "");
         }
-        if (believed.isEmpty()) {
-            log.assume("A link is as long as its drawn line, which leaves out the fibre's slack.");
+        return new Reference(attributes.take(Headers.key(NETWORK_ID)), attributes.take("id"));
+    }
+
+    /** A feature with no name is named by its id. Otherwise the id is a tag. */
+    private static String name(Attributes attributes, Reference reference, Map<String, String> tags) {
+        String name = attributes.take("name", "label", "title");
+        if (!name.isEmpty() && !reference.id().isEmpty() && !name.equals(reference.id())) {
+            tags.put("id", reference.id());
         }
-        return believed.orElse(drawn);
+        return name.isEmpty() ? reference.id() : name;
+    }
+
+    /** What an end is called: its id, and then its name. */
+    private static List<String> end(Attributes attributes, String... keys) {
+        return Stream.of(attributes.take(keys[0] + "id"), attributes.take(keys), attributes.take(keys[0] + "name"))
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    /** Parts that follow on from one another are one line, also where they are cut at 180 degrees. */
+    private static List<DrawnLine> lines(List<List<GeoPoint>> parts, String label, ImportLog log) {
+        List<List<GeoPoint>> runs = new ArrayList<>();
+        for (List<GeoPoint> part : parts) {
+            List<GeoPoint> last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+            if (last != null
+                    && !part.isEmpty()
+                    && DrawnLine.km(last.get(last.size() - 1), part.get(0)) <= Snapping.TOUCHING_KM) {
+                last.addAll(part);
+            } else if (!part.isEmpty()) {
+                runs.add(new ArrayList<>(part));
+            }
+        }
+        List<DrawnLine> lines =
+                runs.stream().map(DrawnLine::new).filter(line -> line.km() > 0).toList();
+        if (!lines.isEmpty() && lines.size() < runs.size()) {
+            log.leaveOut("Parts of lines that have no length", label);
+        }
+        return lines;
     }
 }

@@ -7,6 +7,7 @@ import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.draft.Geography;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.draft.ImportStep;
+import flexgrid.io.sheets.Unread;
 import flexgrid.io.table.Unit;
 import flexgrid.io.tree.Scalars;
 import flexgrid.io.tree.XmlTree;
@@ -82,14 +83,20 @@ public final class Net2Plan {
                 matrix
                         ? new ImportStep(ImportStep.Phase.REQUESTS, file::join)
                         : new ImportStep(ImportStep.Phase.NETWORK, file::readNetwork),
-                new ImportStep(ImportStep.Phase.REQUESTS, file::readDemands));
+                new ImportStep(ImportStep.Phase.REQUESTS, draft -> {
+                    file.readDemands(draft);
+                    file.reportUnread(draft);
+                }));
     }
 
     /** The value of an element's custom attribute whose key ends so; else empty. */
     static String custom(XmlTree element, String key) {
         return element.children("attribute").stream()
-                .filter(child -> child.attribute("key").endsWith(key))
-                .map(child -> child.attribute("value").strip())
+                .filter(child -> child.peek("key").endsWith(key))
+                .map(child -> {
+                    child.take("key");
+                    return child.attribute("value").strip();
+                })
                 .findFirst()
                 .orElse("");
     }
@@ -142,6 +149,7 @@ public final class Net2Plan {
             String written = node.attribute("name").strip();
             if (written.startsWith("ANYCASTORIGIN") || written.startsWith("ANYCASTDESTINATION")) {
                 artificial.add(key(node, i));
+                node.takeAll();
                 log.leaveOut("Artificial nodes, with their links and demands", written);
                 continue;
             }
@@ -177,7 +185,10 @@ public final class Net2Plan {
                 .readBand(OPTICAL.matcher(layer.attribute("name")).matches()
                         || layer.descendants("route")
                                 .anyMatch(route -> !Slots.written(route).isEmpty()));
-        reportUnread(log);
+        Stream.concat(nodes.stream(), links.stream())
+                .filter(element -> element.attribute("isUp").equals("false"))
+                .forEach(element ->
+                        log.assume("Nodes and links that are marked as down are in service", element.place()));
     }
 
     private void readLinks(Draft draft) {
@@ -201,7 +212,11 @@ public final class Net2Plan {
                 }
             });
         }
-        List<String> ids = FibrePairing.pair(draft, fibres, (forward, backward) -> Map.of());
+        List<FibrePairing.Listed> entries = fibres.stream()
+                .map(fibre -> new FibrePairing.Listed("", fibre, true))
+                .toList();
+        List<String> ids = FibrePairing.add(draft, entries);
+        FibrePairing.compareTotals(draft, entries, ids);
         IntStream.range(0, ids.size())
                 .filter(i -> !ids.get(i).isEmpty())
                 .forEach(i -> linkIds.put(keys.get(i), ids.get(i)));
@@ -229,30 +244,22 @@ public final class Net2Plan {
         return groups;
     }
 
-    private void reportUnread(ImportLog log) {
+    private void reportUnread(Draft draft) {
+        ImportLog log = draft.log();
         for (XmlTree other : root.children("layer")) {
             if (!other.equals(layer)) {
+                other.takeAll();
                 log.leaveOut("Layer \"" + other.attribute("name") + "\", with "
                         + Words.count(other.children("link").size(), "link") + " and "
                         + Words.count(other.children("demand").size(), "demand")
                         + ". Only the optical layer is planned.");
             }
         }
-        for (String kind : List.of("multicastDemand", "resource", "protectionSegment", "forwardingRule")) {
-            long count =
-                    (kind.equals("resource") ? root : layer).descendants(kind).count();
-            if (count > 0) {
-                log.leaveOut(Words.count(count, kind + " element") + ".");
-            }
-        }
-        for (XmlTree element : Stream.concat(nodes.stream(), links.stream()).toList()) {
-            element.children("attribute").stream()
-                    .map(custom -> custom.attribute("key"))
-                    .filter(key -> !key.endsWith(Slots.RANGES))
-                    .forEach(key -> log.leaveOut("Custom attributes", key));
-            if (element.attribute("isUp").equals("false")) {
-                log.assume("Nodes and links that are marked as down are in service", element.place());
-            }
+        Unread unread = new Unread("Other elements and attributes");
+        // A speed in km/s is no length.
+        root.unread().forEach(item -> unread.add(item.path(), item.path().endsWith("KmPerSecond") ? "" : item.value()));
+        if (log.faults().isEmpty()) {
+            unread.listOrAsk(draft);
         }
     }
 
@@ -364,6 +371,7 @@ public final class Net2Plan {
             String key = element.attribute(attribute).strip();
             String id = nodeIds.get(key);
             if (artificial.contains(key)) {
+                element.takeAll();
                 return List.of();
             }
             if (id == null) {

@@ -96,7 +96,7 @@ class NetworkFilesTest {
                 .hasMessageContaining("yCoord is \"up\"");
         assertThatThrownBy(() -> folder.texts(GRAPHML.substring(0, 300))).hasMessageContaining("cut short");
         assertThatThrownBy(() -> folder.texts("graph [ node [ id 1 ] edge [ source 1 ] ]"))
-                .hasMessageContaining("1 edge with no source or no target");
+                .hasMessageContaining("line 1: This edge has no source or no target");
         assertThatThrownBy(() -> folder.texts("graph [ node [ id 1 ]")).hasMessageContaining("cut short");
     }
 

@@ -99,7 +99,10 @@ class OtherSourcesTest {
         assertThat(imported.scenario().topology().links())
                 .extracting(Link::id, Link::from, Link::lengthKm)
                 .containsExactly(tuple("a", "Elm", 130.0), tuple("b", "Elm", DEGREE_KM));
-        assertThat(imported.report().warnings()).singleElement().asString().contains("\"planned\"");
+        assertThat(imported.report().warnings())
+                .satisfiesExactly(
+                        status -> assertThat(status).contains("\"planned\""),
+                        gap -> assertThat(gap).endsWith("may be too short: a."));
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package flexgrid.io.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
@@ -8,9 +9,14 @@ import flexgrid.io.draft.FibrePairing.Listed;
 import flexgrid.model.GeoPoint;
 import flexgrid.model.Line;
 import flexgrid.model.Link;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The rule that makes one link of two directions. */
 class PairingTest {
@@ -48,6 +54,18 @@ class PairingTest {
                                 "km from P",
                                 "80")));
         assertThat(draft.network().links().find("west")).contains("east");
+    }
+
+    @Test
+    void aGraphThatListsBothDirectionsHasOneLinkForTheTwoWithItsSlots(@TempDir Path path) {
+        Scenario scenario = new Folder(path).texts("""
+   {"nodes": [{"id": 0}, {"id": 1}, {"id": 2}], "links": [{"src": 0, "dst": 1, "length": 9, "slots": 320}, {"src": 1, "dst": 0, "length": 9, "slots": 320},
+   {"src": 1, "dst": 2, "length": 7, "slots": 320}, {"src": 2, "dst": 1, "length": 7, "slots": 300}]}""").scenario();
+        assertThat(scenario.topology().links()).extracting(Link::id).containsExactly("0-1", "1-2");
+        assertThat(scenario.grid().slots()).isEqualTo(320);
+        assertThat(scenario.reserved())
+                .extracting(Reservation::links, Reservation::range)
+                .containsExactly(tuple(List.of("1-2"), new SlotRange(300, 20)));
     }
 
     @Test
