@@ -234,10 +234,9 @@ public final class XmlTree {
 
     /** The white space before the first letter is not kept. */
     private void append(String more) {
-        if (text instanceof StringBuilder builder) {
-            builder.append(more);
-        } else if (!text.isEmpty()) {
-            text = new StringBuilder(text).append(more);
+        if (!text.isEmpty()) {
+            StringBuilder builder = text instanceof StringBuilder started ? started : new StringBuilder(text);
+            text = builder.append(more);
         } else if (!more.isBlank()) {
             text = more;
         }
