@@ -1,7 +1,9 @@
 package flexgrid.io.draft;
 
 import flexgrid.io.table.Table;
+import flexgrid.limits.Limits;
 import flexgrid.model.GeoPoint;
+import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.text.Suggestions;
 import java.util.ArrayList;
@@ -122,6 +124,13 @@ public final class FibrePairing {
     }
 
     private static List<String> add(Draft draft, List<Listed> entries, int[] partners, boolean bothWays) {
+        if (draft.network().links().size()
+                        + IntStream.range(0, partners.length)
+                                .filter(i -> partners[i] < i)
+                                .count()
+                > Limits.LINKS) {
+            throw new InputException("", Limits.tooMany("links", Limits.LINKS));
+        }
         String[] ids = new String[entries.size()];
         Arrays.fill(ids, "");
         for (int i = 0; i < ids.length; i++) {

@@ -36,7 +36,7 @@ public final class Gml {
         for (XmlTree graph : root.children("graph").stream().limit(1).toList()) {
             String directed = value(graph, "directed");
             Boolean oneWay =
-                    directed.isEmpty() && !value(graph, "multigraph").equals("1") ? null : directed.equals("1");
+                    (directed.isEmpty() && !value(graph, "multigraph").equals("1")) ? null : directed.equals("1");
             for (XmlTree node : graph.children("node")) {
                 Attributes attributes = file.vertex(value(node, "id"), node.place());
                 node.children("graphics")

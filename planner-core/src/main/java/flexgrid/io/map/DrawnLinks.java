@@ -55,8 +55,8 @@ final class DrawnLinks {
         }
     }
 
-    /** A link, the cable that it is named after, and all that it is made of. */
-    record Made(Cable cable, Link link, List<Cable> pieces) {}
+    /** A link, the cable that it is named after, all that it is made of, and its length before rounding. */
+    record Made(Cable cable, Link link, List<Cable> pieces, double km) {}
 
     private final Draft draft;
     private final boolean hasSites;
@@ -193,24 +193,20 @@ final class DrawnLinks {
             }
             points.addAll(piece.line().between(piece.fromKm(), piece.toKm()));
         }
+        double km = chain.stream().mapToDouble(Piece::km).sum();
         links.add(new Made(
                 main,
                 Link.of(
                                 main.place(),
                                 node(first.from(), points.get(0)),
                                 node(last.to(), points.get(points.size() - 1)),
-                                Math.max(
-                                                1,
-                                                Math.round(1000
-                                                        * chain.stream()
-                                                                .mapToDouble(Piece::km)
-                                                                .sum()))
-                                        / 1000.0)
+                                Math.max(1, Math.round(1000 * km)) / 1000.0)
                         .withRiskGroups(List.copyOf(risks))
                         .withTags(tags.entrySet().stream()
                                 .collect(Collectors.toMap(Map.Entry::getKey, tag -> String.join("; ", tag.getValue()))))
                         .withDrawnRoute(DrawnRoute.of(points)),
-                chain.stream().map(Piece::cable).toList()));
+                chain.stream().map(Piece::cable).toList(),
+                km));
     }
 
     private String node(Joint joint, GeoPoint at) {

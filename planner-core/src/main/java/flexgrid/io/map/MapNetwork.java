@@ -202,7 +202,7 @@ final class MapNetwork {
         double givenKm = drawn.stream()
                         .mapToDouble(cable -> Objects.requireNonNullElseGet(cable.statedKm(), cable::drawnKm))
                         .sum()
-                + made.stream().mapToLong(each -> each.link().lengthMetres()).sum() / 1000.0;
+                + made.stream().mapToDouble(Made::km).sum();
         made.addAll(DrawnLinks.of(drawn, hasSites, draft));
         log.enter(files.size() == 1 ? files.iterator().next() : "");
         Map<List<String>, Integer> order = new HashMap<>();
@@ -211,11 +211,7 @@ final class MapNetwork {
         made.sort(Comparator.comparing(each ->
                 order.getOrDefault(List.of(each.cable().file(), each.cable().place()), 0)));
         addLinks(made);
-        log.compare(
-                "The lines",
-                givenKm,
-                made.stream().mapToLong(each -> each.link().lengthMetres()).sum() / 1000.0,
-                "km");
+        log.compare("The lines", givenKm, made.stream().mapToDouble(Made::km).sum(), "km");
         log.compare(
                 "The cables",
                 cables.size(),
@@ -292,19 +288,19 @@ final class MapNetwork {
                                                 + ". Name the end by its id, or draw the line."
                                         : nodes.unknown(name))))
                 .toList();
+        Double km = statedKm(named, GreatCircle.km(nodes.get(ends.get(0)), nodes.get(ends.get(1))));
         return Optional.of(new Made(
                 cable,
                 Link.of(cable.place(), ends.get(0), ends.get(1))
-                        .withLengthKm(statedKm(named, GreatCircle.km(nodes.get(ends.get(0)), nodes.get(ends.get(1)))))
+                        .withLengthKm(km)
                         .withRiskGroups(cable.riskGroups())
                         .withTags(cable.tags()),
-                List.of(cable)));
+                List.of(cable),
+                km == null ? 0 : km));
     }
 
     private void addLinks(List<Made> made) {
-        if (made.size() > Limits.LINKS) {
-            throw new InputException("", Limits.tooMany("links", Limits.LINKS));
-        }
+
         Map<String, Integer> numbers = new HashMap<>();
         Set<String> taken = new HashSet<>(draft.network().links().ids());
         List<Listed> entries = new ArrayList<>();
