@@ -3,6 +3,7 @@ package flexgrid.io.gnpy;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.table.Table;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.AmplifierType.NoiseModel;
@@ -108,7 +109,7 @@ final class AmplifierExport {
                 .put("gain_min", type.minGainDb())
                 .put("f_min", model.band().minMHz() * 1e6)
                 .put("f_max", topHz(model))
-                .put("pmd", GnpyFigures.tidy(type.pmdPs() / GnpyFigures.PICO))
+                .put("pmd", Unit.TIME.written(type.pmdPs()))
                 .put("pdl", type.pdlDb())
                 .put("allowed_for_design", type.automatic())
                 .put("raman", type.raman());

@@ -3,6 +3,7 @@ package flexgrid.io.gnpy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.FrequencyBand;
@@ -12,6 +13,7 @@ import flexgrid.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reads the section Edfa of GNPy's equipment. */
@@ -22,15 +24,17 @@ final class AmplifierTypes {
      * One type. A two-stage type has its figures once {@link #withStages} has run.
      *
      * @param configurations finds a file of ripples by the name that the equipment gives it
+     * @param ownName a type's own name for any of its names
      */
-    static AmplifierType read(JsonNode entry, Function<String, Optional<JsonNode>> configurations) {
+    static AmplifierType read(
+            JsonNode entry, Function<String, Optional<JsonNode>> configurations, UnaryOperator<String> ownName) {
         String name = JsonTree.required(entry, "type_variety");
         String file = JsonTree.text(
                 entry,
                 entry.has("advanced_config_from_json") ? "advanced_config_from_json" : "default_config_from_json");
         JsonNode configuration = (file.isEmpty() ? Optional.<JsonNode>empty() : configurations.apply(file))
                 .orElse(MissingNode.getInstance());
-        AmplifierType.Noise noise = noise(entry, configuration);
+        AmplifierType.Noise noise = noise(entry, configuration, ownName);
         boolean staged = !noise.stages().isEmpty();
         JsonNode banded = entry.has("f_min") ? entry : configuration;
         return new AmplifierType(
@@ -48,7 +52,7 @@ final class AmplifierTypes {
                         unlessFlat(configuration, "gain_ripple").isEmpty()
                                 ? List.of()
                                 : GnpyFigures.reals(configuration, "dgt")),
-                GnpyFigures.scaled(entry, "pmd", GnpyFigures.PICO, 0),
+                Unit.TIME.read(entry, "pmd", 0),
                 GnpyFigures.real(entry, "pdl", 0),
                 GnpyFigures.flag(entry, "allowed_for_design", false),
                 GnpyFigures.flag(entry, "out_voa_auto", false),
@@ -92,7 +96,7 @@ final class AmplifierTypes {
         };
     }
 
-    private static AmplifierType.Noise noise(JsonNode entry, JsonNode configuration) {
+    private static AmplifierType.Noise noise(JsonNode entry, JsonNode configuration, UnaryOperator<String> ownName) {
         String given = GnpyDocuments.text(entry, "type_def");
         AmplifierType.NoiseModel model = Stream.of(AmplifierType.NoiseModel.values())
                 .filter(each -> given.isEmpty() || typeDef(each).equals(given))
@@ -120,8 +124,8 @@ final class AmplifierTypes {
                         model,
                         List.of(),
                         List.of(
-                                JsonTree.required(entry, "preamp_variety"),
-                                JsonTree.required(entry, "booster_variety")));
+                                ownName.apply(JsonTree.required(entry, "preamp_variety")),
+                                ownName.apply(JsonTree.required(entry, "booster_variety"))));
         };
     }
 

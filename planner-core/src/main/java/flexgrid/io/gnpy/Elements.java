@@ -5,8 +5,12 @@ import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.draft.Geography;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.sheets.Unread;
 import flexgrid.io.table.Table;
+import flexgrid.io.tree.JsonLedger;
 import flexgrid.model.InputException;
+import flexgrid.model.Line;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.text.Suggestions;
@@ -28,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,21 +51,30 @@ final class Elements {
     }
 
     /** An element, with its fields as GNPy's JSON has them; {@code km} is 0 for all but a fibre. */
-    record Element(
-            String uid,
-            Kind kind,
-            BigDecimal km,
-            @Nullable Double lat,
-            @Nullable Double lon,
-            JsonNode fields,
-            String place) {}
+    record Element(String uid, Kind kind, BigDecimal km, JsonNode fields, String place) {
+        /** GNPy's name for what it is. */
+        String type() {
+            return GnpyDocuments.text(fields, "type");
+        }
+
+        /** For the figures that were not read. */
+        List<String> caveats() {
+            return Caveats.of(fields, type());
+        }
+
+        @Nullable
+        Double degrees(String key) {
+            JsonNode metadata = fields.path("metadata");
+            return GnpyFigures.real(metadata.has("location") ? metadata.path("location") : metadata, key);
+        }
+    }
 
     private final Map<String, Element> elements = new LinkedHashMap<>();
     private final Map<String, Set<String>> successors = new HashMap<>();
     /** The node of each ROADM and transceiver. */
     private final Map<String, String> nodeIds = new LinkedHashMap<>();
-    /** The amplifiers and splices between a transceiver and its ROADM. */
-    private final Set<String> addDrop = new LinkedHashSet<>();
+    /** The amplifiers and splices between a transceiver and its ROADM, each with the uid of one of the two. */
+    private final Map<String, String> addDrop = new LinkedHashMap<>();
 
     /** Throws an {@link InputException} with no place for a uid that is taken. */
     void add(Element element) {
@@ -88,11 +102,12 @@ final class Elements {
         nodeIds.forEach(names::node);
         List<List<Element>> chains = new ArrayList<>();
         List<Link> fibres = new ArrayList<>();
-        Set<String> walked = new HashSet<>(addDrop);
-        addDrop.forEach(uid ->
-                draft.log().warn("The margins leave out these elements between a transceiver and its ROADM", uid));
+        Set<String> walked = new HashSet<>(addDrop.keySet());
+        addDrop.keySet()
+                .forEach(uid -> draft.log()
+                        .warn("The margins leave out these elements between a transceiver and its ROADM", uid));
         nodeIds.forEach((uid, node) -> after(uid).stream()
-                .filter(first -> !addDrop.contains(first))
+                .filter(first -> !addDrop.containsKey(first))
                 .forEach(first -> {
                     List<Element> chain = new ArrayList<>();
                     String end = follow(first, chain, walked, draft.log());
@@ -107,6 +122,7 @@ final class Elements {
                         chains.add(chain);
                     }
                 }));
+        addCaveats(fibres, draft.log());
         List<String> linkIds = FibrePairing.pair(draft, fibres, (forward, backward) -> {
             Map<String, String> tags = new HashMap<>();
             marker(chains.get(forward)).ifPresent(uid -> tags.put(GnpyTags.FORWARD, uid));
@@ -123,17 +139,98 @@ final class Elements {
                 .forEach(uid -> draft.log().leaveOut("Elements that no ROADM or transceiver leads to", uid));
         Set<String> nodes = new LinkedHashSet<>(nodeIds.values());
         Geography.settle(draft, nodes);
-        BigDecimal km = chains.stream().flatMap(List::stream).map(Element::km).reduce(BigDecimal.ZERO, BigDecimal::add);
+        List<String> links =
+                linkIds.stream().filter(id -> !id.isEmpty()).distinct().toList();
+        BigDecimal km = BigDecimal.valueOf(compareTotals(links, draft));
         draft.log()
                 .read("A GNPy " + format + ": " + Words.count(nodes.size(), "node") + " and "
                         + Words.count(fibres.size(), "one-way line") + " of "
                         + Table.text(km.setScale(3, RoundingMode.HALF_UP)) + " km in all, paired into "
-                        + Words.count(
-                                linkIds.stream()
-                                        .filter(id -> !id.isEmpty())
-                                        .distinct()
-                                        .count(),
-                                "link") + ".");
+                        + Words.count(links.size(), "link") + ".");
+    }
+
+    /** Lists the keys that were not read, by the type of their element. */
+    void listUnread(ImportLog log) {
+        Map<String, Unread> byType = new LinkedHashMap<>();
+        elements.values()
+                .forEach(element -> byType.computeIfAbsent(
+                                element.type(), type -> new Unread("Keys of " + type + " elements"))
+                        .addAll(JsonLedger.takeUnread(element.fields())));
+        byType.values().forEach(unread -> unread.list(log));
+    }
+
+    /** A line also has the caveats of the nodes at its ends, which are known once every line has taken its target. */
+    private void addCaveats(List<Link> fibres, ImportLog log) {
+        Map<String, List<String>> ofNodes = new HashMap<>();
+        nodeIds.forEach((uid, node) -> ofNodes.computeIfAbsent(node, key -> new ArrayList<>())
+                .addAll(element(uid).caveats()));
+        addDrop.values()
+                .forEach(uid -> Objects.requireNonNull(ofNodes.get(nodeIds.get(uid)))
+                        .add("what lies between a transceiver and its ROADM is left out"));
+        fibres.replaceAll(fibre -> {
+            Line line = Objects.requireNonNull(fibre.forward());
+            List<String> caveats = Stream.of(
+                            line.caveats(),
+                            ofNodes.getOrDefault(fibre.from(), List.of()),
+                            ofNodes.getOrDefault(fibre.to(), List.of()))
+                    .flatMap(List::stream)
+                    .distinct()
+                    .toList();
+            caveats.forEach(caveat -> log.leaveOut(
+                    "Not modelled, and shown beside the margins (" + caveat + ")", fibre.from() + " to " + fibre.to()));
+            return fibre.withForward(line.withCaveats(caveats));
+        });
+    }
+
+    /** Holds the fibres of the file against those of the links that were made of them. Returns the km of the latter. */
+    private double compareTotals(List<String> linkIds, Draft draft) {
+        List<LineElement.Fibre> kept = linkIds.stream()
+                .filter(draft.network().links()::has)
+                .map(draft.network().links()::get)
+                .flatMap(link -> Stream.concat(Stream.ofNullable(link.forward()), Stream.ofNullable(link.backward())))
+                .flatMap(line -> line.elements().stream())
+                .flatMap(element -> element instanceof LineElement.Fibre fibre ? Stream.of(fibre) : Stream.empty())
+                .toList();
+        double keptKm = kept.stream().mapToDouble(LineElement.Fibre::lengthKm).sum();
+        if (draft.log().faults().isEmpty()) {
+            List<Element> given = elements.values().stream()
+                    .filter(element -> element.kind() == Kind.FIBRE)
+                    .toList();
+            draft.log()
+                    .compare(
+                            "The fibres",
+                            given.stream()
+                                    .mapToDouble(fibre -> fibre.km().doubleValue())
+                                    .sum(),
+                            keptKm,
+                            "km");
+            draft.log()
+                    .attempt(
+                            "",
+                            () -> draft.log()
+                                    .compare(
+                                            "The fibres' losses",
+                                            given.stream()
+                                                    .mapToDouble(fibre -> lossDb(
+                                                            GnpyFigures.real(
+                                                                    fibre.fields()
+                                                                            .path("params"),
+                                                                    "total_loss"),
+                                                            LineReader.lossDbPerKm(fibre.fields()
+                                                                    .path("params")),
+                                                            fibre.km().doubleValue()))
+                                                    .sum(),
+                                            kept.stream()
+                                                    .mapToDouble(fibre -> lossDb(
+                                                            fibre.lossDb(), fibre.lossDbPerKm(), fibre.lengthKm()))
+                                                    .sum(),
+                                            "dB"));
+        }
+        return keptKm;
+    }
+
+    private static double lossDb(@Nullable Double totalDb, @Nullable Double perKm, double km) {
+        return Objects.requireNonNullElse(totalDb, Objects.requireNonNullElse(perKm, 0.0) * km);
     }
 
     private void addNodes(Draft draft, LineReader lines) {
@@ -170,10 +267,10 @@ final class Elements {
                                     id,
                                     null,
                                     null,
-                                    main.lon(),
-                                    main.lat(),
+                                    main.degrees("longitude"),
+                                    main.degrees("latitude"),
                                     tags,
-                                    main.kind() == Kind.ROADM ? lines.roadmType(main) : null,
+                                    lines.roadmType(main),
                                     0));
         });
     }
@@ -190,7 +287,7 @@ final class Elements {
                 if (nextKind == kind) {
                     found.add(next);
                     String between = uid;
-                    while (before.containsKey(between) && addDrop.add(between)) {
+                    while (before.containsKey(between) && addDrop.putIfAbsent(between, start.uid()) == null) {
                         between = Objects.requireNonNull(before.get(between));
                     }
                 } else if ((nextKind == Kind.AMPLIFIER || nextKind == Kind.SPLICE)

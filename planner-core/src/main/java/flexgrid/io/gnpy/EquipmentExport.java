@@ -3,6 +3,7 @@ package flexgrid.io.gnpy;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.table.Table;
 import flexgrid.model.Demand;
 import flexgrid.model.DesignRules;
@@ -84,12 +85,12 @@ public final class EquipmentExport {
                                 Math.copySign(
                                         Math.max(
                                                 LEAST_DISPERSION,
-                                                Math.abs(type.dispersionPsPerNmKm() / GnpyFigures.DISPERSION)),
+                                                Math.abs(Unit.DISPERSION.written(type.dispersionPsPerNmKm()))),
                                         type.dispersionPsPerNmKm()))
-                        .put("effective_area", GnpyFigures.tidy(type.effectiveAreaUm2() / GnpyFigures.PICO))
+                        .put("effective_area", Unit.AREA.written(type.effectiveAreaUm2()))
                         .put(
                                 "pmd_coef",
-                                Math.min(MAX_PMD_COEFFICIENT, type.pmdPsPerSqrtKm() / GnpyFigures.PMD_COEFFICIENT)));
+                                Math.min(MAX_PMD_COEFFICIENT, Unit.PMD_COEFFICIENT.written(type.pmdPsPerSqrtKm()))));
         DesignRules rules = system.design();
         document.putArray("Span")
                 .addObject()
@@ -181,7 +182,7 @@ public final class EquipmentExport {
                 .addObject();
         range.putObject("frequency-range").put("lower-frequency", 150e12).put("upper-frequency", 250e12);
         range.put("roadm-maxloss", passage.lossDb())
-                .put("roadm-pmd", GnpyFigures.tidy(passage.pmdPs() / GnpyFigures.PICO))
+                .put("roadm-pmd", Unit.TIME.written(passage.pmdPs()))
                 .put("roadm-pdl", passage.pdlDb());
         if (passage.osnrDb() != null) {
             range.put("roadm-osnr", passage.osnrDb());

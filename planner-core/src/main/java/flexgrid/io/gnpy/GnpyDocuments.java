@@ -12,15 +12,16 @@ import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Reads GNPy's JSON documents, in the legacy style and the YANG style. */
@@ -83,7 +84,8 @@ final class GnpyDocuments {
                     .filter(object -> object.has("num-unnum-hop"))
                     .map(object -> new Service.Hop(JsonTree.text(object.path("num-unnum-hop"), "node-id"), false, true))
                     .toList();
-            List<Service.Slot> slots = slots(first(objects, "label-hop", path));
+            List<Service.Slot> slots =
+                    theOne(objects, "label-hop", GnpyDocuments::slots).orElse(List.of());
             if (hops.isEmpty()
                     || slots.isEmpty()
                     || slots.stream().anyMatch(slot -> slot.n() == null || slot.m() == null)) {
@@ -92,7 +94,12 @@ final class GnpyDocuments {
                         (id + " " + JsonTree.text(response.path("no-path"), "no-path")).strip());
                 return;
             }
-            JsonNode transponder = first(objects, "transponder", path);
+            List<String> transponder = theOne(
+                            objects,
+                            "transponder",
+                            one -> List.of(
+                                    JsonTree.required(one, "transponder-type"), JsonTree.text(one, "transponder-mode")))
+                    .orElseThrow(() -> new InputException("", "\"transponder\" is missing. Add it."));
             BigDecimal gbps = JsonTree.items(path.path("path-metric")).stream()
                     .filter(metric -> text(metric, "metric-type").equals("path_bandwidth"))
                     .map(metric -> gbps(metric, "accumulative-value"))
@@ -102,8 +109,8 @@ final class GnpyDocuments {
                     id,
                     hops.get(0).name(),
                     hops.get(hops.size() - 1).name(),
-                    JsonTree.required(transponder, "transponder-type"),
-                    JsonTree.text(transponder, "transponder-mode"),
+                    transponder.get(0),
+                    transponder.get(1),
                     0,
                     gbps,
                     slots,
@@ -115,7 +122,6 @@ final class GnpyDocuments {
         services.allowSharedNodes();
         log.read(
                 Words.count(JsonTree.items(document.path("response")).size(), "GNPy response") + ", as live channels.");
-        log.leaveOut("The responses' figures of signal quality.");
     }
 
     /** A text less the YANG module's name before it. */
@@ -158,14 +164,10 @@ final class GnpyDocuments {
                         "The type " + Suggestions.quoted(type)
                                 + " is not known. Use Transceiver, Roadm, Fiber, RamanFiber, Edfa, Multiband_amplifier or Fused.");
         };
-        JsonNode metadata = element.path("metadata");
-        JsonNode location = metadata.has("location") ? metadata.path("location") : metadata;
         return new Element(
                 JsonTree.required(element, "uid"),
                 kind,
                 kind == Kind.FIBRE ? km(element.path("params")) : BigDecimal.ZERO,
-                Scalars.real(JsonTree.text(location, "latitude"), "latitude"),
-                Scalars.real(JsonTree.text(location, "longitude"), "longitude"),
                 element,
                 place);
     }
@@ -197,7 +199,9 @@ final class GnpyDocuments {
         JsonNode objects = request.path("explicit-route-objects");
         List<Service.Hop> hops = new ArrayList<>();
         JsonTree.items(objects.path("route-object-include-exclude")).stream()
-                .sorted(Comparator.comparingInt(object -> object.path("index").asInt()))
+                .map(object -> Map.entry(object.path("index").asInt(), object))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
                 .forEach(object -> hops.add(hop(
                         object, JsonTree.text(object, "explicit-route-usage").contains("exclude"))));
         JsonTree.items(objects.path("route-object-exclude-always")).forEach(object -> hops.add(hop(object, true)));
@@ -241,13 +245,18 @@ final class GnpyDocuments {
         return slots;
     }
 
-    /** The field of the first object that has it; missing if none does. */
-    private static JsonNode first(List<JsonNode> objects, String key, JsonNode parent) {
-        return objects.stream()
+    /** What the objects of a route that have this field all say. */
+    private static <T> Optional<T> theOne(List<JsonNode> objects, String key, Function<JsonNode, T> reader) {
+        List<T> values = objects.stream()
                 .filter(object -> object.has(key))
-                .findFirst()
-                .orElse(parent)
-                .path(key);
+                .map(object -> reader.apply(object.path(key)))
+                .distinct()
+                .toList();
+        if (values.size() > 1) {
+            throw new InputException(
+                    "", "Its " + key + " changes along the route. Give each part a response of its own.");
+        }
+        return values.stream().findFirst();
     }
 
     /** Reads each item of a list, with a place such as "elements[3] (roadm A)". */

@@ -1,6 +1,7 @@
 package flexgrid.io.gnpy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flexgrid.io.table.Table;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.io.tree.Scalars;
 import flexgrid.model.InputException;
@@ -8,21 +9,74 @@ import flexgrid.model.PowerTarget;
 import flexgrid.physics.Decibels;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers between GNPy's SI units and the planner's. */
 final class GnpyFigures {
-    /** From s/m^2 to ps/nm/km. */
-    static final double DISPERSION = 1e6;
-    /** From s/m^3 to ps/nm^2/km. */
-    static final double SLOPE = 1e-3;
-    /** From s/sqrt(m) to ps/sqrt(km). */
-    static final double PMD_COEFFICIENT = 1e12 * Math.sqrt(1000);
-    /** From s to ps, and from m^2 to square micrometres. */
-    static final double PICO = 1e12;
+    /** One of GNPy's SI units: how many of the planner's it is, and the range in those that no real figure leaves. */
+    enum Unit {
+        TIME("seconds", 1e12, "ps", 0, 100),
+        AREA("m²", 1e12, "µm²", 5, 1e6),
+        DISPERSION("s/m²", 1e6, "ps/nm/km", -500, 500),
+        SLOPE("s/m³", 1e-3, "ps/nm²/km", -5, 5),
+        PMD_COEFFICIENT("s/√m", 1e12 * Math.sqrt(1000), "ps/√km", 0, 100),
+        GAMMA("1/W/m", 1e3, "per W and km", 1e-4, 20),
+        WAVELENGTH("metres", 1e9, "nm", 1200, 2000),
+        FREQUENCY("Hz", 1e-12, "THz", 150, 250),
+        SPACING("Hz", 1e-9, "GHz", 0.001, 100_000),
+        BAUD("baud", 1e-9, "GBd", 0.1, 100_000);
+
+        private final String theirs;
+        private final double factor;
+        private final String ours;
+        private final double min;
+        private final double max;
+
+        Unit(String theirs, double factor, String ours, double min, double max) {
+            this.theirs = theirs;
+            this.factor = factor;
+            this.ours = ours;
+            this.min = min;
+            this.max = max;
+        }
+
+        /** A field in the planner's unit; null if it is missing. */
+        @Nullable
+        Double read(JsonNode object, String key) {
+            Double value = real(object, key);
+            if (value == null) {
+                return null;
+            }
+            double converted = tidy(value * factor);
+            if (converted < min || converted > max) {
+                throw new InputException(
+                        "",
+                        key + " is " + JsonTree.text(object, key) + ", but GNPy's unit is " + theirs + ". "
+                                + (value >= min && value <= max
+                                        ? "For " + Table.text(value) + " " + ours + " write " + exponential(value) + "."
+                                        : "Write " + exponential(min) + " to " + exponential(max) + "."));
+            }
+            return converted;
+        }
+
+        double read(JsonNode object, String key, double absent) {
+            return Objects.requireNonNullElse(read(object, key), absent);
+        }
+
+        /** In GNPy's unit. */
+        double written(double value) {
+            return tidy(value / factor);
+        }
+
+        private String exponential(double value) {
+            long exponent = -Math.round(Math.log10(factor));
+            double mantissa = value / factor / Math.pow(10, (double) exponent);
+            return Table.text(BigDecimal.valueOf(mantissa).round(new MathContext(6))) + "e" + exponent;
+        }
+    }
 
     private static final MathContext DIGITS = new MathContext(10);
 
@@ -40,15 +94,9 @@ final class GnpyFigures {
         return Objects.requireNonNull(Scalars.real(JsonTree.required(object, key), key));
     }
 
-    /** A field times a factor; what stands for a missing one is taken as it is. */
-    static double scaled(JsonNode object, String key, double factor, double absent) {
-        Double value = real(object, key);
-        return value == null ? absent : tidy(value * factor);
-    }
-
-    /** A field in Hz. */
+    /** A frequency in Hz. */
     static int megahertz(JsonNode object, String key, long absent) {
-        return (int) Math.rint(real(object, key, absent * 1e6) / 1e6);
+        return (int) Math.rint(Unit.FREQUENCY.read(object, key, absent / 1e6) * 1e6);
     }
 
     static boolean flag(JsonNode object, String key, boolean absent) {
@@ -59,7 +107,9 @@ final class GnpyFigures {
     /** A list of numbers. The YANG style makes each an object, with its place in the list as coef_order. */
     static List<Double> reals(JsonNode object, String key) {
         return JsonTree.items(object.path(key)).stream()
-                .sorted(Comparator.comparingInt(item -> item.path("coef_order").asInt()))
+                .map(item -> Map.entry(item.path("coef_order").asInt(), item))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
                 .map(item -> Scalars.real(
                         JsonTree.text(item.isObject() ? item.path(item.has(key) ? key : "nf_coef") : item), key))
                 .filter(Objects::nonNull)

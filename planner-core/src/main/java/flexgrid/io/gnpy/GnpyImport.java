@@ -5,14 +5,18 @@ import flexgrid.io.TextFiles;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.ImportStep;
 import flexgrid.io.draft.ImportStep.Phase;
+import flexgrid.io.sheets.Unread;
 import flexgrid.io.table.Sheet;
+import flexgrid.io.tree.JsonLedger;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.model.InputException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -32,7 +36,26 @@ public final class GnpyImport {
     private GnpyImport() {}
 
     /** The steps for each GNPy document in the JSON of this file; none if it is not GNPy's. */
-    public static List<ImportStep> steps(JsonNode document, Path file) {
+    public static List<ImportStep> steps(JsonNode root, Path file) {
+        List<ImportStep> steps = documents(root, file);
+        if (!steps.isEmpty()) {
+            // The steps may run again, with other files beside this one.
+            steps.add(0, new ImportStep(Phase.SETTINGS, draft -> JsonLedger.forget(root)));
+            steps.add(new ImportStep(Phase.RULES, draft -> listUnread(root, "Keys", draft)));
+        }
+        return steps;
+    }
+
+    private static void listUnread(JsonNode root, String topic, Draft draft) {
+        Unread unread = new Unread(topic);
+        JsonLedger.unread(root)
+                .forEach(item -> unread.add(
+                        item.path().replaceAll("gnpy-[a-z-]+:", "").replaceAll("roadm-(add|drop|express)-path", "*"),
+                        item.value()));
+        unread.list(draft.log());
+    }
+
+    private static List<ImportStep> documents(JsonNode document, Path file) {
         List<ImportStep> steps = new ArrayList<>();
         if (document.has("dgt") || document.has("nf_fit_coeff")) {
             steps.add(new ImportStep(Phase.SETTINGS, draft -> {
@@ -42,8 +65,9 @@ public final class GnpyImport {
         }
         if (document.has("elements") && document.has("connections")) {
             steps.add(new ImportStep(Phase.NETWORK, draft -> {
-                GnpyDocuments.network(document, draft.log())
-                        .addTo(draft, of(draft).uids, of(draft).equipment, "network");
+                Elements elements = GnpyDocuments.network(document, draft.log());
+                elements.addTo(draft, of(draft).uids, of(draft).equipment, "network");
+                elements.listUnread(draft.log());
                 draft.suggestName(JsonTree.text(document, "network_name"), "");
             }));
         }
@@ -51,7 +75,11 @@ public final class GnpyImport {
                 .anyMatch(section -> document.path(section).isArray())) {
             steps.add(new ImportStep(Phase.MODES, draft -> {
                 of(draft).transceivers.read(document, draft);
-                of(draft).equipment.read(document, name -> beside(file, name), draft);
+                Map<String, Optional<JsonNode>> named = new LinkedHashMap<>();
+                of(draft)
+                        .equipment
+                        .read(document, name -> named.computeIfAbsent(name, key -> beside(file, key)), draft);
+                named.forEach((name, found) -> found.ifPresent(other -> listUnread(other, "Keys of " + name, draft)));
             }));
         }
         if (document.has("path-request")) {
@@ -67,7 +95,8 @@ public final class GnpyImport {
                 .filter(part -> part.getKey().startsWith("gnpy-")
                         || part.getKey().startsWith("extra-")
                         || WRAPPERS.contains(part.getKey()))
-                .forEach(part -> JsonTree.items(part.getValue()).forEach(inner -> steps.addAll(steps(inner, file))));
+                .forEach(
+                        part -> JsonTree.items(part.getValue()).forEach(inner -> steps.addAll(documents(inner, file))));
         return steps;
     }
 
@@ -87,29 +116,30 @@ public final class GnpyImport {
                             "", "The sheet Links is missing. A GNPy workbook lists its spans there."));
             Optional<Sheet> amplifiers = named("Eqpt", sheets);
             Optional<Sheet> roadms = named("Roadms", sheets);
-            others.removeAll(Stream.of(Optional.of(nodes), Optional.of(links), amplifiers, roadms)
+            List<Sheet> network = Stream.of(Optional.of(nodes), Optional.of(links), amplifiers, roadms)
                     .flatMap(Optional::stream)
-                    .toList());
+                    .toList();
+            others.removeAll(network);
             steps.add(new ImportStep(Phase.LINKS, draft -> {
                 Uids uids = of(draft).uids;
                 uids.recallNodes(draft.network());
                 if (uids.isEmpty()) {
-                    new WorkbookNetwork(
-                                    nodes, links, new WorkbookEquipment(amplifiers, roadms, draft.log()), draft.log())
-                            .addTo(draft, uids, of(draft).equipment);
+                    new WorkbookNetwork(nodes, links, draft.log())
+                            .addTo(amplifiers, roadms, draft, uids, of(draft).equipment);
                 } else {
-                    draft.log().leaveOut("The sheets Nodes and Links, since a GNPy network was read already.");
+                    network.forEach(sheet -> draft.log()
+                            .leaveOut("Sheets of a network, since a GNPy network was read already", sheet.name()));
                 }
             }));
         }
         for (Sheet sheet : others) {
             if (ServiceSheet.recognises(sheet)) {
                 steps.add(new ImportStep(
-                        Phase.REQUESTS, draft -> new ServiceSheet(sheet, draft.log()).addTo(() -> services(draft))));
+                        Phase.REQUESTS,
+                        draft -> new ServiceSheet(sheet, draft.log()).addTo(draft, () -> services(draft))));
             } else if (!sheet.isEmpty()) {
                 steps.add(new ImportStep(
-                        Phase.RULES,
-                        draft -> draft.log().leaveOut("Sheets that do not bear on the spectrum", sheet.name())));
+                        Phase.RULES, draft -> draft.log().leaveOutAll("Sheets", List.of(sheet.name()))));
             }
         }
         return steps;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.table.Table;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.model.AmplifierType;
@@ -34,19 +35,28 @@ import java.util.stream.Stream;
 
 /** Reads all of GNPy's equipment but the transceivers into the draft's line system. */
 final class LineEquipment {
-    private static final Set<String> SECTIONS =
-            Set.of("Transceiver", "Edfa", "Fiber", "RamanFiber", "Roadm", "SI", "Span");
     /** Keys of Span that the design does not follow, with the values that it does. */
     private static final Map<String, Double> FIXED_RULES =
             new TreeMap<>(Map.of("span_loss_ref", 20.0, "power_slope", 0.3, "voa_margin", 1.0, "voa_step", 0.5));
-    /** An effective area is this over gamma: 2 pi n2 over the wavelength, in square micrometres. */
-    private static final double AREA_TIMES_GAMMA = 2 * Math.PI * 2.6e-20 / 1550e-9 * 1e12;
+    /** An effective area in square micrometres, times gamma per W and km, times the wavelength in nm: 2 pi n2. */
+    private static final double AREA_TIMES_GAMMA = 2 * Math.PI * 2.6e-20 * 1e24;
+    /** That of the core, by which the mode field changes with the wavelength. */
+    private static final double CORE_UM2 = Math.PI * 4.2 * 4.2;
+
+    private static final double REFERENCE_NM = 1550;
+    private static final double LIGHT_NM_THZ = 299_792.458;
 
     private final Map<String, JsonNode> configurations = new HashMap<>();
     /** The types that this import has read. They replace those of a scenario, but not each other. */
     private final Set<List<String>> read = new HashSet<>();
 
-    private final Set<String> multiband = new HashSet<>();
+    /** By an amplifier type's other name. */
+    private final Map<String, String> ownNames = new HashMap<>();
+    /** The parts of each amplifier type for several bands. */
+    private final Map<String, List<String>> members = new HashMap<>();
+    /** The fibre types that state no effective area. Only on those does GNPy take a fibre's own gamma. */
+    private final Set<String> withoutArea = new HashSet<>();
+
     private boolean whole;
     private boolean powerMode = true;
 
@@ -60,8 +70,17 @@ final class LineEquipment {
         return powerMode;
     }
 
-    boolean isMultiband(String type) {
-        return multiband.contains(type);
+    /** The types of one band each that these names stand for. */
+    List<String> members(List<String> names) {
+        return names.stream()
+                .flatMap(name -> members.getOrDefault(ownName(name), List.of(name)).stream())
+                .map(this::ownName)
+                .distinct()
+                .toList();
+    }
+
+    private String ownName(String name) {
+        return ownNames.getOrDefault(name, name);
     }
 
     void addConfiguration(String fileName, JsonNode configuration) {
@@ -72,17 +91,29 @@ final class LineEquipment {
         ImportLog log = draft.log();
         if (!whole && (equipment.has("SI") || equipment.has("Span"))) {
             whole = true;
-            log.attempt("SI and Span", () -> readRules(first(equipment, "SI"), first(equipment, "Span"), draft));
+            JsonNode si = first(equipment, "SI", log);
+            JsonNode span = first(equipment, "Span", log);
+            log.attempt("SI and Span", () -> readRules(si, span, draft));
+            addCaveats(Caveats.of(si, "SI"), draft);
+            addCaveats(Caveats.of(span, "Span"), draft);
         }
+        each(
+                equipment,
+                "Edfa",
+                log,
+                entry -> GnpyFigures.texts(entry, "other_name")
+                        .forEach(other -> ownNames.put(other, JsonTree.text(entry, "type_variety"))));
         List<AmplifierType> single = new ArrayList<>();
         each(equipment, "Edfa", log, entry -> {
+            String variety = JsonTree.required(entry, "type_variety");
             if (GnpyDocuments.text(entry, "type_def").equals("multi_band")) {
-                multiband.add(JsonTree.text(entry, "type_variety"));
-                log.leaveOut("Amplifier types for several bands", JsonTree.text(entry, "type_variety"));
+                members.put(variety, GnpyFigures.texts(entry, "amplifiers"));
+                log.leaveOut("Amplifier types for several bands, of which a line takes one band's part", variety);
             } else {
                 AmplifierType type = AmplifierTypes.read(
                         entry,
-                        name -> Optional.ofNullable(configurations.get(name)).or(() -> beside.apply(name)));
+                        name -> Optional.ofNullable(configurations.get(name)).or(() -> beside.apply(name)),
+                        this::ownName);
                 single.add(type.withAutomaticAttenuator(type.automaticAttenuator() && powerMode));
             }
         });
@@ -92,17 +123,7 @@ final class LineEquipment {
                 () -> amplifiers.add(AmplifierTypes.withStages(type, single, log))));
         List<FibreType> fibres = new ArrayList<>();
         Stream.of("Fiber", "RamanFiber")
-                .forEach(section -> each(
-                        equipment,
-                        section,
-                        log,
-                        entry -> fibres.add(fibre(
-                                entry,
-                                StockEquipment.FIBRES
-                                        .get(0)
-                                        .withName(JsonTree.required(entry, "type_variety"))
-                                        .withPmdPsPerSqrtKm(0),
-                                false))));
+                .forEach(section -> each(equipment, section, log, entry -> fibres.add(fibreType(entry))));
         List<RoadmType> roadms = new ArrayList<>();
         each(equipment, "Roadm", log, entry -> {
             String name = JsonTree.text(entry, "type_variety");
@@ -115,19 +136,24 @@ final class LineEquipment {
             roadms.add(type.name().equals(StockEquipment.ROADM.name()) ? 0 : roadms.size(), type);
         });
         draft.changeLineSystem(system -> system.withAmplifierTypes(
-                        merged("Edfa", system.amplifierTypes(), amplifiers, AmplifierType::name))
-                .withFibreTypes(merged("Fiber", system.fibreTypes(), fibres, FibreType::name))
-                .withRoadmTypes(merged("Roadm", system.roadmTypes(), roadms, RoadmType::name)));
+                        merged("Edfa", system.amplifierTypes(), amplifiers, AmplifierType::name, log))
+                .withFibreTypes(merged("Fiber", system.fibreTypes(), fibres, FibreType::name, log))
+                .withRoadmTypes(merged("Roadm", system.roadmTypes(), roadms, RoadmType::name, log)));
         if (amplifiers.size() + fibres.size() + roadms.size() > 0) {
             log.read("GNPy equipment: " + Words.count(amplifiers.size(), "amplifier type") + ", "
                     + Words.count(
                             fibres.stream().map(FibreType::name).distinct().count(), "fibre type") + " and "
                     + Words.count(roadms.size(), "ROADM type") + ".");
         }
-        equipment.properties().stream()
-                .map(Map.Entry::getKey)
-                .filter(key -> !SECTIONS.contains(key))
-                .forEach(key -> log.leaveOut("The equipment's other sections", key));
+        Stream.of("Edfa", "Fiber", "RamanFiber", "Roadm", "Transceiver")
+                .forEach(section -> addCaveats(Caveats.of(equipment.path(section), section), draft));
+    }
+
+    private static void addCaveats(List<String> caveats, Draft draft) {
+        caveats.forEach(caveat -> draft.log().leaveOut("Not modelled, and shown beside every margin", caveat));
+        draft.changeLineSystem(system -> system.withCaveats(Stream.concat(system.caveats().stream(), caveats.stream())
+                .distinct()
+                .toList()));
     }
 
     /** Before a network is read: what no equipment file and no scenario gave is that of GNPy's example. */
@@ -140,32 +166,54 @@ final class LineEquipment {
                 .assume(
                         "With no equipment file, the fibres, amplifiers, ROADMs and design rules are those of GNPy's example. Import yours together with the network.");
         draft.changeLineSystem(system -> system.withDesign(StockEquipment.DESIGN)
-                .withAmplifierTypes(
-                        merged("stock", StockEquipment.AMPLIFIERS, given.amplifierTypes(), AmplifierType::name))
-                .withFibreTypes(merged("stock", StockEquipment.FIBRES, given.fibreTypes(), FibreType::name))
-                .withRoadmTypes(merged("stock", List.of(StockEquipment.ROADM), given.roadmTypes(), RoadmType::name)));
+                .withAmplifierTypes(merged(
+                        "stock", StockEquipment.AMPLIFIERS, given.amplifierTypes(), AmplifierType::name, draft.log()))
+                .withFibreTypes(
+                        merged("stock", StockEquipment.FIBRES, given.fibreTypes(), FibreType::name, draft.log()))
+                .withRoadmTypes(merged(
+                        "stock", List.of(StockEquipment.ROADM), given.roadmTypes(), RoadmType::name, draft.log())));
     }
 
-    /** A type with what an entry of the equipment, or an element's params, say otherwise. GNPy takes a slope only from an element. */
-    static FibreType fibre(JsonNode entry, FibreType type, boolean element) {
-        Double gamma = GnpyFigures.real(entry, "gamma");
-        Double slope = element ? GnpyFigures.real(entry, "dispersion_slope") : null;
-        return type.withDispersionPsPerNmKm(
-                        GnpyFigures.scaled(entry, "dispersion", GnpyFigures.DISPERSION, type.dispersionPsPerNmKm()))
-                .withSlopePsPerNm2Km(
-                        slope == null
-                                ? type.slopePsPerNm2Km()
-                                : Double.valueOf(GnpyFigures.tidy(slope * GnpyFigures.SLOPE)))
-                .withEffectiveAreaUm2(GnpyFigures.scaled(
-                        entry,
-                        "effective_area",
-                        GnpyFigures.PICO,
-                        gamma == null ? type.effectiveAreaUm2() : GnpyFigures.tidy(AREA_TIMES_GAMMA / gamma)))
-                .withPmdPsPerSqrtKm(
-                        GnpyFigures.scaled(entry, "pmd_coef", GnpyFigures.PMD_COEFFICIENT, type.pmdPsPerSqrtKm()));
+    private FibreType fibreType(JsonNode entry) {
+        String name = JsonTree.required(entry, "type_variety");
+        if (JsonTree.text(entry, "effective_area").isEmpty()) {
+            withoutArea.add(name);
+        }
+        return fibre(entry, StockEquipment.FIBRES.get(0).withName(name), REFERENCE_NM)
+                .withPmdPsPerSqrtKm(Unit.PMD_COEFFICIENT.read(entry, "pmd_coef", 0));
     }
 
-    /** The same for a ROADM. */
+    /** A type with what an element's params say otherwise, at 1550 nm. GNPy takes a slope and a reference only from an element. */
+    FibreType ownFibre(JsonNode params, FibreType type) {
+        double nm = params.has("ref_wavelength")
+                ? Unit.WAVELENGTH.read(params, "ref_wavelength", REFERENCE_NM)
+                : GnpyFigures.tidy(
+                        LIGHT_NM_THZ / Unit.FREQUENCY.read(params, "ref_frequency", LIGHT_NM_THZ / REFERENCE_NM));
+        Double given = Unit.SLOPE.read(params, "dispersion_slope");
+        Double slope = given == null ? type.slopePsPerNm2Km() : given;
+        FibreType own = fibre(params, type, nm).withSlopePsPerNm2Km(slope);
+        double ratio = nm / REFERENCE_NM;
+        return Math.abs(nm - REFERENCE_NM) < 0.001
+                ? own
+                : own.withDispersionPsPerNmKm(GnpyFigures.tidy(
+                                slope == null
+                                        ? own.dispersionPsPerNmKm() * ratio * ratio
+                                        : own.dispersionPsPerNmKm() + slope * (REFERENCE_NM - nm)))
+                        .withEffectiveAreaUm2(
+                                GnpyFigures.tidy(1 / (1 / own.effectiveAreaUm2() + Math.log(ratio) / CORE_UM2)));
+    }
+
+    private FibreType fibre(JsonNode entry, FibreType type, double nm) {
+        Double area = Unit.AREA.read(entry, "effective_area");
+        Double gamma = area == null && withoutArea.contains(type.name()) ? Unit.GAMMA.read(entry, "gamma") : null;
+        return type.withDispersionPsPerNmKm(Unit.DISPERSION.read(entry, "dispersion", type.dispersionPsPerNmKm()))
+                .withEffectiveAreaUm2(
+                        gamma == null
+                                ? Objects.requireNonNullElse(area, type.effectiveAreaUm2())
+                                : GnpyFigures.tidy(AREA_TIMES_GAMMA / nm / gamma));
+    }
+
+    /** A ROADM type with what an entry of the equipment, or an element's params, say otherwise. */
     static RoadmType roadm(JsonNode entry, RoadmType type) {
         PowerTarget target = type.target();
         for (PowerTarget.Per per : PowerTarget.Per.values()) {
@@ -187,8 +235,15 @@ final class LineEquipment {
                                 : type.preamplifiers());
     }
 
-    /** Of figures that are given by frequency, the worst. */
+    /** The figures of a path replace the plain ones. Of those that are given by frequency, the worst. */
     private static RoadmType.Passage passage(JsonNode entry, String kind, RoadmType.Passage before) {
+        // GNPy's figure is that of adding and dropping together.
+        Double bothDb = kind.equals("express") ? null : GnpyFigures.real(entry, "add_drop_osnr");
+        RoadmType.Passage plain = new RoadmType.Passage(
+                before.lossDb(),
+                bothDb == null ? before.osnrDb() : Double.valueOf(GnpyFigures.tidy(bothDb + Decibels.of(2))),
+                Unit.TIME.read(entry, "pmd", before.pmdPs()),
+                GnpyFigures.real(entry, "pdl", before.pdlDb()));
         List<JsonNode> ranges = JsonTree.items(entry.path("roadm-path-impairments")).stream()
                 .map(path -> JsonTree.items(path.path("roadm-" + kind + "-path")))
                 .filter(list -> !list.isEmpty())
@@ -202,16 +257,13 @@ final class LineEquipment {
             return new RoadmType.Passage(
                     figures.apply("roadm-maxloss").max().orElse(0),
                     figures.apply("roadm-osnr").boxed().min(Double::compare).orElse(null),
-                    GnpyFigures.tidy(figures.apply("roadm-pmd").max().orElse(0) * GnpyFigures.PICO),
+                    ranges.stream()
+                            .mapToDouble(range -> Unit.TIME.read(range, "roadm-pmd", 0))
+                            .max()
+                            .orElse(0),
                     figures.apply("roadm-pdl").max().orElse(0));
         }
-        // GNPy's figure is that of adding and dropping together.
-        Double bothDb = kind.equals("express") ? null : GnpyFigures.real(entry, "add_drop_osnr");
-        return new RoadmType.Passage(
-                before.lossDb(),
-                bothDb == null ? before.osnrDb() : Double.valueOf(GnpyFigures.tidy(bothDb + Decibels.of(2))),
-                GnpyFigures.scaled(entry, "pmd", GnpyFigures.PICO, before.pmdPs()),
-                GnpyFigures.real(entry, "pdl", before.pdlDb()));
+        return plain;
     }
 
     private void readRules(JsonNode si, JsonNode span, Draft draft) {
@@ -224,13 +276,10 @@ final class LineEquipment {
                         GnpyFigures.real(limits, "min_value", 0),
                         GnpyFigures.real(limits, "max_value", 0),
                         GnpyFigures.real(limits, "step", 0));
+        double perKm = GnpyDocuments.text(span, "length_units").equals("m") ? 1000 : 1;
         double launchDbm = GnpyFigures.real(si, "power_dbm", 0);
         DesignRules rules = new DesignRules(
-                GnpyFigures.scaled(
-                        span,
-                        "max_length",
-                        GnpyDocuments.text(span, "length_units").equals("m") ? 0.001 : 1,
-                        150),
+                GnpyFigures.real(span, "max_length", 150 * perKm) / perKm,
                 GnpyFigures.real(span, "padding", 10),
                 GnpyFigures.real(span, "con_in", 0),
                 GnpyFigures.real(span, "con_out", 0),
@@ -240,8 +289,8 @@ final class LineEquipment {
                 offsets.get(0),
                 offsets.get(1),
                 offsets.get(2),
-                GnpyFigures.scaled(si, "baud_rate", 1e-9, 32),
-                GnpyFigures.megahertz(si, "spacing", 50_000),
+                Unit.BAUD.read(si, "baud_rate", 32),
+                (int) Math.rint(1000 * Unit.SPACING.read(si, "spacing", 50)),
                 new FrequencyBand(
                         GnpyFigures.megahertz(si, "f_min", 191_350_000),
                         GnpyFigures.megahertz(si, "f_max", 196_100_000)),
@@ -252,29 +301,35 @@ final class LineEquipment {
                 .filter(rule -> GnpyFigures.real(span, rule.getKey(), rule.getValue()) != rule.getValue())
                 .map(rule -> "the design takes " + rule.getKey() + " as " + Table.text(rule.getValue()))
                 .toList();
-        caveats.forEach(caveat -> draft.log().leaveOut("Not modelled, and shown beside every margin", caveat));
         draft.changeLineSystem(system -> system.withDesign(rules)
                 .withMarginDb(GnpyFigures.real(si, "sys_margins", 0))
-                .withCaveats(caveats));
+                .withCaveats(List.of()));
+        addCaveats(caveats, draft);
     }
 
-    private <T> List<T> merged(String section, List<T> before, List<T> added, Function<T, String> name) {
+    private <T> List<T> merged(String section, List<T> before, List<T> added, Function<T, String> name, ImportLog log) {
         Map<String, T> all = new LinkedHashMap<>();
         before.forEach(type -> all.put(name.apply(type), type));
         for (T type : added) {
             if (read.add(List.of(section, name.apply(type)))) {
                 all.put(name.apply(type), type);
+            } else if (!type.equals(all.get(name.apply(type)))) {
+                log.leaveOut("Types that an earlier entry defines otherwise", section + " " + name.apply(type));
             }
         }
         return List.copyOf(all.values());
     }
 
     /** The entry called default, or else the first. */
-    private static JsonNode first(JsonNode equipment, String section) {
-        return JsonTree.items(equipment.path(section)).stream()
+    private static JsonNode first(JsonNode equipment, String section, ImportLog log) {
+        JsonNode first = JsonTree.items(equipment.path(section)).stream()
                 .min(Comparator.comparing(
                         entry -> !Set.of("", "default").contains(JsonTree.text(entry, "type_variety"))))
                 .orElse(MissingNode.getInstance());
+        if (equipment.path(section).isArray() && equipment.path(section).size() > 1) {
+            log.leaveOut("All entries but the default one, of the sections", section);
+        }
+        return first;
     }
 
     private static void each(JsonNode equipment, String section, ImportLog log, Consumer<JsonNode> reader) {

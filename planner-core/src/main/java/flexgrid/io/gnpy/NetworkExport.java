@@ -3,6 +3,7 @@ package flexgrid.io.gnpy;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
@@ -156,9 +157,9 @@ public final class NetworkExport {
         params.put("loss_coef", fibre.lossDbPerKm() + restDb / Math.max(1, fibre.lengthKm()));
         Double slope = fibre.type().slopePsPerNm2Km();
         if (slope != null) {
-            params.put("dispersion_slope", GnpyFigures.tidy(slope / GnpyFigures.SLOPE));
+            params.put("dispersion_slope", Unit.SLOPE.written(slope));
         }
-        double pmd = fibre.type().pmdPsPerSqrtKm() / GnpyFigures.PMD_COEFFICIENT;
+        double pmd = Unit.PMD_COEFFICIENT.written(fibre.type().pmdPsPerSqrtKm());
         boolean measured = !network.scenario().lineSystem().usableFibreTypes().contains(fibre.type());
         if (measured || pmd > EquipmentExport.MAX_PMD_COEFFICIENT) {
             params.put("pmd_coef", Math.max(LEAST_PMD_COEFFICIENT, pmd));

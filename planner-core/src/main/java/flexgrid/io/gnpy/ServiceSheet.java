@@ -1,5 +1,6 @@
 package flexgrid.io.gnpy;
 
+import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Table;
@@ -37,14 +38,17 @@ final class ServiceSheet {
                 >= 2;
     }
 
-    void addTo(Supplier<Services> target) {
+    void addTo(Draft draft, Supplier<Services> target) {
         sheet.require(ID, "Source", "Destination", TYPE, SPACING);
         List<Integer> rows = new ArrayList<>();
         sheet.forEach(ID, log, rows::add);
-        if (rows.isEmpty()) {
-            return;
+        if (!rows.isEmpty()) {
+            add(rows, target.get());
         }
-        Services services = target.get();
+        sheet.unread(log).listOrAsk(draft);
+    }
+
+    private void add(List<Integer> rows, Services services) {
         rows.forEach(row -> log.attempt(sheet.place(row), () -> services.add(service(row))));
         for (int row : log.faults().isEmpty() ? rows : List.<Integer>of()) {
             List<String> group = Stream.concat(
@@ -58,13 +62,13 @@ final class ServiceSheet {
     }
 
     private Service service(int row) {
-        BigDecimal ghz = number(row, SPACING);
+        BigDecimal ghz = number(row, SPACING, "GHz");
         if (ghz == null || ghz.doubleValue() < 1 || ghz.doubleValue() * 1000 > Limits.WIDTH_MHZ) {
             throw new InputException(
                     sheet.place(row, SPACING),
                     "The spacing is " + (ghz == null ? "missing" : Table.text(ghz)) + ". Give it in GHz, such as 50.");
         }
-        BigDecimal gbps = Objects.requireNonNullElse(number(row, "path bandwidth"), BigDecimal.ZERO);
+        BigDecimal gbps = Objects.requireNonNullElse(number(row, "path bandwidth", "Gb/s"), BigDecimal.ZERO);
         if (gbps.signum() < 0 || gbps.compareTo(Limits.GBPS) >= 0) {
             throw new InputException(
                     sheet.place(row, "path bandwidth"),
@@ -75,11 +79,11 @@ final class ServiceSheet {
                     sheet.place(row, TYPE), "The transceiver type is missing. Name one of the equipment file.");
         }
         Map<String, String> tags = new HashMap<>(Map.of(GnpyTags.BIDIRECTIONAL, "false"));
-        BigDecimal dbm = number(row, "System: input power");
+        BigDecimal dbm = number(row, "System: input power", "dBm");
         if (dbm != null) {
             tags.put(GnpyTags.of("output-power"), Table.text(Math.pow(10, dbm.doubleValue() / 10) / 1000));
         }
-        BigDecimal channels = number(row, "System: nb of channels");
+        BigDecimal channels = number(row, "System: nb of channels", "a count");
         if (channels != null) {
             tags.put(GnpyTags.of("max-nb-of-channel"), Table.text(channels));
         }
@@ -101,7 +105,7 @@ final class ServiceSheet {
                 sheet.place(row));
     }
 
-    private @Nullable BigDecimal number(int row, String header) {
-        return sheet.number(row, sheet.column(header), log);
+    private @Nullable BigDecimal number(int row, String header, String unit) {
+        return sheet.number(row, sheet.column(header), unit, log);
     }
 }

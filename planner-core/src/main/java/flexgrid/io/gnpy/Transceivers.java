@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Table;
 import flexgrid.io.tree.JsonTree;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,9 @@ final class Transceivers {
             String type = GnpyDocuments.text(transceiver, "type_variety");
             JsonTree.items(transceiver.path("other_name"))
                     .forEach(other -> otherTypeNames.put(JsonTree.text(other), type));
+            if (transceiver.path("mode").isEmpty()) {
+                log.leaveOut("Transceivers with no mode", type);
+            }
             for (JsonNode mode : JsonTree.items(transceiver.path("mode"))) {
                 String format = JsonTree.text(mode, "format");
                 String place = "Transceiver " + Suggestions.quoted(type) + ", mode " + Suggestions.quoted(format);
@@ -81,16 +86,16 @@ final class Transceivers {
 
     private static @Nullable Signal signal(JsonNode mode) {
         Double osnrDb = GnpyFigures.real(mode, "OSNR");
-        return osnrDb == null || GnpyFigures.real(mode, "baud_rate") == null
-                ? null
-                : new Signal(
-                        GnpyFigures.scaled(mode, "baud_rate", 1e-9, 0),
-                        osnrDb,
-                        GnpyFigures.real(mode, "tx_osnr", Signal.DEFAULT_TX_OSNR_DB),
-                        GnpyFigures.real(mode, "equalization_offset_db", 0),
-                        penalties(mode, "chromatic_dispersion"),
-                        penalties(mode, "pmd"),
-                        penalties(mode, "pdl"));
+        Double baudGBd = Unit.BAUD.read(mode, "baud_rate");
+        Signal signal = new Signal(
+                Objects.requireNonNullElse(baudGBd, 0.0),
+                Objects.requireNonNullElse(osnrDb, 0.0),
+                GnpyFigures.real(mode, "tx_osnr", Signal.DEFAULT_TX_OSNR_DB),
+                GnpyFigures.real(mode, "equalization_offset_db", 0),
+                penalties(mode, "chromatic_dispersion"),
+                penalties(mode, "pmd"),
+                penalties(mode, "pdl"));
+        return osnrDb == null || baudGBd == null ? null : signal;
     }
 
     private static List<Signal.Penalty> penalties(JsonNode mode, String impairment) {

@@ -1,11 +1,11 @@
 package flexgrid.io.gnpy;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.gnpy.Elements.Element;
 import flexgrid.io.gnpy.Elements.Kind;
+import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Table;
 import flexgrid.model.InputException;
@@ -42,19 +42,22 @@ final class WorkbookNetwork {
     /** The uids of the two fibres of one span, as seen from one of its ends. */
     private record Ports(String neighbour, String leaving, String arriving) {}
 
-    WorkbookNetwork(Sheet nodeSheet, Sheet linkSheet, WorkbookEquipment equipment, ImportLog log) {
-        this.equipment = equipment;
+    WorkbookNetwork(Sheet nodeSheet, Sheet linkSheet, ImportLog log) {
+        equipment = new WorkbookEquipment(log);
         nodes = new GnpySheet(nodeSheet, "City", "Latitude", "Longitude", "Type");
         links = new GnpySheet(linkSheet, "Node A", "Node Z", DISTANCE, "Fiber type");
         this.log = log;
     }
 
-    void addTo(Draft draft, Uids uids, LineEquipment types) {
+    void addTo(Optional<Sheet> amplifiers, Optional<Sheet> roadms, Draft draft, Uids uids, LineEquipment types) {
         nodes.require("City");
         nodes.forEach("City", log, this::readCity);
         links.require("Node A", "Node Z");
         links.forEach("Node A", log, this::readSpan);
         boolean sound = log.faults().isEmpty();
+        amplifiers.filter(sheet -> sound).ifPresent(sheet -> equipment.readAmplifiers(sheet, this::linkOf));
+        roadms.ifPresent(
+                sheet -> equipment.readRoadms(sheet, (sheetOfRoadms, row) -> city(sheetOfRoadms, row, "Node A")));
         Map<String, String> sites = new HashMap<>();
         cityRows.forEach((city, row) -> log.attempt(nodes.place(row), () -> {
             List<Ports> spans = ports.getOrDefault(city, List.of());
@@ -72,6 +75,10 @@ final class WorkbookNetwork {
                 sites.put(city, spans.get(0).leaving());
             }
         }));
+        if (log.faults().isEmpty()) {
+            equipment.requireAllUsed();
+        }
+        Stream.of(nodes, links).forEach(sheet -> sheet.unread(log).list(log));
         elements.addTo(draft, uids, types, "workbook");
         sites.forEach(uids::site);
     }
@@ -88,9 +95,7 @@ final class WorkbookNetwork {
     }
 
     private void readSpan(int row) {
-        List<String> ends = Stream.of("Node A", "Node Z")
-                .flatMap(header -> city(row, header).stream())
-                .toList();
+        List<String> ends = ends(links, row);
         if (ends.size() < 2) {
             return;
         }
@@ -126,14 +131,34 @@ final class WorkbookNetwork {
         ports.computeIfAbsent(z, key -> new ArrayList<>()).add(new Ports(a, backward, forward));
     }
 
-    private Optional<String> city(int row, String header) {
-        String name = links.text(row, header);
+    private List<String> ends(GnpySheet sheet, int row) {
+        return Stream.of("Node A", "Node Z")
+                .flatMap(header -> city(sheet, row, header).stream())
+                .toList();
+    }
+
+    /** The two ends that a row of another sheet names; fewer after a fault. */
+    private List<String> linkOf(GnpySheet sheet, int row) {
+        List<String> ends = ends(sheet, row);
+        if (ends.size() == 2
+                && ports.getOrDefault(ends.get(0), List.of()).stream()
+                        .noneMatch(span -> span.neighbour().equals(ends.get(1)))) {
+            throw new InputException(
+                    "",
+                    "The sheet Links has no link between " + ends.get(0) + " and " + ends.get(1)
+                            + ". Correct Node A or Node Z, or add the link.");
+        }
+        return ends;
+    }
+
+    private Optional<String> city(GnpySheet sheet, int row, String header) {
+        String name = sheet.text(row, header);
         Optional<String> city = cityRows.containsKey(name)
                 ? Optional.of(name)
                 : cityRows.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
         if (city.isEmpty()) {
             log.fault(
-                    links.place(row, header),
+                    sheet.place(row, header),
                     log.unknown("node", name, cityRows.keySet(), "Correct the name, or add it to the sheet Nodes."));
         } else if (!city.get().equals(name)) {
             log.assume("Another spelling means the same node", "\"" + name + "\" is " + city.get());
@@ -142,7 +167,7 @@ final class WorkbookNetwork {
     }
 
     private @Nullable BigDecimal km(int row, int column) {
-        BigDecimal km = links.number(row, column, log);
+        BigDecimal km = links.number(row, column, "km", log);
         if (km != null && km.signum() < 0) {
             throw new InputException("", "The distance " + Table.text(km) + " is negative. Give it in km.");
         }
@@ -156,16 +181,19 @@ final class WorkbookNetwork {
                 header -> west && !links.text(row, links.secondColumn(header)).isEmpty()
                         ? links.secondColumn(header)
                         : links.column(header);
-        ObjectNode fields = JsonNodeFactory.instance
-                .objectNode()
+        ObjectNode fields = links.attach(row, GnpySheet.fields("Fiber"))
                 .put("type_variety", links.text(row, column.applyAsInt("Fiber type")));
-        ObjectNode params = fields.putObject("params");
-        Map.of("lineic att", "loss_coef", "Con_in", "con_in", "Con_out", "con_out")
-                .forEach((header, key) -> params.put(key, links.number(row, column.applyAsInt(header), log)));
-        if (!links.text(row, column.applyAsInt("PMD")).isEmpty()) {
-            log.leaveOut("The column PMD. As in GNPy, a fibre has the PMD of its type.");
-        }
-        elements.add(new Element(uid, Kind.FIBRE, km, null, null, fields, links.place(row)));
+        BigDecimal pmdPs = links.number(row, column.applyAsInt("PMD"), "ps", log);
+        fields.putObject("params")
+                .put("loss_coef", links.number(row, column.applyAsInt("lineic att"), "dB/km", log))
+                .put("con_in", links.number(row, column.applyAsInt("Con_in"), "dB", log))
+                .put("con_out", links.number(row, column.applyAsInt("Con_out"), "dB", log))
+                .put(
+                        "pmd_coef",
+                        pmdPs == null || km.signum() == 0
+                                ? 0
+                                : Unit.PMD_COEFFICIENT.written(pmdPs.doubleValue() / Math.sqrt(km.doubleValue())));
+        elements.add(new Element(uid, Kind.FIBRE, km, fields, links.place(row)));
         return uid;
     }
 
@@ -176,17 +204,18 @@ final class WorkbookNetwork {
                 side + (fused ? " fused spans in " : " edfa in ") + city,
                 fused ? Kind.SPLICE : Kind.AMPLIFIER,
                 BigDecimal.ZERO,
-                null,
-                null,
-                JsonNodeFactory.instance.objectNode(),
+                describe(row, GnpySheet.fields(fused ? "Fused" : "Edfa")),
                 nodes.place(row));
-        connect(
-                in.arriving(),
-                Optional.of(equipment
-                        .leaving(city, out.neighbour())
-                        .or(() -> equipment.arriving(city, in.neighbour()))
-                        .orElse(plain)),
-                out.leaving());
+        Optional<Element> listed =
+                equipment.leaving(city, out.neighbour()).or(() -> equipment.arriving(city, in.neighbour()));
+        listed.ifPresent(element -> describe(row, (ObjectNode) element.fields()));
+        connect(in.arriving(), Optional.of(listed.orElse(plain)), out.leaving());
+    }
+
+    /** What else a site's row says is metadata, where only an optical figure becomes a caveat. */
+    private ObjectNode describe(int row, ObjectNode fields) {
+        nodes.attach(row, fields.withObjectProperty("metadata"));
+        return fields;
     }
 
     private void connect(String from, Optional<Element> between, String to) {
@@ -211,38 +240,23 @@ final class WorkbookNetwork {
 
     private void addRoadm(String city, int row, List<Ports> spans) {
         String roadm = "roadm " + city;
-        ObjectNode fields = equipment.roadm(city);
+        ObjectNode fields = describe(row, equipment.roadm(city).orElseGet(() -> GnpySheet.fields("Roadm")));
+        fields.withObjectProperty("metadata")
+                .put("latitude", nodes.number(row, nodes.column("Latitude"), "degrees", log))
+                .put("longitude", nodes.number(row, nodes.column("Longitude"), "degrees", log));
         if (!nodes.list(row, "Booster_restriction").isEmpty()
                 || !nodes.list(row, "Preamp_restriction").isEmpty()) {
             ObjectNode lists = fields.withObjectProperty("params").putObject("restrictions");
             nodes.list(row, "Booster_restriction").forEach(lists.putArray("booster_variety_list")::add);
             nodes.list(row, "Preamp_restriction").forEach(lists.putArray("preamp_variety_list")::add);
         }
+        elements.add(new Element(roadm, Kind.ROADM, BigDecimal.ZERO, fields, nodes.place(row)));
         elements.add(new Element(
-                roadm,
-                Kind.ROADM,
-                BigDecimal.ZERO,
-                degrees(row, "Latitude"),
-                degrees(row, "Longitude"),
-                fields,
-                nodes.place(row)));
-        elements.add(new Element(
-                "trx " + city,
-                Kind.TRANSCEIVER,
-                BigDecimal.ZERO,
-                null,
-                null,
-                JsonNodeFactory.instance.objectNode(),
-                nodes.place(row)));
+                "trx " + city, Kind.TRANSCEIVER, BigDecimal.ZERO, GnpySheet.fields("Transceiver"), nodes.place(row)));
         elements.connect("trx " + city, roadm);
         for (Ports span : spans) {
             connect(roadm, equipment.leaving(city, span.neighbour()), span.leaving());
             connect(span.arriving(), equipment.arriving(city, span.neighbour()), roadm);
         }
-    }
-
-    private @Nullable Double degrees(int row, String header) {
-        BigDecimal value = nodes.number(row, nodes.column(header), log);
-        return value == null ? null : value.doubleValue();
     }
 }
