@@ -9,6 +9,7 @@ import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Transmission;
 import flexgrid.optics.Carriers;
+import flexgrid.optics.SlotOccupancy;
 import flexgrid.routing.RoutedSegment;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,11 +31,11 @@ public final class BlockMove {
      *
      * @param inTheWay what the lightpath would then collide with
      */
-    public record Outcome(SlotRange range, Lightpath lightpath, List<RouteSpectrum.Holder> inTheWay) {
+    public record Outcome(SlotRange range, Lightpath lightpath, List<SlotOccupancy.Obstacle> inTheWay) {
 
         /** Lightpaths that are not pinned give way when the scenario is planned again. Nothing else does. */
         public boolean allowed() {
-            return inTheWay.stream().noneMatch(RouteSpectrum.Holder::fixed);
+            return inTheWay.stream().noneMatch(SlotOccupancy.Obstacle::fixed);
         }
 
         /** The names of what is in the way; only of the fixed things, if there are any. */
@@ -42,7 +43,7 @@ public final class BlockMove {
             boolean all = allowed();
             return inTheWay.stream()
                     .filter(holder -> all || holder.fixed())
-                    .map(RouteSpectrum.Holder::name)
+                    .map(SlotOccupancy.Obstacle::name)
                     .distinct()
                     .toList();
         }
@@ -61,7 +62,10 @@ public final class BlockMove {
     private final SlotRange held;
     private final int stepSlots;
     private final int fewestSlots;
-    private final List<RouteSpectrum> spectra;
+    private final SlotOccupancy others;
+
+    /** Those of each segment. */
+    private final List<int[]> fibres;
 
     /** The block lies on one of the lightpath's {@link Lightpath#segments()}. */
     public BlockMove(
@@ -84,12 +88,9 @@ public final class BlockMove {
         this.fewestSlots = request.demand() instanceof Demand.Width
                 ? stepSlots
                 : carrierSlots(scenario, segments.get(segment), held);
-        this.spectra = RoutedSegment.of(scenario.topology().linksById()::get, request, lightpath).stream()
-                .map(each -> new RouteSpectrum(
-                        scenario,
-                        lightpaths,
-                        request.withEnds(each.from(), each.to()),
-                        each.segment().route()))
+        this.others = SlotOccupancy.around(request, scenario, lightpaths);
+        this.fibres = RoutedSegment.of(scenario.topology().linksById()::get, request, lightpath).stream()
+                .map(each -> others.fibres(each.from(), each.segment().route(), request.oneWay()))
                 .toList();
     }
 
@@ -132,8 +133,8 @@ public final class BlockMove {
     /** The block in exactly these slots. Segments that must have the same width, or the same frequency, follow it. */
     public Outcome at(SlotRange range) {
         List<Segment> moved = new ArrayList<>();
-        List<RouteSpectrum.Holder> inTheWay = new ArrayList<>();
-        for (int i = 0; i < spectra.size(); i++) {
+        List<SlotOccupancy.Obstacle> inTheWay = new ArrayList<>();
+        for (int i = 0; i < fibres.size(); i++) {
             Segment segment = segments.get(i);
             List<SlotRange> ranges = new ArrayList<>(segment.ranges());
             boolean follows = i == heldSegment || (sameFrequency && ranges.contains(held));
@@ -142,17 +143,17 @@ public final class BlockMove {
             SlotRange after =
                     follows ? range : new SlotRange(Math.min(before.firstSlot(), grid.slots() - width), width);
             if (follows || !after.equals(before)) {
-                inTheWay.addAll(spectra.get(i).inTheWayOf(after));
+                inTheWay.addAll(others.obstacles(fibres.get(i), after));
                 BitSet tuned = Carriers.firstSlots(scenario, segment, width);
                 if (tuned != null && (after.firstSlot() < 0 || !tuned.get(after.firstSlot()))) {
-                    inTheWay.add(new RouteSpectrum.Holder("its mode's tuning range", after, false, true));
+                    inTheWay.add(new SlotOccupancy.Obstacle("its mode's tuning range", after, false, true));
                 }
             }
             if (width < 1
                     || ranges.stream()
                             .anyMatch(new SlotRange(
                                     after.firstSlot() - grid.guardSlots(), width + 2 * grid.guardSlots())::overlaps)) {
-                inTheWay.add(new RouteSpectrum.Holder("its own other block", after, false, true));
+                inTheWay.add(new SlotOccupancy.Obstacle("its own other block", after, false, true));
             }
             ranges.add(after);
             ranges.sort(Comparator.comparingInt(SlotRange::firstSlot));

@@ -2,10 +2,13 @@ package flexgrid.edit;
 
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.optics.ModeSelector;
+import flexgrid.optics.SlotOccupancy;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a blocked request meets on a route.
  *
+ * @param request with the ends of that route
  * @param neededSlots the least width that would serve it on this route; 0 if no mode reaches so far
  * @param freeRuns the runs that are free on every link of the route
- * @param place where the least stands in its way; null if it fits nowhere even in an empty band
+ * @param place the one that its reason names, or null
  * @param inTheWay what holds that place
  */
 public record Obstruction(
@@ -25,23 +29,45 @@ public record Obstruction(
         int neededSlots,
         List<SlotRange> freeRuns,
         @Nullable SlotRange place,
-        List<RouteSpectrum.Holder> inTheWay) {
+        List<SlotOccupancy.Obstacle> inTheWay) {
 
-    public static Obstruction on(List<String> route, Scenario scenario, List<Lightpath> lightpaths, Request request) {
-        RouteSpectrum spectrum = new RouteSpectrum(scenario, lightpaths, request, route);
+    /** On one leg of the request; or, if the reason names a place on that leg, on the segment of that place. */
+    public static Obstruction on(
+            List<String> leg, Reason reason, Scenario scenario, List<Lightpath> lightpaths, Request request) {
+        SlotOccupancy others = SlotOccupancy.around(request, scenario, lightpaths);
         Map<String, Link> links = scenario.topology().linksById();
-        int needed = new ModeSelector(scenario, List.of(request))
-                .minSlots(
-                        request,
-                        route.stream().map(links::get).filter(Objects::nonNull).toList());
-        SlotRange place = needed == 0 ? null : spectrum.easiestPlace(needed).orElse(null);
+        List<Link> known = leg.stream().map(links::get).filter(Objects::nonNull).toList();
+        Reason.Place place = reason.place();
+        int start = place == null || known.size() < leg.size() ? -1 : Collections.indexOfSubList(leg, place.route());
+        if (place == null || start < 0) {
+            int needed = new ModeSelector(scenario, List.of(request)).minSlots(request, known);
+            return new Obstruction(
+                    request,
+                    leg,
+                    needed,
+                    others.freeRuns(others.fibres(request.from(), leg, request.oneWay())),
+                    null,
+                    List.of());
+        }
+        String from = endOf(request.from(), known.subList(0, start));
+        int[] fibres = others.fibres(from, place.route(), request.oneWay());
         return new Obstruction(
-                request,
-                route,
-                needed,
-                spectrum.freeRuns(),
-                place,
-                place == null ? List.of() : spectrum.inTheWayOf(place));
+                request.withEnds(
+                        from,
+                        endOf(from, known.subList(start, start + place.route().size()))),
+                place.route(),
+                place.range().slots(),
+                others.freeRuns(fibres),
+                place.range(),
+                others.obstacles(fibres, place.range()));
+    }
+
+    private static String endOf(String from, List<Link> route) {
+        String node = from;
+        for (Link link : route) {
+            node = link.farEnd(node);
+        }
+        return node;
     }
 
     public int widestFreeSlots() {

@@ -10,11 +10,35 @@ import org.jspecify.annotations.Nullable;
  * @param text a sentence for the engineer
  * @param route the links of the working route that a blocked request's reason speaks of; empty if it speaks of none
  * @param backupRoute the same for its backup
+ * @param place where the text says who is in the way; null if it does not
  */
-public record Reason(Cause cause, @Nullable String link, String text, List<String> route, List<String> backupRoute) {
+public record Reason(
+        Cause cause,
+        @Nullable String link,
+        String text,
+        List<String> route,
+        List<String> backupRoute,
+        @Nullable Place place) {
+
+    /** Some slots along one segment of the working or the backup route. */
+    public record Place(List<String> route, SlotRange range) {
+        public Place {
+            route = List.copyOf(route);
+        }
+    }
+
     public Reason {
         route = List.copyOf(route);
         backupRoute = List.copyOf(backupRoute);
+    }
+
+    /** A reason that names no place. */
+    public Reason(Cause cause, @Nullable String link, String text, List<String> route, List<String> backupRoute) {
+        this(cause, link, text, route, backupRoute, null);
+    }
+
+    public Reason withPlace(@Nullable Place value) {
+        return new Reason(cause, link, text, route, backupRoute, value);
     }
 
     /** A reason that speaks of no route. */
@@ -23,7 +47,7 @@ public record Reason(Cause cause, @Nullable String link, String text, List<Strin
     }
 
     public Reason withRoutes(List<String> working, List<String> backup) {
-        return new Reason(cause, link, text, working, backup);
+        return new Reason(cause, link, text, working, backup, place);
     }
 
     /** The kinds of reason. Later versions may add more. */
@@ -62,6 +86,6 @@ public record Reason(Cause cause, @Nullable String link, String text, List<Strin
     }
 
     public Reason withText(String value) {
-        return new Reason(cause, link, value, route, backupRoute);
+        return new Reason(cause, link, value, route, backupRoute, place);
     }
 }

@@ -14,12 +14,14 @@ import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Protection;
+import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
+import flexgrid.optics.SlotOccupancy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -133,22 +135,30 @@ class EditsTest {
     @Test
     void oneWayLightpathsInOppositeDirectionsDoNotMeet() {
         Scenario scenario = SCENARIO.withReserved(List.of()).withRequests(List.of(MOVER.withOneWay(true)));
-        Request back = Request.of("back", "C", "A", Demand.slots(1, 1, 1));
 
-        assertThat(new RouteSpectrum(scenario, LIT, back.withOneWay(true), List.of("bc", "ab")).freeRuns())
-                .containsExactly(new SlotRange(0, 24));
-        assertThat(new RouteSpectrum(scenario, LIT, back, List.of("bc", "ab")).freeRuns())
+        SlotOccupancy lit = new SlotOccupancy(scenario, LIT);
+
+        assertThat(lit.freeRuns(lit.fibres("C", List.of("bc", "ab"), true))).containsExactly(new SlotRange(0, 24));
+        assertThat(lit.freeRuns(lit.fibres("C", List.of("bc", "ab"), false)))
                 .containsExactly(new SlotRange(0, 13), new SlotRange(19, 5));
     }
 
     @Test
     void aBlockedRequestIsShownTheFreeRunsAndTheLeastThatIsInItsWay() {
+        List<String> route = List.of("ab", "bc");
+        SlotOccupancy lit = new SlotOccupancy(SCENARIO, LIT);
+        SlotRange easiest = lit.conflicts(lit.fibres("A", route, false), 6, null, null)
+                .easiestPlace()
+                .orElseThrow();
+        Reason reason =
+                new Reason(Reason.Cause.FRAGMENTED, "ab", "No room.").withPlace(new Reason.Place(route, easiest));
+
         Obstruction found =
-                Obstruction.on(List.of("ab", "bc"), SCENARIO, LIT, Request.of("wide", "A", "C", Demand.slots(6, 6, 1)));
+                Obstruction.on(route, reason, SCENARIO, LIT, Request.of("wide", "A", "C", Demand.slots(6, 6, 1)));
 
         assertThat(found.freeRuns()).containsExactly(new SlotRange(5, 2), new SlotRange(11, 2), new SlotRange(19, 3));
         assertThat(found.place()).isEqualTo(new SlotRange(5, 6));
-        assertThat(found.inTheWay()).extracting(RouteSpectrum.Holder::name).containsExactly("loose");
+        assertThat(found.inTheWay()).extracting(SlotOccupancy.Obstacle::name).containsExactly("loose");
     }
 
     @Test

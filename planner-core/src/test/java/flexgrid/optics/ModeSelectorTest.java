@@ -7,6 +7,7 @@ import flexgrid.edit.Obstruction;
 import flexgrid.model.Demand;
 import flexgrid.model.Mode;
 import flexgrid.model.Objective;
+import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
@@ -79,8 +80,9 @@ class ModeSelectorTest {
                 5,
                 RATE.withDemand(Demand.gbps(500, 500, 1)),
                 20);
-        needed.forEach((request, slots) -> assertThat(
-                        Obstruction.on(route, SCENARIO, List.of(), request).neededSlots())
+        needed.forEach((request, slots) -> assertThat(Obstruction.on(
+                                route, new Reason(Reason.Cause.FULL, null, "Full."), SCENARIO, List.of(), request)
+                        .neededSlots())
                 .isEqualTo(slots));
     }
 }

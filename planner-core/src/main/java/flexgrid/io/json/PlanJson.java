@@ -11,6 +11,7 @@ import flexgrid.model.LinkUse;
 import flexgrid.model.Plan;
 import flexgrid.model.Provenance;
 import flexgrid.model.Reason;
+import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -132,7 +133,11 @@ public final class PlanJson {
                 reason.textOrNull("link"),
                 reason.text("reason", ""),
                 reason.texts("route"),
-                reason.texts("backupRoute")));
+                reason.texts("backupRoute"),
+                reason.objectOrNull(
+                        "place",
+                        place -> new Reason.Place(
+                                place.texts("route"), new SlotRange(place.whole("firstSlot"), place.whole("slots"))))));
     }
 
     static void writeReason(JsonOutput out, Reason reason) throws IOException {
@@ -141,6 +146,11 @@ public final class PlanJson {
         out.text("reason", reason.text());
         out.texts("route", reason.route());
         out.texts("backupRoute", reason.backupRoute());
+        out.object("place", reason.place(), (fields, place) -> {
+            fields.texts("route", place.route());
+            fields.whole("firstSlot", place.range().firstSlot());
+            fields.whole("slots", place.range().slots());
+        });
     }
 
     /** Internal. */

@@ -3,7 +3,10 @@ package flexgrid.solver.explain;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
+import flexgrid.model.SlotRange;
 import flexgrid.objective.OwnProfits;
+import flexgrid.optics.HeldBlock;
+import flexgrid.optics.SlotOccupancy;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
 import flexgrid.routing.RoutePair;
@@ -23,7 +26,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,7 +49,8 @@ public final class Explainer {
     private final LackOfRoom asItStands;
     private final LackOfRoom forGood;
     private final Unroutable unroutable;
-    private @Nullable LitBlocks lit;
+    private @Nullable SlotOccupancy lit;
+    private final Map<HeldBlock, Integer> requestOf = new HashMap<>();
     private boolean hurried;
 
     /**
@@ -242,20 +248,19 @@ public final class Explainer {
         for (int segment = 0; ; segment++) {
             int[] pin = problem.pin(r, segment);
             for (int fibre : candidate.fibres(segment)) {
-                if (!BlockPairs.within(pin, now.along(new int[] {fibre}))) {
-                    List<String> holders = IntStream.range(0, pin.length / 2)
-                            .boxed()
-                            .flatMap(block ->
-                                    lit().inTheWay(new int[] {fibre}, pin[2 * block], pin[2 * block + 1]).stream())
-                            .distinct()
-                            .toList();
-                    return new Reason(
-                            Reason.Cause.FULL,
-                            link(fibre),
-                            "Its pinned slots are not free on " + link(fibre)
-                                    + (holders.isEmpty()
-                                            ? ", where they are reserved."
-                                            : ". In its way: " + Words.some(holders, NAMES_LISTED) + "."));
+                for (int i = 0; i < pin.length; i += 2) {
+                    if (!BlockPairs.within(new int[] {pin[i], pin[i + 1]}, now.along(new int[] {fibre}))) {
+                        SlotRange range = new SlotRange(pin[i], pin[i + 1]);
+                        String holders = inTheWay(new int[] {fibre}, range);
+                        return new Reason(
+                                        Reason.Cause.FULL,
+                                        link(fibre),
+                                        "Its pinned slots are not free on " + link(fibre)
+                                                + (holders.isEmpty()
+                                                        ? ", where they are reserved."
+                                                        : ". In its way: " + holders + "."))
+                                .withPlace(place(candidate, segment, fibre, range));
+                    }
                 }
             }
         }
@@ -269,32 +274,55 @@ public final class Explainer {
                 lasting != null ? lasting : Objects.requireNonNull(asItStands.of(candidate, level, false));
         int[] fibres = candidate.fibres(lack.segment());
         int needed = candidate.slots(lack.segment(), level);
-        int place = problem.contiguous() && !hurried
-                ? lit().easiestPlace(
-                                fibres, needed, candidate.widths(lack.segment()).firstSlots(level))
-                : -1;
-        String inTheWay = place < 0
+        SlotRange range = problem.contiguous() && !hurried
+                ? lit().conflicts(
+                                fibres, needed, candidate.widths(lack.segment()).firstSlots(level), null)
+                        .easiestPlace()
+                        .orElse(null)
+                : null;
+        Reason.Place place = range == null ? null : place(candidate, lack.segment(), lack.fibre(), range);
+        String inTheWay = range == null
                 ? ""
-                : " In its way at slot" + (needed == 1 ? " " + place : "s " + place + " to " + (place + needed - 1))
-                        + ": " + Words.some(lit().inTheWay(fibres, place, needed), NAMES_LISTED) + ".";
+                : " In its way at slot" + (needed == 1 ? " " : "s " + range.firstSlot() + " to ")
+                        + (range.endSlot() - 1) + ": " + inTheWay(fibres, range) + ".";
         if (lasting != null || problem.required(r)) {
-            return reason(lack, inTheWay);
+            return reason(lack, inTheWay).withPlace(place);
         }
         double mostPerSlot = 0;
         for (int each = candidate.maxLevel(); each > 0; each = candidate.inSlots() ? 0 : candidate.below(each)) {
             mostPerSlot = Math.max(
                     mostPerSlot, (double) problem.profit(r, candidate, each) / candidate.slots(lack.segment(), each));
         }
-        return outbidOr(r, lack, mostPerSlot, needed - now.count(lack.fibre()), inTheWay);
+        return outbidOr(r, lack, mostPerSlot, needed - now.count(lack.fibre()), inTheWay)
+                .withPlace(place);
+    }
+
+    /** Legs with the same frequency are one segment, and then it is on the leg that has a fibre. */
+    private Reason.Place place(Candidate candidate, int segment, int fibre, SlotRange range) {
+        List<String> route = candidate.route(segment).linkIds();
+        return new Reason.Place(
+                route.contains(link(fibre))
+                        ? route
+                        : Objects.requireNonNull(candidate.routes().backup()).linkIds(),
+                range);
+    }
+
+    private String inTheWay(int[] fibres, SlotRange range) {
+        return Words.some(
+                lit().inTheWay(fibres, range).stream()
+                        .map(HeldBlock::request)
+                        .distinct()
+                        .toList(),
+                NAMES_LISTED);
     }
 
     /** It is outbid if all others on the full link earn more for a slot, and those that are optional hold what it lacks. */
     private Reason outbidOr(int r, LackOfRoom.Lack lack, double perSlot, int lackingSlots, String inTheWay) {
         double least = Double.POSITIVE_INFINITY;
         int optionalSlots = 0;
-        for (LitBlocks.Lit other :
-                byProfit && lack.cause() == Reason.Cause.FULL ? lit().on(lack.fibre()) : List.<LitBlocks.Lit>of()) {
-            int holder = other.request();
+        for (HeldBlock other :
+                byProfit && lack.cause() == Reason.Cause.FULL ? lit().on(lack.fibre()) : List.<HeldBlock>of()) {
+            int holder = Objects.requireNonNull(requestOf.get(other));
             if (holder != r) {
                 least = Math.min(
                         least,
@@ -359,8 +387,26 @@ public final class Explainer {
                 .collect(Collectors.joining(" > "));
     }
 
-    private LitBlocks lit() {
-        lit = lit == null ? new LitBlocks(problem, plan) : lit;
+    private SlotOccupancy lit() {
+        if (lit == null) {
+            lit = new SlotOccupancy(problem.scenario(), List.of());
+            for (int r = 0; r < problem.requests(); r++) {
+                Candidate candidate = plan.candidate(r);
+                for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
+                    int[] blocks = plan.blocks(r, segment);
+                    for (int i = 0; i < blocks.length; i += 2) {
+                        HeldBlock block = new HeldBlock(
+                                problem.request(r).id(),
+                                List.of(),
+                                candidate.fibres(segment),
+                                new SlotRange(blocks[i], blocks[i + 1]),
+                                problem.pinned(r));
+                        lit.add(block);
+                        requestOf.put(block, r);
+                    }
+                }
+            }
+        }
         return lit;
     }
 

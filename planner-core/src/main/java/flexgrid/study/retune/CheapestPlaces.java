@@ -1,5 +1,7 @@
 package flexgrid.study.retune;
 
+import flexgrid.optics.Conflicts;
+import flexgrid.optics.SlotOccupancy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,14 +20,14 @@ final class CheapestPlaces {
 
     private record Place(int firstSlot, Set<String> victims) {}
 
-    private final ChannelOccupancy fibres;
+    private final SlotOccupancy fibres;
     private final Map<String, BigDecimal> worth;
     private @Nullable Displacement best;
     private BigDecimal least = BigDecimal.ZERO;
     private int stepsLeft;
 
     /** Only the requests whose worth is given may be displaced. */
-    CheapestPlaces(ChannelOccupancy fibres, Map<String, BigDecimal> worth) {
+    CheapestPlaces(SlotOccupancy fibres, Map<String, BigDecimal> worth) {
         this.fibres = fibres;
         this.worth = worth;
     }
@@ -37,13 +39,13 @@ final class CheapestPlaces {
     void consider(ServiceOption option) {
         List<List<Place>> places = new ArrayList<>();
         for (int[] segment : option.segments(fibres)) {
-            ConflictCounts conflicts =
+            Conflicts conflicts =
                     fibres.conflicts(segment, option.slots(places.size()), option.firstSlots(places.size()), null);
             places.add(conflicts.places(Integer.MAX_VALUE).stream()
                     .map(first -> new Place(
                             first,
                             conflicts.inTheWayAt(first).stream()
-                                    .map(channel -> channel.request)
+                                    .map(channel -> channel.request())
                                     .collect(Collectors.toSet())))
                     .filter(place -> worth.keySet().containsAll(place.victims))
                     .sorted(Comparator.comparing(place -> total(place.victims)))

@@ -2,7 +2,7 @@ package flexgrid.study.retune;
 
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.routing.Arcs;
+import flexgrid.optics.SlotOccupancy;
 import flexgrid.routing.Network;
 import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,20 +29,25 @@ import org.jspecify.annotations.Nullable;
  */
 public record FreePlace(@Nullable Request pinned, boolean impossible) {
     static FreePlace find(
-            Scenario scenario, ServiceOptions options, Network network, ChannelOccupancy fibres, Request request) {
+            Scenario scenario,
+            ServiceOptions options,
+            Network network,
+            SlotOccupancy fibres,
+            Predicate<ServiceOption> hasRegenerators,
+            Request request) {
         boolean reached = false;
         for (int width : options.leastWidths()) {
             BitSet[] free = new BitSet[2 * network.links()];
-            Arrays.setAll(free, arc -> {
-                int[] lit = {fibres.ofArc(arc), fibres.ofArc(request.oneWay() ? arc : Arcs.reverse(arc))};
-                return fibres.conflicts(lit, width, null, null).freePlaces();
-            });
-            BitSet places = flood(network, free, request, fibres.slots);
+            Arrays.setAll(
+                    free,
+                    arc -> fibres.conflicts(fibres.fibres(new int[] {arc}, request.oneWay()), width, null, null)
+                            .freePlaces());
+            BitSet places = flood(network, free, request, fibres.grid().slots());
             reached |= !places.isEmpty();
             for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
                 int first = place;
                 Optional<ServiceOption> option = optionsAt(options, network, free, request, place)
-                        .filter(found -> found.fitsAt(first, width) && fibres.hasRegenerators(found))
+                        .filter(found -> found.fitsAt(first, width) && hasRegenerators.test(found))
                         .findFirst();
                 if (option.isPresent()) {
                     return new FreePlace(

@@ -5,6 +5,8 @@ import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
+import flexgrid.optics.HeldBlock;
+import flexgrid.routing.RoutedSegment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,5 +49,20 @@ public record Move(
     public static String summary(List<Move> moves) {
         return moves.size() + (moves.size() == 1 ? " retune (" : " retunes (")
                 + moves.stream().filter(Move::hitless).count() + " hitless)";
+    }
+
+    /** Moves a block, and says how. */
+    static Move make(HeldBlock block, int place, int guard, @Nullable String makesRoomFor) {
+        SlotRange from = block.range();
+        boolean hitless = !block.meets(place, block.slots(), guard);
+        block.moveTo(place);
+        return new Move(
+                block.request(),
+                block.segments().get(0).backup(),
+                block.segments().stream().map(RoutedSegment::index).toList(),
+                from,
+                block.range(),
+                hitless,
+                makesRoomFor);
     }
 }

@@ -1,19 +1,19 @@
 package flexgrid.study.retune;
 
-import flexgrid.model.Block;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.optics.Carriers;
 import flexgrid.optics.ModeSelector;
+import flexgrid.optics.SlotOccupancy;
 import flexgrid.routing.Network;
 import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RoutePair;
 import flexgrid.routing.RouteQuery;
 import flexgrid.routing.RoutedSegment;
-import flexgrid.solver.problem.CandidateMaker;
+import flexgrid.solver.problem.CountedResource;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,10 +44,13 @@ public final class Retuner {
     private final Scenario scenario;
     private final ModeSelector modes;
     private final Network network;
-    private final ChannelOccupancy fibres;
+    private final SlotOccupancy fibres;
     private final RoomMaker roomMaker;
     private final BooleanSupplier stop;
-    private final List<Channel> channels = new ArrayList<>();
+
+    /** How many more carriers each node can regenerate. */
+    private final int[] spareRegenerators;
+
     private final List<Move> moves = new ArrayList<>();
 
     /**
@@ -60,47 +63,33 @@ public final class Retuner {
         this.stop = stop;
         modes = new ModeSelector(scenario, List.of());
         network = new Network(scenario.topology());
-        fibres = new ChannelOccupancy(scenario, network);
+        fibres = new SlotOccupancy(scenario, lightpaths);
         roomMaker = new RoomMaker(fibres);
+        fibres.blocks().forEach(block -> block.fix(keep.contains(block.request())));
+        spareRegenerators = scenario.topology().nodes().stream()
+                .mapToInt(Node::regenerators)
+                .toArray();
         Map<String, Request> requests = scenario.requestsById();
         Map<String, Link> links = scenario.topology().linksById();
         for (Lightpath lightpath : lightpaths) {
-            Request request = Objects.requireNonNull(requests.get(lightpath.request()));
-            addChannels(request, RoutedSegment.of(links::get, request, lightpath), keep.contains(request.id()));
+            List<RoutedSegment> segments =
+                    RoutedSegment.of(links::get, Objects.requireNonNull(requests.get(lightpath.request())), lightpath);
+            segments.stream()
+                    .filter(RoutedSegment::regenerated)
+                    .forEach(each -> spareRegenerators[network.node(each.from())] -= Math.max(
+                            each.segment().carriers(),
+                            segments.get(each.index() - 1).segment().carriers()));
         }
-        channels.forEach(fibres::add);
     }
 
-    /** Legs that have the same frequency are retuned together. */
-    private void addChannels(Request request, List<RoutedSegment> segments, boolean locked) {
-        for (List<RoutedSegment> together : CandidateMaker.hasSameFrequency(request)
-                ? List.of(segments)
-                : segments.stream().map(List::of).toList()) {
-            RoutedSegment first = together.get(0);
-            int[] lit = together.stream()
-                    .map(each -> Objects.requireNonNull(network.follow(
-                            network.node(each.from()), each.segment().route())))
-                    .flatMapToInt(route -> Arrays.stream(fibres.of(route, request)))
-                    .toArray();
-            for (Block block : first.segment().blocks()) {
-                channels.add(new Channel(
-                        request.id(),
-                        first.backup(),
-                        together.stream().map(RoutedSegment::index).toList(),
-                        lit,
-                        block.firstSlot(),
-                        block.slots(),
-                        Carriers.firstSlots(scenario, first.segment(), block.slots()),
-                        locked));
-            }
-            if (first.regenerated()) {
-                fibres.regenerate(
-                        network.node(first.from()),
-                        Math.max(
-                                first.segment().carriers(),
-                                segments.get(first.index() - 1).segment().carriers()));
-            }
-        }
+    private static int regenerators(ServiceOption option, int node) {
+        return CountedResource.REGENERATORS.units(option.candidate(), option.level(), node);
+    }
+
+    private boolean hasRegenerators(ServiceOption option) {
+        return IntStream.range(1, option.candidate().segments())
+                .map(segment -> option.candidate().route(segment).node(0))
+                .allMatch(node -> regenerators(option, node) <= Math.max(0, spareRegenerators[node]));
     }
 
     private ServiceOptions options(Request request) {
@@ -114,7 +103,7 @@ public final class Retuner {
 
     /** Looks on every route, however long, for a place where a request fits with no move. */
     public FreePlace freePlace(Request request) {
-        return FreePlace.find(scenario, options(request), network, fibres, request);
+        return FreePlace.find(scenario, options(request), network, fibres, this::hasRegenerators, request);
     }
 
     /** Makes room for a request at its least width with the fewest moves found, and returns it pinned there. */
@@ -200,7 +189,7 @@ public final class Retuner {
     public void joinFreeSpectrum(int mostMoves) {
         Compaction compaction = new Compaction(fibres);
         while (moves.size() < mostMoves && !stop.getAsBoolean()) {
-            Optional<Move> move = compaction.step(channels);
+            Optional<Move> move = compaction.step(fibres.blocks());
             if (move.isEmpty()) {
                 return;
             }
@@ -222,7 +211,7 @@ public final class Retuner {
     private List<ServiceOption> narrowest(Request request) {
         return routings(new RouteFinder(network, network.lengthWeights()), request, ROUTES_OF_A_NEW_SERVICE).stream()
                 .flatMap(options(request)::narrowestOn)
-                .filter(fibres::hasRegenerators)
+                .filter(this::hasRegenerators)
                 .toList();
     }
 
@@ -233,7 +222,7 @@ public final class Retuner {
 
     private boolean couldFit(ServiceOption option) {
         List<int[]> segments = option.segments(fibres);
-        return fibres.hasRegenerators(option)
+        return hasRegenerators(option)
                 && IntStream.range(0, segments.size())
                         .allMatch(i -> fibres.couldHold(segments.get(i), option.slots(i)));
     }
@@ -241,13 +230,14 @@ public final class Retuner {
     /** Makes an opening's moves, and keeps its blocks free of later ones. */
     private Request take(RoomMaker.Opening opening) {
         for (int k = 0; k < opening.moves().size(); k++) {
-            opening.moved().get(k).firstSlot = opening.moves().get(k).to().firstSlot();
+            opening.moved().get(k).moveTo(opening.moves().get(k).to().firstSlot());
         }
         moves.addAll(opening.moves());
         opening.blocks().forEach(fibres::add);
-        fibres.regenerate(opening.option());
+        Arrays.setAll(spareRegenerators, node -> spareRegenerators[node] - regenerators(opening.option(), node));
         return opening.option()
-                .pinnedAt(
-                        opening.blocks().stream().map(block -> block.firstSlot).toList());
+                .pinnedAt(opening.blocks().stream()
+                        .map(block -> block.firstSlot())
+                        .toList());
     }
 }

@@ -1,5 +1,9 @@
 package flexgrid.study.retune;
 
+import flexgrid.model.SlotRange;
+import flexgrid.optics.Conflicts;
+import flexgrid.optics.HeldBlock;
+import flexgrid.optics.SlotOccupancy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,20 +19,20 @@ final class RoomMaker {
     /** The places tried for a channel that itself needs room. */
     private static final int BRANCHING = 4;
 
-    private final ChannelOccupancy fibres;
-    private final List<Channel> moved = new ArrayList<>();
+    private final SlotOccupancy fibres;
+    private final List<HeldBlock> moved = new ArrayList<>();
     private final List<Move> moves = new ArrayList<>();
-    private final List<Channel> booked = new ArrayList<>();
+    private final List<HeldBlock> booked = new ArrayList<>();
     private String purpose = "";
     private int mostMoves;
     private long workLimit;
 
-    RoomMaker(ChannelOccupancy fibres) {
+    RoomMaker(SlotOccupancy fibres) {
         this.fibres = fibres;
     }
 
     /** An offer's places, and the moves that free them. */
-    record Opening(ServiceOption option, List<Channel> blocks, List<Channel> moved, List<Move> moves) {}
+    record Opening(ServiceOption option, List<HeldBlock> blocks, List<HeldBlock> moved, List<Move> moves) {}
 
     /** Looks for an opening with at most so many moves and about so much work. It leaves the channels where they were. */
     Optional<Opening> find(ServiceOption option, int most, long work) {
@@ -49,11 +53,11 @@ final class RoomMaker {
         if (segment == segments.size()) {
             return true;
         }
-        ConflictCounts conflicts =
+        Conflicts conflicts =
                 fibres.conflicts(segments.get(segment), option.slots(segment), option.firstSlots(segment), null);
         int before = moves.size();
         for (int place : conflicts.places(mostMoves - before)) {
-            Channel block = Channel.booked(purpose, segments.get(segment), place, option.slots(segment));
+            HeldBlock block = booked(purpose, segments.get(segment), place, option.slots(segment));
             fibres.add(block);
             booked.add(block);
             boolean opened = clear(block, conflicts.inTheWayAt(place), 0) && openSegments(option, segments);
@@ -71,8 +75,8 @@ final class RoomMaker {
     }
 
     /** Moves channels off a booked block, keeping {@code owed} moves for those further up the chain. */
-    private boolean clear(Channel block, List<Channel> inTheWay, int owed) {
-        List<Channel> left = new ArrayList<>(inTheWay);
+    private boolean clear(HeldBlock block, List<HeldBlock> inTheWay, int owed) {
+        List<HeldBlock> left = new ArrayList<>(inTheWay);
         while (!left.isEmpty()) {
             if (moves.size() + left.size() + owed > mostMoves) {
                 return false;
@@ -80,14 +84,16 @@ final class RoomMaker {
             if (!moveOneDirectly(left) && !moveByChain(left.get(0), owed + left.size() - 1)) {
                 return false;
             }
-            left.removeIf(channel -> !channel.meets(block.firstSlot, block.slots, fibres.guard));
+            left.removeIf(channel -> !channel.meets(
+                    block.firstSlot(), block.slots(), fibres.grid().guardSlots()));
         }
         return true;
     }
 
-    private boolean moveOneDirectly(List<Channel> channels) {
-        for (Channel channel : channels) {
-            Optional<Integer> place = fibres.conflicts(channel.fibres, channel.slots, channel.tuned, channel)
+    private boolean moveOneDirectly(List<HeldBlock> channels) {
+        for (HeldBlock channel : channels) {
+            Optional<Integer> place = fibres.conflicts(
+                            channel.fibres(), channel.slots(), fibres.tuning(channel), channel)
                     .snuggestFor(channel);
             if (place.isPresent()) {
                 move(channel, place.get());
@@ -97,17 +103,17 @@ final class RoomMaker {
         return false;
     }
 
-    private boolean moveByChain(Channel channel, int owed) {
+    private boolean moveByChain(HeldBlock channel, int owed) {
         int before = moves.size();
         int spare = mostMoves - before - owed - 1;
         if (spare < 1 || fibres.work() > workLimit) {
             return false;
         }
-        ConflictCounts conflicts = fibres.conflicts(channel.fibres, channel.slots, channel.tuned, channel);
+        Conflicts conflicts = fibres.conflicts(channel.fibres(), channel.slots(), fibres.tuning(channel), channel);
         List<Integer> places = conflicts.places(spare);
-        channel.locked = true;
+        channel.fix(true);
         for (int place : places.subList(0, Math.min(BRANCHING, places.size()))) {
-            Channel block = Channel.booked(channel.request, channel.fibres, place, channel.slots);
+            HeldBlock block = booked(channel.request(), channel.fibres(), place, channel.slots());
             fibres.add(block);
             boolean cleared = clear(block, conflicts.inTheWayAt(place), owed + 1);
             fibres.remove(block);
@@ -117,21 +123,26 @@ final class RoomMaker {
             }
             undo(before);
         }
-        channel.locked = false;
+        channel.fix(false);
         return false;
     }
 
-    private void move(Channel channel, int place) {
-        moves.add(channel.moveTo(place, fibres.guard, purpose));
+    private void move(HeldBlock channel, int place) {
+        moves.add(Move.make(channel, place, fibres.grid().guardSlots(), purpose));
         moved.add(channel);
-        channel.locked = true;
+        channel.fix(true);
     }
 
     private void undo(int keep) {
         for (int last = moves.size() - 1; last >= keep; last--) {
-            Channel channel = moved.remove(last);
-            channel.firstSlot = moves.remove(last).from().firstSlot();
-            channel.locked = false;
+            HeldBlock channel = moved.remove(last);
+            channel.moveTo(moves.remove(last).from().firstSlot());
+            channel.fix(false);
         }
+    }
+
+    /** Slots that are kept for a request while room is made. */
+    private static HeldBlock booked(String request, int[] fibres, int firstSlot, int slots) {
+        return new HeldBlock(request, List.of(), fibres, new SlotRange(firstSlot, slots), true);
     }
 }

@@ -6,6 +6,7 @@ import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.SlotRange;
 import flexgrid.optics.Carriers;
+import flexgrid.optics.SlotOccupancy;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
 import flexgrid.solver.problem.Candidate;
@@ -40,13 +41,14 @@ record ServiceOption(Request request, Candidate candidate, int level, BigDecimal
     }
 
     /** The fibres of each segment. Legs that have the same frequency are one. */
-    List<int[]> segments(ChannelOccupancy fibres) {
+    List<int[]> segments(SlotOccupancy fibres) {
         return candidate.segments() < candidate.routes().legs().size()
                 ? List.of(candidate.routes().legs().stream()
-                        .flatMapToInt(route -> Arrays.stream(fibres.of(route, request)))
+                        .flatMapToInt(route -> Arrays.stream(fibres.fibres(route.arcs(), request.oneWay())))
                         .toArray())
                 : IntStream.range(0, candidate.segments())
-                        .mapToObj(segment -> fibres.of(candidate.route(segment), request))
+                        .mapToObj(segment ->
+                                fibres.fibres(candidate.route(segment).arcs(), request.oneWay()))
                         .toList();
     }
 

@@ -16,6 +16,7 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
@@ -58,7 +59,8 @@ class ExplainerTest {
                         "B-C",
                         "Full: B-C has 2 slots free, and it needs 3. In its way at slots 0 to 2: a.",
                         ROUTE,
-                        List.of()));
+                        List.of(),
+                        new Reason.Place(ROUTE, new SlotRange(0, 3))));
     }
 
     @Test
@@ -72,7 +74,8 @@ class ExplainerTest {
                         "B-C",
                         "Fragmented: the widest run along its route has 1 slot free, and it needs 3. The tightest link is B-C. In its way at slots 0 to 2: a.",
                         ROUTE,
-                        List.of()));
+                        List.of(),
+                        new Reason.Place(ROUTE, new SlotRange(0, 3))));
     }
 
     @Test

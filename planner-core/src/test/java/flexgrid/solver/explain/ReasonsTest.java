@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.BruteForce;
 import flexgrid.Planner;
+import flexgrid.RandomRegenerators;
 import flexgrid.RandomScenarios;
 import flexgrid.Sketch;
 import flexgrid.check.ScenarioChecker;
+import flexgrid.edit.Obstruction;
 import flexgrid.edit.RequestEdits;
+import flexgrid.io.json.PlanJson;
 import flexgrid.model.Algorithm;
+import flexgrid.model.Blocked;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
@@ -16,6 +20,8 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
+import flexgrid.optics.SlotOccupancy;
+import flexgrid.text.Words;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -192,5 +198,37 @@ class ReasonsTest {
                 .flatMap(other -> blocksOn(other, links))
                 .forEach(block -> free.clear(Math.max(0, block.firstSlot() - guard), block.endSlot() + guard));
         return free;
+    }
+
+    @Test
+    void theFrameOfABlockedRequestIsThePlaceThatItsReasonNames() {
+        int ofOneSegment = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Scenario scenario = RandomRegenerators.of(seed, 6, 16, 24);
+            Plan plan = PlanJson.parse(PlanJson.toText(Sketch.plan(scenario, Algorithm.FIRST_FIT)));
+            for (Blocked blocked : plan.blocked()) {
+                Reason reason = blocked.reason();
+                Request request = scenario.requestsById().get(blocked.request());
+                if (!reason.text().contains("In its way at")) {
+                    continue;
+                }
+                List<String> leg = reason.backupRoute().contains(reason.link()) ? reason.backupRoute() : reason.route();
+
+                Obstruction frame = Obstruction.on(leg, reason, scenario, plan.lightpaths(), request);
+
+                String names = Words.some(
+                        frame.inTheWay().stream()
+                                .map(SlotOccupancy.Obstacle::name)
+                                .distinct()
+                                .toList(),
+                        4);
+                boolean bothLegs =
+                        request.protection() != null && request.protection().sameFrequency();
+                assertThat(reason.text())
+                        .contains(" " + (frame.place().endSlot() - 1) + ": " + (bothLegs ? "" : names + "."));
+                ofOneSegment += frame.route().size() < leg.size() ? 1 : 0;
+            }
+        }
+        assertThat(ofOneSegment).isPositive();
     }
 }

@@ -16,9 +16,9 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.edit.Change;
 import flexgrid.edit.Obstruction;
-import flexgrid.edit.RouteSpectrum;
 import flexgrid.model.SlotRange;
 import flexgrid.objective.OwnProfits;
+import flexgrid.optics.SlotOccupancy;
 import flexgrid.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -274,8 +274,8 @@ public final class SpectrumView extends BorderPane {
     }
 
     /** Crosses out the blocks that are in the way, where they lie on the given rows. */
-    private void strike(SpectrumDrawing drawing, List<RouteSpectrum.Holder> holders, BitSet rows, Palette palette) {
-        for (RouteSpectrum.Holder holder : holders) {
+    private void strike(SpectrumDrawing drawing, List<SlotOccupancy.Obstacle> holders, BitSet rows, Palette palette) {
+        for (SlotOccupancy.Obstacle holder : holders) {
             BitSet shared = new BitSet();
             if (holder.lightpath()) {
                 pane.chart().tilesOf(holder.name()).stream()

@@ -12,7 +12,6 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.Changes;
 import flexgrid.edit.Obstruction;
-import flexgrid.edit.RouteSpectrum;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
@@ -21,6 +20,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
+import flexgrid.optics.SlotOccupancy;
 import flexgrid.routing.ShortestRoutes;
 import flexgrid.text.Words;
 import java.util.List;
@@ -228,7 +228,11 @@ public final class SpectrumViewModel {
         obstruction.set(Optional.empty());
         obstructions.run(
                 () -> blocked.map(request -> Obstruction.on(
-                                blamedRoute(snapshot, request), snapshot.scenario(), snapshot.lightpaths(), request))
+                                blamedRoute(snapshot, request),
+                                snapshot.blocked(request.id()).orElseThrow(),
+                                snapshot.scenario(),
+                                snapshot.lightpaths(),
+                                request))
                         .filter(found -> !found.route().isEmpty()),
                 obstruction::set);
     }
@@ -244,7 +248,7 @@ public final class SpectrumViewModel {
         String id = found.request().id()
                 + (session.snapshot()
                                 .blocked(found.request().id())
-                                .filter(reason -> reason.backupRoute().equals(found.route()))
+                                .filter(reason -> reason.backupRoute().containsAll(found.route()))
                                 .isPresent()
                         ? "'s backup"
                         : "");
@@ -257,7 +261,7 @@ public final class SpectrumViewModel {
                         : "the widest run free along this route has " + found.widestFreeSlots() + ".");
         SlotRange place = found.place();
         List<String> names = found.inTheWay().stream()
-                .map(RouteSpectrum.Holder::name)
+                .map(SlotOccupancy.Obstacle::name)
                 .distinct()
                 .toList();
         return place == null || names.isEmpty()

@@ -1,5 +1,7 @@
-package flexgrid.study.retune;
+package flexgrid.optics;
 
+import flexgrid.model.Grid;
+import flexgrid.model.SlotRange;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -7,29 +9,33 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** For each first slot of a block of one width on one route: how many channels would have to make way. */
-final class ConflictCounts {
-    /** More than any number of channels. It counts for a reservation, or a channel that is locked. */
+/** For each first slot of a block of one width on one route: how many blocks would have to make way. */
+public final class Conflicts {
+    /** More than any number of blocks. It counts for a reservation, or a block that is fixed. */
     private static final long BARRED = 1L << 32;
 
     private final int guard;
     private final int width;
-    private final List<Channel> met;
+    private final List<HeldBlock> met;
+    private final BitSet reserved;
+    private final @Nullable BitSet tuned;
     private final long[] inTheWay;
     /** The places at which the block would touch something. Any other place has a superset of their obstacles. If its mode
      * tunes only to some places, they are those. */
     private final BitSet touching = new BitSet();
 
-    ConflictCounts(int slots, int guard, int width, List<Channel> met, BitSet reserved, @Nullable BitSet tuned) {
-        this.guard = guard;
+    Conflicts(Grid grid, int width, List<HeldBlock> met, BitSet reserved, @Nullable BitSet tuned) {
+        guard = grid.guardSlots();
+        this.reserved = reserved;
+        this.tuned = tuned;
         this.width = width;
         this.met = met;
-        int places = Math.max(0, slots - width + 1);
+        int places = Math.max(0, grid.slots() - width + 1);
         inTheWay = new long[places + 1];
         touching.set(0);
         touching.set(Math.max(0, places - 1));
-        for (Channel channel : met) {
-            obstruct(channel.firstSlot - guard, channel.firstSlot + channel.slots + guard, channel.locked ? BARRED : 1);
+        for (HeldBlock block : met) {
+            obstruct(block.firstSlot() - guard, block.firstSlot() + block.slots() + guard, block.fixed() ? BARRED : 1);
         }
         for (int slot = reserved.nextSetBit(0); slot >= 0; slot = reserved.nextSetBit(reserved.nextClearBit(slot))) {
             obstruct(slot, reserved.nextClearBit(slot), BARRED);
@@ -55,8 +61,8 @@ final class ConflictCounts {
         }
     }
 
-    /** The places worth trying with at most so many channels in the way: the fewest first, then the lowest. */
-    List<Integer> places(int most) {
+    /** The places worth trying with at most so many blocks in the way: the fewest first, then the lowest. */
+    public List<Integer> places(int most) {
         List<Integer> places = new ArrayList<>();
         for (int place = touching.nextSetBit(0); place >= 0; place = touching.nextSetBit(place + 1)) {
             if (inTheWay[place] <= most) {
@@ -67,11 +73,29 @@ final class ConflictCounts {
         return places;
     }
 
+    /** The lowest place outside reserved spectrum with the fewest fixed blocks in the way, and then the fewest others. */
+    public Optional<SlotRange> easiestPlace() {
+        int best = -1;
+        for (int place = 0; place < inTheWay.length - 1; place++) {
+            if ((best < 0 || inTheWay[place] < inTheWay[best])
+                    && (tuned == null || tuned.get(place))
+                    && !isReserved(place)) {
+                best = place;
+            }
+        }
+        return best < 0 ? Optional.empty() : Optional.of(new SlotRange(best, width));
+    }
+
     /** The free place in the shortest run of free places, so that wide gaps are kept; a hitless one if there is any. */
-    Optional<Integer> snuggestFor(Channel channel) {
+    public Optional<Integer> snuggestFor(HeldBlock block) {
         return places(0).stream()
-                .min(Comparator.comparing((Integer place) -> channel.meets(place, width, guard))
+                .min(Comparator.comparing((Integer place) -> block.meets(place, width, guard))
                         .thenComparingInt(this::slack));
+    }
+
+    private boolean isReserved(int place) {
+        int next = reserved.nextSetBit(place);
+        return next >= 0 && next < place + width;
     }
 
     private int slack(int place) {
@@ -87,7 +111,7 @@ final class ConflictCounts {
     }
 
     /** Every first slot at which nothing is in the way. */
-    BitSet freePlaces() {
+    public BitSet freePlaces() {
         BitSet free = new BitSet();
         for (int place = 0; place < inTheWay.length; place++) {
             free.set(place, inTheWay[place] == 0);
@@ -95,9 +119,7 @@ final class ConflictCounts {
         return free;
     }
 
-    List<Channel> inTheWayAt(int place) {
-        return met.stream()
-                .filter(channel -> channel.meets(place, width, guard))
-                .toList();
+    public List<HeldBlock> inTheWayAt(int place) {
+        return met.stream().filter(block -> block.meets(place, width, guard)).toList();
     }
 }
