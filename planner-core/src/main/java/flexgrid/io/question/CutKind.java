@@ -1,19 +1,14 @@
 package flexgrid.io.question;
 
 import flexgrid.io.answer.ImpactFormat;
-import flexgrid.io.json.JsonObject;
-import flexgrid.io.json.JsonOutput;
 import flexgrid.model.Scenario;
 import flexgrid.study.Question;
 import flexgrid.study.cut.CutQuestion;
-import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** How a {@link CutQuestion} is asked. */
-final class CutKind extends StudyKind<CutQuestion> {
+final class CutKind extends DeclaredKind<CutQuestion> {
     private static final String EACH = "each";
     private static final Flag LINKS =
             Flag.repeated("--cut", "LINK", "Cut a link, or with 'each' every link in turn; may be repeated.");
@@ -23,10 +18,23 @@ final class CutKind extends StudyKind<CutQuestion> {
     private static final Flag NO_RESTORATION = Flag.withoutValue(
                     "--no-restoration", "Do not place the channels that a cut hits again.")
             .onlyWith(LINKS, NODES, GROUPS);
-    private static final List<String> RESTORING = List.of("with the installed transceivers", "none");
-    private static final Parameter RESTORATION = new Parameter("restoration", "Restoration");
-    private static final Parameter PART = new Parameter("part", "What fails");
-    private static final Parameter IDS = new Parameter("ids", "Which, one at a time");
+    private static final Parameter<CutQuestion, CutQuestion.Part> PART = Parameter.of(
+                    "of",
+                    "What fails",
+                    Syntax.choice(CutQuestion.Part.values(), CutQuestion.Part::id, CutQuestion.Part::noun),
+                    CutQuestion::part)
+            .or(CutQuestion.Part.LINK);
+    private static final Parameter<CutQuestion, List<String>> IDS = Parameter.of(
+                    "ids", "Which, one at a time", Syntax.SOME_OR_ALL, CutQuestion::ids)
+            .or(List.of())
+            .shown("", "each in turn")
+            .naming((base, form) -> valuesOf(form).get(PART).in(base.topology()));
+    private static final Parameter<CutQuestion, Boolean> RESTORATION = Parameter.of(
+                    "restoration",
+                    "Restoration",
+                    Syntax.onOrOff("with the installed transceivers", "none"),
+                    CutQuestion::restoration)
+            .or(true);
 
     CutKind() {
         super(
@@ -38,18 +46,13 @@ final class CutKind extends StudyKind<CutQuestion> {
     }
 
     @Override
-    CutQuestion read(JsonObject fields, StudyFolder folder) {
-        return new CutQuestion(
-                fields.choice("of", CutQuestion.Part.values(), CutQuestion.Part::id, CutQuestion.Part.LINK),
-                someOrAll(fields, "ids"),
-                fields.flag("restoration", true));
+    List<Parameter<CutQuestion, ?>> parameters() {
+        return List.of(PART, IDS, RESTORATION);
     }
 
     @Override
-    void write(JsonOutput out, CutQuestion question, StudyFolder folder) throws IOException {
-        out.text("of", question.part().id());
-        out.texts("ids", question.ids());
-        out.flag("restoration", question.restoration(), true);
+    CutQuestion question(Given values) {
+        return new CutQuestion(values.get(PART), values.get(IDS), values.get(RESTORATION));
     }
 
     @Override
@@ -71,38 +74,5 @@ final class CutKind extends StudyKind<CutQuestion> {
                         flag, new CutQuestion(part, ids.contains(EACH) ? List.of() : ids, !given.has(NO_RESTORATION)));
             }
         }
-    }
-
-    @Override
-    public List<FormField> form(Scenario base) {
-        return List.of(
-                PART.chosen(
-                        Stream.of(CutQuestion.Part.values())
-                                .map(CutQuestion.Part::noun)
-                                .toList(),
-                        0),
-                IDS.typed("", "each in turn").naming(form -> part(form).in(base.topology())),
-                RESTORATION.chosen(RESTORING, 0));
-    }
-
-    @Override
-    public CutQuestion fromForm(FormValues form, Scenario base) {
-        return new CutQuestion(
-                part(form), form.list(IDS), form.text(RESTORATION).equals(RESTORING.get(0)));
-    }
-
-    @Override
-    Optional<FormValues> toForm(CutQuestion question, Scenario base) {
-        return Optional.of(FormValues.NONE
-                .with(PART, question.part().noun())
-                .with(IDS, question.ids())
-                .with(RESTORATION, RESTORING.get(question.restoration() ? 0 : 1)));
-    }
-
-    private static CutQuestion.Part part(FormValues form) {
-        return Stream.of(CutQuestion.Part.values())
-                .filter(each -> each.noun().equals(form.text(PART)))
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -31,4 +31,8 @@ public record Flag(
     Flag onlyWith(Flag... others) {
         return new Flag(name, labels, repeatable, fallback, List.of(others), description);
     }
+
+    Flag withDefault(String value) {
+        return new Flag(name, labels, repeatable, fallback, needs, description + " Default: " + value + ".");
+    }
 }

@@ -2,7 +2,6 @@ package flexgrid.io.question;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The options that were given, each with all of its values in order. */
 public record FlagValues(Map<Flag, List<String>> given) {
@@ -18,11 +17,10 @@ public record FlagValues(Map<Flag, List<String>> given) {
         return given.getOrDefault(flag, List.of());
     }
 
-    Optional<String> text(Flag flag) {
-        return all(flag).stream().findFirst();
-    }
-
     int whole(Flag flag, int absent) {
-        return text(flag).map(text -> QuestionParser.whole(flag.name(), text)).orElse(absent);
+        return all(flag).stream()
+                .findFirst()
+                .map(text -> QuestionParser.whole(flag.name(), text))
+                .orElse(absent);
     }
 }

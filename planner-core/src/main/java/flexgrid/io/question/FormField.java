@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param names for a typed list, the names that can be picked into it as the form stands; null if it takes none
  */
 public record FormField(
-        Parameter parameter,
+        Prompt prompt,
         String initial,
         String example,
         List<String> choices,
@@ -24,7 +24,7 @@ public record FormField(
     }
 
     FormField naming(Function<FormValues, List<String>> known) {
-        return new FormField(parameter, initial, example, choices, lines, known);
+        return new FormField(prompt, initial, example, choices, lines, known);
     }
 
     /** The field's text with a name added to its last list. */

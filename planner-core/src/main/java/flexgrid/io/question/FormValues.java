@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** What stands in the fields of a form, by the ids of their parameters. */
+/** What stands in the fields of a form, by the ids of their prompts. */
 public record FormValues(Map<String, String> texts) {
     static final FormValues NONE = new FormValues(Map.of());
 
@@ -16,30 +16,30 @@ public record FormValues(Map<String, String> texts) {
     }
 
     /** With a value, or a list of values, as one would type it. */
-    FormValues with(Parameter parameter, Object value) {
+    FormValues with(Prompt prompt, Object value) {
 
         Map<String, String> more = new HashMap<>(texts);
-        more.put(parameter.id(), value instanceof List<?> list ? QuestionParser.listed(list) : Table.text(value));
+        more.put(prompt.id(), value instanceof List<?> list ? QuestionParser.listed(list) : Table.text(value));
         return new FormValues(more);
     }
 
-    String text(Parameter parameter) {
-        return Objects.requireNonNull(texts.get(parameter.id()), parameter.id()).strip();
+    String text(Prompt prompt) {
+        return Objects.requireNonNull(texts.get(prompt.id()), prompt.id()).strip();
     }
 
-    boolean has(Parameter parameter) {
-        return !text(parameter).isEmpty();
+    boolean has(Prompt prompt) {
+        return !text(prompt).isEmpty();
     }
 
-    List<String> list(Parameter parameter) {
-        return QuestionParser.list(text(parameter));
+    List<String> list(Prompt prompt) {
+        return QuestionParser.list(text(prompt));
     }
 
-    BigDecimal number(Parameter parameter) {
-        return QuestionParser.number(parameter.label(), text(parameter));
+    BigDecimal number(Prompt prompt) {
+        return QuestionParser.number(prompt.label(), text(prompt));
     }
 
-    int whole(Parameter parameter) {
-        return QuestionParser.whole(parameter.label(), text(parameter));
+    int whole(Prompt prompt) {
+        return QuestionParser.whole(prompt.label(), text(prompt));
     }
 }

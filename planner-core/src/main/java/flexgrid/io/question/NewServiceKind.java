@@ -35,14 +35,14 @@ final class NewServiceKind extends StudyKind<NewServiceQuestion> {
             .onlyWith(NEW_SERVICE);
 
     private static final String UNPROTECTED = "none";
-    private static final Parameter NAME = new Parameter("name", "Name");
-    private static final Parameter FROM = new Parameter("from", "From");
-    private static final Parameter TO = new Parameter("to", "To");
-    private static final Parameter SIZE = new Parameter("size", "Size");
-    private static final Parameter PROFIT = new Parameter("profit", "Profit per slot or Gb/s");
-    private static final Parameter PROTECTION = new Parameter("protection", "Protection");
-    private static final Parameter RETUNES = new Parameter("retunes", "Most retunes");
-    private static final Parameter KEEP = new Parameter("keep", "Requests to leave alone");
+    private static final Prompt NAME = new Prompt("name", "Name");
+    private static final Prompt FROM = new Prompt("from", "From");
+    private static final Prompt TO = new Prompt("to", "To");
+    private static final Prompt SIZE = new Prompt("size", "Size");
+    private static final Prompt PROFIT = new Prompt("profit", "Profit per slot or Gb/s");
+    private static final Prompt PROTECTION = new Prompt("protection", "Protection");
+    private static final Prompt RETUNES = new Prompt("retunes", "Most retunes");
+    private static final Prompt KEEP = new Prompt("keep", "Requests to leave alone");
 
     NewServiceKind() {
         super(

@@ -65,16 +65,16 @@ final class SweepKind extends StudyKind<SweepQuestion> {
     @Override
     public SweepQuestion fromForm(FormValues form, Scenario base) {
         return new SweepQuestion(Stream.of(Setting.values())
-                .filter(setting -> form.has(field(setting).parameter()))
+                .filter(setting -> form.has(field(setting).prompt()))
                 .collect(Collectors.toMap(
-                        setting -> setting, setting -> form.list(field(setting).parameter()))));
+                        setting -> setting, setting -> form.list(field(setting).prompt()))));
     }
 
     @Override
     Optional<FormValues> toForm(SweepQuestion question, Scenario base) {
         FormValues form = FormValues.NONE;
         for (Map.Entry<Setting, List<String>> axis : question.values().entrySet()) {
-            form = form.with(field(axis.getKey()).parameter(), axis.getValue());
+            form = form.with(field(axis.getKey()).prompt(), axis.getValue());
         }
         return Optional.of(form);
     }
@@ -105,6 +105,6 @@ final class SweepKind extends StudyKind<SweepQuestion> {
     }
 
     private static FormField field(Setting setting, String label, String example) {
-        return new Parameter(setting.id(), label).typed("", example);
+        return new Prompt(setting.id(), label).typed("", example);
     }
 }

@@ -24,18 +24,18 @@ import java.util.stream.Collectors;
 
 /** The fields of a variant's form. Edits that they cannot express are made in a copy of the scenario, or in the study file. */
 final class VariantForm {
-    private static final Parameter NAME = new Parameter("name", "Name");
-    private static final Parameter ADD_REQUESTS = new Parameter("addRequests", "Add requests");
-    private static final Parameter REMOVE_REQUESTS = new Parameter("removeRequests", "Remove requests");
-    private static final Parameter ADD_LINKS = new Parameter("addLinks", "Add links");
-    private static final Parameter REMOVE_LINKS = new Parameter("removeLinks", "Remove links");
-    private static final Parameter PARALLEL = new Parameter("parallel", "Second fibre beside");
-    private static final Parameter FACTOR = new Parameter("factor", "Multiply profits by");
-    private static final Parameter FACTOR_OF = new Parameter("factorOf", "… of the requests");
-    private static final Parameter REMOVE_MODES = new Parameter("removeModes", "Remove modes");
-    private static final Parameter RESERVE = new Parameter("reserve", "Reserve slots");
-    private static final Parameter RESERVE_ON = new Parameter("reserveOn", "… on the links");
-    private static final Parameter RELEASE = new Parameter("release", "Release reservations");
+    private static final Prompt NAME = new Prompt("name", "Name");
+    private static final Prompt ADD_REQUESTS = new Prompt("addRequests", "Add requests");
+    private static final Prompt REMOVE_REQUESTS = new Prompt("removeRequests", "Remove requests");
+    private static final Prompt ADD_LINKS = new Prompt("addLinks", "Add links");
+    private static final Prompt REMOVE_LINKS = new Prompt("removeLinks", "Remove links");
+    private static final Prompt PARALLEL = new Prompt("parallel", "Second fibre beside");
+    private static final Prompt FACTOR = new Prompt("factor", "Multiply profits by");
+    private static final Prompt FACTOR_OF = new Prompt("factorOf", "… of the requests");
+    private static final Prompt REMOVE_MODES = new Prompt("removeModes", "Remove modes");
+    private static final Prompt RESERVE = new Prompt("reserve", "Reserve slots");
+    private static final Prompt RESERVE_ON = new Prompt("reserveOn", "… on the links");
+    private static final Prompt RELEASE = new Prompt("release", "Release reservations");
 
     private static final String REQUEST_LINE = "from, to, size";
     private static final String LINK_LINE = "from, to, km";
@@ -178,15 +178,15 @@ final class VariantForm {
                 form.list(RESERVE_ON), first, QuestionParser.whole(RESERVE.label(), ends[ends.length - 1]) - first + 1);
     }
 
-    private static List<List<String>> rows(FormValues form, Parameter parameter, String shape, int optionalCells) {
+    private static List<List<String>> rows(FormValues form, Prompt prompt, String shape, int optionalCells) {
         List<List<String>> rows = new ArrayList<>();
         for (String line :
-                form.text(parameter).lines().filter(text -> !text.isBlank()).toList()) {
+                form.text(prompt).lines().filter(text -> !text.isBlank()).toList()) {
             List<String> cells = QuestionParser.list(line.replace('\t', ','));
             int extra = cells.size() - QuestionParser.list(shape).size();
             if (extra < 0 || extra > optionalCells) {
                 throw new InputException(
-                        parameter.label(),
+                        prompt.label(),
                         Suggestions.quoted(line) + " cannot be read. Write each line as " + shape + ".");
             }
             rows.add(cells);

@@ -29,10 +29,10 @@ final class QuestionDialog extends Dialog<QuestionForm> {
         fields.setHgap(12);
         fields.setVgap(6);
         for (FormField field : form.fields) {
-            Control editor = editor(field, form.text(field.parameter().id()));
-            editor.setAccessibleText(field.parameter().label());
+            Control editor = editor(field, form.text(field.prompt().id()));
+            editor.setAccessibleText(field.prompt().label());
             editor.setPrefWidth(290);
-            Label label = Widgets.label(field.parameter().label());
+            Label label = Widgets.label(field.prompt().label());
             label.setLabelFor(editor);
             label.setMinWidth(150);
             int row = fields.getRowCount();
@@ -40,7 +40,7 @@ final class QuestionDialog extends Dialog<QuestionForm> {
             if (field.names() != null && editor instanceof TextInputControl text) {
                 Button pick =
                         Widgets.iconButton(Feather.LIST, "Pick from a list", () -> pick(form, field, text, dialogs));
-                pick.setId("pick-" + field.parameter().id());
+                pick.setId("pick-" + field.prompt().id());
                 fields.add(pick, 2, row);
             }
         }
@@ -64,7 +64,7 @@ final class QuestionDialog extends Dialog<QuestionForm> {
         List<Chooser.Option<String>> names = form.names(field).stream()
                 .map(name -> new Chooser.Option<>(name, "", name))
                 .toList();
-        dialogs.show(new Chooser<>(field.parameter().label(), "Type to find a name", names))
+        dialogs.show(new Chooser<>(field.prompt().label(), "Type to find a name", names))
                 .ifPresent(name -> text.setText(field.withName(text.getText(), name)));
         text.requestFocus();
         text.end();
@@ -72,7 +72,7 @@ final class QuestionDialog extends Dialog<QuestionForm> {
 
     private static Control editor(FormField field, StringProperty value) {
         if (!field.choices().isEmpty()) {
-            return Widgets.choice(field.parameter().label(), field.choices(), choice -> choice, value);
+            return Widgets.choice(field.prompt().label(), field.choices(), choice -> choice, value);
         }
         TextInputControl text = field.lines() ? new TextArea() : new TextField();
         if (text instanceof TextArea area) {

@@ -34,7 +34,7 @@ final class QuestionForm {
     final StudyKind<?> kind;
     final List<FormField> fields;
     private final Scenario base;
-    /** By the ids of the fields' parameters. */
+    /** By the ids of the fields' prompts. */
     private final Map<String, StringProperty> texts = new HashMap<>();
 
     /** What the variant that is being edited adds. The form has no fields for the ids of those links and requests. */
@@ -44,7 +44,7 @@ final class QuestionForm {
         this.kind = kind;
         this.base = base;
         fields = kind.form(base);
-        fields.forEach(field -> texts.put(field.parameter().id(), new SimpleStringProperty(field.initial())));
+        fields.forEach(field -> texts.put(field.prompt().id(), new SimpleStringProperty(field.initial())));
     }
 
     /** The form of a question, if a form can hold all of it. */
@@ -53,12 +53,12 @@ final class QuestionForm {
         return kind.formOf(question, base).map(values -> new QuestionForm(kind, base).filled(question, values));
     }
 
-    StringProperty text(String parameterId) {
-        return Objects.requireNonNull(texts.get(parameterId), parameterId);
+    StringProperty text(String promptId) {
+        return Objects.requireNonNull(texts.get(promptId), promptId);
     }
 
-    QuestionForm set(String parameterId, String text) {
-        text(parameterId).set(text);
+    QuestionForm set(String promptId, String text) {
+        text(promptId).set(text);
         return this;
     }
 

@@ -211,9 +211,9 @@ class StudiesViewTest extends ApplicationTest {
                 .map(kind -> kind.fromForm(
                         new FormValues(kind.form(rates).stream()
                                 .collect(Collectors.toMap(
-                                        field -> field.parameter().id(),
+                                        field -> field.prompt().id(),
                                         field -> Map.of("name", "more", "addRequests", "A, B, 400")
-                                                .getOrDefault(field.parameter().id(), "")))),
+                                                .getOrDefault(field.prompt().id(), "")))),
                         rates))
                 .findFirst()
                 .orElseThrow();
