@@ -1,6 +1,7 @@
 package flexgrid.model;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,121 +110,69 @@ public record AmplifierType(
     }
 
     public AmplifierType withName(String value) {
-        return new AmplifierType(
-                value,
-                minGainDb,
-                maxGainDb,
-                maxPowerDbm,
-                noise,
-                band,
-                ripple,
-                pmdPs,
-                pdlDb,
-                automatic,
-                automaticAttenuator,
-                raman,
-                caveats);
+        return with(copy -> copy.name = value);
     }
 
     public AmplifierType withBand(@Nullable FrequencyBand value) {
-        return new AmplifierType(
-                name,
-                minGainDb,
-                maxGainDb,
-                maxPowerDbm,
-                noise,
-                value,
-                ripple,
-                pmdPs,
-                pdlDb,
-                automatic,
-                automaticAttenuator,
-                raman,
-                caveats);
+        return with(copy -> copy.band = value);
     }
 
     public AmplifierType withAutomatic(boolean value) {
-        return new AmplifierType(
-                name,
-                minGainDb,
-                maxGainDb,
-                maxPowerDbm,
-                noise,
-                band,
-                ripple,
-                pmdPs,
-                pdlDb,
-                value,
-                automaticAttenuator,
-                raman,
-                caveats);
+        return with(copy -> copy.automatic = value);
     }
 
     public AmplifierType withAutomaticAttenuator(boolean value) {
-        return new AmplifierType(
-                name,
-                minGainDb,
-                maxGainDb,
-                maxPowerDbm,
-                noise,
-                band,
-                ripple,
-                pmdPs,
-                pdlDb,
-                automatic,
-                value,
-                raman,
-                caveats);
+        return with(copy -> copy.automaticAttenuator = value);
     }
 
     public AmplifierType withRaman(boolean value) {
-        return new AmplifierType(
-                name,
-                minGainDb,
-                maxGainDb,
-                maxPowerDbm,
-                noise,
-                band,
-                ripple,
-                pmdPs,
-                pdlDb,
-                automatic,
-                automaticAttenuator,
-                value,
-                caveats);
+        return with(copy -> copy.raman = value);
     }
 
     public AmplifierType withMaxGainDb(double value) {
-        return new AmplifierType(
-                name,
-                minGainDb,
-                value,
-                maxPowerDbm,
-                noise,
-                band,
-                ripple,
-                pmdPs,
-                pdlDb,
-                automatic,
-                automaticAttenuator,
-                raman,
-                caveats);
+        return with(copy -> copy.maxGainDb = value);
     }
 
     public AmplifierType withMaxPowerDbm(double value) {
+        return with(copy -> copy.maxPowerDbm = value);
+    }
+
+    private AmplifierType with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new AmplifierType(
-                name,
-                minGainDb,
-                maxGainDb,
-                value,
-                noise,
-                band,
-                ripple,
-                pmdPs,
-                pdlDb,
-                automatic,
-                automaticAttenuator,
-                raman,
-                caveats);
+                copy.name,
+                copy.minGainDb,
+                copy.maxGainDb,
+                copy.maxPowerDbm,
+                copy.noise,
+                copy.band,
+                copy.ripple,
+                copy.pmdPs,
+                copy.pdlDb,
+                copy.automatic,
+                copy.automaticAttenuator,
+                copy.raman,
+                copy.caveats);
+    }
+
+    /** The components, while a with method changes some. */
+    private final class Copy {
+        String name = name();
+        double minGainDb = minGainDb();
+        double maxGainDb = maxGainDb();
+        double maxPowerDbm = maxPowerDbm();
+        Noise noise = noise();
+
+        @Nullable
+        FrequencyBand band = band();
+
+        Ripple ripple = ripple();
+        double pmdPs = pmdPs();
+        double pdlDb = pdlDb();
+        boolean automatic = automatic();
+        boolean automaticAttenuator = automaticAttenuator();
+        boolean raman = raman();
+        List<String> caveats = caveats();
     }
 }

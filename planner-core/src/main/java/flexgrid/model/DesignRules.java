@@ -1,5 +1,7 @@
 package flexgrid.model;
 
+import java.util.function.Consumer;
+
 /**
  * How the spans and amplifiers of a link are completed. docs/signal-quality.md has the steps.
  *
@@ -51,322 +53,108 @@ public record DesignRules(
             0.25);
 
     public DesignRules withMaxSpanKm(double value) {
-        return new DesignRules(
-                value,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.maxSpanKm = value);
     }
 
     public DesignRules withMinSpanLossDb(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                value,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.minSpanLossDb = value);
     }
 
     public DesignRules withConnectorInDb(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                value,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.connectorInDb = value);
     }
 
     public DesignRules withConnectorOutDb(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                value,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.connectorOutDb = value);
     }
 
     public DesignRules withAgeingDb(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                value,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.ageingDb = value);
     }
 
     public DesignRules withLaunchDbm(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                value,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.launchDbm = value);
     }
 
     public DesignRules withTransmitDbm(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                value,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.transmitDbm = value);
     }
 
     public DesignRules withMinOffsetDb(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                value,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.minOffsetDb = value);
     }
 
     public DesignRules withMaxOffsetDb(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                value,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.maxOffsetDb = value);
     }
 
     public DesignRules withOffsetStepDb(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                value,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.offsetStepDb = value);
     }
 
     public DesignRules withReferenceBaudGBd(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                value,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.referenceBaudGBd = value);
     }
 
     public DesignRules withReferenceSpacingMHz(int value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                value,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.referenceSpacingMHz = value);
     }
 
     public DesignRules withReferenceBand(FrequencyBand value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                value,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.referenceBand = value);
     }
 
     public DesignRules withReferenceWithinAmplifiers(boolean value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                value,
-                extendedGainDb,
-                ramanLossDbPerKm);
+        return with(copy -> copy.referenceWithinAmplifiers = value);
     }
 
     public DesignRules withExtendedGainDb(double value) {
-        return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                value,
-                ramanLossDbPerKm);
+        return with(copy -> copy.extendedGainDb = value);
     }
 
     public DesignRules withRamanLossDbPerKm(double value) {
+        return with(copy -> copy.ramanLossDbPerKm = value);
+    }
+
+    private DesignRules with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new DesignRules(
-                maxSpanKm,
-                minSpanLossDb,
-                connectorInDb,
-                connectorOutDb,
-                ageingDb,
-                launchDbm,
-                transmitDbm,
-                minOffsetDb,
-                maxOffsetDb,
-                offsetStepDb,
-                referenceBaudGBd,
-                referenceSpacingMHz,
-                referenceBand,
-                referenceWithinAmplifiers,
-                extendedGainDb,
-                value);
+                copy.maxSpanKm,
+                copy.minSpanLossDb,
+                copy.connectorInDb,
+                copy.connectorOutDb,
+                copy.ageingDb,
+                copy.launchDbm,
+                copy.transmitDbm,
+                copy.minOffsetDb,
+                copy.maxOffsetDb,
+                copy.offsetStepDb,
+                copy.referenceBaudGBd,
+                copy.referenceSpacingMHz,
+                copy.referenceBand,
+                copy.referenceWithinAmplifiers,
+                copy.extendedGainDb,
+                copy.ramanLossDbPerKm);
+    }
+
+    /** The components, while a with method changes some. */
+    private final class Copy {
+        double maxSpanKm = maxSpanKm();
+        double minSpanLossDb = minSpanLossDb();
+        double connectorInDb = connectorInDb();
+        double connectorOutDb = connectorOutDb();
+        double ageingDb = ageingDb();
+        double launchDbm = launchDbm();
+        double transmitDbm = transmitDbm();
+        double minOffsetDb = minOffsetDb();
+        double maxOffsetDb = maxOffsetDb();
+        double offsetStepDb = offsetStepDb();
+        double referenceBaudGBd = referenceBaudGBd();
+        int referenceSpacingMHz = referenceSpacingMHz();
+        FrequencyBand referenceBand = referenceBand();
+        boolean referenceWithinAmplifiers = referenceWithinAmplifiers();
+        double extendedGainDb = extendedGainDb();
+        double ramanLossDbPerKm = ramanLossDbPerKm();
     }
 }

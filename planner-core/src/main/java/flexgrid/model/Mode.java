@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param gbps the rate of one carrier, to at most three decimals
  * @param widthMHz the spectrum of one carrier; it takes the fewest slots that cover this
  * @param reachKm the longest route, or null for no limit
- * @param cost of one carrier; it decides between modes that carry the same rate in the same width
+ * @param cost of one carrier with both its ends. The bill adds these up, and min-cost makes their sum least. Under another
+ *     objective it decides between modes that carry the same rate in the same width.
  * @param tags free text that the planner keeps and does not read
  * @param signal if not null, the mode is allowed only on routes where it has its margin
  */

@@ -2,6 +2,7 @@ package flexgrid.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,162 +83,83 @@ public record Plan(
     }
 
     public Plan withAlgorithm(String value) {
-        return new Plan(
-                value,
-                status,
-                profit,
-                upperBound,
-                slotsSpanned,
-                lowerBound,
-                lightpaths,
-                blocked,
-                links,
-                provenance,
-                cost,
-                costLowerBound);
+        return with(copy -> copy.algorithm = value);
     }
 
     public Plan withStatus(Status value) {
-        return new Plan(
-                algorithm,
-                value,
-                profit,
-                upperBound,
-                slotsSpanned,
-                lowerBound,
-                lightpaths,
-                blocked,
-                links,
-                provenance,
-                cost,
-                costLowerBound);
+        return with(copy -> copy.status = value);
     }
 
     public Plan withUpperBound(BigDecimal value) {
-        return new Plan(
-                algorithm,
-                status,
-                profit,
-                value,
-                slotsSpanned,
-                lowerBound,
-                lightpaths,
-                blocked,
-                links,
-                provenance,
-                cost,
-                costLowerBound);
+        return with(copy -> copy.upperBound = value);
     }
 
     public Plan withLowerBound(@Nullable Integer value) {
-        return new Plan(
-                algorithm,
-                status,
-                profit,
-                upperBound,
-                slotsSpanned,
-                value,
-                lightpaths,
-                blocked,
-                links,
-                provenance,
-                cost,
-                costLowerBound);
+        return with(copy -> copy.lowerBound = value);
     }
 
     public Plan withLinks(List<LinkUse> value) {
-        return new Plan(
-                algorithm,
-                status,
-                profit,
-                upperBound,
-                slotsSpanned,
-                lowerBound,
-                lightpaths,
-                blocked,
-                value,
-                provenance,
-                cost,
-                costLowerBound);
+        return with(copy -> copy.links = value);
     }
 
     public Plan withProvenance(Provenance value) {
-        return new Plan(
-                algorithm,
-                status,
-                profit,
-                upperBound,
-                slotsSpanned,
-                lowerBound,
-                lightpaths,
-                blocked,
-                links,
-                value,
-                cost,
-                costLowerBound);
+        return with(copy -> copy.provenance = value);
     }
 
     public Plan withCost(@Nullable BigDecimal value) {
-        return new Plan(
-                algorithm,
-                status,
-                profit,
-                upperBound,
-                slotsSpanned,
-                lowerBound,
-                lightpaths,
-                blocked,
-                links,
-                provenance,
-                value,
-                costLowerBound);
+        return with(copy -> copy.cost = value);
     }
 
     public Plan withCostLowerBound(@Nullable BigDecimal value) {
-        return new Plan(
-                algorithm,
-                status,
-                profit,
-                upperBound,
-                slotsSpanned,
-                lowerBound,
-                lightpaths,
-                blocked,
-                links,
-                provenance,
-                cost,
-                value);
+        return with(copy -> copy.costLowerBound = value);
     }
 
     public Plan withLightpaths(List<Lightpath> value) {
-        return new Plan(
-                algorithm,
-                status,
-                profit,
-                upperBound,
-                slotsSpanned,
-                lowerBound,
-                value,
-                blocked,
-                links,
-                provenance,
-                cost,
-                costLowerBound);
+        return with(copy -> copy.lightpaths = value);
     }
 
     public Plan withBlocked(List<Blocked> value) {
+        return with(copy -> copy.blocked = value);
+    }
+
+    private Plan with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Plan(
-                algorithm,
-                status,
-                profit,
-                upperBound,
-                slotsSpanned,
-                lowerBound,
-                lightpaths,
-                value,
-                links,
-                provenance,
-                cost,
-                costLowerBound);
+                copy.algorithm,
+                copy.status,
+                copy.profit,
+                copy.upperBound,
+                copy.slotsSpanned,
+                copy.lowerBound,
+                copy.lightpaths,
+                copy.blocked,
+                copy.links,
+                copy.provenance,
+                copy.cost,
+                copy.costLowerBound);
+    }
+
+    /** The components, while a with method changes some. */
+    private final class Copy {
+        String algorithm = algorithm();
+        Status status = status();
+        BigDecimal profit = profit();
+        BigDecimal upperBound = upperBound();
+        int slotsSpanned = slotsSpanned();
+
+        @Nullable
+        Integer lowerBound = lowerBound();
+
+        List<Lightpath> lightpaths = lightpaths();
+        List<Blocked> blocked = blocked();
+        List<LinkUse> links = links();
+        Provenance provenance = provenance();
+
+        @Nullable
+        BigDecimal cost = cost();
+
+        @Nullable
+        BigDecimal costLowerBound = costLowerBound();
     }
 }

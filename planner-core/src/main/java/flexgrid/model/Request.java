@@ -2,6 +2,7 @@ package flexgrid.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -69,132 +70,50 @@ public record Request(
     }
 
     public Request withId(String value) {
-        return new Request(
-                value,
-                from,
-                to,
-                demand,
-                required,
-                oneWay,
-                route,
-                rules,
-                pin,
-                protection,
-                tags,
-                segments,
-                clients,
-                toBuild);
+        return with(copy -> copy.id = value);
     }
 
     public Request withEnds(String source, String target) {
-        return new Request(
-                id,
-                source,
-                target,
-                demand,
-                required,
-                oneWay,
-                route,
-                rules,
-                pin,
-                protection,
-                tags,
-                segments,
-                clients,
-                toBuild);
+        return with(copy -> {
+            copy.from = source;
+            copy.to = target;
+        });
     }
 
     public Request withDemand(Demand value) {
-        return new Request(
-                id, from, to, value, required, oneWay, route, rules, pin, protection, tags, segments, clients, toBuild);
+        return with(copy -> copy.demand = value);
     }
 
     public Request withRequired(boolean value) {
-        return new Request(
-                id, from, to, demand, value, oneWay, route, rules, pin, protection, tags, segments, clients, toBuild);
+        return with(copy -> copy.required = value);
     }
 
     public Request withOneWay(boolean value) {
-        return new Request(
-                id, from, to, demand, required, value, route, rules, pin, protection, tags, segments, clients, toBuild);
+        return with(copy -> copy.oneWay = value);
     }
 
     public Request withRoute(List<String> value) {
-        return new Request(
-                id,
-                from,
-                to,
-                demand,
-                required,
-                oneWay,
-                value,
-                rules,
-                pin,
-                protection,
-                tags,
-                segments,
-                clients,
-                toBuild);
+        return with(copy -> copy.route = value);
     }
 
     public Request withRules(RouteRules value) {
-        return new Request(
-                id,
-                from,
-                to,
-                demand,
-                required,
-                oneWay,
-                route,
-                value,
-                pin,
-                protection,
-                tags,
-                segments,
-                clients,
-                toBuild);
+        return with(copy -> copy.rules = value);
     }
 
     /** Another pin takes the place of any segments. */
     public Request withPin(List<SlotRange> value) {
-        return new Request(
-                id,
-                from,
-                to,
-                demand,
-                required,
-                oneWay,
-                route,
-                rules,
-                value,
-                protection,
-                tags,
-                value.equals(pin) ? segments : List.of(),
-                clients,
-                toBuild);
+        return with(copy -> {
+            copy.pin = value;
+            copy.segments = value.equals(pin) ? segments : List.of();
+        });
     }
 
     public Request withProtection(@Nullable Protection value) {
-        return new Request(
-                id, from, to, demand, required, oneWay, route, rules, pin, value, tags, segments, clients, toBuild);
+        return with(copy -> copy.protection = value);
     }
 
     public Request withTags(Map<String, String> value) {
-        return new Request(
-                id,
-                from,
-                to,
-                demand,
-                required,
-                oneWay,
-                route,
-                rules,
-                pin,
-                protection,
-                value,
-                segments,
-                clients,
-                toBuild);
+        return with(copy -> copy.tags = value);
     }
 
     /** This request as a live channel, held on the routes and blocks of one of its lightpaths, and in its mode. */
@@ -263,17 +182,55 @@ public record Request(
     }
 
     public Request withSegments(List<PinnedSegment> value) {
-        return new Request(
-                id, from, to, demand, required, oneWay, route, rules, pin, protection, tags, value, clients, toBuild);
+        return with(copy -> copy.segments = value);
     }
 
     public Request withClients(List<Client> value) {
-        return new Request(
-                id, from, to, demand, required, oneWay, route, rules, pin, protection, tags, segments, value, toBuild);
+        return with(copy -> copy.clients = value);
     }
 
     public Request withToBuild(boolean value) {
+        return with(copy -> copy.toBuild = value);
+    }
+
+    private Request with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Request(
-                id, from, to, demand, required, oneWay, route, rules, pin, protection, tags, segments, clients, value);
+                copy.id,
+                copy.from,
+                copy.to,
+                copy.demand,
+                copy.required,
+                copy.oneWay,
+                copy.route,
+                copy.rules,
+                copy.pin,
+                copy.protection,
+                copy.tags,
+                copy.segments,
+                copy.clients,
+                copy.toBuild);
+    }
+
+    /** The components, while a with method changes some. */
+    private final class Copy {
+        String id = id();
+        String from = from();
+        String to = to();
+        Demand demand = demand();
+        boolean required = required();
+        boolean oneWay = oneWay();
+        List<String> route = route();
+        RouteRules rules = rules();
+        List<SlotRange> pin = pin();
+
+        @Nullable
+        Protection protection = protection();
+
+        Map<String, String> tags = tags();
+        List<PinnedSegment> segments = segments();
+        List<Client> clients = clients();
+        boolean toBuild = toBuild();
     }
 }

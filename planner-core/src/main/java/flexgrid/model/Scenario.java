@@ -3,6 +3,7 @@ package flexgrid.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,224 +94,97 @@ public record Scenario(
     }
 
     public Scenario withName(String value) {
-        return new Scenario(
-                value,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.name = value);
     }
 
     public Scenario withDescription(String value) {
-        return new Scenario(
-                name,
-                value,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.description = value);
     }
 
     public Scenario withGrid(Grid value) {
-        return new Scenario(
-                name,
-                description,
-                value,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.grid = value);
     }
 
     /** The topology is inline from here on. */
     public Scenario withTopology(Topology value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                value,
-                null,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> {
+            copy.topology = value;
+            copy.topologyFile = null;
+        });
     }
 
     public Scenario withTopologyFile(@Nullable String value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                value,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.topologyFile = value);
     }
 
     public Scenario withRequests(List<Request> value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                value,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.requests = value);
     }
 
     public Scenario withReserved(List<Reservation> value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                value,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.reserved = value);
     }
 
     public Scenario withModes(List<Mode> value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                value,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.modes = value);
     }
 
     public Scenario withDisjointPairs(List<DisjointPair> value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                modes,
-                value,
-                contiguous,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.disjointPairs = value);
     }
 
     public Scenario withContiguous(boolean value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                value,
-                objective,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.contiguous = value);
     }
 
     public Scenario withObjective(Objective value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                value,
-                lineSystem,
-                routeMetric);
+        return with(copy -> copy.objective = value);
     }
 
     public Scenario withLineSystem(LineSystem value) {
-        return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                value,
-                routeMetric);
+        return with(copy -> copy.lineSystem = value);
     }
 
     public Scenario withRouteMetric(RouteMetric value) {
+        return with(copy -> copy.routeMetric = value);
+    }
+
+    private Scenario with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Scenario(
-                name,
-                description,
-                grid,
-                topology,
-                topologyFile,
-                requests,
-                reserved,
-                modes,
-                disjointPairs,
-                contiguous,
-                objective,
-                lineSystem,
-                value);
+                copy.name,
+                copy.description,
+                copy.grid,
+                copy.topology,
+                copy.topologyFile,
+                copy.requests,
+                copy.reserved,
+                copy.modes,
+                copy.disjointPairs,
+                copy.contiguous,
+                copy.objective,
+                copy.lineSystem,
+                copy.routeMetric);
+    }
+
+    /** The components, while a with method changes some. */
+    private final class Copy {
+        String name = name();
+        String description = description();
+        Grid grid = grid();
+        Topology topology = topology();
+
+        @Nullable
+        String topologyFile = topologyFile();
+
+        List<Request> requests = requests();
+        List<Reservation> reserved = reserved();
+        List<Mode> modes = modes();
+        List<DisjointPair> disjointPairs = disjointPairs();
+        boolean contiguous = contiguous();
+        Objective objective = objective();
+        LineSystem lineSystem = lineSystem();
+        RouteMetric routeMetric = routeMetric();
     }
 }
