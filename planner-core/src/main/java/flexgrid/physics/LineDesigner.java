@@ -69,24 +69,11 @@ final class LineDesigner {
 
     static DesignedLine design(Line line, RoadmType first, RoadmType last, EquipmentIndex equipment) {
         LineDesigner designer = new LineDesigner(equipment, first, last);
-        designer.layOut(line.asBuilt() ? patched(line.elements()) : line.elements(), line.asBuilt());
+        designer.layOut(
+                line.asBuilt() ? PatchedFibres.of(line.elements(), equipment) : line.elements(), line.asBuilt());
         designer.spans.forEach(designer::pad);
         PowerTarget target = Objects.requireNonNullElse(line.target(), first.target());
         return new DesignedLine(designer.setAmplifiers(target), target, line.caveats(), designer.addedAtKm);
-    }
-
-    /** The elements with a patch of no loss wherever two fibres meet. */
-    private static List<LineElement> patched(List<LineElement> elements) {
-        List<LineElement> patched = new ArrayList<>();
-        for (int i = 0; i < elements.size(); i++) {
-            if (i > 0
-                    && elements.get(i - 1) instanceof LineElement.Fibre
-                    && elements.get(i) instanceof LineElement.Fibre) {
-                patched.add(new LineElement.Splice("", 0));
-            }
-            patched.add(elements.get(i));
-        }
-        return patched;
     }
 
     private void layOut(List<LineElement> elements, boolean asBuilt) {

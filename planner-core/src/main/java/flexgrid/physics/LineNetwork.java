@@ -151,9 +151,17 @@ public final class LineNetwork {
     }
 
     Line given(int line) {
-        Link link = link(line);
-        Line own = line % 2 == 0 ? link.forward() : link.backward();
-        Line other = line % 2 == 0 ? link.backward() : link.forward();
+        return given(link(line), line % 2 == 0);
+    }
+
+    /** The line that leaves one end of a link: its own, that of the other direction mirrored, or one fibre of the link's length. */
+    public static Line given(Link link, String from) {
+        return given(link, link.from().equals(from));
+    }
+
+    private static Line given(Link link, boolean forward) {
+        Line own = forward ? link.forward() : link.backward();
+        Line other = forward ? link.backward() : link.forward();
         if (own != null) {
             return own;
         }

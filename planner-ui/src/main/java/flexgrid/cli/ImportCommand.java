@@ -10,6 +10,7 @@ import flexgrid.io.exchange.ImportFormats;
 import flexgrid.io.exchange.Importer;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.ColumnMapping;
 import flexgrid.io.sheets.Headers;
 import flexgrid.limits.Limits;
 import flexgrid.model.Band;
@@ -32,6 +33,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -253,9 +255,13 @@ final class ImportCommand implements Callable<Integer> {
             }
             List<String> headers = sources.stream()
                     .flatMap(source -> source.parts().stream())
-                    .flatMap(part ->
-                            part.sheet().rows().stream().limit(part.mapping().headerRow() + 1L))
-                    .flatMap(List::stream)
+                    .flatMap(part -> Stream.concat(
+                            part.sheet().rows().stream()
+                                    .limit(part.mapping().headerRow() + 1L)
+                                    .flatMap(List::stream),
+                            IntStream.range(0, part.sheet().columnCount())
+                                    .mapToObj(column -> ColumnMapping.header(
+                                            part.sheet(), part.mapping().headerRow(), column))))
                     .toList();
             if (headers.stream().map(Headers::key).noneMatch(Headers.key(header)::equals)) {
                 throw new InputException(

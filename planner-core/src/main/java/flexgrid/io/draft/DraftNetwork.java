@@ -22,6 +22,7 @@ public final class DraftNetwork {
     private final Map<List<String>, List<String>> linksByEnds = new HashMap<>();
 
     private final OneWayFibres oneWayFibres;
+    private final LineSites lineSites;
     private final Set<String> estimated = new HashSet<>();
 
     DraftNetwork(ImportLog log) {
@@ -29,6 +30,11 @@ public final class DraftNetwork {
         nodes = new Catalogue<>("node", log);
         links = new Catalogue<>("link", log);
         oneWayFibres = new OneWayFibres(links, log);
+        lineSites = new LineSites(this, log);
+    }
+
+    public LineSites lineSites() {
+        return lineSites;
     }
 
     OneWayFibres oneWayFibres() {
@@ -73,6 +79,7 @@ public final class DraftNetwork {
 
     public void addLink(Link link, String place) {
         links.add(link.id(), link, place);
+        lineSites.noteLink(link);
         if (!place.isEmpty() && !between(link.from(), link.to()).isEmpty()) {
             log.assume("Links between the same two nodes are parallel fibre pairs", link.id());
         }
@@ -86,6 +93,14 @@ public final class DraftNetwork {
         String id = name.isEmpty() ? links.freeId(link.from() + "-" + link.to()) : name;
         log.attempt(place, () -> addLink(link.withId(id), place));
         return id;
+    }
+
+    void removeLink(String id) {
+        Link link = links.get(id);
+        linksByEnds
+                .getOrDefault(ends(link.from(), link.to()), new ArrayList<>())
+                .remove(id);
+        links.remove(id);
     }
 
     /** The ids of the links that join two nodes. */

@@ -15,6 +15,7 @@ public record ImportStep(Phase phase, Consumer<Draft> action) {
         LINKS,
         EDGE_LISTS,
         SPANS,
+        LINE_SITES,
         REQUESTS,
         CHANNELS,
         RULES

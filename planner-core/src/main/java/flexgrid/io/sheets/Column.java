@@ -23,16 +23,19 @@ public enum Column {
     LINK("link", null, "fibre fiber span edge oms section"),
     NODE("node", null, "site city location pop roadm station"),
     ALIAS("other name", null, "alias"),
-    FROM("from", null, "source src origin a aend enda start ingress head headend node1 site1 u von quelle origen"),
+    FROM(
+            "from",
+            null,
+            "source src origin a aend enda start ingress head headend node1 site1 u von quelle origen origem origine"),
     TO(
             "to",
             null,
-            "destination dest dst target z b zend bend endz endb end egress tail tailend sink node2 site2 v nach ziel destino"),
+            "destination dest dst target z b zend bend endz endb end egress tail tailend sink node2 site2 v nach ziel destino destinazione"),
     SLOTS(
             "slots",
             Unit.SLOTS,
             "~ " + Words.WIDTH
-                    + " ~numberof ~numof ~noof ~num ~nb ~no ~nr ~n ~frequency ~required ~demand fs slotcount"),
+                    + " ~numberof ~numof ~noof ~num ~nb ~nbr ~no ~nr ~n ~frequency ~required ~demand fs slotcount"),
     MIN_SLOTS("min slots", Unit.SLOTS, Words.least(Words.WIDTH) + " slotsmin rmin"),
     MAX_SLOTS("max slots", Unit.SLOTS, Words.most(Words.WIDTH) + " slotsmax rmax"),
     STEP_SLOTS("step slots", Unit.SLOTS, "step granularity"),
@@ -98,7 +101,7 @@ public enum Column {
     LENGTH(
             "km",
             Unit.KM,
-            "~ length distance dist len fibrelength fiberlength linklength spanlength routelength lange longueur"),
+            "~ length distance dist len fibrelength fiberlength linklength spanlength routelength lange longueur distancia distanza lunghezza comprimento entfernung"),
     RISK_GROUPS(
             "risk groups",
             null,
@@ -129,6 +132,15 @@ public enum Column {
     SETTING("setting", null, ""),
     REGENERATORS("regenerators", null, "regenerator regens regen 3r regeneratorsite regensite"),
     ROADM_TYPE("ROADM type", null, ""),
+    /** Whether a site holds a ROADM, only an amplifier, or only a splice. */
+    NODE_TYPE(
+            "node type",
+            null,
+            "sitetype locationtype stationtype type kind role noderole siterole function sitefunction netype equipmenttype"),
+    HUTS("huts", null, "ilas olas amplifiers amplified amplifiersites inlineamplifiers lineamplifiers"),
+    SPAN_COUNT("spans", null, "spancount"),
+    /** The wavelength at which a row's loss was measured. */
+    MEASURED_AT("measured at nm", null, "testwavelength testwavelengthnm otdrwavelength otdrwavelengthnm"),
     ELEMENT("element", null, ""),
     SPAN_NUMBER("span number", null, "spanno spannr sequence seq"),
     FIBRE_TYPE("fibre type", null, "fibertype"),
@@ -140,6 +152,11 @@ public enum Column {
             "loss dB",
             Unit.DB,
             "loss spanloss measuredloss totalloss otdrloss fibreloss fiberloss linkloss attenuation spanattenuation"),
+    LOSS_PER_KM_BACK("loss back dB/km", Unit.DB_PER_KM, ""),
+    LOSS_BACK("loss back dB", Unit.DB, ""),
+    PMD("PMD ps", Unit.PS, ""),
+    PMD_BACK("PMD back ps", Unit.PS, ""),
+    PMD_COEFFICIENT("PMD ps/√km", null, ""),
     CONNECTOR_IN("connector in dB", Unit.DB, "connectorin conin"),
     CONNECTOR_OUT("connector out dB", Unit.DB, "connectorout conout"),
     ATTENUATOR("attenuator dB", Unit.DB, "attenuator pad"),
@@ -149,7 +166,7 @@ public enum Column {
     TARGET("target dBm", Unit.DB, ""),
     TARGET_PER("target per", null, ""),
     CAVEATS("caveats", null, ""),
-    PMD("PMD ps", null, "pmd"),
+
     AS_BUILT("as built", null, ""),
     BAUD("GBd", Unit.GBD, "~ baud baudrate symbolrate"),
     REQUIRED_OSNR("required OSNR dB", Unit.DB, "requiredosnr osnr rosnr minosnr osnrthreshold rxosnr"),
@@ -157,6 +174,10 @@ public enum Column {
     CD_PENALTIES("CD penalties", null, ""),
     PMD_PENALTIES("PMD penalties", null, ""),
     PDL_PENALTIES("PDL penalties", null, ""),
+    CD_TOLERANCE("CD tolerance ps/nm", Unit.PS, ""),
+    PMD_TOLERANCE("PMD tolerance ps", Unit.PS, ""),
+    PDL_TOLERANCE("PDL tolerance dB", Unit.DB, ""),
+    MODULATION("modulation", null, "modulationformat modformat format"),
     MIN_THZ("min THz", Unit.THZ, "minfrequency"),
     MAX_THZ("max THz", Unit.THZ, "maxfrequency"),
     TUNING_GRID("grid GHz", Unit.GHZ, "~grid tuninggrid"),
@@ -193,7 +214,8 @@ public enum Column {
 
     /** Words that several fields share. */
     private static final class Words {
-        static final String WIDTH = "~width ~bandwidth ~bw ~size ~spectrum ~channelwidth ~slotwidth ~spectralwidth";
+        static final String WIDTH =
+                "~width ~bandwidth ~bw ~size ~spectrum ~channelwidth ~slotwidth ~spectralwidth ~spectrumwidth";
         static final String RATE = "rate bitrate datarate linerate capacity traffic speed throughput";
 
         static String least(String words) {

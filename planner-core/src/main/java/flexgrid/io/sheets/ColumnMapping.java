@@ -34,6 +34,12 @@ public record ColumnMapping(TableKind kind, int headerRow, List<Column> columns)
         return new ColumnMapping(kind, headerRow, changed);
     }
 
+    /** What messages and remedies call a column: its header, or else such as "column F". */
+    public static String header(Sheet sheet, int headerRow, int column) {
+        String header = sheet.cell(headerRow, column);
+        return header.isEmpty() ? "column " + Sheet.columnName(column) : header;
+    }
+
     public boolean hasAny(Collection<Column> fields) {
         return !Collections.disjoint(columns, fields);
     }

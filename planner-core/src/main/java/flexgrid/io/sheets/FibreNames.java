@@ -20,7 +20,18 @@ public final class FibreNames {
             "NZDF", names("g655[a-e]?|g656|nzds?f?|e?leaf|truewave\\w{0,7}|tw(rs|c|reach)|teralight\\w{0,5}|freelight"),
             "LOF", names("g654[a-e]?|lof|txf|vascade\\w{0,7}|terawave\\w{0,6}|pureadvance\\d{0,3}"));
 
+    private static final Pattern OWNED_OR_LAID = Pattern.compile(
+            "(dark|lit|lease[ds]?|rented|own(ed)?|iru|swap(ped)?|partner|thirdparty|aerial|buried|underground|ducted|duct|opgw|adss|submarine|subsea|terrestrial)+(fib(re|er))?");
+
     private FibreNames() {}
+
+    /** Whether a column of "types" only says who owns the fibre or how it is laid. */
+    public static boolean saysNothingOfTheGlass(List<String> cells) {
+        return !cells.stream().allMatch(CellText::isNothing)
+                && cells.stream()
+                        .allMatch(cell -> CellText.isNothing(cell)
+                                || OWNED_OR_LAID.matcher(Headers.key(cell)).matches());
+    }
 
     private static Pattern names(String names) {
         return Pattern.compile(MAKER + "(" + names + ")(fib(re|er))?");

@@ -15,6 +15,11 @@ public final class Figures {
             "loss(es)?|att|atten(uation)?|dampfung|perda|perdida|dispersion|cd|pmd|pdl|dgd|[og]?snr|gain|tilt|nf|penalty|length|distance|reach");
     private static final Pattern HARMLESS = Pattern.compile(
             "elev(ation)?|alt(itude)?|height|depth|accuracy|diameter|radius|cost|price|lease|rent|fee|eur|usd|gbp|date|year|id|packet");
+    /** Words of numbers that count, price or name something. */
+    private static final Pattern OF_STOCK = Pattern.compile(
+            "w|watts?|kw|kg|ru|rack|ports?|part|pn|sku|id|code|ref|cost|price|lease|rent|fee|eur|usd|gbp|date|year|lead|mttr|mtbf|fib(re|er)s|cores|strands");
+
+    private static final Pattern IN_TEXT = Pattern.compile("(?i)\\d ?(dbm?|[tg]hz|ps)\\b");
     private static final Pattern NUMBER =
             Pattern.compile("(?i)[<>≤≥±~ ]*[-+−]?[.,]?\\d[\\d.,' ]*+(?:e[-+]?\\d+)?\\h*+([\\p{L}/√²%]*)");
     private static final int LONGEST = 60;
@@ -38,6 +43,18 @@ public final class Figures {
                 .anyMatch(unit -> named
                         || unit.equals("m")
                         || UNIT.matcher(Headers.key(unit.split("/", -1)[0])).matches());
+    }
+
+    /** Whether a name shows its numbers to be prices, dates, part numbers, watts or the like, on which no margin rests. */
+    public static boolean areOfStock(String name) {
+        List<String> words = Headers.words(name);
+        return words.stream().anyMatch(OF_STOCK.asMatchPredicate())
+                || Headers.key(name).matches("fib(re|er)count");
+    }
+
+    /** Whether a remark such as "Fixed 50 GHz" has an optical figure among its words. */
+    public static boolean mentionsOne(String text) {
+        return IN_TEXT.matcher(text).find();
     }
 
     /** Whether a text is a number, with a unit or without. */

@@ -38,6 +38,10 @@ public final class Headers {
             return Column.IGNORED;
         }
         Meaning meaning = MEANINGS.get(key(header));
+        Optional<Column> impairment = meaning == null ? ImpairmentHeaders.field(header) : Optional.empty();
+        if (impairment.isPresent()) {
+            return impairment.get();
+        }
         if (meaning == null && !LongHeaders.isEnd(header)) {
             // A remark in brackets may be passed over, unless it could be a unit that is not known here.
             meaning = MEANINGS.get(key(REMARK.matcher(header).replaceAll("")));

@@ -42,7 +42,14 @@ public final class LongHeaders {
             new Rule(Column.TO, "b z to destination dest dst target", OF_ENDS),
             new Rule(Column.CENTRE_THZ, "frequency freq frequenz thz", OF_SPECTRUM),
             new Rule(Column.WAVELENGTH, "wavelength lambda nm", OF_SPECTRUM),
-            new Rule(Column.GHZ, "spacing passband", "channel grid slot"),
+            new Rule(Column.GHZ, "spacing passband", "channel ch grid slot"),
+            new Rule(
+                    Column.REGENERATORS,
+                    "regen regens regenerator regenerators regeneration 3r",
+                    "allowed permitted possible capable site is can max"),
+            new Rule(
+                    Column.HUTS, "huts hut ilas ila olas amplifiers", "number no num nr of count sites line inline in"),
+            new Rule(Column.SPAN_COUNT, "spans", "number no num nr of count"),
             new Rule(Column.GBPS, "rate bitrate speed", "commit committed port line client service circuit data bit"),
             new Rule(
                     Column.LENGTH,

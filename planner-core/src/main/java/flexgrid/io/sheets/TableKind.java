@@ -2,6 +2,7 @@ package flexgrid.io.sheets;
 
 import static flexgrid.io.sheets.Column.ALIAS;
 import static flexgrid.io.sheets.Column.AMPLIFIER;
+import static flexgrid.io.sheets.Column.AS_BUILT;
 import static flexgrid.io.sheets.Column.ATTENUATOR;
 import static flexgrid.io.sheets.Column.AVOID_LINKS;
 import static flexgrid.io.sheets.Column.AVOID_NODES;
@@ -9,6 +10,7 @@ import static flexgrid.io.sheets.Column.BAUD;
 import static flexgrid.io.sheets.Column.BLOCK;
 import static flexgrid.io.sheets.Column.CAVEATS;
 import static flexgrid.io.sheets.Column.CD_PENALTIES;
+import static flexgrid.io.sheets.Column.CD_TOLERANCE;
 import static flexgrid.io.sheets.Column.CENTRE_THZ;
 import static flexgrid.io.sheets.Column.CHANNEL;
 import static flexgrid.io.sheets.Column.CONNECTOR_IN;
@@ -26,6 +28,7 @@ import static flexgrid.io.sheets.Column.GAIN;
 import static flexgrid.io.sheets.Column.GBPS;
 import static flexgrid.io.sheets.Column.GHZ;
 import static flexgrid.io.sheets.Column.HIGH_THZ;
+import static flexgrid.io.sheets.Column.HUTS;
 import static flexgrid.io.sheets.Column.ID;
 import static flexgrid.io.sheets.Column.IN_SERVICE;
 import static flexgrid.io.sheets.Column.LAST_SLOT;
@@ -41,7 +44,9 @@ import static flexgrid.io.sheets.Column.LON_MINUTES;
 import static flexgrid.io.sheets.Column.LON_SECONDS;
 import static flexgrid.io.sheets.Column.LON_SIDE;
 import static flexgrid.io.sheets.Column.LOSS;
+import static flexgrid.io.sheets.Column.LOSS_BACK;
 import static flexgrid.io.sheets.Column.LOSS_PER_KM;
+import static flexgrid.io.sheets.Column.LOSS_PER_KM_BACK;
 import static flexgrid.io.sheets.Column.LOW_THZ;
 import static flexgrid.io.sheets.Column.M;
 import static flexgrid.io.sheets.Column.MAX_GBPS;
@@ -52,18 +57,26 @@ import static flexgrid.io.sheets.Column.MAX_REGENERATORS;
 import static flexgrid.io.sheets.Column.MAX_SLOTS;
 import static flexgrid.io.sheets.Column.MAX_THZ;
 import static flexgrid.io.sheets.Column.MAX_WIDTH;
+import static flexgrid.io.sheets.Column.MEASURED_AT;
 import static flexgrid.io.sheets.Column.MIN_GBPS;
 import static flexgrid.io.sheets.Column.MIN_GHZ;
 import static flexgrid.io.sheets.Column.MIN_SLOTS;
 import static flexgrid.io.sheets.Column.MIN_THZ;
 import static flexgrid.io.sheets.Column.MIN_WIDTH;
 import static flexgrid.io.sheets.Column.MODE;
+import static flexgrid.io.sheets.Column.MODULATION;
 import static flexgrid.io.sheets.Column.N;
+import static flexgrid.io.sheets.Column.NODE_TYPE;
 import static flexgrid.io.sheets.Column.ONE_WAY;
 import static flexgrid.io.sheets.Column.OPPOSITE;
 import static flexgrid.io.sheets.Column.PART_OF;
 import static flexgrid.io.sheets.Column.PDL_PENALTIES;
+import static flexgrid.io.sheets.Column.PDL_TOLERANCE;
+import static flexgrid.io.sheets.Column.PMD;
+import static flexgrid.io.sheets.Column.PMD_BACK;
+import static flexgrid.io.sheets.Column.PMD_COEFFICIENT;
 import static flexgrid.io.sheets.Column.PMD_PENALTIES;
+import static flexgrid.io.sheets.Column.PMD_TOLERANCE;
 import static flexgrid.io.sheets.Column.POWER_OFFSET;
 import static flexgrid.io.sheets.Column.PROFIT;
 import static flexgrid.io.sheets.Column.PROFIT_PER_GBPS;
@@ -81,6 +94,7 @@ import static flexgrid.io.sheets.Column.SECOND_REQUEST;
 import static flexgrid.io.sheets.Column.SEGMENT;
 import static flexgrid.io.sheets.Column.SETTING;
 import static flexgrid.io.sheets.Column.SLOTS;
+import static flexgrid.io.sheets.Column.SPAN_COUNT;
 import static flexgrid.io.sheets.Column.SPAN_NUMBER;
 import static flexgrid.io.sheets.Column.STATUS;
 import static flexgrid.io.sheets.Column.STEP_SLOTS;
@@ -169,6 +183,16 @@ public enum TableKind {
             FIBRE_TYPE,
             LOSS_PER_KM,
             LOSS,
+            LOSS_BACK,
+            LOSS_PER_KM_BACK,
+            PMD,
+            PMD_BACK,
+            PMD_COEFFICIENT,
+            MEASURED_AT,
+            HUTS,
+            SPAN_COUNT,
+            AS_BUILT,
+            SLOTS,
             ONE_WAY,
             TWO_WAY,
             OPPOSITE,
@@ -188,6 +212,13 @@ public enum TableKind {
             FIBRE_TYPE,
             LOSS_PER_KM,
             LOSS,
+            LOSS_BACK,
+            LOSS_PER_KM_BACK,
+            PMD,
+            PMD_BACK,
+            PMD_COEFFICIENT,
+            MEASURED_AT,
+            RISK_GROUPS,
             CONNECTOR_IN,
             CONNECTOR_OUT,
             ATTENUATOR,
@@ -197,9 +228,9 @@ public enum TableKind {
             TARGET,
             TARGET_PER,
             CAVEATS,
-            Column.PMD,
-            Column.AS_BUILT,
-            UNIT),
+            AS_BUILT,
+            UNIT,
+            TAG),
     NODES(
             "Nodes",
             ID,
@@ -215,6 +246,7 @@ public enum TableKind {
             X,
             Y,
             ROADM_TYPE,
+            NODE_TYPE,
             REGENERATORS,
             TAG),
     /** The column of row names has the field that says what the cells hold. */
@@ -234,6 +266,10 @@ public enum TableKind {
             CD_PENALTIES,
             PMD_PENALTIES,
             PDL_PENALTIES,
+            CD_TOLERANCE,
+            PMD_TOLERANCE,
+            PDL_TOLERANCE,
+            MODULATION,
             MIN_THZ,
             MAX_THZ,
             TUNING_GRID,

@@ -8,8 +8,10 @@ import flexgrid.model.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads text whose cells are parted by tabs, semicolons, commas or bars, and finds out which. */
 public final class CsvReader {
@@ -18,6 +20,7 @@ public final class CsvReader {
 
     private static final int ROWS_SAMPLED = 200;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?[ \t,;]*(?=[\r\n])");
+    private static final Pattern QUOTED_HASH = Pattern.compile("(?m)^\"(#[^\"]{0,200})\"");
     private static final CsvFactory FACTORY =
             CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
 
@@ -45,7 +48,9 @@ public final class CsvReader {
                     "A quotation mark is not closed, or text follows its closing mark. Put the whole cell in"
                             + " quotation marks, and double those inside it.");
         }
-        return new Sheet("", separator, rows);
+        Set<String> quoted =
+                QUOTED_HASH.matcher(text).results().map(found -> found.group(1)).collect(Collectors.toSet());
+        return new Sheet("", separator, rows, quoted, new Sheet.Hidden(false, List.of()));
     }
 
     /** The candidate that splits the most rows. */

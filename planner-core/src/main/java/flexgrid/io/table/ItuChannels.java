@@ -22,10 +22,19 @@ public final class ItuChannels {
     private static final Pattern NAME = Pattern.compile(
             "(?i)(?:(?:ITU|DWDM)[- ]?)?(?:(?:channel|chan|ch)\\.?[- #]?)?([CHLQ]?)[- ]?(\\d{1,2})(?:[.,]([05])0?)?");
 
+    /** A band's letter before the frequency in THz. */
+    private static final Pattern LABEL = Pattern.compile("(?i)[CL][- ]?(1[89]\\d[.,]\\d{1,5})");
+
     private ItuChannels() {}
 
-    /** The centre of C21, H21, CH 21, ITU 21, 21 or 21.5. */
+    /** The centre of C21, H21, CH 21, ITU 21, 21, 21.5 or L187.50. */
     public static OptionalLong centreMHz(String name) {
+        Matcher label = LABEL.matcher(name);
+        if (label.matches()) {
+            return OptionalLong.of(new BigDecimal(label.group(1).replace(',', '.'))
+                    .movePointRight(6)
+                    .longValue());
+        }
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
             return OptionalLong.empty();

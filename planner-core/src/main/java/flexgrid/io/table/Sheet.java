@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * @param name empty for a text file
  * @param separator what parts the cells of a text file; 0 for a workbook
  * @param rows row 1 first, empty rows included; no row ends in an empty cell
- * @param stored those cells such as 1.234 that a workbook stores as numbers, and whose point is therefore decimal
+ * @param stored those cells such as 1.234 that a workbook stores as numbers, and whose point is therefore decimal; and
+ *     those such as "# 1" that a text file quotes at the start of a row, which may therefore be names
  */
 public record Sheet(String name, char separator, List<List<String>> rows, Set<String> stored, Hidden hidden) {
 

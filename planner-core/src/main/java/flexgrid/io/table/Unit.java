@@ -32,10 +32,12 @@ public enum Unit {
     DB(Measure.LEVEL, "1", "dbm", "db"),
     DB_PER_KM(Measure.LOSS_PER_KM, "1", "dbperkm", "dbkm"),
     GBD(Measure.SYMBOL_RATE, "1", "gbaud", "gbd"),
+    PS(Measure.DELAY, "1", "psnm", "ps"),
+    NS(Measure.DELAY, "1000", "nsnm", "ns"),
     DEGREES(Measure.ANGLE, "1", "degrees", "deg", "°"),
     MONEY(Measure.PLAIN, "1", "usd", "eur", "gbp", "$", "€", "£");
 
-    /** What is measured. Values are kept in Gb/s, MHz, slots, km, nm, degrees, dB, dB/km and GBd. */
+    /** What is measured. Values are kept in Gb/s, MHz, slots, km, nm, degrees, dB, dB/km, GBd and ps. */
     public enum Measure {
         RATE,
         FREQUENCY,
@@ -46,6 +48,8 @@ public enum Unit {
         LEVEL,
         LOSS_PER_KM,
         SYMBOL_RATE,
+        /** PMD, and dispersion for one nm. */
+        DELAY,
         PLAIN
     }
 

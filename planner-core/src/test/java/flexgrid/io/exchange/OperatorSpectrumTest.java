@@ -97,9 +97,11 @@ class OperatorSpectrumTest {
     void columnsThatDoNotMatterAreOnlyReported() {
         assertThat(read(
                                 RING,
-                                "id,from,to,GHz,Business unit,Order,Cost centre,Country,Channel count,Loss at 1550 nm\nx,A1,B1,50,Retail,1550,190,GB,2,17")
+                                "id,from,to,GHz,Business unit,Order,Cost centre,Country,Channel count\nx,A1,B1,50,Retail,1550,190,GB,2")
                         .requests())
                 .hasSize(1);
+        assertThatThrownBy(() -> read(RING, "from,to,GHz,Loss at 1550 nm\nA1,B1,50,17"))
+                .hasMessageContaining("looks like a figure");
         assertThat(centres(read(RING, "from,to,GHz,Tx frequency,Rx frequency,nm\nA1,B1,50,193.1,193.1,1552.52")))
                 .containsExactly(193.1);
         assertThatThrownBy(() -> read(RING, "from,to,GHz,Tx frequency,Rx frequency\nA1,B1,50,193.1,193.2"))

@@ -47,10 +47,12 @@ class SpanImportTest {
         assertThat(link.forward().elements())
                 .containsExactly(
                         LineElement.Fibre.of(75).withLossDb(17.0),
+                        LineElement.Amplifier.AUTOMATIC,
                         LineElement.Fibre.of(85).withLossDb(20.0));
         assertThat(link.backward().elements())
                 .containsExactly(
                         LineElement.Fibre.of(85).withLossDb(21.0),
+                        LineElement.Amplifier.AUTOMATIC,
                         LineElement.Fibre.of(75).withLossDb(18.0));
     }
 

@@ -19,6 +19,9 @@ final class ChannelColumns {
     private static final Pattern HEADER =
             Pattern.compile("(dwdm|wdm|optical)?(channel|chan|ch|kanal)(no|nr|num|number|id|name|code)?");
 
+    /** The wavelengths at which fibre is measured. None is a channel of the ITU grid. */
+    private static final Pattern TEST_WAVELENGTH = Pattern.compile("1[,. ]?(310|383|490|550|625|650)([.,]0+)? ?(nm)?");
+
     private final Sheet sheet;
     private final int headerRow;
 
@@ -34,7 +37,12 @@ final class ChannelColumns {
             if (!open.test(column)) {
                 continue;
             }
-            if (field == Column.WAVELENGTH || field == Column.CHANNEL) {
+            if (field == Column.WAVELENGTH
+                    && fields.contains(Column.LENGTH)
+                    && sheet.below(headerRow, column).allMatch(TEST_WAVELENGTH.asMatchPredicate())
+                    && sheet.below(headerRow, column).findAny().isPresent()) {
+                fields.set(column, Column.MEASURED_AT);
+            } else if (field == Column.WAVELENGTH || field == Column.CHANNEL) {
                 fields.set(
                         column,
                         isOnlyPosition(column, fields) || hasOnePositionColumn(fields) ? field : Column.IGNORED);

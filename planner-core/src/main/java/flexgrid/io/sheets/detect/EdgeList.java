@@ -15,15 +15,17 @@ public final class EdgeList {
 
     private EdgeList() {}
 
-    /** The sheet with a cell for each word and without its counts, if that makes it an edge list; otherwise the sheet itself. */
+    /** The sheet with a cell for each word and with its counts as remarks, if that makes it an edge list; otherwise the sheet itself. */
     public static Sheet tidy(Sheet sheet) {
         List<List<String>> rows = new ArrayList<>();
         for (List<String> row : sheet.rows()) {
-            boolean remark = !row.isEmpty() && row.get(0).startsWith("#");
-            rows.add(remark ? List.of() : row.size() == 1 ? List.of(row.get(0).split("\\h+", 5)) : row);
+            rows.add(
+                    isRemark(row)
+                            ? List.of(String.join(" ", row))
+                            : row.size() == 1 ? List.of(row.get(0).split("\\h+", 5)) : row);
         }
         int[] filled = IntStream.range(0, rows.size())
-                .filter(row -> !rows.get(row).isEmpty())
+                .filter(row -> isLink(rows.get(row)))
                 .toArray();
         for (int i = 0; i < Math.min(2, filled.length); i++) {
             List<String> row = rows.get(filled[i]);
@@ -32,7 +34,7 @@ public final class EdgeList {
             if (!counts) {
                 break;
             }
-            rows.set(filled[i], List.of());
+            rows.set(filled[i], List.of("# " + String.join(" ", row)));
         }
         Sheet tidy = sheet.withRows(rows);
         return mapping(tidy).isPresent() ? tidy : sheet;
@@ -40,8 +42,7 @@ public final class EdgeList {
 
     /** Lines of two names could be anything, so without lengths the nodes must be numbers. */
     public static Optional<ColumnMapping> mapping(Sheet sheet) {
-        List<List<String>> rows =
-                sheet.rows().stream().filter(row -> !row.isEmpty()).toList();
+        List<List<String>> rows = sheet.rows().stream().filter(EdgeList::isLink).toList();
         boolean measured = rows.stream()
                 .allMatch(row -> row.size() == 3
                         && Numbers.isNumber(row.get(2))
@@ -59,11 +60,19 @@ public final class EdgeList {
     /** The first line counts nodes and links if both numbers are right. */
     private static boolean isCount(List<String> first, List<List<String>> rows, int links) {
         long nodes = rows.stream()
-                .filter(row -> !row.isEmpty())
+                .filter(EdgeList::isLink)
                 .skip(1)
                 .flatMap(row -> row.stream().limit(2))
                 .distinct()
                 .count();
         return first.equals(List.of(Long.toString(nodes), Integer.toString(links)));
+    }
+
+    private static boolean isRemark(List<String> row) {
+        return !row.isEmpty() && row.get(0).startsWith("#");
+    }
+
+    private static boolean isLink(List<String> row) {
+        return !row.isEmpty() && !isRemark(row);
     }
 }

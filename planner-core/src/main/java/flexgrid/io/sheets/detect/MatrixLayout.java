@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds a matrix in a sheet: its header, its corner and its unit. */
 public final class MatrixLayout {
@@ -43,8 +44,13 @@ public final class MatrixLayout {
                 .filter(cells -> cells.size() > corner)
                 .limit(ROWS_SAMPLED)
                 .toList();
+        // A column that is named like a row holds amounts.  In a square matrix, any other may hold remarks.
+        Set<String> rowNames =
+                body.stream().map(line -> Headers.key(line.get(corner))).collect(Collectors.toSet());
         List<String> cells = body.stream()
-                .flatMap(line -> line.stream().skip(corner + 1L))
+                .flatMap(line -> IntStream.range(corner + 1, line.size())
+                        .filter(column -> !square || rowNames.contains(Headers.key(sheet.cell(row, column))))
+                        .mapToObj(line::get))
                 .filter(cell -> !isNothing(cell))
                 .toList();
         if (names.size() < 2
@@ -74,6 +80,7 @@ public final class MatrixLayout {
                 .orElse(Column.IGNORED);
         return new ColumnMapping(TableKind.MATRIX, headerRow, List.of()).with(corner, field);
     }
+
     /** The unit that the sheet's name, a title or the corner gives. */
     public static Optional<Unit> unit(Sheet sheet, int headerRow, Predicate<Unit.Measure> wanted) {
         String titles = sheet.rows().stream()

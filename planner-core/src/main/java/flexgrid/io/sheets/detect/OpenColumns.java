@@ -4,19 +4,38 @@ import flexgrid.io.draft.ImportLog;
 import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Figures;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.ImpairmentHeaders;
 import flexgrid.io.sheets.LongHeaders;
+import flexgrid.io.sheets.ServiceState;
 import flexgrid.io.sheets.Subject;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Sheet;
+import flexgrid.io.table.Unit;
 import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the columns that would not be read although a plan may depend on them, and asks about them. */
 public final class OpenColumns {
+
+    /** The figures that the planner's own list of channels has beside each position. */
+    private static final Set<String> RESULTS = Set.of("carriersthz", "reachmarginkm", "gsnrdb", "margindb");
+
+    private static final Pattern ROW_NUMBER = Pattern.compile("|no|nr|num|index|idx|row|rowno|line|item|unnamed0");
+    private static final int MEANINGS_OFFERED = 3;
+
+    /** What a column looks like, and the meanings that it may have. */
+    private record Doubt(String words, List<Column> meanings) {}
 
     private final Sheet sheet;
     private final ColumnMapping mapping;
@@ -26,17 +45,18 @@ public final class OpenColumns {
         this.mapping = mapping;
     }
 
-    /** The mapping with those of the open columns that matter marked as undecided. */
+    /** The mapping with those of the open columns that matter marked as undecided, and with harmless numbers of spans and modes as tags. */
     ColumnMapping marked(IntPredicate open) {
         ColumnMapping marked = mapping;
         for (int column = 0; column < mapping.columns().size(); column++) {
-            int index = column;
-            if (mapping.field(column) == Column.IGNORED
-                    && open.test(column)
-                    && subject(column)
-                            .filter(subject -> matters(subject, index))
-                            .isPresent()) {
-                marked = marked.with(column, Column.UNDECIDED);
+            if (mapping.field(column) == Column.IGNORED && open.test(column)) {
+                if (doubt(column).isPresent()) {
+                    marked = marked.with(column, Column.UNDECIDED);
+                } else if (isStrict()
+                        && Figures.areOfStock(header(column))
+                        && cells(column).stream().anyMatch(Figures::isNumber)) {
+                    marked = marked.with(column, Column.TAG);
+                }
             }
         }
         return marked;
@@ -46,33 +66,97 @@ public final class OpenColumns {
     public void ask(ImportLog log) {
         for (int column = 0; column < mapping.columns().size(); column++) {
             if (mapping.field(column) == Column.UNDECIDED) {
-                Subject subject = subject(column).orElse(Subject.CHANNEL);
-                String header = sheet.cell(mapping.headerRow(), column);
-                String example =
-                        sheet.below(mapping.headerRow(), column).findFirst().orElse("");
-                boolean usable = mapping.kind().fields().contains(subject.field())
-                        && !mapping.columns().contains(subject.field());
+                Doubt doubt = doubt(column).orElse(new Doubt(Subject.CHANNEL.words(), List.of(Column.CHANNEL)));
+                String header = header(column);
+                List<String> cells = cells(column);
+                List<Remedy> remedies = new ArrayList<>();
+                doubt.meanings().stream()
+                        .filter(field -> mapping.kind().fields().contains(field)
+                                && !mapping.columns().contains(field))
+                        .limit(MEANINGS_OFFERED)
+                        .forEach(field -> remedies.add(new Remedy.ReadAs(header, field.label())));
+                if (mapping.kind().fields().contains(Column.TAG)) {
+                    remedies.add(new Remedy.KeepAsTag(header));
+                }
+                remedies.add(new Remedy.LeaveOut(header));
                 log.fault(
                         sheet.place(Math.max(0, mapping.headerRow()), column),
                         "The column " + Suggestions.quoted(header) + ", with values such as "
-                                + Suggestions.quoted(example) + ", looks like " + subject.words()
+                                + Suggestions.quoted(
+                                        Stream.concat(cells.stream().filter(Figures::isNumber), cells.stream())
+                                                .findFirst()
+                                                .orElse(""))
+                                + ", looks like " + doubt.words()
                                 + (mapping.kind() == TableKind.NONE
                                         ? ", but the table has no known columns for its ends. Assign those as \"from\" and \"to\","
                                         : " and would not be read. Rename it or give it a meaning,")
                                 + " or leave it out.",
-                        usable
-                                ? new Remedy[] {
-                                    new Remedy.ReadAs(header, subject.field().label()), new Remedy.LeaveOut(header)
-                                }
-                                : new Remedy[] {new Remedy.LeaveOut(header)});
+                        remedies.toArray(Remedy[]::new));
             }
         }
     }
 
-    private Optional<Subject> subject(int column) {
-        return Subject.of(
-                sheet.cell(mapping.headerRow(), column),
-                sheet.below(mapping.headerRow(), column).toList());
+    /** Whether a cell that is not read must be asked about: an optical figure, or any number of a span or a mode. */
+    public boolean isFigure(int column, Collection<String> cells) {
+        return Figures.areOptical(header(column), cells)
+                || (isStrict()
+                        && !Figures.areOfStock(header(column))
+                        && cells.stream().anyMatch(Figures::isNumber));
+    }
+
+    private boolean isStrict() {
+        return mapping.kind() == TableKind.SPANS || mapping.kind() == TableKind.MODES;
+    }
+
+    private Optional<Doubt> doubt(int column) {
+        List<String> cells = cells(column);
+        Optional<Subject> subject = Subject.of(sheet.cell(mapping.headerRow(), column), cells);
+        if (subject.isPresent() && matters(subject.get(), column)) {
+            return subject.map(known -> new Doubt(known.words(), List.of(known.field())));
+        }
+        boolean repeatsAPosition = subject.filter(Subject::isPosition).isPresent() && mapping.hasAny(Column.POSITIONS);
+        return !repeatsAPosition && isFigure(column, cells) && !addsNothing(column, cells)
+                ? Optional.of(new Doubt("a figure that a margin or a reach rests on", meaningsOfFigure(column)))
+                : Optional.empty();
+    }
+
+    /** A row's number, a result that a plan works out afresh, or a loss at 1310 nm beside the one at 1550. */
+    private boolean addsNothing(int column, List<String> cells) {
+        String header = header(column);
+        if (mapping.kind() == TableKind.REQUESTS) {
+            return RESULTS.contains(Headers.key(header)) || Headers.meaning(header) == Column.LENGTH;
+        }
+        if (ImpairmentHeaders.isLossAtOtherWavelength(header)) {
+            return mapping.hasAny(List.of(Column.LOSS, Column.LOSS_PER_KM));
+        }
+        int first = cells.get(0).equals("0") ? 0 : 1;
+        return ROW_NUMBER
+                        .matcher(Headers.key(sheet.cell(mapping.headerRow(), column)))
+                        .matches()
+                && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
+    }
+
+    /** The columns that measure what the header's unit does. */
+    private List<Column> meaningsOfFigure(int column) {
+        String header = header(column);
+        Optional<Unit.Measure> measure = Unit.in(
+                        header.replaceAll("(?i)db ?(/|per) ?km", "dbkm").replaceAll("(?i)/nm", ""), unit -> true)
+                .map(Unit::measure);
+        return mapping.kind().fields().stream()
+                .filter(field -> field.unit() != null
+                        && measure.equals(Optional.of(field.unit().measure())))
+                .toList();
+    }
+
+    private String header(int column) {
+        return ColumnMapping.header(sheet, mapping.headerRow(), column);
+    }
+
+    private List<String> cells(int column) {
+        String header = sheet.cell(mapping.headerRow(), column);
+        return sheet.below(mapping.headerRow(), column)
+                .filter(cell -> !cell.equals(header))
+                .toList();
     }
 
     private boolean matters(Subject subject, int column) {
@@ -89,7 +173,10 @@ public final class OpenColumns {
                     case PROTECTION, RISK_GROUP, UNIT -> true;
                 };
             case LINKS -> true;
-            case SPANS -> subject == Subject.UNIT || subject == Subject.RISK_GROUP;
+            case SPANS ->
+                subject == Subject.UNIT
+                        || subject == Subject.RISK_GROUP
+                        || cells(column).stream().anyMatch(cell -> ServiceState.of(cell) == ServiceState.GONE);
             case MODES -> subject == Subject.UNIT;
             case NONE -> subject.isPosition();
             case NODES, MATRIX, PAIRS, SETTINGS -> false;

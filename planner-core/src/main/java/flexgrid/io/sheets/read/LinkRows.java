@@ -4,18 +4,26 @@ import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
 import flexgrid.io.draft.FibrePairing;
+import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.ServiceState;
+import flexgrid.io.table.Numbers;
+import flexgrid.io.table.Table;
+import flexgrid.limits.Limits;
 import flexgrid.model.GeoPoint;
+import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.Line;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
+import flexgrid.model.SlotRange;
 import flexgrid.text.Suggestions;
+import flexgrid.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,42 +41,49 @@ final class LinkRows {
     /** Finding a near name costs a pass over all of them. */
     private static final int MAX_NODES_COMPARED = 500;
 
+    private static final double MAX_SPAN_LOSS_DB = 60;
+    private static final int MAX_SPANS = 1000;
+
     private static final Pattern POINT = Pattern.compile("(-?\\d{1,3}(?:\\.\\d+)?)\\s+(-?\\d{1,3}(?:\\.\\d+)?)");
 
     private final Rows rows;
     private final Draft draft;
     private final DraftNetwork network;
-    private final List<Row> read = new ArrayList<>();
-
-    /**
-     * @param link with the row's place as its id
-     * @param oneWay null if the row does not say
-     */
-    private record Row(String name, Link link, @Nullable Boolean oneWay, String opposite) {}
+    private final FibreCells fibres;
+    private final List<FibrePairing.Listed> read = new ArrayList<>();
+    private final List<Integer> slots = new ArrayList<>();
 
     LinkRows(Rows rows, Draft draft) {
         this.rows = rows;
         this.draft = draft;
         network = draft.network();
+        fibres = new FibreCells(rows, draft);
     }
 
     void read() {
         if (!rows.require(Column.FROM) || !rows.require(Column.TO)) {
             return;
         }
+        int faults = draft.log().faults().size();
         int nodesBefore = network.nodes().size();
         rows.forEach("links", this::readRow);
-        List<Row> pairs = those(false);
-        List<Row> fibres = those(true);
-        List<Row> unstated = those(null);
-        List<String> added = new ArrayList<>(FibrePairing.addEach(draft, links(pairs), names(pairs)));
-        added.addAll(FibrePairing.pair(
-                draft,
-                links(fibres),
-                names(fibres),
-                partners(fibres),
-                (forward, backward) -> fibres.get(forward).link().tags()));
-        added.addAll(FibrePairing.add(draft, links(unstated), names(unstated)));
+        List<String> ids = FibrePairing.add(draft, read);
+        List<String> added =
+                ids.stream().distinct().filter(network.links()::has).toList();
+        if (draft.log().faults().size() == faults) {
+            fibres.compareTotals(
+                    "The links",
+                    ids.stream()
+                            .mapToDouble(id -> network.links().get(id).lengthMetres() / 1000.0)
+                            .sum(),
+                    added.stream()
+                            .map(network.links()::get)
+                            .flatMap(link -> Stream.of(link.forward(), link.backward()))
+                            .filter(Objects::nonNull)
+                            .mapToDouble(line -> FibreCells.lossDb(line.elements()))
+                            .sum());
+            limitSlots(ids);
+        }
         if (draft.estimatesLengths()) {
             network.estimateLengths(added);
         }
@@ -80,15 +95,19 @@ final class LinkRows {
     private void readRow() {
         String name = rows.text(Column.ID);
         if (!ServiceState.keepsLink(rows.value(Column.STATUS), name.isEmpty() ? rows.place() : name, draft.log())) {
+            rows.passOver();
+            return;
+        }
+        if (fibres.isAtOtherWavelength()) {
             return;
         }
         Link link = Link.of(rows.place(), end(Column.FROM), end(Column.TO))
                 .withLengthKm(rows.real(Column.LENGTH))
                 .withRiskGroups(Lists.splitFree(rows.value(Column.RISK_GROUPS)))
-                .withForward(SpanCells.describesFibre(rows) ? Line.of(List.of(SpanCells.fibre(rows, draft, ""))) : null)
                 .withDrawnRoute(
                         rows.at(Column.DRAWN_ROUTE, List.of(), () -> drawnRoute(rows.value(Column.DRAWN_ROUTE))))
                 .withTags(rows.tags());
+        link = withLines(link, name.isEmpty() ? link.from() + "-" + link.to() : name);
         if (link.lengthKm() != null && link.lengthKm() < 0) {
             rows.fault(Column.LENGTH, rows.text(Column.LENGTH) + " is negative. Give the length in km.");
         }
@@ -100,8 +119,103 @@ final class LinkRows {
             rows.fault(Column.TO, "Both ends are " + link.from() + ". Join two different nodes.");
         } else if (!link.from().isEmpty() && !link.to().isEmpty()) {
             // A link with a faulty length is kept, so that routes over it are not faulted too.
-            read.add(new Row(name, rows.faulty() ? link.withLengthKm(0.0) : link, stated ? oneWay : null, opposite));
+            slots.add(Objects.requireNonNullElse(rows.whole(Column.SLOTS, 1), 0));
+            read.add(new FibrePairing.Listed(
+                    name,
+                    rows.faulty() ? link.withLengthKm(0.0).withForward(null).withBackward(null) : link,
+                    stated ? oneWay : null,
+                    opposite));
         }
+    }
+
+    /** A loss that was measured from end to end passed no amplifier, unless it is more than any span has. */
+    private Link withLines(Link link, String name) {
+        Integer spans = spans();
+        if (spans == null && !fibres.describesFibre()) {
+            return link;
+        }
+        FibreCells.Pair pair = fibres.read("");
+        Double lossDb = pair.there().lossDb();
+        int count = spans != null ? spans : lossDb != null && lossDb <= MAX_SPAN_LOSS_DB ? 1 : 0;
+        if (spans == null && count == 1) {
+            draft.log().assume("A link with a measured loss and no number of huts is one span", name);
+            fibres.doubtLength(pair.there().lengthKm(), name);
+        } else if (count > 1) {
+            draft.log().assume("The huts of a link stand at equal distances", name);
+        }
+        return link.withForward(line(pair.there(), count))
+                .withBackward(pair.back() == null ? null : line(pair.back(), count));
+    }
+
+    /** Null if the row leaves the number of spans to the planner. */
+    private @Nullable Integer spans() {
+        String huts = rows.text(Column.HUTS);
+        Integer byHuts = null;
+        if (Numbers.isNumber(huts)) {
+            byHuts = Objects.requireNonNullElse(rows.whole(Column.HUTS, 0), 0) + 1;
+        } else if (huts.equalsIgnoreCase("none") || !rows.flag(Column.HUTS, true)) {
+            byHuts = 1;
+        }
+        Integer spans = rows.whole(Column.SPAN_COUNT, 1);
+        if (spans != null && byHuts != null && !spans.equals(byHuts)) {
+            rows.fault(
+                    Column.SPAN_COUNT,
+                    Words.count(spans, "span") + " do not go with " + Words.count(byHuts - 1, "hut")
+                            + ". Correct or clear one of them.");
+        }
+        Integer count = spans == null ? byHuts : spans;
+        if (count != null && count > MAX_SPANS) {
+            rows.fault(
+                    spans == null ? Column.HUTS : Column.SPAN_COUNT,
+                    "A link has at most " + MAX_SPANS + " spans. Correct the number.");
+            return null;
+        }
+        return rows.flag(Column.AS_BUILT, false) && count == null ? Integer.valueOf(1) : count;
+    }
+
+    /** The fibre as so many equal spans, which are as built; with 0, as the planner designs it. */
+    private static Line line(LineElement.Fibre fibre, int spans) {
+        if (spans <= 1) {
+            return Line.of(List.of(fibre)).withAsBuilt(spans == 1);
+        }
+        List<LineElement> elements = new ArrayList<>();
+        for (int span = 0; span < spans; span++) {
+            elements.add(fibre.withLengthKm(share(fibre.lengthKm(), span, spans))
+                    .withLossDb(fibre.lossDb() == null ? null : share(fibre.lossDb(), span, spans))
+                    .withPmdPs(
+                            fibre.pmdPs() == null ? null : Math.ceil(1000 * fibre.pmdPs() / Math.sqrt(spans)) / 1000));
+            elements.add(LineElement.Amplifier.AUTOMATIC);
+        }
+        return Line.of(elements.subList(0, elements.size() - 1)).withAsBuilt(true);
+    }
+
+    /** One of the equal parts of an amount, in thousandths that add up to it. */
+    private static double share(double whole, int part, int parts) {
+        return (Math.round(1000 * whole * (part + 1) / parts) - Math.round(1000 * whole * part / parts)) / 1000.0;
+    }
+
+    /** The band is that of the widest link, unless one was given. What another link lacks of it is reserved there. */
+    private void limitSlots(List<String> ids) {
+        if (!slots.isEmpty() && !slots.contains(0) && !draft.gridGiven()) {
+            draft.giveGrid(draft.grid().withSlots(Math.min(Limits.SLOTS, Collections.max(slots))));
+        }
+        Map<String, Integer> least = new LinkedHashMap<>();
+        IntStream.range(0, ids.size())
+                .filter(i -> slots.get(i) > 0)
+                .forEach(i -> least.merge(ids.get(i), slots.get(i), Math::min));
+        least.forEach((id, count) -> {
+            Grid grid = draft.grid();
+            draft.log()
+                    .assume(rows.within("\"" + rows.header(Column.SLOTS) + "\" is the number of slots of "
+                            + Table.text(grid.widthGHz(1)) + " GHz that a link has, from the band's lower edge."));
+            if (count < grid.slots()) {
+                draft.reserve(
+                        List.of(id),
+                        FrequencyRange.of(grid, new SlotRange(count, grid.slots() - count)),
+                        "beyond the link's band",
+                        "");
+            }
+        });
     }
 
     private static List<GeoPoint> drawnRoute(String cell) {
@@ -118,51 +232,6 @@ final class LinkRows {
                     return new GeoPoint(Double.parseDouble(degrees.group(1)), Double.parseDouble(degrees.group(2)));
                 })
                 .toList();
-    }
-
-    /** Fibres that name their opposites are paired so, and the others by their ends and lengths. */
-    private int[] partners(List<Row> fibres) {
-        if (fibres.stream().allMatch(fibre -> fibre.opposite().isEmpty())) {
-            return FibrePairing.partners(links(fibres));
-        }
-        Map<String, Integer> byName = new HashMap<>();
-        IntStream.range(0, fibres.size())
-                .forEach(i -> byName.putIfAbsent(fibres.get(i).name(), i));
-        int[] partners = new int[fibres.size()];
-        Arrays.fill(partners, -1);
-        for (int i = 0; i < partners.length; i++) {
-            Row fibre = fibres.get(i);
-            Integer other = fibre.opposite().isEmpty() ? null : byName.get(fibre.opposite());
-            if (other != null
-                    && partners[other] < 0
-                    && partners[i] < 0
-                    && fibres.get(other).link().from().equals(fibre.link().to())
-                    && fibres.get(other).link().to().equals(fibre.link().from())) {
-                partners[i] = other;
-                partners[other] = i;
-            } else if (!fibre.opposite().isEmpty() && (other == null || partners[i] != other)) {
-                draft.log()
-                        .fault(
-                                fibre.link().id(),
-                                "The opposite " + Suggestions.quoted(fibre.opposite()) + " is no fibre from "
-                                        + fibre.link().to() + " to "
-                                        + fibre.link().from()
-                                        + " that is still unpaired. Correct it, or leave that column out.");
-            }
-        }
-        return partners;
-    }
-
-    private List<Row> those(@Nullable Boolean oneWay) {
-        return read.stream().filter(row -> Objects.equals(row.oneWay(), oneWay)).toList();
-    }
-
-    private static List<Link> links(List<Row> rows) {
-        return rows.stream().map(Row::link).toList();
-    }
-
-    private static List<String> names(List<Row> rows) {
-        return rows.stream().map(Row::name).toList();
     }
 
     /** The node with this name. Unless a table listed the nodes, a new name is a new node. */

@@ -6,6 +6,7 @@ import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.ColumnMapping;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.sheets.detect.MatrixLayout;
 import flexgrid.io.table.Numbers;
@@ -17,7 +18,7 @@ import flexgrid.model.Demand;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Request;
-import flexgrid.text.Suggestions;
+import flexgrid.text.Remedy;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -42,6 +44,7 @@ final class MatrixRows {
     private final Sheet sheet;
     private final Draft draft;
     private final ImportLog log;
+    private final SheetLedger ledger;
     private final int headerRow;
     private final int corner;
     private final Column field;
@@ -52,6 +55,7 @@ final class MatrixRows {
         this.sheet = sheet;
         this.draft = draft;
         log = draft.log();
+        ledger = new SheetLedger(sheet, mapping, log);
         headerRow = mapping.headerRow();
         corner = MatrixLayout.corner(sheet, headerRow);
         field = mapping.columns().stream()
@@ -73,24 +77,25 @@ final class MatrixRows {
         int width = sheet.columnCount();
         Numbers numbers = new Numbers(
                 sheet, headerRow + 1, IntStream.range(corner + 1, width).boxed().toList());
+        Set<Integer> remarks = IntStream.range(corner + 1, width)
+                .filter(this::isRemarks)
+                .boxed()
+                .collect(Collectors.toSet());
         List<String> targets = IntStream.range(0, width)
-                .mapToObj(column -> column <= corner || isRemarks(column) ? "" : node(headerRow, column))
+                .mapToObj(column -> column <= corner || remarks.contains(column) ? "" : node(headerRow, column))
                 .toList();
-        for (int row = headerRow + 1; row < sheet.rows().size(); row++) {
-            String source = sheet.rows().get(row).size() > corner + 1 ? node(row, corner) : "";
-            for (int column = corner + 1; column < sheet.rows().get(row).size(); column++) {
-                String cell = sheet.cell(row, column);
-                String place = sheet.place(row, column);
-                List<String> ends = List.of(source, targets.get(column));
-                if (!MatrixLayout.isNothing(cell)
-                        && (sheet.cell(row, corner).isEmpty()
-                                || sheet.cell(headerRow, column).isEmpty())) {
-                    log.fault(place, "This cell's row or column has no node's name. Add the name, or clear the cell.");
-                } else if (!MatrixLayout.isNothing(cell) && !ends.contains("")) {
-                    log.attempt(place, () -> readCell(numbers.parse(cell, false), unit, ends, place));
+        ledger.forEach(row -> {
+            String source = sheet.row(row).size() > corner + 1
+                            || draft.network().nodes().has(sheet.cell(row, corner))
+                            || targets.contains(sheet.cell(row, corner))
+                    ? node(row, corner)
+                    : "";
+            for (int column = corner + 1; column < sheet.row(row).size(); column++) {
+                if (!remarks.contains(column)) {
+                    readCell(numbers, unit, row, column, List.of(source, targets.get(column)));
                 }
             }
-        }
+        });
         boolean triangular = amounts.keySet().stream()
                         .map(ends -> targets.indexOf(ends.get(0)) < targets.indexOf(ends.get(1)))
                         .distinct()
@@ -106,7 +111,20 @@ final class MatrixRows {
         }
     }
 
-    private void readCell(Numbers.Value value, Unit usual, List<String> ends, String place) {
+    private void readCell(Numbers numbers, Unit unit, int row, int column, List<String> ends) {
+        String cell = ledger.take(row, column);
+        String place = sheet.place(row, column);
+        if (MatrixLayout.isNothing(cell)) {
+            return;
+        }
+        if (sheet.cell(row, corner).isEmpty() || sheet.cell(headerRow, column).isEmpty()) {
+            log.fault(place, "This cell's row or column has no node's name. Add the name, or clear the cell.");
+        } else if (!ends.contains("")) {
+            log.attempt(place, () -> readAmount(numbers.parse(cell, false), unit, ends, place));
+        }
+    }
+
+    private void readAmount(Numbers.Value value, Unit usual, List<String> ends, String place) {
         Unit unit = value.unit().isEmpty() ? usual : Unit.named(value.unit()).orElse(Unit.MONEY);
         if (unit.measure() != usual.measure() || value.number().signum() < 0) {
             throw new InputException(
@@ -177,23 +195,20 @@ final class MatrixRows {
         return Demand.slots(slots, slots, 1);
     }
 
-    /** A column that is no node's and holds no number is left out. */
+    /** A column that is no node's and holds no number is left out, as is one that the user leaves out. */
     private boolean isRemarks(int column) {
         String name = sheet.cell(headerRow, column);
-        boolean remarks = !name.isEmpty()
-                && draft.network().nodes().find(name).isEmpty()
-                && IntStream.range(headerRow + 1, sheet.rows().size())
-                        .noneMatch(row -> Numbers.isNumber(sheet.cell(row, column))
-                                || sheet.cell(row, corner).equals(name));
-        if (remarks) {
-            log.leaveOut(sheet.within("Columns that are not used"), Suggestions.quoted(name));
-        }
-        return remarks;
+        return draft.options().leftOut().contains(Headers.key(name))
+                || (!name.isEmpty()
+                        && draft.network().nodes().find(name).isEmpty()
+                        && IntStream.range(headerRow + 1, sheet.rows().size())
+                                .noneMatch(row -> Numbers.isNumber(sheet.cell(row, column))
+                                        || sheet.cell(row, corner).equals(name)));
     }
 
     /** The node that a label names; empty for none, a total or a fault. */
     private String node(int row, int column) {
-        String name = sheet.cell(row, column);
+        String name = ledger.take(row, column);
         if (name.isEmpty()) {
             return "";
         }
@@ -206,7 +221,10 @@ final class MatrixRows {
                     ? LinkRows.node(name, sheet.place(row, column), draft)
                     : draft.network().nodes().require(name);
         } catch (InputException e) {
-            log.fault(sheet.place(row, column), e.faults().get(0).message());
+            log.fault(
+                    sheet.place(row, column),
+                    e.faults().get(0).message(),
+                    row == headerRow ? new Remedy[] {new Remedy.LeaveOut(name)} : new Remedy[0]);
             return "";
         }
     }

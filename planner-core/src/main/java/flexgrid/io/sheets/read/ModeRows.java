@@ -3,12 +3,14 @@ package flexgrid.io.sheets.read;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.PenaltyCell;
+import flexgrid.io.table.Table;
 import flexgrid.model.InputException;
 import flexgrid.model.Mode;
 import flexgrid.model.Signal;
 import flexgrid.model.TuningRange;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +20,13 @@ final class ModeRows {
     private ModeRows() {}
 
     static void read(Rows rows, Draft draft) {
-        if (!rows.require(Column.ID) || !rows.require(Column.GBPS) || !rows.require(Column.GHZ, Column.SLOTS)) {
+        if (!rows.require(Column.GBPS) || !rows.require(Column.GHZ, Column.SLOTS)) {
             return;
         }
         rows.forEach("modes", () -> {
-            rows.requireFilled(Column.ID);
+            if (rows.hasColumn(Column.ID)) {
+                rows.requireFilled(Column.ID);
+            }
             BigDecimal gbps = rows.positive(Column.GBPS);
             BigDecimal mhz = rows.positive(Column.GHZ);
             Integer slots = rows.whole(Column.SLOTS, 1);
@@ -42,24 +46,30 @@ final class ModeRows {
             if (gbps == null || mhz == null) {
                 throw new InputException("", "The mode lacks its rate or its width. Give both.");
             }
+            Map<String, String> tags = rows.tags();
+            for (Column column :
+                    signal == null ? List.of(Column.MODULATION, Column.BAUD) : List.of(Column.MODULATION)) {
+                if (!rows.value(column).isEmpty()) {
+                    tags.put(column.label(), rows.value(column));
+                }
+            }
+            String name = rows.hasColumn(Column.ID) ? rows.text(Column.ID) : name(gbps, mhz, rows, draft);
             if (reachKm == null && signal == null) {
-                draft.log()
-                        .assume(
-                                rows.within("A mode with no reach and no required OSNR has no limit"),
-                                rows.text(Column.ID));
+                draft.log().assume(rows.within("A mode with no reach and no required OSNR has no limit"), name);
             }
             draft.addMode(
-                    new Mode(
-                            rows.text(Column.ID),
-                            draft.rate(gbps),
-                            Widths.widthMHz(mhz),
-                            reachKm,
-                            cost,
-                            rows.tags(),
-                            signal,
-                            tuning),
+                    new Mode(name, draft.rate(gbps), Widths.widthMHz(mhz), reachKm, cost, tags, signal, tuning),
                     rows.place());
         });
+    }
+
+    private static String name(BigDecimal gbps, BigDecimal mhz, Rows rows, Draft draft) {
+        String format = rows.value(Column.MODULATION);
+        String name = draft.modes()
+                .freeId(Table.text(gbps) + "G-"
+                        + (format.isEmpty() ? Table.text(mhz.movePointLeft(3)) + "GHz" : format));
+        draft.log().assume(rows.within("Modes with no name are called by their rate"), name);
+        return name;
     }
 
     private static @Nullable Signal signal(Rows rows) {
@@ -77,13 +87,22 @@ final class ModeRows {
                         osnrDb,
                         Objects.requireNonNullElse(rows.real(Column.TX_OSNR), Signal.DEFAULT_TX_OSNR_DB),
                         Objects.requireNonNullElse(rows.real(Column.POWER_OFFSET), 0.0),
-                        penalties(rows, Column.CD_PENALTIES),
-                        penalties(rows, Column.PMD_PENALTIES),
-                        penalties(rows, Column.PDL_PENALTIES));
+                        penalties(rows, Column.CD_PENALTIES, Column.CD_TOLERANCE),
+                        penalties(rows, Column.PMD_PENALTIES, Column.PMD_TOLERANCE),
+                        penalties(rows, Column.PDL_PENALTIES, Column.PDL_TOLERANCE));
     }
 
-    private static List<Signal.Penalty> penalties(Rows rows, Column column) {
-        return rows.at(column, List.of(), () -> PenaltyCell.penalties(rows.value(column)));
+    /** A plain limit is a table with no penalty up to it. */
+    private static List<Signal.Penalty> penalties(Rows rows, Column column, Column tolerance) {
+        List<Signal.Penalty> table = rows.at(column, List.of(), () -> PenaltyCell.penalties(rows.value(column)));
+        BigDecimal limit = rows.positive(tolerance);
+        if (limit != null && table.stream().anyMatch(point -> point.at() > limit.doubleValue())) {
+            rows.fault(
+                    tolerance,
+                    "The mode's penalties go beyond this limit of " + Table.text(limit)
+                            + ". End them there, or clear the limit.");
+        }
+        return limit == null || !table.isEmpty() ? table : List.of(new Signal.Penalty(limit.doubleValue(), 0));
     }
 
     private static @Nullable Integer megahertz(Rows rows, Column column) {

@@ -5,15 +5,22 @@ import flexgrid.io.draft.DraftNetwork;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Numbers;
+import flexgrid.model.LineElement;
 import flexgrid.model.Node;
 import flexgrid.text.Suggestions;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads a table of nodes. */
 final class NodeRows {
+
+    private static final Pattern AMPLIFIER = Pattern.compile(
+            "((in)?line|optical|opticalline)?(ila|ola|amp|amplifier|edfa|repeater|hut){1,2}(site|hut|only|shelter|node)?");
+    private static final Pattern PASSIVE = Pattern.compile(
+            "(fused|splice|spliced|patch|patchpanel|passive|bypass|manhole|handhole|joint)(point|site|closure)?");
 
     private final Rows rows;
     private final Draft draft;
@@ -39,6 +46,11 @@ final class NodeRows {
                 tags.put("name", alias);
                 network.nodes().alias(alias, id);
             }
+            String type = rows.value(Column.NODE_TYPE);
+            if (!type.isEmpty()) {
+                tags.put(rows.header(Column.NODE_TYPE), type);
+                readType(id, Headers.key(type));
+            }
             Node node = new Node(
                     id,
                     Degrees.LATITUDE.read(rows),
@@ -59,6 +71,20 @@ final class NodeRows {
                 draft.closeNodeList();
             }
         });
+    }
+
+    /** Any type but those of an amplifier or a splice is a ROADM. */
+    private void readType(String id, String key) {
+        boolean amplifier = AMPLIFIER.matcher(key).matches();
+        if (!amplifier && !PASSIVE.matcher(key).matches()) {
+            return;
+        }
+        if (network.nodes().has(id)) {
+            draft.log().warn("These have no ROADM by this table, and stay nodes since the scenario has them", id);
+        } else {
+            network.lineSites()
+                    .add(amplifier ? LineElement.Amplifier.AUTOMATIC.withName(id) : new LineElement.Splice(id, 0));
+        }
     }
 
     /** A number is a limit on the carriers, so 1 does not mean yes here. */

@@ -58,6 +58,13 @@ final class RequestRows {
     private final SegmentRows segments = new SegmentRows();
     private final Map<String, List<Client>> clients = new LinkedHashMap<>();
     private final Map<Direction, String> oneDirection = new HashMap<>();
+
+    /** What a plain 1+1 means. A backup that is given its route is taken as it is, and its plan warns of a shared group. */
+    private final Disjointness strictest;
+
+    private final Set<String> routedBackups;
+    private double givenGbps;
+    private double keptGbps;
     private int lastNumber;
 
     private record Direction(String from, String to, List<String> route, FrequencyRange span) {}
@@ -79,6 +86,14 @@ final class RequestRows {
         widths = new Widths(rows, draft);
         positions = new Positions(rows, draft);
         writtenIds = rows.cells(Column.ID).collect(Collectors.toSet());
+        strictest = network.links().all().stream()
+                        .allMatch(link -> link.riskGroups().isEmpty())
+                ? Disjointness.LINK
+                : Disjointness.RISK_GROUP;
+        routedBackups = rows.tuples(List.of(Column.ID, Column.LEG))
+                .filter(cells -> cells.get(1).equalsIgnoreCase("backup"))
+                .map(cells -> cells.get(0))
+                .collect(Collectors.toSet());
     }
 
     void read(boolean positioned) {
@@ -97,6 +112,10 @@ final class RequestRows {
                 .filter(addition -> !faultyIds.contains(addition.request().id()))
                 .forEach(addition -> log.attempt(addition.place(), () -> extend(addition)));
         entries.values().forEach(entry -> log.attempt(entry.place(), () -> add(entry)));
+        log.compare(rows.within("The rates"), givenGbps, keptGbps, "Gb/s");
+        if (keptGbps > 0) {
+            log.read(rows.within("Requests for " + ImportLog.amount(keptGbps, "Gb/s") + " in all."));
+        }
         clients.keySet().stream()
                 .filter(id -> !entries.containsKey(id) && !faultyIds.contains(id))
                 .forEach(id -> log.attempt("", () -> {
@@ -110,6 +129,7 @@ final class RequestRows {
     private void readRow(boolean byRoute) {
         String written = rows.text(Column.ID);
         if (isGone(written)) {
+            rows.passOver();
             return;
         }
         if (!rows.value(Column.PART_OF).isEmpty()) {
@@ -161,22 +181,7 @@ final class RequestRows {
             return;
         }
         if (segment != null && span != null) {
-            Request named = written.isEmpty() ? request.withId(nextId()) : request;
-            segments.add(new SegmentRows.Row(
-                    named, backup, segment, span, asked.mode().isEmpty() ? null : asked.mode()));
-            Entry entry = new Entry(
-                    named,
-                    asked,
-                    new ArrayList<>(adds ? List.of() : List.of(span)),
-                    new ArrayList<>(0),
-                    false,
-                    rows.place());
-            if (adds) {
-                additions.add(entry);
-            } else {
-                entries.put(named.id(), entry);
-                ownModes.add(named.id());
-            }
+            readSegment(written.isEmpty() ? request.withId(nextId()) : request, asked, segment, span, backup, adds);
             return;
         }
         for (int copy = 1; copy <= copies; copy++) {
@@ -195,6 +200,25 @@ final class RequestRows {
                         Column.ID,
                         "The copy " + Suggestions.quoted(id) + " has the id of an earlier row. Rename one of them.");
             }
+        }
+    }
+
+    private void readSegment(
+            Request named, Widths.Asked asked, int segment, FrequencyRange span, boolean backup, boolean adds) {
+        segments.add(
+                new SegmentRows.Row(named, backup, segment, span, asked.mode().isEmpty() ? null : asked.mode()));
+        Entry entry = new Entry(
+                named,
+                asked,
+                new ArrayList<>(adds ? List.of() : List.of(span)),
+                new ArrayList<>(0),
+                false,
+                rows.place());
+        if (adds) {
+            additions.add(entry);
+        } else {
+            entries.put(named.id(), entry);
+            ownModes.add(named.id());
         }
     }
 
@@ -353,6 +377,15 @@ final class RequestRows {
                         request.id(),
                         new DraftRequest(request.withDemand(demand), joined.pin(), joined.backupPin()),
                         entry.place());
+        BigDecimal gbps = asked.gbps().most() == null
+                ? asked.gbps().fixed()
+                : asked.gbps().most();
+        if (gbps != null) {
+            givenGbps += gbps.doubleValue();
+            keptGbps += demand instanceof Demand.Rate rate
+                    ? rate.maxGbps().doubleValue()
+                    : pinSlots > 0 ? gbps.doubleValue() : 0;
+        }
     }
 
     private void pinEarlier(DraftRequest channel, String mode, String place) {
@@ -382,6 +415,13 @@ final class RequestRows {
     private String node(Column field) {
         rows.requireFilled(field);
         String name = rows.text(field);
+        if (network.lineSites().isPassed(name)) {
+            rows.fault(
+                    field,
+                    Suggestions.quoted(name)
+                            + " has no ROADM, so no channel can end there. Correct the end, or the site's type.");
+            return name;
+        }
         return name.isEmpty() ? "" : rows.at(field, "", () -> network.nodes().require(name));
     }
 
@@ -407,12 +447,16 @@ final class RequestRows {
                 || Set.of("no", "n", "false", "0", "unprotected", "10").contains(Headers.key(cell))) {
             return null;
         }
-        return Protection.of(disjointness(rows, Column.PROTECTION, log))
+        return Protection.of(disjointness(
+                        rows,
+                        Column.PROTECTION,
+                        routedBackups.contains(rows.text(Column.ID)) ? Disjointness.LINK : strictest,
+                        log))
                 .withSameFrequency(rows.flag(Column.SAME_FREQUENCY, false));
     }
 
-    /** Reads link, node or risk-group. A plain yes or 1+1 means link. */
-    static Disjointness disjointness(Rows rows, Column field, ImportLog log) {
+    /** Reads link, node or risk-group. A plain yes or 1+1 leaves it unsaid. */
+    static Disjointness disjointness(Rows rows, Column field, Disjointness unsaid, ImportLog log) {
         String key = Headers.key(rows.value(field)).replace("disjoint", "").replaceFirst("^11", "");
         if (key.equals("node")) {
             return Disjointness.NODE;
@@ -422,7 +466,9 @@ final class RequestRows {
         }
         if (Set.of("", "yes", "y", "true", "1", "x", "protected", "11", "olp", "ochp", "sncp")
                 .contains(key)) {
-            log.assume(rows.within("Where a row does not say what two routes may not share, it is links."));
+            log.assume(rows.within("Where a row does not say what two routes may not share, it is "
+                    + (unsaid == Disjointness.LINK ? "links." : "links and risk groups.")));
+            return unsaid;
         } else if (!key.equals("link")) {
             rows.fault(
                     field,

@@ -2,6 +2,7 @@ package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.DraftNetwork;
+import flexgrid.io.draft.LineSites;
 import flexgrid.io.sheets.Lists;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
@@ -17,7 +18,8 @@ final class RouteCell {
     private RouteCell() {}
 
     /** The link ids from one end to the other, or an {@link InputException} with no place. */
-    static List<String> read(String cell, String from, String to, DraftNetwork network) {
+    static List<String> read(String written, String from, String to, DraftNetwork network) {
+        String cell = withoutLineSites(written, network);
         if (cell.isEmpty()) {
             return List.of();
         }
@@ -54,7 +56,8 @@ final class RouteCell {
     }
 
     /** The first and last node of a route that is given without its ends. */
-    static List<String> ends(String cell, DraftNetwork network) {
+    static List<String> ends(String written, DraftNetwork network) {
+        String cell = withoutLineSites(written, network);
         List<String> linkIds = known(cell, network.links());
         List<String> nodes = linkIds.isEmpty() ? Lists.resolve(cell, network.nodes()) : List.of();
         if (!linkIds.isEmpty()) {
@@ -68,6 +71,23 @@ final class RouteCell {
                     Suggestions.quoted(cell) + " is not a whole route. List its links, or all its nodes, in order.");
         }
         return List.of(nodes.get(0), nodes.get(nodes.size() - 1));
+    }
+
+    /** A route may name the amplifier sites that it passes. */
+    private static String withoutLineSites(String cell, DraftNetwork network) {
+        LineSites sites = network.lineSites();
+        return !sites.anyPassed()
+                ? cell
+                : Lists.readings(cell)
+                        .filter(names -> names.stream().anyMatch(sites::isPassed)
+                                && names.stream()
+                                        .allMatch(name -> sites.isPassed(name)
+                                                || network.nodes().find(name).isPresent()))
+                        .findFirst()
+                        .map(names -> Lists.join(names.stream()
+                                .filter(name -> !sites.isPassed(name))
+                                .toList()))
+                        .orElse(cell);
     }
 
     private static String hop(String from, String to, DraftNetwork network) {
@@ -93,6 +113,11 @@ final class RouteCell {
                 .findFirst()
                 .map(names -> names.stream()
                         .flatMap(name -> catalogue.find(name).stream())
+                        .toList())
+                // Spans that were joined into one link all name that link.
+                .map(ids -> IntStream.range(0, ids.size())
+                        .filter(i -> i == 0 || !ids.get(i).equals(ids.get(i - 1)))
+                        .mapToObj(ids::get)
                         .toList())
                 .orElse(List.of());
     }

@@ -10,6 +10,7 @@ import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Unit;
 import flexgrid.model.InputException;
+import flexgrid.text.LocatedFault;
 import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
@@ -25,9 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,10 +34,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over a sheet's data rows that reads cells by their meaning. A faulty cell is noted and read as empty. */
 final class Rows {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+    private static final Map<Column, String> TOTALS =
+            new EnumMap<>(Map.of(Column.LENGTH, "km", Column.LOSS, "dB", Column.LOSS_BACK, "dB back"));
+
+    /** A rate, a width or a symbol rate this large, with no unit, can only be in b/s, Hz or Bd. */
+    private static final BigDecimal GIGA = BigDecimal.valueOf(1_000_000_000);
+
+    private static final Set<Unit> OF_GIGA = EnumSet.of(Unit.GBPS, Unit.GHZ, Unit.GBD);
     private static final Set<Column> REPEATABLE = EnumSet.of(Column.IGNORED, Column.UNDECIDED, Column.UNIT);
     private static final Set<Column> BARE_NUMBERS =
-            EnumSet.of(Column.WIDTH, Column.MIN_WIDTH, Column.MAX_WIDTH, Column.X, Column.Y);
+            EnumSet.of(Column.WIDTH, Column.MIN_WIDTH, Column.MAX_WIDTH, Column.X, Column.Y, Column.PMD_COEFFICIENT);
     /** A double holds this many digits; more are a formula's rounding noise. */
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
@@ -52,6 +57,10 @@ final class Rows {
     private final Map<Column, Integer> unitColumns;
     private final Map<String, Integer> tagColumns = new HashMap<>();
     private final Numbers numbers;
+    private final SheetLedger ledger;
+    private final Set<Column> withNoUnit = EnumSet.noneOf(Column.class);
+    private final Map<Column, Double> amounts = new EnumMap<>(Column.class);
+    private final Map<Column, Double> totals = new EnumMap<>(Column.class);
     private int row;
     private boolean faulty;
 
@@ -59,6 +68,7 @@ final class Rows {
         this.sheet = sheet;
         this.mapping = mapping;
         this.log = log;
+        ledger = new SheetLedger(sheet, mapping, log);
         row = mapping.headerRow();
         unitColumns = UnitColumns.of(sheet, mapping);
         List<Integer> numeric = new ArrayList<>();
@@ -79,6 +89,9 @@ final class Rows {
             if (usual != null) {
                 Optional<Unit> named = Headers.unit(header, usual.measure());
                 units.put(field, named.orElse(usual));
+                if (named.isEmpty()) {
+                    withNoUnit.add(field);
+                }
                 if (named.isEmpty()
                         && usual != Unit.THZ
                         && !unitColumns.containsKey(field)
@@ -103,7 +116,7 @@ final class Rows {
         }
         List<String> unknown = IntStream.range(0, mapping.columns().size())
                 .filter(column -> mapping.field(column) == Column.IGNORED
-                        && !header(column).isEmpty())
+                        && !sheet.cell(mapping.headerRow(), column).isEmpty())
                 .mapToObj(column -> "\"" + header(column) + "\"")
                 .toList();
         log.fault(
@@ -119,44 +132,21 @@ final class Rows {
         return false;
     }
 
-    /** Runs the reader on every row that holds data, then reports what was read and which columns were not. */
+    /** Runs the reader on every row that holds data, then reports what was read and what was not. */
     void forEach(String noun, Runnable reader) {
-        int last = sheet.rows().size() - 1;
-        while (last > 0 && filled(last) < 2) {
-            last--;
-        }
-        int width = mapping.headerRow() < 0
-                ? Integer.MAX_VALUE
-                : sheet.row(mapping.headerRow()).size();
-        int count = 0;
-        Set<Integer> unread = new TreeSet<>();
-        for (row = mapping.headerRow() + 1; row < sheet.rows().size(); row++) {
-            List<String> cells = sheet.rows().get(row);
-            if (cells.isEmpty() || isRemark(row == last, row > last)) {
-                continue;
+        int count = ledger.forEach(index -> {
+            moveTo(index);
+            reader.run();
+            if (faulty) {
+                ledger.takeRow();
             }
-            faulty = false;
-            if (cells.size() > Math.max(width, mapping.columns().size()) && sheet.separator() == ',') {
-                log.fault(
-                        place(),
-                        "The row has " + cells.size() + " cells and the header " + width
-                                + ". Put quotation marks around a cell that holds a comma, or give every column a header.");
-                continue;
-            }
-            for (int column = 0; column < cells.size(); column++) {
-                if (mapping.field(column) == Column.IGNORED
-                        && !cells.get(column).isEmpty()) {
-                    unread.add(column);
-                }
-            }
-            log.attempt(place(), reader);
-            count++;
-        }
-        unread.forEach(column -> log.leaveOut(
-                within("Columns that are not used"),
-                header(column).isEmpty() ? Sheet.columnName(column) : "\"" + header(column) + "\""));
+            amounts.forEach((field, amount) -> totals.merge(field, amount, Double::sum));
+        });
         if (count > 0) {
-            log.read(within(Words.count(count, "row") + " of " + noun + "."));
+            log.read(within(Words.count(count, "row") + " of " + noun
+                    + totals.entrySet().stream()
+                            .map(total -> ImportLog.amount(total.getValue(), TOTALS.getOrDefault(total.getKey(), "")))
+                            .collect(Collectors.joining(", ", totals.isEmpty() ? "" : ": ", "."))));
         } else if (mapping.kind() == TableKind.LINKS) {
             log.warn(within("The table of links has no rows."));
         } else {
@@ -164,10 +154,30 @@ final class Rows {
         }
     }
 
+    /** Takes the whole row, once the report says why it adds nothing. */
+    void passOver() {
+        ledger.takeRow();
+        amounts.clear();
+    }
+
+    /** The sum of the km or the dB that were read under a header. */
+    double total(Column field) {
+        return totals.getOrDefault(field, 0.0);
+    }
+
+    /** For each row of the sheet, its cells under these headers. */
+    Stream<List<String>> tuples(List<Column> fields) {
+        return IntStream.range(mapping.headerRow() + 1, sheet.rows().size())
+                .mapToObj(index -> fields.stream()
+                        .map(field -> sheet.cell(index, column(field)))
+                        .toList());
+    }
+
     /** Goes to a row out of turn. */
     void moveTo(int index) {
         row = index;
         faulty = false;
+        amounts.clear();
     }
 
     /** A remark with the sheet's name before it. */
@@ -215,13 +225,15 @@ final class Rows {
         try {
             return reader.get();
         } catch (InputException e) {
-            e.faults().forEach(fault -> fault(field, fault.message()));
+            LocatedFault.of(e)
+                    .forEach(fault ->
+                            fault(field, fault.message(), fault.remedies().toArray(Remedy[]::new)));
             return fallback;
         }
     }
 
     String text(Column field) {
-        String cell = sheet.cell(row, column(field));
+        String cell = ledger.take(row, column(field));
         if (Sheet.isError(cell)) {
             fault(
                     field,
@@ -263,8 +275,9 @@ final class Rows {
         }
         Unit unit = units.get(field);
         try {
-            Numbers.Value value =
-                    numbers.parse(cell, unit == Unit.THZ || unit == Unit.DEGREES || field == Column.CHANNEL);
+            Numbers.Value value = numbers.parse(
+                    cell.startsWith("±") ? cell.substring(1) : cell,
+                    unit == Unit.THZ || unit == Unit.DEGREES || field == Column.CHANNEL);
             if (!value.doubt().isEmpty()) {
                 log.assume(within("Numbers that can be read in two ways were read"), value.doubt());
             }
@@ -320,14 +333,14 @@ final class Rows {
 
     Map<String, String> tags() {
         Map<String, String> tags = new HashMap<>();
-        tagColumns.forEach((name, column) -> tags.put(name, sheet.cell(row, column)));
+        tagColumns.forEach((name, column) -> tags.put(name, ledger.take(row, column)));
         tags.values().removeIf(String::isEmpty);
         return tags;
     }
 
     private Numbers.Value withUnitOfRow(Column field, Numbers.Value value) {
         int column = Objects.requireNonNull(unitColumns.get(field));
-        String unit = sheet.cell(row, column);
+        String unit = ledger.take(row, column);
         if (Unit.named(unit).isEmpty()
                 && (!unit.isEmpty() || Unit.in(header(field), any -> true).isEmpty())) {
             throw new InputException(
@@ -353,40 +366,21 @@ final class Rows {
                             + "\". Correct it, or write the number alone.");
             return null;
         }
-        return unit == null ? value.number() : unit.toBase(value.number());
-    }
-
-    /** A repeated header, a total, a comment, or a sentence below the table. */
-    private boolean isRemark(boolean lastRow, boolean belowTable) {
-        List<String> cells = sheet.rows().get(row);
-        if (cells.equals(sheet.row(mapping.headerRow()))) {
-            return true;
+        BigDecimal number = value.number();
+        if (value.unit().isEmpty()
+                && withNoUnit.contains(field)
+                && OF_GIGA.contains(unit)
+                && number.compareTo(GIGA) >= 0) {
+            log.assume(
+                    within("Numbers from a thousand million up are in b/s, Hz or Bd"),
+                    Suggestions.quoted(header(field)));
+            number = number.movePointLeft(9);
         }
-        if (!sheet.cell(row, column(Column.FROM)).isEmpty()
-                && !sheet.cell(row, column(Column.TO)).isEmpty()
-                && !cells.get(0).startsWith("# ")) {
-            return false;
+        BigDecimal base = unit == null ? number : unit.toBase(number);
+        if (TOTALS.containsKey(field)) {
+            amounts.put(field, base.doubleValue());
         }
-        String first =
-                cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-        boolean alone = filled(row) == 1;
-        boolean remark = ((hasColumn(Column.FROM) || (hasColumn(Column.LAT) && lastRow))
-                        && TOTAL.matcher(first).matches())
-                || first.startsWith("# ")
-                || (alone && (first.startsWith("#") || first.startsWith("//")) && !Sheet.isError(first))
-                || (alone
-                        && belowTable
-                        && first.contains(" ")
-                        && mapping.kind() != TableKind.NODES
-                        && mapping.kind() != TableKind.SETTINGS);
-        if (remark) {
-            log.leaveOut(within("Totals and remarks"), "row " + (row + 1) + " " + Suggestions.quoted(first));
-        }
-        return remark;
-    }
-
-    private long filled(int index) {
-        return sheet.rows().get(index).stream().filter(cell -> !cell.isEmpty()).count();
+        return base;
     }
 
     private int column(Column field) {
@@ -394,6 +388,6 @@ final class Rows {
     }
 
     private String header(int column) {
-        return mapping.headerRow() < 0 ? "column " + Sheet.columnName(column) : sheet.cell(mapping.headerRow(), column);
+        return ColumnMapping.header(sheet, mapping.headerRow(), column);
     }
 }

@@ -73,13 +73,17 @@ final class SettingRows {
     static void read(Sheet sheet, ColumnMapping mapping, Draft draft) {
         SettingRows settings = new SettingRows(sheet, draft);
         int column = Math.max(0, mapping.columns().indexOf(Column.SETTING));
-        for (int row = mapping.headerRow() + 1; row < sheet.rows().size(); row++) {
-            String name = sheet.cell(row, column);
-            String value = sheet.cell(row, column + 1);
-            if (!value.isEmpty()) {
-                draft.log().attempt(sheet.place(row), () -> settings.set(name, value));
+        SheetLedger ledger = new SheetLedger(sheet, mapping, draft.log());
+        ledger.forEach(row -> {
+            String value = ledger.take(row, column + 1);
+            if (!value.isEmpty()
+                    || NAMES.stream().map(Headers::key).anyMatch(Headers.key(sheet.cell(row, column))::equals)) {
+                String name = ledger.take(row, column);
+                if (!value.isEmpty()) {
+                    settings.set(name, value);
+                }
             }
-        }
+        });
         settings.giveGrid();
         draft.log().read(sheet.within("The settings."));
     }

@@ -15,6 +15,7 @@ import flexgrid.io.table.Sheet;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
 import flexgrid.model.InputException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -34,7 +35,15 @@ public final class SheetSteps {
         SheetSteps steps = new SheetSteps(sheet, mapping);
         return Stream.concat(
                         Stream.of(steps.step(Phase.SETTINGS, draft -> steps.raiseDoubts(draft.log()))),
-                        steps.steps().stream())
+                        Stream.concat(
+                                steps.steps().stream(),
+                                Stream.of(new ImportStep(
+                                                Phase.LINE_SITES,
+                                                draft -> draft.network()
+                                                        .lineSites()
+                                                        .join()))
+                                        .filter(step -> EnumSet.of(TableKind.NODES, TableKind.LINKS, TableKind.SPANS)
+                                                .contains(mapping.kind()))))
                 .toList();
     }
 
@@ -148,7 +157,7 @@ public final class SheetSteps {
             List<String> ids = Stream.of(Column.FIRST_REQUEST, Column.SECOND_REQUEST)
                     .map(field -> rows.at(field, "", () -> draft.requests().require(rows.text(field))))
                     .toList();
-            Disjointness disjoint = RequestRows.disjointness(rows, Column.DISJOINT, draft.log());
+            Disjointness disjoint = RequestRows.disjointness(rows, Column.DISJOINT, Disjointness.LINK, draft.log());
             if (!rows.faulty()) {
                 draft.keepApart(new DisjointPair(ids.get(0), ids.get(1), disjoint));
             }

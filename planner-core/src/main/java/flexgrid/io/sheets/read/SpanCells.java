@@ -1,152 +1,155 @@
 package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
+import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
-import flexgrid.io.sheets.FibreNames;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.Lists;
-import flexgrid.io.table.Table;
 import flexgrid.model.AmplifierType;
-import flexgrid.model.FibreType;
 import flexgrid.model.LineElement;
 import flexgrid.text.Suggestions;
-import flexgrid.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Between the cells of one row and the elements of a line. */
+/** Reads what one row of spans describes: a fibre with what follows it, or a single element. */
 final class SpanCells {
+    private static final Set<String> NO_AMPLIFIER = Set.of(
+            "none",
+            "no",
+            "n",
+            "0",
+            "false",
+            "noamp",
+            "noamplifier",
+            "patch",
+            "patched",
+            "patchthrough",
+            "passthrough",
+            "bypass",
+            "splice",
+            "spliced",
+            "fused",
+            "passive");
+    private static final Set<String> ANY_AMPLIFIER =
+            Set.of("auto", "automatic", "yes", "y", "x", "1", "true", "edfa", "ila", "ola", "amp", "preamp", "roadm");
 
-    private SpanCells() {}
+    /** What a row says of the place where it ends. */
+    enum End {
+        /** Nothing: an amplifier stands there, since the row is a span. */
+        SPAN,
+        /** It has no amplifier. */
+        NO_AMPLIFIER,
+        /** A dash: no amplifier between two spans, and the usual one before a ROADM. */
+        DASH,
+        /** Its elements are all that there is. */
+        LISTED
+    }
 
     /**
-     * What a row describes.
+     * The elements of a row, in its direction.
      *
-     * @param site the name of the amplifier's site at its end; empty if it has none
+     * @param back the same with the figures of the way back; null if it has none of its own
      */
-    static List<LineElement> read(Rows rows, Draft draft, String site) {
+    record Described(List<LineElement> elements, @Nullable List<LineElement> back, End end) {}
+
+    private final Rows rows;
+    private final Draft draft;
+    private final FibreCells fibres;
+    private final boolean someAmplified;
+
+    SpanCells(Rows rows, Draft draft, FibreCells fibres) {
+        this.rows = rows;
+        this.draft = draft;
+        this.fibres = fibres;
+        someAmplified = rows.cells(Column.AMPLIFIER).anyMatch(cell -> !CellText.isNothing(cell));
+    }
+
+    Described read() {
         String name = rows.text(Column.ID);
-        String kind = Headers.key(rows.value(Column.ELEMENT));
-        return switch (kind) {
-            case "" -> {
-                boolean amplified = Stream.of(Column.AMPLIFIER, Column.GAIN, Column.POWER_OFFSET)
-                        .anyMatch(column -> !rows.value(column).isEmpty());
-                if (rows.text(Column.ELEMENT).equals("none")) {
-                    yield List.of();
-                }
-                if (amplified
-                        && rows.value(Column.LENGTH).isEmpty()
-                        && rows.value(Column.LOSS).isEmpty()) {
-                    yield List.of(amplifier(rows, draft, name, true));
-                }
-                yield amplified || !site.isEmpty()
-                        ? List.of(fibre(rows, draft, name), amplifier(rows, draft, site, false))
-                        : List.of(fibre(rows, draft, name));
-            }
-            case "fibre", "fiber", "span" -> List.of(fibre(rows, draft, name));
-            case "amplifier", "amp", "edfa", "ila", "booster", "preamp", "preamplifier" ->
-                List.of(amplifier(rows, draft, name, true));
+        if (rows.text(Column.ELEMENT).equals("none")) {
+            return listed(List.of());
+        }
+        return switch (Headers.key(rows.value(Column.ELEMENT))) {
+            case "", "span" -> span(name);
+            case "fibre", "fiber" -> withFibre(name, List.of(), End.LISTED);
+            case "amplifier", "amp", "edfa", "ila", "ola", "booster", "preamp", "preamplifier" ->
+                listed(List.of(amplifier(name, true)));
             case "splice", "fused", "patch" -> {
                 rows.requireFilled(Column.LOSS);
-                yield List.of(new LineElement.Splice(name, Objects.requireNonNullElse(loss(rows, Column.LOSS), 0.0)));
+                yield listed(List.of(new LineElement.Splice(
+                        name, Objects.requireNonNullElse(fibres.notNegative(Column.LOSS), 0.0))));
             }
             default -> {
                 rows.fault(
                         Column.ELEMENT,
                         Suggestions.quoted(rows.text(Column.ELEMENT))
                                 + " is not an element. Write fibre, amplifier or splice.");
-                yield List.of();
+                yield listed(List.of());
             }
         };
     }
 
-    /** Whether a row of links says anything of its fibre but the length. */
-    static boolean describesFibre(Rows rows) {
-        return Stream.of(Column.FIBRE_TYPE, Column.LOSS_PER_KM, Column.LOSS)
-                .anyMatch(column -> !rows.value(column).isEmpty());
-    }
-
-    static LineElement.Fibre fibre(Rows rows, Draft draft, String name) {
-        rows.requireFilled(Column.LENGTH);
-        double km = Objects.requireNonNullElse(rows.real(Column.LENGTH), 0.0);
-        if (km < 0) {
-            rows.fault(Column.LENGTH, rows.text(Column.LENGTH) + " is negative. Give the length in km.");
+    private Described span(String name) {
+        String cell = rows.text(Column.AMPLIFIER);
+        if (NO_AMPLIFIER.contains(Headers.key(cell)) && !amplifierTypes().contains(cell)) {
+            if (Objects.requireNonNullElse(rows.real(Column.GAIN), 0.0) != 0) {
+                rows.fault(Column.GAIN, "The row has a gain, and no amplifier. Clear one of the two cells.");
+            }
+            return withFibre(name, List.of(), End.NO_AMPLIFIER);
         }
-        Double lossDb = loss(rows, Column.LOSS);
-        if (lossDb != null && !rows.faulty() && lossDb < LineElement.Fibre.MIN_LOSS_DB_PER_KM * km) {
-            rows.fault(
-                    Column.LOSS,
-                    rows.text(Column.LOSS) + " dB is too little for " + Table.text(km)
-                            + " km. If it is the loss of one km, call the column \"loss dB/km\".");
+        if (Stream.of(Column.AMPLIFIER, Column.GAIN, Column.POWER_OFFSET)
+                .allMatch(column -> rows.value(column).isEmpty())) {
+            return withFibre(name, List.of(), !cell.isEmpty() && someAmplified ? End.DASH : End.SPAN);
         }
-        return new LineElement.Fibre(
-                name,
-                km,
-                fibreType(rows, draft),
-                loss(rows, Column.LOSS_PER_KM),
-                lossDb,
-                loss(rows, Column.CONNECTOR_IN),
-                loss(rows, Column.CONNECTOR_OUT),
-                Objects.requireNonNullElse(loss(rows, Column.ATTENUATOR), 0.0),
-                rows.real(Column.PMD));
+        return rows.value(Column.LENGTH).isEmpty() && rows.value(Column.LOSS).isEmpty()
+                ? listed(List.of(amplifier(name, true)))
+                : withFibre(name, List.of(amplifier("", false)), End.LISTED);
     }
 
-    private static @Nullable String fibreType(Rows rows, Draft draft) {
-        String cell = rows.value(Column.FIBRE_TYPE);
-        List<String> known = draft.lineSystem().usableFibreTypes().stream()
-                .map(FibreType::name)
-                .toList();
-        return cell.isEmpty()
-                ? null
-                : FibreNames.find(cell, known, draft.log())
-                        .orElseGet(() -> type(rows, draft, Column.FIBRE_TYPE, cell, known));
+    private static Described listed(List<LineElement> elements) {
+        return new Described(elements, null, End.LISTED);
     }
 
-    private static LineElement amplifier(Rows rows, Draft draft, String name, boolean alone) {
-        List<String> known = draft.lineSystem().usableAmplifierTypes().stream()
-                .map(AmplifierType::name)
-                .toList();
-        List<String> types = Lists.splitFree(rows.value(Column.AMPLIFIER)).stream()
-                .filter(cell -> known.contains(cell)
-                        || !Set.of("auto", "automatic", "yes", "edfa", "ila").contains(Headers.key(cell)))
-                .map(cell -> type(rows, draft, Column.AMPLIFIER, cell, known))
-                .toList();
+    private Described withFibre(String name, List<LineElement> after, End end) {
+        FibreCells.Pair pair = fibres.read(name);
+        return new Described(
+                Stream.concat(Stream.of(pair.there()), after.stream()).toList(),
+                pair.back() == null
+                        ? null
+                        : Stream.concat(Stream.of(pair.back()), after.stream()).toList(),
+                end);
+    }
+
+    private LineElement amplifier(String name, boolean alone) {
+        List<String> known = amplifierTypes();
+        List<String> types = new ArrayList<>();
+        for (String cell : Lists.splitFree(rows.value(Column.AMPLIFIER))) {
+            Optional<String> type = known.contains(cell)
+                    ? Optional.of(cell)
+                    : known.stream()
+                            .filter(each -> Headers.key(each).equals(Headers.key(cell)))
+                            .findFirst();
+            type.ifPresent(types::add);
+            if (type.isEmpty() && !ANY_AMPLIFIER.contains(Headers.key(cell))) {
+                fibres.unknownType(Column.AMPLIFIER, "amplifier type", cell, known);
+            }
+        }
         return new LineElement.Amplifier(
                 name,
                 types,
                 rows.real(Column.GAIN),
                 rows.real(Column.POWER_OFFSET),
-                alone ? loss(rows, Column.ATTENUATOR) : null);
+                alone ? fibres.notNegative(Column.ATTENUATOR) : null);
     }
 
-    private static String type(Rows rows, Draft draft, Column column, String cell, List<String> known) {
-        return known.contains(cell)
-                ? cell
-                : known.stream()
-                        .filter(name -> Headers.key(name).equals(Headers.key(cell)))
-                        .findFirst()
-                        .orElseGet(() -> {
-                            rows.fault(
-                                    column,
-                                    draft.log()
-                                            .unknown(
-                                                    column == Column.AMPLIFIER ? "amplifier type" : "fibre type",
-                                                    cell,
-                                                    known,
-                                                    "Use one of " + Words.some(known)
-                                                            + ", import equipment that defines it, or leave the column out."));
-                            return cell;
-                        });
-    }
-
-    private static @Nullable Double loss(Rows rows, Column column) {
-        Double value = rows.real(column);
-        if (value != null && value < 0) {
-            rows.fault(column, rows.text(column) + " is negative. Write a loss as a positive number.");
-        }
-        return value;
+    private List<String> amplifierTypes() {
+        return draft.lineSystem().usableAmplifierTypes().stream()
+                .map(AmplifierType::name)
+                .toList();
     }
 }
