@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attributes {
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}+)");
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d{1,2})? ?\\p{L}*");
     private static final Pattern OF_LENGTH = Pattern.compile(".*(leng|dist).*|.*km|.*miles");
 
     /** What a GIS works out itself, in the units of its projection. */
@@ -101,6 +103,14 @@ public final class Attributes {
     private void add(String name, JsonNode value, boolean inner) {
         if (value.isObject()) {
             value.properties().forEach(property -> add(name + "." + property.getKey(), property.getValue(), true));
+        } else if (value.isArray() && value.valueStream().noneMatch(JsonNode::isContainerNode)) {
+            add(
+                    name,
+                    value.valueStream()
+                            .map(JsonTree::text)
+                            .filter(text -> !text.isBlank())
+                            .collect(Collectors.joining("; ")),
+                    inner);
         } else if (value.isArray()) {
             value.forEach(item -> add(name, item, inner));
         } else {
@@ -108,7 +118,7 @@ public final class Attributes {
         }
     }
 
-    /** A list stops growing at the limit of a text. */
+    /** A long list stops growing, unless it is of risk groups. The rest would only be listed. */
     private void add(String name, String value, boolean inner) {
         Entry earlier = entries.get(name);
         if (earlier == null) {
@@ -172,13 +182,17 @@ public final class Attributes {
 
     /** The length that a cable on a map states, under any name; null if there is none. Its drawing will test it. */
     public @Nullable Length takeStatedLength(Draft draft) {
-        return Stream.concat(
+        Optional<Entry> stated = Stream.concat(
                         lengths(draft),
                         usable(draft)
-                                .filter(entry -> !entry.inner() && entry.key().matches("length.*")))
-                .filter(entry -> !OF_A_GIS.matcher(entry.key()).matches()
-                        && entry.value().matches("\\d+(\\.\\d+)?([eE][-+]?\\d)? ?\\p{L}*"))
-                .findFirst()
+                                .filter(entry -> !entry.inner() && entry.key().startsWith("length")))
+                .filter(entry ->
+                        !OF_A_GIS.matcher(entry.key()).matches() && !entry.key().matches(".*units?"))
+                .findFirst();
+        stated.filter(entry -> !NUMBER.matcher(entry.value()).matches())
+                .ifPresent(entry -> draft.log()
+                        .warn("Lengths that are no plain number are not read", Suggestions.quoted(entry.value())));
+        return stated.filter(entry -> NUMBER.matcher(entry.value()).matches())
                 .map(this::takeLength)
                 .orElse(null);
     }

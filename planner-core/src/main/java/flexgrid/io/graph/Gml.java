@@ -20,7 +20,7 @@ public final class Gml {
 
     /** A comment, or a key with its value or opening bracket, or a closing bracket, or else a stray sign. */
     private static final Pattern ENTRY =
-            Pattern.compile("#.*+|([^\\s\\[\\]\"]++)\\s*+(\"[^\"]*+\"|\\[|[^\\s\\[\\]\"]++)?|\\S");
+            Pattern.compile("#.*+|([^\\s\\h\\[\\]\"]++)[\\s\\h]*+(\"[^\"]*+\"|\\[|[^\\s\\h\\[\\]\"]++)?|[^\\s\\h]");
 
     private Gml() {}
 

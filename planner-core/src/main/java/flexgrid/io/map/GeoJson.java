@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import flexgrid.io.draft.ImportStep;
 import flexgrid.io.graph.Attributes;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.Unread;
 import flexgrid.io.tree.JsonLedger;
 import flexgrid.io.tree.JsonTree;
@@ -145,18 +146,18 @@ public final class GeoJson {
     private static void collect(JsonNode geometry, Shapes shapes, String place) {
         JsonNode coordinates = geometry.path("coordinates");
         String type = JsonTree.text(geometry, "type");
-        switch (type) {
-            case "Point" ->
+        switch (Headers.key(type)) {
+            case "point" ->
                 shapes.points()
                         .addAll(
                                 coordinates.isArray() && coordinates.isEmpty()
                                         ? List.of()
                                         : List.of(point(coordinates, place)));
-            case "MultiPoint" -> shapes.points().addAll(points(coordinates, place));
-            case "LineString" -> shapes.lines().add(points(coordinates, place));
-            case "MultiLineString" ->
+            case "multipoint" -> shapes.points().addAll(points(coordinates, place));
+            case "linestring" -> shapes.lines().add(points(coordinates, place));
+            case "multilinestring" ->
                 JsonTree.items(coordinates).forEach(part -> shapes.lines().add(points(part, place)));
-            case "GeometryCollection" ->
+            case "geometrycollection" ->
                 JsonTree.items(geometry.path("geometries")).forEach(part -> collect(part, shapes, place));
             default -> {
                 if (!geometry.isEmpty() || !JsonTree.text(geometry).isEmpty()) {

@@ -2,11 +2,14 @@ package flexgrid.io.map;
 
 import flexgrid.io.draft.ImportStep;
 import flexgrid.io.graph.Attributes;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.Unread;
+import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.model.GeoPoint;
 import flexgrid.model.InputException;
 import flexgrid.text.Suggestions;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -87,6 +90,13 @@ public final class OfdsTables {
                         .orElse("")
                 : "";
         boolean ofNetworks = paths.isEmpty() || header.stream().anyMatch(OF_THE_NETWORK.asMatchPredicate());
+        Numbers numbers = new Numbers(
+                sheet,
+                headerRow + 1,
+                IntStream.range(0, header.size())
+                        .filter(column -> isLength(header.get(column)))
+                        .boxed()
+                        .toList());
         for (int row = 0; row < sheet.rows().size(); row++) {
             if (row < headerRow && !sheet.row(row).isEmpty()) {
                 unread.add(sheet.within("the rows above the header"), "");
@@ -94,12 +104,12 @@ public final class OfdsTables {
                     && !sheet.row(row).equals(header)
                     && !sheet.cell(row, 0).startsWith("#")
                     && !sheet.row(row).isEmpty()) {
-                readRow(sheet, row, header, kind, ofNetworks);
+                readRow(sheet, row, header, kind, ofNetworks, numbers);
             }
         }
     }
 
-    private void readRow(Sheet sheet, int row, List<String> header, String kind, boolean ofNetworks) {
+    private void readRow(Sheet sheet, int row, List<String> header, String kind, boolean ofNetworks, Numbers numbers) {
         Attributes attributes = new Attributes();
         attributes.put(FibreMap.NETWORK_ID, "unnamed");
         for (int column = 0; column < sheet.row(row).size(); column++) {
@@ -115,7 +125,7 @@ public final class OfdsTables {
                 if (field.contains(".")) {
                     attributes.addInner(field, cell);
                 } else {
-                    attributes.add(field, cell);
+                    attributes.add(field, isLength(name) ? plain(cell, numbers, sheet.place(row, column)) : cell);
                 }
             } else if (name.matches("(?i)(networks/\\d+/)?id")) {
                 attributes.put(FibreMap.NETWORK_ID, cell);
@@ -137,6 +147,23 @@ public final class OfdsTables {
             map.site(points.isEmpty() ? null : points.get(0), attributes, place);
         } else if (kind.equals("spans")) {
             map.cable(geometry(attributes, "route", place), attributes, place);
+        }
+    }
+
+    private static boolean isLength(String header) {
+        return Headers.key(header).endsWith("fibrelength");
+    }
+
+    /** A number as a spreadsheet saved it, with a point and no groups of digits. */
+    private static String plain(String cell, Numbers numbers, String place) {
+        if (!Numbers.isNumber(Normalizer.normalize(cell, Normalizer.Form.NFKC))) {
+            return cell;
+        }
+        try {
+            Numbers.Value value = numbers.parse(cell, false);
+            return value.number().toPlainString() + " " + value.unit();
+        } catch (InputException e) {
+            throw new InputException(place, e.faults().get(0).message());
         }
     }
 

@@ -98,6 +98,20 @@ class OpenFibreTest {
     }
 
     @Test
+    void aLengthIsReadAsASpreadsheetSavesIt() {
+        String header = "spans/0/id;spans/0/start;spans/0/end;spans/0/fibreLength;spans/0/route\n";
+        assertThat(links(new Folder(path).texts(header + "a;P;Q;120,5;LINESTRING (0 0, 1 0)")))
+                .containsExactly("a: P-Q 120.5");
+        assertThat(new Folder(path)
+                        .texts(header + "a;P;Q;about 120;LINESTRING (0 0, 1 0)")
+                        .report()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("about 120");
+    }
+
+    @Test
     void aFileOfSpansAloneHasTheSitesThatTheyDescribe() {
         assertThat(links(new Folder(path).texts("""
                 {"type": "Feature", "geometry": null, "properties": {"id": "a", "network": {"id": "n"},
