@@ -15,6 +15,9 @@ import flexgrid.model.Demand;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Line;
+import flexgrid.model.LineElement;
+import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Plan;
 import flexgrid.model.Protection;
@@ -143,5 +146,19 @@ class PlanWarningsTest {
                         "<h2>Amplifiers that the planner adds",
                         ">C-B<",
                         ">85.7, 171.4, 257.1, 342.9, 428.6, 514.3<");
+    }
+
+    @Test
+    void theReportWarnsOnceOfAMeasuredFibreThatIsCutWhetherOrNotThePlanNotesIt() {
+        Link measured = Link.of("A-B", "A", "B", 140)
+                .withForward(Line.of(List.of(LineElement.Fibre.of(140).withLossDb(33.0))));
+        Scenario scenario = triangle(ALONE).withTopology(Sketch.topology("A-B").withLinks(List.of(measured)));
+        Plan plan = Sketch.plan(scenario);
+
+        for (Plan shown : List.of(plan, plan.withProvenance(Provenance.UNKNOWN))) {
+            assertThat(PlanReport.of(scenario, shown).toHtml())
+                    .containsOnlyOnce("The planner cuts a fibre")
+                    .containsSubsequence("The planner cuts a fibre", "<div class=\"tiles\">");
+        }
     }
 }

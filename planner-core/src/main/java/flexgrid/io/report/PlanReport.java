@@ -19,6 +19,7 @@ import flexgrid.objective.OwnProfits;
 import flexgrid.optics.Margins;
 import flexgrid.optics.PlanWarnings;
 import flexgrid.physics.AddedAmplifiers;
+import flexgrid.routing.Plausibility;
 import flexgrid.text.Words;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -79,6 +80,8 @@ public final class PlanReport {
         Claim score = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
         ObjectiveFunction.Wording wording = score.objective().wording();
         warnings.sentences().forEach(page::warning);
+        List<String> doubts = Plausibility.warnings(scenario);
+        doubts.forEach(page::warning);
         page.tiles(Headlines.of(scenario, plan).stream()
                 .map(figure -> new Tile(figure.name(), figure.value(), figure.note(), figure.alarming()))
                 .toList());
@@ -99,7 +102,10 @@ public final class PlanReport {
         if (!scenario.description().isEmpty()) {
             page.paragraph(scenario.description());
         }
-        page.list(Stream.concat(AddedAmplifiers.sentences(added).stream(), warnings.otherNotes(plan).stream())
+        page.list(Stream.concat(
+                        AddedAmplifiers.sentences(added).stream(),
+                        warnings.otherNotes(plan).stream()
+                                .filter(note -> doubts.stream().noneMatch(note::endsWith)))
                 .toList());
     }
 

@@ -11,6 +11,7 @@ import flexgrid.model.Scenario;
 import flexgrid.optics.ModeMargins;
 import flexgrid.physics.AddedAmplifiers;
 import flexgrid.physics.SignalQuality;
+import flexgrid.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,7 +60,16 @@ final class QualityViewModel {
             List<AddedAmplifiers> added) {
         /** How many those are and where; empty if there are none. */
         String assumed() {
-            return String.join(" ", AddedAmplifiers.sentences(added));
+            List<String> cut = added.stream()
+                    .filter(AddedAmplifiers::cutsMeasuredFibre)
+                    .map(AddedAmplifiers::link)
+                    .distinct()
+                    .toList();
+            return String.join(" ", AddedAmplifiers.sentences(added))
+                    + (cut.isEmpty()
+                            ? ""
+                            : " Some stand in a fibre whose loss was measured. If they do not exist, tick As built for "
+                                    + Words.some(cut) + ".");
         }
     }
 

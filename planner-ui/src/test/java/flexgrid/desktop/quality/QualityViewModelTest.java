@@ -91,6 +91,12 @@ class QualityViewModelTest {
                 desk.session, Set.of("ac"), Listings.LINKS.field("As built").orElseThrow(), "yes");
         assertThat(model.rows().get().assumed())
                 .contains("12 in-line amplifiers")
-                .doesNotContain("ac (");
+                .doesNotContain("ac (", "measured");
+
+        Listings.LINKS.set(
+                desk.session, Set.of("ac"), Listings.LINKS.field("Spans").orElseThrow(), "600 = 130");
+        Listings.LINKS.set(
+                desk.session, Set.of("ac"), Listings.LINKS.field("As built").orElseThrow(), "");
+        assertThat(model.rows().get().assumed()).endsWith("tick As built for ac.");
     }
 }
