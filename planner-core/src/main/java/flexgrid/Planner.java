@@ -31,7 +31,7 @@ public final class Planner {
     /**
      * Plans until the plan is proved optimal, a limit is reached or the run is cancelled, and returns the best plan.
      *
-     * @throws InputException if the scenario has faults, the algorithm does not apply to it, or more live lightpaths must
+     * @throws InputException if the scenario has faults, the algorithm does not apply to it, or more earlier lightpaths must
      *     change than may
      */
     public static Plan plan(Scenario scenario, Options options, Progress progress) {

@@ -282,8 +282,7 @@ public final class SpectrumChart {
 
     /** The share of a row's slots that are lit, not counting those between two bands. */
     public double use(int row) {
-        int slots = UsableSpectrum.slotsInBands(grid());
-        return Math.min(1, (double) litSlots[row] / Math.max(1, slots));
+        return UsableSpectrum.shareInUse(grid(), litSlots[row]);
     }
 
     TileTable table() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param threads the most threads to use; 0 for one on each core
  * @param start lightpaths to start from, usually those of a similar scenario's plan. Those that are not valid here are
  *     left out. If all are valid, {@code auto} returns a plan that is no worse.
- * @param live lightpaths that are lit today, and stay served. One whose request is gone is dropped.
+ * @param live the lightpaths of an earlier plan, which stay served. One whose request is gone is dropped.
  * @param maxChanges the most of those that may change route, slots or mode. Those that are not valid any more count too.
  */
 public record Options(
@@ -53,7 +53,7 @@ public record Options(
         live = List.copyOf(live);
     }
 
-    /** Options with no live lightpaths. */
+    /** Options with no earlier plan. */
     public Options(
             Algorithm algorithm,
             double epsilon,

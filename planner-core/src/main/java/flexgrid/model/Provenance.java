@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param guarantee what is proved for this run
  * @param candidates the profit of each plan that was considered, by the name of its method
  * @param notes anything else to know, such as which required requests overload which link
- * @param maxChanges null unless the plan was made on top of live lightpaths. Its status and its bounds then speak only of
+ * @param maxChanges null unless the plan was made on top of an earlier plan. Its status and its bounds then speak only of
  *     plans that keep those served, and change at most so many of them.
  */
 public record Provenance(
@@ -27,7 +27,7 @@ public record Provenance(
         notes = List.copyOf(notes);
     }
 
-    /** Of a plan that was made with no live lightpaths. */
+    /** Of a plan that was made on top of no earlier one. */
     public Provenance(String instanceClass, String guarantee, List<Candidate> candidates, List<String> notes) {
         this(instanceClass, guarantee, candidates, notes, null);
     }

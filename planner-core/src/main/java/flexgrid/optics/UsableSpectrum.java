@@ -98,9 +98,14 @@ public final class UsableSpectrum {
         return runs;
     }
 
-    /** The slots of a grid that lie in a band. A link's share in use is counted against these. */
+    /** The slots of a grid that lie in a band. */
     public static int slotsInBands(Grid grid) {
         return grid.slots() - grid.gaps().stream().mapToInt(SlotRange::slots).sum();
+    }
+
+    /** The share of a link's slots in those bands that so many lit slots are, from 0 to 1. */
+    public static double shareInUse(Grid grid, double litSlots) {
+        return Math.min(1, litSlots / Math.max(1, slotsInBands(grid)));
     }
 
     /** A reservation that names no link holds on all. */

@@ -45,7 +45,7 @@ public record Difference(
                 || (amount.signum() == 0 && result.scenario().equals(other.scenario()));
         boolean comparable = result.status().servesRequired()
                 && other.status().servesRequired()
-                // The bound of a plan that was made on top of live lightpaths does not hold for every plan.
+                // The bound of a plan that was made on top of an earlier one does not hold for every plan.
                 && (otherIsGiven
                         || (result.plan().provenance().maxChanges() == null
                                 && other.plan().provenance().maxChanges() == null));

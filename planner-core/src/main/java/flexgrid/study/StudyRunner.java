@@ -68,7 +68,7 @@ public final class StudyRunner {
     /**
      * A case that fails is listed with its reason, and does not stop the others.
      *
-     * @param options for the base and for each case, except that the many cases of one question share two time limits
+     * @param options for the base and for each case, except that all cases of one question get twice the time limit together
      * @throws InputException if the base or a question is bad, before anything is planned
      */
     public static StudyResult run(Study study, Options options, StudyProgress progress) {

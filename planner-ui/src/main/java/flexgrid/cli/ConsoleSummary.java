@@ -11,6 +11,7 @@ import flexgrid.objective.Bottleneck;
 import flexgrid.objective.Claim;
 import flexgrid.optics.Margins;
 import flexgrid.optics.PlanWarnings;
+import flexgrid.optics.UsableSpectrum;
 import flexgrid.text.Words;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -117,7 +118,7 @@ final class ConsoleSummary {
 
     private void printBottleneck(Bottleneck link, Scenario scenario) {
         String text = link.use().link() + ", with " + link.use().usedSlots() + " of "
-                + scenario.grid().slots() + " slots lit";
+                + UsableSpectrum.slotsInBands(scenario.grid()) + " slots lit";
         row(
                 link.isBlamed() || link.use().pricePerSlot() > 0 ? "Bottleneck" : "Fullest",
                 text + (link.blocked() == 0 ? "" : "; it blocks " + Words.count(link.blocked(), "request")));

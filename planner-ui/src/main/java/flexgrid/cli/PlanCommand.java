@@ -48,8 +48,8 @@ import picocli.CommandLine.Spec;
             "  flexgrid plan scenarios/atlanta-miami.json --iterations 20000 --seed 7 -o -",
             "  flexgrid plan grown.json --live plan.json --max-changes 5 -o next.json",
             "",
-            "Exit status: 0 done; 1 required or live requests are unplaced (the plan is",
-            "still written); 2 bad input or usage."
+            "Exit status: 0 done; 1 required requests or earlier lightpaths are unplaced",
+            "(the plan is still written); 2 bad input or usage."
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class PlanCommand implements Callable<Integer> {
@@ -84,14 +84,14 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--live",
             paramLabel = "PLAN",
-            description = "Plan on top of this plan: all its lightpaths stay served.")
+            description = "Plan on top of this earlier plan: all its lightpaths stay served.")
     @Nullable
     Path liveFile;
 
     @Option(
             names = "--max-changes",
             paramLabel = "N",
-            description = "The most live lightpaths that may change route, slots or mode. Default: 0.")
+            description = "The most lightpaths of the earlier plan that may change route, slots or mode. Default: 0.")
     @Nullable
     Integer maxChanges;
 
@@ -146,7 +146,7 @@ final class PlanCommand implements Callable<Integer> {
         if (!lost.isEmpty()) {
             spec.commandLine()
                     .getErr()
-                    .println("Some live lightpaths could not stay served: " + Words.some(lost) + ".");
+                    .println("Some lightpaths of the earlier plan could not stay served: " + Words.some(lost) + ".");
             return ExitStatus.NOT_MET;
         }
         if (plan.status().servesRequired()) {

@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
         name = "study",
         description = {
             "Answers what-if questions about a scenario, or runs a saved study.",
-            "The time limit holds for the base and for each case, but a question's cases share two limits. Ctrl-C keeps the cases that have finished."
+            "The time limit holds for the base and for each case, but all cases of one question get at most twice the limit. Ctrl-C keeps the cases that have finished."
         },
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -79,7 +79,7 @@ final class StudyCommand implements Callable<Integer> {
     @Option(
             names = "--plan",
             paramLabel = "PLAN",
-            description = "Take this plan's channels as live, in place of planning the base.")
+            description = "Take this plan's lightpaths as live channels, in place of planning the base.")
     @Nullable
     Path planFile;
 

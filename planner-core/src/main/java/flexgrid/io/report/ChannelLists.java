@@ -218,7 +218,7 @@ public final class ChannelLists {
                 .orElse("");
         return new FieldSheet(
                 Words.count(all.size(), "channel") + ", "
-                        + Captions.percent((double) usedSlots / Math.max(1, UsableSpectrum.slotsInBands(grid)), 0)
+                        + Captions.percent(UsableSpectrum.shareInUse(grid, usedSlots), 0)
                         + " in use" + (apart ? " on the fuller fibre" : "") + ". "
                         + Words.count(freeOnFuller.size(), "free run") + widest + "." + spans(link),
                 new Table(

@@ -67,12 +67,10 @@ public final class Headlines {
                 plan.provenance().maxChanges() == null ? "" : "around live"));
         Margins.least(plan.lightpaths())
                 .ifPresent(least -> figures.add(new Figure("Least margin", Margins.text(least), "", least < 0)));
-        long lit = plan.links().stream().mapToLong(LinkUse::usedSlots).sum();
-        long usable = Math.max(
-                1,
-                (long) UsableSpectrum.slotsInBands(scenario.grid())
-                        * plan.links().size());
-        figures.add(new Figure("Spectrum used", Math.round(100.0 * lit / usable) + "%", ""));
+        double meanLit =
+                plan.links().stream().mapToInt(LinkUse::usedSlots).average().orElse(0);
+        figures.add(new Figure(
+                "Spectrum used", Math.round(100 * UsableSpectrum.shareInUse(scenario.grid(), meanLit)) + "%", ""));
         return List.copyOf(figures);
     }
 

@@ -301,7 +301,6 @@ public final class PlanTables {
 
     private Table linkUse(List<LinkUse> uses) {
         Grid grid = scenario.grid();
-        int usable = Math.max(1, UsableSpectrum.slotsInBands(grid));
         Map<String, Long> blamed = plan.blocked().stream()
                 .map(blocked -> blocked.reason().link())
                 .filter(Objects::nonNull)
@@ -315,7 +314,7 @@ public final class PlanTables {
                     link.to(),
                     link.lengthKm() == null ? null : BigDecimal.valueOf(link.lengthMetres(), 3),
                     use.usedSlots(),
-                    percent((double) use.usedSlots() / usable),
+                    percent(UsableSpectrum.shareInUse(grid, use.usedSlots())),
                     use.freeSlots(),
                     use.widestFreeSlots(),
                     percent(use.fragmentation()),

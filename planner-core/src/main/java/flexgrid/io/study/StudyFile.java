@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study, and the files that its base comes from.
  *
- * @param plan the file of the base's live plan, or null if the study has none
+ * @param plan the file of the plan that is given for the base, or null if the study has none
  */
 public record StudyFile(
         Study study, Path scenario, @Nullable Path plan) {

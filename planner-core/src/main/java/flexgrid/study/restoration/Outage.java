@@ -16,6 +16,7 @@ import flexgrid.model.Segment;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.optics.Carriers;
+import flexgrid.optics.LegMargins;
 import flexgrid.optics.Margins;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.study.Case;
@@ -44,6 +45,7 @@ public final class Outage {
     private final LiveNetwork live;
     private final Scenario scenario;
     private final Set<String> cut;
+    private final LegMargins margins;
     private final List<Request> up = new ArrayList<>();
     private final List<Restoration.Down> down = new ArrayList<>();
     private final Map<Request, Reason> beyondHelp = new LinkedHashMap<>();
@@ -53,6 +55,7 @@ public final class Outage {
         this.live = live;
         this.scenario = scenario;
         this.cut = cut;
+        margins = LegMargins.of(scenario);
     }
 
     public void keep(Request pinned) {
@@ -111,7 +114,8 @@ public final class Outage {
                                             live.profit(request),
                                             reason.text(),
                                             Optional.ofNullable(bought.get(request.id()))
-                                                    .map(lightpath -> Words.capitalised(described(lightpath)) + ".")
+                                                    .map(lightpath ->
+                                                            Words.capitalised(described(request, lightpath)) + ".")
                                                     .orElse(""),
                                             false);
                         })
@@ -179,21 +183,20 @@ public final class Outage {
                 request.id(),
                 less.signum() > 0 ? Impact.Fate.NARROWED : Impact.Fate.RESTORED,
                 less,
-                "Now " + described(now) + "." + caution,
+                "Now " + described(request, now) + "." + caution,
                 "",
                 unchecked);
     }
 
     /** Such as "in slots 4 to 7 on A-B, B-C (1 × 100G at 191.375 THz, 200 km)". */
-    private String described(Lightpath lightpath) {
+    private String described(Request request, Lightpath lightpath) {
         Map<String, Link> links = scenario.topology().linksById();
         return LiveNetwork.place(lightpath.working())
-                + lightpath.segments(lightpath.working()).stream()
-                        .map(segment -> {
-                            long metres = segment.route().stream()
-                                    .mapToLong(id -> Objects.requireNonNull(links.get(id))
-                                            .lengthMetres())
-                                    .sum();
+                + margins.segments(links::get, request, lightpath).stream()
+                        .filter(routed -> !routed.backup())
+                        .map(routed -> {
+                            Segment segment = routed.segment();
+                            long metres = Objects.requireNonNullElse(routed.metres(), 0L);
                             return (segment.transmission() == null
                                             ? ""
                                             : segment.carriers() + " × "

@@ -53,12 +53,9 @@ final class LinkListing extends Listing<Link> {
                                 Content.NUMBER,
                                 68,
                                 (snapshot, link) -> snapshot.use(link.id())
-                                        .map(use -> Math.round(100.0
-                                                * use.usedSlots()
-                                                / Math.max(
-                                                        1,
-                                                        UsableSpectrum.slotsInBands(snapshot.scenario()
-                                                                .grid()))))),
+                                        .map(use -> Math.round(100
+                                                * UsableSpectrum.shareInUse(
+                                                        snapshot.scenario().grid(), use.usedSlots())))),
                         planned(
                                 "Used slots",
                                 "Lit slots in its fuller direction, without guards",

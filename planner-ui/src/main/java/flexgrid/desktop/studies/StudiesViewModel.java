@@ -68,7 +68,7 @@ final class StudiesViewModel {
     private final ReadOnlyStringWrapper progress = new ReadOnlyStringWrapper("");
 
     private AtomicBoolean cancelled = new AtomicBoolean();
-    /** The study that was opened last, for its name and its live plan. */
+    /** The study that was opened last, for its name and the plan that it gives. */
     private @Nullable Study opened;
 
     /** From the base of the results to the working scenario; null until it is needed. */
