@@ -1,0 +1,51 @@
+package flexgrid.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import flexgrid.io.json.Fixtures;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.Demand;
+import flexgrid.model.Mode;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the model against what GNPy 2.14.1 answered for the exports of one scenario. docs/gnpy.md has the commands. */
+class GnpyAgreementTest {
+    private static final Path FOLDER = Fixtures.ROOT.resolve("planner-core/src/test/resources/flexgrid/gnpy-agreement");
+    /** GNPy rounds each figure to 0.01 dB. */
+    private static final double TOLERANCE_DB = 0.01;
+
+    @Test
+    void theGsnrAndThePenaltiesAreGnpysInBothDirections() throws IOException {
+        Scenario scenario = ScenarioJson.read(FOLDER.resolve("scenario.json"));
+        SignalQuality quality = new SignalQuality(scenario);
+        List<String> rows = Files.readAllLines(FOLDER.resolve("gnpy.csv"));
+        assertThat(rows).hasSize(1 + 2 * scenario.requests().size());
+        for (String row : rows.subList(1, rows.size())) {
+            String[] cells = row.split(",", -1);
+            Request request = scenario.requestsById().get(cells[0]);
+            Mode mode = scenario.modes().stream()
+                    .filter(each -> each.name().equals(((Demand.Rate) request.demand()).mode()))
+                    .findFirst()
+                    .orElseThrow();
+            int[] route = quality.network().along(request.from(), request.route());
+            Verdict ours = quality.of(mode).on(cells[1].equals("back") ? LineNetwork.reversed(route) : route);
+            assertThat(ours.gsnrDb()).as(row).isCloseTo(Double.parseDouble(cells[2]), within(TOLERANCE_DB));
+            assertThat(ours.penaltyDb())
+                    .as(row)
+                    .isCloseTo(
+                            Stream.of(cells)
+                                    .skip(3)
+                                    .mapToDouble(Double::parseDouble)
+                                    .sum(),
+                            within(TOLERANCE_DB));
+        }
+    }
+}
