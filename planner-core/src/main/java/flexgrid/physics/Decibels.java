@@ -30,7 +30,7 @@ public final class Decibels {
     }
 
     /** A channel's power under a ROADM's target. */
-    static double dbm(PowerTarget target, double baudGBd, int spacingMHz) {
+    public static double dbm(PowerTarget target, double baudGBd, int spacingMHz) {
         return target.dbm()
                 + switch (target.per()) {
                     case CHANNEL -> 0;

@@ -15,6 +15,7 @@ import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.model.Signal;
 import flexgrid.physics.Decibels;
+import flexgrid.physics.DesignedLine;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.SignalQuality;
 import flexgrid.physics.Stage;
@@ -117,13 +118,15 @@ public final class EquipmentExport {
         LineNetwork network = quality.network();
         boolean passive = IntStream.range(0, network.lineCount())
                 .anyMatch(line -> network.line(line).stages().stream().noneMatch(Stage.Amplifier.class::isInstance));
-        FrequencyBand band = passive && amplified != null ? amplified : rules.referenceBand();
-        // With no more channels than before, GNPy lowers no gain.
-        double spacingMHz = Math.ceil(rules.referenceSpacingMHz()
-                * Math.max(
-                        1,
-                        (double) band.widthMHz()
-                                / Math.max(1, rules.referenceBand().widthMHz())));
+        FrequencyBand band = rules.referenceBand();
+        long spacingMHz = rules.referenceSpacingMHz();
+        long channels = Math.max(1, Math.min(band.widthMHz() / spacingMHz, mostChannels()));
+        if (passive && amplified != null) {
+            band = amplified;
+            spacingMHz = Math.max(spacingMHz, band.widthMHz() / (channels + 1) + 1);
+        } else if (channels < band.widthMHz() / spacingMHz) {
+            band = new FrequencyBand(band.minMHz(), band.minMHz() + channels * spacingMHz);
+        }
         if (amplified == null) {
             log.assume("Warning: GNPy answers no request on a network with no amplifier.");
         }
@@ -152,6 +155,25 @@ public final class EquipmentExport {
                 .add(0)
                 .add(0)
                 .add(1);
+    }
+
+    /** The reference channels that every amplifier can carry at its gain. Under more, GNPy would lower that gain. */
+    private long mostChannels() {
+        DesignRules rules = scenario.lineSystem().design();
+        double roomDb = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < quality.network().lineCount(); index++) {
+            DesignedLine line = quality.network().line(index);
+            double dbm = Decibels.dbm(line.target(), rules.referenceBaudGBd(), rules.referenceSpacingMHz());
+            for (Stage stage : line.stages()) {
+                if (stage instanceof Stage.Amplifier amplifier) {
+                    roomDb = Math.min(roomDb, amplifier.model().type().maxPowerDbm() - dbm - amplifier.gainDb());
+                    dbm += amplifier.gainDb() - amplifier.attenuatorDb();
+                } else {
+                    dbm -= stage instanceof Stage.Fibre fibre ? fibre.lossDb() : ((Stage.Splice) stage).lossDb();
+                }
+            }
+        }
+        return (long) (Decibels.ratio(roomDb) + 1e-6);
     }
 
     private double systemMarginDb() {

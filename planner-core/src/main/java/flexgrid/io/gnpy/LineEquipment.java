@@ -11,6 +11,7 @@ import flexgrid.model.AmplifierType;
 import flexgrid.model.DesignRules;
 import flexgrid.model.FibreType;
 import flexgrid.model.FrequencyBand;
+import flexgrid.model.InputException;
 import flexgrid.model.LineSystem;
 import flexgrid.model.PowerTarget;
 import flexgrid.model.RoadmType;
@@ -270,6 +271,11 @@ final class LineEquipment {
         powerMode = GnpyFigures.flag(span, "power_mode", true);
         JsonNode limits = span.path("delta_power_range_dict_db");
         List<Double> listed = GnpyFigures.reals(span, "delta_power_range_db");
+        if (!listed.isEmpty() && listed.size() != 3) {
+            throw new InputException(
+                    "",
+                    "delta_power_range_db is " + listed + ". Give three figures: the least, the most and the step.");
+        }
         List<Double> offsets = listed.size() == 3
                 ? listed
                 : List.of(

@@ -6,6 +6,7 @@ import flexgrid.io.gnpy.Elements.Element;
 import flexgrid.io.gnpy.Elements.Kind;
 import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.table.Table;
+import flexgrid.io.tree.JsonLedger;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.FibreType;
@@ -187,7 +188,7 @@ final class LineReader {
 
     /** The highest, if a table gives several; null if there is none. */
     static @Nullable Double lossDbPerKm(JsonNode params) {
-        JsonNode table = params.path("loss_coef");
+        JsonNode table = JsonLedger.peek(params, "loss_coef");
         return Stream.of(
                         Stream.ofNullable(GnpyFigures.real(params, "loss_coef")),
                         GnpyFigures.reals(table, "value").stream(),

@@ -123,6 +123,17 @@ class GnpyExportTest {
     }
 
     @Test
+    void theReferenceLoadOverloadsNoAmplifierSoGnpyLowersNoGain() {
+        // The design counts a padded span's own attenuator twice, so 96 channels leave the amplifier 3 dB above its
+        // limit.
+        JsonNode reference =
+                EquipmentExport.of(scenario("", "", """
+                "forward": {"elements": [{"kind": "fibre", "lengthKm": 7, "attenuatorDb": 3}, {"kind": "amplifier", "gainDb": 40, "type": "high-gain"}]}"""), "e").document().at("/SI/0");
+        assertThat((reference.path("f_max").asDouble() - reference.path("f_min").asDouble()) / 50e9)
+                .isEqualTo(48);
+    }
+
+    @Test
     void allLinesEndTheirBandAlikeEvenOneWithNoAmplifier() {
         String types = "\"amplifierTypes\": [" + AMPLIFIER + "\"noiseFigures\": [6, 11]}, "
                 + AMPLIFIER.replace("\"v\"", "\"narrow\"")
