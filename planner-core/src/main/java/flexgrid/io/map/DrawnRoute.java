@@ -63,6 +63,6 @@ final class DrawnRoute {
     }
 
     private static double rounded(double degrees) {
-        return Math.rint(degrees * 1e5) / 1e5;
+        return Math.round(degrees * 1e5) / 1e5;
     }
 }

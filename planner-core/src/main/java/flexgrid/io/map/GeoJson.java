@@ -171,11 +171,12 @@ public final class GeoJson {
         return JsonTree.items(list).stream().map(pair -> point(pair, place)).toList();
     }
 
+    /** Adding 0 makes -0.0 the 0 that a saved scenario gives back. */
     private static GeoPoint point(JsonNode pair, String place) {
         JsonNode lon = pair.path(0);
         JsonNode lat = pair.path(1);
         return lon.isNumber() && lat.isNumber() && FibreMap.isOnGlobe(lon.doubleValue(), lat.doubleValue())
-                ? new GeoPoint(lat.doubleValue(), lon.doubleValue())
+                ? new GeoPoint(lat.doubleValue() + 0.0, lon.doubleValue() + 0.0)
                 : FibreMap.point(JsonTree.text(lon), JsonTree.text(lat), place);
     }
 }
