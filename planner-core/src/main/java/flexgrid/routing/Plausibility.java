@@ -1,6 +1,7 @@
 package flexgrid.routing;
 
 import flexgrid.model.Disjointness;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Request;
@@ -65,7 +66,13 @@ public final class Plausibility {
     private static List<String> measuredAndCut(Scenario scenario) {
         Topology topology = scenario.topology();
         List<Link> lined = topology.links().stream()
-                .filter(link -> link.forward() != null || link.backward() != null)
+                .filter(link -> Stream.of(link.forward(), link.backward())
+                        .anyMatch(line -> line != null
+                                && !line.asBuilt()
+                                && line.lengthKm() <= LONGEST_LINK_KM
+                                && line.elements().stream()
+                                        .anyMatch(element ->
+                                                element instanceof LineElement.Fibre fibre && fibre.lossDb() != null)))
                 .toList();
         return AddedAmplifiers.of(scenario.withTopology(topology.withLinks(lined))).stream()
                 .filter(AddedAmplifiers::cutsMeasuredFibre)

@@ -8,6 +8,7 @@ import flexgrid.model.DisjointPair;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.LineSystem;
+import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
@@ -35,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that an import has read so far. Widths in slots count those of {@link #grid()}. */
 public final class Draft {
+
+    private static final double MAX_DESIGNED_KM = 5_000_000;
 
     private final ImportOptions options;
     private final ImportLog log = new ImportLog();
@@ -306,15 +309,21 @@ public final class Draft {
         Plausibility.warnings(scenario).stream()
                 .filter(warning -> !known.contains(warning))
                 .forEach(log::warn);
-        // Someone who wants only a spectrum plan need not hear of amplifiers.
-        if (checkTheRest
-                && excused.isEmpty()
-                && (scenario.modes().stream().anyMatch(mode -> mode.signal() != null)
-                        || topology.links().stream()
-                                .anyMatch(link -> link.forward() != null || link.backward() != null))) {
+        if (checkTheRest && excused.isEmpty() && hasLineSystem(scenario)) {
             AddedAmplifiers.sentences(AddedAmplifiers.of(scenario)).forEach(log::assume);
         }
         return new Imported(scenario, log.report());
+    }
+
+    /** Someone who wants only a spectrum plan need not hear of amplifiers. Lengths that cannot be true have their own warning. */
+    private static boolean hasLineSystem(Scenario scenario) {
+        List<Link> links = scenario.topology().links();
+        return scenario.modes().stream().anyMatch(mode -> mode.signal() != null)
+                || (links.stream().anyMatch(link -> link.forward() != null || link.backward() != null)
+                        && links.stream()
+                                        .mapToDouble(link -> link.lengthMetres() / 1000.0)
+                                        .sum()
+                                <= MAX_DESIGNED_KM);
     }
 
     private boolean usesRates() {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class ImpairmentHeaders {
     private ImpairmentHeaders(String header) {
         rest = header.length() > LONGEST
                 ? ""
-                : BREAK.splitAsStream(header.replace("dB", " db ").replace("√", " sqrt "))
+                : BREAK.splitAsStream(header.replaceAll("dB|\\bD B\\b", " db ").replace("√", " sqrt "))
                         .map(Headers::key)
                         .filter(word -> !word.isEmpty())
                         .collect(Collectors.joining(" "));
@@ -48,6 +49,14 @@ public final class ImpairmentHeaders {
     /** Whether it is a loss at a wavelength that no plan uses, such as 1310 nm. */
     public static boolean isLossAtOtherWavelength(String header) {
         return new ImpairmentHeaders(header).read() == Column.IGNORED;
+    }
+
+    /** Whether a cell below such a header only adds a direction or a wavelength to it, as "Z-A" does. */
+    public static boolean isQualifier(String cell, String header) {
+        ImpairmentHeaders words = new ImpairmentHeaders(cell);
+        return Stream.of(THERE, BACK, AT_1550, AT_OTHER).anyMatch(words::take)
+                && field(header + " " + cell).isPresent()
+                && field(header).isPresent();
     }
 
     private @Nullable Column read() {

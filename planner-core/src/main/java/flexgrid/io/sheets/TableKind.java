@@ -292,7 +292,7 @@ public enum TableKind {
             M,
             UNIT),
     PAIRS("Disjoint pairs", FIRST_REQUEST, SECOND_REQUEST, DISJOINT),
-    /** A setting's value is in the cell after its name. */
+    /** A setting's value is under "value", or else in the cell after its name. */
     SETTINGS("Settings", SETTING),
     NONE("Leave out");
 

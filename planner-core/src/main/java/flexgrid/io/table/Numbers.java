@@ -48,7 +48,9 @@ public final class Numbers {
     }
 
     public static boolean isNumber(String text) {
-        return text.length() <= LONGEST && NUMBER.matcher(text).matches();
+        return text.length() <= LONGEST
+                && NUMBER.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                        .matches();
     }
 
     static boolean readsTwoWays(String text) {

@@ -75,6 +75,7 @@ class AsBuiltImportTest {
             spans | from,to,km,fibre type,amplifier / Alder,Birch,224,G.652,none                  | 7.35
             links | From,To,Length (km),Loss 1310 (dB),Loss 1550 (dB) / Alder,Birch,80,41.2,30.4  | 24.3
             links | A End,Z End,km,Loss A-Z (dB),Loss Z-A (dB) / Alder,Birch,80,18.1,30.4         | 24.3
+            links | From,To,km,Loss (dB), / ,,,A-Z,Z-A / Alder,Birch,80,18.1,30.4                  | 24.3
             spans | A End,Z End,km,LossAB,Reverse loss @1550nm / Alder,Birch,80,18.1,30.4         | 24.3
             links | From,To,Wavelength (nm),km,Total loss (dB) / Alder,Birch,1310,80,41 / Alder,Birch,1550,80,30.4 | 24.3
             """)

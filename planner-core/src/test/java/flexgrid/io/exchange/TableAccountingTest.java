@@ -132,9 +132,13 @@ class TableAccountingTest {
         "links,Lease EUR/km,false",
         "modes,Power W,false",
         "spans,Year laid,false",
-        "requests,Length (km),false"
+        "requests,Length (km),false",
+        "links,STATE_CD,false",
+        "links,Ageing dB per year,true",
+        "links,Slack (m),true",
+        "links,Cuts per 1000 km,false"
     })
-    void anyNumberOfASpanOrAModeStopsItUnlessItsNameShowsItHarmless(String kind, String header, boolean stops) {
+    void aNumberStopsItByItsUnitOrItsTableUnlessItsNameShowsItHarmless(String kind, String header, boolean stops) {
         List<Path> files = files(kind, withColumn(header, "7"));
 
         if (stops) {
@@ -192,6 +196,15 @@ class TableAccountingTest {
                 .singleElement()
                 .asString()
                 .contains("100 Gb/s in the file", "0 Gb/s as they were read");
+    }
+
+    @Test
+    void aSettingsValueMayStandBeforeItsName() {
+        assertThat(folder.texts(Folder.LINKS, "value,setting\n96,slots")
+                        .scenario()
+                        .grid()
+                        .slots())
+                .isEqualTo(96);
     }
 
     @Test
@@ -260,6 +273,7 @@ class TableAccountingTest {
     @CsvSource(delimiter = '|', textBlock = """
             Mode,Bit rate (Gb/s),Spectrum width (GHz),Reach (km) / m400,400,75,600 | m400
             data_rate,mod_format,ch_spacing,reach / 400,16QAM,75,600               | 400G-16QAM
+            mode,rate,width,reach,power / ,Gb/s,GHz,km,W / m400,400,75,600,95      | m400
             """)
     void tablesOfModesAsPeopleKeepThem(String rows, String name) {
         assertThat(folder.texts(Folder.LINKS, rows.replace(" / ", "\n"))

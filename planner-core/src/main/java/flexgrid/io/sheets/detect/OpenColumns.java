@@ -54,6 +54,7 @@ public final class OpenColumns {
                     marked = marked.with(column, Column.UNDECIDED);
                 } else if (isStrict()
                         && Figures.areOfStock(header(column))
+                        && !Figures.areDates(header(column))
                         && cells(column).stream().anyMatch(Figures::isNumber)) {
                     marked = marked.with(column, Column.TAG);
                 }
@@ -101,6 +102,7 @@ public final class OpenColumns {
         return Figures.areOptical(header(column), cells)
                 || (isStrict()
                         && !Figures.areOfStock(header(column))
+                        && !Figures.areDates(header(column))
                         && cells.stream().anyMatch(Figures::isNumber));
     }
 

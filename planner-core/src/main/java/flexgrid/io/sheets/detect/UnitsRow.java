@@ -2,6 +2,7 @@ package flexgrid.io.sheets.detect;
 
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.ImpairmentHeaders;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Unit;
 import java.util.ArrayList;
@@ -9,9 +10,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
-/** Some tables give their columns' units in a row of their own, under the header. */
+/** Some tables give their columns' units, or the directions of a loss, in a row of their own, under the header. */
 public final class UnitsRow {
     private static final int ROWS_SEARCHED = 40;
     private static final Pattern BRACKETS = Pattern.compile("^[(\\[]|[)\\]]$");
@@ -30,20 +30,7 @@ public final class UnitsRow {
                     .count();
             boolean isHeader = fields > mostFields;
             mostFields = Math.max(mostFields, fields);
-            if (isHeader
-                    && !cells.isEmpty()
-                    && !cells.equals(header)
-                    && cells.size() <= header.size()
-                    && IntStream.range(0, cells.size()).allMatch(column -> fits(cells.get(column), header.get(column)))
-                    && (cells.stream().allMatch(UnitsRow::isRule)
-                            || cells.stream().anyMatch(cell -> unit(bare(cell)).isPresent()))) {
-                for (int column = 0; column < cells.size(); column++) {
-                    String unit = bare(cells.get(column));
-                    if (unit(unit).isPresent()
-                            && !Headers.key(header.get(column)).endsWith(Headers.key(unit))) {
-                        header.set(column, header.get(column) + " (" + unit + ")");
-                    }
-                }
+            if (isHeader && !cells.isEmpty() && !cells.equals(header) && join(cells, header)) {
                 List<List<String>> rows = new ArrayList<>(sheet.rows());
                 rows.set(row - 1, header);
                 rows.set(row, List.of());
@@ -53,10 +40,37 @@ public final class UnitsRow {
         return sheet;
     }
 
+    /** Adds to a header what the row below says about each column, unless that row is one of data. */
+    private static boolean join(List<String> cells, List<String> header) {
+        boolean saysSomething = cells.stream().allMatch(UnitsRow::isRule);
+        String merged = "";
+        for (int column = 0; column < cells.size(); column++) {
+            if (column == header.size()) {
+                header.add("");
+            }
+            String above = header.get(column);
+            String cell = cells.get(column);
+            merged = above.isEmpty() ? merged : above;
+            if (!isRule(cell) && unit(bare(cell)).isEmpty() && ImpairmentHeaders.isQualifier(cell, merged)) {
+                header.set(column, merged + " " + cell);
+                saysSomething = true;
+            } else if (!fits(cell, above) || (above.isEmpty() && !isRule(cell))) {
+                return false;
+            } else if (!isRule(cell) && !cell.equals(above)) {
+                header.set(
+                        column,
+                        Headers.key(above).endsWith(Headers.key(cell)) ? above : above + " (" + bare(cell) + ")");
+                saysSomething |= unit(bare(cell)).isPresent();
+            }
+        }
+        return saysSomething;
+    }
+
     /** A header may be merged over both rows. A name such as GB or M is a unit only under a header of a quantity. */
     private static boolean fits(String cell, String header) {
         return cell.equals(header)
                 || isRule(cell)
+                || (Headers.meaning(header) == Column.IGNORED && bare(cell).matches("[\\p{L}%€$£/√]{1,8}"))
                 || (unit(bare(cell)).isPresent()
                         && !EnumSet.range(Column.ID, Column.TO).contains(Headers.field(header)));
     }

@@ -73,9 +73,14 @@ final class SettingRows {
     static void read(Sheet sheet, ColumnMapping mapping, Draft draft) {
         SettingRows settings = new SettingRows(sheet, draft);
         int column = Math.max(0, mapping.columns().indexOf(Column.SETTING));
+        int named = sheet.row(mapping.headerRow()).stream()
+                .map(Headers::key)
+                .toList()
+                .indexOf("value");
+        int values = named < 0 ? column + 1 : named;
         SheetLedger ledger = new SheetLedger(sheet, mapping, draft.log());
         ledger.forEach(row -> {
-            String value = ledger.take(row, column + 1);
+            String value = ledger.take(row, values);
             if (!value.isEmpty()
                     || NAMES.stream().map(Headers::key).anyMatch(Headers.key(sheet.cell(row, column))::equals)) {
                 String name = ledger.take(row, column);

@@ -155,7 +155,12 @@ public final class SheetSteps {
         Rows rows = rows(draft);
         rows.forEach("disjoint pairs", () -> {
             List<String> ids = Stream.of(Column.FIRST_REQUEST, Column.SECOND_REQUEST)
-                    .map(field -> rows.at(field, "", () -> draft.requests().require(rows.text(field))))
+                    .map(field -> {
+                        rows.requireFilled(field);
+                        return rows.text(field).isEmpty()
+                                ? ""
+                                : rows.at(field, "", () -> draft.requests().require(rows.text(field)));
+                    })
                     .toList();
             Disjointness disjoint = RequestRows.disjointness(rows, Column.DISJOINT, Disjointness.LINK, draft.log());
             if (!rows.faulty()) {
