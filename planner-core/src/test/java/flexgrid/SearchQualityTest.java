@@ -112,17 +112,32 @@ class SearchQualityTest {
     }
 
     @Test
-    void moreChangesToALivePlanEarnMore() {
+    void moreChangesToAnEarlierPlanEarnMore() {
         Scenario scenario = mesh("rigid", 200, 1).withGrid(Grid.of(96));
         Options onTop = Options.DEFAULT.withIterations(8_000).withLive(TrafficFamilies.firstFitOf(scenario, 120));
 
         double[] profits = IntStream.of(0, 5, 20)
-                .mapToDouble(changes -> Planner.plan(scenario, onTop.withMaxChanges(changes), Progress.NONE)
-                        .profit()
-                        .doubleValue())
+                .mapToDouble(changes -> IntStream.rangeClosed(1, 3)
+                        .mapToDouble(seed -> Planner.plan(
+                                        scenario, onTop.withMaxChanges(changes).withSeed(seed), Progress.NONE)
+                                .profit()
+                                .doubleValue())
+                        .sum())
                 .toArray();
 
         assertThat(profits[1]).isGreaterThan(1.015 * profits[0]);
         assertThat(profits[2]).isGreaterThan(1.015 * profits[1]);
+    }
+
+    @Test
+    void aFewChangesLowerTheSlotsThatAnEarlierPlanSpans() {
+        Scenario scenario = mesh("rigid", 120, 1).withObjective(Objective.MIN_SPECTRUM);
+        Options onTop = Options.DEFAULT.withIterations(4_000).withLive(TrafficFamilies.firstFitOf(scenario, 120));
+
+        int unchanged = Planner.plan(scenario, onTop, Progress.NONE).slotsSpanned();
+
+        assertThat(Planner.plan(scenario, onTop.withMaxChanges(10), Progress.NONE)
+                        .slotsSpanned())
+                .isLessThan(unchanged * 9 / 10);
     }
 }

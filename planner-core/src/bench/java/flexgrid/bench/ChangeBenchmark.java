@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a few changes to a live plan gain. The live plan is first fit on the first 60% of the requests. */
+/** What a few changes to an earlier plan gain. That plan is first fit on the first 60% of the requests. */
 public final class ChangeBenchmark {
     private static final int SECONDS = 5;
 

@@ -371,20 +371,20 @@ public final class Tuning {
 
         public static final double RANK_NOISE = 2;
 
-        public static final long STEPS_IN_ROUND = 300;
+        public static final int STEPS_IN_ROUND = 300;
 
         private Cost() {}
     }
 
-    /** Planning on top of live lightpaths. Amounts are in units of the mean worth of a request. */
-    public static final class Live {
+    /** Planning on top of earlier lightpaths. Amounts are in units of the mean worth of a request. */
+    public static final class Changes {
         /** The shares of the time left: to place the outdated lightpaths, to plan with no change, and for the bound. */
         public static final double OUTDATED_TIME = 0.2;
 
         public static final double UNCHANGED_TIME = 0.15;
         public static final double BOUND_TIME = 0.25;
 
-        /** If this share of the live lightpaths may change, the usual search is tried first. */
+        /** If this share of the earlier lightpaths may change, the usual search is tried first. */
         public static final double MANY_CHANGES = 0.25;
 
         public static final double HOT = 0.3;
@@ -410,7 +410,7 @@ public final class Tuning {
         public static final int BLOCK_TRIES = 24;
         public static final int PROBES = 3;
 
-        private Live() {}
+        private Changes() {}
     }
 
     /** The policy "best" of a load study, in CheapestFit. Fitted on the German mesh and on four generated ones, at low blocking. */

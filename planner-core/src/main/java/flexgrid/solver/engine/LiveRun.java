@@ -23,7 +23,7 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.exact.BranchAndBound;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Problem;
-import flexgrid.solver.search.ChangeSearch;
+import flexgrid.solver.search.Annealing;
 import flexgrid.solver.search.PricedCandidates;
 import flexgrid.solver.search.Tidier;
 import flexgrid.text.Words;
@@ -86,12 +86,12 @@ final class LiveRun {
         Map<String, Lightpath> held = outdatedFirst
                 ? Changes.byRequest(run(
                                 holding(valid, request -> request.pinned() || live.containsKey(request.id())),
-                                Tuning.Live.OUTDATED_TIME)
+                                Tuning.Changes.OUTDATED_TIME)
                         .lightpaths())
                 : valid;
         reports = spare == 0 && !outdatedFirst;
         boolean last = reports;
-        Plan unchanged = run(holding(held, request -> true), last ? 1 : Tuning.Live.UNCHANGED_TIME);
+        Plan unchanged = run(holding(held, request -> true), last ? 1 : Tuning.Changes.UNCHANGED_TIME);
         return stated(
                 withKeptReasons(last ? unchanged : improved(unchanged.lightpaths(), spare)),
                 searches ? options.maxChanges() : outdated.size());
@@ -231,10 +231,10 @@ final class LiveRun {
                         <= spare;
         incumbent.offer(first);
         boolean searches = options.algorithm() == Algorithm.AUTO;
-        if (searches && (spare >= Tuning.Live.MANY_CHANGES * valid.size() || BranchAndBound.applies(problem))) {
-            Solver.of(Algorithm.AUTO).solve(spare == valid.size() ? run : run.part(1 - Tuning.Live.BOUND_TIME));
+        if (searches && (spare >= Tuning.Changes.MANY_CHANGES * valid.size() || BranchAndBound.applies(problem))) {
+            Solver.of(Algorithm.AUTO).solve(spare == valid.size() ? run : run.part(1 - Tuning.Changes.BOUND_TIME));
         } else {
-            ObjectiveSolver.of(run).bound(run.part(Tuning.Live.BOUND_TIME));
+            ObjectiveSolver.of(run).bound(run.part(Tuning.Changes.BOUND_TIME));
         }
         reports = true;
         boolean settled = allowed.test(incumbent.best())
@@ -246,7 +246,9 @@ final class LiveRun {
         if (searches && !settled) {
             PricedCandidates priced =
                     run.pricedCandidates(incumbent.prices(), Tuning.Routes.PRICED, Tuning.Routes.SEARCHED);
-            new ChangeSearch(problem, priced, lit, staysServed, spare, run.nextSeed()).cool(run.budget(), incumbent);
+            run.cool(
+                    Annealing.forFewChanges(problem, priced, lit, staysServed, spare, incumbent.lowerBound()),
+                    run.budget());
             Assignment tidy = Tidier.tidy(problem, priced, incumbent.best(), lit, run.tidyingBudget());
             if (allowed.test(tidy)) {
                 incumbent.prefer(tidy);

@@ -7,7 +7,7 @@ import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.exact.BranchAndBound;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
-import flexgrid.solver.search.CostSearch;
+import flexgrid.solver.search.Annealing;
 import flexgrid.solver.search.Greedy;
 import flexgrid.solver.search.PricedCandidates;
 
@@ -92,6 +92,6 @@ final class MinCostSolver implements ObjectiveSolver {
     }
 
     private static void cool(PlanningRun run, PricedCandidates priced, Budget budget) {
-        CostSearch.cool(run.problem(), priced, budget, run.threads(), run.nextSeed(), run.incumbent());
+        run.cool(Annealing.forCost(run.problem(), priced, budget::over), budget);
     }
 }

@@ -14,6 +14,8 @@ import flexgrid.solver.explain.Overloads;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.RoutingTime;
+import flexgrid.solver.search.Annealer;
+import flexgrid.solver.search.Annealing;
 import flexgrid.solver.search.FastRandom;
 import flexgrid.solver.search.PricedCandidates;
 import java.time.Duration;
@@ -184,6 +186,11 @@ public final class PlanningRun {
 
     long nextSeed() {
         return seeds.next();
+    }
+
+    /** Anneals from the best plan, over the whole of a part of the budget. */
+    void cool(Annealing annealing, Budget part) {
+        Annealer.cool(problem, annealing, part, threads(), nextSeed(), incumbent);
     }
 
     /** Turns true once a share of the time that is now left has passed, or the run is cancelled. */

@@ -10,9 +10,8 @@ import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
-import flexgrid.solver.search.Annealer;
+import flexgrid.solver.search.Annealing;
 import flexgrid.solver.search.Chaining;
-import flexgrid.solver.search.CoolingSchedule;
 import flexgrid.solver.search.Greedy;
 import flexgrid.solver.search.PricedCandidates;
 import java.util.Arrays;
@@ -140,14 +139,7 @@ final class ProfitSearch {
     }
 
     private void cool(PricedCandidates priced, Budget share) {
-        Annealer.cool(
-                problem,
-                priced,
-                new CoolingSchedule(priced, shortfall, chaining),
-                share,
-                run.threads(),
-                run.nextSeed(),
-                incumbent);
+        run.cool(Annealing.forProfit(problem, priced, shortfall, chaining), share);
     }
 
     /** Branch and bound, for a problem that it applies to. */

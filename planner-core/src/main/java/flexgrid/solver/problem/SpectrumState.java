@@ -1,5 +1,7 @@
 package flexgrid.solver.problem;
 
+import java.util.function.IntConsumer;
+
 /**
  * An assignment together with the spectrum that it lights. Every edit goes through here, and can be undone back to the
  * last {@link #commit}. The caller sees to it that new blocks go into free slots.
@@ -179,6 +181,17 @@ public final class SpectrumState {
             }
         }
         return count;
+    }
+
+    /** Shows each of the {@link #holders} that a block on some fibres would overlap, or leave too little guard to. */
+    public void forEachInTheWay(int[] fibres, int first, int width, int[] scratch, IntConsumer action) {
+        int from = Math.max(0, first - problem.guard());
+        int to = Math.min(slots, first + width + problem.guard());
+        for (int fibre : fibres) {
+            for (int held = holders(fibre, from, to, scratch) - 1; held >= 0; held--) {
+                action.accept(scratch[held]);
+            }
+        }
     }
 
     private boolean reaches(int r, int start, int slot) {

@@ -79,7 +79,7 @@ final class EjectionChain implements AnnealingMove {
     }
 
     @Override
-    public boolean make(double surplusFloor) {
+    public boolean make(double leastGain) {
         if (++moves % Tuning.Chain.MOVES_PER_FADING == 0) {
             for (int r : movable) {
                 weight[r] -= (long) (Tuning.Chain.FADING * (weight[r] - leastWeight[r]));
@@ -112,16 +112,7 @@ final class EjectionChain implements AnnealingMove {
         if (finished) {
             fill();
         }
-        return finished;
-    }
-
-    @Override
-    public double extraPayment() {
-        double extra = 0;
-        for (int i = 0; i < state.editedCount(); i++) {
-            extra += priced.payment(plan, state.edited(i)) - priced.payment(state.committed(), state.edited(i));
-        }
-        return extra;
+        return finished || plan.missing() < state.committed().missing();
     }
 
     private int seed() {

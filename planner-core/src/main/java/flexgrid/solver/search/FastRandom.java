@@ -26,4 +26,13 @@ public final class FastRandom {
     double unit() {
         return (next() >>> 11) * 0x1p-53;
     }
+
+    /** From 0 to {@code count - 1}, where each is passed over by some chance. */
+    int early(int count, double passOver) {
+        int at = 0;
+        while (at + 1 < count && unit() < passOver) {
+            at++;
+        }
+        return at;
+    }
 }

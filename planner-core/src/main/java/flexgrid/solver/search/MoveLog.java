@@ -51,13 +51,13 @@ final class MoveLog {
         moves = 0;
     }
 
-    /** Commits a state's move, and notes it if it changed anything and there is room. */
-    void commit(SpectrumState state) {
+    /** Commits a state's move, and notes it if it changed anything and there is room. Returns how many requests it changed. */
+    int commit(SpectrumState state) {
         Assignment plan = state.assignment();
         long gain = plan.profit() - state.committed().profit();
         int changed = state.commit();
         if (changed == 0 || entries + changed > request.length) {
-            return;
+            return changed;
         }
         for (int i = 0; i < changed; i++, entries++) {
             int r = state.changed(i);
@@ -72,10 +72,11 @@ final class MoveLog {
         }
         moveGain[moves] = gain;
         moveEnd[moves++] = entries;
+        return changed;
     }
 
     /** Makes each move that still fits, and that gains as much as it did at first. */
-    void replay(SpectrumState state) {
+    void replay(SpectrumState state, Score score) {
         Assignment plan = state.assignment();
         for (int move = 0, from = 0; move < moves; from = moveEnd[move++]) {
             long gain = 0;
@@ -94,8 +95,8 @@ final class MoveLog {
             while (placed < moveEnd[move] && place(state, placed)) {
                 placed++;
             }
-            if (placed == moveEnd[move] && plan.missing() <= state.committed().missing()) {
-                state.commit();
+            if (placed == moveEnd[move] && plan.missing() <= state.committed().missing() && score.permits(state)) {
+                score.stepped(state, state.commit());
             } else {
                 state.undo();
             }

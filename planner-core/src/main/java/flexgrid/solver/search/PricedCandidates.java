@@ -174,6 +174,10 @@ public final class PricedCandidates {
         return candidates[r].length > 0;
     }
 
+    int[] movable() {
+        return IntStream.range(0, candidates.length).filter(this::movable).toArray();
+    }
+
     /** The first candidate of a movable request. */
     Candidate best(int r) {
         return candidates[r][0].candidate();

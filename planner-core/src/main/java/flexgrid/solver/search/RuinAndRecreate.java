@@ -43,6 +43,7 @@ final class RuinAndRecreate implements AnnealingMove {
     private int removedCount;
     private final int[] holders;
 
+    /** The change, in this move, in what the requests pay for their slots. */
     private double extraPayment;
 
     /** It starts work at a share of the way along the network. */
@@ -68,7 +69,11 @@ final class RuinAndRecreate implements AnnealingMove {
     }
 
     @Override
-    public boolean make(double surplusFloor) {
+    public boolean make(double leastGain) {
+        int missing = plan.missing();
+        double surplusFloor = missing > 0
+                ? Double.NEGATIVE_INFINITY
+                : plan.profit() + leastGain - Tuning.Move.MAX_PACKING_GAIN * priced.slotProfit * priced.meanWidth;
         move++;
         widthBias = cooling.maxWidthBias() * random.unit();
         queued = 0;
@@ -84,11 +89,6 @@ final class RuinAndRecreate implements AnnealingMove {
             grow();
         }
         return finished;
-    }
-
-    @Override
-    public double extraPayment() {
-        return extraPayment;
     }
 
     private boolean underserved(int r) {
@@ -115,10 +115,7 @@ final class RuinAndRecreate implements AnnealingMove {
         }
         Candidate route = plan.candidate(seed);
         if (route == null || (priced.candidates[seed].length > 1 && random.unit() < Tuning.Move.OTHER_ROUTE_SHARE)) {
-            int c = 0;
-            while (c + 1 < priced.candidates[seed].length && random.unit() < Tuning.Move.NEXT_ROUTE_SHARE) {
-                c++;
-            }
+            int c = random.early(priced.candidates[seed].length, Tuning.Move.NEXT_ROUTE_SHARE);
             route = priced.candidates[seed][c].candidate();
         }
         if (underserved(seed) && promising(seed)) {

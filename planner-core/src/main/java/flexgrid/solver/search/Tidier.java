@@ -190,12 +190,8 @@ public final class Tidier {
         Set<Integer> moved = new LinkedHashSet<>(List.of(r));
         int[] holders = new int[searchable ? problem.slots() + 1 : 0];
         for (int segment = 0; searchable && segment < blocks.length; segment++) {
-            int from = Math.max(0, blocks[segment][0] - problem.guard());
-            int to = Math.min(problem.slots(), blocks[segment][0] + blocks[segment][1] + problem.guard());
-            for (int fibre : candidate.fibres(segment)) {
-                Arrays.stream(holders, 0, state.holders(fibre, from, to, holders))
-                        .forEach(moved::add);
-            }
+            state.forEachInTheWay(
+                    candidate.fibres(segment), blocks[segment][0], blocks[segment][1], holders, moved::add);
         }
         int[] all = moved.stream().mapToInt(each -> each).toArray();
         if (Arrays.stream(all).anyMatch(each -> problem.pinned(each) || isAsItStarted(each))) {

@@ -16,7 +16,9 @@ import flexgrid.solver.problem.Recount;
 import flexgrid.solver.problem.SegmentedProblems;
 import flexgrid.solver.problem.SpectrumState;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,65 +42,72 @@ class MovesTest {
 
     @ParameterizedTest(name = "problem {0}")
     @MethodSource("problems")
-    void theMovesOfTheAnnealing(int seed, Problem problem) {
-        PricedCandidates priced = priced(problem);
-        RequestsByFibre byFibre = new RequestsByFibre(problem, priced);
+    void theMovesForProfit(int seed, Problem problem) {
+        anneal(
+                problem,
+                Annealing.forProfit(problem, priced(problem), 0.05, Chaining.values()[seed % 3]),
+                (before, after) -> assertThat(after.missing()).isLessThanOrEqualTo(before.missing()));
+    }
+
+    @ParameterizedTest(name = "problem {0}")
+    @MethodSource("problems")
+    void theMovesForFewChanges(int seed, Problem problem) {
+        Assignment earlier = Greedy.firstFit(problem);
+        BitSet served = new BitSet();
+        IntStream.range(0, problem.requests()).filter(earlier::served).forEach(served::set);
+        int allowed = 3 + seed % 3;
+
+        anneal(
+                problem,
+                Annealing.forFewChanges(problem, priced(problem), earlier, served, allowed, 0),
+                (before, after) -> {
+                    assertThat(served.stream().allMatch(after::served)).isTrue();
+                    assertThat(served.stream()
+                                    .filter(r -> !after.isAlike(r, earlier))
+                                    .count())
+                            .isLessThanOrEqualTo(allowed);
+                });
+    }
+
+    /** Two workers make some rounds from first fit. The rule is given the plans before and after each step and each merger. */
+    private static Assignment anneal(Problem problem, Annealing annealing, BiConsumer<Assignment, Assignment> rule) {
         List<AnnealingWorker> workers = IntStream.range(0, 2)
-                .mapToObj(worker -> new AnnealingWorker(
-                        problem,
-                        priced,
-                        byFibre,
-                        new CoolingSchedule(priced, 0.05, Chaining.values()[(int) (seed + worker) % 3]),
-                        worker / 2.0,
-                        2L * seed + worker))
+                .mapToObj(worker -> annealing
+                        .workers()
+                        .make(new SpectrumState(problem, true), new FastRandom(worker), worker / 2.0))
                 .toList();
         Assignment current = Greedy.firstFit(problem);
         int changed = 0;
         int steps = 0;
         for (int round = 0; round < 10; round++) {
             for (AnnealingWorker worker : workers) {
-                worker.begin(current, round / 10.0);
+                worker.begin(current, annealing.acceptor(), round / 10.0);
                 for (int step = 0; step < 15; step++, steps++) {
                     Assignment before = worker.plan().copy();
-                    worker.step();
+                    changed += worker.step() ? 1 : 0;
                     Recount.assertSound(worker.state());
-                    assertThat(worker.plan().missing()).isLessThanOrEqualTo(before.missing());
-                    changed += IntStream.range(0, problem.requests()).allMatch(r -> before.agrees(r, worker.plan()))
-                            ? 0
-                            : 1;
+                    rule.accept(before, worker.plan());
                 }
             }
             workers.get(0).takeOver(workers.get(1));
             Recount.assertSound(workers.get(0).state());
+            rule.accept(current, workers.get(0).plan());
             current = workers.get(0).plan().copy();
         }
         assertThat(changed).as("some moves are kept, and some are not").isStrictlyBetween(0, steps);
+        return current;
     }
 
     @ParameterizedTest(name = "{0} regenerators a site")
     @ValueSource(ints = {1, 3, Node.UNLIMITED})
-    void theMovesOfTheSearchForTheLeastCost(int regenerators) {
+    void theMovesForTheLeastCost(int regenerators) {
         Problem problem = Problem.of(TrafficFamilies.leastCost(4, 50, 64, regenerators, 1), 3, () -> false);
         PricedCandidates priced = new PricedCandidates(
                 problem, CostBound.solve(problem, () -> false).prices(), 16);
-        CostedRoutes routes = new CostedRoutes(problem, priced.prices, () -> false);
-        List<CostMoves> workers =
-                List.of(new CostMoves(problem, priced, routes, 1), new CostMoves(problem, priced, routes, 2));
-        Assignment start = Greedy.firstFit(problem);
-        Assignment current = start;
-        for (int round = 0; round < 10; round++) {
-            for (CostMoves worker : workers) {
-                worker.begin(current, round / 10.0);
-                for (int step = 0; step < 15; step++) {
-                    worker.step();
-                    Recount.assertSound(worker.state());
-                }
-            }
-            workers.get(0).takeOver(workers.get(1));
-            Recount.assertSound(workers.get(0).state());
-            current = workers.get(0).state().assignment().copy();
-        }
-        assertThat(current.missing()).isLessThan(start.missing());
+
+        Assignment end = anneal(problem, Annealing.forCost(problem, priced, () -> false), (before, after) -> {});
+
+        assertThat(end.missing()).isLessThan(Greedy.firstFit(problem).missing());
     }
 
     @Test

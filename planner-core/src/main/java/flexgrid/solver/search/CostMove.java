@@ -10,16 +10,15 @@ import flexgrid.solver.problem.SpectrumState;
 import flexgrid.solver.problem.Splitter;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
- * One thread's share of the search for the least cost: its own spectrum, and the move itself.
+ * The move of the annealing for the least cost.
  *
  * <p>A move picks a request, and clears a block for each segment of one of its good candidates. Then all that were taken out are put back.
  * Each gets the route, sites and modes that weigh least in the spectrum as it stands, so a regenerator is bought exactly where no block is
  * free from end to end.
  */
-final class CostMoves {
+final class CostMove implements AnnealingMove {
     private static final int MAX_IN_PLAY = 64;
 
     private final Problem problem;
@@ -30,107 +29,55 @@ final class CostMoves {
     private final Placer placer;
     private final Splitter splitter;
     private final FastRandom random;
-    private final MoveLog moveLog;
+    private final CostScore score;
     private final int[] movable;
     private final int[] holders;
     private final long[] queue = new long[MAX_IN_PLAY];
     private final long[] inPlayAt;
-    private final double blockingCost;
+
     private int queued;
     private long move;
-    private double temperature;
-    private double priceShare;
 
-    /** What this move has added to the energy. */
-    private double change;
+    /** What this move has gained so far. */
+    private double gain;
 
-    CostMoves(Problem problem, PricedCandidates priced, CostedRoutes routes, long seed) {
-        this.problem = problem;
+    CostMove(SpectrumState state, PricedCandidates priced, CostedRoutes routes, CostScore score, FastRandom random) {
+        this.state = state;
+        this.score = score;
+        this.random = random;
         this.priced = priced;
         this.routes = routes;
-        state = new SpectrumState(problem, true);
+        problem = state.problem();
         plan = state.assignment();
-        random = new FastRandom(seed);
+
         placer = new Placer(state, priced, random, false);
         splitter = new Splitter(state, placer.allowed());
-        moveLog = new MoveLog(problem);
-        movable = IntStream.range(0, problem.requests()).filter(priced::movable).toArray();
+
+        movable = priced.movable();
         holders = new int[problem.slots() + 1];
         inPlayAt = new long[problem.requests()];
-        blockingCost = Tuning.Cost.SEARCH_BLOCKING * routes.meanCost;
     }
 
-    SpectrumState state() {
-        return state;
-    }
-
-    boolean canMove() {
-        return movable.length > 0;
-    }
-
-    /** Makes those of another worker's moves of this round that still fit. */
-    void takeOver(CostMoves other) {
-        other.moveLog.replay(state);
-    }
-
-    /** Starts a round from a plan, when a share of the cooling is done. */
-    void begin(Assignment current, double done) {
-        state.load(current);
-        moveLog.clear();
-        temperature = routes.meanCost * Tuning.Cost.HOT * StrictMath.pow(Tuning.Cost.COLD / Tuning.Cost.HOT, done);
-        priceShare =
-                Tuning.Cost.FIRST_PRICE_SHARE + (Tuning.Cost.LAST_PRICE_SHARE - Tuning.Cost.FIRST_PRICE_SHARE) * done;
-    }
-
-    /** The cost, with a share of what the slots are worth. */
-    double energy() {
-        return Arrays.stream(movable).mapToDouble(this::energy).sum();
-    }
-
-    private double energy(int r) {
-        Candidate candidate = plan.candidate(r);
-        return candidate == null ? blockingCost + routes.leastWeight(r) : energy(candidate, plan.level(r), priceShare);
-    }
-
-    private double energy(Candidate candidate, int level, double share) {
-        return candidate.cost()
-                + share * candidate.payment(level, problem.guard(), routes.prices, candidate.price(routes.prices));
-    }
-
-    /** Makes one move, and keeps it by the Metropolis rule. */
-    void step() {
+    @Override
+    public boolean make(double leastGain) {
         move++;
         queued = 0;
-        change = 0;
-        double allowed = -temperature * StrictMath.log(random.unit() + Double.MIN_NORMAL);
+        gain = 0;
         ruin();
-        if (recreate(allowed) && change <= allowed) {
-            moveLog.commit(state);
-        } else {
-            state.undo();
-        }
-    }
-
-    /** How much more a request weighs than it might. */
-    private double regret(int r) {
-        Candidate candidate = plan.candidate(r);
-        return candidate == null ? blockingCost : energy(candidate, plan.level(r), 1) - routes.leastWeight(r);
+        return recreate(leastGain);
     }
 
     private void ruin() {
         int seed = movable[random.below(movable.length)];
-        double most = regret(seed);
+        double most = score.regret(plan, seed);
         for (int tries = random.below(Tuning.Cost.SEED_TRIES); tries > 0; tries--) {
             int other = movable[random.below(movable.length)];
-            double regret = regret(other);
+            double regret = score.regret(plan, other);
             seed = regret > most ? other : seed;
             most = Math.max(most, regret);
         }
         CostedRoutes.Choice[] choices = routes.choices[seed];
-        int c = 0;
-        while (c + 1 < choices.length && random.unit() < Tuning.Cost.NEXT_ROUTE_SHARE) {
-            c++;
-        }
+        int c = random.early(choices.length, Tuning.Cost.NEXT_ROUTE_SHARE);
         Candidate target = choices.length > 0
                 ? choices[c].ideal()
                 : priced.candidates[seed][random.below(priced.candidates[seed].length)].candidate();
@@ -172,20 +119,14 @@ final class CostMoves {
                 first = slot;
             }
         }
-        int from = Math.max(0, first - problem.guard());
-        int to = Math.min(problem.slots(), first + width + problem.guard());
-        for (int fibre : fibres) {
-            for (int held = state.holders(fibre, from, to, holders) - 1; held >= 0; held--) {
-                takeOut(holders[held], 0);
-            }
-        }
+        state.forEachInTheWay(fibres, first, width, holders, holder -> takeOut(holder, 0));
     }
 
     /** Requests that take more spectrum are put back first. */
     private void takeOut(int r, double urgency) {
         if (r >= 0 && inPlayAt[r] != move && queued < MAX_IN_PLAY && priced.movable(r)) {
             inPlayAt[r] = move;
-            change -= energy(r);
+            gain -= score.of(plan, r);
             state.remove(r);
             double size = priced.logWidth[r] + Tuning.Cost.LENGTH_BIAS * routes.logFibres[r];
             queue[queued++] = PricedCandidates.sortKey(
@@ -197,41 +138,34 @@ final class CostMoves {
         }
     }
 
-    /** Puts the requests back, unless the move is bound to add more than is allowed. */
-    private boolean recreate(double allowed) {
+    /** Puts the requests back, unless the move is bound to gain too little. */
+    private boolean recreate(double leastGain) {
         Arrays.sort(queue, 0, queued);
         double toCome = 0;
         for (int i = 0; i < queued; i++) {
-            toCome += leastEnergy((int) queue[i]);
+            toCome += score.most((int) queue[i]);
         }
-        for (int i = 0; i < queued && change + toCome <= allowed; i++) {
-            int r = (int) queue[i];
-            toCome -= leastEnergy(r);
-            putIn(r, allowed - change - toCome);
-            change += energy(r);
-            if (i == queued - 1) {
-                return true;
+        for (int i = 0; i < queued; i++) {
+            if (gain + toCome < leastGain) {
+                return false;
             }
+            int r = (int) queue[i];
+            toCome -= score.most(r);
+            putIn(r, leastGain - gain - toCome);
+            gain += score.of(plan, r);
         }
-        return false;
+        return true;
     }
 
-    /** About the least: a lighter candidate is not always the cheaper. */
-    private double leastEnergy(int r) {
-        return routes.choices[r].length == 0
-                ? 0
-                : routes.leastCost[r] + priceShare * (routes.leastWeight(r) - routes.leastCost[r]);
-    }
-
-    /** It stays out if no candidate has room that adds at most so much energy. */
-    private void putIn(int r, double mostEnergy) {
+    /** It stays out if no candidate has room that adds at least so much to the score. */
+    private void putIn(int r, double leastScore) {
         ServiceLevel level = routes.levels[r];
         if (level == null) {
             placer.insert(r, false);
             return;
         }
         Candidate best = null;
-        double least = routes.leastCost[r] + (mostEnergy - routes.leastCost[r]) / priceShare + 1e-9;
+        double least = score.mostWeight(r, leastScore);
         for (CostedRoutes.Choice choice : routes.choices[r]) {
             if (choice.weight() >= least) {
                 break;

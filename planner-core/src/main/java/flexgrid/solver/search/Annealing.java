@@ -1,0 +1,89 @@
+package flexgrid.solver.search;
+
+import flexgrid.model.Objective;
+import flexgrid.solver.Tuning;
+import flexgrid.solver.problem.Assignment;
+import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.SpectrumState;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/**
+ * What the {@link Annealer} is given: an acceptor, and workers that each have a move and a score.
+ *
+ * @param stepsInRound how many steps a worker makes before the workers share their moves
+ * @param keepsEveryBest whether a worker's best plan within a round is offered too, and not only the plan at its end
+ * @param mayEnd what a plan that meets the bound on profit must also pass to end the search
+ */
+public record Annealing(
+        PricedCandidates priced,
+        Metropolis acceptor,
+        int stepsInRound,
+        boolean keepsEveryBest,
+        Predicate<Assignment> mayEnd,
+        Workers workers) {
+
+    interface Workers {
+        /** It starts work at a share of the way along the network, so that workers keep out of each other's way. */
+        AnnealingWorker make(SpectrumState state, FastRandom random, double startShare);
+    }
+
+    /** For the most profit. The shortfall is the share by which quick plans of the problem miss the bound. */
+    public static Annealing forProfit(Problem problem, PricedCandidates priced, double shortfall, Chaining chaining) {
+        CoolingSchedule cooling = new CoolingSchedule(priced, shortfall, chaining);
+        RequestsByFibre byFibre = new RequestsByFibre(problem, priced);
+        int steps = chaining == Chaining.LONG ? Tuning.Chain.STEPS_IN_ROUND : Tuning.Steps.IN_ROUND;
+        return new Annealing(priced, cooling.acceptor(), steps, false, plan -> true, (state, random, startShare) -> {
+            AnnealingMove ruin = new RuinAndRecreate(state, priced, byFibre, cooling, startShare, random);
+            AnnealingMove move = ruin;
+            if (chaining != Chaining.NONE) {
+                AnnealingMove chain = new EjectionChain(state, priced, byFibre, chaining.maxPushes, random);
+                move = leastGain -> (random.unit() < Tuning.Chain.SHARE ? chain : ruin).make(leastGain);
+            }
+            return new AnnealingWorker(state, random, move, new ProfitScore(priced, cooling.firstPriceShare()));
+        });
+    }
+
+    /** For the least cost, with as many requests served as can be. Once stopped, it is not fit for use. */
+    public static Annealing forCost(Problem problem, PricedCandidates priced, BooleanSupplier stop) {
+        CostedRoutes routes = new CostedRoutes(problem, priced.prices, stop);
+        Metropolis acceptor = new Metropolis(Tuning.Cost.HOT * routes.meanCost, Tuning.Cost.COLD * routes.meanCost);
+        return new Annealing(
+                priced, acceptor, Tuning.Cost.STEPS_IN_ROUND, true, plan -> true, (state, random, startShare) -> {
+                    CostScore score = new CostScore(problem, routes);
+                    return new AnnealingWorker(
+                            state, random, new CostMove(state, priced, routes, score, random), score);
+                });
+    }
+
+    /**
+     * For any objective, from a plan that changes no earlier lightpath.
+     *
+     * @param earlier the lightpaths whose changes are counted
+     * @param staysServed the requests that no move may block
+     * @param leastSpan under min-spectrum, the lower bound
+     */
+    public static Annealing forFewChanges(
+            Problem problem,
+            PricedCandidates priced,
+            Assignment earlier,
+            BitSet staysServed,
+            int maxChanges,
+            int leastSpan) {
+        boolean bySpan = problem.scenario().objective() == Objective.MIN_SPECTRUM;
+        double scale = new ChangeScore(problem, priced, earlier, maxChanges).scale;
+        Metropolis acceptor = new Metropolis(Tuning.Changes.HOT * scale, Tuning.Changes.COLD * scale);
+        return new Annealing(
+                priced,
+                acceptor,
+                Tuning.Steps.IN_ROUND,
+                true,
+                plan -> !bySpan || plan.slotsSpanned() <= leastSpan,
+                (state, random, startShare) -> {
+                    ChangeScore score = new ChangeScore(problem, priced, earlier, maxChanges);
+                    return new AnnealingWorker(
+                            state, random, new ChangeMove(state, priced, earlier, staysServed, score, random), score);
+                });
+    }
+}
