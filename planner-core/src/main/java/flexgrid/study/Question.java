@@ -14,7 +14,9 @@ public interface Question {
     String title();
 
     /** Whether the cases keep the base's channels. */
-    boolean startsFromLiveChannels();
+    default boolean startsFromLiveChannels() {
+        return false;
+    }
 
     /** If no question needs the base's requests planned, only its pins are laid. */
     default boolean needsPlanOfBase() {

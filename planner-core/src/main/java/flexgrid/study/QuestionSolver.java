@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** How one question is answered.  */
+/** How one question is answered. */
 public interface QuestionSolver {
     /** How many cases the jobs name. */
     int size();
@@ -16,7 +16,9 @@ public interface QuestionSolver {
      * Whether the cases are planned with every unpinned request free to move. The others start from the base's channels,
      * so they wait until the base's plan is final.
      */
-    boolean afresh();
+    default boolean afresh() {
+        return false;
+    }
 
     List<Job> jobs(Case base);
 

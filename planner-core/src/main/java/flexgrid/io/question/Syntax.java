@@ -46,6 +46,9 @@ record Syntax<T>(
             JsonObject::decimals,
             JsonOutput::scalars);
 
+    /** Texts, numbers and flags, each as it was typed. */
+    static final Syntax<List<String>> SCALARS = list((place, text) -> text, JsonObject::scalars, JsonOutput::scalars);
+
     static final Syntax<List<String>> IDS = list((place, id) -> id, JsonObject::texts, JsonOutput::texts);
     /** Ids whose absence means all. */
     static final Syntax<List<String>> SOME_OR_ALL = list((place, id) -> id, StudyKind::someOrAll, JsonOutput::texts);

@@ -107,13 +107,14 @@ final class VariantKind extends StudyKind<VariantQuestion> {
 
     private static Map<Setting, String> readSettings(JsonObject object) {
         Map<Setting, String> settings = new EnumMap<>(Setting.class);
-        SweepKind.readValues(object).forEach((setting, values) -> {
+        for (Setting setting : Setting.values()) {
+            List<String> values = object.scalars(setting.id());
             if (values.size() == 1) {
                 settings.put(setting, values.get(0));
-            } else {
+            } else if (object.has(setting.id())) {
                 object.fault(setting.id(), "A variant sets one value. Give one, or ask for a sweep.");
             }
-        });
+        }
         return settings;
     }
 

@@ -13,11 +13,6 @@ public record AlgorithmsQuestion() implements Question {
     }
 
     @Override
-    public boolean startsFromLiveChannels() {
-        return false;
-    }
-
-    @Override
     public QuestionSolver solver(Scenario base) {
         return new AlgorithmsSolver(this, base);
     }

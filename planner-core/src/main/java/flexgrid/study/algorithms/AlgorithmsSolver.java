@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Plans the base with every algorithm that applies, each from nothing. */
+/** Plans the base with every algorithm that applies, each from nothing. No case is {@link #afresh}, since none may take another's plan. */
 final class AlgorithmsSolver implements QuestionSolver {
     private final AlgorithmsQuestion question;
     private final Scenario scenario;
@@ -35,12 +35,6 @@ final class AlgorithmsSolver implements QuestionSolver {
     @Override
     public int size() {
         return applicable.size();
-    }
-
-    /** No algorithm may take another's plan. */
-    @Override
-    public boolean afresh() {
-        return false;
     }
 
     @Override

@@ -66,11 +66,6 @@ final class CutSolver implements QuestionSolver {
     }
 
     @Override
-    public boolean afresh() {
-        return false;
-    }
-
-    @Override
     public List<Job> jobs(Case base) {
         LiveNetwork live = LiveNetwork.of(base.result());
         return ids.stream()

@@ -55,11 +55,6 @@ final class DefragmentSolver implements QuestionSolver {
     }
 
     @Override
-    public boolean afresh() {
-        return false;
-    }
-
-    @Override
     public List<Job> jobs(Case base) {
         List<String> names = Stream.concat(
                         Stream.of("no retunes"), limits.stream().map(limit -> "up to " + Words.count(limit, "retune")))

@@ -26,11 +26,6 @@ public record NextFibreQuestion(int confirm, List<String> links) implements Ques
     }
 
     @Override
-    public boolean startsFromLiveChannels() {
-        return false;
-    }
-
-    @Override
     public QuestionSolver solver(Scenario base) {
         return new NextFibreSolver(this, base);
     }

@@ -106,11 +106,6 @@ final class GrowthSolver implements QuestionSolver {
     }
 
     @Override
-    public boolean afresh() {
-        return false;
-    }
-
-    @Override
     public List<Job> jobs(Case base) {
         return List.of(new Job(names, (planner, results) -> {
             LiveNetwork live = LiveNetwork.of(base.result());

@@ -49,11 +49,6 @@ public record LoadQuestion(
     }
 
     @Override
-    public boolean startsFromLiveChannels() {
-        return false;
-    }
-
-    @Override
     public boolean needsPlanOfBase() {
         return false;
     }

@@ -109,11 +109,6 @@ final class LoadSolver implements QuestionSolver {
     }
 
     @Override
-    public boolean afresh() {
-        return false;
-    }
-
-    @Override
     public List<Job> jobs(Case planned) {
         Map<String, Lightpath> lit = Changes.byRequest(planned.result().plan().lightpaths());
         Scenario lighting = LiveNetwork.forProfit(base);

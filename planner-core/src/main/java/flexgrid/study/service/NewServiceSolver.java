@@ -77,11 +77,6 @@ final class NewServiceSolver implements QuestionSolver {
     }
 
     @Override
-    public boolean afresh() {
-        return false;
-    }
-
-    @Override
     public List<Job> jobs(Case base) {
         String name = "add " + service.id();
         return List.of(new Job(List.of(name), (given, results) -> {

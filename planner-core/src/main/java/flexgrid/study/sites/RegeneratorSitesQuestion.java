@@ -25,11 +25,6 @@ public record RegeneratorSitesQuestion(List<String> among, int further) implemen
     }
 
     @Override
-    public boolean startsFromLiveChannels() {
-        return false;
-    }
-
-    @Override
     public QuestionSolver solver(Scenario base) {
         return new RegeneratorSitesSolver(this, base);
     }

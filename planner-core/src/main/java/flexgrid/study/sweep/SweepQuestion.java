@@ -24,11 +24,6 @@ public record SweepQuestion(Map<Setting, List<String>> values) implements Questi
     }
 
     @Override
-    public boolean startsFromLiveChannels() {
-        return false;
-    }
-
-    @Override
     public QuestionSolver solver(Scenario base) {
         return new SweepSolver(this);
     }

@@ -29,11 +29,6 @@ public record VariantQuestion(String name, @Nullable Source source, VariantEdits
     }
 
     @Override
-    public boolean startsFromLiveChannels() {
-        return false;
-    }
-
-    @Override
     public QuestionSolver solver(Scenario base) {
         return new VariantSolver(this, base);
     }

@@ -37,7 +37,7 @@ class DeclaredKindTest {
                         && !kind.parameters().isEmpty())
                 .toList();
 
-        assertThat(questions).hasSize(12).allSatisfy(question -> {
+        assertThat(questions).hasSize(14).allSatisfy(question -> {
             StudyKind<?> kind = StudyKinds.of(question);
             Map<String, String> texts = new HashMap<>();
             kind.form(BASE).forEach(field -> texts.put(field.prompt().id(), field.initial()));
