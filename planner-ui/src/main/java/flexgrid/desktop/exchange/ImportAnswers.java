@@ -73,7 +73,7 @@ public final class ImportAnswers {
     /**
      * The buttons for some remedies.
      *
-     * @param assign gives a meaning to the column with a header, and says whether there is such a column
+     * @param assign gives a meaning to the column with a header, and says whether that settles it
      */
     public List<Choice> choices(List<Remedy> remedies, BiPredicate<String, Column> assign) {
         return remedies.stream().flatMap(remedy -> choices(remedy, assign)).toList();
@@ -105,7 +105,7 @@ public final class ImportAnswers {
                 .map(box -> new Choice(box.offer + "…", () -> ask(box)));
     }
 
-    /** A name that heads no column is that of an attribute or a key, which can only be left out. */
+    /** An attribute, a key or a column of a matrix takes no meaning, and is left out by its name. */
     private Stream<Choice> forColumn(String label, String name, Column meaning, BiPredicate<String, Column> assign) {
         return Stream.of(new Choice(label.formatted(Suggestions.quoted(name)), () -> {
             if (!assign.test(name, meaning) && meaning == Column.IGNORED) {

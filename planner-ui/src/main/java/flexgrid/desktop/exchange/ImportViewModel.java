@@ -165,11 +165,16 @@ final class ImportViewModel {
         return named.isPresent();
     }
 
-    /** Of several with one header, that which is undecided; negative if there is none. */
+    /** Of several with one header, that which is undecided; negative if there is none. The columns of a matrix have no meanings. */
     private static int columnOf(ImportFile.Part part, String header) {
-        List<String> headers = part.sheet().row(part.mapping().headerRow());
-        return IntStream.range(0, headers.size())
-                .filter(column -> Headers.key(headers.get(column)).equals(Headers.key(header)))
+        return IntStream.range(
+                        0,
+                        part.mapping().kind() == TableKind.MATRIX
+                                ? 0
+                                : part.sheet().columnCount())
+                .filter(column -> Headers.key(ColumnMapping.header(
+                                part.sheet(), part.mapping().headerRow(), column))
+                        .equals(Headers.key(header)))
                 .boxed()
                 .min(Comparator.comparing(column -> part.mapping().field(column) != Column.UNDECIDED))
                 .orElse(-1);

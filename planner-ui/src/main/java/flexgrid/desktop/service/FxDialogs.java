@@ -11,6 +11,8 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Control;
@@ -37,6 +39,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Dialogs over the main window. */
 public final class FxDialogs implements Dialogs {
     private static final String FOLDER = "folder";
+    private static final int CHOICES_IN_A_ROW_CHARACTERS = 60;
     private static final int LONG_TEXT = 500;
 
     private final Stage owner;
@@ -59,6 +62,9 @@ public final class FxDialogs implements Dialogs {
 
     @Override
     public Optional<String> choose(String headline, String text, String... choices) {
+        if (String.join("", choices).length() > CHOICES_IN_A_ROW_CHARACTERS) {
+            return chooseFromColumn(headline, text, choices);
+        }
         List<ButtonType> buttons = new ArrayList<>();
         for (String choice : choices) {
             buttons.add(new ButtonType(
@@ -68,6 +74,21 @@ public final class FxDialogs implements Dialogs {
         return show(message(Feather.HELP_CIRCLE, Styles.ACCENT, headline, text, buttons))
                 .filter(button -> !button.equals(ButtonType.CANCEL))
                 .map(ButtonType::getText);
+    }
+
+    private Optional<String> chooseFromColumn(String headline, String text, String... choices) {
+        VBox column = new VBox(6);
+        Dialog<ButtonType> dialog =
+                message(Feather.HELP_CIRCLE, Styles.ACCENT, headline, text, List.of(ButtonType.CANCEL), column);
+        for (String choice : choices) {
+            Button button = new Button(choice);
+            button.setMnemonicParsing(false);
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setAlignment(Pos.CENTER_LEFT);
+            button.setOnAction(event -> dialog.setResult(new ButtonType(choice)));
+            column.getChildren().add(button);
+        }
+        return show(dialog).filter(button -> !button.equals(ButtonType.CANCEL)).map(ButtonType::getText);
     }
 
     @Override
@@ -161,7 +182,7 @@ public final class FxDialogs implements Dialogs {
     }
 
     private static Dialog<ButtonType> message(
-            Ikon ikon, String style, String headline, String text, List<ButtonType> buttons) {
+            Ikon ikon, String style, String headline, String text, List<ButtonType> buttons, Region... below) {
         FontIcon icon = new FontIcon(ikon);
         icon.getStyleClass().addAll("message-icon", style);
         Label title = wrapped(headline);
@@ -176,7 +197,9 @@ public final class FxDialogs implements Dialogs {
         }
         body.setId("message");
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.getDialogPane().setContent(new StackPane(new HBox(14, icon, new VBox(8, title, body))));
+        VBox lines = new VBox(8, title, body);
+        lines.getChildren().addAll(below);
+        dialog.getDialogPane().setContent(new StackPane(new HBox(14, icon, lines)));
         dialog.getDialogPane().getContent().getStyleClass().add("dialog-body");
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);

@@ -52,7 +52,8 @@ final class Pasting {
     private void ask(LocatedFault question) {
         List<Choice> choices = answers.choices(question.remedies(), (header, meaning) -> {
             columns.put(Headers.key(header), meaning);
-            return true;
+            // The text may be a matrix, whose columns are left out by name.
+            return meaning != Column.IGNORED;
         });
         context.dialogs()
                 .choose(

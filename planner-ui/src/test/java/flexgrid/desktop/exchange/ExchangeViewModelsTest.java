@@ -145,6 +145,31 @@ class ExchangeViewModelsTest {
         assertThat(model.outcome().get().imported().scenario().modes()).isEqualTo(ModeCatalogue.OPENZR.modes());
     }
 
+    @Test
+    void everyAnswerThatIsOfferedSettlesItsQuestion() throws IOException {
+        for (String table : List.of(
+                "Link,From,To,Span,km,Loss dB,Loss back dB,Repair allowance (dB)\nA-B,A,B,1,80,19,20,1.5",
+                "Link,From,To,Span,km,,Loss dB,Loss back dB\nA-B,A,B,1,80,1.5,19,20",
+                "Gb/s,A,B,Spare\nA,,100,7\nB,100,,7")) {
+            int offered = 1;
+            for (int choice = 0; choice < offered; choice++) {
+                ImportViewModel model = new ImportViewModel(context, OPEN);
+                model.add(List.of(file("table.csv", table)));
+                model.addToOpen.set(true);
+                assertThat(model.questions())
+                        .as(table + model.outcome().get().faults())
+                        .hasSize(1);
+                List<Choice> choices = model.questions().get(0).choices();
+                offered = choices.size();
+
+                choices.get(choice).take().run();
+                assertThat(model.outcome().get().faults())
+                        .as(choices.get(choice).label())
+                        .isEmpty();
+            }
+        }
+    }
+
     private static void take(List<OpenQuestion> questions, String label) {
         assertThat(questions.stream()
                         .flatMap(question -> question.choices().stream())

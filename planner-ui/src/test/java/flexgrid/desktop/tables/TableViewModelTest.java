@@ -15,6 +15,7 @@ import flexgrid.edit.TrafficGenerator;
 import flexgrid.io.report.FieldSheet;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
@@ -215,6 +216,24 @@ class TableViewModelTest {
                 .allMatch(request -> !request.tags().containsKey("Status"))
                 .extracting(Request::pinned)
                 .containsExactly(true, false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Leave out \"Repair dB\"", "Keep \"Repair dB\" as a tag", "Read \"Repair dB\" as attenuator dB"})
+    void pastedSpansWithAnUnknownFigureWaitForAnAnswer(String answer) {
+        desk.session.open(Snapshot.unplanned(Session.BLANK));
+        desk.dialogs.answers.add(answer);
+        new TableViewModel<>(desk.context, TableSpec.whole("Links", Listings.LINKS, ""))
+                .paste(
+                        "Link\tFrom\tTo\tSpan\tkm\tLoss dB\tLoss back dB\tRepair dB\nx\tA\tB\t1\t80\t19\t20\t1.5",
+                        0,
+                        false);
+
+        Link link = desk.session.scenario().topology().links().get(0);
+        assertThat(link.tags().containsKey("Repair dB")).isEqualTo(answer.startsWith("Keep"));
+        assertThat(((LineElement.Fibre) link.forward().elements().get(0)).attenuatorDb())
+                .isEqualTo(answer.startsWith("Read") ? 1.5 : 0);
     }
 
     @Test
