@@ -102,23 +102,14 @@ public final class FibrePairing {
      */
     public static List<String> pair(
             Draft draft, List<Link> fibres, BiFunction<Integer, Integer, Map<String, String>> tags) {
-        return pair(draft, fibres, Collections.nCopies(fibres.size(), ""), partners(fibres), tags);
-    }
-
-    /** The same for fibres with names, and with the index of each one's opposite, or -1. */
-    public static List<String> pair(
-            Draft draft,
-            List<Link> fibres,
-            List<String> names,
-            int[] partners,
-            BiFunction<Integer, Integer, Map<String, String>> tags) {
+        int[] partners = partners(fibres);
         List<Listed> entries = new ArrayList<>();
         for (int i = 0; i < fibres.size(); i++) {
             Map<String, String> all = new HashMap<>(fibres.get(i).tags());
             if (partners[i] < 0 || partners[i] > i) {
                 all.putAll(tags.apply(i, partners[i]));
             }
-            entries.add(new Listed(names.get(i), fibres.get(i).withTags(all), true));
+            entries.add(new Listed("", fibres.get(i).withTags(all), true));
         }
         return add(draft, entries, partners, false);
     }
@@ -251,16 +242,8 @@ public final class FibrePairing {
                 .toList();
     }
 
-    /** Adds each as a link of its own. */
-    public static List<String> addEach(Draft draft, List<Link> links, List<String> names) {
-        return IntStream.range(0, links.size())
-                .mapToObj(i -> draft.network()
-                        .addLink(names.get(i), links.get(i), links.get(i).id()))
-                .toList();
-    }
-
     /** Sorted by length, the two directions are matched in order; a surplus fibre is passed over where the next fits better. */
-    public static int[] partners(List<Link> fibres) {
+    private static int[] partners(List<Link> fibres) {
         Map<List<String>, List<Integer>> byEnds = new HashMap<>();
         IntStream.range(0, fibres.size())
                 .boxed()

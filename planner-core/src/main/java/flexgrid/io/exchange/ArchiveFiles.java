@@ -4,6 +4,7 @@ import flexgrid.io.draft.ImportStep;
 import flexgrid.io.map.Kml;
 import flexgrid.io.table.Archives;
 import flexgrid.io.table.Archives.Member;
+import flexgrid.io.tree.JsonLedger;
 import flexgrid.model.InputException;
 import flexgrid.text.Words;
 import java.io.IOException;
@@ -101,8 +102,7 @@ final class ArchiveFiles {
                 others.add(folder + member.name());
             } else if (hasMainMap
                     && extension.startsWith("km")
-                    && !member.name().equalsIgnoreCase(MAIN_MAP)
-                    && !waiting.containsKey(member.name())) {
+                    && !member.name().equalsIgnoreCase(MAIN_MAP)) {
                 waiting.put(member.name(), member);
             } else {
                 chosen.add(member);
@@ -116,6 +116,13 @@ final class ArchiveFiles {
             if (inner.isEmpty()) {
                 FileContent content =
                         within(name, () -> new FileContent(archive.resolve(plain(name)), bytes, codePage));
+                if (content.json()
+                        .filter(root -> JsonLedger.peek(root, "topology").has("file"))
+                        .isPresent()) {
+                    throw new InputException(
+                            name,
+                            "This scenario names a topology file, and is not read inside an archive. Unpack the archive, and open the scenario.");
+                }
                 files.add(new Unpacked(name, content));
                 content.xml()
                         .filter(Kml::recognises)

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,6 @@ final class FibreMap {
 
     /** The attribute that holds the id of a feature's network, in the Open Fibre Data Standard. */
     static final String NETWORK_ID = "network.id";
-
-    private static final Pattern AMPLIFIER_SITE = Pattern.compile("(?i).*(amplif|repeater|\\bila\\b|\\bola\\b).*");
 
     /** A site that is only named as a span's end is not counted among the map's points. */
     private record Site(@Nullable GeoPoint at, boolean counted, Attributes attributes, String place) {}
@@ -105,7 +102,8 @@ final class FibreMap {
                         throw new InputException("", ifEmpty);
                     }
                     MapNetwork.of(draft).join();
-                }));
+                }),
+                new ImportStep(Phase.LINE_SITES, draft -> MapNetwork.of(draft).passAmplifierSites()));
     }
 
     List<ImportStep> steps(String format, Unread unread) {
@@ -144,15 +142,11 @@ final class FibreMap {
         Reference reference = reference(attributes, draft);
         Map<String, String> tags = new HashMap<>();
         String name = name(attributes, reference, tags);
-        String type = attributes.take("type", "nodetype", "sitetype");
+        String type = attributes.take(Stream.of("type", "nodetype", "sitetype")
+                .filter(key -> !draft.options().leftOut().contains(key))
+                .toArray(String[]::new));
         if (!type.isEmpty()) {
-            tags.put("type", type);
-        }
-        if (AMPLIFIER_SITE.matcher(type).matches()) {
-            draft.log()
-                    .warn(
-                            "Amplifier sites on a map are planned as ROADMs. List a line's amplifiers in a table of spans instead",
-                            name.isEmpty() ? site.place() : name);
+            tags.put(MapNetwork.TYPE, type);
         }
         MapNetwork.of(draft).addSite(name, reference, site.at(), tags, site.place());
         return attributes;

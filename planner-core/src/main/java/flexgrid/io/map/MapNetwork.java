@@ -5,12 +5,15 @@ import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.draft.FibrePairing.Listed;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.draft.LineSites;
 import flexgrid.io.graph.Attributes;
 import flexgrid.io.map.DrawnLinks.Made;
+import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.GeoPoint;
 import flexgrid.model.InputException;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.routing.GreatCircle;
@@ -48,6 +51,9 @@ final class MapNetwork {
     private record Named(
             Cable cable, Attributes.@Nullable Length length, String network, List<String> start, List<String> end) {}
 
+    /** The tag that holds the type of a site. */
+    static final String TYPE = "type";
+
     /** A length with no unit is believed from this share of the drawn line's up to this many times it. */
     private static final double SHORTEST_SHARE = 0.9;
 
@@ -62,6 +68,7 @@ final class MapNetwork {
     private final Map<List<String>, String> fileOfSpan = new HashMap<>();
     private final List<Named> cables = new ArrayList<>();
     private final Set<String> files = new LinkedHashSet<>();
+    private final Set<String> amplifierSites = new LinkedHashSet<>();
     private int features;
     private boolean joined;
 
@@ -103,6 +110,12 @@ final class MapNetwork {
             draft.log().assume("Different sites of one name are numbered", id);
         }
         requireRoom(nodes);
+        if (!same
+                && LineSites.AMPLIFIER_TYPE
+                        .matcher(Headers.key(tags.getOrDefault(TYPE, "")))
+                        .matches()) {
+            amplifierSites.add(id);
+        }
         draft.network().mergeNode(site.withId(id), place);
         if (!reference.id().isEmpty()) {
             networkOfNode.put(id, reference.network());
@@ -221,6 +234,32 @@ final class MapNetwork {
                         .size(),
                 "features");
         report(drawn);
+    }
+
+    /** An amplifier's site between two links is no node, as in a table of nodes. Maps are loose with types, so any other stays one. */
+    void passAmplifierSites() {
+        if (amplifierSites.isEmpty()) {
+            return;
+        }
+        Map<String, List<String>> neighbours = new HashMap<>();
+        draft.network()
+                .links()
+                .all()
+                .forEach(link -> Stream.of(link.from(), link.to())
+                        .filter(amplifierSites::contains)
+                        .forEach(site -> neighbours
+                                .computeIfAbsent(site, absent -> new ArrayList<>())
+                                .add(link.farEnd(site))));
+        for (String site : amplifierSites) {
+            List<String> beside = neighbours.getOrDefault(site, List.of());
+            if (beside.size() == 2 && !beside.get(0).equals(beside.get(1))) {
+                draft.network().lineSites().add(LineElement.Amplifier.AUTOMATIC.withName(site));
+            } else if (!beside.isEmpty()) {
+                draft.log().warn("Amplifier sites that do not lie between two links are planned as ROADMs", site);
+            }
+        }
+        amplifierSites.clear();
+        draft.network().lineSites().join();
     }
 
     private Optional<String> find(String network, String name) {

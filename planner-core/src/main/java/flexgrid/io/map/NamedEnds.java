@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Ends a drawn cable at the nodes that it names, in whichever direction it was drawn. */
 final class NamedEnds {
 
+    /** A named site may lie this share of a line's length from its end before the drawing is believed instead. */
+    private static final double GREATEST_GAP = 0.1;
+
     private final Snapping snapping;
     private final Draft draft;
 
@@ -47,8 +50,8 @@ final class NamedEnds {
         if (from != null && to != null) {
             int otherLast = nearest(ends, to, from, -1);
             int otherFirst = nearest(ends, from, to, otherLast);
-            if (DrawnLine.km(from, ends.get(otherFirst)) + DrawnLine.km(to, ends.get(otherLast))
-                    < DrawnLine.km(from, ends.get(first)) + DrawnLine.km(to, ends.get(last))) {
+            if (misfit(from, ends.get(otherFirst)) + misfit(to, ends.get(otherLast))
+                    < misfit(from, ends.get(first)) + misfit(to, ends.get(last))) {
                 first = otherFirst;
                 last = otherLast;
             }
@@ -58,22 +61,29 @@ final class NamedEnds {
                 ? cable
                 : cable.withLines(
                         cable.lines().stream().map(DrawnLine::reversed).toList());
-        boolean startBound = bindEnd(turned, first ^ turn, start, find.apply(start), repeatedNames);
-        if (bindEnd(turned, last ^ turn, end, find.apply(end), repeatedNames) && startBound) {
+        boolean startBound = bindEnd(turned, first ^ turn, start, find.apply(start), find.apply(end), repeatedNames);
+        if (bindEnd(turned, last ^ turn, end, find.apply(end), find.apply(start), repeatedNames) && startBound) {
             snapping.keepWhole(turned.lines());
         }
         return turned;
     }
 
     /** The index counts the starts and the ends of the cable's lines. A name that no site has is that of a new node, unless a site lies there. */
-    private boolean bindEnd(Cable cable, int index, String name, Optional<String> known, Set<String> repeatedNames) {
+    private boolean bindEnd(
+            Cable cable,
+            int index,
+            String name,
+            Optional<String> known,
+            Optional<String> otherEnd,
+            Set<String> repeatedNames) {
         if (name.isEmpty() || (known.isEmpty() && repeatedNames.contains(name))) {
             return false;
         }
         DrawnLine line = cable.lines().get(index / 2);
         double km = index % 2 == 0 ? 0 : line.km();
         GeoPoint at = line.at(km);
-        Optional<String> near = known.isPresent() ? known : snapping.siteAt(at);
+        Optional<String> near =
+                known.isPresent() ? known : snapping.siteAt(at, draft.options().snapKm());
         if (known.isEmpty()) {
             draft.log()
                     .assume(
@@ -82,7 +92,7 @@ final class NamedEnds {
                                     : "The lines' named ends are nodes",
                             name);
         }
-        String node = near.orElseGet(() -> MapNetwork.addNode(name, at, draft));
+        String node = asDrawn(near.orElseGet(() -> MapNetwork.addNode(name, at, draft)), at, cable, otherEnd);
         snapping.bind(line.cut(km), node);
         GeoPoint site = position(Optional.of(node));
         if (site != null && DrawnLine.km(site, at) > draft.options().snapKm()) {
@@ -94,6 +104,25 @@ final class NamedEnds {
                             cable.label());
         }
         return true;
+    }
+
+    /** Published ids are often wrong. One that is far off would make a short cut across the map, so the site at the drawn end is taken. */
+    private String asDrawn(String named, GeoPoint end, Cable cable, Optional<String> otherEnd) {
+        GeoPoint site = position(Optional.of(named));
+        double withinKm = Math.max(draft.options().snapKm(), GREATEST_GAP * cable.drawnKm());
+        Optional<String> drawn = (site == null || DrawnLine.km(site, end) <= withinKm)
+                ? Optional.empty()
+                : snapping.siteAt(end, withinKm).filter(id -> !otherEnd.equals(Optional.of(id)));
+        drawn.ifPresent(id -> draft.log()
+                .warn(
+                        "These lines are drawn to another site than they name, and end as drawn",
+                        cable.label() + " (" + id + ", not " + named + ")"));
+        return drawn.orElse(named);
+    }
+
+    /** By the root, one end that fits exactly counts for more than two that lie somewhat near. */
+    private static double misfit(GeoPoint site, GeoPoint end) {
+        return Math.sqrt(DrawnLine.km(site, end));
     }
 
     /** The end nearest to a site, or if that has no place, the farthest from the other site. */

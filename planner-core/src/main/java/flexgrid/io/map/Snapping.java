@@ -79,11 +79,6 @@ final class Snapping {
         siteTree = new BoxTree<>(sites, Site::box);
     }
 
-    /** The nearest site within the snapping distance. */
-    Optional<String> siteAt(GeoPoint point) {
-        return nearest(point, snapKm);
-    }
-
     /** Ends a line at the node that it names. */
     void bind(Joint end, String node) {
         siteJoints.computeIfAbsent(node, absent -> end).join(end);
@@ -169,7 +164,7 @@ final class Snapping {
             Joint joint = line.joints().get(km);
             GeoPoint at = line.at(km);
             return (joint == null || joint.node() == null)
-                    && nearest(at, DrawnLine.km(at, site.at()) + TOUCHING_KM).equals(Optional.of(site.id()));
+                    && siteAt(at, DrawnLine.km(at, site.at()) + TOUCHING_KM).equals(Optional.of(site.id()));
         };
         List<Pass> passes = passes(site.at(), snapKm).stream()
                 .filter(pass -> mayBeSplit.test(pass.line()))
@@ -255,7 +250,8 @@ final class Snapping {
         return passes;
     }
 
-    private Optional<String> nearest(GeoPoint point, double withinKm) {
+    /** The nearest site within this distance. */
+    Optional<String> siteAt(GeoPoint point, double withinKm) {
         List<Site> near = siteTree.near(point, withinKm);
         count(near.size());
         return near.stream()

@@ -89,6 +89,8 @@ class ArchivesTest {
         assertThatThrownBy(() -> read(zip("links.csv", "from,to,km\nA,B,far")))
                 .hasMessageContaining("all.zip: sheet links.csv, row 2");
         assertThatThrownBy(() -> read(zip("map.kml", "<kml>"))).hasMessageContaining("all.zip: map.kml: line 1");
+        assertThatThrownBy(() -> read(zip("s.json", "{\"topology\": {\"file\": \"t.json\"}}")))
+                .hasMessageContaining("Unpack the archive");
         assertThatThrownBy(() -> read(zip("cables.shp", "x", "cables.dbf", "x")))
                 .hasMessageContaining("shapefile");
         assertThatThrownBy(() -> read(Arrays.copyOf(zip("links.csv", Folder.LINKS), 60)))

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import flexgrid.io.draft.Imported;
+import flexgrid.model.Line;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.text.Remedy;
 import java.nio.file.Path;
@@ -208,6 +210,34 @@ class DrawnLinesTest {
         assertThat(both.scenario().topology().links())
                 .extracting(Link::from, Link::to)
                 .containsExactly(tuple("C", "A"), tuple("A", "B"));
+    }
+
+    @Test
+    void aLineThatIsDrawnToAnotherSiteThanItNamesIsNoShortCut() {
+        Imported imported = read(
+                site("A", 0, 0),
+                site("B", 1, 0),
+                site("Far", -6, 0),
+                line("\"from\": \"A\", \"to\": \"Far\"", 0, 0, 1, 0));
+        assertThat(links(imported)).containsExactly("A-B 111");
+        assertThat(imported.report().warnings()).anyMatch(warning -> warning.contains("(B, not Far)"));
+    }
+
+    @Test
+    void anAmplifierSiteOnALineIsNoNode() {
+        Imported imported = read(
+                site("A", 0, 0),
+                site("B", 1, 0),
+                feature("\"name\": \"Mid\", \"type\": [\"repeaterSite\"]", "Point", "[0.25, 0]"),
+                line("", 0, 0, 1, 0));
+        assertThat(links(imported)).containsExactly("A-B 111");
+        Line line = imported.scenario().topology().links().get(0).forward();
+        assertThat(line.asBuilt()).isTrue();
+        assertThat(line.elements())
+                .containsSubsequence(
+                        LineElement.Fibre.of(27.799),
+                        LineElement.Amplifier.AUTOMATIC.withName("Mid"),
+                        LineElement.Fibre.of(83.396));
     }
 
     @Test

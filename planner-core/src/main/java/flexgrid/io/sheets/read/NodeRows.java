@@ -2,6 +2,7 @@ package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
+import flexgrid.io.draft.LineSites;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.table.Numbers;
@@ -17,8 +18,6 @@ import java.util.regex.Pattern;
 /** Reads a table of nodes. */
 final class NodeRows {
 
-    private static final Pattern AMPLIFIER = Pattern.compile(
-            "((in)?line|optical|opticalline)?(ila|ola|amp|amplifier|edfa|repeater|hut){1,2}(site|hut|only|shelter|node)?");
     private static final Pattern PASSIVE = Pattern.compile(
             "(fused|splice|spliced|patch|patchpanel|passive|bypass|manhole|handhole|joint)(point|site|closure)?");
 
@@ -75,7 +74,7 @@ final class NodeRows {
 
     /** Any type but those of an amplifier or a splice is a ROADM. */
     private void readType(String id, String key) {
-        boolean amplifier = AMPLIFIER.matcher(key).matches();
+        boolean amplifier = LineSites.AMPLIFIER_TYPE.matcher(key).matches();
         if (!amplifier && !PASSIVE.matcher(key).matches()) {
             return;
         }
