@@ -154,7 +154,8 @@ class LineConstraintsTest {
                         "B-C",
                         "Outbid: B-C has 0 slots free, and it needs 1. In its way at slot 0: rich. Every other lightpath on that link earns 5 a slot or more, and it would earn 2.",
                         List.of("B-A", "B-C"),
-                        List.of()));
+                        List.of(),
+                        new Reason.Place(List.of("B-A", "B-C"), new SlotRange(0, 1))));
         assertThat(lightpath(plan, "middling").narrowed().link()).isEqualTo("B-C");
         assertThat(plan.links()).contains(new LinkUse("B-C", 4, 0, 0, 5), new LinkUse("B-A", 0, 4, 4, 0));
     }

@@ -151,7 +151,7 @@ public final class TrafficFamilies {
                         .toList());
     }
 
-    /** First fit on the first requests of a scenario, as a live plan that leaves much to improve. */
+    /** First fit on the first requests of a scenario, as an earlier plan that leaves much to improve. */
     public static List<Lightpath> firstFitOf(Scenario scenario, int requests) {
         return Sketch.plan(scenario.withRequests(scenario.requests().subList(0, requests)), Algorithm.FIRST_FIT)
                 .lightpaths();

@@ -1,6 +1,5 @@
 package flexgrid.solver.engine;
 
-import flexgrid.model.Demand;
 import flexgrid.routing.Arcs;
 import flexgrid.solver.explain.Phrases;
 import flexgrid.solver.line.LineAlgorithm;
@@ -9,16 +8,26 @@ import flexgrid.solver.line.LineSolution;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.BlockPairs;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Feature;
 import flexgrid.solver.problem.LineGroup;
 import flexgrid.solver.problem.Problem;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A line group as an instance for the paper's algorithms. */
 final class LineSubproblem {
+    /** Fixed spectrum may lie on other links than those of the group. */
+    private static final Set<Feature> SUPPORTED = EnumSet.of(
+            Feature.FIXED_SPECTRUM,
+            Feature.SPLIT_BLOCKS,
+            Feature.MIXED_DIRECTIONS,
+            Feature.ROUTE_RULES,
+            Feature.OPTIONAL);
+
     private final Problem problem;
     private final LineGroup group;
     private final LineInstance instance;
@@ -46,9 +55,7 @@ final class LineSubproblem {
 
     /** What this group has that the paper's model lacks. */
     Optional<String> beyondTheModel() {
-        if (problem.guard() > 0) {
-            return Optional.of("the grid has guard slots");
-        }
+
         for (int fibre : group.fibres()) {
             if (problem.fixedSpectrum().takenIn(fibre, 0, problem.slots()) > 0
                     || (group.bothWays()
@@ -58,30 +65,13 @@ final class LineSubproblem {
             }
         }
         for (int r : group.requests()) {
-            String lack = beyondTheModel(r);
-            if (lack != null) {
-                return Optional.of(Phrases.describe(problem.request(r)) + ", " + lack);
+            Optional<Feature> feature = Feature.unsupported(problem, r, SUPPORTED);
+            if (feature.isPresent()) {
+                return Optional.of(Phrases.describe(problem.request(r)) + ", "
+                        + feature.get().clause());
             }
         }
         return Optional.empty();
-    }
-
-    private @Nullable String beyondTheModel(int r) {
-        if (!(problem.request(r).demand() instanceof Demand.Width width)) {
-            return "asks for a bit rate";
-        }
-        if (problem.pinned(r)) {
-            return "is pinned";
-        }
-        if (problem.partners(r).length > 0) {
-            return "must be disjoint from another request";
-        }
-        if (width.stepSlots() > 1) {
-            return "has a width step of " + width.stepSlots();
-        }
-        return width.minSlots() > 1 && !problem.required(r)
-                ? "gets at least " + width.minSlots() + " slots or none"
-                : null;
     }
 
     Optional<String> obstacle(LineAlgorithm algorithm) {

@@ -97,7 +97,7 @@ public final class PlanningRun {
     /** The plan has not been validated yet. */
     public static Plan plan(Scenario scenario, Options options, Progress progress, Budget whole) {
         if (!options.live().isEmpty()) {
-            return new LiveRun(scenario, options, progress, whole).plan();
+            return new EarlierPlanRun(scenario, options, progress, whole).plan();
         }
         PlanningRun run = prepared(scenario, options, progress, whole);
         Solver.of(options.algorithm()).solve(run);

@@ -3,12 +3,15 @@ package flexgrid.solver.exact;
 import flexgrid.solver.Budget;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Feature;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,22 @@ import org.jspecify.annotations.Nullable;
 public final class BranchAndBound {
     /** The most movable requests. */
     public static final int MAX_REQUESTS = 18;
+
+    private static final Set<Feature> SUPPORTED = EnumSet.of(
+            Feature.GUARD_SLOTS,
+            Feature.FIXED_SPECTRUM,
+            Feature.SPLIT_BLOCKS,
+            Feature.MIXED_DIRECTIONS,
+            Feature.BIT_RATE,
+            Feature.PIN,
+            Feature.DISJOINT_PARTNER,
+            Feature.PROTECTION,
+            Feature.ROUTE_RULES,
+            Feature.REGENERATION,
+            Feature.COUNTED_RESOURCES,
+            Feature.WIDTH_STEP,
+            Feature.OPTIONAL,
+            Feature.LEAST_WIDTH_OR_NOTHING);
 
     private static final int PRICE_STEPS = 6;
     private static final int CARRY_ON = Integer.MAX_VALUE;
@@ -91,6 +110,7 @@ public final class BranchAndBound {
     /** Whether the problem is small enough, and all its routes and ways to split a width are known. */
     public static boolean applies(Problem problem) {
         return movable(problem).count() <= MAX_REQUESTS
+                && Feature.areSupported(problem, movable(problem), SUPPORTED)
                 && IntStream.range(0, problem.requests())
                         .allMatch(
                                 r -> problem.complete(r) && (problem.candidates(r).length > 0 || !problem.required(r)))

@@ -3,13 +3,26 @@ package flexgrid.solver.exact;
 import flexgrid.solver.Budget;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Feature;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Packs a problem in which every request has one route and takes its narrowest width. */
 public final class FixedPacker {
+    private static final Set<Feature> SUPPORTED = EnumSet.of(
+            Feature.GUARD_SLOTS,
+            Feature.FIXED_SPECTRUM,
+            Feature.MIXED_DIRECTIONS,
+            Feature.BIT_RATE,
+            Feature.PROTECTION,
+            Feature.ROUTE_RULES,
+            Feature.REGENERATION,
+            Feature.WIDTH_STEP);
+
     /** Beyond these, a step of the search costs too much to be of use. */
     private static final int MAX_BOXES = 1_500;
 
@@ -47,12 +60,8 @@ public final class FixedPacker {
     public static boolean applies(Problem problem) {
         return problem.contiguous()
                 && movable(problem).count() <= MAX_BOXES
-                && movable(problem)
-                        .allMatch(r -> problem.complete(r)
-                                && problem.candidates(r).length == 1
-                                && problem.candidates(r)[0].counted().length == 0
-                                && !problem.pinned(r)
-                                && problem.partners(r).length == 0)
+                && Feature.areSupported(problem, movable(problem), SUPPORTED)
+                && movable(problem).allMatch(r -> problem.complete(r) && problem.candidates(r).length == 1)
                 && movable(problem)
                                 .mapToLong(r -> problem.candidates(r)[0].fibreCount())
                                 .sum()

@@ -1,7 +1,8 @@
 package flexgrid.solver.line;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 
@@ -26,7 +27,8 @@ public final class Paging implements LineAlgorithm {
     static int[] widths(SortedIntervals line, int capacity) {
         int[] widths = line.maxSlots.clone();
         long[] released = new long[line.links + 1];
-        LastEndFirst shrinkable = new LastEndFirst();
+        Queue<Integer> shrinkable = new PriorityQueue<>(
+                (one, other) -> line.end[one] != line.end[other] ? line.end[other] - line.end[one] : other - one);
         long load = 0;
         int link = 0;
         for (int i = 0; i < line.count; i++) {
@@ -35,10 +37,10 @@ public final class Paging implements LineAlgorithm {
             }
             load += widths[i];
             released[line.end[i]] += widths[i];
-            shrinkable.add(i, line.end[i]);
+            shrinkable.add(i);
             // Requests that have ended stay in the heap, below every active one, and are never reached.
             while (load > capacity) {
-                int victim = shrinkable.peek();
+                int victim = shrinkable.element();
                 int given = (int) Math.min(load - capacity, widths[victim] - line.minSlots[victim]);
                 widths[victim] -= given;
                 released[line.end[victim]] -= given;
@@ -49,44 +51,6 @@ public final class Paging implements LineAlgorithm {
             }
         }
         return widths;
-    }
-
-    /** A binary heap of requests. */
-    private static final class LastEndFirst {
-        private long[] keys = new long[64];
-        private int size;
-
-        void add(int request, int end) {
-            if (size == keys.length) {
-                keys = Arrays.copyOf(keys, 2 * size);
-            }
-            long key = ((long) end << Integer.SIZE) | request;
-            int at = size++;
-            for (; at > 0 && keys[(at - 1) / 2] < key; at = (at - 1) / 2) {
-                keys[at] = keys[(at - 1) / 2];
-            }
-            keys[at] = key;
-        }
-
-        int peek() {
-            return (int) keys[0];
-        }
-
-        void remove() {
-            long key = keys[--size];
-            int at = 0;
-            for (int child = 1; child < size; child = 2 * at + 1) {
-                if (child + 1 < size && keys[child + 1] > keys[child]) {
-                    child++;
-                }
-                if (keys[child] <= key) {
-                    break;
-                }
-                keys[at] = keys[child];
-                at = child;
-            }
-            keys[at] = key;
-        }
     }
 
     @Override

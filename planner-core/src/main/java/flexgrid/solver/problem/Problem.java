@@ -25,6 +25,7 @@ public final class Problem {
     private final int guard;
     private final boolean contiguous;
     private final boolean anyPairs;
+    private final boolean anyFixed;
     private final long[] unitProfit;
     private final boolean[] required;
     private final boolean[] pinned;
@@ -61,6 +62,7 @@ public final class Problem {
         pool = built.pool;
         fixedSpectrum = built.fixedSpectrum;
         frozen = built.frozen;
+        anyFixed = built.anyFixed;
         unsearched = built.unsearched;
         partners = built.partners;
         slots = scenario.grid().slots();
@@ -167,6 +169,10 @@ public final class Problem {
     /** Reserved spectrum and frozen pins. Change only a copy. */
     public Spectrum fixedSpectrum() {
         return fixedSpectrum;
+    }
+
+    boolean anyFixedSpectrum() {
+        return anyFixed;
     }
 
     public long unitProfit(int r) {

@@ -45,6 +45,7 @@ final class ProblemBuilder {
     final CandidatePool pool;
     final boolean[] frozen;
     final BitSet unsearched = new BitSet();
+    boolean anyFixed;
 
     private final List<Request> requests;
     private final UsableSpectrum usable;
@@ -213,7 +214,7 @@ final class ProblemBuilder {
 
     /** Call this once, after {@link #findRoutes}. */
     Problem build() {
-        boolean anyFixed = freezePins() || !usable.isWhole();
+        anyFixed = freezePins() || !usable.isWhole();
         for (int r = 0; r < requests.size(); r++) {
             if (anyFixed && pool.complete(r) && !frozen[r]) {
                 narrow(r);

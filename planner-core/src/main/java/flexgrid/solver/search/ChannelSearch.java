@@ -1,6 +1,5 @@
 package flexgrid.solver.search;
 
-import flexgrid.model.Demand;
 import flexgrid.routing.ForwardArcs;
 import flexgrid.routing.Network;
 import flexgrid.routing.RoutePair;
@@ -8,8 +7,11 @@ import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.Feature;
 import flexgrid.solver.problem.Problem;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +21,9 @@ import java.util.stream.IntStream;
  * <p>A request that pushes others out weighs more, and all weights fade. One that pushes often may take longer detours.
  */
 final class ChannelSearch implements SpanMethod {
+    /** The band must be empty, since pins and reserved slots need not lie on its grid of channels. */
+    private static final Set<Feature> SUPPORTED = EnumSet.of(Feature.GUARD_SLOTS, Feature.WIDTH_STEP);
+
     private static final int UNPLACED = -1;
     /** Costs are whole numbers, for speed. This is 1. */
     private static final int ONE = 1 << 14;
@@ -83,30 +88,13 @@ final class ChannelSearch implements SpanMethod {
         router = new ChannelRouter(problem.fibreIndex(), arcCost, 0, random);
     }
 
-    /** The band must be empty, since live channels and reserved slots need not lie on its grid of channels. */
     static boolean applies(Problem problem) {
-        if (problem.requests() == 0
-                || !problem.contiguous()
-                || problem.candidates(0).length == 0
-                || problem.maxSegments() > 1
-                || problem.network().isForest()) {
-            return false;
-        }
-        int width = problem.candidates(0)[0].minSlots();
-        long[] band = problem.fixedSpectrum().below(problem.slots());
-        long[] free = band.clone();
-        problem.fixedSpectrum().free(IntStream.range(0, problem.fibres()).toArray(), band, free);
-        return Arrays.equals(band, free)
+        return problem.requests() > 0
+                && !problem.network().isForest()
+                && Feature.areSupported(problem, IntStream.range(0, problem.requests()), SUPPORTED)
                 && IntStream.range(0, problem.requests())
-                        .allMatch(r -> problem.required(r)
-                                && problem.request(r).demand() instanceof Demand.Width
-                                && !problem.pinned(r)
-                                && problem.request(r).oneWay()
-                                        == problem.fibreIndex().directed()
-                                && problem.partners(r).length == 0
-                                && problem.pool().query(r).isFree()
-                                && problem.candidates(r).length > 0
-                                && problem.candidates(r)[0].minSlots() == width);
+                        .allMatch(r -> problem.candidates(r).length > 0
+                                && problem.candidates(r)[0].minSlots() == problem.candidates(0)[0].minSlots());
     }
 
     /** Blocks of one width can all be pushed down onto a grid of channels, so the least span ends with a whole channel. */

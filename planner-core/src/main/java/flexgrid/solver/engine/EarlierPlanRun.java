@@ -38,21 +38,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Plans on top of live lightpaths. They are pinned first. If some may change, a search then spends those changes.
+ * Plans on top of earlier lightpaths. They are pinned first. If some may change, a search then spends those changes.
  *
- * <p>With no change allowed, the bound is that of the pinned scenario. Otherwise it is that of the scenario in which the live
+ * <p>With no change allowed, the bound is that of the pinned scenario. Otherwise it is that of the scenario in which the earlier
  * requests are only required, which holds for any number of changes.
  */
-final class LiveRun {
+final class EarlierPlanRun {
     private static final int FAULTS_SHOWN = 3;
     private static final Reason KEPT = new Reason(
-            Reason.Cause.OTHER, null, "It is live, and keeps what it has. Allow more changes to let it try for more.");
+            Reason.Cause.OTHER,
+            null,
+            "It keeps what it has in the earlier plan. Allow more changes to let it try for more.");
 
     private final Scenario scenario;
     private final Options options;
     private final Progress progress;
     private final Budget whole;
-    private final Map<String, Lightpath> live;
+    private final Map<String, Lightpath> earlier;
 
     /** Those that can stay as they are. */
     private final Map<String, Lightpath> valid;
@@ -62,16 +64,16 @@ final class LiveRun {
 
     private volatile boolean reports;
 
-    LiveRun(Scenario scenario, Options options, Progress progress, Budget whole) {
+    EarlierPlanRun(Scenario scenario, Options options, Progress progress, Budget whole) {
         this.scenario = scenario;
         this.options = options;
         this.progress = progress;
         this.whole = whole;
-        live = Changes.byRequest(options.live());
+        earlier = Changes.byRequest(options.live());
         valid = Changes.byRequest(ValidLightpaths.of(scenario, options.live()));
         outdated = scenario.requests().stream()
                 .map(Request::id)
-                .filter(id -> live.containsKey(id) && !valid.containsKey(id))
+                .filter(id -> earlier.containsKey(id) && !valid.containsKey(id))
                 .toList();
     }
 
@@ -79,13 +81,13 @@ final class LiveRun {
         refuseWhatCannotBeKept();
         boolean searches = options.algorithm() == Algorithm.AUTO;
         int spare = searches ? Math.min(valid.size(), options.maxChanges() - outdated.size()) : 0;
-        // A new request that is required must not take the only place of one that is live.
+        // A new request that is required must not take the only place of an earlier one.
         boolean outdatedFirst = !outdated.isEmpty()
                 && scenario.requests().stream()
-                        .anyMatch(request -> scenario.mustServe(request) && !live.containsKey(request.id()));
+                        .anyMatch(request -> scenario.mustServe(request) && !earlier.containsKey(request.id()));
         Map<String, Lightpath> held = outdatedFirst
                 ? Changes.byRequest(run(
-                                holding(valid, request -> request.pinned() || live.containsKey(request.id())),
+                                holding(valid, request -> request.pinned() || earlier.containsKey(request.id())),
                                 Tuning.Changes.OUTDATED_TIME)
                         .lightpaths())
                 : valid;
@@ -102,18 +104,18 @@ final class LiveRun {
             throw new InputException(
                     "",
                     options.algorithm().id()
-                            + " plans from nothing, and cannot keep live lightpaths. Use auto, or plan afresh.");
+                            + " plans from nothing, and cannot keep earlier lightpaths. Use auto, or plan afresh.");
         }
         if (valid.isEmpty() && outdated.isEmpty()) {
             throw new InputException(
                     "",
-                    "None of the live lightpaths (" + Words.some(live.keySet())
+                    "None of the earlier lightpaths (" + Words.some(earlier.keySet())
                             + ") belongs to a request of this scenario. Name the scenario's own plan, or plan afresh.");
         }
         if (outdated.size() > options.maxChanges()) {
             throw new InputException(
                     "",
-                    Words.count(outdated.size(), "live lightpath") + " cannot stay as "
+                    Words.count(outdated.size(), "earlier lightpath") + " cannot stay as "
                             + (outdated.size() == 1 ? "it is" : "they are")
                             + ", and at most " + options.maxChanges() + " may change: " + Words.some(outdated) + ". "
                             + outdated.stream()
@@ -128,7 +130,7 @@ final class LiveRun {
     private String whyOutdated(String request) {
         List<Lightpath> beside = Stream.concat(
                         valid.values().stream(),
-                        Stream.of(Margins.removedFrom(Objects.requireNonNull(live.get(request)))))
+                        Stream.of(Margins.removedFrom(Objects.requireNonNull(earlier.get(request)))))
                 .toList();
         return request + ": "
                 + PlanValidator.faults(scenario, beside).stream()
@@ -137,7 +139,7 @@ final class LiveRun {
                         .orElse("A pin has its slots, or it has more carriers than it needs.");
     }
 
-    /** The scenario with some of its requests, in which the live ones are required and some of those are pinned. */
+    /** The scenario with some of its requests, in which the earlier ones are required and some of those are pinned. */
     private Scenario holding(Map<String, Lightpath> held, Predicate<Request> wanted) {
         return RequestEdits.replaceAll(
                 scenario,
@@ -147,7 +149,7 @@ final class LiveRun {
                             Lightpath lightpath = held.get(request.id());
                             return lightpath != null
                                     ? RequestEdits.installed(request, lightpath)
-                                    : live.containsKey(request.id()) ? request.withRequired(true) : request;
+                                    : earlier.containsKey(request.id()) ? request.withRequired(true) : request;
                         })
                         .toList());
     }
@@ -178,7 +180,7 @@ final class LiveRun {
         };
     }
 
-    /** A narrow lightpath that is as it was, and that nothing else keeps from growing, is narrow because it is live. */
+    /** A narrow lightpath that is as it was, and that nothing else keeps from growing, is narrow because it must stay. */
     private Plan withKeptReasons(Plan plan) {
         Map<String, Request> requests = scenario.requestsById();
         return plan.withLightpaths(plan.lightpaths().stream()
@@ -221,8 +223,8 @@ final class LiveRun {
         Assignment first = WarmStart.of(problem, unchanged);
         BitSet staysServed = new BitSet();
         IntStream.range(0, problem.requests())
-                .filter(r ->
-                        first.served(r) && live.containsKey(problem.request(r).id()))
+                .filter(r -> first.served(r)
+                        && earlier.containsKey(problem.request(r).id()))
                 .forEach(staysServed::set);
         Predicate<Assignment> allowed = plan -> staysServed.stream().allMatch(plan::served)
                 && IntStream.range(0, problem.requests())
@@ -262,16 +264,17 @@ final class LiveRun {
         Map<String, Request> requests = scenario.requestsById();
         List<String> lost = found.blocked().stream()
                 .map(Blocked::request)
-                .filter(live::containsKey)
+                .filter(earlier::containsKey)
                 .toList();
         boolean failsScenario = found.blocked().stream()
                 .anyMatch(blocked -> scenario.mustServe(Objects.requireNonNull(requests.get(blocked.request()))));
         Provenance how = found.provenance();
-        List<String> notes = new ArrayList<>(List.of("Against the live plan: "
+        List<String> notes = new ArrayList<>(List.of("Against the earlier plan: "
                 + Changes.between(options.live(), found.lightpaths()).named() + "."));
         if (!lost.isEmpty()) {
-            notes.add("Warning: these were live, and no place was found for them as the scenario now is: "
-                    + Words.some(lost) + ".");
+            notes.add(
+                    "Warning: these were in the earlier plan, and no place was found for them as the scenario now is: "
+                            + Words.some(lost) + ".");
         }
         notes.addAll(how.notes());
         if (!lost.isEmpty() && !failsScenario) {
