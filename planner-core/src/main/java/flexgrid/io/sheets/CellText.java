@@ -31,12 +31,24 @@ public final class CellText {
     }
     /** Yes or no, or an {@link InputException} with no place. */
     public static boolean flag(String cell) {
-        String key = cell.equals("✓") ? "yes" : Headers.key(cell.replaceFirst("[.,]0+$", ""));
-        if (!YES.contains(key) && !NO.contains(key)) {
+        if (!isYes(cell) && !isNo(cell)) {
             throw new InputException("", Suggestions.quoted(cell) + " is neither yes nor no. Write one of those.");
         }
-        return YES.contains(key);
+        return isYes(cell);
     }
+
+    public static boolean isYes(String cell) {
+        return cell.equals("✓") || YES.contains(word(cell));
+    }
+
+    public static boolean isNo(String cell) {
+        return NO.contains(word(cell));
+    }
+
+    private static String word(String cell) {
+        return Headers.key(cell.replaceFirst("[.,]0+$", ""));
+    }
+
     /** Whether a cell names an ITU channel of the C or the L band. */
     public static boolean isChannelInBand(String cell) {
         long mhz = ItuChannels.centreMHz(cell).orElse(0);

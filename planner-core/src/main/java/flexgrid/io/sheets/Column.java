@@ -81,6 +81,8 @@ public enum Column {
             "opposite",
             null,
             "oppositelink oppositefibre oppositefiber reverse reverselink reverseid backname returnfibre returnfiber"),
+    /** Whether a row is the way from its first end to its second, or back. */
+    DIRECTION("direction", null, "dir"),
     /** The unit of the numbers in another column, row by row. */
     UNIT("unit", null, "units uom einheit"),
     FIRST_SLOT("first slot", null, "startslot fromslot lowslot slotindex pinfirstslot"),
@@ -137,7 +139,7 @@ public enum Column {
             "node type",
             null,
             "sitetype locationtype stationtype type kind role noderole siterole function sitefunction netype equipmenttype"),
-    HUTS("huts", null, "ilas olas amplifiers amplified amplifiersites inlineamplifiers lineamplifiers"),
+    HUTS("huts", null, "ila hut ilas olas amplifiers amplified amplifiersites inlineamplifiers lineamplifiers"),
     SPAN_COUNT("spans", null, "spancount"),
     /** The wavelength at which a row's loss was measured. */
     MEASURED_AT("measured at nm", null, "testwavelength testwavelengthnm otdrwavelength otdrwavelengthnm"),
@@ -167,7 +169,7 @@ public enum Column {
     TARGET_PER("target per", null, ""),
     CAVEATS("caveats", null, ""),
 
-    AS_BUILT("as built", null, ""),
+    AS_BUILT("as built", null, "unrepeatered unamplified singlespan"),
     BAUD("GBd", Unit.GBD, "~ baud baudrate symbolrate"),
     REQUIRED_OSNR("required OSNR dB", Unit.DB, "requiredosnr osnr rosnr minosnr osnrthreshold rxosnr"),
     TX_OSNR("tx OSNR dB", Unit.DB, "txosnr transmitterosnr"),

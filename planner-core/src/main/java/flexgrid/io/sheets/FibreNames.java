@@ -62,6 +62,11 @@ public final class FibreNames {
         return type;
     }
 
+    /** Whether a cell names a class or a make of fibre. */
+    public static boolean isOne(String cell) {
+        return cell.length() > 2 && cell.length() < 40 && ofClass(cell).isPresent();
+    }
+
     private static Optional<String> ofClass(String name) {
         return TYPES.entrySet().stream()
                 .filter(type -> type.getValue().matcher(Headers.key(name)).matches())

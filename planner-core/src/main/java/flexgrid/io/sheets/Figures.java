@@ -29,7 +29,8 @@ public final class Figures {
                     + MONEY_OR_TIME);
 
     private static final Pattern DATE = Pattern.compile("date|year|installed|surveyed|tested|updated");
-    private static final Pattern IN_TEXT = Pattern.compile("(?i)\\d ?(dbm?|[tg]hz|ps)\\b");
+    private static final Pattern IN_TEXT = Pattern.compile(
+            "(?i)(\\d ?(dbm?|[tg]hz|ps)|\\b(no|without) (huts?|ilas?|amps?|amplifiers?)|\\bunrepeatered|\\braman)\\b");
     private static final Pattern NUMBER =
             Pattern.compile("(?i)[<>≤≥±~ ]*[-+−]?[.,]?\\d[\\d.,' ]*+(?:e[-+]?\\d+)?\\h*+([\\p{L}/√²%]*)");
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,4}\\.\\d\\d?\\.\\d{1,4}");
@@ -69,8 +70,8 @@ public final class Figures {
         return has(Headers.words(name), DATE);
     }
 
-    /** Whether a remark such as "Fixed 50 GHz" has an optical figure among its words. */
-    public static boolean mentionsOne(String text) {
+    /** Whether a remark such as "Fixed 50 GHz" or "no huts" bears on the line. */
+    public static boolean bearsOnTheLine(String text) {
         return IN_TEXT.matcher(text).find();
     }
 

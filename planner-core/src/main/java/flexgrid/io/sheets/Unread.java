@@ -62,7 +62,7 @@ public final class Unread {
                                                 .filter(Figures::isNumber)
                                                 .findFirst()
                                                 .orElse(""))
-                                        + ", looks like a figure that a margin or a reach rests on, and would not be read."
+                                        + ", looks like a figure that a margin or a reach may rest on, and would not be read."
                                         + " Give it in a table of links or spans, or leave it out if it does not matter.",
                                 new Remedy.LeaveOut(name));
             }

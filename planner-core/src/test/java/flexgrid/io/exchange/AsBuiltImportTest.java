@@ -19,6 +19,7 @@ import flexgrid.physics.AddedAmplifiers;
 import flexgrid.physics.SignalQuality;
 import flexgrid.physics.Verdict;
 import flexgrid.routing.Plausibility;
+import flexgrid.text.Remedy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,6 +77,12 @@ class AsBuiltImportTest {
             links | From,To,Length (km),Loss 1310 (dB),Loss 1550 (dB) / Alder,Birch,80,41.2,30.4  | 24.3
             links | A End,Z End,km,Loss A-Z (dB),Loss Z-A (dB) / Alder,Birch,80,18.1,30.4         | 24.3
             links | From,To,km,Loss (dB), / ,,,A-Z,Z-A / Alder,Birch,80,18.1,30.4                  | 24.3
+            links | from,to,direction,km,loss dB / Alder,Birch,A-Z,80,18.1 / Alder,Birch,Z-A,80,30.4 | 24.3
+            spans | from,to,dir,km,loss dB / Alder,Birch,east,80,18.1 / Alder,Birch,west,80,30.4  | 24.3
+            spans | from,to,dir,km,loss dB / Alder,Birch,A>B,80,18.1 / Birch,Alder,B>A,80,30.4    | 24.3
+            spans | from,to,km,loss dB,Amplified / Alder,Birch,45,14,no / Alder,Birch,50,16,yes   | 24.5
+            spans | from,to,km,loss dB,Site type / Alder,Birch,45,14,patch / Alder,Birch,50,16,ROADM | 24.5
+            links | from,to,km,Unrepeatered / Alder,Birch,224,yes                                 | 7.35
             spans | A End,Z End,km,LossAB,Reverse loss @1550nm / Alder,Birch,80,18.1,30.4         | 24.3
             links | From,To,Wavelength (nm),km,Total loss (dB) / Alder,Birch,1310,80,41 / Alder,Birch,1550,80,30.4 | 24.3
             """)
@@ -137,6 +144,22 @@ class AsBuiltImportTest {
     }
 
     @Test
+    void aSiteWithNoRoadmIsReadOrAskedAboutUnderAnyHeader() {
+        String links = "from,to,km / Alder,Sens,70 / Sens,Birch,75";
+
+        assertThat(link(read("links", links, "site,ROADM\nAlder,yes\nSens,no\nBirch,yes"))
+                        .lengthKm())
+                .isEqualTo(145);
+        assertThatThrownBy(() -> read("links", links, "site,Kit\nAlder,ROADM\nSens,Amplifier\nBirch,ROADM"))
+                .satisfies(refusal ->
+                        assertThat(Folder.remedies(refusal)).contains(new Remedy.ReadAs("Kit", "node type")));
+        assertThat(read("links", links.replace("Sens", "ILA-7")).report().warnings())
+                .singleElement()
+                .asString()
+                .contains("named like amplifier sites", "ILA-7");
+    }
+
+    @Test
     void nothingEndsOrBranchesAtAnAmplifierSite() {
         assertThatThrownBy(() ->
                         read("links", "from,to,km / Alder,Hut,70 / Hut,Birch,75", HUT, "from,to,slots\nAlder,Hut,4"))
@@ -150,6 +173,7 @@ class AsBuiltImportTest {
             a     | from,to,span number,km / Alder,Birch,2,75 / Alder,Birch,1,70
             spans | from,to,km / Alder,Birch,70 / Alder,Birch,75
             spans | from,to,km / ILA 1,Birch,75 / Alder,ILA 1,70
+            spans | Route,Section,from,to,km,Fiber / L,1,Alder,Sens,70,G.652 / L,2,Sens,Birch,75,LEAF
             a     | link,from,to,km / L,Sens,Birch,75 / L,Alder,Sens,70
             a     | from,to,span no,km,loss dB,duct / Alder,Birch,1,70,17,west / Alder,Birch,2,75,17,north
             """)

@@ -2,7 +2,6 @@ package flexgrid.io.sheets.detect;
 
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.ColumnMapping;
-import flexgrid.io.sheets.FibreNames;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.LongHeaders;
 import flexgrid.io.sheets.TableKind;
@@ -44,17 +43,6 @@ public final class ColumnDetector {
             "traffic",
             "speed",
             "size");
-
-    /** What some headers mean in a table of modes. */
-    private static final Map<Column, Column> OF_MODES = Map.of(
-            Column.MAX_KM,
-            Column.REACH,
-            Column.LENGTH,
-            Column.REACH,
-            Column.WIDTH,
-            Column.GHZ,
-            Column.PMD,
-            Column.PMD_TOLERANCE);
 
     private final Sheet sheet;
     private final Map<String, Column> assigned;
@@ -142,23 +130,13 @@ public final class ColumnDetector {
             return MatrixLayout.mapping(sheet, headerRow);
         }
         List<Column> meanings = meanings(headerRow);
-        for (int column = 0; kind == TableKind.SPANS && column < meanings.size(); column++) {
-            // Such a column numbers or names the span, and not its link.
-            if (meanings.get(column) == Column.LINK
-                    && open(headerRow).test(column)
-                    && Headers.key(sheet.cell(headerRow, column)).startsWith("span")) {
-                boolean numbers = sheet.below(headerRow, column)
-                        .findFirst()
-                        .filter(Numbers::isNumber)
-                        .isPresent();
-                meanings.set(
-                        column, numbers && !meanings.contains(Column.SPAN_NUMBER) ? Column.SPAN_NUMBER : Column.ID);
-            }
-        }
-        List<Column> columns = new ArrayList<>();
-        while (columns.size() < meanings.size()) {
-            columns.add(within(kind, headerRow, columns.size(), meanings));
-        }
+        new ColumnsInKind(sheet, headerRow, meanings, open(headerRow)).settle(kind);
+        List<Column> columns = meanings.stream()
+                .map(field -> (field != Column.ID && kind.fields().contains(field))
+                                || (field == Column.UNDECIDED && kind.fields().contains(Column.FROM))
+                        ? field
+                        : Column.IGNORED)
+                .collect(Collectors.toCollection(ArrayList::new));
         for (int column = 0; column < columns.size(); column++) {
             String key = Headers.key(sheet.cell(headerRow, column));
             if (VAGUE.contains(key)
@@ -180,31 +158,6 @@ public final class ColumnDetector {
         }
         ColumnMapping mapping = new ColumnMapping(kind, headerRow, columns);
         return kind == TableKind.NONE ? mapping : new OpenColumns(sheet, mapping).marked(open(headerRow));
-    }
-
-    /** What a column means in a table of this kind. Those that name the row are chosen later. */
-    private Column within(TableKind kind, int headerRow, int column, List<Column> meanings) {
-        Column field = meanings.get(column);
-        boolean open = open(headerRow).test(column);
-        String key = Headers.key(sheet.cell(headerRow, column));
-        Column own = switch (kind) {
-            case RESERVED -> field == Column.LINK || field == Column.ROUTE ? Column.LINKS : field;
-            case REQUESTS -> field == Column.LINKS && !meanings.contains(Column.ROUTE) ? Column.ROUTE : field;
-            case MODES -> OF_MODES.getOrDefault(field, field);
-            // Graph tools write a link's length under this header.
-            case LINKS -> key.equals("weight") && open && !meanings.contains(Column.LENGTH) ? Column.LENGTH : field;
-            default -> field;
-        };
-        if (own == Column.FIBRE_TYPE
-                && open
-                && FibreNames.saysNothingOfTheGlass(
-                        sheet.below(headerRow, column).toList())) {
-            own = Column.TAG;
-        }
-        if (own == Column.UNDECIDED && kind.fields().contains(Column.FROM)) {
-            return own;
-        }
-        return own != Column.ID && kind.fields().contains(own) ? own : Column.IGNORED;
     }
 
     /** A row that starts "A, B" or "N, M" may name nodes. It does if it holds numbers, or stands among rows like it. */
@@ -258,6 +211,7 @@ public final class ColumnDetector {
                 .collect(Collectors.toCollection(ArrayList::new));
         LongHeaders.complete(headers, fields, open(row));
         new ChannelColumns(sheet, row).settle(fields, open(row));
+        new ColumnsInKind(sheet, row, fields, open(row)).findFibreTypes();
         if (fields.contains(Column.FROM)
                 && Collections.disjoint(fields, Column.AMOUNTS)
                 && Collections.disjoint(fields, Column.POSITIONS)) {

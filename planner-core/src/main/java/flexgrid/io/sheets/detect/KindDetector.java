@@ -4,6 +4,7 @@ import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.TableKind;
+import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Unit;
 import java.math.BigDecimal;
@@ -158,7 +159,8 @@ final class KindDetector {
         return repeats(Column.SPAN_NUMBER)
                 || followOn()
                 || (called
-                        && !has(List.of(Column.HUTS, Column.SPAN_COUNT))
+                        && !fields.contains(Column.SPAN_COUNT)
+                        && cells(Column.HUTS).stream().noneMatch(Numbers::isNumber)
                         && (optical || !has(ONLY_OF_LINKS))
                         && couldBeSpans());
     }

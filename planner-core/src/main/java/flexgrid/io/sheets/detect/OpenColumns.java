@@ -9,6 +9,7 @@ import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.ImpairmentHeaders;
 import flexgrid.io.sheets.LongHeaders;
 import flexgrid.io.sheets.ServiceState;
+import flexgrid.io.sheets.SiteKind;
 import flexgrid.io.sheets.Subject;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Sheet;
@@ -17,6 +18,7 @@ import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +34,8 @@ public final class OpenColumns {
     private static final Set<String> RESULTS = Set.of("carriersthz", "reachmarginkm", "gsnrdb", "margindb");
 
     private static final Pattern ROW_NUMBER = Pattern.compile("|no|nr|num|index|idx|row|rowno|line|item|unnamed0");
+    private static final Set<Column> MAIN_FIGURES =
+            EnumSet.of(Column.LOSS, Column.LENGTH, Column.REACH, Column.GHZ, Column.REQUIRED_OSNR);
     private static final int MEANINGS_OFFERED = 3;
 
     /** What a column looks like, and the meanings that it may have. */
@@ -116,10 +120,26 @@ public final class OpenColumns {
         if (subject.isPresent() && matters(subject.get(), column)) {
             return subject.map(known -> new Doubt(known.words(), List.of(known.field())));
         }
+        if (saysWhatASiteHolds(cells)) {
+            return Optional.of(new Doubt("what a site holds", List.of(Column.NODE_TYPE, Column.AMPLIFIER)));
+        }
         boolean repeatsAPosition = subject.filter(Subject::isPosition).isPresent() && mapping.hasAny(Column.POSITIONS);
         return !repeatsAPosition && isFigure(column, cells) && !addsNothing(column, cells)
-                ? Optional.of(new Doubt("a figure that a margin or a reach rests on", meaningsOfFigure(column)))
+                ? Optional.of(new Doubt("a figure that a margin or a reach may rest on", meaningsOfFigure(column)))
                 : Optional.empty();
+    }
+
+    /** A node may be no ROADM, and a span may end in no amplifier. */
+    private boolean saysWhatASiteHolds(List<String> cells) {
+        return switch (mapping.kind()) {
+            case NODES ->
+                !mapping.columns().contains(Column.NODE_TYPE)
+                        && cells.stream().distinct().anyMatch(cell -> SiteKind.of(cell) == SiteKind.AMPLIFIER);
+            case SPANS ->
+                !mapping.hasAny(List.of(Column.AMPLIFIER, Column.ELEMENT))
+                        && cells.stream().distinct().anyMatch(cell -> SiteKind.of(cell) == SiteKind.PASSIVE);
+            default -> false;
+        };
     }
 
     /** A row's number, a result that a plan works out afresh, or a loss at 1310 nm beside the one at 1550. */
@@ -138,15 +158,19 @@ public final class OpenColumns {
                 && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
     }
 
-    /** The columns that measure what the header's unit does. */
+    /** The columns that measure what the header's unit does, and that the table cannot do without or that it names. */
     private List<Column> meaningsOfFigure(int column) {
-        String header = header(column);
-        Optional<Unit.Measure> measure = Unit.in(
-                        header.replaceAll("(?i)db ?(/|per) ?km", "dbkm").replaceAll("(?i)/nm", ""), unit -> true)
-                .map(Unit::measure);
+        String header = header(column).replaceAll("(?i)db ?(/|per) ?km", "dbkm").replaceAll("(?i)/nm", "");
+        Optional<Unit.Measure> measure = Unit.in(header, unit -> true).map(Unit::measure);
+        List<String> words = Headers.words(header.replaceAll("(?i)\\batt\\p{L}*", "loss"));
         return mapping.kind().fields().stream()
                 .filter(field -> field.unit() != null
                         && measure.equals(Optional.of(field.unit().measure())))
+                .filter(field -> MAIN_FIGURES.contains(field)
+                        || words.containsAll(Headers.words(field.label()).stream()
+                                .filter(word -> !word.matches("back|tolerance|required")
+                                        && Unit.named(word).isEmpty())
+                                .toList()))
                 .toList();
     }
 

@@ -22,8 +22,8 @@ final class FibreCells {
             List.of(Column.FIBRE_TYPE, Column.LOSS_PER_KM, Column.LOSS, Column.PMD, Column.PMD_COEFFICIENT);
     private static final List<Column> FIGURES_BACK =
             List.of(Column.LOSS_PER_KM_BACK, Column.LOSS_BACK, Column.PMD_BACK);
-    private static final List<Column> OF_ONE_FIBRE =
-            List.of(Column.MEASURED_AT, Column.ID, Column.LINK, Column.FROM, Column.TO, Column.SPAN_NUMBER);
+    private static final List<Column> OF_ONE_FIBRE = List.of(
+            Column.MEASURED_AT, Column.ID, Column.LINK, Column.FROM, Column.TO, Column.SPAN_NUMBER, Column.DIRECTION);
     private static final double USUAL_MAX_SPAN_KM = 150;
     private static final Set<String> UNKNOWN = Set.of("", "unknown", "tbd", "tbc");
 

@@ -50,6 +50,7 @@ final class LinkRows {
     private final Draft draft;
     private final DraftNetwork network;
     private final FibreCells fibres;
+    private final Directions directions;
     private final List<FibrePairing.Listed> read = new ArrayList<>();
     private final List<Integer> slots = new ArrayList<>();
 
@@ -58,6 +59,7 @@ final class LinkRows {
         this.draft = draft;
         network = draft.network();
         fibres = new FibreCells(rows, draft);
+        directions = new Directions(rows);
     }
 
     void read() {
@@ -101,7 +103,9 @@ final class LinkRows {
         if (fibres.isAtOtherWavelength()) {
             return;
         }
-        Link link = Link.of(rows.place(), end(Column.FROM), end(Column.TO))
+        List<String> ends = List.of(end(Column.FROM), end(Column.TO));
+        int first = directions.runsAgainstItsEnds() ? 1 : 0;
+        Link link = Link.of(rows.place(), ends.get(first), ends.get(1 - first))
                 .withLengthKm(rows.real(Column.LENGTH))
                 .withRiskGroups(Lists.splitFree(rows.value(Column.RISK_GROUPS)))
                 .withDrawnRoute(
@@ -112,9 +116,11 @@ final class LinkRows {
             rows.fault(Column.LENGTH, rows.text(Column.LENGTH) + " is negative. Give the length in km.");
         }
         String opposite = rows.value(Column.OPPOSITE);
-        boolean stated = Stream.of(Column.ONE_WAY, Column.TWO_WAY, Column.OPPOSITE)
-                .anyMatch(field -> !rows.value(field).isEmpty());
-        boolean oneWay = rows.flag(Column.ONE_WAY, !rows.flag(Column.TWO_WAY, opposite.isEmpty()));
+        boolean stated = directions.isOneOfTwo()
+                || Stream.of(Column.ONE_WAY, Column.TWO_WAY, Column.OPPOSITE)
+                        .anyMatch(field -> !rows.value(field).isEmpty());
+        boolean oneWay =
+                rows.flag(Column.ONE_WAY, !rows.flag(Column.TWO_WAY, opposite.isEmpty() && !directions.isOneOfTwo()));
         if (!link.from().isEmpty() && link.from().equals(link.to())) {
             rows.fault(Column.TO, "Both ends are " + link.from() + ". Join two different nodes.");
         } else if (!link.from().isEmpty() && !link.to().isEmpty()) {

@@ -2,9 +2,9 @@ package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
-import flexgrid.io.draft.LineSites;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.SiteKind;
 import flexgrid.io.table.Numbers;
 import flexgrid.model.LineElement;
 import flexgrid.model.Node;
@@ -13,13 +13,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Reads a table of nodes. */
 final class NodeRows {
-
-    private static final Pattern PASSIVE = Pattern.compile(
-            "(fused|splice|spliced|patch|patchpanel|passive|bypass|manhole|handhole|joint)(point|site|closure)?");
 
     private final Rows rows;
     private final Draft draft;
@@ -48,7 +44,7 @@ final class NodeRows {
             String type = rows.value(Column.NODE_TYPE);
             if (!type.isEmpty()) {
                 tags.put(rows.header(Column.NODE_TYPE), type);
-                readType(id, Headers.key(type));
+                readType(id, SiteKind.ofNode(rows.header(Column.NODE_TYPE), type));
             }
             Node node = new Node(
                     id,
@@ -73,16 +69,18 @@ final class NodeRows {
     }
 
     /** Any type but those of an amplifier or a splice is a ROADM. */
-    private void readType(String id, String key) {
-        boolean amplifier = LineSites.AMPLIFIER_TYPE.matcher(key).matches();
-        if (!amplifier && !PASSIVE.matcher(key).matches()) {
+    private void readType(String id, SiteKind kind) {
+        if (kind == SiteKind.OTHER) {
             return;
         }
         if (network.nodes().has(id)) {
             draft.log().warn("These have no ROADM by this table, and stay nodes since the scenario has them", id);
         } else {
             network.lineSites()
-                    .add(amplifier ? LineElement.Amplifier.AUTOMATIC.withName(id) : new LineElement.Splice(id, 0));
+                    .add(
+                            kind == SiteKind.AMPLIFIER
+                                    ? LineElement.Amplifier.AUTOMATIC.withName(id)
+                                    : new LineElement.Splice(id, 0));
         }
     }
 

@@ -247,8 +247,21 @@ final class RequestRows {
         Column rate = rows.value(Column.GBPS).isEmpty() ? Column.MAX_GBPS : Column.GBPS;
         rows.requireFilled(rate);
         BigDecimal gbps = rows.positive(rate);
+        Entry whole = entries.get(rows.text(Column.PART_OF));
+        if (whole != null
+                && !ownModes.contains(whole.request().id())
+                && !rows.value(Column.FROM).isEmpty()
+                && !List.of(node(Column.FROM), node(Column.TO))
+                        .containsAll(
+                                List.of(whole.request().from(), whole.request().to()))) {
+            rows.fault(
+                    Column.PART_OF,
+                    "The client's ends are not those of "
+                            + Suggestions.quoted(whole.request().id())
+                            + ". Correct them, or the request that it is part of.");
+        }
         if (gbps != null) {
-            clients.computeIfAbsent(rows.text(Column.PART_OF), whole -> new ArrayList<>())
+            clients.computeIfAbsent(rows.text(Column.PART_OF), request -> new ArrayList<>())
                     .add(new Client(id, gbps, rows.tags()));
         }
     }

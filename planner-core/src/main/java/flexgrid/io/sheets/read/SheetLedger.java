@@ -141,10 +141,10 @@ final class SheetLedger {
         } else {
             log.leaveOutAll(sheet.within("Columns that are not used"), List.of(quoted));
             cells.cells().stream()
-                    .filter(cell -> !Figures.isNumber(cell) && Figures.mentionsOne(cell))
+                    .filter(cell -> !Figures.isNumber(cell) && Figures.bearsOnTheLine(cell))
                     .findFirst()
                     .ifPresent(cell -> log.warn(
-                            sheet.within("These remarks have an optical figure, and no plan takes account of them"),
+                            sheet.within("These remarks bear on the line, and no plan takes account of them"),
                             Suggestions.quoted(cell) + " under " + quoted));
         }
     }

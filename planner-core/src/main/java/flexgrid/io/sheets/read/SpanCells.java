@@ -5,6 +5,7 @@ import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.Lists;
+import flexgrid.io.sheets.SiteKind;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.LineElement;
 import flexgrid.text.Suggestions;
@@ -18,25 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what one row of spans describes: a fibre with what follows it, or a single element. */
 final class SpanCells {
-    private static final Set<String> NO_AMPLIFIER = Set.of(
-            "none",
-            "no",
-            "n",
-            "0",
-            "false",
-            "noamp",
-            "noamplifier",
-            "patch",
-            "patched",
-            "patchthrough",
-            "passthrough",
-            "bypass",
-            "splice",
-            "spliced",
-            "fused",
-            "passive");
-    private static final Set<String> ANY_AMPLIFIER =
-            Set.of("auto", "automatic", "yes", "y", "x", "1", "true", "edfa", "ila", "ola", "amp", "preamp", "roadm");
+    private static final Set<String> ANY_AMPLIFIER = Set.of("auto", "automatic", "preamp", "roadm", "oadm", "terminal");
 
     /** What a row says of the place where it ends. */
     enum End {
@@ -96,7 +79,7 @@ final class SpanCells {
 
     private Described span(String name) {
         String cell = rows.text(Column.AMPLIFIER);
-        if (NO_AMPLIFIER.contains(Headers.key(cell)) && !amplifierTypes().contains(cell)) {
+        if (SiteKind.isNoAmplifier(cell) && !amplifierTypes().contains(cell)) {
             if (Objects.requireNonNullElse(rows.real(Column.GAIN), 0.0) != 0) {
                 rows.fault(Column.GAIN, "The row has a gain, and no amplifier. Clear one of the two cells.");
             }
@@ -135,7 +118,10 @@ final class SpanCells {
                             .filter(each -> Headers.key(each).equals(Headers.key(cell)))
                             .findFirst();
             type.ifPresent(types::add);
-            if (type.isEmpty() && !ANY_AMPLIFIER.contains(Headers.key(cell))) {
+            if (type.isEmpty()
+                    && !ANY_AMPLIFIER.contains(Headers.key(cell))
+                    && !CellText.isYes(cell)
+                    && SiteKind.of(cell) != SiteKind.AMPLIFIER) {
                 fibres.unknownType(Column.AMPLIFIER, "amplifier type", cell, known);
             }
         }

@@ -115,7 +115,7 @@ final class SpanChains {
             if (row.number() != null && row.number().equals(chain.get(i - 1).number()) && !elements) {
                 log.fault(
                         row.place(),
-                        "Span " + Table.text(row.number()) + " is given already, at "
+                        "Span " + Table.text(Math.abs(row.number())) + " is given already, at "
                                 + chain.get(i - 1).place()
                                 + ". Remove one of the rows, or name the links of parallel fibres.");
             }

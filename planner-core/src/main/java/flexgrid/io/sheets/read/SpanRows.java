@@ -40,6 +40,7 @@ final class SpanRows {
     private final Draft draft;
     private final DraftNetwork network;
     private final FibreCells fibres;
+    private final Directions directions;
     private final SpanCells cells;
     private final List<SpanChains.Row> read = new ArrayList<>();
     private final Set<String> namedLinks = new HashSet<>();
@@ -57,6 +58,7 @@ final class SpanRows {
         this.draft = draft;
         network = draft.network();
         fibres = new FibreCells(rows, draft);
+        directions = new Directions(rows);
         cells = new SpanCells(rows, draft, fibres);
         nodesKnown = network.nodes().size() > 0;
         exported = EXPORTED.stream()
@@ -97,12 +99,19 @@ final class SpanRows {
         }
         link = network.links().find(link).orElse(link);
         namedLinks.add(link);
+        boolean back = directions.runsAgainstItsEnds();
+        if (back && rows.text(Column.FROM).isEmpty()) {
+            rows.fault(
+                    Column.DIRECTION,
+                    "A span of the way back needs its ends. Give them under \"from\" and \"to\", or its loss in a column \"loss back dB\".");
+        }
+        Double number = rows.real(Column.SPAN_NUMBER);
         Double dbm = rows.real(Column.TARGET);
         read.add(new SpanChains.Row(
                 link,
-                site(Column.FROM),
-                site(Column.TO),
-                rows.real(Column.SPAN_NUMBER),
+                site(back ? Column.TO : Column.FROM),
+                site(back ? Column.FROM : Column.TO),
+                back ? Double.valueOf(number == null ? -read.size() : -number) : number,
                 cells.read(),
                 new Line(
                         List.of(),

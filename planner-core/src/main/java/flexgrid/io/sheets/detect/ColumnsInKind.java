@@ -1,0 +1,134 @@
+package flexgrid.io.sheets.detect;
+
+import flexgrid.io.sheets.CellText;
+import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.FibreNames;
+import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.SiteKind;
+import flexgrid.io.sheets.TableKind;
+import flexgrid.io.table.Numbers;
+import flexgrid.io.table.Sheet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Corrects the meanings of headers by the kind of their table and by the values below them. */
+final class ColumnsInKind {
+    /** What some headers mean in a table of modes. */
+    private static final Map<Column, Column> OF_MODES = Map.of(
+            Column.MAX_KM,
+            Column.REACH,
+            Column.LENGTH,
+            Column.REACH,
+            Column.WIDTH,
+            Column.GHZ,
+            Column.PMD,
+            Column.PMD_TOLERANCE);
+
+    private static final Pattern OF_SPAN = Pattern.compile("(span|section|segment).*");
+
+    private final Sheet sheet;
+    private final int headerRow;
+    private final List<Column> fields;
+    private final IntPredicate open;
+
+    /** The meanings are changed in place, in the columns that the user has left open. */
+    ColumnsInKind(Sheet sheet, int headerRow, List<Column> fields, IntPredicate open) {
+        this.sheet = sheet;
+        this.headerRow = headerRow;
+        this.fields = fields;
+        this.open = open;
+    }
+
+    /** A column of names such as G.655 gives the type whatever its header. One of "dark" and "leased" does not. */
+    void findFibreTypes() {
+        change(
+                Set.of(Column.FIBRE_TYPE),
+                column -> FibreNames.saysNothingOfTheGlass(cells(column).toList()),
+                Column.TAG);
+        changeFirst(
+                Set.of(Column.IGNORED, Column.LINK, Column.NODE_TYPE),
+                column -> cells(column).limit(1).anyMatch(FibreNames::isOne),
+                Column.FIBRE_TYPE);
+    }
+
+    void settle(TableKind kind) {
+        switch (kind) {
+            case RESERVED ->
+                fields.replaceAll(field -> field == Column.LINK || field == Column.ROUTE ? Column.LINKS : field);
+            case REQUESTS ->
+                fields.replaceAll(
+                        field -> field == Column.LINKS && !fields.contains(Column.ROUTE) ? Column.ROUTE : field);
+            case MODES -> fields.replaceAll(field -> OF_MODES.getOrDefault(field, field));
+            case LINKS -> {
+                // Graph tools write a link's length under this header.
+                changeFirst(Set.of(Column.PROFIT), column -> key(column).equals("weight"), Column.LENGTH);
+                change(
+                        Set.of(Column.HUTS),
+                        column ->
+                                cells(column).noneMatch(cell -> Numbers.isNumber(cell) || SiteKind.isNoAmplifier(cell)),
+                        Column.IGNORED);
+            }
+            case SPANS -> settleSpans();
+            case NODES -> {
+                IntPredicate lineSites = column -> cells(column)
+                        .anyMatch(cell -> SiteKind.ofNode(sheet.cell(headerRow, column), cell) != SiteKind.OTHER);
+                change(Set.of(Column.NODE_TYPE), lineSites.negate(), Column.IGNORED);
+                changeFirst(
+                        Set.of(Column.NODE, Column.HUTS, Column.AMPLIFIER),
+                        lineSites.and(
+                                column -> cells(column).allMatch(cell -> CellText.isYes(cell) || CellText.isNo(cell))),
+                        Column.NODE_TYPE);
+            }
+            default -> {}
+        }
+    }
+
+    private void settleSpans() {
+        // Such a column numbers or names the span, and not its link.
+        boolean linkNamedOtherwise = fields.contains(Column.ROUTE) || Collections.frequency(fields, Column.LINK) > 1;
+        IntPredicate ofSpan = column -> key(column).startsWith("span")
+                || (linkNamedOtherwise && OF_SPAN.matcher(key(column)).matches());
+        changeFirst(
+                Set.of(Column.LINK, Column.SEGMENT),
+                ofSpan.and(column -> cells(column).limit(1).anyMatch(Numbers::isNumber)),
+                Column.SPAN_NUMBER);
+        change(Set.of(Column.LINK), ofSpan, Column.ID);
+        changeFirst(Set.of(Column.ROUTE), column -> true, Column.LINK);
+        changeFirst(
+                Set.of(Column.HUTS, Column.NODE_TYPE),
+                column -> cells(column).anyMatch(cell -> SiteKind.isNoAmplifier(cell) && !Numbers.isNumber(cell)),
+                Column.AMPLIFIER);
+    }
+
+    private void change(Set<Column> from, IntPredicate when, Column to) {
+        matching(from, when).forEach(column -> fields.set(column, to));
+    }
+
+    /** Only if no column has that meaning yet. */
+    private void changeFirst(Set<Column> from, IntPredicate when, Column to) {
+        if (!fields.contains(to)) {
+            matching(from, when).findFirst().ifPresent(column -> fields.set(column, to));
+        }
+    }
+
+    private IntStream matching(Set<Column> from, IntPredicate when) {
+        return IntStream.range(0, fields.size())
+                .filter(column -> from.contains(fields.get(column)) && open.test(column) && when.test(column));
+    }
+
+    private String key(int column) {
+        return Headers.key(sheet.cell(headerRow, column));
+    }
+
+    private Stream<String> cells(int column) {
+        return sheet.below(headerRow, column)
+                .filter(cell -> !CellText.isNothing(cell) || cell.equalsIgnoreCase("none"))
+                .distinct();
+    }
+}
