@@ -39,10 +39,10 @@ public final class Suggestions {
                 .orElse(otherwise);
     }
 
-    /** A user's text as a message shows it: in quotes, on one line, and cut if it is long. */
+    /** A user's text as a message shows it: in quotes, on one line, with a question mark for what cannot be seen, and cut if it is long. */
     public static String quoted(String text) {
         String shown = text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "..." : text;
-        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+        return '"' + shown.replaceAll("[\\p{Cc}\\u00A0\\u200B\\u202F\\uFEFF]", "?") + '"';
     }
 
     private static String folded(String name) {

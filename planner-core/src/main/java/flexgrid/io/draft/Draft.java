@@ -1,6 +1,7 @@
 package flexgrid.io.draft;
 
 import flexgrid.check.ScenarioChecker;
+import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.Band;
 import flexgrid.model.Demand;
@@ -13,6 +14,7 @@ import flexgrid.model.Mode;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.optics.ModeCatalogue;
 import flexgrid.physics.AddedAmplifiers;
@@ -24,6 +26,7 @@ import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -185,6 +188,25 @@ public final class Draft {
     /** Reserves spectrum on some links, or with none on all. */
     public void reserve(List<String> links, FrequencyRange span, String name, String place) {
         reserved.add(new Kept(links, span, name, log.locate(place)));
+    }
+
+    /** Unless a grid was given, it has the slots of the widest link. What a link lacks is reserved on it. */
+    public void limitSlots(Map<String, Integer> usable) {
+        if (!usable.isEmpty() && !gridGiven) {
+            giveGrid(grid().withSlots(Math.min(Limits.SLOTS, Collections.max(usable.values()))));
+            log.assume("The links' " + grid().slots() + " slots are " + Table.text(grid().widthGHz(1)) + " GHz wide.");
+        }
+        Grid grid = grid();
+        usable.forEach((id, count) -> {
+            if (count < grid.slots()) {
+                reserve(
+                        List.of(id),
+                        FrequencyRange.of(grid, new SlotRange(count, grid.slots() - count)),
+                        "beyond the link's capacity",
+                        "");
+                log.assume("On a link with fewer slots, the rest are reserved", id);
+            }
+        });
     }
 
     public void keepApart(DisjointPair pair) {

@@ -3,23 +3,18 @@ package flexgrid.io.graph;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.draft.FibrePairing.Listed;
-import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.Geography;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.draft.ImportStep;
 import flexgrid.io.sheets.Unread;
-import flexgrid.io.table.Table;
 import flexgrid.io.tree.Scalars;
 import flexgrid.limits.Limits;
-import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
-import flexgrid.model.SlotRange;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -136,7 +131,7 @@ final class GraphFile {
         Map<String, Integer> usable = new LinkedHashMap<>();
         slots.forEach((entry, count) -> usable.merge(ids.get(entry), count, Math::min));
         usable.remove("");
-        limitSlots(usable, draft);
+        draft.limitSlots(usable);
         return ids.stream().filter(draft.network().links()::has).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -150,27 +145,6 @@ final class GraphFile {
             throw new InputException("", "The number of slots is " + count + ". Use 1 to " + Limits.SLOTS + ".");
         }
         return count;
-    }
-
-    /** Unless a grid was given, it has the slots of the widest link. What a link lacks is reserved on it. */
-    private static void limitSlots(Map<String, Integer> usable, Draft draft) {
-        if (!usable.isEmpty() && !draft.gridGiven()) {
-            draft.giveGrid(draft.grid().withSlots(Collections.max(usable.values())));
-            draft.log()
-                    .assume("The links' " + draft.grid().slots() + " slots are "
-                            + Table.text(draft.grid().widthGHz(1)) + " GHz wide.");
-        }
-        Grid grid = draft.grid();
-        usable.forEach((id, count) -> {
-            if (count < grid.slots()) {
-                draft.reserve(
-                        List.of(id),
-                        FrequencyRange.of(grid, new SlotRange(count, grid.slots() - count)),
-                        "beyond the link's capacity",
-                        "");
-                draft.log().assume("On a link with fewer slots, the rest are reserved", id);
-            }
-        });
     }
 
     private static void readNode(Item vertex, Map<String, String> names, Set<String> taken, Draft draft) {

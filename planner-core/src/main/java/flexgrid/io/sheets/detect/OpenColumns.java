@@ -166,12 +166,18 @@ public final class OpenColumns {
         return mapping.kind().fields().stream()
                 .filter(field -> field.unit() != null
                         && measure.equals(Optional.of(field.unit().measure())))
+                .filter(field -> (field != Column.LOSS && field != Column.LOSS_BACK) || couldBeLosses(column))
                 .filter(field -> MAIN_FIGURES.contains(field)
                         || words.containsAll(Headers.words(field.label()).stream()
                                 .filter(word -> !word.matches("back|tolerance|required")
                                         && Unit.named(word).isEmpty())
                                 .toList()))
                 .toList();
+    }
+
+    /** A span loses more than a connector or a splice does. */
+    private boolean couldBeLosses(int column) {
+        return cells(column).stream().anyMatch(cell -> cell.matches("([4-9]|\\d\\d).*"));
     }
 
     private String header(int column) {

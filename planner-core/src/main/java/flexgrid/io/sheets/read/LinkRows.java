@@ -4,25 +4,19 @@ import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
 import flexgrid.io.draft.FibrePairing;
-import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.ServiceState;
 import flexgrid.io.table.Numbers;
-import flexgrid.io.table.Table;
-import flexgrid.limits.Limits;
 import flexgrid.model.GeoPoint;
-import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
-import flexgrid.model.SlotRange;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -200,28 +194,16 @@ final class LinkRows {
         return (Math.round(1000 * whole * (part + 1) / parts) - Math.round(1000 * whole * part / parts)) / 1000.0;
     }
 
-    /** The band is that of the widest link, unless one was given. What another link lacks of it is reserved there. */
     private void limitSlots(List<String> ids) {
-        if (!slots.isEmpty() && !slots.contains(0) && !draft.gridGiven()) {
-            draft.giveGrid(draft.grid().withSlots(Math.min(Limits.SLOTS, Collections.max(slots))));
+        Map<String, Integer> usable = new LinkedHashMap<>();
+        if (slots.stream().anyMatch(count -> count > 0)) {
+            IntStream.range(0, ids.size())
+                    .forEach(i -> usable.merge(
+                            ids.get(i),
+                            slots.get(i) > 0 ? slots.get(i) : draft.grid().slots(),
+                            Math::min));
         }
-        Map<String, Integer> least = new LinkedHashMap<>();
-        IntStream.range(0, ids.size())
-                .filter(i -> slots.get(i) > 0)
-                .forEach(i -> least.merge(ids.get(i), slots.get(i), Math::min));
-        least.forEach((id, count) -> {
-            Grid grid = draft.grid();
-            draft.log()
-                    .assume(rows.within("\"" + rows.header(Column.SLOTS) + "\" is the number of slots of "
-                            + Table.text(grid.widthGHz(1)) + " GHz that a link has, from the band's lower edge."));
-            if (count < grid.slots()) {
-                draft.reserve(
-                        List.of(id),
-                        FrequencyRange.of(grid, new SlotRange(count, grid.slots() - count)),
-                        "beyond the link's band",
-                        "");
-            }
-        });
+        draft.limitSlots(usable);
     }
 
     private static List<GeoPoint> drawnRoute(String cell) {
