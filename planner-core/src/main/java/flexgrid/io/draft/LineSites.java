@@ -26,9 +26,6 @@ import java.util.stream.Stream;
  * Then the links on either side of each become one, whose line is as built.
  */
 public final class LineSites {
-    /** The types of site that hold only an amplifier, in lower case and without punctuation. */
-    public static final Pattern AMPLIFIER_TYPE = Pattern.compile(
-            "((in)?line|optical|opticalline)?(ila|ola|amp|amplifier|edfa|repeater|hut){1,2}(site|hut|only|shelter|node)?");
 
     private static final Pattern NAME = Pattern.compile("(?i)(.*[^\\p{L}])?(ila|ola|amp|hut)([^\\p{L}].*)?");
 

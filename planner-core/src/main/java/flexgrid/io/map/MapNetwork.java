@@ -5,10 +5,9 @@ import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.draft.FibrePairing.Listed;
 import flexgrid.io.draft.ImportLog;
-import flexgrid.io.draft.LineSites;
 import flexgrid.io.graph.Attributes;
 import flexgrid.io.map.DrawnLinks.Made;
-import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.SiteKind;
 import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.GeoPoint;
@@ -110,10 +109,7 @@ final class MapNetwork {
             draft.log().assume("Different sites of one name are numbered", id);
         }
         requireRoom(nodes);
-        if (!same
-                && LineSites.AMPLIFIER_TYPE
-                        .matcher(Headers.key(tags.getOrDefault(TYPE, "")))
-                        .matches()) {
+        if (!same && SiteKind.of(tags.getOrDefault(TYPE, "")) == SiteKind.AMPLIFIER) {
             amplifierSites.add(id);
         }
         draft.network().mergeNode(site.withId(id), place);
