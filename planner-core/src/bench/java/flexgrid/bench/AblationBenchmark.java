@@ -2,6 +2,7 @@ package flexgrid.bench;
 
 import flexgrid.Planner;
 import flexgrid.TrafficFamilies;
+import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
@@ -36,7 +37,11 @@ import javax.tools.ToolProvider;
  */
 public final class AblationBenchmark {
     private static final int SEEDS = Integer.getInteger("seeds", 8);
-    private static final long ITERATIONS = Long.getLong("iterations", 20_000);
+    private static final long ITERATIONS = 20_000;
+
+    /** A step of the search for the fewest slots is cheaper, and its first rounds only make starts. */
+    private static final long SPAN_ITERATIONS = 100_000;
+
     private static final String TUNING = "flexgrid.solver.Tuning$";
 
     /** A required request that is left out counts as a loss of this many mean ones. */
@@ -127,10 +132,7 @@ public final class AblationBenchmark {
             new Search(
                     "Fewest slots",
                     List.of(
-                            new Family(
-                                    "Wavelengths",
-                                    seed -> TrafficFamilies.wavelengthsBetweenHubs(60, 30, 500, seed),
-                                    0),
+                            new Family("Wavelengths", AblationBenchmark::wavelengths, 0),
                             new Family(
                                     "Mesh, rigid",
                                     seed -> mesh(4, "rigid", 120, 384, seed).withObjective(Objective.MIN_SPECTRUM),
@@ -146,6 +148,13 @@ public final class AblationBenchmark {
     private static Scenario mesh(int side, String family, int requests, int slots, long seed) {
         return TrafficFamilies.mesh("lattice", TrafficFamilies.lattice(side, seed), family, requests, seed)
                 .withGrid(Grid.of(slots));
+    }
+
+    private static Scenario wavelengths(long seed) {
+        Scenario mesh = mesh(7, "rigid", 1_200, 384, seed).withObjective(Objective.MIN_SPECTRUM);
+        return mesh.withRequests(mesh.requests().stream()
+                .map(request -> request.withOneWay(true).withDemand(Demand.slots(1, 1, 1)))
+                .toList());
     }
 
     public static void main(String[] args) throws IOException, InterruptedException, ReflectiveOperationException {
@@ -254,7 +263,7 @@ public final class AblationBenchmark {
         for (int i = 0; i < SEEDS; i++) {
             Scenario scenario = family.scenario().apply(Long.getLong("seed", 1) + i);
             Options options = Options.DEFAULT
-                    .withIterations(ITERATIONS)
+                    .withIterations(scenario.objective() == Objective.MIN_SPECTRUM ? SPAN_ITERATIONS : ITERATIONS)
                     .withThreads(1)
                     .withMaxChanges(family.changes())
                     .withLive(

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the multicommodity relaxation by the method of multipliers, with column generation.
+ * Solves the multicommodity relaxation by the method of multipliers (Hestenes, 1969), with column generation.
  *
  * <p>A resource's price is its multiplier plus a stiffness times its overload. A sweep lets each request move some share
  * from its worst route and width to its best at those prices, and then the multipliers become the prices. Every so

@@ -1,4 +1,7 @@
-/** A scenario in the form that the solvers work on: numbered requests and fibres, whole profits, and bitsets. */
+/**
+ * A scenario in the form that the solvers work on: numbered requests and fibres, whole profits, and bitsets.
+ * docs/solver.md states the model.
+ */
 @NullMarked
 package flexgrid.solver.problem;
 

@@ -7,7 +7,7 @@ import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
 
 /**
- * The move of the annealing for requests that are hard to pack. An unserved request takes the place where it pushes out least.
+ * The move of the annealing for requests that are hard to pack, after Glover (1996). An unserved request takes the place where it pushes out least.
  * Each request that is pushed out takes free slots if it finds any, and otherwise pushes in its turn, for a few steps.
  *
  * <p>A request weighs more each time that it finds no free slots, also in a move that is undone. So the chains learn to go

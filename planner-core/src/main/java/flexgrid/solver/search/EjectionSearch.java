@@ -7,7 +7,7 @@ import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
 
 /**
- * Fits every required request, at its narrowest, below a ceiling, by a guided ejection search.
+ * Fits every required request, at its narrowest, below a ceiling, by a guided ejection search (Nagata and Bräysy, 2009).
  *
  * <p>An unplaced request goes where the requests that it pushes out weigh least. Its own weight then rises, so that
  * requests that are hard to place come to stay, and the easy ones move around them.

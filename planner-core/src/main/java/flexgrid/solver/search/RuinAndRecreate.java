@@ -9,7 +9,7 @@ import flexgrid.solver.problem.SpectrumState;
 import java.util.Objects;
 
 /**
- * The move of the annealing for requests that pack well.
+ * The move of the annealing for requests that pack well, after Schrimpf and others (2000).
  *
  * <p>A move clears a few bands of slots along a route, and puts back the requests that it removed along with some that
  * lack slots, in noisy order of rank. Blocks beside what is left free then grow. A move is dropped half-way once it has
