@@ -3,6 +3,7 @@ package flexgrid.check;
 import flexgrid.check.Findings.Entry;
 import flexgrid.model.Block;
 import flexgrid.model.Blocked;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.Fault;
 import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
@@ -33,6 +34,9 @@ public final class PlanValidator {
     private final Findings findings = new Findings();
     private final Map<String, Integer> requestIndex;
     private final BitSet listed = new BitSet();
+    /** The requests after so many are trunks, which earn nothing. */
+    private int earning = Integer.MAX_VALUE;
+
     private BigDecimal profit = BigDecimal.ZERO;
     private BigDecimal cost = BigDecimal.ZERO;
 
@@ -46,8 +50,17 @@ public final class PlanValidator {
 
     /** The first faults of a plan; none if it is valid. */
     public static List<Fault> faults(Scenario scenario, Plan plan) {
-        PlanValidator validator = new PlanValidator(scenario);
+        PlanValidator validator = new PlanValidator(scenario.includingTrunks(plan));
+        boolean groomed = !scenario.services().isEmpty() || !plan.clients().equals(ClientPlan.NONE);
+        ServiceValidator services = groomed ? new ServiceValidator(scenario, plan, validator.findings) : null;
+        if (services != null && !services.checkTrunks()) {
+            return validator.findings.list();
+        }
+        validator.earning = scenario.requests().size();
         validator.checkLightpaths(plan.lightpaths());
+        if (services != null && validator.findings.count() == 0) {
+            validator.cost = validator.cost.add(services.checkServices());
+        }
         validator.checkBlocked(plan);
         validator.checkLabelsAndSpan(plan);
         validator.checkProfit(plan);
@@ -70,7 +83,9 @@ public final class PlanValidator {
             Request request = tick(entry, lightpath.request());
             if (request != null && !findings.full()) {
                 validator.check(entry, request, lightpath);
-                profit = profit.add(lightpath.profit(request.demand()));
+                if (requestIndex.getOrDefault(request.id(), 0) < earning) {
+                    profit = profit.add(lightpath.profit(request.demand()));
+                }
             }
         }
         validator.checkSitesAndPairs();
@@ -93,7 +108,10 @@ public final class PlanValidator {
     }
 
     private void checkBlocked(Plan plan) {
-        boolean requiredBlocked = false;
+        boolean requiredBlocked = !plan.clients().blocked().isEmpty();
+        if (requiredBlocked && plan.status().servesRequired()) {
+            findings.add("status", "The plan is called " + plan.status().id() + ", but blocks a service.");
+        }
         for (int i = 0; i < plan.blocked().size(); i++) {
             Blocked blocked = plan.blocked().get(i);
             Entry entry = findings.entry(Part.BLOCKED, i, blocked.request());
@@ -134,7 +152,9 @@ public final class PlanValidator {
         if (plan.slotsSpanned() != spanned) {
             findings.add("slotsSpanned", "It says " + plan.slotsSpanned() + ", and the blocks span " + spanned + ".");
         }
-        if (scenario.objective() != Objective.MIN_SPECTRUM || !plan.blocked().isEmpty()) {
+        if (scenario.objective() != Objective.MIN_SPECTRUM
+                || !plan.blocked().isEmpty()
+                || !plan.clients().blocked().isEmpty()) {
             return;
         }
         Integer lowerBound = plan.lowerBound();
@@ -176,9 +196,15 @@ public final class PlanValidator {
         BigDecimal bound = plan.costLowerBound();
         String total = cost.stripTrailingZeros().toPlainString();
         if (stated != null && stated.subtract(cost).abs().compareTo(slack(cost)) > 0) {
-            findings.add("cost", "It says " + stated + ", and the carriers cost " + total + ".");
+            findings.add(
+                    "cost",
+                    "It says " + stated + ", and the carriers"
+                            + (plan.clients().services().isEmpty() ? "" : " and the switching") + " cost " + total
+                            + ".");
         }
-        if (scenario.objective() != Objective.MIN_COST || !plan.blocked().isEmpty()) {
+        if (scenario.objective() != Objective.MIN_COST
+                || !plan.blocked().isEmpty()
+                || !plan.clients().blocked().isEmpty()) {
             return;
         }
         if (stated == null || bound == null) {

@@ -12,7 +12,6 @@ import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
-import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
@@ -25,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds what makes a scenario meaningless or contradictory.
@@ -85,10 +85,12 @@ public final class ScenarioChecker {
         checkLengths();
         RequestChecker requests = new RequestChecker(scenario, network, findings);
         checkPairs(requests.checkAll());
+        ServiceChecker.check(scenario, network.nodeIds(), findings);
     }
 
     private void checkSizes() {
         checkSize(Part.REQUESTS, "requests", scenario.requests(), Limits.REQUESTS);
+        checkSize(Part.SERVICES, "services", scenario.services(), Limits.SERVICES);
         checkSize(Part.NODES, "nodes", scenario.topology().nodes(), Limits.NODES);
         checkSize(Part.LINKS, "links", scenario.topology().links(), Limits.LINKS);
         checkSize(Part.RESERVED, "reservations", scenario.reserved(), Limits.RESERVATIONS);
@@ -177,7 +179,8 @@ public final class ScenarioChecker {
         }
         if (scenario.modes().isEmpty()
                 && scenario.objective() == Objective.MIN_COST
-                && scenario.requests().stream().anyMatch(request -> request.demand() instanceof Demand.Rate)) {
+                && (!scenario.services().isEmpty()
+                        || scenario.requests().stream().anyMatch(request -> request.demand() instanceof Demand.Rate))) {
             findings.add(
                     Location.of(Part.MODES),
                     "The default modes have no cost, and min-cost needs one. List modes with a cost, or add a catalogue's.");
@@ -203,24 +206,35 @@ public final class ScenarioChecker {
                 .filter(mode -> mode.reachKm() != null || mode.signal() != null)
                 .map(Mode::name)
                 .collect(Collectors.toSet());
-        for (Request request : scenario.requests()) {
-            boolean capped = request.rules().maxKm() != null || request.rules().maxLatencyMs() != null;
-            if (capped
-                    || (request.demand() instanceof Demand.Rate rate
-                            && (rate.mode() == null ? !limitedModes.isEmpty() : limitedModes.contains(rate.mode())))) {
-                String message = "The length is missing, and request " + request.id() + " needs it for "
-                        + (capped
-                                ? (request.rules().maxKm() != null ? "its maxKm" : "its maxLatencyMs")
-                                : "the reach or the margin of its mode")
-                        + ". Give the link's length in km.";
-                for (int i = 0; i < links.size(); i++) {
-                    if (links.get(i).lengthKm() == null) {
-                        findings.entry(Part.LINKS, i, links.get(i).id()).add("lengthKm", message);
-                    }
-                }
-                return;
+        Stream<String> ofRequests = scenario.requests().stream().map(request -> {
+            if (request.rules().maxKm() != null || request.rules().maxLatencyMs() != null) {
+                return "request " + request.id() + " needs it for its "
+                        + (request.rules().maxKm() != null ? "maxKm" : "maxLatencyMs");
             }
-        }
+            return request.demand() instanceof Demand.Rate rate
+                            && (rate.mode() == null ? !limitedModes.isEmpty() : limitedModes.contains(rate.mode()))
+                    ? "request " + request.id() + " needs it for the reach or the margin of its mode"
+                    : "";
+        });
+        Stream<String> ofServices = scenario.services().stream()
+                .filter(service -> service.maxLatencyMs() != null || !limitedModes.isEmpty())
+                .map(service -> "service " + service.id() + " needs it for "
+                        + (service.maxLatencyMs() != null
+                                ? "its maxLatencyMs"
+                                : "the reach or the margin of its trunks"));
+        Stream.concat(ofRequests, ofServices)
+                .filter(need -> !need.isEmpty())
+                .findFirst()
+                .ifPresent(need -> {
+                    for (int i = 0; i < links.size(); i++) {
+                        if (links.get(i).lengthKm() == null) {
+                            findings.entry(Part.LINKS, i, links.get(i).id())
+                                    .add(
+                                            "lengthKm",
+                                            "The length is missing, and " + need + ". Give the link's length in km.");
+                        }
+                    }
+                });
     }
 
     private void checkPairs(Set<String> requests) {

@@ -6,6 +6,14 @@ import java.util.Locale;
 /** The largest input that is accepted. docs/limits.md lists these for users. */
 public final class Limits {
     public static final int REQUESTS = 2_000_000;
+    public static final int SERVICES = 200_000;
+
+    /** Different rates among a scenario's services. */
+    public static final int SERVICE_RATES = 32;
+
+    /** Sites at which services end or can be switched. */
+    public static final int SERVICE_SITES = 1_000;
+
     public static final int LINKS = 250_000;
     public static final int NODES = 500_000;
     public static final int SLOTS = 65_536;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     objective it decides between modes that carry the same rate in the same width.
  * @param tags free text that the planner keeps and does not read
  * @param signal if not null, the mode is allowed only on routes where it has its margin
+ * @param clientGbps the rates of the services that its card has ports for; empty for any
  */
 public record Mode(
         String name,
@@ -24,7 +25,8 @@ public record Mode(
         @Nullable BigDecimal cost,
         Map<String, String> tags,
         @Nullable Signal signal,
-        TuningRange tuning) {
+        TuningRange tuning,
+        List<BigDecimal> clientGbps) {
 
     /** The table of a scenario that lists no modes. docs/networks.md says where the figures come from. */
     public static final List<Mode> DEFAULTS = List.of(
@@ -39,6 +41,20 @@ public record Mode(
         gbps = Decimals.plain(gbps);
         cost = cost == null ? null : Decimals.plain(cost);
         tags = Tags.copyOf(tags);
+        clientGbps = clientGbps.stream().map(Decimals::plain).toList();
+    }
+
+    /** A mode with ports for any service. */
+    public Mode(
+            String name,
+            BigDecimal gbps,
+            int widthMHz,
+            @Nullable Double reachKm,
+            @Nullable BigDecimal cost,
+            Map<String, String> tags,
+            @Nullable Signal signal,
+            TuningRange tuning) {
+        this(name, gbps, widthMHz, reachKm, cost, tags, signal, tuning, List.of());
     }
 
     /** A mode that is judged by its reach alone, and tunes anywhere. */
@@ -62,34 +78,38 @@ public record Mode(
     }
 
     public Mode withName(String value) {
-        return new Mode(value, gbps, widthMHz, reachKm, cost, tags, signal, tuning);
+        return new Mode(value, gbps, widthMHz, reachKm, cost, tags, signal, tuning, clientGbps);
     }
 
     public Mode withGbps(BigDecimal value) {
-        return new Mode(name, value, widthMHz, reachKm, cost, tags, signal, tuning);
+        return new Mode(name, value, widthMHz, reachKm, cost, tags, signal, tuning, clientGbps);
     }
 
     public Mode withWidthMHz(int value) {
-        return new Mode(name, gbps, value, reachKm, cost, tags, signal, tuning);
+        return new Mode(name, gbps, value, reachKm, cost, tags, signal, tuning, clientGbps);
     }
 
     public Mode withReachKm(@Nullable Double value) {
-        return new Mode(name, gbps, widthMHz, value, cost, tags, signal, tuning);
+        return new Mode(name, gbps, widthMHz, value, cost, tags, signal, tuning, clientGbps);
     }
 
     public Mode withCost(@Nullable BigDecimal value) {
-        return new Mode(name, gbps, widthMHz, reachKm, value, tags, signal, tuning);
+        return new Mode(name, gbps, widthMHz, reachKm, value, tags, signal, tuning, clientGbps);
     }
 
     public Mode withTags(Map<String, String> value) {
-        return new Mode(name, gbps, widthMHz, reachKm, cost, value, signal, tuning);
+        return new Mode(name, gbps, widthMHz, reachKm, cost, value, signal, tuning, clientGbps);
     }
 
     public Mode withSignal(@Nullable Signal value) {
-        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, value, tuning);
+        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, value, tuning, clientGbps);
     }
 
     public Mode withTuning(TuningRange value) {
-        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, signal, value);
+        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, signal, value, clientGbps);
+    }
+
+    public Mode withClientGbps(List<BigDecimal> value) {
+        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, signal, tuning, value);
     }
 }

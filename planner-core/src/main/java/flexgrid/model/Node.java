@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param tags free text that the planner keeps and does not read
  * @param roadm the name of its {@link RoadmType}; null for the first
  * @param regenerators the most carriers that may be regenerated here, or {@link #UNLIMITED}
+ * @param siteSwitch null if services only begin and end here
  */
 public record Node(
         String id,
@@ -22,12 +23,26 @@ public record Node(
         @Nullable Double y,
         Map<String, String> tags,
         @Nullable String roadm,
-        int regenerators) {
+        int regenerators,
+        @Nullable SiteSwitch siteSwitch) {
 
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     public Node {
         tags = Tags.copyOf(tags);
+    }
+
+    /** A node with no switch. */
+    public Node(
+            String id,
+            @Nullable Double lat,
+            @Nullable Double lon,
+            @Nullable Double x,
+            @Nullable Double y,
+            Map<String, String> tags,
+            @Nullable String roadm,
+            int regenerators) {
+        this(id, lat, lon, x, y, tags, roadm, regenerators, null);
     }
 
     /** A node with the first type of ROADM, and no regenerators. */
@@ -50,26 +65,30 @@ public record Node(
     }
 
     public Node withId(String value) {
-        return new Node(value, lat, lon, x, y, tags, roadm, regenerators);
+        return new Node(value, lat, lon, x, y, tags, roadm, regenerators, siteSwitch);
     }
 
     public Node withCoordinates(@Nullable Double newLat, @Nullable Double newLon) {
-        return new Node(id, newLat, newLon, x, y, tags, roadm, regenerators);
+        return new Node(id, newLat, newLon, x, y, tags, roadm, regenerators, siteSwitch);
     }
 
     public Node withPosition(@Nullable Double newX, @Nullable Double newY) {
-        return new Node(id, lat, lon, newX, newY, tags, roadm, regenerators);
+        return new Node(id, lat, lon, newX, newY, tags, roadm, regenerators, siteSwitch);
     }
 
     public Node withTags(Map<String, String> value) {
-        return new Node(id, lat, lon, x, y, value, roadm, regenerators);
+        return new Node(id, lat, lon, x, y, value, roadm, regenerators, siteSwitch);
     }
 
     public Node withRoadm(@Nullable String value) {
-        return new Node(id, lat, lon, x, y, tags, value, regenerators);
+        return new Node(id, lat, lon, x, y, tags, value, regenerators, siteSwitch);
     }
 
     public Node withRegenerators(int value) {
-        return new Node(id, lat, lon, x, y, tags, roadm, value);
+        return new Node(id, lat, lon, x, y, tags, roadm, value, siteSwitch);
+    }
+
+    public Node withSiteSwitch(@Nullable SiteSwitch value) {
+        return new Node(id, lat, lon, x, y, tags, roadm, regenerators, value);
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     left out. If all are valid, {@code auto} returns a plan that is no worse.
  * @param live the lightpaths of an earlier plan, which stay served. One whose request is gone is dropped.
  * @param maxChanges the most of those that may change route, slots or mode. Those that are not valid any more count too.
+ * @param earlierClients the trunks and the paths of services in the earlier plan, which stay as they are
  */
 public record Options(
         Algorithm algorithm,
@@ -27,7 +28,8 @@ public record Options(
         int threads,
         List<Lightpath> start,
         List<Lightpath> live,
-        int maxChanges) {
+        int maxChanges,
+        ClientPlan earlierClients) {
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
     public static final Options DEFAULT = new Options(Algorithm.AUTO, 0.05, null, null, 1, 0, List.of());
 
@@ -53,6 +55,20 @@ public record Options(
         live = List.copyOf(live);
     }
 
+    /** Options with no earlier services. */
+    public Options(
+            Algorithm algorithm,
+            double epsilon,
+            @Nullable Duration timeLimit,
+            @Nullable Long iterations,
+            long seed,
+            int threads,
+            List<Lightpath> start,
+            List<Lightpath> live,
+            int maxChanges) {
+        this(algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges, ClientPlan.NONE);
+    }
+
     /** Options with no earlier plan. */
     public Options(
             Algorithm algorithm,
@@ -66,38 +82,56 @@ public record Options(
     }
 
     public Options withAlgorithm(Algorithm value) {
-        return new Options(value, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges);
+        return new Options(
+                value, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges, earlierClients);
     }
 
     public Options withEpsilon(double value) {
-        return new Options(algorithm, value, timeLimit, iterations, seed, threads, start, live, maxChanges);
+        return new Options(
+                algorithm, value, timeLimit, iterations, seed, threads, start, live, maxChanges, earlierClients);
     }
 
     public Options withTimeLimit(@Nullable Duration value) {
-        return new Options(algorithm, epsilon, value, iterations, seed, threads, start, live, maxChanges);
+        return new Options(
+                algorithm, epsilon, value, iterations, seed, threads, start, live, maxChanges, earlierClients);
     }
 
     public Options withIterations(long value) {
-        return new Options(algorithm, epsilon, timeLimit, value, seed, threads, start, live, maxChanges);
+        return new Options(
+                algorithm, epsilon, timeLimit, value, seed, threads, start, live, maxChanges, earlierClients);
     }
 
     public Options withSeed(long value) {
-        return new Options(algorithm, epsilon, timeLimit, iterations, value, threads, start, live, maxChanges);
+        return new Options(
+                algorithm, epsilon, timeLimit, iterations, value, threads, start, live, maxChanges, earlierClients);
     }
 
     public Options withThreads(int value) {
-        return new Options(algorithm, epsilon, timeLimit, iterations, seed, value, start, live, maxChanges);
+        return new Options(
+                algorithm, epsilon, timeLimit, iterations, seed, value, start, live, maxChanges, earlierClients);
     }
 
     public Options withStart(List<Lightpath> value) {
-        return new Options(algorithm, epsilon, timeLimit, iterations, seed, threads, value, live, maxChanges);
+        return new Options(
+                algorithm, epsilon, timeLimit, iterations, seed, threads, value, live, maxChanges, earlierClients);
     }
 
     public Options withLive(List<Lightpath> value) {
-        return new Options(algorithm, epsilon, timeLimit, iterations, seed, threads, start, value, maxChanges);
+        return new Options(
+                algorithm, epsilon, timeLimit, iterations, seed, threads, start, value, maxChanges, earlierClients);
     }
 
     public Options withMaxChanges(int value) {
-        return new Options(algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, value);
+        return new Options(
+                algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, value, earlierClients);
+    }
+
+    public Options withEarlierClients(ClientPlan value) {
+        return new Options(algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges, value);
+    }
+
+    /** These options on top of an earlier plan: its lightpaths, its trunks and its services. */
+    public Options onTopOf(Plan earlier) {
+        return withLive(earlier.lightpaths()).withEarlierClients(earlier.clients());
     }
 }

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param slotsSpanned the highest slot in use, plus 1
  * @param lowerBound under min-spectrum, no plan that serves everything spans fewer slots; otherwise null
  * @param links a row for each link; empty in a plan from another tool
- * @param cost under min-cost, that of all carriers of all segments; otherwise null
+ * @param cost under min-cost, that of all carriers of all segments, and of switching; otherwise null
  * @param costLowerBound under min-cost, no plan that serves everything costs less; otherwise null
+ * @param clients the trunks, whose lightpaths stand with the others, and the services' paths
  */
 public record Plan(
         String algorithm,
@@ -27,7 +28,8 @@ public record Plan(
         List<LinkUse> links,
         Provenance provenance,
         @Nullable BigDecimal cost,
-        @Nullable BigDecimal costLowerBound) {
+        @Nullable BigDecimal costLowerBound,
+        ClientPlan clients) {
 
     public Plan {
         profit = Decimals.plain(profit);
@@ -37,6 +39,36 @@ public record Plan(
         lightpaths = List.copyOf(lightpaths);
         blocked = List.copyOf(blocked);
         links = List.copyOf(links);
+    }
+
+    /** A plan with no services. */
+    public Plan(
+            String algorithm,
+            Status status,
+            BigDecimal profit,
+            BigDecimal upperBound,
+            int slotsSpanned,
+            @Nullable Integer lowerBound,
+            List<Lightpath> lightpaths,
+            List<Blocked> blocked,
+            List<LinkUse> links,
+            Provenance provenance,
+            @Nullable BigDecimal cost,
+            @Nullable BigDecimal costLowerBound) {
+        this(
+                algorithm,
+                status,
+                profit,
+                upperBound,
+                slotsSpanned,
+                lowerBound,
+                lightpaths,
+                blocked,
+                links,
+                provenance,
+                cost,
+                costLowerBound,
+                ClientPlan.NONE);
     }
 
     /** A plan that states no cost. */
@@ -122,6 +154,10 @@ public record Plan(
         return with(copy -> copy.blocked = value);
     }
 
+    public Plan withClients(ClientPlan value) {
+        return with(copy -> copy.clients = value);
+    }
+
     private Plan with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -137,7 +173,8 @@ public record Plan(
                 copy.links,
                 copy.provenance,
                 copy.cost,
-                copy.costLowerBound);
+                copy.costLowerBound,
+                copy.clients);
     }
 
     /** The components, while a with method changes some. */
@@ -161,5 +198,7 @@ public record Plan(
 
         @Nullable
         BigDecimal costLowerBound = costLowerBound();
+
+        ClientPlan clients = clients();
     }
 }

@@ -71,7 +71,11 @@ public record Reason(
         /** No mode has its margin on any permitted route. */
         SIGNAL_QUALITY("signal-quality"),
         /** A site where it must be regenerated has no regenerator left. */
-        REGENERATORS("regenerators");
+        REGENERATORS("regenerators"),
+        /** No mode has the rate or a port for a service. */
+        NO_PORT("no-port"),
+        /** A service would need a switch where there is none, or where it is full. */
+        SWITCH("switch");
 
         private final String id;
 

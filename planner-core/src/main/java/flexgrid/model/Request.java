@@ -1,5 +1,6 @@
 package flexgrid.model;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *     up the route, and {@code pin} is the first one's.
  * @param clients the services that it was combined from, which exports list; empty for any other request
  * @param toBuild whether its pin, if it has one, is not lit yet, so that its transceivers are still to buy
+ * @param spareGbps what services may still take of it while it is pinned; null for nothing
  */
 public record Request(
         String id,
@@ -35,13 +37,49 @@ public record Request(
         Map<String, String> tags,
         List<PinnedSegment> segments,
         List<Client> clients,
-        boolean toBuild) {
+        boolean toBuild,
+        @Nullable BigDecimal spareGbps) {
     public Request {
         route = List.copyOf(route);
         segments = List.copyOf(segments);
         pin = segments.isEmpty() ? List.copyOf(pin) : segments.get(0).pin();
         tags = Tags.copyOf(tags);
         clients = List.copyOf(clients);
+        spareGbps = spareGbps == null ? null : Decimals.plain(spareGbps);
+    }
+
+    /** A request with no room for services. */
+    public Request(
+            String id,
+            String from,
+            String to,
+            Demand demand,
+            boolean required,
+            boolean oneWay,
+            List<String> route,
+            RouteRules rules,
+            List<SlotRange> pin,
+            @Nullable Protection protection,
+            Map<String, String> tags,
+            List<PinnedSegment> segments,
+            List<Client> clients,
+            boolean toBuild) {
+        this(
+                id,
+                from,
+                to,
+                demand,
+                required,
+                oneWay,
+                route,
+                rules,
+                pin,
+                protection,
+                tags,
+                segments,
+                clients,
+                toBuild,
+                null);
     }
 
     /** A request with no clients, which is not regenerated if it is live. */
@@ -193,6 +231,10 @@ public record Request(
         return with(copy -> copy.toBuild = value);
     }
 
+    public Request withSpareGbps(@Nullable BigDecimal value) {
+        return with(copy -> copy.spareGbps = value);
+    }
+
     private Request with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -210,7 +252,8 @@ public record Request(
                 copy.tags,
                 copy.segments,
                 copy.clients,
-                copy.toBuild);
+                copy.toBuild,
+                copy.spareGbps);
     }
 
     /** The components, while a with method changes some. */
@@ -232,5 +275,8 @@ public record Request(
         List<PinnedSegment> segments = segments();
         List<Client> clients = clients();
         boolean toBuild = toBuild();
+
+        @Nullable
+        BigDecimal spareGbps = spareGbps();
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param modes the transceiver modes, or empty for {@link Mode#DEFAULTS}
  * @param contiguous whether a lightpath is one block (FSAP) or any number of blocks (FBAP)
  * @param routeMetric which of two routes is preferred, if they are worth the same
+ * @param clientLayer the services that ride on trunks, which the planner chooses
  */
 public record Scenario(
         String name,
@@ -27,13 +28,46 @@ public record Scenario(
         boolean contiguous,
         Objective objective,
         LineSystem lineSystem,
-        RouteMetric routeMetric) {
+        RouteMetric routeMetric,
+        ClientLayer clientLayer) {
 
     public Scenario {
         requests = List.copyOf(requests);
         reserved = List.copyOf(reserved);
         modes = List.copyOf(modes);
         disjointPairs = List.copyOf(disjointPairs);
+    }
+
+    /** A scenario with no services. */
+    public Scenario(
+            String name,
+            String description,
+            Grid grid,
+            Topology topology,
+            @Nullable String topologyFile,
+            List<Request> requests,
+            List<Reservation> reserved,
+            List<Mode> modes,
+            List<DisjointPair> disjointPairs,
+            boolean contiguous,
+            Objective objective,
+            LineSystem lineSystem,
+            RouteMetric routeMetric) {
+        this(
+                name,
+                description,
+                grid,
+                topology,
+                topologyFile,
+                requests,
+                reserved,
+                modes,
+                disjointPairs,
+                contiguous,
+                objective,
+                lineSystem,
+                routeMetric,
+                ClientLayer.NONE);
     }
 
     /** A scenario with the default line system. */
@@ -84,6 +118,27 @@ public record Scenario(
     /** Whether each segment and each backup has a mode of its own: under min-cost, and wherever some site regenerates. */
     public boolean hasOwnModes() {
         return objective == Objective.MIN_COST || topology.nodes().stream().anyMatch(node -> node.regenerators() > 0);
+    }
+
+    public List<Service> services() {
+        return clientLayer.services();
+    }
+
+    public Scenario withServices(List<Service> value) {
+        return withClientLayer(new ClientLayer(value));
+    }
+
+    /**
+     * This scenario with a request for each trunk of one of its plans that has none yet, so that every lightpath has its
+     * request. It is for showing that plan, and not for saving or planning.
+     */
+    public Scenario includingTrunks(Plan plan) {
+        if (plan.clients().trunks().isEmpty()) {
+            return this;
+        }
+        Map<String, Request> all = requestsById();
+        plan.clients().trunks().forEach(trunk -> all.putIfAbsent(trunk.id(), trunk.toRequest()));
+        return withRequests(List.copyOf(all.values()));
     }
 
     /** A new index of the requests, in their order. */
@@ -149,6 +204,10 @@ public record Scenario(
         return with(copy -> copy.routeMetric = value);
     }
 
+    public Scenario withClientLayer(ClientLayer value) {
+        return with(copy -> copy.clientLayer = value);
+    }
+
     private Scenario with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -165,7 +224,8 @@ public record Scenario(
                 copy.contiguous,
                 copy.objective,
                 copy.lineSystem,
-                copy.routeMetric);
+                copy.routeMetric,
+                copy.clientLayer);
     }
 
     /** The components, while a with method changes some. */
@@ -186,5 +246,6 @@ public record Scenario(
         Objective objective = objective();
         LineSystem lineSystem = lineSystem();
         RouteMetric routeMetric = routeMetric();
+        ClientLayer clientLayer = clientLayer();
     }
 }

@@ -29,7 +29,10 @@ public record Location(Part part, int index, String field, String id) {
         TOPOLOGY_FILE_LINKS("links"),
         LIGHTPATHS("lightpaths"),
         BLOCKED("blocked"),
-        QUESTIONS("questions");
+        QUESTIONS("questions"),
+        SERVICES("services"),
+        TRUNKS("trunks"),
+        BLOCKED_SERVICES("blockedServices");
 
         private final String path;
 

@@ -4,6 +4,7 @@ import flexgrid.model.Mode;
 import flexgrid.model.Signal;
 import flexgrid.model.TuningRange;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,8 @@ final class ModeJson {
                 new TuningRange(
                         mode.megahertzOrNull("minTHz", "THz"),
                         mode.megahertzOrNull("maxTHz", "THz"),
-                        mode.megahertzOrNull("gridGHz", "GHz")));
+                        mode.megahertzOrNull("gridGHz", "GHz")),
+                mode.decimals("clientGbps"));
     }
 
     private static @Nullable Signal readSignal(JsonObject mode) {
@@ -54,6 +56,11 @@ final class ModeJson {
         out.megahertz("widthGHz", mode.widthMHz(), 3);
         out.real("reachKm", mode.reachKm());
         out.decimal("cost", mode.cost());
+        if (!mode.clientGbps().isEmpty()) {
+            out.scalars(
+                    "clientGbps",
+                    mode.clientGbps().stream().map(BigDecimal::toPlainString).toList());
+        }
         out.megahertz("minTHz", mode.tuning().minMHz(), 6);
         out.megahertz("maxTHz", mode.tuning().maxMHz(), 6);
         out.megahertz("gridGHz", mode.tuning().gridMHz(), 3);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import flexgrid.io.AtomicFiles;
 import flexgrid.limits.Limits;
 import flexgrid.model.Blocked;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
@@ -61,6 +62,7 @@ public final class PlanJson {
         List<Blocked> blocked = input.stream(
                 "blocked", Limits.REQUESTS, entry -> new Blocked(entry.text("request"), readReason(entry)));
         List<LinkUse> links = input.stream("links", Limits.LINKS, PlanJson::readLinkUse);
+        Function<JsonObject, ClientPlan> clients = ClientJson.planReader(input);
         return top -> {
             top.requireAnyOf("format", "lightpaths", "blocked");
             top.streamed(top.required("lightpaths"));
@@ -85,7 +87,8 @@ public final class PlanJson {
                             top.texts("notes"),
                             top.wholeOrNull("maxChanges")),
                     top.decimalOrNull("cost"),
-                    top.decimalOrNull("costLowerBound"));
+                    top.decimalOrNull("costLowerBound"),
+                    clients.apply(top));
         };
     }
 
@@ -113,6 +116,7 @@ public final class PlanJson {
             row.text("request", blocked.request());
             writeReason(row, blocked.reason());
         });
+        ClientJson.writePlan(out, plan.clients());
         out.rowsUnlessEmpty("links", plan.links(), PlanJson::writeLinkUse);
     }
 

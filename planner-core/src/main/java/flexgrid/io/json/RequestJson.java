@@ -39,7 +39,8 @@ final class RequestJson {
                 request.objects(
                         "clients",
                         client -> new Client(client.text("id"), client.decimal("gbps"), client.textsByName("tags"))),
-                request.flag("toBuild", false));
+                request.flag("toBuild", false),
+                request.decimalOrNull("spareGbps"));
     }
 
     static void write(JsonOutput out, Request request) throws IOException {
@@ -58,6 +59,7 @@ final class RequestJson {
         out.whole("maxRegenerators", request.rules().maxRegenerators());
         PinJson.write(out, request.pin(), request.segments());
         out.flag("toBuild", request.toBuild(), false);
+        out.decimal("spareGbps", request.spareGbps());
         out.object("protection", request.protection(), RequestJson::writeProtection);
         out.textsByName("tags", request.tags());
         if (!request.clients().isEmpty()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.io.AtomicFiles;
 import flexgrid.limits.Limits;
+import flexgrid.model.ClientLayer;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
@@ -15,6 +16,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.Topology;
 import flexgrid.text.Suggestions;
 import java.io.IOException;
@@ -96,14 +98,15 @@ public final class ScenarioJson {
         List<Reservation> reserved = input.stream("reserved", Limits.RESERVATIONS, ScenarioJson::readReservation);
         List<Mode> modes = input.stream("modes", Limits.MODES, ModeJson::read);
         List<DisjointPair> pairs = input.stream("disjointPairs", Limits.REQUESTS, ScenarioJson::readPair);
+        List<Service> services = input.stream("services", Limits.SERVICES, ClientJson::readService);
         return top -> {
             top.requireAnyOf("format", "grid", "topology", "requests");
             Grid grid = top.objectOrNull(top.required("grid"), GridJson::read);
             Sourced topology = requireNonNullElse(
                     top.objectOrNull(top.required("topology"), object -> readTopology(object, inline, folder)),
                     new Sourced(NO_TOPOLOGY, null));
-            top.streamed(top.required("requests"));
-            List.of("reserved", "modes", "disjointPairs").forEach(top::streamed);
+            top.streamed(top.has("services") ? "requests" : top.required("requests"));
+            List.of("reserved", "modes", "disjointPairs", "services").forEach(top::streamed);
             return new Scenario(
                     top.text("name", ""),
                     top.text("description", ""),
@@ -117,7 +120,8 @@ public final class ScenarioJson {
                     top.flag("contiguous", true),
                     top.choice("objective", Objective.values(), Objective::id, Objective.MAX_PROFIT),
                     requireNonNullElse(top.objectOrNull("lineSystem", LineSystemJson::read), LineSystem.DEFAULT),
-                    top.choice("routeMetric", RouteMetric.values(), RouteMetric::id, RouteMetric.KM));
+                    top.choice("routeMetric", RouteMetric.values(), RouteMetric::id, RouteMetric.KM),
+                    new ClientLayer(services));
         };
     }
 
@@ -210,6 +214,7 @@ public final class ScenarioJson {
         out.rowsUnlessEmpty("reserved", scenario.reserved(), ScenarioJson::writeReservation);
         out.rows("requests", scenario.requests(), RequestJson::write);
         out.rowsUnlessEmpty("disjointPairs", scenario.disjointPairs(), ScenarioJson::writePair);
+        out.rowsUnlessEmpty("services", scenario.services(), ClientJson::writeService);
     }
 
     static Reservation readReservation(JsonObject reservation) {

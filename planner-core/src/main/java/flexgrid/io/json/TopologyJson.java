@@ -76,7 +76,8 @@ public final class TopologyJson {
                 node.realOrNull("y"),
                 node.textsByName("tags"),
                 node.textOrNull("roadm"),
-                node.limit("regenerators", Node.UNLIMITED));
+                node.limit("regenerators", Node.UNLIMITED),
+                node.objectOrNull("switch", ClientJson::readSwitch));
     }
 
     static void writeNode(JsonOutput out, Node node) throws IOException {
@@ -90,6 +91,7 @@ public final class TopologyJson {
         out.whole(
                 "regenerators",
                 node.regenerators() == 0 || node.regenerators() == Node.UNLIMITED ? null : node.regenerators());
+        out.object("switch", node.siteSwitch(), ClientJson::writeSwitch);
         out.textsByName("tags", node.tags());
     }
 
