@@ -46,7 +46,9 @@ import flexgrid.model.RoadmType;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.Signal;
+import flexgrid.model.SiteSwitch;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.model.TuningRange;
@@ -239,6 +241,33 @@ class EveryFieldTest {
     /** A topology that is edited no longer is that of its file. */
     static final Scenario INLINE = SCENARIO.withTopologyFile(null);
 
+    /** The same with the layer of services. */
+    static final Scenario WITH_SERVICES = INLINE.withTopology(TOPOLOGY.withNodes(TOPOLOGY.nodes().stream()
+                    .map(node -> switch (node.id()) {
+                        case "A" ->
+                            node.withSiteSwitch(new SiteSwitch(new BigDecimal("0.002"), BigDecimal.valueOf(800)));
+                        case "B" -> node.withSiteSwitch(SiteSwitch.FREE);
+                        default -> node;
+                    })
+                    .toList()))
+            .withModes(List.of(
+                    INLINE.modes().get(0).withClientGbps(List.of(new BigDecimal("9.953"), BigDecimal.valueOf(100)))))
+            .withRequests(REQUESTS.stream()
+                    .map(request ->
+                            request.id().equals("live") ? request.withSpareGbps(BigDecimal.valueOf(40)) : request)
+                    .toList())
+            .withServices(List.of(
+                    new Service(
+                            "stm #1",
+                            "B",
+                            "D",
+                            new BigDecimal("9.953"),
+                            Disjointness.NODE,
+                            0,
+                            4.5,
+                            Map.of(Service.CUSTOMER, "Bank", Service.TYPE, "STM-64")),
+                    Service.of("plain", "A", "D", 100)));
+
     @TempDir
     Path folder;
 
@@ -251,7 +280,7 @@ class EveryFieldTest {
         Scenario plain = Scenario.of(
                         Grid.of(8),
                         Topology.of(
-                                List.of(Node.of("x")),
+                                List.of(Node.of("x"), Node.of("x").withSiteSwitch(SiteSwitch.FREE)),
                                 List.of(
                                         Link.of("x", "x", "x"),
                                         Link.of("x", "x", "x")
@@ -275,12 +304,13 @@ class EveryFieldTest {
                         .withFibreTypes(FibreType.DEFAULTS)
                         .withAmplifierTypes(AmplifierType.DEFAULTS)
                         .withRoadmTypes(RoadmType.DEFAULTS))
+                .withServices(List.of(Service.of("x", "x", "x", 1)))
                 .withReserved(List.of(Reservation.of(List.of(), 0, 1)))
                 .withDisjointPairs(List.of(new DisjointPair("x", "x", Disjointness.LINK)));
         Map<String, Set<Object>> defaults = RecordFields.values(plain);
 
-        assertThat(ScenarioChecker.faults(SCENARIO)).isEmpty();
-        assertThat(RecordFields.values(SCENARIO))
+        assertThat(ScenarioChecker.faults(WITH_SERVICES)).isEmpty();
+        assertThat(RecordFields.values(WITH_SERVICES.withTopologyFile("ring.json")))
                 .containsOnlyKeys(defaults.keySet())
                 .allSatisfy((field, values) -> assertThat(defaults.get(field).containsAll(values))
                         .as(field + " has only its default")
@@ -292,7 +322,7 @@ class EveryFieldTest {
         Plan plan = Sketch.plan(SCENARIO);
         int tried = 0;
         for (Record record : RecordFields.records(List.of(
-                        INLINE,
+                        WITH_SERVICES,
                         plan,
                         Options.DEFAULT
                                 .withIterations(5)
@@ -301,7 +331,9 @@ class EveryFieldTest {
                                 .withTimeLimit(Duration.ZERO)))
                 .toList()) {
             for (Method method : record.getClass().getMethods()) {
-                if (method.getName().startsWith("with")) {
+                if (record instanceof Scenario scenario && method.getName().equals("withServices")) {
+                    assertThat(scenario.withServices(scenario.services())).isEqualTo(scenario);
+                } else if (method.getName().startsWith("with")) {
                     List<RecordComponent> named = fieldsOf(method, record);
                     Object[] same = named.stream()
                             .map(component -> RecordFields.get(component, record))
@@ -352,8 +384,12 @@ class EveryFieldTest {
         TopologyJson.write(TOPOLOGY, folder.resolve("ring.json"));
         ScenarioJson.write(SCENARIO, folder.resolve("scenario.json"));
         assertThat(ScenarioJson.read(folder.resolve("scenario.json"))).isEqualTo(SCENARIO);
-        assertThat(SchemasTest.errors("scenario", ScenarioJson.toText(INLINE))).isEmpty();
-        assertThat(ScenarioJson.parse(ScenarioJson.toText(INLINE), null)).isEqualTo(INLINE);
+        assertThat(SchemasTest.errors("scenario", ScenarioJson.toText(WITH_SERVICES)))
+                .isEmpty();
+        assertThat(ScenarioJson.parse(ScenarioJson.toText(WITH_SERVICES), null)).isEqualTo(WITH_SERVICES);
+        ScenarioJson.write(WITH_SERVICES, folder.resolve("services.json"));
+        assertThat(Importer.read(List.of(folder.resolve("services.json"))).scenario())
+                .isEqualTo(WITH_SERVICES);
         assertThat(Importer.read(List.of(folder.resolve("scenario.json"))).scenario())
                 .isEqualTo(INLINE);
     }
@@ -361,10 +397,10 @@ class EveryFieldTest {
     @ParameterizedTest
     @ValueSource(strings = {"tables.xlsx", "tables.csv"})
     void itSurvivesSheets(String name) {
-        Export.Prepared sheets = Exports.named("tables").prepare(SCENARIO, null, folder.resolve(name));
+        Export.Prepared sheets = Exports.named("tables").prepare(WITH_SERVICES, null, folder.resolve(name));
         sheets.write();
         assertThat(Importer.read(List.copyOf(sheets.files().keySet())).scenario())
-                .isEqualTo(INLINE);
+                .isEqualTo(WITH_SERVICES);
     }
 
     @Test

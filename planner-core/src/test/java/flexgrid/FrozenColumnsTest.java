@@ -46,6 +46,10 @@ class FrozenColumnsTest {
         }
         export(EveryFieldTest.INLINE, Sketch.plan(EveryFieldTest.INLINE));
         export(Fixtures.scenario(), Fixtures.plan());
+        Export.Prepared tables =
+                Exports.named("tables").prepare(EveryFieldTest.WITH_SERVICES, null, folder.resolve("tables.csv"));
+        tables.write();
+        tables.files().keySet().forEach(FrozenColumnsTest::note);
         export(
                 ScenarioJson.read(FrozenMeaningTest.FOLDER.resolve("defaults.json")),
                 PlanJson.read(FrozenMeaningTest.FOLDER.resolve("defaults.plan.json")));

@@ -26,6 +26,12 @@ public sealed interface Remedy {
         /** How far a drawn line may end from its site. */
         SNAP_KM,
         /** A catalogue of transceivers. */
-        CATALOGUE
+        CATALOGUE,
+        /** Reads demands in Gb/s as services. It takes no value. */
+        SERVICES,
+        /** The size of the services that bulk traffic becomes. */
+        SERVICE_UNIT,
+        /** The cost per Gb/s of a switch at every site. */
+        SWITCH_COST
     }
 }

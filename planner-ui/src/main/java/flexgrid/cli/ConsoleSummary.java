@@ -36,11 +36,14 @@ final class ConsoleSummary {
     /** Such as "10 nodes, 9 links, 384 slots, 130 requests". */
     static String size(Scenario scenario) {
         return String.join(
-                ", ",
-                Words.count(scenario.topology().nodes().size(), "node"),
-                Words.count(scenario.topology().links().size(), "link"),
-                Words.count(scenario.grid().slots(), "slot"),
-                Words.count(scenario.requests().size(), "request"));
+                        ", ",
+                        Words.count(scenario.topology().nodes().size(), "node"),
+                        Words.count(scenario.topology().links().size(), "link"),
+                        Words.count(scenario.grid().slots(), "slot"),
+                        Words.count(scenario.requests().size(), "request"))
+                + (scenario.services().isEmpty()
+                        ? ""
+                        : ", " + Words.count(scenario.services().size(), "service"));
     }
 
     void print(Scenario scenario, Plan plan, double seconds) {

@@ -1,6 +1,5 @@
 package flexgrid.cli;
 
-import flexgrid.check.ScenarioChecker;
 import flexgrid.io.AtomicFiles;
 import flexgrid.io.TextFiles;
 import flexgrid.io.draft.ImportOptions;
@@ -48,6 +47,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  flexgrid import links.csv requests.csv -o scenario.json",
+            "  flexgrid import net.xlsx demands.csv --services --switch-cost 5 -o new.json",
             "  flexgrid import network.json services.json eqpt_config.json -o scenario.json",
             "  flexgrid import scenario.json channels.xlsx -o live.json",
             "  flexgrid import net.xlsx --column Near=from --column Far=to -o scenario.json"
@@ -116,6 +116,26 @@ final class ImportCommand implements Callable<Integer> {
     List<String> catalogues = new ArrayList<>();
 
     @Option(
+            names = "--services",
+            description =
+                    "Read demands in Gb/s as client services, which share carriers. A table with a service type and no rate needs no flag.")
+    boolean services;
+
+    @Option(
+            names = "--unit-gbps",
+            paramLabel = "GBPS",
+            description = "Read demands in Gb/s as bulk traffic, which becomes services of this size.")
+    @Nullable
+    Double unitGbps;
+
+    @Option(
+            names = "--switch-cost",
+            paramLabel = "COST",
+            description = "Give every site a switch for services, at this cost per Gb/s.")
+    @Nullable
+    Double switchCost;
+
+    @Option(
             names = "--combine",
             description =
                     "Combine requests in Gb/s with the same ends and rules into one, so that they share carriers.")
@@ -124,7 +144,8 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--objective",
             paramLabel = "NAME",
-            description = "max-profit, min-spectrum or min-cost. Default: what the files say, or else max-profit.")
+            description =
+                    "max-profit, min-spectrum or min-cost. Default: what the files say, or else min-cost for services and max-profit for requests.")
     @Nullable
     String objective;
 
@@ -176,10 +197,7 @@ final class ImportCommand implements Callable<Integer> {
         imported = combine ? Importer.combined(imported) : imported;
         Scenario scenario =
                 name == null ? imported.scenario() : imported.scenario().withName(name);
-        if (objective != null) {
-            scenario = scenario.withObjective(objective(objective));
-            ScenarioChecker.require(scenario);
-        }
+
         if (piped) {
             out.print(ScenarioJson.toText(scenario));
             err.print(imported.report().toText(ImportFlags::offer));
@@ -198,6 +216,10 @@ final class ImportCommand implements Callable<Integer> {
                 .collect(Collectors.toSet()));
         options = widthGHz == null ? options : checked("--width-ghz", widthGHz, options::withLiveWidthGHz);
         options = trafficUnit == null ? options : checked("--traffic-unit", trafficUnit, options::withTrafficUnit);
+        options = options.withServices(services);
+        options = unitGbps == null ? options : checked("--unit-gbps", unitGbps, options::withUnitGbps);
+        options = switchCost == null ? options : checked("--switch-cost", switchCost, options::withSwitchCost);
+        options = objective == null ? options : options.withObjective(objective(objective));
         return snapKm == null ? options : checked("--snap-km", snapKm, options::withSnapKm);
     }
 

@@ -30,6 +30,9 @@ final class ImportFlags {
             case CODE_PAGE -> "--encoding NAME";
             case TRAFFIC_UNIT -> "--traffic-unit UNIT";
             case SNAP_KM -> "--snap-km KM";
+            case SERVICES -> "--services";
+            case SERVICE_UNIT -> "--unit-gbps GBPS";
+            case SWITCH_COST -> "--switch-cost COST";
             case CATALOGUE -> "--catalogue openroadm or openzr";
         };
     }

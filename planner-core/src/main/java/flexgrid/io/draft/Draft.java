@@ -11,6 +11,7 @@ import flexgrid.model.InputException;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
+import flexgrid.model.Objective;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
@@ -47,6 +48,7 @@ public final class Draft {
     private final DraftNetwork network = new DraftNetwork(log);
     private final Catalogue<DraftRequest> requests = new Catalogue<>("request", log);
     private final Catalogue<Mode> modes = new Catalogue<>("mode", log);
+    private final DraftServices services = new DraftServices(this);
     private final List<Kept> reserved = new ArrayList<>();
     private final Set<DisjointPair> pairs = new LinkedHashSet<>();
     private final Map<Class<?>, Object> readerStates = new HashMap<>();
@@ -55,6 +57,7 @@ public final class Draft {
             Scenario.of(Band.C.grid(Grid.DEFAULT_SLOT_MHZ, 0), Topology.of(List.of(), List.of()), List.of());
 
     private boolean gridGiven;
+    private boolean objectiveGiven;
     private boolean nodeListClosed;
     private boolean estimateLengths = true;
 
@@ -82,6 +85,16 @@ public final class Draft {
 
     public Catalogue<DraftRequest> requests() {
         return requests;
+    }
+
+    public DraftServices services() {
+        return services;
+    }
+
+    /** Fixes the objective, which services would otherwise set. */
+    public void giveObjective(Objective objective) {
+        settings = settings.withObjective(objective);
+        objectiveGiven = true;
     }
 
     public Catalogue<Mode> modes() {
@@ -257,6 +270,12 @@ public final class Draft {
                 .forEach(kept ->
                         reserve(kept.links(), FrequencyRange.of(scenario.grid(), kept.range()), kept.name(), ""));
         pairs.addAll(scenario.disjointPairs());
+        scenario.services()
+                .forEach(service -> log.attempt("", () -> services.catalogue().add(service.id(), service, "")));
+        // The default objective says nothing while there is nothing to plan under it.
+        objectiveGiven |= scenario.objective() != Objective.MAX_PROFIT
+                || !scenario.services().isEmpty()
+                || !scenario.requests().stream().allMatch(Request::pinned);
     }
 
     public void add(Topology topology) {
@@ -281,6 +300,9 @@ public final class Draft {
 
     private Imported finish(@Nullable Scenario base, boolean checkTheRest) {
         log.enter("");
+        if (options.objective() != null) {
+            giveObjective(options.objective());
+        }
         boolean whole = log.faults().isEmpty();
         List<FrequencyRange> pins = requests.all().stream()
                 .flatMap(wanted -> wanted.spans().stream())
@@ -303,16 +325,19 @@ public final class Draft {
         Topology read = network.toTopology();
         Topology topology = settings.topology().withNodes(read.nodes()).withLinks(read.links());
 
-        Scenario scenario = settings.withTopology(topology)
-                .withTopologyFile(base != null && base.topology().equals(topology) ? base.topologyFile() : null)
-                .withGrid(fit.grid())
-                .withRequests(placed)
-                .withReserved(reservations)
-                .withModes(List.copyOf(modes.all()))
-                .withDisjointPairs(List.copyOf(pairs));
+        Scenario scenario = services.complete(
+                settings.withTopology(topology)
+                        .withGrid(fit.grid())
+                        .withRequests(placed)
+                        .withReserved(reservations)
+                        .withModes(List.copyOf(modes.all()))
+                        .withDisjointPairs(List.copyOf(pairs)),
+                objectiveGiven);
+        scenario = scenario.withTopologyFile(
+                base != null && base.topology().equals(scenario.topology()) ? base.topologyFile() : null);
         if (modes.size() == 0 && usesRates()) {
-            String defaults =
-                    "Requests in Gb/s use the default transceiver modes and their reaches, which give no margin in dB. For today's transceivers, add a catalogue.";
+            String defaults = (scenario.services().isEmpty() ? "Requests in Gb/s" : "Services")
+                    + " use the default transceiver modes and their reaches, which give no margin in dB. For today's transceivers, add a catalogue.";
             log.assume(defaults);
             log.offer(defaults, Remedy.Setting.CATALOGUE);
         }
@@ -349,7 +374,8 @@ public final class Draft {
     }
 
     private boolean usesRates() {
-        return requests.all().stream().anyMatch(wanted -> wanted.request().demand() instanceof Demand.Rate);
+        return services.catalogue().size() > 0
+                || requests.all().stream().anyMatch(wanted -> wanted.request().demand() instanceof Demand.Rate);
     }
 
     /** The place in the files that a place in the scenario came from; empty if there is none. */
@@ -357,6 +383,8 @@ public final class Draft {
         int index = location.index();
         String place = switch (location.inList() ? location.part() : Location.Part.TOP) {
             case REQUESTS -> requests.place(scenario.requests().get(index).id());
+            case SERVICES ->
+                services.catalogue().place(scenario.services().get(index).id());
             case NODES ->
                 network.nodes().place(scenario.topology().nodes().get(index).id());
             case LINKS ->

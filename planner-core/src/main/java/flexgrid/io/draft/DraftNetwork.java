@@ -65,6 +65,7 @@ public final class DraftNetwork {
                     .withPosition(placed.x(), placed.y())
                     .withRoadm(old.roadm() == null ? node.roadm() : old.roadm())
                     .withRegenerators(node.regenerators() == 0 ? old.regenerators() : node.regenerators())
+                    .withSiteSwitch(node.siteSwitch() == null ? old.siteSwitch() : node.siteSwitch())
                     .withTags(tags);
         });
     }

@@ -35,7 +35,11 @@ final class ScenarioFormat implements ImportFormat {
             draft.add(scenario);
             draft.log()
                     .read("A scenario: " + TopologyFormat.size(scenario.topology()) + ", with "
-                            + Words.count(scenario.requests().size(), "request") + ".");
+                            + Words.count(scenario.requests().size(), "request")
+                            + (scenario.services().isEmpty()
+                                    ? ""
+                                    : " and " + Words.count(scenario.services().size(), "service"))
+                            + ".");
         });
     }
 }

@@ -80,11 +80,12 @@ final class GnpyDocuments {
             List<JsonNode> objects = JsonTree.items(path.path("path-route-objects")).stream()
                     .map(object -> object.path("path-route-object"))
                     .toList();
-            List<Service.Hop> hops = objects.stream()
+            List<GnpyService.Hop> hops = objects.stream()
                     .filter(object -> object.has("num-unnum-hop"))
-                    .map(object -> new Service.Hop(JsonTree.text(object.path("num-unnum-hop"), "node-id"), false, true))
+                    .map(object ->
+                            new GnpyService.Hop(JsonTree.text(object.path("num-unnum-hop"), "node-id"), false, true))
                     .toList();
-            List<Service.Slot> slots =
+            List<GnpyService.Slot> slots =
                     theOne(objects, "label-hop", GnpyDocuments::slots).orElse(List.of());
             if (hops.isEmpty()
                     || slots.isEmpty()
@@ -105,7 +106,7 @@ final class GnpyDocuments {
                     .map(metric -> gbps(metric, "accumulative-value"))
                     .findFirst()
                     .orElse(BigDecimal.ZERO);
-            services.addResponse(new Service(
+            services.addResponse(new GnpyService(
                     id,
                     hops.get(0).name(),
                     hops.get(hops.size() - 1).name(),
@@ -187,7 +188,7 @@ final class GnpyDocuments {
         return unit.equals("m") ? length.movePointLeft(3) : length;
     }
 
-    private static Service service(JsonNode request, String place) {
+    private static GnpyService service(JsonNode request, String place) {
         JsonNode line = request.path("path-constraints").path("te-bandwidth");
         Map<String, String> tags = new HashMap<>();
         GnpyTags.PASSED_ON.stream()
@@ -197,7 +198,7 @@ final class GnpyDocuments {
             tags.put(GnpyTags.BIDIRECTIONAL, "false");
         }
         JsonNode objects = request.path("explicit-route-objects");
-        List<Service.Hop> hops = new ArrayList<>();
+        List<GnpyService.Hop> hops = new ArrayList<>();
         JsonTree.items(objects.path("route-object-include-exclude")).stream()
                 .map(object -> Map.entry(object.path("index").asInt(), object))
                 .sorted(Map.Entry.comparingByKey())
@@ -208,7 +209,7 @@ final class GnpyDocuments {
         // GNPy 1.x listed the nodes to pass here.
         JsonTree.items(request.path("optimizations").path("explicit-route-include-objects"))
                 .forEach(object -> hops.add(hop(object, false)));
-        return new Service(
+        return new GnpyService(
                 JsonTree.required(request, "request-id"),
                 JsonTree.required(request, "source"),
                 JsonTree.required(request, "destination"),
@@ -222,16 +223,16 @@ final class GnpyDocuments {
                 place);
     }
 
-    private static Service.Hop hop(JsonNode object, boolean exclude) {
+    private static GnpyService.Hop hop(JsonNode object, boolean exclude) {
         JsonNode hop = object.path(object.has("unnumbered-hop") ? "unnumbered-hop" : "num-unnum-hop");
-        return new Service.Hop(
+        return new GnpyService.Hop(
                 JsonTree.required(hop, "node-id"),
                 exclude,
                 !exclude && JsonTree.text(hop, "hop-type").equalsIgnoreCase("loose"));
     }
 
-    private static List<Service.Slot> slots(JsonNode list) {
-        List<Service.Slot> slots = new ArrayList<>();
+    private static List<GnpyService.Slot> slots(JsonNode list) {
+        List<GnpyService.Slot> slots = new ArrayList<>();
         for (JsonNode entry : JsonTree.items(list)) {
             Integer n = Scalars.whole(JsonTree.text(entry, entry.has("n") ? "n" : "N"), "N");
             Integer m = Scalars.whole(JsonTree.text(entry, entry.has("m") ? "m" : "M"), "M");
@@ -239,7 +240,7 @@ final class GnpyDocuments {
                 throw new InputException("", "M is " + m + ". Give the width in steps of 12.5 GHz, from 1 up.");
             }
             if (n != null || m != null) {
-                slots.add(new Service.Slot(n, m));
+                slots.add(new GnpyService.Slot(n, m));
             }
         }
         return slots;

@@ -36,12 +36,12 @@ final class Hops {
      * The request with its hops. The route is fixed if the hops spell out all of it, and either name every link or
      * belong to a live channel. Loose hops are kept unless no route passes them.
      */
-    Request apply(Request request, List<Service.Hop> hops, boolean live) {
+    Request apply(Request request, List<GnpyService.Hop> hops, boolean live) {
         if (hops.isEmpty()) {
             return request;
         }
         Request bound = bind(request, hops, live);
-        if (hops.stream().noneMatch(Service.Hop::loose) || !bound.route().isEmpty()) {
+        if (hops.stream().noneMatch(GnpyService.Hop::loose) || !bound.route().isEmpty()) {
             return bound;
         }
         if (routes().shortest(bound, 1).isEmpty()) {
@@ -54,12 +54,12 @@ final class Hops {
         return bound;
     }
 
-    private Request bind(Request request, List<Service.Hop> hops, boolean live) {
+    private Request bind(Request request, List<GnpyService.Hop> hops, boolean live) {
         List<String> nodes = new ArrayList<>(List.of(request.from()));
         Set<String> named = new LinkedHashSet<>();
         Set<String> avoidNodes = new LinkedHashSet<>();
         Set<String> avoidLinks = new LinkedHashSet<>();
-        for (Service.Hop hop : hops) {
+        for (GnpyService.Hop hop : hops) {
             Optional<Uids.OnLink> on = uids.findLink(hop.name());
             Optional<String> node = uids.findNode(hop.name(), network);
             if (on.isPresent() && hop.exclude()) {

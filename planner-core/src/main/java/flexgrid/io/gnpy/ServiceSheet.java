@@ -61,7 +61,7 @@ final class ServiceSheet {
         log.read(Words.count(rows.size(), "GNPy service") + ".");
     }
 
-    private Service service(int row) {
+    private GnpyService service(int row) {
         BigDecimal ghz = number(row, SPACING, "GHz");
         if (ghz == null || ghz.doubleValue() < 1 || ghz.doubleValue() * 1000 > Limits.WIDTH_MHZ) {
             throw new InputException(
@@ -88,10 +88,10 @@ final class ServiceSheet {
             tags.put(GnpyTags.of("max-nb-of-channel"), Table.text(channels));
         }
         String loose = sheet.text(row, "routing: is loose");
-        List<Service.Hop> hops = sheet.list(row, "routing: path").stream()
-                .map(name -> new Service.Hop(name, false, loose.isEmpty() || loose.equalsIgnoreCase("yes")))
+        List<GnpyService.Hop> hops = sheet.list(row, "routing: path").stream()
+                .map(name -> new GnpyService.Hop(name, false, loose.isEmpty() || loose.equalsIgnoreCase("yes")))
                 .toList();
-        return new Service(
+        return new GnpyService(
                 sheet.text(row, ID),
                 sheet.text(row, "Source"),
                 sheet.text(row, "Destination"),

@@ -56,7 +56,7 @@ final class Services {
     }
 
     /** Adds a response. GNPy joins like services, with a bar between their ids; if each kept its own slots, they are parted again. */
-    void addResponse(Service response) {
+    void addResponse(GnpyService response) {
         List<String> ids = List.of(response.id().split(" \\| ", -1));
         if (ids.size() == 1 || ids.size() != response.slots().size()) {
             add(response);
@@ -66,7 +66,7 @@ final class Services {
                 .mapToLong(slot -> Objects.requireNonNull(slot.m()))
                 .sum();
         for (int i = 0; i < ids.size(); i++) {
-            Service.Slot slot = response.slots().get(i);
+            GnpyService.Slot slot = response.slots().get(i);
             Request asked = earlier.containsKey(ids.get(i))
                     ? earlier.get(ids.get(i))
                     : GnpyNames.protectedBy(ids.get(i)).map(earlier::get).orElse(null);
@@ -77,7 +77,7 @@ final class Services {
                     : response.gbps()
                             .multiply(BigDecimal.valueOf(Objects.requireNonNull(slot.m())))
                             .divide(BigDecimal.valueOf(allM), Limits.GBPS_DECIMALS, RoundingMode.DOWN);
-            add(new Service(
+            add(new GnpyService(
                     ids.get(i),
                     response.source(),
                     response.destination(),
@@ -142,7 +142,7 @@ final class Services {
     }
 
     /** Adds a service, or notes its faults. A response's takes the place of the requests that it answers. */
-    void add(Service service) {
+    void add(GnpyService service) {
         seen.add(service.id());
         List<Mode> modes = new ArrayList<>();
         List<String> ends = new ArrayList<>();
@@ -221,7 +221,7 @@ final class Services {
                 .toList();
     }
 
-    private void add(Service service, List<String> ends, List<Mode> modes) {
+    private void add(GnpyService service, List<String> ends, List<Mode> modes) {
         if (ends.get(0).equals(ends.get(1))) {
             log.leaveOut("Services between two transceivers of one ROADM, which light no link", service.id());
             return;
@@ -297,7 +297,7 @@ final class Services {
             BigDecimal gbps,
             long totalMHz,
             List<FrequencyRange> pin,
-            Service service) {
+            GnpyService service) {
         BigDecimal perSlot = gbps.divide(BigDecimal.valueOf(draft.grid().slotsFor(totalMHz)), MathContext.DECIMAL32);
         log.assume(
                 pin.size() > 1
@@ -317,8 +317,8 @@ final class Services {
         }
     }
 
-    private List<FrequencyRange> pin(Service service, long neededMHz) {
-        List<Service.Slot> slots = service.slots();
+    private List<FrequencyRange> pin(GnpyService service, long neededMHz) {
+        List<GnpyService.Slot> slots = service.slots();
         if (slots.stream().allMatch(slot -> slot.n() != null && (slot.m() != null || slots.size() == 1))) {
             return FrequencyRange.joined(slots.stream()
                     .map(slot -> FrequencyRange.itu(
@@ -353,7 +353,7 @@ final class Services {
         }
     }
 
-    private void store(Request request, List<FrequencyRange> pin, Service service) {
+    private void store(Request request, List<FrequencyRange> pin, GnpyService service) {
         DraftRequest wanted = new DraftRequest(request, pin, List.of());
         if (service.spacingMHz() == 0) {
             draft.requests().put(request.id(), wanted, service.place());
@@ -362,7 +362,7 @@ final class Services {
         }
     }
 
-    private Map<String, String> tags(Service service, List<String> ends) {
+    private Map<String, String> tags(GnpyService service, List<String> ends) {
         Map<String, String> tags = new HashMap<>(service.tags());
         for (int end = 0; end < 2; end++) {
             String uid = end == 0 ? service.source() : service.destination();

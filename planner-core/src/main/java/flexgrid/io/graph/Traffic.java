@@ -15,7 +15,6 @@ import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +51,7 @@ final class Traffic {
         ImportLog log = draft.log();
         Unit unit = unit(draft);
         Map<Entry, BigDecimal> values = new LinkedHashMap<>();
-        Map<List<String>, BigDecimal> totals = new HashMap<>();
+        Map<List<String>, BigDecimal> totals = new LinkedHashMap<>();
         for (Entry entry : entries) {
             log.attempt(entry.place(), () -> {
                 Stream.of(entry.from(), entry.to())
@@ -76,6 +75,23 @@ final class Traffic {
                 }
             });
         }
+        if (draft.options().services()) {
+            Map<List<String>, BigDecimal> gbps = new LinkedHashMap<>();
+            totals.forEach((ends, total) -> gbps.put(
+                    ends.stream().map(id -> nodeNames.getOrDefault(id, id)).toList(), unit.toBase(total)));
+            draft.services().addMatrix(gbps, ends -> "the demand from " + ends.get(0) + " to " + ends.get(1));
+        } else {
+            addRequests(draft, nodeNames, unit, values, totals);
+        }
+    }
+
+    private void addRequests(
+            Draft draft,
+            Map<String, String> nodeNames,
+            Unit unit,
+            Map<Entry, BigDecimal> values,
+            Map<List<String>, BigDecimal> totals) {
+        ImportLog log = draft.log();
         boolean oneWay = totals.entrySet().stream()
                 .anyMatch(pair -> totals.getOrDefault(
                                         List.of(

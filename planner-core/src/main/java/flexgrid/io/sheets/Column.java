@@ -57,7 +57,7 @@ public enum Column {
             "profitpergbps profitgbs pricepergbps pricepergbs revenuepergbps revenuepergbs"),
     PROFIT("profit per unit", Unit.MONEY, "profit price value weight unitprice p"),
     TOTAL_PROFIT("total profit", Unit.MONEY, "revenue totalrevenue totalprice totalvalue"),
-    COUNT("count", null, "quantity qty copies"),
+    COUNT("count", null, "quantity qty copies anzahl numberofservices numberofcircuits"),
     REQUIRED("required", null, "mandatory must mustserve"),
     TO_BUILD("to build", null, "notbuilt unbuilt"),
     ONE_WAY("one way", null, "unidirectional directed"),
@@ -183,6 +183,22 @@ public enum Column {
     MIN_THZ("min THz", Unit.THZ, "minfrequency"),
     MAX_THZ("max THz", Unit.THZ, "maxfrequency"),
     TUNING_GRID("grid GHz", Unit.GHZ, "~grid tuninggrid"),
+    SERVICE_TYPE(
+            "service type",
+            null,
+            "clienttype circuittype porttype interfacetype signaltype clientsignal clientinterface"),
+    /** The rate of one service, which is never cut into units. */
+    SERVICE_GBPS("service Gb/s", Unit.GBPS, "~service"),
+    CUSTOMER("customer", null, "customername customerid client clientname account tenant kunde cliente"),
+    MAX_SWITCHES("max switches", null, "maximumswitches"),
+    SWITCH("switch", null, "otnswitch hasswitch switching otnswitching grooming"),
+    SWITCH_COST(
+            "switch cost per Gb/s",
+            Unit.MONEY,
+            "switchcost switchingcost switchcostpergbps switchingcostpergbs switchingcostpergbps"),
+    SWITCH_GBPS("switch max Gb/s", Unit.GBPS, "~switch ~switchmax ~maxswitched switchcapacity switchingcapacity"),
+    SPARE_GBPS("spare Gb/s", Unit.GBPS, "~spare ~free ~unused sparecapacity freecapacity"),
+    CLIENT_GBPS("client Gb/s", null, "clientgbps clientports clientport clientrates clientinterfaces"),
     /** Kept as a tag under the column's header, less a leading "tag:". */
     TAG("keep as a tag", null, "");
 

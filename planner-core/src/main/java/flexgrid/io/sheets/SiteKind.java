@@ -38,4 +38,11 @@ public enum SiteKind {
     public static boolean isNoAmplifier(String cell) {
         return cell.equalsIgnoreCase("none") || CellText.isNo(cell) || of(cell) == PASSIVE;
     }
+
+    /** Whether a cell names a kind of switch for services. */
+    public static boolean isSwitch(String cell) {
+        return Headers.key(cell).matches("(otn|odu|ip|mpls)?(switch|router|xc)?")
+                && !CellText.isNothing(cell)
+                && !Headers.key(cell).isEmpty();
+    }
 }

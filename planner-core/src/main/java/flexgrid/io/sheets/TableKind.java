@@ -13,10 +13,12 @@ import static flexgrid.io.sheets.Column.CD_PENALTIES;
 import static flexgrid.io.sheets.Column.CD_TOLERANCE;
 import static flexgrid.io.sheets.Column.CENTRE_THZ;
 import static flexgrid.io.sheets.Column.CHANNEL;
+import static flexgrid.io.sheets.Column.CLIENT_GBPS;
 import static flexgrid.io.sheets.Column.CONNECTOR_IN;
 import static flexgrid.io.sheets.Column.CONNECTOR_OUT;
 import static flexgrid.io.sheets.Column.COST;
 import static flexgrid.io.sheets.Column.COUNT;
+import static flexgrid.io.sheets.Column.CUSTOMER;
 import static flexgrid.io.sheets.Column.DISJOINT;
 import static flexgrid.io.sheets.Column.DRAWN_ROUTE;
 import static flexgrid.io.sheets.Column.ELEMENT;
@@ -55,6 +57,7 @@ import static flexgrid.io.sheets.Column.MAX_KM;
 import static flexgrid.io.sheets.Column.MAX_LATENCY;
 import static flexgrid.io.sheets.Column.MAX_REGENERATORS;
 import static flexgrid.io.sheets.Column.MAX_SLOTS;
+import static flexgrid.io.sheets.Column.MAX_SWITCHES;
 import static flexgrid.io.sheets.Column.MAX_THZ;
 import static flexgrid.io.sheets.Column.MAX_WIDTH;
 import static flexgrid.io.sheets.Column.MEASURED_AT;
@@ -92,12 +95,18 @@ import static flexgrid.io.sheets.Column.ROUTE;
 import static flexgrid.io.sheets.Column.SAME_FREQUENCY;
 import static flexgrid.io.sheets.Column.SECOND_REQUEST;
 import static flexgrid.io.sheets.Column.SEGMENT;
+import static flexgrid.io.sheets.Column.SERVICE_GBPS;
+import static flexgrid.io.sheets.Column.SERVICE_TYPE;
 import static flexgrid.io.sheets.Column.SETTING;
 import static flexgrid.io.sheets.Column.SLOTS;
 import static flexgrid.io.sheets.Column.SPAN_COUNT;
 import static flexgrid.io.sheets.Column.SPAN_NUMBER;
+import static flexgrid.io.sheets.Column.SPARE_GBPS;
 import static flexgrid.io.sheets.Column.STATUS;
 import static flexgrid.io.sheets.Column.STEP_SLOTS;
+import static flexgrid.io.sheets.Column.SWITCH;
+import static flexgrid.io.sheets.Column.SWITCH_COST;
+import static flexgrid.io.sheets.Column.SWITCH_GBPS;
 import static flexgrid.io.sheets.Column.TAG;
 import static flexgrid.io.sheets.Column.TARGET;
 import static flexgrid.io.sheets.Column.TARGET_PER;
@@ -168,6 +177,26 @@ public enum TableKind {
             M,
             LEG,
             BLOCK,
+            STATUS,
+            IN_SERVICE,
+            SPARE_GBPS,
+            UNIT,
+            TAG),
+    SERVICES(
+            "Services",
+            ID,
+            FROM,
+            TO,
+            SERVICE_TYPE,
+            SERVICE_GBPS,
+            GBPS,
+            COUNT,
+            CUSTOMER,
+            PROTECTION,
+            MAX_SWITCHES,
+            MAX_LATENCY,
+            ONE_WAY,
+            TWO_WAY,
             STATUS,
             IN_SERVICE,
             UNIT,
@@ -250,6 +279,9 @@ public enum TableKind {
             ROADM_TYPE,
             NODE_TYPE,
             REGENERATORS,
+            SWITCH,
+            SWITCH_COST,
+            SWITCH_GBPS,
             TAG),
     /** The column of row names has the field that says what the cells hold. */
     MATRIX("Matrix", GBPS, SLOTS, GHZ, LENGTH),
@@ -275,6 +307,7 @@ public enum TableKind {
             MIN_THZ,
             MAX_THZ,
             TUNING_GRID,
+            CLIENT_GBPS,
             UNIT,
             TAG),
     RESERVED(

@@ -180,7 +180,7 @@ public final class ColumnDetector {
     private static boolean names(TableKind kind, Column field) {
         return kind.fields().contains(Column.ID)
                 && (field == Column.ID
-                        || (field == Column.REQUEST && kind == TableKind.REQUESTS)
+                        || (field == Column.REQUEST && (kind == TableKind.REQUESTS || kind == TableKind.SERVICES))
                         || (field == Column.LINK && kind == TableKind.LINKS)
                         || (field == Column.NODE && kind == TableKind.NODES)
                         || (field == Column.MODE && kind == TableKind.MODES));
@@ -212,6 +212,7 @@ public final class ColumnDetector {
         LongHeaders.complete(headers, fields, open(row));
         new ChannelColumns(sheet, row).settle(fields, open(row));
         new ColumnsInKind(sheet, row, fields, open(row)).findFibreTypes();
+        new ColumnsInKind(sheet, row, fields, open(row)).findServiceTypes();
         if (fields.contains(Column.FROM)
                 && Collections.disjoint(fields, Column.AMOUNTS)
                 && Collections.disjoint(fields, Column.POSITIONS)) {

@@ -4,13 +4,17 @@ import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.FibreNames;
 import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.ProtectionClass;
+import flexgrid.io.sheets.ServiceTypes;
 import flexgrid.io.sheets.SiteKind;
+import flexgrid.io.sheets.Subject;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -31,6 +35,8 @@ final class ColumnsInKind {
             Column.PMD_TOLERANCE);
 
     private static final Pattern OF_SPAN = Pattern.compile("(span|section|segment).*");
+
+    private static final int VALUES_SAMPLED = 50;
 
     private final Sheet sheet;
     private final int headerRow;
@@ -57,6 +63,39 @@ final class ColumnsInKind {
                 Column.FIBRE_TYPE);
     }
 
+    /**
+     * Beside two ends, a column of names such as 10GE gives the type whatever its header. One of rates stays so while every cell is a
+     * number with a unit.
+     */
+    void findServiceTypes() {
+        if (fields.contains(Column.FROM) && Collections.disjoint(fields, Column.POSITIONS)) {
+            changeFirst(
+                    Set.of(Column.IGNORED, Column.NODE_TYPE, Column.CUSTOMER), this::holdsTypes, Column.SERVICE_TYPE);
+            changeFirst(
+                    Set.of(Column.ID),
+                    column -> key(column).matches("service|circuit") && holdsTypes(column),
+                    Column.SERVICE_TYPE);
+            changeFirst(
+                    Set.of(Column.GBPS, Column.WIDTH),
+                    column -> cells(column)
+                            .anyMatch(cell -> ServiceTypes.isProtocol(cell) && !ServiceTypes.isAlsoARate(cell)),
+                    Column.SERVICE_TYPE);
+        }
+    }
+
+    /** Not every value need be one, so that a slip is a fault of its row. */
+    private boolean holdsTypes(int column) {
+        List<String> values = cells(column).limit(VALUES_SAMPLED).toList();
+        boolean called = key(column).matches(".*(type|interface|port|signal|product|service)");
+        long types = values.stream()
+                .filter(cell -> ServiceTypes.isProtocol(cell)
+                        || (called
+                                && cell.matches(".*\\p{L}.*")
+                                && ServiceTypes.signals(cell).isPresent()))
+                .count();
+        return called ? types > 0 : 2 * types > values.size();
+    }
+
     void settle(TableKind kind) {
         switch (kind) {
             case RESERVED ->
@@ -64,7 +103,17 @@ final class ColumnsInKind {
             case REQUESTS ->
                 fields.replaceAll(
                         field -> field == Column.LINKS && !fields.contains(Column.ROUTE) ? Column.ROUTE : field);
-            case MODES -> fields.replaceAll(field -> OF_MODES.getOrDefault(field, field));
+            case SERVICES -> settleServices();
+            case MODES -> {
+                fields.replaceAll(field -> OF_MODES.getOrDefault(field, field));
+                // Bare numbers under "client ports" count them, and a name such as QSFP28 gives no rate.
+                change(
+                        Set.of(Column.CLIENT_GBPS),
+                        column -> key(column).contains("port")
+                                && cells(column)
+                                        .allMatch(cell -> cell.matches("\\d+") || !ServiceTypes.namesAPort(cell)),
+                        Column.TAG);
+            }
             case LINKS -> {
                 // Graph tools write a link's length under this header.
                 changeFirst(Set.of(Column.PROFIT), column -> key(column).equals("weight"), Column.LENGTH);
@@ -76,6 +125,13 @@ final class ColumnsInKind {
             }
             case SPANS -> settleSpans();
             case NODES -> {
+                // Such a column may name a device instead.
+                change(
+                        Set.of(Column.SWITCH),
+                        column -> cells(column)
+                                .noneMatch(
+                                        cell -> CellText.isYes(cell) || CellText.isNo(cell) || SiteKind.isSwitch(cell)),
+                        Column.IGNORED);
                 IntPredicate lineSites = column -> cells(column)
                         .anyMatch(cell -> SiteKind.ofNode(sheet.cell(headerRow, column), cell) != SiteKind.OTHER);
                 change(Set.of(Column.NODE_TYPE), lineSites.negate(), Column.IGNORED);
@@ -87,6 +143,33 @@ final class ColumnsInKind {
             }
             default -> {}
         }
+    }
+
+    private void settleServices() {
+        for (Column rate : List.of(Column.WIDTH, Column.MAX_GBPS, Column.MAX_WIDTH)) {
+            IntStream.range(0, fields.size())
+                    .filter(column -> fields.get(column) == rate
+                            && !fields.contains(Column.GBPS)
+                            && cells(column).findAny().isPresent())
+                    .forEach(column -> fields.set(column, Column.GBPS));
+        }
+        if (!fields.contains(Column.SERVICE_TYPE)) {
+            IntStream.range(0, fields.size())
+                    .filter(column -> fields.get(column) == Column.GBPS
+                            && cells(column).findAny().isPresent()
+                            && cells(column).allMatch(ServiceTypes::isProtocol))
+                    .forEach(column -> fields.set(column, Column.SERVICE_TYPE));
+        }
+        changeFirst(
+                Set.of(Column.IGNORED),
+                column ->
+                        Subject.of(sheet.cell(headerRow, column), cells(column).toList())
+                                        .equals(Optional.of(Subject.PROTECTION))
+                                && cells(column)
+                                        .anyMatch(
+                                                cell -> ProtectionClass.of(cell).isPresent()),
+                Column.PROTECTION);
+        change(Set.of(Column.IGNORED), column -> key(column).contains("availab"), Column.TAG);
     }
 
     private void settleSpans() {

@@ -217,6 +217,9 @@ final class KindDetector {
 
     /** Both have two ends. The other columns decide, and then the name of the sheet. */
     private TableKind requestsOrLinks(boolean sized) {
+        if (!sized && holdsServices()) {
+            return TableKind.SERVICES;
+        }
         if (!Collections.disjoint(fields, ONLY_OF_REQUESTS)) {
             return TableKind.REQUESTS;
         }
@@ -230,5 +233,13 @@ final class KindDetector {
         return namedRequests || (!namedLinks && fields.contains(Column.PROFIT) && sized)
                 ? TableKind.REQUESTS
                 : TableKind.LINKS;
+    }
+
+    /** A link may have a type such as 100GE too, but then has a length or is called a link. */
+    private boolean holdsServices() {
+        boolean ofLinks = has(List.of(Column.LENGTH, Column.RISK_GROUPS, Column.LINK))
+                || NAMED_LINKS.matcher(name).find();
+        return has(List.of(Column.SERVICE_TYPE, Column.SERVICE_GBPS))
+                && (!ofLinks || NAMED_REQUESTS.matcher(name).find() || has(List.of(Column.COUNT, Column.CUSTOMER)));
     }
 }

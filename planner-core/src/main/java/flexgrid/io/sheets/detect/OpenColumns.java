@@ -36,6 +36,15 @@ public final class OpenColumns {
     private static final Pattern ROW_NUMBER = Pattern.compile("|no|nr|num|index|idx|row|rowno|line|item|unnamed0");
     private static final Set<Column> MAIN_FIGURES =
             EnumSet.of(Column.LOSS, Column.LENGTH, Column.REACH, Column.GHZ, Column.REQUIRED_OSNR);
+    private static final Set<Column> RULES_OF_REQUESTS = EnumSet.of(
+            Column.ROUTE,
+            Column.VIA,
+            Column.AVOID_NODES,
+            Column.AVOID_LINKS,
+            Column.MAX_KM,
+            Column.MAX_REGENERATORS,
+            Column.MODE,
+            Column.PART_OF);
     private static final int MEANINGS_OFFERED = 3;
 
     /** What a column looks like, and the meanings that it may have. */
@@ -120,6 +129,14 @@ public final class OpenColumns {
         if (subject.isPresent() && matters(subject.get(), column)) {
             return subject.map(known -> new Doubt(known.words(), List.of(known.field())));
         }
+        if (mapping.kind() == TableKind.SERVICES && !cells.stream().allMatch(CellText::isNothing)) {
+            if (RULES_OF_REQUESTS.contains(Headers.field(header(column)))) {
+                return Optional.of(new Doubt("a rule that only a request can have,", List.of()));
+            }
+            if (Headers.words(header(column)).stream().anyMatch(word -> word.matches("latency|delay|rtt|rtd"))) {
+                return Optional.of(new Doubt("a limit on latency", List.of(Column.MAX_LATENCY)));
+            }
+        }
         if (saysWhatASiteHolds(cells)) {
             return Optional.of(new Doubt("what a site holds", List.of(Column.NODE_TYPE, Column.AMPLIFIER)));
         }
@@ -145,7 +162,7 @@ public final class OpenColumns {
     /** A row's number, a result that a plan works out afresh, or a loss at 1310 nm beside the one at 1550. */
     private boolean addsNothing(int column, List<String> cells) {
         String header = header(column);
-        if (mapping.kind() == TableKind.REQUESTS) {
+        if (mapping.kind() == TableKind.REQUESTS || mapping.kind() == TableKind.SERVICES) {
             return RESULTS.contains(Headers.key(header)) || Headers.meaning(header) == Column.LENGTH;
         }
         if (ImpairmentHeaders.isLossAtOtherWavelength(header)) {
@@ -194,6 +211,7 @@ public final class OpenColumns {
     private boolean matters(Subject subject, int column) {
         ChannelColumns channels = new ChannelColumns(sheet, mapping.headerRow());
         return switch (mapping.kind()) {
+            case SERVICES -> subject != Subject.STATUS;
             case REQUESTS, RESERVED ->
                 switch (subject) {
                     case FREQUENCY, WAVELENGTH, CHANNEL ->

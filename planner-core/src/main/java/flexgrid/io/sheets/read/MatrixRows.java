@@ -106,6 +106,8 @@ final class MatrixRows {
                         cell.getValue().compareTo(amounts.getOrDefault(opposite(cell.getKey()), BigDecimal.ZERO)) == 0);
         if (field == Column.LENGTH) {
             addLinks();
+        } else if (draft.options().services() && unit.measure() == Unit.Measure.RATE) {
+            draft.services().addMatrix(amounts, ends -> places.getOrDefault(ends, ""));
         } else {
             addRequests(unit, triangular || symmetric);
         }

@@ -3,11 +3,13 @@ package flexgrid.io.sheets.read;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.PenaltyCell;
+import flexgrid.io.sheets.ServiceTypes;
 import flexgrid.io.table.Table;
 import flexgrid.model.InputException;
 import flexgrid.model.Mode;
 import flexgrid.model.Signal;
 import flexgrid.model.TuningRange;
+import flexgrid.text.Remedy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,7 @@ final class ModeRows {
                     megahertz(rows, Column.MIN_THZ),
                     megahertz(rows, Column.MAX_THZ),
                     megahertz(rows, Column.TUNING_GRID));
+            List<ServiceTypes.Signals> ports = ports(rows);
             if (rows.faulty()) {
                 return;
             }
@@ -57,8 +60,24 @@ final class ModeRows {
             if (reachKm == null && signal == null) {
                 draft.log().assume(rows.within("A mode with no reach and no required OSNR has no limit"), name);
             }
+            if (ports.stream()
+                    .anyMatch(port -> port.count() != null
+                            && port.gbps()
+                                            .multiply(BigDecimal.valueOf(port.count() + 1L))
+                                            .compareTo(gbps)
+                                    <= 0)) {
+                draft.log()
+                        .warn(
+                                rows.within(
+                                        "Client ports are not counted, so these modes may be given more services than they have ports"),
+                                name);
+            }
             draft.addMode(
-                    new Mode(name, draft.rate(gbps), Widths.widthMHz(mhz), reachKm, cost, tags, signal, tuning),
+                    new Mode(name, draft.rate(gbps), Widths.widthMHz(mhz), reachKm, cost, tags, signal, tuning)
+                            .withClientGbps(ports.stream()
+                                    .map(ServiceTypes.Signals::gbps)
+                                    .distinct()
+                                    .toList()),
                     rows.place());
         });
     }
@@ -108,5 +127,17 @@ final class ModeRows {
     private static @Nullable Integer megahertz(Rows rows, Column column) {
         Double mhz = rows.real(column);
         return mhz == null ? null : (int) Math.rint(mhz);
+    }
+
+    private static List<ServiceTypes.Signals> ports(Rows rows) {
+        try {
+            return ServiceTypes.ports(rows.value(Column.CLIENT_GBPS));
+        } catch (InputException e) {
+            rows.fault(
+                    Column.CLIENT_GBPS,
+                    e.faults().get(0).message(),
+                    new Remedy.KeepAsTag(rows.header(Column.CLIENT_GBPS)));
+            return List.of();
+        }
     }
 }

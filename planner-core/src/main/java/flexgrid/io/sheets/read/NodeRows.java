@@ -8,11 +8,14 @@ import flexgrid.io.sheets.SiteKind;
 import flexgrid.io.table.Numbers;
 import flexgrid.model.LineElement;
 import flexgrid.model.Node;
+import flexgrid.model.SiteSwitch;
 import flexgrid.text.Suggestions;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of nodes. */
 final class NodeRows {
@@ -47,14 +50,15 @@ final class NodeRows {
                 readType(id, SiteKind.ofNode(rows.header(Column.NODE_TYPE), type));
             }
             Node node = new Node(
-                    id,
-                    Degrees.LATITUDE.read(rows),
-                    Degrees.LONGITUDE.read(rows),
-                    rows.real(Column.X),
-                    rows.real(Column.Y),
-                    tags,
-                    rows.value(Column.ROADM_TYPE).isEmpty() ? null : rows.value(Column.ROADM_TYPE),
-                    regenerators());
+                            id,
+                            Degrees.LATITUDE.read(rows),
+                            Degrees.LONGITUDE.read(rows),
+                            rows.real(Column.X),
+                            rows.real(Column.Y),
+                            tags,
+                            rows.value(Column.ROADM_TYPE).isEmpty() ? null : rows.value(Column.ROADM_TYPE),
+                            regenerators())
+                    .withSiteSwitch(siteSwitch());
             String earlier = id.isEmpty() ? null : seen.putIfAbsent(id, rows.place());
             if (earlier != null) {
                 rows.fault(
@@ -93,5 +97,14 @@ final class NodeRows {
         return Set.of("any", "unlimited").contains(Headers.key(cell)) || rows.flag(Column.REGENERATORS, false)
                 ? Node.UNLIMITED
                 : 0;
+    }
+
+    /** A cost or a capacity implies a switch, unless the row says that there is none. */
+    private @Nullable SiteSwitch siteSwitch() {
+        BigDecimal cost = rows.number(Column.SWITCH_COST);
+        BigDecimal maxGbps = rows.number(Column.SWITCH_GBPS);
+        boolean has = SiteKind.isSwitch(rows.value(Column.SWITCH))
+                || rows.flag(Column.SWITCH, cost != null || maxGbps != null);
+        return has ? new SiteSwitch(Objects.requireNonNullElse(cost, BigDecimal.ZERO), maxGbps) : null;
     }
 }

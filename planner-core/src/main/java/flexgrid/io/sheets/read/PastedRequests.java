@@ -6,7 +6,9 @@ import flexgrid.io.draft.Imported;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.ColumnMapping;
 import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.ServiceTypes;
 import flexgrid.io.sheets.TableKind;
+import flexgrid.io.sheets.detect.AsServices;
 import flexgrid.io.sheets.detect.ColumnDetector;
 import flexgrid.io.sheets.detect.MatrixLayout;
 import flexgrid.io.sheets.detect.UnitsRow;
@@ -16,8 +18,10 @@ import flexgrid.io.table.Sheet;
 import flexgrid.model.InputException;
 import flexgrid.model.Scenario;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -31,7 +35,7 @@ public final class PastedRequests {
      *
      * <p>Without a header the columns are: an id if there is one, the two ends, and then a width; a least and a
      * greatest width; or those and a profit. Widths are slots unless they carry a unit, as in 50 GHz or 400G, or are
-     * all multiples of 100, which are Gb/s.
+     * all multiples of 100, which are Gb/s. Services have a type or a rate after their ends, and then a quantity and a customer.
      */
     public static Imported read(String text, Scenario scenario) {
         return read(text, scenario, Map.of(), ImportOptions.DEFAULT);
@@ -51,12 +55,15 @@ public final class PastedRequests {
         return draft.finishAsEdit(scenario);
     }
 
-    /** Whether an import would take the text for a table of requests, by its header. */
+    /** Whether an import would take the text for a table of requests or services, by its header. */
     public static boolean hasHeader(String text) {
         try {
             Sheet sheet = CsvReader.parse(text);
             return !sheet.isEmpty()
-                    && new ColumnDetector(sheet, Map.of()).detect("").kind() == TableKind.REQUESTS;
+                    && EnumSet.of(TableKind.REQUESTS, TableKind.SERVICES)
+                            .contains(new ColumnDetector(sheet, Map.of())
+                                    .detect("")
+                                    .kind());
         } catch (InputException unreadable) {
             return false;
         }
@@ -76,13 +83,36 @@ public final class PastedRequests {
                 && found.kind() != TableKind.NONE
                 && found.kind() != TableKind.MATRIX
                 && header.stream().noneMatch(Numbers::isNumber)) {
-            return mappings.as(TableKind.REQUESTS, found.headerRow());
+            ColumnMapping requests = mappings.as(TableKind.REQUESTS, found.headerRow());
+            return found.kind() == TableKind.SERVICES
+                            || (draft.options().services()
+                                    && AsServices.mapping(sheet, requests, Set.of())
+                                            .isPresent())
+                    ? mappings.as(TableKind.SERVICES, found.headerRow())
+                    : requests;
         }
         int width = sheet.columnCount();
         int from = nodeNames(sheet, 2, draft) > nodeNames(sheet, 0, draft) && width > 3 ? 1 : 0;
         List<Column> columns = new ArrayList<>(
                 from == 1 ? List.of(Column.ID, Column.FROM, Column.TO) : List.of(Column.FROM, Column.TO));
-        int amounts = width - columns.size();
+        int first = columns.size();
+        // 10GE and 100GbE are rates too, so they alone do not make services.
+        if (draft.options().services()
+                || sheet.below(-1, first)
+                        .anyMatch(cell -> ServiceTypes.isProtocol(cell) && !ServiceTypes.isAlsoARate(cell))) {
+            columns.add(
+                    sheet.below(-1, first).allMatch(cell -> cell.matches("[\\d.,]+"))
+                            ? Column.GBPS
+                            : Column.SERVICE_TYPE);
+            if (width > columns.size() && sheet.below(-1, columns.size()).allMatch(Numbers::isNumber)) {
+                columns.add(Column.COUNT);
+            }
+            if (width > columns.size()) {
+                columns.add(Column.CUSTOMER);
+            }
+            return withoutHeader(TableKind.SERVICES, columns, draft);
+        }
+        int amounts = width - first;
         List<String> cells = sheet.rows().stream()
                 .flatMap(row -> row.stream().skip(from + 2L).limit(2))
                 .filter(cell -> !cell.isEmpty())
@@ -98,10 +128,14 @@ public final class PastedRequests {
         if (amounts > 2) {
             columns.add(Column.PROFIT);
         }
+        return withoutHeader(TableKind.REQUESTS, columns, draft);
+    }
+
+    private static ColumnMapping withoutHeader(TableKind kind, List<Column> columns, Draft draft) {
         draft.log()
                 .assume("With no header, the columns are: "
                         + columns.stream().map(Column::label).collect(Collectors.joining("; ")) + ".");
-        return new ColumnMapping(TableKind.REQUESTS, -1, columns);
+        return new ColumnMapping(kind, -1, columns);
     }
 
     private static long nodeNames(Sheet sheet, int column, Draft draft) {

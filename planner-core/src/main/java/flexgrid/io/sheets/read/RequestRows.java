@@ -86,14 +86,17 @@ final class RequestRows {
         widths = new Widths(rows, draft);
         positions = new Positions(rows, draft);
         writtenIds = rows.cells(Column.ID).collect(Collectors.toSet());
-        strictest = network.links().all().stream()
-                        .allMatch(link -> link.riskGroups().isEmpty())
-                ? Disjointness.LINK
-                : Disjointness.RISK_GROUP;
+        strictest = strictest(network);
         routedBackups = rows.tuples(List.of(Column.ID, Column.LEG))
                 .filter(cells -> cells.get(1).equalsIgnoreCase("backup"))
                 .map(cells -> cells.get(0))
                 .collect(Collectors.toSet());
+    }
+
+    static Disjointness strictest(DraftNetwork network) {
+        return network.links().all().stream().allMatch(link -> link.riskGroups().isEmpty())
+                ? Disjointness.LINK
+                : Disjointness.RISK_GROUP;
     }
 
     void read(boolean positioned) {
@@ -128,7 +131,7 @@ final class RequestRows {
 
     private void readRow(boolean byRoute) {
         String written = rows.text(Column.ID);
-        if (isGone(written)) {
+        if (isGone(rows, written, log)) {
             rows.passOver();
             return;
         }
@@ -153,7 +156,9 @@ final class RequestRows {
                 || Objects.requireNonNullElse(rows.whole(Column.BLOCK, 1), 1) > 1
                 || (segment != null && (segment > 1 || entries.containsKey(written)));
         Widths.Asked asked = widths.read(span != null || adds);
-        Request request = request(written, ends, route).withToBuild(isToBuild(span != null));
+        Request request = request(written, ends, route)
+                .withToBuild(isToBuild(span != null))
+                .withSpareGbps(adds ? null : rows.number(Column.SPARE_GBPS));
         int copies = Objects.requireNonNullElse(rows.whole(Column.COUNT, 1), 1);
         if (span != null
                 && !adds
@@ -267,7 +272,7 @@ final class RequestRows {
     }
 
     /** Whether the row's status says that it was not served or is gone, which leaves it out. */
-    private boolean isGone(String id) {
+    static boolean isGone(Rows rows, String id, ImportLog log) {
         String status = rows.value(Column.STATUS);
         ServiceState state = ServiceState.of(status);
         if (state == ServiceState.GONE) {
@@ -412,6 +417,7 @@ final class RequestRows {
         }
         Request live = row.route().isEmpty() ? earlier : earlier.withRoute(row.route());
         live = (row.protection() == null ? live : live.withProtection(row.protection())).withToBuild(row.toBuild());
+        live = row.spareGbps() == null ? live : live.withSpareGbps(row.spareGbps());
         if (!row.hasSegments() && live.demand() instanceof Demand.Rate rate && rate.mode() == null) {
             live = live.withDemand(rate.withMode(widths.mode(mode).orElse(null)));
         }
@@ -426,6 +432,10 @@ final class RequestRows {
     }
 
     private String node(Column field) {
+        return node(rows, field, network);
+    }
+
+    static String node(Rows rows, Column field, DraftNetwork network) {
         rows.requireFilled(field);
         String name = rows.text(field);
         if (network.lineSites().isPassed(name)) {
@@ -470,14 +480,18 @@ final class RequestRows {
 
     /** Reads link, node or risk-group. A plain yes or 1+1 leaves it unsaid. */
     static Disjointness disjointness(Rows rows, Column field, Disjointness unsaid, ImportLog log) {
-        String key = Headers.key(rows.value(field)).replace("disjoint", "").replaceFirst("^11", "");
+        return disjointness(rows, field, rows.value(field), unsaid, log);
+    }
+
+    static Disjointness disjointness(Rows rows, Column field, String text, Disjointness unsaid, ImportLog log) {
+        String key = Headers.key(text).replace("disjoint", "").replaceFirst("^11", "");
         if (key.equals("node")) {
             return Disjointness.NODE;
         }
         if (Set.of("riskgroup", "srlg", "srg", "sharedrisk").contains(key)) {
             return Disjointness.RISK_GROUP;
         }
-        if (Set.of("", "yes", "y", "true", "1", "x", "protected", "11", "olp", "ochp", "sncp")
+        if (Set.of("", "yes", "y", "true", "1", "x", "protected", "11", "olp", "ochp", "sncp", "osncp")
                 .contains(key)) {
             log.assume(rows.within("Where a row does not say what two routes may not share, it is "
                     + (unsaid == Disjointness.LINK ? "links." : "links and risk groups.")));

@@ -113,9 +113,7 @@ final class SettingRows {
             case "routemetric" ->
                 draft.change(scenario ->
                         scenario.withRouteMetric(CellText.choice(value, RouteMetric.values(), RouteMetric::id)));
-            case "objective" ->
-                draft.change(
-                        scenario -> scenario.withObjective(CellText.choice(value, Objective.values(), Objective::id)));
+            case "objective" -> draft.giveObjective(CellText.choice(value, Objective.values(), Objective::id));
             case "systemmargindb", "systemmargin" -> {
                 double marginDb = numbers.parse(value, true).number().doubleValue();
                 draft.changeLineSystem(system -> system.withMarginDb(marginDb));

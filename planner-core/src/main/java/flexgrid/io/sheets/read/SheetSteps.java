@@ -9,14 +9,17 @@ import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.ColumnMapping;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.TableKind;
+import flexgrid.io.sheets.detect.AsServices;
 import flexgrid.io.sheets.detect.EdgeList;
 import flexgrid.io.sheets.detect.OpenColumns;
 import flexgrid.io.table.Sheet;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
 import flexgrid.model.InputException;
+import flexgrid.text.Remedy;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +37,7 @@ public final class SheetSteps {
     public static List<ImportStep> of(Sheet sheet, ColumnMapping mapping) {
         SheetSteps steps = new SheetSteps(sheet, mapping);
         return Stream.concat(
-                        Stream.of(steps.step(Phase.SETTINGS, draft -> steps.raiseDoubts(draft.log()))),
+                        Stream.of(steps.step(Phase.SETTINGS, draft -> steps.raiseDoubts(draft))),
                         Stream.concat(
                                 steps.steps().stream(),
                                 Stream.of(new ImportStep(
@@ -48,8 +51,9 @@ public final class SheetSteps {
     }
 
     /** A filter hides rows that may be live channels, so what is hidden is read, and pointed out. */
-    private void raiseDoubts(ImportLog log) {
-        new OpenColumns(sheet, mapping).ask(log);
+    private void raiseDoubts(Draft draft) {
+        ImportLog log = draft.log();
+        new OpenColumns(sheet, asServices(draft).orElse(mapping)).ask(log);
         if (mapping.kind() != TableKind.NONE) {
             if (sheet.hidden().sheet()) {
                 log.warn("Hidden sheets are read like the others. Delete them if they do not count", sheet.name());
@@ -68,9 +72,8 @@ public final class SheetSteps {
             case REQUESTS ->
                 List.of(
                         step(Phase.GRID_HINTS, this::inferGrid),
-                        step(
-                                positioned ? Phase.CHANNELS : Phase.REQUESTS,
-                                draft -> new RequestRows(rows(draft), draft).read(positioned)));
+                        step(positioned ? Phase.CHANNELS : Phase.REQUESTS, draft -> readRequests(draft, positioned)));
+            case SERVICES -> List.of(step(Phase.REQUESTS, draft -> new ServiceRows(rows(draft), draft).read()));
             case LINKS ->
                 List.of(
                         mapping.headerRow() < 0
@@ -102,6 +105,30 @@ public final class SheetSteps {
 
     private Rows rows(Draft draft) {
         return new Rows(sheet, mapping, draft.log());
+    }
+
+    /** How to read a table of requests, if the user has asked for services and it can be read so. */
+    private Optional<ColumnMapping> asServices(Draft draft) {
+        return draft.options().services()
+                ? AsServices.mapping(sheet, mapping, draft.options().leftOut())
+                : Optional.empty();
+    }
+
+    private void readRequests(Draft draft, boolean positioned) {
+        Optional<ColumnMapping> services = asServices(draft);
+        if (services.isPresent()) {
+            new ServiceRows(new Rows(sheet, services.get(), draft.log()), draft).read();
+            return;
+        }
+        new RequestRows(rows(draft), draft).read(positioned);
+        if (AsServices.isLikely(sheet, mapping)) {
+            String sentence = sheet.within(
+                    "Each row is a request with carriers of its own. The rows look like client services, which can share carriers.");
+            draft.log().assume(sentence);
+            draft.log().offer(sentence, Remedy.Setting.SERVICES);
+        } else if (draft.options().services() && !positioned) {
+            draft.log().assume(sheet.within("The table asks for spectrum, so its rows are requests and not services."));
+        }
     }
 
     private void inferGrid(Draft draft) {

@@ -1,6 +1,7 @@
 package flexgrid.io.sheets.write;
 
 import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.PenaltyCell;
 import flexgrid.io.table.Table;
 import flexgrid.model.Mode;
@@ -29,7 +30,8 @@ final class ModeTable {
             Column.PDL_PENALTIES,
             Column.MIN_THZ,
             Column.MAX_THZ,
-            Column.TUNING_GRID);
+            Column.TUNING_GRID,
+            Column.CLIENT_GBPS);
 
     private ModeTable() {}
 
@@ -53,7 +55,13 @@ final class ModeTable {
                                         PenaltyCell.text(signal.cdPenalties()),
                                         PenaltyCell.text(signal.pmdPenalties()),
                                         PenaltyCell.text(signal.pdlPenalties())),
-                        Table.row(scaled(tuning.minMHz(), 6), scaled(tuning.maxMHz(), 6), scaled(tuning.gridMHz(), 3)))
+                        Table.row(
+                                scaled(tuning.minMHz(), 6),
+                                scaled(tuning.maxMHz(), 6),
+                                scaled(tuning.gridMHz(), 3),
+                                Lists.join(mode.clientGbps().stream()
+                                        .map(Table::text)
+                                        .toList())))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,6 +1,5 @@
 package flexgrid.io.sheets.write;
 
-import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
@@ -12,6 +11,8 @@ import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.SiteSwitch;
 import flexgrid.model.Topology;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,35 +52,14 @@ public final class ScenarioTables {
             Column.SLOTS,
             Column.LEG,
             Column.SEGMENT,
-            Column.BLOCK);
+            Column.BLOCK,
+            Column.SPARE_GBPS);
 
     private ScenarioTables() {}
 
     /** The settings, nodes, links and requests, and each other table that has rows. */
     public static List<Table> of(Scenario scenario) {
         Topology topology = scenario.topology();
-        Table nodes = tagged(
-                TableKind.NODES,
-                List.of(
-                        Column.NODE,
-                        Column.LAT,
-                        Column.LON,
-                        Column.X,
-                        Column.Y,
-                        Column.ROADM_TYPE,
-                        Column.REGENERATORS),
-                topology.nodes(),
-                Node::tags,
-                node -> List.of(Table.row(
-                        node.id(),
-                        node.lat(),
-                        node.lon(),
-                        node.x(),
-                        node.y(),
-                        node.roadm(),
-                        node.regenerators() == Node.UNLIMITED
-                                ? "yes"
-                                : node.regenerators() == 0 ? "" : node.regenerators())));
         // Parallel links that are written in opposite directions must not be read as the two fibres of one.
         boolean lookOneWay = FibrePairing.listsBothDirections(topology.links());
 
@@ -137,45 +117,95 @@ public final class ScenarioTables {
         return Stream.concat(
                         Stream.of(
                                 SettingTable.of(scenario),
-                                nodes.withoutEmptyColumns(3),
+                                nodes(topology).withoutEmptyColumns(3),
                                 links.withoutEmptyColumns(4),
                                 requests.withoutEmptyColumns(7)),
-                        Stream.of(spans.withoutEmptyColumns(6), modes.withoutEmptyColumns(5), reserved, pairs)
+                        Stream.of(
+                                        spans.withoutEmptyColumns(6),
+                                        modes.withoutEmptyColumns(5),
+                                        reserved,
+                                        pairs,
+                                        services(scenario).withoutEmptyColumns(4))
                                 .filter(table -> !table.rows().isEmpty()))
                 .toList();
     }
 
+    private static Table nodes(Topology topology) {
+        return tagged(
+                TableKind.NODES,
+                List.of(
+                        Column.NODE,
+                        Column.LAT,
+                        Column.LON,
+                        Column.X,
+                        Column.Y,
+                        Column.ROADM_TYPE,
+                        Column.REGENERATORS,
+                        Column.SWITCH,
+                        Column.SWITCH_COST,
+                        Column.SWITCH_GBPS),
+                topology.nodes(),
+                Node::tags,
+                node -> {
+                    SiteSwitch siteSwitch = node.siteSwitch();
+                    return List.of(Table.row(
+                            node.id(),
+                            node.lat(),
+                            node.lon(),
+                            node.x(),
+                            node.y(),
+                            node.roadm(),
+                            node.regenerators() == Node.UNLIMITED
+                                    ? "yes"
+                                    : node.regenerators() == 0 ? "" : node.regenerators(),
+                            siteSwitch == null ? null : "yes",
+                            siteSwitch == null ? null : siteSwitch.costPerGbps(),
+                            siteSwitch == null ? null : siteSwitch.maxGbps()));
+                });
+    }
+
+    private static Table services(Scenario scenario) {
+        return tagged(
+                TableKind.SERVICES,
+                List.of(
+                        Column.ID,
+                        Column.FROM,
+                        Column.TO,
+                        Column.SERVICE_GBPS,
+                        Column.PROTECTION,
+                        Column.MAX_SWITCHES,
+                        Column.MAX_LATENCY),
+                scenario.services(),
+                Service::tags,
+                service -> List.of(Table.row(
+                        service.id(),
+                        service.from(),
+                        service.to(),
+                        service.gbps(),
+                        service.protection() == null
+                                ? null
+                                : service.protection().id(),
+                        service.maxSwitches(),
+                        service.maxLatencyMs())));
+    }
+
     /** Empty tables to fill in, after a sheet that says how. */
     public static List<Table> template() {
-        List<List<Object>> help = List.of(
-                Table.row(
-                        "Links",
-                        "Needed. A row is a pair of fibres. Lengths are needed for requests in Gb/s.",
-                        "Lyon, Paris, 465"),
-                Table.row(
-                        "Requests",
-                        "Needed. Give one of: slots; min and max slots; width GHz; Gb/s.",
-                        "r1, Lyon, Paris, 4"),
-                Table.row(
-                        "Live channels",
-                        "Channels that stay where they are. Give one of: first slot and slots; centre THz and width GHz; n and m.",
-                        "ch1, Lyon, Paris, with n -284 and m 4"),
-                Table.row(
-                        "Nodes",
-                        "Optional. Coordinates draw the map, and stand in for missing lengths. Under regenerators, write yes or the most carriers.",
-                        "Lyon, 45.76, 4.84"),
-                Table.row(
-                        "Spans",
-                        "Optional. A row is a span with the amplifier after it, in order along its link. A link with none is designed from its km.",
-                        "Lyon-Paris, 92, with a loss of 21.5 dB"),
-                Table.row("Settings", "The band, the guard between channels and the objective.", "guard slots, 1"),
-                Table.row(
-                        "Any sheet",
-                        "Part the names in a list with a bar. Leave empty what you do not need.",
-                        "Lyon | Dijon | Paris"));
         return List.of(
-                new Table("Help", List.of("where", "what to write", "example"), help),
+                new Table("Help", List.of("where", "what to write", "example"), help()),
                 blank("Links", Column.FROM, Column.TO, Column.LENGTH, Column.LINK, Column.RISK_GROUPS),
+                blank(
+                        "Services",
+                        Column.ID,
+                        Column.FROM,
+                        Column.TO,
+                        Column.SERVICE_TYPE,
+                        Column.SERVICE_GBPS,
+                        Column.COUNT,
+                        Column.CUSTOMER,
+                        Column.PROTECTION,
+                        Column.MAX_SWITCHES,
+                        Column.MAX_LATENCY),
                 blank(
                         "Requests",
                         Column.ID,
@@ -205,8 +235,17 @@ public final class ScenarioTables {
                         Column.CENTRE_THZ,
                         Column.GHZ,
                         Column.N,
-                        Column.M),
-                blank("Nodes", Column.NODE, Column.LAT, Column.LON, Column.REGENERATORS),
+                        Column.M,
+                        Column.SPARE_GBPS),
+                blank(
+                        "Nodes",
+                        Column.NODE,
+                        Column.LAT,
+                        Column.LON,
+                        Column.REGENERATORS,
+                        Column.SWITCH,
+                        Column.SWITCH_COST,
+                        Column.SWITCH_GBPS),
                 blank(
                         "Spans",
                         Column.LINK,
@@ -217,7 +256,43 @@ public final class ScenarioTables {
                         Column.FIBRE_TYPE,
                         Column.AMPLIFIER,
                         Column.GAIN),
-                SettingTable.of(new Draft().settings()));
+                SettingTable.blank());
+    }
+
+    private static List<List<Object>> help() {
+        return List.of(
+                Table.row(
+                        "Links",
+                        "Needed. A row is a pair of fibres. Lengths are needed for requests in Gb/s.",
+                        "Lyon, Paris, 465"),
+                Table.row(
+                        "Services",
+                        "Client services, which share carriers. Give a type such as 10GE, 100GE, OTU4 or STM-64, or the Gb/s of one service.",
+                        "s1, Lyon, Paris, 10GE, with a count of 6"),
+                Table.row(
+                        "Requests",
+                        "Lightpaths of their own, beside services or instead. Give one of: slots; min and max slots; width GHz; Gb/s.",
+                        "r1, Lyon, Paris, 4"),
+                Table.row(
+                        "Live channels",
+                        "Channels that stay where they are. Give one of: first slot and slots; centre THz and width GHz; n and m.",
+                        "ch1, Lyon, Paris, with n -284 and m 4"),
+                Table.row(
+                        "Nodes",
+                        "Optional. Coordinates draw the map, and stand in for missing lengths. Under regenerators, write yes or the most carriers. Under switch, write yes where services may change trunks.",
+                        "Lyon, 45.76, 4.84"),
+                Table.row(
+                        "Spans",
+                        "Optional. A row is a span with the amplifier after it, in order along its link. A link with none is designed from its km.",
+                        "Lyon-Paris, 92, with a loss of 21.5 dB"),
+                Table.row(
+                        "Settings",
+                        "The band, the guard between channels and the objective. With none, it is min-cost for services and otherwise max-profit.",
+                        "guard slots, 1"),
+                Table.row(
+                        "Any sheet",
+                        "Part the names in a list with a bar. Leave empty what you do not need.",
+                        "Lyon | Dijon | Paris"));
     }
 
     private static Table blank(String name, Column... fields) {

@@ -1,5 +1,6 @@
 package flexgrid.io.sheets.write;
 
+import flexgrid.io.draft.Draft;
 import flexgrid.io.json.ScenarioParts;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;
@@ -56,5 +57,16 @@ final class SettingTable {
                 .forEach(type -> rows.add(Table.row("amplifier type", ScenarioParts.AMPLIFIER_TYPE.toLine(type))));
         system.roadmTypes().forEach(type -> rows.add(Table.row("ROADM type", ScenarioParts.ROADM_TYPE.toLine(type))));
         return new Table(TableKind.SETTINGS.label(), List.of(Column.SETTING.label(), "value"), rows);
+    }
+
+    /** The defaults, but no objective, since that depends on what is filled in. */
+    static Table blank() {
+        Table defaults = of(new Draft().settings());
+        return new Table(
+                defaults.name(),
+                defaults.header(),
+                defaults.rows().stream()
+                        .map(row -> row.get(0).equals("objective") ? Table.row("objective", null) : row)
+                        .toList());
     }
 }

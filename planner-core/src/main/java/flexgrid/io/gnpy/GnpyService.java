@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param gbps 0 if none is given
  * @param tags what only GNPy reads
  */
-record Service(
+record GnpyService(
         String id,
         String source,
         String destination,
