@@ -20,6 +20,7 @@ public final class Legend {
         RESERVED(14),
         GUARD(14),
         GAP(14),
+        SWITCH(14),
         FREE(14);
 
         private final double width;
@@ -95,6 +96,7 @@ public final class Legend {
                 textures.regenerated(x, y, side, side);
             }
             case RESERVED -> textures.reserved(x, y, side, side);
+            case SWITCH -> textures.siteSwitch(x + side / 2, y + side / 2, side / 2, entry.colour);
             case GAP -> textures.gap(x, y, side, side);
             case GUARD -> textures.guard(x + 3, y - side / 2, side - 6, 2 * side);
             case FREE -> {

@@ -1,6 +1,7 @@
 package flexgrid.chart;
 
 import flexgrid.model.Link;
+import flexgrid.model.Node;
 import flexgrid.model.Topology;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,12 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The network map as it lies on a surface: draws it, and finds what is at a pixel. */
 public final class MapDrawing {
     private static final double PARALLEL_GAP = 8;
+    private static final double WIDEST_BUNDLE = 32;
     private static final double REACH = 6;
     private static final int MAX_NAMES = 250;
     private static final double LENGTH_TEXT = 9;
@@ -83,6 +86,7 @@ public final class MapDrawing {
 
     private final MapViewport view;
     private final Map<String, Point> nodes = new LinkedHashMap<>();
+    private final Set<String> switches;
     private final boolean geographic;
     private final List<Trace> traces = new ArrayList<>();
     private final double radius;
@@ -90,6 +94,10 @@ public final class MapDrawing {
     public MapDrawing(Topology topology, MapLayout layout, MapViewport view) {
         this.view = view;
         geographic = layout.geographic();
+        switches = topology.nodes().stream()
+                .filter(node -> node.siteSwitch() != null)
+                .map(Node::id)
+                .collect(Collectors.toSet());
         layout.places().forEach((id, place) -> nodes.put(id, view.toScreen(place)));
         radius = nodes.size() > 300 ? 2.5 : nodes.size() > 40 ? 4 : 5.5;
         Map<List<String>, List<Link>> bundles = new LinkedHashMap<>();
@@ -106,8 +114,9 @@ public final class MapDrawing {
     }
 
     private void addSideBySide(List<Link> links, Point from, Point to) {
+        double gap = Math.min(PARALLEL_GAP, WIDEST_BUNDLE / links.size());
         for (int i = 0; i < links.size(); i++) {
-            double offset = (i - (links.size() - 1) / 2.0) * PARALLEL_GAP / Math.max(1e-9, from.distanceTo(to));
+            double offset = (i - (links.size() - 1) / 2.0) * gap / Math.max(1e-9, from.distanceTo(to));
             double dx = (from.y() - to.y()) * offset;
             double dy = (to.x() - from.x()) * offset;
             traces.add(new Trace(
@@ -156,12 +165,21 @@ public final class MapDrawing {
 
     public void draw(Painter painter, Palette palette, LinkShading shading, Emphasis emphasis) {
         painter.fill(0, 0, view.width(), view.height(), palette.paper);
-        Legend legend = new Legend(Legend.Entry.scale(shading.low(), shading.high()));
-        double bottom = view.height() - (shading.shares().isEmpty() ? 0 : legend.height(view.width()));
+        List<Legend.Entry> key = new ArrayList<>(
+                shading.shares().isEmpty() ? List.of() : Legend.Entry.scale(shading.low(), shading.high()));
+        if (!switches.isEmpty()) {
+            key.add(new Legend.Entry("Switch", Legend.Swatch.SWITCH, palette.ink));
+        }
+        Legend legend = new Legend(key);
+        double bottom = view.height() - (key.isEmpty() ? 0 : legend.height(view.width()));
         if (geographic) {
             Basemap.draw(painter, palette, view, bottom);
         }
-        traces.forEach(trace -> drawLink(painter, palette, trace, shading, emphasis));
+        // Where lines cross, those that stand out lie on top.
+        traces.stream()
+                .sorted(Comparator.comparing(trace -> emphasis.links().contains(trace.link.id())
+                        || emphasis.backupLinks().contains(trace.link.id())))
+                .forEach(trace -> drawLink(painter, palette, trace, shading, emphasis));
         nodes.forEach((id, at) -> {
             boolean selected = emphasis.nodes().contains(id);
             if (selected) {
@@ -175,13 +193,19 @@ public final class MapDrawing {
                         2 * radius + 2,
                         2 * radius + 2,
                         selected ? palette.accent : palette.ink);
+                if (switches.contains(id)) {
+                    new Textures(painter, palette).cross(at.x(), at.y(), radius, palette.paper);
+                }
+            } else if (inSight(at) && switches.contains(id)) {
+                new Textures(painter, palette)
+                        .siteSwitch(at.x(), at.y(), radius + 1.5, selected ? palette.accent : palette.ink);
             } else if (inSight(at)) {
                 painter.disc(at.x(), at.y(), radius, selected ? palette.accent : palette.ink);
                 painter.disc(at.x(), at.y(), radius - 1.8, palette.paper);
             }
         });
         drawLabels(painter, palette, emphasis, bottom);
-        if (!shading.shares().isEmpty()) {
+        if (!key.isEmpty()) {
             painter.fill(0, bottom, view.width(), view.height() - bottom, Palette.translucent(palette.paper, 0.85));
             legend.draw(painter, palette, bottom, view.width());
         }

@@ -45,4 +45,16 @@ record Textures(Painter painter, Palette palette) {
         reserved(x, y, width, height);
         painter.hatch(x, y, width, height, false, palette.muted);
     }
+
+    /** A site with a switch: a disc with a cross. */
+    void siteSwitch(double x, double y, double radius, int colour) {
+        painter.disc(x, y, radius, colour);
+        cross(x, y, radius, palette.paper);
+    }
+
+    void cross(double x, double y, double radius, int colour) {
+        double arm = 0.45 * radius;
+        painter.line(x - arm, y - arm, x + arm, y + arm, radius / 4, colour);
+        painter.line(x - arm, y + arm, x + arm, y - arm, radius / 4, colour);
+    }
 }

@@ -23,7 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Edits to nodes and links, which keep the requests and reservations that name them in step. */
+/** Edits to nodes and links, which keep the requests, services and reservations that name them in step. */
 public final class NetworkEdits {
     /** What becomes of a request whose fixed route, or whose backup's, loses a link. */
     public enum Rerouting {
@@ -100,7 +100,10 @@ public final class NetworkEdits {
         List<Node> nodes = map(topology.nodes(), node -> node.withId(name.apply(node.id())));
         List<Link> links = map(topology.links(), link -> link.withEnds(name.apply(link.from()), name.apply(link.to())));
         return scenario.withTopology(topology.withNodes(nodes).withLinks(links))
-                .withRequests(map(scenario.requests(), request -> withNodesNamed(request, name)));
+                .withRequests(map(scenario.requests(), request -> withNodesNamed(request, name)))
+                .withServices(map(
+                        scenario.services(),
+                        service -> service.withFrom(name.apply(service.from())).withTo(name.apply(service.to()))));
     }
 
     public static Scenario renameLink(Scenario scenario, String from, String to) {
@@ -124,7 +127,7 @@ public final class NetworkEdits {
                 .mapSegments(segment -> segment.withRoute(map(segment.route(), name)));
     }
 
-    /** Takes with them their links, and the requests that end there. */
+    /** Takes with them their links, and the requests and services that end there. */
     public static Scenario deleteNodes(Scenario scenario, Set<String> ids) {
         Scenario rest = deleteLinks(
                 scenario,
@@ -142,12 +145,15 @@ public final class NetworkEdits {
                 .filter(node -> !ids.contains(node.id()))
                 .toList();
         return rest.withTopology(rest.topology().withNodes(nodes))
-                .withRequests(map(rest.requests(), request -> withNodeRules(request, named -> without(named, ids))));
+                .withRequests(map(rest.requests(), request -> withNodeRules(request, named -> without(named, ids))))
+                .withServices(rest.services().stream()
+                        .filter(service -> !ids.contains(service.from()) && !ids.contains(service.to()))
+                        .toList());
     }
 
-    /** A request that was fixed to one of the links loses its route and its pin. */
+    /** A request that was fixed to one of the links loses its route and its pin. A pinned trunk goes, and its services stay. */
     public static Scenario deleteLinks(Scenario scenario, Set<String> ids) {
-        return deleteLinks(scenario, ids, Rerouting.RELEASE);
+        return TrunkEdits.settled(scenario, List.of(), deleteLinks(scenario, ids, Rerouting.RELEASE));
     }
 
     public static Scenario deleteLinks(Scenario scenario, Set<String> ids, Rerouting rerouting) {

@@ -1,5 +1,7 @@
 package flexgrid.edit;
 
+import flexgrid.model.BlockedService;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
@@ -8,20 +10,25 @@ import flexgrid.model.Node;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
 import flexgrid.model.Transmission;
+import flexgrid.model.Trunk;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes, links, requests and modes that an edit gave other names, so that a plan and a study can follow them. */
+/** The nodes, links, requests, services and modes that an edit gave other names, so that a plan and a study can follow them. */
 public final class Renames {
     private final Map<String, String> requests;
     private final Map<String, String> nodes;
     private final Map<String, String> links;
     private final Map<String, String> modes;
+    private final Map<String, String> services;
 
     /** A thing is renamed if it has kept its place in its list, and all but its name and the names that it refers to. */
     public Renames(Scenario before, Scenario after) {
@@ -29,6 +36,11 @@ public final class Renames {
                 before.requests(),
                 after.requests(),
                 Request::id,
+                (old, now) -> old.withId(now.id()).equals(now));
+        services = renamed(
+                before.services(),
+                after.services(),
+                Service::id,
                 (old, now) -> old.withId(now.id()).equals(now));
         nodes = renamed(
                 before.topology().nodes(),
@@ -84,12 +96,35 @@ public final class Renames {
                 .withId(requests.getOrDefault(request.id(), request.id()));
     }
 
-    /** Only the lightpaths follow. The rest of the plan speaks of the scenario that it was made for. */
+    /** Only the lightpaths, trunks and services follow. The rest of the plan speaks of the scenario that it was made for. */
     public Plan applyTo(Plan plan) {
-        return requests.isEmpty() && links.isEmpty() && modes.isEmpty()
+        return Stream.of(requests, nodes, links, modes, services).allMatch(Map::isEmpty)
                 ? plan
                 : plan.withLightpaths(
-                        plan.lightpaths().stream().map(this::applyTo).toList());
+                                plan.lightpaths().stream().map(this::applyTo).toList())
+                        .withClients(applyTo(plan.clients()));
+    }
+
+    private ClientPlan applyTo(ClientPlan clients) {
+        return new ClientPlan(
+                clients.trunks().stream()
+                        .map(trunk -> new Trunk(
+                                requests.getOrDefault(trunk.id(), trunk.id()),
+                                node(trunk.from()),
+                                node(trunk.to()),
+                                trunk.gbps()))
+                        .toList(),
+                clients.services().stream()
+                        .map(path -> new ServicePath(
+                                service(path.service()), requests(path.trunks()), requests(path.backupTrunks())))
+                        .toList(),
+                clients.blocked().stream()
+                        .map(blocked -> new BlockedService(service(blocked.service()), blocked.reason()))
+                        .toList());
+    }
+
+    private String service(String id) {
+        return services.getOrDefault(id, id);
     }
 
     private Lightpath applyTo(Lightpath lightpath) {

@@ -92,7 +92,16 @@ public final class RequestEdits {
 
     /** The request, pinned by hand. If it was not pinned, it is still to build. Its range of widths grows, if it must, to take in the lightpath's. */
     public static Request pinned(Request request, Lightpath lightpath) {
-        Request live = request.pinnedTo(lightpath).withToBuild(request.toBuild() || !request.pinned());
+        // The lightpath of a pin that no plan has seen names no modes.
+        Map<List<String>, String> modes = new HashMap<>();
+        Stream.concat(
+                        request.segments().stream(),
+                        request.protection() == null ? Stream.empty() : request.protection().segments().stream())
+                .filter(segment -> segment.mode() != null)
+                .forEach(segment -> modes.put(segment.route(), Objects.requireNonNull(segment.mode())));
+        Request live = request.pinnedTo(lightpath)
+                .mapSegments(segment -> segment.mode() == null ? segment.withMode(modes.get(segment.route())) : segment)
+                .withToBuild(request.toBuild() || !request.pinned());
         int slots = lightpath.working().slots();
         return request.demand() instanceof Demand.Width width
                 ? live.withDemand(width.withMinSlots(Math.min(width.minSlots(), slots))
@@ -100,7 +109,7 @@ public final class RequestEdits {
                 : live;
     }
 
-    /** The request with no pin and no fixed route, for the planner to place. */
+    /** The request with no pin and no fixed route, for the planner to place.  */
     public static Request released(Request request) {
         Protection backup = request.protection();
         return request.withPin(List.of())

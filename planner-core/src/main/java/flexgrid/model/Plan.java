@@ -122,6 +122,10 @@ public record Plan(
         return with(copy -> copy.status = value);
     }
 
+    public Plan withProfit(BigDecimal value) {
+        return with(copy -> copy.profit = value);
+    }
+
     public Plan withUpperBound(BigDecimal value) {
         return with(copy -> copy.upperBound = value);
     }

@@ -1,5 +1,6 @@
 package flexgrid.desktop;
 
+import flexgrid.desktop.session.Riders;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Chooser;
@@ -13,13 +14,14 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 
-/** Finds a site, a link, a request or a command by a few letters of its name. */
+/** Finds a site, a link, a request, a service or a command by a few letters of its name. */
 final class Finder {
     private Finder() {}
 
     /** Things are selected in the workbench, and commands are run. */
     static void show(Shell shell, MenuBar menus) {
         Scenario scenario = shell.context().session().scenario();
+        Riders riders = shell.context().session().snapshot().riders();
         List<Chooser.Option<Runnable>> options = new ArrayList<>();
         scenario.topology().nodes().forEach(node -> options.add(thing(shell, Selection.Kind.NODE, node.id(), "Site")));
         scenario.topology()
@@ -27,19 +29,33 @@ final class Finder {
                 .forEach(link -> options.add(
                         thing(shell, Selection.Kind.LINK, link.id(), "Link, " + link.from() + " to " + link.to())));
         menus.getMenus().forEach(menu -> addCommands(menu, words(menu), options));
-        scenario.requests()
+        shell.context()
+                .session()
+                .snapshot()
+                .withTrunks()
+                .requests()
                 .forEach(request -> options.add(thing(
                         shell,
                         Selection.Kind.REQUEST,
                         request.id(),
                         Stream.concat(
-                                        Stream.of("Request", request.from() + " to " + request.to()),
+                                        Stream.of(
+                                                riders.isTrunk(request.id()) ? "Trunk" : "Request",
+                                                request.from() + " to " + request.to()),
                                         request.tags().values().stream())
                                 .collect(Collectors.joining(", ")))));
-        shell.context()
-                .dialogs()
-                .show(new Chooser<>("Find", "Type part of a site, link, request or command", options))
-                .ifPresent(Runnable::run);
+        scenario.services()
+                .forEach(service -> options.add(thing(
+                        shell,
+                        Selection.Kind.SERVICE,
+                        service.id(),
+                        Stream.concat(
+                                        Stream.of("Service", service.from() + " to " + service.to()),
+                                        service.tags().values().stream())
+                                .collect(Collectors.joining(", ")))));
+        String prompt = "Type part of a site, link, request"
+                + (scenario.services().isEmpty() ? "" : ", service, customer") + " or command";
+        shell.context().dialogs().show(new Chooser<>("Find", prompt, options)).ifPresent(Runnable::run);
     }
 
     private static Chooser.Option<Runnable> thing(Shell shell, Selection.Kind kind, String id, String detail) {

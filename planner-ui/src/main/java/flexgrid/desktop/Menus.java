@@ -60,7 +60,7 @@ final class Menus {
             Click a heading: sort; with Shift, by several columns. Ctrl+Shift+L: filter column by column.
 
             Anywhere
-            Ctrl+K: find a site, link, request or command. Alt and a letter, or F10: the menus.
+            Ctrl+K: find a site, link, request, service or command. Alt and a letter, or F10: the menus.
             Ctrl+1 to 4: go to the spectrum, the map, the tables or the inspector.""";
 
     private final Shell shell;
@@ -150,6 +150,7 @@ final class Menus {
                 outsideText("Select _all rows", "Shortcut+A", tables::selectAll),
                 new SeparatorMenuItem(),
                 working("Add a _row", "Shortcut+Shift+N", () -> workbench.focus(tables, tables::addRow)),
+                unless(idle, Widgets.item("Add a ser_vice", () -> workbench.focus(tables, tables::addService))),
                 working("_Filter rows", "Shortcut+F", () -> workbench.focus(tables, tables::focusFilter)),
                 working(
                         "Filter by co_lumn",

@@ -38,7 +38,7 @@ final class SidePanel extends BorderPane {
                 show(INSPECTOR);
             }
         });
-        session.onOpen(() -> show(session.scenario().requests().isEmpty() ? SCENARIO : PLAN));
+        session.onOpen(() -> show(session.snapshot().hasTraffic() ? PLAN : SCENARIO));
         planning.running().addListener((property, before, running) -> {
             // The end of a run does not take the settings away from someone who has turned to them.
             if (running || !Objects.requireNonNull(tabs.get(SCENARIO)).isSelected()) {

@@ -192,7 +192,9 @@ final class Workbench extends StackPane {
                 () -> {
                     ScenarioChecker.require(snapshot.scenario());
                     return Corridor.extract(
-                            snapshot.scenario(), snapshot.currentPlan().orElse(null), links);
+                            snapshot.withTrunks().withServices(List.of()),
+                            snapshot.currentPlan().orElse(null),
+                            links);
                 },
                 documents::openUnsaved));
     }

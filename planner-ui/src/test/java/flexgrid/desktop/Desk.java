@@ -14,18 +14,23 @@ import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
+import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Progress;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.Signal;
+import flexgrid.model.SiteSwitch;
 import flexgrid.model.Topology;
 import java.io.File;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A session with no window and no threads, on a line A - B - C of 16 slots where one of three requests is blocked. */
@@ -52,6 +57,20 @@ public final class Desk {
                     List.of(Request.of("p", "A", "B", Demand.gbps(100, 100, 1))
                             .withProtection(Protection.of(Disjointness.LINK))))
             .withModes(List.of(Mode.of("100G", 100, 50, null).withSignal(Signal.of(32, 11.5))));
+
+    /** Three services on a line A - B - C. Two trunks carry them, as s3 is switched at B. */
+    public static final Scenario GROOMED = Scenario.of(
+                    Grid.of(16),
+                    LINE.topology()
+                            .withNodes(
+                                    List.of(Node.of("A"), Node.of("B").withSiteSwitch(SiteSwitch.FREE), Node.of("C"))),
+                    List.of())
+            .withModes(List.of(Mode.of("400G", 400, 50, null).withCost(BigDecimal.TEN)))
+            .withObjective(Objective.MIN_COST)
+            .withServices(List.of(
+                    Service.of("s1", "A", "B", 100),
+                    Service.of("s2", "B", "C", 10),
+                    Service.of("s3", "A", "C", 100).withTags(Map.of(Service.CUSTOMER, "Acme"))));
 
     /** The planner, held to a count of steps so that no test depends on the clock. */
     public static final PlanningViewModel.Engine ENGINE = (scenario, options, progress) ->

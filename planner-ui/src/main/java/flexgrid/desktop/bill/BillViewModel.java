@@ -45,7 +45,7 @@ final class BillViewModel {
         if (shown.get()) {
             work.run(
                     () -> snapshot.currentPlan()
-                            .map(plan -> of(snapshot.scenario(), plan))
+                            .map(plan -> of(snapshot.withTrunks(), plan))
                             .orElseGet(() -> none(
                                     snapshot.stale()
                                             ? "The plan is out of date. Plan again in the workbench."
@@ -64,9 +64,8 @@ final class BillViewModel {
                         + bill.cost(BillOfMaterials.Item::toBuy)
                                 .map(cost -> ". Cost to buy: " + Words.number(cost))
                                 .orElse("")
-                        + (plan.blocked().isEmpty()
-                                ? "."
-                                : ". Not counted: " + Words.count(plan.blocked().size(), "blocked request") + "."),
+                        + notCounted(plan.blocked().size(), "blocked request")
+                        + notCounted(plan.clients().blocked().size(), "blocked service") + ".",
                 BillTables.byMode(bill).withoutEmptyColumns(1),
                 BillTables.bySite(bill).withoutEmptyColumns(1));
     }
@@ -74,5 +73,9 @@ final class BillViewModel {
     private static Bill none(String why) {
         Table empty = new Table("", List.of(), List.of());
         return new Bill(why, empty, empty);
+    }
+
+    private static String notCounted(int count, String noun) {
+        return count == 0 ? "" : ". Not counted: " + Words.count(count, noun);
     }
 }

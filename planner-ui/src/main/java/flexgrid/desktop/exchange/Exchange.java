@@ -48,9 +48,13 @@ public final class Exchange {
     }
 
     static String size(Scenario scenario) {
+        String requests = Words.count(scenario.requests().size(), "request");
         return Words.count(scenario.topology().nodes().size(), "node") + ", "
-                + Words.count(scenario.topology().links().size(), "link") + " and "
-                + Words.count(scenario.requests().size(), "request");
+                + Words.count(scenario.topology().links().size(), "link")
+                + (scenario.services().isEmpty()
+                        ? " and " + requests
+                        : ", " + requests + " and "
+                                + Words.count(scenario.services().size(), "service"));
     }
 
     private MenuItem reportItem() {

@@ -19,7 +19,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -31,7 +33,19 @@ public final class ImportAnswers {
         LIVE_WIDTH(Remedy.Setting.LIVE_WIDTH, "Live width, GHz", "ask", 4, "Give their width"),
         CODE_PAGE(Remedy.Setting.CODE_PAGE, "Code page", "detect", 8, "Name the code page"),
         TRAFFIC_UNIT(Remedy.Setting.TRAFFIC_UNIT, "Traffic unit", "the file's", 5, "Give the unit of traffic"),
-        SNAP(Remedy.Setting.SNAP_KM, "Snap, km", "1", 3, "Give the distance to snap");
+        SNAP(Remedy.Setting.SNAP_KM, "Snap, km", "1", 3, "Give the distance to snap"),
+        SERVICE_UNIT(
+                Remedy.Setting.SERVICE_UNIT,
+                "Cut bulk traffic into services of, Gb/s",
+                "uncut",
+                4,
+                "Give the size of a service"),
+        SWITCH_COST(
+                Remedy.Setting.SWITCH_COST,
+                "A switch at every site, cost per Gb/s",
+                "none",
+                5,
+                "Give every site a switch");
 
         final String label;
         final String whenEmpty;
@@ -46,6 +60,10 @@ public final class ImportAnswers {
             this.columns = columns;
             this.offer = offer;
         }
+
+        boolean isForServices() {
+            return this == SERVICE_UNIT || this == SWITCH_COST;
+        }
     }
 
     /** A remedy as a button. Taking it may ask for a value, and the user may cancel that. */
@@ -55,6 +73,9 @@ public final class ImportAnswers {
     final StringProperty leftOut = new SimpleStringProperty("");
 
     final ObjectProperty<Optional<ModeCatalogue>> catalogue = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Whether demands in Gb/s are read as services. */
+    final BooleanProperty services = new SimpleBooleanProperty();
 
     private final Dialogs dialogs;
     private final Runnable answered;
@@ -93,6 +114,12 @@ public final class ImportAnswers {
         if (remedy instanceof Remedy.LeaveOut left) {
             return forColumn("Leave out %s", left.name(), Column.IGNORED, assign);
         }
+        if (remedy == Remedy.Setting.SERVICES) {
+            return Stream.of(new Choice("Read them as services", () -> {
+                services.set(true);
+                answered.run();
+            }));
+        }
         if (remedy == Remedy.Setting.CATALOGUE) {
             return Stream.of(ModeCatalogue.values())
                     .map(each -> new Choice("Use the " + each.title() + " modes", () -> {
@@ -128,10 +155,16 @@ public final class ImportAnswers {
         String width = text(Box.LIVE_WIDTH).get().strip();
         String unit = text(Box.TRAFFIC_UNIT).get().strip();
         String snap = text(Box.SNAP).get().strip();
+        String size = text(Box.SERVICE_UNIT).get().strip();
+        String switchCost = text(Box.SWITCH_COST).get().strip();
+        boolean asServices = services.get();
         Set<String> attributes =
                 Lists.splitFree(leftOut.get()).stream().map(Headers::key).collect(Collectors.toSet());
         return () -> {
-            ImportOptions options = ImportOptions.DEFAULT.withLeftOut(attributes);
+            ImportOptions options =
+                    ImportOptions.DEFAULT.withLeftOut(attributes).withServices(asServices);
+            options = size.isEmpty() ? options : options.withUnitGbps(number(size, "The size"));
+            options = switchCost.isEmpty() ? options : options.withSwitchCost(number(switchCost, "The cost"));
             options = width.isEmpty() ? options : options.withLiveWidthGHz(number(width, "The width"));
             options = unit.isEmpty() ? options : options.withTrafficUnit(unit);
             return snap.isEmpty() ? options : options.withSnapKm(number(snap, "The distance"));

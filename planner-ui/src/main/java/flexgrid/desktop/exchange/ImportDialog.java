@@ -103,9 +103,15 @@ final class ImportDialog extends Dialog<Imported> {
                 chosen ->
                         chosen.map(each -> "Add the " + each.title() + " modes").orElse("Add no modes"),
                 model.answers.catalogue);
-        HBox options = new HBox(16, catalogue, combine);
+        CheckBox services = new CheckBox("Read demands as services, which share trunks");
+        services.setId("as-services");
+        services.selectedProperty().bindBidirectional(model.answers.services);
+        HBox options = new HBox(16, catalogue, services, combine);
         options.setAlignment(Pos.CENTER_LEFT);
-        VBox content = new VBox(10, split, answers(), options);
+        HBox general = answers(false);
+        answer(general, "Attributes to leave out", "none", 8, model.answers.leftOut);
+        VBox content =
+                new VBox(10, split, general, options, Widgets.shownWhen(answers(true), model.asksAboutServices()));
         if (model.canAddToOpen()) {
             content.getChildren().add(add);
         }
@@ -121,13 +127,15 @@ final class ImportDialog extends Dialog<Imported> {
         show(model.outcome().get());
     }
 
-    private HBox answers() {
+    private HBox answers(boolean forServices) {
         HBox bar = new HBox(6);
         bar.setAlignment(Pos.CENTER_LEFT);
         for (ImportAnswers.Box box : ImportAnswers.Box.values()) {
-            answer(bar, box.label, box.whenEmpty, box.columns, model.answers.text(box));
+            if (box.isForServices() == forServices) {
+                answer(bar, box.label, box.whenEmpty, box.columns, model.answers.text(box));
+            }
         }
-        answer(bar, "Attributes to leave out", "none", 8, model.answers.leftOut);
+
         return bar;
     }
 

@@ -42,6 +42,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -92,6 +94,7 @@ final class ImportViewModel {
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(Outcome.PENDING);
     private final ReadOnlyObjectWrapper<Optional<ImportFile.Part>> preview =
             new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper asksAboutServices = new ReadOnlyBooleanWrapper();
     private int filesLoading;
 
     /** The open scenario is null while the start page is shown. */
@@ -102,8 +105,14 @@ final class ImportViewModel {
         latest = new LatestTaskRunner(
                 context.background(), failure -> outcome.set(new Outcome(null, faultsOf(failure))));
         selected.addListener((property, before, now) -> showSelected());
+        outcome.addListener((property, before, now) -> asksAboutServices.set(asksAboutServices.get()
+                || answers.services.get()
+                || !answers.text(Box.SERVICE_UNIT).get().isEmpty()
+                || (now.imported() != null
+                        && !now.imported().scenario().services().isEmpty())));
         addToOpen.addListener((property, before, now) -> tryImport());
         combine.addListener((property, before, now) -> tryImport());
+        answers.services.addListener((property, before, now) -> tryImport());
         answers.leftOut.addListener((property, before, now) -> tryImport());
         answers.catalogue.addListener((property, before, now) -> tryImport());
         for (Box box : Box.values()) {
@@ -178,6 +187,11 @@ final class ImportViewModel {
                 .boxed()
                 .min(Comparator.comparing(column -> part.mapping().field(column) != Column.UNDECIDED))
                 .orElse(-1);
+    }
+
+    /** Whether the answers that only services need are offered. Once they are they stay, so that a box does not vanish while it is typed in. */
+    ReadOnlyBooleanProperty asksAboutServices() {
+        return asksAboutServices.getReadOnlyProperty();
     }
 
     boolean canAddToOpen() {

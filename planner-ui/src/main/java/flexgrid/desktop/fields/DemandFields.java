@@ -30,11 +30,15 @@ public final class DemandFields {
                 84,
                 request -> request.demand() instanceof Demand.Rate rate ? range(rate.minGbps(), rate.maxGbps()) : "",
                 (request, text) -> {
-                    List<BigDecimal> ends = ends(
-                            text, part -> Cells.decimal(GIGABITS.matcher(part).replaceFirst("")));
+                    List<BigDecimal> ends = ends(text, DemandFields::gigabits);
                     return request.withDemand(
                             asRate(request.demand()).withMinGbps(ends.get(0)).withMaxGbps(ends.get(1)));
                 });
+    }
+
+    /** Such as 400, or 400G. */
+    static BigDecimal gigabits(String text) {
+        return Cells.decimal(GIGABITS.matcher(text).replaceFirst(""));
     }
 
     static Field<Request> width() {

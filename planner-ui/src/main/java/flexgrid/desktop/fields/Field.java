@@ -1,10 +1,12 @@
 package flexgrid.desktop.fields;
 
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.model.InputException;
 import flexgrid.model.Scenario;
 import flexgrid.objective.OwnProfits;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -130,5 +132,25 @@ public record Field<T>(
             case LinkListing.PRICE -> OwnProfits.givePrices(scenario);
             default -> true;
         };
+    }
+
+    /** Whether it is offered at all. What only services use is kept from those who have none, and have not begun to prepare for them. */
+    public boolean isOfferedIn(Scenario scenario) {
+        return !(preparesForServices() || TrunkFields.LOAD.contains(name) || name.equals(NodeListing.SWITCHED))
+                || !scenario.services().isEmpty()
+                || scenario.topology().nodes().stream().anyMatch(node -> node.siteSwitch() != null)
+                || scenario.modes().stream().anyMatch(mode -> !mode.clientGbps().isEmpty())
+                || scenario.requests().stream().anyMatch(request -> request.spareGbps() != null);
+    }
+
+    /** Whether it says what a site, a mode or a live channel offers to services. */
+    public boolean preparesForServices() {
+        return Set.of(
+                        NodeListing.SWITCH,
+                        NodeListing.SWITCH_COST,
+                        NodeListing.SWITCH_GBPS,
+                        ModeListing.CLIENTS,
+                        TrunkFields.SPARE)
+                .contains(name);
     }
 }

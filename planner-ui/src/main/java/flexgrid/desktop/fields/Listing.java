@@ -46,6 +46,26 @@ public abstract class Listing<T> {
 
     public abstract List<T> rows(Scenario scenario);
 
+    /** The rows that are shown: the scenario's own, and then any that the plan adds. */
+    public final List<T> rows(Snapshot snapshot) {
+        return rows(shown(snapshot));
+    }
+
+    /** The scenario whose rows are shown and edited. */
+    Scenario shown(Snapshot snapshot) {
+        return snapshot.scenario();
+    }
+
+    /** The user's scenario after an edit of the one that is {@link #shown}. */
+    Scenario settled(Snapshot snapshot, Scenario edited) {
+        return edited;
+    }
+
+    /** Whether a field of a row can be edited. */
+    public boolean isOpen(Snapshot snapshot, T row, Field<T> field) {
+        return true;
+    }
+
     abstract Scenario withRows(Scenario scenario, List<T> rows);
 
     /** A row to add, which is sound as it is. */
@@ -75,7 +95,7 @@ public abstract class Listing<T> {
 
     /** As little of the scenario as shows the faults of some rows. */
     Scenario around(Scenario scenario, Set<Integer> changed) {
-        return scenario.withRequests(List.of()).withDisjointPairs(List.of());
+        return scenario.withRequests(List.of()).withDisjointPairs(List.of()).withServices(List.of());
     }
 
     public final Selection.Kind kind() {
@@ -107,8 +127,8 @@ public abstract class Listing<T> {
     }
 
     /** The places in the list of the rows with these keys. */
-    public final List<Integer> indexesOf(Scenario scenario, Set<String> keys) {
-        List<T> rows = rows(scenario);
+    public final List<Integer> indexesOf(Snapshot snapshot, Set<String> keys) {
+        List<T> rows = rows(snapshot);
         return keys.isEmpty()
                 ? List.of()
                 : IntStream.range(0, rows.size())
@@ -139,7 +159,7 @@ public abstract class Listing<T> {
 
     /** Gives a field of the rows with these keys one value, as one step of undo. Returns what is wrong, or else nothing. */
     public final Optional<String> set(Session session, Set<String> keys, Field<T> field, String text) {
-        List<Integer> indexes = indexesOf(session.scenario(), keys);
+        List<Integer> indexes = indexesOf(session.snapshot(), keys);
         boolean selected = session.selection().of(kind).equals(keys);
         Scenario before = session.scenario();
         try {
@@ -167,10 +187,14 @@ public abstract class Listing<T> {
     private List<String> following(Scenario before, Snapshot after, List<Integer> indexes, Field<T> edited) {
         List<T> old = rows(before);
         List<T> now = rows(after.scenario());
+        if (old.size() != now.size()) {
+            return List.of();
+        }
         return fields.stream()
                 .filter(field -> field.editable() && !field.name().equals(edited.name()))
                 .filter(field -> indexes.stream()
-                        .anyMatch(row -> !field.text(after, old.get(row)).equals(field.text(after, now.get(row)))))
+                        .anyMatch(row -> row < old.size()
+                                && !field.text(after, old.get(row)).equals(field.text(after, now.get(row)))))
                 .map(Field::name)
                 .toList();
     }
@@ -189,7 +213,7 @@ public abstract class Listing<T> {
      * have, an {@link InputException} lists all such.
      */
     public final Scenario entered(Snapshot snapshot, List<Entry<T>> entries) {
-        Scenario before = snapshot.scenario();
+        Scenario before = shown(snapshot);
         List<T> old = rows(before);
         List<T> rows = new ArrayList<>(old);
         Set<Integer> changed = new TreeSet<>();
@@ -208,6 +232,9 @@ public abstract class Listing<T> {
                                 .strip()
                                 .equals(entry.field.text(snapshot, shown).strip()));
                 if (setter != null && !untouched) {
+                    if (!isOpen(snapshot, row, entry.field)) {
+                        throw Cells.fault(id(row) + " is a trunk that the planner chose. Pin it before you change it.");
+                    }
                     rows.set(entry.row, setter.set(snapshot, row, entry.text.strip()));
                     changed.add(entry.row);
                 }
@@ -233,7 +260,7 @@ public abstract class Listing<T> {
         if (!faults.isEmpty()) {
             throw new InputException(faults);
         }
-        return changed.isEmpty() ? before : after;
+        return changed.isEmpty() ? snapshot.scenario() : settled(snapshot, after);
     }
 
     /** The gaps between bands are edited with the grid. */

@@ -9,6 +9,7 @@ import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.List;
 /** All of a scenario's lists. */
 public final class Listings {
     public static final Listing<Request> REQUESTS = new RequestListing();
+    public static final Listing<Service> SERVICES = new ServiceListing();
     public static final Listing<Link> LINKS = new LinkListing();
     public static final Listing<Node> NODES = new NodeListing();
     public static final Listing<Reservation> RESERVATIONS = new ReservationListing();
@@ -29,6 +31,7 @@ public final class Listings {
     public static Listing<?> of(Selection.Kind kind) {
         return switch (kind) {
             case REQUEST -> REQUESTS;
+            case SERVICE -> SERVICES;
             case LINK -> LINKS;
             case NODE -> NODES;
             case RESERVATION -> RESERVATIONS;
@@ -43,17 +46,23 @@ public final class Listings {
         Selection selection = session.selection();
         Listing<?> listing = of(selection.kind());
         Scenario before = session.scenario();
-        int count = selection.kind() == Selection.Kind.SCENARIO
-                ? 0
-                : listing.indexesOf(before, selection.keys()).size();
+        List<Integer> rows = selection.kind() == Selection.Kind.SCENARIO
+                ? List.of()
+                : listing.indexesOf(session.snapshot(), selection.keys());
+        int count = (int)
+                rows.stream().filter(row -> row < listing.rows(before).size()).count();
         if (count == 0) {
+            if (!rows.isEmpty()) {
+                session.say(
+                        "The planner chooses the trunks. Delete or change the services that ride them, and plan again.");
+            }
             return;
         }
         String what = Words.count(count, listing.noun());
         session.select(Selection.NONE);
         session.edit("delete " + what, scenario -> listing.without(scenario, selection.keys()));
         List<String> others = new ArrayList<>();
-        for (Listing<?> other : List.of(LINKS, REQUESTS, RESERVATIONS, PAIRS)) {
+        for (Listing<?> other : List.of(LINKS, REQUESTS, SERVICES, RESERVATIONS, PAIRS)) {
             int gone =
                     other.rows(before).size() - other.rows(session.scenario()).size();
             if (gone > 0 && other.kind() != selection.kind()) {

@@ -15,14 +15,30 @@ import java.util.stream.Stream;
 /** The transceiver modes. A scenario with none shows the default table, which becomes its own when it is edited. */
 final class ModeListing extends Listing<Mode> {
 
+    static final String CLIENTS = "Client Gb/s";
+
     ModeListing() {
         super(
                 Selection.Kind.MODE,
                 "mode",
                 Location.Part.MODES,
-                Stream.of(basics(), SignalFields.all(), List.of(Field.tags(Mode::tags, Mode::withTags)))
+                Stream.of(basics(), SignalFields.all(), List.of(Field.tags(Mode::tags, Mode::withTags), clientRates()))
                         .flatMap(List::stream)
                         .toList());
+    }
+
+    /** A comma between two digits could be a decimal one, so it parts nothing. */
+    private static Field<Mode> clientRates() {
+        return Field.of(
+                CLIENTS,
+                "The rates of the services that its card has ports for, such as 10; 100. Empty for any.",
+                Content.TEXT,
+                110,
+                mode -> mode.clientGbps().stream().map(Cells::text).collect(Collectors.joining("; ")),
+                (mode, text) -> mode.withClientGbps(Stream.of(text.split(";|,? +", -1))
+                        .filter(rate -> !rate.isEmpty())
+                        .map(DemandFields::gigabits)
+                        .toList()));
     }
 
     private static List<Field<Mode>> basics() {

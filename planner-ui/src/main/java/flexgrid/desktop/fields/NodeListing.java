@@ -6,8 +6,12 @@ import flexgrid.edit.NetworkEdits;
 import flexgrid.io.table.Numbers;
 import flexgrid.model.Node;
 import flexgrid.model.Scenario;
+import flexgrid.model.SiteSwitch;
 import flexgrid.text.Location;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes. */
 final class NodeListing extends Listing<Node> {
+
+    static final String SWITCH = "Switch";
+    static final String SWITCH_COST = "Switch cost";
+    static final String SWITCHED = "Switched Gb/s";
+    static final String SWITCH_GBPS = "Switch Gb/s";
 
     NodeListing() {
         super(
@@ -55,7 +64,39 @@ final class NodeListing extends Listing<Node> {
                                         Numbers.isNumber(text)
                                                 ? Cells.whole(text)
                                                 : Cells.flag(text) ? Node.UNLIMITED : 0)),
-                        Field.tags(Node::tags, (node, tags) -> node.withTags(tags))));
+                        Field.tags(Node::tags, (node, tags) -> node.withTags(tags)),
+                        Field.flag(
+                                SWITCH,
+                                "It can pass services from one trunk to another",
+                                node -> node.siteSwitch() != null,
+                                (node, has) -> node.withSiteSwitch(has ? switchOf(node) : null)),
+                        Field.of(
+                                SWITCH_COST,
+                                "For each Gb/s that passes through its switch",
+                                Content.NUMBER,
+                                96,
+                                node -> Optional.ofNullable(node.siteSwitch()).map(SiteSwitch::costPerGbps),
+                                (node, text) -> node.withSiteSwitch(switchOf(node)
+                                        .withCostPerGbps(text.isEmpty() ? BigDecimal.ZERO : Cells.decimal(text)))),
+                        Field.of(
+                                SWITCH_GBPS,
+                                "The most that may pass through its switch; empty for no limit",
+                                Content.NUMBER,
+                                96,
+                                node -> Optional.ofNullable(node.siteSwitch()).map(SiteSwitch::maxGbps),
+                                (node, text) -> node.withSiteSwitch(
+                                        switchOf(node).withMaxGbps(text.isEmpty() ? null : Cells.decimal(text)))),
+                        Field.derived(
+                                SWITCHED,
+                                "What the plan passes through its switch",
+                                Content.NUMBER,
+                                108,
+                                (snapshot, node) -> snapshot.riders().switchedGbps(node.id()))));
+    }
+
+    /** Typing a cost or a capacity gives a site a switch. */
+    private static SiteSwitch switchOf(Node node) {
+        return Objects.requireNonNullElse(node.siteSwitch(), SiteSwitch.FREE);
     }
 
     private static Field<Node> place(

@@ -2,10 +2,10 @@ package flexgrid.desktop.fields;
 
 import flexgrid.desktop.fields.Field.Content;
 import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Client;
 import flexgrid.model.Demand;
-import flexgrid.model.Disjointness;
 import flexgrid.model.Mode;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Protection;
@@ -15,7 +15,6 @@ import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.text.Location;
 import flexgrid.text.Names;
-import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +33,7 @@ final class RequestListing extends Listing<Request> {
                 Selection.Kind.REQUEST,
                 "request",
                 Location.Part.REQUESTS,
-                Stream.of(demandFields(), routeFields(), LightpathFields.all())
+                Stream.of(demandFields(), routeFields(), TrunkFields.all(), LightpathFields.all())
                         .flatMap(List::stream)
                         .toList());
     }
@@ -71,18 +70,13 @@ final class RequestListing extends Listing<Request> {
                         "Lights only the fibres from its start to its end",
                         Request::oneWay,
                         Request::withOneWay),
-                Field.<Request>choice(
-                                "Protection",
-                                "1+1 protection, and what the backup may not share with the working route",
-                                150,
-                                scenario -> Stream.concat(
-                                                Stream.of(""),
-                                                Stream.of(Disjointness.values()).map(Words::protection))
-                                        .toList(),
-                                request -> protection(request).map(backup -> Words.protection(backup.disjoint())),
-                                RequestListing::withProtection)
-                        .setBy((snapshot, request, text) -> withProtection(
-                                request, text.equals("1+1") ? usualProtection(snapshot.scenario(), request) : text)),
+                ProtectionField.<Request>of(
+                        "1+1 protection, and what the backup may not share with the working route",
+                        request -> protection(request).map(Protection::disjoint),
+                        (request, kind) -> request.withProtection(kind.map(disjoint -> protection(request)
+                                        .map(backup -> backup.withDisjoint(disjoint))
+                                        .orElse(Protection.of(disjoint)))
+                                .orElse(null))),
                 amount(
                         "Step",
                         "The width is a multiple of so many slots",
@@ -246,28 +240,6 @@ final class RequestListing extends Listing<Request> {
                         .toList();
     }
 
-    /** A bare "1+1" leaves a protected request as it is. Any other is kept out of shared risk groups, if the links have any. */
-    private static String usualProtection(Scenario scenario, Request request) {
-        boolean groups = scenario.topology().links().stream()
-                .anyMatch(link -> !link.riskGroups().isEmpty());
-        return protection(request)
-                .map(Protection::disjoint)
-                .orElse(groups ? Disjointness.RISK_GROUP : Disjointness.LINK)
-                .id();
-    }
-
-    private static Request withProtection(Request request, String kind) {
-        if (kind.isEmpty()) {
-            return request.withProtection(null);
-        }
-        String word = Cells.oneOf(
-                kind.replaceAll("(?i)^1\\+1,? *|-disjoint$", "").replaceFirst("^$", Disjointness.LINK.id()),
-                PairListing.KINDS);
-        Disjointness disjoint = Cells.withId(word, Disjointness.values(), Disjointness::id);
-        return request.withProtection(
-                protection(request).map(backup -> backup.withDisjoint(disjoint)).orElse(Protection.of(disjoint)));
-    }
-
     private static Optional<Protection> protection(Request request) {
         return Optional.ofNullable(request.protection());
     }
@@ -323,11 +295,28 @@ final class RequestListing extends Listing<Request> {
         List<Request> rows = scenario.requests();
         boolean pins = changed.stream()
                 .anyMatch(row -> row < rows.size() && rows.get(row).pinned());
-        return scenario.withDisjointPairs(List.of())
+        return super.around(scenario, changed)
                 .withRequests(IntStream.range(0, rows.size())
                         .filter(row ->
                                 changed.contains(row) || (pins && rows.get(row).pinned()))
                         .mapToObj(rows::get)
                         .toList());
+    }
+
+    @Override
+    Scenario shown(Snapshot snapshot) {
+        return snapshot.withTrunks();
+    }
+
+    @Override
+    Scenario settled(Snapshot snapshot, Scenario edited) {
+        return snapshot.settled(edited);
+    }
+
+    /** Of a trunk, only what pins it. */
+    @Override
+    public boolean isOpen(Snapshot snapshot, Request row, Field<Request> field) {
+        return !snapshot.riders().isTrunk(row.id())
+                || Set.of("First slot", "Slots", LightpathFields.PINNED).contains(field.name());
     }
 }

@@ -164,6 +164,7 @@ final class Form<T> extends VBox {
             boolean refused = !error.getText().isEmpty();
             editor.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
             Optional<String> value = model.value(field);
+            box.setVisible(model.offers(field));
             if (editor instanceof CheckBox flag) {
                 flag.setSelected(value.equals(Optional.of(Field.YES)));
                 flag.setIndeterminate(value.isEmpty());

@@ -2,10 +2,10 @@ package flexgrid.desktop.inspector;
 
 import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.Listing;
+import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.text.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -34,8 +34,8 @@ final class FormViewModel<T> {
 
     void show(Set<String> selected) {
         keys = selected;
-        rows = listing.indexesOf(session.scenario(), keys).stream()
-                .map(listing.rows(session.scenario())::get)
+        rows = listing.indexesOf(session.snapshot(), keys).stream()
+                .map(listing.rows(session.snapshot())::get)
                 .toList();
     }
 
@@ -45,17 +45,25 @@ final class FormViewModel<T> {
 
     /** Such as "Request r7" or "12 requests". */
     String title() {
+        String noun = listing.kind() == Selection.Kind.REQUEST
+                        && keys.stream().allMatch(session.snapshot().riders()::isTrunk)
+                ? "trunk"
+                : listing.noun();
         if (rows.size() != 1) {
-            return Words.count(rows.size(), listing.noun());
+            return Words.count(rows.size(), noun);
         }
-        String noun = listing.noun().substring(0, 1).toUpperCase(Locale.ROOT)
-                + listing.noun().substring(1);
-        return (noun + " "
+        return (Words.capitalised(noun) + " "
                         + listing.field("Id")
                                 .or(() -> listing.field("Name"))
                                 .flatMap(this::value)
                                 .orElse(""))
                 .strip();
+    }
+
+    /** Whether a field that can be edited is one to offer for these rows. */
+    boolean offers(Field<T> field) {
+        return field.isOfferedIn(session.scenario())
+                && rows.stream().allMatch(row -> listing.isOpen(session.snapshot(), row, field));
     }
 
     /** Empty if the rows differ. */

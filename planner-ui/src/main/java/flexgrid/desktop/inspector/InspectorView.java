@@ -30,6 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Shows what is selected: what the plan did with it and why, and then its fields to edit. */
 public final class InspectorView extends StackPane {
+    private static final Set<String> AT_THE_TOP = Set.of(LightpathFields.STATUS, LightpathFields.REASON);
     private static final Set<String> NOT_REPEATED = Set.of(
             LightpathFields.STATUS,
             LightpathFields.REASON,
@@ -119,7 +120,9 @@ public final class InspectorView extends StackPane {
         Page(Listing<T> listing) {
             model = new FormViewModel<>(session, listing);
             List<Field<T>> fields = listing.fields().stream()
-                    .filter(field -> listing.kind() != Selection.Kind.REQUEST || !NOT_REPEATED.contains(field.name()))
+                    .filter(field -> listing.kind() == Selection.Kind.REQUEST
+                            ? !NOT_REPEATED.contains(field.name())
+                            : !AT_THE_TOP.contains(field.name()))
                     .toList();
             facts = new Form<>(
                     model, fields.stream().filter(field -> !field.editable()).toList());

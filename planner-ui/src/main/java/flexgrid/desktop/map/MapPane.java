@@ -204,7 +204,8 @@ final class MapPane extends Surface {
         Selection from = adding ? session.selection() : Selection.NONE;
         session.select(nodeAt(pressed)
                 .map(node -> from.toggled(Selection.Kind.NODE, node))
-                .or(() -> linkAt(pressed).map(link -> from.toggled(Selection.Kind.LINK, link.id())))
+                .or(() -> linkAt(pressed)
+                        .map(link -> from.toggled(model.picture().get().kind(), link.id())))
                 .orElse(from));
     }
 

@@ -36,6 +36,12 @@ public final class MapView extends BorderPane {
                 shade,
                 MapViewModel.Shade.PRICE,
                 context.session().snapshotProperty().map(snapshot -> OwnProfits.givePrices(snapshot.scenario())));
+        Widgets.offerWhen(
+                shade,
+                MapViewModel.Shade.TRUNKS,
+                context.session()
+                        .snapshotProperty()
+                        .map(snapshot -> !snapshot.riders().fills().isEmpty()));
         setTop(Widgets.bar(
                 Widgets.label("Map", "panel-title"),
                 shade,

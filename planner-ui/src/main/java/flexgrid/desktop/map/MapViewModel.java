@@ -28,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -44,7 +45,9 @@ public final class MapViewModel {
         USE("Use"),
         PRICE("Price"),
         FRAGMENTATION("Fragmentation"),
-        MARGIN("Margin");
+        MARGIN("Margin"),
+        /** The trunks are drawn in place of the fibres. */
+        TRUNKS("Trunks");
 
         final String label;
 
@@ -53,8 +56,12 @@ public final class MapViewModel {
         }
     }
 
-    /** The network as it is drawn. */
-    record Picture(Topology topology, MapLayout layout, LinkShading shading) {}
+    /**
+     * The network as it is drawn.
+     *
+     * @param kind what a click on one of its links selects: a link, or the request of a trunk
+     */
+    record Picture(Topology topology, Selection.Kind kind, MapLayout layout, LinkShading shading) {}
 
     private final Context context;
     private final Session session;
@@ -64,6 +71,7 @@ public final class MapViewModel {
     private final BooleanProperty drawing = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<String>> pen = new ReadOnlyObjectWrapper<>(Optional.empty());
 
+    private Topology laidOut = Session.BLANK.topology();
     private int sites;
 
     public MapViewModel(Context context) {
@@ -71,7 +79,8 @@ public final class MapViewModel {
         this.session = context.session();
         this.pictures = context.latest();
         Topology blank = Session.BLANK.topology();
-        this.picture = new ReadOnlyObjectWrapper<>(new Picture(blank, MapLayout.of(blank), LinkShading.NONE));
+        this.picture = new ReadOnlyObjectWrapper<>(
+                new Picture(blank, Selection.Kind.LINK, MapLayout.of(blank), LinkShading.NONE));
         session.onChange(this::rebuild);
         session.onChange(this::stopDrawingOnceSitesArrive);
         session.onOpen(() -> {
@@ -79,7 +88,12 @@ public final class MapViewModel {
             drawing.set(session.scenario().topology().nodes().isEmpty());
         });
         shade.addListener((property, before, now) -> rebuild());
-        drawing.addListener((property, before, now) -> liftPen());
+        drawing.addListener((property, before, now) -> {
+            liftPen();
+            if (now && shade.get() == Shade.TRUNKS) {
+                shade.set(Shade.USE);
+            }
+        });
     }
 
     ReadOnlyObjectProperty<Picture> picture() {
@@ -193,21 +207,35 @@ public final class MapViewModel {
         }
     }
 
-    /** The selected nodes and links, and the ends and routes of the selected requests. */
+    /** The selected nodes and links, and the ends and routes of the selected requests and services. */
     MapDrawing.Emphasis emphasis() {
         Selection selection = session.selection();
         Snapshot snapshot = session.snapshot();
+        boolean fibres = picture.get().kind == Selection.Kind.LINK;
+        Function<String, List<String>> lines = id -> fibres
+                ? snapshot.lightpath(id)
+                        .map(lightpath -> lightpath.working().route())
+                        .orElse(List.of())
+                : List.of(id);
         Set<String> nodes = new HashSet<>(selection.of(Selection.Kind.NODE));
-        Set<String> links = new HashSet<>(selection.of(Selection.Kind.LINK));
+        Set<String> links = new HashSet<>(fibres ? selection.of(Selection.Kind.LINK) : Set.of());
         Set<String> backups = new HashSet<>();
-        for (String id : selection.of(Selection.Kind.REQUEST)) {
-            snapshot.request(id).ifPresent(request -> nodes.addAll(List.of(request.from(), request.to())));
-            snapshot.lightpath(id)
-                    .ifPresent(lightpath -> links.addAll(lightpath.working().route()));
-            snapshot.lightpath(id).map(Lightpath::backup).ifPresent(backup -> backups.addAll(backup.route()));
-            snapshot.blocked(id).map(Reason::link).ifPresent(links::add);
+        Set<String> selected = new HashSet<>(selection.of(Selection.Kind.REQUEST));
+        for (String id : selection.of(Selection.Kind.SERVICE)) {
+            snapshot.riders().service(id).ifPresent(service -> nodes.addAll(List.of(service.from(), service.to())));
+            snapshot.riders().path(id).ifPresent(path -> {
+                selected.addAll(path.trunks());
+                path.backupTrunks().stream().map(lines).forEach(backups::addAll);
+            });
         }
-        Set<String> selected = selection.of(Selection.Kind.REQUEST);
+        for (String id : selected) {
+            snapshot.request(id).ifPresent(request -> nodes.addAll(List.of(request.from(), request.to())));
+            links.addAll(lines.apply(id));
+            if (fibres) {
+                snapshot.lightpath(id).map(Lightpath::backup).ifPresent(backup -> backups.addAll(backup.route()));
+                snapshot.blocked(id).map(Reason::link).ifPresent(links::add);
+            }
+        }
         List<Lightpath> shown = selected.isEmpty()
                 ? snapshot.lightpaths()
                 : selected.stream()
@@ -223,8 +251,16 @@ public final class MapViewModel {
                         .collect(Collectors.toSet()));
     }
 
-    /** What hovering over a link shows. */
+    /** What hovering over a link or a trunk shows. */
     String describe(Link link) {
+        if (picture.get().kind == Selection.Kind.REQUEST) {
+            return link.id() + "\n" + link.from() + " to " + link.to()
+                    + session.snapshot()
+                            .riders()
+                            .describe(link.id())
+                            .map(load -> "\n" + load)
+                            .orElse("");
+        }
         Double km = link.lengthKm();
         return link.id()
                 + (km == null ? "" : "\n" + Captions.number(km, 1) + " km")
@@ -244,25 +280,39 @@ public final class MapViewModel {
         pen.set(pen.get()
                 .filter(id ->
                         topology.nodes().stream().anyMatch(node -> node.id().equals(id))));
-        Picture before = picture.get();
+        Optional<MapLayout> known = Optional.of(picture.get().layout).filter(layout -> topology.equals(laidOut));
         Shade by = shade.get();
         pictures.run(
                 () -> new Picture(
-                        topology,
-                        topology.equals(before.topology) ? before.layout : MapLayout.of(topology),
+                        by == Shade.TRUNKS ? trunksAsLinks(snapshot) : topology,
+                        by == Shade.TRUNKS ? Selection.Kind.REQUEST : Selection.Kind.LINK,
+                        known.orElseGet(() -> MapLayout.of(topology)),
                         shading(snapshot, by)),
-                picture::set);
+                drawn -> {
+                    laidOut = topology;
+                    picture.set(drawn);
+                });
+    }
+
+    private static Topology trunksAsLinks(Snapshot snapshot) {
+        return snapshot.scenario()
+                .topology()
+                .withLinks(snapshot.withTrunks().requests().stream()
+                        .filter(request -> snapshot.riders().load(request.id()).isPresent())
+                        .map(request -> Link.of(request.id(), request.from(), request.to()))
+                        .toList());
     }
 
     private static LinkShading shading(Snapshot snapshot, Shade by) {
         List<LinkUse> uses = snapshot.currentPlan().map(Plan::links).orElse(List.of());
         return switch (by) {
-            case USE -> LinkShading.byUse(SpectrumChart.of(snapshot.scenario(), snapshot.lightpaths()));
+            case USE -> LinkShading.byUse(SpectrumChart.of(snapshot.withTrunks(), snapshot.lightpaths()));
+            case TRUNKS -> new LinkShading(snapshot.riders().fills(), "Fill 0%", "100%");
             case PRICE -> LinkShading.byPrice(uses);
             case FRAGMENTATION -> LinkShading.byFragmentation(uses);
             case MARGIN ->
                 LinkShading.byMargin(SpectrumChart.of(
-                        snapshot.scenario(),
+                        snapshot.withTrunks(),
                         snapshot.currentPlan().map(Plan::lightpaths).orElse(List.of()),
                         List.of(),
                         snapshot.margins()));

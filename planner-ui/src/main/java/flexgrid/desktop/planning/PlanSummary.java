@@ -4,6 +4,7 @@ import flexgrid.chart.Captions;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.report.Headlines;
 import flexgrid.io.report.Headlines.Figure;
+import flexgrid.model.BlockedService;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
@@ -24,7 +25,13 @@ import java.util.stream.Stream;
  * @param message what to know or do, in place of figures that would not be true
  * @param warnings what is wrong with the lightpaths, whatever the status
  */
-record PlanSummary(State state, String badge, String message, List<Figure> figures, PlanWarnings warnings) {
+record PlanSummary(
+        State state,
+        String badge,
+        String message,
+        List<Figure> figures,
+        PlanWarnings warnings,
+        List<BlockedService> blockedServices) {
 
     private static final String GAIN = "Gain over first fit";
     private static final String UNCONFIRMED =
@@ -38,12 +45,25 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
         GOOD,
         /** The same, but one cut can take two routes that are meant to stand in for each other. */
         AT_RISK,
-        /** A required request is not served, or a lightpath has no margin. */
+        /** A required request is not served, a service is blocked, or a lightpath has no margin. */
         FAILED
     }
 
     private PlanSummary(State state, String badge, String message, List<Figure> figures) {
-        this(state, badge, message, figures, PlanWarnings.NONE);
+        this(state, badge, message, figures, PlanWarnings.NONE, List.of());
+    }
+
+    /** A line on the blocked services, with the reason of the first, and one for each kind of warning. */
+    List<String> sentences() {
+        Stream<String> blocked = blockedServices.stream()
+                .limit(1)
+                .map(first -> (blockedServices.size() == 1
+                                ? "Service "
+                                : Words.count(blockedServices.size(), "service") + " are blocked. ")
+                        + first.service()
+                        + (blockedServices.size() == 1 ? " is blocked: " : ": ")
+                        + first.reason().text());
+        return Stream.concat(blocked, warnings.sentences().stream()).toList();
     }
 
     static PlanSummary whileRunning(Scenario scenario, List<Progress.Update> progress) {
@@ -72,17 +92,20 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
             return snapshot.planned().isPresent()
                     ? new PlanSummary(
                             State.STALE, "Out of date", "The scenario has changed since this plan was made.", List.of())
-                    : new PlanSummary(State.STALE, "Unconfirmed", UNCONFIRMED, List.of(), snapshot.warnings());
+                    : new PlanSummary(
+                            State.STALE, "Unconfirmed", UNCONFIRMED, List.of(), snapshot.warnings(), List.of());
         }
         return snapshot.plan()
                 .map(plan -> of(scenario, plan, firstFit, snapshot.warnings()))
-                .orElseGet(() -> new PlanSummary(State.UNPLANNED, "No plan", nextStep(scenario, problems), List.of()));
+                .orElseGet(() -> new PlanSummary(State.UNPLANNED, "No plan", nextStep(snapshot, problems), List.of()));
     }
 
     private static PlanSummary of(Scenario scenario, Plan plan, Optional<Plan> firstFit, PlanWarnings warnings) {
         boolean lacksMargin = warnings.has(PlanWarnings.Kind.NO_MARGIN);
         return new PlanSummary(
-                !plan.status().servesRequired() || lacksMargin
+                !plan.status().servesRequired()
+                                || lacksMargin
+                                || !plan.clients().blocked().isEmpty()
                         ? State.FAILED
                         : warnings.isEmpty() ? State.GOOD : State.AT_RISK,
                 Words.capitalised(plan.status().id())
@@ -93,10 +116,13 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
                 "",
                 Stream.concat(
                                 Headlines.of(scenario, plan).stream(),
-                                Stream.of(firstFit.map(baseline -> gain(scenario, plan, baseline))
-                                        .orElse(new Figure(GAIN, "…", ""))))
+                                scenario.services().isEmpty()
+                                        ? Stream.of(firstFit.map(baseline -> gain(scenario, plan, baseline))
+                                                .orElse(new Figure(GAIN, "…", "")))
+                                        : Stream.empty())
                         .toList(),
-                warnings);
+                warnings,
+                plan.clients().blocked());
     }
 
     private static Figure gain(Scenario scenario, Plan plan, Plan firstFit) {
@@ -115,11 +141,11 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
                 "");
     }
 
-    private static String nextStep(Scenario scenario, int problems) {
-        if (scenario.topology().links().isEmpty()) {
+    private static String nextStep(Snapshot snapshot, int problems) {
+        if (snapshot.scenario().topology().links().isEmpty()) {
             return "Step 1 of 3: draw your sites and links on the map, or paste a list of links or spans.";
         }
-        return scenario.requests().isEmpty()
+        return !snapshot.hasTraffic()
                 ? "Step 2 of 3: add requests in the table below."
                 : problems > 0
                         ? "Before planning, mend " + Words.count(problems, "problem") + ": see Problems below."

@@ -9,6 +9,7 @@ import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.Algorithm;
+import flexgrid.model.BlockedService;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
@@ -141,8 +142,16 @@ public final class PlanningViewModel {
         return summary.getReadOnlyProperty();
     }
 
-    /** Selects the requests that the summary warns of. */
+    /** Selects the blocked services, or else the requests that the summary warns of. */
     void selectWarned() {
+        if (!summary.get().blockedServices().isEmpty()) {
+            session.select(new Selection(
+                    Selection.Kind.SERVICE,
+                    summary.get().blockedServices().stream()
+                            .map(BlockedService::service)
+                            .collect(Collectors.toCollection(LinkedHashSet::new))));
+            return;
+        }
         session.select(new Selection(
                 Selection.Kind.REQUEST,
                 summary.get().warnings().all().stream()
@@ -154,7 +163,7 @@ public final class PlanningViewModel {
         if (running.get()) {
             return;
         }
-        if (session.scenario().requests().isEmpty()) {
+        if (!session.snapshot().hasTraffic()) {
             context.dialogs()
                     .inform(
                             "There is nothing to plan yet",
@@ -190,7 +199,7 @@ public final class PlanningViewModel {
                         warmStart.get()
                                         && algorithm.get() == Algorithm.AUTO
                                         && session.snapshot().plan().isPresent()
-                                ? session.snapshot().lightpaths()
+                                ? Replanning.ofRequests(session.snapshot().lightpaths(), session.snapshot())
                                 : List.of());
     }
 
@@ -234,10 +243,10 @@ public final class PlanningViewModel {
         }
     }
 
-    /** First fit is the preview of a first run and the measure of every plan, and is found once for each scenario. */
+    /** First fit is the preview of a first run and the measure of every plan, and is found once for each scenario. A plan of services is measured by what grooming saved. */
     private void findFirstFit(Scenario scenario) {
         Scenario essence = Snapshot.essence(scenario);
-        if (essence.equals(compared)) {
+        if (essence.equals(compared) || !scenario.services().isEmpty()) {
             return;
         }
         compared = essence;
@@ -285,8 +294,7 @@ public final class PlanningViewModel {
         algorithm.set(Algorithm.AUTO);
         replanning.set(Replanning.NEW_AND_CHANGED);
         summarise();
-        if (session.snapshot().plan().isEmpty()
-                && !session.scenario().requests().isEmpty()) {
+        if (session.snapshot().plan().isEmpty() && session.snapshot().hasTraffic()) {
             try {
                 start(options(), false, failure -> {
                     if (failure instanceof InputException) {
@@ -319,7 +327,12 @@ public final class PlanningViewModel {
     private static Checked check(Scenario scenario) {
         int faults = ScenarioChecker.faults(scenario).size();
         return new Checked(
-                faults, faults > 0 || scenario.requests().isEmpty() ? Map.of() : Planner.obstacles(scenario));
+                faults,
+                faults > 0
+                                || scenario.requests().isEmpty()
+                                || !scenario.services().isEmpty()
+                        ? Map.of()
+                        : Planner.obstacles(scenario));
     }
 
     private void summarise() {

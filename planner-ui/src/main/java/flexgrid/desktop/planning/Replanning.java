@@ -27,22 +27,30 @@ public enum Replanning {
 
     /** The options of a run on a snapshot, with so many changes if this allows some. It may take long. */
     Options options(Options given, Snapshot shown, int changes) {
-        List<Lightpath> lit = shown.plan().map(Plan::lightpaths).orElse(List.of()).stream()
+        List<Lightpath> lit = shown.shownPlan().map(Plan::lightpaths).orElse(List.of()).stream()
                 .filter(lightpath -> shown.request(lightpath.request()).isPresent())
                 .toList();
         if (this == AFRESH || lit.isEmpty()) {
             return given;
         }
         List<Lightpath> unchanged = shown.unchangedLightpaths();
-        Set<String> valid = shown.stale()
-                ? Changes.byRequest(Planner.stillValid(shown.scenario(), lit)).keySet()
-                : Changes.byRequest(lit).keySet();
+        Set<String> valid = Changes.byRequest(shown.stale() ? Planner.stillValid(shown.withTrunks(), lit) : lit)
+                .keySet();
         List<Lightpath> outdated = lit.stream()
-                .filter(lightpath -> !valid.contains(lightpath.request()))
+                .filter(lightpath ->
+                        !valid.contains(lightpath.request()) && !shown.riders().isTrunk(lightpath.request()))
                 .toList();
         // A request that asks for more than it did is free to move, and starts from what it has.
-        return given.withStart(lit)
+        return given.withStart(ofRequests(lit, shown))
                 .withLive(Stream.concat(unchanged.stream(), outdated.stream()).toList())
+                .withEarlierClients(shown.unchangedClients(valid))
                 .withMaxChanges(outdated.size() + (this == SOME_CHANGES ? changes : 0));
+    }
+
+    /** Those that are no trunks. Another run may give a trunk's id to another. */
+    static List<Lightpath> ofRequests(List<Lightpath> lightpaths, Snapshot shown) {
+        return lightpaths.stream()
+                .filter(lightpath -> !shown.riders().isTrunk(lightpath.request()))
+                .toList();
     }
 }

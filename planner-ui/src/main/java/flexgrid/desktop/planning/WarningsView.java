@@ -27,15 +27,18 @@ public final class WarningsView extends HBox {
         select.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(new FontIcon(Feather.ALERT_TRIANGLE), lines, select);
         managedProperty().bind(visibleProperty());
-        model.summary().addListener((property, before, now) -> show(now.warnings()));
-        show(model.summary().get().warnings());
+        model.summary().addListener((property, before, now) -> show(now));
+        show(model.summary().get());
     }
 
-    private void show(PlanWarnings warnings) {
-        setVisible(!warnings.isEmpty());
-        pseudoClassStateChanged(Styles.STATE_DANGER, warnings.has(PlanWarnings.Kind.NO_MARGIN));
+    private void show(PlanSummary summary) {
+        setVisible(!summary.sentences().isEmpty());
+        pseudoClassStateChanged(
+                Styles.STATE_DANGER,
+                summary.warnings().has(PlanWarnings.Kind.NO_MARGIN)
+                        || !summary.blockedServices().isEmpty());
         lines.getChildren()
-                .setAll(warnings.sentences().stream()
+                .setAll(summary.sentences().stream()
                         .map(sentence -> Widgets.named(Widgets.label(sentence), sentence))
                         .toList());
     }

@@ -126,7 +126,7 @@ final class QualityViewModel {
     }
 
     private void refresh() {
-        Scenario scenario = context.session().scenario();
+        Scenario scenario = context.session().snapshot().withTrunks();
         List<String> words = List.of(filter.get().toLowerCase(Locale.ROOT).split("\\s+", -1));
         boolean all = !onlyFeasible.get();
         if (shown.get()) {

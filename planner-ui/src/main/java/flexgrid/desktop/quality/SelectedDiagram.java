@@ -35,7 +35,7 @@ public final class SelectedDiagram {
         work.run(
                 () -> one
                         ? snapshot.lightpath(selected.iterator().next())
-                                .flatMap(lightpath -> LineDiagram.of(snapshot.scenario(), lightpath))
+                                .flatMap(lightpath -> LineDiagram.of(snapshot.withTrunks(), lightpath))
                         : Optional.<LineDiagram>empty(),
                 diagram::set);
     }

@@ -13,10 +13,11 @@ import java.util.Set;
 public record Selection(Kind kind, Set<String> keys) {
     public static final Selection NONE = new Selection(Kind.SCENARIO, Set.of());
 
-    /** The kinds of thing that can be selected. A lightpath is selected as its request. */
+    /** The kinds of thing that can be selected. A lightpath is selected as its request, and so is a trunk. */
     public enum Kind {
         SCENARIO,
         REQUEST,
+        SERVICE,
         LINK,
         NODE,
         RESERVATION,

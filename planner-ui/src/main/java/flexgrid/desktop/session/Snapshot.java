@@ -5,6 +5,8 @@ import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.Changes;
 import flexgrid.edit.Renames;
 import flexgrid.edit.RequestEdits;
+import flexgrid.edit.TrunkEdits;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
@@ -15,13 +17,17 @@ import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.Trunk;
 import flexgrid.optics.LegMargins;
 import flexgrid.optics.PlanWarnings;
 import flexgrid.routing.RoutedSegment;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario and its latest plan at one moment. It never changes, so background work may read it. */
@@ -72,7 +78,7 @@ public final class Snapshot {
         return new Snapshot(scenario, null, null);
     }
 
-    /** The scenario without what no plan depends on: its name and description, and its nodes' places and tags. */
+    /** The scenario without what no plan depends on: its name and description, its nodes' places, and the tags of nodes and services. */
     public static Scenario essence(Scenario scenario) {
         List<Node> nodes = scenario.topology().nodes().stream()
                 .map(node -> node.withCoordinates(null, null)
@@ -80,6 +86,9 @@ public final class Snapshot {
                         .withTags(Map.of()))
                 .toList();
         return scenario.withName("")
+                .withServices(scenario.services().stream()
+                        .map(service -> service.withTags(Map.of()))
+                        .toList())
                 .withDescription("")
                 .withTopology(
                         scenario.topology().withName("").withDescription("").withNodes(nodes));
@@ -87,12 +96,44 @@ public final class Snapshot {
 
     /** After an edit. Pinning a lightpath where it lies takes nothing from what the plan proves, so that outdates nothing. */
     public Snapshot with(Scenario edited) {
+        if (plan == null) {
+            return new Snapshot(edited, null, planned, changes, margins);
+        }
+        Plan renamed = new Renames(scenario, edited).applyTo(plan);
+        Map<String, Request> pinnedTrunks = trunksPinnedInPlace(edited, renamed);
+        Plan next = TrunkEdits.withUnpinnedTrunks(
+                TrunkEdits.withTrunks(
+                        renamed,
+                        renamed.clients().trunks().stream()
+                                .filter(trunk -> !pinnedTrunks.containsKey(trunk.id()))
+                                .toList()),
+                scenario,
+                edited);
+        if (planned == null) {
+            return new Snapshot(edited, next, null, changes, margins);
+        }
+        pinnedTrunks.keySet().removeAll(planned.requestsById().keySet());
         return new Snapshot(
                 edited,
-                plan == null ? null : new Renames(scenario, edited).applyTo(plan),
-                plan == null || planned == null ? planned : withPinsOf(edited, planned, plan),
+                next,
+                RequestEdits.add(withPinsOf(edited, planned, plan), List.copyOf(pinnedTrunks.values())),
                 changes,
                 margins);
+    }
+
+    /** The edited scenario's requests that are trunks of the plan, pinned where they lie. */
+    private static Map<String, Request> trunksPinnedInPlace(Scenario edited, Plan plan) {
+        Map<String, Request> pins = new LinkedHashMap<>();
+        if (edited.requests().stream().anyMatch(TrunkEdits::carriesOnlyServices)) {
+            Scenario trunks = edited.withRequests(List.of()).includingTrunks(plan);
+            Map<String, Request> inPlace = TrunkEdits.settled(
+                            trunks, plan.clients().trunks(), RequestEdits.pin(trunks, plan.lightpaths()))
+                    .requestsById();
+            edited.requests().stream()
+                    .filter(request -> request.withToBuild(true).equals(inPlace.get(request.id())))
+                    .forEach(request -> pins.put(request.id(), request));
+        }
+        return pins;
     }
 
     private static Scenario withPinsOf(Scenario edited, Scenario planned, Plan plan) {
@@ -136,11 +177,34 @@ public final class Snapshot {
             return plan == null ? List.of() : plan.lightpaths();
         }
         Map<String, Request> before = planned == null ? Map.of() : planned.requestsById();
-        return Planner.stillValid(scenario, plan.lightpaths()).stream()
+        return Planner.stillValid(
+                        withTrunks(), index().plan.map(Plan::lightpaths).orElseThrow())
+                .stream()
                 .filter(lightpath -> request(lightpath.request())
                         .filter(now -> most(before.getOrDefault(now.id(), now)).equals(most(now)))
                         .isPresent())
                 .toList();
+    }
+
+    /** The trunks that are among some lightpaths, and the services that ride nothing else and ask for what they did. */
+    public ClientPlan unchangedClients(Set<String> lightpaths) {
+        Map<String, Service> before = new HashMap<>();
+        planned().ifPresent(old -> old.services().forEach(service -> before.put(service.id(), service)));
+        return new ClientPlan(
+                riders().trunks().stream()
+                        .filter(trunk -> lightpaths.contains(trunk.id()))
+                        .toList(),
+                scenario.services().stream()
+                        .filter(now -> asksAlike(before.getOrDefault(now.id(), now), now))
+                        .flatMap(service -> riders().path(service.id()).stream())
+                        .filter(path -> TrunkEdits.hops(path).allMatch(lightpaths::contains))
+                        .toList(),
+                List.of());
+    }
+
+    /** Its ends may have been renamed. If they had moved, it would have no path to show. */
+    private static boolean asksAlike(Service before, Service now) {
+        return before.withFrom(now.from()).withTo(now.to()).withTags(now.tags()).equals(now);
     }
 
     private static Number most(Request request) {
@@ -151,6 +215,26 @@ public final class Snapshot {
 
     public Scenario scenario() {
         return scenario;
+    }
+
+    /** The scenario with a request for each trunk after its own, as all that shows lightpaths needs it. It is never saved. */
+    public Scenario withTrunks() {
+        return index().withTrunks;
+    }
+
+    /** The scenario after a change of {@link #withTrunks}. It takes in the trunks that the change pinned. */
+    public Scenario settled(Scenario editedWithTrunks) {
+        return TrunkEdits.settled(withTrunks(), riders().trunks(), editedWithTrunks);
+    }
+
+    /** What rides what in the plan that is shown. */
+    public Riders riders() {
+        return index().riders;
+    }
+
+    /** The latest plan, without the trunks and the paths of services that edits have broken since. */
+    public Optional<Plan> shownPlan() {
+        return index().plan;
     }
 
     /** The latest plan, which may be out of date. */
@@ -166,6 +250,11 @@ public final class Snapshot {
     /** The scenario that the latest plan was made for, if that is known. */
     public Optional<Scenario> planned() {
         return Optional.ofNullable(planned);
+    }
+
+    /** Whether there is anything to plan. */
+    public boolean hasTraffic() {
+        return !scenario.requests().isEmpty() || !scenario.services().isEmpty();
     }
 
     public boolean stale() {
@@ -198,7 +287,7 @@ public final class Snapshot {
     public PlanWarnings warnings() {
         PlanWarnings known = warnings;
         if (known == null) {
-            known = plan == null ? PlanWarnings.NONE : PlanWarnings.of(scenario, lightpaths(), margins);
+            known = plan == null ? PlanWarnings.NONE : PlanWarnings.of(withTrunks(), lightpaths(), margins);
             warnings = known;
         }
         return known;
@@ -232,15 +321,16 @@ public final class Snapshot {
     private Index index() {
         Index known = index;
         if (known == null) {
-            List<Lightpath> lightpaths = plan().map(Plan::lightpaths).orElse(List.of());
-            known = new Index(
-                    scenario, current ? lightpaths : RequestEdits.lightpathsAfterEdit(scenario, lightpaths), plan);
+            known = new Index(scenario, plan == null || current ? plan : TrunkEdits.afterEdit(scenario, plan), current);
             index = known;
         }
         return known;
     }
 
     private static final class Index {
+        final Optional<Plan> plan;
+        final Scenario withTrunks;
+        final Riders riders;
         final List<Lightpath> lightpaths;
         final Map<String, Request> requests;
         final Map<String, Link> links;
@@ -248,9 +338,19 @@ public final class Snapshot {
         final Map<String, Reason> blocked = new HashMap<>();
         final Map<String, LinkUse> uses = new HashMap<>();
 
-        Index(Scenario scenario, List<Lightpath> lightpaths, @Nullable Plan plan) {
-            this.lightpaths = lightpaths;
-            this.requests = scenario.requestsById();
+        Index(Scenario scenario, @Nullable Plan plan, boolean current) {
+            this.plan = Optional.ofNullable(plan);
+            this.withTrunks = plan == null
+                    ? scenario
+                    : RequestEdits.add(
+                            scenario,
+                            plan.clients().trunks().stream()
+                                    .map(Trunk::toRequest)
+                                    .toList());
+            List<Lightpath> planned = plan == null ? List.of() : plan.lightpaths();
+            this.lightpaths = current ? planned : RequestEdits.lightpathsAfterEdit(withTrunks, planned);
+            this.riders = new Riders(scenario, plan);
+            this.requests = withTrunks.requestsById();
             this.links = scenario.topology().linksById();
             lightpaths.forEach(lightpath -> served.put(lightpath.request(), lightpath));
             if (plan != null) {

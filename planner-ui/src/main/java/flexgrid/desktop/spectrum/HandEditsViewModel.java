@@ -13,12 +13,14 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -83,7 +85,7 @@ public final class HandEditsViewModel {
                 .filter(tile.lightpath()::equals)
                 .isPresent()) {
             BlockMove move = new BlockMove(
-                    snapshot.scenario(),
+                    snapshot.withTrunks(),
                     snapshot.lightpaths(),
                     tile.request(),
                     tile.lightpath(),
@@ -112,7 +114,7 @@ public final class HandEditsViewModel {
             if (!outcome.allowed()) {
                 session.say(id + " stays where it was: it would collide with " + listed(outcome.culprits()) + ".");
             } else if (!outcome.range().equals(held.tile.range()) && mayChangeBand(held)) {
-                session.edit(
+                edit(
                         (held.grip == BlockMove.Grip.WHOLE ? "move " : "resize ") + id,
                         scenario -> RequestEdits.pin(scenario, List.of(outcome.lightpath())));
                 boolean widened = !session.snapshot()
@@ -179,7 +181,7 @@ public final class HandEditsViewModel {
 
     /** Turns the plan into the live network. */
     public void pinAll() {
-        pin(session.scenario().requestsById().keySet(), true);
+        pin(session.snapshot().withTrunks().requestsById().keySet(), true);
     }
 
     public void pinSelected() {
@@ -214,7 +216,7 @@ public final class HandEditsViewModel {
                         .filter(lightpath -> ids.contains(lightpath.request()))
                         .toList();
                 String what = Words.count(lightpaths.size(), "lightpath");
-                session.edit(
+                edit(
                         "pin " + what,
                         scenario -> RequestEdits.change(
                                 RequestEdits.pin(scenario, lightpaths),
@@ -230,6 +232,12 @@ public final class HandEditsViewModel {
     }
 
     private void unpin(Set<String> ids) {
-        session.edit("unpin", scenario -> RequestEdits.change(scenario, ids, RequestEdits::unpinned));
+        edit("unpin", scenario -> RequestEdits.change(scenario, ids, RequestEdits::unpinned));
+    }
+
+    /** An edit that may pin or unpin trunks. */
+    private void edit(String name, UnaryOperator<Scenario> change) {
+        Snapshot snapshot = session.snapshot();
+        session.edit(name, scenario -> snapshot.settled(change.apply(snapshot.withTrunks())));
     }
 }

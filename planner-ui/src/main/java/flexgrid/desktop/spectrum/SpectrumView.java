@@ -184,8 +184,7 @@ public final class SpectrumView extends BorderPane {
                         .map(tile -> tile.describe(pane.chart().grid()))
                         .orElse(hint.getText()));
         pane.decorate(
-                new SpectrumDrawing.Emphasis(
-                        selection.of(Selection.Kind.REQUEST), selection.of(Selection.Kind.LINK), model.provisional()),
+                new SpectrumDrawing.Emphasis(model.lit(), selection.of(Selection.Kind.LINK), model.provisional()),
                 this::drawOverlay);
     }
 
@@ -193,8 +192,9 @@ public final class SpectrumView extends BorderPane {
         SpectrumChart chart = pane.chart();
         Viewport view = pane.viewport();
         List<Viewport> views = new ArrayList<>();
-        session.selection()
-                .only(Selection.Kind.REQUEST)
+        model.lit().stream()
+                .findFirst()
+                .filter(id -> session.selection().keys().size() == 1)
                 .ifPresent(id -> chart.tilesOf(id)
                         .forEach(tile -> views.add(view.revealing(tile.range(), tile.firstRow(), tile.rows()))));
         session.selection()

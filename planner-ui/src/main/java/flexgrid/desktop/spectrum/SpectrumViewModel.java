@@ -23,9 +23,12 @@ import flexgrid.model.SlotRange;
 import flexgrid.optics.SlotOccupancy;
 import flexgrid.routing.ShortestRoutes;
 import flexgrid.text.Words;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -90,6 +93,17 @@ public final class SpectrumViewModel {
         return preview;
     }
 
+    /** The requests whose blocks stand out: those that are selected, or the trunks of the selected services. */
+    Set<String> lit() {
+        Selection selection = session.selection();
+        return selection.kind() == Selection.Kind.SERVICE
+                ? session.snapshot()
+                        .riders()
+                        .trunksOf(selection.keys())
+                        .collect(Collectors.toCollection(LinkedHashSet::new))
+                : selection.of(Selection.Kind.REQUEST);
+    }
+
     /** Whether what is shown is not the scenario's plan. */
     boolean provisional() {
         return session.currentPlan().isEmpty();
@@ -147,7 +161,13 @@ public final class SpectrumViewModel {
                             .filter(links -> !links.isEmpty()))
                     .orElseGet(() -> blamedRoute(snapshot, request.get()));
         }
-        List<Link> links = selection.of(Selection.Kind.LINK).stream()
+        List<Link> links = Stream.concat(
+                        selection.of(Selection.Kind.LINK).stream(),
+                        snapshot.riders()
+                                .trunksOf(selection.of(Selection.Kind.SERVICE))
+                                .flatMap(id -> snapshot.lightpath(id).stream())
+                                .flatMap(lightpath -> lightpath.working().route().stream()))
+                .distinct()
                 .flatMap(id -> snapshot.link(id).stream())
                 .toList();
         return LinkOrder.trails(links).stream().map(row -> row.link().id()).toList();
@@ -212,7 +232,7 @@ public final class SpectrumViewModel {
         List<Lightpath> early = snapshot.plan().isEmpty() ? preview.get() : List.of();
         charts.run(
                 () -> SpectrumChart.of(
-                        snapshot.scenario(),
+                        snapshot.withTrunks(),
                         early.isEmpty() ? snapshot.lightpaths() : early,
                         links,
                         snapshot.margins()),
@@ -230,7 +250,7 @@ public final class SpectrumViewModel {
                 () -> blocked.map(request -> Obstruction.on(
                                 blamedRoute(snapshot, request),
                                 snapshot.blocked(request.id()).orElseThrow(),
-                                snapshot.scenario(),
+                                snapshot.withTrunks(),
                                 snapshot.lightpaths(),
                                 request))
                         .filter(found -> !found.route().isEmpty()),

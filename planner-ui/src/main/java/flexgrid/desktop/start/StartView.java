@@ -111,7 +111,9 @@ public final class StartView extends StackPane {
                 Widgets.label(scenario.name(), Styles.TEXT_BOLD),
                 Widgets.label(
                         Words.count(scenario.topology().links().size(), "link") + " · "
-                                + Words.count(scenario.requests().size(), "request"),
+                                + (scenario.services().isEmpty()
+                                        ? Words.count(scenario.requests().size(), "request")
+                                        : Words.count(scenario.services().size(), "service")),
                         "sample-size"),
                 description);
         words.setPrefSize(318, 92);

@@ -19,6 +19,7 @@ import flexgrid.io.table.Table;
 import flexgrid.model.InputException;
 import flexgrid.model.Node;
 import flexgrid.model.Scenario;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -49,26 +50,44 @@ final class Clippings {
      */
     record Cursor<T>(List<Integer> selected, List<Integer> downward, List<Field<T>> rightward, boolean overCells) {}
 
-    /** The scenario after a paste, a line on what was done, and what is doubtful or could not be used. */
-    record Pasted(Scenario scenario, String message, List<String> leftOut) {}
+    /**
+     * The scenario after a paste, a line on what was done, and what is doubtful or could not be used.
+     *
+     * @param likeServices whether the rows were read as requests, and look like services
+     */
+    record Pasted(Scenario scenario, String message, List<String> leftOut, boolean likeServices) {
+        Pasted(Scenario scenario, String message) {
+            this(scenario, message, List.of(), false);
+        }
+    }
 
     /** What the user has answered: meanings for some headers, by {@link Headers#key}, and the settings. */
     record Answered(Map<String, Column> columns, ImportOptions options) {}
 
     private static final int LINES_FOR_HEADER = 8;
 
+    /** The headings by which rows that were copied from a table of demands are told from a spreadsheet's. */
+    private static final Map<Selection.Kind, List<String>> COPIED_COLUMNS = Map.of(
+            Selection.Kind.REQUEST,
+            List.of(DemandFields.RATE, DemandFields.WIDTH),
+            Selection.Kind.SERVICE,
+            List.of("Gb/s", "Path"));
+
     private Clippings() {}
 
     /** Tab-separated, with the headings. */
     static <T> String copy(TableSpec<T> spec, Snapshot snapshot, List<Integer> rows) {
-        List<T> all = spec.listing().rows(snapshot.scenario());
+        List<T> all = spec.listing().rows(snapshot);
+        List<Field<T>> columns = spec.columns().stream()
+                .filter(field -> field.isOfferedIn(snapshot.scenario()))
+                .toList();
         List<List<Object>> cells = rows.stream()
-                .map(row -> spec.columns().stream()
+                .map(row -> columns.stream()
                         .map(field -> cell(field, field.text(snapshot, all.get(row))))
                         .toList())
                 .toList();
         return CsvWriter.toText(
-                new Table(spec.title(), spec.columns().stream().map(Field::name).toList(), cells), "\t");
+                new Table(spec.title(), columns.stream().map(Field::name).toList(), cells), "\t");
     }
 
     /** A negative number must go as a number, since text that starts with a minus is defused. */
@@ -103,18 +122,15 @@ final class Clippings {
                 ? headings.stream().map(Optional::orElseThrow).toList()
                 : spec.columns().stream().filter(Field::editable).toList();
         List<List<String>> body = own ? rows.subList(1, rows.size()) : rows;
-        Map<String, Integer> known = knownIds(listing, snapshot.scenario());
+        Map<String, Integer> known = knownIds(listing, snapshot);
         int idColumn = own ? columns.indexOf(listing.fields().get(0)) : -1;
         boolean allKnown = idColumn >= 0
                 && body.stream().allMatch(row -> idColumn < row.size() && known.containsKey(row.get(idColumn)));
-        if (listing.kind() == Selection.Kind.REQUEST
+        List<String> copied = COPIED_COLUMNS.get(listing.kind());
+        if (copied != null
                 && !allKnown
-                && !(own
-                        && columns.stream()
-                                .map(Field::name)
-                                .toList()
-                                .containsAll(List.of(DemandFields.RATE, DemandFields.WIDTH)))) {
-            return importRequests(snapshot.scenario(), text, answered);
+                && !(own && columns.stream().map(Field::name).toList().containsAll(copied))) {
+            return importDemands(snapshot.scenario(), text, answered, listing.kind() == Selection.Kind.SERVICE);
         }
         if (!own && networkTable(text).equals(Optional.of(listing.kind()))) {
             return importNetwork(snapshot.scenario(), text, answered);
@@ -133,8 +149,7 @@ final class Clippings {
                 columns,
                 body,
                 row -> idColumn >= 0 && idColumn < row.size() ? known.get(row.get(idColumn)) : null);
-        return new Pasted(
-                pasted.scenario, pasted.message + newSites(snapshot.scenario(), withSites.scenario()), pasted.leftOut);
+        return new Pasted(pasted.scenario, pasted.message + newSites(snapshot.scenario(), withSites.scenario()));
     }
 
     /** The list that the text is for by its header, unless it has this table's own headings. */
@@ -144,7 +159,12 @@ final class Clippings {
                         front.columns().stream().anyMatch(field -> field.name().equalsIgnoreCase(heading.strip())));
         return own
                 ? Optional.empty()
-                : PastedRequests.hasHeader(start(text)) ? Optional.of(Selection.Kind.REQUEST) : networkTable(text);
+                : PastedRequests.hasHeader(start(text))
+                        ? Optional.of(
+                                front.listing().kind() == Selection.Kind.SERVICE
+                                        ? Selection.Kind.SERVICE
+                                        : Selection.Kind.REQUEST)
+                        : networkTable(text);
     }
 
     private static Optional<Selection.Kind> networkTable(String text) {
@@ -220,7 +240,9 @@ final class Clippings {
                 Stream.concat(Stream.of(outcome), pasted.report().assumed().stream())
                         .collect(Collectors.joining(" ")),
                 Stream.concat(pasted.report().warnings().stream(), pasted.report().leftOut().stream())
-                        .toList());
+                        .toList(),
+                pasted.report().remedies().values().stream()
+                        .anyMatch(remedies -> remedies.contains(Remedy.Setting.SERVICES)));
     }
 
     /** Lines of comma-separated requests have no tabs either, but they name nodes, as only a list of nodes does. */
@@ -237,9 +259,9 @@ final class Clippings {
                                 >= 2);
     }
 
-    private static <T> Map<String, Integer> knownIds(Listing<T> listing, Scenario scenario) {
+    private static <T> Map<String, Integer> knownIds(Listing<T> listing, Snapshot snapshot) {
         Map<String, Integer> known = new HashMap<>();
-        List<T> rows = listing.rows(scenario);
+        List<T> rows = listing.rows(snapshot);
         IntStream.range(0, rows.size())
                 .forEach(row -> listing.idOf(rows.get(row)).ifPresent(id -> known.put(id, row)));
         return known;
@@ -253,10 +275,14 @@ final class Clippings {
         return rows.subList(0, end);
     }
 
-    private static Pasted importRequests(Scenario scenario, String text, Answered answered) {
-        Imported pasted = PastedRequests.read(text, scenario, answered.columns, answered.options);
-        int added = pasted.scenario().requests().size() - scenario.requests().size();
-        return imported(pasted, "Pasted " + Words.count(added, "request") + ".");
+    private static Pasted importDemands(Scenario scenario, String text, Answered answered, boolean asServices) {
+        Imported pasted = PastedRequests.read(
+                text, scenario, answered.columns, asServices ? answered.options.withServices(true) : answered.options);
+        int services = pasted.scenario().services().size() - scenario.services().size();
+        int requests = pasted.scenario().requests().size() - scenario.requests().size();
+        return imported(
+                pasted,
+                "Pasted " + (services > 0 ? Words.count(services, "service") : Words.count(requests, "request")) + ".");
     }
 
     private static <T> Pasted byRow(
@@ -265,7 +291,7 @@ final class Clippings {
             List<Field<T>> columns,
             List<List<String>> body,
             Function<List<String>, @Nullable Integer> existing) {
-        int size = spec.listing().rows(snapshot.scenario()).size();
+        int size = spec.listing().rows(snapshot).size();
         int added = 0;
         List<Listing.Entry<T>> entries = new ArrayList<>();
         for (List<String> row : body) {
@@ -274,7 +300,7 @@ final class Clippings {
             added += found == null ? 1 : 0;
         }
         String message = "Pasted " + Words.count(body.size(), spec.listing().noun()) + ", " + added + " of them new.";
-        return new Pasted(spec.listing().entered(snapshot, entries), message, List.of());
+        return new Pasted(spec.listing().entered(snapshot, entries), message);
     }
 
     /** A single row fills every selected row. */
@@ -302,9 +328,7 @@ final class Clippings {
             entries.addAll(entries(targets.get(i), columns, rows.get(i % rows.size()), width));
         }
         return new Pasted(
-                spec.listing().entered(snapshot, entries),
-                "Pasted into " + Words.count(targets.size(), "row") + ".",
-                List.of());
+                spec.listing().entered(snapshot, entries), "Pasted into " + Words.count(targets.size(), "row") + ".");
     }
 
     private static <T> List<Listing.Entry<T>> entries(int row, List<Field<T>> columns, List<String> cells, int width) {

@@ -9,12 +9,14 @@ import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.model.InputException;
 import flexgrid.text.LocatedFault;
+import flexgrid.text.Remedy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One paste. Where the text leaves something open, the user is asked as in an import, and the text is read again with the answer. */
 final class Pasting {
@@ -38,7 +40,23 @@ final class Pasting {
         Map<String, Column> assigned = Map.copyOf(columns);
         Supplier<ImportOptions> options = answers.options();
         context.background()
-                .run(() -> reader.apply(new Clippings.Answered(assigned, options.get())), done, this::refused);
+                .run(() -> reader.apply(new Clippings.Answered(assigned, options.get())), this::read, this::refused);
+    }
+
+    private void read(Clippings.Pasted pasted) {
+        if (pasted.likeServices()) {
+            choose(
+                    "These rows look like client services",
+                    "Services share the carriers of trunks, which the planner chooses. Each request gets carriers of its own.",
+                    Stream.concat(
+                                    answers
+                                            .choices(List.of(Remedy.Setting.SERVICES), (header, meaning) -> false)
+                                            .stream(),
+                                    Stream.of(new Choice("Keep them as requests", () -> done.accept(pasted))))
+                            .toList());
+        } else {
+            done.accept(pasted);
+        }
     }
 
     private void refused(Throwable failure) {
@@ -55,11 +73,12 @@ final class Pasting {
             // The text may be a matrix, whose columns are left out by name.
             return meaning != Column.IGNORED;
         });
+        choose("The pasted rows leave a question open", FaultWords.of(question), choices);
+    }
+
+    private void choose(String headline, String text, List<Choice> choices) {
         context.dialogs()
-                .choose(
-                        "The pasted rows leave a question open",
-                        FaultWords.of(question),
-                        choices.stream().map(Choice::label).toArray(String[]::new))
+                .choose(headline, text, choices.stream().map(Choice::label).toArray(String[]::new))
                 .flatMap(label -> choices.stream()
                         .filter(choice -> choice.label().equals(label))
                         .findFirst())

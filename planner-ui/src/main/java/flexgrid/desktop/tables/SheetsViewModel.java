@@ -108,7 +108,7 @@ final class SheetsViewModel {
         if (shown.keys().isEmpty()) {
             return Optional.empty();
         }
-        ChannelLists lists = new ChannelLists(snapshot.scenario(), snapshot.lightpaths(), snapshot.margins());
+        ChannelLists lists = new ChannelLists(snapshot.withTrunks(), snapshot.lightpaths(), snapshot.margins());
         return shown.only(Selection.Kind.LINK)
                 .flatMap(snapshot::link)
                 .map(lists::link)

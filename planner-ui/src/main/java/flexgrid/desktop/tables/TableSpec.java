@@ -5,9 +5,11 @@ import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.LightpathFields;
 import flexgrid.desktop.fields.Listing;
 import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.fields.TrunkFields;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.Request;
+import flexgrid.model.Service;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -57,8 +59,9 @@ record TableSpec<T>(
                         "Pin",
                         "Backup route",
                         "Backup pin",
-                        "Tags"),
-                (snapshot, request) -> true,
+                        "Tags",
+                        TrunkFields.SPARE),
+                (snapshot, request) -> !snapshot.riders().isTrunk(request.id()),
                 true,
                 "Paste rows from a spreadsheet with columns such as From, To and Rate. Or add them one by one, or generate some.");
     }
@@ -112,9 +115,45 @@ record TableSpec<T>(
                 "The requests that a plan cannot serve are listed here, each with the reason.");
     }
 
+    static TableSpec<Service> services() {
+        return whole(
+                "Services",
+                Listings.SERVICES,
+                "Services such as 10GE and 100GE share the carriers of trunks. Paste rows with columns such as From, To, Service type and Customer, or add them one by one.");
+    }
+
+    /** The live channels that have capacity to spare are among them. */
+    static TableSpec<Request> trunks() {
+        return new TableSpec<>(
+                "Trunks",
+                Listings.REQUESTS,
+                named(
+                        "Id",
+                        "From",
+                        "To",
+                        "Mode",
+                        "Gb/s",
+                        TrunkFields.FILL,
+                        TrunkFields.USED,
+                        TrunkFields.FREE,
+                        TrunkFields.SERVICES,
+                        "Route",
+                        "km",
+                        "Centre THz",
+                        LightpathFields.MARGIN,
+                        "Regenerated at",
+                        "Pinned",
+                        TrunkFields.RIDERS),
+                (snapshot, request) -> snapshot.riders().load(request.id()).isPresent(),
+                false,
+                "The carriers that a plan's services ride are listed here, each with its fill.");
+    }
+
     static List<TableSpec<?>> all() {
         return List.of(
                 requests(),
+                services(),
+                trunks(),
                 lightpaths(),
                 blocked(),
                 whole(
@@ -135,6 +174,11 @@ record TableSpec<T>(
 
     static <T> TableSpec<T> whole(String title, Listing<T> listing, String advice) {
         return new TableSpec<>(title, listing, listing.fields(), (snapshot, row) -> true, true, advice);
+    }
+
+    /** Whether it has no tab while it is empty. */
+    boolean seldomUsed() {
+        return Set.of("Services", "Trunks", "Reserved", "Disjoint").contains(title);
     }
 
     /** Whether a column is shown even while it is empty, since it is the next thing to fill in. */

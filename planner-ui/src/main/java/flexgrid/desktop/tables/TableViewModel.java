@@ -142,7 +142,7 @@ final class TableViewModel<T> {
     /** The text of a cell, by the row's place in the scenario's list. */
     String text(int row, Field<T> field) {
         Snapshot snapshot = rows.get().snapshot;
-        List<T> all = listing.rows(snapshot.scenario());
+        List<T> all = listing.rows(snapshot);
         return row < all.size() ? field.text(snapshot, all.get(row)) : "";
     }
 
@@ -154,7 +154,7 @@ final class TableViewModel<T> {
     List<Integer> selectedPositions() {
         Rows shown = rows.get();
         Set<Integer> selected = new HashSet<>(
-                listing.indexesOf(shown.snapshot.scenario(), session.selection().of(listing.kind())));
+                listing.indexesOf(shown.snapshot, session.selection().of(listing.kind())));
         return selected.isEmpty()
                 ? List.of()
                 : IntStream.range(0, shown.order.size())
@@ -169,7 +169,7 @@ final class TableViewModel<T> {
 
     Set<String> keysAt(List<Integer> positions) {
         Rows shown = rows.get();
-        List<T> all = listing.rows(shown.snapshot.scenario());
+        List<T> all = listing.rows(shown.snapshot);
         return positions.stream()
                 .map(shown.order::get)
                 .map(row -> listing.key(all.get(row), row))
@@ -257,6 +257,15 @@ final class TableViewModel<T> {
             return;
         }
         editAndShowAdded("paste", scenario -> pasted.scenario());
+        // Rows of demands may turn out to be for the other table.
+        Stream.of(Listings.REQUESTS, Listings.SERVICES)
+                .filter(other -> other.kind() != listing.kind())
+                .forEach(other -> {
+                    int had = other.rows(snapshot.scenario()).size();
+                    if (other.rows(pasted.scenario()).size() > had) {
+                        other.select(session, List.of(had));
+                    }
+                });
         session.say(pasted.message());
         if (!pasted.leftOut().isEmpty()) {
             context.dialogs().inform("Pasted, with points to check", String.join("\n", pasted.leftOut()));
@@ -296,7 +305,7 @@ final class TableViewModel<T> {
 
     private Rows arranged(
             Snapshot snapshot, String wanted, Map<Field<T>, Predicate<String>> byColumn, List<Sort<T>> keys) {
-        List<T> all = listing.rows(snapshot.scenario());
+        List<T> all = listing.rows(snapshot);
         List<Integer> members = IntStream.range(0, all.size())
                 .filter(row -> spec.shows().test(snapshot, all.get(row)))
                 .boxed()
@@ -313,10 +322,12 @@ final class TableViewModel<T> {
         Optional<Comparator<Integer>> order =
                 keys.stream().map(key -> comparator(snapshot, all, key)).reduce(Comparator::thenComparing);
         Set<String> used = spec.columns().stream()
-                .filter(field -> field.appliesTo(snapshot.scenario())
-                        && members.stream()
-                                .anyMatch(row ->
-                                        !field.text(snapshot, all.get(row)).isEmpty()))
+                .filter(field -> (field.preparesForServices()
+                                && !snapshot.scenario().services().isEmpty())
+                        || (field.appliesTo(snapshot.scenario())
+                                && members.stream()
+                                        .anyMatch(row -> !field.text(snapshot, all.get(row))
+                                                .isEmpty())))
                 .map(Field::name)
                 .collect(Collectors.toSet());
         return new Rows(snapshot, order.map(kept::sorted).orElse(kept).toList(), members.size(), used);

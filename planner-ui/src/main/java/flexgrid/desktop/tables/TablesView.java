@@ -53,7 +53,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The tables panel: a tab for each list, and the tools that act on the one in front. */
 public final class TablesView extends BorderPane {
-    private static final Set<Selection.Kind> SELDOM_USED = Set.of(Selection.Kind.RESERVATION, Selection.Kind.PAIR);
 
     private final Context context;
     private final ToggleGroup tabs = Widgets.oneAlwaysChosen();
@@ -108,7 +107,12 @@ public final class TablesView extends BorderPane {
         setMinSize(0, 0);
 
         context.session().onSelect(this::followSelection);
-        context.session().onOpen(() -> pages.get(0).bringForward());
+        context.session()
+                .onOpen(() -> pageOf(
+                                context.session().scenario().services().isEmpty()
+                                        ? Selection.Kind.REQUEST
+                                        : Selection.Kind.SERVICE)
+                        .bringForward());
         front.bringForward();
     }
 
@@ -168,6 +172,20 @@ public final class TablesView extends BorderPane {
         }
         front.model.add();
         requestFocus();
+    }
+
+    /** Adds a service, and shows it in its table. */
+    public void addService() {
+        pageOf(Selection.Kind.SERVICE).bringForward();
+        addRow();
+    }
+
+    /** The table that lists all of a kind. */
+    private Page<?> pageOf(Selection.Kind kind) {
+        return pages.stream()
+                .filter(page -> page.model.spec().listing().kind() == kind)
+                .findFirst()
+                .orElseThrow();
     }
 
     public void selectAll() {
@@ -231,11 +249,7 @@ public final class TablesView extends BorderPane {
                     .filter(kind ->
                             !overCells && (kind != front.model.spec().listing().kind() || !front.tab.isSelected()));
             if (other.isPresent()) {
-                pages.stream()
-                        .filter(page -> page.model.spec().listing().kind() == other.get())
-                        .findFirst()
-                        .orElseThrow()
-                        .bringForward();
+                pageOf(other.get()).bringForward();
                 Frames.last(this::requestFocus);
             } else if (!front.tab.isSelected()) {
                 context.session().say("This table is read-only. Choose the one to paste into.");
@@ -268,7 +282,7 @@ public final class TablesView extends BorderPane {
     /** Brings forward a table of what is selected, unless that table would hide the requests while the network is drawn. */
     private void followSelection() {
         Selection selection = context.session().selection();
-        boolean drawingFirstNetwork = context.session().scenario().requests().isEmpty();
+        boolean drawingFirstNetwork = !context.session().snapshot().hasTraffic();
         if (selection.keys().isEmpty()
                 || drawingFirstNetwork
                 || problems.isSelected()
@@ -349,7 +363,8 @@ public final class TablesView extends BorderPane {
 
         Page(TableSpec<T> spec) {
             model = new TableViewModel<>(context, spec);
-            boolean counted = spec.listing().kind() == Selection.Kind.REQUEST;
+            boolean counted = Set.of(Selection.Kind.REQUEST, Selection.Kind.SERVICE)
+                    .contains(spec.listing().kind());
             tab = tab(
                     spec.title(),
                     model.rows()
@@ -358,7 +373,7 @@ public final class TablesView extends BorderPane {
                                     : counted && rows.total() > 0 ? Integer.toString(rows.total()) : ""),
                     this::bringForward);
             model.allColumns().bind(allColumns);
-            if (SELDOM_USED.contains(spec.listing().kind())) {
+            if (spec.seldomUsed()) {
                 Widgets.shownWhen(
                         tab,
                         Bindings.createBooleanBinding(
@@ -370,7 +385,11 @@ public final class TablesView extends BorderPane {
 
         boolean has(Selection selection) {
             return model.spec().listing().kind() == selection.kind()
-                    && (model.spec().open() || !model.selectedPositions().isEmpty());
+                    && ((model.spec().open()
+                                    && selection.of(Selection.Kind.REQUEST).stream()
+                                            .noneMatch(
+                                                    context.session().snapshot().riders()::isTrunk))
+                            || !model.selectedPositions().isEmpty());
         }
 
         void bringForward() {

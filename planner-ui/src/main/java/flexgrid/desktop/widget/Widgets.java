@@ -120,7 +120,7 @@ public final class Widgets {
             T chosen = !offered && value.equals(box.getValue()) ? box.getItems().get(0) : box.getValue();
             box.getItems().remove(value);
             if (offered) {
-                box.getItems().add(place, value);
+                box.getItems().add(Math.min(place, box.getItems().size()), value);
             }
             box.setValue(chosen);
         };

@@ -6,6 +6,7 @@ import flexgrid.desktop.Desk;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.NetworkEdits;
+import flexgrid.edit.RequestEdits;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
@@ -14,6 +15,8 @@ import flexgrid.model.Link;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.SiteSwitch;
 import flexgrid.model.Topology;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
@@ -87,6 +90,17 @@ class EveryCellTest {
             request Slots: Protection.pin Protection.route Request.pin Request.route Request.toBuild SlotRange.slots Width.maxSlots Width.minSlots
             request Pinned: Protection.pin Protection.route Protection.segments Rate.mode Request.pin Request.route Request.segments Request.toBuild
             request To build: Request.toBuild
+            request Spare Gb/s: Request.spareGbps
+            service Id: Service.id
+            service From: Service.from
+            service To: Service.to
+            service Type: Service.gbps Service.tags
+            service Gb/s: Service.gbps
+            service Customer: Service.tags
+            service Protection: Service.protection
+            service Max switches: Service.maxSwitches
+            service Max ms: Service.maxLatencyMs
+            service Tags: Service.tags
             link Id: Link.id PinnedSegment.route Protection.route Request.route Reservation.links RouteRules.avoidLinks
             link From: Link.from
             link To: Link.to
@@ -96,13 +110,16 @@ class EveryCellTest {
             link Spans back: Fibre.lengthKm Link.lengthKm + Link.backward
             link As built: Line.asBuilt Link.forward
             link Tags: Link.tags
-            node Id: Link.from Link.to Node.id Request.from Request.to RouteRules.avoidNodes RouteRules.via
+            node Id: Link.from Link.to Node.id Request.from Request.to RouteRules.avoidNodes RouteRules.via Service.from Service.to
             node Latitude: Node.lat
             node Longitude: Node.lon
             node x: Node.x
             node y: Node.y
             node Regenerators: Node.regenerators
             node Tags: Node.tags
+            node Switch: Node.siteSwitch
+            node Switch cost: SiteSwitch.costPerGbps + Node.siteSwitch
+            node Switch Gb/s: SiteSwitch.maxGbps + Node.siteSwitch
             reservation Name: Reservation.name
             reservation First slot: SlotRange.firstSlot
             reservation Slots: SlotRange.slots
@@ -123,6 +140,7 @@ class EveryCellTest {
             mode PMD penalties: Penalty.at Penalty.db Signal.pmdPenalties
             mode PDL penalties: Penalty.at Penalty.db Signal.pdlPenalties
             mode Tags: Mode.tags
+            mode Client Gb/s: Mode.clientGbps
             disjoint pair First: DisjointPair.first
             disjoint pair Second: DisjointPair.second
             disjoint pair Share no: DisjointPair.disjoint
@@ -148,9 +166,30 @@ class EveryCellTest {
                 "c,d,e,f,g,h");
     }
 
+    private static Scenario withServices() {
+        Topology topology = EVERY_FIELD.topology();
+        SiteSwitch limited = new SiteSwitch(new BigDecimal("0.02"), BigDecimal.valueOf(800));
+        return RequestEdits.change(
+                        EVERY_FIELD, Set.of("live"), request -> request.withSpareGbps(BigDecimal.valueOf(40)))
+                .withTopology(topology.withNodes(topology.nodes().stream()
+                        .map(node -> node.id().equals("B") ? node.withSiteSwitch(limited) : node)
+                        .toList()))
+                .withModes(EVERY_FIELD.modes().stream()
+                        .map(mode -> mode.withClientGbps(List.of(new BigDecimal("9.953"), BigDecimal.valueOf(100))))
+                        .toList())
+                .withServices(List.of(
+                        Service.of("s1", "A", "D", 100)
+                                .withProtection(Disjointness.NODE)
+                                .withMaxSwitches(2)
+                                .withMaxLatencyMs(4.5)
+                                .withTags(
+                                        Map.of(Service.CUSTOMER, "Bank; north", Service.TYPE, "100GE", "order", "17")),
+                        Service.of("s2", "C", "B", 10).withTags(Map.of(Service.TYPE, "10GE"))));
+    }
+
     static Stream<Arguments> cells() {
         List<Snapshot> snapshots =
-                Stream.of(EVERY_FIELD, awkward()).map(Desk::planned).toList();
+                List.of(Desk.planned(EVERY_FIELD), Desk.planned(awkward()), Snapshot.unplanned(withServices()));
         return Stream.of(Selection.Kind.values())
                 .<Listing<?>>map(Listings::of)
                 .flatMap(listing -> listing.fields().stream()

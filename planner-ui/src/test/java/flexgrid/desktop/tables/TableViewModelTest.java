@@ -17,10 +17,12 @@ import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.LineElement;
 import flexgrid.model.Link;
+import flexgrid.model.Node;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.SlotRange;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -219,21 +221,59 @@ class TableViewModelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"Leave out \"Repair dB\"", "Keep \"Repair dB\" as a tag", "Read \"Repair dB\" as attenuator dB"})
+    @ValueSource(strings = {"Leave out \"Repair dB\"", "Keep \"Repair dB\" as a tag", "Read \"Repair dB\" as loss dB"})
     void pastedSpansWithAnUnknownFigureWaitForAnAnswer(String answer) {
         desk.session.open(Snapshot.unplanned(Session.BLANK));
         desk.dialogs.answers.add(answer);
         new TableViewModel<>(desk.context, TableSpec.whole("Links", Listings.LINKS, ""))
-                .paste(
-                        "Link\tFrom\tTo\tSpan\tkm\tLoss dB\tLoss back dB\tRepair dB\nx\tA\tB\t1\t80\t19\t20\t1.5",
-                        0,
-                        false);
+                .paste("Link\tFrom\tTo\tSpan\tkm\tRepair dB\nx\tA\tB\t1\t80\t19", 0, false);
 
         Link link = desk.session.scenario().topology().links().get(0);
         assertThat(link.tags().containsKey("Repair dB")).isEqualTo(answer.startsWith("Keep"));
-        assertThat(((LineElement.Fibre) link.forward().elements().get(0)).attenuatorDb())
-                .isEqualTo(answer.startsWith("Read") ? 1.5 : 0);
+        assertThat(((LineElement.Fibre) link.forward().elements().get(0)).lossDb())
+                .isEqualTo(answer.startsWith("Read") ? Double.valueOf(19) : null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Read them as services", "Keep them as requests"})
+    void rowsThatLookLikeServicesAreProposedAsSuch(String answer) {
+        desk.dialogs.answers.add(answer);
+        requests.paste("From\tTo\tRate\tCustomer\nA\tC\t100GE\tAcme\nA\tB\t10GE\tInitech", 0, false);
+
+        boolean services = answer.startsWith("Read");
+        assertThat(desk.session.scenario().services()).hasSize(services ? 2 : 0);
+        assertThat(desk.session.scenario().requests()).hasSize(services ? 3 : 5);
+        assertThat(desk.session.selection().kind())
+                .isEqualTo(services ? Selection.Kind.SERVICE : Selection.Kind.REQUEST);
+    }
+
+    @Test
+    void servicesArePastedByTypeAndCopiedWhole() {
+        TableViewModel<Service> services = new TableViewModel<>(desk.context, TableSpec.services());
+        services.paste("Id\tFrom\tTo\tType\tCustomer\nx\tA\tC\t10GE\tAcme\ny\tA\tB\t400GE\t", 0, false);
+        List<Service> pasted = desk.session.scenario().services();
+        assertThat(pasted)
+                .extracting(service -> service.id() + " " + service.gbps())
+                .containsExactly("x 10", "y 400");
+
+        AtomicReference<String> copied = new AtomicReference<>();
+        services.copy(copied::set);
+        desk.session.undo();
+        services.paste(copied.get(), 0, false);
+        assertThat(desk.session.scenario().services()).isEqualTo(pasted);
+    }
+
+    @Test
+    void withoutServicesNoTableShowsOrCopiesTheirColumns() {
+        TableViewModel<Node> nodes = new TableViewModel<>(desk.context, TableSpec.whole("Nodes", Listings.NODES, ""));
+        Field<Node> hasSwitch = Listings.NODES.field("Switch").orElseThrow();
+        AtomicReference<String> copied = new AtomicReference<>();
+        nodes.copy(copied::set);
+        assertThat(copied.get()).doesNotContain("Switch");
+        assertThat(nodes.shows(hasSwitch)).isFalse();
+
+        Listings.SERVICES.add(desk.session);
+        assertThat(nodes.shows(hasSwitch)).isTrue();
     }
 
     @Test
