@@ -2,6 +2,7 @@ package flexgrid;
 
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
+import flexgrid.client.ClientPlanner;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Fault;
 import flexgrid.model.Lightpath;
@@ -37,7 +38,9 @@ public final class Planner {
     public static Plan plan(Scenario scenario, Options options, Progress progress) {
         Budget budget = PlanningRun.start(options, progress, System::nanoTime);
         ScenarioChecker.require(scenario);
-        Plan plan = PlanningRun.plan(scenario, options, progress, budget);
+        Plan plan = scenario.services().isEmpty()
+                ? PlanningRun.plan(scenario, options, progress, budget)
+                : ClientPlanner.plan(scenario, options, progress, budget);
         List<Fault> faults = PlanValidator.faults(scenario, plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(

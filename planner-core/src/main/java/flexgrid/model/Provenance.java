@@ -32,6 +32,10 @@ public record Provenance(
         this(instanceClass, guarantee, candidates, notes, null);
     }
 
+    public Provenance withCandidates(List<Candidate> value) {
+        return new Provenance(instanceClass, guarantee, value, notes, maxChanges);
+    }
+
     /** One method's result. */
     public record Candidate(String name, BigDecimal profit) {
         public Candidate {

@@ -3,24 +3,24 @@ package flexgrid.routing;
 import java.util.Arrays;
 
 /** A binary heap of ints by double keys, with no boxing. */
-final class MinHeap {
+public final class MinHeap {
     private double[] keys = new double[64];
     private int[] values = new int[64];
     private int size;
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    double leastKey() {
+    public double leastKey() {
         return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
     }
 
-    void push(double key, int value) {
+    public void push(double key, int value) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             values = Arrays.copyOf(values, 2 * size);
@@ -35,7 +35,7 @@ final class MinHeap {
         values[at] = value;
     }
 
-    int pop() {
+    public int pop() {
         int top = values[0];
         double key = keys[--size];
         int at = 0;

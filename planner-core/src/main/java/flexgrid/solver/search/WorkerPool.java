@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the workers of a search side by side. What a worker does must not depend on which thread runs it. */
-final class WorkerPool implements AutoCloseable {
+public final class WorkerPool implements AutoCloseable {
     /** A run without a deadline has this many workers on any machine, so that it gives the same plan on all. */
     private static final int REPEATABLE_WORKERS = 2;
     /** The tables of all workers may take this share of the heap. */
@@ -21,9 +21,24 @@ final class WorkerPool implements AutoCloseable {
     private final @Nullable ExecutorService helpers;
 
     WorkerPool(Problem problem, Budget budget, int threads) {
+        this(workersFor(problem, budget, threads), threads);
+    }
+
+    /** Runs some work once for each of so many workers, each on a thread of its own, and waits for them. */
+    public static void sideBySide(int workers, IntConsumer work) {
+        try (WorkerPool pool = new WorkerPool(workers, workers)) {
+            pool.run(work);
+        }
+    }
+
+    private static int workersFor(Problem problem, Budget budget, int threads) {
         long workerBytes = 5L * problem.fibres() * problem.slots() + 80L * problem.requests() + 1;
         long affordable = Runtime.getRuntime().maxMemory() / HEAP_SHARE / workerBytes;
-        workers = budget.timed() ? (int) Math.max(1, Math.min(threads, affordable)) : REPEATABLE_WORKERS;
+        return budget.timed() ? (int) Math.max(1, Math.min(threads, affordable)) : REPEATABLE_WORKERS;
+    }
+
+    private WorkerPool(int workers, int threads) {
+        this.workers = workers;
         int extra = Math.min(workers, threads) - 1;
         helpers = extra == 0
                 ? null

@@ -1,0 +1,94 @@
+package flexgrid.client;
+
+import flexgrid.edit.Changes;
+import flexgrid.model.ClientPlan;
+import flexgrid.model.Demand;
+import flexgrid.model.InputException;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Node;
+import flexgrid.model.Options;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
+import flexgrid.model.Trunk;
+import flexgrid.solver.engine.ValidLightpaths;
+import flexgrid.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What stays of an earlier plan: the trunks that can stay lit, and the paths of the services that are still wanted. */
+record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<String, ServicePath> paths) {
+    /** A trunk keeps its mode, if it has only one. */
+    static EarlierServices of(Scenario scenario, Options options) {
+        ClientPlan earlier = options.earlierClients();
+        Set<String> nodes = scenario.topology().nodes().stream().map(Node::id).collect(Collectors.toSet());
+        Set<String> requests = scenario.requestsById().keySet();
+        List<Request> trunks = earlier.trunks().stream()
+                .filter(trunk ->
+                        nodes.contains(trunk.from()) && nodes.contains(trunk.to()) && !requests.contains(trunk.id()))
+                .map(Trunk::toRequest)
+                .toList();
+        Map<String, Lightpath> valid = options.live().isEmpty()
+                ? Map.of()
+                : Changes.byRequest(ValidLightpaths.of(
+                        scenario.withServices(List.of())
+                                .withRequests(Stream.concat(scenario.requests().stream(), trunks.stream())
+                                        .toList()),
+                        options.live()));
+        Set<String> services = scenario.services().stream().map(Service::id).collect(Collectors.toSet());
+        List<Request> kept = new ArrayList<>();
+        for (Request trunk : trunks) {
+            Lightpath lightpath = valid.get(trunk.id());
+            if (lightpath != null) {
+                List<String> modes = lightpath.segments().stream()
+                        .map(segment ->
+                                Objects.requireNonNull(segment.transmission()).mode())
+                        .distinct()
+                        .toList();
+                kept.add(
+                        modes.size() == 1
+                                ? trunk.withDemand(((Demand.Rate) trunk.demand()).withMode(modes.get(0)))
+                                : trunk.pinnedTo(lightpath));
+            }
+        }
+        return new EarlierServices(
+                kept,
+                List.copyOf(valid.values()),
+                earlier.services().stream()
+                        .filter(path -> services.contains(path.service()))
+                        .collect(Collectors.toMap(ServicePath::service, path -> path, (first, second) -> first)));
+    }
+
+    /** How many earlier services have other paths now, or none. */
+    int moved(Map<String, ServicePath> now) {
+        return (int) paths.values().stream()
+                .filter(path -> !path.equals(now.get(path.service())))
+                .count();
+    }
+
+    /** Refuses a run in which more services must move than may. */
+    void requireKept(ServiceRouting routing, int[][] had, int maxChanges) {
+        List<String> lost = IntStream.range(0, routing.problem.from.length)
+                .filter(service -> had[2 * service].length == 0
+                        || !Arrays.equals(had[2 * service], routing.path(service, 0))
+                        || !Arrays.equals(had[2 * service + 1], routing.path(service, 1)))
+                .mapToObj(service -> routing.problem.services.get(service).id())
+                .filter(paths::containsKey)
+                .toList();
+        if (lost.size() > maxChanges) {
+            throw new InputException(
+                    "",
+                    Words.count(lost.size(), "earlier service") + " cannot stay on the same trunks, and at most "
+                            + maxChanges + " may change: " + Words.some(lost) + ". Allow "
+                            + Words.count(lost.size(), "change") + ", or undo what changed in the scenario.");
+        }
+    }
+}

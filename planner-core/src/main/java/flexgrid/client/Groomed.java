@@ -1,0 +1,38 @@
+package flexgrid.client;
+
+import flexgrid.model.Demand;
+import flexgrid.model.Plan;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.ServicePath;
+import flexgrid.model.Trunk;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A plan of a scenario's services whose trunks are all lit.
+ *
+ * @param optical the plan of the scenario's requests and of the trunks, as the optical planner made it, less the trunks that it blocked
+ * @param trunks as requests, with the mode and any route that they were lit for
+ * @param paths of the services that are carried, by their ids
+ * @param unlit for each other service whose trunk could not be lit, why not
+ * @param wantedSlots for each link, the slots that those trunks would have taken
+ */
+record Groomed(
+        Plan optical,
+        List<Request> trunks,
+        Map<String, ServicePath> paths,
+        Map<String, Reason> unlit,
+        int[] wantedSlots) {
+    /** Whether every trunk that was asked for is lit. */
+    boolean fits() {
+        return IntStream.of(wantedSlots).allMatch(slots -> slots == 0);
+    }
+
+    List<Trunk> toTrunks() {
+        return trunks.stream()
+                .map(trunk -> new Trunk(trunk.id(), trunk.from(), trunk.to(), ((Demand.Rate) trunk.demand()).maxGbps()))
+                .toList();
+    }
+}

@@ -1,0 +1,208 @@
+package flexgrid.client;
+
+import flexgrid.solver.Budget;
+import flexgrid.solver.search.FastRandom;
+import flexgrid.solver.search.Metropolis;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulated annealing over the services' paths, for the least cost with as many placed as can be. Several searches may cool side
+ * by side, and now and then the one that is behind goes on from the other's plan.
+ */
+final class GroomingSearch {
+    /** The temperatures, as shares of a carrier's cost. */
+    private static final double HOT = 0.15;
+
+    private static final double COLD = 0.01;
+    private static final int STEPS_BETWEEN_LOOKS = 32;
+    private static final int EXCHANGES = 20;
+
+    /** A service with no path costs so many carriers. */
+    private static final double UNPLACED_CARRIERS = 10_000;
+
+    /**
+     * Some paths, as {@link ServiceRouting#paths()} has them.
+     *
+     * @param score their cost, and that of the services that have none
+     */
+    record Found(int[][] paths, double cost, int unplaced, double score) {}
+
+    /** What the searches of one cooling share. */
+    static final class Shared {
+        private @Nullable Found best;
+        private @Nullable Found leading;
+
+        synchronized @Nullable Found best() {
+            return best;
+        }
+
+        synchronized void offer(Found found) {
+            best = best == null || found.score() < best.score() ? found : best;
+        }
+
+        /** Whether a plan with every service is known that costs no more than this. */
+        synchronized boolean isAtMost(double cost) {
+            return best != null && best.unplaced() == 0 && best.cost() <= cost * (1 + 1e-9);
+        }
+
+        /** The better of this plan and the last one that was left here. */
+        synchronized Found exchange(Found own) {
+            Found other = leading;
+            leading = own;
+            return other != null && other.score() < own.score() ? other : own;
+        }
+    }
+
+    private final ServiceRouting routing;
+    private final ServicePlacer placer;
+    private final FastRandom random;
+    private final double carrierCost;
+    private final int[][] earlier;
+    private final int maxMoved;
+    private int[] movable = {};
+    private double unplacedCost;
+    private int unplaced;
+    private int moved;
+
+    /**
+     * With no service placed yet.
+     *
+     * @param earlier the paths that services had, as {@link ServiceRouting#paths()} has them
+     * @param maxMoved the most of those services that may get other paths
+     */
+    GroomingSearch(ClientProblem problem, VirtualTopology topology, int[][] earlier, int maxMoved, long seed) {
+        routing = new ServiceRouting(problem, topology);
+        placer = new ServicePlacer(routing);
+        random = new FastRandom(seed);
+        carrierCost = topology.usualCarrierCost();
+        this.earlier = earlier;
+        this.maxMoved = maxMoved;
+    }
+
+    ServiceRouting routing() {
+        return routing;
+    }
+
+    /** Gives services the paths that they come with where those still fit, and the others theirs by falling rate. */
+    void start(int[][] paths, BooleanSupplier stop) {
+        ClientProblem problem = routing.problem;
+        int[] services = IntStream.range(0, problem.from.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(service -> problem.rate[service]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        IntStream.of(services)
+                .filter(service -> paths[2 * service].length > 0)
+                .forEach(service -> placer.placeAt(service, paths[2 * service], paths[2 * service + 1]));
+        movable = IntStream.of(services)
+                .filter(service -> maxMoved > 0 || earlier[2 * service].length == 0 || !routing.isPlaced(service))
+                .toArray();
+        placer.weigh(1, -1, -1);
+        IntStream.of(services)
+                .filter(service -> !routing.isPlaced(service))
+                .takeWhile(service -> !stop.getAsBoolean())
+                .forEach(service -> placer.place(service, Integer.MAX_VALUE));
+        recount();
+    }
+
+    /** Starts from the paths that another search started from. */
+    void startLike(GroomingSearch other, int[][] paths) {
+        movable = other.movable;
+        routing.load(paths);
+        recount();
+    }
+
+    private void recount() {
+        unplacedCost = 0;
+        unplaced = 0;
+        moved = 0;
+        for (int service = 0; service < routing.problem.from.length; service++) {
+            unplacedCost += routing.isPlaced(service) ? 0 : costUnplaced(service);
+            unplaced += routing.isPlaced(service) ? 0 : 1;
+            moved += movedBy(service, routing.path(service, 0), routing.path(service, 1));
+        }
+    }
+
+    private int movedBy(int service, int[] working, int[] backup) {
+        int[] had = earlier[2 * service];
+        return had.length == 0 || (Arrays.equals(had, working) && Arrays.equals(earlier[2 * service + 1], backup))
+                ? 0
+                : 1;
+    }
+
+    /** It grows with the rate, so that the most Gb/s are carried, and an earlier service comes before all new ones. */
+    private double costUnplaced(int service) {
+        double share = (double) routing.problem.mbps(service) / (double) routing.problem.rateMbps[0];
+        return UNPLACED_CARRIERS * carrierCost * (0.01 + share + (earlier[2 * service].length > 0 ? 100 : 0));
+    }
+
+    private double score() {
+        return routing.cost() + unplacedCost;
+    }
+
+    private Found found() {
+        return new Found(routing.paths(), routing.cost(), unplaced, score());
+    }
+
+    /** Cools until the budget is used, and offers every best plan. The listener is called every few steps. */
+    void cool(Budget budget, Shared shared, boolean alone, Runnable listener) {
+        shared.offer(found());
+        Metropolis acceptor = new Metropolis(HOT * carrierCost, COLD * carrierCost);
+        GroomingMove move = new GroomingMove(routing, placer, movable, random);
+        double bestScore = score();
+        int exchanged = 0;
+        long steps = 0;
+        for (double done = budget.used(0); done < 1 && movable.length > 0; done = budget.used(steps)) {
+            if (!alone && (int) (done * EXCHANGES) > exchanged) {
+                exchanged = (int) (done * EXCHANGES);
+                routing.load(shared.exchange(found()).paths());
+                recount();
+            }
+            double temperature = acceptor.temperature(done);
+            for (int i = 0; i < STEPS_BETWEEN_LOOKS; i++, steps++) {
+                if (step(move, -Metropolis.leastGain(temperature, random))
+                        && score() < bestScore - 1e-7 * carrierCost) {
+                    bestScore = score();
+                    shared.offer(found());
+                }
+            }
+            listener.run();
+        }
+    }
+
+    /** Makes a move, and keeps it if it costs no more than is allowed. */
+    private boolean step(GroomingMove move, double allowed) {
+        double maxScore = score() + allowed;
+        move.ruin();
+        double othersCost = unplacedCost;
+        int others = unplaced;
+        int nowMoved = moved;
+        for (int i = 0; i < move.removedCount(); i++) {
+            if (move.pathBefore(i, 0).length == 0) {
+                othersCost -= costUnplaced(move.removed(i));
+                others--;
+            }
+            nowMoved -= movedBy(move.removed(i), move.pathBefore(i, 0), move.pathBefore(i, 1));
+        }
+        othersCost = others == 0 ? 0 : othersCost;
+        boolean kept = move.recreate(maxScore - othersCost, this::costUnplaced);
+        for (int i = 0; kept && i < move.removedCount(); i++) {
+            int service = move.removed(i);
+            othersCost += routing.isPlaced(service) ? 0 : costUnplaced(service);
+            others += routing.isPlaced(service) ? 0 : 1;
+            nowMoved += movedBy(service, routing.path(service, 0), routing.path(service, 1));
+        }
+        if (!kept || nowMoved > maxMoved) {
+            move.undo();
+            return false;
+        }
+        unplacedCost = othersCost;
+        unplaced = others;
+        moved = nowMoved;
+        return true;
+    }
+}

@@ -1,0 +1,216 @@
+package flexgrid.client;
+
+import flexgrid.model.Demand;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Plan;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.ServicePath;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns paths over virtual links into trunks, and has the optical planner light them beside the scenario's requests. */
+final class TrunkLighting {
+    private final ClientProblem problem;
+    private final ServiceRouting routing;
+    private final Set<String> takenIds = new HashSet<>();
+    private final List<Request> trunks = new ArrayList<>();
+    private final Map<String, VirtualLink> linkOfTrunk = new HashMap<>();
+    private final Map<String, TrunkOption> optionOfTrunk = new HashMap<>();
+    private final Map<String, ServicePath> paths = new LinkedHashMap<>();
+    private int lastNumber;
+
+    /**
+     * Packs the services into trunks.
+     *
+     * @param kept trunks that are lit already, as requests
+     * @param staysLit those of them that stay even if nothing rides on them
+     */
+    TrunkLighting(ServiceRouting routing, List<Request> kept, Set<String> staysLit) {
+        this.routing = routing;
+        problem = routing.problem;
+        problem.scenario.requests().forEach(request -> takenIds.add(request.id()));
+        problem.services.forEach(service -> takenIds.add(service.id()));
+        kept.forEach(trunk -> takenIds.add(trunk.id()));
+        VirtualLink[] links = routing.topology.links;
+        List<Map<Integer, String>> trunkOfRider = new ArrayList<>(Collections.nCopies(links.length, Map.of()));
+        Map<String, Integer> keptLinks = new HashMap<>();
+        IntStream.range(0, links.length)
+                .filter(link -> links[link].lit() != null)
+                .forEach(link -> keptLinks.put(links[link].lit(), link));
+        for (Request trunk : kept) {
+            int link = keptLinks.getOrDefault(trunk.id(), -1);
+            List<Integer> riders = link < 0 ? List.of() : ridersOf(link);
+            if (staysLit.contains(trunk.id()) || !riders.isEmpty()) {
+                trunks.add(
+                        riders.stream().anyMatch(problem::mindsRoutes)
+                                ? trunk.withRoute(links[link].route().linkIds())
+                                : trunk);
+            }
+        }
+        IntStream.range(0, links.length)
+                .filter(link -> links[link].lit() == null && routing.riderCount(link) > 0)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(link -> links[link].from())
+                        .thenComparingInt(link -> links[link].to()))
+                .forEachOrdered(link -> trunkOfRider.set(link, pack(link)));
+        for (int each = 0; each < problem.from.length; each++) {
+            int service = each;
+            IntFunction<List<String>> ids = leg -> IntStream.of(routing.path(service, leg))
+                    .mapToObj(link -> trunkOfRider
+                            .get(link)
+                            .getOrDefault(service, Objects.requireNonNullElse(links[link].lit(), "")))
+                    .toList();
+            if (routing.isPlaced(service)) {
+                String id = problem.services.get(service).id();
+                paths.put(id, new ServicePath(id, ids.apply(0), ids.apply(1)));
+            }
+        }
+    }
+
+    private List<Integer> ridersOf(int link) {
+        return IntStream.range(0, routing.riderCount(link))
+                .mapToObj(index -> routing.rider(link, index))
+                .toList();
+    }
+
+    /** Services that mind the route go together, so that the other trunks are free to take any. */
+    private Map<Integer, String> pack(int link) {
+        VirtualLink hop = routing.topology.links[link];
+        Map<Integer, Deque<Integer>> waiting = ridersOf(link).stream()
+                .sorted(Comparator.<Integer, Boolean>comparing(service -> !problem.mindsRoutes(service))
+                        .thenComparing(service -> service))
+                .collect(Collectors.groupingBy(
+                        service -> problem.rate[service], Collectors.toCollection(ArrayDeque::new)));
+        Map<Integer, String> trunkOfRider = new HashMap<>();
+        for (CarrierPacking.Filled carrier : routing.packing.carriers(link, routing.counts(link))) {
+            String id = nextId();
+            boolean routed = false;
+            for (int rate = 0; rate < carrier.counts().length; rate++) {
+                for (int i = 0; i < carrier.counts()[rate]; i++) {
+                    int service = Objects.requireNonNull(waiting.get(rate)).remove();
+                    trunkOfRider.put(service, id);
+                    routed |= problem.mindsRoutes(service);
+                }
+            }
+            BigDecimal gbps = BigDecimal.valueOf(carrier.option().mbps(), 3);
+            trunks.add(Request.of(
+                            id,
+                            problem.siteId(hop.from()),
+                            problem.siteId(hop.to()),
+                            new Demand.Rate(
+                                    gbps, gbps, BigDecimal.ONE, carrier.option().mode()))
+                    .withRequired(true)
+                    .withRoute(
+                            routed || carrier.option().mode() == null
+                                    ? hop.route().linkIds()
+                                    : List.of()));
+            linkOfTrunk.put(id, hop);
+            optionOfTrunk.put(id, carrier.option());
+        }
+        return trunkOfRider;
+    }
+
+    private String nextId() {
+        String id;
+        do {
+            id = "T" + ++lastNumber;
+        } while (takenIds.contains(id));
+        return id;
+    }
+
+    Map<String, ServicePath> paths() {
+        return paths;
+    }
+
+    /** The scenario has no services, and the requests that the trunks are lit beside. */
+    Groomed light(Scenario scenario, Function<Scenario, Plan> planner) {
+        Plan plan = planner.apply(scenario.withRequests(
+                Stream.concat(scenario.requests().stream(), trunks.stream()).toList()));
+        Set<String> ids = trunks.stream().map(Request::id).collect(Collectors.toSet());
+        Map<String, Reason> unlit = new HashMap<>();
+        plan.blocked().stream()
+                .filter(blocked -> ids.contains(blocked.request()))
+                .forEach(blocked -> unlit.put(blocked.request(), blocked.reason()));
+        plan.lightpaths().stream()
+                .filter(this::isNoTrunk)
+                .forEach(lightpath -> unlit.put(
+                        lightpath.request(),
+                        new Reason(
+                                Reason.Cause.NO_PORT,
+                                null,
+                                "The cheapest carriers for it are not one with the ports that it needs.")));
+        int[] wantedSlots = new int[problem.network.links()];
+        Map<String, Request> byId = new HashMap<>();
+        trunks.forEach(trunk -> byId.put(trunk.id(), trunk));
+        linkOfTrunk.forEach((id, link) -> IntStream.of(link.route().links())
+                .filter(each -> unlit.containsKey(id))
+                .forEach(each -> wantedSlots[each] +=
+                        Objects.requireNonNull(optionOfTrunk.get(id)).slots()));
+        Map<String, ServicePath> carried = new LinkedHashMap<>();
+        Map<String, Reason> reasons = new HashMap<>();
+        paths.forEach((service, path) -> path.paths().stream()
+                .flatMap(List::stream)
+                .filter(unlit::containsKey)
+                .findFirst()
+                .ifPresentOrElse(
+                        id -> reasons.put(
+                                service,
+                                whyUnlit(Objects.requireNonNull(byId.get(id)), Objects.requireNonNull(unlit.get(id)))),
+                        () -> carried.put(service, path)));
+        return new Groomed(
+                plan.withLightpaths(plan.lightpaths().stream()
+                                .filter(lightpath -> !unlit.containsKey(lightpath.request()))
+                                .toList())
+                        .withBlocked(plan.blocked().stream()
+                                .filter(blocked -> !ids.contains(blocked.request()))
+                                .toList()),
+                trunks.stream().filter(trunk -> !unlit.containsKey(trunk.id())).toList(),
+                carried,
+                reasons,
+                wantedSlots);
+    }
+
+    private boolean isNoTrunk(Lightpath lightpath) {
+        TrunkOption option = optionOfTrunk.get(lightpath.request());
+        return option != null
+                && option.mode() == null
+                && ((option.ports() & ~problem.ports(lightpath)) != 0
+                        || lightpath.segments().stream()
+                                .anyMatch(segment -> segment.transmission() == null
+                                        || segment.transmission().carriers() != 1));
+    }
+
+    /** What the optical planner said of the slots held for a plan that is gone, so only its cause and its link are kept. */
+    private static Reason whyUnlit(Request trunk, Reason reason) {
+        String why = switch (reason.cause()) {
+            case FULL, FRAGMENTED, OUTBID ->
+                "it found no free block" + (reason.link() == null ? "" : ", above all on " + reason.link())
+                        + ". Add a fibre or a band there.";
+            case REGENERATORS -> "it found no free regenerator. Add some on its way.";
+            default -> reason.text();
+        };
+        return new Reason(
+                reason.cause(),
+                reason.link(),
+                "The trunks that are lit have no room for it, and a new one from " + trunk.from() + " to " + trunk.to()
+                        + " could not be lit: " + why);
+    }
+}

@@ -1,0 +1,213 @@
+package flexgrid.client;
+
+import flexgrid.model.Mode;
+import flexgrid.model.Node;
+import flexgrid.model.Scenario;
+import flexgrid.optics.ModeSelector;
+import flexgrid.optics.SlotOccupancy;
+import flexgrid.optics.UsableSpectrum;
+import flexgrid.routing.Route;
+import flexgrid.routing.RouteLimit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+
+/** Says in which modes, and at what cost, a trunk can be lit along a route, given the slots that are still free. */
+final class TrunkOptions {
+    private final ClientProblem problem;
+    private final List<Mode> modes;
+    private final RouteLimit[] limits;
+    private final int[] ports;
+    private final int[] slots;
+    private final BitSet[] free;
+    private final double[] pricePerSlot;
+    private final int[] regenerators;
+    private final boolean regenerates;
+    private final boolean mixesModes;
+
+    /**
+     * With the prices by the links' numbers.
+     *
+     * @param lit the lightpaths that stay where they are
+     * @param mixesModes whether the segments of a regenerated trunk may have different modes
+     */
+    TrunkOptions(
+            ClientProblem problem,
+            ModeSelector selector,
+            SlotOccupancy lit,
+            double[] pricePerSlot,
+            boolean mixesModes) {
+        this.problem = problem;
+        this.pricePerSlot = pricePerSlot;
+        this.mixesModes = mixesModes;
+        Scenario scenario = problem.scenario;
+        modes = scenario.usableModes();
+        limits = modes.stream().map(mode -> selector.limit(mode, false)).toArray(RouteLimit[]::new);
+        ports = modes.stream()
+                .mapToInt(mode -> problem.ports(mode) & problem.fitting(ClientProblem.mbps(mode.gbps())))
+                .toArray();
+        slots = modes.stream()
+                .mapToInt(mode -> scenario.grid().slotsFor(mode.widthMHz()))
+                .toArray();
+        free = new BitSet[problem.network.links()];
+        Arrays.setAll(free, link -> {
+            BitSet runs = new BitSet();
+            lit.freeRuns(lit.fibres(new int[] {2 * link}, false))
+                    .forEach(run -> runs.set(run.firstSlot(), run.endSlot()));
+            return runs;
+        });
+        regenerators = scenario.topology().nodes().stream()
+                .mapToInt(Node::regenerators)
+                .toArray();
+        regenerates = IntStream.of(regenerators).anyMatch(count -> count > 0);
+    }
+
+    static double cost(Mode mode) {
+        return mode.cost() == null ? 1 : mode.cost().doubleValue();
+    }
+
+    boolean regenerates() {
+        return regenerates;
+    }
+
+    int regenerators(int node) {
+        return regenerators[node];
+    }
+
+    /** The numbers of the modes that have a port for some service. */
+    IntStream usefulModes() {
+        return IntStream.range(0, modes.size()).filter(mode -> ports[mode] != 0);
+    }
+
+    RouteLimit limit(int mode) {
+        return limits[mode];
+    }
+
+    /** From 0 to 1, and 1 if no trunk fits any more. */
+    double fullness(int link) {
+        int narrowest = usefulModes().map(mode -> slots[mode]).min().orElse(1);
+        return hasRun(free[link], narrowest)
+                ? 1 - (double) free[link].cardinality() / UsableSpectrum.slotsInBands(problem.scenario.grid())
+                : 1;
+    }
+
+    double pricePerSlot(int link) {
+        return pricePerSlot[link];
+    }
+
+    /** Whether a mode needs no regenerator on a route. */
+    private boolean works(int mode, Route route) {
+        if (!limits[mode].permits(route)) {
+            return false;
+        }
+        BitSet along = (BitSet) free[route.links()[0]].clone();
+        for (int link : route.links()) {
+            along.and(free[link]);
+        }
+        return hasRun(along, slots[mode]);
+    }
+
+    /** The options that no other beats. */
+    List<TrunkOption> along(Route route) {
+        int[] stops = IntStream.rangeClosed(0, route.hops())
+                .filter(hop -> hop == 0 || hop == route.hops() || regenerators[route.node(hop)] > 0)
+                .toArray();
+        double price = IntStream.of(route.links())
+                .mapToDouble(link -> pricePerSlot[link])
+                .sum();
+        int[][] farthest = new int[modes.size()][];
+        Arrays.setAll(farthest, mode -> farthest(mode, route, stops));
+        List<TrunkOption> options = new ArrayList<>();
+        usefulModes().forEach(mode -> {
+            int segments = 0;
+            int at = 0;
+            for (; at < stops.length - 1 && farthest[mode][at] > at; at = farthest[mode][at]) {
+                segments++;
+            }
+            long mbps = ClientProblem.mbps(modes.get(mode).gbps());
+            if (at == stops.length - 1) {
+                add(
+                        options,
+                        new TrunkOption(
+                                modes.get(mode).name(),
+                                mbps,
+                                segments * cost(modes.get(mode)) + price * slots[mode],
+                                ports[mode],
+                                slots[mode]));
+            }
+        });
+        if (mixesModes && stops.length > 2) {
+            usefulModes().forEach(mode -> addMixed(options, mode, farthest, price));
+        }
+        return List.copyOf(options);
+    }
+
+    /** For each stop, the last one that a mode gets to from there. */
+    private int[] farthest(int mode, Route route, int[] stops) {
+        int[] farthest = new int[stops.length];
+        for (int first = 0, last = 0; first < stops.length; first++) {
+            last = Math.max(last, first);
+            while (last + 1 < stops.length && works(mode, route.part(stops[first], stops[last + 1]))) {
+                last++;
+            }
+            farthest[first] = last;
+        }
+        return farthest;
+    }
+
+    /** The optical planner takes the cheapest carriers on each segment, so this is offered only if those make a trunk. */
+    private void addMixed(List<TrunkOption> options, int model, int[][] farthest, double price) {
+        long mbps = ClientProblem.mbps(modes.get(model).gbps());
+        double asTrunk = cheapest(
+                farthest,
+                (mode, atEnd) -> ClientProblem.mbps(modes.get(mode).gbps()) >= mbps
+                                && (!atEnd || (ports[model] & ~ports[mode]) == 0)
+                        ? cost(modes.get(mode))
+                        : Double.POSITIVE_INFINITY);
+        double anyhow = cheapest(
+                farthest,
+                (mode, atEnd) -> Math.ceil((double) mbps
+                                / (double) ClientProblem.mbps(modes.get(mode).gbps()))
+                        * cost(modes.get(mode)));
+        if (asTrunk <= anyhow + 1e-9 && Double.isFinite(asTrunk)) {
+            add(
+                    options,
+                    new TrunkOption(null, mbps, asTrunk + price * slots[model] + 1e-9, ports[model], slots[model]));
+        }
+    }
+
+    private double cheapest(int[][] farthest, ToDoubleBiFunction<Integer, Boolean> segmentCost) {
+        int stops = farthest[0].length;
+        double[] least = new double[stops];
+        Arrays.fill(least, 1, stops, Double.POSITIVE_INFINITY);
+        for (int first = 0; first < stops; first++) {
+            for (int mode = 0; mode < modes.size(); mode++) {
+                for (int last = first + 1; last <= farthest[mode][first]; last++) {
+                    least[last] = Math.min(
+                            least[last],
+                            least[first] + segmentCost.applyAsDouble(mode, first == 0 || last == stops - 1));
+                }
+            }
+        }
+        return least[stops - 1];
+    }
+
+    private static void add(List<TrunkOption> options, TrunkOption option) {
+        if (options.stream().noneMatch(other -> other.isNoWorseThan(option))) {
+            options.removeIf(option::isNoWorseThan);
+            options.add(option);
+        }
+    }
+
+    private static boolean hasRun(BitSet along, int width) {
+        for (int first = along.nextSetBit(0); first >= 0; first = along.nextSetBit(along.nextClearBit(first))) {
+            if (along.nextClearBit(first) - first >= width) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
