@@ -266,7 +266,7 @@ class EveryFieldTest {
                             0,
                             4.5,
                             Map.of(Service.CUSTOMER, "Bank", Service.TYPE, "STM-64")),
-                    Service.of("plain", "A", "D", 100)));
+                    Service.of("plain", "A", "C", 10)));
 
     @TempDir
     Path folder;

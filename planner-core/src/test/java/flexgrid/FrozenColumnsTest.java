@@ -10,8 +10,10 @@ import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.study.StudyArchive;
 import flexgrid.io.study.StudyOutput;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
+import flexgrid.model.ServicePath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,10 +48,12 @@ class FrozenColumnsTest {
         }
         export(EveryFieldTest.INLINE, Sketch.plan(EveryFieldTest.INLINE));
         export(Fixtures.scenario(), Fixtures.plan());
-        Export.Prepared tables =
-                Exports.named("tables").prepare(EveryFieldTest.WITH_SERVICES, null, folder.resolve("tables.csv"));
-        tables.write();
-        tables.files().keySet().forEach(FrozenColumnsTest::note);
+        Scenario served = EveryFieldTest.WITH_SERVICES;
+        export(
+                served,
+                Sketch.plan(served.withServices(List.of()))
+                        .withClients(new ClientPlan(
+                                List.of(), List.of(new ServicePath("plain", List.of("live"), List.of())), List.of())));
         export(
                 ScenarioJson.read(FrozenMeaningTest.FOLDER.resolve("defaults.json")),
                 PlanJson.read(FrozenMeaningTest.FOLDER.resolve("defaults.plan.json")));

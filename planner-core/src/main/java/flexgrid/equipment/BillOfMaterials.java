@@ -1,9 +1,13 @@
 package flexgrid.equipment;
 
+import flexgrid.client.TrunkLoads;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Node;
+import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +25,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param items by site, then terminals before regenerators, then by mode
  */
-public record BillOfMaterials(List<Item> items) {
+public record BillOfMaterials(List<Item> items, List<Switching> switching) {
+    /** What one site's switch passes from trunk to trunk. */
+    public record Switching(String site, BigDecimal gbps, BigDecimal costPerGbps) {
+        public BigDecimal cost() {
+            return gbps.multiply(costPerGbps);
+        }
+    }
+
+    /** A bill with no switching. */
+    public BillOfMaterials(List<Item> items) {
+        this(items, List.of());
+    }
+
     /**
      * The transceivers of one mode at one site.
      *
@@ -42,6 +58,20 @@ public record BillOfMaterials(List<Item> items) {
         Item plus(Item other) {
             return new Item(site, regenerator, mode, installed + other.installed, toBuy + other.toBuy, unitCost);
         }
+    }
+
+    /** With the transceivers of the plan's trunks, and with its switching. */
+    public static BillOfMaterials of(Scenario scenario, Plan plan) {
+        Map<String, BigDecimal> switched = TrunkLoads.of(scenario, plan).switchedGbps();
+        List<Switching> switching = new ArrayList<>();
+        for (Node node : scenario.topology().nodes()) {
+            BigDecimal gbps = switched.getOrDefault(node.id(), BigDecimal.ZERO);
+            if (node.siteSwitch() != null && gbps.signum() > 0) {
+                switching.add(new Switching(node.id(), gbps, node.siteSwitch().costPerGbps()));
+            }
+        }
+        return new BillOfMaterials(
+                of(scenario.includingTrunks(plan), plan.lightpaths()).items(), List.copyOf(switching));
     }
 
     public static BillOfMaterials of(Scenario scenario, List<Lightpath> lightpaths) {
@@ -70,16 +100,20 @@ public record BillOfMaterials(List<Item> items) {
         return items.stream().mapToLong(counted).sum();
     }
 
-    /** Of those that are counted; empty if one of them has no cost, or the bill is empty. */
+    /** Of those that are counted, and of the switching; empty if one of them has no cost, or the bill is empty. */
     public Optional<BigDecimal> cost(ToLongFunction<Item> counted) {
-        return items.isEmpty()
+        return (items.isEmpty() && switching.isEmpty())
                         || items.stream().anyMatch(item -> item.unitCost == null && counted.applyAsLong(item) > 0)
                 ? Optional.empty()
                 : Optional.of(items.stream()
                         .map(item -> Objects.requireNonNullElse(item.unitCost, BigDecimal.ZERO)
                                 .multiply(BigDecimal.valueOf(counted.applyAsLong(item))))
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .reduce(switchingCost(), BigDecimal::add)
                         .stripTrailingZeros());
+    }
+
+    public BigDecimal switchingCost() {
+        return switching.stream().map(Switching::cost).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** A bill for each mode, by its name. */

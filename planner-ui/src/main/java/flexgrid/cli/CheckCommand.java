@@ -3,6 +3,7 @@ package flexgrid.cli;
 import flexgrid.check.PlanValidator;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
+import flexgrid.io.report.ServiceTables;
 import flexgrid.model.Fault;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
@@ -62,7 +63,11 @@ final class CheckCommand implements Callable<Integer> {
         out.println(planFile + " is valid: " + Words.count(plan.lightpaths().size(), "lightpath") + ", "
                 + Words.count(plan.blocked().size(), "blocked request") + ", profit "
                 + plan.profit().toPlainString() + ", " + Words.count(plan.slotsSpanned(), "slot") + " spanned.");
-        PlanWarnings.of(scenario, plan.lightpaths())
+        if (!scenario.services().isEmpty()) {
+            ServiceTables services = new ServiceTables(scenario, plan);
+            out.println("Services: " + services.servicesSummary() + "; " + services.trunksSummary() + ".");
+        }
+        PlanWarnings.of(scenario.includingTrunks(plan), plan.lightpaths())
                 .all()
                 .forEach(warning -> out.println("Warning: " + warning.request() + ": " + warning.text() + "."));
         return ExitStatus.DONE;

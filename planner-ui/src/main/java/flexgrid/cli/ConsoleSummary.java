@@ -1,12 +1,14 @@
 package flexgrid.cli;
 
 import flexgrid.equipment.BillOfMaterials;
-import flexgrid.model.Blocked;
+import flexgrid.io.report.ServiceTables;
 import flexgrid.model.Demand;
+import flexgrid.model.Lightpath;
 import flexgrid.model.Objective;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Trunk;
 import flexgrid.objective.Bottleneck;
 import flexgrid.objective.Claim;
 import flexgrid.optics.Margins;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A scenario or a plan in a few lines. */
 final class ConsoleSummary {
@@ -46,8 +49,9 @@ final class ConsoleSummary {
                         : ", " + Words.count(scenario.services().size(), "service"));
     }
 
-    void print(Scenario scenario, Plan plan, double seconds) {
-        row("Scenario", (scenario.name().isEmpty() ? "" : scenario.name() + ": ") + size(scenario));
+    void print(Scenario asked, Plan plan, double seconds) {
+        Scenario scenario = asked.includingTrunks(plan);
+        row("Scenario", (scenario.name().isEmpty() ? "" : scenario.name() + ": ") + size(asked));
         row("Class", plan.provenance().instanceClass());
         row("Algorithm", String.format(Locale.ROOT, "%s, %.1f s", plan.algorithm(), seconds));
         row("Status", plan.status().id());
@@ -63,7 +67,15 @@ final class ConsoleSummary {
             row("Spectrum", spanned);
         }
         row("Guarantee", plan.provenance().guarantee());
-        printServed(scenario, plan);
+        if (!asked.services().isEmpty()) {
+            ServiceTables services = new ServiceTables(asked, plan);
+            row("Services", services.servicesSummary());
+            row("Trunks", services.trunksSummary());
+            row("Switching", services.switchingSummary());
+        }
+        if (asked.services().isEmpty() || !asked.requests().isEmpty()) {
+            printServed(asked, plan);
+        }
         BillOfMaterials bill = BillOfMaterials.of(scenario, plan.lightpaths());
         row("Equipment", bill.items().isEmpty() ? "" : bill.summary());
         Margins.least(plan.lightpaths())
@@ -99,18 +111,22 @@ final class ConsoleSummary {
     }
 
     private void printServed(Scenario scenario, Plan plan) {
-        long narrowed = plan.lightpaths().stream()
+        Set<String> trunks = plan.clients().trunks().stream().map(Trunk::id).collect(Collectors.toSet());
+        List<Lightpath> served = plan.lightpaths().stream()
+                .filter(lightpath -> !trunks.contains(lightpath.request()))
+                .toList();
+        long narrowed = served.stream()
                 .filter(lightpath -> lightpath.narrowed() != null)
                 .count();
         BigDecimal gbps = BigDecimal.ZERO;
-        for (var lightpath : plan.lightpaths()) {
+        for (Lightpath lightpath : served) {
             gbps = lightpath.transmission() == null
                     ? gbps
                     : gbps.add(lightpath.transmission().gbps());
         }
         row(
                 "Requests",
-                String.format(Locale.ROOT, "%,d served", plan.lightpaths().size())
+                String.format(Locale.ROOT, "%,d served", served.size())
                         + (narrowed == 0 ? "" : String.format(Locale.ROOT, " (%,d narrowed)", narrowed))
                         + String.format(
                                 Locale.ROOT, ", %,d blocked", plan.blocked().size())
@@ -127,7 +143,7 @@ final class ConsoleSummary {
                 text + (link.blocked() == 0 ? "" : "; it blocks " + Words.count(link.blocked(), "request")));
     }
 
-    /** Required requests come first, since they decide the status. */
+    /** Services and required requests come first, since they decide the status. */
     private void printBlocked(Scenario scenario, Plan plan) {
         Set<String> required = plan.status().servesRequired()
                 ? Set.of()
@@ -135,26 +151,25 @@ final class ConsoleSummary {
                         .filter(scenario::mustServe)
                         .map(Request::id)
                         .collect(Collectors.toSet());
-        List<Blocked> shown = plan.blocked().stream()
-                .sorted(Comparator.comparing(blocked -> !required.contains(blocked.request())))
+        List<String> shown = Stream.concat(
+                        plan.clients().blocked().stream()
+                                .map(blocked -> blocked.service() + " (service): "
+                                        + blocked.reason().text()),
+                        plan.blocked().stream()
+                                .sorted(Comparator.comparing(blocked -> !required.contains(blocked.request())))
+                                .map(blocked -> blocked.request()
+                                        + (required.contains(blocked.request()) ? " (required): " : ": ")
+                                        + blocked.reason().text()))
                 .limit(BLOCKED_SHOWN)
                 .toList();
         String label = "Blocked";
-        for (Blocked blocked : shown) {
-            row(
-                    label,
-                    blocked.request()
-                            + (required.contains(blocked.request()) ? " (required): " : ": ")
-                            + blocked.reason().text());
+        for (String line : shown) {
+            row(label, line);
             label = "";
         }
-        if (plan.blocked().size() > shown.size()) {
-            row(
-                    "",
-                    String.format(
-                            Locale.ROOT,
-                            "... and %,d more; the plan file gives every reason.",
-                            plan.blocked().size() - shown.size()));
+        int more = plan.blocked().size() + plan.clients().blocked().size() - shown.size();
+        if (more > 0) {
+            row("", String.format(Locale.ROOT, "... and %,d more; the plan file gives every reason.", more));
         }
     }
 }

@@ -48,8 +48,8 @@ import picocli.CommandLine.Spec;
             "  flexgrid plan scenarios/atlanta-miami.json --iterations 20000 --seed 7 -o -",
             "  flexgrid plan grown.json --live plan.json --max-changes 5 -o next.json",
             "",
-            "Exit status: 0 done; 1 required requests or earlier lightpaths are unplaced",
-            "(the plan is still written); 2 bad input or usage."
+            "Exit status: 0 done; 1 services, required requests or earlier lightpaths are",
+            "unplaced (the plan is still written); 2 bad input or usage."
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class PlanCommand implements Callable<Integer> {
@@ -84,7 +84,7 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--live",
             paramLabel = "PLAN",
-            description = "Plan on top of this earlier plan: all its lightpaths stay served.")
+            description = "Plan on top of this earlier plan: all its lightpaths and services stay served.")
     @Nullable
     Path liveFile;
 
@@ -154,8 +154,10 @@ final class PlanCommand implements Callable<Integer> {
         }
         spec.commandLine()
                 .getErr()
-                .println("Some required requests could not be placed: the plan is "
-                        + plan.status().id() + ".");
+                .println((plan.clients().blocked().isEmpty()
+                                ? "Some required requests could not be placed"
+                                : "Some services could not be carried")
+                        + ": the plan is " + plan.status().id() + ".");
         return ExitStatus.NOT_MET;
     }
 
@@ -163,10 +165,10 @@ final class PlanCommand implements Callable<Integer> {
         if (maxChanges != null && liveFile == null) {
             throw new InputException("--max-changes", "This has no effect alone. Add --live PLAN, or leave it out.");
         }
-        return options.withStart(
+        Options started = options.withStart(
                         startFile == null ? List.of() : inputs.plan(startFile).lightpaths())
-                .withLive(liveFile == null ? List.of() : inputs.plan(liveFile).lightpaths())
                 .withMaxChanges(Objects.requireNonNullElse(maxChanges, 0));
+        return liveFile == null ? started : started.onTopOf(inputs.plan(liveFile));
     }
 
     private Plan plan(Scenario scenario, Options options) {

@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "quality",
-        description = "Gives each Gb/s request's margin in each of its modes, on its fixed or shortest route.",
+        description =
+                "Gives each Gb/s request's margin in each of its modes, on its fixed or shortest route. Services get those of a trunk between their ends.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  flexgrid quality scenarios/germany-17-margins.json",
@@ -56,7 +57,7 @@ final class QualityCommand implements Callable<Integer> {
                             "No mode has a required OSNR, so only reach is judged. To add today's transceivers: flexgrid import SCENARIO --catalogue openroadm -o FILE");
         }
         if (output == null) {
-            print(ModeMargins.of(scenario), out);
+            print(QualityTable.margins(scenario), out);
         } else {
             inputs.requireSafe(output);
             Exports.named("quality").prepare(scenario, null, output).write();

@@ -4,7 +4,9 @@ import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.InputException;
 import flexgrid.model.Mode;
+import flexgrid.model.Node;
 import flexgrid.model.Objective;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.SiteSwitch;
@@ -16,10 +18,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The services that were read so far. */
 public final class DraftServices {
@@ -27,11 +33,17 @@ public final class DraftServices {
     private static final Set<Double> USUAL_GBPS =
             Set.of(1.0, 1.25, 2.5, 10.0, 25.0, 40.0, 50.0, 100.0, 200.0, 400.0, 800.0);
 
+    private static final String RIDERS_TAG = "services";
+
     private final Draft draft;
     private final ImportLog log;
     private final Catalogue<Service> services;
     private final Map<BigDecimal, Boolean> carried = new HashMap<>();
     private final Set<BigDecimal> wholeRates = new HashSet<>();
+    private final Set<String> riding = new LinkedHashSet<>();
+    /** What the services on live channels take of each site's switch. */
+    private final Map<String, BigDecimal> switchedGbps = new HashMap<>();
+
     private boolean added;
     private boolean askedForUnit;
 
@@ -128,6 +140,32 @@ public final class DraftServices {
         log.read("Traffic between " + Words.count(done.size(), "pair") + " of nodes, as " + describeFrom(before) + ".");
     }
 
+    /** Notes that a live channel carries these services. It names them in a tag, and they are no longer to be planned. */
+    public void putOn(String channel, List<String> riders) {
+        DraftRequest pinned = draft.requests().get(channel);
+        Request request = pinned.request();
+        for (String id : riders) {
+            if (services.has(id)) {
+                Service service = services.get(id);
+                riding.add(id);
+                // A service that is switched at a site rides two channels that end there.
+                Stream.of(request.from(), request.to())
+                        .filter(site -> !site.equals(service.from()) && !site.equals(service.to()))
+                        .forEach(site -> switchedGbps.merge(
+                                site, service.gbps().divide(BigDecimal.valueOf(2)), BigDecimal::add));
+            }
+        }
+        if (!riders.isEmpty()) {
+            Map<String, String> tags = new HashMap<>(request.tags());
+            tags.put(
+                    RIDERS_TAG,
+                    Stream.concat(Stream.ofNullable(tags.get(RIDERS_TAG)), riders.stream())
+                            .collect(Collectors.joining(" | ")));
+            draft.requests()
+                    .update(channel, old -> new DraftRequest(request.withTags(tags), pinned.pin(), pinned.backupPin()));
+        }
+    }
+
     /** Whether a service has this id, or is its first copy. */
     public boolean isTaken(String id) {
         return services.has(id) || services.has(id + " #1");
@@ -155,7 +193,13 @@ public final class DraftServices {
 
     /** The scenario with the services, and with the switches and the objective that go with them. */
     Scenario complete(Scenario read, boolean objectiveGiven) {
-        Scenario scenario = withSwitches(read.withServices(List.copyOf(services.all())));
+        Scenario scenario = withSwitches(read.withServices(services.all().stream()
+                .filter(service -> !riding.contains(service.id()))
+                .toList()));
+        riding.forEach(id -> log.assume(
+                "Services that live channels carry are not planned again. Each channel names them in its tag \""
+                        + RIDERS_TAG + "\"",
+                id));
         if (!added) {
             if (draft.options().services()) {
                 log.warn("No table of demands in Gb/s was found to read as services.");
@@ -199,14 +243,27 @@ public final class DraftServices {
 
     private Scenario withSwitches(Scenario scenario) {
         BigDecimal cost = draft.options().switchCostPerGbps();
-        if (cost == null) {
-            return scenario;
+        if (cost != null) {
+            log.assume("Every site that had no switch has one with no limit, at " + Table.text(cost) + " per Gb/s.");
         }
-        log.assume("Every site that had no switch has one with no limit, at " + Table.text(cost) + " per Gb/s.");
         return scenario.withTopology(scenario.topology()
                 .withNodes(scenario.topology().nodes().stream()
-                        .map(node -> node.siteSwitch() == null ? node.withSiteSwitch(new SiteSwitch(cost, null)) : node)
+                        .map(node -> withSwitch(node, cost))
                         .toList()));
+    }
+
+    private Node withSwitch(Node node, @Nullable BigDecimal cost) {
+        SiteSwitch own = node.siteSwitch();
+        BigDecimal taken = switchedGbps.get(node.id());
+        if (own == null) {
+            return cost == null ? node : node.withSiteSwitch(SiteSwitch.FREE.withCostPerGbps(cost));
+        }
+        if (own.maxGbps() == null || taken == null) {
+            return node;
+        }
+        log.assume("A switch has the capacity that the services on live channels leave", node.id());
+        return node.withSiteSwitch(own.withMaxGbps(
+                own.maxGbps().subtract(taken).max(BigDecimal.ZERO).setScale(Limits.GBPS_DECIMALS, RoundingMode.DOWN)));
     }
 
     private boolean canCarry(BigDecimal gbps) {

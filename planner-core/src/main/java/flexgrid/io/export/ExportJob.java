@@ -3,6 +3,7 @@ package flexgrid.io.export;
 import flexgrid.io.AtomicFiles;
 import flexgrid.io.gnpy.GnpyOutput;
 import flexgrid.io.report.PlanTables;
+import flexgrid.io.report.ServiceTables;
 import flexgrid.io.table.CsvWriter;
 import flexgrid.io.table.Table;
 import flexgrid.io.table.XlsxWriter;
@@ -33,6 +34,15 @@ final class ExportJob {
 
     Scenario scenario() {
         return Objects.requireNonNull(scenario);
+    }
+
+    /** The scenario with a request for each of the plan's lightpaths. */
+    Scenario withTrunks() {
+        return scenario().includingTrunks(plan());
+    }
+
+    ServiceTables serviceTables() {
+        return new ServiceTables(scenario(), plan());
     }
 
     Plan plan() {

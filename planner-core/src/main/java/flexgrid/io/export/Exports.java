@@ -15,7 +15,6 @@ import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.QualityTable;
 import flexgrid.io.sheets.write.ScenarioTables;
 import flexgrid.model.InputException;
-import flexgrid.optics.ModeMargins;
 import flexgrid.text.Suggestions;
 import java.util.List;
 
@@ -37,6 +36,24 @@ public final class Exports {
     public static final List<Export> ALL = List.of(
             new Export("channels", PLAN, "Channel plan", BOOK, Exports::channels),
             new Export("report", PLAN, "Report", List.of(".html"), Exports::report),
+            new Export(
+                    "services",
+                    PLAN,
+                    "Paths of services",
+                    TABLE,
+                    job -> job.table(job.serviceTables().services())),
+            new Export(
+                    "trunks",
+                    PLAN,
+                    "Trunks and their fill",
+                    TABLE,
+                    job -> job.table(job.serviceTables().trunks())),
+            new Export(
+                    "switches",
+                    PLAN,
+                    "Switching at each site",
+                    TABLE,
+                    job -> job.table(job.serviceTables().switches())),
             new Export("bill", PLAN, "Bill of materials", BOOK, Exports::bill),
             new Export("site-sheets", PLAN, "Site sheets", BOOK, FieldSheets::sites),
             new Export("link-sheets", PLAN, "Link sheets", BOOK, FieldSheets::links),
@@ -58,7 +75,7 @@ public final class Exports {
                     PLAN,
                     "Map",
                     List.of(".svg"),
-                    job -> job.text(ChartFiles.mapSvg(job.scenario(), job.plan()))),
+                    job -> job.text(ChartFiles.mapSvg(job.withTrunks(), job.plan()))),
             new Export("quality", SCENARIO, "Margin in each mode", TABLE, Exports::quality),
             new Export("gnpy", PLAN, "GNPy services", JSON, Exports::gnpyServices),
             new Export(
@@ -101,7 +118,7 @@ public final class Exports {
     }
 
     private static Export.Prepared bill(ExportJob job) {
-        BillOfMaterials bill = BillOfMaterials.of(job.scenario(), job.plan().lightpaths());
+        BillOfMaterials bill = BillOfMaterials.of(job.scenario(), job.plan());
         return job.writes(".csv")
                 ? job.table(BillTables.withTotal(bill))
                 : job.tables(List.of(BillTables.withTotal(bill), BillTables.byMode(bill)));
@@ -109,16 +126,16 @@ public final class Exports {
 
     private static Export.Prepared chart(ExportJob job) {
         return job.writes(".png")
-                ? job.file(out -> ChartFiles.png(job.scenario(), job.plan(), out))
-                : job.text(ChartFiles.svg(job.scenario(), job.plan()));
+                ? job.file(out -> ChartFiles.png(job.withTrunks(), job.plan(), out))
+                : job.text(ChartFiles.svg(job.withTrunks(), job.plan()));
     }
 
     private static Export.Prepared quality(ExportJob job) {
-        return job.table(QualityTable.of(ModeMargins.of(job.scenario())));
+        return job.table(QualityTable.of(QualityTable.margins(job.scenario())));
     }
 
     private static Export.Prepared gnpyServices(ExportJob job) {
-        return job.forGnpy(ServiceExport.of(job.scenario(), job.plan(), job.chosen(TRANSCEIVER_TYPE)));
+        return job.forGnpy(ServiceExport.of(job.withTrunks(), job.plan(), job.chosen(TRANSCEIVER_TYPE)));
     }
 
     private static Export.Prepared gnpyEquipment(ExportJob job) {

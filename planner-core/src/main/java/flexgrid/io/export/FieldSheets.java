@@ -22,7 +22,7 @@ final class FieldSheets {
     }
 
     private static ChannelLists lists(ExportJob job) {
-        return new ChannelLists(job.scenario(), job.plan().lightpaths());
+        return new ChannelLists(job.withTrunks(), job.plan().lightpaths());
     }
 
     private static Export.Prepared prepare(ExportJob job, String noun, List<FieldSheet> sheets) {

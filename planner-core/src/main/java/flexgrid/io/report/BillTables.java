@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class BillTables {
     private BillTables() {}
 
-    /** A row for each site, use and mode. */
+    /** A row for each site, use and mode, and then one for each site that switches. */
     public static Table bySite(BillOfMaterials bill) {
         List<List<Object>> rows = new ArrayList<>();
         for (Item item : bill.items()) {
@@ -25,6 +25,9 @@ public final class BillTables {
                     item.mode(),
                     item.unitCost(),
                     new BillOfMaterials(List.of(item))));
+        }
+        for (BillOfMaterials.Switching site : bill.switching()) {
+            rows.add(switchingRow(site.site(), site.gbps(), site.costPerGbps(), site.cost()));
         }
         return new Table("Bill of materials", header("site"), rows);
     }
@@ -51,9 +54,23 @@ public final class BillTables {
                                 mode,
                                 items.get(0).unitCost(),
                                 new BillOfMaterials(items)))));
+        if (!bill.switching().isEmpty()) {
+            rows.add(switchingRow(
+                    "",
+                    bill.switching().stream()
+                            .map(BillOfMaterials.Switching::gbps)
+                            .reduce(BigDecimal.ZERO, BigDecimal::add),
+                    null,
+                    bill.switchingCost()));
+        }
         rows.add(row("", "", "Total", null, bill));
         return new Table("Transceivers by mode", header(""), rows)
                 .select("mode", "use", "transceivers", "live", "to buy", "unit cost", "cost to buy", "total cost");
+    }
+
+    private static List<Object> switchingRow(
+            String site, BigDecimal gbps, @Nullable BigDecimal costPerGbps, BigDecimal cost) {
+        return Table.row(site, "switching", Table.text(gbps) + " Gb/s", null, null, null, costPerGbps, cost, cost);
     }
 
     private static List<String> header(String first) {

@@ -37,6 +37,9 @@ public final class PlanReport {
     private static final int ROWS_SHOWN = 5000;
 
     private final Scenario scenario;
+    /** As the user wrote it, with no requests for the trunks. */
+    private final Scenario asked;
+
     private final Plan plan;
     private final PlanTables tables;
     private final PlanWarnings warnings;
@@ -47,7 +50,8 @@ public final class PlanReport {
     private final HtmlPage page;
 
     private PlanReport(Scenario scenario, Plan plan) {
-        this.scenario = scenario;
+        this.scenario = scenario.includingTrunks(plan);
+        asked = scenario;
         this.plan = plan;
         tables = new PlanTables(scenario, plan);
         warnings = tables.warnings();
@@ -57,7 +61,7 @@ public final class PlanReport {
         Grid grid = scenario.grid();
         page = new HtmlPage(
                 scenario.name().isEmpty() ? "Spectrum plan" : scenario.name(),
-                "A spectrum plan for " + Words.count(scenario.requests().size(), "request") + " on "
+                "A spectrum plan for " + demand(scenario) + " on "
                         + Words.count(scenario.topology().nodes().size(), "node") + " and "
                         + Words.count(scenario.topology().links().size(), "link") + ", in "
                         + Words.count(grid.slots(), "slot") + " of " + Table.text(grid.widthGHz(1)) + " GHz from "
@@ -69,20 +73,32 @@ public final class PlanReport {
     public static HtmlPage of(Scenario scenario, Plan plan) {
         PlanReport report = new PlanReport(scenario, plan);
         report.addSummary();
+        report.addBlockedServices();
         report.addPictures();
+        report.addServices();
         report.addTables();
         report.addFieldSheets();
         report.addMethod();
         return report.page;
     }
 
+    private static String demand(Scenario scenario) {
+        String requests = Words.count(scenario.requests().size(), "request");
+        return scenario.services().isEmpty()
+                ? requests
+                : Words.count(scenario.services().size(), "service")
+                        + (scenario.requests().isEmpty() ? "" : " and " + requests);
+    }
+
     private void addSummary() {
-        Claim score = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
+        String required = asked.services().isEmpty() ? "required request" : "service and required request";
+        String plural = asked.services().isEmpty() ? "required requests" : "services and required requests";
+        Claim score = Claim.of(ObjectiveFunction.inWordsOf(asked), plan);
         ObjectiveFunction.Wording wording = score.objective().wording();
         warnings.sentences().forEach(page::warning);
-        List<String> doubts = Plausibility.warnings(scenario);
+        List<String> doubts = Plausibility.warnings(asked);
         doubts.forEach(page::warning);
-        page.tiles(Headlines.of(scenario, plan).stream()
+        page.tiles(Headlines.of(asked, plan).stream()
                 .map(figure -> new Tile(figure.name(), figure.value(), figure.note(), figure.alarming()))
                 .toList());
         String among = score.scope().sentence();
@@ -90,14 +106,19 @@ public final class PlanReport {
             case OPTIMAL ->
                 page.paragraph("This plan is proved to be the best: no other " + wording.better() + "." + among);
             case FEASIBLE ->
-                page.paragraph("This plan serves every required request. It is proved to be within " + score.gapText()
-                        + " of the " + wording.best() + "." + among);
+                page.paragraph("This plan serves every " + required + "."
+                        + (score.gapPercent() == null
+                                ? ""
+                                : " It is proved to be within " + score.gapText() + " of the " + wording.best() + "."
+                                        + among));
             case INFEASIBLE ->
                 page.warning(
-                        "The required requests are proved not to fit. This plan leaves some of them out; see the blocked requests.");
+                        "The " + plural + " are proved not to fit. This plan leaves some of them out; see the blocked "
+                                + (plan.clients().blocked().isEmpty() ? "requests." : "services."));
             case INCOMPLETE ->
                 page.warning(
-                        "Some required requests are not placed, though nothing proves that they cannot be. A longer search may place them.");
+                        "Some " + plural
+                                + " are not placed, though nothing proves that they cannot be. A longer search may place them.");
         }
         if (!scenario.description().isEmpty()) {
             page.paragraph(scenario.description());
@@ -160,6 +181,68 @@ public final class PlanReport {
                                 "GSNR along the lightpath that has the least margin, in its worse direction."));
     }
 
+    private void addBlockedServices() {
+        addTable(
+                "Blocked services",
+                services("blocked")
+                        .select("service", "from", "to", "type", "customer", "Gb/s", "reason")
+                        .withoutEmptyColumns(1));
+    }
+
+    private Table services(String status) {
+        Table all = tables.services().services();
+        int column = all.header().indexOf("status");
+        return new Table(
+                all.name(),
+                all.header(),
+                all.rows().stream()
+                        .filter(row -> row.get(column).equals(status))
+                        .toList());
+    }
+
+    private void addServices() {
+        if (asked.services().isEmpty()) {
+            return;
+        }
+        ServiceTables services = tables.services();
+        addTable(
+                "Trunks",
+                services.trunksSummary() + ".",
+                services.trunks()
+                        .select(
+                                "trunk",
+                                "nodes",
+                                "regenerated at",
+                                "mode",
+                                "capacity Gb/s",
+                                "used Gb/s",
+                                "fill %",
+                                "riders")
+                        .withoutEmptyColumns(1));
+        if (!services.switchingSummary().isEmpty()) {
+            addTable(
+                    "Switching at each site",
+                    services.switchingSummary() + ".",
+                    services.switches().withoutEmptyColumns(1));
+        }
+        addTable(
+                "Services",
+                services.servicesSummary() + ". A service changes trunks at the sites between its ends.",
+                services("carried")
+                        .select(
+                                "service",
+                                "type",
+                                "customer",
+                                "Gb/s",
+                                "sites",
+                                "carried by",
+                                "latency ms",
+                                "backup sites",
+                                "backup carried by",
+                                "backup latency ms")
+                        .withoutEmptyColumns(1));
+    }
+
     private void addTables() {
         addTable(
                 "Warnings",
@@ -170,14 +253,17 @@ public final class PlanReport {
                                 .map(warning -> Table.row(warning.request(), warning.text()))
                                 .toList()));
         addTable(
-                "Blocked requests", tables.blocked().select("request", "from", "to", "asks for", "required", "reason"));
+                "Blocked requests",
+                tables.blockedRequests().select("request", "from", "to", "asks for", "required", "reason"));
         BillOfMaterials bill = tables.bill();
         if (!bill.items().isEmpty()) {
             page.heading("Bill of materials")
                     .paragraph(bill.summary() + ". A carrier has a transceiver at each end of each segment.")
                     .table(BillTables.byMode(bill).withoutEmptyColumns(1));
         }
-        addTable("Transceivers at each site", BillTables.bySite(bill).withoutEmptyColumns(1));
+        addTable(
+                "Transceivers at each site",
+                BillTables.bySite(new BillOfMaterials(bill.items())).withoutEmptyColumns(1));
         addTable(
                 "Channel plan",
                 tables.channels()
@@ -246,9 +332,16 @@ public final class PlanReport {
     }
 
     private void addTable(String heading, Table table) {
+        addTable(heading, "", table);
+    }
+
+    private void addTable(String heading, String summary, Table table) {
         int count = table.rows().size();
         if (count > 0) {
             page.heading(heading);
+            if (!summary.isEmpty()) {
+                page.paragraph(summary);
+            }
             if (count > ROWS_SHOWN) {
                 page.paragraph("The first " + figure(ROWS_SHOWN) + " of " + figure(count)
                         + " rows. The plan's workbook has them all.");

@@ -1,6 +1,8 @@
 package flexgrid.io.report;
 
+import flexgrid.client.TrunkLoads;
 import flexgrid.equipment.BillOfMaterials;
+import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.table.ItuChannels;
 import flexgrid.io.table.Table;
@@ -19,6 +21,7 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
+import flexgrid.model.Service;
 import flexgrid.model.Transmission;
 import flexgrid.objective.Bottleneck;
 import flexgrid.objective.Claim;
@@ -33,6 +36,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,24 +55,32 @@ public final class PlanTables {
     private final Map<String, Request> requests;
     private final Map<String, Link> links;
     private final LegMargins margins;
+    private final ServiceTables services;
 
     /** The plan must be one of this scenario. */
     public PlanTables(Scenario scenario, Plan plan) {
-        this.scenario = scenario;
+        this.scenario = scenario.includingTrunks(plan);
         this.plan = plan;
-        requests = scenario.requestsById();
+        requests = this.scenario.requestsById();
         links = scenario.topology().linksById();
-        margins = LegMargins.of(scenario);
+        margins = LegMargins.of(this.scenario);
+        services = new ServiceTables(this.scenario, plan);
     }
 
     /** The sheets of the channel plan's workbook. */
     public List<Table> workbook() {
-        BillOfMaterials bill = bill();
+        Stream<Table> ofServices = scenario.services().isEmpty()
+                ? Stream.empty()
+                : Stream.of(services.services(), services.trunks(), services.switches());
         return Stream.concat(
                         Stream.of(channels(), blocked(), linkUse(), summary()),
-                        Stream.of(BillTables.bySite(bill), clients())
+                        Stream.concat(Stream.of(BillTables.bySite(bill()), clients()), ofServices)
                                 .filter(table -> !table.rows().isEmpty()))
                 .toList();
+    }
+
+    public ServiceTables services() {
+        return services;
     }
 
     PlanWarnings warnings() {
@@ -80,7 +92,7 @@ public final class PlanTables {
     }
 
     BillOfMaterials bill() {
-        return BillOfMaterials.of(scenario, plan.lightpaths());
+        return BillOfMaterials.of(scenario, plan);
     }
 
     /** A row for each client of a combined request. */
@@ -106,15 +118,32 @@ public final class PlanTables {
 
     /** A row for each block of each segment. It imports again as live channels. */
     public Table channels() {
-        return channelTable(List.of());
+        return channelTable(false);
     }
 
-    /** The channels and then the blocked requests, for a file that holds one table. */
+    /** The channels and then the blocked requests and services, for a file that holds one table. */
     public Table channelsAndBlocked() {
-        return channelTable(plan.blocked());
+        return channelTable(true);
     }
 
+    /** The requests, and then the services. */
     public Table blocked() {
+        Table blocked = blockedRequests();
+        List<List<Object>> rows = new ArrayList<>(blocked.rows());
+        blockedServices()
+                .forEach((service, reason) -> rows.add(Table.row(
+                        service.id(),
+                        service.from(),
+                        service.to(),
+                        "a service of " + Table.text(service.gbps()) + " Gb/s",
+                        true,
+                        reason.cause().id(),
+                        reason.link(),
+                        reason.text())));
+        return new Table(blocked.name(), blocked.header(), rows);
+    }
+
+    Table blockedRequests() {
         List<List<Object>> rows = new ArrayList<>();
         for (Blocked blocked : plan.blocked()) {
             Request request = request(blocked.request());
@@ -162,7 +191,9 @@ public final class PlanTables {
                 Table.row("cost", plan.cost()),
                 Table.row("lower bound on the cost", plan.costLowerBound()),
                 Table.row("gap %", Claim.of(scenario, plan).gapPercent()),
-                Table.row("requests served", plan.lightpaths().size()),
+                Table.row(
+                        "requests served",
+                        plan.lightpaths().size() - plan.clients().trunks().size()),
                 Table.row("requests blocked", plan.blocked().size()),
                 Table.row(
                         "least margin dB",
@@ -174,6 +205,12 @@ public final class PlanTables {
                 Table.row("band starts at THz", BigDecimal.valueOf(grid.startMHz(), 6)),
                 Table.row("guard slots", grid.guardSlots()),
                 Table.row("guarantee", plan.provenance().guarantee())));
+        if (!scenario.services().isEmpty()) {
+            rows.addAll(List.of(
+                    Table.row("services", services.servicesSummary()),
+                    Table.row("trunks", services.trunksSummary()),
+                    Table.row("switching", services.switchingSummary())));
+        }
         warnings().sentences().forEach(sentence -> rows.add(Table.row("warning", sentence)));
         return new Table(
                 "Summary",
@@ -181,7 +218,7 @@ public final class PlanTables {
                 rows.stream().filter(row -> !"".equals(row.get(1))).toList());
     }
 
-    private Table channelTable(List<Blocked> blocked) {
+    private Table channelTable(boolean withBlocked) {
         List<String> header = List.of(
                 "request",
                 "from",
@@ -215,7 +252,9 @@ public final class PlanTables {
                 "block",
                 "wavelength nm",
                 "ITU channel",
-                "reason");
+                "reason",
+                Column.SPARE_GBPS.label(),
+                Column.RIDERS.label());
         List<List<Object>> rows = new ArrayList<>();
         for (Lightpath lightpath : plan.lightpaths()) {
             List<RoutedSegment> segments = margins.segments(links::get, request(lightpath.request()), lightpath);
@@ -225,15 +264,37 @@ public final class PlanTables {
                     RoutedSegment.latencyMs(segments, segment.backup()).orElse(null),
                     rows));
         }
-        for (Blocked one : blocked) {
-            Request request = request(one.request());
-            List<Object> row = new ArrayList<>(List.of(request.id(), request.from(), request.to(), "blocked"));
-            row.addAll(Collections.nCopies(header.size() - row.size() - 1, ""));
-            row.set(header.indexOf("clients"), clientIds(request));
-            row.add(one.reason().text());
-            rows.add(row);
+        if (withBlocked) {
+            for (Blocked one : plan.blocked()) {
+                Request request = request(one.request());
+                List<Object> row =
+                        blockedRow(header, List.of(request.id(), request.from(), request.to()), one.reason());
+                row.set(header.indexOf("clients"), clientIds(request));
+                rows.add(row);
+            }
+            blockedServices()
+                    .forEach((service, reason) ->
+                            rows.add(blockedRow(header, List.of(service.id(), service.from(), service.to()), reason)));
         }
         return new Table("Channels", header, rows).withoutEmptyColumns(header.indexOf("m") + 1);
+    }
+
+    private static List<Object> blockedRow(List<String> header, List<String> idAndEnds, Reason reason) {
+        List<Object> row = new ArrayList<>(idAndEnds);
+        row.add("blocked");
+        row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+        row.set(header.indexOf("reason"), reason.text());
+        return row;
+    }
+
+    private Map<Service, Reason> blockedServices() {
+        Map<String, Service> byId =
+                scenario.services().stream().collect(Collectors.toMap(Service::id, service -> service));
+        Map<Service, Reason> blocked = new LinkedHashMap<>();
+        plan.clients()
+                .blocked()
+                .forEach(one -> blocked.put(Objects.requireNonNull(byId.get(one.service())), one.reason()));
+        return blocked;
     }
 
     private static String clientIds(Request request) {
@@ -246,6 +307,7 @@ public final class PlanTables {
         Request request = request(lightpath.request());
         Protection protection = request.protection();
         Segment segment = routed.segment();
+        TrunkLoads.Load load = services.loads().load(request.id()).orElse(null);
         Transmission sent = segment.transmission();
         Quality quality = sent == null ? null : sent.quality();
         List<List<BigDecimal>> centres = Carriers.modeOf(scenario, segment)
@@ -274,7 +336,7 @@ public final class PlanTables {
                     block.n(),
                     block.m(),
                     String.join(" > ", routed.nodes()),
-                    first ? lightpath.profit(request.demand()) : null,
+                    first && (load == null || load.live()) ? lightpath.profit(request.demand()) : null,
                     own && sent != null ? sent.carriers() : null,
                     first && sent != null ? sent.gbps() : null,
                     centres.isEmpty()
@@ -295,7 +357,9 @@ public final class PlanTables {
                     segment.blocks().size() > 1 ? i + 1 : null,
                     ItuChannels.nm(scenario.grid().centreTHz(block.range())),
                     ItuChannels.name(scenario.grid().centreTHz(block.range())),
-                    first && lightpath.narrowed() != null ? lightpath.narrowed().text() : null));
+                    first && lightpath.narrowed() != null ? lightpath.narrowed().text() : null,
+                    first && load != null ? load.freeGbps() : null,
+                    first && load != null ? ServiceTables.riders(load) : null));
         }
     }
 
@@ -338,7 +402,7 @@ public final class PlanTables {
                 rows);
     }
 
-    private static BigDecimal percent(double share) {
+    static BigDecimal percent(double share) {
         return BigDecimal.valueOf(Math.round(share * 1000), 1);
     }
 

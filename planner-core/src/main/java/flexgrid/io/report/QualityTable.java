@@ -3,15 +3,22 @@ package flexgrid.io.report;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.table.Table;
 import flexgrid.model.Quality;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.Trunk;
 import flexgrid.optics.ModeMargins;
 import flexgrid.physics.AddedAmplifiers;
 import flexgrid.physics.Decibels;
 import flexgrid.physics.Verdict;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -131,5 +138,19 @@ public final class QualityTable {
                 Lists.join(margin.route()),
                 margin.remark(),
                 String.join("; ", quality.caveats()));
+    }
+
+    /** The margins of the requests, and of a trunk such as "trunk A-B" for each pair of sites that services join. */
+    public static List<ModeMargins.Margin> margins(Scenario scenario) {
+        Map<String, Request> requests = scenario.requestsById();
+        Set<Set<String>> pairs = new HashSet<>();
+        for (Service service : scenario.services()) {
+            if (pairs.add(Set.of(service.from(), service.to()))) {
+                Trunk trunk = new Trunk(
+                        "trunk " + service.from() + "-" + service.to(), service.from(), service.to(), service.gbps());
+                requests.putIfAbsent(trunk.id(), trunk.toRequest());
+            }
+        }
+        return ModeMargins.of(scenario.withRequests(List.copyOf(requests.values())));
     }
 }

@@ -67,7 +67,7 @@ public enum Column {
     AVOID_NODES("avoid nodes", null, "avoid avoidnode exclude excludenodes"),
     AVOID_LINKS("avoid links", null, "avoidlink excludelinks"),
     MAX_KM("max km", Unit.KM, "~max ~maximum maxlength maxdistance"),
-    MAX_LATENCY("max latency ms", null, "maxlatency latencylimitms"),
+    MAX_LATENCY("max latency ms", Unit.MS, "maxlatency maximumlatency latencylimit"),
     MAX_REGENERATORS("max regenerators", null, "maxregens"),
     PROTECTION("protection", null, "protected"),
     SAME_FREQUENCY("same frequency", null, "samewavelength"),
@@ -198,6 +198,8 @@ public enum Column {
             "switchcost switchingcost switchcostpergbps switchingcostpergbs switchingcostpergbps"),
     SWITCH_GBPS("switch max Gb/s", Unit.GBPS, "~switch ~switchmax ~maxswitched switchcapacity switchingcapacity"),
     SPARE_GBPS("spare Gb/s", Unit.GBPS, "~spare ~free ~unused sparecapacity freecapacity"),
+    /** The services that a live channel carries already. */
+    RIDERS("riders", null, ""),
     CLIENT_GBPS("client Gb/s", null, "clientgbps clientports clientport clientrates clientinterfaces"),
     /** Kept as a tag under the column's header, less a leading "tag:". */
     TAG("keep as a tag", null, "");

@@ -48,7 +48,8 @@ public final class Headers {
             if (meaning != null
                     && meaning.unit() == null
                     && meaning.field().unit() != null
-                    && meaning.field().unit() != Unit.MONEY) {
+                    && meaning.field().unit() != Unit.MONEY
+                    && meaning.field().unit() != Unit.MS) {
                 return Column.IGNORED;
             }
         }

@@ -4,6 +4,7 @@ import flexgrid.io.table.Sheet;
 import flexgrid.model.InputException;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -102,7 +103,10 @@ public final class ServiceTypes {
     private static String key(String type) {
         return type.length() > LONGEST
                 ? ""
-                : type.toLowerCase(Locale.ROOT).replace(',', '.').replaceAll("[\\h_/()\\p{Pd}&&[^-]]|(?<=.)-", "");
+                : Normalizer.normalize(type, Normalizer.Form.NFKC)
+                        .toLowerCase(Locale.ROOT)
+                        .replace(',', '.')
+                        .replaceAll("[\\h_/()\\p{Pd}&&[^-]]|(?<=.)-", "");
     }
 
     private static Map<String, BigDecimal> named() {

@@ -180,6 +180,7 @@ public enum TableKind {
             STATUS,
             IN_SERVICE,
             SPARE_GBPS,
+            Column.RIDERS,
             UNIT,
             TAG),
     SERVICES(

@@ -34,10 +34,12 @@ public enum Unit {
     GBD(Measure.SYMBOL_RATE, "1", "gbaud", "gbd"),
     PS(Measure.DELAY, "1", "psnm", "ps"),
     NS(Measure.DELAY, "1000", "nsnm", "ns"),
+    MS(Measure.LATENCY, "1", "milliseconds", "msec", "ms"),
+    MICROSECONDS(Measure.LATENCY, "0.001", "microseconds", "usec", "μs", "us"),
     DEGREES(Measure.ANGLE, "1", "degrees", "deg", "°"),
     MONEY(Measure.PLAIN, "1", "usd", "eur", "gbp", "$", "€", "£");
 
-    /** What is measured. Values are kept in Gb/s, MHz, slots, km, nm, degrees, dB, dB/km, GBd and ps. */
+    /** What is measured. Values are kept in Gb/s, MHz, slots, km, nm, degrees, dB, dB/km, GBd, ps and ms. */
     public enum Measure {
         RATE,
         FREQUENCY,
@@ -50,6 +52,7 @@ public enum Unit {
         SYMBOL_RATE,
         /** PMD, and dispersion for one nm. */
         DELAY,
+        LATENCY,
         PLAIN
     }
 

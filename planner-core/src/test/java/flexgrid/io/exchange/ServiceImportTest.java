@@ -120,6 +120,19 @@ class ServiceImportTest {
                 .containsExactly("a=100", "b=10");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Max latency\nParis,Lyon,10GE,2.5 ms",
+                "Max latency (µs)\nParis,Lyon,10GE,2500",
+                "Max latency\n,,,us\nParis,Lyon,10GE,2500"
+            })
+    void aLatencyMayNameItsUnit(String rest) {
+        assertThat(read("from,to,type," + rest + "\n").scenario().services())
+                .extracting(Service::maxLatencyMs)
+                .containsExactly(2.5);
+    }
+
     @Test
     void linksWithATypeStayLinks() {
         assertThat(read("from,to,km,type\nLyon,Nice,470,100GE\n")

@@ -52,7 +52,7 @@ final class KindDetector {
 
     /** Headers of the tables of results that stand beside an exported channel plan. */
     private static final Set<String> RESULTS =
-            Set.of("usedslots", "cause", "carriedby", "tobuy", "donehere", "takenby");
+            Set.of("usedslots", "cause", "carriedby", "riders", "switchedgbs", "tobuy", "donehere", "takenby");
 
     /** The lists of a site and of a link have positions too, but name each channel many times, and free spectrum as well. */
     private static final Set<String> FIELD_SHEETS = Set.of("donehere", "takenby");

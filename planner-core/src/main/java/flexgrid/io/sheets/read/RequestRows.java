@@ -57,6 +57,7 @@ final class RequestRows {
 
     private final SegmentRows segments = new SegmentRows();
     private final Map<String, List<Client>> clients = new LinkedHashMap<>();
+    private final Map<String, List<String>> riders = new LinkedHashMap<>();
     private final Map<Direction, String> oneDirection = new HashMap<>();
 
     /** What a plain 1+1 means. A backup that is given its route is taken as it is, and its plan warns of a shared group. */
@@ -115,6 +116,11 @@ final class RequestRows {
                 .filter(addition -> !faultyIds.contains(addition.request().id()))
                 .forEach(addition -> log.attempt(addition.place(), () -> extend(addition)));
         entries.values().forEach(entry -> log.attempt(entry.place(), () -> add(entry)));
+        riders.forEach((id, services) -> {
+            if (draft.requests().has(id)) {
+                draft.services().putOn(id, services);
+            }
+        });
         log.compare(rows.within("The rates"), givenGbps, keptGbps, "Gb/s");
         if (keptGbps > 0) {
             log.read(rows.within("Requests for " + ImportLog.amount(keptGbps, "Gb/s") + " in all."));
@@ -184,6 +190,9 @@ final class RequestRows {
         if (rows.faulty()) {
             faultyIds.add(written);
             return;
+        }
+        if (span != null && !written.isEmpty() && !rows.value(Column.RIDERS).isEmpty()) {
+            riders.put(written, Lists.splitFree(rows.value(Column.RIDERS)));
         }
         if (segment != null && span != null) {
             readSegment(written.isEmpty() ? request.withId(nextId()) : request, asked, segment, span, backup, adds);
