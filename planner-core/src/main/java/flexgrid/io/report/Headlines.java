@@ -1,13 +1,17 @@
 package flexgrid.io.report;
 
+import flexgrid.client.TrunkLoads;
+import flexgrid.edit.TrunkEdits;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Objective;
 import flexgrid.model.Plan;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Transmission;
+import flexgrid.model.Trunk;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.OwnProfits;
@@ -19,6 +23,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The figures that a summary of a plan leads with, the most telling first. A profit is among them only if someone entered one. */
 public final class Headlines {
@@ -29,38 +37,59 @@ public final class Headlines {
         }
     }
 
+    /** How the note on what grooming saved begins. */
+    private static final Pattern SAVING = Pattern.compile("Grooming saves ([^:]+):");
+
     private Headlines() {}
 
     public static List<Figure> of(Scenario scenario, Plan plan) {
         List<Figure> figures = new ArrayList<>();
-        long narrowed = plan.lightpaths().stream()
-                .filter(lightpath -> lightpath.narrowed() != null)
-                .count();
-        figures.add(new Figure(
-                "Served",
-                number(plan.lightpaths().size()),
-                "of " + number(scenario.requests().size())
-                        + (narrowed == 0 ? "" : ", " + number(narrowed) + " narrowed")));
-        BigDecimal asked = scenario.requests().stream()
+        Set<String> trunks = plan.clients().trunks().stream().map(Trunk::id).collect(Collectors.toSet());
+        List<Request> requests = scenario.requests().stream()
+                .filter(request -> !trunks.contains(request.id()))
+                .toList();
+        BigDecimal asked = requests.stream()
                 .map(request -> request.demand() instanceof Demand.Rate rate ? rate.maxGbps() : BigDecimal.ZERO)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        if (asked.signum() > 0) {
-            BigDecimal carried = plan.lightpaths().stream()
-                    .map(Lightpath::transmission)
-                    .filter(Objects::nonNull)
-                    .map(Transmission::gbps)
-                    .reduce(BigDecimal.ZERO, BigDecimal::add);
-            figures.add(new Figure("Tb/s served", terabits(carried), "of " + terabits(asked)));
+        boolean groomed = !scenario.services().isEmpty();
+        if (groomed) {
+            figures.addAll(ofServices(scenario, plan));
         }
-        if (OwnProfits.in(scenario) || scenario.objective() != Objective.MAX_PROFIT || asked.signum() == 0) {
+        if (!groomed || !requests.stream().allMatch(TrunkEdits::carriesOnlyServices)) {
+            List<Lightpath> served = plan.lightpaths().stream()
+                    .filter(lightpath -> !trunks.contains(lightpath.request()))
+                    .toList();
+            long narrowed = served.stream()
+                    .filter(lightpath -> lightpath.narrowed() != null)
+                    .count();
+            figures.add(new Figure(
+                    groomed ? "Requests" : "Served",
+                    number(served.size()),
+                    "of " + number(requests.size()) + (narrowed == 0 ? "" : ", " + number(narrowed) + " narrowed")));
+            if (asked.signum() > 0 && !groomed) {
+                BigDecimal carried = served.stream()
+                        .map(Lightpath::transmission)
+                        .filter(Objects::nonNull)
+                        .map(Transmission::gbps)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add);
+                figures.add(new Figure("Tb/s served", terabits(carried), "of " + terabits(asked)));
+            }
+        }
+        if (OwnProfits.in(scenario)
+                || scenario.objective() != Objective.MAX_PROFIT
+                || (asked.signum() == 0 && !groomed)) {
             Claim own = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
             figures.add(new Figure(own.objective().wording().name(), own.valueText(), "bound " + own.boundText()));
         }
         if (scenario.objective() != Objective.MIN_COST) {
-            BillOfMaterials.of(scenario, plan.lightpaths())
+            BillOfMaterials.of(scenario, plan)
                     .cost(BillOfMaterials.Item::count)
                     .ifPresent(cost -> figures.add(new Figure("Cost", Words.number(cost), "")));
         }
+        plan.provenance().notes().stream()
+                .map(SAVING::matcher)
+                .filter(Matcher::lookingAt)
+                .forEach(saving -> figures.add(new Figure("Grooming saves", saving.group(1), "")));
         figures.add(new Figure(
                 "Gap to bound",
                 Claim.of(scenario, plan).gapText(),
@@ -72,6 +101,29 @@ public final class Headlines {
         figures.add(new Figure(
                 "Spectrum used", Math.round(100 * UsableSpectrum.shareInUse(scenario.grid(), meanLit)) + "%", ""));
         return List.copyOf(figures);
+    }
+
+    /** The live channels that services ride count as trunks. */
+    private static List<Figure> ofServices(Scenario scenario, Plan plan) {
+        List<TrunkLoads.Load> ridden = TrunkLoads.of(scenario, plan).loads().stream()
+                .filter(load -> !load.live() || !load.riders().isEmpty())
+                .toList();
+        double used = ridden.stream()
+                .mapToDouble(load -> load.usedGbps().doubleValue())
+                .sum();
+        double capacity = ridden.stream()
+                .mapToDouble(load -> load.capacityGbps().doubleValue())
+                .sum();
+        return List.of(
+                new Figure(
+                        "Services",
+                        number(plan.clients().services().size()),
+                        "of " + number(scenario.services().size()),
+                        !plan.clients().blocked().isEmpty()),
+                new Figure(
+                        "Trunks",
+                        number(ridden.size()),
+                        ridden.isEmpty() ? "" : Math.round(100 * used / capacity) + "% full"));
     }
 
     private static String terabits(BigDecimal gbps) {

@@ -45,7 +45,7 @@ final class BillViewModel {
         if (shown.get()) {
             work.run(
                     () -> snapshot.currentPlan()
-                            .map(plan -> of(snapshot.withTrunks(), plan))
+                            .map(plan -> of(snapshot.scenario(), plan))
                             .orElseGet(() -> none(
                                     snapshot.stale()
                                             ? "The plan is out of date. Plan again in the workbench."
@@ -55,7 +55,7 @@ final class BillViewModel {
     }
 
     private static Bill of(Scenario scenario, Plan plan) {
-        BillOfMaterials bill = BillOfMaterials.of(scenario, plan.lightpaths());
+        BillOfMaterials bill = BillOfMaterials.of(scenario, plan);
         if (bill.items().isEmpty()) {
             return none("The plan serves no request in Gb/s, and only those have transceivers.");
         }

@@ -3,11 +3,15 @@ package flexgrid.desktop.planning;
 import flexgrid.Planner;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.Changes;
+import flexgrid.edit.StayingServices;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
+import flexgrid.model.Trunk;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a run may do to the plan that is shown. */
@@ -40,10 +44,19 @@ public enum Replanning {
                 .filter(lightpath ->
                         !valid.contains(lightpath.request()) && !shown.riders().isTrunk(lightpath.request()))
                 .toList();
+        ClientPlan staying = StayingServices.of(
+                shown.planned().orElse(shown.scenario()),
+                shown.scenario(),
+                shown.shownPlan().orElseThrow(),
+                valid);
+        Set<String> ridden = staying.trunks().stream().map(Trunk::id).collect(Collectors.toSet());
         // A request that asks for more than it did is free to move, and starts from what it has.
         return given.withStart(ofRequests(lit, shown))
-                .withLive(Stream.concat(unchanged.stream(), outdated.stream()).toList())
-                .withEarlierClients(shown.unchangedClients(valid))
+                .withLive(Stream.concat(unchanged.stream(), outdated.stream())
+                        .filter(lightpath -> ridden.contains(lightpath.request())
+                                || !shown.riders().isTrunk(lightpath.request()))
+                        .toList())
+                .withEarlierClients(staying)
                 .withMaxChanges(outdated.size() + (this == SOME_CHANGES ? changes : 0));
     }
 

@@ -6,7 +6,6 @@ import flexgrid.edit.Changes;
 import flexgrid.edit.Renames;
 import flexgrid.edit.RequestEdits;
 import flexgrid.edit.TrunkEdits;
-import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
@@ -17,7 +16,6 @@ import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.Service;
 import flexgrid.model.Trunk;
 import flexgrid.optics.LegMargins;
 import flexgrid.optics.PlanWarnings;
@@ -27,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario and its latest plan at one moment. It never changes, so background work may read it. */
@@ -184,27 +181,6 @@ public final class Snapshot {
                         .filter(now -> most(before.getOrDefault(now.id(), now)).equals(most(now)))
                         .isPresent())
                 .toList();
-    }
-
-    /** The trunks that are among some lightpaths, and the services that ride nothing else and ask for what they did. */
-    public ClientPlan unchangedClients(Set<String> lightpaths) {
-        Map<String, Service> before = new HashMap<>();
-        planned().ifPresent(old -> old.services().forEach(service -> before.put(service.id(), service)));
-        return new ClientPlan(
-                riders().trunks().stream()
-                        .filter(trunk -> lightpaths.contains(trunk.id()))
-                        .toList(),
-                scenario.services().stream()
-                        .filter(now -> asksAlike(before.getOrDefault(now.id(), now), now))
-                        .flatMap(service -> riders().path(service.id()).stream())
-                        .filter(path -> TrunkEdits.hops(path).allMatch(lightpaths::contains))
-                        .toList(),
-                List.of());
-    }
-
-    /** Its ends may have been renamed. If they had moved, it would have no path to show. */
-    private static boolean asksAlike(Service before, Service now) {
-        return before.withFrom(now.from()).withTo(now.to()).withTags(now.tags()).equals(now);
     }
 
     private static Number most(Request request) {

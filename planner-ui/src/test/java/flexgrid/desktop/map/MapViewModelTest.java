@@ -101,4 +101,21 @@ class MapViewModelTest {
         desk.session.edit("paste", scenario -> Desk.LINE);
         assertThat(model.drawing().get()).isFalse();
     }
+
+    @Test
+    void aServiceLightsItsFibresOrItsTrunks() {
+        desk.session.open(Desk.planned(Desk.GROOMED));
+        desk.session.select(Selection.of(Selection.Kind.SERVICE, "s3"));
+        List<String> trunks =
+                desk.session.snapshot().riders().path("s3").orElseThrow().trunks();
+        assertThat(model.emphasis().links()).containsExactlyInAnyOrder("ab", "bc");
+
+        model.shade().set(MapViewModel.Shade.TRUNKS);
+        MapViewModel.Picture picture = model.picture().get();
+        assertThat(picture.topology().linksById()).containsOnlyKeys(trunks);
+        assertThat(picture.shading().shares()).containsEntry(trunks.get(0), 0.5);
+        assertThat(model.emphasis().links()).containsExactlyInAnyOrderElementsOf(trunks);
+        assertThat(model.describe(picture.topology().linksById().get(trunks.get(0))))
+                .endsWith("2 services: 200 of 400 Gb/s, 200 free");
+    }
 }
