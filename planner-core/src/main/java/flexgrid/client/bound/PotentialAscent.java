@@ -17,7 +17,11 @@ import java.util.stream.IntStream;
  */
 final class PotentialAscent {
     /** The most riders of all pairs together, which is the work of one round. */
-    private static final long MAX_RIDERS = 20_000_000;
+    private static final long MAX_RIDERS = 150_000_000;
+    /** The most riders that pairs list for themselves, and the most potentials. These two hold the memory to about 150 MB. */
+    private static final long MAX_LISTED_RIDERS = 15_000_000;
+
+    private static final long MAX_POTENTIALS = 2_000_000;
 
     /** The first step, as a share of what a Gb/s usually costs. It halves again and again. */
     private static final double FIRST_STEP = 0.025;
@@ -28,11 +32,14 @@ final class PotentialAscent {
     private static final double SLOPE_WEIGHT = 0.05;
     /** A small commodity must pay more for each Gb/s to earn a trunk, so its steps are longer: by its size to minus this power. */
     private static final double SIZE_POWER = 0.35;
+    /** Where trunks stay nearly empty a Gb/s is far dearer than usual, so steps grow with this share of what a commodity is charged. */
+    private static final double SPAN_SHARE = 0.5;
     /** The mean looks back over about one in so many of the rounds. */
     private static final double MEAN_PARTS = 10;
 
     private static final int ROUNDS_PER_MEAN = 20;
     private static final int ROUNDS_PER_RENEWAL = 100;
+    private static final int RIDERS_PER_CHECK = 100_000;
 
     private final ClientTraffic traffic;
     private final Commodity[] commodities;
@@ -83,7 +90,7 @@ final class PotentialAscent {
         long switches = IntStream.range(0, traffic.sites)
                 .filter(site -> traffic.switchMaxGbps[site] > 0)
                 .count();
-        if (count * (switches * switches / 2 + 8L * traffic.sites) > MAX_RIDERS) {
+        if (count * switches * switches / 2 > MAX_RIDERS || (long) count * traffic.sites > MAX_POTENTIALS) {
             return Optional.empty();
         }
         int[] all = IntStream.range(0, count).toArray();
@@ -96,15 +103,17 @@ final class PotentialAscent {
                                 .filter(k -> traffic.commodities.get(k).endsAt(site))
                                 .toArray());
         List<SitePair> pairs = new ArrayList<>();
+        long listed = 0;
         for (int a = 0; a < traffic.sites; a++) {
             for (int b = a + 1; b < traffic.sites; b++) {
-                if (stop.getAsBoolean()) {
+                if (listed > MAX_LISTED_RIDERS || stop.getAsBoolean()) {
                     return Optional.empty();
                 }
                 SitePair pair =
                         new SitePair(a, b, traffic, trunks, present[present[a].length < present[b].length ? a : b]);
                 if (pair.riders.length > 0) {
                     pairs.add(pair);
+                    listed += (pair.riders.length < count ? pair.riders.length : 0) + SitePair.SIZE_IN_RIDERS;
                 }
             }
         }
@@ -122,7 +131,9 @@ final class PotentialAscent {
     }
 
     void round(BooleanSupplier stop) {
-        evaluate(false);
+        if (!evaluate(false, stop)) {
+            return;
+        }
         rounds++;
         double length = FIRST_STEP * StrictMath.pow(0.5, rounds / ROUNDS_PER_HALVING);
         double meanWeight = MEAN_PARTS / (rounds - 1 + MEAN_PARTS);
@@ -134,7 +145,7 @@ final class PotentialAscent {
             }
         }
         if (rounds % ROUNDS_PER_MEAN == 0) {
-            evaluate(true);
+            evaluate(true, stop);
         }
         if (rounds % ROUNDS_PER_RENEWAL == 0) {
             cuts.renew(stop);
@@ -184,7 +195,8 @@ final class PotentialAscent {
         return traffic.switchCostPerGbps[site] + limits[site];
     }
 
-    private void evaluate(boolean mean) {
+    /** Takes the bound at the prices or at their mean. False if it is stopped. */
+    private boolean evaluate(boolean mean, BooleanSupplier stop) {
         double[][] at = mean ? meanPotential : potential;
         double[] limits = mean ? meanLimitPrice : limitPrice;
         double value = cuts.charge(mean);
@@ -195,7 +207,15 @@ final class PotentialAscent {
             value -= switchPrice(site, limits) * traffic.endingGbps[site] / 2;
             value -= limits[site] > 0 ? limits[site] * traffic.switchMaxGbps[site] : 0;
         }
+        int unchecked = 0;
         for (SitePair pair : pairs) {
+            unchecked += pair.riders.length;
+            if (unchecked > RIDERS_PER_CHECK) {
+                unchecked = 0;
+                if (stop.getAsBoolean()) {
+                    return false;
+                }
+            }
             value += knapsack.solve(pair, at[pair.a], at[pair.b], toll(pair, limits));
             pair.any = knapsack.ridersTaken() > 0;
             for (int place = 0; !mean && place < knapsack.ridersTaken(); place++) {
@@ -211,19 +231,23 @@ final class PotentialAscent {
         if (value > best) {
             best = value;
         }
+        return true;
     }
 
     private void step(double length, double meanWeight) {
         double[] low = new double[commodities.length];
         double[] high = new double[commodities.length];
+        double[] perPath = new double[commodities.length];
         for (int k = 0; k < commodities.length; k++) {
+            double span = potential[commodities[k].to()][k] - potential[commodities[k].from()][k];
+            perPath[k] = length * Math.max(stepPerPath[k], SPAN_SHARE * span / commodities[k].paths());
             arriving[commodities[k].from()][k] += commodities[k].paths();
             arriving[commodities[k].to()][k] -= commodities[k].paths();
         }
         for (int site = 0; site < traffic.sites; site++) {
             for (int k : present[site]) {
                 slope[site][k] -= SLOPE_WEIGHT * (arriving[site][k] + slope[site][k]);
-                potential[site][k] += length * stepPerPath[k] * slope[site][k];
+                potential[site][k] += perPath[k] * slope[site][k];
                 arriving[site][k] = 0;
             }
         }

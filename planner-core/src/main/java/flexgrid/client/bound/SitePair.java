@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Two sites, with what may join them, the commodities that may ride it, and the choice that the latest prices made. */
 final class SitePair {
+    /** About how much memory one takes, in entries of {@link #riders}. */
+    static final int SIZE_IN_RIDERS = 100;
+
     final int a;
     final int b;
     final TrunkKind[] kinds;
