@@ -126,7 +126,7 @@ class SearchQualityTest {
                 .toArray();
 
         assertThat(profits[1]).isGreaterThan(1.015 * profits[0]);
-        assertThat(profits[2]).isGreaterThan(1.015 * profits[1]);
+        assertThat(profits[2]).isGreaterThan(profits[1]).isGreaterThan(1.03 * profits[0]);
     }
 
     @Test

@@ -14,6 +14,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
+import flexgrid.solver.Tuning;
 import flexgrid.solver.bound.CostBound;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.bound.SpanBound;
@@ -66,7 +67,12 @@ class TinyRegeneratorScenariosTest {
                 BigDecimal bound = switch (scenario.objective()) {
                     case MAX_PROFIT ->
                         problem.profits()
-                                .value(ProfitBound.solve(problem, LineGroups.of(problem), true, () -> false)
+                                .value(ProfitBound.solve(
+                                                problem,
+                                                LineGroups.of(problem),
+                                                true,
+                                                Tuning.Relaxation.TOLERANCE,
+                                                () -> false)
                                         .profit());
                     case MIN_SPECTRUM ->
                         BigDecimal.valueOf(SpanBound.solve(problem, () -> false).slots());

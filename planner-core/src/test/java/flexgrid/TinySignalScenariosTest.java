@@ -16,6 +16,7 @@ import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RoutePair;
 import flexgrid.routing.RouteQuery;
+import flexgrid.solver.Tuning;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.bound.SpanBound;
 import flexgrid.solver.engine.PlanFromLightpaths;
@@ -53,7 +54,12 @@ class TinySignalScenariosTest {
             } else if (truth.feasible()) {
                 assertThat(plan.profit()).as(which).isEqualByComparingTo(truth.profit());
                 assertThat(problem.profits()
-                                .value(ProfitBound.solve(problem, LineGroups.of(problem), true, () -> false)
+                                .value(ProfitBound.solve(
+                                                problem,
+                                                LineGroups.of(problem),
+                                                true,
+                                                Tuning.Relaxation.TOLERANCE,
+                                                () -> false)
                                         .profit()))
                         .as(which)
                         .isGreaterThanOrEqualTo(truth.profit());

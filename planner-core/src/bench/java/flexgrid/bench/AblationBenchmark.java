@@ -39,7 +39,7 @@ public final class AblationBenchmark {
     private static final int SEEDS = Integer.getInteger("seeds", 8);
     private static final long ITERATIONS = 20_000;
 
-    /** A step of the search for the fewest slots is cheaper, and its first rounds only make starts. */
+    /** A step of the search for the fewest slots is cheaper. */
     private static final long SPAN_ITERATIONS = 100_000;
 
     private static final String TUNING = "flexgrid.solver.Tuning$";
@@ -65,7 +65,6 @@ public final class AblationBenchmark {
                             new Family("Mesh, bounded", seed -> mesh(4, "bounded", 300, 128, seed), 0)),
                     "Starting from a request that lacks slots: Move.UNDERSERVED_SEED_SHARE=0",
                     "Staying in one neighbourhood: Move.NEIGHBOURHOOD=1000000",
-                    "Clearing another route: Move.OTHER_ROUTE_SHARE=0",
                     "Several bands: Move.MAX_BANDS=1",
                     "Choosing among centres: Move.MAX_CENTRES=1",
                     "Centres at free slots: Move.FREE_CENTRE_SHARE=0",
@@ -75,8 +74,7 @@ public final class AblationBenchmark {
                     "Giving up early: Move.MAX_PACKING_GAIN=1e6",
                     "Long routes first: Placing.LENGTH_BIAS=0",
                     "Lining up with the flanks: Placing.FLANK_TOUCH=0",
-                    "Damping the touch on long routes: Placing.TOUCH_DAMPING=0",
-                    "Prices in the choice of width: Placing.PRICE_SHARE=0"),
+                    "Damping the touch on long routes: Placing.TOUCH_DAMPING=0"),
             new Search(
                     "Ejection chains",
                     List.of(
@@ -90,13 +88,10 @@ public final class AblationBenchmark {
                     "Not turning back: Chain.PUSHER_WEIGHT=0",
                     "A limit on a push: Chain.MAX_WEIGHT_PER_PROFIT=1e4",
                     "A stronger first push: Chain.FIRST_PUSH_FACTOR=1",
-                    "A limit on those that wait: Chain.MAX_WAITING=1000000",
                     "Giving up early: Chain.MAX_LOSS=1e6",
-                    "Starting from any request: Chain.ANY_SEED_SHARE=0",
                     "Skipping low margins: Chain.MIN_MARGIN=-1e6 Chain.MIN_FREE_DETOUR_MARGIN=-1e6 Chain.MIN_DETOUR_MARGIN=-1e6",
                     "Comparing routes: Chain.MAX_ROUTES=1",
                     "Prices on detours: Chain.PRICE_SHARE=0",
-                    "Noise in the order: Chain.ORDER_NOISE=0",
                     "Filling what is left: Chain.PROBES=0"),
             new Search(
                     "Least cost",
@@ -111,10 +106,7 @@ public final class AblationBenchmark {
                     "Prices in the score: Cost.FIRST_PRICE_SHARE=0.001 Cost.LAST_PRICE_SHARE=0.001",
                     "Starting from the worst placed: Cost.SEED_TRIES=1",
                     "Clearing another route: Cost.NEXT_ROUTE_SHARE=0",
-                    "Putting that request back first: Cost.SEED_FIRST_SHARE=0",
                     "Choosing among blocks: Cost.BLOCK_TRIES=1",
-                    "Blocks at free slots: Cost.FREE_START_SHARE=0",
-                    "Long routes first: Cost.LENGTH_BIAS=0",
                     "Noise in the order: Cost.RANK_NOISE=0"),
             new Search(
                     "Few changes",
@@ -127,17 +119,15 @@ public final class AblationBenchmark {
                     "Starting from a request that lacks slots: Changes.SEED_TRIES=0",
                     "Starting from any request: Changes.ANY_SEED_SHARE=0",
                     "Clearing another route: Changes.NEXT_ROUTE_SHARE=0",
-                    "Choosing among blocks: Changes.BLOCK_TRIES=1",
                     "Probing for other requests: Changes.PROBES=0"),
             new Search(
-                    "Fewest slots",
+                    "Wavelengths",
                     List.of(
-                            new Family("Wavelengths", AblationBenchmark::wavelengths, 0),
+                            new Family("Lattice", AblationBenchmark::wavelengths, 0),
                             new Family(
-                                    "Mesh, rigid",
-                                    seed -> mesh(4, "rigid", 120, 384, seed).withObjective(Objective.MIN_SPECTRUM),
+                                    "Between hubs",
+                                    seed -> TrafficFamilies.wavelengthsBetweenHubs(90, 20, 400, seed),
                                     0)),
-                    "Shaken starts: Packing.SHAKEN_STARTS=1",
                     "Prices on the links: Channels.TOLL_SHARE=1",
                     "Longer detours: Channels.PUSHES_PER_SLACK=1000000",
                     "Weights that grow: Channels.WEIGHT_PER_LINK=0",

@@ -3,9 +3,8 @@ package flexgrid.solver;
 /**
  * The time shares and the fitted constants of a run. None of them bears on whether a plan is valid or a bound is true.
  *
- * <p>They were fitted on generated lines and meshes. To fit one again, change it, and run OptimiserBenchmark and
- * MeshBenchmark before and after on several seeds. Keep the change only if it also wins on seeds that you did not try
- * while choosing it. docs/contributing.md has the commands. Any change here changes the plan that a seed gives.
+ * <p>They were fitted on generated lines and meshes. docs/solver.md says what each group gains, and
+ * docs/contributing.md how to fit one again. Any change here changes the plan that a seed gives.
  */
 public final class Tuning {
     private Tuning() {}
@@ -158,9 +157,7 @@ public final class Tuning {
         public static final double UNDERSERVED_SEED_SHARE = 0.65;
 
         public static final int UNDERSERVED_SEED_TRIES = 13;
-        /** How often a served request has another route cleared; and the chance of passing over each better one. */
-        public static final double OTHER_ROUTE_SHARE = 0.1;
-
+        /** The chance of passing over each better route of a request that is not served. */
         public static final double NEXT_ROUTE_SHARE = 0.55;
         /** The bands together are up to this many mean widths wide, and each has a share of the seed's own width too. */
         public static final int MAX_BANDS = 3;
@@ -235,16 +232,12 @@ public final class Tuning {
         public static final double MAX_WEIGHT_PER_SURPLUS = 2;
         public static final double FIRST_PUSH_FACTOR = 2.5;
 
-        /** A chain ends when so many requests wait. */
-        public static final int MAX_WAITING = 20;
         /** It is given up once the surplus that it has lost is above this, plus a share of the first request's profit. */
         public static final double MAX_LOSS = 0.28;
 
         public static final double MAX_LOSS_SHARE = 0.65;
 
-        /** How often a chain starts from any request, and how long it otherwise looks for one that lacks slots. */
-        public static final double ANY_SEED_SHARE = 0.2;
-
+        /** How long a chain looks for a request that lacks slots, to start from. */
         public static final int SEED_TRIES = 60;
         /** The least margins: of an unserved request that is tried, of a detour into free slots, and of a detour that pushes. */
         public static final double MIN_MARGIN = -0.35;
@@ -256,7 +249,7 @@ public final class Tuning {
         public static final int MAX_ROUTES = 4;
 
         public static final double PRICE_SHARE = 0.55;
-        public static final double ORDER_NOISE = 1.3;
+
         /** How many requests are offered the slots that a chain leaves free. */
         public static final int PROBES = 24;
 
@@ -289,8 +282,7 @@ public final class Tuning {
 
     /** Where the Placer puts a block, and in what order requests are placed. */
     public static final class Placing {
-        /** The share of a route's price that counts when a wider block on a dearer route is weighed. */
-        public static final double PRICE_SHARE = 0.5;
+
         /** Touching the flanks in full counts this much, where touching above or below on one fibre counts 1. */
         public static final double FLANK_TOUCH = 30.0;
         /** On a long route, touching above or below counts less for each fibre. */
@@ -309,10 +301,7 @@ public final class Tuning {
     public static final class Packing {
         /** One worker's steps in a round of ejection. */
         public static final int EJECTION_STEPS = 2_000;
-        /** How many first rounds place everything anew in a shaken order, and in up to how large a problem. */
-        public static final int SHAKEN_STARTS = 8;
 
-        public static final int MAX_REQUESTS_TO_SHAKE = 2000;
         /** Where the skyline search applies, ejection gets one round in this many. */
         public static final int ROUNDS_PER_EJECTION = 8;
         /** With more requests the skyline search is slow to finish, and every other worker keeps to ejection. */
@@ -356,19 +345,13 @@ public final class Tuning {
         /** A move starts from the worst placed of up to so many requests. */
         public static final int SEED_TRIES = 10;
 
-        /** The chance of passing over each better route of that request, and that it is put back first. */
+        /** The chance of passing over each better route of that request. */
         public static final double NEXT_ROUTE_SHARE = 0.65;
 
-        public static final double SEED_FIRST_SHARE = 0.8;
-
-        /** The most blocks compared for clearing, and how many of them start at a free slot. */
+        /** The most blocks compared for clearing. */
         public static final int BLOCK_TRIES = 40;
 
-        public static final double FREE_START_SHARE = 0.85;
-
-        /** In the order of putting back: how much a long route counts, and the noise. */
-        public static final double LENGTH_BIAS = 0.7;
-
+        /** The noise in the order of putting back. */
         public static final double RANK_NOISE = 2;
 
         public static final int STEPS_IN_ROUND = 300;
@@ -407,7 +390,7 @@ public final class Tuning {
 
         public static final int SEED_TRIES = 200;
         public static final double NEXT_ROUTE_SHARE = 0.6;
-        public static final int BLOCK_TRIES = 24;
+
         public static final int PROBES = 3;
 
         private Changes() {}

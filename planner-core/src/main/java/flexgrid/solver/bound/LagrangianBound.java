@@ -2,7 +2,6 @@ package flexgrid.solver.bound;
 
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.WidthOptions;
-import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
@@ -23,12 +22,10 @@ final class LagrangianBound {
 
     private LagrangianBound() {}
 
-    /** The sum over the requests, rounded up; infinite if it was stopped. */
-    static double of(Problem problem, RelaxationGoal goal, Prices prices, BooleanSupplier stop) {
-        return of(problem, goal, prices, 0, Tuning.Routes.BRANCHES, stop);
-    }
-
-    /** The same, where a blocked request keeps some amount, and a regenerated pair of routes is sought with so many branches. */
+    /**
+     * The sum over the requests, rounded up; infinite if it was stopped. A blocked request keeps some amount, and a regenerated
+     * pair of routes is sought with so many branches.
+     */
     static double of(
             Problem problem, RelaxationGoal goal, Prices prices, double ifBlocked, int branches, BooleanSupplier stop) {
         PricedRoutes routes = null;

@@ -37,12 +37,8 @@ public record ProfitBound(long profit, Prices prices) {
      * Solves the relaxation, which may add candidates to the problem. A stopped run gives a valid but weaker bound.
      *
      * @param serveRequired whether to bound only the plans that serve every required request
+     * @param tolerance it may end once it is within this share of the relaxation's optimum
      */
-    public static ProfitBound solve(Problem problem, LineGroups lines, boolean serveRequired, BooleanSupplier stop) {
-        return solve(problem, lines, serveRequired, Tuning.Relaxation.TOLERANCE, stop);
-    }
-
-    /** The same, which may end once it is within a share of the relaxation's optimum. */
     public static ProfitBound solve(
             Problem problem, LineGroups lines, boolean serveRequired, double tolerance, BooleanSupplier stop) {
         RelaxationGoal goal = serveRequired ? RelaxationGoal.PROFIT : RelaxationGoal.PROFIT_IF_OPTIONAL;
@@ -52,7 +48,8 @@ public record ProfitBound(long profit, Prices prices) {
             Prices duals = LineRelaxation.prices(problem, goal, lines, capacities, stop);
             dual = new Dual(
                     duals,
-                    LagrangianBound.of(problem, goal, duals, stop) + LagrangianBound.worth(problem, duals, capacities));
+                    LagrangianBound.of(problem, goal, duals, 0, Tuning.Routes.BRANCHES, stop)
+                            + LagrangianBound.worth(problem, duals, capacities));
         } else {
             dual = new MeshRelaxation(problem, goal, capacities).solve(Tuning.Relaxation.MAX_ROUNDS, tolerance, stop);
         }

@@ -128,10 +128,10 @@ final class LineProblems {
         if (lines.others().isEmpty()
                 && !subproblems.isEmpty()
                 && subproblems.stream().allMatch(group -> group.beyondTheModel().isEmpty())) {
-            if (subproblems.stream().allMatch(LineSubproblem::proper)) {
+            if (subproblems.stream().allMatch(group -> group.preconditions().proper())) {
                 traits.add("proper");
             }
-            if (subproblems.stream().allMatch(LineSubproblem::uniform)) {
+            if (subproblems.stream().allMatch(group -> group.preconditions().uniform())) {
                 traits.add("uniform");
             }
             traits.add((traits.isEmpty() ? "general " : "") + (line ? shape : "lines in a " + shape));

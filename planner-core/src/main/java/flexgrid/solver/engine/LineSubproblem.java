@@ -5,6 +5,7 @@ import flexgrid.solver.explain.Phrases;
 import flexgrid.solver.line.LineAlgorithm;
 import flexgrid.solver.line.LineInstance;
 import flexgrid.solver.line.LineSolution;
+import flexgrid.solver.line.Preconditions;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.BlockPairs;
 import flexgrid.solver.problem.Candidate;
@@ -16,7 +17,6 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** A line group as an instance for the paper's algorithms. */
 final class LineSubproblem {
@@ -95,19 +95,7 @@ final class LineSubproblem {
         return solution;
     }
 
-    /** Whether no request lies strictly inside another. */
-    boolean proper() {
-        int[] longestFrom = new int[instance.links() + 1];
-        for (int i = 0; i < group.start().length; i++) {
-            longestFrom[group.start()[i] + 1] = Math.max(longestFrom[group.start()[i] + 1], group.end()[i]);
-        }
-        Arrays.parallelPrefix(longestFrom, Math::max);
-        return IntStream.range(0, group.start().length).allMatch(i -> longestFrom[group.start()[i]] <= group.end()[i]);
-    }
-
-    /** Whether all requests have one maximum width and one profit. */
-    boolean uniform() {
-        return Arrays.stream(instance.maxSlots()).distinct().count() == 1
-                && Arrays.stream(instance.profit()).distinct().count() == 1;
+    Preconditions preconditions() {
+        return new Preconditions(instance, i -> "");
     }
 }

@@ -19,7 +19,7 @@ final class MinCostSolver implements ObjectiveSolver {
         Incumbent incumbent = run.incumbent();
         incumbent.boundAlone(CostBound.alone(problem, run.until(Tuning.Time.COST_BOUND)));
         fill(run, new PricedCandidates(problem, incumbent.prices(), Tuning.Routes.SEARCHED));
-        if (!unfinished(run)) {
+        if (!run.unfinished()) {
             return;
         }
         boundByPrices(run, Tuning.Time.COST_BOUND);
@@ -33,12 +33,12 @@ final class MinCostSolver implements ObjectiveSolver {
         if (incumbent.best().missing() > 0 && !incumbent.infeasible()) {
             RequiredPacking.bound(run, Tuning.Time.BRIEF_COOLING);
         }
-        if (BranchAndBound.applies(problem) && unfinished(run) && !incumbent.infeasible()) {
+        if (BranchAndBound.applies(problem) && run.unfinished() && !incumbent.infeasible()) {
             ProfitSearch.searchCompletely(run);
         }
         // Once only hopeless requests are blocked, there may be nothing left to gain, and no bound can show that.
         boolean small = incumbent.infeasible() && problem.requests() <= BranchAndBound.MAX_REQUESTS;
-        if (unfinished(run)) {
+        if (run.unfinished()) {
             cool(
                     run,
                     atSoftenedPrices(run),
@@ -51,7 +51,7 @@ final class MinCostSolver implements ObjectiveSolver {
     @Override
     public void bound(PlanningRun run) {
         run.incumbent().boundAlone(CostBound.alone(run.problem(), run.budget()::over));
-        if (unfinished(run)) {
+        if (run.unfinished()) {
             boundByPrices(run, 1 - Tuning.Time.COST_BOUND);
         }
     }
@@ -63,10 +63,6 @@ final class MinCostSolver implements ObjectiveSolver {
         if (problem.scenario().requests().stream().anyMatch(request -> request.protection() != null)) {
             incumbent.bound(CostBound.proved(problem, incumbent.prices(), run.until(share)));
         }
-    }
-
-    private static boolean unfinished(PlanningRun run) {
-        return !run.incumbent().metBy(run.incumbent().best()) && !run.budget().over();
     }
 
     private static void fill(PlanningRun run, PricedCandidates priced) {

@@ -193,6 +193,11 @@ public final class PlanningRun {
         Annealer.cool(problem, annealing, part, threads(), nextSeed(), incumbent);
     }
 
+    /** Whether the best plan is not yet proved the best for profit or cost, and there is time left. */
+    boolean unfinished() {
+        return !incumbent.metBy(incumbent.best()) && !budget.over();
+    }
+
     /** Turns true once a share of the time that is now left has passed, or the run is cancelled. */
     BooleanSupplier until(double share) {
         return budget.share(share)::over;

@@ -41,22 +41,14 @@ final class ProfitSearch {
         problem = run.problem();
         budget = run.budget();
         incumbent = run.incumbent();
-        movable = movable(problem);
+        movable = IntStream.range(0, problem.requests())
+                .filter(r -> !problem.frozen(r))
+                .count();
         chaining = Chaining.of(problem);
-        large = isLarge(movable, chaining);
+        large = movable > Tuning.Steps.MAX_REQUESTS_TO_COOL_TWICE || chaining == Chaining.LONG;
         shortfall = large && !problem.network().isForest()
                 ? Tuning.Cooling.USUAL_MESH_SHORTFALL
                 : Tuning.Cooling.USUAL_SHORTFALL;
-    }
-
-    private static long movable(Problem problem) {
-        return IntStream.range(0, problem.requests())
-                .filter(r -> !problem.frozen(r))
-                .count();
-    }
-
-    private static boolean isLarge(long movable, Chaining chaining) {
-        return movable > Tuning.Steps.MAX_REQUESTS_TO_COOL_TWICE || chaining == Chaining.LONG;
     }
 
     /** Gives a run its upper bound and its prices. */
@@ -66,15 +58,13 @@ final class ProfitSearch {
                 run.problem(),
                 run.lines().groups(),
                 incumbent.best().missing() == 0,
-                isLarge(movable(run.problem()), Chaining.of(run.problem()))
-                        ? Tuning.Relaxation.COARSE_TOLERANCE
-                        : Tuning.Relaxation.TOLERANCE,
+                new ProfitSearch(run, false).large ? Tuning.Relaxation.COARSE_TOLERANCE : Tuning.Relaxation.TOLERANCE,
                 stop));
     }
 
     /** The line algorithms' plan, if there is one, is filled up first. */
     void run(@Nullable Assignment linePlan) {
-        if (!unfinished()) {
+        if (!run.unfinished()) {
             return;
         }
         PricedCandidates priced = large ? atSoftenedPrices() : at(incumbent.prices());
@@ -87,7 +77,7 @@ final class ProfitSearch {
         if (!run.options().start().isEmpty() && !budget.over()) {
             incumbent.offer(Greedy.byRank(priced, problem, incumbent.best()));
         }
-        if (unfinished()) {
+        if (run.unfinished()) {
             anneal(priced);
             incumbent.list("search", incumbent.best().profit());
         }
@@ -106,21 +96,17 @@ final class ProfitSearch {
         PricedCandidates priced = first;
         if (!large) {
             cool(first, budget.share(Tuning.Time.BRIEF_COOLING).atMost(briefSteps));
-            if (triesToProve && BranchAndBound.applies(problem) && unfinished()) {
+            if (triesToProve && BranchAndBound.applies(problem) && run.unfinished()) {
                 searchCompletely(run);
             }
             shortfall = Math.min(
                     Tuning.Cooling.MAX_SHORTFALL,
                     1 - (double) incumbent.best().profit() / Math.max(1, incumbent.upperBound()));
-            priced = unfinished() ? atSoftenedPrices() : first;
+            priced = run.unfinished() ? atSoftenedPrices() : first;
         }
-        if (!incumbent.infeasible() && unfinished()) {
+        if (!incumbent.infeasible() && run.unfinished()) {
             cool(priced, budget.after(incumbent.steps()));
         }
-    }
-
-    private boolean unfinished() {
-        return !incumbent.metBy(incumbent.best()) && !budget.over();
     }
 
     private PricedCandidates at(Prices prices) {

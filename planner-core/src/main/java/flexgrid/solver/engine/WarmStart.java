@@ -38,7 +38,7 @@ final class WarmStart {
             Integer r = index.get(lightpath.request());
             if (r != null && !state.assignment().served(r)) {
                 for (Candidate candidate : candidates(problem, r, lightpath)) {
-                    if (!state.assignment().served(r) && state.assignment().suitsPartners(r, candidate)) {
+                    if (!state.assignment().served(r)) {
                         placeIfValid(state, r, candidate, lightpath);
                     }
                 }
@@ -49,7 +49,7 @@ final class WarmStart {
 
     private static void placeIfValid(SpectrumState state, int r, Candidate candidate, Lightpath lightpath) {
         Problem problem = state.problem();
-        long[] band = state.spectrum().below(problem.slots());
+
         int[][] blocks = new int[candidate.segments()][];
         List<Segment> segments = lightpath.segments();
         int level = candidate.maxLevel();
@@ -57,20 +57,16 @@ final class WarmStart {
             level = Math.min(
                     level, candidate.widths(segment).fit(segments.get(segment).slots()));
         }
-        boolean valid = level > 0
-                && blocks.length <= segments.size()
-                && state.assignment().lacking(candidate, level) < 0;
+        boolean valid = level > 0 && blocks.length <= segments.size();
         for (int segment = 0; valid && segment < blocks.length; segment++) {
             blocks[segment] = BlockPairs.of(segments.get(segment).ranges());
-            long[] free = new long[band.length];
-            state.spectrum().free(candidate.fibres(segment), band, free);
+
             valid = wellFormed(problem, candidate.widths(segment), level, blocks[segment])
-                    && BlockPairs.within(blocks[segment], free)
                     && isTuned(problem, candidate.widths(segment), level, blocks[segment])
                     && (!problem.pinned(r) || Arrays.equals(blocks[segment], problem.pin(r, segment)));
         }
         if (valid) {
-            state.place(r, candidate, level, blocks);
+            state.placeIfFree(r, candidate, level, blocks, state.spectrum().below(problem.slots()));
         }
     }
 

@@ -6,7 +6,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The preconditions of the algorithms. Each method names a request that breaks one, if any does. */
-record Preconditions(LineInstance instance, IntFunction<String> describe) {
+public record Preconditions(LineInstance instance, IntFunction<String> describe) {
+    /** Whether no request lies strictly inside another. */
+    public boolean proper() {
+        return nesting().isEmpty();
+    }
+
+    /** Whether all requests have one maximum width and one profit. */
+    public boolean uniform() {
+        return unequalMaxima().or(this::unequalProfits).isEmpty();
+    }
+
     Optional<String> required() {
         return first(i -> instance.minSlots()[i] > 0)
                 .map(i -> describe.apply(i) + ", is required, and this algorithm may block any request");

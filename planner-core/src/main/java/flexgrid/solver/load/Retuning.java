@@ -28,7 +28,8 @@ final class Retuning {
     /** The segments that light each fibre. It is filled only when an arrival finds no room. */
     private final List<List<Step>> byFibre;
 
-    private final List<Step> made = new ArrayList<>();
+    /** The retunes of the last admission, in order. */
+    final List<Step> made = new ArrayList<>();
 
     Retuning(LitSpectrum spectrum, Assigner assigner, int most) {
         this.spectrum = spectrum;
@@ -38,11 +39,6 @@ final class Retuning {
         byFibre = Stream.<List<Step>>generate(ArrayList::new)
                 .limit(spectrum.freeSlots.length)
                 .toList();
-    }
-
-    /** The retunes of the last admission, in order. */
-    List<Step> made() {
-        return made;
     }
 
     /** As {@link Assigner#choose}. If it finds no way, nothing has moved. */

@@ -61,7 +61,7 @@ public final class Simulation {
     private final double erlang;
     private final LitSpectrum spectrum;
     private final Assigner assigner;
-    private final @Nullable Retuning retuning;
+    final @Nullable Retuning retuning;
     private final SplittableRandom random;
     private final int[] firstSlots;
     private final long[] starts;
@@ -137,10 +137,6 @@ public final class Simulation {
         return lightpaths;
     }
 
-    List<Retuning.Step> lastRetunes() {
-        return retuning == null ? List.of() : retuning.made();
-    }
-
     /** A flexible request gets the most that fits. Connections are retuned only for one that would get nothing. */
     private void arrive(int drawn) {
         arrivals++;
@@ -152,7 +148,7 @@ public final class Simulation {
         }
         if (way == null && retuning != null && groups.length > 0) {
             way = retuning.admit(groups[groups.length - 1], firstSlots);
-            retunes += way == null ? 0 : retuning.made().size();
+            retunes += way == null ? 0 : retuning.made.size();
         }
         if (way != null) {
             spectrum.add(drawn, way, firstSlots);

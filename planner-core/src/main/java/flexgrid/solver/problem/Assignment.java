@@ -53,21 +53,10 @@ public final class Assignment implements PlanTotals {
         }
     }
 
-    private Assignment(Assignment other) {
-        problem = other.problem;
-        candidate = other.candidate.clone();
-        level = other.level.clone();
-        earned = other.earned.clone();
-        spare = other.spare.clone();
-        first = other.first.clone();
-        width = other.width.clone();
-        split = other.split.clone();
-        profit = other.profit;
-        missing = other.missing;
-    }
-
     public Assignment copy() {
-        return new Assignment(this);
+        Assignment copy = new Assignment(problem);
+        copy.adoptAll(this);
+        return copy;
     }
 
     /** In scaled units. Under min-cost it is the negative of the cost. */

@@ -12,6 +12,7 @@ public final class SpectrumState {
     private final Spectrum spectrum;
     private final int slots;
     private final int words;
+    private final long[] free;
     /** For each fibre, the slots at which a movable block starts. Empty unless the state is searchable. */
     private final long[] starts;
     /** For each fibre and each of those slots, the request. */
@@ -30,6 +31,7 @@ public final class SpectrumState {
         spectrum = problem.fixedSpectrum().copy();
         slots = problem.slots();
         words = Bits.words(slots);
+        free = new long[words];
         starts = new long[searchable ? problem.fibres() * words : 0];
         startedBy = new int[searchable ? problem.fibres() * slots : 0];
         isEdited = new boolean[problem.requests()];
@@ -69,6 +71,19 @@ public final class SpectrumState {
         toggle(r);
     }
 
+    /** The same, if its partners and the counted resources admit it, and the blocks are free and allowed. Says whether they were. */
+    public boolean placeIfFree(int r, Candidate candidate, int level, int[][] blocks, long[] allowed) {
+        boolean fits = assignment.admits(r, candidate, level);
+        for (int segment = 0; fits && segment < blocks.length; segment++) {
+            spectrum.free(candidate.fibres(segment), allowed, free);
+            fits = BlockPairs.within(blocks[segment], free);
+        }
+        if (fits) {
+            place(r, candidate, level, blocks);
+        }
+        return fits;
+    }
+
     /** Takes a request out, if it is in. */
     public void remove(int r) {
         if (assignment.served(r)) {
@@ -80,18 +95,26 @@ public final class SpectrumState {
 
     /** Returns how many requests have changed since the last commit. */
     public int commit() {
+        int changed = endEdits();
+        for (int i = 0; i < changed; i++) {
+            toggleStarts(edited[i]);
+        }
+        for (int i = 0; i < changed; i++) {
+            committed.adopt(edited[i], assignment);
+            toggleStarts(edited[i]);
+        }
+        return changed;
+    }
+
+    /** Leaves those of the edited requests that have changed at the start of their list, and returns how many they are. */
+    private int endEdits() {
         int changed = 0;
         for (int i = 0; i < editedCount; i++) {
             int r = edited[i];
             isEdited[r] = false;
             if (!assignment.agrees(r, committed)) {
-                toggleStarts(r);
                 edited[changed++] = r;
             }
-        }
-        for (int i = 0; i < changed; i++) {
-            committed.adopt(edited[i], assignment);
-            toggleStarts(edited[i]);
         }
         editedCount = 0;
         return changed;
@@ -102,6 +125,7 @@ public final class SpectrumState {
         return editedCount;
     }
 
+    /** One of those. Straight after a commit, it is one of the requests which that changed. */
     public int edited(int index) {
         return edited[index];
     }
@@ -125,26 +149,12 @@ public final class SpectrumState {
         return count;
     }
 
-    /** One of the requests that the last commit changed. Valid until the next edit. */
-    public int changed(int index) {
-        return edited[index];
-    }
-
     public void undo() {
-        int changed = 0;
-        for (int i = 0; i < editedCount; i++) {
-            int r = edited[i];
-            isEdited[r] = false;
-            if (!assignment.agrees(r, committed)) {
-                toggle(r);
-                edited[changed++] = r;
-            }
-        }
-        for (int i = 0; i < changed; i++) {
+        for (int i = endEdits() - 1; i >= 0; i--) {
+            toggle(edited[i]);
             assignment.adopt(edited[i], committed);
             toggle(edited[i]);
         }
-        editedCount = 0;
     }
 
     /** Becomes another assignment, and commits. */
@@ -170,8 +180,8 @@ public final class SpectrumState {
     public int holders(int fibre, int from, int to, int[] found) {
         int count = 0;
         if (!Bits.get(starts, fibre * words, from)) {
-            int start = startBelow(fibre, from);
-            if (start >= 0 && reaches(startedBy[fibre * slots + start], start, from)) {
+            int start = Bits.previousSet(starts, fibre * words, from);
+            if (start >= 0 && start + committed.maxSlots(startedBy[fibre * slots + start]) > from) {
                 found[count++] = startedBy[fibre * slots + start];
             }
         }
@@ -192,22 +202,6 @@ public final class SpectrumState {
                 action.accept(scratch[held]);
             }
         }
-    }
-
-    private boolean reaches(int r, int start, int slot) {
-        return start + committed.maxSlots(r) > slot;
-    }
-
-    private int startBelow(int fibre, int slot) {
-        int word = slot >>> 6;
-        long rest = starts[fibre * words + word] & ~(-1L << slot);
-        while (rest == 0) {
-            if (--word < 0) {
-                return -1;
-            }
-            rest = starts[fibre * words + word];
-        }
-        return (word << 6) + 63 - Long.numberOfLeadingZeros(rest);
     }
 
     private void note(int r) {

@@ -109,7 +109,7 @@ public final class Annealer {
     private void merge() {
         int best = 0;
         for (int worker = 1; worker < workers.length; worker++) {
-            best = workers[0].score().prefers(workers[worker].plan(), workers[best].plan(), movable) ? worker : best;
+            best = workers[0].score.prefers(workers[worker].plan(), workers[best].plan(), movable) ? worker : best;
         }
         for (int worker = 0; worker < workers.length && !isBest(workers[best].plan()); worker++) {
             if (worker != best) {

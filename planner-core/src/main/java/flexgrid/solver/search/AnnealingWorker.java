@@ -5,11 +5,11 @@ import flexgrid.solver.problem.SpectrumState;
 
 /** One thread's share of the annealing: its own spectrum, in which it makes moves, scores them, and keeps those that are accepted. */
 final class AnnealingWorker {
-    private final SpectrumState state;
+    final SpectrumState state;
     private final FastRandom random;
     private final AnnealingMove move;
-    private final Score score;
-    private final MoveLog moveLog;
+    final Score score;
+    private final MoveLog moveLog = new MoveLog();
     private double temperature;
 
     AnnealingWorker(SpectrumState state, FastRandom random, AnnealingMove move, Score score) {
@@ -17,19 +17,10 @@ final class AnnealingWorker {
         this.random = random;
         this.move = move;
         this.score = score;
-        moveLog = new MoveLog(state.problem());
     }
 
     Assignment plan() {
         return state.assignment();
-    }
-
-    SpectrumState state() {
-        return state;
-    }
-
-    Score score() {
-        return score;
     }
 
     /** Starts a round from a plan, when a share of the cooling is done. */

@@ -4,9 +4,8 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.Candidate;
-import flexgrid.solver.problem.Partner;
-import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Objects;
@@ -16,19 +15,26 @@ import java.util.Set;
  * The move of the annealing when few earlier lightpaths may leave their places. It clears a block for one request, or sends a changed
  * lightpath back to its place. Those that were in the way are put back, an earlier one in its own place if that is free.
  */
-final class ChangeMove implements AnnealingMove {
-    private final Problem problem;
-    private final PricedCandidates priced;
+final class ChangeMove extends SpectrumMove {
+    /** Weights are drawn up to this, and up to twice this for a lightpath that is still as it was. */
+    private static final int WEIGHT = 64;
+
+    /** So many are drawn anew in each move, so that a place which failed is not always tried again. */
+    private static final int WEIGHTS_PER_MOVE = 256;
+
     private final Assignment earlier;
     private final BitSet staysServed;
     private final ChangeScore score;
-    private final SpectrumState state;
-    private final Assignment plan;
-    private final Placer placer;
-    private final FastRandom random;
-    private final int[] movable;
-    private final int[] holders;
-    private final long[] free;
+    private final Ejector ejector;
+
+    /** The slots in which a place is cleared. */
+    private final long[] belowCeiling;
+
+    /** What it counts to push each request out. */
+    private final long[] weight;
+
+    private int weighed;
+
     private final Set<Integer> inPlay = new LinkedHashSet<>();
 
     ChangeMove(
@@ -38,18 +44,14 @@ final class ChangeMove implements AnnealingMove {
             BitSet staysServed,
             ChangeScore score,
             FastRandom random) {
-        this.state = state;
-        this.priced = priced;
+        super(state, priced, priced.movable(), random);
         this.earlier = earlier;
         this.staysServed = staysServed;
         this.score = score;
-        this.random = random;
-        problem = state.problem();
-        plan = state.assignment();
-        placer = new Placer(state, priced, random, false);
-        movable = priced.movable();
-        holders = new int[problem.slots() + 1];
-        free = placer.allowed().clone();
+        belowCeiling = placer.allowed().clone();
+        weight = new long[problem.requests()];
+        ejector = new Ejector(state, belowCeiling, weight, random, inPlay::add);
+        Arrays.stream(movable).forEach(this::drawWeight);
     }
 
     @Override
@@ -62,19 +64,8 @@ final class ChangeMove implements AnnealingMove {
                         .skip(random.below(changed.cardinality()))
                         .findFirst()
                         .orElseThrow())
-                : makeRoom(seed());
+                : makeRoom(seed(Tuning.Changes.ANY_SEED_SHARE, Tuning.Changes.SEED_TRIES, this::lacks));
         return placed && putBack();
-    }
-
-    /** Mostly a request that lacks something. */
-    private int seed() {
-        int r = movable[random.below(movable.length)];
-        for (int tries = random.unit() < Tuning.Changes.ANY_SEED_SHARE ? 0 : Tuning.Changes.SEED_TRIES;
-                tries > 0 && !lacks(r);
-                tries--) {
-            r = movable[random.below(movable.length)];
-        }
-        return r;
     }
 
     private boolean lacks(int r) {
@@ -87,7 +78,7 @@ final class ChangeMove implements AnnealingMove {
         for (int segment = 0; segment < home.segments(); segment++) {
             int[] blocks = earlier.blocks(r, segment);
             for (int i = 0; i < blocks.length; i += 2) {
-                inTheWay(home.fibres(segment), blocks[i], blocks[i + 1]).forEach(this::takeOut);
+                ejector.clear(home.fibres(segment), blocks[i], blocks[i] + blocks[i + 1]);
             }
         }
         return goesHome(r);
@@ -101,60 +92,25 @@ final class ChangeMove implements AnnealingMove {
             level = target.below(level);
         }
         takeOut(r);
-        for (Partner partner : problem.partners(r)) {
-            if (!plan.suitsPartners(r, target)) {
-                takeOut(partner.request());
-            }
+        Bits.clear(belowCeiling, score.ceiling(), problem.slots());
+        for (int i = 0; i < Math.min(WEIGHTS_PER_MOVE, movable.length); i++) {
+            weighed = (weighed + 1) % movable.length;
+            drawWeight(movable[weighed]);
         }
-        int lacking = plan.lacking(target, level);
-        if (lacking >= 0) {
-            takeOut(plan.holderOf(lacking, random.below(problem.requests())));
+        if (ejector.weigh(r, target, level, Long.MAX_VALUE) == Long.MAX_VALUE) {
+            return placer.insert(r, false);
         }
-        int[][] blocks = new int[target.segments()][];
-        for (int segment = 0; segment < blocks.length; segment++) {
-            blocks[segment] = problem.pinned(r) ? problem.pin(r, segment) : easiestBlock(target, segment, level);
-            if (blocks[segment].length == 0) {
-                return placer.insert(r, false);
-            }
-            inTheWay(target.fibres(segment), blocks[segment][0], blocks[segment][1])
-                    .forEach(this::takeOut);
-        }
-        return placer.insertAt(r, target, level, blocks);
+        ejector.keep();
+        return ejector.clear(r, target, level)
+                && placer.insertAt(
+                        r,
+                        target,
+                        level,
+                        problem.pinned(r) ? problem.pins(r, target) : ejector.keptBlocks(target, level));
     }
 
-    /** Of a few blocks that nothing fixed rules out, the one that disturbs least; empty if none was found. */
-    private int[] easiestBlock(Candidate candidate, int segment, int level) {
-        int[] fibres = candidate.fibres(segment);
-        int width = candidate.slots(segment, level);
-        BitSet tuned = candidate.widths(segment).firstSlots(level);
-        problem.fixedSpectrum().free(fibres, placer.allowed(), free);
-        int ceiling = score.ceiling();
-        int[] best = {};
-        int least = Integer.MAX_VALUE;
-        for (int tries = random.below(Tuning.Changes.BLOCK_TRIES); tries >= 0 && least > 0; tries--) {
-            int slot = random.below(problem.slots());
-            slot = random.below(2) == 0
-                    ? slot
-                    : state.spectrum().nextUntaken(fibres[random.below(fibres.length)], slot, placer.allowed());
-            int first = Bits.lowestRun(free, Math.max(0, Math.min(slot, ceiling - width)), width, tuned);
-            first = first >= 0 && first + width <= ceiling ? first : Bits.lowestRun(free, 0, width, tuned);
-            int disturbed = first < 0 ? least : 0;
-            for (int holder : first < 0 ? Set.<Integer>of() : inTheWay(fibres, first, width)) {
-                disturbed += plan.isAlike(holder, earlier) ? 2 : 1;
-            }
-            if (disturbed < least) {
-                least = disturbed;
-                best = new int[] {first, width};
-            }
-        }
-        return best;
-    }
-
-    private Set<Integer> inTheWay(int[] fibres, int first, int width) {
-        Set<Integer> found = new LinkedHashSet<>();
-        state.forEachInTheWay(fibres, first, width, holders, found::add);
-        found.removeIf(holder -> !plan.served(holder));
-        return found;
+    private void drawWeight(int r) {
+        weight[r] = 1L + random.below(earlier.served(r) && !score.changed().get(r) ? 2 * WEIGHT : WEIGHT);
     }
 
     private void takeOut(int r) {
@@ -179,7 +135,7 @@ final class ChangeMove implements AnnealingMove {
             }
         }
         for (int probe = 0; probe < Tuning.Changes.PROBES; probe++) {
-            inPlay.add(movable[random.below(movable.length)]);
+            inPlay.add(anyMovable());
         }
         for (int r : inPlay) {
             if (!plan.served(r) || (priced.anyFlexible && lacks(r) && !plan.isAlike(r, earlier))) {

@@ -78,7 +78,7 @@ final class ChangeScore implements Score {
     @Override
     public void stepped(SpectrumState state, int count) {
         for (int i = 0; i < count; i++) {
-            changed.set(state.changed(i), isChanged(state.assignment(), state.changed(i)));
+            changed.set(state.edited(i), isChanged(state.assignment(), state.edited(i)));
         }
         if (count > 0) {
             lowerCeiling(state.assignment());

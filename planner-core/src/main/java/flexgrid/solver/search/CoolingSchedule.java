@@ -8,8 +8,8 @@ final class CoolingSchedule {
     private final Chaining chaining;
     private final double hardness;
     private final double unit;
-    private final double maxWidthBias;
-    private final double minDetourMargin;
+    final double maxWidthBias;
+    final double minDetourMargin;
 
     /** The shortfall is the share by which quick plans of the problem miss the bound. */
     CoolingSchedule(PricedCandidates priced, double shortfall, Chaining chaining) {
@@ -31,14 +31,6 @@ final class CoolingSchedule {
 
     double firstPriceShare() {
         return chaining == Chaining.LONG ? Tuning.Chain.FIRST_PRICE_SHARE : between(Tuning.Cooling::firstPriceShare);
-    }
-
-    double maxWidthBias() {
-        return maxWidthBias;
-    }
-
-    double minDetourMargin() {
-        return minDetourMargin;
     }
 
     private double between(ToDoubleFunction<Tuning.Cooling> setting) {

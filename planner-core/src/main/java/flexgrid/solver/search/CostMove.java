@@ -1,10 +1,8 @@
 package flexgrid.solver.search;
 
 import flexgrid.solver.Tuning;
-import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Partner;
-import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.ServiceLevel;
 import flexgrid.solver.problem.SpectrumState;
 import flexgrid.solver.problem.Splitter;
@@ -18,19 +16,12 @@ import java.util.BitSet;
  * Each gets the route, sites and modes that weigh least in the spectrum as it stands, so a regenerator is bought exactly where no block is
  * free from end to end.
  */
-final class CostMove implements AnnealingMove {
+final class CostMove extends SpectrumMove {
     private static final int MAX_IN_PLAY = 64;
 
-    private final Problem problem;
-    private final PricedCandidates priced;
     private final CostedRoutes routes;
-    private final SpectrumState state;
-    private final Assignment plan;
-    private final Placer placer;
     private final Splitter splitter;
-    private final FastRandom random;
     private final CostScore score;
-    private final int[] movable;
     private final int[] holders;
     private final long[] queue = new long[MAX_IN_PLAY];
     private final long[] inPlayAt;
@@ -42,18 +33,12 @@ final class CostMove implements AnnealingMove {
     private double gain;
 
     CostMove(SpectrumState state, PricedCandidates priced, CostedRoutes routes, CostScore score, FastRandom random) {
-        this.state = state;
+        super(state, priced, priced.movable(), random);
         this.score = score;
-        this.random = random;
-        this.priced = priced;
         this.routes = routes;
-        problem = state.problem();
-        plan = state.assignment();
 
-        placer = new Placer(state, priced, random, false);
         splitter = new Splitter(state, placer.allowed());
 
-        movable = priced.movable();
         holders = new int[problem.slots() + 1];
         inPlayAt = new long[problem.requests()];
     }
@@ -68,10 +53,10 @@ final class CostMove implements AnnealingMove {
     }
 
     private void ruin() {
-        int seed = movable[random.below(movable.length)];
+        int seed = anyMovable();
         double most = score.regret(plan, seed);
         for (int tries = random.below(Tuning.Cost.SEED_TRIES); tries > 0; tries--) {
-            int other = movable[random.below(movable.length)];
+            int other = anyMovable();
             double regret = score.regret(plan, other);
             seed = regret > most ? other : seed;
             most = Math.max(most, regret);
@@ -81,14 +66,11 @@ final class CostMove implements AnnealingMove {
         Candidate target = choices.length > 0
                 ? choices[c].ideal()
                 : priced.candidates[seed][random.below(priced.candidates[seed].length)].candidate();
-        takeOut(seed, random.unit() < Tuning.Cost.SEED_FIRST_SHARE ? MAX_IN_PLAY : 0);
+        takeOut(seed);
         for (Partner partner : problem.partners(seed)) {
-            takeOut(partner.request(), 0);
+            takeOut(partner.request());
         }
-        int lacking = plan.lacking(target, target.maxLevel());
-        if (lacking >= 0) {
-            takeOut(plan.holderOf(lacking, random.below(problem.requests())), 0);
-        }
+        takeOut(rivalForEquipment(target));
         for (int segment = 0; segment < target.segments(); segment++) {
             clear(seed, target, segment);
         }
@@ -103,9 +85,7 @@ final class CostMove implements AnnealingMove {
         int least = Integer.MAX_VALUE;
         for (int tries = random.below(Tuning.Cost.BLOCK_TRIES); tries >= 0; tries--) {
             int slot = random.below(problem.slots());
-            if (random.unit() < Tuning.Cost.FREE_START_SHARE) {
-                slot = state.spectrum().nextUntaken(fibres[random.below(fibres.length)], slot, placer.allowed());
-            }
+
             slot = problem.pinned(r)
                     ? problem.pin(r, segment)[0]
                     : tuned == null ? slot : Math.max(0, tuned.previousSetBit(slot));
@@ -119,20 +99,19 @@ final class CostMove implements AnnealingMove {
                 first = slot;
             }
         }
-        state.forEachInTheWay(fibres, first, width, holders, holder -> takeOut(holder, 0));
+        state.forEachInTheWay(fibres, first, width, holders, this::takeOut);
     }
 
-    /** Requests that take more spectrum are put back first. */
-    private void takeOut(int r, double urgency) {
+    /** Pins are put back first, and then the wider requests. */
+    private void takeOut(int r) {
         if (r >= 0 && inPlayAt[r] != move && queued < MAX_IN_PLAY && priced.movable(r)) {
             inPlayAt[r] = move;
             gain -= score.of(plan, r);
             state.remove(r);
-            double size = priced.logWidth[r] + Tuning.Cost.LENGTH_BIAS * routes.logFibres[r];
+
             queue[queued++] = PricedCandidates.sortKey(
-                    (float) (urgency
-                            + (problem.pinned(r) ? MAX_IN_PLAY : 0)
-                            + size
+                    (float) ((problem.pinned(r) ? MAX_IN_PLAY : 0)
+                            + priced.logWidth[r]
                             + Tuning.Cost.RANK_NOISE * random.unit()),
                     r);
         }

@@ -30,7 +30,7 @@ final class CostedRoutes {
 
     final @Nullable ServiceLevel[] levels;
     final long[] leastCost;
-    final float[] logFibres;
+
     final Prices prices;
     final Splitter.Weights weights;
 
@@ -59,7 +59,7 @@ final class CostedRoutes {
         choices = new Choice[problem.requests()][0];
         levels = new ServiceLevel[problem.requests()];
         leastCost = new long[problem.requests()];
-        logFibres = new float[problem.requests()];
+
         Splitter splitter = new Splitter(problem);
         for (int i = 0; i < costed.length && !stop.getAsBoolean(); i++) {
             int r = costed[i];
@@ -81,7 +81,6 @@ final class CostedRoutes {
                     .mapToLong(Candidate::cost)
                     .min()
                     .orElseThrow();
-            logFibres[r] = (float) StrictMath.log(problem.candidates(r)[0].fibreCount());
         }
     }
 

@@ -1,9 +1,7 @@
 package flexgrid.solver.search;
 
 import flexgrid.solver.Tuning;
-import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
-import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
 
 /**
@@ -13,19 +11,12 @@ import flexgrid.solver.problem.SpectrumState;
  * <p>A request weighs more each time that it finds no free slots, also in a move that is undone. So the chains learn to go
  * round the requests that are hard to put back.
  */
-final class EjectionChain implements AnnealingMove {
+final class EjectionChain extends SpectrumMove {
     /** Weights are whole numbers. This is the mean profit of a request. */
     private static final long UNIT = 1 << 20;
 
-    private final Problem problem;
-    private final PricedCandidates priced;
     private final RequestsByFibre requestsByFibre;
-    private final SpectrumState state;
-    private final Assignment plan;
-    private final FastRandom random;
-    private final Placer placer;
     private final Ejector ejector;
-    private final int[] movable;
     private final double meanProfit;
     private final int maxPushes;
 
@@ -47,21 +38,15 @@ final class EjectionChain implements AnnealingMove {
             RequestsByFibre requestsByFibre,
             int maxPushes,
             FastRandom random) {
+        super(state, priced, requestsByFibre.alongTheNetwork(), random);
         this.maxPushes = maxPushes;
-        this.state = state;
-        this.priced = priced;
         this.requestsByFibre = requestsByFibre;
-        this.random = random;
-        problem = state.problem();
-        plan = state.assignment();
-        movable = requestsByFibre.alongTheNetwork();
         weight = new long[problem.requests()];
         leastWeight = new long[weight.length];
         weightStep = new long[weight.length];
         worth = new double[weight.length];
         waiting = new int[weight.length];
         pushers = new int[maxPushes + 1];
-        placer = new Placer(state, priced, random, false);
         ejector = new Ejector(state, placer.allowed(), weight, random, r -> waiting[waitingCount++] = r);
         meanProfit = priced.slotProfit * priced.meanWidth;
         for (int r : movable) {
@@ -87,7 +72,7 @@ final class EjectionChain implements AnnealingMove {
         }
         waitingCount = 0;
         pusherCount = 0;
-        int seed = seed();
+        int seed = seed(0, Tuning.Chain.SEED_TRIES, this::wanting);
         if (plan.served(seed) || !insert(seed)) {
             state.remove(seed);
             if (!push(seed, Tuning.Chain.FIRST_PUSH_FACTOR * worth[seed])) {
@@ -98,7 +83,7 @@ final class EjectionChain implements AnnealingMove {
         double mayLose = problem.required(seed) && !state.committed().served(seed)
                 ? Double.POSITIVE_INFINITY
                 : Tuning.Chain.MAX_LOSS * meanProfit + Tuning.Chain.MAX_LOSS_SHARE * priced.mostProfit[seed];
-        while (waitingCount > 0 && waitingCount <= Tuning.Chain.MAX_WAITING && mayLose >= 0) {
+        while (waitingCount > 0 && mayLose >= 0) {
             int r = takeWaiting();
             if (!insert(r)) {
                 weight[r] += weightStep[r];
@@ -115,31 +100,16 @@ final class EjectionChain implements AnnealingMove {
         return finished || plan.missing() < state.committed().missing();
     }
 
-    private int seed() {
-        int r = movable[random.below(movable.length)];
-        for (int tries = random.unit() < Tuning.Chain.ANY_SEED_SHARE ? 0 : Tuning.Chain.SEED_TRIES;
-                tries > 0 && !wanting(r);
-                tries--) {
-            r = movable[random.below(movable.length)];
-        }
-        return r;
-    }
-
     private boolean wanting(int r) {
         return plan.profit(r) < priced.mostProfit[r]
                 && (problem.required(r) || priced.margin[r] >= Tuning.Chain.MIN_MARGIN * random.unit());
     }
 
-    /** The heaviest, with some noise. */
+    /** The heaviest. */
     private int takeWaiting() {
         int at = 0;
-        double most = -1;
-        for (int i = 0; i < waitingCount; i++) {
-            double key = weight[waiting[i]] * (1 + Tuning.Chain.ORDER_NOISE * random.unit());
-            if (key > most) {
-                most = key;
-                at = i;
-            }
+        for (int i = 1; i < waitingCount; i++) {
+            at = weight[waiting[i]] > weight[waiting[at]] ? i : at;
         }
         int r = waiting[at];
         waiting[at] = waiting[--waitingCount];
@@ -181,7 +151,7 @@ final class EjectionChain implements AnnealingMove {
         pushers[pusherCount++] = r;
         return best != null
                 && ejector.clear(r, best.candidate(), best.candidate().maxLevel())
-                && placer.insert(r, best);
+                && placer.insert(r, best.candidate(), best.flanks(), false);
     }
 
     /** In units of the mean profit of a request. */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Makes room for one request where those that it pushes out weigh least. It allocates nothing. */
 final class Ejector {
@@ -80,6 +81,12 @@ final class Ejector {
     /** Keeps the place that was weighed last. */
     void keep() {
         System.arraycopy(trialSlots, 0, keptSlots, 0, trialSlots.length);
+    }
+
+    int[][] keptBlocks(Candidate candidate, int level) {
+        return IntStream.range(0, candidate.segments())
+                .mapToObj(segment -> new int[] {keptSlots[segment], candidate.slots(segment, level)})
+                .toArray(int[][]::new);
     }
 
     /** Clears the place that was kept, and says whether the counted resources then suffice. */

@@ -27,8 +27,6 @@ final class Placer {
     private final int[] firstSlots;
     private int[] flanks = NO_FLANKS;
 
-    private double payment;
-
     /**
      * Starts with the whole band allowed.
      *
@@ -52,13 +50,8 @@ final class Placer {
         return allowed;
     }
 
-    /** What the last request that chose among its candidates pays for its slots. */
-    double payment() {
-        return payment;
-    }
-
     /**
-     * Places an unserved request on the candidate where it gains most.
+     * Places an unserved request on the candidate where it earns most.
      *
      * @param narrowest whether to take the least width, and not the most that fits
      * @return whether it found room
@@ -72,20 +65,19 @@ final class Placer {
         PricedCandidate[] candidates = priced.candidates[r];
         Candidate best = null;
         int bestLevel = 0;
-        double most = Double.NEGATIVE_INFINITY;
+        long most = Long.MIN_VALUE;
         for (int c = 0; c < candidates.length && (c == 0 || candidates[c].margin() >= leastMargin); c++) {
             PricedCandidate choice = candidates[c];
             Candidate candidate = choice.candidate();
             int level = levelOn(r, candidate, choice.dearestFirst(), narrowest);
             if (level > 0) {
-                double paid = candidate.payment(level, problem.guard(), priced.prices, choice.price());
-                double gain = problem.profit(r, candidate, level) - Tuning.Placing.PRICE_SHARE * paid;
+                long gain = problem.profit(r, candidate, level);
                 if (best == null || (gain > most && candidate.slots(0, level) != best.slots(0, bestLevel))) {
                     most = gain;
                     best = candidate;
                     bestLevel = level;
                     flanks = choice.flanks();
-                    payment = paid;
+
                     keepFree(candidate);
                 }
                 if (narrowest || level == candidate.maxLevel()) {
@@ -101,37 +93,23 @@ final class Placer {
 
     /** Places an unserved request on one candidate, and says whether there was room. */
     boolean insert(int r, Candidate candidate, boolean narrowest) {
+        return insert(r, candidate, NO_FLANKS, narrowest);
+    }
+
+    /** The same, lining its first segment up with the blocks on some flanking fibres. */
+    boolean insert(int r, Candidate candidate, int[] ownFlanks, boolean narrowest) {
         int level = levelOn(r, candidate, candidate.fibres(0), narrowest);
         if (level > 0) {
-            flanks = NO_FLANKS;
+            flanks = ownFlanks;
             keepFree(candidate);
             place(r, candidate, level);
         }
         return level > 0;
     }
 
-    /** Places an unserved request as wide as it fits on one of its priced candidates, and says whether there was room. */
-    boolean insert(int r, PricedCandidate choice) {
-        int level = levelOn(r, choice.candidate(), choice.dearestFirst(), false);
-        if (level > 0) {
-            flanks = choice.flanks();
-            keepFree(choice.candidate());
-            place(r, choice.candidate(), level);
-        }
-        return level > 0;
-    }
-
     /** Places an unserved request in just these {@link BlockPairs} on each segment, if it can. */
     boolean insertAt(int r, Candidate candidate, int level, int[][] blocks) {
-        boolean fits = state.assignment().admits(r, candidate, level);
-        for (int segment = 0; fits && segment < blocks.length; segment++) {
-            spectrum.free(candidate.fibres(segment), allowed, free[segment]);
-            fits = BlockPairs.within(blocks[segment], free[segment]);
-        }
-        if (fits) {
-            state.place(r, candidate, level, blocks);
-        }
-        return fits;
+        return state.placeIfFree(r, candidate, level, blocks, allowed);
     }
 
     /** The slot above the lowest block that an unserved request could have at its narrowest, or the band plus 1. */

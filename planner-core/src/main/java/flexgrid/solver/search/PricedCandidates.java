@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the prices say about each request: which candidates are worth trying, and how much it gains by a slot. */
@@ -92,25 +93,19 @@ public final class PricedCandidates {
 
     private static IntFunction<Candidate[]> bestCandidates(Problem problem, Prices prices, int most) {
         double toll = Tuning.Routes.TOLL_SHARE * prices.meanOnFibres() + 1e-6;
+        ToDoubleFunction<Candidate> price = each -> each.price(prices) + toll * tolls(each);
         return r -> problem.candidates(r).length <= 1
                 ? problem.candidates(r)
                 : Arrays.stream(problem.candidates(r))
-                        .sorted(Comparator.comparingDouble(candidate -> -surplus(
-                                problem,
-                                r,
-                                candidate,
-                                prices,
-                                candidate.price(prices)
-                                        + toll
-                                                * (candidate.fibreCount()
-                                                        + Tuning.Routes.REGENERATION_TOLLS
-                                                                * (candidate.segments()
-                                                                        - candidate
-                                                                                .routes()
-                                                                                .legs()
-                                                                                .size())))))
+                        .sorted(Comparator.comparingDouble(
+                                each -> -surplus(problem, r, each, prices, price.applyAsDouble(each))))
                         .limit(problem.partners(r).length > 0 ? Integer.MAX_VALUE : most)
                         .toArray(Candidate[]::new);
+    }
+
+    private static double tolls(Candidate candidate) {
+        int regenerations = candidate.segments() - candidate.routes().legs().size();
+        return candidate.fibreCount() + Tuning.Routes.REGENERATION_TOLLS * regenerations;
     }
 
     private void price(int r, Candidate[] candidates, IdentityHashMap<Route, int[]> knownFlanks) {

@@ -4,7 +4,6 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Partner;
-import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
 import java.util.Objects;
 
@@ -15,21 +14,14 @@ import java.util.Objects;
  * lack slots, in noisy order of rank. Blocks beside what is left free then grow. A move is dropped half-way once it has
  * lost more surplus than a tighter packing could make up. It allocates nothing.
  */
-final class RuinAndRecreate implements AnnealingMove {
+final class RuinAndRecreate extends SpectrumMove {
     private static final int MAX_IN_PLAY = 256;
 
     private static final int REQUIRED_RANK = 1000;
 
-    private final Problem problem;
-    private final PricedCandidates priced;
     private final RequestsByFibre requestsByFibre;
     private final CoolingSchedule cooling;
-    private final SpectrumState state;
-    private final Assignment plan;
-    private final Placer placer;
-    private final FastRandom random;
 
-    private final int[] movable;
     private int nearbyFrom;
 
     private final long[] inPlayAt;
@@ -54,15 +46,9 @@ final class RuinAndRecreate implements AnnealingMove {
             CoolingSchedule cooling,
             double startShare,
             FastRandom random) {
-        this.state = state;
-        this.priced = priced;
+        super(state, priced, requestsByFibre.alongTheNetwork(), random);
         this.requestsByFibre = requestsByFibre;
         this.cooling = cooling;
-        this.random = random;
-        problem = state.problem();
-        plan = state.assignment();
-        placer = new Placer(state, priced, random, false);
-        movable = requestsByFibre.alongTheNetwork();
         nearbyFrom = (int) (startShare * movable.length);
         inPlayAt = new long[problem.requests()];
         holders = new int[problem.slots() + 1];
@@ -75,7 +61,7 @@ final class RuinAndRecreate implements AnnealingMove {
                 ? Double.NEGATIVE_INFINITY
                 : plan.profit() + leastGain - Tuning.Move.MAX_PACKING_GAIN * priced.slotProfit * priced.meanWidth;
         move++;
-        widthBias = cooling.maxWidthBias() * random.unit();
+        widthBias = cooling.maxWidthBias * random.unit();
         queued = 0;
         removedCount = 0;
         extraPayment = 0;
@@ -114,7 +100,7 @@ final class RuinAndRecreate implements AnnealingMove {
             seed = nearby();
         }
         Candidate route = plan.candidate(seed);
-        if (route == null || (priced.candidates[seed].length > 1 && random.unit() < Tuning.Move.OTHER_ROUTE_SHARE)) {
+        if (route == null) {
             int c = random.early(priced.candidates[seed].length, Tuning.Move.NEXT_ROUTE_SHARE);
             route = priced.candidates[seed][c].candidate();
         }
@@ -127,8 +113,7 @@ final class RuinAndRecreate implements AnnealingMove {
             }
         }
         remove(seed);
-        int lacking = plan.lacking(route, route.maxLevel());
-        int holder = lacking < 0 ? -1 : plan.holderOf(lacking, random.below(problem.requests()));
+        int holder = rivalForEquipment(route);
         if (holder >= 0) {
             remove(holder);
         }
@@ -176,9 +161,9 @@ final class RuinAndRecreate implements AnnealingMove {
 
     private void putIn(int r, boolean narrowest) {
         float leastMargin =
-                problem.required(r) ? Float.NEGATIVE_INFINITY : (float) (cooling.minDetourMargin() * random.unit());
+                problem.required(r) ? Float.NEGATIVE_INFINITY : (float) (cooling.minDetourMargin * random.unit());
         if (placer.insert(r, narrowest, leastMargin)) {
-            extraPayment += placer.payment();
+            extraPayment += priced.payment(plan, r);
         }
     }
 

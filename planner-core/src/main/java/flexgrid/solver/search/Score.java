@@ -30,7 +30,7 @@ interface Score {
         return gain;
     }
 
-    /** Follows each step, with how many requests it has {@link SpectrumState#changed}. */
+    /** Follows each step, with how many requests it has changed. */
     default void stepped(SpectrumState state, int changed) {}
 
     /** Which of two workers' plans the next round builds on. */

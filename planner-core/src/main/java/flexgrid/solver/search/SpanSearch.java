@@ -119,10 +119,8 @@ public final class SpanSearch {
 
         void work(int enough, Budget budget) {
             rounds++;
-            if (rounds == 1
-                    || (rounds <= Tuning.Packing.SHAKEN_STARTS
-                            && problem.requests() <= Tuning.Packing.MAX_REQUESTS_TO_SHAKE)) {
-                keep(Greedy.lowest(priced, problem, own, rounds + number == 1 ? 0 : 1, budget));
+            if (rounds == 1) {
+                keep(Greedy.lowest(priced, problem, own, number == 0 ? 0 : 1, budget));
             } else if (packer != null
                     && rounds % Tuning.Packing.ROUNDS_PER_EJECTION != 0
                     && (number % 2 == 0 || problem.requests() <= Tuning.Packing.MAX_REQUESTS_FOR_SKYLINE_ALONE)) {

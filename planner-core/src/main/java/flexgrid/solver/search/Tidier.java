@@ -13,7 +13,6 @@ import flexgrid.solver.problem.SpectrumState;
 import flexgrid.solver.problem.Splitter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -70,6 +69,7 @@ public final class Tidier {
     private final SpectrumState state;
     private final Assignment plan;
     private final Placer placer;
+    private final Ejector ejector;
     private final Splitter inEmptyBand;
     private final Splitter asItStands;
     private final ServiceLevels levels;
@@ -91,6 +91,10 @@ public final class Tidier {
         placer = new Placer(state, priced, new FastRandom(0), true);
         ceiling = problem.scenario().objective() == Objective.MIN_SPECTRUM ? original.slotsSpanned() : problem.slots();
         System.arraycopy(state.spectrum().below(ceiling), 0, placer.allowed(), 0, placer.allowed().length);
+        long[] widths = IntStream.range(0, problem.requests())
+                .mapToLong(r -> plan.served(r) ? plan.slots(r, 0) : 1)
+                .toArray();
+        ejector = new Ejector(state, placer.allowed(), widths, new FastRandom(0), r -> {});
         inEmptyBand = new Splitter(problem);
         asItStands = new Splitter(state, placer.allowed());
         levels = problem.pool().maker().levels();
@@ -168,8 +172,11 @@ public final class Tidier {
             state.remove(r);
             improved |= keepIf(placeAtBest(r) && rank(r).compareTo(before) < 0);
             for (Choice choice : pushes && searchable && plan.served(r) ? choices(r) : List.<Choice>of()) {
-                if (choice.rank().compareTo(withoutSlots(rank(r))) < 0) {
-                    improved |= displace(r, choice.ideal(), choice.ideal().maxLevel(), emptiestBlocks(choice.ideal()));
+                Candidate ideal = choice.ideal();
+                if (choice.rank().compareTo(withoutSlots(rank(r))) < 0
+                        && ejector.weigh(r, ideal, ideal.maxLevel(), Long.MAX_VALUE) < Long.MAX_VALUE) {
+                    ejector.keep();
+                    improved |= displace(r, ideal, ideal.maxLevel(), ejector.keptBlocks(ideal, ideal.maxLevel()));
                 }
             }
         }
@@ -205,29 +212,6 @@ public final class Tidier {
             Arrays.stream(all).skip(1).forEach(this::placeAtBest);
         }
         return keepIf(fits && rank(all).compareTo(before) < 0);
-    }
-
-    /** For each segment, the block in which least is lit. */
-    private int[][] emptiestBlocks(Candidate candidate) {
-        int[][] blocks = new int[candidate.segments()][];
-        for (int segment = 0; segment < blocks.length; segment++) {
-            int width = candidate.slots(segment, candidate.maxLevel());
-            BitSet tuned = candidate.widths(segment).firstSlots(candidate.maxLevel());
-            int least = Integer.MAX_VALUE;
-            // With no place below the ceiling, the block lies above it, where it is refused.
-            blocks[segment] = new int[] {problem.slots() - width, width};
-            for (int first = 0; first + width <= ceiling; first++) {
-                int taken = tuned == null || tuned.get(first) ? 0 : least;
-                for (int i = 0; i < candidate.fibres(segment).length && taken < least; i++) {
-                    taken += state.spectrum().takenIn(candidate.fibres(segment)[i], first, width);
-                }
-                if (taken < least) {
-                    least = taken;
-                    blocks[segment][0] = first;
-                }
-            }
-        }
-        return blocks;
     }
 
     /** Commits if a condition holds and no value is lost, and otherwise takes the edits back. */

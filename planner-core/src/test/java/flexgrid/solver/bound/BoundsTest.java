@@ -15,6 +15,7 @@ import flexgrid.model.Objective;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
+import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.LineGroups;
 import flexgrid.solver.problem.Problem;
 import java.util.HashSet;
@@ -31,7 +32,7 @@ class BoundsTest {
     }
 
     private static ProfitBound profitBound(Problem problem) {
-        return ProfitBound.solve(problem, LineGroups.of(problem), true, () -> false);
+        return ProfitBound.solve(problem, LineGroups.of(problem), true, Tuning.Relaxation.TOLERANCE, () -> false);
     }
 
     /** The worked example of docs/optimiser.md. */
@@ -110,7 +111,8 @@ class BoundsTest {
                             .as("seed " + seed)
                             .isLessThanOrEqualTo(truth.span());
                 } else {
-                    long bound = ProfitBound.solve(problem, LineGroups.of(problem), true, stop)
+                    long bound = ProfitBound.solve(
+                                    problem, LineGroups.of(problem), true, Tuning.Relaxation.TOLERANCE, stop)
                             .profit();
                     assertThat(problem.profits().value(bound))
                             .as("seed " + seed)

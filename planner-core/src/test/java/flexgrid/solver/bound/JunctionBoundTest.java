@@ -18,6 +18,7 @@ import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
+import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.LineGroups;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
@@ -43,7 +44,7 @@ class JunctionBoundTest {
     }
 
     private static ProfitBound profitBound(Problem problem) {
-        return ProfitBound.solve(problem, LineGroups.of(problem), true, () -> false);
+        return ProfitBound.solve(problem, LineGroups.of(problem), true, Tuning.Relaxation.TOLERANCE, () -> false);
     }
 
     @Test

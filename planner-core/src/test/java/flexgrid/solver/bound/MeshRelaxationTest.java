@@ -6,6 +6,7 @@ import flexgrid.TrafficFamilies;
 import flexgrid.model.Grid;
 import flexgrid.model.Objective;
 import flexgrid.model.Scenario;
+import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.LineGroups;
 import flexgrid.solver.problem.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class MeshRelaxationTest {
         Problem problem = withOneRouteEach(scenario);
         double optimum = PathProgramme.optimum(scenario);
 
-        long bound = ProfitBound.solve(problem, LineGroups.of(problem), true, () -> false)
+        long bound = ProfitBound.solve(problem, LineGroups.of(problem), true, Tuning.Relaxation.TOLERANCE, () -> false)
                 .profit();
 
         assertThat((double) ProfitBound.trivial(problem).profit()).isGreaterThan(1.1 * optimum);

@@ -3,6 +3,7 @@ package flexgrid.solver.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.solver.Budget;
+import flexgrid.solver.Tuning;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.problem.LineGroups;
 import flexgrid.solver.problem.Problem;
@@ -19,7 +20,8 @@ class SegmentsTest {
         for (int seed = 0; seed < 80; seed++) {
             Problem problem = SegmentedProblems.of(seed, 5, 7, false);
             long optimum = SegmentedProblems.optimum(problem);
-            ProfitBound bound = ProfitBound.solve(problem, LineGroups.of(problem), true, () -> false);
+            ProfitBound bound =
+                    ProfitBound.solve(problem, LineGroups.of(problem), true, Tuning.Relaxation.TOLERANCE, () -> false);
             assertThat(bound.profit()).as("seed " + seed).isGreaterThanOrEqualTo(optimum);
             tighterThanTrivial += bound.profit() < ProfitBound.trivial(problem).profit() ? 1 : 0;
             Recount.assertSound(problem, Greedy.firstFit(problem));

@@ -108,7 +108,7 @@ class SimulationTest {
                 long before = run.counts().retunes();
                 run.run(1);
                 assertValid(scenario, run.lightpaths());
-                List<Retuning.Step> steps = run.counts().retunes() == before ? List.of() : run.lastRetunes();
+                List<Retuning.Step> steps = run.counts().retunes() == before ? List.of() : run.retuning.made;
                 assertThat(steps).hasSizeLessThanOrEqualTo(2);
                 // Going back step by step, without the arrival, passes through every state that the retunes did.
                 for (int i = steps.size() - 1; i >= 0; i--) {

@@ -7,6 +7,7 @@ import flexgrid.TrafficFamilies;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.solver.Budget;
+import flexgrid.solver.Tuning;
 import flexgrid.solver.bound.CostBound;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.problem.Assignment;
@@ -85,12 +86,12 @@ class MovesTest {
                 for (int step = 0; step < 15; step++, steps++) {
                     Assignment before = worker.plan().copy();
                     changed += worker.step() ? 1 : 0;
-                    Recount.assertSound(worker.state());
+                    Recount.assertSound(worker.state);
                     rule.accept(before, worker.plan());
                 }
             }
             workers.get(0).takeOver(workers.get(1));
-            Recount.assertSound(workers.get(0).state());
+            Recount.assertSound(workers.get(0).state);
             rule.accept(current, workers.get(0).plan());
             current = workers.get(0).plan().copy();
         }
@@ -157,7 +158,7 @@ class MovesTest {
     private static PricedCandidates priced(Problem problem) {
         return new PricedCandidates(
                 problem,
-                ProfitBound.solve(problem, LineGroups.of(problem), false, () -> false)
+                ProfitBound.solve(problem, LineGroups.of(problem), false, Tuning.Relaxation.TOLERANCE, () -> false)
                         .prices(),
                 16);
     }
