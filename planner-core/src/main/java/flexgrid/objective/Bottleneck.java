@@ -1,6 +1,7 @@
 package flexgrid.objective;
 
 import flexgrid.model.Blocked;
+import flexgrid.model.BlockedService;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
@@ -10,6 +11,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,7 @@ import java.util.Set;
  * A link, with the traffic that a plan's reasons blame on it.
  *
  * @param required how many of the blocked requests must be served
- * @param lacking what the blocked and the narrowed requests would earn more in full
+ * @param lacking what the blocked and the narrowed requests would earn more in full; a service counts as its Gb/s
  */
 public record Bottleneck(LinkUse use, int blocked, int required, BigDecimal lacking) {
     /** What a price is, for every place that shows one. */
@@ -50,6 +52,14 @@ public record Bottleneck(LinkUse use, int blocked, int required, BigDecimal lack
                 links.computeIfPresent(
                         blocked.reason().link(),
                         (id, link) -> link.plus(1, scenario.mustServe(request) ? 1 : 0, inFull(request.demand())));
+            }
+        }
+        Map<String, BigDecimal> rates = new HashMap<>();
+        scenario.services().forEach(service -> rates.put(service.id(), service.gbps()));
+        for (BlockedService blocked : plan.clients().blocked()) {
+            BigDecimal gbps = rates.get(blocked.service());
+            if (gbps != null && LACK_OF_SPECTRUM.contains(blocked.reason().cause())) {
+                links.computeIfPresent(blocked.reason().link(), (id, link) -> link.plus(1, 1, gbps));
             }
         }
         for (Lightpath lightpath : plan.lightpaths()) {

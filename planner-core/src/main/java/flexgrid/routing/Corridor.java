@@ -44,14 +44,15 @@ public final class Corridor {
      *
      * <p>A request whose route lies in the corridor stays a request, as does a blocked one between two of its nodes.
      * Each stretch of the corridor that any other lightpath uses becomes a pin with the same blocks, so that a new plan
-     * of the corridor still fits the rest of the network. So does each leg of a protected or paired request.
+     * of the corridor still fits the rest of the network. So does each leg of a protected or paired request. The plan's trunks count
+     * as requests, and their services are left out.
      *
      * @param plan where the traffic runs; with none, only the scenario's pins cross the corridor
      * @param linkIds the links, in any order
      * @throws InputException if the links are unknown or do not form one line
      */
     public static Scenario extract(Scenario scenario, @Nullable Plan plan, List<String> linkIds) {
-        return new Corridor(scenario, linkIds).extract(plan);
+        return new Corridor(plan == null ? scenario : scenario.includingTrunks(plan), linkIds).extract(plan);
     }
 
     private Scenario extract(@Nullable Plan plan) {
@@ -97,7 +98,8 @@ public final class Corridor {
                 .withTopology(line)
                 .withRequests(requests)
                 .withReserved(reserved)
-                .withDisjointPairs(List.of());
+                .withDisjointPairs(List.of())
+                .withServices(List.of());
     }
 
     private Topology line() {

@@ -17,6 +17,7 @@ import flexgrid.optics.UsableSpectrum;
 import flexgrid.text.Words;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -38,15 +39,17 @@ final class ConsoleSummary {
 
     /** Such as "10 nodes, 9 links, 384 slots, 130 requests". */
     static String size(Scenario scenario) {
-        return String.join(
-                        ", ",
-                        Words.count(scenario.topology().nodes().size(), "node"),
-                        Words.count(scenario.topology().links().size(), "link"),
-                        Words.count(scenario.grid().slots(), "slot"),
-                        Words.count(scenario.requests().size(), "request"))
-                + (scenario.services().isEmpty()
-                        ? ""
-                        : ", " + Words.count(scenario.services().size(), "service"));
+        List<String> parts = new ArrayList<>(List.of(
+                Words.count(scenario.topology().nodes().size(), "node"),
+                Words.count(scenario.topology().links().size(), "link"),
+                Words.count(scenario.grid().slots(), "slot")));
+        if (!scenario.requests().isEmpty() || scenario.services().isEmpty()) {
+            parts.add(Words.count(scenario.requests().size(), "request"));
+        }
+        if (!scenario.services().isEmpty()) {
+            parts.add(Words.count(scenario.services().size(), "service"));
+        }
+        return String.join(", ", parts);
     }
 
     void print(Scenario asked, Plan plan, double seconds) {
@@ -140,7 +143,13 @@ final class ConsoleSummary {
                 + UsableSpectrum.slotsInBands(scenario.grid()) + " slots lit";
         row(
                 link.isBlamed() || link.use().pricePerSlot() > 0 ? "Bottleneck" : "Fullest",
-                text + (link.blocked() == 0 ? "" : "; it blocks " + Words.count(link.blocked(), "request")));
+                text
+                        + (link.blocked() == 0
+                                ? ""
+                                : "; it blocks "
+                                        + Words.count(
+                                                link.blocked(),
+                                                scenario.services().isEmpty() ? "request" : "demand")));
     }
 
     /** Services and required requests come first, since they decide the status. */

@@ -29,6 +29,42 @@ class ExchangeCommandsTest {
     }
 
     @Test
+    void servicesGoFromATableToAPlan() throws IOException {
+        Path line = Files.writeString(folder.resolve("line.csv"), "from,to,km\nA,B,80\nB,C,80\n");
+        Path modes = Files.writeString(folder.resolve("modes.csv"), "mode,Gb/s,width GHz,cost\nM,100,50,10\n");
+        Path demands = Files.writeString(
+                folder.resolve("demands.csv"), "id,from,to,Gb/s,qty\nab,A,B,10,3\nbc,B,C,10,3\nac,A,C,10,2\n");
+        assertThat(flexgrid("import", line, modes, demands, "-o", scenario).out())
+                .contains("Use --services.", "8 requests");
+        assertThat(flexgrid("import", line, modes, demands, "--services", "--switch-cost", "0.1", "-o", scenario)
+                        .out())
+                .contains("8 services");
+
+        Path plan = folder.resolve("plan.json");
+        Ran planned = flexgrid("plan", scenario, "--iterations", "200", "-o", plan);
+        assertThat(planned.status()).isZero();
+        assertThat(planned.out())
+                .contains(
+                        "Cost        22, lower bound",
+                        "8 carried, 0 blocked",
+                        "2 trunks, 50% full",
+                        "20 Gb/s at 1 site",
+                        "Grooming");
+        assertThat(flexgrid("check", scenario, plan).out()).contains("is valid", "8 carried");
+
+        Path grown = folder.resolve("grown.json");
+        flexgrid(
+                "import",
+                scenario,
+                Files.writeString(folder.resolve("more.csv"), "id,from,to,type\nbig,A,C,400GE\n"),
+                "-o",
+                grown);
+        Ran again = flexgrid("plan", grown, "--live", plan, "--iterations", "200");
+        assertThat(again.status()).isEqualTo(ExitStatus.NOT_MET);
+        assertThat(again.out()).contains("8 carried, 1 blocked", "big (service): ");
+    }
+
+    @Test
     void importsPlansAndExports() {
         Ran imported = flexgrid("import", requests, links, "--column", "need=slots", "--slots", "40", "-o", scenario);
         assertThat(imported.status()).isZero();

@@ -8,6 +8,7 @@ import flexgrid.io.table.ItuChannels;
 import flexgrid.io.table.Table;
 import flexgrid.model.Block;
 import flexgrid.model.Blocked;
+import flexgrid.model.BlockedService;
 import flexgrid.model.Client;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
@@ -365,8 +366,10 @@ public final class PlanTables {
 
     private Table linkUse(List<LinkUse> uses) {
         Grid grid = scenario.grid();
-        Map<String, Long> blamed = plan.blocked().stream()
-                .map(blocked -> blocked.reason().link())
+        Map<String, Long> blamed = Stream.concat(
+                        plan.blocked().stream().map(Blocked::reason),
+                        plan.clients().blocked().stream().map(BlockedService::reason))
+                .map(Reason::link)
                 .filter(Objects::nonNull)
                 .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
         List<List<Object>> rows = new ArrayList<>();

@@ -3,6 +3,7 @@ package flexgrid.io.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.check.PlanValidator;
+import flexgrid.check.ScenarioChecker;
 import flexgrid.io.TextFiles;
 import flexgrid.io.export.Exports;
 import flexgrid.io.json.PlanJson;
@@ -17,6 +18,7 @@ import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Status;
 import flexgrid.model.Trunk;
+import flexgrid.routing.Corridor;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,20 +49,7 @@ class GroomedExportTest {
         Trunk trunk = new Trunk("T1", "B", "C", BigDecimal.valueOf(100));
         Plan lit = Folder.plan(scenario.withServices(List.of())
                 .withRequests(List.of(scenario.requests().get(0), trunk.toRequest())));
-        plan = new Plan(
-                        lit.algorithm(),
-                        lit.status(),
-                        BigDecimal.valueOf(100),
-                        lit.upperBound(),
-                        lit.slotsSpanned(),
-                        lit.lowerBound(),
-                        lit.lightpaths(),
-                        lit.blocked(),
-                        lit.links(),
-                        lit.provenance(),
-                        lit.cost(),
-                        lit.costLowerBound(),
-                        lit.clients())
+        plan = lit.withProfit(BigDecimal.valueOf(100))
                 .withClients(new ClientPlan(
                         List.of(trunk),
                         List.of(
@@ -115,6 +104,13 @@ class GroomedExportTest {
                         "1 trunk, 50% full; 10 Gb/s ride on 1 live channel",
                         "&lt;b&gt;Bank",
                         "10 Gb/s at 1 site, at a cost of 1");
+    }
+
+    @Test
+    void aCorridorHasTheTrunkAndNoServices() {
+        Scenario corridor = Corridor.extract(scenario, plan, List.of("B-C"));
+        assertThat(corridor.requests()).extracting(Request::id).containsExactly("T1");
+        assertThat(ScenarioChecker.faults(corridor)).isEmpty();
     }
 
     @ParameterizedTest

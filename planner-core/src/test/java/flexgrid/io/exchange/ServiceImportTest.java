@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.draft.Imported;
+import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.ServiceTypes;
 import flexgrid.io.sheets.read.PastedRequests;
+import flexgrid.io.sheets.write.ScenarioTables;
+import flexgrid.io.table.Table;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
@@ -20,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,6 +161,48 @@ class ServiceImportTest {
         assertThat(services.scenario().services().get(0).tags()).containsEntry("customer", "Bank");
         assertThat(services.scenario().requests()).extracting(Request::id).containsExactly("wide");
         assertThat(services.scenario().modes()).isNotEmpty().allMatch(mode -> BigDecimal.ONE.equals(mode.cost()));
+    }
+
+    @Test
+    void idsThatLookLikeTypesStayIds() {
+        assertThat(read("service,from,to,Gb/s\n100G,Paris,Lyon,100\n10GE,Paris,Lyon,10\n")
+                        .scenario()
+                        .requests())
+                .extracting(Request::id)
+                .containsExactly("100G", "10GE");
+    }
+
+    @Test
+    void aMeaningThatTheUserGivesHoldsForServices() {
+        Folder folder = new Folder(path);
+        List<ImportFile> files = Importer.open(
+                List.of(
+                        folder.file("net", Folder.LINKS),
+                        folder.file("rows", "from,to,Gb/s,Buyer\nParis,Lyon,10,GE\n")),
+                Map.of("buyer", Column.CUSTOMER));
+        assertThat(Importer.join(files, null, null, List.of(), AS_SERVICES)
+                        .scenario()
+                        .services())
+                .extracting(Service::tags)
+                .containsExactly(Map.of("customer", "GE"));
+    }
+
+    @Test
+    void theTemplateTakesServices() {
+        String[] sheets = ScenarioTables.template().stream()
+                .flatMap(table -> Stream.of(
+                        table.name(),
+                        Stream.concat(Stream.of(table.header()), table.rows().stream())
+                                        .map(row -> row.stream()
+                                                .map(cell -> Table.text(cell).replace(';', ','))
+                                                .collect(Collectors.joining(";")))
+                                        .collect(Collectors.joining("\n"))
+                                + Map.of("Links", "\nA;B;80", "Services", "\ns;A;B;10GE;;2;Bank;;0;5")
+                                        .getOrDefault(table.name(), "")))
+                .toArray(String[]::new);
+        Imported imported = Folder.read(new Folder(path).workbook("filled.xlsx", sheets));
+        assertThat(services(imported)).containsExactly("s #1=10", "s #2=10");
+        assertThat(imported.scenario().objective()).isEqualTo(Objective.MIN_COST);
     }
 
     @Test

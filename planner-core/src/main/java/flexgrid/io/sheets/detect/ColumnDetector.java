@@ -10,6 +10,7 @@ import flexgrid.io.table.Sheet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +44,8 @@ public final class ColumnDetector {
             "traffic",
             "speed",
             "size");
+
+    private static final Set<Column> OF_SERVICES = EnumSet.range(Column.SERVICE_TYPE, Column.MAX_SWITCHES);
 
     private final Sheet sheet;
     private final Map<String, Column> assigned;
@@ -144,6 +147,13 @@ public final class ColumnDetector {
                     && Collections.frequency(columns, columns.get(column)) > 1) {
                 columns.set(column, Column.IGNORED);
             }
+        }
+        if (kind == TableKind.REQUESTS) {
+            // What the user has called a customer or a type counts if the table is then read as services.
+            IntStream.range(0, columns.size())
+                    .filter(open(headerRow).negate())
+                    .filter(column -> OF_SERVICES.contains(meanings.get(column)))
+                    .forEach(column -> columns.set(column, meanings.get(column)));
         }
         List<Integer> names = IntStream.range(0, meanings.size())
                 .filter(column -> names(kind, meanings.get(column)))

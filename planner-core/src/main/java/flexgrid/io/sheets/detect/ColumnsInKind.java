@@ -69,11 +69,13 @@ final class ColumnsInKind {
      */
     void findServiceTypes() {
         if (fields.contains(Column.FROM) && Collections.disjoint(fields, Column.POSITIONS)) {
+            changeFirst(Set.of(Column.IGNORED, Column.NODE_TYPE), this::holdsTypes, Column.SERVICE_TYPE);
             changeFirst(
-                    Set.of(Column.IGNORED, Column.NODE_TYPE, Column.CUSTOMER), this::holdsTypes, Column.SERVICE_TYPE);
-            changeFirst(
-                    Set.of(Column.ID),
-                    column -> key(column).matches("service|circuit") && holdsTypes(column),
+                    Set.of(Column.ID, Column.CUSTOMER),
+                    column -> key(column).matches("service|circuit|client")
+                            && cells(column).findAny().isPresent()
+                            && cells(column).allMatch(ColumnsInKind::isType)
+                            && !couldNameRequests(column),
                     Column.SERVICE_TYPE);
             changeFirst(
                     Set.of(Column.GBPS, Column.WIDTH),
@@ -88,12 +90,19 @@ final class ColumnsInKind {
         List<String> values = cells(column).limit(VALUES_SAMPLED).toList();
         boolean called = key(column).matches(".*(type|interface|port|signal|product|service)");
         long types = values.stream()
-                .filter(cell -> ServiceTypes.isProtocol(cell)
-                        || (called
-                                && cell.matches(".*\\p{L}.*")
-                                && ServiceTypes.signals(cell).isPresent()))
+                .filter(called ? ColumnsInKind::isType : ServiceTypes::isProtocol)
                 .count();
         return called ? types > 0 : 2 * types > values.size();
+    }
+
+    private static boolean isType(String cell) {
+        return cell.matches(".*\\p{L}.*") && ServiceTypes.signals(cell).isPresent();
+    }
+
+    private boolean couldNameRequests(int column) {
+        return fields.get(column) == Column.ID
+                && !Collections.disjoint(fields, Column.AMOUNTS)
+                && cells(column).count() == sheet.below(headerRow, column).count();
     }
 
     void settle(TableKind kind) {

@@ -1,6 +1,7 @@
 package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
+import flexgrid.io.draft.ImportLog;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.PenaltyCell;
 import flexgrid.io.sheets.ServiceTypes;
@@ -9,7 +10,6 @@ import flexgrid.model.InputException;
 import flexgrid.model.Mode;
 import flexgrid.model.Signal;
 import flexgrid.model.TuningRange;
-import flexgrid.text.Remedy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ final class ModeRows {
                     megahertz(rows, Column.MIN_THZ),
                     megahertz(rows, Column.MAX_THZ),
                     megahertz(rows, Column.TUNING_GRID));
-            List<ServiceTypes.Signals> ports = ports(rows);
+            List<ServiceTypes.Signals> ports = ports(rows, draft.log());
             if (rows.faulty()) {
                 return;
             }
@@ -129,14 +129,12 @@ final class ModeRows {
         return mhz == null ? null : (int) Math.rint(mhz);
     }
 
-    private static List<ServiceTypes.Signals> ports(Rows rows) {
+    /** Ports matter only to services, so a cell that cannot be read does not stop the import. */
+    private static List<ServiceTypes.Signals> ports(Rows rows, ImportLog log) {
         try {
             return ServiceTypes.ports(rows.value(Column.CLIENT_GBPS));
         } catch (InputException e) {
-            rows.fault(
-                    Column.CLIENT_GBPS,
-                    e.faults().get(0).message(),
-                    new Remedy.KeepAsTag(rows.header(Column.CLIENT_GBPS)));
+            log.warn(rows.place() + ": " + e.faults().get(0).message() + " Until then, the mode takes any service.");
             return List.of();
         }
     }
