@@ -21,12 +21,9 @@ import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.search.FastRandom;
 import flexgrid.solver.search.WorkerPool;
-import flexgrid.text.Words;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -170,7 +167,12 @@ public final class ClientPlanner {
                 problem,
                 first.topology(),
                 () -> finishing.over() && finishing.elapsed().toMillis() > 300);
-        Plan plan = plans.assemble(best, bound, reasons, options, saving(first, best));
+        Plan plan = plans.assemble(
+                best,
+                bound,
+                reasons,
+                options,
+                options.live().isEmpty() ? plans.saving(first.topology(), best) : List.of());
         Claim claim = Claim.of(scenario, plan);
         progress.report(new Progress.Update(
                 whole.elapsed(),
@@ -368,34 +370,5 @@ public final class ClientPlanner {
             pricePerSlot[link] = Math.max(0, pricePerSlot[link] + (PRICE_STEP * perSlot + pricePerSlot[link]) * excess)
                     + (lit.wantedSlots()[link] > 0 ? 1e-3 * perSlot : 0);
         }
-    }
-
-    /** Against trunks between each service's own ends, which need not fit in the spectrum. */
-    private List<String> saving(Round round, Groomed best) {
-        if (best.paths().size() < problem.from.length || !options.live().isEmpty()) {
-            return List.of();
-        }
-        ServiceRouting direct = new ServiceRouting(problem, round.topology());
-        ServicePlacer placer = new ServicePlacer(direct);
-        placer.forbidSwitching();
-        long unplaced = IntStream.range(0, problem.from.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(service -> problem.rate[service]))
-                .filter(service -> !placer.place(service, 0))
-                .count();
-        double cost = plans.trunkCost(best) + plans.switchingCost(best).doubleValue();
-        if (direct.cost() < cost + 0.01) {
-            return unplaced == 0
-                    ? List.of()
-                    : List.of("Grooming through switches carries " + Words.count(unplaced, "service")
-                            + " for which no direct trunk was found.");
-        }
-        return List.of("Grooming saves " + (unplaced > 0 ? "over " : "") + money(direct.cost() - cost)
-                + ": with trunks only between each service's own ends, the services would cost " + money(direct.cost())
-                + (unplaced > 0 ? ", and no such trunk was found for " + unplaced + " of them." : "."));
-    }
-
-    private static String money(double amount) {
-        return Words.number(BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP));
     }
 }

@@ -12,6 +12,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.objective.PlanTotals;
+import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -156,5 +157,34 @@ final class GroomedPlans {
         return Math.abs(sum.subtract(cost).doubleValue()) <= 1e-9 * cost.doubleValue()
                 ? cost
                 : sum.add(sum.movePointLeft(12)).setScale(BOUND_DECIMALS, RoundingMode.DOWN);
+    }
+
+    /** What grooming saves against trunks between each service's own ends, which need not fit in the spectrum. */
+    List<String> saving(VirtualTopology topology, Groomed best) {
+        if (best.paths().size() < problem.from.length) {
+            return List.of();
+        }
+        ServiceRouting direct = new ServiceRouting(problem, topology);
+        ServicePlacer placer = new ServicePlacer(direct);
+        placer.forbidSwitching();
+        long unplaced = IntStream.range(0, problem.from.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(service -> problem.rate[service]))
+                .filter(service -> !placer.place(service, 0))
+                .count();
+        double cost = trunkCost(best) + switchingCost(best).doubleValue();
+        if (direct.cost() < cost + 0.01) {
+            return unplaced == 0
+                    ? List.of()
+                    : List.of("Grooming through switches carries " + Words.count(unplaced, "service")
+                            + " for which no direct trunk was found.");
+        }
+        return List.of("Grooming saves " + (unplaced > 0 ? "over " : "") + money(direct.cost() - cost)
+                + ": with trunks only between each service's own ends, the services would cost " + money(direct.cost())
+                + (unplaced > 0 ? ", and no such trunk was found for " + unplaced + " of them." : "."));
+    }
+
+    private static String money(double amount) {
+        return Words.number(BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP));
     }
 }

@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class GroomingSearch {
     /** The temperatures, as shares of a carrier's cost. */
-    private static final double HOT = 0.15;
+    private static final double HOT = 0.3;
 
     private static final double COLD = 0.01;
+
+    /** The choice of trunks settles while it is still hot, so the cooling starts slowly: by this power of the time. */
+    private static final double LINGERING = 2.5;
+
     private static final int STEPS_BETWEEN_LOOKS = 32;
     private static final int EXCHANGES = 20;
 
@@ -162,7 +166,7 @@ final class GroomingSearch {
                 routing.load(shared.exchange(found()).paths());
                 recount();
             }
-            double temperature = acceptor.temperature(done);
+            double temperature = acceptor.temperature(StrictMath.pow(done, LINGERING));
             for (int i = 0; i < STEPS_BETWEEN_LOOKS; i++, steps++) {
                 if (step(move, -Metropolis.leastGain(temperature, random))
                         && score() < bestScore - 1e-7 * carrierCost) {
