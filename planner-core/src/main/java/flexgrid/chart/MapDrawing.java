@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 /** The network map as it lies on a surface: draws it, and finds what is at a pixel. */
 public final class MapDrawing {
     private static final double PARALLEL_GAP = 8;
-    private static final double WIDEST_BUNDLE = 32;
+    private static final double TRUNK_GAP = 4;
+    private static final double WIDEST_BUNDLE = 20;
     private static final double REACH = 6;
     private static final int MAX_NAMES = 250;
     private static final double LENGTH_TEXT = 9;
@@ -27,6 +28,10 @@ public final class MapDrawing {
     /** What stands out: nodes, links, the links of backup routes, which are dashed, and the nodes that regenerate, which are square. */
     public record Emphasis(Set<String> nodes, Set<String> links, Set<String> backupLinks, Set<String> regenerators) {
         public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), Set.of(), Set.of());
+
+        boolean lights(Link link) {
+            return links.contains(link.id()) || backupLinks.contains(link.id());
+        }
     }
 
     /** A link as it is drawn, from one end to the other. */
@@ -88,10 +93,17 @@ public final class MapDrawing {
     private final Map<String, Point> nodes = new LinkedHashMap<>();
     private final Set<String> switches;
     private final boolean geographic;
+    private final boolean trunks;
     private final List<Trace> traces = new ArrayList<>();
     private final double radius;
 
     public MapDrawing(Topology topology, MapLayout layout, MapViewport view) {
+        this(topology, layout, view, false);
+    }
+
+    /** Links that stand for trunks are many and cross each other. They are drawn thin, and pale while others stand out. */
+    public MapDrawing(Topology topology, MapLayout layout, MapViewport view, boolean trunks) {
+        this.trunks = trunks;
         this.view = view;
         geographic = layout.geographic();
         switches = topology.nodes().stream()
@@ -114,7 +126,7 @@ public final class MapDrawing {
     }
 
     private void addSideBySide(List<Link> links, Point from, Point to) {
-        double gap = Math.min(PARALLEL_GAP, WIDEST_BUNDLE / links.size());
+        double gap = trunks ? Math.min(TRUNK_GAP, WIDEST_BUNDLE / links.size()) : PARALLEL_GAP;
         for (int i = 0; i < links.size(); i++) {
             double offset = (i - (links.size() - 1) / 2.0) * gap / Math.max(1e-9, from.distanceTo(to));
             double dx = (from.y() - to.y()) * offset;
@@ -177,8 +189,7 @@ public final class MapDrawing {
         }
         // Where lines cross, those that stand out lie on top.
         traces.stream()
-                .sorted(Comparator.comparing(trace -> emphasis.links().contains(trace.link.id())
-                        || emphasis.backupLinks().contains(trace.link.id())))
+                .sorted(Comparator.comparing(trace -> emphasis.lights(trace.link)))
                 .forEach(trace -> drawLink(painter, palette, trace, shading, emphasis));
         nodes.forEach((id, at) -> {
             boolean selected = emphasis.nodes().contains(id);
@@ -214,6 +225,12 @@ public final class MapDrawing {
     private void drawLink(Painter painter, Palette palette, Trace trace, LinkShading shading, Emphasis emphasis) {
         String id = trace.link.id();
         Double share = shading.shares().get(id);
+        if (trunks && share != null && !emphasis.lights(trace.link)) {
+            double opacity = emphasis.links().isEmpty() ? 1 : 0.25;
+            trace.stroke(painter, 1.9, Palette.translucent(palette.muted, 0.5 * opacity));
+            trace.stroke(painter, 1.3, Palette.translucent(palette.scale(share), opacity));
+            return;
+        }
         double thickness = (share == null ? 2 : 2 + 2.5 * share) * radius / 5.5;
         int halo = Palette.translucent(palette.accent, 0.45);
         if (emphasis.links().contains(id)) {

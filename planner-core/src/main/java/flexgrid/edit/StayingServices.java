@@ -2,7 +2,9 @@ package flexgrid.edit;
 
 import flexgrid.client.TrunkLoads;
 import flexgrid.model.ClientPlan;
+import flexgrid.model.Disjointness;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
@@ -24,14 +26,16 @@ import java.util.stream.Stream;
 /** The services of a plan that can stay on their trunks after an edit. Where room has shrunk, the first keep their places. */
 public final class StayingServices {
     private final TrunkLoads loads;
+    private final Map<String, Link> links;
     private final Map<String, BigDecimal> trunkRoomGbps = new HashMap<>();
     private final Map<String, BigDecimal> switchRoomGbps = new HashMap<>();
     private final Map<String, List<BigDecimal>> ports = new HashMap<>();
 
     private StayingServices(Scenario scenario, Plan plan, Set<String> lit) {
         loads = TrunkLoads.of(scenario, plan);
+        links = scenario.topology().linksById();
         loads.loads().stream()
-                .filter(load -> lit.contains(load.id()))
+                .filter(load -> load.live() || lit.contains(load.id()))
                 .forEach(load -> trunkRoomGbps.put(load.id(), load.capacityGbps()));
         for (Node node : scenario.topology().nodes()) {
             SiteSwitch at = node.siteSwitch();
@@ -48,7 +52,7 @@ public final class StayingServices {
      *
      * @param planned the scenario that the plan was made for. A service that asks for something else now is placed anew.
      * @param plan as {@link TrunkEdits#afterEdit} left it
-     * @param lit the ids of the lightpaths that stay
+     * @param lit the ids of the trunks that can stay lit. A live channel keeps its riders wherever it is pinned.
      */
     public static ClientPlan of(Scenario planned, Scenario scenario, Plan plan, Set<String> lit) {
         StayingServices room = new StayingServices(scenario, plan, lit);
@@ -91,12 +95,23 @@ public final class StayingServices {
         boolean fits = haveRoom(trunkRoomGbps, trunks, gbps)
                 && haveRoom(switchRoomGbps, sites, gbps)
                 && trunks.stream().allMatch(id -> hasPort(id, gbps))
-                && rides.stream().allMatch(ride -> ride.metres() <= service.maxMetres());
+                && rides.stream().allMatch(ride -> ride.metres() <= service.maxMetres())
+                && (service.protection() != Disjointness.RISK_GROUP
+                        || rides.size() < 2
+                        || Collections.disjoint(riskGroups(rides.get(0)), riskGroups(rides.get(1))));
         if (fits) {
             trunks.forEach(id -> trunkRoomGbps.merge(id, gbps, BigDecimal::subtract));
             sites.forEach(id -> switchRoomGbps.merge(id, gbps, BigDecimal::subtract));
         }
         return fits;
+    }
+
+    private Set<String> riskGroups(TrunkLoads.Ride ride) {
+        return ride.links().stream()
+                .map(links::get)
+                .filter(Objects::nonNull)
+                .flatMap(link -> link.riskGroups().stream())
+                .collect(Collectors.toSet());
     }
 
     private static boolean haveRoom(Map<String, BigDecimal> roomGbps, List<String> used, BigDecimal gbps) {

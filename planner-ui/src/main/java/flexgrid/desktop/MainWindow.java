@@ -7,6 +7,7 @@ import atlantafx.base.theme.Styles;
 import flexgrid.desktop.document.Autosave;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
+import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.planning.PlanControls;
 import flexgrid.desktop.planning.PlanningViewModel;
 import flexgrid.desktop.service.Settings;
@@ -256,7 +257,7 @@ public final class MainWindow {
                                 "  ·  ",
                                 Words.count(scenario.topology().nodes().size(), "node"),
                                 Words.count(scenario.topology().links().size(), "link"),
-                                Words.count(scenario.requests().size(), "request"),
+                                Listings.traffic(scenario),
                                 Words.count(scenario.grid().slots(), "slot") + " of "
                                         + scenario.grid().widthGHz(1).toPlainString() + " GHz")));
         HBox bar = new HBox(12, message, new Spacer(), size);

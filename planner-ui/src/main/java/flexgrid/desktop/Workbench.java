@@ -1,6 +1,5 @@
 package flexgrid.desktop;
 
-import flexgrid.check.ScenarioChecker;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.map.MapView;
@@ -17,7 +16,6 @@ import flexgrid.desktop.spectrum.SpectrumViewModel;
 import flexgrid.desktop.tables.TablesView;
 import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.routing.Corridor;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -188,15 +186,7 @@ final class Workbench extends StackPane {
             return;
         }
         spectrumModel.withSelectedLinks(links -> context.run(
-                "The corridor could not be taken out",
-                () -> {
-                    ScenarioChecker.require(snapshot.scenario());
-                    return Corridor.extract(
-                            snapshot.withTrunks().withServices(List.of()),
-                            snapshot.currentPlan().orElse(null),
-                            links);
-                },
-                documents::openUnsaved));
+                "The corridor could not be taken out", () -> snapshot.corridor(links), documents::openUnsaved));
     }
 
     void resetArrangement() {

@@ -1,5 +1,6 @@
 package flexgrid.desktop.exchange;
 
+import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
@@ -48,13 +49,8 @@ public final class Exchange {
     }
 
     static String size(Scenario scenario) {
-        String requests = Words.count(scenario.requests().size(), "request");
         return Words.count(scenario.topology().nodes().size(), "node") + ", "
-                + Words.count(scenario.topology().links().size(), "link")
-                + (scenario.services().isEmpty()
-                        ? " and " + requests
-                        : ", " + requests + " and "
-                                + Words.count(scenario.services().size(), "service"));
+                + Words.count(scenario.topology().links().size(), "link") + " and " + Listings.traffic(scenario);
     }
 
     private MenuItem reportItem() {

@@ -41,6 +41,15 @@ public final class Listings {
         };
     }
 
+    /** Such as "12 requests", "300 services" or "12 requests, 300 services". */
+    public static String traffic(Scenario scenario) {
+        String requests = Words.count(scenario.requests().size(), REQUESTS.noun());
+        return scenario.services().isEmpty()
+                ? requests
+                : (scenario.requests().isEmpty() ? "" : requests + ", ")
+                        + Words.count(scenario.services().size(), SERVICES.noun());
+    }
+
     /** Deletes what is selected, as one step of undo, and says what went with it. */
     public static void deleteSelected(Session session) {
         Selection selection = session.selection();

@@ -93,7 +93,8 @@ final class MapPane extends Surface {
             places.put(held, viewport().toMap(pointer));
             layout = new MapLayout(layout.geographic(), places);
         }
-        MapDrawing drawing = new MapDrawing(picture.topology(), layout, viewport());
+        MapDrawing drawing =
+                new MapDrawing(picture.topology(), layout, viewport(), picture.kind() == Selection.Kind.REQUEST);
         drawn = drawing;
         drawing.draw(painter, settings.palette(), picture.shading(), model.emphasis());
         Optional<String> from = dragging && model.drawing().get()

@@ -224,7 +224,7 @@ public final class PlanningViewModel {
                                     engine.plan(scenario, how.options(options, shown, changes), started),
                                     scenario);
                             return shown.plan()
-                                    .map(before -> result.changedFrom(before.lightpaths()))
+                                    .map(before -> result.changedFrom(before))
                                     .orElse(result)
                                     .indexed();
                         },

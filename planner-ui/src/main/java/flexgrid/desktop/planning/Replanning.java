@@ -40,9 +40,12 @@ public enum Replanning {
         List<Lightpath> unchanged = shown.unchangedLightpaths();
         Set<String> valid = Changes.byRequest(shown.stale() ? Planner.stillValid(shown.withTrunks(), lit) : lit)
                 .keySet();
+        // A change that is allowed for such a lightpath could go to a service instead, so beside services it is planned
+        // as a new one.
         List<Lightpath> outdated = lit.stream()
-                .filter(lightpath ->
-                        !valid.contains(lightpath.request()) && !shown.riders().isTrunk(lightpath.request()))
+                .filter(lightpath -> !valid.contains(lightpath.request())
+                        && shown.scenario().services().isEmpty()
+                        && !shown.riders().isTrunk(lightpath.request()))
                 .toList();
         ClientPlan staying = StayingServices.of(
                 shown.planned().orElse(shown.scenario()),

@@ -19,12 +19,15 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Trunk;
 import flexgrid.optics.LegMargins;
 import flexgrid.optics.PlanWarnings;
+import flexgrid.routing.Corridor;
 import flexgrid.routing.RoutedSegment;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario and its latest plan at one moment. It never changes, so background work may read it. */
@@ -154,9 +157,21 @@ public final class Snapshot {
                         .toList());
     }
 
-    /** This snapshot, with how its plan differs from the lightpaths that were shown before it. */
-    public Snapshot changedFrom(List<Lightpath> before) {
-        return new Snapshot(scenario, plan, planned, Changes.between(before, lightpaths()), margins);
+    /** This snapshot, with how its plan differs from the one before. A trunk whose id has gone to one with other ends counts as dropped. */
+    public Snapshot changedFrom(Plan before) {
+        Set<String> replaced = before.clients().trunks().stream()
+                .filter(trunk -> request(trunk.id())
+                        .filter(now ->
+                                !now.from().equals(trunk.from()) || !now.to().equals(trunk.to()))
+                        .isPresent())
+                .map(Trunk::id)
+                .collect(Collectors.toSet());
+        List<Lightpath> earlier = before.lightpaths().stream()
+                .map(lightpath -> replaced.contains(lightpath.request())
+                        ? lightpath.withRequest("the earlier " + lightpath.request())
+                        : lightpath)
+                .toList();
+        return new Snapshot(scenario, plan, planned, Changes.between(earlier, lightpaths()), margins);
     }
 
     /** What the latest run added, moved and dropped. */
@@ -226,6 +241,13 @@ public final class Snapshot {
     /** The scenario that the latest plan was made for, if that is known. */
     public Optional<Scenario> planned() {
         return Optional.ofNullable(planned);
+    }
+
+    /** Some links as a line of their own, with the current plan's trunks in place of the services. */
+    public Scenario corridor(List<String> links) {
+        ScenarioChecker.require(scenario);
+        return Corridor.extract(
+                withTrunks().withServices(List.of()), currentPlan().orElse(null), links);
     }
 
     /** Whether there is anything to plan. */

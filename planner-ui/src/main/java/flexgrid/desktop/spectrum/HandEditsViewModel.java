@@ -232,7 +232,13 @@ public final class HandEditsViewModel {
     }
 
     private void unpin(Set<String> ids) {
+        int before = session.scenario().requests().size();
         edit("unpin", scenario -> RequestEdits.change(scenario, ids, RequestEdits::unpinned));
+        int freed = before - session.scenario().requests().size();
+        if (freed > 0) {
+            session.say("Took " + Words.count(freed, "channel")
+                    + " that carried only services out of the requests. The planner chooses their trunks again.");
+        }
     }
 
     /** An edit that may pin or unpin trunks. */

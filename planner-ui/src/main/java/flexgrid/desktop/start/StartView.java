@@ -3,6 +3,7 @@ package flexgrid.desktop.start;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
+import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.model.Scenario;
@@ -110,10 +111,7 @@ public final class StartView extends StackPane {
                 3,
                 Widgets.label(scenario.name(), Styles.TEXT_BOLD),
                 Widgets.label(
-                        Words.count(scenario.topology().links().size(), "link") + " · "
-                                + (scenario.services().isEmpty()
-                                        ? Words.count(scenario.requests().size(), "request")
-                                        : Words.count(scenario.services().size(), "service")),
+                        Words.count(scenario.topology().links().size(), "link") + " · " + Listings.traffic(scenario),
                         "sample-size"),
                 description);
         words.setPrefSize(318, 92);

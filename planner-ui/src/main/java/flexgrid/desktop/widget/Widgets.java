@@ -114,13 +114,17 @@ public final class Widgets {
     }
 
     /** Has a value in a list only while a condition holds. If it was the chosen one, the first takes over. */
-    public static <T> void offerWhen(ComboBox<T> box, T value, ObservableValue<Boolean> condition) {
-        int place = box.getItems().indexOf(value);
+    public static <T extends Enum<T>> void offerWhen(ComboBox<T> box, T value, ObservableValue<Boolean> condition) {
         Consumer<Boolean> follow = offered -> {
             T chosen = !offered && value.equals(box.getValue()) ? box.getItems().get(0) : box.getValue();
             box.getItems().remove(value);
             if (offered) {
-                box.getItems().add(Math.min(place, box.getItems().size()), value);
+                box.getItems()
+                        .add(
+                                box.getItems()
+                                        .filtered(other -> other.compareTo(value) < 0)
+                                        .size(),
+                                value);
             }
             box.setValue(chosen);
         };

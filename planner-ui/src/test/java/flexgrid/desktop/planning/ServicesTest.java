@@ -3,6 +3,7 @@ package flexgrid.desktop.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.check.PlanValidator;
+import flexgrid.check.ScenarioChecker;
 import flexgrid.desktop.Desk;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.fields.Listing;
@@ -15,8 +16,10 @@ import flexgrid.desktop.spectrum.SpectrumViewModel;
 import flexgrid.edit.Change;
 import flexgrid.edit.TrunkEdits;
 import flexgrid.io.report.Headlines.Figure;
+import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
+import flexgrid.model.Scenario;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Trunk;
 import java.nio.file.Path;
@@ -117,6 +120,14 @@ class ServicesTest {
     }
 
     @Test
+    void aCorridorHasItsTrunksAsRequests() {
+        Scenario line = session.snapshot().corridor(List.of("ab"));
+        assertThat(line.services()).isEmpty();
+        assertThat(line.requests()).extracting(Request::id).containsExactly(ab);
+        assertThat(ScenarioChecker.faults(line)).isEmpty();
+    }
+
+    @Test
     void pinnedTrunksKeepTheirRidersAndThePlanHolds() {
         edits.pinAll();
         assertThat(session.scenario().requests())
@@ -149,6 +160,15 @@ class ServicesTest {
         session.undo();
         session.undo();
         assertThat(session.currentPlan()).contains(first);
+    }
+
+    @Test
+    void aTrunkThatIsPinnedElsewhereMovesNoService() {
+        set(Listings.REQUESTS, ab, "First slot", "8");
+        Options options = Replanning.NEW_AND_CHANGED.options(Options.DEFAULT, session.snapshot(), 0);
+        assertThat(options.maxChanges()).isZero();
+        assertThat(options.earlierClients().services())
+                .isEqualTo(first.clients().services());
     }
 
     @Test
