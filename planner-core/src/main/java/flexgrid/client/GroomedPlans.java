@@ -14,6 +14,7 @@ import flexgrid.objective.Claim;
 import flexgrid.objective.PlanTotals;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,6 +30,9 @@ import java.util.stream.Stream;
 /** Makes the plan that the user gets of a {@link Groomed} one, with its totals and its claim. */
 final class GroomedPlans {
     private static final int BOUND_DECIMALS = 6;
+
+    /** Further digits are the rounding of sums in floating point. */
+    private static final MathContext BOUND_DIGITS = new MathContext(13);
 
     private final ClientProblem problem;
     private final Scenario scenario;
@@ -156,7 +160,7 @@ final class GroomedPlans {
                 .add(BigDecimal.valueOf(Double.isFinite(bound) ? bound : 0));
         return Math.abs(sum.subtract(cost).doubleValue()) <= 1e-9 * cost.doubleValue()
                 ? cost
-                : sum.add(sum.movePointLeft(12)).setScale(BOUND_DECIMALS, RoundingMode.DOWN);
+                : sum.round(BOUND_DIGITS).setScale(BOUND_DECIMALS, RoundingMode.DOWN);
     }
 
     /** What grooming saves against trunks between each service's own ends, which need not fit in the spectrum. */

@@ -14,7 +14,7 @@ final class GroomingMove {
 
     private static final double TRIM_SHARE = 0.35;
     private static final double OFFER_SHARE = 0.35;
-    private static final double CLOSING_SHARE = 0.7;
+    private static final double CLOSING_SHARE = 0.4;
     private static final double WHOLE_LINK_SHARE = 0.2;
     private static final double UNSORTED_SHARE = 0.1;
     private static final double MAX_SHARE_WEIGHT = 0.5;

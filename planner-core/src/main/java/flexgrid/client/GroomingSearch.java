@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GroomingSearch {
     /** The temperatures, as shares of a carrier's cost. */
-    private static final double HOT = 0.3;
+    private static final double HOT = 0.22;
 
     private static final double COLD = 0.01;
 
