@@ -51,11 +51,15 @@ public final class ClientPlanner {
     private static final double SEARCH_TIME_BESIDE_REQUESTS = 0.55;
     private static final double CROWDED_SEARCH_TIME = 0.25;
     private static final double FILLING_TIME = 0.04;
+    private static final double LAST_FILLING_TIME = 0.25;
     private static final double BOUND_TIME = 0.4;
     private static final double BOUND_TIME_ON_ONE_THREAD = 0.25;
 
     /** The last lighting is given as long as the first took, up to this share of the whole time. */
     private static final double MAX_LIGHTING_RESERVE = 0.1;
+
+    /** Where spectrum is short, no round starts in this last share of the whole time, which is for the blocked services. */
+    private static final double LAST_FILLING_RESERVE = 0.3;
 
     private static final int MAX_PRICE_ROUNDS = 6;
     private static final int MAX_FILLING_ROUNDS = 8;
@@ -132,7 +136,7 @@ public final class ClientPlanner {
     private Plan plan() {
         Round first = round(earlier.trunks(), staying, earlier.paths(), whole.share(ROUTES_TIME));
         Groomed best =
-                filled(light(first, search(first, whole.share(FIRST_SEARCH_TIME), null), whole.share(LIGHTING_TIME)));
+                repaired(light(first, search(first, whole.share(FIRST_SEARCH_TIME), null), whole.share(LIGHTING_TIME)));
         boolean crowded = IntStream.range(0, pricePerSlot.length).anyMatch(link -> pricePerSlot[link] > 0);
         double knownCost = best.paths().size() == problem.from.length
                 ? plans.trunkCost(best) + plans.switchingCost(best).doubleValue()
@@ -155,12 +159,15 @@ public final class ClientPlanner {
                 break;
             }
             Groomed lit = light(round, routing, whole.share(crowded ? 2 * LIGHTING_TIME : 0.9));
-            Groomed next = filled(lit);
+            Groomed next = repaired(lit);
             best = plans.betterFirst().compare(next, best) <= 0 ? next : best;
             crowded = !lit.fits();
-            if (!crowded || whole.keeping(lighting.multipliedBy(4)).over()) {
+            if (!crowded || whole.keeping(whole.part(LAST_FILLING_RESERVE)).over()) {
                 break;
             }
+        }
+        if (!best.fits() && best.paths().size() < problem.from.length) {
+            best = filled(best, LAST_FILLING_TIME);
         }
         Budget finishing = whole.share(1);
         ServiceReasons reasons = new ServiceReasons(
@@ -201,7 +208,13 @@ public final class ClientPlanner {
                 lightpaths);
         TrunkOptions trunkOptions = new TrunkOptions(problem, selector, occupancy, pricePerSlot.clone(), mixesModes);
         return new Round(
-                TrunkRoutes.find(problem, trunkOptions, lit.links(), budget::over),
+                TrunkRoutes.find(
+                        problem,
+                        trunkOptions,
+                        lit.links(),
+                        service ->
+                                !paths.containsKey(problem.services.get(service).id()),
+                        budget::over),
                 trunks,
                 lightpaths,
                 lit.paths(earlier.paths()),
@@ -312,20 +325,27 @@ public final class ClientPlanner {
     }
 
     /** If some trunks were blocked, their links get dearer, and their services are groomed into what is lit and what is still free. */
-    private Groomed filled(Groomed lit) {
+    private Groomed repaired(Groomed lit) {
         if (lit.fits()) {
             return lit;
         }
         raisePrices(lit);
+        return filled(lit, FILLING_TIME);
+    }
+
+    /** Each step of a round takes a share of the time that is left. */
+    private Groomed filled(Groomed lit, double share) {
         Groomed best = lit;
         Map<String, Reason> unlit = new HashMap<>(lit.unlit());
-        for (int rounds = 0; rounds < MAX_FILLING_ROUNDS && !best.fits() && !whole.over(); rounds++) {
+        for (int rounds = 0;
+                rounds < MAX_FILLING_ROUNDS && best.paths().size() < problem.from.length && !whole.over();
+                rounds++) {
             Map<String, Lightpath> lightpaths = Changes.byRequest(best.optical().lightpaths());
             List<Request> pinned = best.trunks().stream()
                     .map(trunk -> trunk.pinnedTo(Objects.requireNonNull(lightpaths.get(trunk.id()))))
                     .toList();
-            Round round = round(pinned, best.optical().lightpaths(), best.paths(), whole.share(FILLING_TIME));
-            Groomed next = light(round, search(round, whole.share(FILLING_TIME), null), whole.share(FILLING_TIME));
+            Round round = round(pinned, best.optical().lightpaths(), best.paths(), whole.share(share));
+            Groomed next = light(round, search(round, whole.share(share), null), whole.share(share));
             unlit.putAll(next.unlit());
             if (plans.betterFirst().compare(next, best) >= 0) {
                 break;

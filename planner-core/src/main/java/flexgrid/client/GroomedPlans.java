@@ -1,5 +1,6 @@
 package flexgrid.client;
 
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Mode;

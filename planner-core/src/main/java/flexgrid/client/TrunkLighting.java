@@ -207,10 +207,9 @@ final class TrunkLighting {
             case REGENERATORS -> "it found no free regenerator. Add some on its way.";
             default -> reason.text();
         };
-        return new Reason(
-                reason.cause(),
-                reason.link(),
-                "The trunks that are lit have no room for it, and a new one from " + trunk.from() + " to " + trunk.to()
-                        + " could not be lit: " + why);
+        return reason.withRoutes(List.of(), List.of())
+                .withPlace(null)
+                .withText("The trunks that are lit have no room for it, and a new one from " + trunk.from() + " to "
+                        + trunk.to() + " could not be lit: " + why);
     }
 }

@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,13 +82,17 @@ final class TrunkRoutes {
         emptiest = Arrays.equals(weights, lengths) ? null : new RouteFinder(network, weights, stop);
     }
 
-    /** Once it is stopped, it adds only the shortest routes of the services and of near sites. */
+    /** Once it is stopped, it adds only the shortest routes of the services and of near sites. Services that have no path yet get their detours first. */
     static VirtualTopology find(
-            ClientProblem problem, TrunkOptions options, List<VirtualLink> lit, BooleanSupplier stop) {
-        return new TrunkRoutes(problem, options, lit, stop).find();
+            ClientProblem problem,
+            TrunkOptions options,
+            List<VirtualLink> lit,
+            IntPredicate unplaced,
+            BooleanSupplier stop) {
+        return new TrunkRoutes(problem, options, lit, stop).find(unplaced);
     }
 
-    private VirtualTopology find() {
+    private VirtualTopology find(IntPredicate unplaced) {
         Set<Pair> needed = new LinkedHashSet<>();
         IntStream.range(0, problem.from.length)
                 .forEach(service -> needed.add(Pair.of(problem.from[service], problem.to[service])));
@@ -110,7 +116,14 @@ final class TrunkRoutes {
                 network,
                 network.lengthWeights(),
                 new SegmentSearch.Sites(options::regenerators, node -> 0, new double[network.nodes()]));
-        pairs.stream().takeWhile(pair -> !stop.getAsBoolean()).forEach(pair -> addDetours(pair, segments));
+        Stream.concat(
+                        IntStream.range(0, problem.from.length)
+                                .filter(unplaced)
+                                .mapToObj(service -> Pair.of(problem.from[service], problem.to[service])),
+                        pairs.stream())
+                .distinct()
+                .takeWhile(pair -> !stop.getAsBoolean())
+                .forEach(pair -> addDetours(pair, segments));
         return new VirtualTopology(problem, links, routes);
     }
 

@@ -1,6 +1,6 @@
 package flexgrid.edit;
 
-import flexgrid.client.TrunkLoads;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Lightpath;

@@ -1,6 +1,6 @@
 package flexgrid.equipment;
 
-import flexgrid.client.TrunkLoads;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Node;
 import flexgrid.model.Plan;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import flexgrid.Planner;
 import flexgrid.Sketch;
 import flexgrid.check.PlanValidator;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.io.json.Fixtures;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;

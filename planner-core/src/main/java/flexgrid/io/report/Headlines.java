@@ -1,6 +1,6 @@
 package flexgrid.io.report;
 
-import flexgrid.client.TrunkLoads;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.edit.TrunkEdits;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.Demand;

@@ -1,6 +1,6 @@
 package flexgrid.io.report;
 
-import flexgrid.client.TrunkLoads;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;

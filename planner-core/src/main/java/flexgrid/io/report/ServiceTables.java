@@ -1,6 +1,6 @@
 package flexgrid.io.report;
 
-import flexgrid.client.TrunkLoads;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.table.Table;
 import flexgrid.model.Link;

@@ -1,7 +1,7 @@
 package flexgrid.desktop.fields;
 
 import flexgrid.chart.Captions;
-import flexgrid.client.TrunkLoads;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.desktop.fields.Field.Content;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Snapshot;

@@ -1,6 +1,6 @@
 package flexgrid.desktop.fields;
 
-import flexgrid.client.TrunkLoads;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.desktop.fields.Field.Content;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.Request;

@@ -1,6 +1,6 @@
 package flexgrid.desktop.session;
 
-import flexgrid.client.TrunkLoads;
+import flexgrid.client.loads.TrunkLoads;
 import flexgrid.edit.TrunkEdits;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Plan;

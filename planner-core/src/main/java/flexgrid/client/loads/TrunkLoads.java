@@ -1,4 +1,4 @@
-package flexgrid.client;
+package flexgrid.client.loads;
 
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
