@@ -550,6 +550,9 @@ class EveryFieldTest {
         assertThat(questions()
                         .map(arguments ->
                                 StudyKinds.of((Question) arguments.get()[0]).id()))
-                .containsAll(StudyKinds.ALL.stream().map(StudyKind::id).toList());
+                .containsAll(StudyKinds.ALL.stream()
+                        .filter(kind -> !kind.needsServices())
+                        .map(StudyKind::id)
+                        .toList());
     }
 }

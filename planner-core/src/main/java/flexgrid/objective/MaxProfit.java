@@ -11,7 +11,8 @@ enum MaxProfit implements ObjectiveFunction {
     MONEY("max-profit", "Profit", ""),
     GBPS("gbps-served", "Gb/s served", "Gb/s"),
     SLOTS("slots-served", "Slots served", "slots"),
-    SLOTS_AND_GBPS("slots-and-gbps-served", "Slots + Gb/s served", "slots + Gb/s");
+    SLOTS_AND_GBPS("slots-and-gbps-served", "Slots + Gb/s served", "slots + Gb/s"),
+    SERVICE_GBPS("service-gbps-carried", "Gb/s of services carried", "Gb/s");
 
     private final String id;
     private final String valueName;
@@ -86,6 +87,6 @@ enum MaxProfit implements ObjectiveFunction {
 
     @Override
     public StudyWording studyWording() {
-        return new StudyWording(valueName, this == MONEY ? "earns" : "serves", unit);
+        return new StudyWording(valueName, this == MONEY ? "earns" : this == SERVICE_GBPS ? "carries" : "serves", unit);
     }
 }

@@ -50,6 +50,11 @@ public sealed interface ObjectiveFunction permits MaxProfit, MinSpectrum, MinCos
         return inWordsOf(scenario, scenario.objective());
     }
 
+    /** What a study judges by where services are blocked. The plan that it is given must state their Gb/s as its profit. */
+    static ObjectiveFunction ofServices() {
+        return MaxProfit.SERVICE_GBPS;
+    }
+
     /** Every objective, in each of its wordings. */
     static ObjectiveFunction[] all() {
         return Stream.concat(Stream.of(MaxProfit.values()), Stream.of(new MinSpectrum(), new MinCost()))

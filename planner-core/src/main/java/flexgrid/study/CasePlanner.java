@@ -36,6 +36,10 @@ public final class CasePlanner {
         return new CasePlanner(options.withIterations(given == null ? steps : Math.min(given, steps)), progress, time);
     }
 
+    public CasePlanner seeded(long seed) {
+        return new CasePlanner(options.withSeed(seed), progress, time);
+    }
+
     public CasePlanner by(Algorithm algorithm) {
         return new CasePlanner(options.withAlgorithm(algorithm), progress, time);
     }

@@ -5,12 +5,16 @@ import flexgrid.model.Objective;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -52,15 +56,29 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
     }
 
     public BillOfMaterials bill() {
-        return BillOfMaterials.of(scenario, plan.lightpaths());
+        return BillOfMaterials.of(scenario, plan);
     }
 
+    /** Requests and services. A trunk is neither. */
     public int served() {
-        return plan.lightpaths().size();
+        return plan.lightpaths().size()
+                - plan.clients().trunks().size()
+                + plan.clients().services().size();
     }
 
     public int blocked() {
-        return plan.blocked().size() + leftOut.size();
+        return plan.blocked().size() + leftOut.size() + plan.clients().blocked().size();
+    }
+
+    /** Of the services that have a path. */
+    public BigDecimal carriedGbps() {
+        Set<String> carried =
+                plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
+        return gbps(scenario.services().stream().filter(service -> carried.contains(service.id())));
+    }
+
+    private static BigDecimal gbps(Stream<Service> services) {
+        return services.map(Service::gbps).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** The plan under its scenario's objective, with its profit to as many digits as the case is sure of. */
@@ -68,8 +86,14 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
         return score(ObjectiveFunction.of(scenario));
     }
 
-    /** What the case is compared by. One that had to serve everything and did not is compared by its profit. */
+    /** What the case is compared by. One that had to serve everything and did not is compared by its profit. Services earn no profit, so one that blocks some, or has nothing else to show, is compared by the Gb/s that it carries. */
     public ObjectiveFunction judgedBy() {
+        if (!plan.clients().blocked().isEmpty()
+                || (!scenario.services().isEmpty()
+                        && scenario.requests().isEmpty()
+                        && scenario.objective() == Objective.MAX_PROFIT)) {
+            return ObjectiveFunction.ofServices();
+        }
         return plan.blocked().isEmpty() && score().bound() != null ? ObjectiveFunction.inWordsOf(scenario) : byProfit();
     }
 
@@ -81,7 +105,10 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
     public static ObjectiveFunction judgeOf(List<CaseResult> cases) {
         List<ObjectiveFunction> judges =
                 cases.stream().map(CaseResult::judgedBy).distinct().toList();
-        return judges.size() == 1 ? judges.get(0) : profitOf(cases);
+        if (judges.size() == 1) {
+            return judges.get(0);
+        }
+        return judges.contains(ObjectiveFunction.ofServices()) ? ObjectiveFunction.ofServices() : profitOf(cases);
     }
 
     /** The profit, in words that suit all of some cases. */
@@ -101,6 +128,10 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
 
     /** The plan under any objective. */
     public Claim score(ObjectiveFunction objective) {
+        if (objective.equals(ObjectiveFunction.ofServices())) {
+            return Claim.of(
+                    objective, plan.withProfit(carriedGbps()).withUpperBound(gbps(scenario.services().stream())));
+        }
         Claim claim = Claim.of(objective, plan);
         return objective.maximises() ? claim.converted(this::shown) : claim;
     }

@@ -63,6 +63,9 @@ public record Difference(
         String words =
                 amount.signum() == 0 ? "the same as " : size + (amount.signum() > 0 ? " more than " : " less than ");
         String figure = wording.verb() + " " + words + versus + (proved ? "" : " (not proved)");
+        if (objective.equals(ObjectiveFunction.ofServices())) {
+            return (status.servesRequired() ? "" : "is " + status.id() + ", and ") + figure;
+        }
         if (!status.servesRequired()) {
             return "is " + status.id() + ": it leaves out a required request, and " + figure;
         }

@@ -1,6 +1,7 @@
 package flexgrid.study;
 
 import flexgrid.model.Blocked;
+import flexgrid.model.BlockedService;
 import flexgrid.model.Request;
 import flexgrid.text.Words;
 import java.util.Comparator;
@@ -24,6 +25,24 @@ final class Disturbance {
         return ids.isEmpty()
                 ? ""
                 : "It places " + Words.count(ids.size(), "live channel") + " again: " + Words.some(ids) + ".";
+    }
+
+    /** With the reason of the first. */
+    static String newlyBlockedServices(CaseResult base, CaseResult solved) {
+        Set<String> before = base.plan().clients().blocked().stream()
+                .map(BlockedService::service)
+                .collect(Collectors.toSet());
+        List<BlockedService> blocked = solved.plan().clients().blocked().stream()
+                .filter(each -> !before.contains(each.service()))
+                .toList();
+        return blocked.isEmpty()
+                ? ""
+                : "It blocks "
+                        + (blocked.size() == 1
+                                ? "the service "
+                                : blocked.size() + " services that the base does not, such as ")
+                        + blocked.get(0).service() + ". "
+                        + blocked.get(0).reason().text();
     }
 
     /** With the reason of the first: a required one, or else one that the base does not have. */

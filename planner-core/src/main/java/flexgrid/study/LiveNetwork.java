@@ -1,17 +1,27 @@
 package flexgrid.study;
 
+import flexgrid.check.PlanValidator;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Block;
+import flexgrid.model.BlockedService;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
+import flexgrid.model.Fault;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
 import flexgrid.model.Objective;
+import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
 import flexgrid.model.Transmission;
+import flexgrid.model.Trunk;
+import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
+import flexgrid.objective.PlanTotals;
 import flexgrid.study.retune.Move;
 import flexgrid.study.retune.Retuner;
 import java.math.BigDecimal;
@@ -27,15 +37,85 @@ import java.util.stream.Stream;
 /**
  * The base's plan, taken as the channels that are lit today.
  *
- * @param scenario the base, for the most profit.
+ * @param scenario the base, for the most profit. It has a request for each trunk, and no services.
  * @param servesAll whether the base had to serve everything
+ * @param services those of the base, which {@link #withServices} gives back to a case
  */
-public record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, boolean servesAll) {
+public record LiveNetwork(
+        Scenario scenario,
+        Map<String, Lightpath> lightpaths,
+        boolean servesAll,
+        List<Service> services,
+        ClientPlan clients) {
+    private static final Claim.Scope AROUND_TRUNKS = new Claim.Scope(
+            " That holds among plans that keep the trunks and the services on them, and move only what this case may move.",
+            0);
+
     public static LiveNetwork of(CaseResult base) {
         return new LiveNetwork(
-                forProfit(base.scenario()),
+                forProfit(base.scenario().includingTrunks(base.plan()).withServices(List.of())),
                 Changes.byRequest(base.plan().lightpaths()),
-                ObjectiveFunction.of(base.scenario()).servesInFull());
+                ObjectiveFunction.of(base.scenario()).servesInFull(),
+                base.scenario().services(),
+                base.plan().clients());
+    }
+
+    /** Their ids. */
+    public Set<String> trunks() {
+        return clients.trunks().stream().map(Trunk::id).collect(Collectors.toSet());
+    }
+
+    /** The ids of the trunks and live channels that services ride on. */
+    public Set<String> ridden() {
+        return clients.services().stream()
+                .flatMap(path -> path.paths().stream())
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+    }
+
+    /** A case of this network in which every service stays where it is. */
+    public Case withServices(Case optical) {
+        return services.isEmpty() ? optical : withServices(optical, services, clients.services(), clients.blocked());
+    }
+
+    /** A case of this network as the user knows it: its trunks are no longer requests and earn nothing, and services ride on them. */
+    public Case withServices(
+            Case optical, List<Service> asked, List<ServicePath> paths, List<BlockedService> unserved) {
+        Set<String> trunks = trunks();
+        CaseResult solved = optical.result();
+        Plan old = solved.plan();
+        Scenario groomed = solved.scenario()
+                .withRequests(solved.scenario().requests().stream()
+                        .filter(request -> !trunks.contains(request.id()))
+                        .toList())
+                .withServices(asked);
+        Set<String> lit = Changes.byRequest(old.lightpaths()).keySet();
+        PlanTotals totals = PlanTotals.of(groomed, old.lightpaths());
+        // Where a trunk is lost, the old bound does not say how much of it is the requests'. They earn no more than
+        // before.
+        BigDecimal bound = lit.containsAll(trunks)
+                ? totals.earnings().add(old.upperBound().subtract(old.profit()))
+                : PlanTotals.of(groomed, List.copyOf(lightpaths.values())).earnings();
+        Plan plan = old.withProfit(totals.earnings())
+                .withUpperBound(bound)
+                .withBlocked(old.blocked().stream()
+                        .filter(each -> !trunks.contains(each.request()))
+                        .toList())
+                .withClients(new ClientPlan(
+                        clients.trunks().stream()
+                                .filter(trunk -> lit.contains(trunk.id()))
+                                .toList(),
+                        paths,
+                        unserved));
+        Plan stated = Claim.of(groomed, plan)
+                .with(Claim.Required.of(unserved.isEmpty() && totals.missing() == 0, false), AROUND_TRUNKS)
+                .statedIn(plan);
+        List<Fault> faults = PlanValidator.faults(groomed, stated);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(
+                    "The study made an invalid plan, which is a defect in it: " + faults.get(0));
+        }
+        return optical.withSolved(new CaseResult(groomed, stated, solved.leftOut(), solved.rescaled()));
     }
 
     /** A scenario for the most profit. If it had to serve everything, its requests are all or nothing. */
@@ -172,7 +252,7 @@ public record LiveNetwork(Scenario scenario, Map<String, Lightpath> lightpaths, 
     public LiveNetwork after(List<Move> moves) {
         Map<String, Lightpath> moved = new LinkedHashMap<>(lightpaths);
         moves.forEach(move -> moved.computeIfPresent(move.request(), (id, old) -> move.applyTo(old, scenario.grid())));
-        return new LiveNetwork(scenario, moved, servesAll);
+        return new LiveNetwork(scenario, moved, servesAll, services, clients);
     }
 
     public Retuner retuner(Collection<String> keep, CasePlanner planner) {

@@ -29,6 +29,16 @@ public final class QuestionChecks {
         }
     }
 
+    /** Refuses a question that knows only requests. The reason is a clause, and the remedy a sentence. */
+    public static void withoutServices(Scenario base, String reason, String remedy) {
+        if (!base.services().isEmpty()) {
+            throw new InputException(
+                    "",
+                    "The scenario has " + Words.count(base.services().size(), "service") + ", and " + reason + ". "
+                            + remedy);
+        }
+    }
+
     public static void known(String field, Collection<String> ids, Collection<String> known, String noun) {
         for (String id : ids) {
             if (!known.contains(id)) {

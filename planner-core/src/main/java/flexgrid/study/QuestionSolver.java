@@ -42,7 +42,8 @@ public interface QuestionSolver {
                 CaseResult solved = planner.afresh(edit.apply(base.result().scenario()), base.result());
                 return Case.done(name, solved)
                         .noting(Disturbance.unpinned(base.result(), solved))
-                        .noting(Disturbance.newlyBlocked(base.result(), solved));
+                        .noting(Disturbance.newlyBlocked(base.result(), solved))
+                        .noting(Disturbance.newlyBlockedServices(base.result(), solved));
             });
         }
     }

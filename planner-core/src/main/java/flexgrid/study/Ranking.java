@@ -48,6 +48,8 @@ public record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction ju
 
     /** A sentence for the infeasible cases and one for the incomplete, where there are any. */
     public List<String> failures() {
+        boolean services = invalid.stream()
+                .anyMatch(each -> !each.result().plan().clients().blocked().isEmpty());
         return Stream.of(Status.INFEASIBLE, Status.INCOMPLETE)
                 .flatMap(status -> {
                     List<String> names = invalid.stream()
@@ -58,9 +60,10 @@ public record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction ju
                             ? Stream.empty()
                             : Stream.of(
                                     status == Status.INFEASIBLE
-                                            ? "Infeasible, since the required requests cannot all fit: "
-                                                    + Words.some(names) + "."
-                                            : "Incomplete, with a required request unplaced (that it cannot fit is not proved): "
+                                            ? "Infeasible, since the " + (services ? "services and " : "")
+                                                    + "required requests cannot all fit: " + Words.some(names) + "."
+                                            : "Incomplete, with a " + (services ? "service or a " : "")
+                                                    + "required request unplaced (that it cannot fit is not proved): "
                                                     + Words.some(names) + ".");
                 })
                 .toList();

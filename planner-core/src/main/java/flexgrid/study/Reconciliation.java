@@ -29,11 +29,13 @@ final class Reconciliation {
 
     /** Replaces cases in their lists, until none can gain. This also runs after a cancel, so it does no searching. */
     static void run(List<List<Case>> lists) {
+        BorrowedGrooming grooming = new BorrowedGrooming();
         for (boolean changed = true; changed; ) {
             changed = false;
             for (List<Case> list : lists) {
                 for (int i = 0; i < list.size(); i++) {
-                    Optional<Case> better = list.get(i).isDone() ? improved(list.get(i), lists) : Optional.empty();
+                    Optional<Case> better =
+                            list.get(i).isDone() ? improved(list.get(i), lists, grooming) : Optional.empty();
                     if (better.isPresent()) {
                         list.set(i, better.get());
                         changed = true;
@@ -43,12 +45,15 @@ final class Reconciliation {
         }
     }
 
-    private static Optional<Case> improved(Case taker, List<List<Case>> lists) {
+    private static Optional<Case> improved(Case taker, List<List<Case>> lists, BorrowedGrooming grooming) {
         CaseResult own = taker.result();
         if (own.plan().status() == Status.OPTIMAL) {
             return Optional.empty();
         }
         Scenario scenario = own.scenario();
+        if (!scenario.services().isEmpty()) {
+            return grooming.improved(taker, lists.stream().flatMap(List::stream).toList());
+        }
         PlanTotals totals = PlanTotals.of(scenario, own.plan().lightpaths());
         List<Case> donors = lists.stream()
                 .flatMap(List::stream)

@@ -107,7 +107,8 @@ public final class Regrid {
                 .withRequests(scenario.requests().stream()
                         .map(request -> request(request, scenario, reserved))
                         .toList());
-        boolean rates = scenario.requests().stream().anyMatch(request -> request.demand() instanceof Demand.Rate);
+        boolean rates = !scenario.services().isEmpty()
+                || scenario.requests().stream().anyMatch(request -> request.demand() instanceof Demand.Rate);
         return innerGuardMHz == 0 || !rates
                 ? moved
                 : moved.withModes(

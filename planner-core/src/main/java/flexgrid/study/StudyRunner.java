@@ -109,6 +109,7 @@ public final class StudyRunner {
                 "questions",
                 size
                         * (study.base().requests().size()
+                                + study.base().services().size()
                                 + study.base().topology().links().size()));
         if (!faults.isEmpty()) {
             throw LocatedFault.refusal(faults);

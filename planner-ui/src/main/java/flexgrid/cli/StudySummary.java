@@ -4,7 +4,9 @@ import flexgrid.io.question.StudyKinds;
 import flexgrid.io.study.StudyTables;
 import flexgrid.io.table.Table;
 import flexgrid.study.Answer;
+import flexgrid.study.Case;
 import flexgrid.study.StudyResult;
+import flexgrid.study.restoration.Impacts;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +38,11 @@ final class StudySummary {
             StudyKinds.formatOf(answer)
                     .inSummary(result.study().base(), answer)
                     .forEach(table -> print(table.withoutEmptyColumns(1), mostRows));
-            print(StudyTables.blocked(answer.cases()).select("case", "request", "reason"), BLOCKED_SHOWN);
+            // The tables above have named the services that a cut loses.
+            List<Case> unexplained = answer.cases().stream()
+                    .filter(each -> Impacts.of(each).services().isEmpty())
+                    .toList();
+            print(StudyTables.blocked(unexplained).select("case", "request", "reason"), BLOCKED_SHOWN);
         }
         out.println();
     }

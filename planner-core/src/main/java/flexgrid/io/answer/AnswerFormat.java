@@ -42,6 +42,16 @@ public interface AnswerFormat {
         return List.of();
     }
 
+    /** Those that it adds where the base has services. They follow all others. */
+    default List<String> serviceColumns() {
+        return List.of();
+    }
+
+    /** The services that some cases hit, if this kind of study hits any. */
+    default Table servicesHit(List<Case> cases) {
+        return new Table("", List.of(), List.of());
+    }
+
     /** What a case that is done has in those columns, or in the table's own. */
     default Map<String, Object> cells(Case each) {
         return Map.of();

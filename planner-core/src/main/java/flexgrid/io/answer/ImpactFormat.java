@@ -12,9 +12,10 @@ import flexgrid.study.restoration.Impacts;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Cases that have {@link Impacts}. */
-public final class ImpactFormat implements AnswerFormat {
+public sealed class ImpactFormat implements AnswerFormat permits CutFormat {
     /** The workbook has them all. */
     private static final int MAX_CASES_IN_REPORT = 3;
 
@@ -24,7 +25,7 @@ public final class ImpactFormat implements AnswerFormat {
     }
 
     @Override
-    public Detail readOfCase(JsonObject fields) {
+    public Impacts readOfCase(JsonObject fields) {
         return new Impacts(fields.objects("impacts", ImpactFormat::readImpact));
     }
 
@@ -66,14 +67,21 @@ public final class ImpactFormat implements AnswerFormat {
                 "Channels hit",
                 List.of("case", "request", "fate", "profitLost", "detail", "withNewEquipment"),
                 cases.stream()
-                        .flatMap(each -> Impacts.of(each).list().stream()
-                                .map(impact -> Table.row(
-                                        each.name(),
-                                        impact.request(),
-                                        impact.fate().id(),
-                                        impact.profitLost(),
-                                        impact.text(),
-                                        impact.withNewEquipment().isEmpty() ? null : impact.withNewEquipment())))
+                        .flatMap(each -> {
+                            Set<String> requests = each.isDone()
+                                    ? each.result().scenario().requestsById().keySet()
+                                    : Set.of();
+                            return Impacts.of(each).list().stream()
+                                    .map(impact -> Table.row(
+                                            each.name(),
+                                            impact.request(),
+                                            impact.fate().id(),
+
+                                            // A trunk is no request, and earns nothing.
+                                            requests.contains(impact.request()) ? impact.profitLost() : null,
+                                            impact.text(),
+                                            impact.withNewEquipment().isEmpty() ? null : impact.withNewEquipment()));
+                        })
                         .toList());
     }
 

@@ -1,6 +1,6 @@
 package flexgrid.io.question;
 
-import flexgrid.io.answer.ImpactFormat;
+import flexgrid.io.answer.CutFormat;
 import flexgrid.model.Scenario;
 import flexgrid.study.Question;
 import flexgrid.study.cut.CutQuestion;
@@ -42,7 +42,7 @@ final class CutKind extends DeclaredKind<CutQuestion> {
                 CutQuestion.class,
                 "What if a fibre is cut?",
                 "Channels that a cut misses stay where they are. The others are restored in what is free.",
-                new ImpactFormat());
+                new CutFormat());
     }
 
     @Override

@@ -54,6 +54,11 @@ public abstract class StudyKind<Q extends Question> {
         return format;
     }
 
+    /** Whether a menu offers it only for a scenario that has services. */
+    public boolean needsServices() {
+        return false;
+    }
+
     /** Reads the fields beside "ask" in a study file. Returns null only after it has recorded a fault. */
     abstract @Nullable Q read(JsonObject fields, StudyFolder folder);
 

@@ -21,6 +21,7 @@ public final class StudyKinds {
             new DefragmentKind(),
             new NextFibreKind(),
             new RegeneratorSitesKind(),
+            new SwitchSitesKind(),
             new LoadKind(),
             new AlgorithmsKind());
 

@@ -31,6 +31,8 @@ record Syntax<T>(
 
     static final Syntax<Integer> WHOLE =
             new Syntax<>(QuestionParser::whole, Table::text, JsonObject::wholeOrNull, JsonOutput::whole, List.of());
+    static final Syntax<BigDecimal> NUMBER = new Syntax<>(
+            QuestionParser::number, Table::text, JsonObject::decimalOrNull, JsonOutput::decimal, List.of());
     static final Syntax<BigDecimal> PERCENT = new Syntax<>(
             (place, text) -> QuestionParser.number(place, text.replaceFirst("%$", "")),
             Table::text,

@@ -7,13 +7,18 @@ import flexgrid.model.Block;
 import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Segment;
+import flexgrid.model.Trunk;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
 import flexgrid.study.Difference;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How two cases that are done differ.
@@ -26,7 +31,15 @@ public record Comparison(Map<String, Change> changes, String text) {
         Grid one = before.result().scenario().grid();
         Grid other = after.result().scenario().grid();
         long origin = Math.min(one.startMHz(), other.startMHz());
-        Changes changes = Changes.between(inMegahertz(before.result(), origin), inMegahertz(after.result(), origin));
+        List<Trunk> earlier = before.result().plan().clients().trunks();
+        List<Trunk> later = after.result().plan().clients().trunks();
+        // Each run numbers its own trunks, so one id need not be one trunk.
+        boolean sameTrunks = new HashSet<>(earlier).containsAll(later) || new HashSet<>(later).containsAll(earlier);
+        Set<String> unmarked = sameTrunks
+                ? Set.of()
+                : Stream.concat(earlier.stream(), later.stream()).map(Trunk::id).collect(Collectors.toSet());
+        Changes changes = Changes.between(
+                inMegahertz(before.result(), origin, unmarked), inMegahertz(after.result(), origin, unmarked));
 
         Difference difference = Optional.ofNullable(after.change())
                 .filter(own -> own.versus().equals(before.name()))
@@ -35,20 +48,28 @@ public record Comparison(Map<String, Change> changes, String text) {
         String equipment = bill.changeFrom(before.result().bill());
         return new Comparison(
                 changes.byRequest(),
-                after.name() + " " + difference.text() + ". Lightpaths: " + changes.counts() + "."
+                after.name() + " " + difference.text() + "."
+                        + (sameTrunks
+                                ? " Lightpaths: " + changes.counts() + "."
+                                : " Trunks: " + later.size() + " against " + earlier.size()
+                                        + ", chosen anew and so not marked."
+                                        + (changes.byRequest().isEmpty()
+                                                ? ""
+                                                : " Other lightpaths: " + changes.counts() + "."))
                         + (equipment.isEmpty()
                                 ? bill.items().isEmpty() ? "" : " Transceivers: as many of each mode."
                                 : " Transceivers: " + equipment + "."));
     }
 
     /** Two cases may number their slots differently, so blocks are compared by frequency. */
-    private static List<Lightpath> inMegahertz(CaseResult solved, long origin) {
+    private static List<Lightpath> inMegahertz(CaseResult solved, long origin, Set<String> without) {
         Grid grid = solved.scenario().grid();
         Function<Segment, Segment> convert = segment -> segment.withBlocks(segment.blocks().stream()
                 .map(block -> new Block(
                         (int) (grid.edgeMHz(block.firstSlot()) - origin), block.slots() * grid.slotMHz(), null, null))
                 .toList());
         return solved.plan().lightpaths().stream()
+                .filter(lightpath -> !without.contains(lightpath.request()))
                 .map(lightpath -> lightpath.replacingSegments(
                         lightpath.segments().stream().map(convert).toList()))
                 .toList();

@@ -1,8 +1,11 @@
 package flexgrid.io.study;
 
 import flexgrid.equipment.BillOfMaterials;
+import flexgrid.io.answer.AnswerFormat;
+import flexgrid.io.question.StudyKind;
 import flexgrid.io.question.StudyKinds;
 import flexgrid.io.table.Table;
+import flexgrid.model.Blocked;
 import flexgrid.model.Objective;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.study.Answer;
@@ -11,6 +14,7 @@ import flexgrid.study.CaseResult;
 import flexgrid.study.Difference;
 import flexgrid.study.Question;
 import flexgrid.study.StudyResult;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -51,6 +55,24 @@ public final class StudyTables {
             "backupLost",
             "needNewEquipment");
 
+    /** They follow the columns of the kinds, where some case has services. */
+    private static final List<String> SERVICE_COLUMNS = List.of("serviceGbps", "changeServiceGbps", "trunks");
+
+    private static final Map<String, String> SERVICE_HEADINGS = Map.of(
+            "gbps",
+            "Gb/s",
+            "gbpsLost",
+            "Gb/s lost",
+            "switchedGbps",
+            "Gb/s switched",
+            "serviceGbps",
+            "Gb/s of services",
+            "changeServiceGbps",
+            "change in Gb/s");
+
+    private static final List<String> PLAN_COLUMNS =
+            Stream.concat(CASE_COLUMNS.stream(), SERVICE_COLUMNS.stream()).toList();
+
     /** These keep their released order, and any other sheet of details follows them. */
     private static final List<String> FIRST_SHEETS =
             List.of("Findings", "Channels hit", "Moves", "To buy", "Links by price", "Refusals");
@@ -61,19 +83,26 @@ public final class StudyTables {
 
     /** A row for each case. The base is not a case. */
     public static Table cases(StudyResult result) {
-        List<String> header = Stream.concat(
-                        CASE_COLUMNS.stream(),
-                        StudyKinds.ALL.stream()
-                                .filter(kind ->
-                                        result.study().questions().stream().anyMatch(kind.type()::isInstance))
-                                .flatMap(kind -> kind.format().columns().stream()))
+        List<AnswerFormat> formats = StudyKinds.ALL.stream()
+                .filter(kind -> result.study().questions().stream().anyMatch(kind.type()::isInstance))
+                .map(StudyKind::format)
                 .toList();
+        List<String> header = new ArrayList<>(CASE_COLUMNS);
+        formats.forEach(format -> header.addAll(format.columns()));
+        if (Stream.concat(result.bases().stream(), result.cases().stream()).anyMatch(StudyTables::hasServices)) {
+            header.addAll(SERVICE_COLUMNS);
+            formats.forEach(format -> header.addAll(format.serviceColumns()));
+        }
         return new Table(
                 "Cases",
                 header,
                 result.answers().stream()
                         .flatMap(answer -> answer.cases().stream().map(each -> row(header, each, answer.question())))
                         .toList());
+    }
+
+    private static boolean hasServices(Case each) {
+        return each.isDone() && !each.result().scenario().services().isEmpty();
     }
 
     /** The case that an answer starts from, and then its own. */
@@ -100,18 +129,23 @@ public final class StudyTables {
         boolean costs = cases.stream()
                 .allMatch(each ->
                         !each.isDone() || each.result().judgedBy().equals(ObjectiveFunction.of(Objective.MIN_COST)));
+        boolean onlyServices = cases.stream()
+                .allMatch(each -> !each.isDone()
+                        || (hasServices(each)
+                                && each.result().scenario().requests().isEmpty()));
         boolean otherReference = cases.stream()
                 .anyMatch(each -> each.change() != null
                         && !each.change().versus().equals(cases.get(0).name()));
         List<List<Object>> rows = IntStream.range(0, cases.size())
-                .mapToObj(i -> row(CASE_COLUMNS, cases.get(i), i == 0 ? null : answer.question()))
+                .mapToObj(i -> row(PLAN_COLUMNS, cases.get(i), i == 0 ? null : answer.question()))
                 .toList();
-        return new Table(answer.question().title(), CASE_COLUMNS, rows)
+        return new Table(answer.question().title(), PLAN_COLUMNS, rows)
                 .select(
                         "case",
                         "status",
-                        costs ? "" : "profit",
-                        costs ? "" : "upperBound",
+                        costs || onlyServices ? "" : "profit",
+                        costs || onlyServices ? "" : "upperBound",
+                        costs ? "" : "serviceGbps",
                         "cost",
                         "costLowerBound",
                         "gapPercent",
@@ -119,10 +153,12 @@ public final class StudyTables {
                         spans ? "lowerBound" : "",
                         "change",
                         "changeGHz",
+                        "changeServiceGbps",
                         otherReference ? "versus" : "",
                         "proved",
                         "served",
                         "blocked",
+                        "trunks",
                         "transceivers",
                         "lost",
                         unlessAllZero("needNewEquipment", rows),
@@ -150,9 +186,10 @@ public final class StudyTables {
                         .map(Case::result)
                         .toList())
                 .studyWording();
-        Map<String, String> headings = words.unit().isEmpty()
-                ? Map.of()
-                : Map.of("profit", words.unit() + " served", "profitLost", words.unit() + " lost");
+        Map<String, String> headings = new HashMap<>(hasServices(result.base()) ? SERVICE_HEADINGS : Map.of());
+        if (!words.unit().isEmpty()) {
+            headings.putAll(Map.of("profit", words.unit() + " served", "profitLost", words.unit() + " lost"));
+        }
         return table -> new Table(
                 table.name(),
                 table.header().stream()
@@ -170,14 +207,17 @@ public final class StudyTables {
                 .orElse(new Table("", List.of(), List.of()));
     }
 
-    /** The blocked requests with their reasons. Those that a case leaves out because the base blocks them are the base's. */
+    /** The blocked requests and services with their reasons. Those that a case leaves out because the base blocks them are the base's. */
     public static Table blocked(List<Case> cases) {
         return new Table(
                 "Blocked",
                 List.of("case", "request", "cause", "link", "reason"),
                 cases.stream()
                         .filter(Case::isDone)
-                        .flatMap(each -> each.result().plan().blocked().stream()
+                        .flatMap(each -> Stream.concat(
+                                        each.result().plan().blocked().stream(),
+                                        each.result().plan().clients().blocked().stream()
+                                                .map(service -> new Blocked(service.service(), service.reason())))
                                 .map(blocked -> Table.row(
                                         each.name(),
                                         blocked.request(),
@@ -199,9 +239,9 @@ public final class StudyTables {
                         .toList());
         Table base = new Table(
                 "Base",
-                CASE_COLUMNS,
+                PLAN_COLUMNS,
                 result.bases().stream()
-                        .map(each -> row(CASE_COLUMNS, each, null))
+                        .map(each -> row(PLAN_COLUMNS, each, null))
                         .toList());
         Map<String, Table> details = new LinkedHashMap<>(Map.of(findings.name(), findings));
         result.answers().stream()
@@ -240,7 +280,8 @@ public final class StudyTables {
         Difference change = each.change();
         if (change != null) {
             boolean ofSpectrum = change.objective().equals(ObjectiveFunction.of(Objective.MIN_SPECTRUM));
-            cells.put(ofSpectrum ? "changeGHz" : "change", change.amount());
+            boolean ofServices = change.objective().equals(ObjectiveFunction.ofServices());
+            cells.put(ofSpectrum ? "changeGHz" : ofServices ? "changeServiceGbps" : "change", change.amount());
             cells.put("versus", change.versus());
             cells.put("proved", change.proved());
         }
@@ -257,6 +298,10 @@ public final class StudyTables {
             cells.put("cost", done.plan().cost());
             cells.put("costLowerBound", done.plan().costLowerBound());
             cells.put("transceivers", transceivers == 0 ? null : transceivers);
+            if (hasServices(each)) {
+                cells.put("serviceGbps", done.carriedGbps());
+                cells.put("trunks", done.plan().clients().trunks().size());
+            }
             cells.putAll(
                     question == null
                             ? Map.of()

@@ -23,7 +23,9 @@ import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
 import flexgrid.study.restoration.Outage;
 import flexgrid.study.restoration.Restoration;
+import flexgrid.study.restoration.ServiceImpact;
 import flexgrid.text.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -141,12 +143,13 @@ final class CutSolver implements QuestionSolver {
         Case result = outage.toCase(name(id), planner, UnaryOperator.identity());
         Impacts all = new Impacts(Stream.concat(Impacts.of(result).list().stream(), impacts.stream())
                 .toList());
-        return result.withDetail(all)
+        Case optical = result.withDetail(all)
                 .noting(
                         all.isEmpty()
                                 ? "Hits no channel."
                                 : "Hits " + Words.count(all.list().size(), "channel") + ": " + all.fates() + ".")
                 .noting(all.cautions());
+        return CutServices.addedTo(optical, live);
     }
 
     /** A working leg whose backup had another mode. */
@@ -177,12 +180,19 @@ final class CutSolver implements QuestionSolver {
         List<Case> judged = cases.stream()
                 .map(cut -> cut.versusLive(base))
                 .sorted(Comparator.comparing((Case cut) -> !cut.isDone())
+                        .thenComparing(cut -> lostGbps(cut).negate())
                         .thenComparing(Case::isValid)
                         .thenComparing(Case::gain)
+                        .thenComparing(
+                                cut -> ServiceImpact.totalGbps(Impacts.of(cut).services(Impact.Fate.RESTORED))
+                                        .negate())
                         .thenComparingInt(cut -> -Impacts.of(cut).list().size()))
                 .toList();
         List<Case> done = judged.stream().filter(Case::isDone).toList();
         List<String> findings = new ArrayList<>();
+        if (!base.result().scenario().services().isEmpty()) {
+            return new Answer(question, judged, done.isEmpty() ? List.of() : ofServices(base, done));
+        }
         if (!done.isEmpty()) {
             Case worst = done.get(0);
             boolean proved = done.stream()
@@ -208,14 +218,53 @@ final class CutSolver implements QuestionSolver {
                                                     < 0)
                             ? ""
                             : " That each of the others must lose something is not proved."));
-            long unchecked = done.stream()
-                    .filter(cut -> Impacts.of(cut).list().stream().anyMatch(Impact::reachUnchecked))
-                    .count();
-            if (unchecked > 0) {
-                findings.add("In " + Words.count(unchecked, "cut")
-                        + ", reach was not checked for some restored channel, which has no mode or one with no limit.");
-            }
+            findings.addAll(uncheckedReach(done));
         }
         return new Answer(question, judged, findings);
+    }
+
+    private static List<String> uncheckedReach(List<Case> done) {
+        long unchecked = done.stream()
+                .filter(cut -> Impacts.of(cut).list().stream().anyMatch(Impact::reachUnchecked))
+                .count();
+        return unchecked == 0
+                ? List.of()
+                : List.of("In " + Words.count(unchecked, "cut")
+                        + ", reach was not checked for some restored channel, which has no mode or one with no limit.");
+    }
+
+    private static BigDecimal lostGbps(Case cut) {
+        return ServiceImpact.totalGbps(Impacts.of(cut).services(Impact.Fate.LOST));
+    }
+
+    /** The findings on a scenario with services, from the cuts that are done, the worst first. */
+    private List<String> ofServices(Case base, List<Case> done) {
+        List<String> findings = new ArrayList<>();
+        Case worst = done.get(0);
+        findings.add((done.size() > 1 ? "Worst found: " : "") + worst.name() + ". " + worst.note());
+        List<ServiceImpact> lost = done.stream()
+                .flatMap(cut -> Impacts.of(cut).services(Impact.Fate.LOST).stream())
+                .toList();
+        if (done.size() > 1) {
+            long harmless =
+                    done.stream().filter(cut -> lostGbps(cut).signum() == 0).count();
+            List<String> customers = ServiceImpact.customers(lost);
+            findings.add("Cuts that lose no service" + (question.restoration() ? " after restoration: " : ": ")
+                    + harmless + " of " + done.size() + "."
+                    + (customers.isEmpty()
+                            ? ""
+                            : " Customers who lose one in some cut: " + Words.some(customers) + "."));
+            findings.addAll(uncheckedReach(done));
+        }
+        if (!lost.isEmpty() && question.restoration()) {
+            findings.add(
+                    "Services stay on their own trunks. That no other restoration would lose fewer is not proved.");
+        }
+        int blocked = base.result().plan().clients().blocked().size();
+        if (blocked > 0) {
+            findings.add(
+                    "The base already blocks " + Words.count(blocked, "service") + ", which no cut counts as lost.");
+        }
+        return findings;
     }
 }

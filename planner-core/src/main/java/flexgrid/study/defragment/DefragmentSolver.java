@@ -65,7 +65,7 @@ final class DefragmentSolver implements QuestionSolver {
             CaseResult untouched = planner.aroundPins(live.pinnedWith(live.waiting()), List.of())
                     .leavingOut(live.unplacedPins());
             Case best = Case.done(names.get(0), untouched);
-            results.accept(best);
+            results.accept(live.withServices(best));
             for (int i = 0; i < limits.size(); i++) {
                 Case found = planner.over()
                         ? best.withName(names.get(i + 1)).noting(best.note().isEmpty() ? OUT_OF_TIME : "")
@@ -77,7 +77,7 @@ final class DefragmentSolver implements QuestionSolver {
                                 found.result().plan().lightpaths())
                         ? best.withName(found.name())
                         : found;
-                results.accept(best);
+                results.accept(live.withServices(best));
             }
         }));
     }
@@ -142,6 +142,12 @@ final class DefragmentSolver implements QuestionSolver {
                 findings.add(compared.verdict() + " " + compared.note());
             }
             judged.add(compared);
+        }
+        int blocked = base.result().plan().clients().blocked().size();
+        if (blocked > 0) {
+            findings.add(
+                    "The base blocks " + Words.count(blocked, "service")
+                            + ", and retunes are not tried for services. Use a case as the working scenario, and plan on top of it.");
         }
         return new Answer(question, judged, findings);
     }

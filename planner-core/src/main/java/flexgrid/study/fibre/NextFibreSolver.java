@@ -1,11 +1,16 @@
 package flexgrid.study.fibre;
 
 import flexgrid.edit.NetworkEdits;
+import flexgrid.model.Blocked;
+import flexgrid.model.Plan;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Trunk;
 import flexgrid.objective.Bottleneck;
 import flexgrid.objective.OwnProfits;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
+import flexgrid.study.CaseResult;
 import flexgrid.study.QuestionChecks;
 import flexgrid.study.QuestionSolver;
 import flexgrid.study.Ranking;
@@ -54,8 +59,7 @@ final class NextFibreSolver implements QuestionSolver {
 
     @Override
     public List<Job> jobs(Case base) {
-        List<Bottleneck> blamed =
-                Bottleneck.of(base.result().scenario(), base.result().plan());
+        List<Bottleneck> blamed = blamed(base.result());
         dearest = blamed.stream().sorted(Bottleneck.DEAREST_FIRST).toList();
         tried = IntStream.range(0, blamed.size())
                 .boxed()
@@ -73,11 +77,26 @@ final class NextFibreSolver implements QuestionSolver {
                 .toList();
     }
 
+    /** A blocked service counts as a required request for its Gb/s. */
+    private static List<Bottleneck> blamed(CaseResult base) {
+        Plan plan = base.plan();
+        Stream<Request> services = base.scenario().services().stream()
+                .map(service -> new Trunk(service.id(), service.from(), service.to(), service.gbps()).toRequest());
+        Stream<Blocked> blocked =
+                plan.clients().blocked().stream().map(each -> new Blocked(each.service(), each.reason()));
+        return Bottleneck.of(
+                base.scenario()
+                        .withRequests(Stream.concat(base.scenario().requests().stream(), services)
+                                .toList()),
+                plan.withBlocked(Stream.concat(plan.blocked().stream(), blocked).toList()));
+    }
+
     @Override
     public Answer answer(Case base, List<Case> cases) {
-        boolean priced = OwnProfits.givePrices(base.result().scenario());
+        boolean services = !base.result().scenario().services().isEmpty();
+        boolean priced = !services && OwnProfits.givePrices(base.result().scenario());
         List<Case> judged = IntStream.range(0, cases.size())
-                .mapToObj(i -> cases.get(i).versus(base).noting(inTheBase(tried.get(i), priced)))
+                .mapToObj(i -> cases.get(i).versus(base).noting(inTheBase(tried.get(i), services, priced)))
                 .toList();
         Ranking ranking = Ranking.of(judged);
         List<String> findings = new ArrayList<>();
@@ -103,12 +122,17 @@ final class NextFibreSolver implements QuestionSolver {
                 question,
                 judged,
                 findings,
-                new LinkRanking(dearest.stream().map(Bottleneck::use).toList()));
+
+                // The prices of a groomed plan are those of its last lighting, and say nothing of other trunks.
+                new LinkRanking(
+                        services
+                                ? List.of()
+                                : dearest.stream().map(Bottleneck::use).toList()));
     }
 
-    private static String inTheBase(Bottleneck link, boolean priced) {
+    private static String inTheBase(Bottleneck link, boolean services, boolean priced) {
         return "In the base the link has " + Words.count(link.use().freeSlots(), "slot") + " free, and blocks "
-                + Words.count(link.blocked(), "request")
+                + (services ? link.blocked() + " of the services and requests" : Words.count(link.blocked(), "request"))
                 + (priced
                         ? "; its price is "
                                 + Words.number(BigDecimal.valueOf(link.use().pricePerSlot())

@@ -55,6 +55,10 @@ final class GrowthSolver implements QuestionSolver {
     private GrowthSolver(Question question, String field, List<String> names, List<BigDecimal> factors, Scenario base) {
         this.question = question;
         this.names = names;
+        QuestionChecks.withoutServices(
+                base,
+                "growth copies only requests",
+                "Add the further services to a copy of the scenario. Then plan the copy on top of today's plan with --live, or compare it as a variant.");
         for (BigDecimal factor : factors) {
             BigDecimal count =
                     factor.multiply(BigDecimal.valueOf(base.requests().size()));

@@ -60,6 +60,10 @@ final class LoadSolver implements QuestionSolver {
     private final Map<Boolean, OfferedTraffic> traffic = new ConcurrentHashMap<>();
 
     LoadSolver(LoadQuestion question, Scenario base) {
+        QuestionChecks.withoutServices(
+                base,
+                "the simulation of load knows no trunks",
+                "Simulate a copy of the scenario that has requests and no services.");
         QuestionChecks.cases("erlang", question.erlang().size());
         QuestionChecks.cases(
                 "policies",

@@ -2,14 +2,20 @@ package flexgrid.study.restoration;
 
 import flexgrid.study.Case;
 import flexgrid.study.Detail;
+import flexgrid.text.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a case does to the base's channels, the worst first. */
-public record Impacts(List<Impact> list) implements Detail {
+/** What a case does to the base's channels and to the services on them, the worst first. */
+public record Impacts(List<Impact> list, List<ServiceImpact> services) implements Detail {
     public Impacts {
         list = list.stream().sorted(Impact.WORST_FIRST).toList();
+        services = services.stream().sorted(ServiceImpact.WORST_FIRST).toList();
+    }
+
+    public Impacts(List<Impact> list) {
+        this(list, List.of());
     }
 
     /** None for a case that hits no channel. */
@@ -39,6 +45,26 @@ public record Impacts(List<Impact> list) implements Detail {
                 .filter(fate -> count(fate) > 0)
                 .map(fate -> count(fate) + " " + fate.id())
                 .collect(Collectors.joining(", "));
+    }
+
+    public List<ServiceImpact> services(Impact.Fate fate) {
+        return services.stream().filter(impact -> impact.fate() == fate).toList();
+    }
+
+    /** Such as "Services: 2 lost (20 Gb/s, of Acme), 7 restored (70 Gb/s)." */
+    public String ofServices() {
+        return services.isEmpty()
+                ? "Hits no service."
+                : Stream.of(Impact.Fate.values())
+                        .map(this::services)
+                        .filter(hit -> !hit.isEmpty())
+                        .map(hit -> hit.size() + " " + hit.get(0).fate().id() + " ("
+                                + Words.number(ServiceImpact.totalGbps(hit)) + " Gb/s"
+                                + (ServiceImpact.customers(hit).isEmpty()
+                                        ? ""
+                                        : ", of " + Words.some(ServiceImpact.customers(hit)))
+                                + ")")
+                        .collect(Collectors.joining(", ", "Services: ", "."));
     }
 
     /** What to know beside the fates; may be empty. */

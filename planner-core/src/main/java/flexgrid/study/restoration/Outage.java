@@ -145,7 +145,10 @@ public final class Outage {
 
     /** Plans the lost channels at their rates in any mode, band and regenerator site, in what is left free. */
     private Map<String, Lightpath> withNewEquipment(List<Request> lit, List<Request> lost, CasePlanner planner) {
+        // Other cards might split a trunk over several carriers, or lack its ports.
+        Set<String> trunks = live.trunks();
         List<Request> free = lost.stream()
+                .filter(request -> !trunks.contains(request.id()))
                 .filter(request -> request.demand() instanceof Demand.Rate
                         || !scenario.grid().gaps().isEmpty()
                         || scenario.hasOwnModes())

@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,9 +80,15 @@ final class NewServiceSolver implements QuestionSolver {
     @Override
     public List<Job> jobs(Case base) {
         String name = "add " + service.id();
-        return List.of(new Job(List.of(name), (given, results) -> {
+        return List.of(new Job(List.of(name), (given, cases) -> {
             CasePlanner planner = given.briefly(STEPS).by(Algorithm.AUTO);
             LiveNetwork live = LiveNetwork.of(base.result());
+            if (live.trunks().contains(service.id())) {
+                throw new InputException(
+                        "request",
+                        "A trunk has the id " + Suggestions.quoted(service.id()) + ". Give the new service another.");
+            }
+            Consumer<Case> results = each -> cases.accept(live.withServices(each));
             CaseResult asItIs = planner.aroundPins(live.pinnedWith(List.of(service)), List.of())
                     .leavingOut(live.blocked());
             boolean impossible = asItIs.plan().status() == Status.OPTIMAL;
@@ -123,8 +130,9 @@ final class NewServiceSolver implements QuestionSolver {
 
     private Optional<Case> byDisplacing(LiveNetwork live, CasePlanner planner) {
         Map<String, BigDecimal> worth = new HashMap<>();
+        Set<String> ridden = live.ridden();
         live.served().stream()
-                .filter(request -> !request.required())
+                .filter(request -> !request.required() && !ridden.contains(request.id()))
                 .forEach(request -> worth.put(request.id(), live.profit(request)));
         return live.retuner(question.keep(), planner)
                 .cheapestDisplacement(service, worth)
@@ -206,6 +214,10 @@ final class NewServiceSolver implements QuestionSolver {
                 findings.add(
                         "No way was found to make room by displacing channels that are neither required nor kept.");
             }
+        }
+        if (!base.result().scenario().services().isEmpty()) {
+            findings.add(
+                    "It was tried as a request for a lightpath of its own. To try it on the free capacity of the trunks, add it to the services, and plan on top of today's plan with --live.");
         }
         return new Answer(
                 question, cases.stream().map(each -> each.versusLive(base)).toList(), findings);

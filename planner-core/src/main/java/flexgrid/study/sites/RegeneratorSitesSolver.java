@@ -51,6 +51,10 @@ final class RegeneratorSitesSolver implements QuestionSolver {
     RegeneratorSitesSolver(RegeneratorSitesQuestion question, Scenario base) {
         this.question = question;
         this.base = base;
+        QuestionChecks.withoutServices(
+                base,
+                "the search for regenerator sites follows only requests",
+                "Give the sites that you have in mind regenerators in a copy of the scenario, and compare it as a variant.");
         Set<String> nodes =
                 base.topology().nodes().stream().map(Node::id).collect(Collectors.toCollection(LinkedHashSet::new));
         List<String> among = question.among().stream()

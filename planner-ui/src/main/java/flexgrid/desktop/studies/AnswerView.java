@@ -16,11 +16,14 @@ import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.Question;
 import flexgrid.study.StudyResult;
+import flexgrid.study.restoration.Impacts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
@@ -46,6 +49,8 @@ final class AnswerView extends BorderPane {
     private final Label findings = Widgets.paragraph("");
     private final ResultTable cases = new ResultTable("Cases");
     private final ResultTable details = new ResultTable("Details");
+    private final ResultTable services = new ResultTable("Services hit");
+    private final BooleanProperty hitsServices = new SimpleBooleanProperty();
     private final ResultTable blocked = new ResultTable("Blocked requests");
     private final Label caption = Widgets.label("", Styles.TEXT_MUTED);
     private final ChartPane chart;
@@ -123,8 +128,18 @@ final class AnswerView extends BorderPane {
         ToggleGroup group = Widgets.oneAlwaysChosen();
         ToggleButton first = Widgets.tab(group, "Chart", () -> panel.setCenter(chart));
         first.setSelected(true);
+        TableHolder serviceRoom = new TableHolder(services);
+        services.setPlaceholder(Widgets.label("This case hits no service.", Styles.TEXT_MUTED));
+        ToggleButton ofServices = Widgets.tab(group, "Services hit", () -> panel.setCenter(serviceRoom));
+        hitsServices.addListener((property, before, now) -> {
+            if (now || ofServices.isSelected()) {
+                (now ? ofServices : first).setSelected(true);
+                panel.setCenter(now ? serviceRoom : chart);
+            }
+        });
         HBox tabs = Widgets.bar(
                 first,
+                Widgets.shownWhen(ofServices, hitsServices),
                 Widgets.tab(group, "Side by side", () -> panel.setCenter(sideBySide)),
                 Widgets.tab(group, "Details", () -> panel.setCenter(detailRoom)),
                 Widgets.tab(group, "Blocked", () -> panel.setCenter(blockedRoom)),
@@ -156,6 +171,8 @@ final class AnswerView extends BorderPane {
                 answer.findings().isEmpty()
                         ? "No case of this question was finished."
                         : String.join("\n", answer.findings()));
+        hitsServices.set(answer.cases().stream()
+                .anyMatch(each -> !Impacts.of(each).services().isEmpty()));
         chart.show(summary.chart());
         sideBySide.offer(summary.result());
         cases.getSelectionModel().clearSelection();
@@ -194,6 +211,7 @@ final class AnswerView extends BorderPane {
         }
         Table shown = model.detailsOf(selected);
         details.show(wording.apply(shown));
+        services.show(model.servicesHitIn(selected));
         blocked.show(StudiesViewModel.blockedIn(selected));
         caption.setText(shown.rows().isEmpty() ? "" : shown.name() + "  ");
     }

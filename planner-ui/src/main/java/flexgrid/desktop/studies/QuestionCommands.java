@@ -24,9 +24,19 @@ final class QuestionCommands {
 
     /** A new item for each kind of question. */
     List<MenuItem> menuItems() {
-        return StudyKinds.ALL.stream()
-                .map(kind -> Widgets.item(kind.title(), () -> ask(kind)))
-                .toList();
+        return StudyKinds.ALL.stream().map(this::menuItem).toList();
+    }
+
+    private MenuItem menuItem(StudyKind<?> kind) {
+        MenuItem item = Widgets.item(kind.title(), () -> ask(kind));
+        if (kind.needsServices()) {
+            item.visibleProperty()
+                    .bind(context.session()
+                            .snapshotProperty()
+                            .map(now -> !now.scenario().services().isEmpty()));
+            item.disableProperty().bind(item.visibleProperty().not());
+        }
+        return item;
     }
 
     private void ask(StudyKind<?> kind) {

@@ -111,7 +111,7 @@ final class SideBySide extends BorderPane {
 
     /** Pins are not drawn: a case that starts from live channels pins them all, which would hide the changes. */
     private static SpectrumChart chart(CaseResult solved, CaseResult order) {
-        List<Request> unpinned = solved.scenario().requests().stream()
+        List<Request> unpinned = solved.scenario().includingTrunks(solved.plan()).requests().stream()
                 .map(request -> request.withPin(List.of()))
                 .toList();
         return SpectrumChart.orderedAs(

@@ -6,6 +6,7 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.Renames;
 import flexgrid.io.question.QuestionParser;
+import flexgrid.io.question.StudyKinds;
 import flexgrid.io.study.StudyTables;
 import flexgrid.io.table.Table;
 import flexgrid.model.Options;
@@ -127,6 +128,14 @@ final class StudiesViewModel {
     Table detailsOf(List<Case> selected) {
         return answer().map(answer ->
                         StudyTables.details(answer, selected.stream().limit(1).toList()))
+                .orElse(new Table("", List.of(), List.of()));
+    }
+
+    Table servicesHitIn(List<Case> selected) {
+        return answer().map(answer -> StudyKinds.formatOf(answer)
+                        .servicesHit(selected.stream().limit(1).toList())
+                        .without("case")
+                        .withoutEmptyColumns(1))
                 .orElse(new Table("", List.of(), List.of()));
     }
 

@@ -1,0 +1,323 @@
+package flexgrid.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flexgrid.Planner;
+import flexgrid.client.loads.TrunkLoads;
+import flexgrid.io.TextFiles;
+import flexgrid.io.question.StudyKinds;
+import flexgrid.io.study.Comparison;
+import flexgrid.io.study.ProjectStudy;
+import flexgrid.io.study.StudyArchive;
+import flexgrid.io.study.StudyOutput;
+import flexgrid.io.study.StudyTables;
+import flexgrid.io.table.Table;
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Mode;
+import flexgrid.model.Objective;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Request;
+import flexgrid.model.RouteMetric;
+import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.SlotRange;
+import flexgrid.model.Status;
+import flexgrid.study.algorithms.AlgorithmsQuestion;
+import flexgrid.study.cut.CutQuestion;
+import flexgrid.study.defragment.DefragmentQuestion;
+import flexgrid.study.fibre.NextFibreQuestion;
+import flexgrid.study.growth.GrowthQuestion;
+import flexgrid.study.load.LoadQuestion;
+import flexgrid.study.restoration.Impacts;
+import flexgrid.study.service.NewServiceQuestion;
+import flexgrid.study.sites.RegeneratorSitesQuestion;
+import flexgrid.study.switches.SwitchSaving;
+import flexgrid.study.switches.SwitchSaving.Verdict;
+import flexgrid.study.switches.SwitchSitesQuestion;
+import flexgrid.study.variant.VariantEdits;
+import flexgrid.study.variant.VariantQuestion;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Studies of scenarios that have services. {@link StudyFixtures#run} validates every case. */
+class ServiceStudiesTest {
+    private static final Options BRIEFLY = Options.DEFAULT.withIterations(300).withThreads(1);
+    private static final Question EACH_CUT = new CutQuestion(CutQuestion.Part.LINK, List.of(), true);
+
+    @TempDir
+    Path folder;
+
+    /** Every trunk carries 100 Gb/s in 4 slots, and costs 10. */
+    private static Scenario network(int slots, String links, Service... services) {
+        return StudyFixtures.network(slots, links)
+                .withModes(List.of(Mode.of("100G", 100, 50, 1000.0).withCost(BigDecimal.TEN)))
+                .withObjective(Objective.MIN_COST)
+                .withServices(List.of(services));
+    }
+
+    private static Service service(String id, String ends, double gbps, String customer) {
+        return Service.of(id, ends.substring(0, 1), ends.substring(1), gbps)
+                .withTags(Map.of(Service.CUSTOMER, customer));
+    }
+
+    /** Three trunks without a switch, and two with one at B. */
+    private static Scenario line() {
+        return network(
+                32,
+                "AB BC CD",
+                service("ab", "AB", 10, "Acme"),
+                service("bc", "BC", 10, "Acme"),
+                service("ac", "AC", 10, "Bolt"));
+    }
+
+    private static StudyResult run(Scenario base, Question... questions) {
+        return StudyFixtures.run(Study.of(base, questions), BRIEFLY);
+    }
+
+    private static List<String> fates(StudyResult result, String cut) {
+        return Impacts.of(result.find(cut).orElseThrow()).services().stream()
+                .map(impact -> impact.service() + " " + impact.fate().id())
+                .toList();
+    }
+
+    private static Map<String, String> row(StudyResult result, int index) {
+        Table cases = StudyTables.cases(result);
+        return IntStream.range(0, cases.header().size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        cases.header()::get,
+                        column -> Table.text(cases.rows().get(index).get(column))));
+    }
+
+    @Test
+    void aCutNamesTheServicesAndCustomersThatItHits() {
+        // Restored by way of C, a trunk from A to B is 200 km long, which takes about 1 ms.
+        StudyResult result = run(
+                network(
+                        32,
+                        "AB BC AC CD",
+                        service("plain", "AB", 10, "Acme"),
+                        service("quick", "AB", 10, "Bolt").withMaxLatencyMs(0.6),
+                        service("safe", "AB", 10, "Cole").withProtection(Disjointness.LINK),
+                        service("spur", "CD", 40, "Dale, Inc.")),
+                EACH_CUT);
+        List<String> working = TrunkLoads.of(
+                        result.study().base(), result.base().result().plan())
+                .rides("safe")
+                .get(0)
+                .links();
+        assertThat(working).containsExactly("AB");
+
+        assertThat(fates(result, "cut CD")).containsExactly("spur lost");
+        assertThat(fates(result, "cut AB")).contains("quick lost", "safe protected");
+        assertThat(fates(result, "cut BC")).contains("safe backup lost").doesNotContain("quick lost");
+        assertThat(Stream.of("cut AB", "cut BC").flatMap(cut -> fates(result, cut).stream()))
+                .containsOnlyOnce("plain restored");
+        assertThat(row(result, 0))
+                .containsAllEntriesOf(Map.of(
+                        "case",
+                        "cut CD",
+                        "gbpsLost",
+                        "40",
+                        "changeServiceGbps",
+                        "-40",
+                        "idsLost",
+                        "spur",
+                        "customersLost",
+                        "Dale, Inc.",
+                        "profit",
+                        "0",
+                        "served",
+                        "3",
+                        "blocked",
+                        "1"));
+        assertThat(result.answers().get(0).findings().get(1)).contains("2 of 4", "Bolt, Dale, Inc.");
+        Path report = folder.resolve("cuts.html");
+        StudyOutput.HTML.write(result, report);
+        assertThat(TextFiles.read(report)).contains("Cole", "its latency is 0.98");
+    }
+
+    @Test
+    void aServiceOnALiveChannelSharesItsFate() {
+        Request wave = Request.of(
+                        "wave",
+                        "A",
+                        "B",
+                        new Demand.Rate(BigDecimal.valueOf(100), BigDecimal.valueOf(100), BigDecimal.ONE, null))
+                .withRoute(List.of("AB"))
+                .withPin(List.of(new SlotRange(0, 4)))
+                .withSpareGbps(BigDecimal.valueOf(80));
+        Scenario base = network(4, "AB BC AC", service("s", "AB", 10, "Acme")).withRequests(List.of(wave));
+
+        assertThat(fates(run(base, EACH_CUT), "cut AB")).containsExactly("s restored");
+        assertThat(fates(run(base, new CutQuestion(CutQuestion.Part.NODE, List.of("A"), false)), "cut node A"))
+                .containsExactly("s lost");
+        Request rival = StudyFixtures.rigid("rival", "AB", 4, 1000).withRoute(List.of("AB"));
+        assertThat(run(base, new NewServiceQuestion(rival, 1, List.of())).cases())
+                .extracting(Case::name)
+                .containsExactly("add rival");
+    }
+
+    @Test
+    void aSwitchPaysWhereItSavesATrunk() {
+        StudyResult result = run(line(), new SwitchSitesQuestion(new BigDecimal("0.1"), List.of()));
+
+        // Any of the three ends can join two trunks, for 10 Gb/s at 0.1. D has no trunk to spare.
+        assertThat(result.cases())
+                .extracting(each -> SwitchSaving.of(each).orElseThrow())
+                .extracting(saving -> saving.site() + " " + Table.text(saving.found()))
+                .containsExactly("A 9", "B 9", "C 9", "D 0");
+        assertThat(row(result, 0)).containsAllEntriesOf(Map.of("cost", "21", "switchedGbps", "10"));
+        BigDecimal proved = result.base()
+                .result()
+                .plan()
+                .costLowerBound()
+                .subtract(BigDecimal.valueOf(21))
+                .max(BigDecimal.ZERO);
+        SwitchSaving best = SwitchSaving.of(result.cases().get(0)).orElseThrow();
+        assertThat(best.atLeast()).isBetween(proved.subtract(new BigDecimal("0.01")), proved);
+        assertThat(best.atMost()).isGreaterThanOrEqualTo(BigDecimal.valueOf(9));
+        assertThat(best.verdict()).isIn(Verdict.PAYS, Verdict.ABOVE_NOISE);
+        assertThat(run(line(), new SwitchSitesQuestion(BigDecimal.TEN, List.of("B")))
+                        .answers()
+                        .get(0)
+                        .findings())
+                .contains("No switch was found to save anything of 30.");
+    }
+
+    @Test
+    void aSwitchThatUnblocksServicesIsNotJudgedByCost() {
+        StudyResult result =
+                run(line().withGrid(Grid.of(4)), new SwitchSitesQuestion(BigDecimal.ONE, List.of("D", "B")));
+
+        assertThat(result.cases())
+                .extracting(each -> SwitchSaving.of(each).orElseThrow().verdict())
+                .containsExactly(Verdict.CARRIES_MORE, Verdict.NOT_COMPARABLE);
+        assertThat(row(result, 0)).containsAllEntriesOf(Map.of("site", "B", "saving", "", "changeServiceGbps", "10"));
+    }
+
+    @Test
+    void theSwitchStudyRefusesWhatItCannotAnswerAndCanBeCancelled() {
+        Question question = new SwitchSitesQuestion(BigDecimal.ONE, List.of());
+        assertThatThrownBy(() -> run(line().withServices(List.of()), question))
+                .hasMessageContaining("Add or import some");
+        assertThatThrownBy(() -> run(line().withObjective(Objective.MAX_PROFIT), question))
+                .hasMessageContaining("set the objective to min-cost");
+        assertThatThrownBy(() -> run(line(), new SwitchSitesQuestion(BigDecimal.ONE.negate(), List.of())))
+                .hasMessageContaining("costPerGbps");
+
+        AtomicBoolean cancelled = new AtomicBoolean();
+        StudyResult result = StudyRunner.run(Study.of(line(), question), BRIEFLY, new StudyProgress() {
+            @Override
+            public void report(int finished, int total) {
+                cancelled.set(finished >= total - 3);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return cancelled.get();
+            }
+        });
+        assertThat(result.count(Case.State.CANCELLED)).isEqualTo(3);
+        assertThat(result.answers().get(0).findings()).contains("Sites tried: 1 of 4.");
+    }
+
+    @Test
+    void aCaseTakesACheaperGroomingAtItsOwnPrices() {
+        CaseResult cheap = run(line(), new SwitchSitesQuestion(new BigDecimal("0.1"), List.of("B")))
+                .cases()
+                .get(0)
+                .result();
+        Scenario dearer = cheap.scenario()
+                .withModes(List.of(cheap.scenario().modes().get(0).withCost(BigDecimal.valueOf(20))));
+        Plan direct = Planner.plan(line().withModes(dearer.modes()), BRIEFLY, Progress.NONE)
+                .withStatus(Status.FEASIBLE)
+                .withCostLowerBound(BigDecimal.ONE);
+        List<Case> cases = new ArrayList<>(List.of(
+                Case.done("donor", cheap),
+                Case.done("taker", CaseResult.of(dearer, direct)),
+                Case.done("no switch", CaseResult.of(line().withModes(dearer.modes()), direct))));
+
+        Reconciliation.run(List.of(cases));
+
+        assertThat(cases)
+                .extracting(each -> Table.text(each.result().plan().cost()))
+                .containsExactly("21", "41", "60");
+    }
+
+    @Test
+    void everyKindAnswersOrRefuses() {
+        Scenario base = line().withRequests(List.of(StudyFixtures.rigid("r", "CD", 2, 3)))
+                .withObjective(Objective.MAX_PROFIT);
+        List<Question> refused = List.of(
+                new GrowthQuestion.ByFactor(List.of(BigDecimal.TEN)),
+                new RegeneratorSitesQuestion(List.of(), 1),
+                new LoadQuestion(
+                        List.of(BigDecimal.TEN),
+                        LoadQuestion.DEFAULT_POLICIES,
+                        1,
+                        RouteMetric.KM,
+                        100,
+                        0,
+                        BigDecimal.ONE,
+                        null));
+        List<Question> answered = List.of(
+                StudyFixtures.sweep("slots=4,40"),
+                StudyFixtures.sweep("grid=fixed-100"),
+                new VariantQuestion("same", null, VariantEdits.NONE),
+                EACH_CUT,
+                new NewServiceQuestion(StudyFixtures.rigid("new", "AB", 24, 1), 2, List.of()),
+                new DefragmentQuestion(List.of(2), List.of()),
+                new NextFibreQuestion(1, List.of()),
+                new AlgorithmsQuestion());
+        List<Question> ofCost = Stream.concat(
+                        answered.stream(), Stream.of(new SwitchSitesQuestion(BigDecimal.ZERO, List.of("B"))))
+                .toList();
+        assertThat(Stream.concat(refused.stream(), ofCost.stream()).<Object>map(StudyKinds::of))
+                .containsAll(StudyKinds.ALL);
+        refused.forEach(question -> assertThatThrownBy(() -> run(base, question))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("has 3 services", "a copy of the scenario"));
+
+        for (Study study :
+                List.of(Study.of(base).withQuestions(answered), Study.of(line()).withQuestions(ofCost))) {
+            StudyResult result = StudyFixtures.run(study, BRIEFLY);
+            assertThat(result.cases()).allSatisfy(each -> {
+                assertThat(each.isDone()).as(each.name() + ": " + each.note()).isTrue();
+                assertThat(each.result().scenario().services()).hasSize(3);
+                assertThat(each.result().scenario().requests())
+                        .extracting(Request::id)
+                        .isSubsetOf("r", "new");
+                assertThat(Comparison.of(result.base(), each).text()).startsWith(each.name());
+            });
+            assertThat(result.find("slots=4").orElseThrow().verdict()).contains("carries 10 Gb/s less than base");
+            assertThat(result.find("up to 2 retunes").orElseThrow().result().profit())
+                    .isEqualByComparingTo(result.base().result().profit());
+
+            ProjectStudy project = new ProjectStudy(study.questions(), result);
+            Path archive = folder.resolve("x" + StudyArchive.EXTENSION);
+            StudyArchive.write(project, archive);
+            assertThat(StudyArchive.read(archive))
+                    .usingRecursiveComparison()
+                    .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
+                    .isEqualTo(project);
+            StudyOutput.HTML.write(result, folder.resolve("x.html"));
+            assertThat(StudyTables.all(result)).extracting(Table::name).contains("Services hit");
+        }
+    }
+}
