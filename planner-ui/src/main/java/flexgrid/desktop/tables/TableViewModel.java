@@ -323,6 +323,7 @@ final class TableViewModel<T> {
                 keys.stream().map(key -> comparator(snapshot, all, key)).reduce(Comparator::thenComparing);
         Set<String> used = spec.columns().stream()
                 .filter(field -> (field.preparesForServices()
+                                && !members.isEmpty()
                                 && !snapshot.scenario().services().isEmpty())
                         || (field.appliesTo(snapshot.scenario())
                                 && members.stream()
