@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -284,10 +283,7 @@ public final class ClientPlanner {
     }
 
     private Groomed light(Round round, ServiceRouting routing, Budget budget) {
-        TrunkLighting trunks = new TrunkLighting(
-                routing,
-                round.trunks(),
-                earlier.trunks().stream().map(Request::id).collect(Collectors.toSet()));
+        TrunkLighting trunks = new TrunkLighting(routing, round.trunks(), earlier.trunkIds());
         int changes = Math.max(0, options.maxChanges() - earlier.moved(trunks.paths()));
         Groomed lit = trunks.light(
                 optical, all -> planOptically(all, options, changes, round.lightpaths(), progress, budget));
@@ -340,11 +336,7 @@ public final class ClientPlanner {
         for (int rounds = 0;
                 rounds < MAX_FILLING_ROUNDS && best.paths().size() < problem.from.length && !whole.over();
                 rounds++) {
-            Map<String, Lightpath> lightpaths = Changes.byRequest(best.optical().lightpaths());
-            List<Request> pinned = best.trunks().stream()
-                    .map(trunk -> trunk.pinnedTo(Objects.requireNonNull(lightpaths.get(trunk.id()))))
-                    .toList();
-            Round round = round(pinned, best.optical().lightpaths(), best.paths(), whole.share(share));
+            Round round = round(best.pinnedTrunks(), best.optical().lightpaths(), best.paths(), whole.share(share));
             Groomed next = light(round, search(round, whole.share(share), null), whole.share(share));
             unlit.putAll(next.unlit());
             if (plans.betterFirst().compare(next, best) >= 0) {
@@ -352,28 +344,22 @@ public final class ClientPlanner {
             }
             best = next;
         }
-        return withoutEmptyTrunks(new Groomed(best.optical(), best.trunks(), best.paths(), unlit, lit.wantedSlots()));
+        Groomed full = withLitTrunksFull(best, whole.share(share));
+        return new Groomed(full.optical(), full.trunks(), full.paths(), unlit, lit.wantedSlots());
     }
 
-    private Groomed withoutEmptyTrunks(Groomed groomed) {
-        Set<String> needed = Stream.concat(
-                        earlier.trunks().stream().map(Request::id),
-                        groomed.paths().values().stream()
-                                .flatMap(path -> path.paths().stream())
-                                .flatMap(List::stream))
-                .collect(Collectors.toSet());
-        List<Request> trunks = groomed.trunks().stream()
-                .filter(trunk -> needed.contains(trunk.id()))
-                .toList();
-        Scenario all = optical.withRequests(
-                Stream.concat(optical.requests().stream(), trunks.stream()).toList());
-        return new Groomed(
-                PlanFromLightpaths.plan(all, groomed.optical().lightpaths())
-                        .withAlgorithm(groomed.optical().algorithm()),
-                trunks,
-                groomed.paths(),
-                groomed.unlit(),
-                groomed.wantedSlots());
+    /** Blocked services take what room the lit trunks have, and trunks that stay empty go. That needs no new spectrum, so it cannot fail. */
+    private Groomed withLitTrunksFull(Groomed groomed, Budget budget) {
+        List<Request> trunks = groomed.pinnedTrunks();
+        List<Lightpath> lightpaths = groomed.optical().lightpaths();
+        LitLinks lit = new LitLinks(problem, trunks, lightpaths);
+        VirtualTopology topology = new VirtualTopology(problem, lit.links(), new int[problem.from.length][0][]);
+        Round round = new Round(topology, trunks, lightpaths, lit.paths(earlier.paths()), lit.paths(groomed.paths()));
+        return new TrunkLighting(search(round, budget, null), trunks, earlier.trunkIds())
+                .light(
+                        optical,
+                        all -> PlanFromLightpaths.plan(all, lightpaths)
+                                .withAlgorithm(groomed.optical().algorithm()));
     }
 
     private void raisePrices(Groomed lit) {

@@ -67,6 +67,10 @@ record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<Str
                         .collect(Collectors.toMap(ServicePath::service, path -> path, (first, second) -> first)));
     }
 
+    Set<String> trunkIds() {
+        return trunks.stream().map(Request::id).collect(Collectors.toSet());
+    }
+
     /** How many earlier services have other paths now, or none. */
     int moved(Map<String, ServicePath> now) {
         return (int) paths.values().stream()

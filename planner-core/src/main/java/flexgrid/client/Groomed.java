@@ -1,6 +1,8 @@
 package flexgrid.client;
 
+import flexgrid.edit.Changes;
 import flexgrid.model.Demand;
+import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
@@ -8,6 +10,7 @@ import flexgrid.model.ServicePath;
 import flexgrid.model.Trunk;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +31,14 @@ record Groomed(
     /** Whether every trunk that was asked for is lit. */
     boolean fits() {
         return IntStream.of(wantedSlots).allMatch(slots -> slots == 0);
+    }
+
+    /** The trunks, each held where it is lit. */
+    List<Request> pinnedTrunks() {
+        Map<String, Lightpath> lightpaths = Changes.byRequest(optical.lightpaths());
+        return trunks.stream()
+                .map(trunk -> trunk.pinnedTo(Objects.requireNonNull(lightpaths.get(trunk.id()))))
+                .toList();
     }
 
     List<Trunk> toTrunks() {

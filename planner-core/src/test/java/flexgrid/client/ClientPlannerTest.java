@@ -11,6 +11,7 @@ import flexgrid.io.json.Fixtures;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.json.SchemasTest;
+import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
@@ -30,7 +31,11 @@ import flexgrid.solver.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +166,32 @@ class ClientPlannerTest {
                 .singleElement()
                 .extracting(blocked -> blocked.reason().cause())
                 .isEqualTo(Reason.Cause.FULL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void noServiceIsBlockedBesideATrunkWithRoomForIt(int seed) {
+        Random random = new Random(seed);
+        Service[] services = IntStream.range(0, 60)
+                .mapToObj(i -> service(
+                        "s" + i,
+                        List.of("AB", "AC", "AD", "BC", "BD", "CD").get(random.nextInt(6)),
+                        random.nextInt(3) == 0 ? 100 : 10))
+                .toArray(Service[]::new);
+        Scenario scenario = scenario(10, "BC", "A-B:300 B-C:400 C-D:300", services);
+        Plan plan = plan(scenario);
+        Set<String> blocked =
+                plan.clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+
+        assertThat(blocked).isNotEmpty();
+        for (TrunkLoads.Load load : TrunkLoads.of(scenario, plan).loads()) {
+            assertThat(load.riders()).isNotEmpty();
+            assertThat(services)
+                    .noneMatch(service -> blocked.contains(service.id())
+                            && service.from().equals(load.from())
+                            && service.to().equals(load.to())
+                            && service.gbps().compareTo(load.freeGbps()) <= 0);
+        }
     }
 
     static Stream<Arguments> impossible() {
