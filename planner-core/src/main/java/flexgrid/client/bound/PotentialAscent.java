@@ -28,8 +28,10 @@ final class PotentialAscent {
 
     private static final double ROUNDS_PER_HALVING = 600;
     private static final int HALVINGS = 7;
-    /** The weight of the latest subgradient in the slope. */
+    /** The weight of the latest subgradient in the slope. It is 1 in the quick rounds, and then falls to this. */
     private static final double SLOPE_WEIGHT = 0.05;
+
+    private static final double QUICK_ROUNDS = 10;
     /** A small commodity must pay more for each Gb/s to earn a trunk, so its steps are longer: by its size to minus this power. */
     private static final double SIZE_POWER = 0.35;
     /** Where trunks stay nearly empty a Gb/s is far dearer than usual, so steps grow with this share of what a commodity is charged. */
@@ -137,8 +139,9 @@ final class PotentialAscent {
         rounds++;
         double length = FIRST_STEP * StrictMath.pow(0.5, rounds / ROUNDS_PER_HALVING);
         double meanWeight = MEAN_PARTS / (rounds - 1 + MEAN_PARTS);
-        step(length, meanWeight);
-        cuts.step(length, SLOPE_WEIGHT, meanWeight);
+        double slopeWeight = Math.max(SLOPE_WEIGHT, Math.min(1, QUICK_ROUNDS / rounds));
+        step(length, slopeWeight, meanWeight);
+        cuts.step(length, slopeWeight, meanWeight);
         for (SitePair pair : pairs) {
             for (int kind = 0; kind < pair.kinds.length; kind++) {
                 pair.meanChosen[kind] += meanWeight * (pair.chosen[kind] - pair.meanChosen[kind]);
@@ -234,7 +237,7 @@ final class PotentialAscent {
         return true;
     }
 
-    private void step(double length, double meanWeight) {
+    private void step(double length, double slopeWeight, double meanWeight) {
         double[] low = new double[commodities.length];
         double[] high = new double[commodities.length];
         double[] perPath = new double[commodities.length];
@@ -246,7 +249,7 @@ final class PotentialAscent {
         }
         for (int site = 0; site < traffic.sites; site++) {
             for (int k : present[site]) {
-                slope[site][k] -= SLOPE_WEIGHT * (arriving[site][k] + slope[site][k]);
+                slope[site][k] -= slopeWeight * (arriving[site][k] + slope[site][k]);
                 potential[site][k] += perPath[k] * slope[site][k];
                 arriving[site][k] = 0;
             }
