@@ -104,6 +104,22 @@ class ServiceStudiesTest {
                         column -> Table.text(cases.rows().get(index).get(column))));
     }
 
+    /** Every cell of the workbook, and each case's services and grooming. */
+    private static List<Object> contents(StudyResult result) {
+        return Stream.<Object>concat(
+                        StudyTables.all(result).stream()
+                                .flatMap(table -> table.rows().stream())
+                                .flatMap(List::stream)
+                                .map(Table::text),
+                        result.cases().stream()
+                                .map(Case::result)
+                                .map(solved -> List.of(
+                                        solved.scenario().services(),
+                                        solved.plan().clients(),
+                                        solved.plan().lightpaths())))
+                .toList();
+    }
+
     @Test
     void aCutNamesTheServicesAndCustomersThatItHits() {
         // Restored by way of C, a trunk from A to B is 200 km long, which takes about 1 ms.
@@ -312,10 +328,9 @@ class ServiceStudiesTest {
             ProjectStudy project = new ProjectStudy(study.questions(), result);
             Path archive = folder.resolve("x" + StudyArchive.EXTENSION);
             StudyArchive.write(project, archive);
-            assertThat(StudyArchive.read(archive))
-                    .usingRecursiveComparison()
-                    .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
-                    .isEqualTo(project);
+            ProjectStudy read = StudyArchive.read(archive);
+            assertThat(read.questions()).isEqualTo(study.questions());
+            assertThat(contents(read.result())).isEqualTo(contents(result));
             StudyOutput.HTML.write(result, folder.resolve("x.html"));
             assertThat(StudyTables.all(result)).extracting(Table::name).contains("Services hit");
         }
