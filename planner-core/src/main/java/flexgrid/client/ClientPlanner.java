@@ -73,7 +73,7 @@ public final class ClientPlanner {
 
     private static final long STEPS_PER_SQUARE = 200;
     private static final long STEPS_PER_BOUND_ROUND = 50;
-    private static final long MIN_BOUND_ROUNDS = 30;
+    private static final long MIN_BOUND_ROUNDS = 400;
 
     private final Scenario scenario;
     private final Options options;
