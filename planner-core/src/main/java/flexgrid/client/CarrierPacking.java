@@ -168,7 +168,7 @@ final class CarrierPacking {
         int fitting = (option.ports() >>> rate & 1) == 0 ? 0 : (int) Math.min(counts[rate], roomMbps / rateMbps[rate]);
         long restMbps = 0;
         for (int lower = rate + 1; lower < counts.length; lower++) {
-            restMbps += (option.ports() >>> lower & 1) * counts[lower] * rateMbps[lower];
+            restMbps += (option.ports() >>> lower & 1) == 0 ? 0 : counts[lower] * rateMbps[lower];
         }
         for (int count = fitting; count >= (rate == highest(counts) ? 1 : 0) && fillings.size() < most; count--) {
             long leftMbps = roomMbps - count * rateMbps[rate];
@@ -204,7 +204,7 @@ final class CarrierPacking {
 
     private int place(long key) {
         int mask = keys.length - 1;
-        int at = (int) (key * 0x9E3779B97F4A7C15L >>> 40) & mask;
+        int at = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & mask;
         while (keys[at] != 0 && keys[at] != key) {
             at = (at + 1) & mask;
         }
