@@ -83,11 +83,12 @@ final class ImportDialog extends Dialog<Imported> {
                 Widgets.shownWhen(fixedFormat, model.preview().map(Optional::isEmpty)));
         HBox.setHgrow(preview, Priority.ALWAYS);
         HBox upper = new HBox(12, fileList(saveTemplate), preview);
-        upper.setMinHeight(300);
+        upper.setMinHeight(260);
         upper.setPadding(new Insets(0, 0, 8, 0));
         SplitPane split = new SplitPane(upper, lower);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.6);
+        split.setMinHeight(0);
         VBox.setVgrow(split, Priority.ALWAYS);
         CheckBox add = new CheckBox("Add to the open scenario, instead of starting a new one");
         add.setId("add-to-open");

@@ -10,6 +10,7 @@ import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.BlockMove;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
+import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
@@ -117,10 +118,11 @@ public final class HandEditsViewModel {
                 edit(
                         (held.grip == BlockMove.Grip.WHOLE ? "move " : "resize ") + id,
                         scenario -> RequestEdits.pin(scenario, List.of(outcome.lightpath())));
-                boolean widened = !session.snapshot()
-                        .request(id)
-                        .map(Request::demand)
-                        .equals(Optional.of(held.tile.request().demand()));
+                boolean widened = held.tile.request().demand() instanceof Demand.Width
+                        && !session.snapshot()
+                                .request(id)
+                                .map(Request::demand)
+                                .equals(Optional.of(held.tile.request().demand()));
                 session.say("Pinned " + id + " in slots " + Captions.slots(outcome.range()) + "."
                         + (widened ? " Its range of widths now takes in this one." : "")
                         + (outcome.inTheWay().isEmpty()
