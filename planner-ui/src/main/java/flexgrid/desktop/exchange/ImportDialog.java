@@ -83,7 +83,7 @@ final class ImportDialog extends Dialog<Imported> {
                 Widgets.shownWhen(fixedFormat, model.preview().map(Optional::isEmpty)));
         HBox.setHgrow(preview, Priority.ALWAYS);
         HBox upper = new HBox(12, fileList(saveTemplate), preview);
-        upper.setMinHeight(260);
+        upper.setMinHeight(200);
         upper.setPadding(new Insets(0, 0, 8, 0));
         SplitPane split = new SplitPane(upper, lower);
         split.setOrientation(Orientation.VERTICAL);
