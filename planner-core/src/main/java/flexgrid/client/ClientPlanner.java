@@ -244,7 +244,7 @@ public final class ClientPlanner {
         boolean priced = DoubleStream.of(pricePerSlot).anyMatch(price -> price > 0);
         Budget budget = given.share(1).atMost(steps).until(() -> !priced && shared.isAtMost(bound));
         List<GroomingSearch> searches = Stream.generate(() ->
-                        new GroomingSearch(problem, round.topology(), round.had(), options.maxChanges(), seeds.next()))
+                        new GroomingSearch(problem, round.topology(), round.had(), earlier.maxMoved(), seeds.next()))
                 .limit(workers)
                 .toList();
         GroomingSearch main = searches.get(0);

@@ -24,8 +24,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What stays of an earlier plan: the trunks that can stay lit, and the paths of the services that are still wanted. */
-record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<String, ServicePath> paths) {
+/**
+ * What stays of an earlier plan: the trunks that can stay lit, and the paths of the services that are still wanted.
+ *
+ * @param maxMoved the changes that are left for services, once the requests that must change have had theirs
+ */
+record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<String, ServicePath> paths, int maxMoved) {
     /** A trunk keeps its mode, if it has only one. */
     static EarlierServices of(Scenario scenario, Options options) {
         ClientPlan earlier = options.earlierClients();
@@ -44,6 +48,10 @@ record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<Str
                                         .toList()),
                         options.live()));
         Set<String> services = scenario.services().stream().map(Service::id).collect(Collectors.toSet());
+        long outdated = options.live().stream()
+                .map(Lightpath::request)
+                .filter(id -> requests.contains(id) && !valid.containsKey(id))
+                .count();
         List<Request> kept = new ArrayList<>();
         for (Request trunk : trunks) {
             Lightpath lightpath = valid.get(trunk.id());
@@ -64,7 +72,8 @@ record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<Str
                 List.copyOf(valid.values()),
                 earlier.services().stream()
                         .filter(path -> services.contains(path.service()))
-                        .collect(Collectors.toMap(ServicePath::service, path -> path, (first, second) -> first)));
+                        .collect(Collectors.toMap(ServicePath::service, path -> path, (first, second) -> first)),
+                Math.max(0, options.maxChanges() - (int) outdated));
     }
 
     Set<String> trunkIds() {
@@ -87,12 +96,13 @@ record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<Str
                 .mapToObj(service -> routing.problem.services.get(service).id())
                 .filter(paths::containsKey)
                 .toList();
-        if (lost.size() > maxChanges) {
+        if (lost.size() > maxMoved) {
             throw new InputException(
                     "",
                     Words.count(lost.size(), "earlier service") + " cannot stay on the same trunks, and at most "
-                            + maxChanges + " may change: " + Words.some(lost) + ". Allow "
-                            + Words.count(lost.size(), "change") + ", or undo what changed in the scenario.");
+                            + maxMoved + " may change: " + Words.some(lost) + ". Allow "
+                            + Words.count(lost.size() + maxChanges - maxMoved, "change")
+                            + ", or undo what changed in the scenario.");
         }
     }
 }

@@ -5,6 +5,7 @@ import flexgrid.solver.search.FastRandom;
 import flexgrid.solver.search.Metropolis;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,22 @@ final class GroomingSearch {
     /** The temperatures, as shares of a carrier's cost. */
     private static final double HOT = 0.22;
 
+    private static final double WARM = 0.08;
     private static final double COLD = 0.01;
 
     /** The choice of trunks settles while it is still hot, so the cooling starts slowly: by this power of the time. */
     private static final double LINGERING = 2.5;
+
+    /** How long one cooling is, if the budget allows. */
+    private static final double STEPS_PER_SERVICE_AND_SITE = 10;
+
+    private static final double MIN_COOLING_STEPS = 1000;
+
+    /** The share of the budget in which coolings start from hot. */
+    private static final double FRESH_SHARE = 0.5;
+
+    /** An earlier service that moves costs so many carriers, so that none moves for nothing. */
+    private static final double MOVED_CARRIERS = 1e-4;
 
     private static final int STEPS_BETWEEN_LOOKS = 32;
     private static final int EXCHANGES = 20;
@@ -145,26 +158,44 @@ final class GroomingSearch {
     }
 
     private double score() {
-        return routing.cost() + unplacedCost;
+        return routing.cost() + unplacedCost + MOVED_CARRIERS * carrierCost * moved;
     }
 
     private Found found() {
         return new Found(routing.paths(), routing.cost(), unplaced, score());
     }
 
-    /** Cools until the budget is used, and offers every best plan. The listener is called every few steps. */
+    /**
+     * Cools until the budget is used, and offers every best plan. A small problem is cooled many times, since its trunks settle early
+     * and in many different ways: at first from hot, and then by warming the best plan again.
+     *
+     * @param listener called every few steps
+     */
     void cool(Budget budget, Shared shared, boolean alone, Runnable listener) {
         shared.offer(found());
-        Metropolis acceptor = new Metropolis(HOT * carrierCost, COLD * carrierCost);
         GroomingMove move = new GroomingMove(routing, placer, movable, random);
+        double coolingSteps = MIN_COOLING_STEPS + STEPS_PER_SERVICE_AND_SITE * movable.length * routing.problem.sites();
+        Metropolis acceptor = new Metropolis(HOT * carrierCost, COLD * carrierCost);
         double bestScore = score();
         int exchanged = 0;
         long steps = 0;
-        for (double done = budget.used(0); done < 1 && movable.length > 0; done = budget.used(steps)) {
-            if (!alone && (int) (done * EXCHANGES) > exchanged) {
+        long firstStep = 0;
+        double firstUsed = 0;
+        for (double used = budget.used(0); used < 1 && movable.length > 0; used = budget.used(steps)) {
+            double byBudget = (used - firstUsed) / (1 - firstUsed);
+            double done = Math.max(byBudget, (double) (steps - firstStep) / coolingSteps);
+            if (done >= 1) {
+                firstStep = steps;
+                firstUsed = used;
+                if (used >= FRESH_SHARE) {
+                    acceptor = new Metropolis(WARM * carrierCost, COLD * carrierCost);
+                    take(Objects.requireNonNull(shared.best()));
+                }
+                continue;
+            }
+            if (!alone && firstStep == 0 && done == byBudget && (int) (done * EXCHANGES) > exchanged) {
                 exchanged = (int) (done * EXCHANGES);
-                routing.load(shared.exchange(found()).paths());
-                recount();
+                take(shared.exchange(found()));
             }
             double temperature = acceptor.temperature(StrictMath.pow(done, LINGERING));
             for (int i = 0; i < STEPS_BETWEEN_LOOKS; i++, steps++) {
@@ -176,6 +207,11 @@ final class GroomingSearch {
             }
             listener.run();
         }
+    }
+
+    private void take(Found found) {
+        routing.load(found.paths());
+        recount();
     }
 
     /** Makes a move, and keeps it if it costs no more than is allowed. */
@@ -200,7 +236,9 @@ final class GroomingSearch {
             others += routing.isPlaced(service) ? 0 : 1;
             nowMoved += movedBy(service, routing.path(service, 0), routing.path(service, 1));
         }
-        if (!kept || nowMoved > maxMoved) {
+        if (!kept
+                || nowMoved > maxMoved
+                || routing.cost() + othersCost + MOVED_CARRIERS * carrierCost * nowMoved > maxScore) {
             move.undo();
             return false;
         }

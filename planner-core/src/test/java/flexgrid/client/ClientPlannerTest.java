@@ -21,6 +21,7 @@ import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Reason;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
@@ -144,6 +145,29 @@ class ClientPlannerTest {
         assertThat(Planner.plan(more, BRIEFLY.onTopOf(before).withMaxChanges(1), Progress.NONE)
                         .cost())
                 .isEqualByComparingTo("42.1");
+    }
+
+    @Test
+    void aChangeThatARequestNeedsIsNotSpentOnAService() {
+        Request lease = Sketch.rigid("lease", "AB", 2);
+        Scenario first = scenario(
+                        96,
+                        "B",
+                        "A-B:100 B-C:100 A-C:100",
+                        service("ab", "AB", 10),
+                        service("bc", "BC", 10),
+                        service("ac", "AC", 10).withMaxSwitches(0))
+                .withRequests(List.of(lease));
+        Scenario more = first.withServices(List.of(
+                        service("ab", "AB", 10),
+                        service("bc", "BC", 10),
+                        service("ac", "AC", 10),
+                        service("whole", "AC", 100)))
+                .withRequests(List.of(lease.withDemand(Demand.slots(3, 3, 1))));
+
+        assertThat(Planner.plan(more, BRIEFLY.onTopOf(plan(first)).withMaxChanges(1), Progress.NONE)
+                        .cost())
+                .isEqualByComparingTo("56");
     }
 
     @Test
@@ -299,8 +323,8 @@ class ClientPlannerTest {
         Plan plan = Planner.plan(scenario, options.withThreads(1), Progress.NONE);
 
         assertThat(Planner.plan(scenario, options.withIterations(0), Progress.NONE)
-                        .gap())
-                .isGreaterThan(0.25);
+                        .cost())
+                .isGreaterThan(plan.cost().multiply(new BigDecimal("1.1")));
         assertThat(plan.gap()).isLessThan(0.09);
         assertThat(Planner.plan(scenario, options.withIterations(300).withThreads(3), Progress.NONE))
                 .isEqualTo(Planner.plan(scenario, options.withIterations(300).withThreads(1), Progress.NONE));
