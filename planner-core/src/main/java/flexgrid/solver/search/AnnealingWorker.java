@@ -9,7 +9,7 @@ final class AnnealingWorker {
     private final FastRandom random;
     private final AnnealingMove move;
     final Score score;
-    private final MoveLog moveLog = new MoveLog();
+    private final MoveLog moveLog;
     private double temperature;
 
     AnnealingWorker(SpectrumState state, FastRandom random, AnnealingMove move, Score score) {
@@ -17,6 +17,7 @@ final class AnnealingWorker {
         this.random = random;
         this.move = move;
         this.score = score;
+        moveLog = new MoveLog(state.problem());
     }
 
     Assignment plan() {
