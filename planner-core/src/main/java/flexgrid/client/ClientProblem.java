@@ -38,6 +38,7 @@ final class ClientProblem {
     final int[] from;
     final int[] to;
     final int[] rate;
+    final int[] byFallingRate;
     final int[] maxHops;
     final long[] maxMetres;
 
@@ -83,6 +84,11 @@ final class ClientProblem {
         to = services.stream().mapToInt(service -> site(service.to())).toArray();
         rate = services.stream()
                 .mapToInt(service -> rates.indexOf(mbps(service.gbps())))
+                .toArray();
+        byFallingRate = IntStream.range(0, rate.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(service -> rate[service]))
+                .mapToInt(Integer::intValue)
                 .toArray();
         maxHops = services.stream()
                 .mapToInt(service -> service.maxSwitches() == null ? Integer.MAX_VALUE : service.maxSwitches() + 1)
@@ -165,6 +171,11 @@ final class ClientProblem {
             }
         }
         return ports;
+    }
+
+    /** Equal for services that can take each other's place. */
+    List<Object> kind(int service) {
+        return List.of(like(service), rate[service], maxHops[service]);
     }
 
     /** A request between two sites, for asking about routes. */

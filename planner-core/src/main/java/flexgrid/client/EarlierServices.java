@@ -3,7 +3,6 @@ package flexgrid.client;
 import flexgrid.edit.Changes;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
-import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Node;
 import flexgrid.model.Options;
@@ -13,15 +12,12 @@ import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Trunk;
 import flexgrid.solver.engine.ValidLightpaths;
-import flexgrid.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +28,7 @@ import java.util.stream.Stream;
 record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<String, ServicePath> paths, int maxMoved) {
     /** A trunk keeps its mode, if it has only one. */
     static EarlierServices of(Scenario scenario, Options options) {
-        ClientPlan earlier = options.earlierClients();
+        ClientPlan earlier = options.live().isEmpty() ? ClientPlan.NONE : options.earlierClients();
         Set<String> nodes = scenario.topology().nodes().stream().map(Node::id).collect(Collectors.toSet());
         Set<String> requests = scenario.requestsById().keySet();
         List<Request> trunks = earlier.trunks().stream()
@@ -78,31 +74,5 @@ record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<Str
 
     Set<String> trunkIds() {
         return trunks.stream().map(Request::id).collect(Collectors.toSet());
-    }
-
-    /** How many earlier services have other paths now, or none. */
-    int moved(Map<String, ServicePath> now) {
-        return (int) paths.values().stream()
-                .filter(path -> !path.equals(now.get(path.service())))
-                .count();
-    }
-
-    /** Refuses a run in which more services must move than may. */
-    void requireKept(ServiceRouting routing, int[][] had, int maxChanges) {
-        List<String> lost = IntStream.range(0, routing.problem.from.length)
-                .filter(service -> had[2 * service].length == 0
-                        || !Arrays.equals(had[2 * service], routing.path(service, 0))
-                        || !Arrays.equals(had[2 * service + 1], routing.path(service, 1)))
-                .mapToObj(service -> routing.problem.services.get(service).id())
-                .filter(paths::containsKey)
-                .toList();
-        if (lost.size() > maxMoved) {
-            throw new InputException(
-                    "",
-                    Words.count(lost.size(), "earlier service") + " cannot stay on the same trunks, and at most "
-                            + maxMoved + " may change: " + Words.some(lost) + ". Allow "
-                            + Words.count(lost.size() + maxChanges - maxMoved, "change")
-                            + ", or undo what changed in the scenario.");
-        }
     }
 }

@@ -8,6 +8,7 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Trunk;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,17 @@ record Groomed(
     /** Whether every trunk that was asked for is lit. */
     boolean fits() {
         return IntStream.of(wantedSlots).allMatch(slots -> slots == 0);
+    }
+
+    boolean carriesAll(ClientProblem problem) {
+        return paths.size() == problem.services.size();
+    }
+
+    /** This plan as the repair of another, whose blocked trunks it remembers. */
+    Groomed after(Groomed before) {
+        Map<String, Reason> reasons = new HashMap<>(before.unlit);
+        reasons.putAll(unlit);
+        return new Groomed(optical, trunks, paths, reasons, before.fits() ? wantedSlots : before.wantedSlots);
     }
 
     /** The trunks, each held where it is lit. */

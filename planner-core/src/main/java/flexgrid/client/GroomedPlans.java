@@ -13,7 +13,6 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.objective.PlanTotals;
-import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -53,11 +52,15 @@ final class GroomedPlans {
                         .filter(blocked -> scenario.mustServe(Objects.requireNonNull(requests.get(blocked.request()))))
                         .count())
                 .thenComparingLong(plan -> -carriedMbps(plan))
-                .thenComparingDouble(
-                        plan -> trunkCost(plan) + switchingCost(plan).doubleValue());
+                .thenComparingDouble(this::cost);
     }
 
-    long carriedMbps(Groomed plan) {
+    /** Of the trunks and the switching. */
+    double cost(Groomed plan) {
+        return trunkCost(plan) + switchingCost(plan).doubleValue();
+    }
+
+    private long carriedMbps(Groomed plan) {
         return IntStream.range(0, problem.from.length)
                 .filter(service ->
                         plan.paths().containsKey(problem.services.get(service).id()))
@@ -65,7 +68,7 @@ final class GroomedPlans {
                 .sum();
     }
 
-    double trunkCost(Groomed plan) {
+    private double trunkCost(Groomed plan) {
         Set<String> ids = plan.trunks().stream().map(Request::id).collect(Collectors.toSet());
         Map<String, Double> costs =
                 scenario.usableModes().stream().collect(Collectors.toMap(Mode::name, TrunkOptions::cost));
@@ -77,7 +80,7 @@ final class GroomedPlans {
                 .sum();
     }
 
-    BigDecimal switchingCost(Groomed plan) {
+    private BigDecimal switchingCost(Groomed plan) {
         return TrunkLoads.of(
                         scenario,
                         plan.optical()
@@ -92,9 +95,8 @@ final class GroomedPlans {
      * The plan, which is not validated yet.
      *
      * @param bound on the cost of the trunks and the switching of any plan that carries every service
-     * @param notes further sentences about the run
      */
-    Plan assemble(Groomed groomed, double bound, ServiceReasons reasons, Options options, List<String> notes) {
+    Plan assemble(Groomed groomed, double bound, ServiceReasons reasons, Options options, GroomingSaving saving) {
         List<BlockedService> blocked = new ArrayList<>();
         boolean proved = ofRequests.status() == Status.INFEASIBLE || Double.isInfinite(bound);
         for (int service = 0; service < problem.from.length; service++) {
@@ -112,7 +114,7 @@ final class GroomedPlans {
         boolean byCost = scenario.objective() == Objective.MIN_COST;
         BigDecimal cost = totals.cost().add(switchingCost(groomed));
         Plan plan = optical.withClients(new ClientPlan(
-                        groomed.toTrunks(), List.copyOf(groomed.paths().values()), blocked))
+                        groomed.toTrunks(), List.copyOf(groomed.paths().values()), blocked, saving.cost()))
                 .withProfit(totals.earnings())
                 .withUpperBound(ofRequests.upperBound().max(totals.earnings()))
                 .withLowerBound(ofRequests.lowerBound())
@@ -121,10 +123,7 @@ final class GroomedPlans {
                 .withProvenance(optical.provenance()
                         .withCandidates(List.of())
                         .withMaxChanges(null)
-                        .withNotes(Stream.concat(
-                                        notes.stream(),
-                                        optical.provenance().notes().stream()
-                                                .filter(note -> groomed.fits() || note.startsWith("Warning")))
+                        .withNotes(Stream.concat(saving.notes().stream(), optical.provenance().notes().stream())
                                 .toList()));
         Claim claim = Claim.of(scenario, plan)
                 .with(
@@ -162,34 +161,5 @@ final class GroomedPlans {
         return Math.abs(sum.subtract(cost).doubleValue()) <= 1e-9 * cost.doubleValue()
                 ? cost
                 : sum.round(BOUND_DIGITS).setScale(BOUND_DECIMALS, RoundingMode.DOWN);
-    }
-
-    /** What grooming saves against trunks between each service's own ends, which need not fit in the spectrum. */
-    List<String> saving(VirtualTopology topology, Groomed best) {
-        if (best.paths().size() < problem.from.length) {
-            return List.of();
-        }
-        ServiceRouting direct = new ServiceRouting(problem, topology);
-        ServicePlacer placer = new ServicePlacer(direct);
-        placer.forbidSwitching();
-        long unplaced = IntStream.range(0, problem.from.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(service -> problem.rate[service]))
-                .filter(service -> !placer.place(service, 0))
-                .count();
-        double cost = trunkCost(best) + switchingCost(best).doubleValue();
-        if (direct.cost() < cost + 0.01) {
-            return unplaced == 0
-                    ? List.of()
-                    : List.of("Grooming through switches carries " + Words.count(unplaced, "service")
-                            + " for which no direct trunk was found.");
-        }
-        return List.of("Grooming saves " + (unplaced > 0 ? "over " : "") + money(direct.cost() - cost)
-                + ": with trunks only between each service's own ends, the services would cost " + money(direct.cost())
-                + (unplaced > 0 ? ", and no such trunk was found for " + unplaced + " of them." : "."));
-    }
-
-    private static String money(double amount) {
-        return Words.number(BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP));
     }
 }

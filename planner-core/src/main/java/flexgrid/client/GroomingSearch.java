@@ -3,8 +3,6 @@ package flexgrid.client;
 import flexgrid.solver.Budget;
 import flexgrid.solver.search.FastRandom;
 import flexgrid.solver.search.Metropolis;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -78,26 +76,19 @@ final class GroomingSearch {
     private final ServicePlacer placer;
     private final FastRandom random;
     private final double carrierCost;
-    private final int[][] earlier;
-    private final int maxMoved;
+    private final EarlierPaths earlier;
     private int[] movable = {};
     private double unplacedCost;
     private int unplaced;
     private int moved;
 
-    /**
-     * With no service placed yet.
-     *
-     * @param earlier the paths that services had, as {@link ServiceRouting#paths()} has them
-     * @param maxMoved the most of those services that may get other paths
-     */
-    GroomingSearch(ClientProblem problem, VirtualTopology topology, int[][] earlier, int maxMoved, long seed) {
+    /** With no service placed yet. */
+    GroomingSearch(ClientProblem problem, VirtualTopology topology, EarlierPaths earlier, long seed) {
         routing = new ServiceRouting(problem, topology);
         placer = new ServicePlacer(routing);
         random = new FastRandom(seed);
-        carrierCost = topology.usualCarrierCost();
+        carrierCost = topology.usualCarrierCost;
         this.earlier = earlier;
-        this.maxMoved = maxMoved;
     }
 
     ServiceRouting routing() {
@@ -106,23 +97,14 @@ final class GroomingSearch {
 
     /** Gives services the paths that they come with where those still fit, and the others theirs by falling rate. */
     void start(int[][] paths, BooleanSupplier stop) {
-        ClientProblem problem = routing.problem;
-        int[] services = IntStream.range(0, problem.from.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(service -> problem.rate[service]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] services = routing.problem.byFallingRate;
         IntStream.of(services)
                 .filter(service -> paths[2 * service].length > 0)
                 .forEach(service -> placer.placeAt(service, paths[2 * service], paths[2 * service + 1]));
         movable = IntStream.of(services)
-                .filter(service -> maxMoved > 0 || earlier[2 * service].length == 0 || !routing.isPlaced(service))
+                .filter(service -> earlier.maxMoved > 0 || !earlier.wasCarried(service))
                 .toArray();
-        placer.weigh(1, -1, -1);
-        IntStream.of(services)
-                .filter(service -> !routing.isPlaced(service))
-                .takeWhile(service -> !stop.getAsBoolean())
-                .forEach(service -> placer.place(service, Integer.MAX_VALUE));
+        placer.placeRest(service -> true, Integer.MAX_VALUE, stop);
         recount();
     }
 
@@ -145,16 +127,13 @@ final class GroomingSearch {
     }
 
     private int movedBy(int service, int[] working, int[] backup) {
-        int[] had = earlier[2 * service];
-        return had.length == 0 || (Arrays.equals(had, working) && Arrays.equals(earlier[2 * service + 1], backup))
-                ? 0
-                : 1;
+        return earlier.hasMoved(service, working, backup) ? 1 : 0;
     }
 
     /** It grows with the rate, so that the most Gb/s are carried, and an earlier service comes before all new ones. */
     private double costUnplaced(int service) {
         double share = (double) routing.problem.mbps(service) / (double) routing.problem.rateMbps[0];
-        return UNPLACED_CARRIERS * carrierCost * (0.01 + share + (earlier[2 * service].length > 0 ? 100 : 0));
+        return UNPLACED_CARRIERS * carrierCost * (0.01 + share + (earlier.wasCarried(service) ? 100 : 0));
     }
 
     private double score() {
@@ -198,7 +177,7 @@ final class GroomingSearch {
                 take(shared.exchange(found()));
             }
             double temperature = acceptor.temperature(StrictMath.pow(done, LINGERING));
-            for (int i = 0; i < STEPS_BETWEEN_LOOKS; i++, steps++) {
+            for (int i = 0; i < STEPS_BETWEEN_LOOKS && !budget.over(); i++, steps++) {
                 if (step(move, -Metropolis.leastGain(temperature, random))
                         && score() < bestScore - 1e-7 * carrierCost) {
                     bestScore = score();
@@ -237,7 +216,7 @@ final class GroomingSearch {
             nowMoved += movedBy(service, routing.path(service, 0), routing.path(service, 1));
         }
         if (!kept
-                || nowMoved > maxMoved
+                || nowMoved > earlier.maxMoved
                 || routing.cost() + othersCost + MOVED_CARRIERS * carrierCost * nowMoved > maxScore) {
             move.undo();
             return false;

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The lightpaths that services can ride on without a new trunk: live channels with spare capacity, and trunks that are kept. */
@@ -55,6 +56,17 @@ final class LitLinks {
     /** They come first in a {@link VirtualTopology}. */
     List<VirtualLink> links() {
         return links;
+    }
+
+    /** These links, and no others. */
+    VirtualTopology topology() {
+        return new VirtualTopology(problem, links, new int[problem.from.length][0][], true);
+    }
+
+    List<String> ids(int[] path) {
+        return IntStream.of(path)
+                .mapToObj(link -> Objects.requireNonNull(links.get(link).lit()))
+                .toList();
     }
 
     /** Earlier paths by the numbers of these links, as {@link ServiceRouting#paths()} has them. A path over any other is none. */

@@ -8,6 +8,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ServicePlacer {
     private static final int MAX_LABELS = 4000;
+    private static final int TRIES_BETWEEN_LOOKS = 8;
 
     /** Among paths of equal cost the shorter is taken, by this share of a carrier's cost for each hop and 1,000 km. */
     private static final double TIE_SHARE = 1e-6;
@@ -48,7 +51,7 @@ final class ServicePlacer {
         this.routing = routing;
         problem = routing.problem;
         topology = routing.topology;
-        double tie = TIE_SHARE * topology.usualCarrierCost();
+        double tie = TIE_SHARE * topology.usualCarrierCost;
         tieWeight = Stream.of(topology.links)
                 .mapToDouble(link -> tie * (1 + (double) link.metres() / 1e6))
                 .toArray();
@@ -101,6 +104,22 @@ final class ServicePlacer {
             routing.remove(service);
         }
         return false;
+    }
+
+    /** Places at most so many of the services that have no path, by falling rate, and returns how many it placed. */
+    int placeRest(IntPredicate tried, int most, BooleanSupplier stop) {
+        weigh(1, -1, -1);
+        int placed = 0;
+        int tries = 0;
+        for (int service : problem.byFallingRate) {
+            if (placed < most && !routing.isPlaced(service) && tried.test(service)) {
+                if (tries++ % TRIES_BETWEEN_LOOKS == 0 && stop.getAsBoolean()) {
+                    break;
+                }
+                placed += place(service, Integer.MAX_VALUE) ? 1 : 0;
+            }
+        }
+        return placed;
     }
 
     /** Gives a service paths that it had before, if they still obey all its rules. */
@@ -187,20 +206,29 @@ final class ServicePlacer {
     }
 
     private int[] cheapest(int service) {
+        if (mostHops == 1) {
+            return cheapestWithinLimits(service);
+        }
         int[] path = cheapestOfAll(service);
         return path.length == 0 || isWithinLimits(service, path) ? path : cheapestWithinLimits(service);
     }
 
+    /** No path ends for less than the lightest hop into the target, which stops the search early. */
     private int[] cheapestOfAll(int service) {
         int source = problem.from[service];
         int target = problem.to[service];
         int rate = problem.rate[service];
         long mbps = problem.rateMbps[rate];
+        double lastHop = Double.POSITIVE_INFINITY;
+        for (int link : topology.linksAt[target]) {
+            double weight = weight(rate, (double) mbps, link);
+            lastHop = weight < lastHop && !isAvoided(link) ? weight : lastHop;
+        }
         Arrays.fill(weights, Double.POSITIVE_INFINITY);
         weights[source] = 0;
         open.clear();
         open.push(0, source);
-        while (open.leastKey() < weights[target]) {
+        while (open.leastKey() + lastHop < weights[target]) {
             double weight = open.leastKey();
             int site = open.pop();
             if (weight > weights[site]) {
@@ -216,7 +244,9 @@ final class ServicePlacer {
                 double reached = weight
                         + weight(rate, (double) mbps, links[i])
                         + (next == target ? 0 : (double) mbps * problem.switchCostPerMbps[next]);
-                if (reached < weights[next] && reached < weights[target] && !isAvoided(links[i])) {
+                if (reached < weights[next]
+                        && reached + (next == target ? 0 : lastHop) < weights[target]
+                        && !isAvoided(links[i])) {
                     weights[next] = reached;
                     arrivedBy[next] = links[i];
                     open.push(reached, next);

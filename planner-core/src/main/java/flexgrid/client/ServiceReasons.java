@@ -25,16 +25,26 @@ import java.util.stream.LongStream;
 
 /** Says why a service is not carried, and whether it is proved that no plan carries it. */
 final class ServiceReasons {
+    private static final Reason NO_TIME =
+            new Reason(Reason.Cause.OTHER, null, "No path was found for it in the time given. Allow more time.");
+
     private final ClientProblem problem;
     private final RouteFinder routes;
     private final Map<Request, Optional<Reason>> byRules = new HashMap<>();
     private final Map<List<Object>, Reason> byChains = new HashMap<>();
     private final VirtualTopology topology;
     private final int ports;
+    private final boolean triedAll;
     private final BooleanSupplier late;
 
-    /** With the hops that there are while no trunk is lit. Once it is late, only the plainest causes are sought. */
-    ServiceReasons(ClientProblem problem, VirtualTopology topology, BooleanSupplier late) {
+    /**
+     * With the hops that there are while no trunk is lit.
+     *
+     * @param triedAll whether there was time to try every blocked service in the room that is left
+     * @param late once it holds, only the plainest causes are sought
+     */
+    ServiceReasons(ClientProblem problem, VirtualTopology topology, boolean triedAll, BooleanSupplier late) {
+        this.triedAll = triedAll;
         this.problem = problem;
         this.topology = topology;
         this.late = late;
@@ -105,51 +115,48 @@ final class ServiceReasons {
 
     /** The likeliest cause where nothing is proved, and no trunk for it failed to be lit. */
     Reason unproved(int service) {
-        return byChains.computeIfAbsent(
-                List.of(problem.like(service), problem.rate[service], problem.maxHops[service]), key -> {
-                    if (late.getAsBoolean()) {
-                        return new Reason(
-                                Reason.Cause.OTHER,
-                                null,
-                                "No path was found for it in the time given. Allow more time.");
-                    }
-                    int hops = fewestHops(service);
-                    if (hops < 0) {
-                        return new Reason(
-                                Reason.Cause.TOO_FAR,
-                                null,
-                                "No trunk with a port for " + gbps(service)
-                                        + " was found that has the reach, the margin and free slots between its ends, and no chain of them through sites with a switch. Add a switch or a regenerator on the way.");
-                    }
-                    if (hops > problem.maxHops[service]) {
-                        return new Reason(
-                                Reason.Cause.SWITCH,
-                                null,
-                                "The trunks that were found for it need " + (hops - 1)
-                                        + " switches or more, and it allows " + (problem.maxHops[service] - 1)
-                                        + ". Allow more, or add a regenerator.");
-                    }
-                    if (problem.mindsRoutes(service)
-                            && !new ServicePlacer(new ServiceRouting(problem, topology)).place(service, 0)) {
-                        return new Reason(
-                                problem.protection(service) == null ? Reason.Cause.TOO_FAR : Reason.Cause.NOT_DISJOINT,
-                                null,
-                                "No trunks were found that have the reach or the margin along routes that obey its "
-                                        + (problem.protection(service) == null ? "latency" : "protection")
-                                        + ". Add a switch or a regenerator on those routes.");
-                    }
-                    return hops > 1
-                                    && LongStream.of(problem.switchMbps)
-                                            .anyMatch(mbps -> mbps > 0 && mbps < Long.MAX_VALUE)
-                            ? new Reason(
-                                    Reason.Cause.SWITCH,
-                                    null,
-                                    "It needs a switch, and other services have taken the capacity of the switches or of the trunks on its way. Raise the switches' limits.")
-                            : new Reason(
-                                    Reason.Cause.FULL,
-                                    null,
-                                    "The trunks that are lit have no room for it, and no free block was found for a new one. Add a fibre or a band on its way, or allow more time.");
-                });
+        return byChains.computeIfAbsent(problem.kind(service), key -> {
+            if (late.getAsBoolean() || !topology.complete) {
+                return NO_TIME;
+            }
+            int hops = fewestHops(service);
+            if (hops < 0) {
+                return new Reason(
+                        Reason.Cause.TOO_FAR,
+                        null,
+                        "No trunk with a port for " + gbps(service)
+                                + " was found that has the reach, the margin and free slots between its ends, and no chain of them through sites with a switch. Add a switch or a regenerator on the way.");
+            }
+            if (hops > problem.maxHops[service]) {
+                return new Reason(
+                        Reason.Cause.SWITCH,
+                        null,
+                        "The trunks that were found for it need " + (hops - 1)
+                                + " switches or more, and it allows " + (problem.maxHops[service] - 1)
+                                + ". Allow more, or add a regenerator.");
+            }
+            if (problem.mindsRoutes(service)
+                    && !new ServicePlacer(new ServiceRouting(problem, topology)).place(service, 0)) {
+                return new Reason(
+                        problem.protection(service) == null ? Reason.Cause.TOO_FAR : Reason.Cause.NOT_DISJOINT,
+                        null,
+                        "No trunks were found that have the reach or the margin along routes that obey its "
+                                + (problem.protection(service) == null ? "latency" : "protection")
+                                + ". Add a switch or a regenerator on those routes.");
+            }
+            if (!triedAll) {
+                return NO_TIME;
+            }
+            return hops > 1 && LongStream.of(problem.switchMbps).anyMatch(mbps -> mbps > 0 && mbps < Long.MAX_VALUE)
+                    ? new Reason(
+                            Reason.Cause.SWITCH,
+                            null,
+                            "It needs a switch, and other services have taken the capacity of the switches or of the trunks on its way. Raise the switches' limits.")
+                    : new Reason(
+                            Reason.Cause.FULL,
+                            null,
+                            "The trunks that are lit have no room for it, and no free block was found for a new one. Add a fibre or a band on its way.");
+        });
     }
 
     /** Negative if no chain of trunks leads there. */

@@ -8,17 +8,18 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.ServicePath;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -30,25 +31,28 @@ import java.util.stream.Stream;
 final class TrunkLighting {
     private final ClientProblem problem;
     private final ServiceRouting routing;
-    private final Set<String> takenIds = new HashSet<>();
+    private final TrunkIds newIds;
+    private final boolean onRoutes;
     private final List<Request> trunks = new ArrayList<>();
     private final Map<String, VirtualLink> linkOfTrunk = new HashMap<>();
     private final Map<String, TrunkOption> optionOfTrunk = new HashMap<>();
     private final Map<String, ServicePath> paths = new LinkedHashMap<>();
-    private int lastNumber;
+
+    /** For each new trunk, the Mb/s of its riders, each shared out among all the trunks that it takes. */
+    private final Map<String, Long> worthMbps = new HashMap<>();
 
     /**
      * Packs the services into trunks.
      *
      * @param kept trunks that are lit already, as requests
      * @param staysLit those of them that stay even if nothing rides on them
+     * @param onRoutes whether every new trunk keeps the route that was found for it
      */
-    TrunkLighting(ServiceRouting routing, List<Request> kept, Set<String> staysLit) {
+    TrunkLighting(ServiceRouting routing, List<Request> kept, Set<String> staysLit, TrunkIds newIds, boolean onRoutes) {
         this.routing = routing;
+        this.newIds = newIds;
+        this.onRoutes = onRoutes;
         problem = routing.problem;
-        problem.scenario.requests().forEach(request -> takenIds.add(request.id()));
-        problem.services.forEach(service -> takenIds.add(service.id()));
-        kept.forEach(trunk -> takenIds.add(trunk.id()));
         VirtualLink[] links = routing.topology.links;
         List<Map<Integer, String>> trunkOfRider = new ArrayList<>(Collections.nCopies(links.length, Map.of()));
         Map<String, Integer> keptLinks = new HashMap<>();
@@ -101,16 +105,20 @@ final class TrunkLighting {
                         service -> problem.rate[service], Collectors.toCollection(ArrayDeque::new)));
         Map<Integer, String> trunkOfRider = new HashMap<>();
         for (CarrierPacking.Filled carrier : routing.packing.carriers(link, routing.counts(link))) {
-            String id = nextId();
-            boolean routed = false;
+            BigDecimal gbps = BigDecimal.valueOf(carrier.option().mbps(), 3);
+            String id = newIds.next(problem.siteId(hop.from()), problem.siteId(hop.to()), gbps);
+            boolean routed = onRoutes;
             for (int rate = 0; rate < carrier.counts().length; rate++) {
                 for (int i = 0; i < carrier.counts()[rate]; i++) {
                     int service = Objects.requireNonNull(waiting.get(rate)).remove();
                     trunkOfRider.put(service, id);
+                    worthMbps.merge(
+                            id,
+                            problem.mbps(service) / (routing.path(service, 0).length + routing.path(service, 1).length),
+                            Long::sum);
                     routed |= problem.mindsRoutes(service);
                 }
             }
-            BigDecimal gbps = BigDecimal.valueOf(carrier.option().mbps(), 3);
             trunks.add(Request.of(
                             id,
                             problem.siteId(hop.from()),
@@ -128,16 +136,13 @@ final class TrunkLighting {
         return trunkOfRider;
     }
 
-    private String nextId() {
-        String id;
-        do {
-            id = "T" + ++lastNumber;
-        } while (takenIds.contains(id));
-        return id;
-    }
-
-    Map<String, ServicePath> paths() {
-        return paths;
+    /** A new trunk as a request that may be blocked, and that earns what it carries; empty for any other request. */
+    Optional<Request> forProfit(Request request) {
+        return Optional.ofNullable(worthMbps.get(request.id())).map(mbps -> {
+            Demand.Rate rate = (Demand.Rate) request.demand();
+            BigDecimal share = BigDecimal.valueOf(Math.max(1, mbps), 3).divide(rate.maxGbps(), 3, RoundingMode.UP);
+            return request.withRequired(false).withDemand(rate.withProfitPerGbps(share));
+        });
     }
 
     /** The scenario has no services, and the requests that the trunks are lit beside. */

@@ -3,6 +3,7 @@ package flexgrid.client;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Scenario;
+import flexgrid.optics.Carriers;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.SlotOccupancy;
 import flexgrid.optics.UsableSpectrum;
@@ -14,6 +15,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Says in which modes, and at what cost, a trunk can be lit along a route, given the slots that are still free. */
 final class TrunkOptions {
@@ -23,6 +26,10 @@ final class TrunkOptions {
     private final int[] ports;
     private final int[] slots;
     private final BitSet[] free;
+
+    /** By mode and link, the first slots at which a carrier fits. */
+    private final BitSet[][] places;
+
     private final double[] pricePerSlot;
     private final int[] regenerators;
     private final boolean regenerates;
@@ -59,6 +66,11 @@ final class TrunkOptions {
                     .forEach(run -> runs.set(run.firstSlot(), run.endSlot()));
             return runs;
         });
+        places = new BitSet[modes.size()][];
+        Arrays.setAll(places, mode -> {
+            BitSet tuned = Carriers.firstSlots(scenario.grid(), modes.get(mode), 1);
+            return Stream.of(free).map(runs -> places(runs, slots[mode], tuned)).toArray(BitSet[]::new);
+        });
         regenerators = scenario.topology().nodes().stream()
                 .mapToInt(Node::regenerators)
                 .toArray();
@@ -88,10 +100,14 @@ final class TrunkOptions {
 
     /** From 0 to 1, and 1 if no trunk fits any more. */
     double fullness(int link) {
-        int narrowest = usefulModes().map(mode -> slots[mode]).min().orElse(1);
-        return hasRun(free[link], narrowest)
+        return usefulModes().anyMatch(mode -> !places[mode][link].isEmpty())
                 ? 1 - (double) free[link].cardinality() / UsableSpectrum.slotsInBands(problem.scenario.grid())
                 : 1;
+    }
+
+    /** The first slots at which a carrier of a mode fits on a link. Read it only. */
+    BitSet places(int mode, int link) {
+        return places[mode][link];
     }
 
     double pricePerSlot(int link) {
@@ -103,11 +119,12 @@ final class TrunkOptions {
         if (!limits[mode].permits(route)) {
             return false;
         }
-        BitSet along = (BitSet) free[route.links()[0]].clone();
-        for (int link : route.links()) {
-            along.and(free[link]);
+        int[] links = route.links();
+        BitSet along = (BitSet) places[mode][links[0]].clone();
+        for (int link : links) {
+            along.and(places[mode][link]);
         }
-        return hasRun(along, slots[mode]);
+        return !along.isEmpty();
     }
 
     /** The options that no other beats. */
@@ -202,12 +219,14 @@ final class TrunkOptions {
         }
     }
 
-    private static boolean hasRun(BitSet along, int width) {
-        for (int first = along.nextSetBit(0); first >= 0; first = along.nextSetBit(along.nextClearBit(first))) {
-            if (along.nextClearBit(first) - first >= width) {
-                return true;
-            }
+    private static BitSet places(BitSet runs, int width, @Nullable BitSet tuned) {
+        BitSet places = new BitSet();
+        for (int first = runs.nextSetBit(0); first >= 0; first = runs.nextSetBit(runs.nextClearBit(first))) {
+            places.set(first, Math.max(first, runs.nextClearBit(first) - width + 1));
         }
-        return false;
+        if (tuned != null) {
+            places.and(tuned);
+        }
+        return places;
     }
 }

@@ -58,11 +58,24 @@ final class TrunkRoutes {
     private final List<VirtualLink> links;
     private final Set<Route> tried = new HashSet<>();
     private final BooleanSupplier stop;
+    private final BooleanSupplier late;
 
-    private TrunkRoutes(ClientProblem problem, TrunkOptions options, List<VirtualLink> lit, BooleanSupplier stop) {
+    /**
+     * With the links that are lit already.
+     *
+     * @param stop ends the search for all but the shortest routes of the services and of near sites
+     * @param late ends that too
+     */
+    TrunkRoutes(
+            ClientProblem problem,
+            TrunkOptions options,
+            List<VirtualLink> lit,
+            BooleanSupplier stop,
+            BooleanSupplier late) {
         this.problem = problem;
         this.options = options;
         this.stop = stop;
+        this.late = late;
         network = problem.network;
         links = new ArrayList<>(lit);
         double[] lengths = network.lengthWeights();
@@ -82,36 +95,33 @@ final class TrunkRoutes {
         emptiest = Arrays.equals(weights, lengths) ? null : new RouteFinder(network, weights, stop);
     }
 
-    /** Once it is stopped, it adds only the shortest routes of the services and of near sites. Services that have no path yet get their detours first. */
-    static VirtualTopology find(
-            ClientProblem problem,
-            TrunkOptions options,
-            List<VirtualLink> lit,
-            IntPredicate unplaced,
-            BooleanSupplier stop) {
-        return new TrunkRoutes(problem, options, lit, stop).find(unplaced);
-    }
-
-    private VirtualTopology find(IntPredicate unplaced) {
+    /**
+     * Services that have no path yet get their detours first.
+     *
+     * @param everyFreeRoute whether to add the {@link FreeRoutes} too
+     */
+    VirtualTopology find(IntPredicate unplaced, boolean everyFreeRoute) {
         Set<Pair> needed = new LinkedHashSet<>();
         IntStream.range(0, problem.from.length)
                 .forEach(service -> needed.add(Pair.of(problem.from[service], problem.to[service])));
         Set<Pair> pairs = new LinkedHashSet<>(nearPairs());
-        pairs.forEach(pair -> addShortest(pair, 1));
+        pairs.stream().takeWhile(pair -> !late.getAsBoolean()).forEach(pair -> addShortest(pair, 1));
         pairs.addAll(needed);
         boolean anyProtected = problem.services.stream().anyMatch(service -> service.protection() != null);
         pairs.addAll(furtherPairs());
         int count = anyProtected ? Math.max(1, Math.min(8, ROUTES_OF_SMALL_NETWORK / pairs.size())) : 1;
         pairs.stream()
+                .takeWhile(pair -> !late.getAsBoolean())
                 .filter(pair -> (needed.contains(pair) && needed.size() <= MAX_PAIRS) || !stop.getAsBoolean())
                 .forEach(pair -> addShortest(pair, count));
         Map<Request, int[][]> disjoint = new HashMap<>();
         int[][][] routes = new int[problem.from.length][][];
         Arrays.setAll(
                 routes,
-                service -> problem.protection(service) == null
+                service -> problem.protection(service) == null || late.getAsBoolean()
                         ? new int[0][]
                         : disjoint.computeIfAbsent(problem.like(service), this::addDisjoint));
+        boolean complete = !late.getAsBoolean();
         SegmentSearch segments = new SegmentSearch(
                 network,
                 network.lengthWeights(),
@@ -124,13 +134,29 @@ final class TrunkRoutes {
                 .distinct()
                 .takeWhile(pair -> !stop.getAsBoolean())
                 .forEach(pair -> addDetours(pair, segments));
-        return new VirtualTopology(problem, links, routes);
+        if (everyFreeRoute) {
+            addFreeRoutes(pairs);
+        }
+        return new VirtualTopology(problem, links, routes, complete);
     }
 
-    /** Each site with the switches that are fewest links away, so that every site has a way into the network. */
+    private void addFreeRoutes(Set<Pair> pairs) {
+        options.usefulModes().takeWhile(mode -> !stop.getAsBoolean()).forEach(mode -> {
+            FreeRoutes free = new FreeRoutes(network, options, mode);
+            IntStream.range(0, problem.sites())
+                    .takeWhile(site -> !stop.getAsBoolean())
+                    .forEach(site -> free.from(
+                                    problem.nodeOfSite[site],
+                                    node -> pairs.contains(new Pair(site, problem.siteOfNode(node))))
+                            .forEach(this::add));
+        });
+    }
+
+    /** Each site with the switches that are fewest links away, so that every site has a way into the network. Every site's nearest come first. */
     private List<Pair> nearPairs() {
-        List<Pair> pairs = new ArrayList<>();
-        for (int site = 0; site < problem.sites(); site++) {
+        List<List<Pair>> byRank =
+                Stream.<List<Pair>>generate(ArrayList::new).limit(NEAR_SWITCHES).toList();
+        for (int site = 0; site < problem.sites() && !late.getAsBoolean(); site++) {
             BitSet seen = new BitSet();
             Deque<Integer> queue = new ArrayDeque<>(List.of(problem.nodeOfSite[site]));
             seen.set(problem.nodeOfSite[site]);
@@ -141,14 +167,14 @@ final class TrunkRoutes {
                         seen.set(node);
                         queue.add(node);
                         if (problem.siteOfNode(node) >= 0 && problem.switches(problem.siteOfNode(node))) {
-                            pairs.add(Pair.of(site, problem.siteOfNode(node)));
-                            found++;
+                            byRank.get(Math.min(found++, NEAR_SWITCHES - 1))
+                                    .add(Pair.of(site, problem.siteOfNode(node)));
                         }
                     }
                 }
             }
         }
-        return pairs;
+        return byRank.stream().flatMap(List::stream).toList();
     }
 
     private List<Pair> furtherPairs() {

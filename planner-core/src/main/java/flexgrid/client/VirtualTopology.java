@@ -21,7 +21,14 @@ final class VirtualTopology {
     /** For each service, what two disjoint routes between its ends cross; none if it is not protected, or has no such routes. */
     final int[][][] disjointRoutes;
 
-    VirtualTopology(ClientProblem problem, List<VirtualLink> all, int[][][] disjointRoutes) {
+    /** What one of the cheaper new trunks costs; 1 if they all cost nothing. */
+    final double usualCarrierCost;
+
+    /** Whether there was time for the shortest routes of the services and of near sites. */
+    final boolean complete;
+
+    VirtualTopology(ClientProblem problem, List<VirtualLink> all, int[][][] disjointRoutes, boolean complete) {
+        this.complete = complete;
         links = all.toArray(VirtualLink[]::new);
         this.disjointRoutes = disjointRoutes;
         List<List<Integer>> at = Stream.<List<Integer>>generate(ArrayList::new)
@@ -46,16 +53,12 @@ final class VirtualTopology {
                         .min()
                         .orElse(0))
                 .toArray();
-    }
-
-    /** What one of the cheaper new trunks costs; 1 if they all cost nothing. */
-    double usualCarrierCost() {
         double[] costs = Stream.of(links)
                 .flatMap(link -> link.options().stream())
                 .mapToDouble(TrunkOption::cost)
                 .filter(cost -> cost > 0)
                 .sorted()
                 .toArray();
-        return costs.length == 0 ? 1 : costs[costs.length / 10];
+        usualCarrierCost = costs.length == 0 ? 1 : costs[costs.length / 10];
     }
 }

@@ -120,7 +120,8 @@ public final class Renames {
                         .toList(),
                 clients.blocked().stream()
                         .map(blocked -> new BlockedService(service(blocked.service()), blocked.reason()))
-                        .toList());
+                        .toList(),
+                clients.saving());
     }
 
     private String service(String id) {

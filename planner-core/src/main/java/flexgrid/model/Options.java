@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *     left out. If all are valid, {@code auto} returns a plan that is no worse.
  * @param live the lightpaths of an earlier plan, which stay served. One whose request is gone is dropped.
  * @param maxChanges the most of those that may change route, slots or mode. Those that are not valid any more count too.
- * @param earlierClients the trunks and the paths of services in the earlier plan, which stay as they are
+ * @param earlierClients the trunks and the paths of services in the earlier plan, which stay as they are. With no
+ *     {@code live} lightpaths nothing stays, and the ids of those trunks only go to no other trunks.
  */
 public record Options(
         Algorithm algorithm,

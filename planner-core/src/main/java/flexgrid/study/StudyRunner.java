@@ -11,6 +11,7 @@ import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.solver.Budget;
+import flexgrid.solver.search.WorkerPool;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
 import flexgrid.text.Names;
@@ -58,8 +59,7 @@ public final class StudyRunner {
         limit = options.timeLimit() == null && options.iterations() == null
                 ? Options.DEFAULT_TIME_LIMIT
                 : options.timeLimit();
-        threads =
-                options.threads() > 0 ? options.threads() : Runtime.getRuntime().availableProcessors();
+        threads = WorkerPool.threads(options);
         total = (needsSecondBase() ? 2 : 1)
                 + solvers.stream().mapToInt(QuestionSolver::size).sum();
         solvers.forEach(solver -> cases.add(new ArrayList<>()));

@@ -48,7 +48,7 @@ final class ClientJson {
         out.decimal("maxGbps", siteSwitch.maxGbps());
     }
 
-    /** The converter of a plan's three lists. */
+    /** The converter of a plan's three lists and its saving. */
     static Function<JsonObject, ClientPlan> planReader(JsonInput input) {
         List<Trunk> trunks = input.stream(
                 "trunks",
@@ -66,7 +66,7 @@ final class ClientJson {
                 entry -> new BlockedService(entry.text("service"), PlanJson.readReason(entry)));
         return top -> {
             List.of("trunks", "services", "blockedServices").forEach(top::streamed);
-            return new ClientPlan(trunks, paths, blocked);
+            return new ClientPlan(trunks, paths, blocked, top.decimalOrNull("groomingSaving"));
         };
     }
 
@@ -74,6 +74,7 @@ final class ClientJson {
         if (plan.equals(ClientPlan.NONE)) {
             return;
         }
+        out.decimal("groomingSaving", plan.saving());
         out.rows("trunks", plan.trunks(), (row, trunk) -> {
             row.text("id", trunk.id());
             row.text("from", trunk.from());

@@ -24,8 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The figures that a summary of a plan leads with, the most telling first. A profit is among them only if someone entered one. */
@@ -36,9 +34,6 @@ public final class Headlines {
             this(name, value, note, false);
         }
     }
-
-    /** How the note on what grooming saved begins. */
-    private static final Pattern SAVING = Pattern.compile("Grooming saves ([^:]+):");
 
     private Headlines() {}
 
@@ -86,10 +81,10 @@ public final class Headlines {
                     .cost(BillOfMaterials.Item::count)
                     .ifPresent(cost -> figures.add(new Figure("Cost", Words.number(cost), "")));
         }
-        plan.provenance().notes().stream()
-                .map(SAVING::matcher)
-                .filter(Matcher::lookingAt)
-                .forEach(saving -> figures.add(new Figure("Grooming saves", saving.group(1), "")));
+        BigDecimal saving = plan.clients().saving();
+        if (saving != null) {
+            figures.add(new Figure("Grooming saves", Words.number(saving), ""));
+        }
         figures.add(new Figure(
                 "Gap to bound",
                 Claim.of(scenario, plan).gapText(),

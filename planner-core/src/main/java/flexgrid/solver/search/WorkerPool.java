@@ -1,5 +1,6 @@
 package flexgrid.solver.search;
 
+import flexgrid.model.Options;
 import flexgrid.solver.Budget;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
@@ -22,6 +23,11 @@ public final class WorkerPool implements AutoCloseable {
 
     WorkerPool(Problem problem, Budget budget, int threads) {
         this(workersFor(problem, budget, threads), threads);
+    }
+
+    /** The threads that a run may use. */
+    public static int threads(Options options) {
+        return options.threads() > 0 ? options.threads() : Runtime.getRuntime().availableProcessors();
     }
 
     /** Runs some work once for each of so many workers, each on a thread of its own, and waits for them. */

@@ -35,7 +35,7 @@ public enum Replanning {
                 .filter(lightpath -> shown.request(lightpath.request()).isPresent())
                 .toList();
         if (this == AFRESH || lit.isEmpty()) {
-            return given;
+            return given.withEarlierClients(shown.shownPlan().map(Plan::clients).orElse(ClientPlan.NONE));
         }
         List<Lightpath> unchanged = shown.unchangedLightpaths();
         Set<String> valid = Changes.byRequest(shown.stale() ? Planner.stillValid(shown.withTrunks(), lit) : lit)
