@@ -34,6 +34,8 @@ final class Comb {
     private final LineNetwork network;
     private final double offsetDb;
     private final AtomicReferenceArray<Passage> passages;
+    private final double[] targetsW;
+    private final Passage transmitted;
     private final Map<KernelKey, NonlinearNoise> kernels = new ConcurrentHashMap<>();
 
     Comb(LineNetwork network, double[] centresHz, double baudGBd, int spacingMHz, double offsetDb, boolean wideband) {
@@ -44,6 +46,9 @@ final class Comb {
         this.offsetDb = offsetDb;
         this.wideband = wideband;
         passages = new AtomicReferenceArray<>(network.lineCount());
+        targetsW = new double[network.lineCount()];
+        double watts = Decibels.watts(network.scenario().lineSystem().design().transmitDbm());
+        transmitted = new Passage(filled(1), filled(watts), watts);
     }
 
     int channels() {
@@ -52,13 +57,16 @@ final class Comb {
 
     /** The power of each channel as it enters a line, if it reached the ROADM with enough. */
     double targetW(int line) {
-        return Decibels.watts(Decibels.dbm(network.line(line).target(), baudGBd, spacingMHz) + offsetDb);
+        // Two threads may both work it out, and then write the same.
+        if (targetsW[line] == 0) {
+            targetsW[line] = Decibels.watts(Decibels.dbm(network.line(line).target(), baudGBd, spacingMHz) + offsetDb);
+        }
+        return targetsW[line];
     }
 
     /** What the transmitters send. */
     Passage transmitted() {
-        double watts = Decibels.watts(network.scenario().lineSystem().design().transmitDbm());
-        return new Passage(filled(1), filled(watts), watts);
+        return transmitted;
     }
 
     /** The powers with which a line is entered after a ROADM, which attenuates and never amplifies. */

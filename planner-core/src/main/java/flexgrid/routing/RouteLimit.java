@@ -1,5 +1,6 @@
 package flexgrid.routing;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** How far a route may go, and what else it must pass. Each leg of a pair of routes is held to it. */
@@ -16,6 +17,31 @@ public record RouteLimit(long maxMetres, @Nullable RouteTest test) {
 
     public boolean permits(Route route) {
         return route.metres() <= maxMetres && (test == null || test.passes(route));
+    }
+
+    /**
+     * For each of some stops on a route, given by their hops in rising order: the last stop that a part from there might
+     * get to. No longer part is permitted. This is far quicker than {@link #permits}, which has the last word.
+     */
+    public int[] furthestStops(Route route, int[] stopHops) {
+        double[][] figures = test == null ? new double[0][] : test.arcFigures();
+        double[] sums = new double[figures.length];
+        int[] furthest = new int[stopHops.length];
+        int to = 0;
+        for (int from = 0; from < stopHops.length; from++) {
+            to = Math.max(to, from);
+            Arrays.fill(sums, 0);
+            long metres = route.addUp(stopHops[from], stopHops[to], figures, sums);
+            while (to + 1 < stopHops.length) {
+                metres += route.addUp(stopHops[to], stopHops[to + 1], figures, sums);
+                if (metres > maxMetres || (test != null && !test.mayPass(sums))) {
+                    break;
+                }
+                to++;
+            }
+            furthest[from] = to;
+        }
+        return furthest;
     }
 
     RouteLimit cappedAt(long metres) {

@@ -74,7 +74,7 @@ public final class Explainer {
         unroutable = new Unroutable(problem);
     }
 
-    /** From now on, a reason does not name who is in a request's way, which takes the longest to find out. */
+    /** From now on, a reason does not name who is in a request's way, nor why it has no route. Those take the longest to find out. */
     public void hurry() {
         hurried = true;
     }
@@ -111,6 +111,9 @@ public final class Explainer {
     public Reason whyBlocked(int r) {
         if (problem.lackedTimeToRoute(r)) {
             return Unroutable.NO_TIME;
+        }
+        if (hurried && problem.candidates(r).length == 0) {
+            return Unroutable.NO_TIME_TO_EXPLAIN;
         }
         List<Candidate> all = problem.candidates(r).length > 0
                 ? List.of(problem.candidates(r))

@@ -6,12 +6,14 @@ import flexgrid.routing.RoutePair;
 import flexgrid.solver.problem.CandidateMaker;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.ServiceLevel;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** Says where regenerators would serve a request that no mode carries from end to end. */
 final class SiteAdvice {
@@ -53,22 +55,45 @@ final class SiteAdvice {
 
     /** The sites of a leg: the fewest new ones, and then the fewest. Empty if some link is too much. */
     private static Optional<List<Integer>> sites(Problem problem, Route route, ServiceLevel level) {
-        List<Optional<List<Integer>>> upTo = new ArrayList<>(List.of(Optional.of(List.of())));
-        for (int to = 1; to <= route.hops(); to++) {
-            List<List<Integer>> ways = new ArrayList<>();
-            for (int from = to - 1; from >= 0 && isAllowed(route.part(from, to), level); from--) {
-                List<Integer> site = from == 0 ? List.of() : List.of(route.node(from));
-                upTo.get(from)
-                        .ifPresent(before -> ways.add(
-                                Stream.concat(before.stream(), site.stream()).toList()));
+        int[] hops = IntStream.rangeClosed(0, route.hops()).toArray();
+        int[][] furthest = Arrays.stream(level.options())
+                .map(option -> option.limit().furthestStops(route, hops))
+                .toArray(int[][]::new);
+        // For each node of the route: the least weight of the sites before it, and the last of those.
+        long[] least = new long[hops.length];
+        int[] before = new int[hops.length];
+        Arrays.fill(least, 1, hops.length, Long.MAX_VALUE);
+        for (int to = 1; to < hops.length; to++) {
+            // Margins take long to work out, so the lightest way to get here is tried first.
+            int end = to;
+            IntToLongFunction sum = from -> from == 0 ? 0 : least[from] + weight(problem, List.of(route.node(from)));
+            Optional<Integer> best = IntStream.iterate(to - 1, from -> from >= 0, from -> from - 1)
+                    .filter(from -> least[from] < Long.MAX_VALUE && reachesAny(furthest, from, end))
+                    .boxed()
+                    .sorted(Comparator.comparingLong(sum::applyAsLong))
+                    .filter(from -> IntStream.range(0, furthest.length)
+                            .anyMatch(i -> furthest[i][from] >= end
+                                    && level.options()[i].limit().permits(route.part(from, end))))
+                    .findFirst();
+            if (best.isPresent()) {
+                least[to] = sum.applyAsLong(best.get());
+                before[to] = best.get();
             }
-            upTo.add(ways.stream().min(Comparator.comparingLong(sites -> weight(problem, sites))));
         }
-        return upTo.get(route.hops());
+        Deque<Integer> sites = new ArrayDeque<>();
+        for (int hop = before[route.hops()]; hop > 0; hop = before[hop]) {
+            sites.push(route.node(hop));
+        }
+        return least[route.hops()] == Long.MAX_VALUE ? Optional.empty() : Optional.of(List.copyOf(sites));
     }
 
-    private static boolean isAllowed(Route part, ServiceLevel level) {
-        return Arrays.stream(level.options()).anyMatch(option -> option.limit().permits(part));
+    private static boolean reachesAny(int[][] furthest, int from, int to) {
+        for (int[] ofOption : furthest) {
+            if (ofOption[from] >= to) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static long weight(Problem problem, List<Integer> sites) {

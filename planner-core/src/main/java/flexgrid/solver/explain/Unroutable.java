@@ -30,6 +30,11 @@ final class Unroutable {
     static final Reason NO_TIME =
             new Reason(Reason.Cause.OTHER, null, "There was no time to find it a route. Plan for longer.");
 
+    static final Reason NO_TIME_TO_EXPLAIN = new Reason(
+            Reason.Cause.OTHER,
+            null,
+            "No usable route was found, and there was no time to say why. Plan for longer, or plan it alone.");
+
     private final Problem problem;
     private final RouteFinder finder;
 

@@ -42,6 +42,9 @@ public final class Splitter {
     /** Sums in another order may differ in their last digits. */
     private static final double SHRINK = 1 - 1e-9;
 
+    /** So many chains are chosen on trust, and then checked. After that, each margin is worked out before it is relied on. */
+    private static final int CHAINS_ON_TRUST = 6;
+
     private final CandidateMaker maker;
     private final int guard;
     private final boolean contiguous;
@@ -58,6 +61,12 @@ public final class Splitter {
     // starts. They are few, which makes the search of a full network fast.
     private long[][] stepFree = {};
     private double[] stepPrice = {};
+    /** What the junctions of a step cost a segment that starts with it, and one that comes from the step before. */
+    private double[] firstJunctionPrice = {};
+
+    private double[] laterJunctionPrice = {};
+    /** For each option and each stop: the last stop that a segment from there might get to. */
+    private int[][] furthest = {};
 
     // For each count of sites so far and each stop: the lightest chain that ends there.
     private double[] least = {};
@@ -134,18 +143,64 @@ public final class Splitter {
         return best;
     }
 
-    /** Adds the pieces of a leg's lightest chain, and returns its weight. */
+    /**
+     * Adds the pieces of a leg's lightest chain, and returns its weight. A margin takes long to work out, so the chain is
+     * chosen among the segments that might have theirs, and again without those of its own that do not.
+     */
     private double chain(SplitRoute route, int maxRegenerations, ServiceLevel level, Weights weights, double ceiling) {
+        if (!lookAtSteps(route, maxRegenerations, level.options(), weights)) {
+            return NONE;
+        }
+        int first = pieces.size();
+        for (int tried = 0; ; tried++) {
+            double sum = lightestChain(route, maxRegenerations, level, weights, ceiling, tried < CHAINS_ON_TRUST);
+            boolean sound = true;
+            for (int i = first; i < pieces.size() && sum < ceiling; i++) {
+                sound &= pieces.get(i).stretch().allows(pieces.get(i).option());
+            }
+            if (sound) {
+                return sum;
+            }
+            pieces.subList(first, pieces.size()).clear();
+        }
+    }
+
+    /** Notes what each step of a leg has free and costs, and how far each option gets. Says whether all have room. */
+    private boolean lookAtSteps(SplitRoute route, int maxRegenerations, SegmentOption[] options, Weights weights) {
+        int stops = route.stops();
+        reserve(stops, stops * (maxRegenerations < stops - 2 ? maxRegenerations + 2 : 2));
+        for (int stop = 0; stop < stops - 1; stop++) {
+            Stretch step = route.stretch(stop, stop + 1);
+            if (!lookAt(step, stop, weights)) {
+                return false;
+            }
+            firstJunctionPrice[stop] = weights.price(step.junctions);
+            laterJunctionPrice[stop] = stop == 0 || weights.prices() == null
+                    ? 0
+                    : weights.price(route.stretch(stop - 1, stop + 1).junctions) - firstJunctionPrice[stop - 1];
+        }
+        furthest = furthest.length < options.length ? new int[options.length][] : furthest;
+        for (int i = 0; i < options.length; i++) {
+            furthest[i] = route.furthestStops(options[i].limit());
+        }
+        return true;
+    }
+
+    private double lightestChain(
+            SplitRoute route,
+            int maxRegenerations,
+            ServiceLevel level,
+            Weights weights,
+            double ceiling,
+            boolean onTrust) {
         int stops = route.stops();
         // The sites need only be counted if there are more than may be used.
         int counts = maxRegenerations < stops - 2 ? maxRegenerations + 1 : 1;
         int countStep = maxRegenerations < stops - 2 ? stops : 0;
-        reserve(stops, stops * (counts + 1));
+
         double price = 0;
         for (int stop = 0; stop < stops - 1; stop++) {
-            if (!lookAt(route.stretch(stop, stop + 1), stop, weights)) {
-                return NONE;
-            }
+
             price += stepPrice[stop];
         }
         double leastSegment = weights.freeSite() < 0
@@ -160,7 +215,7 @@ public final class Splitter {
             if (stop < stops - 1
                     && least[at] + leastSegment + (level.leastSlots() + guard) * priceToGo * SHRINK
                             < Math.min(ceiling, countStep == 0 ? least[stops - 1] : NONE)) {
-                extend(route, at, countStep, level.options(), weights);
+                extend(route, at, countStep, level.options(), weights, onTrust);
             }
         }
         int end = stops - 1;
@@ -175,34 +230,37 @@ public final class Splitter {
     }
 
     /** Tries every segment that starts where a chain ends. Once no mode gets to a stop, none is tried beyond it. */
-    private void extend(SplitRoute route, int at, int countStep, SegmentOption[] options, Weights weights) {
+    private void extend(
+            SplitRoute route, int at, int countStep, SegmentOption[] options, Weights weights, boolean onTrust) {
         int stops = route.stops();
         int from = at % stops;
         int spareHere = from == 0 ? Node.UNLIMITED : spare(route.node(from));
         double sitePrice = from == 0 ? 0 : weights.regenerator(route.node(from));
         double start = least[at] + (from > 0 && spareHere == Node.UNLIMITED ? weights.freeSite() : 0);
-        double fibrePrice = 0;
+        double price = 0;
         boolean any = true;
         for (int to = from + 1; to < stops && any; to++) {
             for (int word = 0; word < free.length; word++) {
                 free[word] = stepFree[to - 1][word] & (to == from + 1 ? -1L : free[word]);
             }
-            fibrePrice += stepPrice[to - 1];
+            price += stepPrice[to - 1] + (to == from + 1 ? firstJunctionPrice : laterJunctionPrice)[to - 1];
             int room = room(free);
             int spare = to == stops - 1 ? spareHere : Math.min(spareHere, spare(route.node(to)));
             int next = at + to - from + countStep;
-            Stretch stretch = route.stretch(from, to);
-            double price = fibrePrice + weights.price(stretch.junctions);
             any = false;
             for (int i = 0; i < options.length && room > 0; i++) {
                 SegmentOption option = options[i];
-                if (fits(option, free, room) && stretch.allows(option)) {
+                if (to <= furthest[i][from] && fits(option, free, room)) {
                     any = true;
                     double sum = start
                             + weights.equipment() * option.equipment()
                             + (option.slots() + guard) * price
                             + (sitePrice == 0 ? 0 : sitePrice * Math.max(option.carriers(), cameBy[at].carriers()));
-                    if (sum < least[next] && option.carriers() <= spare) {
+                    if (sum < least[next]
+                            && option.carriers() <= spare
+                            && (onTrust
+                                    ? !route.hasFailed(from, to, option)
+                                    : route.stretch(from, to).allows(option))) {
                         least[next] = sum;
                         cameFrom[next] = at;
                         cameBy[next] = option;
@@ -243,6 +301,8 @@ public final class Splitter {
     private void reserve(int stops, int states) {
         if (stepPrice.length < stops) {
             stepPrice = new double[2 * stops];
+            firstJunctionPrice = new double[2 * stops];
+            laterJunctionPrice = new double[2 * stops];
             stepFree = new long[2 * stops][free.length];
         }
         if (least.length < states) {

@@ -3,15 +3,19 @@ package flexgrid.solver.problem;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
 import flexgrid.routing.RouteTest;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a route that could be one segment. It remembers which modes have their margin on it. Any number of threads may use one. */
 final class Stretch {
+    private static final RouteTest[] NO_TESTS = {};
+
     final Route route;
     final int[] fibres;
     final int[] junctions;
-    private final Map<RouteTest, Boolean> passed = new ConcurrentHashMap<>(2);
+    // A scenario has few modes, and these are read far more often than written.
+    private volatile RouteTest[] passed = NO_TESTS;
+    private volatile RouteTest[] failed = NO_TESTS;
 
     Stretch(Route route, int[] fibres, int[] junctions) {
         this.route = route;
@@ -26,6 +30,36 @@ final class Stretch {
     boolean allows(SegmentOption option) {
         RouteTest test = option.limit().test();
         return route.metres() <= option.limit().maxMetres()
-                && (test == null || passed.computeIfAbsent(test, each -> each.passes(route)));
+                && (test == null || holds(passed, test) || (!holds(failed, test) && passes(test)));
+    }
+
+    /** Whether {@link #allows} has found that the option lacks its margin. */
+    boolean hasFailed(SegmentOption option) {
+        return holds(failed, option.limit().test());
+    }
+
+    private synchronized boolean passes(RouteTest test) {
+        boolean passes = test.passes(route);
+        if (passes) {
+            passed = with(passed, test);
+        } else {
+            failed = with(failed, test);
+        }
+        return passes;
+    }
+
+    private static RouteTest[] with(RouteTest[] tests, RouteTest test) {
+        RouteTest[] more = Arrays.copyOf(tests, tests.length + 1);
+        more[tests.length] = test;
+        return more;
+    }
+
+    private static boolean holds(RouteTest[] tests, @Nullable RouteTest test) {
+        for (RouteTest each : tests) {
+            if (each.equals(test)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
