@@ -2,15 +2,14 @@ package flexgrid;
 
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
-import flexgrid.client.ClientPlanner;
 import flexgrid.model.Algorithm;
-import flexgrid.model.Fault;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
-import flexgrid.solver.Budget;
+import flexgrid.run.Clocks;
+import flexgrid.run.TimedRun;
 import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.engine.ValidLightpaths;
 import java.util.List;
@@ -36,17 +35,7 @@ public final class Planner {
      *     change than may
      */
     public static Plan plan(Scenario scenario, Options options, Progress progress) {
-        Budget budget = PlanningRun.start(options, progress, System::nanoTime);
-        ScenarioChecker.require(scenario);
-        Plan plan = scenario.services().isEmpty()
-                ? PlanningRun.plan(scenario, options, progress, budget)
-                : ClientPlanner.plan(scenario, options, progress, budget);
-        List<Fault> faults = PlanValidator.faults(scenario, plan);
-        if (!faults.isEmpty()) {
-            throw new IllegalStateException(
-                    "The planner made an invalid plan, which is a defect in it: " + faults.get(0));
-        }
-        return plan;
+        return new TimedRun(scenario, options, progress, Clocks.SYSTEM).plan().plan();
     }
 
     /**

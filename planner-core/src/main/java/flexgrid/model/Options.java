@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * How to plan. Start from {@link #DEFAULT}.
  *
  * @param epsilon the accuracy asked of proper-fsap and uniform-ptas
- * @param timeLimit when to stop, bound included. If null: after {@link #DEFAULT_TIME_LIMIT}, or never if
- *     {@code iterations} is set.
+ * @param timeLimit when to stop, bound included. If null: never if {@code iterations} is set, and otherwise after
+ *     {@link #DEFAULT_TIME_LIMIT}. That stretches up to {@link #LONGEST_DEFAULT_RUN} while the machine is busy, or
+ *     required requests are still to be placed, and the plan's notes then say so.
  * @param iterations the most search steps. With no time limit, a seed then gives the same plan on any machine and any
  *     number of threads.
  * @param threads the most threads to use; 0 for one on each core
@@ -32,6 +33,7 @@ public record Options(
         int maxChanges,
         ClientPlan earlierClients) {
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
+    public static final Duration LONGEST_DEFAULT_RUN = Duration.ofMinutes(1);
     public static final Options DEFAULT = new Options(Algorithm.AUTO, 0.05, null, null, 1, 0, List.of());
 
     /** Refuses values out of range with an {@link InputException}. */

@@ -2,7 +2,6 @@ package flexgrid.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class PathSearch {
     private final BooleanSupplier stop;
     private final Distances byWeight;
     private final Distances byLength;
-    private final IdentityHashMap<double[], Distances> byFigure = new IdentityHashMap<>();
+    private final FigureDistances byFigure;
     private final MinHeap open = new MinHeap();
     private final int[] visitedAt;
     private int visit;
@@ -51,6 +50,7 @@ final class PathSearch {
         this.network = network;
         this.arcWeights = arcWeights;
         byWeight = new Distances(network, arcWeights);
+        byFigure = new FigureDistances(network);
         double[] metres = new double[arcWeights.length];
         Arrays.setAll(metres, network::metres);
         byLength = new Distances(network, metres);
@@ -181,10 +181,7 @@ final class PathSearch {
             this.test = test;
             arcFigures = test.arcFigures();
             toGo = new Estimate[arcFigures.length];
-            Arrays.setAll(
-                    toGo,
-                    i -> new Estimate(
-                            byFigure.computeIfAbsent(arcFigures[i], each -> new Distances(network, each)), query));
+            Arrays.setAll(toGo, i -> new Estimate(byFigure.by(arcFigures[i]), query));
             atTarget = new double[toGo.length];
         }
 

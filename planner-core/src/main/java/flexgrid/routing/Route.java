@@ -75,13 +75,13 @@ public final class Route {
         return hops == 0 ? network.tail(arcs[0]) : network.head(arcs[hops - 1]);
     }
 
-    /** Adds each figure of the arcs between two hops to its sum, and returns their length in metres. */
-    long addUp(int fromHop, int toHop, double[][] arcFigures, double[] sums) {
+    /** Adds each figure of the arcs between two hops to its sum with a sign, and returns their length in metres. */
+    long addUp(int fromHop, int toHop, double[][] arcFigures, int sign, double[] sums) {
         long length = 0;
         for (int hop = fromHop; hop < toHop; hop++) {
             length += network.metres(arcs[hop]);
             for (int i = 0; i < sums.length; i++) {
-                sums[i] += arcFigures[i][arcs[hop]];
+                sums[i] = Math.max(0, sums[i] + sign * arcFigures[i][arcs[hop]]);
             }
         }
         return length;

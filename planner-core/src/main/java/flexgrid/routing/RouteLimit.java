@@ -27,17 +27,25 @@ public record RouteLimit(long maxMetres, @Nullable RouteTest test) {
         double[][] figures = test == null ? new double[0][] : test.arcFigures();
         double[] sums = new double[figures.length];
         int[] furthest = new int[stopHops.length];
+        double[] further = new double[figures.length];
+        long metres = 0;
         int to = 0;
         for (int from = 0; from < stopHops.length; from++) {
-            to = Math.max(to, from);
-            Arrays.fill(sums, 0);
-            long metres = route.addUp(stopHops[from], stopHops[to], figures, sums);
-            while (to + 1 < stopHops.length) {
-                metres += route.addUp(stopHops[to], stopHops[to + 1], figures, sums);
-                if (metres > maxMetres || (test != null && !test.mayPass(sums))) {
+            if (to <= from) {
+                to = from;
+                metres = 0;
+                Arrays.fill(sums, 0);
+            } else {
+                metres -= route.addUp(stopHops[from - 1], stopHops[from], figures, -1, sums);
+            }
+            for (; to + 1 < stopHops.length; to++) {
+                System.arraycopy(sums, 0, further, 0, sums.length);
+                long longer = metres + route.addUp(stopHops[to], stopHops[to + 1], figures, 1, further);
+                if (longer > maxMetres || (test != null && !test.mayPass(further))) {
                     break;
                 }
-                to++;
+                metres = longer;
+                System.arraycopy(further, 0, sums, 0, sums.length);
             }
             furthest[from] = to;
         }

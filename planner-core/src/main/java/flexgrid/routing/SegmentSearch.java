@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -62,7 +61,7 @@ public final class SegmentSearch {
     private final Sites sites;
     private final Distances byWeight;
     private final Distances byLength;
-    private final IdentityHashMap<double[], Distances> byFigure = new IdentityHashMap<>();
+    private final FigureDistances byFigure;
     private final MinHeap open = new MinHeap();
     private final List<Label> labels = new ArrayList<>();
 
@@ -72,6 +71,7 @@ public final class SegmentSearch {
         this.arcWeights = arcWeights;
         this.sites = sites;
         byWeight = new Distances(network, arcWeights);
+        byFigure = new FigureDistances(network);
         double[] metres = new double[arcWeights.length];
         Arrays.setAll(metres, network::metres);
         byLength = new Distances(network, metres);
@@ -133,8 +133,7 @@ public final class SegmentSearch {
 
         private double[][] toGo(double[][] arcFigures) {
             return Arrays.stream(arcFigures)
-                    .map(figures -> byFigure.computeIfAbsent(figures, each -> new Distances(network, each))
-                            .to(query.to(), query))
+                    .map(figures -> byFigure.by(figures).to(query.to(), query))
                     .toArray(double[][]::new);
         }
 

@@ -114,6 +114,16 @@ public final class Budget {
                 : rest;
     }
 
+    /** A budget that starts now and lasts so long, even past this one's deadline. It has none if this one has none. */
+    public Budget lasting(Duration time) {
+        return new Budget(nanoClock, nanoClock.getAsLong(), timed() ? time.toNanos() : NONE, steps, cancelled);
+    }
+
+    /** This budget, ending later by some time. */
+    public Budget overdrawn(Duration time) {
+        return keeping(time.negated());
+    }
+
     /** This budget, which also ends once a condition holds. */
     public Budget until(BooleanSupplier done) {
         return new Budget(

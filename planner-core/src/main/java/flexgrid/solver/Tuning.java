@@ -17,6 +17,17 @@ public final class Tuning {
         public static final double LAST_ROUTES = 0.9;
 
         public static final long LEAST_ROUTING_NANOS = 300_000_000;
+        /** After this share of a limit that was given, no more margins are worked out for requests that have no route yet. */
+        public static final double MARGINS = 0.7;
+        /** The same where no limit was given. */
+        public static final long MARGINS_NANOS = 30_000_000_000L;
+        /** So many requests have their margins worked out however late it is. */
+        public static final int LEAST_WITH_MARGINS = 100;
+        /** What is kept back to say why a request has no route, and the most of the limit for all of them. */
+        public static final long FINISH_NANOS_PER_UNROUTED = 1_000_000;
+
+        public static final double UNROUTED_REASONS = 0.5;
+
         /** The most that is kept back to explain and validate the plan, for each request. */
         public static final long FINISH_NANOS_PER_REQUEST = 16_000;
         /** The same where a request has several routes. */

@@ -58,6 +58,11 @@ public final class CasePlanner {
         progress.reportCase(caseName, fraction);
     }
 
+    /** The time of the case in hand. */
+    public Budget budget() {
+        return time.get();
+    }
+
     /** Whether the time has passed, or the study is cancelled. */
     public boolean over() {
         return time.get().over();

@@ -279,7 +279,7 @@ final class EarlierPlanRun {
         notes.addAll(how.notes());
         if (!lost.isEmpty() && !failsScenario) {
             // What was proved speaks of plans that serve the lost ones, and this is not such a plan.
-            Plan plain = PlanFromLightpaths.plan(scenario, found.lightpaths());
+            Plan plain = PlanFromLightpaths.plan(scenario, found.lightpaths(), whole);
             return plain.withAlgorithm(found.algorithm())
                     .withBlocked(found.blocked())
                     .withProvenance(plain.provenance().withNotes(notes));

@@ -7,6 +7,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.solver.Budget;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.RoutingTime;
 import java.util.List;
 
 /** Makes a plan of lightpaths that were found elsewhere, with no search. */
@@ -20,9 +21,14 @@ public final class PlanFromLightpaths {
 
     /** The plan of as many of the lightpaths as are valid in a checked scenario. Its bound is the trivial one. */
     public static Plan plan(Scenario scenario, List<Lightpath> lightpaths) {
-        Problem problem = Problem.of(scenario, 1, () -> false);
+        return plan(scenario, lightpaths, Budget.unlimited());
+    }
+
+    /** The same within a budget. Once that is over, the requests that are left out get short reasons. */
+    public static Plan plan(Scenario scenario, List<Lightpath> lightpaths, Budget budget) {
+        Problem problem = Problem.of(scenario, 1, RoutingTime.within(budget));
         Incumbent incumbent = new Incumbent(problem, Progress.NONE, Budget.unlimited());
         incumbent.offer(WarmStart.of(problem, lightpaths));
-        return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "", () -> false);
+        return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "", budget::over);
     }
 }

@@ -1,11 +1,14 @@
 package flexgrid.solver.engine;
 
+import flexgrid.edit.RequestEdits;
 import flexgrid.model.Algorithm;
 import flexgrid.model.InputException;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.routing.Network;
 import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.bound.PricedRoutes;
@@ -28,10 +31,12 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One run of the planner on a checked scenario: the problem, the budget and the best so far, which its steps share. */
 public final class PlanningRun {
     private static final int MAX_THREADS = 256;
+    private static final int REQUESTS_SAMPLED = 100;
 
     private final Options options;
     private final Problem problem;
@@ -50,7 +55,7 @@ public final class PlanningRun {
         this.whole = whole;
         lines = new LineProblems(problem);
         instanceClass = lines.instanceClass();
-        untilFinish = whole.keeping(timeToFinish(problem, whole.elapsed()));
+        untilFinish = whole.keeping(timeToFinish(problem, whole.elapsed()).plus(timeForUnrouted(problem, whole)));
         mostTidying = whole.part(Tuning.Time.TIDYING);
         Duration tidying = Duration.ofNanos(
                 Tuning.Time.TIDYING_NANOS + Tuning.Time.TIDYING_NANOS_PER_REQUEST * problem.requests());
@@ -82,6 +87,16 @@ public final class PlanningRun {
         return Duration.ofNanos(Math.min(preparing.toNanos() * 3 / 2, nanosEach * problem.requests()));
     }
 
+    /** To say why a request has no route takes further searches. */
+    private static Duration timeForUnrouted(Problem problem, Budget whole) {
+        long unrouted = IntStream.range(0, problem.requests())
+                .filter(r -> problem.candidates(r).length == 0 && !problem.lackedTimeToRoute(r))
+                .count();
+        return Collections.min(List.of(
+                Duration.ofNanos(unrouted * Tuning.Time.FINISH_NANOS_PER_UNROUTED),
+                whole.share(1).part(Tuning.Time.UNROUTED_REASONS)));
+    }
+
     /** The limits of a run, which starts now. */
     public static Budget start(Options options, Progress progress, LongSupplier nanoClock) {
         boolean needsLimit = options.timeLimit() == null
@@ -107,7 +122,10 @@ public final class PlanningRun {
     /** A run with its first routes, and with the proofs that need no search. */
     static PlanningRun prepared(Scenario scenario, Options options, Progress progress, Budget whole) {
         Solver solver = Solver.of(options.algorithm());
-        Problem problem = Problem.of(scenario, solver.firstRoutes(scenario), RoutingTime.within(whole));
+        // A line algorithm applies only if every request has its route.
+        boolean strict = options.timeLimit() != null && !(solver instanceof LineSolver);
+        Problem problem = Problem.of(
+                scenario, solver.firstRoutes(scenario), strict ? RoutingTime.within(whole) : RoutingTime.around(whole));
         PlanningRun run = new PlanningRun(problem, options, progress, whole);
         if (solver.obstacle(problem, run.lines).isPresent()) {
             throw new InputException(
@@ -134,6 +152,23 @@ public final class PlanningRun {
 
     /** The algorithms that cannot plan a scenario, each with the reason and what to use instead. */
     public static Map<Algorithm, String> obstacles(Scenario scenario) {
+        // What keeps a line algorithm from some requests of a mesh keeps it from all, and those take long to route.
+        if (scenario.requests().size() > 2 * REQUESTS_SAMPLED && !new Network(scenario.topology()).isForest()) {
+            List<Request> sample = IntStream.range(0, scenario.requests().size())
+                    .filter(r ->
+                            r < REQUESTS_SAMPLED || scenario.requests().get(r).pinned())
+                    .mapToObj(scenario.requests()::get)
+                    .toList();
+            Map<Algorithm, String> found = obstaclesToAll(RequestEdits.replaceAll(scenario, sample));
+            if (Stream.of(Algorithm.values())
+                    .allMatch(each -> found.containsKey(each) || !(Solver.of(each) instanceof LineSolver))) {
+                return found;
+            }
+        }
+        return obstaclesToAll(scenario);
+    }
+
+    private static Map<Algorithm, String> obstaclesToAll(Scenario scenario) {
         Problem problem = Problem.of(scenario, 2, () -> false);
         return obstacles(problem, new LineProblems(problem));
     }

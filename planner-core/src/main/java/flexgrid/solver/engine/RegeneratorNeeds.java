@@ -1,8 +1,10 @@
 package flexgrid.solver.engine;
 
 import flexgrid.model.Scenario;
+import flexgrid.solver.Budget;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.RoutingTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -13,9 +15,9 @@ import java.util.stream.IntStream;
 public final class RegeneratorNeeds {
     private RegeneratorNeeds() {}
 
-    /** For each request of a checked scenario for which a way was found: the sites of that way. */
-    public static Map<String, Set<String>> of(Scenario scenario) {
-        Problem problem = Problem.of(scenario, 1, () -> false);
+    /** For each request of a checked scenario for which a way was found in time: the sites of that way. */
+    public static Map<String, Set<String>> of(Scenario scenario, Budget budget) {
+        Problem problem = Problem.of(scenario, 1, RoutingTime.within(budget));
         Map<String, Set<String>> needs = new HashMap<>();
         for (int r = 0; r < problem.requests(); r++) {
             if (problem.candidates(r).length > 0) {

@@ -11,6 +11,7 @@ import flexgrid.model.Scenario;
 import flexgrid.optics.Margins;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.RoutingTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ public final class ValidLightpaths {
                         .filter(request -> request.pinned() || given.containsKey(request.id()))
                         .map(request -> inItsMode(scenario, request, given.get(request.id())))
                         .toList());
-        Problem problem = Problem.of(asked, 1, () -> true);
+        Problem problem = Problem.of(asked, 1, RoutingTime.LEAST);
         Assignment laid = WarmStart.of(
                 problem, lightpaths.stream().map(ValidLightpaths::sorted).toList());
         return IntStream.range(0, problem.requests())

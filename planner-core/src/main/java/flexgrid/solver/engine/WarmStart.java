@@ -96,6 +96,13 @@ final class WarmStart {
         if (!problem.pool().query(r).permits(routes)) {
             return List.of();
         }
+        Optional<Candidate> own = problem.lackedTimeToRoute(r) && problem.pool().choosesModes(r)
+                ? asItIs(problem, r, routes, lightpath)
+                : Optional.empty();
+        if (own.isPresent()) {
+            problem.pool().keep(r, own.get());
+            return List.of(own.get());
+        }
         List<Candidate> listed = problem.pool().admit(r, routes).stream()
                 .filter(candidate -> problem.pinned(r)
                         || (!lightpath.hasSegments()

@@ -128,6 +128,11 @@ public final class CandidatePool {
                 .toList();
     }
 
+    /** Adds a candidate as it is, which spares the choice of sites and modes. */
+    public void keep(int r, Candidate candidate) {
+        offer(r, candidate);
+    }
+
     private boolean has(int r, RoutePair routes) {
         for (Candidate known : candidates[r]) {
             if (known.routes().equals(routes)) {

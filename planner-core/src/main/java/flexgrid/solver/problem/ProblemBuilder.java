@@ -1,5 +1,6 @@
 package flexgrid.solver.problem;
 
+import flexgrid.model.Demand;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
@@ -61,6 +62,8 @@ final class ProblemBuilder {
     final int[] spare;
 
     private @Nullable SegmentSearch segmentSearch;
+    /** How many requests that need margins or sites have asked for routes. */
+    private int withMargins;
 
     ProblemBuilder(Scenario scenario, RoutingTime time) {
         this.time = time;
@@ -95,8 +98,13 @@ final class ProblemBuilder {
     void findRoutes(int count) {
         Network network = fibres.network();
         // Going target by target lets the finder reuse its distances, and keeps the table of shared routes small.
+        // If the time ends, the required requests have had theirs first.
         long[] byTarget = new long[requests.size()];
-        Arrays.setAll(byTarget, r -> (long) network.node(requests.get(r).to()) << 32 | r);
+        Arrays.setAll(
+                byTarget,
+                r -> (scenario.mustServe(requests.get(r)) ? 0 : 1L << 62)
+                        | (long) network.node(requests.get(r).to()) << 32
+                        | r);
         Arrays.sort(byTarget);
         Map<Key, Shared> known = new HashMap<>();
         for (int i = 0; i < byTarget.length; i++) {
@@ -114,13 +122,13 @@ final class ProblemBuilder {
                     partners[r].length > 0,
                     maxMetres(r));
             Shared shared = known.get(key);
+            RouteQuery query = shared == null ? RouteQuery.of(network, request, key.paired()) : shared.query();
+            if (isTooLate(request, shared == null && query.isHard())) {
+                pool.start(r, query);
+                unsearched.set(r);
+                continue;
+            }
             if (shared == null) {
-                RouteQuery query = RouteQuery.of(network, request, key.paired());
-                if (isTooLate(r, query)) {
-                    pool.start(r, query);
-                    unsearched.set(r);
-                    continue;
-                }
                 shared = new Shared(
                         query,
                         (key.pinned() ? finderForPins : finder)
@@ -150,8 +158,16 @@ final class ProblemBuilder {
         }
     }
 
-    private boolean isTooLate(int r, RouteQuery query) {
-        return query.isHard() && !requests.get(r).pinned() && time.easyOnly().getAsBoolean();
+    private boolean isTooLate(Request request, boolean hardRoute) {
+        if (request.pinned()) {
+            return false;
+        }
+        boolean needsMargins = pool.maker().choosesModes(request)
+                || (request.demand() instanceof Demand.Rate && modes.quality().isPresent());
+        return (hardRoute && time.easyOnly().getAsBoolean())
+                || (needsMargins
+                        && ++withMargins > Tuning.Time.LEAST_WITH_MARGINS
+                        && time.plainOnly().getAsBoolean());
     }
 
     /** No longer route is of use to a request. */

@@ -2,6 +2,7 @@ package flexgrid.solver.problem;
 
 import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -10,19 +11,36 @@ import java.util.function.BooleanSupplier;
  * @param oneRoute once true, one route each will do
  * @param modestEffort once true, a request whose routes do not turn up at once goes without
  * @param easyOnly once true, no routes are sought for a request with via sites or protection, unless it is pinned
+ * @param plainOnly once true, the same holds for a request that needs margins or regenerator sites, after the first few
  */
-public record RoutingTime(BooleanSupplier oneRoute, BooleanSupplier modestEffort, BooleanSupplier easyOnly) {
+public record RoutingTime(
+        BooleanSupplier oneRoute, BooleanSupplier modestEffort, BooleanSupplier easyOnly, BooleanSupplier plainOnly) {
+    /** For a problem whose lightpaths are at hand, and bring their own routes. */
+    public static final RoutingTime LEAST = new RoutingTime(() -> true, () -> false, () -> false, () -> true);
+
     /** Every request gets its full search for one route. */
     static RoutingTime untimed(BooleanSupplier oneRoute) {
-        return new RoutingTime(oneRoute, () -> false, () -> false);
+        return new RoutingTime(oneRoute, () -> false, () -> false, () -> false);
     }
 
-    /** From now on, within a run's limit. */
+    /** From now on, within a limit that must be kept. */
     public static RoutingTime within(Budget run) {
+        return of(run, run.share(Tuning.Time.MARGINS));
+    }
+
+    /** The same for a limit that may be overdrawn, so that no request goes without a route for its margins' sake. */
+    public static RoutingTime around(Budget run) {
+        return of(run, run.lasting(Duration.ofNanos(Tuning.Time.MARGINS_NANOS)));
+    }
+
+    private static RoutingTime of(Budget run, Budget margins) {
         Budget first = run.share(Tuning.Time.FIRST_ROUTES);
         Budget last = run.share(Tuning.Time.LAST_ROUTES);
         BooleanSupplier begun = () -> first.elapsed().toNanos() > Tuning.Time.LEAST_ROUTING_NANOS;
         return new RoutingTime(
-                first::over, () -> first.over() && begun.getAsBoolean(), () -> last.over() && begun.getAsBoolean());
+                first::over,
+                () -> first.over() && begun.getAsBoolean(),
+                () -> last.over() && begun.getAsBoolean(),
+                margins::over);
     }
 }

@@ -137,8 +137,9 @@ final class RegeneratorSitesSolver implements QuestionSolver {
                     .filter(request ->
                             needs.getOrDefault(request.id(), Set.of()).contains(site))
                     .toList();
-            Map<String, Set<String>> others =
-                    hit.isEmpty() ? Map.of() : RegeneratorNeeds.of(RequestEdits.replaceAll(with(sites), hit));
+            Map<String, Set<String>> others = hit.isEmpty()
+                    ? Map.of()
+                    : RegeneratorNeeds.of(RequestEdits.replaceAll(with(sites), hit), planner.budget());
             if (others.size() == hit.size()) {
                 needs.putAll(others);
             } else {
