@@ -44,7 +44,7 @@ final class ServiceRows {
         log = draft.log();
         services = draft.services();
         writtenIds = rows.cells(Column.ID).collect(Collectors.toSet());
-        strictest = RequestRows.strictest(draft.network());
+        strictest = RequestFields.strictest(draft.network());
     }
 
     void read() {
@@ -65,13 +65,13 @@ final class ServiceRows {
 
     private void readRow() {
         String written = rows.text(Column.ID);
-        if (RequestRows.isGone(rows, written, log)) {
+        if (RequestFields.isGone(rows, written, log)) {
             rows.passOver();
             return;
         }
         String id = written.isEmpty() ? nextId() : written;
-        String from = RequestRows.node(rows, Column.FROM, draft.network());
-        String to = RequestRows.node(rows, Column.TO, draft.network());
+        String from = RequestFields.node(rows, Column.FROM, draft.network());
+        String to = RequestFields.node(rows, Column.TO, draft.network());
         if (!rows.faulty() && from.equals(to)) {
             rows.fault(Column.TO, "Both ends are " + from + ". Join two different nodes.");
         }
@@ -166,7 +166,7 @@ final class ServiceRows {
         }
         return known.protection().isEmpty()
                 ? null
-                : RequestRows.disjointness(rows, Column.PROTECTION, known.protection(), strictest, log);
+                : RequestFields.disjointness(rows, Column.PROTECTION, known.protection(), strictest, log);
     }
 
     private void warnOfWhatIsNotKept(String id) {
