@@ -1,5 +1,6 @@
 package flexgrid.client;
 
+import flexgrid.limits.Limits;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
@@ -15,6 +16,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -86,15 +88,17 @@ public final class ClientPlanner {
 
     /** A path for one more service on what a valid plan leaves free of its trunks and live channels, if one is found. */
     public static Optional<ServicePath> onFreeCapacity(Scenario scenario, Plan plan, Service service) {
+        Map<String, ServicePath> paths =
+                plan.clients().services().stream().collect(Collectors.toMap(ServicePath::service, path -> path));
         ClientProblem problem = new ClientProblem(scenario.withServices(
                 Stream.concat(scenario.services().stream(), Stream.of(service)).toList()));
         LitLinks lit = new LitLinks(
                 problem, plan.clients().trunks().stream().map(Trunk::toRequest).toList(), plan.lightpaths());
         ServiceRouting routing = new ServiceRouting(problem, lit.topology());
-        routing.load(lit.paths(
-                plan.clients().services().stream().collect(Collectors.toMap(ServicePath::service, path -> path))));
         int added = scenario.services().size();
-        return new ServicePlacer(routing).place(added, 0)
+        routing.load(lit.paths(paths));
+        routing.remove(added);
+        return problem.rateMbps.length <= Limits.SERVICE_RATES && new ServicePlacer(routing).place(added, 0)
                 ? Optional.of(
                         new ServicePath(service.id(), lit.ids(routing.path(added, 0)), lit.ids(routing.path(added, 1))))
                 : Optional.empty();

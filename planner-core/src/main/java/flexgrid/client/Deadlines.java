@@ -1,6 +1,7 @@
 package flexgrid.client;
 
 import flexgrid.solver.Budget;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /** When work ends that a plan can hardly do without, such as the first routes, the first paths and the reasons. */
@@ -13,6 +14,12 @@ final class Deadlines {
     /** Turns true once a share of the time that is now left has passed, but not at once. */
     static BooleanSupplier late(Budget whole, double share) {
         Budget part = whole.share(share);
-        return () -> part.elapsed().toMillis() > LEAST_MILLIS && part.over();
+        AtomicBoolean late = new AtomicBoolean();
+        return () -> {
+            if (!late.get() && part.elapsed().toMillis() > LEAST_MILLIS && part.over()) {
+                late.set(true);
+            }
+            return late.get();
+        };
     }
 }

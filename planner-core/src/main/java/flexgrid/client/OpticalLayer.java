@@ -117,10 +117,7 @@ final class OpticalLayer {
             boolean everyFreeRoute,
             Budget budget) {
         LitLinks lit = new LitLinks(problem, trunks, lightpaths);
-        SlotOccupancy occupancy = new SlotOccupancy(
-                optical.withRequests(Stream.concat(optical.requests().stream(), trunks.stream())
-                        .toList()),
-                lightpaths);
+        SlotOccupancy occupancy = new SlotOccupancy(including(trunks), lightpaths);
         TrunkRoutes routes = new TrunkRoutes(
                 problem,
                 new TrunkOptions(problem, selector, occupancy, prices.perSlot(), mixesModes),
@@ -192,11 +189,17 @@ final class OpticalLayer {
 
     private TrunkLighting trunks(GroomingRound round, ServiceRouting routing, boolean onRoutes) {
         return new TrunkLighting(
-                routing,
-                round.trunks(),
-                earlier.trunkIds(),
-                new TrunkIds(problem.scenario, options, round.trunks()),
-                onRoutes);
+                        routing,
+                        round.trunks(),
+                        earlier.trunkIds(),
+                        new TrunkIds(problem.scenario, options, round.trunks()),
+                        onRoutes)
+                .pinning(() -> new SegmentPins(problem.network, including(round.trunks()), round.lightpaths()));
+    }
+
+    private Scenario including(List<Request> trunks) {
+        return optical.withRequests(
+                Stream.concat(optical.requests().stream(), trunks.stream()).toList());
     }
 
     /** The earlier lightpaths of requests and trunks that are gone do not count. The budget knows of a cancel. */

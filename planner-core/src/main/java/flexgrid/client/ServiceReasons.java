@@ -131,8 +131,8 @@ final class ServiceReasons {
                 return new Reason(
                         Reason.Cause.SWITCH,
                         null,
-                        "The trunks that were found for it need " + (hops - 1)
-                                + " switches or more, and it allows " + (problem.maxHops[service] - 1)
+                        "The trunks that were found for it need " + (hops == 2 ? "1 switch" : (hops - 1) + " switches")
+                                + " or more, and it allows " + (problem.maxHops[service] - 1)
                                 + ". Allow more, or add a regenerator.");
             }
             if (problem.mindsRoutes(service)

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -134,6 +135,19 @@ final class TrunkLighting {
             optionOfTrunk.put(id, carrier.option());
         }
         return trunkOfRider;
+    }
+
+    /** Pins the trunks whose segments have modes that the optical planner would not choose. */
+    TrunkLighting pinning(Supplier<SegmentPins> free) {
+        if (optionOfTrunk.values().stream()
+                .anyMatch(option -> !option.segments().isEmpty())) {
+            SegmentPins pins = free.get();
+            trunks.replaceAll(trunk -> {
+                TrunkOption option = optionOfTrunk.get(trunk.id());
+                return option == null || option.segments().isEmpty() ? trunk : pins.pinned(trunk, option.segments());
+            });
+        }
+        return this;
     }
 
     /** A new trunk as a request that may be blocked, and that earns what it carries; empty for any other request. */

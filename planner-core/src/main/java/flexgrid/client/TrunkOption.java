@@ -1,5 +1,7 @@
 package flexgrid.client;
 
+import flexgrid.model.PinnedSegment;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param mode that of every segment; null if they differ, and the optical planner is to choose them
  * @param cost of all its segments, with the price of the spectrum that it takes
  * @param ports a bit for each of the problem's rates that it can carry
+ * @param segments their routes and modes, with no slots yet, where the optical planner would choose other modes; otherwise empty
  */
-record TrunkOption(@Nullable String mode, long mbps, double cost, int ports, int slots) {
+record TrunkOption(@Nullable String mode, long mbps, double cost, int ports, int slots, List<PinnedSegment> segments) {
+    TrunkOption(@Nullable String mode, long mbps, double cost, int ports, int slots) {
+        this(mode, mbps, cost, ports, slots, List.of());
+    }
+
     boolean isNoWorseThan(TrunkOption other) {
         return mbps >= other.mbps
                 && cost <= other.cost

@@ -2,6 +2,7 @@ package flexgrid.client;
 
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
+import flexgrid.model.PinnedSegment;
 import flexgrid.model.Scenario;
 import flexgrid.optics.Carriers;
 import flexgrid.optics.ModeSelector;
@@ -157,7 +158,7 @@ final class TrunkOptions {
             }
         });
         if (mixesModes && stops.length > 2) {
-            usefulModes().forEach(mode -> addMixed(options, mode, farthest, price));
+            usefulModes().forEach(mode -> addMixed(options, mode, route, stops, farthest, price));
         }
         return List.copyOf(options);
     }
@@ -175,37 +176,62 @@ final class TrunkOptions {
         return farthest;
     }
 
-    /** The optical planner takes the cheapest carriers on each segment, so this is offered only if those make a trunk. */
-    private void addMixed(List<TrunkOption> options, int model, int[][] farthest, double price) {
+    /** The optical planner takes the cheapest carriers on each segment. Where those make no trunk, the option names its segments. */
+    private void addMixed(
+            List<TrunkOption> options, int model, Route route, int[] stops, int[][] farthest, double price) {
         long mbps = ClientProblem.mbps(modes.get(model).gbps());
-        double asTrunk = cheapest(
+        Chain asTrunk = cheapest(
                 farthest,
                 (mode, atEnd) -> ClientProblem.mbps(modes.get(mode).gbps()) >= mbps
                                 && (!atEnd || (ports[model] & ~ports[mode]) == 0)
                         ? cost(modes.get(mode))
                         : Double.POSITIVE_INFINITY);
-        double anyhow = cheapest(
+        Chain anyhow = cheapest(
                 farthest,
                 (mode, atEnd) -> Math.ceil((double) mbps
                                 / (double) ClientProblem.mbps(modes.get(mode).gbps()))
                         * cost(modes.get(mode)));
-        if (asTrunk <= anyhow + 1e-9 && Double.isFinite(asTrunk)) {
-            add(
-                    options,
-                    new TrunkOption(null, mbps, asTrunk + price * slots[model] + 1e-9, ports[model], slots[model]));
+        if (asTrunk == null) {
+            return;
         }
+        List<PinnedSegment> segments = new ArrayList<>();
+        if (anyhow != null && anyhow.cost() + 1e-9 < asTrunk.cost()) {
+            for (Chain at = asTrunk; at.before() != null; at = at.before()) {
+                segments.add(
+                        0,
+                        new PinnedSegment(
+                                route.part(stops[at.before().stop()], stops[at.stop()])
+                                        .linkIds(),
+                                List.of(),
+                                modes.get(at.mode()).name()));
+            }
+        }
+        add(
+                options,
+                new TrunkOption(
+                        null,
+                        mbps,
+                        asTrunk.cost() + price * slots[model] + 1e-9,
+                        ports[model],
+                        slots[model],
+                        segments));
     }
 
-    private double cheapest(int[][] farthest, ToDoubleBiFunction<Integer, Boolean> segmentCost) {
+    /** Segments up to a stop, of which the last has a mode. */
+    private record Chain(@Nullable Chain before, int stop, int mode, double cost) {}
+
+    private @Nullable Chain cheapest(int[][] farthest, ToDoubleBiFunction<Integer, Boolean> segmentCost) {
         int stops = farthest[0].length;
-        double[] least = new double[stops];
-        Arrays.fill(least, 1, stops, Double.POSITIVE_INFINITY);
+        Chain[] least = new Chain[stops];
+        least[0] = new Chain(null, 0, -1, 0);
         for (int first = 0; first < stops; first++) {
-            for (int mode = 0; mode < modes.size(); mode++) {
+            for (int mode = 0; mode < modes.size() && least[first] != null; mode++) {
                 for (int last = first + 1; last <= farthest[mode][first]; last++) {
-                    least[last] = Math.min(
-                            least[last],
-                            least[first] + segmentCost.applyAsDouble(mode, first == 0 || last == stops - 1));
+                    double cost =
+                            least[first].cost() + segmentCost.applyAsDouble(mode, first == 0 || last == stops - 1);
+                    if (cost < (least[last] == null ? Double.POSITIVE_INFINITY : least[last].cost())) {
+                        least[last] = new Chain(least[first], last, mode, cost);
+                    }
                 }
             }
         }

@@ -110,10 +110,13 @@ final class TrunkRoutes {
         boolean anyProtected = problem.services.stream().anyMatch(service -> service.protection() != null);
         pairs.addAll(furtherPairs());
         int count = anyProtected ? Math.max(1, Math.min(8, ROUTES_OF_SMALL_NETWORK / pairs.size())) : 1;
-        pairs.stream()
-                .takeWhile(pair -> !late.getAsBoolean())
-                .filter(pair -> (needed.contains(pair) && needed.size() <= MAX_PAIRS) || !stop.getAsBoolean())
-                .forEach(pair -> addShortest(pair, count));
+        boolean stopped = false;
+        for (Pair pair : pairs) {
+            stopped = stopped || stop.getAsBoolean();
+            if (!stopped || (needed.contains(pair) && needed.size() <= MAX_PAIRS && !late.getAsBoolean())) {
+                addShortest(pair, count);
+            }
+        }
         Map<Request, int[][]> disjoint = new HashMap<>();
         int[][][] routes = new int[problem.from.length][][];
         Arrays.setAll(

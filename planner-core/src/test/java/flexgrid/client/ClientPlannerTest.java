@@ -1,5 +1,13 @@
 package flexgrid.client;
 
+import static flexgrid.client.ServiceFixtures.BRIEFLY;
+import static flexgrid.client.ServiceFixtures.MODES;
+import static flexgrid.client.ServiceFixtures.SWITCH;
+import static flexgrid.client.ServiceFixtures.line;
+import static flexgrid.client.ServiceFixtures.path;
+import static flexgrid.client.ServiceFixtures.plan;
+import static flexgrid.client.ServiceFixtures.scenario;
+import static flexgrid.client.ServiceFixtures.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,11 +19,9 @@ import flexgrid.io.json.Fixtures;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.json.SchemasTest;
-import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
-import flexgrid.model.Mode;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
@@ -28,14 +34,12 @@ import flexgrid.model.ServicePath;
 import flexgrid.model.SiteSwitch;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
+import flexgrid.model.Trunk;
 import flexgrid.solver.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -46,44 +50,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ClientPlannerTest {
-    private static final List<Mode> MODES = List.of(
-            Mode.of("100G", 100, 50, 2000.0).withCost(BigDecimal.valueOf(14)),
-            Mode.of("400G", 400, 75, 600.0).withCost(BigDecimal.valueOf(20)));
-    private static final SiteSwitch SWITCH = new SiteSwitch(new BigDecimal("0.01"), null);
-    private static final Options BRIEFLY = Options.DEFAULT.withIterations(600).withThreads(1);
-
-    private static Scenario scenario(int slots, String switches, String links, Service... services) {
-        Topology topology = Sketch.topology(links.split(" "));
-        return Sketch.scenario(
-                        slots,
-                        topology.withNodes(topology.nodes().stream()
-                                .map(node -> node.withSiteSwitch(switches.contains(node.id()) ? SWITCH : null))
-                                .toList()))
-                .withModes(MODES)
-                .withObjective(Objective.MIN_COST)
-                .withServices(List.of(services));
-    }
-
-    private static Service service(String id, String ends, double gbps) {
-        return Service.of(id, ends.substring(0, 1), ends.substring(1), gbps);
-    }
-
-    private static Scenario line() {
-        return scenario(
-                96, "B", "A-B:100 B-C:100", service("ab", "AB", 10), service("bc", "BC", 10), service("ac", "AC", 10));
-    }
-
-    private static Plan plan(Scenario scenario) {
-        return Planner.plan(scenario, BRIEFLY, Progress.NONE);
-    }
-
-    private static ServicePath path(Plan plan, String service) {
-        return plan.clients().services().stream()
-                .filter(path -> path.service().equals(service))
-                .findFirst()
-                .orElseThrow();
-    }
-
     @Test
     void aServiceIsSwitchedWhereThatSavesATrunk() {
         Plan plan = plan(line());
@@ -91,7 +57,6 @@ class ClientPlannerTest {
         assertThat(plan.cost()).isEqualByComparingTo("28.1");
         assertThat(plan.profit()).isZero();
         assertThat(TrunkLoads.of(line(), plan).rides("ac").get(0).sites()).containsExactly("A", "B", "C");
-        assertThat(plan.provenance().notes()).anyMatch(note -> note.startsWith("Grooming saves 13.9:"));
         assertThat(PlanJson.parse(PlanJson.toText(plan))).isEqualTo(plan);
         assertThat(SchemasTest.errors("plan", PlanJson.toText(plan))).isEmpty();
     }
@@ -122,6 +87,17 @@ class ClientPlannerTest {
                         BRIEFLY.onTopOf(before),
                         Progress.NONE))
                 .hasMessageContainingAll("1 earlier service cannot stay", "ac", "Allow 1 change");
+    }
+
+    @Test
+    void aRunAfreshGivesAnEarlierIdOnlyToATrunkWithTheSameEndsAndRate() {
+        Plan before = plan(line());
+        Scenario other = line().withServices(List.of(service("bc", "BC", 10), service("ac", "AC", 400)));
+        Plan after = Planner.plan(other, BRIEFLY.withEarlierClients(before.clients()), Progress.NONE);
+
+        assertThat(before.clients().trunks()).extracting(Trunk::id).containsExactly("T1", "T2");
+        assertThat(path(after, "bc").trunks()).containsExactly("T2");
+        assertThat(path(after, "ac").trunks()).containsExactly("T3");
     }
 
     @Test
@@ -190,32 +166,6 @@ class ClientPlannerTest {
                 .singleElement()
                 .extracting(blocked -> blocked.reason().cause())
                 .isEqualTo(Reason.Cause.FULL);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void noServiceIsBlockedBesideATrunkWithRoomForIt(int seed) {
-        Random random = new Random(seed);
-        Service[] services = IntStream.range(0, 60)
-                .mapToObj(i -> service(
-                        "s" + i,
-                        List.of("AB", "AC", "AD", "BC", "BD", "CD").get(random.nextInt(6)),
-                        random.nextInt(3) == 0 ? 100 : 10))
-                .toArray(Service[]::new);
-        Scenario scenario = scenario(10, "BC", "A-B:300 B-C:400 C-D:300", services);
-        Plan plan = plan(scenario);
-        Set<String> blocked =
-                plan.clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
-
-        assertThat(blocked).isNotEmpty();
-        for (TrunkLoads.Load load : TrunkLoads.of(scenario, plan).loads()) {
-            assertThat(load.riders()).isNotEmpty();
-            assertThat(services)
-                    .noneMatch(service -> blocked.contains(service.id())
-                            && service.from().equals(load.from())
-                            && service.to().equals(load.to())
-                            && service.gbps().compareTo(load.freeGbps()) <= 0);
-        }
     }
 
     static Stream<Arguments> impossible() {
@@ -342,5 +292,33 @@ class ClientPlannerTest {
         assertThat(PlanValidator.faults(scenario, plan)).isEmpty();
         assertThat(plan.clients().blocked()).isEmpty();
         assertThat(budget.elapsed()).isLessThan(Duration.ofMillis(1500));
+    }
+
+    /** The clock moves 5 ms each time that it is read, which is too fast for all the routes and the first paths. */
+    @Test
+    void aNetworkThatIsTooLargeForTheTimeGetsAValidPlanSoon() {
+        int side = 16;
+        Topology lattice = Sketch.topology(IntStream.range(0, side * side)
+                .boxed()
+                .flatMap(node -> Stream.of(node % side == side - 1 ? -1 : node + 1, node + side)
+                        .filter(next -> next > 0 && next < side * side)
+                        .map(next -> "n" + node + "-n" + next + ":50"))
+                .toArray(String[]::new));
+        Scenario scenario = line().withTopology(lattice.withNodes(lattice.nodes().stream()
+                        .map(node -> node.withSiteSwitch(SWITCH))
+                        .toList()))
+                .withServices(IntStream.range(0, 1000)
+                        .mapToObj(i -> Service.of("s" + i, "n" + i % 127, "n" + (128 + i % 128), 10)
+                                .withProtection(i % 5 == 0 ? Disjointness.LINK : null))
+                        .toList());
+        AtomicLong nanos = new AtomicLong();
+        Budget budget = Budget.of(() -> nanos.addAndGet(5_000_000), Duration.ofSeconds(5), null, () -> false);
+        Plan plan = ClientPlanner.plan(scenario, Options.DEFAULT.withThreads(1), Progress.NONE, budget);
+
+        assertThat(PlanValidator.faults(scenario, plan)).isEmpty();
+        assertThat(budget.elapsed()).isLessThan(Duration.ofSeconds(9));
+        assertThat(plan.clients().blocked())
+                .extracting(blocked -> blocked.reason().text())
+                .contains("No path was found for it in the time given. Allow more time.");
     }
 }

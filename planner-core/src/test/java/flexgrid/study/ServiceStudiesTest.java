@@ -22,6 +22,7 @@ import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
+import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
@@ -187,6 +188,31 @@ class ServiceStudiesTest {
         assertThat(run(base, new NewServiceQuestion(rival, 1, List.of())).cases())
                 .extracting(Case::name)
                 .containsExactly("add rival");
+    }
+
+    @Test
+    void aNewServiceIsTriedOnTheFreeCapacityFirst() {
+        Scenario ring = network(32, "AB BC AC", service("s", "AB", 10, "Acme").withProtection(Disjointness.LINK));
+        Request fitting = Request.of(
+                "new", "B", "A", new Demand.Rate(BigDecimal.valueOf(90), BigDecimal.valueOf(90), BigDecimal.ONE, null));
+        List<String> found = Stream.of(
+                        fitting,
+                        fitting.withProtection(Protection.of(Disjointness.LINK)),
+                        fitting.withEnds("A", "C"),
+                        fitting.withOneWay(true))
+                .map(request -> run(ring, new NewServiceQuestion(request, 0, List.of()))
+                        .answers()
+                        .get(0)
+                        .findings()
+                        .get(0))
+                .toList();
+
+        assertThat(found)
+                .containsExactly(
+                        "It needs no new lightpath: it fits in the free capacity of T1. The cases try it as a lightpath of its own.",
+                        "It needs no new lightpath: it fits in the free capacity of T1, with its backup on T2. The cases try it as a lightpath of its own.",
+                        "No path was found for it in the free capacity of the trunks and live channels. The cases try it as a lightpath of its own.",
+                        "It was tried only as a lightpath of its own. To ride on the trunks it must be two-way and in Gb/s, with no mode, no route and no rule but latency.");
     }
 
     @Test

@@ -1,13 +1,18 @@
 package flexgrid.study.service;
 
+import flexgrid.client.ClientPlanner;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Algorithm;
+import flexgrid.model.Demand;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
+import flexgrid.model.Protection;
 import flexgrid.model.Request;
+import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.Status;
 import flexgrid.objective.OwnProfits;
 import flexgrid.solver.engine.PlanFromLightpaths;
@@ -198,6 +203,33 @@ final class NewServiceSolver implements QuestionSolver {
                 .collect(Collectors.joining(", with its backup "));
     }
 
+    /** What the free capacity of the trunks and live channels could do for it. */
+    private String onTrunks(CaseResult base) {
+        Protection protection = service.protection();
+        Double latency = service.rules().maxLatencyMs();
+        if (!(service.demand() instanceof Demand.Rate rate)
+                || rate.mode() != null
+                || service.oneWay()
+                || !service.route().isEmpty()
+                || (protection != null && !protection.route().isEmpty())
+                || !service.rules().withMaxLatencyMs(null).equals(RouteRules.NONE)) {
+            return "It was tried only as a lightpath of its own. To ride on the trunks it must be two-way and in Gb/s, with no mode, no route and no rule but latency.";
+        }
+        Service client = Service.of(service.id(), service.from(), service.to(), 1)
+                .withGbps(rate.maxGbps())
+                .withProtection(protection == null ? null : protection.disjoint())
+                .withMaxLatencyMs(latency);
+        return ClientPlanner.onFreeCapacity(base.scenario(), base.plan(), client)
+                        .map(path -> "It needs no new lightpath: it fits in the free capacity of "
+                                + String.join(", ", path.trunks())
+                                + (path.backupTrunks().isEmpty()
+                                        ? ""
+                                        : ", with its backup on " + String.join(", ", path.backupTrunks()))
+                                + ".")
+                        .orElse("No path was found for it in the free capacity of the trunks and live channels.")
+                + " The cases try it as a lightpath of its own.";
+    }
+
     @Override
     public Answer answer(Case base, List<Case> cases) {
         List<String> findings = new ArrayList<>(
@@ -216,8 +248,7 @@ final class NewServiceSolver implements QuestionSolver {
             }
         }
         if (!base.result().scenario().services().isEmpty()) {
-            findings.add(
-                    "It was tried as a request for a lightpath of its own. To try it on the free capacity of the trunks, add it to the services, and plan on top of today's plan with --live.");
+            findings.add(0, onTrunks(base.result()));
         }
         return new Answer(
                 question, cases.stream().map(each -> each.versusLive(base)).toList(), findings);

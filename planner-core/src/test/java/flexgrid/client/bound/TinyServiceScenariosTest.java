@@ -9,6 +9,7 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** The planner beside brute force. */
@@ -19,7 +20,9 @@ class TinyServiceScenariosTest {
     void theCostIsTheOptimumAndEveryClaimIsTrue() {
         int provedOptimal = 0;
         int provedInfeasible = 0;
-        for (long seed = 0; seed < 50; seed++) {
+        // In 1787 the cheapest carrier for one segment of a regenerated trunk has no port.
+        for (long seed : LongStream.concat(LongStream.range(0, Long.getLong("flexgrid.seeds", 50)), LongStream.of(1787))
+                .toArray()) {
             Scenario scenario = RandomServices.tiny(seed);
             double liveCost =
                     scenario.requests().size() * scenario.modes().get(0).cost().doubleValue();

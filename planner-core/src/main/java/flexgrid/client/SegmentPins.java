@@ -1,0 +1,89 @@
+package flexgrid.client;
+
+import flexgrid.model.Lightpath;
+import flexgrid.model.Mode;
+import flexgrid.model.Node;
+import flexgrid.model.PinnedSegment;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Segment;
+import flexgrid.model.SlotRange;
+import flexgrid.optics.Carriers;
+import flexgrid.optics.HeldBlock;
+import flexgrid.optics.SlotOccupancy;
+import flexgrid.routing.Network;
+import flexgrid.routing.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Pins regenerated trunks in the lowest free slots, since only a pin can give each segment of a request its mode. */
+final class SegmentPins {
+    private final Network network;
+    private final Scenario scenario;
+    private final SlotOccupancy occupancy;
+    private final int[] freeRegenerators;
+
+    /** With the lightpaths that stay, and a scenario that has their requests. */
+    SegmentPins(Network network, Scenario scenario, List<Lightpath> staying) {
+        this.network = network;
+        this.scenario = scenario;
+        occupancy = new SlotOccupancy(scenario, staying);
+        freeRegenerators = scenario.topology().nodes().stream()
+                .mapToInt(Node::regenerators)
+                .toArray();
+        Map<String, Request> requests = scenario.requestsById();
+        for (Lightpath lightpath : staying) {
+            Request request = requests.get(lightpath.request());
+            for (int leg = 0; request != null && leg < lightpath.legs().size(); leg++) {
+                List<Segment> segments = lightpath.segments(lightpath.legs().get(leg));
+                int node = network.node(request.from());
+                for (int i = 1; i < segments.size(); i++) {
+                    node = end(node, segments.get(i - 1).route());
+                    freeRegenerators[node] -= Math.max(carriers(segments.get(i - 1)), carriers(segments.get(i)));
+                }
+            }
+        }
+    }
+
+    private static int carriers(Segment segment) {
+        return segment.transmission() == null ? 1 : segment.transmission().carriers();
+    }
+
+    private int end(int from, List<String> links) {
+        Route route = Objects.requireNonNull(network.follow(from, links));
+        return route.node(route.hops());
+    }
+
+    /** The trunk with slots on each of these segments; or as it is, if one has no free block or no regenerator. */
+    Request pinned(Request trunk, List<PinnedSegment> segments) {
+        List<PinnedSegment> pinned = new ArrayList<>();
+        List<HeldBlock> blocks = new ArrayList<>();
+        List<Integer> sites = new ArrayList<>();
+        int node = network.node(trunk.from());
+        for (PinnedSegment segment : segments) {
+            Mode mode = scenario.usableModes().stream()
+                    .filter(each -> each.name().equals(segment.mode()))
+                    .findFirst()
+                    .orElseThrow();
+            int[] fibres = occupancy.fibres(network.nodeId(node), segment.route(), false);
+            int slots = scenario.grid().slotsFor(mode.widthMHz());
+            int first = occupancy
+                    .conflicts(fibres, slots, Carriers.firstSlots(scenario.grid(), mode, 1), null)
+                    .freePlaces()
+                    .nextSetBit(0);
+            if (first < 0 || (!pinned.isEmpty() && freeRegenerators[node] < 1)) {
+                return trunk;
+            }
+            SlotRange range = new SlotRange(first, slots);
+            pinned.add(segment.withPin(List.of(range)));
+            blocks.add(new HeldBlock(trunk.id(), List.of(), fibres, range, true));
+            sites.add(node);
+            node = end(node, segment.route());
+        }
+        blocks.forEach(occupancy::add);
+        sites.stream().skip(1).forEach(site -> freeRegenerators[site]--);
+        return trunk.withSegments(pinned);
+    }
+}
