@@ -20,10 +20,12 @@ import flexgrid.io.study.ProjectStudy;
 import flexgrid.io.study.StudyArchive;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.Client;
+import flexgrid.model.ClientLayer;
 import flexgrid.model.Demand;
 import flexgrid.model.DesignRules;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
+import flexgrid.model.Favour;
 import flexgrid.model.FibreType;
 import flexgrid.model.FrequencyBand;
 import flexgrid.model.GeoPoint;
@@ -236,7 +238,9 @@ class EveryFieldTest {
             false,
             Objective.MIN_SPECTRUM,
             LINE_SYSTEM,
-            RouteMetric.HOPS);
+            RouteMetric.HOPS,
+            ClientLayer.NONE,
+            Favour.REQUESTS);
 
     /** A topology that is edited no longer is that of its file. */
     static final Scenario INLINE = SCENARIO.withTopologyFile(null);

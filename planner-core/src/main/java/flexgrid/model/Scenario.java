@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param contiguous whether a lightpath is one block (FSAP) or any number of blocks (FBAP)
  * @param routeMetric which of two routes is preferred, if they are worth the same
  * @param clientLayer the services that ride on trunks, which the planner chooses
+ * @param favour what a plan serves when not all that must be served fits
  */
 public record Scenario(
         String name,
@@ -29,13 +30,48 @@ public record Scenario(
         Objective objective,
         LineSystem lineSystem,
         RouteMetric routeMetric,
-        ClientLayer clientLayer) {
+        ClientLayer clientLayer,
+        Favour favour) {
 
     public Scenario {
         requests = List.copyOf(requests);
         reserved = List.copyOf(reserved);
         modes = List.copyOf(modes);
         disjointPairs = List.copyOf(disjointPairs);
+    }
+
+    /** A scenario that favours the most Gb/s. */
+    public Scenario(
+            String name,
+            String description,
+            Grid grid,
+            Topology topology,
+            @Nullable String topologyFile,
+            List<Request> requests,
+            List<Reservation> reserved,
+            List<Mode> modes,
+            List<DisjointPair> disjointPairs,
+            boolean contiguous,
+            Objective objective,
+            LineSystem lineSystem,
+            RouteMetric routeMetric,
+            ClientLayer clientLayer) {
+        this(
+                name,
+                description,
+                grid,
+                topology,
+                topologyFile,
+                requests,
+                reserved,
+                modes,
+                disjointPairs,
+                contiguous,
+                objective,
+                lineSystem,
+                routeMetric,
+                clientLayer,
+                Favour.GBPS);
     }
 
     /** A scenario with no services. */
@@ -208,6 +244,10 @@ public record Scenario(
         return with(copy -> copy.clientLayer = value);
     }
 
+    public Scenario withFavour(Favour value) {
+        return with(copy -> copy.favour = value);
+    }
+
     private Scenario with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -225,7 +265,8 @@ public record Scenario(
                 copy.objective,
                 copy.lineSystem,
                 copy.routeMetric,
-                copy.clientLayer);
+                copy.clientLayer,
+                copy.favour);
     }
 
     /** The components, while a with method changes some. */
@@ -247,5 +288,6 @@ public record Scenario(
         LineSystem lineSystem = lineSystem();
         RouteMetric routeMetric = routeMetric();
         ClientLayer clientLayer = clientLayer();
+        Favour favour = favour();
     }
 }

@@ -94,10 +94,9 @@ public sealed interface ObjectiveFunction permits MaxProfit, MinSpectrum, MinCos
         return maximises() ? value.subtract(other) : other.subtract(value);
     }
 
-    /** Fewer required requests missing; or as many, and a better value. */
+    /** Less missing of what is required; or as much, and a better value. */
     default boolean isBetter(PlanTotals plan, PlanTotals other) {
-        return plan.missing() != other.missing()
-                ? plan.missing() < other.missing()
-                : gain(value(plan), value(other)).signum() > 0;
+        int missing = plan.compareMissing(other);
+        return missing != 0 ? missing < 0 : gain(value(plan), value(other)).signum() > 0;
     }
 }

@@ -17,6 +17,11 @@ public interface PlanTotals {
     /** How many required requests are not served. */
     int missing();
 
+    /** Negative if what this plan leaves out of the required requests matters less than what another does. */
+    default int compareMissing(PlanTotals other) {
+        return Integer.compare(missing(), other.missing());
+    }
+
     /** The profit, in the scenario's own money. */
     BigDecimal earnings();
 

@@ -5,12 +5,14 @@ import flexgrid.edit.Changes;
 import flexgrid.io.json.PlanJson;
 import flexgrid.model.Blocked;
 import flexgrid.model.Fault;
+import flexgrid.model.Favour;
 import flexgrid.model.InputException;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.objective.Claim;
+import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -23,14 +25,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "plan",
@@ -96,11 +101,31 @@ final class PlanCommand implements Callable<Integer> {
     Integer maxChanges;
 
     @Option(
+            names = "--favour",
+            paramLabel = "WHAT",
+            converter = FavourName.class,
+            description =
+                    "If not everything fits, serve the most gbps or the most requests, after pins and required requests. Default: as the scenario says, or gbps.")
+    @Nullable
+    Favour favour;
+
+    @Option(
             names = "--progress",
             negatable = true,
             description = "Show progress on standard error. Default: only on a terminal.")
     @Nullable
     Boolean progress;
+
+    static final class FavourName implements ITypeConverter<Favour> {
+        @Override
+        public Favour convert(String value) {
+            return Stream.of(Favour.values())
+                    .filter(each -> each.id().equalsIgnoreCase(value))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException(
+                            Suggestions.quoted(value) + " cannot be favoured. Use gbps or requests."));
+        }
+    }
 
     @Override
     public Integer call() {
@@ -109,7 +134,8 @@ final class PlanCommand implements Callable<Integer> {
         if (main.ownsProcess && QuickCompiler.suits(asked.timeLimit())) {
             QuickCompiler.choose();
         }
-        Scenario scenario = inputs.scenario(scenarioFile);
+        Scenario saved = inputs.scenario(scenarioFile);
+        Scenario scenario = favour == null ? saved : saved.withFavour(favour);
         Options options = withEarlierPlans(asked, inputs);
         List<Path> files = outputs.stream()
                 .filter(file -> !file.equals(STANDARD_OUTPUT))

@@ -259,6 +259,7 @@ public final class Draft {
         settings = settings.withContiguous(scenario.contiguous())
                 .withObjective(scenario.objective())
                 .withRouteMetric(scenario.routeMetric())
+                .withFavour(scenario.favour())
                 .withLineSystem(scenario.lineSystem().equals(LineSystem.DEFAULT) ? lineSystem() : scenario.lineSystem())
                 .withTopology(topology.withNodes(List.of()).withLinks(List.of()));
         add(topology);

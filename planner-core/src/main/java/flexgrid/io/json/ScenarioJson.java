@@ -7,6 +7,7 @@ import flexgrid.io.AtomicFiles;
 import flexgrid.limits.Limits;
 import flexgrid.model.ClientLayer;
 import flexgrid.model.DisjointPair;
+import flexgrid.model.Favour;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.LineSystem;
@@ -121,7 +122,8 @@ public final class ScenarioJson {
                     top.choice("objective", Objective.values(), Objective::id, Objective.MAX_PROFIT),
                     requireNonNullElse(top.objectOrNull("lineSystem", LineSystemJson::read), LineSystem.DEFAULT),
                     top.choice("routeMetric", RouteMetric.values(), RouteMetric::id, RouteMetric.KM),
-                    new ClientLayer(services));
+                    new ClientLayer(services),
+                    top.choice("favour", Favour.values(), Favour::id, Favour.GBPS));
         };
     }
 
@@ -200,6 +202,9 @@ public final class ScenarioJson {
                 scenario.routeMetric() == RouteMetric.KM
                         ? null
                         : scenario.routeMetric().id());
+        out.text(
+                "favour",
+                scenario.favour() == Favour.GBPS ? null : scenario.favour().id());
         out.flag("contiguous", scenario.contiguous(), true);
         out.object("grid", scenario.grid(), GridJson::write);
         if (scenario.topologyFile() == null) {

@@ -11,8 +11,13 @@ import flexgrid.solver.search.Annealing;
 import flexgrid.solver.search.Greedy;
 import flexgrid.solver.search.PricedCandidates;
 
-/** Bounds the cost, and anneals at the bound's prices. If not everything fits, it serves as many requests as it can. */
+/** Bounds the cost, and anneals at the bound's prices. If not everything fits, {@link Triage} chooses whom to serve. */
 final class MinCostSolver implements ObjectiveSolver {
+    /** The shares of the time left: to choose whom to serve, and then to serve them for less. The rest is for the advice. */
+    private static final double CHOOSING = 0.6;
+
+    private static final double AFTER_CHOOSING = 0.7;
+
     @Override
     public void improve(PlanningRun run) {
         Problem problem = run.problem();
@@ -29,23 +34,32 @@ final class MinCostSolver implements ObjectiveSolver {
         PricedCandidates priced = at(run, incumbent.prices());
         fill(run, priced);
         long briefSteps = Math.max(Tuning.Steps.MIN_BRIEF, (long) Tuning.Steps.BRIEF_PER_REQUEST * problem.requests());
-        cool(run, priced, run.budget().share(Tuning.Time.BRIEF_COOLING).atMost(briefSteps));
+        cool(run, priced, false, run.budget().share(Tuning.Time.BRIEF_COOLING).atMost(briefSteps));
         if (incumbent.best().missing() > 0 && !incumbent.infeasible()) {
             RequiredPacking.bound(run, Tuning.Time.BRIEF_COOLING);
         }
         if (BranchAndBound.applies(problem) && run.unfinished() && !incumbent.infeasible()) {
             ProfitSearch.searchCompletely(run);
         }
-        // Once only hopeless requests are blocked, there may be nothing left to gain, and no bound can show that.
-        boolean small = incumbent.infeasible() && problem.requests() <= BranchAndBound.MAX_REQUESTS;
-        if (run.unfinished()) {
-            cool(
-                    run,
-                    atSoftenedPrices(run),
-                    run.budget()
-                            .after(incumbent.steps())
-                            .atMost(small ? Tuning.Steps.BRIEF_COOLINGS_IF_INFEASIBLE * briefSteps : Long.MAX_VALUE));
+        Triage.fill(run);
+        if (Triage.isNeeded(run) && !incumbent.infeasible()) {
+            cool(run, atSoftenedPrices(run), false, rest(run, briefSteps).share(Triage.SERVING_ALL));
         }
+        boolean chosen = Triage.isNeeded(run);
+        if (chosen) {
+            Triage.run(run, CHOOSING);
+        }
+        if (run.unfinished()) {
+            cool(run, atSoftenedPrices(run), chosen, rest(run, briefSteps).share(chosen ? AFTER_CHOOSING : 1));
+        }
+    }
+
+    /** Once only hopeless requests are blocked, there may be nothing left to gain, and no bound can show that. */
+    private static Budget rest(PlanningRun run, long briefSteps) {
+        boolean small = run.incumbent().infeasible() && run.problem().requests() <= BranchAndBound.MAX_REQUESTS;
+        return run.budget()
+                .after(run.incumbent().steps())
+                .atMost(small ? Tuning.Steps.BRIEF_COOLINGS_IF_INFEASIBLE * briefSteps : Long.MAX_VALUE);
     }
 
     @Override
@@ -87,7 +101,7 @@ final class MinCostSolver implements ObjectiveSolver {
                         run.until(Tuning.Time.SOFTENED_PRICES)));
     }
 
-    private static void cool(PlanningRun run, PricedCandidates priced, Budget budget) {
-        run.cool(Annealing.forCost(run.problem(), priced, budget::over), budget);
+    private static void cool(PlanningRun run, PricedCandidates priced, boolean keepsServed, Budget budget) {
+        run.cool(Annealing.forCost(run.problem(), priced, keepsServed, budget::over), budget);
     }
 }

@@ -3,14 +3,16 @@ package flexgrid.solver.engine;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.bound.SpanBound;
 
-/** Packs every request into the fewest slots. If they do not all fit, the search for profit serves what it can. */
+/** Packs every request into the fewest slots. If they do not all fit, {@link Triage} chooses whom to serve. */
 final class MinSpectrumSolver implements ObjectiveSolver {
+    /** The share of the time left to choose whom to serve. The rest is for the advice. */
+    private static final double CHOOSING = 0.85;
+
     @Override
     public void improve(PlanningRun run) {
         new RequiredPacking(run, 0).run(Tuning.Time.SPAN_BOUND, 1);
         if (run.incumbent().best().missing() > 0) {
-            ProfitSearch.bound(run, run.until(Tuning.Time.PROFIT_BOUND));
-            new ProfitSearch(run, false).run(null);
+            Triage.run(run, CHOOSING);
         }
     }
 

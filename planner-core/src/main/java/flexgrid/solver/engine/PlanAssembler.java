@@ -41,7 +41,7 @@ final class PlanAssembler {
     }
 
     /** Once it is late, the reasons are shorter. */
-    Plan assemble(Algorithm algorithm, String instanceClass, BooleanSupplier late) {
+    Plan assemble(Algorithm algorithm, String instanceClass, LastPass lastPass, BooleanSupplier late) {
         Explainer explainer = new Explainer(
                 problem, best, incumbent.prices(), Solver.of(algorithm).weighsProfits());
         List<Lightpath> lightpaths = new ArrayList<>();
@@ -53,7 +53,7 @@ final class PlanAssembler {
             }
             Candidate candidate = best.candidate(r);
             if (candidate == null) {
-                blocked.add(new Blocked(problem.request(r).id(), explainer.whyBlocked(r)));
+                blocked.add(new Blocked(problem.request(r).id(), lastPass.qualified(r, explainer.whyBlocked(r))));
             } else {
                 Lightpath lightpath = Lightpaths.of(problem, best, r).withNarrowed(explainer.whyNarrowed(r));
                 lightpaths.add(lightpath);
@@ -80,6 +80,7 @@ final class PlanAssembler {
                 incumbent.candidates(),
                 Stream.of(
                                 incumbent.notes(),
+                                lastPass.notes(),
                                 explainer.shortages(),
                                 Cautions.of(problem, lightpaths),
                                 Plausibility.warnings(problem.scenario()).stream()

@@ -29,6 +29,6 @@ public final class PlanFromLightpaths {
         Problem problem = Problem.of(scenario, 1, RoutingTime.within(budget));
         Incumbent incumbent = new Incumbent(problem, Progress.NONE, Budget.unlimited());
         incumbent.offer(WarmStart.of(problem, lightpaths));
-        return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "", budget::over);
+        return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "", LastPass.NONE, budget::over);
     }
 }

@@ -37,6 +37,8 @@ import java.util.stream.Stream;
 public final class PlanningRun {
     private static final int MAX_THREADS = 256;
     private static final int REQUESTS_SAMPLED = 100;
+    private static final Duration MAX_OVERTIME = Duration.ofMillis(250);
+    private static final double OVERTIME_SHARE = 0.1;
 
     private final Options options;
     private final Problem problem;
@@ -139,10 +141,20 @@ public final class PlanningRun {
     }
 
     Plan finish() {
+        LastPass lastPass = options.algorithm() == Algorithm.AUTO
+                ? LastPass.of(problem, incumbent, overtime(whole))
+                : LastPass.NONE;
         incumbent.report(true);
         Budget finishing = whole.share(1);
         BooleanSupplier late = () -> finishing.over() && finishing.elapsed().toNanos() > Tuning.Time.FULL_REASONS_NANOS;
-        return new PlanAssembler(problem, incumbent).assemble(options.algorithm(), instanceClass, late);
+        return new PlanAssembler(problem, incumbent).assemble(options.algorithm(), instanceClass, lastPass, late);
+    }
+
+    /** Ends a last step that starts now: at the limit, but not before it has had a tenth of the limit, up to a quarter of a second. */
+    public static BooleanSupplier overtime(Budget whole) {
+        Budget rest = whole.share(1);
+        Duration least = Collections.min(List.of(MAX_OVERTIME, whole.part(OVERTIME_SHARE)));
+        return () -> rest.over() && (!whole.timed() || rest.elapsed().compareTo(least) >= 0);
     }
 
     /** This run with a share of the time that is left. What it finds and proves goes to the same incumbent. */

@@ -16,6 +16,16 @@ import java.util.List;
 final class PortfolioSolver implements Solver {
     @Override
     public void solve(PlanningRun run) {
+        Start start = start(run);
+        ObjectiveSolver.of(run).improve(run);
+        tidy(run, start.unpriced(), start.given());
+    }
+
+    /** The candidates at no price, and the lightpaths that the run was given to start from. */
+    record Start(PricedCandidates unpriced, Assignment given) {}
+
+    /** Gives a run its first plan. */
+    static Start start(PlanningRun run) {
         Problem problem = run.problem();
         List<Lightpath> given = run.options().start();
         Assignment start = given.isEmpty() ? new Assignment(problem) : WarmStart.of(problem, given);
@@ -25,8 +35,7 @@ final class PortfolioSolver implements Solver {
                 .offer(
                         given.isEmpty() ? "sorted first fit" : "start, filled up",
                         Greedy.byDensity(unpriced, problem, start));
-        ObjectiveSolver.of(run).improve(run);
-        tidy(run, unpriced, start);
+        return new Start(unpriced, start);
     }
 
     /** Tidying may leave room for a request that had none. */

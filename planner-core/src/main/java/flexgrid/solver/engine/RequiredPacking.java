@@ -13,6 +13,7 @@ import flexgrid.solver.problem.Problem;
 import flexgrid.solver.search.PricedCandidates;
 import flexgrid.solver.search.SpanSearch;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Fits the required requests, at their narrowest, into few enough slots; or proves that they do not fit in the band. */
 final class RequiredPacking {
@@ -58,7 +59,13 @@ final class RequiredPacking {
             searchCompletely();
         }
         if (!small || unfinished()) {
-            search.run(enoughSlots, run.budget().share(searchShare), run.threads(), publish);
+            Budget share = run.budget().share(searchShare);
+            BooleanSupplier givesUp = run.until(Math.min(searchShare, Triage.SERVING_ALL));
+            search.run(
+                    enoughSlots,
+                    share.until(() -> givesUp.getAsBoolean() && incumbent.best().missing() > 0),
+                    run.threads(),
+                    publish);
         }
         if (incumbent.lowerBound() > problem.slots()) {
             incumbent.proveInfeasible(List.of(Overloads.ofSearch(problem)));

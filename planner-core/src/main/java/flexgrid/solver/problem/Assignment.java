@@ -29,6 +29,9 @@ public final class Assignment implements PlanTotals {
     /** What is left of each counted resource, the first at index 0. */
     private final int[] spare;
 
+    /** By rank, the weight of the requests that must be served and are not. */
+    private final long[] lost = new long[Priorities.Rank.OPTIONAL.place];
+
     private long profit;
     private int missing;
 
@@ -45,7 +48,7 @@ public final class Assignment implements PlanTotals {
         split = new int[problem.contiguous() ? 0 : first.length][];
         Arrays.fill(split, ONE_BLOCK);
         for (int r = 0; r < count; r++) {
-            missing += problem.required(r) ? 1 : 0;
+            miss(r, 1);
             if (problem.frozen(r)) {
                 Candidate only = problem.candidates(r)[0];
                 serve(r, only, only.maxLevel(), problem.pins(r, only));
@@ -77,6 +80,14 @@ public final class Assignment implements PlanTotals {
     @Override
     public int missing() {
         return missing;
+    }
+
+    /** By the {@link Priorities}, if the other is an assignment too. */
+    @Override
+    public int compareMissing(PlanTotals other) {
+        return other instanceof Assignment plan
+                ? Arrays.compare(lost, plan.lost)
+                : PlanTotals.super.compareMissing(other);
     }
 
     @Override
@@ -182,7 +193,7 @@ public final class Assignment implements PlanTotals {
         take(r, 1);
         earned[r] = problem.profit(r, chosen, chosenLevel);
         profit += earned[r];
-        missing -= problem.required(r) ? 1 : 0;
+        miss(r, -1);
     }
 
     public void unassign(int r) {
@@ -193,7 +204,7 @@ public final class Assignment implements PlanTotals {
             take(r, -1);
             profit -= earned[r];
             earned[r] = 0;
-            missing += problem.required(r) ? 1 : 0;
+            miss(r, 1);
             candidate[r] = null;
             level[r] = 0;
         }
@@ -225,6 +236,7 @@ public final class Assignment implements PlanTotals {
         System.arraycopy(other.first, 0, first, 0, first.length);
         System.arraycopy(other.width, 0, width, 0, width.length);
         System.arraycopy(other.split, 0, split, 0, split.length);
+        System.arraycopy(other.lost, 0, lost, 0, lost.length);
         profit = other.profit;
         missing = other.missing;
     }
@@ -283,6 +295,12 @@ public final class Assignment implements PlanTotals {
         return spare[resource - problem.resources().firstCounted()];
     }
 
+    /** How many more carriers a node can regenerate. */
+    public int spareRegenerators(int node) {
+        int resource = problem.resources().of(CountedResource.REGENERATORS, node);
+        return resource < 0 ? problem.pool().maker().regenerators(node) : spare(resource);
+    }
+
     /** A counted resource of which too little is left for a candidate at a level, or -1. */
     public int lacking(Candidate chosen, int chosenLevel) {
         for (int i = 0; spare.length > 0 && i < chosen.counted().length; i++) {
@@ -318,6 +336,14 @@ public final class Assignment implements PlanTotals {
             }
         }
         return -1;
+    }
+
+    private void miss(int r, int sign) {
+        if (problem.required(r)) {
+            missing += sign;
+            lost[problem.priorities().rank(r).place] +=
+                    sign * problem.priorities().weight(r);
+        }
     }
 
     private void take(int r, int sign) {

@@ -19,6 +19,7 @@ public final class Problem {
     private final CandidatePool pool;
     private final Profits profits;
     private final Resources resources;
+    private final Priorities priorities;
     private final int[] spareBesidePins;
     private final Spectrum fixedSpectrum;
     private final int slots;
@@ -71,6 +72,7 @@ public final class Problem {
         anyPairs = !scenario.disjointPairs().isEmpty();
         profits = pool.maker().profits();
         resources = pool.maker().resources();
+        priorities = new Priorities(scenario);
         spareBesidePins = built.spare;
         unitProfit = profits.units();
         int count = scenario.requests().size();
@@ -118,6 +120,10 @@ public final class Problem {
 
     public Profits profits() {
         return profits;
+    }
+
+    public Priorities priorities() {
+        return priorities;
     }
 
     public Resources resources() {

@@ -45,13 +45,14 @@ public record Annealing(
         });
     }
 
-    /** For the least cost, with as many requests served as can be. Once stopped, it is not fit for use. */
-    public static Annealing forCost(Problem problem, PricedCandidates priced, BooleanSupplier stop) {
+    /** For the least cost. It may block requests on its way, unless it keeps them served. Once stopped, it is not fit for use. */
+    public static Annealing forCost(
+            Problem problem, PricedCandidates priced, boolean keepsServed, BooleanSupplier stop) {
         CostedRoutes routes = new CostedRoutes(problem, priced.prices, stop);
         Metropolis acceptor = new Metropolis(Tuning.Cost.HOT * routes.meanCost, Tuning.Cost.COLD * routes.meanCost);
         return new Annealing(
                 priced, acceptor, Tuning.Cost.STEPS_IN_ROUND, true, plan -> true, (state, random, startShare) -> {
-                    CostScore score = new CostScore(problem, routes);
+                    CostScore score = new CostScore(problem, routes, keepsServed);
                     return new AnnealingWorker(
                             state, random, new CostMove(state, priced, routes, score, random), score);
                 });

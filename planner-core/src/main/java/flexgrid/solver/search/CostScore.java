@@ -4,15 +4,19 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.SpectrumState;
 
 /** The negative of the cost, and of a falling share of what the slots cost at the prices. A blocked request pays a fine. */
 final class CostScore implements Score {
     private final Problem problem;
     private final CostedRoutes routes;
     private final double fine;
+    private final boolean keepsServed;
     private double priceShare;
 
-    CostScore(Problem problem, CostedRoutes routes) {
+    /** Once it is settled whom to serve, no move may leave out more. */
+    CostScore(Problem problem, CostedRoutes routes, boolean keepsServed) {
+        this.keepsServed = keepsServed;
         this.problem = problem;
         this.routes = routes;
         fine = Tuning.Cost.SEARCH_BLOCKING * routes.meanCost;
@@ -27,6 +31,11 @@ final class CostScore implements Score {
     @Override
     public double of(Assignment plan, int r) {
         return -weight(plan, r, priceShare);
+    }
+
+    @Override
+    public boolean permits(SpectrumState state) {
+        return !keepsServed || state.assignment().compareMissing(state.committed()) <= 0;
     }
 
     /** How much more a request weighs than it might, at the full prices. */

@@ -50,6 +50,11 @@ public final class PricedCandidates {
         this(problem, prices, bestCandidates(problem, prices, most));
     }
 
+    /** For a search that brings its own candidates. */
+    static PricedCandidates none(Problem problem) {
+        return new PricedCandidates(problem, Prices.free(problem), r -> new Candidate[0]);
+    }
+
     /** All candidates in the problem's own order, at no price. */
     static PricedCandidates asListed(Problem problem) {
         return new PricedCandidates(problem, Prices.free(problem), problem::candidates);

@@ -28,12 +28,12 @@ final class ProfitScore implements Score {
 
     @Override
     public boolean permits(SpectrumState state) {
-        return state.assignment().missing() <= state.committed().missing();
+        return state.assignment().compareMissing(state.committed()) <= 0;
     }
 
     @Override
     public double gain(SpectrumState state) {
-        return state.assignment().missing() < state.committed().missing()
+        return state.assignment().compareMissing(state.committed()) < 0
                 ? Double.POSITIVE_INFINITY
                 : Score.super.gain(state);
     }

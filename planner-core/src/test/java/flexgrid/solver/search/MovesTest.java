@@ -106,7 +106,7 @@ class MovesTest {
         PricedCandidates priced = new PricedCandidates(
                 problem, CostBound.solve(problem, () -> false).prices(), 16);
 
-        Assignment end = anneal(problem, Annealing.forCost(problem, priced, () -> false), (before, after) -> {});
+        Assignment end = anneal(problem, Annealing.forCost(problem, priced, false, () -> false), (before, after) -> {});
 
         assertThat(end.missing()).isLessThan(Greedy.firstFit(problem).missing());
     }

@@ -3,6 +3,7 @@ package flexgrid.desktop.fields;
 import flexgrid.desktop.fields.Field.Content;
 import flexgrid.desktop.session.Selection;
 import flexgrid.model.Band;
+import flexgrid.model.Favour;
 import flexgrid.model.FibreType;
 import flexgrid.model.Grid;
 import flexgrid.model.LineSystem;
@@ -52,6 +53,13 @@ final class ScenarioListing extends Listing<Scenario> {
                                 Stream.of(Objective.values()).map(Objective::id).toList(),
                         scenario -> scenario.objective().id(),
                         (scenario, id) -> scenario.withObjective(Cells.withId(id, Objective.values(), Objective::id))),
+                Field.choice(
+                        "Favour",
+                        "If not everything fits: after live channels and required requests, the most Gb/s or the most requests",
+                        0,
+                        scenario -> Stream.of(Favour.values()).map(Favour::id).toList(),
+                        scenario -> scenario.favour().id(),
+                        (scenario, id) -> scenario.withFavour(Cells.withId(id, Favour.values(), Favour::id))),
                 Field.choice(
                         "Shortest by",
                         "Which of two routes is preferred if they are worth the same",

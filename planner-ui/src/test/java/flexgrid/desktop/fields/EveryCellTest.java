@@ -48,6 +48,7 @@ class EveryCellTest {
             """
             scenario Name: Scenario.name
             scenario Objective: Scenario.objective
+            scenario Favour: Scenario.favour
             scenario Shortest by: Scenario.routeMetric
             scenario Band: Grid.gaps Grid.slots Grid.startMHz SlotRange.firstSlot SlotRange.slots
             scenario Slots: Grid.slots

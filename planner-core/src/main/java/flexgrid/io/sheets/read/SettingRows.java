@@ -13,6 +13,7 @@ import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.Band;
+import flexgrid.model.Favour;
 import flexgrid.model.FibreType;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
@@ -49,6 +50,7 @@ final class SettingRows {
             "contiguous",
             "objective",
             "route metric",
+            "favour",
             "estimate lengths",
             "system margin dB",
             "line caveats",
@@ -113,6 +115,8 @@ final class SettingRows {
             case "routemetric" ->
                 draft.change(scenario ->
                         scenario.withRouteMetric(CellText.choice(value, RouteMetric.values(), RouteMetric::id)));
+            case "favour", "favor" ->
+                draft.change(scenario -> scenario.withFavour(CellText.choice(value, Favour.values(), Favour::id)));
             case "objective" -> draft.giveObjective(CellText.choice(value, Objective.values(), Objective::id));
             case "systemmargindb", "systemmargin" -> {
                 double marginDb = numbers.parse(value, true).number().doubleValue();

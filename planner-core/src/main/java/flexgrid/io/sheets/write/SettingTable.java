@@ -7,6 +7,7 @@ import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Table;
 import flexgrid.model.DesignRules;
+import flexgrid.model.Favour;
 import flexgrid.model.Grid;
 import flexgrid.model.LineSystem;
 import flexgrid.model.RouteMetric;
@@ -45,6 +46,9 @@ final class SettingTable {
                         system.marginDb() == LineSystem.DEFAULT.marginDb() ? null : system.marginDb())));
         if (scenario.routeMetric() != RouteMetric.KM) {
             rows.add(Table.row("route metric", scenario.routeMetric().id()));
+        }
+        if (scenario.favour() != Favour.GBPS) {
+            rows.add(Table.row("favour", scenario.favour().id()));
         }
         if (!system.caveats().isEmpty()) {
             rows.add(Table.row("line caveats", Lists.joinFree(system.caveats())));
