@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The best plan of a tiny scenario, by trying everything. It uses the model and the physics, and none of the solvers' code. */
@@ -318,18 +319,7 @@ public final class BruteForce {
 
     private List<Way> legs(Request request, List<String> route, Mode mode) {
         Grid grid = scenario.grid();
-        int reserved = mask(grid.gaps());
-        for (int line : quality.network().along(request.from(), route)) {
-            FrequencyBand band = quality.network().usableBand(line / 2);
-            for (int slot = 0; slot < grid.slots(); slot++) {
-                reserved |= band.contains(grid.edgeMHz(slot)) && band.contains(grid.edgeMHz(slot + 1)) ? 0 : 1 << slot;
-            }
-        }
-        for (Reservation reservation : scenario.reserved()) {
-            reserved |= reservation.links().isEmpty() || !Collections.disjoint(reservation.links(), route)
-                    ? mask(List.of(reservation.range()))
-                    : 0;
-        }
+        int reserved = reserved(request.from(), route);
         List<Way> legs = new ArrayList<>();
         for (int slots = 1; slots < 1 << scenario.grid().slots(); slots++) {
             List<SlotRange> blocks = blocks(slots);
@@ -337,7 +327,8 @@ public final class BruteForce {
             int guarded = mask(blocks.stream()
                     .map(block -> new SlotRange(block.firstSlot(), block.slots() + guard))
                     .toList());
-            boolean shaped = (blocks.size() == 1 || !scenario.contiguous())
+            boolean shaped = liesOnFixedGrids(request, route, blocks, mode)
+                    && (blocks.size() == 1 || !scenario.contiguous())
                     && Integer.bitCount(guarded) == Integer.bitCount(slots) + guard * blocks.size();
             BigDecimal profit = shaped && (slots & reserved) == 0 && (!request.pinned() || slots == mask(request.pin()))
                     ? profit(request, blocks, mode)
@@ -413,5 +404,51 @@ public final class BruteForce {
         return ranges.stream()
                 .mapToInt(range -> ((1 << range.slots()) - 1) << range.firstSlot())
                 .reduce(0, (a, b) -> a | b);
+    }
+
+    private int reserved(String from, List<String> route) {
+        Grid grid = scenario.grid();
+        int reserved = mask(grid.gaps());
+        for (int line : quality.network().along(from, route)) {
+            FrequencyBand band = quality.network().usableBand(line / 2);
+            for (int slot = 0; slot < grid.slots(); slot++) {
+                reserved |= band.contains(grid.edgeMHz(slot)) && band.contains(grid.edgeMHz(slot + 1)) ? 0 : 1 << slot;
+            }
+        }
+        for (Reservation reservation : scenario.reserved()) {
+            reserved |= reservation.links().isEmpty() || !Collections.disjoint(reservation.links(), route)
+                    ? mask(List.of(reservation.range()))
+                    : 0;
+        }
+        return reserved;
+    }
+
+    private boolean liesOnFixedGrids(Request request, List<String> route, List<SlotRange> blocks, Mode mode) {
+        Grid grid = scenario.grid();
+        for (Link link : route.stream()
+                .map(links::get)
+                .filter(each -> each.gridMHz() != null)
+                .toList()) {
+            int reserved = request.pinned() ? 0 : reserved(link.from(), List.of(link.id()));
+            for (SlotRange block : blocks) {
+                int width = mode == null ? block.slots() : grid.slotsFor(mode.widthMHz());
+                for (int first = block.firstSlot(); first < block.endSlot(); first += width) {
+                    long centreMHz = (grid.edgeMHz(first) + grid.edgeMHz(first + width)) / 2;
+                    long lowMHz = centreMHz - link.gridMHz() / 2;
+                    long highMHz = centreMHz + link.gridMHz() / 2;
+                    if ((mode == null && blocks.size() > 1)
+                            || width * grid.slotMHz() > link.gridMHz()
+                            || (centreMHz - 193_100_000) % link.gridMHz() != 0
+                            || (!request.pinned() && (lowMHz < grid.startMHz() || highMHz > grid.edgeMHz(grid.slots())))
+                            || IntStream.range(0, grid.slots())
+                                    .anyMatch(slot -> (reserved >> slot & 1) != 0
+                                            && grid.edgeMHz(slot) < highMHz
+                                            && grid.edgeMHz(slot + 1) > lowMHz)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 }

@@ -186,7 +186,7 @@ class EveryFieldTest {
                     Link.of("bc", "B", "C", 90),
                     Link.of("cd", "C", "D", 70),
                     Link.of("da", "D", "A", 60),
-                    Link.of("ac", "A", "C", 120)));
+                    Link.of("ac", "A", "C", 120).withGridMHz(50_000)));
 
     private static final List<Request> REQUESTS = List.of(
             Request.of("ruled", "A", "C", new Demand.Width(2, 8, 2, new BigDecimal("2.5")))

@@ -142,4 +142,26 @@ public final class RandomScenarios {
                     default -> RouteRules.NONE;
                 });
     }
+
+    /** A scenario with a fixed grid of 1 to 4 slots on about half its links, in a band that starts at or between slots of that grid. Pins that are off it are freed. */
+    public static Scenario withFixedGrids(Scenario scenario, long seed) {
+        Random random = new Random(new SplittableRandom(seed).split().nextLong());
+        Grid grid = scenario.grid();
+        Scenario fixed = scenario.withGrid(grid.withStartMHz(grid.startMHz() + random.nextInt(8) * grid.slotMHz() / 2))
+                .withTopology(scenario.topology()
+                        .withLinks(scenario.topology().links().stream()
+                                .map(link -> random.nextBoolean()
+                                        ? link
+                                        : link.withGridMHz(grid.slotMHz()
+                                                * List.of(1, 2, 2, 3, 4).get(random.nextInt(5))))
+                                .toList()));
+        return fixed.withRequests(fixed.requests().stream()
+                .map(request -> !request.pinned()
+                                || ScenarioChecker.faults(fixed.withDisjointPairs(List.of())
+                                                .withRequests(List.of(request)))
+                                        .isEmpty()
+                        ? request
+                        : request.withPin(List.of()))
+                .toList());
+    }
 }

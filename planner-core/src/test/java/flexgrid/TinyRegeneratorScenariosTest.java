@@ -48,7 +48,26 @@ class TinyRegeneratorScenariosTest {
         assertThat(regenerated).isGreaterThan(SEEDS / 20);
     }
 
-    private static BigDecimal best(Scenario scenario, BruteForce truth) {
+    static BigDecimal bound(Problem problem) {
+        return switch (problem.scenario().objective()) {
+            case MAX_PROFIT ->
+                problem.profits()
+                        .value(ProfitBound.solve(
+                                        problem, LineGroups.of(problem), true, Tuning.Relaxation.TOLERANCE, () -> false)
+                                .profit());
+            case MIN_SPECTRUM ->
+                BigDecimal.valueOf(SpanBound.solve(problem, () -> false).slots());
+            case MIN_COST ->
+                problem.profits()
+                        .value(-CostBound.proved(
+                                        problem,
+                                        CostBound.solve(problem, () -> false).prices(),
+                                        () -> false)
+                                .profit());
+        };
+    }
+
+    static BigDecimal best(Scenario scenario, BruteForce truth) {
         return switch (scenario.objective()) {
             case MAX_PROFIT -> truth.profit();
             case MIN_SPECTRUM -> BigDecimal.valueOf(truth.span());
@@ -64,27 +83,7 @@ class TinyRegeneratorScenariosTest {
             BruteForce truth = new BruteForce(scenario);
             if (truth.feasible()) {
                 Problem problem = Problem.of(scenario, 1, () -> false);
-                BigDecimal bound = switch (scenario.objective()) {
-                    case MAX_PROFIT ->
-                        problem.profits()
-                                .value(ProfitBound.solve(
-                                                problem,
-                                                LineGroups.of(problem),
-                                                true,
-                                                Tuning.Relaxation.TOLERANCE,
-                                                () -> false)
-                                        .profit());
-                    case MIN_SPECTRUM ->
-                        BigDecimal.valueOf(SpanBound.solve(problem, () -> false).slots());
-                    case MIN_COST ->
-                        problem.profits()
-                                .value(-CostBound.proved(
-                                                problem,
-                                                CostBound.solve(problem, () -> false)
-                                                        .prices(),
-                                                () -> false)
-                                        .profit());
-                };
+                BigDecimal bound = bound(problem);
                 int slack = ObjectiveFunction.of(scenario)
                         .gain(bound, best(scenario, truth))
                         .signum();
@@ -118,7 +117,7 @@ class TinyRegeneratorScenariosTest {
         }
     }
 
-    private static List<String> segments(Plan plan) {
+    static List<String> segments(Plan plan) {
         return plan.lightpaths().stream()
                 .flatMap(lightpath -> lightpath.segments().stream()
                         .map(segment -> lightpath.request() + segment.route() + segment.ranges()))

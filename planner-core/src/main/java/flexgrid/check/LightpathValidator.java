@@ -157,6 +157,11 @@ final class LightpathValidator {
                         Long::sum);
             }
             checkBlocks(entry, prefix + "blocks", request, segments.get(i).blocks(), part);
+            if (request.demand() instanceof Demand.Width) {
+                FixedGridRule.fault(
+                                scenario.grid(), network, part, segments.get(i).ranges(), null, 1)
+                        .ifPresent(fault -> entry.add(prefix + "blocks", fault + "."));
+            }
             lit.add(new RateValidator.Lit(segments.get(i), part));
         }
         return fibres;

@@ -68,12 +68,15 @@ final class Occupancy {
                 return Optional.of(onReserved(request, linkId(fibre), range));
             }
             FrequencyBand band = lines == null ? null : lines.usableBand(fibre / 2);
-            if (band != null
-                    && !(band.contains(scenario.grid().edgeMHz(range.firstSlot()))
-                            && band.contains(scenario.grid().edgeMHz(range.endSlot())))) {
+            if (band != null && !lies(range, band)) {
                 return Optional.of(request.id() + " (" + Values.slots(range)
                         + ") lies outside the band of the amplifiers on link " + linkId(fibre) + ", which carry "
                         + band.minMHz() / 1e6 + " to " + band.maxMHz() / 1e6 + " THz");
+            }
+            if (!request.pinned() && !hasWholeChannel(fibre, range, band)) {
+                return Optional.of(request.id() + " (" + Values.slots(range)
+                        + ") must hold its whole channel on the fixed grid of link " + linkId(fibre)
+                        + ", and a part of that is reserved or outside the band");
             }
             if (meets(takenByFibre, fibre, guarded)) {
                 return Optional.of(collision(request, fibre, range));
@@ -90,6 +93,27 @@ final class Occupancy {
         }
         holders.add(new Holder(request, fibres, range));
         return Optional.empty();
+    }
+
+    private boolean lies(SlotRange range, FrequencyBand band) {
+        return band.contains(scenario.grid().edgeMHz(range.firstSlot()))
+                && band.contains(scenario.grid().edgeMHz(range.endSlot()));
+    }
+
+    /** Only reserved slots need a look: any other block in the channel of a fixed grid would overlap this one at its centre. */
+    private boolean hasWholeChannel(int fibre, SlotRange range, @Nullable FrequencyBand band) {
+        Integer spacingMHz = network.linkOf(fibre).gridMHz();
+        int spare = spacingMHz == null ? 0 : spacingMHz / scenario.grid().slotMHz() - range.slots();
+        if (spare <= 0) {
+            return true;
+        }
+        int onEachSide = (spare + 1) / 2;
+        SlotRange channel = new SlotRange(range.firstSlot() - onEachSide, range.slots() + 2 * onEachSide);
+        return channel.firstSlot() >= 0
+                && channel.endSlot() <= scenario.grid().slots()
+                && (band == null || lies(channel, band))
+                && !meets(reservedEverywhere, 0, channel)
+                && !meets(reservedByLink, fibre / 2, channel);
     }
 
     private SlotRange guarded(SlotRange range) {

@@ -37,7 +37,7 @@ final class RateValidator {
     RateValidator(Scenario scenario, RouteWalker network) {
         this.scenario = scenario;
         this.network = network;
-        signals = new SignalValidator(scenario);
+        signals = new SignalValidator(scenario, network);
         ownModes = scenario.hasOwnModes();
         scenario.usableModes().forEach(mode -> modes.put(mode.name(), mode));
     }
@@ -87,6 +87,9 @@ final class RateValidator {
             }
             checkCarriers(entry, request, segment, mode);
             signals.checkTuning(entry, request, segment, mode);
+            FixedGridRule.fault(
+                            scenario.grid(), network, segments.get(i).fibres(), segment.ranges(), mode, sent.carriers())
+                    .ifPresent(fault -> entry.add("blocks", fault + "."));
             BigDecimal carriers = BigDecimal.valueOf(sent.carriers());
             gbps = gbps.min(mode.gbps().multiply(carriers));
             cost = mode.cost() == null ? cost : cost.add(mode.cost().multiply(carriers));

@@ -20,12 +20,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link ScenarioChecker} that checks requests: their demands, routes and pins. */
 final class RequestChecker {
     private static final int[] UNKNOWN_ROUTE = {};
+    private static final String OFF_GRID_REMEDY = ". Correct the pin, its route or the link's gridGHz.";
 
     private final Scenario scenario;
     private final RouteWalker network;
@@ -265,6 +267,8 @@ final class RequestChecker {
             } else if (pin.stream().anyMatch(range -> range.slots() % width.stepSlots() != 0)) {
                 entry.add(field, "A block's width is no multiple of stepSlots, " + width.stepSlots() + ". Change one.");
             }
+            FixedGridRule.fault(scenario.grid(), network, fibres, pin, null, 1)
+                    .ifPresent(fault -> entry.add(field, fault + OFF_GRID_REMEDY));
         } else if (request.demand() instanceof Demand.Rate rate
                 && scenario.usableModes().stream()
                         .noneMatch(mode -> carries(scenario.grid(), mode, rate, pin, metres))) {
@@ -274,6 +278,14 @@ final class RequestChecker {
                             + " in the pin's " + slots(pin) + " slots"
                             + (metres > 0 ? " over " + Values.thousandths(metres) + " km" : "")
                             + ". Widen the pin, lower the rate, or add the channel's mode.");
+        } else if (request.demand() instanceof Demand.Rate rate) {
+            List<Optional<String>> faults = scenario.usableModes().stream()
+                    .filter(mode -> carries(scenario.grid(), mode, rate, pin, metres))
+                    .map(mode -> FixedGridRule.faultOfPin(scenario.grid(), network, fibres, pin, mode, rate))
+                    .toList();
+            if (faults.stream().allMatch(Optional::isPresent)) {
+                entry.add(field, faults.get(0).orElseThrow() + OFF_GRID_REMEDY);
+            }
         }
         for (SlotRange range : pin) {
             if (live != null && !findings.full()) {

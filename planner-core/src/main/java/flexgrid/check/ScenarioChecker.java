@@ -79,6 +79,7 @@ public final class ScenarioChecker {
         if (findings.count() > 0) {
             return;
         }
+        checkFixedGrids();
         SignalSizeChecker.check(scenario, findings);
         RouteWalker network = new RouteWalker(scenario.topology());
         checkReserved(network);
@@ -152,9 +153,27 @@ public final class ScenarioChecker {
             Values.id(entry, "id", link.id(), links, "link");
             Values.ends(entry, link.from(), link.to(), nodes);
             Values.km(entry, "lengthKm", link.lengthKm());
+            if (link.gridMHz() != null) {
+                Values.widthMHz(entry, "gridGHz", link.gridMHz());
+            }
             for (GeoPoint point : link.drawnRoute()) {
                 Values.within(entry, "drawnRoute", point.lat(), -90, 90, "degrees north");
                 Values.within(entry, "drawnRoute", point.lon(), -180, 360, "degrees east");
+            }
+        }
+    }
+
+    private void checkFixedGrids() {
+        int slotMHz = scenario.grid().slotMHz();
+        List<Link> links = scenario.topology().links();
+        for (int i = 0; i < links.size(); i++) {
+            Integer spacingMHz = links.get(i).gridMHz();
+            if (spacingMHz != null && spacingMHz % slotMHz != 0) {
+                findings.entry(Part.LINKS, i, links.get(i).id())
+                        .add(
+                                "gridGHz",
+                                Values.thousandths(spacingMHz) + " GHz is no whole number of slots of "
+                                        + Values.thousandths(slotMHz) + " GHz. Correct it, or choose narrower slots.");
             }
         }
     }

@@ -24,9 +24,11 @@ final class SignalValidator {
     private static final double TOLERANCE_DB = 0.0101;
 
     private final Scenario scenario;
+    private final RouteWalker network;
     private @Nullable SignalQuality quality;
 
-    SignalValidator(Scenario scenario) {
+    SignalValidator(Scenario scenario, RouteWalker network) {
+        this.network = network;
         this.scenario = scenario;
     }
 
@@ -65,6 +67,17 @@ final class SignalValidator {
             scenario.modes().stream()
                     .filter(other -> RequestChecker.carries(
                             scenario.grid(), other, (Demand.Rate) request.demand(), request.pin(), metres))
+                    .filter(other -> IntStream.range(0, legs.size())
+                            .allMatch(leg -> FixedGridRule.faultOfPin(
+                                            scenario.grid(),
+                                            network,
+                                            legs.get(leg),
+                                            leg == 0 || request.protection() == null
+                                                    ? request.pin()
+                                                    : request.protection().pin(),
+                                            other,
+                                            (Demand.Rate) request.demand())
+                                    .isEmpty()))
                     .filter(other -> other.signal() == null
                             || verdict(other, request, legs).marginDb() > verdict.marginDb())
                     .findFirst()

@@ -107,7 +107,7 @@ public final class BlockMove {
                         .orElse(held.slots());
     }
 
-    /** The block with its held part shifted by so many slots, kept to the grid, the width step, the band and the mode's tuning. */
+    /** The block with its held part shifted by so many slots, kept to the grid, the width step, the band, the mode's tuning and any fixed grid. */
     public Outcome shifted(Grip grip, double slots) {
         if (grip == Grip.WHOLE) {
             int first = (int) Math.max(0, Math.min(grid.slots() - held.slots(), held.firstSlot() + Math.round(slots)));
@@ -122,6 +122,9 @@ public final class BlockMove {
 
     private int nearestTuned(int first) {
         BitSet tuned = Carriers.firstSlots(scenario, segments.get(heldSegment), held.slots());
+        for (Segment segment : sameFrequency ? segments : List.of(segments.get(heldSegment))) {
+            tuned = others.onGrid(segment, held.slots(), tuned);
+        }
         return tuned == null
                 ? first
                 : tuned.stream()
@@ -147,6 +150,12 @@ public final class BlockMove {
                 BitSet tuned = Carriers.firstSlots(scenario, segment, width);
                 if (tuned != null && (after.firstSlot() < 0 || !tuned.get(after.firstSlot()))) {
                     inTheWay.add(new SlotOccupancy.Obstacle("its mode's tuning range", after, false, true));
+                }
+                for (String link : segment.route()) {
+                    BitSet onGrid = others.onGrid(segment.withRoute(List.of(link)), width, null);
+                    if (onGrid != null && (after.firstSlot() < 0 || !onGrid.get(after.firstSlot()))) {
+                        inTheWay.add(new SlotOccupancy.Obstacle("the fixed grid of " + link, after, false, true));
+                    }
                 }
             }
             if (width < 1

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param forward the spans and amplifiers from {@code from} to {@code to}. If null, they are the fibres of the other
  *     direction in reverse order; if both are, the link is designed from its length.
  * @param drawnRoute where its cable runs between its ends, for the map alone; empty for a straight line
+ * @param gridMHz the channel spacing of a fixed-grid section; null for a flexible grid. A carrier that crosses it is no wider,
+ *     is centred on 193.1 THz plus a multiple of it, and holds that whole channel there.
  */
 public record Link(
         String id,
@@ -22,12 +24,27 @@ public record Link(
         Map<String, String> tags,
         @Nullable Line forward,
         @Nullable Line backward,
-        List<GeoPoint> drawnRoute) {
+        List<GeoPoint> drawnRoute,
+        @Nullable Integer gridMHz) {
 
     public Link {
         riskGroups = List.copyOf(riskGroups);
         tags = Tags.copyOf(tags);
         drawnRoute = List.copyOf(drawnRoute);
+    }
+
+    /** A link on the flexible grid. */
+    public Link(
+            String id,
+            String from,
+            String to,
+            @Nullable Double lengthKm,
+            List<String> riskGroups,
+            Map<String, String> tags,
+            @Nullable Line forward,
+            @Nullable Line backward,
+            List<GeoPoint> drawnRoute) {
+        this(id, from, to, lengthKm, riskGroups, tags, forward, backward, drawnRoute, null);
     }
 
     /** A link that is designed from its length. */
@@ -60,34 +77,38 @@ public record Link(
     }
 
     public Link withId(String value) {
-        return new Link(value, from, to, lengthKm, riskGroups, tags, forward, backward, drawnRoute);
+        return new Link(value, from, to, lengthKm, riskGroups, tags, forward, backward, drawnRoute, gridMHz);
     }
 
     public Link withEnds(String newFrom, String newTo) {
-        return new Link(id, newFrom, newTo, lengthKm, riskGroups, tags, forward, backward, drawnRoute);
+        return new Link(id, newFrom, newTo, lengthKm, riskGroups, tags, forward, backward, drawnRoute, gridMHz);
     }
 
     public Link withLengthKm(@Nullable Double value) {
-        return new Link(id, from, to, value, riskGroups, tags, forward, backward, drawnRoute);
+        return new Link(id, from, to, value, riskGroups, tags, forward, backward, drawnRoute, gridMHz);
     }
 
     public Link withRiskGroups(List<String> value) {
-        return new Link(id, from, to, lengthKm, value, tags, forward, backward, drawnRoute);
+        return new Link(id, from, to, lengthKm, value, tags, forward, backward, drawnRoute, gridMHz);
     }
 
     public Link withTags(Map<String, String> value) {
-        return new Link(id, from, to, lengthKm, riskGroups, value, forward, backward, drawnRoute);
+        return new Link(id, from, to, lengthKm, riskGroups, value, forward, backward, drawnRoute, gridMHz);
     }
 
     public Link withForward(@Nullable Line value) {
-        return new Link(id, from, to, lengthKm, riskGroups, tags, value, backward, drawnRoute);
+        return new Link(id, from, to, lengthKm, riskGroups, tags, value, backward, drawnRoute, gridMHz);
     }
 
     public Link withBackward(@Nullable Line value) {
-        return new Link(id, from, to, lengthKm, riskGroups, tags, forward, value, drawnRoute);
+        return new Link(id, from, to, lengthKm, riskGroups, tags, forward, value, drawnRoute, gridMHz);
     }
 
     public Link withDrawnRoute(List<GeoPoint> value) {
-        return new Link(id, from, to, lengthKm, riskGroups, tags, forward, backward, value);
+        return new Link(id, from, to, lengthKm, riskGroups, tags, forward, backward, value, gridMHz);
+    }
+
+    public Link withGridMHz(@Nullable Integer value) {
+        return new Link(id, from, to, lengthKm, riskGroups, tags, forward, backward, drawnRoute, value);
     }
 }

@@ -110,11 +110,11 @@ public final class Conflicts {
         return high - low;
     }
 
-    /** Every first slot at which nothing is in the way. */
+    /** Every allowed first slot at which nothing is in the way. */
     public BitSet freePlaces() {
         BitSet free = new BitSet();
         for (int place = 0; place < inTheWay.length; place++) {
-            free.set(place, inTheWay[place] == 0);
+            free.set(place, inTheWay[place] == 0 && (tuned == null || tuned.get(place)));
         }
         return free;
     }

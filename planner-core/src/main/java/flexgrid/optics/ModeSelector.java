@@ -17,11 +17,14 @@ import flexgrid.routing.RoutePair;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,19 +33,25 @@ import org.jspecify.annotations.Nullable;
  * the validator judges a mode by itself. Any number of threads may use one.
  *
  * <p>A mode must reach, and if it has a {@link Signal} it must have its margin. Of the modes that carry a rate in the fewest
- * slots, the cheapest is taken. A live channel has its pin's width, and if no mode has the margin, the one that lacks least.
+ * slots, the cheapest is taken. A live channel has its pin's width, and if no mode has the margin, the one that lacks least. On a fixed-grid link, each carrier must suit the {@link FixedChannels}.
  */
 public final class ModeSelector {
     /** Some routes, and the widths that each of them allows. */
     public record Reach(RouteLimit limit, List<WidthOptions> widths) {}
 
-    private record RateKey(Demand.Rate demand, List<Integer> pin, BitSet modes) {}
+    private record RateKey(Demand.Rate demand, List<Integer> pin, BitSet modes, List<FixedChannels> legs) {}
 
-    private record ReachKey(Demand.Rate demand, List<Integer> pin, boolean oneWay) {}
+    private record ReachKey(Demand demand, List<Integer> pin, boolean oneWay) {}
 
     private record SlotsKey(int minSlots, int maxSlots, int stepSlots) {}
 
     private record TestKey(String mode, boolean oneWay) {}
+
+    private record BarredKey(RouteLimit limit, BitSet links) {}
+
+    private record Shape(int carrierSlots, int carriers) {}
+
+    private static final List<FixedChannels> FLEXIBLE = List.of(FixedChannels.NONE);
 
     private final Scenario scenario;
     private final Grid grid;
@@ -52,6 +61,7 @@ public final class ModeSelector {
     private final int rateDecimals;
 
     private final RateOptions rates;
+    private final FixedGrid fixedGrid;
     /** Null if no mode has a signal. */
     private final @Nullable SignalQuality quality;
 
@@ -59,16 +69,21 @@ public final class ModeSelector {
     private final Map<RateKey, List<WidthOptions>> forRates = new ConcurrentHashMap<>();
     private final Map<ReachKey, List<Reach>> reaches = new ConcurrentHashMap<>();
     private final Map<TestKey, RouteLimit> limits = new ConcurrentHashMap<>();
+    private final Map<BarredKey, RouteLimit> barredLimits = new ConcurrentHashMap<>();
+    private final Map<Shape, BitSet> barredLinks = new ConcurrentHashMap<>();
 
     /** For these requests, which need not be the scenario's own. Routes must be those of the scenario's topology. */
     public ModeSelector(Scenario scenario, List<Request> requests) {
         this(
                 scenario,
                 requests,
-                scenario.modes().stream().anyMatch(mode -> mode.signal() != null) ? new SignalQuality(scenario) : null);
+                scenario.modes().stream().anyMatch(mode -> mode.signal() != null) ? new SignalQuality(scenario) : null,
+                new FixedGrid(scenario));
     }
 
-    private ModeSelector(Scenario scenario, List<Request> requests, @Nullable SignalQuality quality) {
+    private ModeSelector(
+            Scenario scenario, List<Request> requests, @Nullable SignalQuality quality, FixedGrid fixedGrid) {
+        this.fixedGrid = fixedGrid;
         this.scenario = scenario;
         this.quality = quality;
         grid = scenario.grid();
@@ -89,35 +104,92 @@ public final class ModeSelector {
 
     /** For another request, without working out the lines again. */
     public ModeSelector forRequest(Request request) {
-        return new ModeSelector(scenario, List.of(request), quality);
+        return new ModeSelector(scenario, List.of(request), quality, fixedGrid);
     }
 
-    /** The widths on both legs of a lightpath; none if no mode is allowed there, or none fits in the band. */
+    public FixedGrid fixedGrid() {
+        return fixedGrid;
+    }
+
+    /** The widths on both legs of a lightpath; none if no mode is allowed there, or none fits in the band. Their
+     * first slots are those of their modes; {@link WidthOptions#on} narrows them to the channels of each segment. */
     public List<WidthOptions> options(Request request, RoutePair routes) {
+        List<FixedChannels> channels = channels(request, routes);
         if (!(request.demand() instanceof Demand.Rate rate)) {
-            return inSlots(request);
+            return inSlots(request, channels);
         }
-        if (quality == null) {
-            return inModes(request, rate, reaching(rate, routes.metres()));
+        BitSet allowed = reaching(rate, routes.metres());
+        boolean pinnedOnGrid = request.pinned() && !channels.equals(FLEXIBLE);
+        if (pinnedOnGrid) {
+            for (int i = allowed.nextSetBit(0); i >= 0; i = allowed.nextSetBit(i + 1)) {
+                allowed.set(
+                        i, pinnedOn(channels, request, modes.get(i)).findAny().isPresent());
+            }
         }
-        List<int[]> legs = routes.legs().stream().map(Route::arcs).toList();
-        return inModes(request, rate, withMargin(request, rate, reaching(rate, routes.metres()), legs));
+        if (quality != null) {
+            allowed = withMargin(
+                    request,
+                    rate,
+                    allowed,
+                    routes.legs().stream().map(Route::arcs).toList());
+        }
+        return pinnedOnGrid
+                ? rates.of(
+                        allowed.stream().mapToObj(modes::get).flatMap(mode -> pinnedOn(channels, request, mode)),
+                        FLEXIBLE)
+                : inModes(request, rate, allowed, channels);
+    }
+
+    /** Those of each leg. Legs with the same frequency must each suit both. */
+    private List<FixedChannels> channels(Request request, RoutePair routes) {
+        if (fixedGrid.isEmpty()) {
+            return FLEXIBLE;
+        }
+        List<FixedChannels> legs = routes.legs().stream().map(fixedGrid::along).toList();
+        if (legs.stream().noneMatch(FixedChannels::isFixed)) {
+            return FLEXIBLE;
+        }
+        return request.protection() != null && request.protection().sameFrequency()
+                ? List.of(legs.stream().reduce(FixedChannels.NONE, fixedGrid::inCommon))
+                : legs;
+    }
+
+    /** The ways in which a mode carries a live channel, with its carriers on the channels of each leg. */
+    private Stream<WidthOption> pinnedOn(List<FixedChannels> legs, Request request, Mode mode) {
+        return rates.inMode((Demand.Rate) request.demand(), pin(request), mode)
+                .filter(option -> liesOn(legs, request, option.carrierSlots(), option.carriers()));
+    }
+
+    private static boolean liesOn(List<FixedChannels> legs, Request pinned, int carrierSlots, int carriers) {
+        return IntStream.range(0, legs.size())
+                .allMatch(leg -> legs.get(leg)
+                        .holds(
+                                leg == 0
+                                        ? pinned.pin()
+                                        : Objects.requireNonNull(pinned.protection())
+                                                .pin(),
+                                carrierSlots,
+                                carriers));
     }
 
     /** The widths on the best of routes. No route allows a quantity that these lack, or a narrower width for one. */
     public List<WidthOptions> optionsAtBest(Request request) {
         return request.demand() instanceof Demand.Rate rate
-                ? inModes(request, rate, reaching(rate, 0))
+                ? inModes(request, rate, reaching(rate, 0), FLEXIBLE)
                 : inSlots(request);
     }
 
     /**
      * Whatever a route allows a request, one of these allows too, or better. First come the lengths at which its widths
-     * change, longest first; then each mode that needs a margin, the one of fewest slots first.
+     * change, longest first; then each mode that needs a margin, the one of fewest slots first. Each
+     * comes once for each set of fixed-grid links that some of its widths cannot cross.
      */
     public List<Reach> reaches(Request request) {
         if (!(request.demand() instanceof Demand.Rate rate)) {
-            return List.of(new Reach(RouteLimit.NONE, inSlots(request)));
+            return fixedGrid.isEmpty() || request.pinned()
+                    ? List.of(new Reach(RouteLimit.NONE, inSlots(request)))
+                    : reaches.computeIfAbsent(
+                            new ReachKey(request.demand(), List.of(), false), key -> reachesInSlots(request));
         }
         return reaches.computeIfAbsent(
                 new ReachKey(rate, pin(request), request.oneWay()), key -> findReaches(request, rate));
@@ -136,8 +208,16 @@ public final class ModeSelector {
     /** The least width that would serve a request along some links, even if the band is narrower; 0 if no mode is allowed. */
     public int minSlots(Request request, List<Link> route) {
         int pinSlots = pinSlots(request);
+        FixedChannels channels = request.pinned()
+                ? FixedChannels.NONE
+                : fixedGrid.along(route.stream().map(Link::id).toList());
         if (request.demand() instanceof Demand.Width width) {
-            return minSlots(width, pinSlots);
+            return !channels.isFixed()
+                    ? minSlots(width, pinSlots)
+                    : inSlots(request, List.of(channels)).stream()
+                            .mapToInt(WidthOptions::minLevel)
+                            .findFirst()
+                            .orElse(0);
         }
         Demand.Rate rate = (Demand.Rate) request.demand();
         BitSet allowed =
@@ -149,6 +229,9 @@ public final class ModeSelector {
         return (lines == null ? allowed : withMargin(request, rate, allowed, List.of(lines)))
                 .stream()
                         .mapToObj(modes::get)
+                        .filter(mode -> channels.suits(
+                                grid.slotsFor(mode.widthMHz()),
+                                scenario.contiguous() ? rates.minCarriers(rate, false, mode) : 1))
                         .mapToLong(mode -> Math.max(
                                 pinSlots,
                                 (long) rates.minCarriers(rate, request.pinned(), mode)
@@ -170,8 +253,40 @@ public final class ModeSelector {
         return sent.withQuality(quality.quality(quality.verdict(mode, legs, request.oneWay()), legs, request.oneWay()));
     }
 
-    /** The routes on which a mode works. */
+    /** The routes on which one carrier of a mode works. */
     public RouteLimit limit(Mode mode, boolean oneWay) {
+        return limit(mode, 1, oneWay);
+    }
+
+    /** The same for so many carriers. */
+    public RouteLimit limit(Mode mode, int carriers, boolean oneWay) {
+        return avoiding(signalLimit(mode, oneWay), barred(grid.slotsFor(mode.widthMHz()), carriers));
+    }
+
+    /** The routes whose fixed-grid links have channels of at least so many slots. */
+    public RouteLimit limitOfWidth(int slots) {
+        return avoiding(RouteLimit.NONE, fixedGrid.linksFailing(channels -> slots <= channels.channelSlots));
+    }
+
+    /** The fixed-grid links that a block of so many carriers cannot cross. Read it only. */
+    private BitSet barred(int carrierSlots, int carriers) {
+        return barredLinks.computeIfAbsent(
+                new Shape(carrierSlots, scenario.contiguous() ? Math.min(carriers, 2) : 1),
+                key -> fixedGrid.linksFailing(channels -> channels.suits(carrierSlots, key.carriers())));
+    }
+
+    private RouteLimit avoiding(RouteLimit limit, BitSet links) {
+        return links.isEmpty()
+                ? limit
+                : barredLimits.computeIfAbsent(
+                        new BarredKey(limit, links),
+                        key -> new RouteLimit(
+                                limit.maxMetres(),
+                                new BarredLinks(
+                                        links, scenario.topology().links().size(), limit.test())));
+    }
+
+    private RouteLimit signalLimit(Mode mode, boolean oneWay) {
         return limits.computeIfAbsent(
                 new TestKey(mode.name(), oneWay),
                 key -> new RouteLimit(
@@ -239,6 +354,18 @@ public final class ModeSelector {
         return pinSlots > 0 ? pinSlots : servesInFull ? width.widestSlots() : width.narrowestSlots();
     }
 
+    private List<WidthOptions> inSlots(Request request, List<FixedChannels> legs) {
+        if (legs.equals(FLEXIBLE)) {
+            return inSlots(request);
+        }
+        if (request.pinned()) {
+            return liesOn(legs, request, 1, 1) ? inSlots(request) : List.of();
+        }
+        return inSlots(request).stream()
+                .flatMap(widths -> widths.allowedOn(legs).stream())
+                .toList();
+    }
+
     private List<WidthOptions> inSlots(Request request) {
         Demand.Width width = (Demand.Width) request.demand();
         int pinSlots = pinSlots(request);
@@ -252,10 +379,13 @@ public final class ModeSelector {
                                 grid.slots()));
     }
 
-    private List<WidthOptions> inModes(Request request, Demand.Rate rate, BitSet allowed) {
+    private List<WidthOptions> inModes(Request request, Demand.Rate rate, BitSet allowed, List<FixedChannels> legs) {
         return forRates.computeIfAbsent(
-                new RateKey(rate, pin(request), allowed),
-                key -> rates.of(rate, key.pin(), allowed.stream().mapToObj(modes::get)));
+                new RateKey(rate, pin(request), allowed, legs), key -> rates.of(ways(request, rate, allowed), legs));
+    }
+
+    private Stream<WidthOption> ways(Request request, Demand.Rate rate, BitSet allowed) {
+        return allowed.stream().mapToObj(modes::get).flatMap(mode -> rates.inMode(rate, pin(request), mode));
     }
 
     private BitSet reaching(Demand.Rate rate, long metres) {
@@ -304,21 +434,53 @@ public final class ModeSelector {
                 .mapToObj(i -> modes.get(i).reachMetres())
                 .distinct()
                 .sorted(Comparator.reverseOrder())
-                .map(metres -> {
+                .flatMap(metres -> {
                     BitSet allowed = reaching(rate, metres);
                     allowed.andNot(bySignal);
-                    return new Reach(RouteLimit.metres(metres), inModes(request, rate, allowed));
+                    return within(RouteLimit.metres(metres), request, rate, allowed);
                 });
         Stream<Reach> margins = bySignal.stream()
                 .boxed()
                 .sorted(Comparator.comparingLong(i -> (long) RateOptions.carriersFor(rate.maxGbps(), modes.get(i))
                         * grid.slotsFor(modes.get(i).widthMHz())))
-                .map(i -> {
+                .flatMap(i -> {
                     BitSet only = new BitSet();
                     only.set(i);
-                    return new Reach(limit(modes.get(i), request.oneWay()), inModes(request, rate, only));
+                    return within(signalLimit(modes.get(i), request.oneWay()), request, rate, only);
                 })
                 .filter(reach -> !reach.widths().isEmpty());
         return Stream.concat(lengths, margins).toList();
+    }
+
+    /** Some modes within a limit: for each set of links that bars one of their widths, the widths that no other link bars. */
+    private Stream<Reach> within(RouteLimit limit, Request request, Demand.Rate rate, BitSet allowed) {
+        if (fixedGrid.isEmpty() || request.pinned()) {
+            return Stream.of(new Reach(limit, inModes(request, rate, allowed, FLEXIBLE)));
+        }
+        Function<WidthOption, BitSet> barred = option -> barred(option.carrierSlots(), option.carriers());
+        return ways(request, rate, allowed)
+                .map(barred)
+                .distinct()
+                .sorted(Comparator.comparingInt(BitSet::cardinality).reversed())
+                .map(links -> new Reach(
+                        avoiding(limit, links),
+                        rates.of(
+                                ways(request, rate, allowed)
+                                        .filter(option ->
+                                                barred.apply(option).stream().allMatch(links::get)),
+                                FLEXIBLE)));
+    }
+
+    /** Every width on routes with no fixed-grid link, and then the widths that each kind of channel allows. */
+    private List<Reach> reachesInSlots(Request request) {
+        Map<RouteLimit, List<WidthOptions>> byLimit = new LinkedHashMap<>();
+        byLimit.put(limitOfWidth(Integer.MAX_VALUE), inSlots(request));
+        for (FixedChannels channels : fixedGrid.kinds()) {
+            inSlots(request, List.of(channels))
+                    .forEach(widths -> byLimit.putIfAbsent(limitOfWidth(channels.channelSlots), List.of(widths)));
+        }
+        return byLimit.entrySet().stream()
+                .map(each -> new Reach(each.getKey(), each.getValue()))
+                .toList();
     }
 }

@@ -59,18 +59,21 @@ final class RateOptions {
                 : NARROWEST_AND_BEST_FIRST;
     }
 
-    /** Modes that tune anywhere give one set of levels. Others may give several, since a wider mode can tune where a narrower cannot. */
-    List<WidthOptions> of(Demand.Rate rate, List<Integer> pin, Stream<Mode> modes) {
+    /** Modes that tune anywhere give one set of levels. Others may give several, since a wider mode can tune where a narrower cannot.
+     * Each option must be able to start on the channels of every leg. */
+    List<WidthOptions> of(Stream<WidthOption> options, List<FixedChannels> legs) {
         List<WidthOption> kept = new ArrayList<>();
         List<List<WidthOption>> sets = new ArrayList<>();
         long most = 0;
-        for (WidthOption option :
-                modes.flatMap(mode -> inMode(rate, pin, mode)).sorted(order).toList()) {
-            if (option.quantity() > most || !isBeaten(option, kept)) {
+        for (WidthOption option : options.filter(each ->
+                        legs.stream().allMatch(leg -> each.on(leg, contiguous).canStart()))
+                .sorted(order)
+                .toList()) {
+            if (option.quantity() > most || !isBeaten(option, kept, legs)) {
                 most = Math.max(most, option.quantity());
                 kept.add(option);
                 sets.stream()
-                        .filter(levels -> mayFollow(levels.get(levels.size() - 1), option))
+                        .filter(levels -> mayFollow(levels.get(levels.size() - 1), option, legs))
                         .findFirst()
                         .ifPresentOrElse(
                                 levels -> levels.add(option), () -> sets.add(new ArrayList<>(List.of(option))));
@@ -117,8 +120,7 @@ final class RateOptions {
                         carriers,
                         carrierSlots,
                         pin.isEmpty() ? firstSlots(mode, contiguous ? carriers : 1) : null))
-                .takeWhile(option ->
-                        option.firstSlots() == null || !option.firstSlots().isEmpty());
+                .takeWhile(WidthOption::canStart);
     }
 
     private @Nullable BitSet firstSlots(Mode mode, int carriers) {
@@ -131,17 +133,21 @@ final class RateOptions {
                         .orElse(null);
     }
 
-    private boolean isBeaten(WidthOption option, List<WidthOption> narrower) {
+    private boolean isBeaten(WidthOption option, List<WidthOption> narrower, List<FixedChannels> legs) {
         for (int i = narrower.size() - 1; i >= 0; i--) {
-            if (narrower.get(i).quantity() >= option.quantity() && tunesWithin(narrower.get(i), option)) {
+            if (narrower.get(i).quantity() >= option.quantity() && tunesWithin(narrower.get(i), option, legs)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean mayFollow(WidthOption lower, WidthOption higher) {
-        return lower.quantity() < higher.quantity() && tunesWithin(lower, higher);
+    private boolean mayFollow(WidthOption lower, WidthOption higher, List<FixedChannels> legs) {
+        return lower.quantity() < higher.quantity() && tunesWithin(lower, higher, legs);
+    }
+
+    private boolean tunesWithin(WidthOption inner, WidthOption outer, List<FixedChannels> legs) {
+        return legs.stream().allMatch(leg -> tunesWithin(inner.on(leg, contiguous), outer.on(leg, contiguous)));
     }
 
     /** Whether a narrower option can be tuned within the slots of a wider one, wherever that lies. */

@@ -6,6 +6,7 @@ import flexgrid.model.Link;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
+import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.routing.Arcs;
 import flexgrid.routing.RoutedSegment;
@@ -42,6 +43,7 @@ public final class SlotOccupancy {
     private final Map<String, Integer> linkIndex = new HashMap<>();
     private final boolean directed;
     private final UsableSpectrum usable;
+    private final FixedGrid fixedGrid;
     private final BitSet[] reservedByLink;
     private final List<List<HeldBlock>> byFibre;
     private final List<HeldBlock> ofLightpaths = new ArrayList<>();
@@ -59,6 +61,7 @@ public final class SlotOccupancy {
                 .forEach(link -> linkIndex.put(links.get(link).id(), link));
         directed = scenario.requests().stream().anyMatch(Request::oneWay);
         usable = UsableSpectrum.of(scenario);
+        fixedGrid = new FixedGrid(scenario);
         reservedByLink =
                 links.stream().map(link -> usable.excludedOn(link.id())).toArray(BitSet[]::new);
         litSlots = new long[directed ? 2 * links.size() : links.size()];
@@ -163,13 +166,38 @@ public final class SlotOccupancy {
         return reservedByLink[linkOf(fibre)];
     }
 
-    /** The first slots to which the mode of one of {@link #blocks} can be tuned; null for any. */
+    /** The first slots that its mode and any fixed grid allow one of {@link #blocks}; null for any. */
     public @Nullable BitSet tuning(HeldBlock block) {
-        return tuning.computeIfAbsent(
-                        block,
-                        key -> Optional.ofNullable(Carriers.firstSlots(
-                                scenario, block.segments().get(0).segment(), block.slots())))
+        return tuning.computeIfAbsent(block, key -> {
+                    Segment segment = block.segments().get(0).segment();
+                    List<String> route = block.segments().stream()
+                            .flatMap(each -> each.segment().route().stream())
+                            .toList();
+                    return Optional.ofNullable(onGrid(
+                            segment.withRoute(route),
+                            block.slots(),
+                            Carriers.firstSlots(scenario, segment, block.slots())));
+                })
                 .orElse(null);
+    }
+
+    /** Of some first slots, those at which a block of a segment lies on the channels of its fixed-grid links. Null stands for any. */
+    public @Nullable BitSet onGrid(Segment segment, int blockSlots, @Nullable BitSet tuned) {
+        int carrierSlots = Carriers.modeOf(scenario, segment)
+                .map(mode -> grid().slotsFor(mode.widthMHz()))
+                .orElse(blockSlots);
+        int carriers = Math.min(segment.carriers(), blockSlots / Math.max(1, carrierSlots));
+        FixedChannels channels = fixedGrid.along(segment.route());
+        if (carriers <= 1) {
+            return channels.firstSlots(blockSlots, 1, tuned);
+        }
+        return channels.isFixed() && carriers * carrierSlots != blockSlots
+                ? new BitSet()
+                : channels.firstSlots(carrierSlots, carriers, tuned);
+    }
+
+    public FixedGrid fixedGrid() {
+        return fixedGrid;
     }
 
     public long work() {

@@ -1,9 +1,12 @@
 package flexgrid.optics;
 
 import flexgrid.model.Mode;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,23 @@ public final class WidthOptions {
         public WidthOption carrying(long less) {
             return less == quantity ? this : new WidthOption(slots, less, mode, carriers, carrierSlots, firstSlots);
         }
+
+        /** These carriers on some channels. If they may be split, each starts by itself. */
+        WidthOption on(FixedChannels channels, boolean contiguous) {
+            return channels.isFixed()
+                    ? new WidthOption(
+                            slots,
+                            quantity,
+                            mode,
+                            carriers,
+                            carrierSlots,
+                            channels.firstSlots(carrierSlots, contiguous ? carriers : 1, firstSlots))
+                    : this;
+        }
+
+        boolean canStart() {
+            return firstSlots == null || !firstSlots.isEmpty();
+        }
     }
 
     private static final WidthOption[] IN_SLOTS = {};
@@ -39,7 +59,14 @@ public final class WidthOptions {
     private final int levelStep;
     private final WidthOption[] options;
 
-    private WidthOptions(int minLevel, int maxLevel, int levelStep, WidthOption[] options) {
+    // For a request in slots: the step of its own demand, and the channels of its segment.
+    private final int stepSlots;
+    private final FixedChannels channels;
+
+    private WidthOptions(
+            int minLevel, int maxLevel, int levelStep, WidthOption[] options, int stepSlots, FixedChannels channels) {
+        this.stepSlots = stepSlots;
+        this.channels = channels;
         this.minLevel = minLevel;
         this.maxLevel = maxLevel;
         this.levelStep = levelStep;
@@ -48,12 +75,12 @@ public final class WidthOptions {
 
     /** Every multiple of the step between two widths, which are multiples themselves. */
     static WidthOptions ofSlots(int minSlots, int maxSlots, int stepSlots) {
-        return new WidthOptions(minSlots, maxSlots, stepSlots, IN_SLOTS);
+        return new WidthOptions(minSlots, maxSlots, stepSlots, IN_SLOTS, stepSlots, FixedChannels.NONE);
     }
 
     /** The levels of a bit rate, lowest first. */
     public static WidthOptions of(List<WidthOption> options) {
-        return new WidthOptions(1, options.size(), 1, options.toArray(WidthOption[]::new));
+        return new WidthOptions(1, options.size(), 1, options.toArray(WidthOption[]::new), 1, FixedChannels.NONE);
     }
 
     public int minLevel() {
@@ -94,21 +121,23 @@ public final class WidthOptions {
 
     /** The lowest level that carries at least so much, or 0. */
     public int levelFor(long quantity) {
-        int level = inSlots() ? (int) Math.max(minLevel, (quantity + levelStep - 1) / levelStep * levelStep) : minLevel;
+        int level = inSlots()
+                ? minLevel + (int) (Math.max(0, quantity - minLevel + levelStep - 1) / levelStep * levelStep)
+                : minLevel;
         while (level <= maxLevel && quantity(level) < quantity) {
             level++;
         }
         return level <= maxLevel ? level : 0;
     }
 
-    /** Where a level's mode can be tuned, as in {@link WidthOption}; null for anywhere. */
+    /** Where a level may start, given its mode's tuning and any fixed grid, as in {@link WidthOption}; null for anywhere. */
     public @Nullable BitSet firstSlots(int level) {
-        return inSlots() ? null : option(level).firstSlots();
+        return inSlots() ? channels.firstSlots(level, 1, null) : option(level).firstSlots();
     }
 
     /** When a level's width is split into blocks, each is a multiple of this. */
     public int grainSlots(int level) {
-        return inSlots() ? levelStep : option(level).carrierSlots();
+        return !inSlots() ? option(level).carrierSlots() : channels.isFixed() ? level : stepSlots;
     }
 
     /** The highest level that fits in so many slots, or 0. */
@@ -117,7 +146,9 @@ public final class WidthOptions {
             if (roomSlots >= maxLevel) {
                 return maxLevel;
             }
-            return roomSlots < minLevel ? 0 : levelStep == 1 ? roomSlots : roomSlots - roomSlots % levelStep;
+            return roomSlots < minLevel
+                    ? 0
+                    : levelStep == 1 ? roomSlots : roomSlots - (roomSlots - minLevel) % levelStep;
         }
         int low = 0;
         int high = maxLevel;
@@ -157,7 +188,41 @@ public final class WidthOptions {
 
     /** These options without the levels above one of them. */
     public WidthOptions upTo(int level) {
-        return level == maxLevel ? this : new WidthOptions(minLevel, level, levelStep, options);
+        return level == maxLevel ? this : new WidthOptions(minLevel, level, levelStep, options, stepSlots, channels);
+    }
+
+    /** Of the widths of a request in slots, those that are allowed on each of some channels; empty if none is. */
+    Optional<WidthOptions> allowedOn(List<FixedChannels> all) {
+        int widest = all.stream().mapToInt(each -> each.channelSlots).reduce(maxLevel, Math::min);
+        int[] levels = IntStream.iterate(minLevel, level -> level <= widest, level -> level + levelStep)
+                .filter(level -> all.stream().allMatch(each -> each.allows(level, 1, null)))
+                .toArray();
+        // Only every second width can be centred, so those that are left are evenly spaced.
+        return levels.length == 0
+                ? Optional.empty()
+                : Optional.of(new WidthOptions(
+                        levels[0],
+                        levels[levels.length - 1],
+                        levels.length > 1 ? levels[1] - levels[0] : levelStep,
+                        IN_SLOTS,
+                        stepSlots,
+                        channels));
+    }
+
+    /**
+     * These options on the channels of one segment of a lightpath. Levels that cannot start are left out, and a request in slots
+     * keeps only the widths that all segments allow. If that leaves nothing, the lowest level stays, with nowhere to start.
+     */
+    public WidthOptions on(FixedChannels own, List<FixedChannels> ofAllSegments, boolean contiguous) {
+        if (inSlots()) {
+            WidthOptions kept = allowedOn(ofAllSegments).orElseGet(() -> upTo(minLevel));
+            return new WidthOptions(kept.minLevel, kept.maxLevel, kept.levelStep, IN_SLOTS, stepSlots, own);
+        }
+        List<WidthOption> placed = Arrays.stream(options, 0, maxLevel)
+                .map(option -> option.on(own, contiguous))
+                .toList();
+        return of(placed.subList(0, (int)
+                Math.max(1, placed.stream().takeWhile(WidthOption::canStart).count())));
     }
 
     /** Of each set of levels, those that fit in so many slots. A set of which none does is left out. */

@@ -5,6 +5,7 @@ import flexgrid.model.Band;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
+import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Protection;
@@ -61,7 +62,8 @@ public final class Regrid {
         return cut(scenario, grid.withGuardSlots(grid.slotsFor(guardMHz(scenario.grid()))), 0, false);
     }
 
-    /** The channels' centres are 193.1 THz plus whole multiples of their width, as ITU-T G.694.1 has them. */
+    /** The channels' centres are 193.1 THz plus whole multiples of their width, as ITU-T G.694.1 has them. A link
+     * keeps a fixed grid of its own only if that is a whole number of these channels. */
     public static Scenario toFixedGrid(Scenario scenario, int channelMHz) {
         Grid grid = scenario.grid();
         int guardMHz = (int) Math.min(Limits.WIDTH_MHZ, guardMHz(grid));
@@ -69,7 +71,14 @@ public final class Regrid {
                 grid.startMHz() + Math.floorMod(Grid.ITU_ANCHOR_MHZ - channelMHz / 2 - grid.startMHz(), channelMHz);
         int channels =
                 (int) Math.min(Integer.MAX_VALUE, Math.max(0, grid.edgeMHz(grid.slots()) - startMHz) / channelMHz);
-        return cut(scenario, sliced(grid, channelMHz).withStartMHz(startMHz).withSlots(channels), guardMHz, true);
+        List<Link> links = scenario.topology().links().stream()
+                .map(link -> link.gridMHz() == null || link.gridMHz() % channelMHz == 0 ? link : link.withGridMHz(null))
+                .toList();
+        return cut(
+                scenario.withTopology(scenario.topology().withLinks(links)),
+                sliced(grid, channelMHz).withStartMHz(startMHz).withSlots(channels),
+                guardMHz,
+                true);
     }
 
     /** Whether some profit of a scenario with new slots has so many digits that it was probably cut short. */

@@ -170,8 +170,21 @@ public final class FibrePairing {
                         .toList())
                 .withForward(there.forward() == null ? back.backward() : there.forward())
                 .withBackward(back.forward() == null ? there.backward() : back.forward())
+                .withGridMHz(commonGridMHz(there, back))
                 .withDrawnRoute(there.drawnRoute().isEmpty() ? route : there.drawnRoute())
                 .withTags(tags);
+    }
+
+    /** The fixed grid of a link that is made of two others; null if neither has one. */
+    static @Nullable Integer commonGridMHz(Link one, Link other) {
+        if (one.gridMHz() != null && other.gridMHz() != null && !one.gridMHz().equals(other.gridMHz())) {
+            throw new InputException(
+                    "",
+                    "The link from " + other.from() + " to " + other.to() + " has parts on fixed grids of "
+                            + Table.text(one.gridMHz() / 1000.0) + " and " + Table.text(other.gridMHz() / 1000.0)
+                            + " GHz. Give them the same grid.");
+        }
+        return one.gridMHz() == null ? other.gridMHz() : one.gridMHz();
     }
 
     private static boolean differInLength(Link one, Link other) {

@@ -160,7 +160,8 @@ public final class LineSites {
                 .withForward(there)
                 .withBackward(back.equals(LineNetwork.mirrored(there)) ? null : back);
         for (Link piece : pieces) {
-            link = withAlso(link, piece.riskGroups(), piece.tags());
+            link = withAlso(link, piece.riskGroups(), piece.tags())
+                    .withGridMHz(FibrePairing.commonGridMHz(link, piece));
             network.removeLink(piece.id());
         }
         String id = network.addLink("", link, "");

@@ -105,7 +105,8 @@ public final class TopologyJson {
                 link.textsByName("tags"),
                 link.objectOrNull("forward", LineJson::read),
                 link.objectOrNull("backward", LineJson::read),
-                link.objects("drawnRoute", point -> new GeoPoint(point.real("lat"), point.real("lon"))));
+                link.objects("drawnRoute", point -> new GeoPoint(point.real("lat"), point.real("lon"))),
+                link.megahertzOrNull("gridGHz", "GHz"));
     }
 
     static void writeLink(JsonOutput out, Link link) throws IOException {
@@ -113,6 +114,7 @@ public final class TopologyJson {
         out.text("from", link.from());
         out.text("to", link.to());
         out.real("lengthKm", link.lengthKm());
+        out.megahertz("gridGHz", link.gridMHz(), 3);
         out.texts("riskGroups", link.riskGroups());
         out.textsByName("tags", link.tags());
         out.object("forward", link.forward(), LineJson::write);

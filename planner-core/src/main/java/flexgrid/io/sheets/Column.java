@@ -109,6 +109,10 @@ public enum Column {
             null,
             "riskgroup srlg srlgs srg srgs sharedrisk sharedriskgroup sharedriskgroups duct ducts"),
     DRAWN_ROUTE("drawn route", null, ""),
+    FIXED_GRID(
+            "fixed grid",
+            Unit.GHZ,
+            "grid gridtype gridspacing channelgrid channelspacing wdmgrid dwdmgrid itugrid frequencygrid"),
     LAT("lat", Unit.DEGREES, "latitude"),
     LON("lon", Unit.DEGREES, "longitude long lng"),
     LAT_MINUTES("lat minutes", null, "latmin latitudemin latitudeminutes"),

@@ -210,6 +210,7 @@ public enum TableKind {
             LENGTH,
             RISK_GROUPS,
             DRAWN_ROUTE,
+            Column.FIXED_GRID,
             FIBRE_TYPE,
             LOSS_PER_KM,
             LOSS,

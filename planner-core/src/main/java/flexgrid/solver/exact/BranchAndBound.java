@@ -29,6 +29,7 @@ public final class BranchAndBound {
     private static final Set<Feature> SUPPORTED = EnumSet.of(
             Feature.GUARD_SLOTS,
             Feature.FIXED_SPECTRUM,
+            Feature.FIXED_GRID,
             Feature.SPLIT_BLOCKS,
             Feature.MIXED_DIRECTIONS,
             Feature.BIT_RATE,

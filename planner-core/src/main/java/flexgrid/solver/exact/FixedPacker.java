@@ -16,6 +16,7 @@ public final class FixedPacker {
     private static final Set<Feature> SUPPORTED = EnumSet.of(
             Feature.GUARD_SLOTS,
             Feature.FIXED_SPECTRUM,
+            Feature.FIXED_GRID,
             Feature.MIXED_DIRECTIONS,
             Feature.BIT_RATE,
             Feature.PROTECTION,

@@ -124,6 +124,7 @@ final class Unroutable {
         Request request = problem.request(r);
         List<Mode> fitting = problem.modes().reaches(request).stream()
                 .flatMap(reach -> reach.widths().stream())
+                .filter(widths -> !widths.inSlots())
                 .map(widths -> widths.option(widths.minLevel()).mode())
                 .filter(mode -> mode.signal() != null)
                 .toList();

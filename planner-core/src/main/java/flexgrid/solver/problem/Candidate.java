@@ -1,5 +1,6 @@
 package flexgrid.solver.problem;
 
+import flexgrid.optics.FixedChannels;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
 import flexgrid.routing.RoutePair;
@@ -108,6 +109,10 @@ public final class Candidate {
         return segment == 0 ? firstWidths : segments[segment].widths();
     }
 
+    public FixedChannels channels(int segment) {
+        return segments[segment].channels();
+    }
+
     public IntStream allFibres() {
         return Arrays.stream(segments).flatMapToInt(segment -> Arrays.stream(segment.fibres()));
     }
@@ -194,7 +199,8 @@ public final class Candidate {
                                         segment.route(),
                                         segment.fibres(),
                                         segment.junctions(),
-                                        segment.widths().upTo(level)))
+                                        segment.widths().upTo(level),
+                                        segment.channels()))
                                 .toArray(CandidateSegment[]::new));
     }
 

@@ -6,6 +6,7 @@ import flexgrid.model.Objective;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.optics.FixedChannels;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
@@ -25,7 +26,7 @@ public final class CandidateMaker {
     /** A stretch, and how it is lit. */
     record Piece(Stretch stretch, SegmentOption option) {}
 
-    private record Key(Route route, boolean oneWay) {}
+    private record Key(Route route, boolean oneWay, boolean pinned) {}
 
     private final FibreIndex fibres;
     private final ModeSelector modes;
@@ -54,6 +55,10 @@ public final class CandidateMaker {
         ownModes = scenario.hasOwnModes();
         byCost = scenario.objective() == Objective.MIN_COST;
         contiguous = scenario.contiguous();
+    }
+
+    boolean hasFixedGrids() {
+        return !modes.fixedGrid().isEmpty();
     }
 
     Profits profits() {
@@ -110,12 +115,17 @@ public final class CandidateMaker {
     }
 
     private Stretch stretch(Request request, Route route) {
-        return stretches.computeIfAbsent(new Key(route, request.oneWay()), key -> newStretch(request, route));
+        return stretches.computeIfAbsent(
+                new Key(route, request.oneWay(), request.pinned()), key -> newStretch(request, route));
     }
 
+    /** A live channel lies where it lies, so no channels narrow its first slots. */
     private Stretch newStretch(Request request, Route route) {
         return new Stretch(
-                route, fibres.along(route, request), resources.junctions().along(route, request));
+                route,
+                fibres.along(route, request),
+                resources.junctions().along(route, request),
+                request.pinned() ? FixedChannels.NONE : modes.fixedGrid().along(route));
     }
 
     /** Each leg is one segment, and both have the same widths. */
@@ -174,7 +184,8 @@ public final class CandidateMaker {
         return of(routing.routes, parts, widths, routing.sameFrequency);
     }
 
-    private Candidate of(RoutePair routes, List<Stretch> parts, List<WidthOptions> own, boolean sameFrequency) {
+    private Candidate of(RoutePair routes, List<Stretch> parts, List<WidthOptions> anywhere, boolean sameFrequency) {
+        List<WidthOptions> own = hasFixedGrids() ? onChannels(parts, anywhere, sameFrequency) : anywhere;
         List<WidthOptions> widths = haveOneSetOfLevels(own) ? own : ServiceLevels.inCommon(own);
         CandidateSegment[] segments = new CandidateSegment[parts.size()];
         long cost = 0;
@@ -187,10 +198,29 @@ public final class CandidateMaker {
             Stretch working = parts.get(0);
             Stretch backup = parts.get(1);
             Stretch both = new Stretch(
-                    working.route, joined(working.fibres, backup.fibres), joined(working.junctions, backup.junctions));
+                    working.route,
+                    joined(working.fibres, backup.fibres),
+                    joined(working.junctions, backup.junctions),
+                    inCommon(parts));
             return new Candidate(routes, resources, cost, both.lit(widths.get(0)));
         }
         return new Candidate(routes, resources, cost, segments);
+    }
+
+    private List<WidthOptions> onChannels(List<Stretch> parts, List<WidthOptions> widths, boolean sameFrequency) {
+        if (parts.stream().noneMatch(part -> part.channels.isFixed())) {
+            return widths;
+        }
+        List<FixedChannels> all = parts.stream()
+                .map(part -> sameFrequency ? inCommon(parts) : part.channels)
+                .toList();
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> widths.get(i).on(all.get(i), all, contiguous))
+                .toList();
+    }
+
+    private FixedChannels inCommon(List<Stretch> parts) {
+        return parts.stream().map(part -> part.channels).reduce(FixedChannels.NONE, modes.fixedGrid()::inCommon);
     }
 
     private static int[] joined(int[] one, int[] other) {

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 public enum Feature {
     GUARD_SLOTS("lies on a grid with guard slots", (problem, r) -> problem.guard() > 0),
     FIXED_SPECTRUM("meets reserved or pinned spectrum", (problem, r) -> problem.anyFixedSpectrum()),
+    FIXED_GRID(
+            "lies in a network with a fixed-grid link",
+            (problem, r) -> !problem.modes().fixedGrid().isEmpty()),
     SPLIT_BLOCKS("may have several blocks", (problem, r) -> !problem.contiguous()),
     MIXED_DIRECTIONS(
             "is two-way among one-way requests",

@@ -1,10 +1,19 @@
 package flexgrid.solver.problem;
 
+import flexgrid.model.Demand;
+import flexgrid.model.Request;
+import flexgrid.optics.FixedChannels;
+import flexgrid.optics.FixedGrid;
+import flexgrid.optics.ModeSelector;
 import flexgrid.optics.WidthOptions;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,9 +28,65 @@ final class FillableSlots {
     /** For each fibre, no less than the widths of its new blocks, each plus a guard, in a best plan. */
     static int[] of(Problem problem) {
         int[] capacities = problem.fixedSpectrum().capacities(problem.slots());
-        if (!problem.contiguous()) {
+        return withinChannels(
+                problem, problem.contiguous() ? inRuns(problem, capacities) : capacities, problem.slots());
+    }
+
+    /** Lowers the capacities of fixed-grid fibres to one carrier, as wide as any that could cross, in each channel that has room below a ceiling. */
+    static int[] withinChannels(Problem problem, int[] capacities, int ceiling) {
+        FixedGrid grid = problem.modes().fixedGrid();
+        // A pin that is still to be laid may lie in a channel that is partly reserved.
+        if (grid.isEmpty()
+                || IntStream.range(0, problem.requests()).anyMatch(r -> problem.pinned(r) && !problem.frozen(r))) {
             return capacities;
         }
+        BitSet widths = carrierWidths(problem);
+        long[] allowed = problem.fixedSpectrum().below(ceiling);
+        long[] free = allowed.clone();
+        for (int link = 0; link < problem.network().links(); link++) {
+            FixedChannels channels = grid.on(link);
+            for (int fibre : channels.isFixed() ? problem.fibreIndex().ofLink(link) : Resources.NONE) {
+                problem.fixedSpectrum().free(new int[] {fibre}, allowed, free);
+                Map<Integer, Integer> widestByCentre = new HashMap<>();
+                widths.stream()
+                        .forEach(width -> Objects.requireNonNull(channels.firstSlots(width, 1, null)).stream()
+                                .filter(first -> Bits.all(free, first, first + width))
+                                .forEach(first -> widestByCentre.put(2 * first + width, width)));
+                capacities[fibre] = Math.min(
+                        capacities[fibre],
+                        widestByCentre.values().stream()
+                                .mapToInt(width -> width + problem.guard())
+                                .sum());
+            }
+        }
+        return capacities;
+    }
+
+    /** Every width that a new carrier could have. */
+    private static BitSet carrierWidths(Problem problem) {
+        BitSet widths = new BitSet();
+        Set<Demand> seen = new HashSet<>();
+        for (Request request : problem.scenario().requests()) {
+            if (!request.pinned() && seen.add(request.demand())) {
+                for (WidthOptions options : allWidths(problem, request).toList()) {
+                    for (int level = options.maxLevel(); level > 0; level = options.below(level)) {
+                        widths.set(options.slots(level) / options.carriers(level));
+                    }
+                }
+            }
+        }
+        return widths;
+    }
+
+    /** Those of every mode, since a fixed grid may bar the ones that would be better. */
+    private static Stream<WidthOptions> allWidths(Problem problem, Request request) {
+        ModeSelector modes = problem.modes();
+        return request.demand() instanceof Demand.Rate
+                ? modes.permitted(request).stream().map(mode -> WidthOptions.of(modes.inMode(request, mode)))
+                : modes.optionsAtBest(request).stream();
+    }
+
+    private static int[] inRuns(Problem problem, int[] capacities) {
         int[] movable = IntStream.range(0, problem.requests())
                 .filter(r -> !problem.frozen(r))
                 .toArray();
@@ -77,11 +142,14 @@ final class FillableSlots {
                 // A pin may be wider than its carriers, so any sum is allowed for.
                 widths.set(1);
             }
-            Stream<WidthOptions> own = problem.pool().choosesModes(r)
-                    ? problem.pool().levels(r).stream()
-                            .flatMap(level -> Arrays.stream(level.options()))
-                            .map(SegmentOption::widths)
-                    : problem.modes().reaches(problem.request(r)).stream().flatMap(reach -> reach.widths().stream());
+            Stream<WidthOptions> own = !problem.modes().fixedGrid().isEmpty()
+                    ? allWidths(problem, problem.request(r))
+                    : problem.pool().choosesModes(r)
+                            ? problem.pool().levels(r).stream()
+                                    .flatMap(level -> Arrays.stream(level.options()))
+                                    .map(SegmentOption::widths)
+                            : problem.modes().reaches(problem.request(r)).stream()
+                                    .flatMap(reach -> reach.widths().stream());
             own.filter(all::add).forEach(options -> {
                 for (int level = options.maxLevel(); level > 0; level = options.below(level)) {
                     widths.set(Math.min(problem.slots() + 1, options.slots(level)));

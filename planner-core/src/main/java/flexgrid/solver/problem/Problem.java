@@ -137,7 +137,7 @@ public final class Problem {
 
     /** What the fixed spectrum leaves of each resource below a ceiling. */
     public int[] capacitiesBelow(int ceiling) {
-        return capacities(fixedSpectrum.capacities(ceiling), ceiling);
+        return capacities(FillableSlots.withinChannels(this, fixedSpectrum.capacities(ceiling), ceiling), ceiling);
     }
 
     private int[] capacities(int[] ofFibres, int ceiling) {

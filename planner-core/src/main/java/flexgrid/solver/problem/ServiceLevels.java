@@ -6,7 +6,6 @@ import flexgrid.model.Scenario;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.WidthOptions;
 import flexgrid.optics.WidthOptions.WidthOption;
-import flexgrid.routing.RouteLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,12 +39,14 @@ public final class ServiceLevels {
         allCosted = scenario.usableModes().stream().allMatch(mode -> mode.cost() != null);
     }
 
-    /** The highest first. Of a range of slots only the two ends are listed, since profit and payment are linear between them. */
+    /** The highest first. Of a range of slots only the two ends are listed, and those of what each fixed grid
+     * allows, since profit and payment are linear between them. */
     public List<ServiceLevel> of(Request request) {
         return known.computeIfAbsent(new Key(request.demand(), request.oneWay()), key -> {
             Stream<Long> quantities = request.demand() instanceof Demand.Rate
                     ? byMode(request).stream().flatMap(List::stream).map(WidthOption::quantity)
-                    : inSlots(request).stream()
+                    : modes.reaches(request).stream()
+                            .flatMap(reach -> WidthOptions.within(reach.widths(), maxRoomSlots).stream())
                             .flatMap(widths -> Stream.of((long) widths.minLevel(), (long) widths.maxLevel()));
             return quantities
                     .distinct()
@@ -74,7 +75,8 @@ public final class ServiceLevels {
     private List<SegmentOption> options(Request request, long quantity) {
         if (request.demand() instanceof Demand.Width) {
             return inSlots(request).stream()
-                    .map(widths -> new SegmentOption(0, RouteLimit.NONE, (int) quantity, 1, 0, 1, null, widths))
+                    .map(widths -> new SegmentOption(
+                            0, modes.limitOfWidth((int) quantity), (int) quantity, 1, 0, 1, null, 1, widths))
                     .toList();
         }
         List<SegmentOption> all = new ArrayList<>();
@@ -86,12 +88,13 @@ public final class ServiceLevels {
                 WidthOption option = widths.option(level);
                 all.add(new SegmentOption(
                         mode,
-                        modes.limit(option.mode(), request.oneWay()),
+                        modes.limit(option.mode(), option.carriers(), request.oneWay()),
                         option.slots(),
                         option.carriers(),
                         profits.cost(option),
                         equipment(option),
                         option.firstSlots(),
+                        contiguous ? option.carriers() : 1,
                         widths));
             }
         }

@@ -4,6 +4,7 @@ import flexgrid.limits.Limits;
 import flexgrid.model.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ public final class Splitter {
     private final CandidateMaker maker;
     private final int guard;
     private final boolean contiguous;
+    private final boolean onFixedGrids;
     private final List<CandidateMaker.Piece> pieces = new ArrayList<>();
     private @Nullable SpectrumState state;
     private long[] allowed = {};
@@ -78,6 +80,7 @@ public final class Splitter {
         this.maker = maker;
         this.guard = guard;
         this.contiguous = contiguous;
+        onFixedGrids = maker.hasFixedGrids();
     }
 
     /** For an empty band. */
@@ -130,8 +133,8 @@ public final class Splitter {
             SegmentOption option = level.options()[i];
             double sum = 2 * weights.equipment() * option.equipment() + (option.slots() + guard) * price;
             if (sum < best
-                    && fits(option, stepFree[0], room(stepFree[0]))
-                    && fits(option, stepFree[1], room(stepFree[1]))
+                    && fits(option, working.firstSlots(option), stepFree[0], room(stepFree[0]))
+                    && fits(option, backup.firstSlots(option), stepFree[1], room(stepFree[1]))
                     && working.allows(option)
                     && backup.allows(option)) {
                 best = sum;
@@ -250,7 +253,12 @@ public final class Splitter {
             any = false;
             for (int i = 0; i < options.length && room > 0; i++) {
                 SegmentOption option = options[i];
-                if (to <= furthest[i][from] && fits(option, free, room)) {
+                if (to <= furthest[i][from]
+                        && fits(
+                                option,
+                                onFixedGrids ? route.stretch(from, to).firstSlots(option) : option.firstSlots(),
+                                free,
+                                room)) {
                     any = true;
                     double sum = start
                             + weights.equipment() * option.equipment()
@@ -282,12 +290,12 @@ public final class Splitter {
         return starts == 0 ? 0 : starts + leastRun - 1;
     }
 
-    private boolean fits(SegmentOption option, long[] slots, int room) {
+    private boolean fits(SegmentOption option, @Nullable BitSet starts, long[] slots, int room) {
         return option.slots() <= room
-                && (option.firstSlots() == null
+                && (starts == null
                         || state == null
                         || !contiguous
-                        || Bits.lowestRun(slots, 0, option.slots() - leastRun + 1, option.firstSlots()) >= 0);
+                        || Bits.lowestRun(slots, 0, option.slots() - leastRun + 1, starts) >= 0);
     }
 
     /** Notes the free slots of a stretch and the price of its fibres, and says whether there is any room. */

@@ -1,9 +1,12 @@
 package flexgrid.solver.problem;
 
+import flexgrid.optics.FixedChannels;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
 import flexgrid.routing.RouteTest;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a route that could be one segment. It remembers which modes have their margin on it. Any number of threads may use one. */
@@ -13,23 +16,28 @@ final class Stretch {
     final Route route;
     final int[] fibres;
     final int[] junctions;
+    final FixedChannels channels;
+
     // A scenario has few modes, and these are read far more often than written.
     private volatile RouteTest[] passed = NO_TESTS;
     private volatile RouteTest[] failed = NO_TESTS;
 
-    Stretch(Route route, int[] fibres, int[] junctions) {
+    Stretch(Route route, int[] fibres, int[] junctions, FixedChannels channels) {
+        this.channels = channels;
         this.route = route;
         this.fibres = fibres;
         this.junctions = junctions;
     }
 
     CandidateSegment lit(WidthOptions widths) {
-        return new CandidateSegment(route, fibres, junctions, widths);
+        return new CandidateSegment(route, fibres, junctions, widths, channels);
     }
 
     boolean allows(SegmentOption option) {
         RouteTest test = option.limit().test();
         return route.metres() <= option.limit().maxMetres()
+                && (!channels.isFixed()
+                        || !Objects.requireNonNull(firstSlots(option)).isEmpty())
                 && (test == null || holds(passed, test) || (!holds(failed, test) && passes(test)));
     }
 
@@ -61,5 +69,11 @@ final class Stretch {
             }
         }
         return false;
+    }
+
+    /** Where an option may start here, as in {@link SegmentOption}; null for anywhere. */
+    @Nullable
+    BitSet firstSlots(SegmentOption option) {
+        return option.firstSlotsOn(channels);
     }
 }

@@ -250,7 +250,7 @@ public final class Restoration {
                                     first ? pinned.id() : Names.take(pinned.id(), Names.Suffix.BRACKETS, ids),
                                     from,
                                     to,
-                                    Demand.slots(block.slots(), block.slots(), 1))
+                                    plainDemand(pinned, segment, block))
                             .withOneWay(pinned.oneWay())
                             .withRoute(segment.route())
                             .withPin(List.of(block)));
@@ -259,6 +259,16 @@ public final class Restoration {
                 from = to;
             }
         }
+    }
+
+    /** A pin in slots is one carrier, so on a fixed grid a block of several keeps its rate. */
+    private Demand plainDemand(Request pinned, PinnedSegment segment, SlotRange block) {
+        return pinned.demand() instanceof Demand.Rate rate
+                        && segment.route().stream()
+                                .anyMatch(link ->
+                                        Objects.requireNonNull(links.get(link)).gridMHz() != null)
+                ? rate.withMinGbps(BigDecimal.ZERO)
+                : Demand.slots(block.slots(), block.slots(), 1);
     }
 
     private Scenario inBand(SlotRange band, List<Stretch> moving) {

@@ -3,6 +3,7 @@ package flexgrid.study.retune;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.optics.SlotOccupancy;
+import flexgrid.routing.Arcs;
 import flexgrid.routing.Network;
 import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
@@ -40,7 +41,11 @@ public record FreePlace(@Nullable Request pinned, boolean impossible) {
             BitSet[] free = new BitSet[2 * network.links()];
             Arrays.setAll(
                     free,
-                    arc -> fibres.conflicts(fibres.fibres(new int[] {arc}, request.oneWay()), width, null, null)
+                    arc -> fibres.conflicts(
+                                    fibres.fibres(new int[] {arc}, request.oneWay()),
+                                    width,
+                                    fibres.fixedGrid().on(Arcs.link(arc)).firstSlotsOfWidth(width),
+                                    null)
                             .freePlaces());
             BitSet places = flood(network, free, request, fibres.grid().slots());
             reached |= !places.isEmpty();

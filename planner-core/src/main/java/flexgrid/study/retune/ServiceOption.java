@@ -23,13 +23,18 @@ record ServiceOption(Request request, Candidate candidate, int level, BigDecimal
         return candidate.slots(segment, level);
     }
 
-    /** Where a segment's mode can be tuned; null for anywhere. */
+    /** Where a segment's block may start, given its mode and any fixed grid; null for anywhere. */
     @Nullable
     BitSet firstSlots(int segment) {
         WidthOptions widths = candidate.widths(segment);
         return widths.inSlots()
-                ? null
-                : Carriers.firstSlots(grid, widths.option(level).mode(), widths.carriers(level));
+                ? widths.firstSlots(level)
+                : candidate
+                        .channels(segment)
+                        .firstSlots(
+                                widths.grainSlots(level),
+                                widths.carriers(level),
+                                Carriers.firstSlots(grid, widths.option(level).mode(), widths.carriers(level)));
     }
 
     /** Whether every segment can start at a slot, and is at most so wide. */

@@ -34,6 +34,11 @@ class FeatureTest {
     /** A new feature does not compile until it has an example here. */
     private static Scenario with(Feature feature) {
         return switch (feature) {
+            case FIXED_GRID ->
+                RING.withTopology(RING.topology()
+                        .withLinks(RING.topology().links().stream()
+                                .map(link -> link.withGridMHz(50_000))
+                                .toList()));
             case GUARD_SLOTS -> RING.withGrid(Grid.of(8).withGuardSlots(1));
             case FIXED_SPECTRUM -> RING.withReserved(List.of(Reservation.of(List.of(), 0, 1)));
             case SPLIT_BLOCKS -> RING.withContiguous(false);

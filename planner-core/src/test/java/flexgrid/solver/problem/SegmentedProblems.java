@@ -6,6 +6,7 @@ import flexgrid.model.Grid;
 import flexgrid.model.Mode;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.optics.FixedChannels;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
 import java.util.ArrayList;
@@ -92,6 +93,7 @@ public final class SegmentedProblems {
                 WidthOptions.of(IntStream.of(1, 2)
                         .mapToObj(carriers -> new WidthOptions.WidthOption(
                                 carriers * carrierSlots, 100L * carriers, MODE, carriers, carrierSlots, null))
-                        .toList()));
+                        .toList()),
+                FixedChannels.NONE);
     }
 }

@@ -10,6 +10,7 @@ import flexgrid.objective.Bottleneck;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.text.Location;
 import flexgrid.text.Names;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -77,6 +78,13 @@ final class LinkListing extends Listing<Link> {
                                         (snapshot, link) -> link.riskGroups())
                                 .setBy((snapshot, link, groups) ->
                                         link.withRiskGroups(Cells.words(groups, riskGroups(snapshot.scenario())))),
+                        Field.of(
+                                "Fixed grid GHz",
+                                "The channel spacing of a fixed-grid link, such as 50; empty for a flexible grid.",
+                                Content.NUMBER,
+                                112,
+                                link -> link.gridMHz() == null ? null : BigDecimal.valueOf(link.gridMHz(), 3),
+                                (link, ghz) -> link.withGridMHz(ghz.isBlank() ? null : Cells.megahertz(ghz, 3))),
                         SpanFields.forward(),
                         SpanFields.backward(),
                         SpanFields.asBuilt(),

@@ -107,6 +107,7 @@ class EveryCellTest {
             link To: Link.to
             link Length km: Link.lengthKm
             link Risk groups: Link.riskGroups
+            link Fixed grid GHz: Link.gridMHz
             link Spans: Fibre.lengthKm Fibre.lossDb Link.lengthKm + Link.forward
             link Spans back: Fibre.lengthKm Link.lengthKm + Link.backward
             link As built: Line.asBuilt Link.forward

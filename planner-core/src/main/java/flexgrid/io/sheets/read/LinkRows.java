@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,6 +105,11 @@ final class LinkRows {
                 .withRiskGroups(Lists.splitFree(rows.value(Column.RISK_GROUPS)))
                 .withDrawnRoute(
                         rows.at(Column.DRAWN_ROUTE, List.of(), () -> drawnRoute(rows.value(Column.DRAWN_ROUTE))))
+                .withGridMHz(rows.<Optional<Integer>>at(
+                                Column.FIXED_GRID,
+                                Optional.empty(),
+                                () -> Optional.ofNullable(GridCells.spacingMHz(rows.value(Column.FIXED_GRID))))
+                        .orElse(null))
                 .withTags(rows.tags());
         link = withLines(link, name.isEmpty() ? link.from() + "-" + link.to() : name);
         if (link.lengthKm() != null && link.lengthKm() < 0) {

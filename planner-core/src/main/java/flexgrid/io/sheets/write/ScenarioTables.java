@@ -72,7 +72,8 @@ public final class ScenarioTables {
                         Column.LENGTH,
                         Column.RISK_GROUPS,
                         Column.TWO_WAY,
-                        Column.DRAWN_ROUTE),
+                        Column.DRAWN_ROUTE,
+                        Column.FIXED_GRID),
                 topology.links(),
                 Link::tags,
                 link -> List.of(Table.row(
@@ -82,7 +83,8 @@ public final class ScenarioTables {
                         link.lengthKm(),
                         Lists.joinFree(link.riskGroups()),
                         lookOneWay ? "yes" : null,
-                        text(link.drawnRoute()))));
+                        text(link.drawnRoute()),
+                        link.gridMHz() == null ? null : "fixed " + Table.text(link.gridMHz() / 1000.0) + " GHz")));
         Map<String, Link> byId = topology.linksById();
         Table requests = tagged(
                 TableKind.REQUESTS,
