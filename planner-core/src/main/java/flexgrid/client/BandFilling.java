@@ -2,6 +2,7 @@ package flexgrid.client;
 
 import flexgrid.model.ServicePath;
 import flexgrid.solver.Budget;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -51,11 +52,14 @@ final class BandFilling {
             return lit;
         }
         optical.prices.adjust(lit);
-        if (whole.over()) {
+        if (!optical.canLightWithin(whole)) {
             return lit;
         }
         Groomed fullest = optical.lightFullest(round, routing, lit, whole.share(CHOOSING_TIME));
-        return regroomed(betterFirst.compare(fullest, lit) < 0 ? fullest.after(lit) : lit, STEP_TIME);
+        return regroomed(
+                Collections.min(
+                        List.of(withFreeCapacityUsed(lit), withFreeCapacityUsed(fullest.after(lit))), betterFirst),
+                STEP_TIME);
     }
 
     /** The last step of a run. Given the time, it leaves no blocked service that the free capacity and one new trunk could carry. */
@@ -63,13 +67,18 @@ final class BandFilling {
         Groomed searched = best.fits() || best.carriesAll(problem) ? best : regroomed(best, LAST_STEP_TIME);
         Budget adding = whole.share(ADDING_TIME);
         Groomed added = withTrunksAdded(searched, adding);
-        triedAll = !adding.over();
+        triedAll = optical.canLightWithin(adding);
         if (best.fits() && added.paths().size() == best.paths().size()) {
             return best;
         }
-        GroomingRound round = optical.within(added);
+        return withFreeCapacityUsed(added);
+    }
+
+    /** Blocked services take what room the lit trunks have, and trunks that stay empty go. */
+    private Groomed withFreeCapacityUsed(Groomed groomed) {
+        GroomingRound round = optical.within(groomed);
         ServiceRouting routing = placed(round, service -> true, Integer.MAX_VALUE, Deadlines.late(whole, 1));
-        return optical.keepLit(round, routing).after(added);
+        return optical.keepLit(round, routing).after(groomed);
     }
 
     /** Whether the last step had the time to try every blocked service. */
@@ -80,19 +89,22 @@ final class BandFilling {
     /** Searches around the lit trunks while that helps, and then on them alone. Each step takes a share of the time that is left. */
     private Groomed regroomed(Groomed lit, double share) {
         Groomed best = lit;
-        for (int rounds = 0; rounds < MAX_ROUNDS && !best.carriesAll(problem) && !whole.over(); rounds++) {
+        for (int rounds = 0;
+                rounds < MAX_ROUNDS && !best.carriesAll(problem) && optical.canLightWithin(whole);
+                rounds++) {
             GroomingRound round = optical.around(best, false, whole.share(share));
-            if (whole.over()) {
+            if (!optical.canLightWithin(whole)) {
                 break;
             }
             ServiceRouting routing = grooming.search(round, whole.share(share));
-            Groomed next = optical.light(round, routing, whole.share(share)).after(best);
+            Groomed next = withFreeCapacityUsed(
+                    optical.light(round, routing, whole.share(share)).after(best));
             if (betterFirst.compare(next, best) >= 0) {
                 break;
             }
             best = next;
         }
-        if (whole.over()) {
+        if (!optical.canLightWithin(whole)) {
             return best;
         }
         GroomingRound round = optical.within(best);
@@ -109,7 +121,7 @@ final class BandFilling {
         GroomingRound round = null;
         Set<List<Object>> failed = new HashSet<>();
         int atOnce = Integer.MAX_VALUE;
-        while (!best.carriesAll(problem) && !budget.over()) {
+        while (!best.carriesAll(problem) && optical.canLightWithin(budget)) {
             round = round == null ? optical.around(best, true, budget.share(0.5)) : round;
             ServiceRouting routing =
                     placed(round, service -> !failed.contains(problem.kind(service)), atOnce, budget::over);
@@ -119,7 +131,7 @@ final class BandFilling {
                             && !carried.containsKey(
                                     problem.services.get(service).id()))
                     .toArray();
-            if (added.length == 0 || budget.over()) {
+            if (added.length == 0 || !optical.canLightWithin(budget)) {
                 break;
             }
             Groomed next = optical.lightOnRoutes(

@@ -45,7 +45,7 @@ public final class ClientPlanner {
     private static final double FILLING_RESERVE = 0.3;
 
     /** Assembling and validating the plan is given so long for each service, up to a share of the whole time. */
-    private static final long FINISH_NANOS_PER_SERVICE = 100_000;
+    private static final long FINISH_NANOS_PER_SERVICE = 150_000;
 
     private static final double MAX_FINISH_RESERVE = 0.15;
 
@@ -131,7 +131,9 @@ public final class ClientPlanner {
         double knownCost = best.carriesAll(problem) ? plans.cost(best) : Double.POSITIVE_INFINITY;
         Runnable bounding = () -> grooming.proveBound(knownCost);
         Budget pricing = whole.keeping(whole.part(FILLING_RESERVE));
-        for (int rounds = 0; rounds < MAX_PRICE_ROUNDS && !(lit.fits() ? whole : pricing).over(); rounds++) {
+        for (int rounds = 0;
+                rounds < MAX_PRICE_ROUNDS && optical.canLightWithin(lit.fits() ? whole : pricing);
+                rounds++) {
             boolean crowded = !lit.fits();
             GroomingRound round = crowded ? optical.afresh(whole.share(ROUTES_TIME)) : first.withPaths(routing.paths());
             double share = crowded ? CROWDED_SEARCH_TIME : besideRequests ? SEARCH_TIME_BESIDE_REQUESTS : SEARCH_TIME;

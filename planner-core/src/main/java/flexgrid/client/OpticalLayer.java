@@ -16,6 +16,8 @@ import flexgrid.optics.SlotOccupancy;
 import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.solver.engine.PlanningRun;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +49,9 @@ final class OpticalLayer {
 
     private final List<Lightpath> staying;
     private boolean mixesModes;
+
+    /** By how much the last lighting passed its limit, since even the first plan of very many trunks takes long. */
+    private Duration overrun = Duration.ZERO;
 
     OpticalLayer(ClientProblem problem, Options options, Budget whole) {
         this.problem = problem;
@@ -135,6 +140,11 @@ final class OpticalLayer {
                 lit.paths(paths));
     }
 
+    /** Whether there is time left to light trunks once more, and to make a plan of them. */
+    boolean canLightWithin(Budget budget) {
+        return !budget.keeping(overrun).over();
+    }
+
     /** Lights the trunks that some paths need. One that no service minds the route of may take any. */
     Groomed light(GroomingRound round, ServiceRouting routing, Budget budget) {
         return light(round, routing, false, budget);
@@ -150,6 +160,7 @@ final class OpticalLayer {
                 0, options.maxChanges() - round.earlier().moved(routing).size());
         Groomed lit =
                 trunks(round, routing, onRoutes).light(optical, all -> plan(all, changes, round.lightpaths(), budget));
+        overrun = Collections.max(List.of(Duration.ZERO, budget.elapsed().minus(budget.part(1))));
         mixesModes &= lit.unlit().values().stream().noneMatch(reason -> reason.cause() == Reason.Cause.NO_PORT);
         return lit;
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a {@link GroomingSearch} on every thread, proves the bound beside them, and reports the best so far. */
 final class ParallelGrooming {
     /** Each is a share of the time that is left when its step starts. */
-    private static final double FIRST_PATHS_TIME = 0.55;
+    private static final double FIRST_PATHS_TIME = 0.5;
 
     private static final double BOUND_TIME = 0.4;
     private static final double BOUND_TIME_ON_ONE_THREAD = 0.25;
