@@ -10,7 +10,9 @@ import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.run.Clocks;
 import flexgrid.run.TimedRun;
+import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanningRun;
+import flexgrid.solver.engine.UpgradeAdvice;
 import flexgrid.solver.engine.ValidLightpaths;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,17 @@ public final class Planner {
      *     change than may
      */
     public static Plan plan(Scenario scenario, Options options, Progress progress) {
-        return new TimedRun(scenario, options, progress, Clocks.SYSTEM).plan().plan();
+        Budget whole = PlanningRun.start(options, progress, System::nanoTime);
+        Plan plan =
+                new TimedRun(scenario, options, progress, Clocks.SYSTEM).plan().plan();
+        return options.algorithm() != Algorithm.AUTO || progress.cancelled()
+                ? plan
+                : UpgradeAdvice.addedTo(
+                        scenario,
+                        plan,
+                        options.timeLimit() == null
+                                ? whole.lasting(UpgradeAdvice.DEFAULT_TIME)::over
+                                : PlanningRun.overtime(whole));
     }
 
     /**

@@ -202,7 +202,7 @@ class MeshConstraintsTest {
         Plan plan = plan(scenario(10, topology("A-B", "A-B"), requests));
         assertThat(plan.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(plan.provenance().notes())
-                .hasSize(3)
+                .hasSize(4)
                 .asString()
                 .contains("However they are routed", "r0", "A-B and A-B'", "A-B lacks 1 slot.");
     }

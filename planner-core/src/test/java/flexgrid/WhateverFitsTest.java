@@ -6,18 +6,27 @@ import flexgrid.check.PlanValidator;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Blocked;
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
+import flexgrid.model.Protection;
 import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
 import flexgrid.solver.engine.Lightpaths;
 import flexgrid.solver.exact.BranchAndBound;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.RoutingTime;
 import flexgrid.solver.search.Filler;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,6 +79,35 @@ class WhateverFitsTest {
         }
         assertThat(offItsFirstRoute).isGreaterThan(SEEDS / 4);
         assertThat(refused).isGreaterThan(SEEDS);
+    }
+
+    @Test
+    void aRunThatEndsFirstSaysThatARequestMayYetFit() {
+        Topology parallel = Sketch.topology(
+                IntStream.rangeClosed(1, 60).mapToObj(km -> "A-B:" + km).toArray(String[]::new));
+        List<String> full = parallel.links().stream().limit(59).map(Link::id).toList();
+        Scenario scenario = Sketch.scenario(1, parallel, Sketch.rigid("r", "AB", 1))
+                .withReserved(List.of(Reservation.of(full, 0, 1)));
+        Plan cut = Planner.plan(scenario, HARDLY.withTimeLimit(Duration.ZERO), Progress.NONE);
+
+        assertThat(Sketch.served(Planner.plan(scenario, HARDLY, Progress.NONE))).containsExactly("r");
+        assertThat(Sketch.reason(cut, "r").text())
+                .endsWith("The run ended before all other routes were searched, so it may yet fit. Plan for longer.");
+    }
+
+    /** At each of 24 hops one leg must take the longer link. The two are 2,424 km long together, and each may have 1,211. */
+    @Test
+    void aSearchThatGivesUpSaysSo() {
+        Topology chain = Sketch.topology(IntStream.range(0, 48)
+                .mapToObj(i -> "N" + i / 2 + "-N" + (i / 2 + 1) + ":" + (50 + i % 2))
+                .toArray(String[]::new));
+        Request pair = Request.of("r", "N0", "N24", Demand.slots(1, 1, 1))
+                .withProtection(Protection.of(Disjointness.LINK))
+                .withRules(RouteRules.NONE.withMaxKm(1211.0));
+        Problem problem = Problem.of(Sketch.scenario(1, chain, pair), 1, RoutingTime.LEAST);
+
+        assertThat(new Filler(problem, new Assignment(problem), () -> false).add(0))
+                .isEqualTo(Filler.Outcome.TOO_MANY_ROUTES);
     }
 
     /** There are too many requests for the complete search, and the other searches get no steps. */

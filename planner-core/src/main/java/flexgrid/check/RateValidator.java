@@ -53,7 +53,8 @@ final class RateValidator {
             entry.add("mode", "The request asks for Gb/s, so its lightpath needs mode, carriers and gbps.");
             return;
         }
-        BigDecimal gbps = ((Demand.Rate) request.demand()).maxGbps();
+        BigDecimal asked = ((Demand.Rate) request.demand()).maxGbps();
+        BigDecimal gbps = asked;
         List<Double> reachMarginsKm = new ArrayList<>();
         List<Verdict> verdicts = new ArrayList<>();
         for (int i = 0; i < segments.size(); i++) {
@@ -103,7 +104,13 @@ final class RateValidator {
         }
         checkOwnModes(entry, request, lightpath, whole);
         if (gbps.compareTo(whole.gbps()) != 0) {
-            entry.add("gbps", "It says " + whole.gbps() + " Gb/s, and its carriers give " + gbps + ".");
+            entry.add(
+                    "gbps",
+                    "It says " + whole.gbps() + " Gb/s, and "
+                            + (whole.gbps().compareTo(asked) > 0 && gbps.compareTo(asked) == 0
+                                    ? "its request asks for at most "
+                                    : "its carriers give ")
+                            + gbps + ".");
         } else if (gbps.compareTo(leastGbps) < 0) {
             entry.add("gbps", "It carries " + gbps + " Gb/s, and must carry at least " + leastGbps + ".");
         }

@@ -86,6 +86,9 @@ public final class ScenarioChecker {
         checkLengths();
         RequestChecker requests = new RequestChecker(scenario, network, findings);
         checkPairs(requests.checkAll());
+        if (findings.count() == 0) {
+            new LiveChannelChecker(scenario, network, findings).checkAll();
+        }
         ServiceChecker.check(scenario, network.nodeIds(), findings);
     }
 

@@ -14,6 +14,7 @@ import flexgrid.routing.GreatCircle;
 import flexgrid.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,17 +61,31 @@ public final class NetworkEdits {
 
     /** Lays an empty fibre pair beside a link, with the same length and risks. Requests that avoid the one avoid both. */
     public static Scenario addParallelFibre(Scenario scenario, String linkId) {
-        Map<String, Link> byId = scenario.topology().linksById();
-        Link link = Objects.requireNonNull(byId.get(linkId));
-        String id = Names.free(linkId, Names.Suffix.BRACKETS, byId.keySet());
-        List<Link> links = new ArrayList<>(scenario.topology().links());
-        links.add(links.indexOf(link) + 1, link.withId(id).withTags(Map.of()));
+        return addParallelFibres(scenario, Set.of(linkId));
+    }
+
+    /** The same beside several links. Each new link follows its own in the list. */
+    public static Scenario addParallelFibres(Scenario scenario, Set<String> linkIds) {
+        Set<String> taken = new HashSet<>(scenario.topology().linksById().keySet());
+        Map<String, String> beside = new HashMap<>();
+        List<Link> links = new ArrayList<>();
+        for (Link link : scenario.topology().links()) {
+            links.add(link);
+            if (linkIds.contains(link.id())) {
+                String id = Names.free(link.id(), Names.Suffix.BRACKETS, taken);
+                taken.add(id);
+                beside.put(link.id(), id);
+                links.add(link.withId(id).withTags(Map.of()));
+            }
+        }
         return scenario.withTopology(scenario.topology().withLinks(links))
-                .withRequests(map(
-                        scenario.requests(),
-                        request -> request.rules().avoidLinks().contains(linkId)
-                                ? RequestEdits.alsoAvoiding(request, List.of(id))
-                                : request));
+                .withRequests(map(scenario.requests(), request -> {
+                    List<String> avoided = request.rules().avoidLinks().stream()
+                            .map(beside::get)
+                            .filter(Objects::nonNull)
+                            .toList();
+                    return avoided.isEmpty() ? request : RequestEdits.alsoAvoiding(request, avoided);
+                }));
     }
 
     /** Links that are named after their ends, as drawn ones are, follow the node's name where that id is free. */

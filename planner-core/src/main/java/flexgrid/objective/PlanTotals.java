@@ -7,19 +7,28 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of a plan, finished or not, that an objective may judge it by. */
 public interface PlanTotals {
     /** How many required requests are not served. */
     int missing();
 
+    /** For each rank of the {@link Priorities}, the weight of those; null if it is not known. Read it only. */
+    default long @Nullable [] lost() {
+        return null;
+    }
+
     /** Negative if what this plan leaves out of the required requests matters less than what another does. */
     default int compareMissing(PlanTotals other) {
-        return Integer.compare(missing(), other.missing());
+        return lost() == null || other.lost() == null
+                ? Integer.compare(missing(), other.missing())
+                : Arrays.compare(lost(), other.lost());
     }
 
     /** The profit, in the scenario's own money. */
@@ -54,7 +63,15 @@ public interface PlanTotals {
                 .mapToInt(Block::endSlot)
                 .max()
                 .orElse(0);
-        return new Counted(missing, earnings, slots, cost(scenario, lightpaths));
+        long[] lost = Priorities.nothingLost();
+        Priorities priorities = missing == 0 ? null : new Priorities(scenario);
+        for (int r = 0; priorities != null && r < scenario.requests().size(); r++) {
+            Request request = scenario.requests().get(r);
+            if (scenario.mustServe(request) && !served.containsKey(request.id())) {
+                priorities.lose(lost, r, 1);
+            }
+        }
+        return new Counted(missing, earnings, slots, cost(scenario, lightpaths), lost);
     }
 
     /** A mode with no cost counts as free. */
@@ -73,5 +90,10 @@ public interface PlanTotals {
     }
 
     /** Totals that are at hand. */
-    record Counted(int missing, BigDecimal earnings, int slotsSpanned, BigDecimal cost) implements PlanTotals {}
+    record Counted(int missing, BigDecimal earnings, int slotsSpanned, BigDecimal cost, long @Nullable [] lost)
+            implements PlanTotals {
+        public Counted(int missing, BigDecimal earnings, int slotsSpanned, BigDecimal cost) {
+            this(missing, earnings, slotsSpanned, cost, null);
+        }
+    }
 }

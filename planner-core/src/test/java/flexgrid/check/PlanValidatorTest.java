@@ -76,7 +76,7 @@ class PlanValidatorTest {
             `firstSlot`: 0, `slots`: 8 | `firstSlot`: 0, `slots`: 4 | The backup has 4 slots and the working leg 8
             `slots`: 12                | `slots`: 13                | are not 3 whole carriers
             `carriers`: 2              | `carriers`: 3              | are not 3 whole carriers
-            `carriers`: 3, `gbps`: 250 | `carriers`: 3, `gbps`: 300 | its carriers give 250
+            `carriers`: 3, `gbps`: 250 | `carriers`: 3, `gbps`: 300 | its request asks for at most 250
             `carriers`: 3, `gbps`: 250 | `carriers`: 1, `gbps`: 100 | must carry at least 150
             `mode`: `100G`             | `mode`: `short`            | allows only 100G
             `mode`: `100G`             | `mode`: `other`            | Unknown mode

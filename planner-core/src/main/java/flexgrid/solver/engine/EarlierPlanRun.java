@@ -91,7 +91,11 @@ final class EarlierPlanRun {
                                 Tuning.Changes.OUTDATED_TIME)
                         .lightpaths())
                 : valid;
-        reports = spare == 0 && !outdatedFirst;
+        // A pin lights only the carriers that it needs, so the last step must give the others back.
+        boolean spareCarriers = scenario.requests().stream()
+                .anyMatch(request -> valid.containsKey(request.id())
+                        && WarmStart.hasSpareCarriers(scenario, request, valid.get(request.id())));
+        reports = spare == 0 && !outdatedFirst && !spareCarriers;
         boolean last = reports;
         Plan unchanged = run(holding(held, request -> true), last ? 1 : Tuning.Changes.UNCHANGED_TIME);
         return stated(
@@ -219,8 +223,10 @@ final class EarlierPlanRun {
         PlanningRun run = PlanningRun.prepared(open, options.withStart(unchanged), follower(), whole.share(1));
         Problem problem = run.problem();
         Incumbent incumbent = run.incumbent();
-        Assignment lit = WarmStart.of(problem, List.copyOf(valid.values()));
-        Assignment first = WarmStart.of(problem, unchanged);
+        Assignment lit = WarmStart.ofLit(problem, List.copyOf(valid.values()));
+        Assignment first = WarmStart.ofLit(
+                problem,
+                Stream.concat(valid.values().stream(), unchanged.stream()).toList());
         BitSet staysServed = new BitSet();
         IntStream.range(0, problem.requests())
                 .filter(r -> first.served(r)

@@ -3,8 +3,8 @@ package flexgrid.solver.engine;
 import static java.util.Objects.requireNonNull;
 
 import flexgrid.model.Reason;
+import flexgrid.objective.Priorities.Rank;
 import flexgrid.solver.problem.Assignment;
-import flexgrid.solver.problem.Priorities.Rank;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.search.Filler;
 import java.util.HashMap;
@@ -77,9 +77,7 @@ final class LastPass {
 
     private static int[] blocked(Problem problem, Assignment plan, IntPredicate wanted) {
         return problem.priorities()
-                .inOrder(
-                        IntStream.range(0, problem.requests()).filter(r -> !plan.served(r) && wanted.test(r)),
-                        problem.scenario().favour());
+                .inOrder(IntStream.range(0, problem.requests()).filter(r -> !plan.served(r) && wanted.test(r)));
     }
 
     /** What the plan favoured, if it had to choose. */

@@ -28,7 +28,7 @@ public final class PlanFromLightpaths {
     public static Plan plan(Scenario scenario, List<Lightpath> lightpaths, Budget budget) {
         Problem problem = Problem.of(scenario, 1, RoutingTime.within(budget));
         Incumbent incumbent = new Incumbent(problem, Progress.NONE, Budget.unlimited());
-        incumbent.offer(WarmStart.of(problem, lightpaths));
+        incumbent.offer(WarmStart.ofLit(problem, lightpaths));
         return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "", LastPass.NONE, budget::over);
     }
 }

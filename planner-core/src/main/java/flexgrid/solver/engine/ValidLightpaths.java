@@ -33,7 +33,7 @@ public final class ValidLightpaths {
                         .map(request -> inItsMode(scenario, request, given.get(request.id())))
                         .toList());
         Problem problem = Problem.of(asked, 1, RoutingTime.LEAST);
-        Assignment laid = WarmStart.of(
+        Assignment laid = WarmStart.ofLit(
                 problem, lightpaths.stream().map(ValidLightpaths::sorted).toList());
         return IntStream.range(0, problem.requests())
                 .filter(r ->

@@ -4,10 +4,13 @@ import flexgrid.model.Demand;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Request;
+import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.model.Transmission;
+import flexgrid.optics.Carriers;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.WidthOptions;
+import flexgrid.optics.WidthOptions.WidthOption;
 import flexgrid.routing.Route;
 import flexgrid.routing.RoutePair;
 import flexgrid.solver.problem.Assignment;
@@ -16,6 +19,7 @@ import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.CandidateMaker;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,12 +36,25 @@ final class WarmStart {
 
     /** Their routes become candidates. */
     static Assignment of(Problem problem, List<Lightpath> lightpaths) {
+        return of(problem, lightpaths, false);
+    }
+
+    /** The same for lightpaths that are lit. They keep the carriers that their requests do not need any more. */
+    static Assignment ofLit(Problem problem, List<Lightpath> lightpaths) {
+        return of(problem, lightpaths, true);
+    }
+
+    private static Assignment of(Problem problem, List<Lightpath> lightpaths, boolean lit) {
         SpectrumState state = new SpectrumState(problem, false);
         Map<String, Integer> index = Problem.requestIndex(problem.scenario());
         for (Lightpath lightpath : lightpaths) {
             Integer r = index.get(lightpath.request());
             if (r != null && !state.assignment().served(r)) {
-                for (Candidate candidate : candidates(problem, r, lightpath)) {
+                for (Candidate candidate : candidates(
+                        problem,
+                        r,
+                        lightpath,
+                        lit && hasSpareCarriers(problem.scenario(), problem.request(r), lightpath))) {
                     if (!state.assignment().served(r)) {
                         placeIfValid(state, r, candidate, lightpath);
                     }
@@ -45,6 +62,20 @@ final class WarmStart {
             }
         }
         return state.assignment();
+    }
+
+    /** Whether some segment of a lightpath that is not pinned would carry all that is asked with a carrier less. */
+    static boolean hasSpareCarriers(Scenario scenario, Request request, Lightpath lightpath) {
+        return !request.pinned()
+                && request.demand() instanceof Demand.Rate rate
+                && lightpath.segments().stream()
+                        .anyMatch(segment -> segment.carriers() > 1
+                                && Carriers.modeOf(scenario, segment)
+                                        .filter(mode -> mode.gbps()
+                                                        .multiply(BigDecimal.valueOf(segment.carriers() - 1))
+                                                        .compareTo(rate.maxGbps())
+                                                >= 0)
+                                        .isPresent());
     }
 
     private static void placeIfValid(SpectrumState state, int r, Candidate candidate, Lightpath lightpath) {
@@ -84,7 +115,7 @@ final class WarmStart {
     }
 
     /** Those that have the lightpath's own mode come first. */
-    private static List<Candidate> candidates(Problem problem, int r, Lightpath lightpath) {
+    private static List<Candidate> candidates(Problem problem, int r, Lightpath lightpath, boolean spare) {
         int from = problem.network().node(problem.request(r).from());
         Route working = problem.network().follow(from, lightpath.working().route());
         Leg second = lightpath.backup();
@@ -97,7 +128,7 @@ final class WarmStart {
             return List.of();
         }
         Optional<Candidate> own = problem.lackedTimeToRoute(r) && problem.pool().choosesModes(r)
-                ? asItIs(problem, r, routes, lightpath)
+                ? asItIs(problem, r, routes, lightpath, spare)
                 : Optional.empty();
         if (own.isPresent()) {
             problem.pool().keep(r, own.get());
@@ -109,18 +140,20 @@ final class WarmStart {
                                 && candidate.segments() <= routes.legs().size()))
                 .sorted(Comparator.comparing(candidate -> !hasModeOf(lightpath, candidate)))
                 .toList();
-        boolean isListed = !lightpath.hasSegments()
+        boolean isListed = !spare
+                && !lightpath.hasSegments()
                 && !problem.pool().choosesModes(r)
                 && !listed.isEmpty()
                 && hasModeOf(lightpath, listed.get(0));
         return problem.pinned(r) || isListed
                 ? listed
-                : Stream.concat(asItIs(problem, r, routes, lightpath).stream(), listed.stream())
+                : Stream.concat(asItIs(problem, r, routes, lightpath, spare).stream(), listed.stream())
                         .toList();
     }
 
     /** The candidate with just the lightpath's sites and modes, if the request may have those. */
-    private static Optional<Candidate> asItIs(Problem problem, int r, RoutePair routes, Lightpath lightpath) {
+    private static Optional<Candidate> asItIs(
+            Problem problem, int r, RoutePair routes, Lightpath lightpath, boolean spare) {
         Request request = problem.request(r);
         CandidateMaker maker = problem.pool().maker();
         List<Route> parts = new ArrayList<>();
@@ -142,7 +175,9 @@ final class WarmStart {
                     Route part = route.part(hop, hop + segment.route().size());
                     hop += part.hops();
                     parts.add(part);
-                    widthsOf(problem, request, part, segment.transmission()).ifPresent(widths::add);
+                    widthsOf(problem, request, part, segment.transmission())
+                            .map(own -> spare ? withCarriers(problem, own, segment.carriers()) : own)
+                            .ifPresent(widths::add);
                 }
             }
         }
@@ -165,6 +200,22 @@ final class WarmStart {
                 .filter(options -> !options.isEmpty())
                 .map(WidthOptions::of)
                 .findFirst();
+    }
+
+    /** The highest level alone, with at least so many carriers. */
+    private static WidthOptions withCarriers(Problem problem, WidthOptions widths, int carriers) {
+        WidthOption most = widths.option(widths.maxLevel());
+        return carriers <= most.carriers()
+                ? widths
+                : WidthOptions.of(List.of(new WidthOption(
+                        carriers * most.carrierSlots(),
+                        most.quantity(),
+                        most.mode(),
+                        carriers,
+                        most.carrierSlots(),
+                        problem.contiguous() && most.firstSlots() != null
+                                ? Carriers.firstSlots(problem.scenario().grid(), most.mode(), carriers)
+                                : most.firstSlots())));
     }
 
     private static boolean hasModeOf(Lightpath lightpath, Candidate candidate) {

@@ -1,6 +1,7 @@
 package flexgrid.solver.problem;
 
 import flexgrid.objective.PlanTotals;
+import flexgrid.objective.Priorities;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -29,8 +30,7 @@ public final class Assignment implements PlanTotals {
     /** What is left of each counted resource, the first at index 0. */
     private final int[] spare;
 
-    /** By rank, the weight of the requests that must be served and are not. */
-    private final long[] lost = new long[Priorities.Rank.OPTIONAL.place];
+    private final long[] lost = Priorities.nothingLost();
 
     private long profit;
     private int missing;
@@ -82,12 +82,9 @@ public final class Assignment implements PlanTotals {
         return missing;
     }
 
-    /** By the {@link Priorities}, if the other is an assignment too. */
     @Override
-    public int compareMissing(PlanTotals other) {
-        return other instanceof Assignment plan
-                ? Arrays.compare(lost, plan.lost)
-                : PlanTotals.super.compareMissing(other);
+    public long[] lost() {
+        return lost;
     }
 
     @Override
@@ -341,8 +338,7 @@ public final class Assignment implements PlanTotals {
     private void miss(int r, int sign) {
         if (problem.required(r)) {
             missing += sign;
-            lost[problem.priorities().rank(r).place] +=
-                    sign * problem.priorities().weight(r);
+            problem.priorities().lose(lost, r, sign);
         }
     }
 

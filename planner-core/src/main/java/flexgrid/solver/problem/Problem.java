@@ -2,6 +2,7 @@ package flexgrid.solver.problem;
 
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.objective.Priorities;
 import flexgrid.optics.ModeSelector;
 import flexgrid.routing.Network;
 import java.util.Arrays;
@@ -51,6 +52,13 @@ public final class Problem {
 
     /** The same, within a time limit. */
     public static Problem of(Scenario scenario, int routes, RoutingTime time) {
+        Problem problem = built(scenario, routes, time);
+        return LiveModes.withFewestCarriers(problem)
+                .map(named -> built(named, routes, time))
+                .orElse(problem);
+    }
+
+    private static Problem built(Scenario scenario, int routes, RoutingTime time) {
         ProblemBuilder builder = new ProblemBuilder(scenario, time);
         builder.findRoutes(routes);
         return builder.build();

@@ -45,7 +45,7 @@ public final class Profits {
         for (int i = 0; i < amounts.size(); i++) {
             decimals = Math.max(decimals, amounts.get(i).scale());
             total += amounts.get(i).doubleValue()
-                    * (byCost ? USUAL_MAX_CARRIERS * requests.size() : modes.maxQuantity(requests.get(i)));
+                    * (byCost ? USUAL_MAX_CARRIERS * Math.max(1, requests.size()) : modes.maxQuantity(requests.get(i)));
         }
         int room = total > 0 ? (int) Math.floor(Math.log10(MAX_TOTAL / total)) : decimals;
         exact = decimals <= room;

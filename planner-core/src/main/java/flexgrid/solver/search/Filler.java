@@ -117,15 +117,16 @@ public final class Filler {
         if (problem.complete(r)) {
             return place(r, Arrays.stream(problem.candidates(r))) ? Outcome.SERVED : Outcome.NO_ROOM;
         }
-        return add(r, routing -> true);
+        Request twin = problem.partners(r).length == 0 ? problem.request(r).withId("") : problem.request(r);
+        Outcome outcome = withoutRoom.contains(twin) ? Outcome.NO_ROOM : add(r, routing -> true);
+        if (outcome == Outcome.NO_ROOM) {
+            withoutRoom.add(twin);
+        }
+        return outcome;
     }
 
     /** The same by a search, which passes over the routings that are not wanted. */
     public Outcome add(int r, Predicate<RoutePair> wanted) {
-        Request twin = problem.partners(r).length == 0 ? problem.request(r).withId("") : problem.request(r);
-        if (withoutRoom.contains(twin)) {
-            return Outcome.NO_ROOM;
-        }
         if (stop.getAsBoolean()) {
             return Outcome.OUT_OF_TIME;
         }
@@ -136,7 +137,6 @@ public final class Filler {
         if (routes.gaveUp()) {
             return stop.getAsBoolean() ? Outcome.OUT_OF_TIME : Outcome.TOO_MANY_ROUTES;
         }
-        withoutRoom.add(twin);
         return Outcome.NO_ROOM;
     }
 

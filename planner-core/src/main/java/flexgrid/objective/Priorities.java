@@ -1,10 +1,11 @@
-package flexgrid.solver.problem;
+package flexgrid.objective;
 
 import flexgrid.model.Demand;
 import flexgrid.model.Favour;
 import flexgrid.model.Objective;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,22 +21,24 @@ public final class Priorities {
         ORDINARY(2),
         OPTIONAL(3);
 
-        final int place;
+        private final int place;
 
         Rank(int place) {
             this.place = place;
         }
     }
 
-    /** With up to 2^20 requests, the sum of their weights stays under 2^62. */
+    /** With up to 2^21 requests, the sum of their weights stays under 2^62. */
     private static final double MAX_TOTAL_SIZE = 0x1p40;
 
     private static final double STEPS_PER_GBPS = 1000;
 
     private final Rank[] ranks;
     private final long[] weights;
+    private final Favour favour;
 
-    Priorities(Scenario scenario) {
+    public Priorities(Scenario scenario) {
+        favour = scenario.favour();
         List<Request> requests = scenario.requests();
         ranks = requests.stream().map(request -> rank(scenario, request)).toArray(Rank[]::new);
         double[] sizes = requests.stream()
@@ -45,12 +48,15 @@ public final class Priorities {
                 Math.min(STEPS_PER_GBPS, MAX_TOTAL_SIZE / Arrays.stream(sizes).sum());
         long[] whole =
                 Arrays.stream(sizes).mapToLong(size -> Math.round(size * scale)).toArray();
-        long step = Math.max(1, Arrays.stream(whole).reduce(0, Profits::gcd));
+        long step = Math.max(
+                1,
+                Arrays.stream(whole)
+                        .mapToObj(BigInteger::valueOf)
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .longValue());
         long total = Arrays.stream(whole).sum() / step;
         weights = Arrays.stream(whole)
-                .map(size -> scenario.favour() == Favour.GBPS
-                        ? size / step * (whole.length + 1) + 1
-                        : total + 1 + size / step)
+                .map(size -> favour == Favour.GBPS ? size / step * (whole.length + 1) + 1 : total + 1 + size / step)
                 .toArray();
     }
 
@@ -98,8 +104,18 @@ public final class Priorities {
         return weights[r];
     }
 
+    /** A new tally for {@link PlanTotals#lost}. */
+    public static long[] nothingLost() {
+        return new long[Rank.OPTIONAL.place];
+    }
+
+    /** Counts a request that must be served as lost once more, or with -1 once less. */
+    public void lose(long[] lost, int r, int sign) {
+        lost[ranks[r].place] += sign * weights[r];
+    }
+
     /** Some requests, by rank and then the largest first; or the smallest, if the most requests are favoured. */
-    public int[] inOrder(IntStream requests, Favour favour) {
+    public int[] inOrder(IntStream requests) {
         return requests.boxed()
                 .sorted(Comparator.<Integer, Rank>comparing(this::rank)
                         .thenComparingLong(r -> favour == Favour.GBPS ? -weights[r] : weights[r]))

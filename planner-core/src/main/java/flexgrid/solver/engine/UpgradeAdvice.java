@@ -1,0 +1,103 @@
+package flexgrid.solver.engine;
+
+import flexgrid.model.Blocked;
+import flexgrid.model.Plan;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.objective.OwnProfits;
+import flexgrid.text.Words;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Says what would make room for a plan's blocked requests: second fibre pairs, or regenerators. */
+public final class UpgradeAdvice {
+    /** The most that it takes after a run with no time limit. */
+    public static final Duration DEFAULT_TIME = Duration.ofSeconds(2);
+
+    /** A larger scenario takes too long to prepare a second time. */
+    private static final int MAX_REQUESTS = 5_000;
+
+    private static final int MAX_BLOCKED = 500;
+
+    private UpgradeAdvice() {}
+
+    /** The plan of a checked scenario, with the advice as a note if there is any. */
+    public static Plan addedTo(Scenario scenario, Plan plan, BooleanSupplier stop) {
+        List<Blocked> wanted = wanted(scenario, plan);
+        if (wanted.isEmpty()
+                || !scenario.services().isEmpty()
+                || scenario.requests().size() > MAX_REQUESTS) {
+            return plan;
+        }
+        List<Upgrade> upgrades = stop.getAsBoolean() ? List.of() : upgrades(scenario, plan, stop);
+        if (upgrades.isEmpty() && !stop.getAsBoolean()) {
+            return plan;
+        }
+        String note = upgrades.isEmpty()
+                ? "The run ended before it found what would make room. Plan for longer."
+                : note(upgrades, wanted.size(), wanted.size() < plan.blocked().size());
+        return plan.withProvenance(plan.provenance()
+                .withNotes(Stream.concat(plan.provenance().notes().stream(), Stream.of(note))
+                        .toList()));
+    }
+
+    /** One with fibres, one with regenerators alone, both if they serve as many, or none. */
+    public static List<Upgrade> upgrades(Scenario scenario, Plan plan, BooleanSupplier stop) {
+        List<Blocked> wanted = wanted(scenario, plan);
+        Set<String> ids =
+                wanted.stream().limit(MAX_BLOCKED).map(Blocked::request).collect(Collectors.toSet());
+        // A first site lets a backup have a mode of its own, so a search that has sites only counts if it buys one.
+        boolean outOfReach = wanted.stream()
+                .map(blocked -> blocked.reason().cause())
+                .anyMatch(cause -> cause == Reason.Cause.TOO_FAR || cause == Reason.Cause.SIGNAL_QUALITY);
+        List<Upgrade> found = both(new UpgradeSearch(scenario, plan, ids, scenario.hasOwnModes() || outOfReach, stop));
+        return !scenario.hasOwnModes()
+                        && outOfReach
+                        && found.stream().anyMatch(upgrade -> upgrade.regeneratorCount() == 0)
+                ? both(new UpgradeSearch(scenario, plan, ids, false, stop))
+                : found;
+    }
+
+    private static List<Upgrade> both(UpgradeSearch search) {
+        Upgrade fibres = search.withFibres();
+        Upgrade alone = fibres.fibres().isEmpty() ? fibres : search.withoutFibres();
+        return Stream.of(fibres, alone)
+                .distinct()
+                .filter(upgrade -> upgrade.lightpaths().size()
+                                >= Math.max(
+                                        fibres.lightpaths().size(),
+                                        alone.lightpaths().size())
+                        && !upgrade.words().isEmpty())
+                .toList();
+    }
+
+    /** Those that must be served. If there are none, then all; unless profits were entered, which say what is worth serving. */
+    private static List<Blocked> wanted(Scenario scenario, Plan plan) {
+        if (plan.blocked().isEmpty()) {
+            return List.of();
+        }
+        Map<String, Request> requests = scenario.requestsById();
+        List<Blocked> required = plan.blocked().stream()
+                .filter(blocked -> scenario.mustServe(Objects.requireNonNull(requests.get(blocked.request()))))
+                .toList();
+        return !required.isEmpty() || OwnProfits.in(scenario) ? required : plan.blocked();
+    }
+
+    private static String note(List<Upgrade> upgrades, int wanted, boolean requiredOnly) {
+        int served = upgrades.get(0).lightpaths().size();
+        String noun = requiredOnly ? "blocked required request" : "blocked request";
+        return "To make room for "
+                + (served < wanted ? served + " of the " : wanted == 1 ? "the " : "all ")
+                + (wanted == 1 ? noun : Words.count(wanted, noun))
+                + " and move nothing, add "
+                + upgrades.stream().map(Upgrade::words).collect(Collectors.joining("; or else "))
+                + ". That is the least that was found.";
+    }
+}
