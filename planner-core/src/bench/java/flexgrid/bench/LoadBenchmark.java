@@ -9,6 +9,7 @@ import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import flexgrid.solver.Budget;
 import flexgrid.solver.load.OfferedTraffic;
 import flexgrid.solver.load.Policy;
 import flexgrid.solver.load.Simulation;
@@ -49,8 +50,8 @@ public final class LoadBenchmark {
             int arrivals = policy == Policy.BEST ? ARRIVALS / 20 : ARRIVALS;
             Simulation run = new Simulation(
                     policy == Policy.BEST
-                            ? OfferedTraffic.onManyRoutes(scenario, () -> false)
-                            : OfferedTraffic.onShortestRoutes(scenario, RouteMetric.KM, 5, () -> false),
+                            ? OfferedTraffic.onManyRoutes(scenario, Budget.unlimited())
+                            : OfferedTraffic.onShortestRoutes(scenario, RouteMetric.KM, 5, Budget.unlimited()),
                     172,
                     policy,
                     0,

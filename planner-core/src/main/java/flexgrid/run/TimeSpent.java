@@ -17,6 +17,10 @@ public record TimeSpent(Duration wall, Duration processor) {
         return new TimeSpent(wall.plus(other.wall), processor.plus(other.processor));
     }
 
+    public TimeSpent minus(TimeSpent other) {
+        return new TimeSpent(wall.minus(other.wall), processor.minus(other.processor));
+    }
+
     /** For work that a given limit ended. The subject is such as "the run". */
     public Optional<String> cutShort(String subject) {
         return busy(subject).map(clause -> clause + ". A longer time limit, or none, may give a better result.");
@@ -39,6 +43,6 @@ public record TimeSpent(Duration wall, Duration processor) {
     }
 
     static String seconds(Duration time) {
-        return String.format(Locale.ROOT, "%.0f s", time.toMillis() / 1000.0);
+        return String.format(Locale.ROOT, time.toSeconds() < 10 ? "%.1f s" : "%.0f s", time.toMillis() / 1000.0);
     }
 }

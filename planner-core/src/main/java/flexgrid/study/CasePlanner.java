@@ -1,26 +1,34 @@
 package flexgrid.study;
 
-import flexgrid.Planner;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
+import flexgrid.run.Clocks;
+import flexgrid.run.TimedRun;
 import flexgrid.solver.Budget;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** Plans the cases of one job, each within its share of the study's time and threads. */
 public final class CasePlanner {
+    /** With no time limit, a case with unplaced required requests takes up to this many times its share: a minute for a question. */
+    private static final int MOST_SHARES = 6;
+
     private final Options options;
     private final StudyProgress progress;
 
     /** The time of the case in hand. */
     private final Supplier<Budget> time;
 
-    CasePlanner(Options options, StudyProgress progress, Supplier<Budget> time) {
+    private final Clocks clocks;
+
+    CasePlanner(Options options, StudyProgress progress, Supplier<Budget> time, Clocks clocks) {
+        this.clocks = clocks;
         this.options = options;
         this.progress = progress;
         this.time = time;
@@ -33,21 +41,22 @@ public final class CasePlanner {
     /** This planning, with at most so many search steps. */
     public CasePlanner briefly(long steps) {
         Long given = options.iterations();
-        return new CasePlanner(options.withIterations(given == null ? steps : Math.min(given, steps)), progress, time);
+        return new CasePlanner(
+                options.withIterations(given == null ? steps : Math.min(given, steps)), progress, time, clocks);
     }
 
     public CasePlanner seeded(long seed) {
-        return new CasePlanner(options.withSeed(seed), progress, time);
+        return new CasePlanner(options.withSeed(seed), progress, time, clocks);
     }
 
     public CasePlanner by(Algorithm algorithm) {
-        return new CasePlanner(options.withAlgorithm(algorithm), progress, time);
+        return new CasePlanner(options.withAlgorithm(algorithm), progress, time, clocks);
     }
 
     /** For one step of a case, which starts now with a share of the time that the case has left. */
     public CasePlanner part(double share) {
         Budget part = time.get().share(share);
-        return new CasePlanner(options, progress, () -> part);
+        return new CasePlanner(options, progress, () -> part, clocks);
     }
 
     public boolean cancelled() {
@@ -70,9 +79,29 @@ public final class CasePlanner {
 
     /** Plans with every request free to move but the pins, which keep the hardware that they have in the base. */
     public CaseResult afresh(Scenario edited, CaseResult base) {
+        Scenario scenario = sound(edited, base);
+        return result(scenario, plan(scenario, Transfer.of(base, scenario)), base);
+    }
+
+    /** The same for a whole case. With no limit given, it goes on while required requests are unplaced, and notes that. */
+    Case afreshCase(String name, Scenario edited, CaseResult base) {
+        if (options.timeLimit() != null || options.iterations() != null) {
+            return Case.done(name, afresh(edited, base));
+        }
+        Scenario scenario = sound(edited, base);
+        Budget left = budget().share(1);
+        TimedRun.Result found = run(scenario, Transfer.of(base, scenario)).persisting(left, left.part(MOST_SHARES));
+        stopIfCancelled();
+        return Case.done(name, result(scenario, found.plan(), base)).noting(String.join(" ", found.notes()));
+    }
+
+    private static Scenario sound(Scenario edited, CaseResult base) {
         Scenario scenario = LiveNetwork.withModesOfPins(edited, base);
         QuestionChecks.sound("", scenario);
-        Plan plan = plan(scenario, Transfer.of(base, scenario));
+        return scenario;
+    }
+
+    private static CaseResult result(Scenario scenario, Plan plan, CaseResult base) {
         boolean rescaled =
                 scenario.grid().slotMHz() != base.scenario().grid().slotMHz() && Regrid.mayHaveRounded(scenario);
         return new CaseResult(scenario, plan, List.of(), rescaled);
@@ -87,23 +116,23 @@ public final class CasePlanner {
     /** Throws {@link CancellationException} in place of a plan that was cut short. */
     public Plan plan(Scenario scenario, List<Lightpath> start) {
         stopIfCancelled();
-        Plan plan = planUntilCancelled(scenario, start);
+        Plan plan = run(scenario, start)
+                .within(budget().share(1).withSteps(Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE)));
         stopIfCancelled();
         return plan;
     }
 
-    Plan planUntilCancelled(Scenario scenario, List<Lightpath> start) {
-        Budget left = time.get().share(1);
-        return Planner.plan(
-                scenario, options.withStart(start).withTimeLimit(left.timed() ? left.part(1) : null), new Progress() {
-                    @Override
-                    public void report(Update update) {}
+    TimedRun run(Scenario scenario, List<Lightpath> start) {
+        Progress silent = new Progress() {
+            @Override
+            public void report(Update update) {}
 
-                    @Override
-                    public boolean cancelled() {
-                        return progress.cancelled();
-                    }
-                });
+            @Override
+            public boolean cancelled() {
+                return progress.cancelled();
+            }
+        };
+        return new TimedRun(scenario, options.withStart(start), silent, clocks);
     }
 
     public void stopIfCancelled() {

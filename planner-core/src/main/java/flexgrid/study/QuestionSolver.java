@@ -39,9 +39,9 @@ public interface QuestionSolver {
         /** A case that is planned afresh, starting from as much of the base's plan as is valid in it. */
         public static Job afresh(String name, Case base, UnaryOperator<Scenario> edit) {
             return of(name, planner -> {
-                CaseResult solved = planner.afresh(edit.apply(base.result().scenario()), base.result());
-                return Case.done(name, solved)
-                        .noting(Disturbance.unpinned(base.result(), solved))
+                Case found = planner.afreshCase(name, edit.apply(base.result().scenario()), base.result());
+                CaseResult solved = found.result();
+                return found.noting(Disturbance.unpinned(base.result(), solved))
                         .noting(Disturbance.newlyBlocked(base.result(), solved))
                         .noting(Disturbance.newlyBlockedServices(base.result(), solved));
             });

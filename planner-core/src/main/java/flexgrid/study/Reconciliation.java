@@ -11,6 +11,7 @@ import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanTotals;
+import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -27,15 +28,15 @@ import java.util.stream.Stream;
 final class Reconciliation {
     private Reconciliation() {}
 
-    /** Replaces cases in their lists, until none can gain. This also runs after a cancel, so it does no searching. */
-    static void run(List<List<Case>> lists) {
+    /** Replaces cases in their lists, until none can gain or the budget is over. This also runs after a cancel, so it does no searching. */
+    static void run(List<List<Case>> lists, Budget budget) {
         BorrowedGrooming grooming = new BorrowedGrooming();
         for (boolean changed = true; changed; ) {
             changed = false;
             for (List<Case> list : lists) {
-                for (int i = 0; i < list.size(); i++) {
+                for (int i = 0; i < list.size() && !budget.over(); i++) {
                     Optional<Case> better =
-                            list.get(i).isDone() ? improved(list.get(i), lists, grooming) : Optional.empty();
+                            list.get(i).isDone() ? improved(list.get(i), lists, grooming, budget) : Optional.empty();
                     if (better.isPresent()) {
                         list.set(i, better.get());
                         changed = true;
@@ -45,7 +46,8 @@ final class Reconciliation {
         }
     }
 
-    private static Optional<Case> improved(Case taker, List<List<Case>> lists, BorrowedGrooming grooming) {
+    private static Optional<Case> improved(
+            Case taker, List<List<Case>> lists, BorrowedGrooming grooming, Budget budget) {
         CaseResult own = taker.result();
         if (own.plan().status() == Status.OPTIMAL) {
             return Optional.empty();
@@ -62,10 +64,13 @@ final class Reconciliation {
                         .reversed())
                 .toList();
         for (Case donor : donors) {
+            if (budget.over()) {
+                break;
+            }
             List<Lightpath> offered = Transfer.of(donor.result(), scenario);
             if (beats(scenario, offered, totals)
                     && PlanValidator.faults(scenario, offered).isEmpty()) {
-                Plan plan = adopt(own, offered, donor.name());
+                Plan plan = adopt(own, offered, donor.name(), budget);
                 if (beats(scenario, plan.lightpaths(), totals)
                         && PlanValidator.faults(scenario, plan).isEmpty()) {
                     return Optional.of(taker.withSolved(new CaseResult(scenario, plan, own.leftOut(), own.rescaled())));
@@ -84,9 +89,9 @@ final class Reconciliation {
     }
 
     /** The offered lightpaths, with the bounds and prices that the case's own run proved. */
-    private static Plan adopt(CaseResult own, List<Lightpath> offered, String donor) {
+    private static Plan adopt(CaseResult own, List<Lightpath> offered, String donor, Budget budget) {
         Plan old = own.plan();
-        Plan taken = PlanFromLightpaths.plan(own.scenario(), offered);
+        Plan taken = PlanFromLightpaths.plan(own.scenario(), offered, budget);
 
         BigDecimal bound =
                 old.status().servesRequired() ? old.upperBound().min(taken.upperBound()) : taken.upperBound();

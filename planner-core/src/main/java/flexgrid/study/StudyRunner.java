@@ -10,6 +10,9 @@ import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.run.Clocks;
+import flexgrid.run.TimedRun;
+import flexgrid.run.WorkClock;
 import flexgrid.solver.Budget;
 import flexgrid.solver.search.WorkerPool;
 import flexgrid.text.LocatedFault;
@@ -18,15 +21,19 @@ import flexgrid.text.Names;
 import flexgrid.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +42,9 @@ import org.jspecify.annotations.Nullable;
  * run in parallel. With a number of iterations and no time limit, the result depends only on the seed.
  */
 public final class StudyRunner {
+    /** Under a limit that was given, cases have so long to take each other's plans. */
+    private static final Duration RECONCILING = Duration.ofMillis(500);
+
     private final Study study;
     private final List<QuestionSolver> solvers;
     private final Options options;
@@ -49,9 +59,16 @@ public final class StudyRunner {
     /** Each question's cases. */
     private final List<List<Case>> cases = new ArrayList<>();
 
+    /** Each question's clock, once its cases have run under one. */
+    private final Map<Integer, QuestionClock> questionClocks = new HashMap<>();
+
+    private final Clocks clocks;
+    private final ThreadLocal<WorkClock> workClocks;
     private int finished;
 
-    private StudyRunner(Study study, Options options, StudyProgress progress) {
+    StudyRunner(Study study, Options options, StudyProgress progress, Clocks clocks) {
+        this.clocks = clocks;
+        workClocks = ThreadLocal.withInitial(() -> new WorkClock(clocks));
         this.study = study;
         this.progress = progress;
         solvers = solvers(study);
@@ -72,7 +89,7 @@ public final class StudyRunner {
      * @throws InputException if the base or a question is bad, before anything is planned
      */
     public static StudyResult run(Study study, Options options, StudyProgress progress) {
-        return new StudyRunner(study, options, progress).run();
+        return new StudyRunner(study, options, progress, Clocks.SYSTEM).run();
     }
 
     /** Throws the {@link InputException} that {@link #run} would. Places are named as in a study file. */
@@ -121,24 +138,27 @@ public final class StudyRunner {
         return study.live() != null && solvers.stream().anyMatch(QuestionSolver::afresh);
     }
 
-    private StudyResult run() {
+    StudyResult run() {
         progress.report(0, total);
         List<Case> bases = new ArrayList<>();
+        List<String> remarks = new ArrayList<>();
         Plan live = study.live();
         if (live != null) {
             bases.add(
                     finish(Case.done("base", CaseResult.of(study.base(), live)).noting("The plan was given.")));
         }
         if (live == null || needsSecondBase()) {
-            long began = System.nanoTime();
+            long began = clocks.wall().getAsLong();
             Scenario scenario = live == null
                     ? baseToPlan()
                     : LiveNetwork.withModesOfPins(study.base(), bases.get(0).result());
-            Budget time = budget(options.timeLimit());
-            Plan plan = new CasePlanner(options, progress, () -> time)
-                    .planUntilCancelled(scenario, live == null ? options.start() : live.lightpaths());
+            TimedRun.Result found = new CasePlanner(options, progress, this::untimed, clocks)
+                    .run(scenario, live == null ? options.start() : live.lightpaths())
+                    .plan();
+            Plan plan = found.plan();
+            found.notes().forEach(note -> remarks.add("Base: " + note));
             bases.add(finish(Case.done(live == null ? "base" : "base planned afresh", CaseResult.of(scenario, plan))
-                    .withTime(Duration.ofNanos(System.nanoTime() - began))));
+                    .withTime(Duration.ofNanos(clocks.wall().getAsLong() - began))));
         }
         bases.forEach(base -> names.add(base.name()));
 
@@ -146,13 +166,34 @@ public final class StudyRunner {
         runJobs(true, bases.get(planned));
         List<List<Case>> compared = new ArrayList<>(cases);
         compared.add(bases.subList(planned, planned + 1));
-        Reconciliation.run(compared);
+        Reconciliation.run(
+                compared,
+                Budget.of(clocks.wall(), options.timeLimit() == null ? null : RECONCILING, null, () -> false));
         runJobs(false, bases.get(0));
 
         List<Answer> answers = IntStream.range(0, solvers.size())
-                .mapToObj(i -> solvers.get(i).answer(bases.get(solvers.get(i).afresh() ? planned : 0), cases.get(i)))
+                .mapToObj(
+                        i -> answer(i, bases.get(solvers.get(i).afresh() ? planned : 0), i == 0 ? remarks : List.of()))
                 .toList();
         return new StudyResult(study, bases, answers);
+    }
+
+    /** The findings end with what there is to say of the time. */
+    private Answer answer(int question, Case base, List<String> remarks) {
+        Answer answer = solvers.get(question).answer(base, cases.get(question));
+        List<String> findings = new ArrayList<>(answer.findings());
+        findings.addAll(remarks);
+        answer.cases().stream()
+                .filter(each ->
+                        each.state() == Case.State.CANCELLED && !each.note().isEmpty())
+                .collect(Collectors.groupingBy(
+                        Case::note, LinkedHashMap::new, Collectors.mapping(Case::name, Collectors.toList())))
+                .forEach((why, late) ->
+                        findings.add("No result for " + Words.some(late) + ". " + why + " Give a longer time limit."));
+        Optional.ofNullable(questionClocks.get(question))
+                .flatMap(clock -> clock.remark(options.timeLimit() != null))
+                .ifPresent(findings::add);
+        return new Answer(answer.question(), answer.cases(), findings, answer.detail());
     }
 
     private Scenario baseToPlan() {
@@ -182,7 +223,10 @@ public final class StudyRunner {
                                 limit,
                                 solvers.get(i).size(),
                                 Math.min(threads, jobs.get(i).size()),
-                                System::nanoTime);
+                                clocks.wall());
+                if (clock != null && solvers.get(i).afresh() == afresh) {
+                    questionClocks.put(i, clock);
+                }
                 Options share = options.withThreads(Math.max(1, threads / Math.max(1, count)));
                 running.add(jobs.get(i).stream()
                         .map(job -> CompletableFuture.supplyAsync(() -> attempt(job, share, clock), pool))
@@ -201,35 +245,35 @@ public final class StudyRunner {
         return each.withName(Names.take(each.name(), Names.Suffix.BRACKETS, names));
     }
 
-    private Budget budget(@Nullable Duration time) {
-        return Budget.of(System::nanoTime, time, null, progress::cancelled);
+    private Budget untimed() {
+        return Budget.of(clocks.wall(), null, null, progress::cancelled);
     }
 
     private List<Case> attempt(QuestionSolver.Job job, Options given, @Nullable QuestionClock clock) {
-        // A case takes its time when it first asks, so that a job which has ended takes none.
-        AtomicReference<@Nullable Budget> time = new AtomicReference<>();
-        CasePlanner share = new CasePlanner(
-                given,
-                progress,
-                () -> Objects.requireNonNull(time.updateAndGet(
-                        known -> known != null ? known : budget(clock == null ? null : clock.nextCase()))));
+        CaseTime time = clock == null
+                ? null
+                : new CaseTime(clock, clocks, workClocks.get(), options.timeLimit() != null, progress::cancelled);
+        Runnable endCase = time == null ? () -> {} : time::end;
+        CasePlanner share = new CasePlanner(given, progress, time == null ? this::untimed : time, clocks);
         List<Case> results = new ArrayList<>();
-        long[] began = {System.nanoTime()};
+        long[] began = {clocks.wall().getAsLong()};
         Case.State state = Case.State.FAILED;
         String why;
         try {
             share.stopIfCancelled();
+            // The first case starts now.
+            share.budget();
             job.work().accept(share, each -> {
-                long now = System.nanoTime();
+                long now = clocks.wall().getAsLong();
                 Case timed = each.withTime(Duration.ofNanos(now - began[0]));
                 began[0] = now;
-                time.set(null);
+                endCase.run();
                 results.add(results.size() < job.names().size() ? finish(timed) : timed);
             });
             return results;
         } catch (CancellationException e) {
             state = Case.State.CANCELLED;
-            why = "";
+            why = Objects.requireNonNullElse(e.getMessage(), "");
         } catch (InputException e) {
             why = e.faults().get(0)
                     + (e.faults().size() > 1 ? " And " + Words.count(e.faults().size() - 1L, "more fault") + "." : "");
@@ -237,6 +281,8 @@ public final class StudyRunner {
             why = "A fault in the planner: " + e;
         } catch (OutOfMemoryError e) {
             why = Limits.outOfMemory();
+        } finally {
+            endCase.run();
         }
         List<String> missing = job.names()
                 .subList(

@@ -29,6 +29,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
+import flexgrid.solver.Budget;
 import flexgrid.study.algorithms.AlgorithmsQuestion;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.defragment.DefragmentQuestion;
@@ -295,7 +296,7 @@ class ServiceStudiesTest {
                 Case.done("taker", CaseResult.of(dearer, direct)),
                 Case.done("no switch", CaseResult.of(line().withModes(dearer.modes()), direct))));
 
-        Reconciliation.run(List.of(cases));
+        Reconciliation.run(List.of(cases), Budget.unlimited());
 
         assertThat(cases)
                 .extracting(each -> Table.text(each.result().plan().cost()))

@@ -27,7 +27,8 @@ final class PlanOptions {
             names = "--time-limit",
             paramLabel = "SECONDS",
             converter = Seconds.class,
-            description = "Stop after this long. Default: 5, or no limit if --iterations is given.")
+            description =
+                    "Stop after this long. Default: 5, or up to 60 if the machine is busy or required requests are unplaced; no limit if --iterations is given.")
     @Nullable
     Duration timeLimit;
 

@@ -8,11 +8,13 @@ import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RoutePair;
 import flexgrid.routing.RouteQuery;
+import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.RoutingTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,13 +25,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** What arrivals are drawn from, and the ways to serve each. It never changes, so any number of runs may share one. */
 public final class OfferedTraffic {
     /** Of a request with more levels of service, so many are tried, evenly spread. */
     private static final int MAX_LEVELS = 8;
+
+    /** Under a deadline, each request first gets one route and then so many, in case there is no time for all. */
+    private static final int FEW_ROUTES = 4;
 
     private record Choice(Candidate candidate, int level) {}
 
@@ -51,11 +56,14 @@ public final class OfferedTraffic {
 
     private final Map<Key, Way> known = new HashMap<>();
 
-    private OfferedTraffic(Problem problem) {
+    private final boolean allRoutes;
+
+    private OfferedTraffic(Problem problem, boolean allRoutes) {
         this.problem = problem;
+        this.allRoutes = allRoutes;
         words = Bits.words(problem.slots() + problem.guard() + 1);
         requests = IntStream.range(0, problem.requests())
-                .filter(r -> !problem.pinned(r))
+                .filter(r -> !problem.pinned(r) && !problem.lackedTimeToRoute(r))
                 .toArray();
         gbps = Arrays.stream(requests)
                 .mapToDouble(r -> problem.request(r).demand() instanceof Demand.Rate rate
@@ -77,28 +85,60 @@ public final class OfferedTraffic {
     }
 
     /** With each request's shortest routes. The scenario is checked, and its pins have routes. */
-    public static OfferedTraffic onShortestRoutes(
-            Scenario scenario, RouteMetric metric, int routes, BooleanSupplier hurry) {
-        return new OfferedTraffic(Problem.of(scenario.withRouteMetric(metric), routes, hurry));
+    public static OfferedTraffic onShortestRoutes(Scenario scenario, RouteMetric metric, int routes, Budget budget) {
+        return inTime(routes, budget, (count, time) -> Problem.of(scenario.withRouteMetric(metric), count, time));
     }
 
     /** With the routes that {@link Policy#BEST} chooses from: those of the fewest links, and the shortest, which allow narrower modes. */
-    public static OfferedTraffic onManyRoutes(Scenario scenario, BooleanSupplier hurry) {
-        Problem problem = Problem.of(scenario.withRouteMetric(RouteMetric.HOPS), Tuning.Load.ROUTES_BY_HOPS, hurry);
-        RouteFinder finder =
-                new RouteFinder(problem.network(), problem.network().lengthWeights());
-        Map<RouteQuery, List<RoutePair>> shortest = new HashMap<>();
-        for (int r = 0; r < problem.requests() && !hurry.getAsBoolean(); r++) {
-            for (RoutePair routes : problem.pinned(r)
-                    ? List.<RoutePair>of()
-                    : shortest.computeIfAbsent(
-                            problem.pool().query(r),
-                            query -> finder.find(query, RouteLimit.NONE, Tuning.Load.ROUTES_BY_KM)
-                                    .routes())) {
-                problem.pool().add(r, routes);
+    public static OfferedTraffic onManyRoutes(Scenario scenario, Budget budget) {
+        return inTime(Tuning.Load.ROUTES_BY_HOPS, budget, (count, time) -> {
+            Problem problem = Problem.of(scenario.withRouteMetric(RouteMetric.HOPS), count, time);
+            RouteFinder finder =
+                    new RouteFinder(problem.network(), problem.network().lengthWeights());
+            Map<RouteQuery, List<RoutePair>> shortest = new HashMap<>();
+            for (int r = 0; r < problem.requests() && !budget.over(); r++) {
+                for (RoutePair routes : problem.pinned(r)
+                        ? List.<RoutePair>of()
+                        : shortest.computeIfAbsent(
+                                problem.pool().query(r),
+                                query -> finder.find(query, RouteLimit.NONE, Math.min(count, Tuning.Load.ROUTES_BY_KM))
+                                        .routes())) {
+                    problem.pool().add(r, routes);
+                }
             }
+            return problem;
+        });
+    }
+
+    /** All requests get as many routes, so that the end of the time does not favour some. */
+    private static OfferedTraffic inTime(int routes, Budget budget, BiFunction<Integer, RoutingTime, Problem> routed) {
+        RoutingTime time = RoutingTime.until(budget);
+        int count = budget.timed() ? 1 : routes;
+        Problem problem = routed.apply(count, time);
+        boolean whole = !budget.over();
+        while (count < routes && whole) {
+            count = count < FEW_ROUTES && routes > 2 * FEW_ROUTES ? FEW_ROUTES : routes;
+            Problem fuller = routed.apply(count, time);
+            whole = !budget.over();
+            problem = whole ? fuller : problem;
         }
-        return new OfferedTraffic(problem);
+        return new OfferedTraffic(problem, whole);
+    }
+
+    /** False if the time may have left some request fewer routes than were asked for. */
+    public boolean hasAllRoutes() {
+        return allRoutes;
+    }
+
+    /** How many requests never arrive, because there was no time to find them a route. */
+    public long leftOut() {
+        return IntStream.range(0, problem.requests())
+                .filter(problem::lackedTimeToRoute)
+                .count();
+    }
+
+    public boolean isEmpty() {
+        return requests.length == 0;
     }
 
     /** What a request has on one of its ways, with these first slots. */

@@ -23,6 +23,11 @@ public record RoutingTime(
         return new RoutingTime(oneRoute, () -> false, () -> false, () -> false);
     }
 
+    /** Every request gets its full search, until a budget is over. */
+    public static RoutingTime until(Budget budget) {
+        return new RoutingTime(budget::over, budget::over, budget::over, budget::over);
+    }
+
     /** From now on, within a limit that must be kept. */
     public static RoutingTime within(Budget run) {
         return of(run, run.share(Tuning.Time.MARGINS));

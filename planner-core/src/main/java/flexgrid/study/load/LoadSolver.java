@@ -6,13 +6,16 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.solver.load.OfferedTraffic;
 import flexgrid.solver.load.Policy;
 import flexgrid.solver.load.Simulation;
+import flexgrid.solver.search.WorkerPool;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CasePlanner;
@@ -24,6 +27,7 @@ import flexgrid.text.Names;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,10 +36,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A case for each policy and load, from independent runs of the simulation. Its plan is one moment of the first run. */
 final class LoadSolver implements QuestionSolver {
@@ -48,16 +54,35 @@ final class LoadSolver implements QuestionSolver {
 
     private static final int WARM_UP_ARRIVALS = 500;
 
-    /** The runs take turns of so many arrivals, so that all have counted as many when the time ends. */
-    private static final int ARRIVALS_IN_TURN = 2_000;
+    /** The runs take turns, so that all have counted as many when the time ends. Turns grow while they are quick. */
+    private static final int FIRST_TURN_ARRIVALS = 16;
+
+    private static final Duration QUICK_TURN = Duration.ofMillis(25);
+    /** The share of a given limit in which routes are sought, and the time that they have where none was given. */
+    private static final double ROUTES_SHARE = 0.4;
+
+    private static final Duration ROUTES_TIME = Duration.ofSeconds(15);
+    /** How far past a given limit the routes, and then the warm-up, may go. */
+    private static final Duration GRACE = Duration.ofMillis(300);
 
     private final LoadQuestion question;
     private final Scenario base;
     private final List<BigDecimal> loads;
     private final List<Policy> policies;
 
-    /** By whether it is for the policy "best". */
-    private final Map<Boolean, OfferedTraffic> traffic = new ConcurrentHashMap<>();
+    private final SharedTraffic onShortestRoutes = new SharedTraffic();
+    private final SharedTraffic onManyRoutes = new SharedTraffic();
+
+    /** What the first case that needs it makes, for all. */
+    private static final class SharedTraffic {
+        private volatile @Nullable OfferedTraffic made;
+
+        synchronized OfferedTraffic get(Supplier<OfferedTraffic> maker) {
+            OfferedTraffic traffic = made == null ? maker.get() : made;
+            made = traffic;
+            return traffic;
+        }
+    }
 
     LoadSolver(LoadQuestion question, Scenario base) {
         QuestionChecks.withoutServices(
@@ -133,51 +158,34 @@ final class LoadSolver implements QuestionSolver {
     }
 
     private Case simulate(String name, Scenario scenario, Policy policy, BigDecimal load, CasePlanner planner) {
-        // Fewer routes would be another policy, so only a cancel hurries the search for them.
-        OfferedTraffic drawn = traffic.computeIfAbsent(
-                policy == Policy.BEST,
-                best -> best
-                        ? OfferedTraffic.onManyRoutes(scenario, planner::cancelled)
-                        : OfferedTraffic.onShortestRoutes(
-                                scenario, question.routeOrder(), question.routes(), planner::cancelled));
+        boolean limited = planner.options().timeLimit() != null;
+        Budget given = limited || question.arrivals() == null
+                ? planner.budget()
+                : Budget.unlimited().until(planner::cancelled);
+        Budget routing = limited ? given.share(ROUTES_SHARE).overdrawn(GRACE) : given.lasting(ROUTES_TIME);
+        OfferedTraffic drawn = policy == Policy.BEST
+                ? onManyRoutes.get(() -> OfferedTraffic.onManyRoutes(scenario, routing))
+                : onShortestRoutes.get(() ->
+                        OfferedTraffic.onShortestRoutes(scenario, question.routeOrder(), question.routes(), routing));
+        if (drawn.isEmpty()) {
+            throw new CancellationException("The time ended before any request had a route.");
+        }
         SplittableRandom seeds = new SplittableRandom(planner.options().seed());
         List<Simulation> runs = Stream.generate(() -> new Simulation(
                         drawn, load.doubleValue(), policy, question.retunesPerArrival(), seeds.nextLong()))
                 .limit(Blocking.RUNS)
                 .toList();
-        boolean timed = question.arrivals() == null || planner.options().timeLimit() != null;
-        long warmUp = WARM_UP_HOLDING_TIMES * load.longValue() + WARM_UP_ARRIVALS;
-        long each = arrivals(question) / Blocking.RUNS;
-        long moment = question.moment() == null ? each : question.moment();
-        List<Lightpath> shown = List.of();
-        ForkJoinPool pool = new ForkJoinPool(planner.options().threads());
-        try {
-            long done = -warmUp;
-            while (done < each
-                    && (!timed
-                            || !planner.over()
-                            || done < Math.max(1, Objects.requireNonNullElse(question.moment(), 0)))) {
-                planner.stopIfCancelled();
-                long turn = Math.min(ARRIVALS_IN_TURN, (done < 0 ? 0 : done < moment ? moment : each) - done);
-                pool.submit(() -> runs.parallelStream().forEach(run -> run.run(turn)))
-                        .join();
-                done += turn;
-                if (done == 0) {
-                    runs.forEach(Simulation::startCounting);
-                }
-                shown = done == moment ? runs.get(0).lightpaths() : shown;
-                planner.report(name, (double) (warmUp + done) / (warmUp + each));
-            }
-            shown = done < moment ? runs.get(0).lightpaths() : shown;
-            runs.stream()
-                    .limit(done < each ? 0 : arrivals(question) % Blocking.RUNS)
-                    .forEach(run -> run.run(1));
-        } finally {
-            pool.shutdown();
-        }
+        Budget counting = limited ? given : given.lasting(given.part(1));
+        List<Lightpath> shown = run(
+                name,
+                runs,
+                WARM_UP_HOLDING_TIMES * load.longValue() + WARM_UP_ARRIVALS,
+                limited ? given.overdrawn(GRACE.multipliedBy(2)) : given.lasting(Options.LONGEST_DEFAULT_RUN),
+                counting,
+                planner);
         Blocking blocking =
                 Blocking.of(load, policy, runs.stream().map(Simulation::counts).toList());
-        return Case.done(name, asPlan(scenario, shown))
+        return Case.done(name, asPlan(scenario, shown, limited ? given : Budget.unlimited()))
                 .withDetail(blocking)
                 .noting(summary(blocking))
                 .noting(
@@ -186,8 +194,49 @@ final class LoadSolver implements QuestionSolver {
                                 : "");
     }
 
+    /**
+     * Returns the connections of the moment that is shown.
+     *
+     * @param warming ends the warm-up, and the wait for that moment
+     */
+    private List<Lightpath> run(
+            String name, List<Simulation> runs, long warmUp, Budget warming, Budget counting, CasePlanner planner) {
+        long each = arrivals(question) / Blocking.RUNS;
+        long moment = question.moment() == null ? each : question.moment();
+        long awaited = Math.max(1, Objects.requireNonNullElse(question.moment(), 0));
+        int workers = Math.min(runs.size(), planner.options().threads());
+        List<Lightpath> shown = List.of();
+        long done = -warmUp;
+        for (long size = FIRST_TURN_ARRIVALS; done < each && !(done < awaited ? warming : counting).over(); ) {
+            long turn = Math.min(size, (done < 0 ? 0 : done < moment ? moment : each) - done);
+            Budget quick = counting.share(1);
+            AtomicInteger next = new AtomicInteger();
+            WorkerPool.sideBySide(workers, worker -> {
+                for (int run = next.getAndIncrement(); run < runs.size(); run = next.getAndIncrement()) {
+                    runs.get(run).run(turn);
+                }
+            });
+            size = quick.elapsed().compareTo(QUICK_TURN) < 0 ? 2 * turn : Math.max(FIRST_TURN_ARRIVALS, size * 3 / 4);
+            done += turn;
+            if (done == 0) {
+                runs.forEach(Simulation::startCounting);
+            }
+            shown = done == moment ? runs.get(0).lightpaths() : shown;
+            planner.report(name, (double) (warmUp + done) / (warmUp + each));
+        }
+        planner.stopIfCancelled();
+        if (done < 1) {
+            throw new CancellationException("The time ended in the warm-up, before any arrival was counted.");
+        }
+        shown = done < moment ? runs.get(0).lightpaths() : shown;
+        runs.stream()
+                .limit(done < each ? 0 : arrivals(question) % Blocking.RUNS)
+                .forEach(run -> run.run(1));
+        return shown;
+    }
+
     /** The pins, and a copy of its request for each connection. */
-    private static CaseResult asPlan(Scenario scenario, List<Lightpath> connections) {
+    private static CaseResult asPlan(Scenario scenario, List<Lightpath> connections, Budget budget) {
         Map<String, Request> drawn = scenario.requestsById();
         List<Request> requests = new ArrayList<>(
                 scenario.requests().stream().filter(Request::pinned).toList());
@@ -199,7 +248,7 @@ final class LoadSolver implements QuestionSolver {
             lightpaths.add(connection.withRequest(id));
         }
         Scenario moment = scenario.withRequests(requests);
-        Plan plan = PlanFromLightpaths.plan(moment, lightpaths);
+        Plan plan = PlanFromLightpaths.plan(moment, lightpaths, budget);
         List<Fault> faults = PlanValidator.faults(moment, plan);
         if (!faults.isEmpty() || !plan.blocked().isEmpty()) {
             throw new IllegalStateException(
@@ -231,6 +280,16 @@ final class LoadSolver implements QuestionSolver {
                     all.stream().filter(each -> each.policy() == policy).toList();
             if (!curve.isEmpty()) {
                 findings.add(policy.id() + " " + atTarget(curve));
+                OfferedTraffic drawn =
+                        Objects.requireNonNull((policy == Policy.BEST ? onManyRoutes : onShortestRoutes).made);
+                if (!drawn.hasAllRoutes()) {
+                    findings.add("There was no time to find all the routes of " + policy.id()
+                            + (drawn.leftOut() == 0
+                                    ? ", so it may refuse less than is shown."
+                                    : ", and " + Words.count(drawn.leftOut(), "request")
+                                            + " had none and did not arrive.")
+                            + " Give a longer time limit.");
+                }
             }
         }
         if (all.stream().anyMatch(each -> each.causes().containsKey(Simulation.Refusal.NO_WAY))) {

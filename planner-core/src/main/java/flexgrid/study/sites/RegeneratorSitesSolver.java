@@ -123,6 +123,9 @@ final class RegeneratorSitesSolver implements QuestionSolver {
         Map<String, Long> use = needs.values().stream()
                 .flatMap(Set::stream)
                 .collect(Collectors.groupingBy(site -> site, Collectors.counting()));
+        List<Request> served = base.requests().stream()
+                .filter(request -> needs.containsKey(request.id()))
+                .toList();
         Set<String> sites = new HashSet<>(allowed);
         for (String site : allowed.stream()
                 .filter(id -> !live.contains(id))
@@ -133,7 +136,7 @@ final class RegeneratorSitesSolver implements QuestionSolver {
                 break;
             }
             sites.remove(site);
-            List<Request> hit = base.requests().stream()
+            List<Request> hit = served.stream()
                     .filter(request ->
                             needs.getOrDefault(request.id(), Set.of()).contains(site))
                     .toList();

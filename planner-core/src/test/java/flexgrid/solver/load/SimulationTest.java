@@ -14,6 +14,7 @@ import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import flexgrid.solver.Budget;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -25,8 +26,8 @@ class SimulationTest {
     private static Simulation warm(Scenario scenario, Policy policy, double erlang, int retunes) {
         Simulation run = new Simulation(
                 policy == Policy.BEST
-                        ? OfferedTraffic.onManyRoutes(scenario, () -> false)
-                        : OfferedTraffic.onShortestRoutes(scenario, RouteMetric.KM, 3, () -> false),
+                        ? OfferedTraffic.onManyRoutes(scenario, Budget.unlimited())
+                        : OfferedTraffic.onShortestRoutes(scenario, RouteMetric.KM, 3, Budget.unlimited()),
                 erlang,
                 policy,
                 retunes,

@@ -37,9 +37,12 @@ public final class PlanControls extends HBox {
                 setText(item == null ? "" : item.id());
             }
         });
-        TextField seconds = Widgets.named(new TextField(), "Time limit in seconds");
+        TextField seconds = Widgets.named(
+                new TextField(),
+                "Time limit in seconds. Leave it empty for 5 s, or up to a minute if the plan needs it.");
         seconds.setId("time-limit");
-        seconds.setPrefWidth(48);
+        seconds.setPromptText("5–60");
+        seconds.setPrefWidth(56);
         seconds.setAlignment(Pos.CENTER_RIGHT);
         seconds.textProperty().bindBidirectional(model.seconds());
         seconds.setOnAction(event -> model.plan());

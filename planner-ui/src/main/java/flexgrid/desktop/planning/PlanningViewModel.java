@@ -53,8 +53,7 @@ public final class PlanningViewModel {
     private final LatestTaskRunner checks;
     private final LatestTaskRunner baselines;
     private final ObjectProperty<Algorithm> algorithm = new SimpleObjectProperty<>(Algorithm.AUTO);
-    private final StringProperty seconds =
-            new SimpleStringProperty(Long.toString(Options.DEFAULT_TIME_LIMIT.toSeconds()));
+    private final StringProperty seconds = new SimpleStringProperty("");
     private final StringProperty epsilon = new SimpleStringProperty(Double.toString(Options.DEFAULT.epsilon()));
     private final StringProperty seed = new SimpleStringProperty(Long.toString(Options.DEFAULT.seed()));
     private final ObjectProperty<Replanning> replanning = new SimpleObjectProperty<>(Replanning.NEW_AND_CHANGED);
@@ -91,7 +90,7 @@ public final class PlanningViewModel {
         return algorithm;
     }
 
-    /** The time limit, as it is typed. */
+    /** The time limit, as it is typed; blank for none. */
     public StringProperty seconds() {
         return seconds;
     }
@@ -185,13 +184,15 @@ public final class PlanningViewModel {
     }
 
     private Options options() {
-        long millis = Cells.read(
-                "Time limit",
-                seconds.get(),
-                text -> Math.round(Math.min(1e9, Cells.decimal(text).doubleValue()) * 1000));
+        Duration limit = seconds.get().isBlank()
+                ? null
+                : Duration.ofMillis(Cells.read(
+                        "Time limit",
+                        seconds.get(),
+                        text -> Math.round(Math.min(1e9, Cells.decimal(text).doubleValue()) * 1000)));
         return Options.DEFAULT
                 .withAlgorithm(algorithm.get())
-                .withTimeLimit(Duration.ofMillis(millis))
+                .withTimeLimit(limit)
                 .withEpsilon(Cells.read(
                         "Epsilon", epsilon.get(), text -> Cells.decimal(text).doubleValue()))
                 .withSeed(Cells.read("Seed", seed.get(), Cells::whole))

@@ -5,7 +5,6 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.model.Options;
 import flexgrid.study.Case;
 import flexgrid.study.Question;
 import flexgrid.text.Words;
@@ -131,9 +130,9 @@ final class StudiesView extends SplitPane {
         live.selectedProperty().bindBidirectional(model.planIsLive);
         TextField seconds = Widgets.named(
                 new TextField(),
-                "The time limit of each plan, in seconds. The cases of one question share two limits.");
-        seconds.setPromptText(String.valueOf(Options.DEFAULT_TIME_LIMIT.toSeconds()));
-        seconds.setPrefColumnCount(3);
+                "The time limit of each plan, in seconds. The cases of one question share two limits. Leave it empty for 5 s, or up to a minute if a plan needs it.");
+        seconds.setPromptText("5–60");
+        seconds.setPrefColumnCount(4);
         seconds.textProperty().bindBidirectional(model.seconds);
         seconds.setOnAction(event -> model.run());
 
