@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,21 @@ public final class LineNetwork {
                 : new FrequencyBand(Math.min(own.minMHz(), c.minMHz()), Math.max(own.maxMHz(), c.maxMHz()));
     }
 
+    /** Whether another scenario has the same grid, line system, links and ROADMs, which is all that the lines depend on. */
+    boolean hasLinesOf(Scenario other) {
+        List<Node> own = scenario.topology().nodes();
+        List<Node> others = other.topology().nodes();
+        return scenario.grid().equals(other.grid())
+                && scenario.lineSystem().equals(other.lineSystem())
+                && scenario.topology().links().equals(other.topology().links())
+                && own.size() == others.size()
+                && IntStream.range(0, own.size())
+                        .allMatch(i -> own.get(i).id().equals(others.get(i).id())
+                                && Objects.equals(
+                                        own.get(i).roadm(), others.get(i).roadm()));
+    }
+
+    /** Read only what {@link #hasLinesOf} compares, since scenarios that differ in the rest share their lines. */
     public Scenario scenario() {
         return scenario;
     }

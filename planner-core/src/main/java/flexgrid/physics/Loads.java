@@ -23,7 +23,7 @@ public final class Loads {
 
     private record Key(FrequencyBand range, double baudGBd, int spacingMHz, double offsetDb, FrequencyBand passed) {}
 
-    private final LineNetwork network;
+    final LineNetwork network;
     private final boolean wideband;
     private final Map<Key, Comb> combs = new ConcurrentHashMap<>();
 

@@ -3,6 +3,7 @@ package flexgrid.physics;
 import flexgrid.model.Mode;
 import flexgrid.model.Quality;
 import flexgrid.model.Scenario;
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +15,25 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class SignalQuality {
     public static final String WIDEBAND_CAVEAT = "C+L by a closed form that has not been held against GNPy";
 
+    /** The latest lines, which the plan's validation and the cases of a study would all work out again. */
+    private static volatile SoftReference<Loads> latest = new SoftReference<>(null);
+
     private final LineNetwork network;
     private final Loads loads;
     private final Map<String, ModeQuality> modes = new ConcurrentHashMap<>();
 
     public SignalQuality(Scenario scenario) {
-        network = new LineNetwork(scenario);
-        loads = new Loads(network);
+        loads = loadsOf(scenario);
+        network = loads.network;
+    }
+
+    private static Loads loadsOf(Scenario scenario) {
+        Loads known = latest.get();
+        if (known == null || !known.network.hasLinesOf(scenario)) {
+            known = new Loads(new LineNetwork(scenario));
+            latest = new SoftReference<>(known);
+        }
+        return known;
     }
 
     public Loads loads() {

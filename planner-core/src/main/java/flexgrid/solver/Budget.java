@@ -114,7 +114,7 @@ public final class Budget {
                 : rest;
     }
 
-    /** A budget that starts now and lasts so long, even past this one's deadline. It has none if this one has none. */
+    /** A budget that starts now and lasts so long, whatever this one's deadline. It has none if this one has none. */
     public Budget lasting(Duration time) {
         return new Budget(nanoClock, nanoClock.getAsLong(), timed() ? time.toNanos() : NONE, steps, cancelled);
     }

@@ -32,6 +32,8 @@ public final class Tuning {
         public static final long FINISH_NANOS_PER_REQUEST = 16_000;
         /** The same where a request has several routes. */
         public static final long FINISH_NANOS_PER_MESH_REQUEST = 50_000;
+        /** The same where margins must be stated and checked. */
+        public static final long FINISH_NANOS_WITH_MARGINS = 100_000;
         /** Past the limit, and after explaining for so long, the reasons no longer name who is in a request's way. */
         public static final long FULL_REASONS_NANOS = 200_000_000;
         /** A line algorithm that was asked for by name. The rest is for the prices. */

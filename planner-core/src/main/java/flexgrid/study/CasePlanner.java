@@ -25,9 +25,16 @@ public final class CasePlanner {
     /** The time of the case in hand. */
     private final Supplier<Budget> time;
 
+    private final Supplier<Budget> questionTime;
     private final Clocks clocks;
 
-    CasePlanner(Options options, StudyProgress progress, Supplier<Budget> time, Clocks clocks) {
+    CasePlanner(
+            Options options,
+            StudyProgress progress,
+            Supplier<Budget> time,
+            Supplier<Budget> questionTime,
+            Clocks clocks) {
+        this.questionTime = questionTime;
         this.clocks = clocks;
         this.options = options;
         this.progress = progress;
@@ -42,21 +49,25 @@ public final class CasePlanner {
     public CasePlanner briefly(long steps) {
         Long given = options.iterations();
         return new CasePlanner(
-                options.withIterations(given == null ? steps : Math.min(given, steps)), progress, time, clocks);
+                options.withIterations(given == null ? steps : Math.min(given, steps)),
+                progress,
+                time,
+                questionTime,
+                clocks);
     }
 
     public CasePlanner seeded(long seed) {
-        return new CasePlanner(options.withSeed(seed), progress, time, clocks);
+        return new CasePlanner(options.withSeed(seed), progress, time, questionTime, clocks);
     }
 
     public CasePlanner by(Algorithm algorithm) {
-        return new CasePlanner(options.withAlgorithm(algorithm), progress, time, clocks);
+        return new CasePlanner(options.withAlgorithm(algorithm), progress, time, questionTime, clocks);
     }
 
     /** For one step of a case, which starts now with a share of the time that the case has left. */
     public CasePlanner part(double share) {
         Budget part = time.get().share(share);
-        return new CasePlanner(options, progress, () -> part, clocks);
+        return new CasePlanner(options, progress, () -> part, questionTime, clocks);
     }
 
     public boolean cancelled() {
@@ -70,6 +81,11 @@ public final class CasePlanner {
     /** The time of the case in hand. */
     public Budget budget() {
         return time.get();
+    }
+
+    /** What is left for all cases of the question. A case takes that only for work without which it has no result. */
+    public Budget questionBudget() {
+        return questionTime.get();
     }
 
     /** Whether the time has passed, or the study is cancelled. */

@@ -39,11 +39,16 @@ final class CaseTime implements Supplier<Budget> {
             if (limitGiven && question.tooLate()) {
                 throw new CancellationException(NO_TIME);
             }
-            share = question.nextCase();
+            share = limitGiven ? question.nextCaseInTime() : question.nextCase();
             before = work.spent();
             budget = Budget.of(limitGiven ? clocks.wall() : work, share, null, cancelled);
         }
         return budget;
+    }
+
+    /** What is left for all cases of the question. */
+    Budget ofQuestion() {
+        return get().lasting(question.left());
     }
 
     /** Ends the case in hand, if there is one. */

@@ -54,6 +54,18 @@ final class QuestionClock {
         return left.isNegative() ? Duration.ZERO : Collections.min(List.of(limit, left.dividedBy(rounds)));
     }
 
+    /** Under a limit that must be kept: what the base overdrew counts against the cases, which will overdraw as much. */
+    synchronized void follow(Duration baseOverdraft) {
+        overdraft = baseOverdraft;
+        excused = baseOverdraft.negated();
+    }
+
+    /** As {@link #nextCase}, less what the case is expected to overdraw. It keeps half at least. */
+    synchronized Duration nextCaseInTime() {
+        Duration share = nextCase();
+        return Collections.max(List.of(share.minus(overdraft), share.dividedBy(2)));
+    }
+
     /** Whether a case that starts now, and overdraws as the latest did, would break the limit. */
     synchronized boolean tooLate() {
         boolean late = left().plus(GRACE).compareTo(overdraft) < 0;
@@ -79,7 +91,8 @@ final class QuestionClock {
                         : spent.stretched("these cases", took, took.minus(excused));
     }
 
-    private Duration left() {
+    /** For all cases together; negative once it is overdrawn. */
+    synchronized Duration left() {
         return total.plus(excused).minus(elapsed());
     }
 

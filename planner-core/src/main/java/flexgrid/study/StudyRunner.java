@@ -64,6 +64,7 @@ public final class StudyRunner {
 
     private final Clocks clocks;
     private final ThreadLocal<WorkClock> workClocks;
+    private Duration baseOverdraft = Duration.ZERO;
     private int finished;
 
     StudyRunner(Study study, Options options, StudyProgress progress, Clocks clocks) {
@@ -152,10 +153,15 @@ public final class StudyRunner {
             Scenario scenario = live == null
                     ? baseToPlan()
                     : LiveNetwork.withModesOfPins(study.base(), bases.get(0).result());
-            TimedRun.Result found = new CasePlanner(options, progress, this::untimed, clocks)
+            TimedRun.Result found = untimed(options)
                     .run(scenario, live == null ? options.start() : live.lightpaths())
                     .plan();
             Plan plan = found.plan();
+            if (options.timeLimit() != null) {
+                baseOverdraft = Duration.ofNanos(Math.max(
+                        0,
+                        clocks.wall().getAsLong() - began - options.timeLimit().toNanos()));
+            }
             found.notes().forEach(note -> remarks.add("Base: " + note));
             bases.add(finish(Case.done(live == null ? "base" : "base planned afresh", CaseResult.of(scenario, plan))
                     .withTime(Duration.ofNanos(clocks.wall().getAsLong() - began))));
@@ -166,9 +172,7 @@ public final class StudyRunner {
         runJobs(true, bases.get(planned));
         List<List<Case>> compared = new ArrayList<>(cases);
         compared.add(bases.subList(planned, planned + 1));
-        Reconciliation.run(
-                compared,
-                Budget.of(clocks.wall(), options.timeLimit() == null ? null : RECONCILING, null, () -> false));
+        Reconciliation.run(compared, Budget.of(clocks.wall(), timeToReconcile(), null, () -> false));
         runJobs(false, bases.get(0));
 
         List<Answer> answers = IntStream.range(0, solvers.size())
@@ -176,6 +180,13 @@ public final class StudyRunner {
                         i -> answer(i, bases.get(solvers.get(i).afresh() ? planned : 0), i == 0 ? remarks : List.of()))
                 .toList();
         return new StudyResult(study, bases, answers);
+    }
+
+    /** To take another's plan costs about what a case overdraws. */
+    private @Nullable Duration timeToReconcile() {
+        return options.timeLimit() == null
+                ? null
+                : questionClocks.values().stream().anyMatch(QuestionClock::tooLate) ? Duration.ZERO : RECONCILING;
     }
 
     /** The findings end with what there is to say of the time. */
@@ -226,6 +237,8 @@ public final class StudyRunner {
                                 clocks.wall());
                 if (clock != null && solvers.get(i).afresh() == afresh) {
                     questionClocks.put(i, clock);
+                    clock.follow(baseOverdraft);
+                    baseOverdraft = Duration.ZERO;
                 }
                 Options share = options.withThreads(Math.max(1, threads / Math.max(1, count)));
                 running.add(jobs.get(i).stream()
@@ -245,8 +258,9 @@ public final class StudyRunner {
         return each.withName(Names.take(each.name(), Names.Suffix.BRACKETS, names));
     }
 
-    private Budget untimed() {
-        return Budget.of(clocks.wall(), null, null, progress::cancelled);
+    private CasePlanner untimed(Options given) {
+        Budget endless = Budget.of(clocks.wall(), null, null, progress::cancelled);
+        return new CasePlanner(given, progress, () -> endless, () -> endless, clocks);
     }
 
     private List<Case> attempt(QuestionSolver.Job job, Options given, @Nullable QuestionClock clock) {
@@ -254,7 +268,8 @@ public final class StudyRunner {
                 ? null
                 : new CaseTime(clock, clocks, workClocks.get(), options.timeLimit() != null, progress::cancelled);
         Runnable endCase = time == null ? () -> {} : time::end;
-        CasePlanner share = new CasePlanner(given, progress, time == null ? this::untimed : time, clocks);
+        CasePlanner share =
+                time == null ? untimed(given) : new CasePlanner(given, progress, time, time::ofQuestion, clocks);
         List<Case> results = new ArrayList<>();
         long[] began = {clocks.wall().getAsLong()};
         Case.State state = Case.State.FAILED;

@@ -27,6 +27,7 @@ import flexgrid.solver.search.Annealing;
 import flexgrid.solver.search.PricedCandidates;
 import flexgrid.solver.search.Tidier;
 import flexgrid.text.Words;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -45,6 +46,7 @@ import java.util.stream.Stream;
  */
 final class EarlierPlanRun {
     private static final int FAULTS_SHOWN = 3;
+    private static final Duration GRACE = Duration.ofMillis(700);
     private static final Reason KEPT = new Reason(
             Reason.Cause.OTHER,
             null,
@@ -98,9 +100,23 @@ final class EarlierPlanRun {
         reports = spare == 0 && !outdatedFirst && !spareCarriers;
         boolean last = reports;
         Plan unchanged = run(holding(held, request -> true), last ? 1 : Tuning.Changes.UNCHANGED_TIME);
+        if (!last && !outdatedFirst && isTooLateForChanges()) {
+            Provenance how = unchanged.provenance();
+            List<String> notes = Stream.concat(
+                            how.notes().stream(),
+                            Stream.of("There was no time to try the changes that are allowed. Plan for longer."))
+                    .toList();
+            return stated(unchanged.withProvenance(how.withNotes(notes)), outdated.size());
+        }
         return stated(
                 withKeptReasons(last ? unchanged : improved(unchanged.lightpaths(), spare)),
                 searches ? options.maxChanges() : outdated.size());
+    }
+
+    /** To prepare and finish the search for changes takes about as long as the plan without them did. */
+    private boolean isTooLateForChanges() {
+        return options.timeLimit() != null
+                && whole.overdrawn(GRACE).keeping(whole.elapsed()).over();
     }
 
     private void refuseWhatCannotBeKept() {

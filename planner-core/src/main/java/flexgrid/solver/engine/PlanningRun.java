@@ -83,9 +83,11 @@ public final class PlanningRun {
 
     /** Explaining and validating a plan takes at most half as long again as checking and preparing its scenario did. */
     private static Duration timeToFinish(Problem problem, Duration preparing) {
-        long nanosEach = problem.network().isForest()
-                ? Tuning.Time.FINISH_NANOS_PER_REQUEST
-                : Tuning.Time.FINISH_NANOS_PER_MESH_REQUEST;
+        long nanosEach = problem.modes().quality().isPresent()
+                ? Tuning.Time.FINISH_NANOS_WITH_MARGINS
+                : problem.network().isForest()
+                        ? Tuning.Time.FINISH_NANOS_PER_REQUEST
+                        : Tuning.Time.FINISH_NANOS_PER_MESH_REQUEST;
         return Duration.ofNanos(Math.min(preparing.toNanos() * 3 / 2, nanosEach * problem.requests()));
     }
 

@@ -114,12 +114,16 @@ public final class OfferedTraffic {
     private static OfferedTraffic inTime(int routes, Budget budget, BiFunction<Integer, RoutingTime, Problem> routed) {
         RoutingTime time = RoutingTime.until(budget);
         int count = budget.timed() ? 1 : routes;
+        Budget round = budget.share(1);
         Problem problem = routed.apply(count, time);
         boolean whole = !budget.over();
         while (count < routes && whole) {
             count = count < FEW_ROUTES && routes > 2 * FEW_ROUTES ? FEW_ROUTES : routes;
-            Problem fuller = routed.apply(count, time);
-            whole = !budget.over();
+            // More routes take at least twice as long.
+            whole = !budget.keeping(round.elapsed().multipliedBy(2)).over();
+            round = budget.share(1);
+            Problem fuller = whole ? routed.apply(count, time) : problem;
+            whole &= !budget.over();
             problem = whole ? fuller : problem;
         }
         return new OfferedTraffic(problem, whole);

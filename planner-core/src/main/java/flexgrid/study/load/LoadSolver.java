@@ -61,7 +61,7 @@ final class LoadSolver implements QuestionSolver {
     /** The share of a given limit in which routes are sought, and the time that they have where none was given. */
     private static final double ROUTES_SHARE = 0.4;
 
-    private static final Duration ROUTES_TIME = Duration.ofSeconds(15);
+    private static final Duration ROUTES_TIME = Duration.ofSeconds(20);
     /** How far past a given limit the routes, and then the warm-up, may go. */
     private static final Duration GRACE = Duration.ofMillis(300);
 
@@ -180,7 +180,9 @@ final class LoadSolver implements QuestionSolver {
                 name,
                 runs,
                 WARM_UP_HOLDING_TIMES * load.longValue() + WARM_UP_ARRIVALS,
-                limited ? given.overdrawn(GRACE.multipliedBy(2)) : given.lasting(Options.LONGEST_DEFAULT_RUN),
+                limited
+                        ? planner.questionBudget().overdrawn(GRACE.multipliedBy(2))
+                        : given.lasting(Options.LONGEST_DEFAULT_RUN),
                 counting,
                 planner);
         Blocking blocking =
