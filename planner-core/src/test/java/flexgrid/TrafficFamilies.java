@@ -151,6 +151,24 @@ public final class TrafficFamilies {
                         .toList());
     }
 
+    /** Required requests of two hops round a ring of five links. Each channel holds only two, which no count of a link shows. */
+    public static Scenario oddRing(int copies, int slots) {
+        List<Link> links = IntStream.range(0, 5)
+                .mapToObj(i -> Link.of("L" + i, "N" + i, "N" + (i + 1) % 5, 10))
+                .toList();
+        return line("rigid", 1, 1, 1)
+                .withTopology(Topology.of(nodes(5), links))
+                .withGrid(Grid.of(slots))
+                .withRequests(IntStream.range(0, 5 * copies)
+                        .mapToObj(r -> {
+                            int i = r / copies;
+                            return Request.of("r" + r, "N" + i, "N" + (i + 2) % 5, Demand.slots(1, 1, 1))
+                                    .withRoute(List.of("L" + i, "L" + (i + 1) % 5))
+                                    .withRequired(true);
+                        })
+                        .toList());
+    }
+
     /** First fit on the first requests of a scenario, as an earlier plan that leaves much to improve. */
     public static List<Lightpath> firstFitOf(Scenario scenario, int requests) {
         return Sketch.plan(scenario.withRequests(scenario.requests().subList(0, requests)), Algorithm.FIRST_FIT)

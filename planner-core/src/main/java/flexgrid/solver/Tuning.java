@@ -18,7 +18,7 @@ public final class Tuning {
 
         public static final long LEAST_ROUTING_NANOS = 300_000_000;
         /** After this share of a limit that was given, no more margins are worked out for requests that have no route yet. */
-        public static final double MARGINS = 0.7;
+        public static final double MARGINS = 0.65;
         /** The same where no limit was given. */
         public static final long MARGINS_NANOS = 30_000_000_000L;
         /** So many requests have their margins worked out however late it is. */

@@ -4,22 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.TrafficFamilies;
 import flexgrid.model.Algorithm;
-import flexgrid.model.Demand;
-import flexgrid.model.Grid;
-import flexgrid.model.Link;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
-import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.Status;
-import flexgrid.model.Topology;
 import flexgrid.solver.Budget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** How long a run goes on, and what it says of that. */
@@ -102,26 +96,10 @@ class DefaultLimitTest {
         assertThat(readings.get(19_999)).isBetween(12_000L, 12_150L);
     }
 
-    /** Requests of two hops round a ring of five links. Each channel holds only two, which no count of a link shows. */
-    private static Scenario ring(int copies, int slots) {
-        List<Link> links = IntStream.range(0, 5)
-                .mapToObj(i -> Link.of("L" + i, "N" + i, "N" + (i + 1) % 5, 10))
-                .toList();
-        return LINE.withTopology(Topology.of(TrafficFamilies.nodes(5), links))
-                .withGrid(Grid.of(slots))
-                .withRequests(IntStream.range(0, 5 * copies)
-                        .mapToObj(r -> {
-                            int i = r / copies;
-                            return Request.of("r" + r, "N" + i, "N" + (i + 2) % 5, Demand.slots(1, 1, 1))
-                                    .withRoute(List.of("L" + i, "L" + (i + 1) % 5))
-                                    .withRequired(true);
-                        })
-                        .toList());
-    }
-
     @Test
     void aRequiredRequestThatIsUnplacedGetsAMinute() {
-        TimedRun.Result result = run(ring(10, 24), ONE_THREAD, FakeClocks.ticking(Duration.ofMillis(40), 1));
+        TimedRun.Result result =
+                run(TrafficFamilies.oddRing(10, 24), ONE_THREAD, FakeClocks.ticking(Duration.ofMillis(40), 1));
 
         assertThat(result.plan().status()).isEqualTo(Status.INCOMPLETE);
         assertThat(seconds).isBetween(50.0, 61.0);
@@ -134,7 +112,7 @@ class DefaultLimitTest {
 
     @Test
     void itEndsOnceTheyArePlaced() {
-        Scenario scenario = ring(10, 26);
+        Scenario scenario = TrafficFamilies.oddRing(10, 26);
         Clocks clocks = FakeClocks.ticking(Duration.ofMillis(2), 1);
         Budget none = Budget.of(clocks.wall(), Duration.ZERO, null, () -> false);
         assertThat(new TimedRun(scenario, ONE_THREAD, Progress.NONE, clocks)
@@ -155,16 +133,22 @@ class DefaultLimitTest {
     @Test
     void itDoesNotGoOnWhereThatIsUseless() {
         Duration tick = Duration.ofMillis(20);
-        assertThat(run(ring(10, 19), ONE_THREAD, FakeClocks.ticking(tick, 1))
+        assertThat(run(TrafficFamilies.oddRing(10, 19), ONE_THREAD, FakeClocks.ticking(tick, 1))
                         .plan()
                         .status())
                 .isEqualTo(Status.INFEASIBLE);
         assertThat(seconds).isLessThan(6);
 
-        run(ring(10, 24), ONE_THREAD.withAlgorithm(Algorithm.FIRST_FIT), FakeClocks.ticking(tick, 1));
+        run(
+                TrafficFamilies.oddRing(10, 24),
+                ONE_THREAD.withAlgorithm(Algorithm.FIRST_FIT),
+                FakeClocks.ticking(tick, 1));
         assertThat(seconds).isLessThan(6);
 
-        run(ring(10, 24), ONE_THREAD.withTimeLimit(Duration.ofSeconds(5)), FakeClocks.ticking(tick, 1));
+        run(
+                TrafficFamilies.oddRing(10, 24),
+                ONE_THREAD.withTimeLimit(Duration.ofSeconds(5)),
+                FakeClocks.ticking(tick, 1));
         assertThat(seconds).isLessThan(6);
     }
 

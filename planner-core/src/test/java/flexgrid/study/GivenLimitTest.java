@@ -191,6 +191,31 @@ class GivenLimitTest {
     }
 
     @Test
+    void aLoadStudyWithTimeForOneRouteEachSaysSo() {
+        Study study = Study.of(TrafficFamilies.mesh("lattice", TrafficFamilies.lattice(3, 1), "rigid", 12, 1), load(5));
+
+        assertThat(study(study, LIMITED, FakeClocks.ticking(Duration.ofMillis(20), 1))
+                        .answers()
+                        .get(0)
+                        .findings())
+                .contains(
+                        "There was no time to find all the routes of first-fit, so its estimates are for fewer. Give a longer time limit.");
+    }
+
+    @Test
+    void aCaseWithUnplacedRequiredRequestsGoesOnUnderTheDefault() {
+        Study study =
+                Study.of(TrafficFamilies.oddRing(10, 30), new SweepQuestion(Map.of(Setting.SLOTS, List.of("24"))));
+
+        Case tight = study(study, LIMITED.withTimeLimit(null), FakeClocks.ticking(Duration.ofMillis(40), 1))
+                .cases()
+                .get(0);
+
+        assertThat(tight.note()).startsWith("The run went on for");
+        assertThat(tight.time()).isBetween(Duration.ofSeconds(25), Duration.ofSeconds(33));
+    }
+
+    @Test
     void casesThatWouldBreakTheLimitAreLeftOutButNotUnderTheDefault() {
         Study study =
                 Study.of(TrafficFamilies.line("rigid", 40, 4, 1), new GrowthQuestion.ByYear(BigDecimal.TEN, 6, null));

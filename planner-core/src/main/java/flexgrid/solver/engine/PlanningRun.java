@@ -21,6 +21,7 @@ import flexgrid.solver.search.Annealer;
 import flexgrid.solver.search.Annealing;
 import flexgrid.solver.search.FastRandom;
 import flexgrid.solver.search.PricedCandidates;
+import flexgrid.solver.search.WorkerPool;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -144,7 +145,7 @@ public final class PlanningRun {
 
     Plan finish() {
         LastPass lastPass = options.algorithm() == Algorithm.AUTO
-                ? LastPass.of(problem, incumbent, overtime(whole))
+                ? LastPass.of(problem, incumbent, overtime(untilFinish))
                 : LastPass.NONE;
         incumbent.report(true);
         Budget finishing = whole.share(1);
@@ -228,9 +229,7 @@ public final class PlanningRun {
     }
 
     int threads() {
-        return options.threads() > 0
-                ? Math.min(options.threads(), MAX_THREADS)
-                : Runtime.getRuntime().availableProcessors();
+        return Math.min(WorkerPool.threads(options), MAX_THREADS);
     }
 
     long nextSeed() {

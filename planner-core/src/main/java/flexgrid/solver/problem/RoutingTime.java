@@ -3,6 +3,8 @@ package flexgrid.solver.problem;
 import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -30,7 +32,11 @@ public record RoutingTime(
 
     /** From now on, within a limit that must be kept. */
     public static RoutingTime within(Budget run) {
-        return of(run, run.share(Tuning.Time.MARGINS));
+        // A run that has only just started spends much of a short limit on designing the lines.
+        Budget rest = run.share(1);
+        Duration extra = Collections.min(
+                List.of(rest.part(1 - Tuning.Time.MARGINS), Duration.ofNanos(Tuning.Time.LEAST_ROUTING_NANOS)));
+        return of(run, rest.share(Tuning.Time.MARGINS).overdrawn(extra));
     }
 
     /** The same for a limit that may be overdrawn, so that no request goes without a route for its margins' sake. */

@@ -220,6 +220,8 @@ final class LoadSolver implements QuestionSolver {
             });
             size = quick.elapsed().compareTo(QUICK_TURN) < 0 ? 2 * turn : Math.max(FIRST_TURN_ARRIVALS, size * 3 / 4);
             done += turn;
+            // Half the warm-up leaves a run within 1% of its load, which is better than no result.
+            done = done < 0 && done >= -warmUp / 2 && counting.over() ? 0 : done;
             if (done == 0) {
                 runs.forEach(Simulation::startCounting);
             }
@@ -287,7 +289,7 @@ final class LoadSolver implements QuestionSolver {
                 if (!drawn.hasAllRoutes()) {
                     findings.add("There was no time to find all the routes of " + policy.id()
                             + (drawn.leftOut() == 0
-                                    ? ", so it may refuse less than is shown."
+                                    ? ", so its estimates are for fewer."
                                     : ", and " + Words.count(drawn.leftOut(), "request")
                                             + " had none and did not arrive.")
                             + " Give a longer time limit.");
