@@ -110,8 +110,9 @@ class EveryFieldTest {
                     new FrequencyBand(191_350_000, 196_000_000),
                     true,
                     2,
-                    0.24),
-            List.of(new FibreType("old", 0.25, 17, 0.058, 80, 0.1)),
+                    0.24,
+                    0.002),
+            List.of(new FibreType("old", 0.25, 17, 0.058, 80, 0.1, 1560, table(0.26, 0.24), table(19, 16))),
             List.of(
                     new AmplifierType(
                             "rippled",
@@ -137,25 +138,45 @@ class EveryFieldTest {
                                             List.of(),
                                             List.of("rippled", "rippled")))
                             .withRaman(true)
+                            .withAutomatic(false),
+                    AmplifierType.of("long", 9, 26, 22, AmplifierType.Noise.fixed(6))
+                            .withBand(new FrequencyBand(186_000_000, 190_500_000))
                             .withAutomatic(false)),
-            List.of(new RoadmType(
-                    "wss",
-                    new PowerTarget(-19, PowerTarget.Per.BAUD_50_GBD),
-                    new RoadmType.Passage(11, 40.0, 1, 0.5),
-                    new RoadmType.Passage(12, 60.0, 2, 0.6),
-                    new RoadmType.Passage(13, 39.0, 3, 0.7),
-                    List.of("rippled"),
-                    List.of("rippled", "hybrid"))),
-            List.of("filters, too, are left out"));
+            List.of(
+                    new RoadmType(
+                            "wss",
+                            new PowerTarget(-19, PowerTarget.Per.BAUD_50_GBD),
+                            new RoadmType.Passage(11, 40.0, 1, 0.5),
+                            new RoadmType.Passage(12, 60.0, 2, 0.6),
+                            new RoadmType.Passage(13, 39.0, 3, 0.7),
+                            List.of("rippled"),
+                            List.of("rippled", "hybrid"),
+                            List.of(new LineElement.Splice("mux", 4)),
+                            List.of(new LineElement.Splice("demux", 3)),
+                            false),
+                    RoadmType.DEFAULTS.get(0).withName("none").withTerminal(true)),
+            List.of("filters, too, are left out"),
+            LineSystem.Neighbours.WORST);
     private static final Line FORWARD = new Line(
             List.of(
-                    new LineElement.Amplifier("booster", List.of("rippled"), 19.5, 0.5, 1.0),
+                    new LineElement.Amplifier(
+                            "booster",
+                            List.of("rippled"),
+                            19.5,
+                            0.5,
+                            1.0,
+                            -0.5,
+                            0.3,
+                            List.of(new LineElement.Amplifier(
+                                    "L", List.of("long"), 19.0, 0.4, 0.9, -0.4, 0.2, List.of()))),
                     new LineElement.Fibre("duct 1", 40.5, "old", 0.24, 11.0, 0.2, 0.3, 1, 0.4),
                     new LineElement.Splice("patch", 0.6),
                     LineElement.Fibre.of(40)),
             new PowerTarget(-21, PowerTarget.Per.CHANNEL),
             List.of("Raman pumps are left out"),
-            true);
+            true,
+            List.of("a remote pump"),
+            27.5);
     private static final Signal SIGNAL = new Signal(
             31.6,
             14,
@@ -163,7 +184,9 @@ class EveryFieldTest {
             0.5,
             List.of(new Signal.Penalty(-1000, 0), new Signal.Penalty(24_000, 0.5)),
             List.of(new Signal.Penalty(30, 0.5)),
-            List.of(new Signal.Penalty(4, 2.5)));
+            List.of(new Signal.Penalty(4, 2.5)),
+            -45.0,
+            3.0);
     private static final Topology TOPOLOGY = new Topology(
             "Ring",
             "Four sites",
@@ -275,6 +298,10 @@ class EveryFieldTest {
     @TempDir
     Path folder;
 
+    private static List<FibreType.AtFrequency> table(double low, double high) {
+        return List.of(new FibreType.AtFrequency(186, low), new FibreType.AtFrequency(197, high));
+    }
+
     private static PinnedSegment pinned(int firstSlot, String mode, String link) {
         return new PinnedSegment(List.of(link), List.of(new SlotRange(firstSlot, 6)), mode);
     }
@@ -305,7 +332,11 @@ class EveryFieldTest {
                         Mode.of("x", 1, 1, null)
                                 .withSignal(Signal.of(1, 1).withCdPenalties(List.of(new Signal.Penalty(0, 0))))))
                 .withLineSystem(LineSystem.DEFAULT
-                        .withFibreTypes(FibreType.DEFAULTS)
+                        .withFibreTypes(List.of(
+                                FibreType.DEFAULTS.get(0),
+                                FibreType.DEFAULTS
+                                        .get(0)
+                                        .withLossByFrequency(List.of(new FibreType.AtFrequency(0, 0)))))
                         .withAmplifierTypes(AmplifierType.DEFAULTS)
                         .withRoadmTypes(RoadmType.DEFAULTS))
                 .withServices(List.of(Service.of("x", "x", "x", 1)))

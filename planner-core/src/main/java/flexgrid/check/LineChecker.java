@@ -19,12 +19,15 @@ import flexgrid.model.Signal;
 import flexgrid.model.TuningRange;
 import flexgrid.text.Location.Part;
 import flexgrid.text.Words;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link ScenarioChecker} that checks the line system, the lines of the links, and the signals of the modes. */
@@ -36,6 +39,9 @@ final class LineChecker {
     private static final int MAX_THZ = 250;
     /** A narrower mode would fill the band with too many channels to work out. */
     private static final int MIN_SIGNAL_WIDTH_MHZ = 6_250;
+
+    private static final int MAX_TABLE_POINTS = 1000;
+    private static final int MAX_BANDS = 4;
 
     private final Scenario scenario;
     private final Findings findings;
@@ -78,6 +84,7 @@ final class LineChecker {
         Values.within(entry, "design.connectorInDb", rules.connectorInDb(), 0, 20, "dB");
         Values.within(entry, "design.connectorOutDb", rules.connectorOutDb(), 0, 20, "dB");
         Values.within(entry, "design.ageingDb", rules.ageingDb(), 0, 20, "dB");
+        Values.within(entry, "design.ageingDbPerKm", rules.ageingDbPerKm(), 0, 0.2, "dB/km");
         Values.within(entry, "design.launchDbm", rules.launchDbm(), -30, 30, "dBm");
         Values.within(entry, "design.transmitDbm", rules.transmitDbm(), -50, 30, "dBm");
         Values.within(entry, "design.minOffsetDb", rules.minOffsetDb(), -30, 30, "dB");
@@ -103,6 +110,27 @@ final class LineChecker {
         Values.within(entry, "slopePsPerNm2Km", type.slopePsPerNm2Km(), -5, 5, "ps/nm²/km");
         Values.within(entry, "effectiveAreaUm2", type.effectiveAreaUm2(), 5, 1_000_000, "µm²");
         Values.within(entry, "pmdPsPerSqrtKm", type.pmdPsPerSqrtKm(), 0, 100, "ps/√km");
+        Values.within(entry, "referenceNm", type.referenceNm(), 1200, 1700, "nm");
+        checkTable(entry, "lossByFrequency", type.lossByFrequency(), 0.01, 10, "dB/km");
+        checkTable(entry, "dispersionByFrequency", type.dispersionByFrequency(), -500, 500, "ps/nm/km");
+    }
+
+    private static void checkTable(
+            Entry entry, String field, List<FibreType.AtFrequency> table, double least, double most, String unit) {
+        if (table.size() == 1 || table.size() > MAX_TABLE_POINTS) {
+            entry.add(
+                    field,
+                    "It has " + Words.count(table.size(), "point") + ". Give 2 to " + MAX_TABLE_POINTS + ", or none.");
+            return;
+        }
+        for (int i = 0; i < table.size(); i++) {
+            FibreType.AtFrequency point = table.get(i);
+            Values.within(entry, field, point.thz(), MIN_THZ, MAX_THZ, "THz");
+            Values.within(entry, field, point.value(), least, most, unit);
+            if (i > 0 && point.thz() == table.get(i - 1).thz()) {
+                entry.add(field, "It has two points at " + point.thz() + " THz. Remove one.");
+            }
+        }
     }
 
     private static void checkLossPerKm(Entry entry, String field, @Nullable Double loss) {
@@ -165,6 +193,17 @@ final class LineChecker {
         checkPassage(entry, "drop.", type.drop());
         type.boosters().forEach(name -> Values.known(entry, "boosters", name, amplifiers, "amplifier type"));
         type.preamplifiers().forEach(name -> Values.known(entry, "preamplifiers", name, amplifiers, "amplifier type"));
+        checkAddDrop(entry, "addElements", type.addElements());
+        checkAddDrop(entry, "dropElements", type.dropElements());
+    }
+
+    private void checkAddDrop(Entry entry, String field, List<LineElement> elements) {
+        if (elements.stream().anyMatch(LineElement.Fibre.class::isInstance)) {
+            entry.add(
+                    field,
+                    "It lists a fibre. List only amplifiers and splices, and give a patch cord's loss as a splice.");
+        }
+        checkElements(entry, field, elements);
     }
 
     private static void checkTarget(Entry entry, String prefix, PowerTarget target) {
@@ -208,6 +247,15 @@ final class LineChecker {
         Values.within(entry, "requiredOsnrDb", signal.requiredOsnrDb(), -20, 100, "dB");
         Values.within(entry, "txOsnrDb", signal.txOsnrDb(), 0, 1000, "dB");
         Values.within(entry, "powerOffsetDb", signal.powerOffsetDb(), -30, 30, "dB");
+        if (Values.within(entry, "minRxDbm", signal.minRxDbm(), -60, 30, "dBm")) {
+            Values.within(
+                    entry,
+                    "maxRxDbm",
+                    signal.maxRxDbm(),
+                    Objects.requireNonNullElse(signal.minRxDbm(), -60.0),
+                    30,
+                    "dBm");
+        }
         checkPenalties(entry, "cdPenalties", signal.cdPenalties(), -1e9, "ps/nm");
         checkPenalties(entry, "pmdPenalties", signal.pmdPenalties(), 0, "ps");
         checkPenalties(entry, "pdlPenalties", signal.pdlPenalties(), 0, "dB");
@@ -246,21 +294,64 @@ final class LineChecker {
         if (line.target() != null) {
             checkTarget(entry, prefix, line.target());
         }
-        for (int i = 0; i < line.elements().size(); i++) {
-            String at = prefix + "elements[" + i + "].";
-            LineElement element = line.elements().get(i);
+        Values.within(entry, prefix + "gsnrDb", line.gsnrDb(), 0, 60, "dB in 0.1 nm");
+        checkElements(entry, prefix + "elements", line.elements());
+        return line.lengthKm();
+    }
+
+    private void checkElements(Entry entry, String field, List<LineElement> elements) {
+        for (int i = 0; i < elements.size(); i++) {
+            String at = field + "[" + i + "].";
+            LineElement element = elements.get(i);
             if (element instanceof LineElement.Fibre fibre) {
                 checkFibre(entry, at, fibre);
             } else if (element instanceof LineElement.Amplifier amplifier) {
-                amplifier.types().forEach(name -> Values.known(entry, at + "type", name, amplifiers, "amplifier type"));
-                Values.within(entry, at + "gainDb", amplifier.gainDb(), -20, 100, "dB");
-                Values.within(entry, at + "powerOffsetDb", amplifier.powerOffsetDb(), -60, 60, "dB");
-                Values.within(entry, at + "attenuatorDb", amplifier.attenuatorDb(), 0, 60, "dB");
+                checkAmplifier(entry, at, amplifier);
+                checkOtherBands(entry, at, amplifier);
             } else {
                 Values.within(entry, at + "lossDb", ((LineElement.Splice) element).lossDb(), 0, 60, "dB");
             }
         }
-        return line.lengthKm();
+    }
+
+    private void checkAmplifier(Entry entry, String at, LineElement.Amplifier amplifier) {
+        amplifier.types().forEach(name -> Values.known(entry, at + "type", name, amplifiers, "amplifier type"));
+        Values.within(entry, at + "gainDb", amplifier.gainDb(), -20, 100, "dB");
+        Values.within(entry, at + "powerOffsetDb", amplifier.powerOffsetDb(), -60, 60, "dB");
+        Values.within(entry, at + "attenuatorDb", amplifier.attenuatorDb(), 0, 60, "dB");
+        Values.within(entry, at + "tiltDb", amplifier.tiltDb(), -10, 10, "dB");
+        Values.within(entry, at + "inputAttenuatorDb", amplifier.inputAttenuatorDb(), 0, 60, "dB");
+    }
+
+    private void checkOtherBands(Entry entry, String at, LineElement.Amplifier amplifier) {
+        List<LineElement.Amplifier> others = amplifier.otherBands();
+        if (others.isEmpty()) {
+            return;
+        }
+        if (others.size() >= MAX_BANDS
+                || others.stream().anyMatch(other -> !other.otherBands().isEmpty())) {
+            entry.add(
+                    at + "otherBands",
+                    "A site amplifies at most " + MAX_BANDS + " bands, in one list. Remove the others.");
+            return;
+        }
+        for (int i = 0; i < others.size(); i++) {
+            checkAmplifier(entry, at + "otherBands[" + i + "].", others.get(i));
+        }
+        List<FrequencyBand> bands = amplifier.eachBand().stream()
+                .flatMap(part -> scenario.lineSystem().usableAmplifierTypes().stream()
+                        .filter(type -> part.types().equals(List.of(type.name())))
+                        .limit(1))
+                .flatMap(type -> Stream.ofNullable(type.band()))
+                .sorted(Comparator.comparingLong(FrequencyBand::minMHz))
+                .toList();
+        if (bands.size() <= others.size()
+                || IntStream.range(1, bands.size())
+                        .anyMatch(i -> bands.get(i).minMHz() < bands.get(i - 1).maxMHz())) {
+            entry.add(
+                    at + "otherBands",
+                    "Amplifiers side by side need bands that do not overlap. Name one type for each, and give those types a minTHz and a maxTHz.");
+        }
     }
 
     private void checkFibre(Entry entry, String at, LineElement.Fibre fibre) {

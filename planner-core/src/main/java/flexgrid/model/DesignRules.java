@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  *
  * @param maxSpanKm a fibre of this length or more is cut into equal spans
  * @param minSpanLossDb a span that loses less gets an attenuator
- * @param ageingDb added to the loss of each span
+ * @param ageingDb what each span will have lost more by the end of its life
  * @param launchDbm the power of a reference channel into a span of 20 dB
  * @param transmitDbm the power of a transmitter into its ROADM
  * @param minOffsetDb the launch power follows a span's loss by 0.3 dB a dB, in steps, from this offset to the next
@@ -16,6 +16,7 @@ import java.util.function.Consumer;
  * @param referenceWithinAmplifiers whether they fill only the part of it that a link's named amplifiers pass
  * @param extendedGainDb how far above its flat range an amplifier may be run
  * @param ramanLossDbPerKm a Raman amplifier is chosen only after a fibre that loses less
+ * @param ageingDbPerKm the same as {@code ageingDb} for each km of a span, such as for repairs
  */
 public record DesignRules(
         double maxSpanKm,
@@ -33,7 +34,8 @@ public record DesignRules(
         FrequencyBand referenceBand,
         boolean referenceWithinAmplifiers,
         double extendedGainDb,
-        double ramanLossDbPerKm) {
+        double ramanLossDbPerKm,
+        double ageingDbPerKm) {
     public static final DesignRules DEFAULT = new DesignRules(
             100,
             10,
@@ -51,6 +53,44 @@ public record DesignRules(
             false,
             2.5,
             0.25);
+
+    /** With no ageing by length. */
+    public DesignRules(
+            double maxSpanKm,
+            double minSpanLossDb,
+            double connectorInDb,
+            double connectorOutDb,
+            double ageingDb,
+            double launchDbm,
+            double transmitDbm,
+            double minOffsetDb,
+            double maxOffsetDb,
+            double offsetStepDb,
+            double referenceBaudGBd,
+            int referenceSpacingMHz,
+            FrequencyBand referenceBand,
+            boolean referenceWithinAmplifiers,
+            double extendedGainDb,
+            double ramanLossDbPerKm) {
+        this(
+                maxSpanKm,
+                minSpanLossDb,
+                connectorInDb,
+                connectorOutDb,
+                ageingDb,
+                launchDbm,
+                transmitDbm,
+                minOffsetDb,
+                maxOffsetDb,
+                offsetStepDb,
+                referenceBaudGBd,
+                referenceSpacingMHz,
+                referenceBand,
+                referenceWithinAmplifiers,
+                extendedGainDb,
+                ramanLossDbPerKm,
+                0);
+    }
 
     public DesignRules withMaxSpanKm(double value) {
         return with(copy -> copy.maxSpanKm = value);
@@ -116,6 +156,10 @@ public record DesignRules(
         return with(copy -> copy.ramanLossDbPerKm = value);
     }
 
+    public DesignRules withAgeingDbPerKm(double value) {
+        return with(copy -> copy.ageingDbPerKm = value);
+    }
+
     private DesignRules with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -135,7 +179,8 @@ public record DesignRules(
                 copy.referenceBand,
                 copy.referenceWithinAmplifiers,
                 copy.extendedGainDb,
-                copy.ramanLossDbPerKm);
+                copy.ramanLossDbPerKm,
+                copy.ageingDbPerKm);
     }
 
     /** The components, while a with method changes some. */
@@ -156,5 +201,6 @@ public record DesignRules(
         boolean referenceWithinAmplifiers = referenceWithinAmplifiers();
         double extendedGainDb = extendedGainDb();
         double ramanLossDbPerKm = ramanLossDbPerKm();
+        double ageingDbPerKm = ageingDbPerKm();
     }
 }

@@ -1,6 +1,7 @@
 package flexgrid.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One part of a {@link Line}. What is null is left to the {@link DesignRules}. */
@@ -95,30 +96,77 @@ public sealed interface LineElement {
      * @param gainDb holds before {@code powerOffsetDb}, but is lowered if the full band would overload the amplifier
      * @param powerOffsetDb a reference channel's output above the design's launch power, before the attenuator
      * @param attenuatorDb a loss after the amplifier
+     * @param tiltDb the gain at the long-wavelength edge of its band less that at the short one. Null leaves it to the
+     *     design, which keeps it flat in one band, and in C+L levels the tilt of the span before it.
+     * @param inputAttenuatorDb a loss before the amplifier
+     * @param otherBands the amplifiers beside it for other bands. Each of them, and this one, then names one type that has a band.
      */
     record Amplifier(
             String name,
             List<String> types,
             @Nullable Double gainDb,
             @Nullable Double powerOffsetDb,
-            @Nullable Double attenuatorDb)
+            @Nullable Double attenuatorDb,
+            @Nullable Double tiltDb,
+            double inputAttenuatorDb,
+            List<Amplifier> otherBands)
             implements LineElement {
         public static final Amplifier AUTOMATIC = new Amplifier("", List.of(), null, null, null);
 
         public Amplifier {
             types = List.copyOf(types);
+            otherBands = List.copyOf(otherBands);
+        }
+
+        public Amplifier(
+                String name,
+                List<String> types,
+                @Nullable Double gainDb,
+                @Nullable Double powerOffsetDb,
+                @Nullable Double attenuatorDb) {
+            this(name, types, gainDb, powerOffsetDb, attenuatorDb, null, 0, List.of());
+        }
+
+        /** This one, and then those for the other bands. */
+        public List<Amplifier> eachBand() {
+            return Stream.concat(Stream.of(withOtherBands(List.of())), otherBands.stream())
+                    .toList();
         }
 
         public Amplifier withName(String value) {
-            return new Amplifier(value, types, gainDb, powerOffsetDb, attenuatorDb);
+            return new Amplifier(
+                    value, types, gainDb, powerOffsetDb, attenuatorDb, tiltDb, inputAttenuatorDb, otherBands);
         }
 
         public Amplifier withTypes(List<String> value) {
-            return new Amplifier(name, value, gainDb, powerOffsetDb, attenuatorDb);
+            return new Amplifier(
+                    name, value, gainDb, powerOffsetDb, attenuatorDb, tiltDb, inputAttenuatorDb, otherBands);
         }
 
         public Amplifier withGainDb(@Nullable Double value) {
-            return new Amplifier(name, types, value, powerOffsetDb, attenuatorDb);
+            return new Amplifier(
+                    name, types, value, powerOffsetDb, attenuatorDb, tiltDb, inputAttenuatorDb, otherBands);
+        }
+
+        public Amplifier withPowerOffsetDb(@Nullable Double value) {
+            return new Amplifier(name, types, gainDb, value, attenuatorDb, tiltDb, inputAttenuatorDb, otherBands);
+        }
+
+        public Amplifier withAttenuatorDb(@Nullable Double value) {
+            return new Amplifier(name, types, gainDb, powerOffsetDb, value, tiltDb, inputAttenuatorDb, otherBands);
+        }
+
+        public Amplifier withTiltDb(@Nullable Double value) {
+            return new Amplifier(
+                    name, types, gainDb, powerOffsetDb, attenuatorDb, value, inputAttenuatorDb, otherBands);
+        }
+
+        public Amplifier withInputAttenuatorDb(double value) {
+            return new Amplifier(name, types, gainDb, powerOffsetDb, attenuatorDb, tiltDb, value, otherBands);
+        }
+
+        public Amplifier withOtherBands(List<Amplifier> value) {
+            return new Amplifier(name, types, gainDb, powerOffsetDb, attenuatorDb, tiltDb, inputAttenuatorDb, value);
         }
     }
 

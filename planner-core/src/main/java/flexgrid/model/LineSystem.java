@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param marginDb what a lightpath must have above its mode's required OSNR
  * @param caveats what the real system has and these figures do not describe; each is shown beside every margin
+ * @param neighbours what fills the band when a margin is worked out
  */
 public record LineSystem(
         double marginDb,
@@ -15,7 +16,8 @@ public record LineSystem(
         List<FibreType> fibreTypes,
         List<AmplifierType> amplifierTypes,
         List<RoadmType> roadmTypes,
-        List<String> caveats) {
+        List<String> caveats,
+        Neighbours neighbours) {
     public static final LineSystem DEFAULT =
             new LineSystem(2, DesignRules.DEFAULT, List.of(), List.of(), List.of(), List.of());
 
@@ -24,6 +26,36 @@ public record LineSystem(
         amplifierTypes = List.copyOf(amplifierTypes);
         roadmTypes = List.copyOf(roadmTypes);
         caveats = List.copyOf(caveats);
+    }
+
+    /** Each mode is judged among neighbours of its own. */
+    public LineSystem(
+            double marginDb,
+            DesignRules design,
+            List<FibreType> fibreTypes,
+            List<AmplifierType> amplifierTypes,
+            List<RoadmType> roadmTypes,
+            List<String> caveats) {
+        this(marginDb, design, fibreTypes, amplifierTypes, roadmTypes, caveats, Neighbours.SAME_MODE);
+    }
+
+    /** The channels that fill the band around a lightpath. */
+    public enum Neighbours {
+        /** Those of its own mode, as in GNPy. */
+        SAME_MODE("same-mode"),
+        /** On each line, those of whichever of the scenario's modes disturbs it most. */
+        WORST("worst");
+
+        private final String id;
+
+        Neighbours(String id) {
+            this.id = id;
+        }
+
+        /** The name in files. */
+        public String id() {
+            return id;
+        }
     }
 
     public List<FibreType> usableFibreTypes() {
@@ -39,26 +71,30 @@ public record LineSystem(
     }
 
     public LineSystem withMarginDb(double value) {
-        return new LineSystem(value, design, fibreTypes, amplifierTypes, roadmTypes, caveats);
+        return new LineSystem(value, design, fibreTypes, amplifierTypes, roadmTypes, caveats, neighbours);
     }
 
     public LineSystem withDesign(DesignRules value) {
-        return new LineSystem(marginDb, value, fibreTypes, amplifierTypes, roadmTypes, caveats);
+        return new LineSystem(marginDb, value, fibreTypes, amplifierTypes, roadmTypes, caveats, neighbours);
     }
 
     public LineSystem withFibreTypes(List<FibreType> value) {
-        return new LineSystem(marginDb, design, value, amplifierTypes, roadmTypes, caveats);
+        return new LineSystem(marginDb, design, value, amplifierTypes, roadmTypes, caveats, neighbours);
     }
 
     public LineSystem withAmplifierTypes(List<AmplifierType> value) {
-        return new LineSystem(marginDb, design, fibreTypes, value, roadmTypes, caveats);
+        return new LineSystem(marginDb, design, fibreTypes, value, roadmTypes, caveats, neighbours);
     }
 
     public LineSystem withRoadmTypes(List<RoadmType> value) {
-        return new LineSystem(marginDb, design, fibreTypes, amplifierTypes, value, caveats);
+        return new LineSystem(marginDb, design, fibreTypes, amplifierTypes, value, caveats, neighbours);
     }
 
     public LineSystem withCaveats(List<String> value) {
-        return new LineSystem(marginDb, design, fibreTypes, amplifierTypes, roadmTypes, value);
+        return new LineSystem(marginDb, design, fibreTypes, amplifierTypes, roadmTypes, value, neighbours);
+    }
+
+    public LineSystem withNeighbours(Neighbours value) {
+        return new LineSystem(marginDb, design, fibreTypes, amplifierTypes, roadmTypes, caveats, value);
     }
 }

@@ -1,6 +1,7 @@
 package flexgrid.model;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param boosters the amplifier types that may follow it; empty for any
  * @param preamplifiers those that may stand before it
+ * @param addElements the amplifiers and splices from a transmitter to the ROADM, in that order
+ * @param dropElements those from the ROADM to a receiver
+ * @param terminal whether the site has no ROADM at all. Its transceivers then sit on the line, nothing levels the
+ *     channels, no booster or preamplifier is added, and the type's other figures do not count.
  */
 public record RoadmType(
         String name,
@@ -16,7 +21,10 @@ public record RoadmType(
         Passage express,
         Passage drop,
         List<String> boosters,
-        List<String> preamplifiers) {
+        List<String> preamplifiers,
+        List<LineElement> addElements,
+        List<LineElement> dropElements,
+        boolean terminal) {
     /** The type of a scenario that lists none. */
     public static final List<RoadmType> DEFAULTS = List.of(new RoadmType(
             "default",
@@ -30,6 +38,20 @@ public record RoadmType(
     public RoadmType {
         boosters = List.copyOf(boosters);
         preamplifiers = List.copyOf(preamplifiers);
+        addElements = List.copyOf(addElements);
+        dropElements = List.copyOf(dropElements);
+    }
+
+    /** With nothing between it and its transceivers. */
+    public RoadmType(
+            String name,
+            PowerTarget target,
+            Passage add,
+            Passage express,
+            Passage drop,
+            List<String> boosters,
+            List<String> preamplifiers) {
+        this(name, target, add, express, drop, boosters, preamplifiers, List.of(), List.of(), false);
     }
 
     /**
@@ -43,30 +65,72 @@ public record RoadmType(
     }
 
     public RoadmType withName(String value) {
-        return new RoadmType(value, target, add, express, drop, boosters, preamplifiers);
+        return with(copy -> copy.name = value);
     }
 
     public RoadmType withTarget(PowerTarget value) {
-        return new RoadmType(name, value, add, express, drop, boosters, preamplifiers);
-    }
-
-    public RoadmType withBoosters(List<String> value) {
-        return new RoadmType(name, target, add, express, drop, value, preamplifiers);
-    }
-
-    public RoadmType withPreamplifiers(List<String> value) {
-        return new RoadmType(name, target, add, express, drop, boosters, value);
+        return with(copy -> copy.target = value);
     }
 
     public RoadmType withAdd(Passage value) {
-        return new RoadmType(name, target, value, express, drop, boosters, preamplifiers);
+        return with(copy -> copy.add = value);
     }
 
     public RoadmType withExpress(Passage value) {
-        return new RoadmType(name, target, add, value, drop, boosters, preamplifiers);
+        return with(copy -> copy.express = value);
     }
 
     public RoadmType withDrop(Passage value) {
-        return new RoadmType(name, target, add, express, value, boosters, preamplifiers);
+        return with(copy -> copy.drop = value);
+    }
+
+    public RoadmType withBoosters(List<String> value) {
+        return with(copy -> copy.boosters = value);
+    }
+
+    public RoadmType withPreamplifiers(List<String> value) {
+        return with(copy -> copy.preamplifiers = value);
+    }
+
+    public RoadmType withAddElements(List<LineElement> value) {
+        return with(copy -> copy.addElements = value);
+    }
+
+    public RoadmType withDropElements(List<LineElement> value) {
+        return with(copy -> copy.dropElements = value);
+    }
+
+    public RoadmType withTerminal(boolean value) {
+        return with(copy -> copy.terminal = value);
+    }
+
+    private RoadmType with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return new RoadmType(
+                copy.name,
+                copy.target,
+                copy.add,
+                copy.express,
+                copy.drop,
+                copy.boosters,
+                copy.preamplifiers,
+                copy.addElements,
+                copy.dropElements,
+                copy.terminal);
+    }
+
+    /** The components, while a with method changes some. */
+    private final class Copy {
+        String name = name();
+        PowerTarget target = target();
+        Passage add = add();
+        Passage express = express();
+        Passage drop = drop();
+        List<String> boosters = boosters();
+        List<String> preamplifiers = preamplifiers();
+        List<LineElement> addElements = addElements();
+        List<LineElement> dropElements = dropElements();
+        boolean terminal = terminal();
     }
 }

@@ -4,6 +4,7 @@ import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.model.PowerTarget;
 import java.io.IOException;
+import java.util.List;
 
 /** The fields of one direction of a link. */
 final class LineJson {
@@ -18,13 +19,17 @@ final class LineJson {
                 line.objects(line.required("elements"), LineJson::readElement),
                 line.objectOrNull("target", LineJson::readTarget),
                 line.texts("caveats"),
-                line.flag("asBuilt", false));
+                line.flag("asBuilt", false),
+                line.texts("unmodelled"),
+                line.realOrNull("gsnrDb"));
     }
 
     static void write(JsonOutput out, Line line) throws IOException {
         out.flag("asBuilt", line.asBuilt(), false);
         out.object("target", line.target(), LineJson::writeTarget);
         out.texts("caveats", line.caveats());
+        out.texts("unmodelled", line.unmodelled());
+        out.real("gsnrDb", line.gsnrDb());
         out.objects("elements", line.elements(), LineJson::writeElement);
     }
 
@@ -39,7 +44,7 @@ final class LineJson {
         out.text("per", target.per().id());
     }
 
-    private static LineElement readElement(JsonObject element) {
+    static LineElement readElement(JsonObject element) {
         String kind = element.choice(element.required("kind"), new String[] {FIBRE, AMPLIFIER, SPLICE}, id -> id, "");
         String name = element.text("name", "");
         return switch (kind) {
@@ -55,12 +60,7 @@ final class LineJson {
                         element.real("attenuatorDb", 0),
                         element.realOrNull("pmdPs"));
             case AMPLIFIER ->
-                new LineElement.Amplifier(
-                        name,
-                        element.scalars("type"),
-                        element.realOrNull("gainDb"),
-                        element.realOrNull("powerOffsetDb"),
-                        element.realOrNull("attenuatorDb"));
+                readAmplifier(element).withOtherBands(element.objects("otherBands", LineJson::readAmplifier));
             case SPLICE -> new LineElement.Splice(name, element.real("lossDb"));
             default -> {
                 element.skipTheRest();
@@ -69,7 +69,7 @@ final class LineJson {
         };
     }
 
-    private static void writeElement(JsonOutput out, LineElement element) throws IOException {
+    static void writeElement(JsonOutput out, LineElement element) throws IOException {
         out.text(
                 "kind",
                 element instanceof LineElement.Fibre
@@ -86,16 +86,40 @@ final class LineJson {
             out.real("attenuatorDb", fibre.attenuatorDb(), 0);
             out.real("pmdPs", fibre.pmdPs());
         } else if (element instanceof LineElement.Amplifier amplifier) {
-            if (amplifier.types().size() == 1) {
-                out.text("type", amplifier.types().get(0));
-            } else {
-                out.texts("type", amplifier.types());
+            writeAmplifier(out, amplifier);
+            if (!amplifier.otherBands().isEmpty()) {
+                out.objects("otherBands", amplifier.otherBands(), (inner, other) -> {
+                    inner.textUnlessEmpty("name", other.name());
+                    writeAmplifier(inner, other);
+                });
             }
-            out.real("gainDb", amplifier.gainDb());
-            out.real("powerOffsetDb", amplifier.powerOffsetDb());
-            out.real("attenuatorDb", amplifier.attenuatorDb());
         } else {
             out.real("lossDb", ((LineElement.Splice) element).lossDb());
         }
+    }
+
+    private static LineElement.Amplifier readAmplifier(JsonObject element) {
+        return new LineElement.Amplifier(
+                element.text("name", ""),
+                element.scalars("type"),
+                element.realOrNull("gainDb"),
+                element.realOrNull("powerOffsetDb"),
+                element.realOrNull("attenuatorDb"),
+                element.realOrNull("tiltDb"),
+                element.real("inputAttenuatorDb", 0),
+                List.of());
+    }
+
+    private static void writeAmplifier(JsonOutput out, LineElement.Amplifier amplifier) throws IOException {
+        if (amplifier.types().size() == 1) {
+            out.text("type", amplifier.types().get(0));
+        } else {
+            out.texts("type", amplifier.types());
+        }
+        out.real("gainDb", amplifier.gainDb());
+        out.real("powerOffsetDb", amplifier.powerOffsetDb());
+        out.real("attenuatorDb", amplifier.attenuatorDb());
+        out.real("tiltDb", amplifier.tiltDb());
+        out.real("inputAttenuatorDb", amplifier.inputAttenuatorDb(), 0);
     }
 }

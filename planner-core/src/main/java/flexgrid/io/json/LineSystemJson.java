@@ -7,6 +7,7 @@ import flexgrid.model.FrequencyBand;
 import flexgrid.model.LineSystem;
 import flexgrid.model.RoadmType;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,21 @@ final class LineSystemJson {
                 .withFibreTypes(system.objects("fibreTypes", LineSystemJson::readFibre))
                 .withAmplifierTypes(system.objects("amplifierTypes", LineSystemJson::readAmplifier))
                 .withRoadmTypes(system.objects("roadmTypes", LineSystemJson::readRoadm))
-                .withCaveats(system.texts("caveats"));
+                .withCaveats(system.texts("caveats"))
+                .withNeighbours(system.choice(
+                        "neighbours",
+                        LineSystem.Neighbours.values(),
+                        LineSystem.Neighbours::id,
+                        LineSystem.DEFAULT.neighbours()));
     }
 
     static void write(JsonOutput out, LineSystem system) throws IOException {
         out.real("marginDb", system.marginDb());
+        out.text(
+                "neighbours",
+                system.neighbours() == LineSystem.DEFAULT.neighbours()
+                        ? null
+                        : system.neighbours().id());
         out.texts("caveats", system.caveats());
         out.object(
                 "design",
@@ -44,6 +55,7 @@ final class LineSystemJson {
                 .withConnectorInDb(design.real("connectorInDb", usual.connectorInDb()))
                 .withConnectorOutDb(design.real("connectorOutDb", usual.connectorOutDb()))
                 .withAgeingDb(design.real("ageingDb", usual.ageingDb()))
+                .withAgeingDbPerKm(design.real("ageingDbPerKm", usual.ageingDbPerKm()))
                 .withLaunchDbm(design.real("launchDbm", usual.launchDbm()))
                 .withTransmitDbm(design.real("transmitDbm", usual.transmitDbm()))
                 .withMinOffsetDb(design.real("minOffsetDb", usual.minOffsetDb()))
@@ -64,6 +76,7 @@ final class LineSystemJson {
         out.real("connectorInDb", rules.connectorInDb(), usual.connectorInDb());
         out.real("connectorOutDb", rules.connectorOutDb(), usual.connectorOutDb());
         out.real("ageingDb", rules.ageingDb(), usual.ageingDb());
+        out.real("ageingDbPerKm", rules.ageingDbPerKm(), usual.ageingDbPerKm());
         out.real("launchDbm", rules.launchDbm(), usual.launchDbm());
         out.real("transmitDbm", rules.transmitDbm(), usual.transmitDbm());
         out.real("minOffsetDb", rules.minOffsetDb(), usual.minOffsetDb());
@@ -82,9 +95,19 @@ final class LineSystemJson {
 
     static FibreType readFibre(JsonObject type) {
         FibreType usual = FibreType.DEFAULTS.get(0);
-        return usual.withName(type.text("name"))
-                .withLossDbPerKm(type.real("lossDbPerKm", usual.lossDbPerKm()))
-                .withDispersionPsPerNmKm(type.real("dispersionPsPerNmKm"))
+        FibreType tabled = usual.withName(type.text("name"))
+                .withReferenceNm(type.real("referenceNm", usual.referenceNm()))
+                .withLossByFrequency(readTable(type, "lossByFrequency"))
+                .withDispersionByFrequency(readTable(type, "dispersionByFrequency"));
+        double thz = tabled.referenceTHz();
+        return tabled.withLossDbPerKm(
+                        type.real("lossDbPerKm", FibreType.valueAt(tabled.lossByFrequency(), thz, usual.lossDbPerKm())))
+                .withDispersionPsPerNmKm(
+                        tabled.dispersionByFrequency().isEmpty()
+                                ? type.real("dispersionPsPerNmKm")
+                                : type.real(
+                                        "dispersionPsPerNmKm",
+                                        FibreType.valueAt(tabled.dispersionByFrequency(), thz, 0)))
                 .withSlopePsPerNm2Km(type.realOrNull("slopePsPerNm2Km"))
                 .withEffectiveAreaUm2(type.real("effectiveAreaUm2", usual.effectiveAreaUm2()))
                 .withPmdPsPerSqrtKm(type.real("pmdPsPerSqrtKm", usual.pmdPsPerSqrtKm()));
@@ -97,6 +120,22 @@ final class LineSystemJson {
         out.real("slopePsPerNm2Km", type.slopePsPerNm2Km());
         out.real("effectiveAreaUm2", type.effectiveAreaUm2());
         out.real("pmdPsPerSqrtKm", type.pmdPsPerSqrtKm());
+        out.real("referenceNm", type.referenceNm(), FibreType.USUAL_REFERENCE_NM);
+        writeTable(out, "lossByFrequency", type.lossByFrequency());
+        writeTable(out, "dispersionByFrequency", type.dispersionByFrequency());
+    }
+
+    private static List<FibreType.AtFrequency> readTable(JsonObject type, String key) {
+        return type.objects(key, point -> new FibreType.AtFrequency(point.real("thz"), point.real("value")));
+    }
+
+    private static void writeTable(JsonOutput out, String key, List<FibreType.AtFrequency> table) throws IOException {
+        if (!table.isEmpty()) {
+            out.objects(key, table, (inner, point) -> {
+                inner.real("thz", point.thz());
+                inner.real("value", point.value());
+            });
+        }
     }
 
     static AmplifierType readAmplifier(JsonObject type) {
@@ -153,7 +192,10 @@ final class LineSystemJson {
                 .withExpress(readPassage(type, "express", usual.express()))
                 .withDrop(readPassage(type, "drop", usual.drop()))
                 .withBoosters(type.texts("boosters"))
-                .withPreamplifiers(type.texts("preamplifiers"));
+                .withPreamplifiers(type.texts("preamplifiers"))
+                .withAddElements(type.objects("addElements", LineJson::readElement))
+                .withDropElements(type.objects("dropElements", LineJson::readElement))
+                .withTerminal(type.flag("terminal", false));
     }
 
     static void writeRoadm(JsonOutput out, RoadmType type) throws IOException {
@@ -164,6 +206,13 @@ final class LineSystemJson {
         out.object("drop", type.drop(), LineSystemJson::writePassage);
         out.texts("boosters", type.boosters());
         out.texts("preamplifiers", type.preamplifiers());
+        if (!type.addElements().isEmpty()) {
+            out.objects("addElements", type.addElements(), LineJson::writeElement);
+        }
+        if (!type.dropElements().isEmpty()) {
+            out.objects("dropElements", type.dropElements(), LineJson::writeElement);
+        }
+        out.flag("terminal", type.terminal(), false);
     }
 
     private static RoadmType.Passage readPassage(JsonObject type, String key, RoadmType.Passage absent) {

@@ -11,7 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** The fields of a transceiver mode. */
 final class ModeJson {
     private static final List<String> SIGNAL_FIELDS = List.of(
-            "baudGBd", "requiredOsnrDb", "txOsnrDb", "powerOffsetDb", "cdPenalties", "pmdPenalties", "pdlPenalties");
+            "baudGBd",
+            "requiredOsnrDb",
+            "txOsnrDb",
+            "powerOffsetDb",
+            "cdPenalties",
+            "pmdPenalties",
+            "pdlPenalties",
+            "minRxDbm",
+            "maxRxDbm");
 
     private ModeJson() {}
 
@@ -43,7 +51,9 @@ final class ModeJson {
                 mode.real("powerOffsetDb", 0),
                 readPenalties(mode, "cdPenalties"),
                 readPenalties(mode, "pmdPenalties"),
-                readPenalties(mode, "pdlPenalties"));
+                readPenalties(mode, "pdlPenalties"),
+                mode.realOrNull("minRxDbm"),
+                mode.realOrNull("maxRxDbm"));
     }
 
     private static List<Signal.Penalty> readPenalties(JsonObject mode, String key) {
@@ -73,6 +83,8 @@ final class ModeJson {
             writePenalties(out, "cdPenalties", signal.cdPenalties());
             writePenalties(out, "pmdPenalties", signal.pmdPenalties());
             writePenalties(out, "pdlPenalties", signal.pdlPenalties());
+            out.real("minRxDbm", signal.minRxDbm());
+            out.real("maxRxDbm", signal.maxRxDbm());
         }
         out.textsByName("tags", mode.tags());
     }

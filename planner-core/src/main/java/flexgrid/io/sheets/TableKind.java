@@ -224,6 +224,8 @@ public enum TableKind {
             HUTS,
             SPAN_COUNT,
             AS_BUILT,
+            Column.UNMODELLED,
+            Column.LINE_GSNR,
             SLOTS,
             ONE_WAY,
             TWO_WAY,
@@ -262,6 +264,10 @@ public enum TableKind {
             TARGET_PER,
             CAVEATS,
             AS_BUILT,
+            Column.TILT,
+            Column.INPUT_ATTENUATOR,
+            Column.UNMODELLED,
+            Column.LINE_GSNR,
             UNIT,
             TAG),
     NODES(
@@ -310,6 +316,8 @@ public enum TableKind {
             MAX_THZ,
             TUNING_GRID,
             CLIENT_GBPS,
+            Column.MIN_RX,
+            Column.MAX_RX,
             UNIT,
             TAG),
     RESERVED(

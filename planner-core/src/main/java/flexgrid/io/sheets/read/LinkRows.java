@@ -137,7 +137,9 @@ final class LinkRows {
     /** A loss that was measured from end to end passed no amplifier, unless it is more than any span has. */
     private Link withLines(Link link, String name) {
         Integer spans = spans();
-        if (spans == null && !fibres.describesFibre()) {
+        List<String> unmodelled = Lists.splitFree(rows.value(Column.UNMODELLED));
+        Double gsnrDb = rows.real(Column.LINE_GSNR);
+        if (spans == null && !fibres.describesFibre() && unmodelled.isEmpty() && gsnrDb == null) {
             return link;
         }
         FibreCells.Pair pair = fibres.read("");
@@ -149,8 +151,14 @@ final class LinkRows {
         } else if (count > 1) {
             draft.log().assume("The huts of a link stand at equal distances", name);
         }
-        return link.withForward(line(pair.there(), count))
-                .withBackward(pair.back() == null ? null : line(pair.back(), count));
+        return link.withForward(
+                        line(pair.there(), count).withUnmodelled(unmodelled).withGsnrDb(gsnrDb))
+                .withBackward(
+                        pair.back() == null
+                                ? null
+                                : line(pair.back(), count)
+                                        .withUnmodelled(unmodelled)
+                                        .withGsnrDb(gsnrDb));
     }
 
     /** Null if the row leaves the number of spans to the planner. */

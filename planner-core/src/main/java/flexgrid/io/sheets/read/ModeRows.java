@@ -108,7 +108,9 @@ final class ModeRows {
                         Objects.requireNonNullElse(rows.real(Column.POWER_OFFSET), 0.0),
                         penalties(rows, Column.CD_PENALTIES, Column.CD_TOLERANCE),
                         penalties(rows, Column.PMD_PENALTIES, Column.PMD_TOLERANCE),
-                        penalties(rows, Column.PDL_PENALTIES, Column.PDL_TOLERANCE));
+                        penalties(rows, Column.PDL_PENALTIES, Column.PDL_TOLERANCE),
+                        rows.real(Column.MIN_RX),
+                        rows.real(Column.MAX_RX));
     }
 
     /** A plain limit is a table with no penalty up to it. */

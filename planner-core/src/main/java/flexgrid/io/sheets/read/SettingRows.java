@@ -17,6 +17,7 @@ import flexgrid.model.Favour;
 import flexgrid.model.FibreType;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
+import flexgrid.model.LineSystem;
 import flexgrid.model.Objective;
 import flexgrid.model.RoadmType;
 import flexgrid.model.RouteMetric;
@@ -53,6 +54,7 @@ final class SettingRows {
             "favour",
             "estimate lengths",
             "system margin dB",
+            "neighbours",
             "line caveats",
             "design",
             "fibre type",
@@ -122,6 +124,9 @@ final class SettingRows {
                 double marginDb = numbers.parse(value, true).number().doubleValue();
                 draft.changeLineSystem(system -> system.withMarginDb(marginDb));
             }
+            case "neighbours", "neighbors" ->
+                draft.changeLineSystem(system -> system.withNeighbours(
+                        CellText.choice(value, LineSystem.Neighbours.values(), LineSystem.Neighbours::id)));
             case "linecaveats" -> draft.changeLineSystem(system -> system.withCaveats(Lists.splitFree(value)));
             case "design" -> draft.changeLineSystem(system -> system.withDesign(ScenarioParts.DESIGN.parse(value)));
             case "fibretype" ->

@@ -30,7 +30,9 @@ final class SpanCells {
         /** A dash: no amplifier between two spans, and the usual one before a ROADM. */
         DASH,
         /** Its elements are all that there is. */
-        LISTED
+        LISTED,
+        /** Its amplifier stands beside that of the row before, for another band. */
+        OTHER_BAND
     }
 
     /**
@@ -62,6 +64,7 @@ final class SpanCells {
             case "fibre", "fiber" -> withFibre(name, List.of(), End.LISTED);
             case "amplifier", "amp", "edfa", "ila", "ola", "booster", "preamp", "preamplifier" ->
                 listed(List.of(amplifier(name, true)));
+            case "otherband" -> new Described(List.of(amplifier(name, true)), null, End.OTHER_BAND);
             case "splice", "fused", "patch" -> {
                 rows.requireFilled(Column.LOSS);
                 yield listed(List.of(new LineElement.Splice(
@@ -85,7 +88,7 @@ final class SpanCells {
             }
             return withFibre(name, List.of(), End.NO_AMPLIFIER);
         }
-        if (Stream.of(Column.AMPLIFIER, Column.GAIN, Column.POWER_OFFSET)
+        if (Stream.of(Column.AMPLIFIER, Column.GAIN, Column.POWER_OFFSET, Column.TILT, Column.INPUT_ATTENUATOR)
                 .allMatch(column -> rows.value(column).isEmpty())) {
             return withFibre(name, List.of(), !cell.isEmpty() && someAmplified ? End.DASH : End.SPAN);
         }
@@ -130,7 +133,10 @@ final class SpanCells {
                 types,
                 rows.real(Column.GAIN),
                 rows.real(Column.POWER_OFFSET),
-                alone ? fibres.notNegative(Column.ATTENUATOR) : null);
+                alone ? fibres.notNegative(Column.ATTENUATOR) : null,
+                rows.real(Column.TILT),
+                Objects.requireNonNullElse(fibres.notNegative(Column.INPUT_ATTENUATOR), 0.0),
+                List.of());
     }
 
     private List<String> amplifierTypes() {

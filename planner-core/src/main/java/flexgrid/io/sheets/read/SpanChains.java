@@ -110,7 +110,8 @@ final class SpanChains {
         }
         for (int i = 1; i < chain.size(); i++) {
             Row row = chain.get(i);
-            boolean elements = row.described().end() == SpanCells.End.LISTED
+            boolean elements = (row.described().end() == SpanCells.End.LISTED
+                            || row.described().end() == SpanCells.End.OTHER_BAND)
                     && row.described().elements().size() < 2;
             if (row.number() != null && row.number().equals(chain.get(i - 1).number()) && !elements) {
                 log.fault(

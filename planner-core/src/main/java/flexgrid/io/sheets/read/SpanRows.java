@@ -117,7 +117,9 @@ final class SpanRows {
                         List.of(),
                         dbm == null ? null : new PowerTarget(dbm, targetPer()),
                         Lists.splitFree(rows.value(Column.CAVEATS)),
-                        rows.flag(Column.AS_BUILT, !exported)),
+                        rows.flag(Column.AS_BUILT, !exported),
+                        Lists.splitFree(rows.value(Column.UNMODELLED)),
+                        rows.real(Column.LINE_GSNR)),
                 Lists.splitFree(rows.value(Column.RISK_GROUPS)),
                 rows.tags(),
                 rows.place()));
@@ -182,6 +184,10 @@ final class SpanRows {
         for (int i = 0; i < chain.size(); i++) {
             SpanChains.Row row = chain.get(i);
             SpanCells.Described described = row.described();
+            if (described.end() == SpanCells.End.OTHER_BAND) {
+                addBand(elements, (LineElement.Amplifier) described.elements().get(0));
+                continue;
+            }
             String site = order.isOnTheWay(row.link(), row.to()) ? row.to() : "";
             List<LineElement> own = figuresBack && described.back() != null ? described.back() : described.elements();
             if (figuresBack && described.back() == null) {
@@ -217,10 +223,42 @@ final class SpanRows {
                         .orElse(null))
                 .withCaveats(
                         said.stream().flatMap(line -> line.caveats().stream()).toList())
+                .withUnmodelled(said.stream()
+                        .flatMap(line -> line.unmodelled().stream())
+                        .distinct()
+                        .toList())
+                .withGsnrDb(gsnrDb(said, link))
                 .withAsBuilt(
                         exported
                                 ? said.stream().anyMatch(Line::asBuilt)
                                 : said.stream().allMatch(Line::asBuilt));
+    }
+
+    private static void addBand(List<LineElement> elements, LineElement.Amplifier other) {
+        if (elements.isEmpty() || !(elements.get(elements.size() - 1) instanceof LineElement.Amplifier first)) {
+            throw new InputException(
+                    "", "A row \"other band\" follows no amplifier. Put it after the amplifier that it stands beside.");
+        }
+        elements.set(
+                elements.size() - 1,
+                first.withOtherBands(Stream.concat(first.otherBands().stream(), Stream.of(other))
+                        .toList()));
+    }
+
+    /** It is that of the whole line, so its rows must not differ. */
+    private static @Nullable Double gsnrDb(List<Line> said, String link) {
+        List<Double> figures = said.stream()
+                .map(Line::gsnrDb)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (figures.size() > 1) {
+            throw new InputException(
+                    "",
+                    "The spans of link " + link
+                            + " give different GSNRs. Give one for the whole line, in any of its rows.");
+        }
+        return figures.isEmpty() ? null : figures.get(0);
     }
 
     /** What stands between two fibres where no row lists it. */

@@ -31,7 +31,9 @@ final class ModeTable {
             Column.MIN_THZ,
             Column.MAX_THZ,
             Column.TUNING_GRID,
-            Column.CLIENT_GBPS);
+            Column.CLIENT_GBPS,
+            Column.MIN_RX,
+            Column.MAX_RX);
 
     private ModeTable() {}
 
@@ -61,7 +63,9 @@ final class ModeTable {
                                 scaled(tuning.gridMHz(), 3),
                                 Lists.join(mode.clientGbps().stream()
                                         .map(Table::text)
-                                        .toList())))
+                                        .toList()),
+                                signal == null ? null : signal.minRxDbm(),
+                                signal == null ? null : signal.maxRxDbm()))
                 .flatMap(List::stream)
                 .toList();
     }

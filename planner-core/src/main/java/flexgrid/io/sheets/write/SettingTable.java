@@ -50,6 +50,9 @@ final class SettingTable {
         if (scenario.favour() != Favour.GBPS) {
             rows.add(Table.row("favour", scenario.favour().id()));
         }
+        if (system.neighbours() != LineSystem.DEFAULT.neighbours()) {
+            rows.add(Table.row("neighbours", system.neighbours().id()));
+        }
         if (!system.caveats().isEmpty()) {
             rows.add(Table.row("line caveats", Lists.joinFree(system.caveats())));
         }

@@ -36,7 +36,11 @@ final class SpanTable {
             Column.TARGET_PER,
             Column.CAVEATS,
             Column.PMD,
-            Column.AS_BUILT);
+            Column.AS_BUILT,
+            Column.TILT,
+            Column.INPUT_ATTENUATOR,
+            Column.UNMODELLED,
+            Column.LINE_GSNR);
 
     private SpanTable() {}
 
@@ -50,8 +54,8 @@ final class SpanTable {
         if (line == null) {
             return Stream.empty();
         }
-        List<Map<Column, Object>> rows =
-                new ArrayList<>(line.elements().stream().map(SpanTable::cells).toList());
+        List<Map<Column, Object>> rows = new ArrayList<>(
+                line.elements().stream().flatMap(SpanTable::rows).toList());
         if (rows.isEmpty()) {
             rows.add(new EnumMap<>(Map.of(Column.ELEMENT, "none")));
         }
@@ -65,12 +69,28 @@ final class SpanTable {
         }
         rows.get(0).put(Column.AS_BUILT, line.asBuilt() ? "yes" : "");
         rows.get(0).put(Column.CAVEATS, Lists.joinFree(line.caveats()));
+        rows.get(0)
+                .putAll(cells(
+                        List.of(Column.UNMODELLED, Column.LINE_GSNR),
+                        Table.row(Lists.joinFree(line.unmodelled()), line.gsnrDb())));
         rows.forEach(
                 row -> row.putAll(Map.of(Column.LINK, link.id(), Column.FROM, from, Column.TO, link.farEnd(from))));
         return rows.stream()
                 .map(row -> COLUMNS.stream()
                         .map(column -> row.getOrDefault(column, ""))
                         .toList());
+    }
+
+    /** An amplifier for another band has a row of its own, after that of the first. */
+    private static Stream<Map<Column, Object>> rows(LineElement element) {
+        List<Map<Column, Object>> rows = new ArrayList<>(List.of(cells(element)));
+        if (element instanceof LineElement.Amplifier amplifier) {
+            for (LineElement other : amplifier.otherBands()) {
+                rows.add(cells(other));
+                rows.get(rows.size() - 1).put(Column.ELEMENT, "other band");
+            }
+        }
+        return rows.stream();
     }
 
     private static Map<Column, Object> cells(LineElement element) {
@@ -107,14 +127,18 @@ final class SpanTable {
                             Column.AMPLIFIER,
                             Column.GAIN,
                             Column.POWER_OFFSET,
-                            Column.ATTENUATOR),
+                            Column.ATTENUATOR,
+                            Column.TILT,
+                            Column.INPUT_ATTENUATOR),
                     Table.row(
                             "amplifier",
                             amplifier.name(),
                             Lists.joinFree(amplifier.types()),
                             amplifier.gainDb(),
                             amplifier.powerOffsetDb(),
-                            amplifier.attenuatorDb()));
+                            amplifier.attenuatorDb(),
+                            amplifier.tiltDb(),
+                            amplifier.inputAttenuatorDb() == 0 ? null : amplifier.inputAttenuatorDb()));
         }
         return cells(
                 List.of(Column.ELEMENT, Column.ID, Column.LOSS),
