@@ -6,6 +6,7 @@ import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.BillOfMaterials;
+import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Grid;
@@ -258,6 +259,28 @@ class RegeneratorTest {
         assertThat(answer.findings().toString())
                 .containsPattern("serve every request are 1: [BC]\\.")
                 .containsPattern("add [BC] costs 1 less than fewest sites\\.");
+    }
+
+    @Test
+    void theStudyNamesNoSiteAtWhichItsPlanRegeneratesNothing() {
+        Scenario scenario = ScenarioJson.parse("""
+{"objective": "min-cost", "grid": {"slots": 8, "guardSlots": 1},
+ "topology": {
+  "nodes": [{"id": "A", "regenerators": 4}, {"id": "B", "regenerators": 4}, {"id": "C", "regenerators": 2},
+            {"id": "D", "regenerators": 4}, {"id": "E", "regenerators": 1}],
+  "links": [{"id": "AB", "from": "A", "to": "B", "lengthKm": 100}, {"id": "CB", "from": "C", "to": "B", "lengthKm": 300},
+            {"id": "CD", "from": "C", "to": "D", "lengthKm": 150}, {"id": "ED", "from": "E", "to": "D", "lengthKm": 200.001},
+            {"id": "AE", "from": "A", "to": "E", "lengthKm": 100}]},
+ "modes": [{"name": "m0", "gbps": 400, "widthGHz": 20, "cost": 0, "reachKm": 400},
+           {"name": "m1", "gbps": 100, "widthGHz": 37.5, "cost": 3, "reachKm": 600}],
+ "requests": [{"id": "r0", "from": "D", "to": "A", "gbps": 100, "profitPerGbps": 0.02},
+              {"id": "r1", "from": "C", "to": "A", "gbps": 500, "profitPerGbps": 0.02, "protection": {"disjoint": "link"}},
+              {"id": "r2", "from": "E", "to": "A", "gbps": 400, "profitPerGbps": 0.01, "mode": "m0"},
+              {"id": "r3", "from": "C", "to": "E", "gbps": 500, "profitPerGbps": 0.03}]}
+""", null);
+
+        assertThat(ask(scenario, new RegeneratorSitesQuestion(List.of(), 0)).findings())
+                .contains("No regenerator is needed to serve 3 of 4 requests.");
     }
 
     @Test

@@ -199,6 +199,7 @@ public final class Colouring {
         list(any(chart.table().backup), "Backup", Legend.Swatch.BACKUP);
         list(any(chart.table().regenerated), "Regenerated", Legend.Swatch.REGENERATED);
         list(!chart.reserved().isEmpty(), "Reserved", Legend.Swatch.RESERVED);
+        list(chart.hasFixedGrid(), "Fixed grid", Legend.Swatch.FIXED_GRID);
         list(chart.grid().guardSlots() > 0, "Guard", Legend.Swatch.GUARD);
         list(!chart.grid().gaps().isEmpty(), "Between bands", Legend.Swatch.GAP);
         list(true, "Free", Legend.Swatch.FREE);

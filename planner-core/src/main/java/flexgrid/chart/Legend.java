@@ -19,6 +19,7 @@ public final class Legend {
         REGENERATED(14),
         RESERVED(14),
         GUARD(14),
+        FIXED_GRID(14),
         GAP(14),
         SWITCH(14),
         FREE(14);
@@ -97,6 +98,11 @@ public final class Legend {
             }
             case RESERVED -> textures.reserved(x, y, side, side);
             case SWITCH -> textures.siteSwitch(x + side / 2, y + side / 2, side / 2, entry.colour);
+            case FIXED_GRID -> {
+                textures.fixedGrid(x, y, side, side);
+                textures.channelEdge(x + 2, y, side);
+                textures.channelEdge(x + side - 3, y, side);
+            }
             case GAP -> textures.gap(x, y, side, side);
             case GUARD -> textures.guard(x + 3, y - side / 2, side - 6, 2 * side);
             case FREE -> {

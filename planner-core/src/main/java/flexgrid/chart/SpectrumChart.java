@@ -9,9 +9,13 @@ import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
+import flexgrid.optics.FixedChannels;
+import flexgrid.optics.FixedGrid;
 import flexgrid.optics.LegMargins;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.routing.RoutedSegment;
+import flexgrid.text.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -46,6 +50,7 @@ public final class SpectrumChart {
     private final List<Reserved> reserved = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
     private final int[] litSlots;
+    private final FixedGrid fixedGrid;
     private final double labelWidth;
     private final TileTable table;
     private final List<String> stations;
@@ -106,6 +111,7 @@ public final class SpectrumChart {
         }
         rows = splitDirections(shown, lopsided);
         litSlots = new int[rows.size()];
+        fixedGrid = new FixedGrid(scenario);
         indexRows();
         stations = LinkOrder.isLine(rows)
                 ? Stream.concat(Stream.of(rows.get(0).near()), rows.stream().map(Row::far))
@@ -158,7 +164,9 @@ public final class SpectrumChart {
             tilesInRow.add(new ArrayList<>());
 
             String direction = row.fibres() == Row.Fibres.BOTH ? "" : ": " + row.ends();
-            labels.add(row.link().id() + direction);
+            Integer gridMHz = row.link().gridMHz();
+            String grid = gridMHz == null ? "" : " (" + Words.number(BigDecimal.valueOf(gridMHz, 3)) + " GHz)";
+            labels.add(row.link().id() + grid + direction);
         }
     }
 
@@ -175,7 +183,8 @@ public final class SpectrumChart {
                                     .add(tile);
                             for (int row = first; row < first + count; row++) {
                                 tilesInRow.get(row).add(tile);
-                                litSlots[row] += block.slots();
+                                litSlots[row] +=
+                                        Math.max(block.slots(), channels(row).leastHeldSlots());
                             }
                         }
                     });
@@ -287,6 +296,16 @@ public final class SpectrumChart {
 
     TileTable table() {
         return table;
+    }
+
+    FixedChannels channels(int row) {
+        return fixedGrid.isEmpty()
+                ? FixedChannels.NONE
+                : fixedGrid.along(List.of(rows.get(row).link().id()));
+    }
+
+    boolean hasFixedGrid() {
+        return rows.stream().anyMatch(row -> row.link().gridMHz() != null);
     }
 
     String label(int row) {

@@ -1,6 +1,8 @@
 package flexgrid.chart;
 
 import flexgrid.model.SlotRange;
+import flexgrid.optics.FixedChannels;
+import java.util.Arrays;
 import java.util.Set;
 
 /** Draws the part of a spectrum chart that is in sight, on any surface. */
@@ -60,6 +62,7 @@ public final class SpectrumDrawing {
             Runnable fills = () -> {
                 painter.fill(view.left(), view.top(), view.plotWidth(), view.plotHeight(), palette.free);
                 axes.drawGrid();
+                drawFixedGrids(visible);
                 drawGuards(visible);
                 drawBlocks(visible, false);
                 drawBlocks(visible, true);
@@ -118,6 +121,49 @@ public final class SpectrumDrawing {
                 rows,
                 (x, y, width, height) ->
                         painter.fill(x, y, width + 1, height + 1, Palette.translucent(palette.paper, 0.72)));
+    }
+
+    /** A fixed-grid link is shaded and ruled into channels. Beside a narrow carrier, the rest of its channel has a pale form of its colour. */
+    private void drawFixedGrids(int[] visible) {
+        for (int row = (int) view.firstRow();
+                row < Math.min(view.endRow(), chart.rows().size());
+                row++) {
+            FixedChannels channels = chart.channels(row);
+            if (channels.isFixed()) {
+                inArea(0, chart.grid().slots(), row, 1, textures::fixedGrid);
+                drawHeldChannels(visible, row, channels);
+                drawChannelEdges(row, channels);
+            }
+        }
+    }
+
+    private void drawHeldChannels(int[] visible, int row, FixedChannels channels) {
+        for (int tile : visible) {
+            if (tiles.firstRow[tile] <= row
+                    && row < tiles.firstRow[tile] + tiles.rows[tile]
+                    && tiles.slots[tile] < channels.leastHeldSlots()) {
+                int colour = Palette.mix(colouring.colour(tile), palette.free, 0.6);
+                inArea(
+                        channels.heldBy(chart.tiles().get(tile).range()),
+                        row,
+                        1,
+                        (x, y, width, height) -> painter.fill(x, y, width, height, colour));
+            }
+        }
+    }
+
+    private void drawChannelEdges(int row, FixedChannels channels) {
+        if (channels.leastHeldSlots() * slotWidth >= 4) {
+            inArea(
+                    0,
+                    chart.grid().slots(),
+                    row,
+                    1,
+                    (x, y, width, height) -> Arrays.stream(channels.edges())
+                            .map(edge -> Math.rint(view.left() + (edge - view.firstSlot()) * slotWidth) - 1)
+                            .filter(at -> at >= x && at < x + width)
+                            .forEach(at -> textures.channelEdge(at, y, height)));
+        }
     }
 
     private void drawGuards(int[] visible) {

@@ -36,6 +36,14 @@ record Textures(Painter painter, Palette palette) {
         painter.fill(x, y + (height - bar) / 2, width, bar, Palette.mix(palette.muted, palette.free, 0.3));
     }
 
+    void fixedGrid(double x, double y, double width, double height) {
+        painter.fill(x, y, width, height, Palette.mix(palette.rule, palette.free, 0.65));
+    }
+
+    void channelEdge(double x, double y, double height) {
+        painter.fill(x, y, 1, height, Palette.mix(palette.muted, palette.free, 0.35));
+    }
+
     void reserved(double x, double y, double width, double height) {
         painter.fill(x, y, width, height, Palette.mix(palette.rule, palette.free, 0.4));
         painter.hatch(x, y, width, height, true, palette.muted);

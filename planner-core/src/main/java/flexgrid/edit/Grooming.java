@@ -1,10 +1,12 @@
 package flexgrid.edit;
 
+import flexgrid.check.ScenarioChecker;
 import flexgrid.model.Client;
 import flexgrid.model.Demand;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.optics.SeparateCarriers;
 import flexgrid.text.Names;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,6 +44,13 @@ public final class Grooming {
         return scenario.withRequests(groups.values().stream()
                 .map(group -> group.size() == 1 ? group.get(0) : combined(group, ids))
                 .toList());
+    }
+
+    /** A warning if combined requests cost more than their clients would apart. A scenario with faults has none. */
+    public static Optional<String> costWarning(Scenario scenario) {
+        return ScenarioChecker.faults(scenario).isEmpty()
+                ? SeparateCarriers.dearerCombined(scenario)
+                : Optional.empty();
     }
 
     /** Makes a request of each client again. They get the rules, the direction and the mean profit of the whole. A live channel stays whole. */

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * What a blocked request meets on a route.
  *
  * @param request with the ends of that route
- * @param neededSlots the least width that would serve it on this route; 0 if no mode reaches so far
+ * @param neededSlots the least width that would serve it on this route, in a mode that its other leg allows too if both
+ *     must have the same; 0 if no mode works along the whole route
  * @param freeRuns the runs that are free on every link of the route
  * @param place the one that its reason names, or null
  * @param inTheWay what holds that place
@@ -36,11 +37,18 @@ public record Obstruction(
             List<String> leg, Reason reason, Scenario scenario, List<Lightpath> lightpaths, Request request) {
         SlotOccupancy others = SlotOccupancy.around(request, scenario, lightpaths);
         Map<String, Link> links = scenario.topology().linksById();
-        List<Link> known = leg.stream().map(links::get).filter(Objects::nonNull).toList();
+        List<Link> known = known(leg, links);
         Reason.Place place = reason.place();
         int start = place == null || known.size() < leg.size() ? -1 : Collections.indexOfSubList(leg, place.route());
         if (place == null || start < 0) {
-            int needed = new ModeSelector(scenario, List.of(request)).minSlots(request, known);
+            boolean oneMode = !reason.backupRoute().isEmpty()
+                    && (!scenario.hasOwnModes()
+                            || (request.protection() != null
+                                    && request.protection().sameFrequency()));
+            List<List<Link>> legs = oneMode
+                    ? List.of(known(reason.route(), links), known(reason.backupRoute(), links))
+                    : List.of(known);
+            int needed = new ModeSelector(scenario, List.of(request)).minSlots(request, legs);
             return new Obstruction(
                     request,
                     leg,
@@ -60,6 +68,10 @@ public record Obstruction(
                 others.freeRuns(fibres),
                 place.range(),
                 others.obstacles(fibres, place.range()));
+    }
+
+    private static List<Link> known(List<String> route, Map<String, Link> links) {
+        return route.stream().map(links::get).filter(Objects::nonNull).toList();
     }
 
     private static String endOf(String from, List<Link> route) {

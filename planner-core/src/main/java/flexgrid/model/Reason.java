@@ -62,7 +62,7 @@ public record Reason(
         NO_ROUTE("no-route"),
         /** No route is disjoint from the backup, or from the other request of a pair. */
         NOT_DISJOINT("not-disjoint"),
-        /** Every route is longer than every mode's reach. */
+        /** Every route is longer than every mode's reach, even between the regenerator sites that it may use. */
         TOO_FAR("too-far"),
         /** The request would not fit even in an empty band. */
         TOO_WIDE("too-wide"),
@@ -70,12 +70,14 @@ public record Reason(
         OTHER("other"),
         /** No mode has its margin on any permitted route. */
         SIGNAL_QUALITY("signal-quality"),
-        /** A site where it must be regenerated has no regenerator left. */
+        /** A site where it must be regenerated has no regenerator left, or it would be regenerated too often. */
         REGENERATORS("regenerators"),
         /** No mode has the rate or a port for a service. */
         NO_PORT("no-port"),
         /** A service would need a switch where there is none, or where it is full. */
-        SWITCH("switch");
+        SWITCH("switch"),
+        /** Every route that would do crosses a fixed-grid link that its carriers do not suit. */
+        FIXED_GRID("fixed-grid");
 
         private final String id;
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ public final class FixedChannels {
     }
 
     /** Whether its width and its number of carriers suit the channels, whatever is reserved. */
-    boolean suits(int carrierSlots, int carriers) {
+    public boolean suits(int carrierSlots, int carriers) {
         return !isFixed()
                 || (carrierSlots <= channelSlots
                         && centres.stream()
@@ -109,11 +110,25 @@ public final class FixedChannels {
         return centred;
     }
 
+    /** The edges of the channels, in slots above the lower edge of the band. Those of neighbours are listed once. */
+    public double[] edges() {
+        return centres.stream()
+                .flatMap(centre -> IntStream.of(centre - channelSlots, centre + channelSlots))
+                .distinct()
+                .mapToDouble(halves -> halves / 2.0)
+                .toArray();
+    }
+
     /** The slots of each channel that a new carrier could take, lowest first. A slot that two channels share is in both. */
     public List<SlotRange> open() {
         return openCentres.stream()
                 .mapToObj(centre -> channel(centre, channelSlots))
                 .toList();
+    }
+
+    /** The fewest slots that any block holds. */
+    public int leastHeldSlots() {
+        return isFixed() ? channelSlots : 1;
     }
 
     /** The slots that a block holds: its own, and the rest of its channel. */

@@ -205,33 +205,40 @@ public final class ModeSelector {
                 : Long.MAX_VALUE;
     }
 
-    /** The least width that would serve a request along some links, even if the band is narrower; 0 if no mode is allowed. */
-    public int minSlots(Request request, List<Link> route) {
+    /** The least width that would serve a request in one mode along each of some legs, even if the band is narrower; 0 if none would. */
+    public int minSlots(Request request, List<List<Link>> legs) {
+        List<List<String>> ids =
+                legs.stream().map(leg -> leg.stream().map(Link::id).toList()).toList();
         int pinSlots = pinSlots(request);
-        FixedChannels channels = request.pinned()
-                ? FixedChannels.NONE
-                : fixedGrid.along(route.stream().map(Link::id).toList());
+        List<FixedChannels> channels =
+                request.pinned() ? FLEXIBLE : ids.stream().map(fixedGrid::along).toList();
         if (request.demand() instanceof Demand.Width width) {
-            return !channels.isFixed()
+            return channels.stream().noneMatch(FixedChannels::isFixed)
                     ? minSlots(width, pinSlots)
-                    : inSlots(request, List.of(channels)).stream()
+                    : inSlots(request, channels).stream()
                             .mapToInt(WidthOptions::minLevel)
                             .findFirst()
                             .orElse(0);
         }
         Demand.Rate rate = (Demand.Rate) request.demand();
-        BitSet allowed =
-                reaching(rate, route.stream().mapToLong(Link::lengthMetres).sum());
-        int[] lines = quality == null
-                ? null
-                : quality.network()
-                        .along(request.from(), route.stream().map(Link::id).toList());
-        return (lines == null ? allowed : withMargin(request, rate, allowed, List.of(lines)))
+        BitSet allowed = reaching(
+                rate,
+                legs.stream()
+                        .mapToLong(leg ->
+                                leg.stream().mapToLong(Link::lengthMetres).sum())
+                        .max()
+                        .orElse(0));
+        List<int[]> lines = ids.stream()
+                .map(leg -> quality == null ? null : quality.network().along(request.from(), leg))
+                .filter(Objects::nonNull)
+                .toList();
+        return (lines.isEmpty() ? allowed : withMargin(request, rate, allowed, lines))
                 .stream()
                         .mapToObj(modes::get)
-                        .filter(mode -> channels.suits(
-                                grid.slotsFor(mode.widthMHz()),
-                                scenario.contiguous() ? rates.minCarriers(rate, false, mode) : 1))
+                        .filter(mode -> channels.stream()
+                                .allMatch(leg -> leg.suits(
+                                        grid.slotsFor(mode.widthMHz()),
+                                        scenario.contiguous() ? rates.minCarriers(rate, false, mode) : 1)))
                         .mapToLong(mode -> Math.max(
                                 pinSlots,
                                 (long) rates.minCarriers(rate, request.pinned(), mode)
@@ -286,7 +293,8 @@ public final class ModeSelector {
                                         links, scenario.topology().links().size(), limit.test())));
     }
 
-    private RouteLimit signalLimit(Mode mode, boolean oneWay) {
+    /** The routes on which a mode reaches and has its margin, whatever their grids. */
+    public RouteLimit signalLimit(Mode mode, boolean oneWay) {
         return limits.computeIfAbsent(
                 new TestKey(mode.name(), oneWay),
                 key -> new RouteLimit(
@@ -299,6 +307,11 @@ public final class ModeSelector {
     /** Every way in which one mode carries a request that is not pinned, with ever more carriers, whatever its route. */
     public List<WidthOption> inMode(Request request, Mode mode) {
         return rates.inMode((Demand.Rate) request.demand(), List.of(), mode).toList();
+    }
+
+    /** The fewest carriers of a mode that serve a request in Gb/s. */
+    public int minCarriers(Request request, Mode mode) {
+        return rates.minCarriers((Demand.Rate) request.demand(), request.pinned(), mode);
     }
 
     /** The modes that a request may use, whatever its route. */

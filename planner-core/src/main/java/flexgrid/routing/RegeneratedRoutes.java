@@ -1,9 +1,11 @@
 package flexgrid.routing;
 
 import flexgrid.model.Disjointness;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,38 @@ public final class RegeneratedRoutes {
         this.query = query;
         this.maxRegenerations = maxRegenerations;
         this.options = options;
+    }
+
+    /**
+     * The fewest segments into which a route can be cut, each with its margin worked out in full; {@link Integer#MAX_VALUE} if there is no way.
+     *
+     * @param room for each node, the most carriers that it regenerates
+     */
+    public static int fewestSegments(Route route, List<SegmentSearch.Option> options, IntUnaryOperator room) {
+        IntUnaryOperator roomAt =
+                hop -> hop == 0 || hop == route.hops() ? Integer.MAX_VALUE : room.applyAsInt(route.node(hop));
+        int[] stops = IntStream.rangeClosed(0, route.hops())
+                .filter(hop -> roomAt.applyAsInt(hop) > 0)
+                .toArray();
+        int[][] furthest = options.stream()
+                .map(option -> option.limit().furthestStops(route, stops))
+                .toArray(int[][]::new);
+        int[] fewest = new int[stops.length];
+        Arrays.fill(fewest, 1, stops.length, Integer.MAX_VALUE);
+        for (int from = 0; from < stops.length; from++) {
+            for (int i = 0; i < furthest.length && fewest[from] < fewest[stops.length - 1] - 1; i++) {
+                SegmentSearch.Option option = options.get(i);
+                for (int to = furthest[i][from]; to > from && fewest[from] < fewest[stops.length - 1] - 1; to--) {
+                    if (fewest[to] > fewest[from] + 1
+                            && option.carriers()
+                                    <= Math.min(roomAt.applyAsInt(stops[from]), roomAt.applyAsInt(stops[to]))
+                            && option.limit().permits(route.part(stops[from], stops[to]))) {
+                        fewest[to] = fewest[from] + 1;
+                    }
+                }
+            }
+        }
+        return fewest[stops.length - 1];
     }
 
     /** At most one routing. More branches give a protected request a tighter least weight. */

@@ -12,6 +12,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanTotals;
+import flexgrid.optics.SeparateCarriers;
 import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanningRun;
 import java.time.Duration;
@@ -159,6 +160,6 @@ public final class TimedRun {
             throw new IllegalStateException(
                     "The planner made an invalid plan, which is a defect in it: " + faults.get(0));
         }
-        return plan;
+        return SeparateCarriers.namedIn(plan, scenario);
     }
 }

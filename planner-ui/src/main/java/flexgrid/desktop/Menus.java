@@ -183,7 +183,13 @@ final class Menus {
         int before = session.scenario().requests().size();
         session.edit(name, edit);
         int after = session.scenario().requests().size();
-        session.say(after == before ? ifUnchanged : Words.count(before, "request") + " became " + after + ".");
+        String warning = after < before
+                ? Grooming.costWarning(session.scenario())
+                        .map(text -> " " + text)
+                        .orElse("")
+                : "";
+        session.say(
+                after == before ? ifUnchanged : Words.count(before, "request") + " became " + after + "." + warning);
     }
 
     private Menu transceivers() {

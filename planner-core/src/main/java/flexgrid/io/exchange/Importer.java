@@ -123,7 +123,8 @@ public final class Importer {
                         Stream.concat(report.assumed().stream(), Stream.of(line))
                                 .toList(),
                         report.leftOut(),
-                        report.warnings(),
+                        Stream.concat(report.warnings().stream(), Grooming.costWarning(scenario).stream())
+                                .toList(),
                         report.remedies()));
     }
 

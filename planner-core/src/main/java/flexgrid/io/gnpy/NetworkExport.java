@@ -60,6 +60,9 @@ public final class NetworkExport {
         scenario.topology().nodes().forEach(export::addNode);
         export.addFurtherTransceivers(scenario);
         IntStream.range(0, export.network.lineCount()).forEach(export::addLine);
+        scenario.topology().links().stream()
+                .filter(link -> link.gridMHz() != null)
+                .forEach(link -> export.log.leaveOut("Fixed grids, which GNPy does not have for a link", link.id()));
         return GnpyOutput.of(export.document, export.log, Map.of());
     }
 

@@ -12,6 +12,8 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Transmission;
+import flexgrid.optics.FixedChannels;
+import flexgrid.optics.FixedGrid;
 import flexgrid.optics.LegMargins;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.physics.LineNetwork;
@@ -56,6 +58,7 @@ public final class ChannelLists {
     private final Scenario scenario;
     private final Grid grid;
     private final UsableSpectrum usable;
+    private final FixedGrid fixedGrid;
     private final LineNetwork lines;
     private final Map<String, List<Passage>> passagesByLink = new HashMap<>();
     private final Map<String, List<Link>> linksBySite = new HashMap<>();
@@ -70,6 +73,7 @@ public final class ChannelLists {
         this.scenario = scenario;
         grid = scenario.grid();
         usable = UsableSpectrum.of(scenario);
+        fixedGrid = new FixedGrid(scenario);
         lines = new LineNetwork(scenario);
         Map<String, Link> links = scenario.topology().linksById();
         links.values()
@@ -206,7 +210,8 @@ public final class ChannelLists {
             free.forEach(run -> entries.add(linkEntry(fibre, "free", run, unlit(run), "")));
             rows.addAll(inFrequencyOrder(entries));
             int used = own.stream()
-                    .mapToInt(passage -> passage.routed.segment().slots())
+                    .flatMap(passage -> passage.routed.segment().ranges().stream())
+                    .mapToInt(range -> Math.max(range.slots(), channels(link).leastHeldSlots()))
                     .sum();
             freeOnFuller = used > usedSlots ? free : freeOnFuller;
             usedSlots = Math.max(used, usedSlots);
@@ -220,7 +225,7 @@ public final class ChannelLists {
                 Words.count(all.size(), "channel") + ", "
                         + Captions.percent(UsableSpectrum.shareInUse(grid, usedSlots), 0)
                         + " in use" + (apart ? " on the fuller fibre" : "") + ". "
-                        + Words.count(freeOnFuller.size(), "free run") + widest + "." + spans(link),
+                        + Words.count(freeOnFuller.size(), "free run") + widest + "." + fixedGrid(link) + spans(link),
                 new Table(
                         link.id(),
                         joined(List.of("fibre", "taken by", "start THz", "end THz"), SIGNAL, List.of("route")),
@@ -233,10 +238,20 @@ public final class ChannelLists {
         int guard = Math.max(0, grid.guardSlots());
         passages.stream()
                 .flatMap(passage -> passage.routed.segment().ranges().stream())
+                .flatMap(range -> Stream.of(
+                        new SlotRange(range.firstSlot() - guard, range.slots() + 2 * guard),
+                        channels(link).heldBy(range)))
                 .forEach(range -> taken.set(
-                        Math.max(0, range.firstSlot() - guard),
-                        Math.max(0, Math.min(Limits.SLOTS, range.endSlot() + guard))));
+                        Math.max(0, range.firstSlot()), Math.max(0, Math.min(Limits.SLOTS, range.endSlot()))));
         return UsableSpectrum.freeRuns(grid, taken);
+    }
+
+    private FixedChannels channels(Link link) {
+        return fixedGrid.along(List.of(link.id()));
+    }
+
+    private static String fixedGrid(Link link) {
+        return link.gridMHz() == null ? "" : " Fixed grid of " + Table.text(link.gridMHz() / 1000.0) + " GHz.";
     }
 
     private String spans(Link link) {

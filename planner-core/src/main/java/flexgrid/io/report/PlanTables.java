@@ -386,7 +386,8 @@ public final class PlanTables {
                     use.widestFreeSlots(),
                     percent(use.fragmentation()),
                     BigDecimal.valueOf(use.pricePerSlot()).round(PRICE_DIGITS).setScale(4, RoundingMode.HALF_UP),
-                    blamed.getOrDefault(link.id(), 0L)));
+                    blamed.getOrDefault(link.id(), 0L),
+                    link.gridMHz() == null ? null : new BigDecimal(Table.text(link.gridMHz() / 1000.0))));
         }
         return new Table(
                 "Link use",
@@ -401,7 +402,8 @@ public final class PlanTables {
                         "widest free run",
                         "fragmentation %",
                         "price per slot",
-                        "requests blocked"),
+                        "requests blocked",
+                        "fixed grid GHz"),
                 rows);
     }
 

@@ -71,7 +71,7 @@ public final class Explainer {
                 problem,
                 new FreeSlots(problem, problem.fixedSpectrum()),
                 " outside reserved spectrum and live channels");
-        unroutable = new Unroutable(problem);
+        unroutable = new Unroutable(problem, new SiteAdvice(problem, plan, now));
     }
 
     /** From now on, a reason does not name who is in a request's way, nor why it has no route. Those take the longest to find out. */
@@ -85,7 +85,7 @@ public final class Explainer {
             Candidate candidate = plan.candidate(r);
             for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
                 for (int fibre : candidate.fibres(segment)) {
-                    used[fibre] += plan.slots(r, segment);
+                    used[fibre] += heldSlots(r, segment, fibre);
                 }
             }
         }
@@ -107,6 +107,15 @@ public final class Explainer {
         return links;
     }
 
+    /** On a fixed grid, a narrower carrier holds its whole channel. */
+    private int heldSlots(int r, int segment, int fibre) {
+        int slots = 0;
+        for (int block = plan.blockCount(r, segment) - 1; block >= 0; block--) {
+            slots += Math.max(plan.slots(r, segment, block), now.channels(fibre).leastHeldSlots());
+        }
+        return slots;
+    }
+
     /** It speaks of the first candidate that the request's partners allow, which is the shortest that was of any use. */
     public Reason whyBlocked(int r) {
         if (problem.lackedTimeToRoute(r)) {
@@ -117,7 +126,7 @@ public final class Explainer {
         }
         List<Candidate> all = problem.candidates(r).length > 0
                 ? List.of(problem.candidates(r))
-                : Stream.ofNullable(unroutable.shortest(r)).toList();
+                : Stream.ofNullable(unroutable.inEmptyNetwork(r)).toList();
         if (all.isEmpty()) {
             return unroutable.reason(r);
         }
@@ -168,6 +177,18 @@ public final class Explainer {
         }
         Candidate widest = widestOnItsRoute(r, own);
         int full = widest.maxLevel();
+        if (quantity >= widest.quantity(full) && isHeldByFixedGrid(r, own)) {
+            String link = own.allFibres()
+                    .filter(fibre -> now.channels(fibre).isFixed())
+                    .mapToObj(this::link)
+                    .findFirst()
+                    .orElseThrow();
+            return new Reason(
+                    Reason.Cause.FIXED_GRID,
+                    link,
+                    "Fixed grid: more would not fit the channels of the fixed-grid links on its route, such as " + link
+                            + ".");
+        }
         if (quantity >= widest.quantity(full)) {
             return new Reason(
                     Reason.Cause.TOO_WIDE,
@@ -202,6 +223,26 @@ public final class Explainer {
         int needed = widest.slots(lack.segment(), full);
         double moreProfit = (double) (problem.profit(r, widest, full) - plan.profit(r));
         return outbidOr(r, lack, moreProfit / Math.max(1, needed - plan.slots(r, lack.segment())), needed - free, "");
+    }
+
+    /** Whether its modes would carry more if its links had no fixed grid. */
+    private boolean isHeldByFixedGrid(int r, Candidate own) {
+        Request request = problem.request(r);
+        int level = plan.level(r);
+        return IntStream.range(0, own.segments())
+                        .anyMatch(segment -> own.channels(segment).isFixed())
+                && IntStream.range(0, own.segments())
+                        .allMatch(segment -> own.inSlots()
+                                ? problem.modes().optionsAtBest(request).get(0).maxLevel() > level
+                                : problem
+                                        .modes()
+                                        .inMode(
+                                                request,
+                                                own.widths(segment)
+                                                        .option(level)
+                                                        .mode())
+                                        .stream()
+                                        .anyMatch(option -> option.quantity() > own.quantity(level)));
     }
 
     /** What the links and the nodes lack for the required requests that are blocked. */

@@ -1,5 +1,7 @@
 package flexgrid.solver.explain;
 
+import flexgrid.model.SlotRange;
+import flexgrid.optics.FixedChannels;
 import flexgrid.optics.WidthOptions;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.BlockPairs;
@@ -36,10 +38,29 @@ final class FreeSlots {
 
     int count(int fibre) {
         if (count[fibre] == NOT_COUNTED) {
-            count[fibre] = Bits.count(along(new int[] {fibre}));
+            along(new int[] {fibre});
+            keepFreeChannels(channels(fibre));
+            count[fibre] = Bits.count(free);
             widest[fibre] = Bits.widestRun(free);
         }
         return count[fibre];
+    }
+
+    FixedChannels channels(int fibre) {
+        return problem.modes().fixedGrid().on(problem.fibreIndex().linkOf(fibre));
+    }
+
+    /** On a fixed grid, the slots beside a narrow carrier are not free, nor are those of a channel that is partly reserved. */
+    private void keepFreeChannels(FixedChannels channels) {
+        if (channels.isFixed()) {
+            long[] usable = new long[free.length];
+            for (SlotRange channel : channels.open()) {
+                if (Bits.get(free, 0, channel.firstSlot() + channel.slots() / 2)) {
+                    Bits.set(usable, 0, channel.firstSlot(), channel.endSlot());
+                }
+            }
+            Arrays.setAll(free, word -> free[word] & usable[word]);
+        }
     }
 
     int widest(int fibre) {
@@ -55,14 +76,17 @@ final class FreeSlots {
     /** The first segment of a candidate that has no place for a level, or -1. */
     int segmentWithoutRoom(Candidate candidate, int level) {
         for (int segment = 0; segment < candidate.segments(); segment++) {
-            WidthOptions widths = candidate.widths(segment);
-            long[] open = along(candidate.fibres(segment));
-            if (problem.contiguous()
-                    ? Bits.lowestRun(open, 0, widths.slots(level), widths.firstSlots(level)) < 0
-                    : BlockPairs.fillFromBelow(open, problem.guard(), widths, level, null) == 0) {
+            if (!hasRoom(candidate.fibres(segment), candidate.widths(segment), level)) {
                 return segment;
             }
         }
         return -1;
+    }
+
+    boolean hasRoom(int[] fibres, WidthOptions widths, int level) {
+        long[] open = along(fibres);
+        return problem.contiguous()
+                ? Bits.lowestRun(open, 0, widths.slots(level), widths.firstSlots(level)) >= 0
+                : BlockPairs.fillFromBelow(open, problem.guard(), widths, level, null) > 0;
     }
 }

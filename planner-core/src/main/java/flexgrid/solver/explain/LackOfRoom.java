@@ -55,10 +55,12 @@ final class LackOfRoom {
                         + Phrases.slots(room)
                         + counted
                 : stretch + " has " + Phrases.slots(room) + counted + ", but not "
-                        + (candidate.widths(segment).firstSlots(level) != null
-                                ? "where its mode can be tuned"
-                                : "in runs that hold whole " + (candidate.inSlots() ? "steps" : "carriers")
-                                        + (problem.guard() > 0 ? " with their guards" : ""));
+                        + (candidate.channels(segment).isFixed()
+                                ? "on channels of its fixed grid that it can use"
+                                : candidate.widths(segment).firstSlots(level) != null
+                                        ? "where its mode can be tuned"
+                                        : "in runs that hold whole " + (candidate.inSlots() ? "steps" : "carriers")
+                                                + (problem.guard() > 0 ? " with their guards" : ""));
         return new Lack(
                 Reason.Cause.FRAGMENTED,
                 segment,

@@ -1,14 +1,18 @@
 package flexgrid.solver.explain;
 
+import flexgrid.limits.Limits;
 import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Protection;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
-import flexgrid.model.TuningRange;
+import flexgrid.optics.FixedChannels;
 import flexgrid.physics.SignalQuality;
 import flexgrid.physics.Verdict;
+import flexgrid.routing.Arcs;
 import flexgrid.routing.Route;
 import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
@@ -19,9 +23,11 @@ import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
 import flexgrid.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,21 +44,34 @@ final class Unroutable {
     private final Problem problem;
     private final RouteFinder finder;
 
-    Unroutable(Problem problem) {
+    private final SiteAdvice advice;
+    private @Nullable EmptyNetwork empty;
+
+    Unroutable(Problem problem, SiteAdvice advice) {
+        this.advice = advice;
         this.problem = problem;
         finder = new RouteFinder(problem.network(), problem.network().lengthWeights());
     }
 
-    /** The request on its shortest routes, whatever the spectrum holds; null if {@link #reason} applies. */
+    private EmptyNetwork empty() {
+        if (empty == null) {
+            empty = new EmptyNetwork(problem, finder);
+        }
+        return empty;
+    }
+
+    /** A way to serve the request, whatever the spectrum holds; null if {@link #reason} applies. */
     @Nullable
-    Candidate shortest(int r) {
-        List<RoutePair> routes = finder.find(
-                        problem.pool().query(r),
-                        RouteLimit.metres(problem.modes().maxReachMetres(problem.request(r))),
-                        1)
-                .routes();
-        return routes.stream()
-                .flatMap(shortest -> problem.pool().inEmptyBand(r, shortest).stream())
+    Candidate inEmptyNetwork(int r) {
+        Request request = problem.request(r);
+        if (!request.pinned()) {
+            return empty().candidate(r);
+        }
+        RouteLimit limit = request.hasSegments()
+                ? RouteLimit.NONE
+                : RouteLimit.metres(problem.modes().maxReachMetres(request));
+        return finder.find(problem.pool().query(r), limit, Tuning.Routes.FIRST).routes().stream()
+                .flatMap(routes -> problem.pool().inEmptyBand(r, routes).stream())
                 .findFirst()
                 .orElse(null);
     }
@@ -83,59 +102,193 @@ final class Unroutable {
                                     ? "."
                                     : " within its rules: " + rules(request.rules()) + "."));
         }
-        long metres = both.routes().get(0).metres();
-        long reach = problem.modes().maxReachMetres(request);
-        if (metres > reach && request.demand() instanceof Demand.Rate rate) {
-            return new Reason(
-                    Reason.Cause.TOO_FAR,
-                    null,
-                    "Too far for " + (rate.mode() == null ? "every mode" : "mode " + rate.mode()) + ": its shortest "
-                            + (protection == null ? "route" : "backup") + " is " + Phrases.km(metres)
-                            + ", and the reach is at most " + Phrases.km(reach) + "." + siteAdvice(r));
+        RoutePair shortest = both.routes().get(0);
+        return request.pinned() ? ofPin(r, shortest) : firstBrokenRule(r, shortest);
+    }
+
+    private Reason ofPin(int r, RoutePair shortest) {
+        if (shortest.metres() > problem.modes().maxReachMetres(problem.request(r))) {
+            return tooFar(r, shortest, true);
         }
-        if (request.pinned()) {
-            return new Reason(
-                    Reason.Cause.TOO_WIDE,
-                    null,
-                    "Too wide: no mode that reaches " + Phrases.km(metres) + " carries its rate within its pin.");
+        return fixedLinks(shortest)
+                .findFirst()
+                .map(
+                        link -> new Reason(
+                                Reason.Cause.FIXED_GRID,
+                                link.id(),
+                                "Fixed grid: " + gridOf(link)
+                                        + ", and no route was found that carries it in its pin. Correct the pin, or give it a route."))
+                .orElse(new Reason(
+                        Reason.Cause.TOO_WIDE,
+                        null,
+                        "Too wide: no mode that reaches " + Phrases.km(shortest.metres())
+                                + " carries its rate within its pin."));
+    }
+
+    /** The cause is the first rule under which no route is left. */
+    private Reason firstBrokenRule(int r, RoutePair shortest) {
+        RoutePair last = shortest;
+        for (EmptyNetwork.Rule rule : EmptyNetwork.Rule.values()) {
+            RouteSearchResult<RoutePair> found = empty().routes(r, rule);
+            if (found.routes().isEmpty()) {
+                boolean proved = found.complete();
+                return switch (rule) {
+                    case REACH -> tooFar(r, shortest, proved);
+                    case MARGIN -> lackOfMargin(r, proved);
+                    case BAND -> tooWide(r);
+                    case TUNING ->
+                        new Reason(
+                                Reason.Cause.TOO_WIDE,
+                                null,
+                                "No mode that its route allows can tune the carriers that it needs, side by side, within the band's "
+                                        + Phrases.slots(problem.slots())
+                                        + ". Check the modes' tuning ranges and grids, or split the request.");
+                    case FIXED_GRID -> offGrid(r, last, proved);
+                    case REGENERATORS ->
+                        new Reason(
+                                Reason.Cause.REGENERATORS,
+                                null,
+                                "Too few regenerators: "
+                                        + noRoute(proved, "has sites with one for each of its carriers")
+                                        + siteAdvice(r));
+                    case REGENERATIONS ->
+                        new Reason(
+                                Reason.Cause.REGENERATORS,
+                                null,
+                                "Too many regenerations: a leg is regenerated at most " + Limits.REGENERATIONS
+                                        + " times, and " + noRoute(proved, "needs so few")
+                                        + " Split the request at a site on its way.");
+                };
+            }
+            last = found.routes().get(0);
         }
-        Optional<Reason> noisy = problem.modes().quality().flatMap(quality -> lackOfMargin(r, quality));
-        if (noisy.isPresent()) {
-            return noisy.get();
-        }
-        if (problem.modes().permitted(request).stream()
-                .anyMatch(mode -> !mode.tuning().equals(TuningRange.ANY))) {
-            return new Reason(
-                    Reason.Cause.TOO_WIDE,
-                    null,
-                    "No mode that its route allows can tune the carriers that it needs, side by side, within the band's "
-                            + Phrases.slots(problem.slots())
-                            + ". Check the modes' tuning ranges and grids, or split the request.");
-        }
+        return noChannel(last);
+    }
+
+    /** Such as "no route has it." or "no route was found that has it." */
+    private static String noRoute(boolean proved, String predicate) {
+        return "no route " + (proved ? "" : "was found that ") + predicate + ".";
+    }
+
+    private Reason tooFar(int r, RoutePair shortest, boolean proved) {
+        Request request = problem.request(r);
+        String mode = ((Demand.Rate) request.demand()).mode();
+        return new Reason(
+                Reason.Cause.TOO_FAR,
+                null,
+                "Too far for " + (mode == null ? "every mode" : "mode " + mode) + ": its shortest "
+                        + (request.protection() == null ? "route" : "backup") + " is " + Phrases.km(shortest.metres())
+                        + ", and the reach is at most "
+                        + Phrases.km(problem.modes().maxReachMetres(request)) + "."
+                        + (proved ? "" : " No other route that would do was found.") + siteAdvice(r));
+    }
+
+    private Reason tooWide(int r) {
+        Request request = problem.request(r);
+        List<Mode> permitted = problem.modes().permitted(request);
+        boolean anyFits = permitted.stream().anyMatch(mode -> empty().obeys(request, mode, EmptyNetwork.Rule.BAND));
+        boolean carrierFits = permitted.isEmpty()
+                || permitted.stream()
+                        .anyMatch(mode -> problem.scenario().grid().slotsFor(mode.widthMHz()) <= problem.slots());
         return new Reason(
                 Reason.Cause.TOO_WIDE,
                 null,
-                "Too wide: it needs more than the band's " + Phrases.slots(problem.slots()) + ". Split the request.");
+                "Too wide: " + (anyFits ? "in the modes that work on its routes, " : "")
+                        + "it needs more than the band's " + Phrases.slots(problem.slots())
+                        + (carrierFits ? ". Split the request." : ". Widen the band, or add a narrower mode."));
     }
 
-    /** Empty if a mode that needs a margin has it on one of the shortest routes, or none that reaches needs one. */
-    private Optional<Reason> lackOfMargin(int r, SignalQuality quality) {
+    /** The routes obey every rule before that of the fixed grid. */
+    private Reason offGrid(int r, RoutePair routes, boolean proved) {
+        Request request = problem.request(r);
+        Link link = Collections.max(
+                fixedLinks(routes).toList(), Comparator.comparingLong(each -> barredModes(request, each)));
+        boolean crossable =
+                problem.modes().minSlots(request.withEnds(link.from(), link.to()), List.of(List.of(link))) > 0;
+        return new Reason(
+                Reason.Cause.FIXED_GRID,
+                link.id(),
+                "Fixed grid: " + gridOf(link) + ". "
+                        + (crossable
+                                ? "The modes whose carriers suit it do not work along the whole route"
+                                : whyBarred(request, link))
+                        + ", and " + noRoute(proved, "keeps off such links"));
+    }
+
+    /** How many of the request's choices a link bars. */
+    private long barredModes(Request request, Link link) {
+        Route hop = problem.network()
+                .along(new int[] {Arcs.forward(problem.network().link(link.id()))});
+        return problem.modes().reaches(request).stream()
+                .filter(reach -> !reach.limit().permits(hop))
+                .count();
+    }
+
+    private String whyBarred(Request request, Link link) {
+        Grid grid = problem.scenario().grid();
+        int channelSlots = Objects.requireNonNull(link.gridMHz()) / grid.slotMHz();
+        FixedChannels channels = problem.modes().fixedGrid().along(List.of(link.id()));
+        List<Integer> widths = request.demand() instanceof Demand.Width
+                ? List.of(problem.modes().minSlots(request, List.of()))
+                : problem.modes().permitted(request).stream()
+                        .filter(mode -> mode.reachMetres() >= link.lengthMetres())
+                        .map(mode -> grid.slotsFor(mode.widthMHz()))
+                        .sorted()
+                        .toList();
+        if (widths.isEmpty() || widths.get(0) > channelSlots) {
+            return "Its carriers are wider than that";
+        }
+        if (channels.open().isEmpty()) {
+            return "None of them lies in the band, clear of reserved spectrum";
+        }
+        if (widths.stream().noneMatch(slots -> channels.suits(slots, 1))) {
+            return "A carrier of " + Phrases.slots(widths.get(0)) + " cannot be centred on a channel in slots of "
+                    + grid.widthGHz(1).toPlainString() + " GHz from this band's edge";
+        }
+        return "Its carriers do not work there, or do not fill whole channels side by side";
+    }
+
+    /** Each link by itself allows the request, so it is where they meet that no channel is left. */
+    private Reason noChannel(RoutePair routes) {
+        return fixedLinks(routes)
+                .findFirst()
+                .map(
+                        link -> new Reason(
+                                Reason.Cause.FIXED_GRID,
+                                link.id(),
+                                "Fixed grid: " + gridOf(link)
+                                        + ". Along the shortest route that would do, no channel lies in the band, clear of reserved spectrum, where its carriers can be tuned."))
+                .orElse(new Reason(
+                        Reason.Cause.OTHER,
+                        null,
+                        "No sites and modes were found that carry it. Plan for longer, or give it a route."));
+    }
+
+    private Stream<Link> fixedLinks(RoutePair routes) {
+        return routes.legs().stream()
+                .flatMapToInt(leg -> Arrays.stream(leg.links()))
+                .mapToObj(problem.scenario().topology().links()::get)
+                .filter(link -> link.gridMHz() != null);
+    }
+
+    private static String gridOf(Link link) {
+        return link.id() + " has channels of " + Phrases.number(Objects.requireNonNull(link.gridMHz()) / 1000.0)
+                + " GHz";
+    }
+
+    private Reason lackOfMargin(int r, boolean proved) {
         record Trial(Mode mode, RoutePair routes, Verdict verdict) {}
         Request request = problem.request(r);
-        List<Mode> fitting = problem.modes().reaches(request).stream()
-                .flatMap(reach -> reach.widths().stream())
-                .filter(widths -> !widths.inSlots())
-                .map(widths -> widths.option(widths.minLevel()).mode())
-                .filter(mode -> mode.signal() != null)
-                .toList();
+        SignalQuality quality = problem.modes().quality().orElseThrow();
         List<RoutePair> routes = finder.find(
                         problem.pool().query(r),
                         RouteLimit.metres(problem.modes().maxReachMetres(request)),
                         Tuning.Routes.FIRST_FIT)
                 .routes();
+        String start = "No margin: " + (proved ? "no route gives it one." : "no route that gives it one was found.");
         return routes.stream()
-                .flatMap(pair -> fitting.stream()
-                        .filter(mode -> mode.reachMetres() >= pair.metres())
+                .flatMap(pair -> problem.modes().permitted(request).stream()
+                        .filter(mode -> mode.signal() != null && mode.reachMetres() >= pair.metres())
                         .map(mode -> new Trial(
                                 mode,
                                 pair,
@@ -158,20 +311,16 @@ final class Unroutable {
                     return new Reason(
                             Reason.Cause.SIGNAL_QUALITY,
                             link,
-                            "No margin: "
-                                    + (problem.complete(r)
-                                            ? "no route gives it one. "
-                                            : "no route that gives it one was found. ")
-                                    + "On the best of its shortest routes, "
+                            start + " On the best of its shortest routes, "
                                     + Phrases.km(best.routes().metres()) + " long, its best mode, "
-                                    + best.mode().name() + ", " + lack
-                                    + ". The link that costs most is " + link + "." + siteAdvice(r));
-                });
+                                    + best.mode().name() + ", " + lack + ". The link that costs most is " + link + "."
+                                    + siteAdvice(r));
+                })
+                .orElseGet(() -> new Reason(Reason.Cause.SIGNAL_QUALITY, null, start + siteAdvice(r)));
     }
 
     private String siteAdvice(int r) {
-        return SiteAdvice.of(
-                problem,
+        return advice.of(
                 r,
                 finder.find(problem.pool().query(r), RouteLimit.NONE, Tuning.Routes.FIRST)
                         .routes());

@@ -32,7 +32,7 @@ public record FibreIndex(Network network, boolean directed) {
     }
 
     /** The fibres that a request lights on a route. */
-    int[] along(Route route, Request request) {
+    public int[] along(Route route, Request request) {
         if (!directed) {
             return route.links();
         }

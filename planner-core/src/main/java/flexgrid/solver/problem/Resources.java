@@ -76,7 +76,7 @@ public final class Resources {
     }
 
     /** The number of a kind of equipment at a node, or -1 if it has no limit there. */
-    int of(CountedResource kind, int node) {
+    public int of(CountedResource kind, int node) {
         return counted.length == 0 ? -1 : Objects.requireNonNull(numbers.get(kind))[node];
     }
 

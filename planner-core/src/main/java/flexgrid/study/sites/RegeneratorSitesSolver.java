@@ -207,10 +207,12 @@ final class RegeneratorSitesSolver implements QuestionSolver {
         return new Answer(question, judged, findings);
     }
 
-    private static String fewest(CaseResult solved) {
+    /** A site that was left open, and at which the plan regenerates nothing, is not needed. */
+    private String fewest(CaseResult solved) {
+        Set<String> used = used(solved);
         List<String> sites = solved.scenario().topology().nodes().stream()
-                .filter(node -> node.regenerators() > 0)
                 .map(Node::id)
+                .filter(used::contains)
                 .toList();
         String served = solved.blocked() == 0
                 ? "every request"

@@ -273,7 +273,7 @@ public final class SpectrumViewModel {
                         ? "'s backup"
                         : "");
         if (found.neededSlots() == 0) {
-            return id + ": no mode reaches along this route.";
+            return id + ": no mode works along the whole of this route.";
         }
         String room = id + " needs " + Words.count(found.neededSlots(), "slot") + "; "
                 + (found.freeRuns().isEmpty()

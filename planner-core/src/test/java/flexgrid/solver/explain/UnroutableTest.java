@@ -1,0 +1,111 @@
+package flexgrid.solver.explain;
+
+import static flexgrid.Sketch.pin;
+import static flexgrid.Sketch.request;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flexgrid.Sketch;
+import flexgrid.edit.Obstruction;
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.Mode;
+import flexgrid.model.Node;
+import flexgrid.model.Protection;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import flexgrid.model.TuningRange;
+import flexgrid.solver.problem.Assignment;
+import flexgrid.solver.problem.Problem;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The words for a request that the planner has no candidate for. */
+class UnroutableTest {
+    private static final Request NEW = request("new", "AC", Demand.gbps(400, 400, 1));
+    private static final Mode MODE = Mode.of("400G", 400, 75, 500.0);
+
+    private static Scenario line(int slots, int regenerators, Request... requests) {
+        return withRegenerators(
+                Sketch.scenario(slots, Sketch.topology("A-B:400", "B-C:400"), requests)
+                        .withModes(List.of(MODE)),
+                regenerators);
+    }
+
+    private static Scenario withRegenerators(Scenario scenario, int count) {
+        return scenario.withTopology(scenario.topology()
+                .withNodes(scenario.topology().nodes().stream()
+                        .map(node -> node.withRegenerators(count))
+                        .toList()));
+    }
+
+    private static String why(Scenario scenario) {
+        return Sketch.reason(Sketch.plan(scenario), "new").text();
+    }
+
+    @Test
+    void whereASiteRegeneratesAlreadyTheCauseIsWhatIsInTheWay() {
+        Scenario untunable = line(8, Node.UNLIMITED, NEW)
+                .withModes(List.of(MODE.withTuning(TuningRange.ANY.withMinMHz(195_000_000))));
+
+        assertThat(why(line(8, Node.UNLIMITED, pin("live", "AB", 0, 6), NEW))).startsWith("Full: A-B has 2 slots free");
+        assertThat(why(line(8, Node.UNLIMITED, NEW).withReserved(List.of(Reservation.of(List.of(), 0, 6)))))
+                .startsWith("Full: ");
+        assertThat(why(untunable)).startsWith("No mode that its route allows can tune");
+        assertThat(why(line(5, Node.UNLIMITED, NEW)))
+                .isEqualTo("Too wide: it needs more than the band's 5 slots. Widen the band, or add a narrower mode.");
+    }
+
+    @Test
+    void adviceOnSitesSaysWhetherThereIsRoomToo() {
+        assertThat(why(line(8, 0, NEW))).endsWith("Regenerators at B would serve it.");
+        assertThat(why(line(8, 0, pin("live", "AB", 0, 6), NEW)))
+                .endsWith("Regenerators at B would bring it within reach, but that route has no room for it.");
+        Problem problem = Problem.of(line(16, 1, NEW.withDemand(Demand.gbps(800, 800, 1))), 1, () -> false);
+        SiteAdvice advice =
+                new SiteAdvice(problem, new Assignment(problem), new FreeSlots(problem, problem.fixedSpectrum()));
+        assertThat(new Unroutable(problem, advice).reason(0).text())
+                .isEqualTo(
+                        "Too few regenerators: no route has sites with one for each of its carriers. More regenerators at B would serve it.");
+    }
+
+    @Test
+    void aModeThatFitsTheBandMayNotReach() {
+        assertThat(why(line(8, 0, NEW).withModes(List.of(MODE, Mode.of("100G", 100, 50, null)))))
+                .isEqualTo(
+                        "Too wide: in the modes that work on its routes, it needs more than the band's 8 slots. Split the request.");
+    }
+
+    @Test
+    void theLimitOnRegenerationsIsNamed() {
+        Topology topology = Sketch.topology(IntStream.range(0, 40)
+                .mapToObj(i -> "n" + i + "-n" + (i + 1) + ":400")
+                .toArray(String[]::new));
+        Scenario scenario =
+                Sketch.scenario(8, topology, NEW.withEnds("n0", "n40")).withModes(List.of(MODE));
+
+        assertThat(why(withRegenerators(scenario, Node.UNLIMITED)))
+                .isEqualTo(
+                        "Too many regenerations: a leg is regenerated at most 31 times, and no route needs so few. Split the request at a site on its way.");
+        assertThat(why(scenario)).endsWith("It would be regenerated 39 times, and the limit is 31.");
+    }
+
+    /** Both legs have one mode, so the backup's length decides the width on the short leg too. */
+    @Test
+    void aReasonThatNamesNoPlaceAgreesWithWhatItsRouteShows() {
+        Request request =
+                request("new", "AB", Demand.gbps(400, 400, 1)).withProtection(Protection.of(Disjointness.LINK));
+        Scenario scenario = Sketch.scenario(20, Sketch.topology("A-B", "A-C:400", "C-B:400"), request)
+                .withModes(List.of(MODE, Mode.of("100G", 100, 50, null)))
+                .withReserved(List.of(Reservation.of(List.of("A-B"), 0, 10)));
+        Reason reason = Sketch.reason(Sketch.plan(scenario), "new").withPlace(null);
+
+        assertThat(reason.text()).contains("it needs 16 for 4 × 100G");
+        assertThat(Obstruction.on(reason.route(), reason, scenario, List.of(), request)
+                        .neededSlots())
+                .isEqualTo(16);
+    }
+}
