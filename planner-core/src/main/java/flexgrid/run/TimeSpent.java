@@ -8,7 +8,9 @@ import java.util.Optional;
 public record TimeSpent(Duration wall, Duration processor) {
     public static final TimeSpent NONE = new TimeSpent(Duration.ZERO, Duration.ZERO);
 
-    /** With less than this share of a core, the machine was busy. */
+    /** With this share of a core, a run has all that it can expect. */
+    static final double FULL_SHARE = 0.75;
+    /** With less than this, a limit that was given is worth much less than on a quiet machine. */
     private static final double BUSY_SHARE = 0.5;
     /** Of a shorter time, the share says little. */
     private static final Duration SHORTEST = Duration.ofMillis(800);
@@ -23,20 +25,21 @@ public record TimeSpent(Duration wall, Duration processor) {
 
     /** For work that a given limit ended. The subject is such as "the run". */
     public Optional<String> cutShort(String subject) {
-        return busy(subject).map(clause -> clause + ". A longer time limit, or none, may give a better result.");
+        return busy(subject, BUSY_SHARE)
+                .map(clause -> clause + ". A longer time limit, or none, may give a better result.");
     }
 
     /** For work that had no limit, and took so long where it would have had less. */
     public Optional<String> stretched(String subject, Duration took, Duration usual) {
-        return busy(subject)
+        return busy(subject, FULL_SHARE)
                 .filter(clause -> took.minus(usual).compareTo(SHORTEST) > 0)
                 .map(clause ->
                         clause + ", so the work went on for " + seconds(took) + ". A time limit would end it sooner.");
     }
 
-    private Optional<String> busy(String subject) {
+    private Optional<String> busy(String subject, double enough) {
         double share = (double) processor.toNanos() / Math.max(1, wall.toNanos());
-        return share >= BUSY_SHARE || wall.compareTo(SHORTEST) < 0
+        return share >= enough || wall.compareTo(SHORTEST) < 0
                 ? Optional.empty()
                 : Optional.of("The machine was busy: " + subject + " had " + Math.max(1, Math.round(100 * share))
                         + "% of a core");

@@ -12,8 +12,7 @@ import java.util.function.LongSupplier;
 public final class WorkClock implements LongSupplier {
     /** At its slowest, the default time limit takes the longest default run. */
     private static final long MOST_STRETCH = Options.LONGEST_DEFAULT_RUN.dividedBy(Options.DEFAULT_TIME_LIMIT);
-    /** With this share of a core, a run has all that it can expect. */
-    private static final double FULL_SHARE = 0.75;
+
     /** The processor time is slow to read. */
     private static final long SAMPLE_NANOS = 25_000_000;
     /** It also moves in steps, so this clock may be so far ahead of it. */
@@ -47,7 +46,7 @@ public final class WorkClock implements LongSupplier {
         long had = Math.max(before.processor(), processor.getAsLong());
         long since = now - before.wall();
         long earned = Math.max(
-                before.mostWork() + (long) ((had - before.processor()) / FULL_SHARE),
+                before.mostWork() + (long) ((had - before.processor()) / TimeSpent.FULL_SHARE),
                 before.work() + since / MOST_STRETCH);
         long work = Math.min(before.work() + since, earned);
         last = new Sample(now, had, work, Math.min(earned, work + SLACK_NANOS));

@@ -56,6 +56,14 @@ class DefaultLimitTest {
     }
 
     @Test
+    void aMachineThatIsALittleBusyIsNotedToo() {
+        assertThat(run(LINE, ONE_THREAD, FakeClocks.ticking(TICK, 0.55)).notes())
+                .singleElement()
+                .asString()
+                .contains("55% of a core, so the work went on for 6.");
+    }
+
+    @Test
     void theBusiestMachineTakesAMinute() {
         run(LINE, ONE_THREAD, FakeClocks.ticking(Duration.ofNanos(500_000), 0.01));
         assertThat(seconds).isBetween(52.0, 62.0);

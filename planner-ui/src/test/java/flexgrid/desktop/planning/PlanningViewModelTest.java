@@ -16,10 +16,13 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.io.report.Headlines;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
+import flexgrid.model.Options;
 import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -154,6 +157,26 @@ class PlanningViewModelTest {
                 .asString()
                 .contains("Request r1")
                 .doesNotContain("requests[");
+    }
+
+    @Test
+    void onlyALimitThatIsTypedIsGiven() {
+        finishWork();
+        List<Options> asked = new ArrayList<>();
+        PlanningViewModel watched = new PlanningViewModel(desk.context, (scenario, options, progress) -> {
+            asked.add(options);
+            return Desk.ENGINE.plan(scenario, options, progress);
+        });
+        for (String seconds : List.of(watched.seconds().get(), "2.5")) {
+            watched.seconds().set(seconds);
+            watched.plan();
+            finishWork();
+        }
+
+        assertThat(asked)
+                .filteredOn(options -> options.algorithm() == Algorithm.AUTO)
+                .extracting(Options::timeLimit)
+                .containsExactly(null, Duration.ofMillis(2_500));
     }
 
     @Test
