@@ -40,14 +40,7 @@ public final class Planner {
         Budget whole = PlanningRun.start(options, progress, System::nanoTime);
         Plan plan =
                 new TimedRun(scenario, options, progress, Clocks.SYSTEM).plan().plan();
-        return options.algorithm() != Algorithm.AUTO || progress.cancelled()
-                ? plan
-                : UpgradeAdvice.addedTo(
-                        scenario,
-                        plan,
-                        options.timeLimit() == null
-                                ? whole.lasting(UpgradeAdvice.DEFAULT_TIME)::over
-                                : PlanningRun.overtime(whole));
+        return UpgradeAdvice.addedTo(scenario, plan, options, whole);
     }
 
     /**

@@ -24,7 +24,6 @@ import flexgrid.solver.engine.Lightpaths;
 import flexgrid.solver.exact.BranchAndBound;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Problem;
-import flexgrid.solver.problem.RoutingTime;
 import flexgrid.solver.search.Filler;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -101,13 +100,13 @@ class WhateverFitsTest {
         Topology chain = Sketch.topology(IntStream.range(0, 48)
                 .mapToObj(i -> "N" + i / 2 + "-N" + (i / 2 + 1) + ":" + (50 + i % 2))
                 .toArray(String[]::new));
-        Request pair = Request.of("r", "N0", "N24", Demand.slots(1, 1, 1))
+        Request pair = Request.of("r", "N0", "N24", Demand.slots(1, 1, 2))
                 .withProtection(Protection.of(Disjointness.LINK))
                 .withRules(RouteRules.NONE.withMaxKm(1211.0));
-        Problem problem = Problem.of(Sketch.scenario(1, chain, pair), 1, RoutingTime.LEAST);
+        Plan plan = Planner.plan(Sketch.scenario(1, chain, pair), HARDLY, Progress.NONE);
 
-        assertThat(new Filler(problem, new Assignment(problem), () -> false).add(0))
-                .isEqualTo(Filler.Outcome.TOO_MANY_ROUTES);
+        assertThat(Sketch.reason(plan, "r").text())
+                .endsWith("It has too many other routes to search them all, so it may yet fit.");
     }
 
     /** There are too many requests for the complete search, and the other searches get no steps. */
@@ -137,6 +136,9 @@ class WhateverFitsTest {
                         .as("seed " + seed + ", " + request.id())
                         .isFalse();
                 assertThat(each.reason().text()).doesNotContain("may yet fit", "still has room");
+                assertThat(request.pinned() && !request.route().isEmpty())
+                        .as("seed " + seed + ", live")
+                        .isFalse();
                 blocked++;
             }
         }

@@ -44,6 +44,26 @@ class CommandLineTest {
     }
 
     @Test
+    void favoursWhatItIsToldToAndSaysWhatWouldMakeRoom() throws IOException {
+        Path full = Files.writeString(folder.resolve("full.json"), """
+                {"objective": "min-spectrum", "grid": {"slots": 4},
+                 "topology": {"nodes": [{"id": "A"}, {"id": "B"}], "links": [{"id": "AB", "from": "A", "to": "B"}]},
+                 "requests": [{"id": "big", "from": "A", "to": "B", "maxSlots": 4},
+                              {"id": "a", "from": "A", "to": "B", "maxSlots": 1},
+                              {"id": "b", "from": "A", "to": "B", "maxSlots": 1}]}
+                """);
+        Path report = folder.resolve("report.html");
+
+        assertThat(flexgrid("plan", full, "--iterations", 100).out()).contains("1 served, 2 blocked");
+        assertThat(flexgrid("plan", full, "--iterations", 100, "--favour", "requests", "-o", report)
+                        .out())
+                .contains("2 served, 1 blocked", "add a second fibre pair on AB");
+        assertThat(report).content().contains("then the most requests.", "add a second fibre pair on AB");
+        assertThat(flexgrid("plan", full, "--favour", "most").err())
+                .contains("cannot be favoured. Use gbps or requests.");
+    }
+
+    @Test
     void plansSummarisesAndWritesEachOutput() throws IOException {
         Ran ran = flexgrid("plan", scenario, "-o", plan, "-o", folder.resolve("a.svg"), "-o", folder.resolve("a.PNG"));
         assertThat(ran.status()).isZero();

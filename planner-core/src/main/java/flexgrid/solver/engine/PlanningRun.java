@@ -154,7 +154,7 @@ public final class PlanningRun {
     }
 
     /** Ends a last step that starts now: at the limit, but not before it has had a tenth of the limit, up to a quarter of a second. */
-    public static BooleanSupplier overtime(Budget whole) {
+    static BooleanSupplier overtime(Budget whole) {
         Budget rest = whole.share(1);
         Duration least = Collections.min(List.of(MAX_OVERTIME, whole.part(OVERTIME_SHARE)));
         return () -> rest.over() && (!whole.timed() || rest.elapsed().compareTo(least) >= 0);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param fibres the links that get a second fibre pair
  * @param regenerators how many more each site gets
  */
-public record Upgrade(List<String> fibres, Map<String, Integer> regenerators, List<Lightpath> lightpaths) {
+record Upgrade(List<String> fibres, Map<String, Integer> regenerators, List<Lightpath> lightpaths) {
     private static final int MAX_NAMED = 30;
 
     int regeneratorCount() {

@@ -1,35 +1,56 @@
 package flexgrid.solver.engine;
 
+import flexgrid.model.Algorithm;
 import flexgrid.model.Blocked;
+import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.objective.OwnProfits;
+import flexgrid.solver.Budget;
 import flexgrid.text.Words;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says what would make room for a plan's blocked requests: second fibre pairs, or regenerators. */
 public final class UpgradeAdvice {
     /** The most that it takes after a run with no time limit. */
-    public static final Duration DEFAULT_TIME = Duration.ofSeconds(2);
+    private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
 
     /** A larger scenario takes too long to prepare a second time. */
     private static final int MAX_REQUESTS = 5_000;
+
+    /** Nothing stops that preparing, so with more requests it does not start after the limit. */
+    private static final int MAX_REQUESTS_IN_OVERTIME = 500;
 
     private static final int MAX_BLOCKED = 500;
 
     private UpgradeAdvice() {}
 
-    /** The plan of a checked scenario, with the advice as a note if there is any. */
-    public static Plan addedTo(Scenario scenario, Plan plan, BooleanSupplier stop) {
+    /** The plan of a checked scenario, with the advice as a note if there is any. The budget is that of the whole run. */
+    public static Plan addedTo(Scenario scenario, Plan plan, Options options, Budget whole) {
+        if (options.algorithm() != Algorithm.AUTO) {
+            return plan;
+        }
+        if (options.timeLimit() == null) {
+            return addedTo(scenario, plan, whole.lasting(DEFAULT_TIME)::over);
+        }
+        return addedTo(
+                scenario,
+                plan,
+                scenario.requests().size() > MAX_REQUESTS_IN_OVERTIME ? whole::over : PlanningRun.overtime(whole));
+    }
+
+    static Plan addedTo(Scenario scenario, Plan plan, BooleanSupplier stop) {
         List<Blocked> wanted = wanted(scenario, plan);
         if (wanted.isEmpty()
                 || !scenario.services().isEmpty()
@@ -43,13 +64,19 @@ public final class UpgradeAdvice {
         String note = upgrades.isEmpty()
                 ? "The run ended before it found what would make room. Plan for longer."
                 : note(upgrades, wanted.size(), wanted.size() < plan.blocked().size());
-        return plan.withProvenance(plan.provenance()
-                .withNotes(Stream.concat(plan.provenance().notes().stream(), Stream.of(note))
-                        .toList()));
+        List<String> notes = new ArrayList<>(plan.provenance().notes());
+        notes.add(
+                IntStream.range(0, notes.size())
+                        .filter(i -> notes.get(i).startsWith(Triage.NOTE))
+                        .map(i -> i + 1)
+                        .findFirst()
+                        .orElse(notes.size()),
+                note);
+        return plan.withProvenance(plan.provenance().withNotes(notes));
     }
 
     /** One with fibres, one with regenerators alone, both if they serve as many, or none. */
-    public static List<Upgrade> upgrades(Scenario scenario, Plan plan, BooleanSupplier stop) {
+    static List<Upgrade> upgrades(Scenario scenario, Plan plan, BooleanSupplier stop) {
         List<Blocked> wanted = wanted(scenario, plan);
         Set<String> ids =
                 wanted.stream().limit(MAX_BLOCKED).map(Blocked::request).collect(Collectors.toSet());
