@@ -37,9 +37,10 @@ class WhateverFitsTest {
     private static final Options HARDLY = Options.DEFAULT.withIterations(0).withThreads(1);
 
     private static Scenario random(int seed, int requests) {
-        return seed % 3 == 0
+        Scenario scenario = seed % 3 == 0
                 ? RandomScenarios.of(seed, true, 7, 6, requests, 3)
                 : RandomRegenerators.of(seed, 7, 6, requests);
+        return seed % 5 == 4 ? RandomScenarios.withFixedGrids(scenario, seed) : scenario;
     }
 
     @Test
