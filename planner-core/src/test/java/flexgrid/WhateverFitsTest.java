@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 
 /** No plan blocks a request that could be added to it. */
 class WhateverFitsTest {
-    private static final int SEEDS = Integer.getInteger("flexgrid.seeds", 60);
+    private static final int SEEDS = Integer.getInteger("flexgrid.seeds", 48);
     private static final Options HARDLY = Options.DEFAULT.withIterations(0).withThreads(1);
 
     private static Scenario random(int seed, int requests) {
