@@ -3,6 +3,8 @@ package flexgrid.chart;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Topology;
+import flexgrid.physics.Hut;
+import flexgrid.physics.LineNetwork;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +26,10 @@ public final class MapDrawing {
     private static final double REACH = 6;
     private static final int MAX_NAMES = 250;
     private static final double LENGTH_TEXT = 9;
+    /** A link's huts are drawn once each span has this many pixels, and named once it has the second figure. */
+    private static final double SPAN_FOR_HUTS = 9;
+
+    private static final double SPAN_FOR_HUT_NAMES = 90;
 
     /** What stands out: nodes, links, the links of backup routes, which are dashed, and the nodes that regenerate, which are square. */
     public record Emphasis(Set<String> nodes, Set<String> links, Set<String> backupLinks, Set<String> regenerators) {
@@ -58,6 +64,22 @@ public final class MapDrawing {
             return points.get(points.size() - 1);
         }
 
+        /** A share of the way from the link's {@code from} end as one of the way that it is drawn, and the reverse. */
+        double asDrawn(double share) {
+            return MapLayout.pairOf(link).get(0).equals(link.from()) ? share : 1 - share;
+        }
+
+        /** The share of the way at which it comes nearest to a pixel. */
+        double shareNearest(Point pixel) {
+            int steps = 1000;
+            return IntStream.rangeClosed(0, steps)
+                            .boxed()
+                            .min(Comparator.comparingDouble(
+                                    step -> at((double) step / steps).distanceTo(pixel)))
+                            .orElseThrow()
+                    / (double) steps;
+        }
+
         double distanceTo(Point pixel) {
             double least = Double.MAX_VALUE;
             for (int i = 1; i < points.size(); i++) {
@@ -80,6 +102,9 @@ public final class MapDrawing {
         }
     }
 
+    /** A hut as it is drawn, with the mean length in pixels of its link's spans. */
+    private record HutMark(Hut hut, Point at, double span) {}
+
     private record Box(double x, double y, double width, double height) {
         boolean overlaps(Box other) {
             return x < other.x + other.width
@@ -95,6 +120,7 @@ public final class MapDrawing {
     private final boolean geographic;
     private final boolean trunks;
     private final List<Trace> traces = new ArrayList<>();
+    private final List<HutMark> huts = new ArrayList<>();
     private final double radius;
 
     public MapDrawing(Topology topology, MapLayout layout, MapViewport view) {
@@ -123,6 +149,16 @@ public final class MapDrawing {
                 addSideBySide(links, from, to);
             }
         });
+        traces.forEach(this::addHuts);
+    }
+
+    private void addHuts(Trace trace) {
+        List<Hut> along = trace.length() < 2 * SPAN_FOR_HUTS ? List.of() : Hut.of(trace.link);
+        double span = along.isEmpty() ? 0 : trace.length() / (along.size() + 1);
+        if (span >= SPAN_FOR_HUTS) {
+            double km = LineNetwork.given(trace.link, trace.link.from()).lengthKm();
+            along.forEach(hut -> huts.add(new HutMark(hut, trace.at(trace.asDrawn(hut.km() / km)), span)));
+        }
     }
 
     private void addSideBySide(List<Link> links, Point from, Point to) {
@@ -171,6 +207,22 @@ public final class MapDrawing {
                 .map(Trace::link);
     }
 
+    public Optional<Hut> hutAt(Point pixel) {
+        return huts.stream()
+                .filter(mark -> mark.at.distanceTo(pixel) <= Math.min(REACH, mark.span / 3))
+                .min(Comparator.comparingDouble(mark -> mark.at.distanceTo(pixel)))
+                .map(HutMark::hut);
+    }
+
+    /** How far along a link its point nearest to a pixel lies, from 0 at its {@code from} end to 1. */
+    public double shareAlong(Link link, Point pixel) {
+        return traces.stream()
+                .filter(trace -> trace.link.equals(link))
+                .mapToDouble(trace -> trace.asDrawn(trace.shareNearest(pixel)))
+                .findFirst()
+                .orElse(0.5);
+    }
+
     public Optional<Point> pixelOf(String node) {
         return Optional.ofNullable(nodes.get(node));
     }
@@ -191,6 +243,7 @@ public final class MapDrawing {
         traces.stream()
                 .sorted(Comparator.comparing(trace -> emphasis.lights(trace.link)))
                 .forEach(trace -> drawLink(painter, palette, trace, shading, emphasis));
+        huts.stream().filter(mark -> inSight(mark.at)).forEach(mark -> drawHut(painter, palette, mark));
         nodes.forEach((id, at) -> {
             boolean selected = emphasis.nodes().contains(id);
             if (selected) {
@@ -220,6 +273,19 @@ public final class MapDrawing {
             painter.fill(0, bottom, view.width(), view.height() - bottom, Palette.translucent(palette.paper, 0.85));
             legend.draw(painter, palette, bottom, view.width());
         }
+    }
+
+    private static void drawHut(Painter painter, Palette palette, HutMark mark) {
+        double size = Math.min(4, 1.5 + mark.span / 12);
+        drawHut(painter, mark.at, size + 1.5, palette.paper);
+        painter.describeNext(mark.hut::name);
+        drawHut(painter, mark.at, size, palette.ink);
+    }
+
+    /** A small triangle, as amplifiers are drawn. */
+    static void drawHut(Painter painter, Point at, double size, int colour) {
+        double base = at.y() + 0.7 * size;
+        painter.polygon(new double[] {at.x() - size, base, at.x() + size, base, at.x(), at.y() - 1.1 * size}, colour);
     }
 
     private void drawLink(Painter painter, Palette palette, Trace trace, LinkShading shading, Emphasis emphasis) {
@@ -267,31 +333,35 @@ public final class MapDrawing {
                 new Box(0, -view.height(), view.width(), view.height())));
         named.stream().map(nodes::get).forEach(at -> taken.add(new Box(at.x() - 3, at.y() - 3, 6, 6)));
         for (String id : named) {
-            String name = Captions.shortened(id, Axes.TEXT, 150);
-            Point at = Objects.requireNonNull(nodes.get(id));
-            List<Trace> near =
-                    traces.stream().filter(trace -> trace.distanceTo(at) < 60).toList();
-            sides(at, Captions.width(name, Axes.TEXT)).stream()
-                    .filter(box -> box.x >= 0
-                            && box.x + box.width <= view.width()
-                            && taken.stream().noneMatch(box::overlaps))
-                    .min(Comparator.comparingLong(box -> crossings(box, near)))
-                    .ifPresent(box -> {
-                        taken.add(box);
-                        int ink = emphasis.nodes().contains(id) ? palette.accent : palette.ink;
-                        painter.fill(box.x, box.y, box.width, box.height, Palette.translucent(palette.paper, 0.6));
-                        painter.text(
-                                name,
-                                box.x + box.width / 2,
-                                box.y + box.height / 2,
-                                Axes.TEXT,
-                                Painter.Anchor.MIDDLE,
-                                ink);
-                    });
+            int ink = emphasis.nodes().contains(id) ? palette.accent : palette.ink;
+            drawName(painter, palette, id, Objects.requireNonNull(nodes.get(id)), Axes.TEXT, ink, taken);
         }
+        huts.forEach(mark -> taken.add(new Box(mark.at.x() - 3, mark.at.y() - 3, 6, 6)));
+        huts.stream()
+                .filter(mark -> mark.span >= SPAN_FOR_HUT_NAMES && inSight(mark.at))
+                .limit(MAX_NAMES)
+                .forEach(mark ->
+                        drawName(painter, palette, mark.hut.name(), mark.at, LENGTH_TEXT, palette.muted, taken));
         if (traces.size() <= MAX_NAMES) {
             traces.forEach(trace -> drawLength(painter, palette, trace, taken));
         }
+    }
+
+    private void drawName(
+            Painter painter, Palette palette, String id, Point at, double size, int ink, List<Box> taken) {
+        String name = Captions.shortened(id, size, 150);
+        List<Trace> near =
+                traces.stream().filter(trace -> trace.distanceTo(at) < 60).toList();
+        sides(at, Captions.width(name, size)).stream()
+                .filter(box -> box.x >= 0
+                        && box.x + box.width <= view.width()
+                        && taken.stream().noneMatch(box::overlaps))
+                .min(Comparator.comparingLong(box -> crossings(box, near)))
+                .ifPresent(box -> {
+                    taken.add(box);
+                    painter.fill(box.x, box.y, box.width, box.height, Palette.translucent(palette.paper, 0.6));
+                    painter.text(name, box.x + box.width / 2, box.y + box.height / 2, size, Painter.Anchor.MIDDLE, ink);
+                });
     }
 
     /** On the middle of a link, if the names and the other links leave room. */

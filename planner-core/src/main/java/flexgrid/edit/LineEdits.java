@@ -27,7 +27,7 @@ public final class LineEdits {
                         : element instanceof LineElement.Amplifier amplifier ? amplifier.withGainDb(null) : element);
     }
 
-    private static Scenario changeElements(Scenario scenario, UnaryOperator<LineElement> change) {
+    static Scenario changeElements(Scenario scenario, UnaryOperator<LineElement> change) {
         Topology topology = scenario.topology();
         List<Link> links = topology.links().stream()
                 .map(link -> link.withForward(changed(link.forward(), change))

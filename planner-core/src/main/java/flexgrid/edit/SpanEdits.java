@@ -55,7 +55,30 @@ public final class SpanEdits {
                         ? LineNetwork.mirrored(other)
                         : Line.of(List.of()).withAsBuilt(true);
         Line after = spans.isEmpty() ? null : merged(before, spans);
-        Link edited = forward ? link.withForward(after) : link.withBackward(after);
+        return withLengthFollowing(link, forward ? link.withForward(after) : link.withBackward(after));
+    }
+
+    /**
+     * The link with both its lines. A direction that it did not list stays unlisted if the design would assume the same.
+     *
+     * @param unlist whether that goes for a listed direction too
+     */
+    static Link withLines(Link link, Line there, Line back, boolean unlist) {
+        Link listed = withLengthFollowing(link, link.withForward(there).withBackward(back));
+        boolean dropThere = unlist || link.forward() == null;
+        boolean dropBack = unlist || link.backward() == null;
+        return Stream.of(
+                        dropThere && dropBack ? listed.withForward(null).withBackward(null) : null,
+                        dropBack ? listed.withBackward(null) : null,
+                        dropThere ? listed.withForward(null) : null)
+                .filter(Objects::nonNull)
+                .filter(shorter -> LineNetwork.given(shorter, link.from()).equals(there)
+                        && LineNetwork.given(shorter, link.to()).equals(back))
+                .findFirst()
+                .orElse(listed);
+    }
+
+    private static Link withLengthFollowing(Link link, Link edited) {
         double km = longestKm(edited);
         return km < 0 || (km == longestKm(link) && link.lengthKm() != null) ? edited : edited.withLengthKm(km);
     }

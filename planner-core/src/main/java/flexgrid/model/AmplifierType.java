@@ -129,6 +129,30 @@ public record AmplifierType(
         return with(copy -> copy.raman = value);
     }
 
+    public AmplifierType withMinGainDb(double value) {
+        return with(copy -> copy.minGainDb = value);
+    }
+
+    public AmplifierType withNoise(Noise value) {
+        return with(copy -> copy.noise = value);
+    }
+
+    public AmplifierType withRipple(Ripple value) {
+        return with(copy -> copy.ripple = value);
+    }
+
+    public AmplifierType withPmdPs(double value) {
+        return with(copy -> copy.pmdPs = value);
+    }
+
+    public AmplifierType withPdlDb(double value) {
+        return with(copy -> copy.pdlDb = value);
+    }
+
+    public AmplifierType withCaveats(List<String> value) {
+        return with(copy -> copy.caveats = value);
+    }
+
     public AmplifierType withMaxGainDb(double value) {
         return with(copy -> copy.maxGainDb = value);
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param site the node or the hut at which it stands, or which the light left last
  * @param hut null unless it is an in-line amplifier
  * @param km where it starts, from the start of its direction
+ * @param lossDb of a span with its connectors, as it would be measured today, or of a splice; 0 for an amplifier
  * @param inDbm before any attenuator of its own
  * @param outDbm after any attenuator of its own
  */
@@ -25,6 +26,7 @@ public record LineRow(
         String site,
         @Nullable Hut hut,
         double km,
+        double lossDb,
         double inDbm,
         double outDbm) {
 

@@ -42,7 +42,7 @@ final class LineWalk {
             } else if (stage instanceof Stage.Amplifier amplifier) {
                 amplifier(amplifier);
             } else if (nextIs(LineElement.Splice.class)) {
-                add(LineRow.Role.SPLICE, stage, given.get(next), next++, -((Stage.Splice) stage).lossDb());
+                add(LineRow.Role.SPLICE, stage, given.get(next), next++, ((Stage.Splice) stage).lossDb(), 0);
             }
         }
         return List.copyOf(rows);
@@ -62,9 +62,10 @@ final class LineWalk {
             hut = Hut.find(huts, element.name(), place).orElseGet(() -> Hut.unnamed(link, place));
             site = hut.name();
         }
-        LineRow.Role role =
-                hut != null ? LineRow.Role.IN_LINE : km > 0 ? LineRow.Role.PREAMPLIFIER : LineRow.Role.BOOSTER;
-        rows.add(new LineRow(role, stage, element, source, site, hut, km, dbm, outDbm));
+        LineRow.Role role = hut != null
+                ? LineRow.Role.IN_LINE
+                : fibresAhead == 0 ? LineRow.Role.PREAMPLIFIER : LineRow.Role.BOOSTER;
+        rows.add(new LineRow(role, stage, element, source, site, hut, km, 0, dbm, outDbm));
         dbm = outDbm;
     }
 
@@ -75,7 +76,8 @@ final class LineWalk {
                     stage,
                     share((LineElement.Fibre) given.get(next), stage.parts()),
                     next,
-                    -stage.lossDb());
+                    stage.lossDb() - unmeasuredDb(stage),
+                    unmeasuredDb(stage));
             next += stage.part() == stage.parts() ? 1 : 0;
         } else {
             patched(stage);
@@ -101,29 +103,29 @@ final class LineWalk {
                 weight += weight(fibre);
             }
         }
-        double attenuatorDb = stage.attenuatorDb();
+        double furtherDb = unmeasuredDb(stage);
         for (; next < end; next++) {
             if (given.get(next) instanceof LineElement.Fibre fibre) {
                 double share = weight > 0 ? weight(fibre) / weight : 1;
-                add(
-                        LineRow.Role.SPAN,
-                        stage,
-                        fibre,
-                        next,
-                        -attenuatorDb - share * (stage.lossDb() - stage.attenuatorDb()));
-                attenuatorDb = 0;
+                add(LineRow.Role.SPAN, stage, fibre, next, share * (stage.lossDb() - unmeasuredDb(stage)), furtherDb);
+                furtherDb = 0;
             } else {
-                add(LineRow.Role.SPLICE, new Stage.Splice(given.get(next).name(), 0), given.get(next), next, 0);
+                add(LineRow.Role.SPLICE, new Stage.Splice(given.get(next).name(), 0), given.get(next), next, 0, 0);
             }
         }
+    }
+
+    /** The part of a span's loss that a measurement of the fibre would not show. */
+    private static double unmeasuredDb(Stage.Fibre stage) {
+        return stage.attenuatorDb();
     }
 
     private static double weight(LineElement.Fibre fibre) {
         return Objects.requireNonNullElse(fibre.lossDb(), fibre.lengthKm());
     }
 
-    private void add(LineRow.Role role, Stage stage, LineElement element, int source, double gainDb) {
-        LineRow row = new LineRow(role, stage, element, source, site, null, km, dbm, dbm + gainDb);
+    private void add(LineRow.Role role, Stage stage, LineElement element, int source, double lossDb, double furtherDb) {
+        LineRow row = new LineRow(role, stage, element, source, site, null, km, lossDb, dbm, dbm - lossDb - furtherDb);
         rows.add(row);
         km += row.lengthKm();
         dbm = row.outDbm();
