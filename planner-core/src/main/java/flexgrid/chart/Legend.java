@@ -22,6 +22,7 @@ public final class Legend {
         FIXED_GRID(14),
         GAP(14),
         SWITCH(14),
+        HUT(14),
         FREE(14);
 
         private final double width;
@@ -103,6 +104,7 @@ public final class Legend {
                 textures.channelEdge(x + 2, y, side);
                 textures.channelEdge(x + side - 3, y, side);
             }
+            case HUT -> MapDrawing.drawHut(painter, new Point(x + side / 2, y + side / 2), 4, entry.colour);
             case GAP -> textures.gap(x, y, side, side);
             case GUARD -> textures.guard(x + 3, y - side / 2, side - 6, 2 * side);
             case FREE -> {

@@ -234,6 +234,9 @@ public final class MapDrawing {
         if (!switches.isEmpty()) {
             key.add(new Legend.Entry("Switch", Legend.Swatch.SWITCH, palette.ink));
         }
+        if (!huts.isEmpty()) {
+            key.add(new Legend.Entry("Hut", Legend.Swatch.HUT, palette.ink));
+        }
         Legend legend = new Legend(key);
         double bottom = view.height() - (key.isEmpty() ? 0 : legend.height(view.width()));
         if (geographic) {

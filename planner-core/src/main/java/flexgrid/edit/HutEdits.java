@@ -153,8 +153,8 @@ public final class HutEdits {
         return LineCut.at(line, line.lengthKm());
     }
 
-    private static Line between(LineCut start, LineCut kept, LineCut end) {
-        return start.line().withElements(LineCut.joined(start.before(), kept.site(), end.after()));
+    private static Line between(LineCut earlier, LineCut kept, LineCut later) {
+        return kept.line().withElements(LineCut.joined(earlier.before(), kept.site(), later.after()));
     }
 
     static Link link(Scenario scenario, String id) {

@@ -81,11 +81,11 @@ public final class LinkSplit {
     }
 
     private static Line upTo(LineCut cut) {
-        return cut.line().withElements(LineCut.joined(cut.before(), cut.site()));
+        return cut.line().withElements(LineCut.joined(cut.before(), cut.site())).withGsnrDb(null);
     }
 
     private static Line onFrom(LineCut cut) {
-        return cut.line().withElements(cut.after()).withTarget(null);
+        return cut.line().withElements(cut.after()).withTarget(null).withGsnrDb(null);
     }
 
     /** A link that is named after its ends passes that on. */
@@ -209,7 +209,10 @@ public final class LinkSplit {
                 applyTo(lightpaths, old.requestsById()),
                 first.id());
         String done = whole.id() + " became " + first.id() + " and " + second.id() + "."
-                + (sharesMeasuredLoss ? " The measured loss of the span that was cut is shared out by length." : "");
+                + (sharesMeasuredLoss ? " The measured loss of the span that was cut is shared out by length." : "")
+                + (Stream.of(whole.forward(), whole.backward()).anyMatch(line -> line != null && line.gsnrDb() != null)
+                        ? " The GSNR that was given for the whole link is cleared."
+                        : "");
         if (now.isEmpty()) {
             return done;
         }

@@ -4,6 +4,8 @@ import flexgrid.model.AmplifierType;
 import flexgrid.model.LineElement;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
 import java.util.List;
@@ -25,18 +27,35 @@ public final class TypeEdits {
     /** The same for amplifiers, for the stages of other types, and for what a ROADM allows. */
     public static Scenario replaceAmplifier(Scenario scenario, String from, String to) {
         LineSystem system = scenario.lineSystem();
-        return LineEdits.changeElements(
-                        scenario,
-                        element -> element instanceof LineElement.Amplifier amplifier
-                                ? amplifier.withTypes(replaced(amplifier.types(), from, to))
-                                : element)
+        return LineEdits.changeElements(scenario, element -> replaced(element, from, to))
                 .withLineSystem(system.withAmplifierTypes(system.amplifierTypes().stream()
                                 .map(type -> withStage(type, from, to))
                                 .toList())
                         .withRoadmTypes(system.roadmTypes().stream()
                                 .map(type -> type.withBoosters(replaced(type.boosters(), from, to))
-                                        .withPreamplifiers(replaced(type.preamplifiers(), from, to)))
+                                        .withPreamplifiers(replaced(type.preamplifiers(), from, to))
+                                        .withAddElements(type.addElements().stream()
+                                                .map(element -> replaced(element, from, to))
+                                                .toList())
+                                        .withDropElements(type.dropElements().stream()
+                                                .map(element -> replaced(element, from, to))
+                                                .toList()))
                                 .toList()));
+    }
+
+    private static LineElement replaced(LineElement element, String from, String to) {
+        return element instanceof LineElement.Amplifier amplifier
+                ? amplifier
+                        .withTypes(replaced(amplifier.types(), from, to))
+                        .withOtherBands(amplifier.otherBands().stream()
+                                .map(other -> other.withTypes(replaced(other.types(), from, to)))
+                                .toList())
+                : element;
+    }
+
+    private static boolean names(LineElement element, String type) {
+        return element instanceof LineElement.Amplifier amplifier
+                && amplifier.eachBand().stream().anyMatch(each -> each.types().contains(type));
     }
 
     private static AmplifierType withStage(AmplifierType type, String from, String to) {
@@ -69,17 +88,17 @@ public final class TypeEdits {
         LineSystem system = scenario.lineSystem();
         return Stream.of(
                         scenario.topology().links().stream()
-                                .filter(link -> elements(link)
-                                        .anyMatch(element -> element instanceof LineElement.Amplifier amplifier
-                                                && amplifier.types().contains(name)))
+                                .filter(link -> elements(link).anyMatch(element -> names(element, name)))
                                 .map(Link::id),
                         system.amplifierTypes().stream()
                                 .filter(type -> type.noise().stages().contains(name))
-                                .map(type -> type.name()),
+                                .map(AmplifierType::name),
                         system.roadmTypes().stream()
                                 .filter(type -> type.boosters().contains(name)
-                                        || type.preamplifiers().contains(name))
-                                .map(type -> type.name()))
+                                        || type.preamplifiers().contains(name)
+                                        || Stream.concat(type.addElements().stream(), type.dropElements().stream())
+                                                .anyMatch(element -> names(element, name)))
+                                .map(RoadmType::name))
                 .flatMap(users -> users)
                 .toList();
     }
@@ -89,7 +108,7 @@ public final class TypeEdits {
         boolean first = scenario.lineSystem().usableRoadmTypes().get(0).name().equals(name);
         return scenario.topology().nodes().stream()
                 .filter(node -> node.roadm() == null ? first : name.equals(node.roadm()))
-                .map(node -> node.id())
+                .map(Node::id)
                 .toList();
     }
 
