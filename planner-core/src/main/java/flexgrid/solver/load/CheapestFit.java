@@ -103,9 +103,16 @@ final class CheapestFit implements Assigner {
         Way best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Way way : ways) {
-            double sum = spectrum.hasEquipment(way) && Tuning.Load.LEAST_SHARE * payment(way) < least ? 0 : least;
+            double sum = spectrum.hasEquipment(way) ? 0 : least;
+            double toPay = 0;
+            for (int segment = 0; segment < way.segments(); segment++) {
+                toPay += payment(way, segment);
+            }
             for (int segment = 0; segment < way.segments() && sum < least; segment++) {
-                boolean fits = spectrum.starts(way, segment, starts);
+                // The segments to come are expected to cost at least this.
+                boolean promising = sum + Tuning.Load.LEAST_SHARE * toPay < least;
+                toPay -= payment(way, segment);
+                boolean fits = promising && spectrum.starts(way, segment, starts);
                 trial[segment] = fits ? place(way, segment, starts) : 0;
                 sum = fits ? sum + cost : least;
             }
@@ -130,12 +137,10 @@ final class CheapestFit implements Assigner {
         return slowPrice[fibre] * priceByFreeSlots[spectrum.freeSlots[fibre]];
     }
 
-    private double payment(Way way) {
+    private double payment(Way way, int segment) {
         double sum = 0;
-        for (int segment = 0; segment < way.segments(); segment++) {
-            for (int fibre : way.fibres()[segment]) {
-                sum += way.slots()[segment] * price(fibre);
-            }
+        for (int fibre : way.fibres()[segment]) {
+            sum += way.slots()[segment] * price(fibre);
         }
         return sum;
     }

@@ -53,6 +53,8 @@ final class LoadSolver implements QuestionSolver {
     private static final int WARM_UP_HOLDING_TIMES = 10;
 
     private static final int WARM_UP_ARRIVALS = 500;
+    /** After this share of a case's time, half of that will do. */
+    private static final double WARM_UP_SHARE = 0.6;
 
     /** The runs take turns, so that all have counted as many when the time ends. Turns grow while they are quick. */
     private static final int FIRST_TURN_ARRIVALS = 16;
@@ -220,8 +222,8 @@ final class LoadSolver implements QuestionSolver {
             });
             size = quick.elapsed().compareTo(QUICK_TURN) < 0 ? 2 * turn : Math.max(FIRST_TURN_ARRIVALS, size * 3 / 4);
             done += turn;
-            // Half the warm-up leaves a run within 1% of its load, which is better than no result.
-            done = done < 0 && done >= -warmUp / 2 && counting.over() ? 0 : done;
+            // Half the warm-up leaves a run within 1% of its load, and leaves time to count.
+            done = done < 0 && done >= -warmUp / 2 && counting.used(0) >= WARM_UP_SHARE ? 0 : done;
             if (done == 0) {
                 runs.forEach(Simulation::startCounting);
             }
