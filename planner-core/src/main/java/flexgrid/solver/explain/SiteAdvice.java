@@ -151,6 +151,8 @@ final class SiteAdvice {
         int[][] furthest = Arrays.stream(level.options())
                 .map(option -> option.limit().furthestStops(route, hops))
                 .toArray(int[][]::new);
+        long[] siteWeight =
+                Arrays.stream(hops).mapToLong(hop -> weight(route.node(hop))).toArray();
         // For each node of the route: the least weight of the sites before it, and the last of those.
         long[] least = new long[hops.length];
         int[] before = new int[hops.length];
@@ -158,7 +160,7 @@ final class SiteAdvice {
         for (int to = 1; to < hops.length; to++) {
             // Margins take long to work out, so the lightest way to get here is tried first.
             int end = to;
-            IntToLongFunction sum = from -> from == 0 ? 0 : least[from] + weight(route.node(from));
+            IntToLongFunction sum = from -> from == 0 ? 0 : least[from] + siteWeight[from];
             Optional<Integer> best = IntStream.iterate(to - 1, from -> from >= 0, from -> from - 1)
                     .filter(from -> least[from] < Long.MAX_VALUE && reachesAny(furthest, from, end))
                     .boxed()
