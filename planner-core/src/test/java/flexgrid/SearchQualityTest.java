@@ -2,6 +2,7 @@ package flexgrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.Objective;
@@ -104,9 +105,7 @@ class SearchQualityTest {
         for (int seed = 1; seed <= 2; seed++) {
             Scenario scenario = TrafficFamilies.leastCost(4, 60, slots, regenerators, seed);
 
-            assertThat(Planner.plan(scenario, Options.DEFAULT.withIterations(0), Progress.NONE)
-                            .blocked())
-                    .isNotEmpty();
+            assertThat(Sketch.plan(scenario, Algorithm.FIRST_FIT).blocked()).isNotEmpty();
             assertThat(gapPercent(scenario, 8_000)).as("seed %d", seed).isLessThanOrEqualTo(maxGapPercent);
         }
     }
