@@ -15,10 +15,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link ScenarioChecker} that refuses a scenario whose margins would take too long to work out. */
-final class SignalSizeChecker {
+public final class SignalSizeChecker {
     /** A longer fibre counts as several spans, since the design may cut it. */
     private static final double SPAN_KM = 100;
 
@@ -35,7 +36,7 @@ final class SignalSizeChecker {
         long spans = 0;
         for (int i = 0; i < links.size(); i++) {
             Link link = links.get(i);
-            long own = Math.max(spans(link, link.forward()), spans(link, link.backward()));
+            long own = spans(link);
             spans += own;
             if (own > Limits.LINK_SPANS) {
                 findings.entry(Part.LINKS, i, link.id())
@@ -57,6 +58,18 @@ final class SignalSizeChecker {
             return;
         }
         checkLoads(scenario, modes, spans, findings);
+    }
+
+    /** Whether the links are within the limits on spans, to which {@link #check} holds only a scenario with margins. */
+    public static boolean hasFewEnoughSpans(Scenario scenario) {
+        LongSummaryStatistics spans = scenario.topology().links().stream()
+                .mapToLong(SignalSizeChecker::spans)
+                .summaryStatistics();
+        return spans.getMax() <= Limits.LINK_SPANS && spans.getSum() <= Limits.SPANS;
+    }
+
+    private static long spans(Link link) {
+        return Math.max(spans(link, link.forward()), spans(link, link.backward()));
     }
 
     private static void checkLoads(Scenario scenario, List<Mode> modes, long spans, Findings findings) {

@@ -22,6 +22,9 @@ public final class Limits {
 
     public static final int RESERVATIONS = 250_000;
     public static final int MODES = 1_000;
+
+    /** In one table of measured figures. */
+    public static final int MEASUREMENTS = 20_000;
     /** Of one link, and of all links together, where a mode has a required OSNR. */
     public static final int LINK_SPANS = 1_000;
 

@@ -4,6 +4,7 @@ import flexgrid.check.PlanValidator;
 import flexgrid.io.AtomicFiles;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
+import flexgrid.io.measurements.MeasurementTable;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Plan;
@@ -25,6 +26,11 @@ final class Inputs {
     Plan plan(Path file) {
         files.add(file);
         return PlanJson.read(file);
+    }
+
+    MeasurementTable measurements(Path file) {
+        files.add(file);
+        return MeasurementTable.read(file);
     }
 
     Plan validPlan(Path file, Scenario scenario) {

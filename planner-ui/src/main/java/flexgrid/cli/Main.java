@@ -37,6 +37,8 @@ import picocli.CommandLine.ScopeType;
             PlanCommand.class,
             CheckCommand.class,
             QualityCommand.class,
+            AdviseCommand.class,
+            MeasuredCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             StudyCommand.class,

@@ -4,18 +4,25 @@ import static flexgrid.io.export.Export.Input.NOTHING;
 import static flexgrid.io.export.Export.Input.PLAN;
 import static flexgrid.io.export.Export.Input.SCENARIO;
 
+import flexgrid.advice.MarginAdviser;
 import flexgrid.chart.ChartFiles;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.gnpy.EquipmentExport;
 import flexgrid.io.gnpy.NetworkExport;
 import flexgrid.io.gnpy.ServiceExport;
+import flexgrid.io.report.AdviceTables;
 import flexgrid.io.report.BillTables;
+import flexgrid.io.report.FieldSheet;
+import flexgrid.io.report.LeaseTable;
 import flexgrid.io.report.PlanReport;
 import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.QualityTable;
 import flexgrid.io.sheets.write.ScenarioTables;
+import flexgrid.io.table.Table;
 import flexgrid.model.InputException;
+import flexgrid.optics.KnownLines;
 import flexgrid.text.Suggestions;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Every export. */
@@ -25,8 +32,11 @@ public final class Exports {
             "TYPE",
             "For gnpy: the transceiver of lightpaths that did not come from GNPy. Default: their own modes, as gnpy-equipment writes them.");
 
+    public static final Export.Choice REQUEST =
+            new Export.Choice("--request", "ID", "For advice: the one request to advise on.");
+
     /** Every choice that some export takes. */
-    public static final List<Export.Choice> CHOICES = List.of(TRANSCEIVER_TYPE);
+    public static final List<Export.Choice> CHOICES = List.of(TRANSCEIVER_TYPE, REQUEST);
 
     private static final List<String> BOOK = List.of(".xlsx", ".csv");
     private static final List<String> TABLE = List.of(".csv", ".xlsx");
@@ -57,6 +67,7 @@ public final class Exports {
             new Export("bill", PLAN, "Bill of materials", BOOK, Exports::bill),
             new Export("site-sheets", PLAN, "Site sheets", BOOK, FieldSheets::sites),
             new Export("link-sheets", PLAN, "Link sheets", BOOK, FieldSheets::links),
+            new Export("line-sheets", SCENARIO, "Line sheets for installers", BOOK, FieldSheets::lines),
             new Export(
                     "blocked",
                     PLAN,
@@ -77,6 +88,8 @@ public final class Exports {
                     List.of(".svg"),
                     job -> job.text(ChartFiles.mapSvg(job.withTrunks(), job.plan()))),
             new Export("quality", SCENARIO, "Margin in each mode", TABLE, Exports::quality),
+            new Export("advice", PLAN, "Advice on margins", TABLE, Exports::advice),
+            new Export("lease", PLAN, "Spectrum for lease", TABLE, Exports::lease),
             new Export("gnpy", PLAN, "GNPy services", JSON, Exports::gnpyServices),
             new Export(
                     "gnpy-network",
@@ -108,6 +121,11 @@ public final class Exports {
                                 + Suggestions.remedy(id, ids, "Use one of " + String.join(", ", ids) + ".")));
     }
 
+    /** Some tables that are no row of {@link #ALL}, as a workbook or as a CSV file each. */
+    public static Export.Prepared tables(List<Table> tables, Path file) {
+        return new Export("tables", NOTHING, "", BOOK, job -> job.tables(tables)).prepare(null, null, file);
+    }
+
     private static Export.Prepared channels(ExportJob job) {
         PlanTables results = job.planTables();
         return job.writes(".csv") ? job.table(results.channelsAndBlocked()) : job.tables(results.workbook());
@@ -132,6 +150,21 @@ public final class Exports {
 
     private static Export.Prepared quality(ExportJob job) {
         return job.table(QualityTable.of(QualityTable.margins(job.scenario())));
+    }
+
+    private static Export.Prepared lease(ExportJob job) {
+        KnownLines.require(job.scenario());
+        FieldSheet sheet = LeaseTable.of(job.scenario(), job.plan());
+        return job.writes(".csv")
+                ? new Export.Prepared(job.table(sheet.table()).files(), List.of(sheet.summary()))
+                : job.tables(sheet.withSummary());
+    }
+
+    private static Export.Prepared advice(ExportJob job) {
+        MarginAdviser adviser = new MarginAdviser(job.scenario(), job.plan());
+        AdviceTables.Chosen chosen = AdviceTables.chosen(adviser, job.chosen(REQUEST));
+        return new Export.Prepared(
+                job.table(AdviceTables.options(adviser, chosen.shortfalls())).files(), chosen.remarks());
     }
 
     private static Export.Prepared gnpyServices(ExportJob job) {

@@ -16,6 +16,7 @@ import flexgrid.objective.Bottleneck;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.OwnProfits;
+import flexgrid.optics.KnownLines;
 import flexgrid.optics.Margins;
 import flexgrid.optics.PlanWarnings;
 import flexgrid.physics.AddedAmplifiers;
@@ -286,6 +287,9 @@ public final class PlanReport {
                                 "margin dB",
                                 "margin caveats")
                         .withoutEmptyColumns(1));
+        LeaseTable.unasked(asked, plan)
+                .ifPresent(sheet -> addTable(
+                        sheet.table().name(), sheet.summary(), sheet.table().withoutEmptyColumns(1)));
         addTable("Amplifiers that the planner adds", QualityTable.ofAdded(added).withoutEmptyColumns(1));
         addTable("Clients", tables.clients());
         addTable(
@@ -312,12 +316,19 @@ public final class PlanReport {
         ChannelLists lists = new ChannelLists(scenario, plan.lightpaths(), tables.margins());
         page.heading("Channels at each site")
                 .paragraph("The channels that only pass through are counted here, and listed under the links.");
-        addSheets(lists.sites(false).iterator(), "site");
+        addSheets(lists.sites(false).iterator(), "site", "site");
         page.heading("Channels on each link");
-        addSheets(lists.links().iterator(), "link");
+        addSheets(lists.links().iterator(), "link", "link");
+        if (KnownLines.areDescribed(scenario)) {
+            LineSheets lines = new LineSheets(scenario);
+            page.heading("The line of each link").list(lines.notes());
+            addSheets(lines.links().iterator(), "link", "line");
+            page.heading("The amplifiers of each hut and site");
+            addSheets(lines.places().iterator(), "place", "line");
+        }
     }
 
-    private void addSheets(Iterator<FieldSheet> sheets, String noun) {
+    private void addSheets(Iterator<FieldSheet> sheets, String noun, String export) {
         for (int rows = 0; rows < ROWS_SHOWN && sheets.hasNext(); rows++) {
             FieldSheet sheet = sheets.next();
             page.subheading(sheet.table().name()).paragraph(sheet.summary());
@@ -327,7 +338,7 @@ public final class PlanReport {
             rows += sheet.table().rows().size();
         }
         if (sheets.hasNext()) {
-            page.paragraph("The other " + noun + "s are in the export of " + noun + " sheets.");
+            page.paragraph("The other " + noun + "s are in the export of " + export + " sheets.");
         }
     }
 

@@ -75,7 +75,12 @@ public final class PlanTables {
                 : Stream.of(services.services(), services.trunks(), services.switches());
         return Stream.concat(
                         Stream.of(channels(), blocked(), linkUse(), summary()),
-                        Stream.concat(Stream.of(BillTables.bySite(bill()), clients()), ofServices)
+                        Stream.of(
+                                        Stream.of(BillTables.bySite(bill()), clients()),
+                                        ofServices,
+                                        LeaseTable.unasked(scenario, plan).stream()
+                                                .flatMap(sheet -> sheet.withSummary().stream()))
+                                .flatMap(tables -> tables)
                                 .filter(table -> !table.rows().isEmpty()))
                 .toList();
     }

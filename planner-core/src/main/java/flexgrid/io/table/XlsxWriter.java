@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
@@ -13,6 +14,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -20,12 +22,16 @@ import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
 import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
 
 /** Writes tables as the sheets of a workbook, each with a frozen header and filters. No cell is a formula. */
 public final class XlsxWriter {
     private static final int MAX_ROWS = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
     private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
     private static final int WIDEST_COLUMN = 70;
+    private static final int LONGEST_TITLE = 100;
+    private static final int PAPER_ROW_POINTS = 22;
     private static final int ROWS_MEASURED = 500;
     /** What XML cannot hold, and an underscore that would be taken for the start of an escape. */
     private static final Pattern ESCAPED =
@@ -39,7 +45,11 @@ public final class XlsxWriter {
     private final CellStyle heading;
     private final CellStyle literal;
 
-    private XlsxWriter(DeferredSXSSFWorkbook workbook) {
+    /** Null unless the sheets are laid out for paper. */
+    private final @Nullable List<String> notes;
+
+    private XlsxWriter(DeferredSXSSFWorkbook workbook, @Nullable List<String> notes) {
+        this.notes = notes;
         this.workbook = workbook;
         Font bold = workbook.createFont();
         bold.setBold(true);
@@ -48,15 +58,25 @@ public final class XlsxWriter {
         heading.setBorderBottom(BorderStyle.THIN);
         heading.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
         heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        heading.setWrapText(notes != null);
         literal = workbook.createCellStyle();
         literal.setQuotePrefixed(true);
     }
 
     /** Leaves the stream open. Rows go straight to it, and through no temporary file. */
     public static void write(List<Table> tables, OutputStream out) throws IOException {
+        write(tables, null, out);
+    }
+
+    /** The same for paper: each sheet is ruled, fits the width of a page under its name, and ends in some notes. */
+    public static void writeToPrint(List<Table> tables, List<String> notes, OutputStream out) throws IOException {
+        write(tables, notes, out);
+    }
+
+    private static void write(List<Table> tables, @Nullable List<String> notes, OutputStream out) throws IOException {
         try (DeferredSXSSFWorkbook workbook = new DeferredSXSSFWorkbook()) {
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Flexgrid Planner");
-            tables.forEach(new XlsxWriter(workbook)::add);
+            tables.forEach(new XlsxWriter(workbook, notes)::add);
             workbook.writeAvoidingTempFiles(out);
         } catch (IOException e) {
             // The library wraps whatever stops the rows, be it a cell that is too long or a full disk.
@@ -81,14 +101,35 @@ public final class XlsxWriter {
             sheet.setColumnWidth(column, 256 * width(table, column));
         }
         sheet.createFreezePane(0, 1);
+        if (notes != null) {
+            layOutForPaper(workbook.getXSSFWorkbook().getSheet(sheet.getSheetName()), table.name());
+        }
         CellRangeAddress filled =
                 new CellRangeAddress(0, rows, 0, Math.max(0, table.header().size() - 1));
         // Some readers take only the cells that a sheet declares, and the rows come too late to be counted.
-        workbook.getXSSFWorkbook().getSheet(sheet.getSheetName()).setDimensionOverride(filled);
-        if (rows > 0) {
+        workbook.getXSSFWorkbook()
+                .getSheet(sheet.getSheetName())
+                .setDimensionOverride(new CellRangeAddress(
+                        0, notes == null ? rows : rows + 1 + notes.size(), 0, filled.getLastColumn()));
+        if (rows > 0 && notes == null) {
             sheet.setAutoFilter(filled);
         }
         sheet.setRowGenerator(target -> addRows(table, target));
+    }
+
+    private static void layOutForPaper(XSSFSheet sheet, String title) {
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+        sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+        sheet.setPrintGridlines(true);
+        sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
+        String plain = NOT_IN_A_NAME
+                .matcher(title.substring(0, Math.min(title.length(), LONGEST_TITLE)))
+                .replaceAll(" ");
+        // In a header, an ampersand starts a code.
+        sheet.getHeader().setLeft("&16&B" + plain.replace("&", "&&"));
+        sheet.getFooter().setRight("Page &P");
     }
 
     private void addRows(Table table, SXSSFSheet sheet) {
@@ -100,11 +141,17 @@ public final class XlsxWriter {
         int number = 0;
         for (List<Object> cells : table.rows()) {
             Row row = sheet.createRow(++number);
+            if (notes != null) {
+                row.setHeightInPoints(PAPER_ROW_POINTS);
+            }
             for (int column = 0; column < cells.size(); column++) {
                 if (!"".equals(cells.get(column))) {
                     fill(row.createCell(column), cells.get(column));
                 }
             }
+        }
+        for (int i = 0; notes != null && i < notes.size(); i++) {
+            fill(sheet.createRow(number + 2 + i).createCell(0), notes.get(i));
         }
     }
 
@@ -146,13 +193,20 @@ public final class XlsxWriter {
     }
 
     /** In characters, with room for the filter button. Measuring with fonts would need some to be installed. */
-    private static int width(Table table, int column) {
+    private int width(Table table, int column) {
         int longest = table.rows().stream()
                 .limit(ROWS_MEASURED)
                 .mapToInt(row -> Table.text(row.get(column)).length() + 2)
                 .max()
                 .orElse(12);
-        return Math.min(
-                WIDEST_COLUMN, Math.max(longest, table.header().get(column).length() + 4));
+        String header = table.header().get(column);
+        int headerWidth = notes == null
+                ? header.length() + 4
+                : Stream.of(header.split(" ", -1))
+                                .mapToInt(String::length)
+                                .max()
+                                .orElse(0)
+                        + 2;
+        return Math.min(WIDEST_COLUMN, Math.max(longest, headerWidth));
     }
 }

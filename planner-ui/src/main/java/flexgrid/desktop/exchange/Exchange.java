@@ -48,6 +48,11 @@ public final class Exchange {
         shell.setImporter(exchange::importFiles);
     }
 
+    /** Asks where one export goes, and writes it, as its item of the menu does. */
+    public static void export(Shell shell, String id) {
+        new Exchange(shell).export(Exports.named(id));
+    }
+
     static String size(Scenario scenario) {
         return Words.count(scenario.topology().nodes().size(), "node") + ", "
                 + Words.count(scenario.topology().links().size(), "link") + " and " + Listings.traffic(scenario);
