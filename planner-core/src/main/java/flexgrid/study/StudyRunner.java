@@ -56,6 +56,7 @@ public final class StudyRunner {
     private final int threads;
     private final int total;
     private final Set<String> names = new HashSet<>();
+    private final SharedRecords shared = new SharedRecords();
     /** Each question's cases. */
     private final List<List<Case>> cases = new ArrayList<>();
 
@@ -280,7 +281,7 @@ public final class StudyRunner {
             share.budget();
             job.work().accept(share, each -> {
                 long now = clocks.wall().getAsLong();
-                Case timed = each.withTime(Duration.ofNanos(now - began[0]));
+                Case timed = shared.in(each).withTime(Duration.ofNanos(now - began[0]));
                 began[0] = now;
                 endCase.run();
                 results.add(results.size() < job.names().size() ? finish(timed) : timed);

@@ -163,4 +163,16 @@ class CutTest {
         assertThatThrownBy(() -> run(network(8, "AB BC"), new CutQuestion(CutQuestion.Part.LINK, List.of("ab"), true)))
                 .hasMessageContainingAll("no link", "AB");
     }
+
+    @Test
+    void theCasesShareOneCopyOfAChannelThatTheyLeaveAlone() {
+        Scenario ring = network(8, "AB BC CA", live("only", "AB", 0, 4, 1));
+        StudyResult result = run(ring, EACH_LINK);
+        CaseResult one = result.find("cut BC").orElseThrow().result();
+        CaseResult other = result.find("cut CA").orElseThrow().result();
+        assertThat(one.plan().lightpaths().get(0))
+                .isSameAs(other.plan().lightpaths().get(0));
+        assertThat(one.scenario().requests().get(0))
+                .isSameAs(other.scenario().requests().get(0));
+    }
 }
