@@ -91,10 +91,10 @@ class TimedRunTest {
     void theSearchForTheFewestSlotsEndsInTime(int threads) {
         Plan plan = plan(
                 mesh(60).withObjective(Objective.MIN_SPECTRUM),
-                Options.DEFAULT.withThreads(threads).withTimeLimit(Duration.ofSeconds(8)),
+                Options.DEFAULT.withThreads(threads).withTimeLimit(Duration.ofSeconds(2)),
                 () -> false);
 
-        assertThat(elapsed()).isLessThan(Duration.ofMillis(8_100));
+        assertThat(elapsed()).isLessThan(Duration.ofMillis(2_100));
         assertThat(updates.get(0).gap()).isGreaterThan(0.35);
         assertThat(plan.status().servesRequired()).isTrue();
         assertThat(plan.gap()).isLessThan(0.25);
