@@ -38,8 +38,9 @@ public final class Planner {
      */
     public static Plan plan(Scenario scenario, Options options, Progress progress) {
         Budget whole = PlanningRun.start(options, progress, System::nanoTime);
-        Plan plan =
-                new TimedRun(scenario, options, progress, Clocks.SYSTEM).plan().plan();
+        Plan plan = new TimedRun(scenario, UpgradeAdvice.leavingTime(scenario, options), progress, Clocks.SYSTEM)
+                .plan()
+                .plan();
         return UpgradeAdvice.addedTo(scenario, plan, options, whole);
     }
 

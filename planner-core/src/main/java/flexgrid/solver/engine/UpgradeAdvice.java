@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,32 +30,56 @@ public final class UpgradeAdvice {
     /** A larger scenario takes too long to prepare a second time. */
     private static final int MAX_REQUESTS = 5_000;
 
-    /** Nothing stops that preparing, so with more requests it does not start after the limit. */
+    /** Nothing stops that preparing, so with more requests it does not start after the limit. It has a share of the limit instead. */
     private static final int MAX_REQUESTS_IN_OVERTIME = 500;
+
+    private static final int PERCENT_OF_LIMIT = 4;
+
+    /** A run that only iterations limit has as many looks for a route, and at least these. */
+    private static final long LEAST_LOOKS = 10_000;
 
     private static final int MAX_BLOCKED = 500;
 
     private UpgradeAdvice() {}
 
+    /** The options for the search, which would otherwise take all of a time limit. */
+    public static Options leavingTime(Scenario scenario, Options options) {
+        Duration limit = options.timeLimit();
+        return limit != null
+                        && isGiven(scenario, options)
+                        && scenario.requests().size() > MAX_REQUESTS_IN_OVERTIME
+                ? options.withTimeLimit(limit.minus(limit.dividedBy(100).multipliedBy(PERCENT_OF_LIMIT)))
+                : options;
+    }
+
+    private static boolean isGiven(Scenario scenario, Options options) {
+        return options.algorithm() == Algorithm.AUTO
+                && scenario.services().isEmpty()
+                && scenario.requests().size() <= MAX_REQUESTS
+                && (!OwnProfits.in(scenario)
+                        || scenario.requests().stream()
+                                .anyMatch(request -> !request.pinned() && scenario.mustServe(request)));
+    }
+
     /** The plan of a checked scenario, with the advice as a note if there is any. The budget is that of the whole run. */
     public static Plan addedTo(Scenario scenario, Plan plan, Options options, Budget whole) {
-        if (options.algorithm() != Algorithm.AUTO) {
-            return plan;
+        return isGiven(scenario, options) ? addedTo(scenario, plan, stop(scenario, options, whole)) : plan;
+    }
+
+    private static BooleanSupplier stop(Scenario scenario, Options options, Budget whole) {
+        if (options.timeLimit() != null) {
+            return scenario.requests().size() > MAX_REQUESTS_IN_OVERTIME ? whole::over : PlanningRun.overtime(whole);
         }
-        if (options.timeLimit() == null) {
-            return addedTo(scenario, plan, whole.lasting(DEFAULT_TIME)::over);
+        if (whole.timed()) {
+            return whole.lasting(DEFAULT_TIME)::over;
         }
-        return addedTo(
-                scenario,
-                plan,
-                scenario.requests().size() > MAX_REQUESTS_IN_OVERTIME ? whole::over : PlanningRun.overtime(whole));
+        AtomicLong looksLeft = new AtomicLong(Math.max(LEAST_LOOKS, whole.steps()));
+        return () -> looksLeft.decrementAndGet() < 0 || whole.over();
     }
 
     static Plan addedTo(Scenario scenario, Plan plan, BooleanSupplier stop) {
         List<Blocked> wanted = wanted(scenario, plan);
-        if (wanted.isEmpty()
-                || !scenario.services().isEmpty()
-                || scenario.requests().size() > MAX_REQUESTS) {
+        if (wanted.isEmpty()) {
             return plan;
         }
         List<Upgrade> upgrades = stop.getAsBoolean() ? List.of() : upgrades(scenario, plan, stop);

@@ -12,6 +12,7 @@ import flexgrid.Planner;
 import flexgrid.RandomRegenerators;
 import flexgrid.RandomScenarios;
 import flexgrid.Sketch;
+import flexgrid.TrafficFamilies;
 import flexgrid.check.PlanValidator;
 import flexgrid.edit.NetworkEdits;
 import flexgrid.model.Demand;
@@ -22,6 +23,7 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -117,5 +119,15 @@ class UpgradeAdviceTest {
             }
         }
         assertThat(upgrades).isGreaterThan(SEEDS / 2);
+    }
+
+    @Test
+    void aLargeScenarioLeavesItAShareOfTheLimitUnlessProfitsSayWhatToServe() {
+        Options options = Options.DEFAULT.withTimeLimit(Duration.ofSeconds(100));
+        Scenario withProfits = TrafficFamilies.line("rigid", 501, 12, 1);
+        assertThat(UpgradeAdvice.leavingTime(withProfits, options)).isEqualTo(options);
+        assertThat(UpgradeAdvice.leavingTime(withProfits.withObjective(Objective.MIN_SPECTRUM), options)
+                        .timeLimit())
+                .hasSeconds(96);
     }
 }
