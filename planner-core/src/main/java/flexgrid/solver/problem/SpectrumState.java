@@ -1,6 +1,8 @@
 package flexgrid.solver.problem;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * An assignment together with the spectrum that it lights. Every edit goes through here, and can be undone back to the
@@ -17,6 +19,8 @@ public final class SpectrumState {
     private final long[] starts;
     /** For each fibre and each of those slots, the request. */
     private final int[] startedBy;
+    /** For each fibre, the set of the movable requests that are on it. Empty until {@link #requestsOn} is first called. */
+    private long[][] onFibre = {};
 
     private final Assignment committed;
     private final boolean[] isEdited;
@@ -130,23 +134,21 @@ public final class SpectrumState {
         return edited[index];
     }
 
-    /**
-     * Lists the movable blocks that are on a fibre and were there at the last commit: the request of each, and its first slot.
-     *
-     * @return how many there are
-     */
-    public int uneditedBlocks(int fibre, int[] requests, int[] firstSlots) {
-        int count = 0;
-        for (int word = 0; word < words; word++) {
-            for (long rest = starts[fibre * words + word]; rest != 0; rest &= rest - 1) {
-                int first = (word << 6) + Long.numberOfTrailingZeros(rest);
-                int r = startedBy[fibre * slots + first];
-                requests[count] = r;
-                firstSlots[count] = first;
-                count += isEdited[r] ? 0 : 1;
+    /** Writes to a set of requests the movable ones that are on any of some fibres. */
+    public void requestsOn(int[] fibres, long[] requests) {
+        if (onFibre.length == 0) {
+            onFibre = new long[problem.fibres()][requests.length];
+            IntStream.range(0, problem.requests())
+                    .filter(r -> !problem.frozen(r))
+                    .forEach(this::toggleOnFibres);
+        }
+        Arrays.fill(requests, 0);
+        for (int fibre : fibres) {
+            long[] on = onFibre[fibre];
+            for (int word = 0; word < requests.length; word++) {
+                requests[word] |= on[word];
             }
         }
-        return count;
     }
 
     public void undo() {
@@ -213,6 +215,7 @@ public final class SpectrumState {
 
     /** Toggling is its own inverse, and its order does not matter, so blocks may overlap for a moment. */
     private void toggle(int r) {
+        toggleOnFibres(r);
         Candidate candidate = assignment.candidate(r);
         for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
             for (int block = assignment.blockCount(r, segment) - 1; block >= 0; block--) {
@@ -220,6 +223,15 @@ public final class SpectrumState {
                         candidate.fibres(segment),
                         assignment.firstSlot(r, segment, block),
                         assignment.slots(r, segment, block));
+            }
+        }
+    }
+
+    private void toggleOnFibres(int r) {
+        Candidate candidate = onFibre.length == 0 ? null : assignment.candidate(r);
+        for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
+            for (int fibre : candidate.fibres(segment)) {
+                onFibre[fibre][r >>> 6] ^= 1L << r;
             }
         }
     }

@@ -8,7 +8,6 @@ import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -22,10 +21,8 @@ final class Ejector {
     private final long[] weight;
     private final IntConsumer pushedOut;
 
-    private final int[] holders;
-    private final int[] holderSlots;
-    /** Which look has counted each request's block, and that block's first slot. */
-    private final long[] countedAt;
+    /** The set of the requests that are on the fibres of the last look. */
+    private final long[] holders;
 
     private final long[] lookedAt;
     private long look;
@@ -46,9 +43,7 @@ final class Ejector {
         this.pushedOut = pushedOut;
         problem = state.problem();
         plan = state.assignment();
-        holders = new int[problem.slots() + 1];
-        holderSlots = new int[holders.length];
-        countedAt = new long[problem.requests()];
+        holders = new long[Bits.words(problem.requests())];
         lookedAt = new long[problem.fibres()];
         costSteps = new long[problem.slots() + 1];
         open = allowed.clone();
@@ -123,19 +118,8 @@ final class Ejector {
     void clear(int[] fibres, int first, int end) {
         int from = first - problem.guard();
         int to = end + problem.guard();
-        look++;
-        for (int fibre : fibres) {
-            lookedAt[fibre] = look;
-            for (int held = state.uneditedBlocks(fibre, holders, holderSlots) - 1; held >= 0; held--) {
-                int holder = holders[held];
-                int start = holderSlots[held];
-                if (start < to && plan.served(holder) && start + widthAt(holder, start, fibre) > from) {
-                    eject(holder);
-                }
-            }
-        }
-        for (int i = state.editedCount() - 1; i >= 0; i--) {
-            int holder = state.edited(i);
+        lookAt(fibres);
+        for (int holder = Bits.nextSet(holders, 0); holder >= 0; holder = Bits.nextSet(holders, holder + 1)) {
             for (int segment = nextMet(holder, 0); segment >= 0; segment = nextMet(holder, segment + 1)) {
                 for (int block = plan.blockCount(holder, segment) - 1; block >= 0 && plan.served(holder); block--) {
                     int start = plan.firstSlot(holder, segment, block);
@@ -184,28 +168,35 @@ final class Ejector {
         return least;
     }
 
-    /** A block that shares several of the fibres counts once. */
-    private void chargeHolders(int[] fibres, int width) {
-        Arrays.fill(costSteps, 0);
+    private void lookAt(int[] fibres) {
+        state.requestsOn(fibres, holders);
         look++;
         for (int fibre : fibres) {
             lookedAt[fibre] = look;
-            for (int held = state.uneditedBlocks(fibre, holders, holderSlots) - 1; held >= 0; held--) {
-                int holder = holders[held];
-                int start = holderSlots[held];
-                long mark = look * costSteps.length + start;
-                if (countedAt[holder] != mark) {
-                    countedAt[holder] = mark;
-                    charge(holder, start, widthAt(holder, start, fibre), width);
+        }
+    }
+
+    /** A block that shares several of the fibres counts once. */
+    private void chargeHolders(int[] fibres, int width) {
+        Arrays.fill(costSteps, 0);
+        lookAt(fibres);
+        boolean oneBlockEach = problem.maxSegments() == 1 && problem.contiguous();
+        for (int word = 0; word < holders.length; word++) {
+            for (long rest = holders[word]; rest != 0; rest &= rest - 1) {
+                int holder = (word << 6) + Long.numberOfTrailingZeros(rest);
+                if (oneBlockEach) {
+                    charge(holder, plan.firstSlot(holder, 0, 0), plan.slots(holder, 0), width);
+                } else {
+                    chargeBlocks(holder, width);
                 }
             }
         }
-        for (int i = state.editedCount() - 1; i >= 0; i--) {
-            int holder = state.edited(i);
-            for (int segment = nextMet(holder, 0); segment >= 0; segment = nextMet(holder, segment + 1)) {
-                for (int block = plan.blockCount(holder, segment) - 1; block >= 0; block--) {
-                    charge(holder, plan.firstSlot(holder, segment, block), plan.slots(holder, segment, block), width);
-                }
+    }
+
+    private void chargeBlocks(int holder, int width) {
+        for (int segment = nextMet(holder, 0); segment >= 0; segment = nextMet(holder, segment + 1)) {
+            for (int block = plan.blockCount(holder, segment) - 1; block >= 0; block--) {
+                charge(holder, plan.firstSlot(holder, segment, block), plan.slots(holder, segment, block), width);
             }
         }
     }
@@ -216,21 +207,12 @@ final class Ejector {
         costSteps[Math.min(problem.slots(), first + slots + problem.guard())] -= weight[holder];
     }
 
-    /** The width of the block that a served request has on a fibre from a slot. */
-    private int widthAt(int r, int first, int fibre) {
-        int segment = problem.maxSegments() == 1
-                ? 0
-                : Objects.requireNonNull(plan.candidate(r)).segmentOn(fibre);
-        int block = 0;
-        while (!problem.contiguous() && plan.firstSlot(r, segment, block) != first) {
-            block++;
-        }
-        return plan.slots(r, segment, block);
-    }
-
-    /** A request's next segment, from one on, that has a fibre of this look; or -1. */
+    /** A holder's next segment, from one on, that has a fibre of this look; or -1. */
     private int nextMet(int r, int from) {
         Candidate candidate = plan.candidate(r);
+        if (candidate != null && candidate.segments() == 1) {
+            return from == 0 ? 0 : -1;
+        }
         for (int segment = from; candidate != null && segment < candidate.segments(); segment++) {
             for (int fibre : candidate.fibres(segment)) {
                 if (lookedAt[fibre] == look) {

@@ -165,9 +165,16 @@ public final class PricedCandidates {
     /** What a request pays for the slots that it has in a plan. */
     double payment(Assignment plan, int r) {
         Candidate candidate = plan.candidate(r);
-        return candidate == null
-                ? 0
-                : candidate.payment(plan.level(r), problem.guard(), prices, candidate.price(prices));
+        return candidate == null ? 0 : candidate.payment(plan.level(r), problem.guard(), prices, priceOf(r, candidate));
+    }
+
+    private double priceOf(int r, Candidate candidate) {
+        for (PricedCandidate listed : candidates[r]) {
+            if (listed.candidate() == candidate) {
+                return listed.price();
+            }
+        }
+        return candidate.price(prices);
     }
 
     boolean movable(int r) {
