@@ -3,8 +3,10 @@ package flexgrid.io.table;
 import flexgrid.model.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -25,13 +27,16 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 
-/** Writes tables as the sheets of a workbook, each with a frozen header and filters. No cell is a formula. */
+/** Writes tables as the sheets of a workbook, each with a frozen header and filters. Only a {@link Formula} is calculated. */
 public final class XlsxWriter {
     private static final int MAX_ROWS = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
     private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
     private static final int WIDEST_COLUMN = 70;
     private static final int LONGEST_TITLE = 100;
     private static final int PAPER_ROW_POINTS = 22;
+    /** For a calculated number's separators and decimals, and for it to grow. */
+    private static final int FORMULA_ROOM = 9;
+
     private static final int ROWS_MEASURED = 500;
     /** What XML cannot hold, and an underscore that would be taken for the start of an escape. */
     private static final Pattern ESCAPED =
@@ -44,6 +49,7 @@ public final class XlsxWriter {
     private final DeferredSXSSFWorkbook workbook;
     private final CellStyle heading;
     private final CellStyle literal;
+    private final Map<String, CellStyle> byNumberFormat = new HashMap<>();
 
     /** Null unless the sheets are laid out for paper. */
     private final @Nullable List<String> notes;
@@ -114,6 +120,11 @@ public final class XlsxWriter {
         if (rows > 0 && notes == null) {
             sheet.setAutoFilter(filled);
         }
+        // The styles are written before the rows are made.
+        table.rows().stream()
+                .flatMap(List::stream)
+                .filter(Formula.class::isInstance)
+                .forEach(cell -> byNumberFormat.computeIfAbsent(((Formula) cell).numberFormat(), this::numberStyle));
         sheet.setRowGenerator(target -> addRows(table, target));
     }
 
@@ -130,6 +141,12 @@ public final class XlsxWriter {
         // In a header, an ampersand starts a code.
         sheet.getHeader().setLeft("&16&B" + plain.replace("&", "&&"));
         sheet.getFooter().setRight("Page &P");
+    }
+
+    private CellStyle numberStyle(String format) {
+        CellStyle style = workbook.createCellStyle();
+        style.setDataFormat(workbook.createDataFormat().getFormat(format));
+        return style;
     }
 
     private void addRows(Table table, SXSSFSheet sheet) {
@@ -156,6 +173,10 @@ public final class XlsxWriter {
     }
 
     private void fill(Cell cell, Object value) {
+        if (value instanceof Formula formula) {
+            cell.setCellFormula(formula.expression());
+            cell.setCellStyle(byNumberFormat.get(formula.numberFormat()));
+        }
         if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             cell.setCellValue(number.doubleValue());
             return;
@@ -196,7 +217,8 @@ public final class XlsxWriter {
     private int width(Table table, int column) {
         int longest = table.rows().stream()
                 .limit(ROWS_MEASURED)
-                .mapToInt(row -> Table.text(row.get(column)).length() + 2)
+                .map(row -> row.get(column))
+                .mapToInt(cell -> Table.text(cell).length() + (cell instanceof Formula ? FORMULA_ROOM : 2))
                 .max()
                 .orElse(12);
         String header = table.header().get(column);

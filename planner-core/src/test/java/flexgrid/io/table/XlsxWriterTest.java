@@ -8,10 +8,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -64,6 +67,27 @@ class XlsxWriterTest {
                         .isEqualTo("<" + names.get(i));
             }
         }
+    }
+
+    @Test
+    void aFormulaHasItsValueAndNoTextBecomesOne() throws IOException {
+        Table table = new Table(
+                "Sums",
+                List.of("=A1", "b", "c"),
+                List.of(Table.row(1200, new Formula("A2*2", new BigDecimal("2400.0"), 2), "=A2*2")));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+        XlsxWriter.write(List.of(table), out);
+
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
+            Row row = book.getSheetAt(0).getRow(1);
+            assertThat(row.getCell(1).getCellFormula()).isEqualTo("A2*2");
+            assertThat(row.getCell(1).getNumericCellValue()).isEqualTo(2400);
+            assertThat(row.getCell(1).getCellStyle().getDataFormatString()).isEqualTo("#,##0.00");
+            assertThat(row.getCell(2).getCellType()).isEqualTo(CellType.STRING);
+            assertThat(book.getSheetAt(0).getRow(0).getCell(0).getCellType()).isEqualTo(CellType.STRING);
+        }
+        assertThat(CsvWriter.toText(table)).endsWith("1200,2400,'=A2*2\r\n");
     }
 
     @Test
