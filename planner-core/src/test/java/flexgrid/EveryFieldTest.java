@@ -50,6 +50,7 @@ import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.Signal;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.SiteSwitch;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
@@ -273,7 +274,7 @@ class EveryFieldTest {
                     .map(node -> switch (node.id()) {
                         case "A" ->
                             node.withSiteSwitch(new SiteSwitch(new BigDecimal("0.002"), BigDecimal.valueOf(800)));
-                        case "B" -> node.withSiteSwitch(SiteSwitch.FREE);
+                        case "B" -> node.withSiteSwitch(SiteSwitch.FREE).withLimits(new SiteLimits(9, 96, 2, 42, 6000));
                         default -> node;
                     })
                     .toList()))

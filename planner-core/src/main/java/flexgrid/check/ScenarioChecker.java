@@ -14,6 +14,7 @@ import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.Topology;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what makes a scenario meaningless or contradictory.
@@ -33,6 +35,8 @@ import java.util.stream.Stream;
  * blocked. Places are named as in the scenario file.
  */
 public final class ScenarioChecker {
+    private static final int MOST_AT_A_SITE = 1_000_000;
+
     private final Scenario scenario;
     private final Findings findings = new Findings();
 
@@ -135,6 +139,20 @@ public final class ScenarioChecker {
         }
     }
 
+    private static void checkLimits(Entry entry, SiteLimits limits) {
+        checkLimit(entry, "degrees", limits.degrees(), 0);
+        checkLimit(entry, "addDropPorts", limits.addDropPorts(), 0);
+        checkLimit(entry, "addDropUnits", limits.addDropUnits(), 1);
+        checkLimit(entry, "freeRackUnits", limits.freeRackUnits(), 0);
+        checkLimit(entry, "freeWatts", limits.freeWatts(), 0);
+    }
+
+    private static void checkLimit(Entry entry, String field, @Nullable Integer limit, int least) {
+        if (limit != null) {
+            Values.whole(entry, "limits." + field, limit, least, MOST_AT_A_SITE);
+        }
+    }
+
     private static void checkTopology(Topology topology, Part nodeList, Part linkList, Findings findings) {
         Set<String> nodes = new LinkedHashSet<>();
 
@@ -147,6 +165,7 @@ public final class ScenarioChecker {
             Values.within(entry, "x", node.x(), -1_000_000_000, 1_000_000_000, "any unit");
             Values.within(entry, "y", node.y(), -1_000_000_000, 1_000_000_000, "any unit");
             Values.whole(entry, "regenerators", node.regenerators(), 0, Node.UNLIMITED);
+            checkLimits(entry, node.limits());
         }
         Set<String> links = new HashSet<>();
 

@@ -24,7 +24,8 @@ public record Node(
         Map<String, String> tags,
         @Nullable String roadm,
         int regenerators,
-        @Nullable SiteSwitch siteSwitch) {
+        @Nullable SiteSwitch siteSwitch,
+        SiteLimits limits) {
 
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -32,7 +33,7 @@ public record Node(
         tags = Tags.copyOf(tags);
     }
 
-    /** A node with no switch. */
+    /** A node with no switch, and no limits. */
     public Node(
             String id,
             @Nullable Double lat,
@@ -42,7 +43,7 @@ public record Node(
             Map<String, String> tags,
             @Nullable String roadm,
             int regenerators) {
-        this(id, lat, lon, x, y, tags, roadm, regenerators, null);
+        this(id, lat, lon, x, y, tags, roadm, regenerators, null, SiteLimits.NONE);
     }
 
     /** A node with the first type of ROADM, and no regenerators. */
@@ -65,30 +66,34 @@ public record Node(
     }
 
     public Node withId(String value) {
-        return new Node(value, lat, lon, x, y, tags, roadm, regenerators, siteSwitch);
+        return new Node(value, lat, lon, x, y, tags, roadm, regenerators, siteSwitch, limits);
     }
 
     public Node withCoordinates(@Nullable Double newLat, @Nullable Double newLon) {
-        return new Node(id, newLat, newLon, x, y, tags, roadm, regenerators, siteSwitch);
+        return new Node(id, newLat, newLon, x, y, tags, roadm, regenerators, siteSwitch, limits);
     }
 
     public Node withPosition(@Nullable Double newX, @Nullable Double newY) {
-        return new Node(id, lat, lon, newX, newY, tags, roadm, regenerators, siteSwitch);
+        return new Node(id, lat, lon, newX, newY, tags, roadm, regenerators, siteSwitch, limits);
     }
 
     public Node withTags(Map<String, String> value) {
-        return new Node(id, lat, lon, x, y, value, roadm, regenerators, siteSwitch);
+        return new Node(id, lat, lon, x, y, value, roadm, regenerators, siteSwitch, limits);
     }
 
     public Node withRoadm(@Nullable String value) {
-        return new Node(id, lat, lon, x, y, tags, value, regenerators, siteSwitch);
+        return new Node(id, lat, lon, x, y, tags, value, regenerators, siteSwitch, limits);
     }
 
     public Node withRegenerators(int value) {
-        return new Node(id, lat, lon, x, y, tags, roadm, value, siteSwitch);
+        return new Node(id, lat, lon, x, y, tags, roadm, value, siteSwitch, limits);
     }
 
     public Node withSiteSwitch(@Nullable SiteSwitch value) {
-        return new Node(id, lat, lon, x, y, tags, roadm, regenerators, value);
+        return new Node(id, lat, lon, x, y, tags, roadm, regenerators, value, limits);
+    }
+
+    public Node withLimits(SiteLimits value) {
+        return new Node(id, lat, lon, x, y, tags, roadm, regenerators, siteSwitch, value);
     }
 }

@@ -66,6 +66,7 @@ public final class DraftNetwork {
                     .withRoadm(old.roadm() == null ? node.roadm() : old.roadm())
                     .withRegenerators(node.regenerators() == 0 ? old.regenerators() : node.regenerators())
                     .withSiteSwitch(node.siteSwitch() == null ? old.siteSwitch() : node.siteSwitch())
+                    .withLimits(node.limits().orElse(old.limits()))
                     .withTags(tags);
         });
     }

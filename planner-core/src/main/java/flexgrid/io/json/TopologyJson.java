@@ -8,10 +8,12 @@ import flexgrid.model.GeoPoint;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.Topology;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Topology files, and the same fields inline in a scenario. */
@@ -77,7 +79,25 @@ public final class TopologyJson {
                 node.textsByName("tags"),
                 node.textOrNull("roadm"),
                 node.limit("regenerators", Node.UNLIMITED),
-                node.objectOrNull("switch", ClientJson::readSwitch));
+                node.objectOrNull("switch", ClientJson::readSwitch),
+                Objects.requireNonNullElse(node.objectOrNull("limits", TopologyJson::readLimits), SiteLimits.NONE));
+    }
+
+    private static SiteLimits readLimits(JsonObject limits) {
+        return new SiteLimits(
+                limits.wholeOrNull("degrees"),
+                limits.wholeOrNull("addDropPorts"),
+                limits.wholeOrNull("addDropUnits"),
+                limits.wholeOrNull("freeRackUnits"),
+                limits.wholeOrNull("freeWatts"));
+    }
+
+    private static void writeLimits(JsonOutput out, SiteLimits limits) throws IOException {
+        out.whole("degrees", limits.degrees());
+        out.whole("addDropPorts", limits.addDropPorts());
+        out.whole("addDropUnits", limits.addDropUnits());
+        out.whole("freeRackUnits", limits.freeRackUnits());
+        out.whole("freeWatts", limits.freeWatts());
     }
 
     static void writeNode(JsonOutput out, Node node) throws IOException {
@@ -92,6 +112,7 @@ public final class TopologyJson {
                 "regenerators",
                 node.regenerators() == 0 || node.regenerators() == Node.UNLIMITED ? null : node.regenerators());
         out.object("switch", node.siteSwitch(), ClientJson::writeSwitch);
+        out.object("limits", node.limits().equals(SiteLimits.NONE) ? null : node.limits(), TopologyJson::writeLimits);
         out.textsByName("tags", node.tags());
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,6 +139,12 @@ public enum Column {
     SETTING("setting", null, ""),
     REGENERATORS("regenerators", null, "regenerator regens regen 3r regeneratorsite regensite"),
     ROADM_TYPE("ROADM type", null, ""),
+    DEGREES("max degrees", null, "maxdegree maximumdegrees roadmdegrees degreelimit"),
+    ADD_DROP_PORTS("add/drop ports", null, "maxadddropports adddropcapacity adports"),
+    ADD_DROP_UNITS("add/drop units", null, "adddropbanks adddropmodules"),
+    CONTENTIONLESS("contentionless", null, "cdc"),
+    FREE_RACK_UNITS("free rack units", null, Words.free("rackunits rackspace ru rus", "u ru")),
+    FREE_WATTS("free watts", null, Words.free("watts power dcpower", "w kw watts")),
     /** Whether a site holds a ROADM, only an amplifier, or only a splice. */
     NODE_TYPE(
             "node type",
@@ -254,6 +261,17 @@ public enum Column {
 
         static String most(String words) {
             return qualified(words, "max") + " " + qualified(words, "maximum");
+        }
+
+        /** "free power", "power available W" and the like. */
+        static String free(String words, String units) {
+            StringJoiner all = new StringJoiner(" ");
+            for (String free : List.of("free", "available", "spare", "remaining")) {
+                for (String unit : (" " + units).split(" ", -1)) {
+                    all.add(words.replaceAll("([a-z]+)", free + "$1" + unit + " $1" + free + unit));
+                }
+            }
+            return all.toString();
         }
 
         private static String qualified(String words, String limit) {

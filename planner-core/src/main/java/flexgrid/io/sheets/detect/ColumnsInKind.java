@@ -5,6 +5,7 @@ import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.FibreNames;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.ProtectionClass;
+import flexgrid.io.sheets.RoadmClass;
 import flexgrid.io.sheets.ServiceTypes;
 import flexgrid.io.sheets.SiteKind;
 import flexgrid.io.sheets.Subject;
@@ -143,7 +144,10 @@ final class ColumnsInKind {
                         Column.IGNORED);
                 IntPredicate lineSites = column -> cells(column)
                         .anyMatch(cell -> SiteKind.ofNode(sheet.cell(headerRow, column), cell) != SiteKind.OTHER);
-                change(Set.of(Column.NODE_TYPE), lineSites.negate(), Column.IGNORED);
+                IntPredicate roadms = column -> cells(column)
+                        .distinct()
+                        .anyMatch(cell -> RoadmClass.of(cell).saysAnything());
+                change(Set.of(Column.NODE_TYPE), lineSites.or(roadms).negate(), Column.IGNORED);
                 changeFirst(
                         Set.of(Column.NODE, Column.HUTS, Column.AMPLIFIER),
                         lineSites.and(

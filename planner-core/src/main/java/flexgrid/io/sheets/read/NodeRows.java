@@ -34,6 +34,7 @@ final class NodeRows {
         if (!rows.require(Column.ID)) {
             return;
         }
+        SiteLimitCells limits = new SiteLimitCells(rows, draft.log());
         Map<String, String> seen = new HashMap<>();
         rows.forEach("nodes", () -> {
             rows.requireFilled(Column.ID);
@@ -58,7 +59,8 @@ final class NodeRows {
                             tags,
                             rows.value(Column.ROADM_TYPE).isEmpty() ? null : rows.value(Column.ROADM_TYPE),
                             regenerators())
-                    .withSiteSwitch(siteSwitch());
+                    .withSiteSwitch(siteSwitch())
+                    .withLimits(limits.read());
             String earlier = id.isEmpty() ? null : seen.putIfAbsent(id, rows.place());
             if (earlier != null) {
                 rows.fault(

@@ -145,7 +145,12 @@ public final class ScenarioTables {
                         Column.REGENERATORS,
                         Column.SWITCH,
                         Column.SWITCH_COST,
-                        Column.SWITCH_GBPS),
+                        Column.SWITCH_GBPS,
+                        Column.DEGREES,
+                        Column.ADD_DROP_PORTS,
+                        Column.ADD_DROP_UNITS,
+                        Column.FREE_RACK_UNITS,
+                        Column.FREE_WATTS),
                 topology.nodes(),
                 Node::tags,
                 node -> {
@@ -162,7 +167,12 @@ public final class ScenarioTables {
                                     : node.regenerators() == 0 ? "" : node.regenerators(),
                             siteSwitch == null ? null : "yes",
                             siteSwitch == null ? null : siteSwitch.costPerGbps(),
-                            siteSwitch == null ? null : siteSwitch.maxGbps()));
+                            siteSwitch == null ? null : siteSwitch.maxGbps(),
+                            node.limits().degrees(),
+                            node.limits().addDropPorts(),
+                            node.limits().addDropUnits(),
+                            node.limits().freeRackUnits(),
+                            node.limits().freeWatts()));
                 });
     }
 
