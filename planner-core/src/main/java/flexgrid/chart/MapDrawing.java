@@ -280,7 +280,7 @@ public final class MapDrawing {
 
     private static void drawHut(Painter painter, Palette palette, HutMark mark) {
         double size = Math.min(4, 1.5 + mark.span / 12);
-        drawHut(painter, mark.at, size + 1.5, palette.paper);
+        drawHut(painter, mark.at, 1.3 * size, palette.paper);
         painter.describeNext(mark.hut::name);
         drawHut(painter, mark.at, size, palette.ink);
     }

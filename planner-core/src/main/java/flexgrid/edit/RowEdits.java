@@ -115,6 +115,14 @@ public final class RowEdits {
         (forward ? there : back).elements.set(row, element);
     }
 
+    /** The same for one of a row's amplifiers alone, by its place in {@link LineElement.Amplifier#eachBand}. */
+    public void setBand(boolean forward, int row, int band, LineElement.Amplifier amplifier) {
+        List<LineElement.Amplifier> bands =
+                new ArrayList<>(((LineElement.Amplifier) (forward ? there : back).elements.get(row)).eachBand());
+        bands.set(band, amplifier);
+        set(forward, row, bands.get(0).withOtherBands(bands.subList(1, bands.size())));
+    }
+
     /**
      * The link with the edits so far.
      *

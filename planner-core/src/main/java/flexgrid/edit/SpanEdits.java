@@ -83,6 +83,17 @@ public final class SpanEdits {
         return km < 0 || (km == longestKm(link) && link.lengthKm() != null) ? edited : edited.withLengthKm(km);
     }
 
+    /** The link with a measured or vendor's GSNR for one direction alone; null for none. */
+    public static Link withGsnrDb(Link link, boolean forward, @Nullable Double gsnrDb) {
+        Line there = LineNetwork.given(link, link.from());
+        Line back = LineNetwork.given(link, link.to());
+        return withLines(
+                link,
+                forward ? there.withGsnrDb(gsnrDb) : there,
+                forward ? back : back.withGsnrDb(gsnrDb),
+                gsnrDb == null);
+    }
+
     /** Whether it lists spans, and no amplifier is added between its sites in either direction. */
     public static boolean isAsBuilt(Link link) {
         return longestKm(link) >= 0

@@ -29,7 +29,7 @@ public final class TypeEdits {
         LineSystem system = scenario.lineSystem();
         return LineEdits.changeElements(scenario, element -> replaced(element, from, to))
                 .withLineSystem(system.withAmplifierTypes(system.amplifierTypes().stream()
-                                .map(type -> withStage(type, from, to))
+                                .map(type -> replaceStage(type, from, to))
                                 .toList())
                         .withRoadmTypes(system.roadmTypes().stream()
                                 .map(type -> type.withBoosters(replaced(type.boosters(), from, to))
@@ -58,7 +58,7 @@ public final class TypeEdits {
                 && amplifier.eachBand().stream().anyMatch(each -> each.types().contains(type));
     }
 
-    private static AmplifierType withStage(AmplifierType type, String from, String to) {
+    public static AmplifierType replaceStage(AmplifierType type, String from, String to) {
         AmplifierType.Noise noise = type.noise();
         return type.withNoise(
                 new AmplifierType.Noise(noise.model(), noise.figures(), replaced(noise.stages(), from, to)));

@@ -58,7 +58,7 @@ public record Hut(String link, String name, double km) {
     }
 
     /** How far from the link's {@code from} end a point lies that is so far along one direction. */
-    static double kmFromStart(Link link, boolean forward, double alongKm) {
+    public static double kmFromStart(Link link, boolean forward, double alongKm) {
         if (forward) {
             return alongKm;
         }

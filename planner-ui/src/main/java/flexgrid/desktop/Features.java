@@ -3,6 +3,7 @@ package flexgrid.desktop;
 import flexgrid.desktop.bill.BillView;
 import flexgrid.desktop.exchange.Exchange;
 import flexgrid.desktop.field.FieldView;
+import flexgrid.desktop.line.LineView;
 import flexgrid.desktop.quality.QualityView;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.studies.Studies;
@@ -14,6 +15,7 @@ final class Features {
     static void install(Shell shell) {
         Exchange.install(shell);
         Studies.install(shell);
+        LineView.install(shell);
         QualityView.install(shell);
         FieldView.install(shell);
         BillView.install(shell);

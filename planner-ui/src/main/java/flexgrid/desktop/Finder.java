@@ -1,10 +1,13 @@
 package flexgrid.desktop;
 
+import flexgrid.chart.Captions;
+import flexgrid.desktop.fields.LineEntry;
 import flexgrid.desktop.session.Riders;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Chooser;
 import flexgrid.model.Scenario;
+import flexgrid.physics.Hut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,7 +17,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 
-/** Finds a site, a link, a request, a service or a command by a few letters of its name. */
+/** Finds a site, a link, a hut, a request, a service or a command by a few letters of its name. */
 final class Finder {
     private Finder() {}
 
@@ -28,6 +31,13 @@ final class Finder {
                 .links()
                 .forEach(link -> options.add(
                         thing(shell, Selection.Kind.LINK, link.id(), "Link, " + link.from() + " to " + link.to())));
+        scenario.topology()
+                .links()
+                .forEach(link -> Hut.of(link)
+                        .forEach(hut -> options.add(new Chooser.Option<>(
+                                hut.name(),
+                                "Hut on " + link.id() + ", " + Captions.number(hut.km(), 1) + " km from " + link.from(),
+                                () -> shell.openLine(LineEntry.selecting(scenario, hut))))));
         menus.getMenus().forEach(menu -> addCommands(menu, words(menu), options));
         shell.context()
                 .session()
@@ -53,7 +63,7 @@ final class Finder {
                                         Stream.of("Service", service.from() + " to " + service.to()),
                                         service.tags().values().stream())
                                 .collect(Collectors.joining(", ")))));
-        String prompt = "Type part of a site, link, request"
+        String prompt = "Type part of a site, link, hut, request"
                 + (scenario.services().isEmpty() ? "" : ", service, customer") + " or command";
         shell.context().dialogs().show(new Chooser<>("Find", prompt, options)).ifPresent(Runnable::run);
     }

@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
@@ -222,7 +223,7 @@ public final class MainWindow {
         ToggleGroup group = Widgets.oneAlwaysChosen();
         List<Shell.View> all = new ArrayList<>(shell.views());
         if (!all.isEmpty()) {
-            all.add(0, new Shell.View(Shell.WORKBENCH, Feather.LAYOUT, () -> workbench));
+            all.add(0, new Shell.View(Shell.WORKBENCH, Feather.LAYOUT, () -> workbench, scenario -> true));
         }
         for (Shell.View view : all) {
             ToggleButton tab =
@@ -234,7 +235,15 @@ public final class MainWindow {
                     tab.setSelected(true);
                 }
             });
-            buttons.getChildren().add(tab);
+            buttons.getChildren()
+                    .add(Widgets.shownWhen(
+                            tab,
+                            Bindings.createBooleanBinding(
+                                    () -> tab.isSelected()
+                                            || view.offered()
+                                                    .test(context.session().scenario()),
+                                    tab.selectedProperty(),
+                                    context.session().snapshotProperty())));
         }
         return buttons;
     }

@@ -60,7 +60,7 @@ final class Menus {
             Click a heading: sort; with Shift, by several columns. Ctrl+Shift+L: filter column by column.
 
             Anywhere
-            Ctrl+K: find a site, link, request, service or command. Alt and a letter, or F10: the menus.
+            Ctrl+K: find a site, link, hut, request, service or command. Alt and a letter, or F10: the menus.
             Ctrl+1 to 4: go to the spectrum, the map, the tables or the inspector.""";
 
     private final Shell shell;

@@ -5,6 +5,7 @@ import flexgrid.desktop.planning.PlanView;
 import flexgrid.desktop.planning.PlanningViewModel;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
+import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,10 +24,11 @@ final class SidePanel extends BorderPane {
 
     private final Map<String, ToggleButton> tabs = new LinkedHashMap<>();
 
-    SidePanel(Context context, PlanningViewModel planning) {
+    SidePanel(Shell shell, PlanningViewModel planning) {
+        Context context = shell.context();
         Session session = context.session();
         ToggleGroup group = Widgets.oneAlwaysChosen();
-        add(group, INSPECTOR, new InspectorView(context));
+        add(group, INSPECTOR, new InspectorView(shell));
         add(group, PLAN, Widgets.scrolling(new PlanView(context, planning)));
         add(group, SCENARIO, InspectorView.scenarioForm(session));
         HBox bar = Widgets.bar(new HBox(tabs.values().toArray(ToggleButton[]::new)));

@@ -87,7 +87,7 @@ final class Workbench extends StackPane {
                                                 () -> spectrumModel.withSelectedLinks(action.action()))))
                         .toList());
         tables = new TablesView(context, enlargers.get(2));
-        side = new SidePanel(context, planning);
+        side = new SidePanel(shell, planning);
         panels = List.of(spectrum, map, tables, side);
         for (int i = 0; i < enlargers.size(); i++) {
             Region panel = panels.get(i);

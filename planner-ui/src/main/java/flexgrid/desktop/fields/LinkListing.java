@@ -88,7 +88,10 @@ final class LinkListing extends Listing<Link> {
                         SpanFields.forward(),
                         SpanFields.backward(),
                         SpanFields.asBuilt(),
-                        Field.tags(Link::tags, (link, tags) -> link.withTags(tags))));
+                        Field.tags(Link::tags, (link, tags) -> link.withTags(tags)),
+                        SpanFields.gsnr(true),
+                        SpanFields.gsnr(false),
+                        SpanFields.unmodelled()));
     }
 
     private static List<String> riskGroups(Scenario scenario) {

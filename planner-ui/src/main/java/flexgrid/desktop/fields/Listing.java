@@ -66,6 +66,16 @@ public abstract class Listing<T> {
         return true;
     }
 
+    /** What is said of an entry in a field that is not open. */
+    String whyClosed(T row, Field<T> field) {
+        return id(row) + " is a trunk that the planner chose. Pin it before you change it.";
+    }
+
+    /** Whether a cell's text is a figure that the design supplies, for want of a given one. */
+    public boolean isDesigned(String cell) {
+        return false;
+    }
+
     abstract Scenario withRows(Scenario scenario, List<T> rows);
 
     /** A row to add, which is sound as it is. */
@@ -100,6 +110,11 @@ public abstract class Listing<T> {
 
     public final Selection.Kind kind() {
         return kind;
+    }
+
+    /** Whether the fields that cannot be edited follow from the plan, and so go out of date with it. */
+    public boolean showsPlan() {
+        return true;
     }
 
     public final String noun() {
@@ -194,6 +209,7 @@ public abstract class Listing<T> {
                 .filter(field -> field.editable() && !field.name().equals(edited.name()))
                 .filter(field -> indexes.stream()
                         .anyMatch(row -> row < old.size()
+                                && !isDesigned(field.text(after, now.get(row)))
                                 && !field.text(after, old.get(row)).equals(field.text(after, now.get(row)))))
                 .map(Field::name)
                 .toList();
@@ -233,7 +249,7 @@ public abstract class Listing<T> {
                                 .equals(entry.field.text(snapshot, shown).strip()));
                 if (setter != null && !untouched) {
                     if (!isOpen(snapshot, row, entry.field)) {
-                        throw Cells.fault(id(row) + " is a trunk that the planner chose. Pin it before you change it.");
+                        throw Cells.fault(whyClosed(row, entry.field));
                     }
                     rows.set(entry.row, setter.set(snapshot, row, entry.text.strip()));
                     changed.add(entry.row);

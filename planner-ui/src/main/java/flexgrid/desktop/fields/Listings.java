@@ -2,12 +2,16 @@ package flexgrid.desktop.fields;
 
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
+import flexgrid.model.AmplifierType;
 import flexgrid.model.DisjointPair;
+import flexgrid.model.FibreType;
+import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
+import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.text.Words;
@@ -23,6 +27,10 @@ public final class Listings {
     public static final Listing<Reservation> RESERVATIONS = new ReservationListing();
     public static final Listing<Mode> MODES = new ModeListing();
     public static final Listing<DisjointPair> PAIRS = new PairListing();
+    public static final Listing<LineEntry> LINE_ROWS = new LineListing();
+    public static final TypeListing<FibreType> FIBRE_TYPES = new FibreTypeListing();
+    public static final TypeListing<AmplifierType> AMPLIFIER_TYPES = new AmplifierTypeListing();
+    public static final TypeListing<RoadmType> ROADM_TYPES = new RoadmTypeListing();
     /** The scenario's own settings, as a list of one row. */
     public static final Listing<Scenario> SCENARIO = new ScenarioListing();
 
@@ -37,6 +45,10 @@ public final class Listings {
             case RESERVATION -> RESERVATIONS;
             case MODE -> MODES;
             case PAIR -> PAIRS;
+            case LINE_ROW -> LINE_ROWS;
+            case FIBRE_TYPE -> FIBRE_TYPES;
+            case AMPLIFIER_TYPE -> AMPLIFIER_TYPES;
+            case ROADM_TYPE -> ROADM_TYPES;
             case SCENARIO -> SCENARIO;
         };
     }
@@ -68,8 +80,15 @@ public final class Listings {
             return;
         }
         String what = Words.count(count, listing.noun());
+        Scenario rest;
+        try {
+            rest = listing.without(before, selection.keys());
+        } catch (InputException refused) {
+            session.say("Not deleted. " + refused.faults().get(0).message());
+            return;
+        }
         session.select(Selection.NONE);
-        session.edit("delete " + what, scenario -> listing.without(scenario, selection.keys()));
+        session.edit("delete " + what, scenario -> rest);
         List<String> others = new ArrayList<>();
         for (Listing<?> other : List.of(LINKS, REQUESTS, SERVICES, RESERVATIONS, PAIRS)) {
             int gone =

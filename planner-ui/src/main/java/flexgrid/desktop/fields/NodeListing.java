@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The nodes. */
 final class NodeListing extends Listing<Node> {
 
+    static final String ROADM = "ROADM";
     static final String SWITCH = "Switch";
     static final String SWITCH_COST = "Switch cost";
     static final String SWITCHED = "Switched Gb/s";
@@ -91,7 +92,14 @@ final class NodeListing extends Listing<Node> {
                                 "What the plan passes through its switch",
                                 Content.NUMBER,
                                 108,
-                                (snapshot, node) -> snapshot.riders().switchedGbps(node.id()))));
+                                (snapshot, node) -> snapshot.riders().switchedGbps(node.id())),
+                        Field.choice(
+                                ROADM,
+                                "Its type of ROADM; empty for the first",
+                                110,
+                                scenario -> LineFields.orNone(Listings.ROADM_TYPES.names(scenario)),
+                                Node::roadm,
+                                (node, type) -> node.withRoadm(type.isEmpty() ? null : type))));
     }
 
     /** Typing a cost or a capacity gives a site a switch. */

@@ -135,7 +135,17 @@ final class ScenarioListing extends Listing<Scenario> {
                         "Launch dBm",
                         "The power of a reference channel into a span of 20 dB",
                         system -> system.design().launchDbm(),
-                        (system, dbm) -> system.withDesign(system.design().withLaunchDbm(dbm))));
+                        (system, dbm) -> system.withDesign(system.design().withLaunchDbm(dbm))),
+                ofLineSystem(
+                        "Ageing dB",
+                        "What each span will have lost more by the end of its life",
+                        system -> system.design().ageingDb(),
+                        (system, db) -> system.withDesign(system.design().withAgeingDb(db))),
+                ofLineSystem(
+                        "Ageing dB/km",
+                        "The same for each km of a span, such as for repairs",
+                        system -> system.design().ageingDbPerKm(),
+                        (system, db) -> system.withDesign(system.design().withAgeingDbPerKm(db))));
     }
 
     private static Field<Scenario> ofLineSystem(

@@ -4,12 +4,16 @@ import flexgrid.desktop.fields.Field.Content;
 import flexgrid.edit.SpanEdits;
 import flexgrid.model.Line;
 import flexgrid.model.Link;
+import flexgrid.physics.LineNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The spans of each direction of a link as one cell, such as "80; 75 = 17.5": each length in km, with its measured loss in dB if that is known. */
 final class SpanFields {
+    static final String GSNR = "GSNR dB";
+
     private SpanFields() {}
 
     static Field<Link> forward() {
@@ -29,6 +33,30 @@ final class SpanFields {
                 "The planner adds no amplifier between its ends. Without spans, it is then one span of its whole length.",
                 SpanEdits::isAsBuilt,
                 SpanEdits::withAsBuilt);
+    }
+
+    static Field<Link> gsnr(boolean forward) {
+        return Field.of(
+                forward ? GSNR : GSNR + " back",
+                "The measured or vendor's GSNR of this link alone from its " + (forward ? "From" : "To")
+                        + " end, in 0.1 nm under full load. It replaces the model's noise.",
+                Content.NUMBER,
+                forward ? 78 : 108,
+                link -> Optional.ofNullable(forward ? link.forward() : link.backward())
+                        .map(Line::gsnrDb),
+                (link, text) -> SpanEdits.withGsnrDb(link, forward, Cells.realOrNull(text)));
+    }
+
+    static Field<Link> unmodelled() {
+        return Field.derived(
+                "Not modelled",
+                "What its lines have that leaves their margins unknown, unless a GSNR is given",
+                Content.TEXT,
+                160,
+                (snapshot, link) -> Stream.of(link.from(), link.to())
+                        .flatMap(end -> LineNetwork.given(link, end).unmodelled().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static Field<Link> spans(String name, String help, boolean forward) {

@@ -10,6 +10,7 @@ import flexgrid.desktop.quality.SelectedDiagram;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
+import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.model.Scenario;
 import java.util.EnumMap;
@@ -53,6 +54,7 @@ public final class InspectorView extends StackPane {
             "Caveats",
             "Route");
 
+    private final Shell shell;
     private final Session session;
     private final DiagramPane diagram;
     private final Map<Selection.Kind, Page<?>> pages = new EnumMap<>(Selection.Kind.class);
@@ -62,7 +64,9 @@ public final class InspectorView extends StackPane {
             "Click a block, a link, a node or a row to see and change it here.");
     private @Nullable Page<?> shown;
 
-    public InspectorView(Context context) {
+    public InspectorView(Shell shell) {
+        this.shell = shell;
+        Context context = shell.context();
         session = context.session();
         diagram = new DiagramPane(context.settings());
         diagram.setPrefHeight(190);
@@ -143,6 +147,15 @@ public final class InspectorView extends StackPane {
                                         Widgets.shownWhen(
                                                 warning, warning.textProperty().isNotEmpty()),
                                         diagram));
+            }
+            if (listing.kind() == Selection.Kind.LINK || listing.kind() == Selection.Kind.LINE_ROW) {
+                content.getChildren()
+                        .add(
+                                1,
+                                Widgets.button(
+                                        Feather.GIT_COMMIT,
+                                        "Open the line",
+                                        () -> shell.openLine(session.selection())));
             }
             content.getStyleClass().add("side-page");
             scroller = Widgets.scrolling(content);

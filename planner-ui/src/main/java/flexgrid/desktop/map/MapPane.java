@@ -11,6 +11,7 @@ import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.widget.Surface;
 import flexgrid.model.Link;
+import flexgrid.physics.Hut;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -78,8 +79,25 @@ final class MapPane extends Surface {
         repaint();
     }
 
-    /** Adds a node where the mouse was last pressed. */
-    void addNodeAtPress() {
+    /** Adds a node where the mouse was last pressed. On a link, it splits the link. */
+    void addOrInsertNode() {
+        MapDrawing drawing = drawn;
+        Optional<Link> link = linkAt(pressed)
+                .filter(found ->
+                        nodeAt(pressed).isEmpty() && model.picture().get().kind() == Selection.Kind.LINK);
+        if (drawing == null || link.isEmpty()) {
+            addNodeAtPress();
+        } else {
+            chosen = viewport();
+            model.insertNode(
+                    link.get(),
+                    drawing.shareAlong(link.get(), pressed),
+                    hutAt(pressed).filter(hut -> hut.link().equals(link.get().id())),
+                    viewport().toMap(pressed));
+        }
+    }
+
+    private void addNodeAtPress() {
         chosen = viewport();
         model.drawNode(viewport().toMap(pressed));
     }
@@ -127,6 +145,10 @@ final class MapPane extends Surface {
         return Optional.ofNullable(drawn).flatMap(drawing -> drawing.nodeAt(at));
     }
 
+    private Optional<Hut> hutAt(Point at) {
+        return Optional.ofNullable(drawn).flatMap(drawing -> drawing.hutAt(at));
+    }
+
     private Optional<Link> linkAt(Point at) {
         return Optional.ofNullable(drawn).flatMap(drawing -> drawing.linkAt(at));
     }
@@ -138,6 +160,7 @@ final class MapPane extends Surface {
         } else {
             showCard(
                     nodeAt(pointer)
+                            .or(() -> hutAt(pointer).map(model::describe))
                             .or(() -> linkAt(pointer).map(model::describe))
                             .orElse(""),
                     event.getX(),

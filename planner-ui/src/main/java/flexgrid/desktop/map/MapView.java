@@ -69,7 +69,7 @@ public final class MapView extends BorderPane {
                 pane,
                 () -> Stream.concat(
                                 Stream.of(
-                                        Widgets.item("Add node here", pane::addNodeAtPress),
+                                        Widgets.item("Add node here", pane::addOrInsertNode),
                                         Widgets.item("Link selected nodes", model::connectSelected),
                                         Widgets.item("Rename…", model::renameSelected)),
                                 moreItems.get().stream())

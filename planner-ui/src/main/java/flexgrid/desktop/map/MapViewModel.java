@@ -6,6 +6,8 @@ import flexgrid.chart.MapDrawing;
 import flexgrid.chart.MapLayout;
 import flexgrid.chart.Point;
 import flexgrid.chart.SpectrumChart;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.line.SiteInsertion;
 import flexgrid.desktop.service.LatestTaskRunner;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
@@ -21,6 +23,8 @@ import flexgrid.model.Reason;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
 import flexgrid.objective.OwnProfits;
+import flexgrid.physics.Hut;
+import flexgrid.physics.LineNetwork;
 import flexgrid.routing.RoutedSegment;
 import flexgrid.text.Words;
 import java.util.Collection;
@@ -127,6 +131,27 @@ public final class MapViewModel {
         session.select(Selection.of(Selection.Kind.NODE, node.id()));
     }
 
+    /**
+     * Puts a new site into a link, at the place where it is shown. One at a hut takes the hut's name.
+     *
+     * @param share of the way from the link's From end
+     */
+    void insertNode(Link link, double share, Optional<Hut> hut, Point at) {
+        Topology topology = session.scenario().topology();
+        Set<String> taken = topology.nodes().stream().map(Node::id).collect(Collectors.toSet());
+        Node node = hut.map(Hut::name)
+                .filter(name -> !taken.contains(name))
+                .map(Node::of)
+                .orElse(NetworkEdits.newNode(topology));
+        double km = hut.map(Hut::km)
+                .orElse(Math.rint(10
+                                * share
+                                * LineNetwork.given(link, link.from()).lengthKm())
+                        / 10);
+        MapLayout layout = picture.get().layout();
+        SiteInsertion.put(context, link.id(), km, node.id(), scenario -> layout.place(scenario, node, at));
+    }
+
     /** Links a node to the one that the pen is on, and moves the pen to it. On the pen's own node, lifts the pen. */
     void drawTo(String node) {
         Optional<String> from = pen.get();
@@ -219,6 +244,12 @@ public final class MapViewModel {
                 : List.of(id);
         Set<String> nodes = new HashSet<>(selection.of(Selection.Kind.NODE));
         Set<String> links = new HashSet<>(fibres ? selection.of(Selection.Kind.LINK) : Set.of());
+        Set<String> rows = selection.of(Selection.Kind.LINE_ROW);
+        if (fibres && !rows.isEmpty()) {
+            Listings.LINE_ROWS.rows(snapshot).stream()
+                    .filter(row -> rows.contains(row.key()))
+                    .forEach(row -> links.add(row.link().id()));
+        }
         Set<String> backups = new HashSet<>();
         Set<String> selected = new HashSet<>(selection.of(Selection.Kind.REQUEST));
         for (String id : selection.of(Selection.Kind.SERVICE)) {
@@ -249,6 +280,14 @@ public final class MapViewModel {
                         .filter(Lightpath::hasSegments)
                         .flatMap(lightpath -> RoutedSegment.sites(snapshot.segments(lightpath)).stream())
                         .collect(Collectors.toSet()));
+    }
+
+    String describe(Hut hut) {
+        return hut.name() + "\nHut on " + hut.link()
+                + session.snapshot()
+                        .link(hut.link())
+                        .map(link -> ", " + Captions.number(hut.km(), 1) + " km from " + link.from())
+                        .orElse("");
     }
 
     /** What hovering over a link or a trunk shows. */

@@ -22,7 +22,12 @@ public record Selection(Kind kind, Set<String> keys) {
         NODE,
         RESERVATION,
         MODE,
-        PAIR
+        PAIR,
+        /** An amplifier, a span or a splice of one direction of a link. */
+        LINE_ROW,
+        FIBRE_TYPE,
+        AMPLIFIER_TYPE,
+        ROADM_TYPE
     }
 
     public Selection {

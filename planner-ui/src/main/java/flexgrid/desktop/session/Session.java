@@ -4,6 +4,7 @@ import flexgrid.edit.Renames;
 import flexgrid.io.study.ProjectStudy;
 import flexgrid.model.Band;
 import flexgrid.model.Grid;
+import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
@@ -123,6 +124,11 @@ public final class Session {
         if (!edited.equals(scenario())) {
             step(name, snapshot().with(edited), questionsAfter(edited));
         }
+    }
+
+    /** An edit that gives routes other links. The plan's lightpaths follow it, and so can still be shown and kept. */
+    public void reroute(String name, Scenario edited, UnaryOperator<List<Lightpath>> following) {
+        step(name, snapshot().withLightpaths(following).with(edited), questionsAfter(edited));
     }
 
     private List<Question> questionsAfter(Scenario edited) {

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +120,13 @@ public final class Snapshot {
                 RequestEdits.add(withPinsOf(edited, planned, plan), List.copyOf(pinnedTrunks.values())),
                 changes,
                 margins);
+    }
+
+    Snapshot withLightpaths(UnaryOperator<List<Lightpath>> change) {
+        return plan == null
+                ? this
+                : new Snapshot(
+                        scenario, plan.withLightpaths(change.apply(plan.lightpaths())), planned, changes, margins);
     }
 
     /** The edited scenario's requests that are trunks of the plan, pinned where they lie. */

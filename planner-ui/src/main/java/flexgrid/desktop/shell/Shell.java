@@ -2,7 +2,9 @@ package flexgrid.desktop.shell;
 
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Selection;
 import flexgrid.io.FileFaults;
+import flexgrid.model.Scenario;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -28,8 +30,12 @@ import org.kordamp.ikonli.Ikon;
  */
 public final class Shell {
 
-    /** A view that takes the workbench's place while it is chosen. It is built when it is first shown. */
-    public record View(String title, Ikon icon, Supplier<Node> content) {}
+    /**
+     * A view that takes the workbench's place while it is chosen. It is built when it is first shown.
+     *
+     * @param offered whether the top bar has it for a scenario
+     */
+    public record View(String title, Ikon icon, Supplier<Node> content, Predicate<Scenario> offered) {}
 
     /** A button on the start page. */
     public record StartAction(String title, Ikon icon, Runnable action) {}
@@ -41,6 +47,9 @@ public final class Shell {
 
     /** The title of the view that holds the spectrum, the map and the tables. */
     public static final String WORKBENCH = "Workbench";
+
+    /** That of the view of a link's spans and amplifiers. */
+    public static final String LINE = "Line";
 
     private static final int BYTES_SNIFFED = 1 << 16;
 
@@ -71,7 +80,17 @@ public final class Shell {
     }
 
     public void addView(String title, Ikon icon, Supplier<Node> content) {
-        views.add(new View(title, icon, content));
+        addView(title, icon, content, scenario -> true);
+    }
+
+    public void addView(String title, Ikon icon, Supplier<Node> content, Predicate<Scenario> offered) {
+        views.add(new View(title, icon, content, offered));
+    }
+
+    /** Selects a link or a row of its line, and shows that line. */
+    public void openLine(Selection selection) {
+        context.session().select(selection);
+        shownView.set(LINE);
     }
 
     /** The title of the view that is shown. Set it to show another. */

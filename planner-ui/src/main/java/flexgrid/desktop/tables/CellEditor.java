@@ -5,6 +5,7 @@ import flexgrid.desktop.widget.Widgets;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Label;
@@ -12,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The editor that lies over a cell, with what is wrong with the entry right under it. */
 final class CellEditor extends VBox {
@@ -67,6 +69,11 @@ final class CellEditor extends VBox {
         show(remark, false);
         field.requestFocus();
         field.selectAll();
+    }
+
+    /** The text while the editor is open, and otherwise null. */
+    ObservableValue<@Nullable String> typed() {
+        return visibleProperty().flatMap(open -> open ? field.textProperty() : null);
     }
 
     /** Puts the caret at the end, to go on typing. */

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 final class DataTable<T> extends StackPane {
     private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
+    private static final PseudoClass DESIGNED = PseudoClass.getPseudoClass("designed");
     private static final PseudoClass FILTERING = PseudoClass.getPseudoClass("filtering");
     private static final int MAX_MENU_CHOICES = 24;
     private static final double ROW_HEIGHT = 24;
@@ -60,6 +61,11 @@ final class DataTable<T> extends StackPane {
     DataTable(Session session, TableViewModel<T> model, VBox empty) {
         this.model = model;
         editor = new CellEditor(wrong -> session.say("Not changed: " + wrong));
+        editor.typed()
+                .addListener((property, before, now) -> model.typing(
+                        now == null ? Set.of() : model.keysAt(model.selectedPositions()),
+                        model.spec().columns().get(column),
+                        now));
         table.setId(model.spec().title().toLowerCase(Locale.ROOT));
         table.setAccessibleText(model.spec().title());
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
@@ -133,7 +139,7 @@ final class DataTable<T> extends StackPane {
                         .add(Widgets.plainItem(choice.isEmpty() ? "(none)" : choice, () -> enter(cell, choice))));
                 menu.show(cell, Side.BOTTOM, 0, 0);
             } else {
-                openEditor(cell, cell.value());
+                openEditor(cell, cell.isDesigned() ? "" : cell.value());
             }
         });
     }
@@ -389,8 +395,16 @@ final class DataTable<T> extends StackPane {
             pseudoClassStateChanged(Styles.STATE_DANGER, LightpathFields.isAlarming(field, value));
             pseudoClassStateChanged(Styles.STATE_WARNING, status && value.equals(LightpathFields.NARROWED));
             pseudoClassStateChanged(
-                    OUTDATED, !field.editable() && model.rows().get().snapshot().stale());
+                    OUTDATED,
+                    !field.editable()
+                            && model.spec().listing().showsPlan()
+                            && model.rows().get().snapshot().stale());
+            pseudoClassStateChanged(DESIGNED, isDesigned());
             markCursor();
+        }
+
+        boolean isDesigned() {
+            return field.editable() && model.spec().listing().isDesigned(value());
         }
 
         boolean atCursor() {

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,6 +36,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one table as they are filtered and sorted, and what can be done to them. */
 final class TableViewModel<T> {
@@ -65,6 +67,8 @@ final class TableViewModel<T> {
     /** A column stays when its last value is cleared, so that it does not vanish under the cursor. */
     private final Set<String> everUsed = new HashSet<>();
 
+    private final ReadOnlyObjectWrapper<Optional<Supplier<Scenario>>> draft =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private List<Sort<T>> sorts = List.of();
     private int firstAdded = -1;
 
@@ -181,6 +185,21 @@ final class TableViewModel<T> {
         return listing.set(session, keys, field, text);
     }
 
+    /** Takes note of an entry that is being typed, or with null that none is. */
+    void typing(Set<String> keys, Field<T> field, @Nullable String text) {
+        Snapshot snapshot = session.snapshot();
+        draft.set(Optional.ofNullable(text)
+                .map(typed -> () -> listing.entered(
+                        snapshot,
+                        listing.indexesOf(snapshot, keys).stream()
+                                .map(row -> new Listing.Entry<>(row, field, typed))
+                                .toList())));
+    }
+
+    ReadOnlyObjectProperty<Optional<Supplier<Scenario>>> draft() {
+        return draft.getReadOnlyProperty();
+    }
+
     /** Empties a column in the selected rows. */
     void clear(Field<T> field) {
         if (field.editable()) {
@@ -188,7 +207,9 @@ final class TableViewModel<T> {
                     .ifPresent(wrong -> session.say(field.name() + " was not cleared. " + wrong));
         } else {
             session.say(field.name()
-                    + " follows from the plan, and cannot be cleared. Edit > Delete rows deletes whole rows.");
+                    + (listing.showsPlan()
+                            ? " follows from the plan, and cannot be cleared. Edit > Delete rows deletes whole rows."
+                            : " cannot be cleared."));
         }
     }
 
@@ -284,7 +305,7 @@ final class TableViewModel<T> {
         session.edit(name, scenario -> edited);
     }
 
-    private void arrange() {
+    void arrange() {
         Snapshot snapshot = session.snapshot();
         String words = filter.get();
         List<Sort<T>> keys = sorts;

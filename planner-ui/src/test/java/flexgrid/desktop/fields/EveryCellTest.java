@@ -11,6 +11,7 @@ import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.InputException;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
@@ -143,6 +144,66 @@ class EveryCellTest {
             mode PDL penalties: Penalty.at Penalty.db Signal.pdlPenalties
             mode Tags: Mode.tags
             mode Client Gb/s: Mode.clientGbps
+            scenario Ageing dB: DesignRules.ageingDb
+            scenario Ageing dB/km: DesignRules.ageingDbPerKm
+            link GSNR dB: Line.gsnrDb + Link.backward Link.forward
+            link GSNR dB back: Line.gsnrDb + Link.backward Link.forward
+            node ROADM: Node.roadm
+            fibre type Name: Fibre.type FibreType.name
+            fibre type dB/km: FibreType.lossDbPerKm
+            fibre type CD ps/nm/km: FibreType.dispersionPsPerNmKm
+            fibre type Slope ps/nm²/km: FibreType.slopePsPerNm2Km
+            fibre type Area µm²: FibreType.effectiveAreaUm2
+            fibre type PMD ps/√km: FibreType.pmdPsPerSqrtKm
+            fibre type Reference nm: FibreType.referenceNm
+            fibre type Loss by THz: AtFrequency.thz AtFrequency.value + FibreType.lossByFrequency
+            fibre type CD by THz: AtFrequency.thz AtFrequency.value + FibreType.dispersionByFrequency
+            amplifier type Name: Amplifier.types AmplifierType.name Noise.stages RoadmType.boosters RoadmType.preamplifiers
+            amplifier type Min gain dB: AmplifierType.minGainDb
+            amplifier type Max gain dB: AmplifierType.maxGainDb
+            amplifier type Max dBm: AmplifierType.maxPowerDbm
+            amplifier type Noise: Noise.figures Noise.model Noise.stages
+            amplifier type Band THz: FrequencyBand.maxMHz FrequencyBand.minMHz + AmplifierType.band
+            amplifier type Automatic: AmplifierType.automatic
+            amplifier type Auto att.: AmplifierType.automaticAttenuator
+            amplifier type Raman: AmplifierType.raman
+            amplifier type PMD ps: AmplifierType.pmdPs
+            amplifier type PDL dB: AmplifierType.pdlDb
+            amplifier type Noise ripple dB: Ripple.noiseDb
+            amplifier type Gain ripple dB: Ripple.gainDb
+            amplifier type Dynamic tilt: Ripple.gainTilt
+            ROADM type Name: Node.roadm RoadmType.name
+            ROADM type Target dBm: PowerTarget.dbm
+            ROADM type Per: PowerTarget.per
+            ROADM type Terminal: RoadmType.terminal
+            ROADM type Boosters: RoadmType.boosters
+            ROADM type Preamplifiers: RoadmType.preamplifiers
+            ROADM type Add loss dB: Passage.lossDb
+            ROADM type Add OSNR dB: Passage.osnrDb
+            ROADM type Add PMD ps: Passage.pmdPs
+            ROADM type Add PDL dB: Passage.pdlDb
+            ROADM type Express loss dB: Passage.lossDb
+            ROADM type Express OSNR dB: Passage.osnrDb
+            ROADM type Express PMD ps: Passage.pmdPs
+            ROADM type Express PDL dB: Passage.pdlDb
+            ROADM type Drop loss dB: Passage.lossDb
+            ROADM type Drop OSNR dB: Passage.osnrDb
+            ROADM type Drop PMD ps: Passage.pmdPs
+            ROADM type Drop PDL dB: Passage.pdlDb
+            row Name: Amplifier.name Fibre.name Splice.name
+            row km: Fibre.lengthKm
+            row Loss dB: Fibre.lossDb Splice.lossDb
+            row Gain dB: Amplifier.gainDb
+            row Fibre: Fibre.type
+            row Amplifier: Amplifier.types
+            row Tilt dB: Amplifier.tiltDb
+            row Att. in dB: Amplifier.inputAttenuatorDb Fibre.attenuatorDb
+            row Att. out dB: Amplifier.attenuatorDb
+            row Offset dB: Amplifier.powerOffsetDb
+            row dB/km: Fibre.lossDbPerKm
+            row Conn. in dB: Fibre.connectorInDb
+            row Conn. out dB: Fibre.connectorOutDb
+            row PMD ps: Fibre.pmdPs
             disjoint pair First: DisjointPair.first
             disjoint pair Second: DisjointPair.second
             disjoint pair Share no: DisjointPair.disjoint
@@ -193,6 +254,7 @@ class EveryCellTest {
         List<Snapshot> snapshots =
                 List.of(Desk.planned(EVERY_FIELD), Desk.planned(awkward()), Snapshot.unplanned(withServices()));
         return Stream.of(Selection.Kind.values())
+                .filter(kind -> kind != Selection.Kind.LINE_ROW)
                 .<Listing<?>>map(Listings::of)
                 .flatMap(listing -> listing.fields().stream()
                         .filter(Field::editable)
@@ -231,6 +293,67 @@ class EveryCellTest {
             }
         }
         assertThat(changed).containsExactlyInAnyOrder(String.join(" ", fields).split(" "));
+    }
+
+    static Stream<Arguments> lineCells() {
+        return Listings.LINE_ROWS.fields().stream()
+                .filter(Field::editable)
+                .map(field -> Arguments.of(field.name(), field));
+    }
+
+    /** A link may come to list more of its line, so what is compared is the element of every row. Link cd is cut into spans. */
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("lineCells")
+    void aCellOfALineChangesOnlyItsOwnFigure(String name, Field<LineEntry> field) {
+        Listing<LineEntry> listing = Listings.LINE_ROWS;
+        Topology topology = EVERY_FIELD.topology();
+        Scenario before = EVERY_FIELD
+                .withRequests(List.of())
+                .withDisjointPairs(List.of())
+                .withTopology(topology.withLinks(topology.links().stream()
+                        .filter(link -> Set.of("ab", "bc", "cd").contains(link.id()))
+                        .map(link -> link.id().equals("cd") ? link.withLengthKm(160.0) : link)
+                        .toList()));
+        Snapshot snapshot = Snapshot.unplanned(before);
+        List<LineEntry> rows = listing.rows(before);
+        Set<String> changed = new TreeSet<>();
+        for (int row = 0; row < rows.size(); row++) {
+            String own = field.text(snapshot, rows.get(row));
+            for (String text : List.of("0.25", "24", "old", "rippled")) {
+                Scenario after = entered(snapshot, listing, row, field, text).orElse(before);
+                if (after.equals(before)) {
+                    continue;
+                }
+                List<LineEntry> now = listing.rows(after);
+                assertThat(field.text(snapshot, now.get(row))).isEqualTo(text);
+                List<Integer> differing = IntStream.range(0, rows.size())
+                        .filter(i -> !ownElement(rows.get(i)).equals(ownElement(now.get(i))))
+                        .boxed()
+                        .toList();
+                assertThat(differing)
+                        .contains(row)
+                        .hasSizeLessThanOrEqualTo(Set.of("Name", "km").contains(name) ? 2 : 1);
+                differing.forEach(i -> differences(ownElement(rows.get(i)), ownElement(now.get(i)), "", changed));
+                Set<String> outside = new TreeSet<>();
+                differences(before, after, "", outside);
+                assertThat(outside)
+                        .allMatch(
+                                each -> each.matches("Link.(for|back)ward|Line.elements|(Fibre|Amplifier|Splice)\\..*")
+                                        || (name.equals("km") && each.equals("Link.lengthKm")));
+                Scenario restored =
+                        entered(snapshot.with(after), listing, row, field, own).orElseThrow();
+                assertThat(listing.rows(restored))
+                        .map(LineEntry::element)
+                        .isEqualTo(rows.stream().map(LineEntry::element).toList());
+            }
+        }
+        assertThat(changed).containsExactlyInAnyOrder(FIELDS.get("row " + name).split(" "));
+    }
+
+    private static LineElement ownElement(LineEntry entry) {
+        return entry.element() instanceof LineElement.Amplifier amplifier
+                ? amplifier.eachBand().get(0)
+                : entry.element();
     }
 
     @Test
@@ -300,6 +423,7 @@ class EveryCellTest {
                         field.choices().apply(snapshot.scenario()).stream(),
                         listing.rows(snapshot.scenario()).stream().map(row -> field.text(snapshot, row)),
                         Stream.of("", Field.YES, "B", "bc", "bc, cd", "k=v"),
+                        Stream.of("25").filter(text -> field.name().startsWith(SpanFields.GSNR)),
                         withAnotherNumber(own))
                 .flatMap(texts -> texts)
                 .distinct()
