@@ -1,5 +1,6 @@
 package flexgrid.solver.search;
 
+import flexgrid.limits.Limits;
 import flexgrid.model.Request;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Arcs;
@@ -156,8 +157,15 @@ public final class Filler {
         boolean oneMode = request.protection() != null && (sameFrequency || !maker.choosesModes(request));
         return (oneMode
                         ? Arrays.stream(options).map(option -> leg(0, option))
-                        : Stream.of(leg(maker.maxRegenerations(request), options)))
+                        : Stream.of(leg(maxRegenerations(request), options)))
                 .anyMatch(leg -> routes.offer(query, leg, leg, sameFrequency, taker));
+    }
+
+    /** The planner's own limit is left out where there are too few sites to reach it, since a limit makes more labels. */
+    private int maxRegenerations(Request request) {
+        return maker.madeRegenerations(request) == Limits.REGENERATIONS
+                ? Limits.REGENERATIONS
+                : maker.maxRegenerations(request);
     }
 
     private RouteQuery apartFromPartners(int r) {

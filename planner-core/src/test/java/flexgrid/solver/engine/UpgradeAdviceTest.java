@@ -21,11 +21,13 @@ import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -129,5 +131,17 @@ class UpgradeAdviceTest {
         assertThat(UpgradeAdvice.leavingTime(withProfits.withObjective(Objective.MIN_SPECTRUM), options)
                         .timeLimit())
                 .hasSeconds(96);
+    }
+
+    @Test
+    void aRequestThatNothingWouldHelpIsNotToldToPlanForLonger() {
+        Scenario line = scenario(
+                        8,
+                        topology(IntStream.range(0, 40)
+                                .mapToObj(i -> "n" + i + "-n" + (i + 1) + ":100")
+                                .toArray(String[]::new)),
+                        Request.of("far", "n0", "n40", Demand.gbps(100, 100, 1)).withRequired(true))
+                .withModes(List.of(Mode.of("near", 100, 12.5, 150.0)));
+        assertThat(plan(line).provenance().notes()).noneMatch(note -> note.contains("make room"));
     }
 }
