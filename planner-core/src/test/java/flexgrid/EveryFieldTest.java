@@ -296,6 +296,8 @@ class EveryFieldTest {
                             Map.of(Service.CUSTOMER, "Bank", Service.TYPE, "STM-64")),
                     Service.of("plain", "A", "C", 10)));
 
+    static final Scenario WITH_PARTS = EveryPart.addedTo(WITH_SERVICES);
+
     @TempDir
     Path folder;
 
@@ -341,12 +343,13 @@ class EveryFieldTest {
                         .withAmplifierTypes(AmplifierType.DEFAULTS)
                         .withRoadmTypes(RoadmType.DEFAULTS))
                 .withServices(List.of(Service.of("x", "x", "x", 1)))
+                .withCatalogue(EveryPart.PLAIN)
                 .withReserved(List.of(Reservation.of(List.of(), 0, 1)))
                 .withDisjointPairs(List.of(new DisjointPair("x", "x", Disjointness.LINK)));
         Map<String, Set<Object>> defaults = RecordFields.values(plain);
 
-        assertThat(ScenarioChecker.faults(WITH_SERVICES)).isEmpty();
-        assertThat(RecordFields.values(WITH_SERVICES.withTopologyFile("ring.json")))
+        assertThat(ScenarioChecker.faults(WITH_PARTS)).isEmpty();
+        assertThat(RecordFields.values(WITH_PARTS.withTopologyFile("ring.json")))
                 .containsOnlyKeys(defaults.keySet())
                 .allSatisfy((field, values) -> assertThat(defaults.get(field).containsAll(values))
                         .as(field + " has only its default")
@@ -358,7 +361,7 @@ class EveryFieldTest {
         Plan plan = Sketch.plan(SCENARIO);
         int tried = 0;
         for (Record record : RecordFields.records(List.of(
-                        WITH_SERVICES,
+                        WITH_PARTS,
                         plan,
                         Options.DEFAULT
                                 .withIterations(5)
@@ -423,6 +426,9 @@ class EveryFieldTest {
         assertThat(SchemasTest.errors("scenario", ScenarioJson.toText(WITH_SERVICES)))
                 .isEmpty();
         assertThat(ScenarioJson.parse(ScenarioJson.toText(WITH_SERVICES), null)).isEqualTo(WITH_SERVICES);
+        assertThat(SchemasTest.errors("scenario", ScenarioJson.toText(WITH_PARTS)))
+                .isEmpty();
+        assertThat(ScenarioJson.parse(ScenarioJson.toText(WITH_PARTS), null)).isEqualTo(WITH_PARTS);
         ScenarioJson.write(WITH_SERVICES, folder.resolve("services.json"));
         assertThat(Importer.read(List.of(folder.resolve("services.json"))).scenario())
                 .isEqualTo(WITH_SERVICES);

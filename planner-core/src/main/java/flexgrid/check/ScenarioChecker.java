@@ -12,6 +12,7 @@ import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
+import flexgrid.model.Part.Role;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.SiteLimits;
@@ -79,6 +80,7 @@ public final class ScenarioChecker {
         checkGrid();
         checkTopology(scenario.topology(), Part.NODES, Part.LINKS, findings);
         checkModes();
+        new PartChecker(scenario, findings).checkAll();
         new LineChecker(scenario, findings).checkAll();
         if (findings.count() > 0) {
             return;
@@ -103,6 +105,8 @@ public final class ScenarioChecker {
         checkSize(Part.LINKS, "links", scenario.topology().links(), Limits.LINKS);
         checkSize(Part.RESERVED, "reservations", scenario.reserved(), Limits.RESERVATIONS);
         checkSize(Part.MODES, "modes", scenario.modes(), Limits.MODES);
+        checkSize(Part.PARTS, "parts", scenario.catalogue().parts(), Limits.PARTS);
+        checkSize(Part.STOCK, "entries of stock", scenario.catalogue().stock(), Limits.STOCK);
         checkSize(Part.AMPLIFIER_TYPES, "amplifier types", scenario.lineSystem().amplifierTypes(), Limits.MODES);
         checkSize(Part.DISJOINT_PAIRS, "disjoint pairs", scenario.disjointPairs(), Limits.REQUESTS);
     }
@@ -202,6 +206,7 @@ public final class ScenarioChecker {
 
     private void checkModes() {
         Set<String> names = new HashSet<>();
+        boolean hasCards = scenario.catalogue().first(Role.TRANSCEIVER).isPresent();
         for (int i = 0; i < scenario.modes().size(); i++) {
             Mode mode = scenario.modes().get(i);
             Entry entry = findings.entry(Part.MODES, i, mode.name());
@@ -212,13 +217,14 @@ public final class ScenarioChecker {
             if (mode.cost() != null && mode.cost().signum() != 0) {
                 Values.profit(entry, "cost", mode.cost());
             }
-            if (mode.cost() == null && scenario.objective() == Objective.MIN_COST) {
+            if (mode.cost() == null && mode.part() == null && !hasCards && scenario.objective() == Objective.MIN_COST) {
                 entry.add(
                         "cost",
                         "It is missing, and min-cost needs it. Give the cost of one carrier with both its ends, or 1 to count carriers.");
             }
         }
         if (scenario.modes().isEmpty()
+                && !hasCards
                 && scenario.objective() == Objective.MIN_COST
                 && (!scenario.services().isEmpty()
                         || scenario.requests().stream().anyMatch(request -> request.demand() instanceof Demand.Rate))) {

@@ -76,7 +76,7 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
 
     public static BillOfMaterials of(Scenario scenario, List<Lightpath> lightpaths) {
         Map<String, BigDecimal> unitCosts = new HashMap<>();
-        scenario.modes().stream()
+        scenario.usableModes().stream()
                 .filter(mode -> mode.cost() != null)
                 .forEach(mode -> unitCosts.put(
                         mode.name(), Objects.requireNonNull(mode.cost()).divide(BigDecimal.valueOf(2))));

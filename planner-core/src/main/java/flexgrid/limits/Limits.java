@@ -22,6 +22,15 @@ public final class Limits {
 
     public static final int RESERVATIONS = 250_000;
     public static final int MODES = 1_000;
+    public static final int PARTS = 10_000;
+    /** Entries of stock. */
+    public static final int STOCK = 100_000;
+    /** A part's watts, slots, rack units and ports, and the count of an entry of stock. */
+    public static final int PART_FIGURE = 1_000_000;
+    /** Two of them are the most that a mode may cost. */
+    public static final BigDecimal PART_COST = BigDecimal.valueOf(500_000_000_000L);
+
+    public static final int CURRENCY_CHARACTERS = 20;
 
     /** In one table of measured figures. */
     public static final int MEASUREMENTS = 20_000;

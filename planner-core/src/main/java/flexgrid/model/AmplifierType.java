@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param automaticAttenuator whether the design may raise its gain, and take that back in an attenuator after it
  * @param raman whether it has a Raman stage, and so must follow a fibre of low loss
  * @param caveats what the real amplifier has and these figures do not describe; each is shown beside the margin
+ * @param part the id of its amplifier among the scenario's parts; null for the first
  */
 public record AmplifierType(
         String name,
@@ -28,7 +29,8 @@ public record AmplifierType(
         boolean automatic,
         boolean automaticAttenuator,
         boolean raman,
-        List<String> caveats) {
+        List<String> caveats,
+        @Nullable String part) {
     /** The types of a scenario that lists none. */
     public static final List<AmplifierType> DEFAULTS = List.of(
             of("low-gain", 8, 16, 23, Noise.variableGain(6.5, 11)),
@@ -37,6 +39,38 @@ public record AmplifierType(
 
     public AmplifierType {
         caveats = List.copyOf(caveats);
+    }
+
+    /** A type that names no part. */
+    public AmplifierType(
+            String name,
+            double minGainDb,
+            double maxGainDb,
+            double maxPowerDbm,
+            Noise noise,
+            @Nullable FrequencyBand band,
+            Ripple ripple,
+            double pmdPs,
+            double pdlDb,
+            boolean automatic,
+            boolean automaticAttenuator,
+            boolean raman,
+            List<String> caveats) {
+        this(
+                name,
+                minGainDb,
+                maxGainDb,
+                maxPowerDbm,
+                noise,
+                band,
+                ripple,
+                pmdPs,
+                pdlDb,
+                automatic,
+                automaticAttenuator,
+                raman,
+                caveats,
+                null);
     }
 
     /** A flat amplifier for the whole band, which the design may choose. */
@@ -161,6 +195,10 @@ public record AmplifierType(
         return with(copy -> copy.maxPowerDbm = value);
     }
 
+    public AmplifierType withPart(@Nullable String value) {
+        return with(copy -> copy.part = value);
+    }
+
     private AmplifierType with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -177,7 +215,8 @@ public record AmplifierType(
                 copy.automatic,
                 copy.automaticAttenuator,
                 copy.raman,
-                copy.caveats);
+                copy.caveats,
+                copy.part);
     }
 
     /** The components, while a with method changes some. */
@@ -198,5 +237,8 @@ public record AmplifierType(
         boolean automaticAttenuator = automaticAttenuator();
         boolean raman = raman();
         List<String> caveats = caveats();
+
+        @Nullable
+        String part = part();
     }
 }

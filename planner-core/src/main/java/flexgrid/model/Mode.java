@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param tags free text that the planner keeps and does not read
  * @param signal if not null, the mode is allowed only on routes where it has its margin
  * @param clientGbps the rates of the services that its card has ports for; empty for any
+ * @param part the id of its transceiver among the scenario's parts; null for the first
  */
 public record Mode(
         String name,
@@ -26,7 +27,8 @@ public record Mode(
         Map<String, String> tags,
         @Nullable Signal signal,
         TuningRange tuning,
-        List<BigDecimal> clientGbps) {
+        List<BigDecimal> clientGbps,
+        @Nullable String part) {
 
     /** The table of a scenario that lists no modes. docs/networks.md says where the figures come from. */
     public static final List<Mode> DEFAULTS = List.of(
@@ -42,6 +44,20 @@ public record Mode(
         cost = cost == null ? null : Decimals.plain(cost);
         tags = Tags.copyOf(tags);
         clientGbps = clientGbps.stream().map(Decimals::plain).toList();
+    }
+
+    /** A mode that names no part. */
+    public Mode(
+            String name,
+            BigDecimal gbps,
+            int widthMHz,
+            @Nullable Double reachKm,
+            @Nullable BigDecimal cost,
+            Map<String, String> tags,
+            @Nullable Signal signal,
+            TuningRange tuning,
+            List<BigDecimal> clientGbps) {
+        this(name, gbps, widthMHz, reachKm, cost, tags, signal, tuning, clientGbps, null);
     }
 
     /** A mode with ports for any service. */
@@ -78,38 +94,42 @@ public record Mode(
     }
 
     public Mode withName(String value) {
-        return new Mode(value, gbps, widthMHz, reachKm, cost, tags, signal, tuning, clientGbps);
+        return new Mode(value, gbps, widthMHz, reachKm, cost, tags, signal, tuning, clientGbps, part);
     }
 
     public Mode withGbps(BigDecimal value) {
-        return new Mode(name, value, widthMHz, reachKm, cost, tags, signal, tuning, clientGbps);
+        return new Mode(name, value, widthMHz, reachKm, cost, tags, signal, tuning, clientGbps, part);
     }
 
     public Mode withWidthMHz(int value) {
-        return new Mode(name, gbps, value, reachKm, cost, tags, signal, tuning, clientGbps);
+        return new Mode(name, gbps, value, reachKm, cost, tags, signal, tuning, clientGbps, part);
     }
 
     public Mode withReachKm(@Nullable Double value) {
-        return new Mode(name, gbps, widthMHz, value, cost, tags, signal, tuning, clientGbps);
+        return new Mode(name, gbps, widthMHz, value, cost, tags, signal, tuning, clientGbps, part);
     }
 
     public Mode withCost(@Nullable BigDecimal value) {
-        return new Mode(name, gbps, widthMHz, reachKm, value, tags, signal, tuning, clientGbps);
+        return new Mode(name, gbps, widthMHz, reachKm, value, tags, signal, tuning, clientGbps, part);
     }
 
     public Mode withTags(Map<String, String> value) {
-        return new Mode(name, gbps, widthMHz, reachKm, cost, value, signal, tuning, clientGbps);
+        return new Mode(name, gbps, widthMHz, reachKm, cost, value, signal, tuning, clientGbps, part);
     }
 
     public Mode withSignal(@Nullable Signal value) {
-        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, value, tuning, clientGbps);
+        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, value, tuning, clientGbps, part);
     }
 
     public Mode withTuning(TuningRange value) {
-        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, signal, value, clientGbps);
+        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, signal, value, clientGbps, part);
     }
 
     public Mode withClientGbps(List<BigDecimal> value) {
-        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, signal, tuning, value);
+        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, signal, tuning, value, part);
+    }
+
+    public Mode withPart(@Nullable String value) {
+        return new Mode(name, gbps, widthMHz, reachKm, cost, tags, signal, tuning, clientGbps, value);
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param routeMetric which of two routes is preferred, if they are worth the same
  * @param clientLayer the services that ride on trunks, which the planner chooses
  * @param favour what a plan serves when not all that must be served fits
+ * @param catalogue the parts that price a plan, and the stock of them
  */
 public record Scenario(
         String name,
@@ -31,13 +32,50 @@ public record Scenario(
         LineSystem lineSystem,
         RouteMetric routeMetric,
         ClientLayer clientLayer,
-        Favour favour) {
+        Favour favour,
+        PartCatalogue catalogue) {
 
     public Scenario {
         requests = List.copyOf(requests);
         reserved = List.copyOf(reserved);
         modes = List.copyOf(modes);
         disjointPairs = List.copyOf(disjointPairs);
+    }
+
+    /** A scenario with no parts. */
+    public Scenario(
+            String name,
+            String description,
+            Grid grid,
+            Topology topology,
+            @Nullable String topologyFile,
+            List<Request> requests,
+            List<Reservation> reserved,
+            List<Mode> modes,
+            List<DisjointPair> disjointPairs,
+            boolean contiguous,
+            Objective objective,
+            LineSystem lineSystem,
+            RouteMetric routeMetric,
+            ClientLayer clientLayer,
+            Favour favour) {
+        this(
+                name,
+                description,
+                grid,
+                topology,
+                topologyFile,
+                requests,
+                reserved,
+                modes,
+                disjointPairs,
+                contiguous,
+                objective,
+                lineSystem,
+                routeMetric,
+                clientLayer,
+                favour,
+                PartCatalogue.NONE);
     }
 
     /** A scenario that favours the most Gb/s. */
@@ -141,8 +179,15 @@ public record Scenario(
                 "", "", grid, topology, null, requests, List.of(), List.of(), List.of(), true, Objective.MAX_PROFIT);
     }
 
-    /** The modes that bit-rate requests choose from. */
+    /** The modes that bit-rate requests choose from. One with no cost of its own has that of two of its part. */
     public List<Mode> usableModes() {
+        return catalogue.parts().isEmpty()
+                ? editableModes()
+                : editableModes().stream().map(catalogue::priced).toList();
+    }
+
+    /** The same modes with only their own costs, so that an edit of them leaves the prices with the parts. */
+    public List<Mode> editableModes() {
         return modes.isEmpty() ? Mode.DEFAULTS : modes;
     }
 
@@ -248,6 +293,10 @@ public record Scenario(
         return with(copy -> copy.favour = value);
     }
 
+    public Scenario withCatalogue(PartCatalogue value) {
+        return with(copy -> copy.catalogue = value);
+    }
+
     private Scenario with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -266,7 +315,8 @@ public record Scenario(
                 copy.lineSystem,
                 copy.routeMetric,
                 copy.clientLayer,
-                copy.favour);
+                copy.favour,
+                copy.catalogue);
     }
 
     /** The components, while a with method changes some. */
@@ -289,5 +339,6 @@ public record Scenario(
         RouteMetric routeMetric = routeMetric();
         ClientLayer clientLayer = clientLayer();
         Favour favour = favour();
+        PartCatalogue catalogue = catalogue();
     }
 }

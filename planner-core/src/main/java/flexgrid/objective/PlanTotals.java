@@ -77,7 +77,7 @@ public interface PlanTotals {
     /** A mode with no cost counts as free. */
     static BigDecimal cost(Scenario scenario, List<Lightpath> lightpaths) {
         Map<String, BigDecimal> costs = new HashMap<>();
-        scenario.modes().stream()
+        scenario.usableModes().stream()
                 .filter(mode -> mode.cost() != null)
                 .forEach(mode -> costs.put(mode.name(), mode.cost()));
         return lightpaths.stream()

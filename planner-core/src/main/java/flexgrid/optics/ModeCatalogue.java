@@ -80,7 +80,7 @@ public enum ModeCatalogue {
                 .map(request -> request.demand() instanceof Demand.Rate rate ? rate.mode() : null)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        List<Mode> kept = scenario.usableModes().stream()
+        List<Mode> kept = scenario.editableModes().stream()
                 .filter(mode -> !scenario.modes().isEmpty() || named.contains(mode.name()))
                 .toList();
         return scenario.withModes(Stream.concat(

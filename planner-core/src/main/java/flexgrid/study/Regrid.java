@@ -121,7 +121,7 @@ public final class Regrid {
         return innerGuardMHz == 0 || !rates
                 ? moved
                 : moved.withModes(
-                        scenario.usableModes().stream().map(this::guarded).toList());
+                        scenario.editableModes().stream().map(this::guarded).toList());
     }
 
     private Mode guarded(Mode mode) {
@@ -207,7 +207,7 @@ public final class Regrid {
         }
         Request alone = segment.asRequest(request);
         boolean holdsCarriers = !(alone.demand() instanceof Demand.Rate rate)
-                || scenario.usableModes().stream()
+                || scenario.editableModes().stream()
                         .filter(mode -> (rate.mode() == null || rate.mode().equals(mode.name()))
                                 && from.slotsFor(mode.widthMHz()) <= old.slots())
                         .allMatch(mode ->

@@ -18,6 +18,8 @@ public record Location(Part part, int index, String field, String id) {
         NODES("topology.nodes"),
         LINKS("topology.links"),
         MODES("modes"),
+        PARTS("parts"),
+        STOCK("stock"),
         LINE_SYSTEM("lineSystem"),
         FIBRE_TYPES("lineSystem.fibreTypes"),
         AMPLIFIER_TYPES("lineSystem.amplifierTypes"),

@@ -224,7 +224,7 @@ public final class DraftServices {
 
     /** Whether some modes have a cost and others none, for which none can be assumed. */
     private static boolean hasSomeCosts(Scenario scenario) {
-        return scenario.modes().stream()
+        return scenario.usableModes().stream()
                         .map(mode -> mode.cost() == null)
                         .distinct()
                         .count()
@@ -232,11 +232,11 @@ public final class DraftServices {
     }
 
     private Scenario withCosts(Scenario scenario) {
-        if (scenario.modes().stream().anyMatch(mode -> mode.cost() != null)) {
+        if (scenario.usableModes().stream().anyMatch(mode -> mode.cost() != null)) {
             return scenario;
         }
         log.assume("No mode has a cost, so each carrier costs 1.");
-        return scenario.withModes(scenario.usableModes().stream()
+        return scenario.withModes(scenario.editableModes().stream()
                 .map(mode -> mode.withCost(BigDecimal.ONE))
                 .toList());
     }

@@ -160,7 +160,8 @@ final class LineSystemJson {
                 type.flag("automatic", true),
                 type.flag("automaticAttenuator", false),
                 type.flag("raman", false),
-                type.texts("caveats"));
+                type.texts("caveats"),
+                type.textOrNull("part"));
     }
 
     static void writeAmplifier(JsonOutput out, AmplifierType type) throws IOException {
@@ -177,6 +178,7 @@ final class LineSystemJson {
         out.flag("automatic", type.automatic(), true);
         out.flag("automaticAttenuator", type.automaticAttenuator(), false);
         out.flag("raman", type.raman(), false);
+        out.text("part", type.part());
         out.texts("caveats", type.caveats());
         out.reals("noiseRippleDb", type.ripple().noiseDb());
         out.reals("gainRippleDb", type.ripple().gainDb());

@@ -36,7 +36,8 @@ final class ModeJson {
                         mode.megahertzOrNull("minTHz", "THz"),
                         mode.megahertzOrNull("maxTHz", "THz"),
                         mode.megahertzOrNull("gridGHz", "GHz")),
-                mode.decimals("clientGbps"));
+                mode.decimals("clientGbps"),
+                mode.textOrNull("part"));
     }
 
     private static @Nullable Signal readSignal(JsonObject mode) {
@@ -66,6 +67,7 @@ final class ModeJson {
         out.megahertz("widthGHz", mode.widthMHz(), 3);
         out.real("reachKm", mode.reachKm());
         out.decimal("cost", mode.cost());
+        out.text("part", mode.part());
         if (!mode.clientGbps().isEmpty()) {
             out.scalars(
                     "clientGbps",

@@ -13,14 +13,18 @@ import flexgrid.model.InputException;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Mode;
 import flexgrid.model.Objective;
+import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.Stock;
 import flexgrid.model.Topology;
 import flexgrid.text.Suggestions;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -100,6 +104,8 @@ public final class ScenarioJson {
         List<Mode> modes = input.stream("modes", Limits.MODES, ModeJson::read);
         List<DisjointPair> pairs = input.stream("disjointPairs", Limits.REQUESTS, ScenarioJson::readPair);
         List<Service> services = input.stream("services", Limits.SERVICES, ClientJson::readService);
+        List<Part> parts = input.stream("parts", Limits.PARTS, PartJson::readPart);
+        List<Stock> stock = input.stream("stock", Limits.STOCK, PartJson::readStock);
         return top -> {
             top.requireAnyOf("format", "grid", "topology", "requests");
             Grid grid = top.objectOrNull(top.required("grid"), GridJson::read);
@@ -107,7 +113,8 @@ public final class ScenarioJson {
                     top.objectOrNull(top.required("topology"), object -> readTopology(object, inline, folder)),
                     new Sourced(NO_TOPOLOGY, null));
             top.streamed(top.has("services") ? "requests" : top.required("requests"));
-            List.of("reserved", "modes", "disjointPairs", "services").forEach(top::streamed);
+            List.of("reserved", "modes", "disjointPairs", "services", "parts", "stock")
+                    .forEach(top::streamed);
             return new Scenario(
                     top.text("name", ""),
                     top.text("description", ""),
@@ -123,7 +130,9 @@ public final class ScenarioJson {
                     requireNonNullElse(top.objectOrNull("lineSystem", LineSystemJson::read), LineSystem.DEFAULT),
                     top.choice("routeMetric", RouteMetric.values(), RouteMetric::id, RouteMetric.KM),
                     new ClientLayer(services),
-                    top.choice("favour", Favour.values(), Favour::id, Favour.GBPS));
+                    top.choice("favour", Favour.values(), Favour::id, Favour.GBPS),
+                    new PartCatalogue(
+                            parts, top.text("currency", ""), top.decimal("sparesPercent", BigDecimal.ZERO), stock));
         };
     }
 
@@ -216,6 +225,7 @@ public final class ScenarioJson {
             out.section("lineSystem", scenario.lineSystem(), LineSystemJson::write);
         }
         out.rowsUnlessEmpty("modes", scenario.modes(), ModeJson::write);
+        PartJson.writeFields(out, scenario.catalogue());
         out.rowsUnlessEmpty("reserved", scenario.reserved(), ScenarioJson::writeReservation);
         out.rows("requests", scenario.requests(), RequestJson::write);
         out.rowsUnlessEmpty("disjointPairs", scenario.disjointPairs(), ScenarioJson::writePair);

@@ -34,7 +34,9 @@ public final class Profits {
     Profits(Scenario scenario, ModeSelector modes) {
         List<Request> requests = scenario.requests();
         boolean byCost = scenario.objective() == Objective.MIN_COST;
-        List<Mode> costed = scenario.modes();
+        List<Mode> costed = scenario.usableModes().stream()
+                .filter(mode -> mode.cost() != null)
+                .toList();
         List<BigDecimal> amounts = byCost
                 ? costed.stream()
                         .map(mode -> Objects.requireNonNull(mode.cost()))

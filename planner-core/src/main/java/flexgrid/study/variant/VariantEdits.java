@@ -124,9 +124,9 @@ public record VariantEdits(
         QuestionChecks.known(
                 "removeModes",
                 removeModes,
-                base.usableModes().stream().map(Mode::name).toList(),
+                base.editableModes().stream().map(Mode::name).toList(),
                 "mode");
-        List<Mode> left = merge(base.usableModes(), removeModes, modes, Mode::name);
+        List<Mode> left = merge(base.editableModes(), removeModes, modes, Mode::name);
         if (left.isEmpty()) {
             throw new InputException("removeModes", "No mode would be left. Keep or add one.");
         }

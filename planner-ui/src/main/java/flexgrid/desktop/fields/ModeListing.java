@@ -76,7 +76,7 @@ final class ModeListing extends Listing<Mode> {
 
     @Override
     public List<Mode> rows(Scenario scenario) {
-        return scenario.usableModes();
+        return scenario.editableModes();
     }
 
     @Override

@@ -31,6 +31,8 @@ public final class FaultWords {
             case LINKS -> "Link";
             case NODES -> "Node";
             case MODES -> "Mode";
+            case PARTS -> "Part";
+            case STOCK -> "Stock of";
             case SERVICES, BLOCKED_SERVICES -> "Service";
             case TRUNKS -> "Trunk";
             case RESERVED -> "Reservation";
