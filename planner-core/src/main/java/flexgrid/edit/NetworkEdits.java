@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Edits to nodes and links, which keep the requests, services and reservations that name them in step. */
 public final class NetworkEdits {
@@ -114,11 +115,20 @@ public final class NetworkEdits {
         Topology topology = scenario.topology();
         List<Node> nodes = map(topology.nodes(), node -> node.withId(name.apply(node.id())));
         List<Link> links = map(topology.links(), link -> link.withEnds(name.apply(link.from()), name.apply(link.to())));
-        return scenario.withTopology(topology.withNodes(nodes).withLinks(links))
+        return withStockMoved(scenario, Set.of(from), to)
+                .withTopology(topology.withNodes(nodes).withLinks(links))
                 .withRequests(map(scenario.requests(), request -> withNodesNamed(request, name)))
                 .withServices(map(
                         scenario.services(),
                         service -> service.withFrom(name.apply(service.from())).withTo(name.apply(service.to()))));
+    }
+
+    /** To another site, or with null to the store. */
+    private static Scenario withStockMoved(Scenario scenario, Set<String> from, @Nullable String to) {
+        return scenario.withCatalogue(scenario.catalogue()
+                .withStock(map(
+                        scenario.catalogue().stock(),
+                        stock -> stock.site() != null && from.contains(stock.site()) ? stock.withSite(to) : stock)));
     }
 
     public static Scenario renameLink(Scenario scenario, String from, String to) {
@@ -159,7 +169,8 @@ public final class NetworkEdits {
         List<Node> nodes = rest.topology().nodes().stream()
                 .filter(node -> !ids.contains(node.id()))
                 .toList();
-        return rest.withTopology(rest.topology().withNodes(nodes))
+        return withStockMoved(rest, ids, null)
+                .withTopology(rest.topology().withNodes(nodes))
                 .withRequests(map(rest.requests(), request -> withNodeRules(request, named -> without(named, ids))))
                 .withServices(rest.services().stream()
                         .filter(service -> !ids.contains(service.from()) && !ids.contains(service.to()))

@@ -1,5 +1,6 @@
 package flexgrid.desktop;
 
+import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.inspector.InspectorView;
 import flexgrid.desktop.planning.PlanView;
 import flexgrid.desktop.planning.PlanningViewModel;
@@ -30,7 +31,7 @@ final class SidePanel extends BorderPane {
         ToggleGroup group = Widgets.oneAlwaysChosen();
         add(group, INSPECTOR, new InspectorView(shell));
         add(group, PLAN, Widgets.scrolling(new PlanView(context, planning)));
-        add(group, SCENARIO, InspectorView.scenarioForm(session));
+        add(group, SCENARIO, InspectorView.settingsForm(session, Listings.SCENARIO));
         HBox bar = Widgets.bar(new HBox(tabs.values().toArray(ToggleButton[]::new)));
         bar.getStyleClass().add("tabbed");
         setTop(bar);

@@ -16,6 +16,8 @@ import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
+import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
 import flexgrid.model.Progress;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
@@ -23,6 +25,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.Signal;
 import flexgrid.model.SiteSwitch;
+import flexgrid.model.Stock;
 import flexgrid.model.Topology;
 import java.io.File;
 import java.io.IOException;
@@ -75,6 +78,18 @@ public final class Desk {
     /** The planner, held to a count of steps so that no test depends on the clock. */
     public static final PlanningViewModel.Engine ENGINE = (scenario, options, progress) ->
             flexgrid.Planner.plan(scenario, options.withTimeLimit(null).withIterations(500), progress);
+
+    public static final PartCatalogue PARTS = PartCatalogue.NONE
+            .withCurrency("EUR")
+            .withParts(List.of(
+                    Part.of("card", Part.Role.TRANSCEIVER, 5)
+                            .withWatts(BigDecimal.TEN)
+                            .withShelfSlots(2),
+                    Part.of("edfa", Part.Role.AMPLIFIER, 3),
+                    Part.of("mux", Part.Role.ADD_DROP, 4).withPorts(8),
+                    Part.of("lr4", Part.Role.CLIENT_OPTIC, 1).withGbps(BigDecimal.valueOf(100)),
+                    Part.of("shelf", Part.Role.SHELF, 2).withHoldsSlots(6).withRackUnits(BigDecimal.valueOf(4))))
+            .withStock(List.of(new Stock("card", "A", 1)));
 
     public final Session session = new Session();
     public final ScriptedDialogs dialogs = new ScriptedDialogs();

@@ -9,6 +9,7 @@ import flexgrid.model.AmplifierType.NoiseModel;
 import flexgrid.model.AmplifierType.Ripple;
 import flexgrid.model.FrequencyBand;
 import flexgrid.model.LineSystem;
+import flexgrid.model.Part;
 import flexgrid.model.Scenario;
 import flexgrid.text.Location;
 import java.math.BigDecimal;
@@ -89,6 +90,7 @@ final class AmplifierTypeListing extends TypeListing<AmplifierType> {
                                 "Dynamic tilt",
                                 Ripple::gainTilt,
                                 (ripple, tilt) -> new Ripple(ripple.noiseDb(), ripple.gainDb(), tilt)),
+                        PartListing.named(Part.Role.AMPLIFIER, AmplifierType::part, AmplifierType::withPart),
                         Field.derived(
                                 "Caveats",
                                 "What the real amplifier has and these figures do not describe",

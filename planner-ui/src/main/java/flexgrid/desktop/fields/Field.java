@@ -117,6 +117,11 @@ public record Field<T>(
         return new Field<>(name, help, content, width, getter, change, choices);
     }
 
+    /** In any letter case. A pasted heading may leave out what a cost is of. */
+    boolean answersTo(String heading) {
+        return name.equalsIgnoreCase(heading) || (name.startsWith("Cost of ") && heading.equalsIgnoreCase("Cost"));
+    }
+
     public boolean editable() {
         return setter != null;
     }
@@ -134,8 +139,11 @@ public record Field<T>(
         };
     }
 
-    /** Whether it is offered at all. What only services use is kept from those who have none, and have not begun to prepare for them. */
+    /** Whether it is offered at all. What only parts or services use is kept from those who have none, and have not begun to prepare for them. */
     public boolean isOfferedIn(Scenario scenario) {
+        if (name.equals(PartListing.NAMED)) {
+            return !scenario.catalogue().parts().isEmpty();
+        }
         return !(preparesForServices() || TrunkFields.LOAD.contains(name) || name.equals(NodeListing.SWITCHED))
                 || !scenario.services().isEmpty()
                 || scenario.topology().nodes().stream().anyMatch(node -> node.siteSwitch() != null)

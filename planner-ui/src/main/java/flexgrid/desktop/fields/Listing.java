@@ -126,9 +126,7 @@ public abstract class Listing<T> {
     }
 
     public final Optional<Field<T>> field(String name) {
-        return fields.stream()
-                .filter(field -> field.name().equalsIgnoreCase(name))
-                .findFirst();
+        return fields.stream().filter(field -> field.answersTo(name)).findFirst();
     }
 
     public final Optional<String> idOf(T row) {

@@ -9,11 +9,14 @@ import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
+import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.Stock;
 import flexgrid.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +34,10 @@ public final class Listings {
     public static final TypeListing<FibreType> FIBRE_TYPES = new FibreTypeListing();
     public static final TypeListing<AmplifierType> AMPLIFIER_TYPES = new AmplifierTypeListing();
     public static final TypeListing<RoadmType> ROADM_TYPES = new RoadmTypeListing();
+    public static final Listing<Part> PARTS = new PartListing();
+    public static final Listing<Stock> STOCK = new StockListing();
+    /** The currency and the spares, as a list of one row. */
+    public static final Listing<PartCatalogue> CATALOGUE = new CatalogueListing();
     /** The scenario's own settings, as a list of one row. */
     public static final Listing<Scenario> SCENARIO = new ScenarioListing();
 
@@ -49,6 +56,8 @@ public final class Listings {
             case FIBRE_TYPE -> FIBRE_TYPES;
             case AMPLIFIER_TYPE -> AMPLIFIER_TYPES;
             case ROADM_TYPE -> ROADM_TYPES;
+            case PART -> PARTS;
+            case STOCK -> STOCK;
             case SCENARIO -> SCENARIO;
         };
     }
@@ -90,7 +99,7 @@ public final class Listings {
         session.select(Selection.NONE);
         session.edit("delete " + what, scenario -> rest);
         List<String> others = new ArrayList<>();
-        for (Listing<?> other : List.of(LINKS, REQUESTS, SERVICES, RESERVATIONS, PAIRS)) {
+        for (Listing<?> other : List.of(LINKS, REQUESTS, SERVICES, RESERVATIONS, PAIRS, STOCK)) {
             int gone =
                     other.rows(before).size() - other.rows(session.scenario()).size();
             if (gone > 0 && other.kind() != selection.kind()) {

@@ -4,6 +4,7 @@ import flexgrid.desktop.fields.Field.Content;
 import flexgrid.desktop.session.Selection;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Mode;
+import flexgrid.model.Part;
 import flexgrid.model.Scenario;
 import flexgrid.text.Location;
 import flexgrid.text.Names;
@@ -22,7 +23,13 @@ final class ModeListing extends Listing<Mode> {
                 Selection.Kind.MODE,
                 "mode",
                 Location.Part.MODES,
-                Stream.of(basics(), SignalFields.all(), List.of(Field.tags(Mode::tags, Mode::withTags), clientRates()))
+                Stream.of(
+                                basics(),
+                                SignalFields.all(),
+                                List.of(
+                                        Field.tags(Mode::tags, Mode::withTags),
+                                        clientRates(),
+                                        PartListing.named(Part.Role.TRANSCEIVER, Mode::part, Mode::withPart)))
                         .flatMap(List::stream)
                         .toList());
     }
@@ -66,10 +73,10 @@ final class ModeListing extends Listing<Mode> {
                         Mode::reachKm,
                         (mode, km) -> mode.withReachKm(Cells.realOrNull(km))),
                 Field.of(
-                        "Cost",
-                        "Of one carrier. It decides between modes that are otherwise equal.",
+                        "Cost of a pair",
+                        "Of the two transceivers of one carrier. If it is empty and there are parts, that of two of its part.",
                         Content.NUMBER,
-                        70,
+                        110,
                         Mode::cost,
                         (mode, cost) -> mode.withCost(cost.isEmpty() ? null : Cells.decimal(cost))));
     }

@@ -12,7 +12,6 @@ import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.model.Scenario;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -79,10 +78,10 @@ public final class InspectorView extends StackPane {
         refresh();
     }
 
-    /** A form for the scenario's name, grid and objective. */
-    public static ScrollPane scenarioForm(Session session) {
-        FormViewModel<Scenario> model = new FormViewModel<>(session, Listings.SCENARIO);
-        Form<Scenario> form = new Form<>(model, Listings.SCENARIO.fields());
+    /** A form for a list of one row, such as the scenario's name, grid and objective. */
+    public static <T> ScrollPane settingsForm(Session session, Listing<T> listing) {
+        FormViewModel<T> model = new FormViewModel<>(session, listing);
+        Form<T> form = new Form<>(model, listing.fields());
         Runnable refresh = () -> {
             model.show(Set.of("0"));
             form.refresh(true);

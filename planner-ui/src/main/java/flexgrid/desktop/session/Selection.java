@@ -27,7 +27,9 @@ public record Selection(Kind kind, Set<String> keys) {
         LINE_ROW,
         FIBRE_TYPE,
         AMPLIFIER_TYPE,
-        ROADM_TYPE
+        ROADM_TYPE,
+        PART,
+        STOCK
     }
 
     public Selection {

@@ -12,6 +12,7 @@ import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.InputException;
 import flexgrid.model.LineElement;
+import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
@@ -113,7 +114,7 @@ class EveryCellTest {
             link Spans back: Fibre.lengthKm Link.lengthKm + Link.backward
             link As built: Line.asBuilt Link.forward
             link Tags: Link.tags
-            node Id: Link.from Link.to Node.id Request.from Request.to RouteRules.avoidNodes RouteRules.via Service.from Service.to
+            node Id: Link.from Link.to Node.id Request.from Request.to RouteRules.avoidNodes RouteRules.via Service.from Service.to Stock.site
             node Latitude: Node.lat
             node Longitude: Node.lon
             node x: Node.x
@@ -131,7 +132,8 @@ class EveryCellTest {
             mode Gb/s: Mode.gbps
             mode Width GHz: Mode.widthMHz
             mode Reach km: Mode.reachKm
-            mode Cost: Mode.cost
+            mode Cost of a pair: Mode.cost
+            mode Part: Mode.part
             mode OSNR dB: Signal.requiredOsnrDb + Mode.signal
             mode GBd: Signal.baudGBd
             mode Min THz: TuningRange.minMHz
@@ -158,6 +160,21 @@ class EveryCellTest {
             fibre type Reference nm: FibreType.referenceNm
             fibre type Loss by THz: AtFrequency.thz AtFrequency.value + FibreType.lossByFrequency
             fibre type CD by THz: AtFrequency.thz AtFrequency.value + FibreType.dispersionByFrequency
+            part Id: AmplifierType.part Mode.part Part.id Stock.part
+            part Role: Part.gbps Part.holdsSlots Part.ports Part.role Part.shelfSlots
+            part Cost of one: Part.cost
+            part Watts: Part.watts
+            part Rack units: Part.rackUnits
+            part Shelf slots: Part.shelfSlots
+            part Holds slots: Part.holdsSlots
+            part Ports: Part.ports
+            part Gb/s: Part.gbps
+            part Illustrative: Part.illustrative
+            part Description: Part.description
+            stock item Part: Stock.part
+            stock item Site: Stock.site
+            stock item Count: Stock.count
+            amplifier type Part: AmplifierType.part
             amplifier type Name: Amplifier.types AmplifierType.name Noise.stages RoadmType.boosters RoadmType.preamplifiers
             amplifier type Min gain dB: AmplifierType.minGainDb
             amplifier type Max gain dB: AmplifierType.maxGainDb
@@ -250,9 +267,24 @@ class EveryCellTest {
                         Service.of("s2", "C", "B", 10).withTags(Map.of(Service.TYPE, "10GE"))));
     }
 
+    private static Scenario withParts() {
+        LineSystem system = EVERY_FIELD.lineSystem();
+        return EVERY_FIELD
+                .withModes(EVERY_FIELD.modes().stream()
+                        .map(mode -> mode.withPart("card"))
+                        .toList())
+                .withLineSystem(system.withAmplifierTypes(system.amplifierTypes().stream()
+                        .map(type -> type.withPart("edfa"))
+                        .toList()))
+                .withCatalogue(Desk.PARTS);
+    }
+
     static Stream<Arguments> cells() {
-        List<Snapshot> snapshots =
-                List.of(Desk.planned(EVERY_FIELD), Desk.planned(awkward()), Snapshot.unplanned(withServices()));
+        List<Snapshot> snapshots = List.of(
+                Desk.planned(EVERY_FIELD),
+                Desk.planned(awkward()),
+                Snapshot.unplanned(withServices()),
+                Snapshot.unplanned(withParts()));
         return Stream.of(Selection.Kind.values())
                 .filter(kind -> kind != Selection.Kind.LINE_ROW)
                 .<Listing<?>>map(Listings::of)
