@@ -209,7 +209,7 @@ class EveryFieldTest {
                             List.of(new GeoPoint(52.25, 4.5))),
                     Link.of("bc", "B", "C", 90),
                     Link.of("cd", "C", "D", 70),
-                    Link.of("da", "D", "A", 60),
+                    Link.of("da", "D", "A", 60).withCost(BigDecimal.TEN).withLeasePerYear(BigDecimal.ONE),
                     Link.of("ac", "A", "C", 120).withGridMHz(50_000)));
 
     private static final List<Request> REQUESTS = List.of(

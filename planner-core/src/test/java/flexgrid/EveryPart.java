@@ -19,6 +19,7 @@ final class EveryPart {
     /** Each field is set. */
     static Scenario addedTo(Scenario scenario) {
         return scenario.withModes(List.of(scenario.modes().get(0).withPart("card")))
+                .withLeaseYears(5)
                 .withLineSystem(scenario.lineSystem()
                         .withAmplifierTypes(scenario.lineSystem().amplifierTypes().stream()
                                 .map(type -> type.withPart("edfa"))

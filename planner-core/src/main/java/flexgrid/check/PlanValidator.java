@@ -18,8 +18,10 @@ import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +92,17 @@ public final class PlanValidator {
         }
         validator.checkSitesAndPairs();
         cost = validator.cost();
+    }
+
+    /** That of the links which some lightpath uses, each once. */
+    private BigDecimal linkCost(List<Lightpath> lightpaths) {
+        Set<String> lit = new HashSet<>();
+        lightpaths.forEach(lightpath -> lightpath.legs().forEach(leg -> lit.addAll(leg.route())));
+        BigDecimal years = BigDecimal.valueOf(scenario.leaseYears());
+        return scenario.topology().links().stream()
+                .filter(link -> lit.contains(link.id()))
+                .map(link -> link.cost().add(link.leasePerYear().multiply(years)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Marks a request as listed. Returns null if it is unknown, or was listed before. */
@@ -192,13 +205,15 @@ public final class PlanValidator {
     }
 
     private void checkCost(Plan plan) {
+        BigDecimal links = linkCost(plan.lightpaths());
+        cost = cost.add(links);
         BigDecimal stated = plan.cost();
         BigDecimal bound = plan.costLowerBound();
         String total = cost.stripTrailingZeros().toPlainString();
         if (stated != null && stated.subtract(cost).abs().compareTo(slack(cost)) > 0) {
             findings.add(
                     "cost",
-                    "It says " + stated + ", and the carriers"
+                    "It says " + stated + ", and the carriers" + (links.signum() == 0 ? "" : " and the links")
                             + (plan.clients().services().isEmpty() ? "" : " and the switching") + " cost " + total
                             + ".");
         }

@@ -81,6 +81,7 @@ public final class ScenarioChecker {
         checkTopology(scenario.topology(), Part.NODES, Part.LINKS, findings);
         checkModes();
         new PartChecker(scenario, findings).checkAll();
+        checkLeaseYears();
         new LineChecker(scenario, findings).checkAll();
         if (findings.count() > 0) {
             return;
@@ -109,6 +110,14 @@ public final class ScenarioChecker {
         checkSize(Part.STOCK, "entries of stock", scenario.catalogue().stock(), Limits.STOCK);
         checkSize(Part.AMPLIFIER_TYPES, "amplifier types", scenario.lineSystem().amplifierTypes(), Limits.MODES);
         checkSize(Part.DISJOINT_PAIRS, "disjoint pairs", scenario.disjointPairs(), Limits.REQUESTS);
+    }
+
+    private void checkLeaseYears() {
+        if (scenario.leaseYears() < 0 || scenario.leaseYears() > Limits.LEASE_YEARS) {
+            findings.add(
+                    "leaseYears",
+                    scenario.leaseYears() + " is out of range. Give 0 to " + Limits.LEASE_YEARS + " years.");
+        }
     }
 
     private void checkSize(Part part, String things, List<?> list, int limit) {
@@ -181,6 +190,12 @@ public final class ScenarioChecker {
             Values.km(entry, "lengthKm", link.lengthKm());
             if (link.gridMHz() != null) {
                 Values.widthMHz(entry, "gridGHz", link.gridMHz());
+            }
+            if (link.cost().signum() != 0) {
+                Values.profit(entry, "cost", link.cost());
+            }
+            if (link.leasePerYear().signum() != 0) {
+                Values.profit(entry, "leasePerYear", link.leasePerYear());
             }
             for (GeoPoint point : link.drawnRoute()) {
                 Values.within(entry, "drawnRoute", point.lat(), -90, 90, "degrees north");

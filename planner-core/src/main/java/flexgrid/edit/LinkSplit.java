@@ -19,6 +19,8 @@ import flexgrid.optics.LinkMargin;
 import flexgrid.optics.Margins;
 import flexgrid.text.Names;
 import flexgrid.text.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -73,11 +75,23 @@ public final class LinkSplit {
                             SpanEdits.withLines(whole, onFrom(cuts.get(0)), upTo(cuts.get(1)), false));
         }
         sharesMeasuredLoss = cuts.stream().anyMatch(LineCut::sharesMeasuredLoss);
-        CourseCut course = CourseCut.of(scenario.topology(), whole, lengthKm > 0 ? km / lengthKm : 0.5);
+        double share = lengthKm > 0 ? km / lengthKm : 0.5;
+        CourseCut course = CourseCut.of(scenario.topology(), whole, share);
         Set<String> taken = new HashSet<>(links.keySet());
-        first = half(halves.get(0), whole.from(), site.id(), "-a", taken).withDrawnRoute(course.before());
-        second = half(halves.get(1), site.id(), whole.to(), "-b", taken).withDrawnRoute(course.after());
+        first = half(halves.get(0), whole.from(), site.id(), "-a", taken)
+                .withDrawnRoute(course.before())
+                .withCost(part(whole.cost(), share))
+                .withLeasePerYear(part(whole.leasePerYear(), share));
+        second = half(halves.get(1), site.id(), whole.to(), "-b", taken)
+                .withDrawnRoute(course.after())
+                .withCost(whole.cost().subtract(first.cost()))
+                .withLeasePerYear(whole.leasePerYear().subtract(first.leasePerYear()));
         after = split(course.placed(site));
+    }
+
+    /** To the decimals that the price has. */
+    private static BigDecimal part(BigDecimal price, double share) {
+        return price.multiply(BigDecimal.valueOf(share)).setScale(Math.max(0, price.scale()), RoundingMode.HALF_UP);
     }
 
     private static Line upTo(LineCut cut) {

@@ -48,6 +48,8 @@ public final class Limits {
     public static final BigDecimal PROFIT = BigDecimal.TEN.pow(12);
 
     public static final int PROFIT_DECIMALS = 30;
+
+    public static final int LEASE_YEARS = 100;
     public static final BigDecimal GBPS = BigDecimal.TEN.pow(9);
     public static final int GBPS_DECIMALS = 3;
     public static final int KM = 1_000_000;

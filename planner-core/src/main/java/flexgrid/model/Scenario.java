@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param clientLayer the services that ride on trunks, which the planner chooses
  * @param favour what a plan serves when not all that must be served fits
  * @param catalogue the parts that price a plan, and the stock of them
+ * @param leaseYears how many years of each link's lease count in a plan's cost
  */
 public record Scenario(
         String name,
@@ -33,7 +34,10 @@ public record Scenario(
         RouteMetric routeMetric,
         ClientLayer clientLayer,
         Favour favour,
-        PartCatalogue catalogue) {
+        PartCatalogue catalogue,
+        int leaseYears) {
+
+    public static final int DEFAULT_LEASE_YEARS = 1;
 
     public Scenario {
         requests = List.copyOf(requests);
@@ -75,7 +79,8 @@ public record Scenario(
                 routeMetric,
                 clientLayer,
                 favour,
-                PartCatalogue.NONE);
+                PartCatalogue.NONE,
+                DEFAULT_LEASE_YEARS);
     }
 
     /** A scenario that favours the most Gb/s. */
@@ -297,6 +302,10 @@ public record Scenario(
         return with(copy -> copy.catalogue = value);
     }
 
+    public Scenario withLeaseYears(int value) {
+        return with(copy -> copy.leaseYears = value);
+    }
+
     private Scenario with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -316,7 +325,8 @@ public record Scenario(
                 copy.routeMetric,
                 copy.clientLayer,
                 copy.favour,
-                copy.catalogue);
+                copy.catalogue,
+                copy.leaseYears);
     }
 
     /** The components, while a with method changes some. */
@@ -340,5 +350,6 @@ public record Scenario(
         ClientLayer clientLayer = clientLayer();
         Favour favour = favour();
         PartCatalogue catalogue = catalogue();
+        int leaseYears = leaseYears();
     }
 }

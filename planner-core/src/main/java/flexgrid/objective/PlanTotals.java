@@ -9,9 +9,11 @@ import flexgrid.model.Segment;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a plan, finished or not, that an objective may judge it by. */
@@ -37,7 +39,7 @@ public interface PlanTotals {
     /** The highest slot in use, plus 1. */
     int slotsSpanned();
 
-    /** That of all carriers. */
+    /** That of all carriers, and of the links that they use. */
     BigDecimal cost();
 
     /** Those that a plan states. */
@@ -71,10 +73,26 @@ public interface PlanTotals {
                 priorities.lose(lost, r, 1);
             }
         }
-        return new Counted(missing, earnings, slots, cost(scenario, lightpaths), lost);
+        return new Counted(missing, earnings, slots, networkCost(scenario, lightpaths), lost);
     }
 
-    /** A mode with no cost counts as free. */
+    /** The cost of a plan with these lightpaths, leaving aside the switching of services. */
+    static BigDecimal networkCost(Scenario scenario, List<Lightpath> lightpaths) {
+        Set<String> lit = litLinks(lightpaths);
+        return scenario.topology().links().stream()
+                .filter(link -> lit.contains(link.id()))
+                .map(link -> link.costOver(scenario.leaseYears()))
+                .reduce(cost(scenario, lightpaths), BigDecimal::add);
+    }
+
+    /** The ids of the links that some of these use. */
+    static Set<String> litLinks(List<Lightpath> lightpaths) {
+        Set<String> lit = new HashSet<>();
+        lightpaths.forEach(lightpath -> lightpath.legs().forEach(leg -> lit.addAll(leg.route())));
+        return lit;
+    }
+
+    /** That of the carriers alone. A mode with no cost counts as free. */
     static BigDecimal cost(Scenario scenario, List<Lightpath> lightpaths) {
         Map<String, BigDecimal> costs = new HashMap<>();
         scenario.usableModes().stream()

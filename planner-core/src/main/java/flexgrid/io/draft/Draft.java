@@ -260,6 +260,7 @@ public final class Draft {
                 .withObjective(scenario.objective())
                 .withRouteMetric(scenario.routeMetric())
                 .withFavour(scenario.favour())
+                .withLeaseYears(scenario.leaseYears())
                 .withLineSystem(scenario.lineSystem().equals(LineSystem.DEFAULT) ? lineSystem() : scenario.lineSystem())
                 .withTopology(topology.withNodes(List.of()).withLinks(List.of()));
         add(topology);

@@ -171,6 +171,8 @@ public final class FibrePairing {
                 .withForward(there.forward() == null ? back.backward() : there.forward())
                 .withBackward(back.forward() == null ? there.backward() : back.forward())
                 .withGridMHz(commonGridMHz(there, back))
+                .withCost(there.cost().add(back.cost()))
+                .withLeasePerYear(there.leasePerYear().add(back.leasePerYear()))
                 .withDrawnRoute(there.drawnRoute().isEmpty() ? route : there.drawnRoute())
                 .withTags(tags);
     }

@@ -161,7 +161,9 @@ public final class LineSites {
                 .withBackward(back.equals(LineNetwork.mirrored(there)) ? null : back);
         for (Link piece : pieces) {
             link = withAlso(link, piece.riskGroups(), piece.tags())
-                    .withGridMHz(FibrePairing.commonGridMHz(link, piece));
+                    .withGridMHz(FibrePairing.commonGridMHz(link, piece))
+                    .withCost(link.cost().add(piece.cost()))
+                    .withLeasePerYear(link.leasePerYear().add(piece.leasePerYear()));
             network.removeLink(piece.id());
         }
         String id = network.addLink("", link, "");

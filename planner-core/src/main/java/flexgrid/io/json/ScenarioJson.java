@@ -132,7 +132,8 @@ public final class ScenarioJson {
                     new ClientLayer(services),
                     top.choice("favour", Favour.values(), Favour::id, Favour.GBPS),
                     new PartCatalogue(
-                            parts, top.text("currency", ""), top.decimal("sparesPercent", BigDecimal.ZERO), stock));
+                            parts, top.text("currency", ""), top.decimal("sparesPercent", BigDecimal.ZERO), stock),
+                    top.whole("leaseYears", Scenario.DEFAULT_LEASE_YEARS));
         };
     }
 
@@ -214,6 +215,7 @@ public final class ScenarioJson {
         out.text(
                 "favour",
                 scenario.favour() == Favour.GBPS ? null : scenario.favour().id());
+        out.whole("leaseYears", scenario.leaseYears() == Scenario.DEFAULT_LEASE_YEARS ? null : scenario.leaseYears());
         out.flag("contiguous", scenario.contiguous(), true);
         out.object("grid", scenario.grid(), GridJson::write);
         if (scenario.topologyFile() == null) {

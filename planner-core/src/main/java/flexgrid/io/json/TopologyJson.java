@@ -1,5 +1,7 @@
 package flexgrid.io.json;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flexgrid.check.ScenarioChecker;
 import flexgrid.io.AtomicFiles;
 import flexgrid.limits.Limits;
@@ -11,6 +13,7 @@ import flexgrid.model.Node;
 import flexgrid.model.SiteLimits;
 import flexgrid.model.Topology;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -127,7 +130,9 @@ public final class TopologyJson {
                 link.objectOrNull("forward", LineJson::read),
                 link.objectOrNull("backward", LineJson::read),
                 link.objects("drawnRoute", point -> new GeoPoint(point.real("lat"), point.real("lon"))),
-                link.megahertzOrNull("gridGHz", "GHz"));
+                link.megahertzOrNull("gridGHz", "GHz"),
+                requireNonNullElse(link.decimalOrNull("cost"), BigDecimal.ZERO),
+                requireNonNullElse(link.decimalOrNull("leasePerYear"), BigDecimal.ZERO));
     }
 
     static void writeLink(JsonOutput out, Link link) throws IOException {
@@ -136,6 +141,8 @@ public final class TopologyJson {
         out.text("to", link.to());
         out.real("lengthKm", link.lengthKm());
         out.megahertz("gridGHz", link.gridMHz(), 3);
+        out.decimal("cost", link.cost().signum() == 0 ? null : link.cost());
+        out.decimal("leasePerYear", link.leasePerYear().signum() == 0 ? null : link.leasePerYear());
         out.texts("riskGroups", link.riskGroups());
         out.textsByName("tags", link.tags());
         out.object("forward", link.forward(), LineJson::write);

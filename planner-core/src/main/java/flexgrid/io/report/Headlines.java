@@ -76,6 +76,11 @@ public final class Headlines {
             Claim own = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
             figures.add(new Figure(own.objective().wording().name(), own.valueText(), "bound " + own.boundText()));
         }
+        if (scenario.objective() == Objective.MIN_COST
+                && scenario.topology().links().stream()
+                        .anyMatch(link -> link.leasePerYear().signum() > 0)) {
+            figures.add(new Figure("Leases counted", Words.count(scenario.leaseYears(), "year"), ""));
+        }
         if (scenario.objective() != Objective.MIN_COST) {
             BillOfMaterials.of(scenario, plan)
                     .cost(BillOfMaterials.Item::count)

@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +134,8 @@ public enum Column {
     Y("y", null, "ycoord"),
     REACH("reach km", Unit.KM, "reach maxreach"),
     COST("cost", Unit.MONEY, ""),
+    LINK_COST("once-off cost", Unit.MONEY, "oneoffcost onetimecost nrc iru irucost linkcost fixedcost buildcost"),
+    LEASE("lease per year", Unit.MONEY, Words.yearly("lease leasecost rent rental fee cost opex")),
     LINKS("links", null, "onlinks"),
     FIRST_REQUEST("first request", null, "request1 requesta"),
     SECOND_REQUEST("second request", null, "request2 requestb disjointfrom"),
@@ -254,6 +258,17 @@ public enum Column {
         static final String WIDTH =
                 "~width ~bandwidth ~bw ~size ~spectrum ~channelwidth ~slotwidth ~spectralwidth ~spectrumwidth";
         static final String RATE = "rate bitrate datarate linerate capacity traffic speed throughput";
+
+        /** Such as "Lease EUR/yr", "lease per year" and "annual lease". */
+        static String yearly(String words) {
+            return Stream.of(words.split(" ", -1))
+                    .flatMap(word -> Stream.concat(
+                            Stream.of("annual" + word, "yearly" + word),
+                            Stream.of("", "eur", "usd", "gbp")
+                                    .flatMap(money -> Stream.of("yr", "year", "peryr", "peryear", "pa", "perannum")
+                                            .map(year -> word + money + year))))
+                    .collect(Collectors.joining(" "));
+        }
 
         static String least(String words) {
             return qualified(words, "min") + " " + qualified(words, "minimum");

@@ -211,6 +211,8 @@ public enum TableKind {
             RISK_GROUPS,
             DRAWN_ROUTE,
             Column.FIXED_GRID,
+            Column.LINK_COST,
+            Column.LEASE,
             FIBRE_TYPE,
             LOSS_PER_KM,
             LOSS,

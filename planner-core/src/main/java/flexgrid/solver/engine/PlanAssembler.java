@@ -66,7 +66,7 @@ final class PlanAssembler {
                 best.missing(),
                 profit,
                 best.slotsSpanned(),
-                byCost ? PlanTotals.cost(problem.scenario(), lightpaths) : BigDecimal.ZERO);
+                byCost ? PlanTotals.networkCost(problem.scenario(), lightpaths) : BigDecimal.ZERO);
         Claim claim = new Claim(
                 objective,
                 objective.value(totals),

@@ -13,6 +13,7 @@ import flexgrid.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The links, with how the plan uses each. */
@@ -85,6 +86,13 @@ final class LinkListing extends Listing<Link> {
                                 112,
                                 link -> link.gridMHz() == null ? null : BigDecimal.valueOf(link.gridMHz(), 3),
                                 (link, ghz) -> link.withGridMHz(ghz.isBlank() ? null : Cells.megahertz(ghz, 3))),
+                        price("Cost", "Paid once if any lightpath uses the link", 80, Link::cost, Link::withCost),
+                        price(
+                                "Lease per year",
+                                "Paid each year if any lightpath uses the link. The scenario says how many years count.",
+                                112,
+                                Link::leasePerYear,
+                                Link::withLeasePerYear),
                         SpanFields.forward(),
                         SpanFields.backward(),
                         SpanFields.asBuilt(),
@@ -98,6 +106,22 @@ final class LinkListing extends Listing<Link> {
         return scenario.topology().links().stream()
                 .flatMap(link -> link.riskGroups().stream())
                 .toList();
+    }
+
+    /** An empty cell is a price of 0. */
+    private static Field<Link> price(
+            String name,
+            String help,
+            double width,
+            Function<Link, BigDecimal> value,
+            BiFunction<Link, BigDecimal, Link> with) {
+        return Field.of(
+                name,
+                help,
+                Content.NUMBER,
+                width,
+                link -> value.apply(link).signum() == 0 ? null : value.apply(link),
+                (link, text) -> with.apply(link, text.isBlank() ? BigDecimal.ZERO : Cells.decimal(text)));
     }
 
     private static Field<Link> planned(String name, String help, double width, Function<LinkUse, Object> value) {

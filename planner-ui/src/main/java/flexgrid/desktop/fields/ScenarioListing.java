@@ -60,6 +60,13 @@ final class ScenarioListing extends Listing<Scenario> {
                         scenario -> Stream.of(Favour.values()).map(Favour::id).toList(),
                         scenario -> scenario.favour().id(),
                         (scenario, id) -> scenario.withFavour(Cells.withId(id, Favour.values(), Favour::id))),
+                Field.of(
+                        "Lease years",
+                        "How many years of each link's lease count in the cost",
+                        Content.NUMBER,
+                        0,
+                        Scenario::leaseYears,
+                        (scenario, years) -> scenario.withLeaseYears(Cells.whole(years))),
                 Field.choice(
                         "Shortest by",
                         "Which of two routes is preferred if they are worth the same",

@@ -51,6 +51,7 @@ class EveryCellTest {
             scenario Name: Scenario.name
             scenario Objective: Scenario.objective
             scenario Favour: Scenario.favour
+            scenario Lease years: Scenario.leaseYears
             scenario Shortest by: Scenario.routeMetric
             scenario Band: Grid.gaps Grid.slots Grid.startMHz SlotRange.firstSlot SlotRange.slots
             scenario Slots: Grid.slots
@@ -110,6 +111,8 @@ class EveryCellTest {
             link Length km: Link.lengthKm
             link Risk groups: Link.riskGroups
             link Fixed grid GHz: Link.gridMHz
+            link Cost: Link.cost
+            link Lease per year: Link.leasePerYear
             link Spans: Fibre.lengthKm Fibre.lossDb Link.lengthKm + Link.forward
             link Spans back: Fibre.lengthKm Link.lengthKm + Link.backward
             link As built: Line.asBuilt Link.forward

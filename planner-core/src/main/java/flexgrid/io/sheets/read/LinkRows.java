@@ -16,6 +16,7 @@ import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,6 +111,8 @@ final class LinkRows {
                                 Optional.empty(),
                                 () -> Optional.ofNullable(GridCells.spacingMHz(rows.value(Column.FIXED_GRID))))
                         .orElse(null))
+                .withCost(price(Column.LINK_COST))
+                .withLeasePerYear(price(Column.LEASE))
                 .withTags(rows.tags());
         link = withLines(link, name.isEmpty() ? link.from() + "-" + link.to() : name);
         if (link.lengthKm() != null && link.lengthKm() < 0) {
@@ -132,6 +135,14 @@ final class LinkRows {
                     stated ? oneWay : null,
                     opposite));
         }
+    }
+
+    private BigDecimal price(Column field) {
+        BigDecimal price = Objects.requireNonNullElse(rows.number(field), BigDecimal.ZERO);
+        if (price.signum() < 0) {
+            rows.fault(field, rows.text(field) + " is negative. Give what the link costs, or leave the cell empty.");
+        }
+        return price.signum() > 0 ? price : BigDecimal.ZERO;
     }
 
     /** A loss that was measured from end to end passed no amplifier, unless it is more than any span has. */

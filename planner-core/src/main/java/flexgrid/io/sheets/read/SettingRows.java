@@ -52,6 +52,7 @@ final class SettingRows {
             "objective",
             "route metric",
             "favour",
+            "lease years",
             "estimate lengths",
             "system margin dB",
             "neighbours",
@@ -119,6 +120,10 @@ final class SettingRows {
                         scenario.withRouteMetric(CellText.choice(value, RouteMetric.values(), RouteMetric::id)));
             case "favour", "favor" ->
                 draft.change(scenario -> scenario.withFavour(CellText.choice(value, Favour.values(), Favour::id)));
+            case "leaseyears" -> {
+                int years = (int) whole(value, 0, 0, Limits.LEASE_YEARS);
+                draft.change(scenario -> scenario.withLeaseYears(years));
+            }
             case "objective" -> draft.giveObjective(CellText.choice(value, Objective.values(), Objective::id));
             case "systemmargindb", "systemmargin" -> {
                 double marginDb = numbers.parse(value, true).number().doubleValue();

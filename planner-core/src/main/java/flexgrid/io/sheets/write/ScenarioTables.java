@@ -73,7 +73,9 @@ public final class ScenarioTables {
                         Column.RISK_GROUPS,
                         Column.TWO_WAY,
                         Column.DRAWN_ROUTE,
-                        Column.FIXED_GRID),
+                        Column.FIXED_GRID,
+                        Column.LINK_COST,
+                        Column.LEASE),
                 topology.links(),
                 Link::tags,
                 link -> List.of(Table.row(
@@ -84,7 +86,9 @@ public final class ScenarioTables {
                         Lists.joinFree(link.riskGroups()),
                         lookOneWay ? "yes" : null,
                         text(link.drawnRoute()),
-                        link.gridMHz() == null ? null : "fixed " + Table.text(link.gridMHz() / 1000.0) + " GHz")));
+                        link.gridMHz() == null ? null : "fixed " + Table.text(link.gridMHz() / 1000.0) + " GHz",
+                        link.cost().signum() == 0 ? null : link.cost(),
+                        link.leasePerYear().signum() == 0 ? null : link.leasePerYear())));
         Map<String, Link> byId = topology.linksById();
         Table requests = tagged(
                 TableKind.REQUESTS,

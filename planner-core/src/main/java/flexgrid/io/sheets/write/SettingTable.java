@@ -47,6 +47,9 @@ final class SettingTable {
         if (scenario.routeMetric() != RouteMetric.KM) {
             rows.add(Table.row("route metric", scenario.routeMetric().id()));
         }
+        if (scenario.leaseYears() != Scenario.DEFAULT_LEASE_YEARS) {
+            rows.add(Table.row("lease years", scenario.leaseYears()));
+        }
         if (scenario.favour() != Favour.GBPS) {
             rows.add(Table.row("favour", scenario.favour().id()));
         }
