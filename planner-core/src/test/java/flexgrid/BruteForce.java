@@ -410,9 +410,11 @@ public final class BruteForce {
         Grid grid = scenario.grid();
         int reserved = mask(grid.gaps());
         for (int line : quality.network().along(from, route)) {
-            FrequencyBand band = quality.network().usableBand(line / 2);
+            List<FrequencyBand> bands = quality.network().usableBands(line / 2);
             for (int slot = 0; slot < grid.slots(); slot++) {
-                reserved |= band.contains(grid.edgeMHz(slot)) && band.contains(grid.edgeMHz(slot + 1)) ? 0 : 1 << slot;
+                long low = grid.edgeMHz(slot);
+                long high = grid.edgeMHz(slot + 1);
+                reserved |= bands.stream().anyMatch(band -> band.contains(low) && band.contains(high)) ? 0 : 1 << slot;
             }
         }
         for (Reservation reservation : scenario.reserved()) {

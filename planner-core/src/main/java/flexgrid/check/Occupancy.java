@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The slots that are taken on each fibre. A block takes its own slots and the guard above them. */
@@ -67,11 +68,17 @@ final class Occupancy {
             if (meets(reservedByLink, fibre / 2, range)) {
                 return Optional.of(onReserved(request, linkId(fibre), range));
             }
-            FrequencyBand band = lines == null ? null : lines.usableBand(fibre / 2);
-            if (band != null && !lies(range, band)) {
+            List<FrequencyBand> bands = lines == null ? List.of() : lines.usableBands(fibre / 2);
+            FrequencyBand band =
+                    bands.stream().filter(each -> lies(range, each)).findFirst().orElse(null);
+            if (lines != null && band == null) {
                 return Optional.of(request.id() + " (" + Values.slots(range)
                         + ") lies outside the band of the amplifiers on link " + linkId(fibre) + ", which carry "
-                        + band.minMHz() / 1e6 + " to " + band.maxMHz() / 1e6 + " THz");
+                        + (bands.isEmpty()
+                                ? "nothing"
+                                : bands.stream()
+                                        .map(each -> each.minMHz() / 1e6 + " to " + each.maxMHz() / 1e6)
+                                        .collect(Collectors.joining(" and ", "", " THz"))));
             }
             if (!request.pinned() && !hasWholeChannel(fibre, range, band)) {
                 return Optional.of(request.id() + " (" + Values.slots(range)

@@ -137,8 +137,11 @@ public final class Inventory {
                 km += span.lengthKm();
             } else if (stage instanceof Stage.Amplifier amplifier) {
                 String farEnd = passed == spans ? fibre.to() : null;
-                String type = amplifier.model().type().name();
-                found.add(new LineAmplifier(fibre, found.size() + 1, km, passed == 0 ? fibre.from() : farEnd, type));
+                for (Stage.Amplifier part : amplifier.eachBand()) {
+                    String type = part.model().type().name();
+                    found.add(
+                            new LineAmplifier(fibre, found.size() + 1, km, passed == 0 ? fibre.from() : farEnd, type));
+                }
             }
         }
         return found;

@@ -66,17 +66,18 @@ public final class UsableSpectrum {
         LineNetwork network = new LineNetwork(scenario);
         Map<SlotRange, List<String>> linksByRange = new LinkedHashMap<>();
         for (int link = 0; link < scenario.topology().links().size() && grid.slotMHz() > 0; link++) {
-            FrequencyBand band = network.usableBand(link);
-            int first = (int) Math.max(
-                    0, Math.min(grid.slots(), -Math.floorDiv(grid.startMHz() - band.minMHz(), grid.slotMHz())));
-            int end = (int) Math.max(
-                    first, Math.min(grid.slots(), Math.floorDiv(band.maxMHz() - grid.startMHz(), grid.slotMHz())));
-            for (SlotRange range : List.of(new SlotRange(0, first), new SlotRange(end, grid.slots() - end))) {
-                if (range.slots() > 0) {
-                    linksByRange
-                            .computeIfAbsent(range, key -> new ArrayList<>())
-                            .add(scenario.topology().links().get(link).id());
-                }
+            BitSet amplified = new BitSet();
+            for (FrequencyBand band : network.usableBands(link)) {
+                int first = (int) Math.max(
+                        0, Math.min(grid.slots(), -Math.floorDiv(grid.startMHz() - band.minMHz(), grid.slotMHz())));
+                int end = (int) Math.max(
+                        first, Math.min(grid.slots(), Math.floorDiv(band.maxMHz() - grid.startMHz(), grid.slotMHz())));
+                amplified.set(first, end);
+            }
+            for (SlotRange range : freeRuns(grid, amplified)) {
+                linksByRange
+                        .computeIfAbsent(range, key -> new ArrayList<>())
+                        .add(scenario.topology().links().get(link).id());
             }
         }
         return Stream.concat(

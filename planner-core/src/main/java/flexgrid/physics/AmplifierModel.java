@@ -12,6 +12,13 @@ public final class AmplifierModel {
     /** Two coils with a fixed loss between them, and a variable one that takes back the gain that is not wanted. */
     private record Coils(double firstNoise, double secondNoise, double lossBetweenDb) {}
 
+    /**
+     * The dynamic gain tilt of a type that states none: that of erbium, which is steepest at the high frequencies. It is a fit
+     * to how GNPy's default amplifier tilts.
+     */
+    public static final List<Double> USUAL_GAIN_TILT =
+            List.of(1.0, 1.11, 1.23, 1.29, 1.38, 1.46, 1.5, 1.54, 1.66, 1.74, 1.78, 1.83, 1.95, 2.12, 2.43, 2.64, 2.72);
+
     private final AmplifierType type;
     private final FrequencyBand band;
     private final List<AmplifierModel> stages;
@@ -94,22 +101,31 @@ public final class AmplifierModel {
                 : Decibels.ratio(at(type.ripple().noiseDb(), hz, 0));
     }
 
-    /** Each channel's gain, as a ratio, such that all together gain so much. */
-    double[] gains(double gainDb, double[] centresHz, double[] inputW) {
+    /** The shape along which its gain tilts. */
+    public List<Double> gainTilt() {
+        List<Double> own = type.ripple().gainTilt();
+        return own.stream().distinct().count() < 2 ? USUAL_GAIN_TILT : own;
+    }
+
+    /** Each channel's gain, as a ratio, such that all together gain so much, and the straight line through them has this tilt. */
+    double[] gains(double gainDb, double tiltDb, double[] centresHz, double[] inputW) {
         double[] gains = new double[centresHz.length];
-        if (type.ripple().gainDb().isEmpty()) {
+        if (type.ripple().gainDb().isEmpty() && tiltDb == 0) {
             Arrays.fill(gains, Decibels.ratio(gainDb));
             return gains;
         }
-        double[] tilt = Arrays.stream(centresHz)
-                .map(hz -> at(type.ripple().gainTilt(), hz, 1))
-                .toArray();
-        Arrays.setAll(gains, i -> Decibels.ratio(at(type.ripple().gainDb(), centresHz[i], 0)));
+        List<Double> shape = tiltDb == 0 ? type.ripple().gainTilt() : gainTilt();
+        double[] tilt = Arrays.stream(centresHz).map(hz -> at(shape, hz, 1)).toArray();
+        double acrossBand = tiltDb == 0 ? 0 : slope(centresHz, tilt) * band.widthMHz() * 1e6;
+        double tiltedDb = Math.abs(acrossBand) > 1e-6 ? -tiltDb / acrossBand : 0;
+        Arrays.setAll(
+                gains,
+                i -> Decibels.ratio(at(type.ripple().gainDb(), centresHz[i], 0) + tiltedDb * (tilt[i] - tilt[0])));
         double scale = Decibels.ratio(gainDb) / Arrays.stream(gains).average().orElse(1);
         Arrays.setAll(gains, i -> gains[i] * scale);
         double wantedW = Decibels.ratio(gainDb) * Arrays.stream(inputW).sum();
-        // Newton's method. The correction is a small fraction of a dB, so two steps are ample.
-        for (int step = 0; step < 2; step++) {
+        // Newton's method. The correction is nearly linear, so three steps are ample.
+        for (int step = 0; step < 3; step++) {
             double outputW = 0;
             double slope = 0;
             for (int i = 0; i < gains.length; i++) {
@@ -120,6 +136,18 @@ public final class AmplifierModel {
             Arrays.setAll(gains, i -> gains[i] * Decibels.ratio(correctionDb * tilt[i]));
         }
         return gains;
+    }
+
+    /** Of the least-squares line; not a number for a single point. */
+    private static double slope(double[] xs, double[] ys) {
+        double mean = Arrays.stream(xs).average().orElse(0);
+        double products = 0;
+        double squares = 0;
+        for (int i = 0; i < xs.length; i++) {
+            products += (xs[i] - mean) * (ys[i] - ys[0]);
+            squares += (xs[i] - mean) * (xs[i] - mean);
+        }
+        return products / squares;
     }
 
     private double at(List<Double> values, double hz, double ifEmpty) {

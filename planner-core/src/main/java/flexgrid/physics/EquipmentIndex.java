@@ -6,6 +6,7 @@ import flexgrid.model.FibreType;
 import flexgrid.model.FrequencyBand;
 import flexgrid.model.LineElement;
 import flexgrid.model.LineSystem;
+import flexgrid.model.PowerTarget;
 import flexgrid.model.RoadmType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +28,8 @@ final class EquipmentIndex {
     EquipmentIndex(LineSystem system, FrequencyBand wholeBand) {
         this.system = system;
         system.usableFibreTypes().forEach(type -> fibres.put(type.name(), type));
-        system.usableRoadmTypes().forEach(type -> roadms.put(type.name(), type));
+        system.usableRoadmTypes()
+                .forEach(type -> roadms.put(type.name(), type.terminal() ? terminal(type.name()) : type));
         Map<String, AmplifierModel> single = new HashMap<>();
         system.usableAmplifierTypes()
                 .forEach(type -> single.put(type.name(), new AmplifierModel(type, wholeBand, List.of())));
@@ -53,7 +55,19 @@ final class EquipmentIndex {
     }
 
     RoadmType roadm(@Nullable String name) {
-        return roadms.getOrDefault(name, system.usableRoadmTypes().get(0));
+        return Objects.requireNonNull(roadms.getOrDefault(
+                name, roadms.get(system.usableRoadmTypes().get(0).name())));
+    }
+
+    /** A site with no ROADM, whose channels leave with the power of their transmitters. */
+    RoadmType terminal(String name) {
+        return RoadmType.DEFAULTS
+                .get(0)
+                .withName(name)
+                .withTerminal(true)
+                .withTarget(new PowerTarget(rules().transmitDbm(), PowerTarget.Per.CHANNEL))
+                .withAdd(RoadmType.Passage.CLEAR)
+                .withDrop(RoadmType.Passage.CLEAR);
     }
 
     List<AmplifierModel> amplifiers() {

@@ -9,8 +9,11 @@ import flexgrid.model.LineElement;
 import flexgrid.model.PowerTarget;
 import flexgrid.model.RoadmType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -67,13 +70,19 @@ final class LineDesigner {
         rules = equipment.rules();
     }
 
-    static DesignedLine design(Line line, RoadmType first, RoadmType last, EquipmentIndex equipment) {
+    /** The line passes no more than {@code within}. */
+    static DesignedLine design(Line line, RoadmType first, RoadmType last, EquipmentIndex equipment, Passband within) {
         LineDesigner designer = new LineDesigner(equipment, first, last);
         designer.layOut(
                 line.asBuilt() ? PatchedFibres.of(line.elements(), equipment) : line.elements(), line.asBuilt());
         designer.spans.forEach(designer::pad);
-        PowerTarget target = Objects.requireNonNullElse(line.target(), first.target());
-        return new DesignedLine(designer.setAmplifiers(target), target, line.caveats(), designer.addedAtKm);
+        PowerTarget target = line.target() == null || first.terminal() ? first.target() : line.target();
+        return new DesignedLine(
+                line,
+                designer.stages(target),
+                new DesignedLine.Entry(target, !first.terminal()),
+                designer.addedAtKm,
+                within);
     }
 
     private void layOut(List<LineElement> elements, boolean asBuilt) {
@@ -84,7 +93,7 @@ final class LineDesigner {
                 boolean spliced = i + 1 < elements.size() && elements.get(i + 1) instanceof LineElement.Splice;
                 int parts = asBuilt ? 1 : parts(fibre.lengthKm());
                 for (int part = 1; part <= parts; part++) {
-                    if (openSpan().lastFibre() != null || (i == 0 && part == 1)) {
+                    if (openSpan().lastFibre() != null || (i == 0 && part == 1 && !first.terminal())) {
                         addAutomatic(km);
                     }
                     km += fibre.lengthKm() / parts;
@@ -96,7 +105,7 @@ final class LineDesigner {
                 openSpan().stages.add(new Stage.Splice(element.name(), ((LineElement.Splice) element).lossDb()));
             }
         }
-        if (openSpan().lastFibre() != null) {
+        if (openSpan().lastFibre() != null && !last.terminal()) {
             addAutomatic(km);
         }
     }
@@ -151,8 +160,9 @@ final class LineDesigner {
                     MIN_LOSS_DB_PER_KM, Math.min(perKm, (measuredDb / parts - inDb - outDb) / Math.max(km, EPSILON)));
             outDb = Math.max(0, measuredDb / parts - inDb - perKm * km);
         }
+        double agedDb = ageingDb + rules.ageingDbPerKm() * km;
         return new Stage.Fibre(
-                fibre.name(), part, parts, type, km, perKm, fibre.attenuatorDb(), inDb, outDb + ageingDb);
+                fibre.name(), part, parts, type, km, perKm, fibre.attenuatorDb(), inDb, outDb + agedDb, agedDb);
     }
 
     private void pad(Span span) {
@@ -163,20 +173,69 @@ final class LineDesigner {
         }
     }
 
-    private List<Stage> setAmplifiers(PowerTarget target) {
-        FrequencyBand needed = amplifiers.stream()
+    /** Each band that a site amplifies apart is set along the whole line by itself. */
+    private List<Stage> stages(PowerTarget target) {
+        Map<FrequencyBand, List<Stage.Amplifier>> byBand = new HashMap<>();
+        List<Stage.Amplifier> plain = setAmplifiers(
+                amplifiers.stream()
+                        .map(site -> serving(site, rules.referenceBand()))
+                        .toList(),
+                rules.referenceBand(),
+                target);
+        List<Stage> stages = new ArrayList<>(spans.get(0).stages);
+        for (int i = 0; i < amplifiers.size(); i++) {
+            List<Stage.Amplifier> parts = new ArrayList<>();
+            for (LineElement.Amplifier part : amplifiers.get(i).eachBand()) {
+                FrequencyBand band =
+                        equipment.named(part).map(AmplifierModel::band).orElse(rules.referenceBand());
+                parts.add(
+                        part.equals(serving(amplifiers.get(i), rules.referenceBand()))
+                                ? plain.get(i)
+                                : byBand.computeIfAbsent(
+                                                band,
+                                                key -> setAmplifiers(
+                                                        amplifiers.stream()
+                                                                .map(site -> serving(site, band))
+                                                                .toList(),
+                                                        band,
+                                                        target))
+                                        .get(i));
+            }
+            stages.add(parts.get(0).beside(parts.subList(1, parts.size())));
+            stages.addAll(spans.get(i + 1).stages);
+        }
+        return stages;
+    }
+
+    /** The one of a site's amplifiers that passes most of a band. */
+    private LineElement.Amplifier serving(LineElement.Amplifier site, FrequencyBand band) {
+        return site.otherBands().isEmpty()
+                ? site
+                : Collections.max(
+                        site.eachBand(),
+                        Comparator.comparingLong(part -> equipment
+                                .named(part)
+                                .map(model -> model.band().intersection(band).widthMHz())
+                                .orElse(0L)));
+    }
+
+    /** Sets one amplifier of each site, for reference channels that fill a band. */
+    private List<Stage.Amplifier> setAmplifiers(
+            List<LineElement.Amplifier> chain, FrequencyBand loaded, PowerTarget target) {
+        FrequencyBand needed = chain.stream()
                 .flatMap(amplifier -> equipment.named(amplifier).stream())
                 .map(AmplifierModel::band)
-                .reduce(rules.referenceBand(), FrequencyBand::intersection);
-        long channels = (rules.referenceWithinAmplifiers() ? needed : rules.referenceBand()).widthMHz()
+                .reduce(loaded, FrequencyBand::intersection);
+        long channels = (rules.referenceWithinAmplifiers() ? needed : loaded).widthMHz()
                 / Math.max(1, rules.referenceSpacingMHz());
         double fullLoadDbm = rules.launchDbm() + Decibels.of((double) Math.max(1, channels));
         double enteringDb =
                 Decibels.dbm(target, rules.referenceBaudGBd(), rules.referenceSpacingMHz()) - rules.launchDbm();
-        List<Stage> stages = new ArrayList<>(spans.get(0).stages);
-        for (int i = 0; i < amplifiers.size(); i++) {
-            LineElement.Amplifier given = amplifiers.get(i);
-            double arrivingDb = enteringDb - spans.get(i).lossDb() - spans.get(i).countedTwiceDb;
+        List<Stage.Amplifier> set = new ArrayList<>();
+        for (int i = 0; i < chain.size(); i++) {
+            LineElement.Amplifier given = chain.get(i);
+            double arrivingDb =
+                    enteringDb - spans.get(i).lossDb() - spans.get(i).countedTwiceDb - given.inputAttenuatorDb();
             double attenuatorDb = Objects.requireNonNullElse(given.attenuatorDb(), 0.0);
             double gainDb = given.gainDb() != null
                     ? given.gainDb()
@@ -199,10 +258,16 @@ final class LineDesigner {
                                             0.5)
                                     - 1)
                     : 0;
-            stages.add(new Stage.Amplifier(given.name(), model, gainDb + spareDb, attenuatorDb + spareDb));
-            stages.addAll(spans.get(i + 1).stages);
+            set.add(new Stage.Amplifier(
+                    given.name(),
+                    model,
+                    gainDb + spareDb,
+                    attenuatorDb + spareDb,
+                    given.tiltDb(),
+                    given.inputAttenuatorDb(),
+                    List.of()));
         }
-        return stages;
+        return set;
     }
 
     /** A span that loses more is launched into with more power. */
@@ -219,7 +284,7 @@ final class LineDesigner {
 
     /** Whether a span is the empty one between a ROADM and an amplifier. */
     private boolean isAtRoadm(int index) {
-        return (index == 0 || index == amplifiers.size())
+        return ((index == 0 && !first.terminal()) || (index == amplifiers.size() && !last.terminal()))
                 && spans.get(index).stages.isEmpty();
     }
 

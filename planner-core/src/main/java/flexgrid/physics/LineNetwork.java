@@ -29,7 +29,8 @@ public final class LineNetwork {
     /** No block comes closer than this to the edge of an amplifier's band. It is GNPy's guard. */
     public static final int EDGE_GUARD_MHZ = 25_000;
 
-    static final FrequencyBand ALL_FREQUENCIES = new FrequencyBand(0, Integer.MAX_VALUE);
+    /** What lies between one type of ROADM and its transceivers. */
+    private record AddDrop(DesignedLine adding, DesignedLine dropping) {}
 
     private final Scenario scenario;
     private final FrequencyBand loadedBand;
@@ -38,8 +39,17 @@ public final class LineNetwork {
     private final Map<String, Integer> linkIndex = new HashMap<>();
     private final AtomicReferenceArray<DesignedLine> lines;
 
+    private final AddDrop[] firstAddDrops;
+    private final boolean startOfLife;
+
+    /** At the end of its life. */
     public LineNetwork(Scenario scenario) {
+        this(scenario, false);
+    }
+
+    LineNetwork(Scenario scenario, boolean startOfLife) {
         this.scenario = scenario;
+        this.startOfLife = startOfLife;
         loadedBand = loadedBand(scenario.grid());
         equipment = new EquipmentIndex(
                 scenario.lineSystem(),
@@ -52,6 +62,17 @@ public final class LineNetwork {
         IntStream.range(0, links.size())
                 .forEach(link -> linkIndex.putIfAbsent(links.get(link).id(), link));
         lines = new AtomicReferenceArray<>(firstRoadms.length);
+        Map<String, AddDrop> byType = new HashMap<>();
+        firstAddDrops = Arrays.stream(firstRoadms)
+                .map(type -> byType.computeIfAbsent(type.name(), name -> addDrop(type, equipment)))
+                .toArray(AddDrop[]::new);
+    }
+
+    private static AddDrop addDrop(RoadmType type, EquipmentIndex equipment) {
+        RoadmType transceivers = equipment.terminal("");
+        return new AddDrop(
+                LineDesigner.design(Line.of(type.addElements()), transceivers, type, equipment, Passband.ALL),
+                LineDesigner.design(Line.of(type.dropElements()), type, transceivers, equipment, Passband.ALL));
     }
 
     /** A grid that covers part of the C band shares its fibres with whatever fills the rest. */
@@ -145,20 +166,37 @@ public final class LineNetwork {
         return firstRoadms[opposite(line)];
     }
 
+    /** From the transmitters to the ROADM before a line. Most have no stages. */
+    public DesignedLine adding(int line) {
+        return firstAddDrops[line].adding();
+    }
+
+    /** From the ROADM after a line to the receivers. */
+    public DesignedLine dropping(int line) {
+        return firstAddDrops[opposite(line)].dropping();
+    }
+
+    /** It passes only what can also be added at its start and dropped at its end. */
     public DesignedLine line(int line) {
         DesignedLine designed = lines.get(line);
         if (designed == null) {
-            designed = LineDesigner.design(given(line), firstRoadm(line), lastRoadm(line), equipment);
+            designed = LineDesigner.design(
+                    given(line),
+                    firstRoadm(line),
+                    lastRoadm(line),
+                    equipment,
+                    adding(line).passband().intersection(dropping(line).passband()));
+            designed = startOfLife ? designed.atStartOfLife() : designed;
             lines.set(line, designed);
         }
         return designed;
     }
 
-    /** Where a block may lie on a link, given the amplifiers of both directions. */
-    public FrequencyBand usableBand(int link) {
-        FrequencyBand passed =
-                line(2 * link).band().intersection(line(2 * link + 1).band());
-        return new FrequencyBand(passed.minMHz() + EDGE_GUARD_MHZ, passed.maxMHz() - EDGE_GUARD_MHZ);
+    /** Where a block may lie on a link, given the amplifiers of both directions; lowest first. */
+    public List<FrequencyBand> usableBands(int link) {
+        return line(2 * link).passband().intersection(line(2 * link + 1).passband()).bands().stream()
+                .map(band -> new FrequencyBand(band.minMHz() + EDGE_GUARD_MHZ, band.maxMHz() - EDGE_GUARD_MHZ))
+                .toList();
     }
 
     /** Whether any amplifier could keep a link from offering the whole grid. */
@@ -191,13 +229,20 @@ public final class LineNetwork {
             if (element instanceof LineElement.Fibre fibre) {
                 elements.add(fibre.withConnectorInDb(fibre.connectorOutDb()).withConnectorOutDb(fibre.connectorInDb()));
             } else {
-                elements.add(
-                        element instanceof LineElement.Amplifier
-                                ? LineElement.Amplifier.AUTOMATIC.withName(element.name())
-                                : element);
+                elements.add(element instanceof LineElement.Amplifier amplifier ? unset(amplifier) : element);
             }
         }
         Collections.reverse(elements);
         return line.withElements(elements).withTarget(null);
+    }
+
+    /** Amplifiers side by side keep their types, which say what their bands are. */
+    private static LineElement.Amplifier unset(LineElement.Amplifier site) {
+        List<LineElement.Amplifier> parts = site.eachBand().stream()
+                .map(part -> LineElement.Amplifier.AUTOMATIC
+                        .withName(part.name())
+                        .withTypes(site.otherBands().isEmpty() ? List.of() : part.types()))
+                .toList();
+        return parts.get(0).withOtherBands(parts.subList(1, parts.size()));
     }
 }

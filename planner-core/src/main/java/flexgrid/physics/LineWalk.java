@@ -55,7 +55,7 @@ final class LineWalk {
     private void amplifier(Stage.Amplifier stage) {
         int source = nextIs(LineElement.Amplifier.class) ? next++ : -1;
         LineElement element = source < 0 ? LineElement.Amplifier.AUTOMATIC : given.get(source);
-        double outDbm = dbm + stage.gainDb() - stage.attenuatorDb();
+        double outDbm = dbm + stage.netGainDb();
         Hut hut = null;
         if (km > 0 && fibresAhead > 0) {
             double place = Hut.kmFromStart(link, forward, km);

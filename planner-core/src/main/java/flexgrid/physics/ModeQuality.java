@@ -1,14 +1,15 @@
 package flexgrid.physics;
 
-import flexgrid.model.FrequencyBand;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.RoadmType;
 import flexgrid.model.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +35,15 @@ public final class ModeQuality {
     final double thresholdDb;
 
     private final Loads loads;
-    private final Map<FrequencyBand, Comb> combs = new ConcurrentHashMap<>();
+    private final List<NeighbourLoad.Carrier> neighbours;
+    private final Map<Passband, Comb> combs = new ConcurrentHashMap<>();
 
-    ModeQuality(LineNetwork network, Loads loads, Mode mode, Signal signal) {
-        this.network = network;
+    ModeQuality(Loads loads, List<NeighbourLoad.Carrier> neighbours, Mode mode) {
+        network = loads.network;
+        this.neighbours = neighbours;
         this.loads = loads;
         this.mode = mode;
-        this.signal = signal;
+        signal = Objects.requireNonNull(mode.signal());
         thresholdDb = signal.requiredOsnrDb() + network.scenario().lineSystem().marginDb();
     }
 
@@ -57,14 +60,23 @@ public final class ModeQuality {
     /** Along lines that follow on from each other, in their direction. */
     public Verdict on(int[] route) {
         Comb comb = comb(route);
-        double[] share = comb.filled(1);
-        Comb.Passage passage = comb.transmitted();
-        RoadmType.Passage drop = network.lastRoadm(route[route.length - 1]).drop();
+        int last = route[route.length - 1];
+        if (comb.channels() == 0) {
+            return nothingPasses(route);
+        }
+        Comb.Passage passage = comb.added(route[0]);
+        double[] share = passage.signalShare().clone();
+        RoadmType.Passage drop = network.lastRoadm(last).drop();
         double fixedNoise = Decibels.ratio(-signal.txOsnrDb()) + noise(drop);
-        double pmdSquared = drop.pmdPs() * drop.pmdPs();
-        double pdlSquared = drop.pdlDb() * drop.pdlDb();
+        double pmdSquared = drop.pmdPs() * drop.pmdPs()
+                + network.adding(route[0]).pmdSquaredPs()
+                + network.dropping(last).pmdSquaredPs();
+        double pdlSquared = drop.pdlDb() * drop.pdlDb()
+                + network.adding(route[0]).pdlSquaredDb()
+                + network.dropping(last).pdlSquaredDb();
+        boolean unmodelled = false;
         boolean dispersionVaries = false;
-        for (int hop = 0; hop < route.length && share.length > 0; hop++) {
+        for (int hop = 0; hop < route.length; hop++) {
             RoadmType.Passage roadm = entry(route, hop);
             DesignedLine line = network.line(route[hop]);
             passage = comb.after(passage, roadm.lossDb(), route[hop]);
@@ -73,12 +85,15 @@ public final class ModeQuality {
             pmdSquared += roadm.pmdPs() * roadm.pmdPs() + line.pmdSquaredPs();
             pdlSquared += roadm.pdlDb() * roadm.pdlDb() + line.pdlSquaredDb();
             dispersionVaries |= line.dispersionVaries();
+            unmodelled |= !line.unmodelled().isEmpty();
         }
+        Comb.Passage received = comb.dropped(passage, last);
+        multiply(share, received.signalShare());
         double pmdPs = Math.sqrt(pmdSquared);
         double pdlDb = Math.sqrt(pdlSquared);
         int worst = worstChannel(comb, share);
         if (worst < 0) {
-            return new Verdict(signal, route, Double.NEGATIVE_INFINITY, 0, Double.NEGATIVE_INFINITY, 0, pmdPs, pdlDb);
+            return nothingPasses(route);
         }
         int tightest = dispersionVaries ? tightestChannel(route, comb, share, fixedNoise) : worst;
         double dispersion = dispersionPsPerNm(route, comb.centresHz[tightest]);
@@ -90,8 +105,35 @@ public final class ModeQuality {
                 Math.floor((Decibels.rounded(gsnrDb(share[tightest], fixedNoise) - penaltyDb) - thresholdDb) * 100
                                 + 1e-6)
                         / 100;
+        double strongestDbm = Decibels.rounded(Decibels.dbm(received.strongestW()));
+        boolean tooStrong = signal.maxRxDbm() != null && strongestDbm > signal.maxRxDbm();
+        double receivedDbm = tooStrong ? strongestDbm : Decibels.rounded(Decibels.dbm(received.weakestW()));
+        boolean tooWeak = signal.minRxDbm() != null && receivedDbm < signal.minRxDbm();
         return new Verdict(
-                signal, route, gsnrDb(share[worst], fixedNoise), penaltyDb, marginDb, dispersion, pmdPs, pdlDb);
+                mode,
+                route,
+                gsnrDb(share[worst], fixedNoise),
+                penaltyDb,
+                tooStrong || tooWeak ? Double.NEGATIVE_INFINITY : marginDb,
+                dispersion,
+                pmdPs,
+                pdlDb,
+                receivedDbm,
+                unmodelled && Double.isFinite(penaltyDb));
+    }
+
+    private Verdict nothingPasses(int[] route) {
+        double none = Double.NEGATIVE_INFINITY;
+        return new Verdict(mode, route, none, 0, none, 0, 0, 0, none, false);
+    }
+
+    /** By how much the strongest channel of a full load leaves a line above the weakest. */
+    double tiltDb(int line) {
+        Comb comb = comb(network.line(line).passband());
+        return comb.channels() == 0
+                ? 0
+                : Decibels.of(
+                        comb.atTarget(line).strongestW() / comb.atTarget(line).weakestW());
     }
 
     /** The GSNR after each ROADM, span and amplifier of a route; nothing if no channel passes. */
@@ -102,25 +144,27 @@ public final class ModeQuality {
             return List.of();
         }
         List<Step> steps = new ArrayList<>();
-        Comb.Passage passage = comb.transmitted();
+        Comb.Passage passage = comb.added(route[0]);
+        multiply(before, passage.signalShare());
         double fixedNoise = Decibels.ratio(-signal.txOsnrDb());
         double km = 0;
         for (int hop = 0; hop < route.length; hop++) {
             fixedNoise += noise(entry(route, hop));
             steps.add(new Step(null, network.start(route[hop]), km, worstGsnrDb(comb, before, fixedNoise)));
-            Propagation light = new Propagation(
-                    comb, comb.levelled(route[hop], passage, entry(route, hop).lossDb()));
+            Iterator<Comb.Passage> states = comb.afterEachStage(
+                            passage, entry(route, hop).lossDb(), route[hop])
+                    .iterator();
             for (Stage stage : network.line(route[hop]).stages()) {
-                light.pass(stage);
                 km += stage instanceof Stage.Fibre fibre ? fibre.lengthKm() : 0;
                 double[] share = before.clone();
-                multiply(share, light.passage().signalShare());
+                multiply(share, states.next().signalShare());
                 steps.add(new Step(stage, "", km, worstGsnrDb(comb, share, fixedNoise)));
             }
-            passage = light.passage();
+            passage = comb.after(passage, entry(route, hop).lossDb(), route[hop]);
             multiply(before, passage.signalShare());
         }
         int last = route[route.length - 1];
+        multiply(before, comb.dropped(passage, last).signalShare());
         steps.add(new Step(
                 null,
                 network.start(LineNetwork.opposite(last)),
@@ -135,8 +179,11 @@ public final class ModeQuality {
         Comb comb = comb(route);
         int worst = route[0];
         double least = Double.POSITIVE_INFINITY;
-        Comb.Passage passage = comb.transmitted();
-        for (int hop = 0; hop < route.length && comb.channels() > 0; hop++) {
+        if (comb.channels() == 0) {
+            return network.link(worst);
+        }
+        Comb.Passage passage = comb.added(route[0]);
+        for (int hop = 0; hop < route.length; hop++) {
             passage = comb.after(passage, entry(route, hop).lossDb(), route[hop]);
             double share = Arrays.stream(passage.signalShare()).min().orElse(1);
             worst = share < least ? route[hop] : worst;
@@ -145,8 +192,8 @@ public final class ModeQuality {
         return network.link(worst);
     }
 
-    Comb comb(FrequencyBand passed) {
-        return combs.computeIfAbsent(passed, band -> loads.comb(mode, signal, band));
+    Comb comb(Passband passed) {
+        return combs.computeIfAbsent(passed, band -> loads.comb(mode, neighbours, band));
     }
 
     boolean judges(double centreHz) {
@@ -162,9 +209,9 @@ public final class ModeQuality {
     }
 
     private Comb comb(int[] route) {
-        FrequencyBand passed = LineNetwork.ALL_FREQUENCIES;
+        Passband passed = Passband.ALL;
         for (int line : route) {
-            passed = passed.intersection(network.line(line).band());
+            passed = passed.intersection(network.line(line).passband());
         }
         return comb(passed);
     }

@@ -1,17 +1,21 @@
 package flexgrid.physics;
 
+import java.util.Arrays;
+
 /** A comb on its way along one line: each channel's total power, and the share of it that is still signal. */
 final class Propagation {
     private static final double PLANCK_J_S = 6.62607015e-34;
 
     private final Comb comb;
+    private final NeighbourLoad load;
     private final double[] watts;
     private final double[] signalShare;
-    /** The Raman tilt since the last amplifier, which the next is taken to even out. */
+    /** The Raman tilt since the last amplifier, which the next evens out unless its own tilt is stated. */
     private final double[] tilt;
 
-    Propagation(Comb comb, double[] inputW) {
+    Propagation(Comb comb, NeighbourLoad load, double[] inputW) {
         this.comb = comb;
+        this.load = load;
         watts = inputW.clone();
         signalShare = comb.filled(1);
         tilt = comb.filled(1);
@@ -21,58 +25,82 @@ final class Propagation {
         if (stage instanceof Stage.Fibre fibre) {
             fibre(fibre);
         } else if (stage instanceof Stage.Amplifier amplifier) {
-            amplifier(amplifier);
+            amplifiers(amplifier);
         } else {
             lose(((Stage.Splice) stage).lossDb());
         }
     }
 
-    /** The state so far. It shares this object's arrays. */
+    /** The state so far. */
     Comb.Passage passage() {
-        double weakestW = Double.POSITIVE_INFINITY;
-        for (double each : watts) {
-            weakestW = Math.min(weakestW, each);
-        }
-        return new Comb.Passage(signalShare, watts, weakestW);
+        return Comb.Passage.of(signalShare.clone(), watts.clone());
     }
 
     /** Nonlinear noise is taken out of the channel's own power, so the total stays. */
     private void fibre(Stage.Fibre fibre) {
         lose(fibre.attenuatorDb() + fibre.connectorInDb());
-        NonlinearNoise model = comb.kernel(fibre);
-        double[] noise = model.shares(fibre, watts);
-        double[] raman = model.tilt(fibre, watts);
+        Comb.Kernel kernel = comb.kernel(fibre);
+        double[] noise = kernel.noise()
+                .shares(fibre, watts, load.interference(kernel.interferenceAtEqualPower()), load.totalPower);
+        double[] raman = kernel.noise().tilt(fibre, watts, load.totalPower);
+        boolean tabled = !fibre.type().lossByFrequency().isEmpty();
         for (int i = 0; i < watts.length; i++) {
             signalShare[i] *= noise[i] < 1 ? 1 - noise[i] : 0;
             if (raman != null) {
                 watts[i] *= raman[i];
                 tilt[i] *= raman[i];
             }
+            if (tabled) {
+                watts[i] *= Decibels.ratio(fibre.lengthKm()
+                        * (fibre.lossDbPerKm()
+                                - FibreModel.lossDbPerKm(fibre.type(), fibre.lossDbPerKm(), comb.centresHz[i])));
+            }
         }
         lose(fibre.lossDbPerKm() * fibre.lengthKm() + fibre.connectorOutDb());
     }
 
-    private void amplifier(Stage.Amplifier amplifier) {
-        AmplifierModel model = amplifier.model();
-        double totalW = 0;
-        for (double each : watts) {
-            totalW += each;
+    /** Under a load of two bands, an amplifier that has none beside it stands for two. */
+    private void amplifiers(Stage.Amplifier site) {
+        if (site.otherBands().isEmpty()) {
+            amplify(site, 0, watts.length, comb.wideband ? 2 : 1);
+            return;
         }
-        double gainDb = Math.min(
-                amplifier.gainDb(), model.type().maxPowerDbm() - Decibels.dbm(comb.wideband ? totalW / 2 : totalW));
-        double inputDbmPer50GHz = Decibels.dbm(totalW / watts.length * 50_000 / comb.spacingMHz);
+        for (Stage.Amplifier part : site.eachBand()) {
+            int first = comb.channelsBelow(part.model().band().minMHz());
+            int end = comb.channelsBelow(part.model().band().maxMHz());
+            if (first < end) {
+                amplify(part, first, end, 1);
+            }
+        }
+    }
+
+    private void amplify(Stage.Amplifier amplifier, int first, int end, int units) {
+        AmplifierModel model = amplifier.model();
+        double kept = Decibels.ratio(-amplifier.inputAttenuatorDb());
+        double totalW = 0;
+        for (int i = first; i < end; i++) {
+            watts[i] *= kept;
+            totalW += watts[i] * load.totalPower;
+        }
+        double gainDb = Math.min(amplifier.gainDb(), model.type().maxPowerDbm() - Decibels.dbm(totalW / units));
+        double inputDbmPer50GHz = Decibels.dbm(totalW / (end - first) * 50_000 / comb.spacingMHz);
         double noiseJ = PLANCK_J_S * comb.baudGBd * 1e9 * Decibels.ratio(model.noiseFigureDb(gainDb, inputDbmPer50GHz));
-        for (int i = 0; i < watts.length; i++) {
+        Double tiltDb = amplifier.tiltDb();
+        for (int i = first; i < end; i++) {
             double withNoiseW = watts[i] + noiseJ * comb.centresHz[i] * model.noiseRipple(comb.centresHz[i]);
             signalShare[i] *= watts[i] / withNoiseW;
-            watts[i] = withNoiseW / tilt[i];
+            watts[i] = tiltDb == null ? withNoiseW / tilt[i] : withNoiseW;
             tilt[i] = 1;
         }
-        double[] gains = model.gains(gainDb, comb.centresHz, watts);
-        for (int i = 0; i < watts.length; i++) {
-            watts[i] *= gains[i];
+        double[] gains = model.gains(
+                gainDb,
+                tiltDb == null ? 0 : tiltDb,
+                Arrays.copyOfRange(comb.centresHz, first, end),
+                Arrays.copyOfRange(watts, first, end));
+        kept = Decibels.ratio(-amplifier.attenuatorDb());
+        for (int i = first; i < end; i++) {
+            watts[i] *= gains[i - first] * kept;
         }
-        lose(amplifier.attenuatorDb());
     }
 
     private void lose(double db) {

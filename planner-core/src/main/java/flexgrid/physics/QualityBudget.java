@@ -1,9 +1,9 @@
 package flexgrid.physics;
 
-import flexgrid.model.FrequencyBand;
 import flexgrid.model.RoadmType;
 import flexgrid.model.Signal;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class QualityBudget {
                 + least(roadms, roadm -> ModeQuality.noise(roadm.drop()));
         addPmdSquared = Math.pow(least(roadms, roadm -> roadm.add().pmdPs()), 2);
         addPdlSquared = Math.pow(least(roadms, roadm -> roadm.add().pdlDb()), 2);
-        List<FrequencyBand> bands = possibleBands();
+        List<Passband> bands = possibleBands();
         weights = new double[][] {
             bands.size() > MAX_COMBS ? new double[network.lineCount()] : noise(bands),
             dispersion(),
@@ -99,7 +99,7 @@ public final class QualityBudget {
 
     /** All zero if a line could take dispersion back. */
     private double[] dispersion() {
-        double[] centresHz = quality.comb(LineNetwork.ALL_FREQUENCIES).centresHz;
+        double[] centresHz = quality.comb(Passband.ALL).centresHz;
         double[] least = lines().mapToObj(network::line)
                 .mapToDouble(line -> line.dispersionVaries()
                         ? Arrays.stream(centresHz)
@@ -112,24 +112,30 @@ public final class QualityBudget {
     }
 
     /** Every band that the amplifiers of some route might pass together. */
-    private List<FrequencyBand> possibleBands() {
-        List<FrequencyBand> own =
-                lines().mapToObj(line -> network.line(line).band()).distinct().toList();
-        return own.stream()
-                .flatMap(one -> own.stream().map(one::intersection))
+    private List<Passband> possibleBands() {
+        List<Passband> own = lines().mapToObj(line -> network.line(line).passband())
                 .distinct()
-                .limit(MAX_COMBS + 1L)
                 .toList();
+        List<Passband> found = new ArrayList<>(own);
+        for (int i = 0; i < found.size() && found.size() <= MAX_COMBS; i++) {
+            for (Passband other : own) {
+                Passband both = found.get(i).intersection(other);
+                if (!found.contains(both)) {
+                    found.add(both);
+                }
+            }
+        }
+        return found;
     }
 
     /** The least over the combs that may cross each line. */
-    private double[] noise(List<FrequencyBand> bands) {
+    private double[] noise(List<Passband> bands) {
         double[] least = new double[network.lineCount()];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (FrequencyBand band : bands) {
+        for (Passband band : bands) {
             Comb comb = quality.comb(band);
-            int[] crossed = lines().filter(
-                            line -> network.line(line).band().intersection(band).equals(band))
+            int[] crossed = lines().filter(line ->
+                            network.line(line).passband().intersection(band).equals(band))
                     .toArray();
             OptionalInt channel = noisiestChannel(comb, crossed);
             if (channel.isPresent()) {
@@ -157,7 +163,8 @@ public final class QualityBudget {
 
     /**
      * For each line, the most by which any route enters it below the target, as a ratio. A line's output falls by no more
-     * than its input does, apart from what ripple and tilt shift between channels, for which a factor of 2 is allowed.
+     * than its input does, apart from what ripple and Raman scattering shift between channels, for which a factor of 2 is
+     * allowed. Tilted amplifiers may shift any amount.
      */
     private double[] shortfalls(Comb comb, int[] lines) {
         Map<String, List<Integer>> leaving =
@@ -166,7 +173,7 @@ public final class QualityBudget {
         Deque<Integer> open = new ArrayDeque<>();
         for (int line : lines) {
             shortfall[line] = comb.targetW(line)
-                    / (comb.transmitted().weakestW()
+                    / (comb.added(line).weakestW()
                             * Decibels.ratio(-network.firstRoadm(line).add().lossDb()));
             open.add(line);
         }
@@ -174,7 +181,9 @@ public final class QualityBudget {
         while (!open.isEmpty()) {
             int line = open.remove();
             double arrivingW = comb.atTarget(line).weakestW()
-                    / (shortfall[line] > 1 ? 2 * shortfall[line] : 1)
+                    / (shortfall[line] <= 1
+                            ? 1
+                            : network.line(line).hasTilt() ? Double.POSITIVE_INFINITY : 2 * shortfall[line])
                     * Decibels.ratio(-network.lastRoadm(line).express().lossDb());
             for (int next : leaving.getOrDefault(network.start(LineNetwork.opposite(line)), List.of())) {
                 double lacking = comb.targetW(next) / arrivingW;

@@ -23,7 +23,11 @@ final class RamanGnModel implements NonlinearNoise {
         double[] hz = comb.centresHz;
         double middleHz = (hz[0] + hz[count - 1]) / 2;
         double baud = comb.baudGBd * 1e9;
-        alpha = FibreModel.alpha(lossDbPerKm);
+        // The closed form has one loss. The least gives the most noise.
+        alpha = FibreModel.alpha(Arrays.stream(hz)
+                .map(centre -> FibreModel.lossDbPerKm(type, lossDbPerKm, centre))
+                .min()
+                .orElseThrow());
         ramanSlope = FibreModel.ramanSlope(type);
         offsetsHz = Arrays.stream(hz).map(centre -> centre - middleHz).toArray();
         double[] beta2 =
@@ -50,21 +54,21 @@ final class RamanGnModel implements NonlinearNoise {
     }
 
     @Override
-    public double[] shares(Stage.Fibre fibre, double[] inputW) {
-        double totalW = Arrays.stream(inputW).sum();
+    public double[] shares(Stage.Fibre fibre, double[] inputW, double interference, double totalPower) {
+        double totalW = totalPower * Arrays.stream(inputW).sum();
         double[] shares = new double[inputW.length];
         for (int k = 0; k < shares.length; k++) {
             double root = 2 * alpha - offsetsHz[k] * totalW * ramanSlope;
-            GnModel.addScaled(shares, constant[k], inputW[k] * inputW[k]);
-            GnModel.addScaled(shares, perTilt[k], inputW[k] * inputW[k] * root * root);
+            GnModel.addCaused(shares, constant[k], k, inputW[k] * inputW[k], interference);
+            GnModel.addCaused(shares, perTilt[k], k, inputW[k] * inputW[k] * root * root, interference);
         }
         return shares;
     }
 
     @Override
-    public double[] tilt(Stage.Fibre fibre, double[] inputW) {
+    public double[] tilt(Stage.Fibre fibre, double[] inputW, double totalPower) {
         double totalW = Arrays.stream(inputW).sum();
-        double perHz = totalW * ramanSlope * FibreModel.effectiveLengthM(fibre);
+        double perHz = totalPower * totalW * ramanSlope * FibreModel.effectiveLengthM(alpha, fibre.lengthKm());
         double[] tilt = Arrays.stream(offsetsHz)
                 .map(offset -> Math.exp(-perHz * offset))
                 .toArray();

@@ -1,6 +1,9 @@
 package flexgrid.physics;
 
 import flexgrid.model.FibreType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One part of a {@link DesignedLine}, with every figure settled. */
 public sealed interface Stage {
@@ -14,6 +17,7 @@ public sealed interface Stage {
      * @param type with the PMD that was measured, if any was
      * @param attenuatorDb before the first connector; it includes the padding of a short span
      * @param connectorOutDb includes the ageing, and whatever a measured loss has beyond the fibre's own
+     * @param ageingDb what it loses less at the start of its life
      */
     record Fibre(
             String name,
@@ -24,7 +28,8 @@ public sealed interface Stage {
             double lossDbPerKm,
             double attenuatorDb,
             double connectorInDb,
-            double connectorOutDb)
+            double connectorOutDb,
+            double ageingDb)
             implements Stage {
         public double lossDb() {
             return attenuatorDb + connectorInDb + lossDbPerKm * lengthKm + connectorOutDb;
@@ -32,12 +37,81 @@ public sealed interface Stage {
 
         Fibre padded(double db) {
             return new Fibre(
-                    name, part, parts, type, lengthKm, lossDbPerKm, attenuatorDb + db, connectorInDb, connectorOutDb);
+                    name,
+                    part,
+                    parts,
+                    type,
+                    lengthKm,
+                    lossDbPerKm,
+                    attenuatorDb + db,
+                    connectorInDb,
+                    connectorOutDb,
+                    ageingDb);
+        }
+
+        Fibre atStartOfLife() {
+            return new Fibre(
+                    name,
+                    part,
+                    parts,
+                    type,
+                    lengthKm,
+                    lossDbPerKm,
+                    attenuatorDb,
+                    connectorInDb,
+                    connectorOutDb - ageingDb,
+                    0);
         }
     }
 
-    /** An amplifier, and the attenuator after it. */
-    record Amplifier(String name, AmplifierModel model, double gainDb, double attenuatorDb) implements Stage {}
+    /**
+     * An amplifier between two attenuators.
+     *
+     * @param attenuatorDb the one after it
+     * @param tiltDb as the line states it; null if it is flat, or levels the tilt of C+L
+     * @param otherBands the amplifiers beside it
+     */
+    record Amplifier(
+            String name,
+            AmplifierModel model,
+            double gainDb,
+            double attenuatorDb,
+            @Nullable Double tiltDb,
+            double inputAttenuatorDb,
+            List<Amplifier> otherBands)
+            implements Stage {
+        public Amplifier {
+            otherBands = List.copyOf(otherBands);
+        }
+
+        /** With both attenuators. */
+        public double netGainDb() {
+            return gainDb - inputAttenuatorDb - attenuatorDb;
+        }
+
+        /** This one, and then those for the other bands. */
+        public List<Amplifier> eachBand() {
+            return otherBands.isEmpty()
+                    ? List.of(this)
+                    : Stream.concat(Stream.of(beside(List.of())), otherBands.stream())
+                            .toList();
+        }
+
+        Amplifier beside(List<Amplifier> others) {
+            return new Amplifier(name, model, gainDb, attenuatorDb, tiltDb, inputAttenuatorDb, others);
+        }
+
+        Amplifier lowered(double db) {
+            return new Amplifier(
+                    name,
+                    model,
+                    gainDb - db,
+                    attenuatorDb,
+                    tiltDb,
+                    inputAttenuatorDb,
+                    otherBands.stream().map(other -> other.lowered(db)).toList());
+        }
+    }
 
     /** A loss with no length. */
     record Splice(String name, double lossDb) implements Stage {}

@@ -1,8 +1,10 @@
 package flexgrid.physics;
 
+import flexgrid.model.Mode;
 import flexgrid.model.Signal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -12,16 +14,30 @@ import java.util.Optional;
  * @param gsnrDb of the worst channel, in 0.1 nm; negative infinity if no channel passes
  * @param marginDb to 0.01 dB; negative infinity if the mode cannot work at any GSNR
  * @param dispersionPsPerNm of the channel with the least margin
+ * @param receivedDbm of the weakest channel, or of the strongest if that is more than the receiver takes
+ * @param isUnknown whether a line has something that is not modelled. The figures in dB are then those of the line without
+ *     it. They choose routes and modes, and must not be shown.
  */
 public record Verdict(
-        Signal signal,
+        Mode mode,
         int[] route,
         double gsnrDb,
         double penaltyDb,
         double marginDb,
         double dispersionPsPerNm,
         double pmdPs,
-        double pdlDb) {
+        double pdlDb,
+        double receivedDbm,
+        boolean isUnknown) {
+    public Signal signal() {
+        return Objects.requireNonNull(mode.signal());
+    }
+
+    /** The margin as it may be shown: not a number if it is unknown. */
+    public double statedMarginDb() {
+        return isUnknown ? Double.NaN : marginDb;
+    }
+
     public boolean hasMargin() {
         return marginDb >= 0;
     }
@@ -31,9 +47,25 @@ public record Verdict(
         if (!Double.isFinite(gsnrDb)) {
             return Optional.of("no channel of it passes the route");
         }
+        Signal signal = signal();
         return beyond(signal.cdPenalties(), dispersionPsPerNm, "the dispersion is %,.0f ps/nm, and it takes %,.0f")
                 .or(() -> beyond(signal.pmdPenalties(), pmdPs, "the PMD is %.1f ps, and it takes %.1f"))
-                .or(() -> beyond(signal.pdlPenalties(), pdlDb, "the PDL is %.2f dB, and it takes %.2f"));
+                .or(() -> beyond(signal.pdlPenalties(), pdlDb, "the PDL is %.2f dB, and it takes %.2f"))
+                .or(this::wrongPower);
+    }
+
+    private Optional<String> wrongPower() {
+        Double least = signal().minRxDbm();
+        Double most = signal().maxRxDbm();
+        boolean weak = least != null && receivedDbm < least;
+        return weak || (most != null && receivedDbm > most)
+                ? Optional.of(String.format(
+                        Locale.ROOT,
+                        "it arrives with %.2f dBm, and its receiver takes at %s %.2f",
+                        receivedDbm,
+                        weak ? "least" : "most",
+                        weak ? least : most))
+                : Optional.empty();
     }
 
     private static Optional<String> beyond(List<Signal.Penalty> table, double value, String clause) {
@@ -48,8 +80,16 @@ public record Verdict(
                                 : table.get(table.size() - 1).at()));
     }
 
-    /** The one with less margin; of equals, that with the lower GSNR. */
+    /** The one with less margin; of equals, that with the lower GSNR. It is unknown if either is. */
     public Verdict orWorse(Verdict other) {
-        return other.marginDb < marginDb || (other.marginDb == marginDb && other.gsnrDb < gsnrDb) ? other : this;
+        Verdict worse =
+                other.marginDb < marginDb || (other.marginDb == marginDb && other.gsnrDb < gsnrDb) ? other : this;
+        // One that is known to fail settles it.
+        return isUnknown == other.isUnknown || worse.isUnknown || !worse.hasMargin() ? worse : worse.unknown();
+    }
+
+    private Verdict unknown() {
+        return new Verdict(
+                mode, route, gsnrDb, penaltyDb, marginDb, dispersionPsPerNm, pmdPs, pdlDb, receivedDbm, true);
     }
 }

@@ -197,15 +197,21 @@ class SignalQualityTest {
         FibreType type = FibreType.DEFAULTS.get(0);
         double[] centresHz =
                 IntStream.range(0, 133).mapToDouble(i -> 186.1e12 + 75e9 * i).toArray();
-        Comb comb = new Comb(new LineNetwork(line(LineSystem.DEFAULT, 1, 100)), centresHz, 64, 75_000, 0, true);
-        Stage.Fibre fibre = new Stage.Fibre("", 1, 1, type, 100, 0.2, 0, 0, 0);
+        Comb comb = new Comb(
+                new LineNetwork(line(LineSystem.DEFAULT, 1, 100)),
+                centresHz,
+                new NeighbourLoad.Carrier(64, 75_000, 0),
+                List.of(),
+                true);
+        Stage.Fibre fibre = new Stage.Fibre("", 1, 1, type, 100, 0.2, 0, 0, 0, 0);
         RamanGnModel raman = new RamanGnModel(comb, type, 0.2);
-        double[] tilt = raman.tilt(fibre, comb.filled(1.585e-3));
+        double[] tilt = raman.tilt(fibre, comb.filled(1.585e-3), 1);
         double[] faint = comb.filled(1e-6);
 
         // 4.343 dB x 0.211 W x 2.8e-17 x 21.5 km x 9.9 THz
         assertThat(Decibels.of(tilt[0] / tilt[132])).isCloseTo(5.46, within(0.02));
-        assertThat(Decibels.of(raman.shares(fibre, faint)[66] / new GnModel(comb, type, 0.2).shares(fibre, faint)[66]))
+        assertThat(Decibels.of(raman.shares(fibre, faint, 1, 1)[66]
+                        / new GnModel(comb, type, 0.2).shares(fibre, faint, 1, 1)[66]))
                 .isCloseTo(0, within(0.3));
     }
 }
