@@ -141,6 +141,7 @@ public final class Colouring {
         paint(
                 chart,
                 tile -> Margins.of(tile.routed().segment())
+                        .filter(db -> !db.isNaN())
                         .map(db -> db < 0 ? palette.danger : palette.scale(LinkShading.tightness(db)))
                         .orElse(neutral()));
         entries.addAll(Legend.Entry.scale("Margin " + LinkShading.AMPLE_MARGIN, LinkShading.NO_MARGIN));
@@ -149,7 +150,13 @@ public final class Colouring {
             entries.add(Legend.Entry.colour("No margin", palette.danger));
         }
         if (used.contains(neutral())) {
-            entries.add(Legend.Entry.colour("Not calculated", neutral()));
+            entries.add(Legend.Entry.colour(
+                    chart.tiles().stream()
+                                    .flatMap(tile -> Margins.of(tile.routed().segment()).stream())
+                                    .anyMatch(db -> db.isNaN())
+                            ? "Margin unknown"
+                            : "Not calculated",
+                    neutral()));
         }
     }
 

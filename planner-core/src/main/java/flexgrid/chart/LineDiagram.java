@@ -79,7 +79,7 @@ public final class LineDiagram {
 
     /** On the leg and in the direction of the least margin; empty if that has no GSNR throughout. The scenario must be sound. */
     public static Optional<LineDiagram> of(Scenario scenario, Lightpath lightpath) {
-        if (Margins.of(lightpath).isEmpty()) {
+        if (Margins.of(lightpath).filter(db -> !db.isNaN()).isEmpty()) {
             return Optional.empty();
         }
         Request request = Objects.requireNonNull(scenario.requestsById().get(lightpath.request()));
@@ -115,7 +115,7 @@ public final class LineDiagram {
                 .reduce((one, other) -> one.verdict.orWorse(other.verdict).equals(one.verdict) ? one : other);
     }
 
-    /** Along the route that was judged; empty if no signal arrives. */
+    /** Along the route that was judged; empty if no signal arrives, or the margin is unknown. */
     public static Optional<LineDiagram> of(SignalQuality quality, ModeMargins.Margin margin) {
         return Optional.ofNullable(margin.verdict())
                 .flatMap(verdict ->
@@ -124,7 +124,7 @@ public final class LineDiagram {
 
     private static Optional<LineDiagram> of(
             SignalQuality quality, Request request, String leg, List<Mode> modes, List<Verdict> verdicts) {
-        return verdicts.stream().allMatch(verdict -> Double.isFinite(verdict.gsnrDb()))
+        return verdicts.stream().allMatch(verdict -> Double.isFinite(verdict.gsnrDb()) && !verdict.isUnknown())
                 ? Optional.of(new LineDiagram(
                         request,
                         leg,

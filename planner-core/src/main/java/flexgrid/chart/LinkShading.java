@@ -40,12 +40,14 @@ public record LinkShading(Map<String, Double> shares, String low, String high) {
         return of(links, LinkUse::fragmentation, "Fragmentation 0%", "100%");
     }
 
-    /** The least margin of the legs on each link. */
+    /** The least known margin of the legs on each link. */
     public static LinkShading byMargin(SpectrumChart chart) {
         Map<String, Double> shares = new HashMap<>();
         for (Tile tile : chart.tiles()) {
             Segment segment = tile.routed().segment();
-            Margins.of(segment).ifPresent(db -> segment.route().forEach(link -> shares.merge(link, db, Math::min)));
+            Margins.of(segment)
+                    .filter(db -> !db.isNaN())
+                    .ifPresent(db -> segment.route().forEach(link -> shares.merge(link, db, Math::min)));
         }
         shares.replaceAll((link, marginDb) -> tightness(marginDb));
         return new LinkShading(shares, "Least margin " + AMPLE_MARGIN, NO_MARGIN);

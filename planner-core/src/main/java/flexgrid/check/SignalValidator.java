@@ -62,7 +62,7 @@ final class SignalValidator {
             entry.add(
                     "mode",
                     mode.name() + " has no margin on this route: "
-                            + verdict.obstacle().orElse("it falls short by " + Words.db(-verdict.marginDb())) + ".");
+                            + verdict.obstacle().orElse("it " + verdict.lack()) + ".");
         } else if (!verdict.hasMargin()) {
             scenario.modes().stream()
                     .filter(other -> RequestChecker.carries(
@@ -93,6 +93,12 @@ final class SignalValidator {
         Quality stated = sent.quality();
         if (stated != null && verdict == null) {
             entry.add("marginDb", sent.mode() + " has no required OSNR, so its lightpath has no margin in dB.");
+        } else if (stated != null && verdict != null && verdict.isUnknown()) {
+            if (stated.gsnrDb() != null || stated.marginDb() != null) {
+                entry.add(
+                        "marginDb",
+                        "It gives a figure, and the margin is unknown, since a line has something that is not modelled.");
+            }
         } else if (stated != null && verdict != null) {
             compare(entry, "gsnrDb", stated.gsnrDb(), verdict.gsnrDb());
             compare(entry, "marginDb", stated.marginDb(), verdict.marginDb());

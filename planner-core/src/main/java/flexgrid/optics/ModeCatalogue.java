@@ -108,13 +108,15 @@ public enum ModeCatalogue {
                 table(4000, 0, maxCdPsPerNm, 0.5),
                 table(10, 0, maxPmdPs, 0.5),
                 baudGBd < 40 ? OPENROADM_PDL_AT_32_GBD : OPENROADM_PDL);
+        int halfMHz = (int) Math.round(500 * widthGHz);
         return mode(
                 "OR-" + name,
                 gbps,
                 widthGHz,
                 cost,
                 signal,
-                new TuningRange(191_325_000, 196_125_000, 6_250),
+                // The specification gives the edges of the spectrum.
+                new TuningRange(191_325_000 + halfMHz, 196_125_000 - halfMHz, 6_250),
                 "OpenROADM optical specification 9.0");
     }
 

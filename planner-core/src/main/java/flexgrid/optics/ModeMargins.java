@@ -38,6 +38,11 @@ public final class ModeMargins {
             String remark,
             String leg,
             List<Margin> legs) {
+        /** Whether only a margin that is unknown keeps it from being feasible. */
+        public boolean isUnknown() {
+            return quality != null && quality.isUnknown() && Math.round(1000 * km) <= mode.reachMetres();
+        }
+
         /** Its legs, or itself if it is not protected. */
         public List<Margin> eachLeg() {
             return legs.isEmpty() ? List.of(this) : legs;
@@ -89,7 +94,12 @@ public final class ModeMargins {
             List<int[]> legs = routes.stream().map(Route::arcs).toList();
             verdict = model.verdict(mode, legs, request.oneWay());
             quality = model.quality(verdict, legs, request.oneWay());
-            verdict.obstacle().ifPresent(obstacle -> remarks.add("It cannot work: " + obstacle + "."));
+            if (verdict.isUnknown()) {
+                remarks.add("Not modelled: " + String.join(", ", quality.unmodelled())
+                        + ". Give the link its measured or vendor's GSNR.");
+            } else {
+                verdict.obstacle().ifPresent(obstacle -> remarks.add("It cannot work: " + obstacle + "."));
+            }
         }
         long metres = routes.stream().mapToLong(Route::metres).max().orElseThrow();
         boolean reaches = metres <= mode.reachMetres();
@@ -103,7 +113,7 @@ public final class ModeMargins {
                 metres / 1000.0,
                 quality,
                 verdict,
-                reaches && (verdict == null || verdict.hasMargin()),
+                reaches && (verdict == null || (verdict.hasMargin() && !verdict.isUnknown())),
                 String.join(" ", remarks),
                 leg,
                 routes.size() == 1

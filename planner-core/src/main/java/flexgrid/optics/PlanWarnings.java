@@ -5,8 +5,10 @@ import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Plan;
+import flexgrid.model.Quality;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Transmission;
 import flexgrid.routing.RoutedSegment;
 import flexgrid.text.Words;
 import java.util.ArrayList;
@@ -39,6 +41,9 @@ public record PlanWarnings(List<Warning> all) {
     /** The kinds of warning, the gravest first. */
     public enum Kind {
         NO_MARGIN("no margin", "these live channels have no margin under full load"),
+        UNKNOWN_MARGIN(
+                "unknown margin",
+                "these lightpaths have an unknown margin until their links have a measured or vendor's GSNR"),
         LEGS_SHARE_RISK(
                 "both legs in one risk group",
                 "these protected lightpaths have both legs in one risk group, so one cut can take both"),
@@ -109,6 +114,15 @@ public record PlanWarnings(List<Warning> all) {
     private static Optional<Warning> lackOfMargin(Lightpath lightpath, RoutedSegment routed) {
         String where = (lightpath.backup() == null ? "" : routed.backup() ? "backup, " : "working leg, ")
                 + (routed.count() == 1 ? "" : routed.from() + " to " + routed.to() + ", ");
+        Optional<Quality> unknown = Optional.ofNullable(routed.segment().transmission())
+                .map(Transmission::quality)
+                .filter(Quality::isUnknown);
+        if (unknown.isPresent()) {
+            return Optional.of(new Warning(
+                    Kind.UNKNOWN_MARGIN,
+                    lightpath.request(),
+                    where + String.join(", ", unknown.get().unmodelled())));
+        }
         return Margins.of(routed.segment())
                 .filter(db -> db < 0)
                 .map(db -> new Warning(

@@ -101,6 +101,11 @@ public final class AmplifierModel {
                 : Decibels.ratio(at(type.ripple().noiseDb(), hz, 0));
     }
 
+    /** Whether one of these under a load of C+L stands for two, each with its own power. */
+    public boolean spansTwoBands() {
+        return band.widthMHz() > Loads.MAX_SINGLE_BAND_MHZ;
+    }
+
     /** The shape along which its gain tilts. */
     public List<Double> gainTilt() {
         List<Double> own = type.ripple().gainTilt();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The full load under which each mode is judged. Modes that send alike share their combs. */
 public final class Loads {
     /** A load that is wider fills two bands. */
-    private static final long MAX_SINGLE_BAND_MHZ = 6_500_000;
+    static final long MAX_SINGLE_BAND_MHZ = 6_500_000;
     /** The closed form with Raman scattering holds up to this width. */
     private static final long MAX_LOAD_MHZ = 15_000_000;
     /** A transceiver that tunes over less cannot fill a fibre, so its neighbours are taken to fill the band. */

@@ -59,10 +59,9 @@ final class Propagation {
         lose(fibre.lossDbPerKm() * fibre.lengthKm() + fibre.connectorOutDb());
     }
 
-    /** Under a load of two bands, an amplifier that has none beside it stands for two. */
     private void amplifiers(Stage.Amplifier site) {
         if (site.otherBands().isEmpty()) {
-            amplify(site, 0, watts.length, comb.wideband ? 2 : 1);
+            amplify(site, 0, watts.length, comb.wideband && site.model().spansTwoBands() ? 2 : 1);
             return;
         }
         for (Stage.Amplifier part : site.eachBand()) {

@@ -2,6 +2,7 @@ package flexgrid.physics;
 
 import flexgrid.model.Mode;
 import flexgrid.model.Signal;
+import flexgrid.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -33,9 +34,13 @@ public record Verdict(
         return Objects.requireNonNull(mode.signal());
     }
 
-    /** The margin as it may be shown: not a number if it is unknown. */
-    public double statedMarginDb() {
-        return isUnknown ? Double.NaN : marginDb;
+    /** Why it has no margin, as a predicate such as "falls short by 1.20 dB". */
+    public String lack() {
+        return isUnknown
+                ? "has an unknown margin, and none without what is not modelled. A measured or vendor's GSNR would settle it"
+                : obstacle()
+                        .map(obstacle -> "cannot work: " + obstacle)
+                        .orElse("falls short by " + Words.db(-marginDb));
     }
 
     public boolean hasMargin() {
@@ -80,12 +85,15 @@ public record Verdict(
                                 : table.get(table.size() - 1).at()));
     }
 
-    /** The one with less margin; of equals, that with the lower GSNR. It is unknown if either is. */
+    /** The one with less margin; of equals, that with the lower GSNR. It is unknown if one is, unless the other is known to fail. */
     public Verdict orWorse(Verdict other) {
         Verdict worse =
                 other.marginDb < marginDb || (other.marginDb == marginDb && other.gsnrDb < gsnrDb) ? other : this;
-        // One that is known to fail settles it.
-        return isUnknown == other.isUnknown || worse.isUnknown || !worse.hasMargin() ? worse : worse.unknown();
+        if (isUnknown == other.isUnknown) {
+            return worse;
+        }
+        Verdict known = isUnknown ? other : this;
+        return known.hasMargin() ? worse.unknown() : known;
     }
 
     private Verdict unknown() {

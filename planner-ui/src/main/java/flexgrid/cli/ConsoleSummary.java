@@ -81,8 +81,14 @@ final class ConsoleSummary {
         }
         BillOfMaterials bill = BillOfMaterials.of(scenario, plan.lightpaths());
         row("Equipment", bill.items().isEmpty() ? "" : bill.summary());
+        String unknown = Margins.unknownBesideLeast(plan.lightpaths());
         Margins.least(plan.lightpaths())
-                .ifPresent(least -> row("Margin", "least " + Margins.text(least) + ", under full load"));
+                .ifPresent(least -> row(
+                        "Margin",
+                        least.isNaN()
+                                ? Margins.UNKNOWN
+                                : "least " + Margins.text(least) + ", under full load"
+                                        + (unknown.isEmpty() ? "" : "; " + unknown)));
         Bottleneck.of(scenario, plan).stream()
                 .filter(link -> link.isBlamed() || link.use().usedSlots() > 0)
                 .findFirst()

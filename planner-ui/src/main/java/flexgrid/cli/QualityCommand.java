@@ -78,6 +78,7 @@ final class QualityCommand implements Callable<Integer> {
                         "km",
                         "gsnrDb",
                         "marginDb",
+                        "startMarginDb",
                         "feasible",
                         "remark",
                         "caveats",

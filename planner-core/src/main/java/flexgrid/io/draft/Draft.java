@@ -58,6 +58,7 @@ public final class Draft {
 
     private boolean gridGiven;
     private boolean objectiveGiven;
+    private boolean neighboursKept;
     private boolean nodeListClosed;
     private boolean estimateLengths = true;
 
@@ -151,6 +152,11 @@ public final class Draft {
                 .forEach(mode -> modes.put(mode.name(), mode, ""));
         log.read("The " + catalogue.title() + " catalogue: "
                 + Words.count(catalogue.modes().size(), "mode") + ", with illustrative costs.");
+    }
+
+    /** A file has said what fills the band, or has margins already. Otherwise, they are those among the worst neighbours. */
+    public void keepNeighbours() {
+        neighboursKept = true;
     }
 
     /** Names the scenario, unless something earlier did. */
@@ -263,6 +269,7 @@ public final class Draft {
                 .withLeaseYears(scenario.leaseYears())
                 .withLineSystem(scenario.lineSystem().equals(LineSystem.DEFAULT) ? lineSystem() : scenario.lineSystem())
                 .withTopology(topology.withNodes(List.of()).withLinks(List.of()));
+        neighboursKept |= scenario.modes().stream().anyMatch(mode -> mode.signal() != null);
         add(topology);
         scenario.modes().forEach(mode -> log.attempt("", () -> addMode(mode, "")));
         scenario.requests()
@@ -304,6 +311,9 @@ public final class Draft {
         log.enter("");
         if (options.objective() != null) {
             giveObjective(options.objective());
+        }
+        if (checkTheRest && !neighboursKept && modes.all().stream().anyMatch(mode -> mode.signal() != null)) {
+            changeLineSystem(system -> system.withNeighbours(LineSystem.Neighbours.WORST));
         }
         boolean whole = log.faults().isEmpty();
         List<FrequencyRange> pins = requests.all().stream()

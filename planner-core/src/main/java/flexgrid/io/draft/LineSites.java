@@ -6,6 +6,7 @@ import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
+import flexgrid.physics.Decibels;
 import flexgrid.physics.LineNetwork;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -196,12 +198,25 @@ public final class LineSites {
                 elements.remove(i);
             }
         }
+        long given = lines.stream().filter(line -> line.gsnrDb() != null).count();
         return lines.get(0)
                 .withElements(elements)
                 .withCaveats(lines.stream()
                         .flatMap(line -> line.caveats().stream())
                         .distinct()
                         .toList())
+                .withUnmodelled(Stream.concat(
+                                lines.stream().flatMap(line -> line.unmodelled().stream()),
+                                Stream.of("a GSNR for only a part of the line")
+                                        .filter(what -> given > 0 && given < lines.size()))
+                        .distinct()
+                        .toList())
+                .withGsnrDb(
+                        given < lines.size()
+                                ? null
+                                : Decibels.rounded(-Decibels.of(lines.stream()
+                                        .mapToDouble(line -> Decibels.ratio(-Objects.requireNonNull(line.gsnrDb())))
+                                        .sum())))
                 .withAsBuilt(true);
     }
 

@@ -10,11 +10,14 @@ import flexgrid.model.AmplifierType.NoiseModel;
 import flexgrid.model.FrequencyBand;
 import flexgrid.physics.AmplifierModel;
 import flexgrid.physics.Decibels;
+import flexgrid.physics.DesignedLine;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.SignalQuality;
 import flexgrid.physics.Stage;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +40,9 @@ final class AmplifierExport {
     private final ImportLog log;
     private final Map<String, AmplifierType> types = new LinkedHashMap<>();
     private final Map<String, GnpyOutput> configurations = new LinkedHashMap<>();
+    /** The types that stand side by side somewhere, lowest band first. */
+    private final List<List<AmplifierModel>> sites;
+
     private final List<AmplifierModel> used;
     /** Of all the amplifiers that the lines use. */
     private final @Nullable FrequencyBand band;
@@ -48,18 +54,52 @@ final class AmplifierExport {
         this.log = log;
         LineNetwork network = quality.network();
         network.amplifierModels().forEach(model -> types.put(model.type().name(), model.type()));
-        used = IntStream.range(0, network.lineCount())
-                .boxed()
-                .flatMap(line -> network.line(line).stages().stream())
-                .flatMap(stage ->
-                        stage instanceof Stage.Amplifier amplifier ? Stream.of(amplifier.model()) : Stream.empty())
+        sites = network.allLines().stream()
+                .flatMap(line -> line.stages().stream()
+                        .filter(Stage.Amplifier.class::isInstance)
+                        .map(site -> written(network, line, (Stage.Amplifier) site)))
+                .map(parts -> parts.stream().map(Stage.Amplifier::model).toList())
                 .distinct()
                 .toList();
+        used = sites.stream().flatMap(List::stream).distinct().toList();
         band = used.stream()
                 .map(AmplifierModel::band)
                 .reduce((one, other) -> new FrequencyBand(
                         Math.min(one.minMHz(), other.minMHz()), Math.max(one.maxMHz(), other.maxMHz())))
                 .orElse(null);
+    }
+
+    /**
+     * The parts of a site that are written, lowest band first. GNPy takes amplifiers for several bands only where a whole line
+     * has them. On any other line, that for the band which is loaded stands alone.
+     */
+    static List<Stage.Amplifier> written(LineNetwork network, DesignedLine line, Stage.Amplifier site) {
+        FrequencyBand loaded = network.loadedBand().intersection(line.band());
+        List<Stage.Amplifier> parts = site.eachBand().stream()
+                .sorted(Comparator.comparingLong(part -> part.model().band().minMHz()))
+                .toList();
+        boolean whole = parts.size() > 1
+                && line.stages().stream()
+                        .allMatch(stage -> !(stage instanceof Stage.Amplifier other)
+                                || other.eachBand().stream()
+                                                .filter(part -> part.model()
+                                                                .band()
+                                                                .intersection(loaded)
+                                                                .widthMHz()
+                                                        > 0)
+                                                .count()
+                                        == parts.size());
+        return whole
+                ? parts
+                : List.of(Collections.max(
+                        parts,
+                        Comparator.comparingLong(
+                                part -> part.model().band().intersection(loaded).widthMHz())));
+    }
+
+    /** The name of the type that some types make side by side. */
+    static String multibandName(List<AmplifierModel> parts) {
+        return parts.stream().map(part -> part.type().name()).collect(Collectors.joining(" + "));
     }
 
     /** From the lowest edge of any amplifier to the highest; null if the lines have none. */
@@ -77,12 +117,25 @@ final class AmplifierExport {
         quality.network().amplifierModels().stream()
                 .filter(model -> names.contains(model.type().name()))
                 .forEach(model -> write(list.addObject(), model));
+        for (List<AmplifierModel> parts : sites) {
+            if (parts.size() > 1) {
+                ArrayNode members = list.addObject()
+                        .put("type_variety", multibandName(parts))
+                        .put("type_def", "multi_band")
+                        .put("allowed_for_design", false)
+                        .putArray("amplifiers");
+                parts.forEach(part -> members.add(part.type().name()));
+            }
+        }
         return configurations;
     }
 
     /** GNPy stops unless the bands of all lines end at the same frequency. */
     private double topHz(AmplifierModel model) {
-        long topMHz = used.contains(model)
+        long topMHz = sites.stream().anyMatch(parts -> parts.indexOf(model) == parts.size() - 1)
+                        && sites.stream()
+                                .noneMatch(parts ->
+                                        parts.subList(0, parts.size() - 1).contains(model))
                 ? Objects.requireNonNull(band).maxMHz()
                 : model.band().maxMHz();
         if (topMHz != model.band().maxMHz()) {
@@ -116,7 +169,10 @@ final class AmplifierExport {
         if (noise.model() != NoiseModel.TWO_STAGE) {
             // Under a load of two bands, one amplifier stands for two.
             entry.put("gain_flatmax", type.maxGainDb())
-                    .put("p_max", type.maxPowerDbm() + (quality.loads().wideband() ? Decibels.of(2) : 0));
+                    .put(
+                            "p_max",
+                            type.maxPowerDbm()
+                                    + (quality.loads().wideband() && model.spansTwoBands() ? Decibels.of(2) : 0));
         }
         switch (noise.model()) {
             case VARIABLE_GAIN -> entry.put("nf_min", figures.get(0)).put("nf_max", figures.get(1));
@@ -217,7 +273,7 @@ final class AmplifierExport {
         long steps = Math.min(common, Math.max(MAX_RIPPLE_STEPS, Math.max(noiseSteps, gainSteps)));
         sample(file.putArray("nf_ripple"), ripple.noiseDb(), 0, steps);
         sample(file.putArray("gain_ripple"), ripple.gainDb(), 0, steps);
-        sample(file.putArray("dgt"), ripple.gainTilt(), 1, steps(ripple.gainTilt()));
+        sample(file.putArray("dgt"), model.gainTilt(), 1, steps(model.gainTilt()));
         String name = stem + "-amplifier-" + (configurations.size() + 1) + ".json";
         YangLimits.hold(file, model.type().name(), log);
         configurations.put(name, new GnpyOutput(file, List.of(), Map.of()));

@@ -49,9 +49,7 @@ final class AmplifierTypes {
                 new AmplifierType.Ripple(
                         unlessFlat(configuration, "nf_ripple"),
                         unlessFlat(configuration, "gain_ripple"),
-                        unlessFlat(configuration, "gain_ripple").isEmpty()
-                                ? List.of()
-                                : GnpyFigures.reals(configuration, "dgt")),
+                        GnpyFigures.reals(configuration, "dgt")),
                 Unit.TIME.read(entry, "pmd", 0),
                 GnpyFigures.real(entry, "pdl", 0),
                 GnpyFigures.flag(entry, "allowed_for_design", false),

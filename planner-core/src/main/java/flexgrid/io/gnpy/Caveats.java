@@ -3,19 +3,23 @@ package flexgrid.io.gnpy;
 import com.fasterxml.jackson.databind.JsonNode;
 import flexgrid.io.sheets.Figures;
 import flexgrid.io.tree.JsonLedger;
+import flexgrid.model.Line;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What stands beside a margin for the figures of an element or of the equipment that no reader took. */
 final class Caveats {
-    static final String SEVERAL_BANDS = "an amplifier for several bands is taken as one for a single band";
+    static final String SEVERAL_BANDS = "an amplifier for several bands that names no type is chosen for one band";
     static final String LUMPED_LOSSES = "lumped losses are moved to the end of their fibre";
-    static final String PUMPS = "Raman pumps are left out";
-    static final String LOSS_TABLE = "a table of loss is taken at its highest";
-
+    static final String PUMPS = "Raman pumps";
     private static final String DESIGN_BANDS = "a ROADM's design bands are left out";
+    private static final String LEFT_OUT = " is left out";
+
     private static final Map<String, String> WORDED = Map.of(
             "raman_pumps",
             PUMPS,
@@ -26,18 +30,11 @@ final class Caveats {
             "per_degree_design_bands_targets",
             DESIGN_BANDS,
             "per_degree_impairments",
-            "a ROADM's impairments for single degrees are left out",
-            "dispersion_per_frequency",
-            "a table of dispersion is left out",
-            "loss_coef",
-            LOSS_TABLE,
-            "loss_coef_per_frequency",
-            LOSS_TABLE,
+            "a ROADM's impairments for single degrees",
             "lumped_losses",
-            LUMPED_LOSSES,
-            "amplifiers",
-            SEVERAL_BANDS);
-
+            LUMPED_LOSSES);
+    /** With these, the model still describes a line that can be built, and errs on the safe side of it. */
+    private static final Set<String> HARMLESS = Set.of(SEVERAL_BANDS, LUMPED_LOSSES, DESIGN_BANDS);
     /** GNPy's own keys on which no margin of its path requests rests, unless Raman scattering is turned on. */
     private static final Pattern NEUTRAL = Pattern.compile(
             "(?s)(.*\\.)?(roll_off|max_loss|power_range_db|power_range_dict_db\\..*|raman_(efficiency|coefficient)\\..*"
@@ -58,6 +55,21 @@ final class Caveats {
                 .toList();
     }
 
+    /** The line with these too. All but the harmless ones make its margins unknown. */
+    static Line addedTo(Line line, Collection<String> found) {
+        return line.withCaveats(
+                        Stream.concat(line.caveats().stream(), found.stream().filter(HARMLESS::contains))
+                                .distinct()
+                                .toList())
+                .withUnmodelled(Stream.concat(
+                                line.unmodelled().stream(),
+                                found.stream()
+                                        .filter(each -> !HARMLESS.contains(each))
+                                        .map(each -> each.replace(LEFT_OUT, "")))
+                        .distinct()
+                        .toList());
+    }
+
     private static Optional<String> caveat(JsonLedger.Item item, String owner) {
         String path = item.path().replaceFirst("^(params|operational|mode)\\.", "");
         String key = path.replaceFirst("(?s)(?<=\\w)\\..*", "");
@@ -68,7 +80,7 @@ final class Caveats {
         String name = path.substring(path.lastIndexOf('.') + 1) + (key.equals("metadata") ? "" : " dB");
         return Figures.areOptical(name, List.of(item.value()))
                 ? Optional.of((key.startsWith("per_degree") ? key : path.replaceFirst("^metadata\\.", "")) + " ("
-                        + owner + ") is left out")
+                        + owner + ")" + LEFT_OUT)
                 : Optional.empty();
     }
 }

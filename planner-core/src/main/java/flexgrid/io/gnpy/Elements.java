@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -73,8 +74,14 @@ final class Elements {
     private final Map<String, Set<String>> successors = new HashMap<>();
     /** The node of each ROADM and transceiver. */
     private final Map<String, String> nodeIds = new LinkedHashMap<>();
-    /** The amplifiers and splices between a transceiver and its ROADM, each with the uid of one of the two. */
-    private final Map<String, String> addDrop = new LinkedHashMap<>();
+    /** The uids of the amplifiers and splices between a transceiver and its ROADM. */
+    private final Set<String> addDrop = new HashSet<>();
+    /** By a ROADM's uid, what lies on each way from a transceiver to it. */
+    private final Map<String, List<List<Element>>> adding = new HashMap<>();
+    /** The same from it to a transceiver. */
+    private final Map<String, List<List<Element>>> dropping = new HashMap<>();
+    /** By a node's id, what the model lacks of those. */
+    private final Map<String, List<String>> ofNodes = new HashMap<>();
 
     /** Throws an {@link InputException} with no place for a uid that is taken. */
     void add(Element element) {
@@ -102,12 +109,9 @@ final class Elements {
         nodeIds.forEach(names::node);
         List<List<Element>> chains = new ArrayList<>();
         List<Link> fibres = new ArrayList<>();
-        Set<String> walked = new HashSet<>(addDrop.keySet());
-        addDrop.keySet()
-                .forEach(uid -> draft.log()
-                        .warn("The margins leave out these elements between a transceiver and its ROADM", uid));
+        Set<String> walked = new HashSet<>(addDrop);
         nodeIds.forEach((uid, node) -> after(uid).stream()
-                .filter(first -> !addDrop.containsKey(first))
+                .filter(first -> !addDrop.contains(first))
                 .forEach(first -> {
                     List<Element> chain = new ArrayList<>();
                     String end = follow(first, chain, walked, draft.log());
@@ -161,24 +165,23 @@ final class Elements {
 
     /** A line also has the caveats of the nodes at its ends, which are known once every line has taken its target. */
     private void addCaveats(List<Link> fibres, ImportLog log) {
-        Map<String, List<String>> ofNodes = new HashMap<>();
         nodeIds.forEach((uid, node) -> ofNodes.computeIfAbsent(node, key -> new ArrayList<>())
                 .addAll(element(uid).caveats()));
-        addDrop.values()
-                .forEach(uid -> Objects.requireNonNull(ofNodes.get(nodeIds.get(uid)))
-                        .add("what lies between a transceiver and its ROADM is left out"));
         fibres.replaceAll(fibre -> {
             Line line = Objects.requireNonNull(fibre.forward());
-            List<String> caveats = Stream.of(
-                            line.caveats(),
-                            ofNodes.getOrDefault(fibre.from(), List.of()),
-                            ofNodes.getOrDefault(fibre.to(), List.of()))
-                    .flatMap(List::stream)
-                    .distinct()
-                    .toList();
-            caveats.forEach(caveat -> log.leaveOut(
-                    "Not modelled, and shown beside the margins (" + caveat + ")", fibre.from() + " to " + fibre.to()));
-            return fibre.withForward(line.withCaveats(caveats));
+            for (String node : List.of(fibre.from(), fibre.to())) {
+                line = Caveats.addedTo(line, ofNodes.getOrDefault(node, List.of()));
+            }
+            String way = fibre.from() + " to " + fibre.to();
+            line.caveats()
+                    .forEach(
+                            caveat -> log.leaveOut("Not modelled, and shown beside the margins (" + caveat + ")", way));
+            line.unmodelled()
+                    .forEach(what -> log.warn(
+                            "Not modelled (" + what
+                                    + "), so the margins on these lines are unknown. Give each its measured or vendor's GSNR",
+                            way));
+            return fibre.withForward(line);
         });
     }
 
@@ -259,6 +262,9 @@ final class Elements {
                 nodeIds.put(member.uid(), id);
             }
             Element main = element(uid);
+            List<String> caveats = ofNodes.computeIfAbsent(id, key -> new ArrayList<>());
+            List<Element> added = longest(adding.getOrDefault(uid, List.of()), lines, caveats);
+            List<Element> dropped = longest(dropping.getOrDefault(uid, List.of()), lines, caveats);
             draft.network()
                     .mergeNode(
                             id,
@@ -270,9 +276,22 @@ final class Elements {
                                     main.degrees("longitude"),
                                     main.degrees("latitude"),
                                     tags,
-                                    lines.roadmType(main),
+                                    lines.roadmType(main, added, dropped, caveats),
                                     0));
         });
+    }
+
+    /** A node has one way to add and one to drop. */
+    private static List<Element> longest(List<List<Element>> ways, LineReader lines, List<String> caveats) {
+        if (ways.size() > 1
+                && ways.stream()
+                                .map(way -> lines.addDropElements(way, caveats))
+                                .distinct()
+                                .count()
+                        > 1) {
+            caveats.add("transceivers that reach one ROADM through different elements");
+        }
+        return ways.stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
     }
 
     /** The elements of a kind that follow with no fibre in between. What does lie between is noted as add and drop equipment. */
@@ -286,10 +305,17 @@ final class Elements {
                 Kind nextKind = element(next).kind();
                 if (nextKind == kind) {
                     found.add(next);
-                    String between = uid;
-                    while (before.containsKey(between) && addDrop.putIfAbsent(between, start.uid()) == null) {
-                        between = Objects.requireNonNull(before.get(between));
+                    List<Element> chain = new ArrayList<>();
+                    for (String between = uid;
+                            before.containsKey(between);
+                            between = Objects.requireNonNull(before.get(between))) {
+                        addDrop.add(between);
+                        chain.add(element(between));
                     }
+                    Collections.reverse(chain);
+                    (kind == Kind.ROADM ? adding : dropping)
+                            .computeIfAbsent(kind == Kind.ROADM ? next : start.uid(), key -> new ArrayList<>())
+                            .add(chain);
                 } else if ((nextKind == Kind.AMPLIFIER || nextKind == Kind.SPLICE)
                         && before.putIfAbsent(next, uid) == null) {
                     open.add(next);

@@ -11,6 +11,7 @@ import flexgrid.model.FrequencyBand;
 import flexgrid.model.InputException;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Mode;
+import flexgrid.model.Node;
 import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.model.Signal;
@@ -38,6 +39,11 @@ public final class EquipmentExport {
 
     /** In s/m^2. With none at all, GNPy's nonlinear noise has no value, and it passes every lightpath. */
     private static final double LEAST_DISPERSION = 1e-8;
+
+    /** The ids of a ROADM type's figures. Those of passing through have 0. */
+    static final int ADD_PATH = 1;
+
+    static final int DROP_PATH = 2;
 
     private static final double MAX_SPAN_DB = 60;
     private static final double MAX_SYSTEM_MARGIN_DB = 10;
@@ -70,7 +76,15 @@ public final class EquipmentExport {
         export.addFibresAndRules();
         export.addReference(amplifiers.band());
         ArrayNode roadms = export.document.putArray("Roadm");
-        scenario.lineSystem().usableRoadmTypes().forEach(type -> export.write(roadms.addObject(), type));
+        scenario.lineSystem()
+                .usableRoadmTypes()
+                .forEach(type -> export.write(
+                        roadms.addObject(),
+                        export.quality.network().roadm(Node.of("").withRoadm(type.name()))));
+        if (scenario.lineSystem().neighbours() == LineSystem.Neighbours.WORST) {
+            export.log.assume(
+                    "GNPy fills the band with each lightpath's own mode, so its margins may be higher than those among the worst neighbours.");
+        }
         export.addTransceivers();
         return GnpyOutput.of(export.document, export.log, configurations);
     }
@@ -161,13 +175,12 @@ public final class EquipmentExport {
     private long mostChannels() {
         DesignRules rules = scenario.lineSystem().design();
         double roomDb = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < quality.network().lineCount(); index++) {
-            DesignedLine line = quality.network().line(index);
+        for (DesignedLine line : quality.network().allLines()) {
             double dbm = Decibels.dbm(line.target(), rules.referenceBaudGBd(), rules.referenceSpacingMHz());
             for (Stage stage : line.stages()) {
                 if (stage instanceof Stage.Amplifier amplifier) {
                     roomDb = Math.min(roomDb, amplifier.model().type().maxPowerDbm() - dbm - amplifier.gainDb());
-                    dbm += amplifier.gainDb() - amplifier.attenuatorDb();
+                    dbm += amplifier.netGainDb();
                 } else {
                     dbm -= stage instanceof Stage.Fibre fibre ? fibre.lossDb() : ((Stage.Splice) stage).lossDb();
                 }
@@ -191,13 +204,12 @@ public final class EquipmentExport {
         restrictions.putArray("preamp_variety_list");
         restrictions.putArray("booster_variety_list");
         ArrayNode paths = entry.putArray("roadm-path-impairments");
-        write(paths, "express", type.express());
-        write(paths, "add", type.add());
-        write(paths, "drop", type.drop());
+        write(paths, 0, "express", type.express());
+        write(paths, ADD_PATH, "add", type.add());
+        write(paths, DROP_PATH, "drop", type.drop());
     }
 
-    private static void write(ArrayNode paths, String kind, RoadmType.Passage passage) {
-        int id = paths.size();
+    private static void write(ArrayNode paths, int id, String kind, RoadmType.Passage passage) {
         ObjectNode range = paths.addObject()
                 .put("roadm-path-impairments-id", id)
                 .putArray("roadm-" + kind + "-path")
@@ -250,6 +262,16 @@ public final class EquipmentExport {
                         ServiceExport.spacingGHz(mode).movePointRight(9).doubleValue())
                 .put("cost", mode.cost() == null ? 1 : mode.cost().doubleValue())
                 .put("equalization_offset_db", signal.powerOffsetDb());
+        if (signal.minRxDbm() != null) {
+            entry.put("rx-channel-power-min", signal.minRxDbm());
+        }
+        // GNPy's model takes an upper limit only beside a lower one.
+        if (signal.minRxDbm() != null && signal.maxRxDbm() != null && signal.minRxDbm() <= 0) {
+            entry.put("rx-channel-power-max", signal.maxRxDbm());
+        }
+        if (signal.minRxDbm() != null || signal.maxRxDbm() != null) {
+            log.assume("GNPy does not check the power at the receivers of these modes", mode.name());
+        }
         ArrayNode penalties = entry.putArray("penalties");
         signal.cdPenalties()
                 .forEach(point -> penalties

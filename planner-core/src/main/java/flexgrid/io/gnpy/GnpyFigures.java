@@ -21,6 +21,7 @@ final class GnpyFigures {
         TIME("seconds", 1e12, "ps", 0, 100),
         AREA("m²", 1e12, "µm²", 5, 1e6),
         DISPERSION("s/m²", 1e6, "ps/nm/km", -500, 500),
+        LOSS("dB/km", 1, "dB/km", 0.01, 10),
         SLOPE("s/m³", 1e-3, "ps/nm²/km", -5, 5),
         PMD_COEFFICIENT("s/√m", 1e12 * Math.sqrt(1000), "ps/√km", 0, 100),
         GAMMA("1/W/m", 1e3, "per W and km", 1e-4, 20),
@@ -47,14 +48,20 @@ final class GnpyFigures {
         @Nullable
         Double read(JsonNode object, String key) {
             Double value = real(object, key);
-            if (value == null) {
-                return null;
-            }
+            return value == null ? null : converted(value, key, JsonTree.text(object, key));
+        }
+
+        /** One value of a table. */
+        double converted(double value, String key) {
+            return converted(value, key, String.valueOf(value));
+        }
+
+        private double converted(double value, String key, String written) {
             double converted = tidy(value * factor);
             if (converted < min || converted > max) {
                 throw new InputException(
                         "",
-                        key + " is " + JsonTree.text(object, key) + ", but GNPy's unit is " + theirs + ". "
+                        key + " is " + written + ", but GNPy's unit is " + theirs + ". "
                                 + (value >= min && value <= max
                                         ? "For " + Table.text(value) + " " + ours + " write " + exponential(value) + "."
                                         : "Write " + exponential(min) + " to " + exponential(max) + "."));

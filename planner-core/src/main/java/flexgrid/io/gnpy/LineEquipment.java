@@ -6,6 +6,7 @@ import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.table.Table;
+import flexgrid.io.tree.JsonLedger;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.DesignRules;
@@ -32,6 +33,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads all of GNPy's equipment but the transceivers into the draft's line system. */
@@ -41,10 +43,8 @@ final class LineEquipment {
             new TreeMap<>(Map.of("span_loss_ref", 20.0, "power_slope", 0.3, "voa_margin", 1.0, "voa_step", 0.5));
     /** An effective area in square micrometres, times gamma per W and km, times the wavelength in nm: 2 pi n2. */
     private static final double AREA_TIMES_GAMMA = 2 * Math.PI * 2.6e-20 * 1e24;
-    /** That of the core, by which the mode field changes with the wavelength. */
-    private static final double CORE_UM2 = Math.PI * 4.2 * 4.2;
 
-    private static final double REFERENCE_NM = 1550;
+    private static final double REFERENCE_NM = FibreType.USUAL_REFERENCE_NM;
     private static final double LIGHT_NM_THZ = 299_792.458;
 
     private final Map<String, JsonNode> configurations = new HashMap<>();
@@ -57,6 +57,8 @@ final class LineEquipment {
     private final Map<String, List<String>> members = new HashMap<>();
     /** The fibre types that state no effective area. Only on those does GNPy take a fibre's own gamma. */
     private final Set<String> withoutArea = new HashSet<>();
+
+    private final List<String> automaticMultiband = new ArrayList<>();
 
     private boolean whole;
     private boolean powerMode = true;
@@ -78,6 +80,11 @@ final class LineEquipment {
                 .map(this::ownName)
                 .distinct()
                 .toList();
+    }
+
+    /** The types for several bands that GNPy's design may choose. */
+    List<String> automaticMultiband() {
+        return automaticMultiband;
     }
 
     private String ownName(String name) {
@@ -109,7 +116,9 @@ final class LineEquipment {
             String variety = JsonTree.required(entry, "type_variety");
             if (GnpyDocuments.text(entry, "type_def").equals("multi_band")) {
                 members.put(variety, GnpyFigures.texts(entry, "amplifiers"));
-                log.leaveOut("Amplifier types for several bands, of which a line takes one band's part", variety);
+                if (GnpyFigures.flag(entry, "allowed_for_design", false)) {
+                    automaticMultiband.add(variety);
+                }
             } else {
                 AmplifierType type = AmplifierTypes.read(
                         entry,
@@ -159,7 +168,8 @@ final class LineEquipment {
 
     /** Before a network is read: what no equipment file and no scenario gave is that of GNPy's example. */
     void complete(Draft draft) {
-        LineSystem given = draft.lineSystem();
+        draft.keepNeighbours();
+        LineSystem given = draft.lineSystem().withNeighbours(LineSystem.DEFAULT.neighbours());
         if (whole || (read.isEmpty() && !given.equals(LineSystem.DEFAULT))) {
             return;
         }
@@ -184,24 +194,61 @@ final class LineEquipment {
                 .withPmdPsPerSqrtKm(Unit.PMD_COEFFICIENT.read(entry, "pmd_coef", 0));
     }
 
-    /** A type with what an element's params say otherwise, at 1550 nm. GNPy takes a slope and a reference only from an element. */
+    /** A type with what an element's params say otherwise. GNPy takes a slope, tables and a reference only from an element. */
     FibreType ownFibre(JsonNode params, FibreType type) {
+        double nm = referenceNm(params);
+        Double given = Unit.SLOPE.read(params, "dispersion_slope");
+        Double slope = given == null ? type.slopePsPerNm2Km() : given;
+        List<FibreType.AtFrequency> loss = lossTable(params);
+        List<FibreType.AtFrequency> dispersion =
+                table(params.path("dispersion_per_frequency"), "dispersion", Unit.DISPERSION);
+        return fibre(params, type, nm)
+                .withSlopePsPerNm2Km(slope)
+                .withReferenceNm(nm)
+                .withLossByFrequency(loss.size() < 2 ? List.of() : loss)
+                .withDispersionByFrequency(dispersion);
+    }
+
+    static double referenceNm(JsonNode params) {
         double nm = params.has("ref_wavelength")
                 ? Unit.WAVELENGTH.read(params, "ref_wavelength", REFERENCE_NM)
                 : GnpyFigures.tidy(
                         LIGHT_NM_THZ / Unit.FREQUENCY.read(params, "ref_frequency", LIGHT_NM_THZ / REFERENCE_NM));
-        Double given = Unit.SLOPE.read(params, "dispersion_slope");
-        Double slope = given == null ? type.slopePsPerNm2Km() : given;
-        FibreType own = fibre(params, type, nm).withSlopePsPerNm2Km(slope);
-        double ratio = nm / REFERENCE_NM;
-        return Math.abs(nm - REFERENCE_NM) < 0.001
-                ? own
-                : own.withDispersionPsPerNmKm(GnpyFigures.tidy(
-                                slope == null
-                                        ? own.dispersionPsPerNmKm() * ratio * ratio
-                                        : own.dispersionPsPerNmKm() + slope * (REFERENCE_NM - nm)))
-                        .withEffectiveAreaUm2(
-                                GnpyFigures.tidy(1 / (1 / own.effectiveAreaUm2() + Math.log(ratio) / CORE_UM2)));
+        return Math.abs(nm - REFERENCE_NM) < 0.001 ? REFERENCE_NM : nm;
+    }
+
+    /** Empty if the loss is one figure. */
+    static List<FibreType.AtFrequency> lossTable(JsonNode params) {
+        return table(
+                JsonLedger.peek(params, "loss_coef").isObject()
+                        ? params.path("loss_coef")
+                        : params.path("loss_coef_per_frequency"),
+                "loss_coef_value",
+                Unit.LOSS);
+    }
+
+    /** The legacy style has a list of frequencies and one of values, and the YANG style a list of points. */
+    private static List<FibreType.AtFrequency> table(JsonNode table, String valueKey, Unit unit) {
+        if (table.isArray()) {
+            return JsonTree.items(table).stream()
+                    .map(point -> new FibreType.AtFrequency(
+                            Unit.FREQUENCY.converted(GnpyFigures.required(point, "frequency"), "frequency"),
+                            unit.converted(GnpyFigures.required(point, valueKey), valueKey)))
+                    .toList();
+        }
+        List<Double> frequencies = GnpyFigures.reals(table, "frequency");
+        List<Double> values = GnpyFigures.reals(table, table.has(valueKey) ? valueKey : "value");
+        if (frequencies.size() != values.size()) {
+            throw new InputException(
+                    "",
+                    "A table has " + Words.count(values.size(), "value") + " for " + frequencies.size()
+                            + " frequencies. Give one for each.");
+        }
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> new FibreType.AtFrequency(
+                        Unit.FREQUENCY.converted(frequencies.get(i), "frequency"),
+                        unit.converted(values.get(i), valueKey)))
+                .toList();
     }
 
     private FibreType fibre(JsonNode entry, FibreType type, double nm) {

@@ -6,7 +6,6 @@ import flexgrid.io.gnpy.Elements.Element;
 import flexgrid.io.gnpy.Elements.Kind;
 import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.table.Table;
-import flexgrid.io.tree.JsonLedger;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.FibreType;
@@ -20,6 +19,7 @@ import flexgrid.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -44,9 +44,15 @@ final class LineReader {
         equipment.complete(draft);
     }
 
-    /** The name of the type of a ROADM, or of the ideal one that stands for a bare transceiver; null for the first. */
+    /**
+     * The name of the type of a ROADM, or of the terminal that a bare transceiver is; null for the first.
+     *
+     * @param adding what lies between its transceivers and it
+     * @param dropping what lies on the way back
+     * @param caveats takes what those have that is not read
+     */
     @Nullable
-    String roadmType(Element roadm) {
+    String roadmType(Element roadm, List<Element> adding, List<Element> dropping, Collection<String> caveats) {
         List<RoadmType> types = draft.lineSystem().usableRoadmTypes();
         RoadmType own = roadm.kind() == Kind.ROADM
                 ? LineEquipment.roadm(
@@ -60,11 +66,21 @@ final class LineReader {
                                 .orElse(types.get(0)))
                 : StockEquipment.ROADM
                         .withName("no ROADM")
-                        .withTarget(new PowerTarget(draft.lineSystem().design().transmitDbm(), PowerTarget.Per.CHANNEL))
+                        .withTerminal(true)
                         .withAdd(RoadmType.Passage.CLEAR)
                         .withDrop(RoadmType.Passage.CLEAR);
-        own = own.withBoosters(known(own.boosters(), new ArrayList<>()))
-                .withPreamplifiers(known(own.preamplifiers(), new ArrayList<>()));
+        own = own.withBoosters(inBand(known(own.boosters(), new ArrayList<>())))
+                .withPreamplifiers(inBand(known(own.preamplifiers(), new ArrayList<>())));
+        if (!adding.isEmpty() || !dropping.isEmpty()) {
+            draft.log()
+                    .assume(
+                            "As in GNPy, a ROADM's figures for adding or dropping give way to those of the elements between it and its transceiver",
+                            roadm.uid());
+            own = own.withAddElements(addDropElements(adding, caveats))
+                    .withAdd(adding.isEmpty() ? own.add() : own.express())
+                    .withDropElements(addDropElements(dropping, caveats))
+                    .withDrop(dropping.isEmpty() ? own.drop() : own.express());
+        }
         String name = variant(
                 own,
                 types,
@@ -74,33 +90,53 @@ final class LineReader {
         return name.equals(types.get(0).name()) ? null : name;
     }
 
+    /** With no names, so that like sites share a type. */
+    List<LineElement> addDropElements(List<Element> chain, Collection<String> caveats) {
+        return elements(chain, caveats).stream()
+                .<LineElement>map(element -> element instanceof LineElement.Amplifier amplifier
+                        ? amplifier.withName("")
+                        : new LineElement.Splice("", ((LineElement.Splice) element).lossDb()))
+                .toList();
+    }
+
     /** The elements between two nodes, which are ROADMs or bare transceivers. */
     Line line(Element first, List<Element> chain, Element last) {
         Set<String> caveats = new LinkedHashSet<>();
+        List<LineElement> elements = elements(chain, caveats);
+        // GNPy adds amplifiers for several bands to a line that has one.
+        if (chain.stream().anyMatch(LineReader::isMultiband)) {
+            for (int i = elements.size(); i >= 0; i--) {
+                boolean before = i == 0 ? first.kind() == Kind.ROADM : elements.get(i - 1) instanceof LineElement.Fibre;
+                boolean after =
+                        i == elements.size() ? last.kind() == Kind.ROADM : elements.get(i) instanceof LineElement.Fibre;
+                if (before && after) {
+                    elements.add(i, LineElement.Amplifier.AUTOMATIC.withTypes(multibandChoice(caveats)));
+                }
+            }
+        }
+        return Caveats.addedTo(
+                Line.of(elements).withTarget(chain.isEmpty() ? null : degreeTarget(first, chain.get(0))), caveats);
+    }
+
+    private List<LineElement> elements(List<Element> chain, Collection<String> caveats) {
         List<LineElement> elements = new ArrayList<>();
         for (Element element : chain) {
-            draft.log().attempt(element.place(), () -> {
-                switch (element.kind()) {
-                    case FIBRE -> elements.add(fibre(element, caveats));
-                    case AMPLIFIER -> addAmplifier(element, elements, caveats);
-                    default ->
-                        elements.add(new LineElement.Splice(
-                                element.uid(), GnpyFigures.real(element.fields().path("params"), "loss", 1)));
-                }
-            });
+            draft.log()
+                    .attempt(
+                            element.place(),
+                            () -> elements.add(
+                                    switch (element.kind()) {
+                                        case FIBRE -> fibre(element, caveats);
+                                        case AMPLIFIER -> amplifier(element, caveats);
+                                        default ->
+                                            new LineElement.Splice(
+                                                    element.uid(),
+                                                    GnpyFigures.real(
+                                                            element.fields().path("params"), "loss", 1));
+                                    }));
             caveats.addAll(element.caveats());
         }
-        // GNPy treats only a ROADM's neighbours as booster and preamplifier, and a splice parts them from it.
-        if (first.kind() != Kind.ROADM) {
-            elements.add(0, new LineElement.Splice("", 0));
-        }
-        if (last.kind() != Kind.ROADM) {
-            elements.add(new LineElement.Splice("", 0));
-        }
-        if (first.kind() != Kind.ROADM || last.kind() != Kind.ROADM) {
-            caveats.add("a ROADM with no loss or noise is assumed where a line ends at a transceiver");
-        }
-        return new Line(elements, chain.isEmpty() ? null : degreeTarget(first, chain.get(0)), List.copyOf(caveats));
+        return elements;
     }
 
     /** A degree is named by its first element, which for a fibre is the booster that GNPy will add. */
@@ -150,8 +186,6 @@ final class LineReader {
                     .assume(
                             "A fibre with no loss given has " + Table.text(named.lossDbPerKm()) + " dB/km",
                             element.uid());
-        } else if (perKm != null && JsonTree.text(params, "loss_coef").isEmpty()) {
-            caveats.add(Caveats.LOSS_TABLE);
         }
         if (perKm == null
                 && totalDb != null
@@ -186,95 +220,104 @@ final class LineReader {
                                 : Math.rint(1e6 * pmd * Math.sqrt(element.km().doubleValue())) / 1e6);
     }
 
-    /** The highest, if a table gives several; null if there is none. */
+    /** At the reference wavelength; null if there is none. */
     static @Nullable Double lossDbPerKm(JsonNode params) {
-        JsonNode table = JsonLedger.peek(params, "loss_coef");
-        return Stream.of(
-                        Stream.ofNullable(GnpyFigures.real(params, "loss_coef")),
-                        GnpyFigures.reals(table, "value").stream(),
-                        GnpyFigures.reals(table, "loss_coef_value").stream(),
-                        JsonTree.items(params.path("loss_coef_per_frequency")).stream()
-                                .map(point -> GnpyFigures.required(point, "loss_coef_value")))
-                .flatMap(Function.identity())
-                .max(Double::compare)
-                .orElse(null);
+        List<FibreType.AtFrequency> table = LineEquipment.lossTable(params);
+        FibreType tabled =
+                FibreType.DEFAULTS.get(0).withLossByFrequency(table).withReferenceNm(LineEquipment.referenceNm(params));
+        return table.isEmpty()
+                ? GnpyFigures.real(params, "loss_coef")
+                : Double.valueOf(
+                        GnpyFigures.tidy(FibreType.valueAt(tabled.lossByFrequency(), tabled.referenceTHz(), 0)));
     }
 
-    private void addAmplifier(Element element, List<LineElement> line, Collection<String> caveats) {
+    private static boolean isMultiband(Element element) {
+        return element.type().equalsIgnoreCase("Multiband_amplifier");
+    }
+
+    /** The first of an amplifier's parts is that for the band of the design. */
+    private LineElement.Amplifier amplifier(Element element, Collection<String> caveats) {
         JsonNode fields = element.fields();
         String type = JsonTree.text(fields, "type_variety");
-        List<JsonNode> bands = JsonTree.items(fields.path("amplifiers"));
-        List<String> named = bands.isEmpty()
-                ? type.isEmpty()
-                        ? GnpyFigures.texts(fields.has("variety_list") ? fields : fields.path("params"), "variety_list")
-                        : List.of(type)
-                : bands.stream()
-                        .map(band -> JsonTree.text(band, "type_variety"))
-                        .toList();
-        List<String> types = known(named, caveats);
-        if (!bands.isEmpty()
-                || element.type().equalsIgnoreCase("Multiband_amplifier")
-                || equipment.members(List.of(type)).size() > 1) {
+        List<JsonNode> listed = JsonTree.items(fields.path("amplifiers"));
+        List<LineElement.Amplifier> parts = new ArrayList<>();
+        if (!listed.isEmpty()) {
+            listed.forEach(part -> parts.add(part(known(List.of(JsonTree.text(part, "type_variety")), caveats), part)));
+        } else if (equipment.members(List.of(type)).size() > 1) {
+            known(List.of(type), caveats).forEach(member -> parts.add(part(List.of(member), fields)));
+        } else {
+            List<String> types = inBand(known(
+                    type.isEmpty()
+                            ? GnpyFigures.texts(
+                                    fields.has("variety_list") ? fields : fields.path("params"), "variety_list")
+                            : List.of(type),
+                    caveats));
+            parts.add(part(types.isEmpty() && isMultiband(element) ? multibandChoice(caveats) : types, fields));
+        }
+        List<String> named =
+                parts.stream().flatMap(part -> part.types().stream()).toList();
+        draft.lineSystem().amplifierTypes().stream()
+                .filter(each -> named.contains(each.name()))
+                .flatMap(each -> each.caveats().stream())
+                .forEach(caveat -> draft.log()
+                        .leaveOut("Not modelled, and shown beside the margins (" + caveat + ")", element.uid()));
+        List<String> designed = inBand(named);
+        parts.sort(Comparator.comparing(part -> Collections.disjoint(designed, part.types())));
+        LineElement.Amplifier first =
+                (parts.isEmpty() ? LineElement.Amplifier.AUTOMATIC : parts.get(0)).withName(element.uid());
+        if (parts.size() > 1 && parts.stream().anyMatch(part -> part.types().size() != 1)) {
             caveats.add(Caveats.SEVERAL_BANDS);
+            return first;
         }
-        JsonNode settings = bands.stream()
-                .filter(band ->
-                        !Collections.disjoint(types, equipment.members(List.of(JsonTree.text(band, "type_variety")))))
-                .findFirst()
-                .orElse(fields)
-                .path("operational");
-        if (GnpyFigures.real(settings, "tilt_target", 0) != 0) {
-            caveats.add("amplifier tilt is left out");
-        }
-        double inDb = GnpyFigures.real(settings, "in_voa", 0);
-        if (inDb != 0) {
-            caveats.add("an attenuator before an amplifier counts as loss of its span");
-            addLoss(inDb, line);
-        }
+        return first.withOtherBands(parts.stream().skip(1).toList());
+    }
+
+    private List<String> multibandChoice(Collection<String> caveats) {
+        caveats.add(Caveats.SEVERAL_BANDS);
+        return inBand(known(equipment.automaticMultiband(), caveats));
+    }
+
+    private LineElement.Amplifier part(List<String> types, JsonNode fields) {
+        JsonNode settings = fields.path("operational");
         Double gainDb = GnpyFigures.real(settings, "gain_target");
         if (gainDb != null && equipment.powerMode()) {
             draft.log()
                     .assume(
                             "The equipment is in power mode, so as in GNPy the design sets each gain anew, whatever its gain_target.");
         }
-        draft.lineSystem().amplifierTypes().stream()
-                .filter(each -> types.contains(each.name()))
-                .flatMap(each -> each.caveats().stream())
-                .forEach(caveat -> draft.log()
-                        .leaveOut("Not modelled, and shown beside the margins (" + caveat + ")", element.uid()));
-        line.add(new LineElement.Amplifier(
-                element.uid(),
+        // GNPy writes a tilt of 0 for every amplifier that has none.
+        double tiltDb = GnpyFigures.real(settings, "tilt_target", 0);
+        return new LineElement.Amplifier(
+                "",
                 types,
                 equipment.powerMode() ? null : gainDb,
                 GnpyFigures.real(settings, "delta_p"),
-                GnpyFigures.real(settings, "out_voa")));
+                GnpyFigures.real(settings, "out_voa"),
+                tiltDb == 0 ? null : tiltDb,
+                GnpyFigures.real(settings, "in_voa", 0),
+                List.of());
     }
 
-    /** At the end of a fibre, if there is one: a splice after it would keep the design from ageing and padding it. */
-    private void addLoss(double db, List<LineElement> line) {
-        if (!line.isEmpty() && line.get(line.size() - 1) instanceof LineElement.Fibre fibre && fibre.lossDb() == null) {
-            double outDb = Objects.requireNonNullElse(
-                    fibre.connectorOutDb(), draft.lineSystem().design().connectorOutDb());
-            line.set(line.size() - 1, fibre.withConnectorOutDb(GnpyFigures.tidy(outDb + db)));
-        } else {
-            line.add(new LineElement.Splice("", db));
-        }
-    }
-
-    /** The types that these names stand for. Of several, those for another band than the design's are left out. */
+    /** The types of one band each that these names stand for. */
     private List<String> known(List<String> names, Collection<String> caveats) {
-        FrequencyBand designed = draft.lineSystem().design().referenceBand();
-        List<AmplifierType> types = equipment.members(names).stream()
+        return equipment.members(names).stream()
                 .flatMap(name -> find(
                         "amplifier type", name, draft.lineSystem().usableAmplifierTypes(), AmplifierType::name, caveats)
                         .stream())
+                .map(AmplifierType::name)
                 .toList();
-        List<AmplifierType> inBand = types.stream()
-                .filter(type -> type.band() == null
-                        || type.band().intersection(designed).widthMHz() > 0)
+    }
+
+    /** Those of some types that pass the band of the design, or all if none does. */
+    private List<String> inBand(List<String> names) {
+        FrequencyBand designed = draft.lineSystem().design().referenceBand();
+        List<String> passing = names.stream()
+                .filter(name -> draft.lineSystem().usableAmplifierTypes().stream()
+                        .anyMatch(type -> type.name().equals(name)
+                                && (type.band() == null
+                                        || type.band().intersection(designed).widthMHz() > 0)))
                 .toList();
-        return (inBand.isEmpty() ? types : inBand)
-                .stream().map(AmplifierType::name).toList();
+        return passing.isEmpty() ? names : passing;
     }
 
     /** Empty for no name. An unknown name is a fault if the equipment was given, and otherwise a caveat. */
@@ -293,7 +336,7 @@ final class LineReader {
                                         types.stream().map(nameOf).toList(),
                                         "Correct the name, or import the equipment file that defines it too."));
             }
-            caveats.add("the " + kind + " " + name + " is not known without its equipment file");
+            caveats.add("the " + kind + " " + name + ", which no equipment file defines");
             draft.log().assume("Another " + kind + " stands in for these, which no equipment file defines", name);
         }
         return found;

@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.gnpy.GnpyFigures.Unit;
+import flexgrid.model.FibreType;
+import flexgrid.model.FrequencyBand;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Request;
+import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.physics.DesignedLine;
 import flexgrid.physics.LineNetwork;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A scenario's network for GNPy, with every span, amplifier and gain as designed here. It goes with an {@link EquipmentExport}. */
@@ -34,6 +38,13 @@ public final class NetworkExport {
     private final ArrayNode elements;
     private final ArrayNode connections;
     private final Map<String, ObjectNode> roadms = new HashMap<>();
+    /** By node, the uids from which its ROADM takes the channels of its transmitters. */
+    private final Map<String, List<String>> addPorts = new HashMap<>();
+    /** The same towards the receivers. */
+    private final Map<String, List<String>> dropPorts = new HashMap<>();
+    /** By node, one of the lines that leave it. */
+    private final Map<String, Integer> leaving = new HashMap<>();
+
     private final Set<String> written = new HashSet<>();
     private final ImportLog log = new ImportLog();
 
@@ -42,6 +53,7 @@ public final class NetworkExport {
         network = names.network();
         elements = document.put("network_name", scenario.name()).putArray("elements");
         connections = document.putArray("connections");
+        IntStream.range(0, network.lineCount()).forEach(line -> leaving.putIfAbsent(network.start(line), line));
     }
 
     /** Throws an {@link InputException} if a link has neither a length nor spans. */
@@ -97,53 +109,166 @@ public final class NetworkExport {
     }
 
     private ObjectNode addTransceiver(String uid, String node) {
-        connect(uid, names.roadm(node));
-        connect(names.roadm(node), uid);
+        Integer line = leaving.get(node);
+        List<String> adding = line == null ? List.of() : addStages("add " + uid, network.adding(line));
+        List<String> dropping =
+                line == null ? List.of() : addStages("drop " + uid, network.dropping(LineNetwork.opposite(line)));
+        connect(uid, adding, names.roadm(node));
+        connect(names.roadm(node), dropping, uid);
+        addPorts.computeIfAbsent(node, key -> new ArrayList<>())
+                .add(adding.isEmpty() ? uid : adding.get(adding.size() - 1));
+        dropPorts.computeIfAbsent(node, key -> new ArrayList<>()).add(dropping.isEmpty() ? uid : dropping.get(0));
         return add(uid, "Transceiver");
+    }
+
+    /** Returns their uids. */
+    private List<String> addStages(String stem, DesignedLine line) {
+        List<String> uids = new ArrayList<>();
+        for (Stage stage : line.stages()) {
+            uids.add(names.free(stem + " " + (uids.size() + 1)));
+            addStage(uids.get(uids.size() - 1), line, stage);
+        }
+        return uids;
+    }
+
+    /** GNPy takes a ROADM to pass on whatever does not come straight from a transceiver, unless it is told otherwise. */
+    private void addPassage(String node, String from, String to, int id) {
+        Objects.requireNonNull(roadms.get(node))
+                .withObjectProperty("params")
+                .withArrayProperty("per_degree_impairments")
+                .addObject()
+                .put("from_degree", from)
+                .put("to_degree", to)
+                .put("impairment_id", id);
     }
 
     private void addLine(int line) {
         DesignedLine designed = network.line(line);
-        List<String> uids = names.elements(line);
-        String before = names.roadm(network.start(line));
-        String last = names.roadm(network.start(LineNetwork.opposite(line)));
-        List<String> chain = new ArrayList<>(List.of(before));
-        chain.addAll(uids);
-        IntStream.range(0, uids.size())
-                .forEach(i -> addStage(uids.get(i), designed.stages().get(i)));
-        if (uids.isEmpty()) {
-            // Only a splice keeps GNPy from adding an amplifier between two ROADMs.
-            chain.add(names.free("patch from " + before + " to " + last));
-            addStage(chain.get(1), new Stage.Splice("", 0));
+        List<Stage> stages = designed.stages();
+        List<String> chain = new ArrayList<>(names.elements(line));
+        String start = network.start(line);
+        String end = network.start(LineNetwork.opposite(line));
+        IntStream.range(0, stages.size()).forEach(i -> addStage(chain.get(i), designed, stages.get(i)));
+        // Only a splice keeps GNPy from adding an amplifier beside a ROADM.
+        if (stages.isEmpty() || stages.get(0) instanceof Stage.Fibre) {
+            chain.add(0, addPatch(start, end, designed));
         }
-        chain.add(last);
-        IntStream.range(1, chain.size()).forEach(i -> connect(chain.get(i - 1), chain.get(i)));
+        if (!stages.isEmpty() && stages.get(stages.size() - 1) instanceof Stage.Fibre) {
+            chain.add(addPatch(start, end, designed));
+        }
+        connect(names.roadm(start), chain, names.roadm(end));
+        RoadmType first = network.firstRoadm(line);
+        RoadmType last = network.firstRoadm(LineNetwork.opposite(line));
+        if (!first.addElements().isEmpty() && !first.add().equals(first.express())) {
+            addPorts.getOrDefault(start, List.of())
+                    .forEach(port -> addPassage(start, port, chain.get(0), EquipmentExport.ADD_PATH));
+        }
+        if (!last.dropElements().isEmpty() && !last.drop().equals(last.express())) {
+            dropPorts
+                    .getOrDefault(end, List.of())
+                    .forEach(port -> addPassage(end, chain.get(chain.size() - 1), port, EquipmentExport.DROP_PATH));
+        }
         // GNPy takes a ROADM's own target of 0 dBm for none.
         if (!designed.target().equals(network.firstRoadm(line).target())
                 || Math.abs(designed.target().dbm()) < 0.01) {
             Objects.requireNonNull(roadms.get(network.start(line)))
                     .withObjectProperty("params")
                     .withObjectProperty(GnpyFigures.targetKey(designed.target().per(), true))
-                    .put(chain.get(1), GnpyFigures.value(designed.target()));
+                    .put(chain.get(0), GnpyFigures.value(designed.target()));
         }
         designed.caveats()
                 .forEach(caveat -> log.assume(
                         "The line is written as it is modelled here (" + caveat + ")",
                         network.link(line).id()));
+        designed.unmodelled()
+                .forEach(what -> log.assume(
+                        "Warning: these lines are written without what is not modelled (" + what + ")",
+                        network.link(line).id()));
+        if (designed.gsnrDb() != null) {
+            log.assume(
+                    "Warning: GNPy judges these lines by their spans, and not by their measured or vendor's GSNR",
+                    network.link(line).id());
+        }
     }
 
-    private void addStage(String uid, Stage stage) {
+    private String addPatch(String from, String to, DesignedLine line) {
+        String uid = names.free("patch from " + names.roadm(from) + " to " + names.roadm(to));
+        addStage(uid, line, new Stage.Splice("", 0));
+        return uid;
+    }
+
+    private void addStage(String uid, DesignedLine line, Stage stage) {
         if (stage instanceof Stage.Fibre fibre) {
             addFibre(uid, fibre);
         } else if (stage instanceof Stage.Amplifier amplifier) {
-            add(uid, "Edfa")
-                    .put("type_variety", amplifier.model().type().name())
-                    .putObject("operational")
-                    .put("gain_target", GnpyFigures.tidy(amplifier.gainDb()))
-                    .put("tilt_target", 0.0)
-                    .put("out_voa", GnpyFigures.tidy(amplifier.attenuatorDb()));
+            List<Stage.Amplifier> parts = AmplifierExport.written(network, line, amplifier);
+            if (parts.size() == 1) {
+                write(add(uid, "Edfa"), parts.get(0));
+            } else {
+                ArrayNode list = add(uid, "Multiband_amplifier")
+                        .put(
+                                "type_variety",
+                                AmplifierExport.multibandName(parts.stream()
+                                        .map(Stage.Amplifier::model)
+                                        .toList()))
+                        .putArray("amplifiers");
+                parts.forEach(part -> write(list.addObject(), part));
+            }
         } else {
             add(uid, "Fused").putObject("params").put("loss", ((Stage.Splice) stage).lossDb());
+        }
+    }
+
+    private static void write(ObjectNode element, Stage.Amplifier amplifier) {
+        ObjectNode settings = element.put(
+                        "type_variety", amplifier.model().type().name())
+                .putObject("operational")
+                .put("gain_target", GnpyFigures.tidy(amplifier.gainDb()))
+                .put("tilt_target", Objects.requireNonNullElse(amplifier.tiltDb(), 0.0))
+                .put("out_voa", GnpyFigures.tidy(amplifier.attenuatorDb()));
+        if (amplifier.inputAttenuatorDb() != 0) {
+            settings.put("in_voa", amplifier.inputAttenuatorDb());
+        }
+    }
+
+    /** GNPy stops at a channel beyond the ends of a table, so it is drawn out flat. */
+    private static void putLoss(ObjectNode params, FibreType type, double dbPerKm) {
+        List<FibreType.AtFrequency> table = type.lossByFrequency();
+        if (table.isEmpty()) {
+            params.put("loss_coef", dbPerKm);
+            return;
+        }
+        double shift = dbPerKm - FibreType.valueAt(table, type.referenceTHz(), 0);
+        ObjectNode written = params.putObject("loss_coef");
+        DoubleStream.concat(table.stream().mapToDouble(FibreType.AtFrequency::thz), DoubleStream.of(150, 250))
+                .sorted()
+                .distinct()
+                .forEach(thz -> {
+                    written.withArrayProperty("frequency").add(Math.rint(thz * 1e6) * 1e6);
+                    written.withArrayProperty("value")
+                            .add(GnpyFigures.tidy(Math.max(0.01, shift + FibreType.valueAt(table, thz, 0))));
+                });
+    }
+
+    /** GNPy's model and its code take a table of dispersion in different forms, so a straight line stands for one. */
+    private void putDispersion(ObjectNode params, FibreType type) {
+        Double slope = type.slopePsPerNm2Km();
+        List<FibreType.AtFrequency> table = type.dispersionByFrequency();
+        if (!table.isEmpty()) {
+            FrequencyBand band = network.loadedBand();
+            double lowTHz = (band.minMHz() + 0.2 * band.widthMHz()) / 1e6;
+            double highTHz = (band.minMHz() + 0.8 * band.widthMHz()) / 1e6;
+            double nmTHz = type.referenceNm() * type.referenceTHz();
+            double low = FibreType.valueAt(table, lowTHz, 0);
+            slope = (FibreType.valueAt(table, highTHz, 0) - low) / (nmTHz / highTHz - nmTHz / lowTHz);
+            params.put("dispersion", Unit.DISPERSION.written(low + slope * (type.referenceNm() - nmTHz / lowTHz)));
+            log.assume("A table of dispersion is written as a slope across the band", type.name());
+        }
+        if (slope != null) {
+            params.put("dispersion_slope", Unit.SLOPE.written(slope));
+        }
+        if (type.referenceNm() != FibreType.USUAL_REFERENCE_NM) {
+            params.put("ref_wavelength", Unit.WAVELENGTH.written(type.referenceNm()));
         }
     }
 
@@ -157,11 +282,8 @@ public final class NetworkExport {
         double restDb = putHundredths(params, "att_in", fibre.attenuatorDb())
                 + putHundredths(params, "con_in", fibre.connectorInDb())
                 + putHundredths(params, "con_out", fibre.connectorOutDb());
-        params.put("loss_coef", fibre.lossDbPerKm() + restDb / Math.max(1, fibre.lengthKm()));
-        Double slope = fibre.type().slopePsPerNm2Km();
-        if (slope != null) {
-            params.put("dispersion_slope", Unit.SLOPE.written(slope));
-        }
+        putLoss(params, fibre.type(), fibre.lossDbPerKm() + restDb / Math.max(1, fibre.lengthKm()));
+        putDispersion(params, fibre.type());
         double pmd = Unit.PMD_COEFFICIENT.written(fibre.type().pmdPsPerSqrtKm());
         boolean measured = !network.scenario().lineSystem().usableFibreTypes().contains(fibre.type());
         if (measured || pmd > EquipmentExport.MAX_PMD_COEFFICIENT) {
@@ -187,6 +309,15 @@ public final class NetworkExport {
                             + " of one node.");
         }
         return elements.addObject().put("uid", uid).put("type", type);
+    }
+
+    private void connect(String from, List<String> between, String to) {
+        String before = from;
+        for (String uid : between) {
+            connect(before, uid);
+            before = uid;
+        }
+        connect(before, to);
     }
 
     private void connect(String from, String to) {

@@ -105,6 +105,10 @@ public final class ServiceExport {
         if (quality == null) {
             log.assume(
                     "Warning: these were planned with no margin in dB, so GNPy may refuse them", lightpath.request());
+        } else if (quality.isUnknown()) {
+            log.assume(
+                    "Warning: these have an unknown margin, and GNPy judges them without what is not modelled",
+                    lightpath.request());
         } else if (!quality.hasMargin()) {
             log.assume("Warning: these live channels have no margin, so GNPy will refuse them", lightpath.request());
         } else {

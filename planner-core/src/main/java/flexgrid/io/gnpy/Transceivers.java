@@ -94,7 +94,9 @@ final class Transceivers {
                 GnpyFigures.real(mode, "equalization_offset_db", 0),
                 penalties(mode, "chromatic_dispersion"),
                 penalties(mode, "pmd"),
-                penalties(mode, "pdl"));
+                penalties(mode, "pdl"),
+                GnpyFigures.real(mode, "rx-channel-power-min"),
+                GnpyFigures.real(mode, "rx-channel-power-max"));
         return osnrDb == null || baudGBd == null ? null : signal;
     }
 

@@ -45,7 +45,7 @@ final class YangLimits {
         define(1, 1e12, 1e15, Beyond.REFUSE, "f_min f_max min max");
         define(1, 0, ANY, Beyond.REFUSE, "path_bandwidth");
         define(2, -ANY, ANY, Beyond.REFUSE, "nf_min nf_max nf0 cost target_pch_out_db per_degree_pch_out_db");
-        define(2, 0, ANY, Beyond.REFUSE, "att_in con_in con_out out_voa loss pdl tx_osnr spacing");
+        define(2, 0, ANY, Beyond.REFUSE, "att_in con_in con_out in_voa out_voa loss pdl tx_osnr spacing");
         define(2, 0, ANY, Beyond.REFUSE, "roadm-maxloss roadm-pdl roadm-osnr");
         define(2, 0, 60, Beyond.REFUSE, "gain_min gain_flatmax");
         define(2, 0, 60, Beyond.LOWER, "p_max");
@@ -63,7 +63,11 @@ final class YangLimits {
         define(15, 0, 1000, Beyond.MOVE, "penalties/pmd");
         define(15, 0, 1e-9, Beyond.REFUSE, "pmd");
         define(4, -20, 20, Beyond.REFUSE, "equalization_offset_db");
-        define(6, -ANY, ANY, Beyond.REFUSE, "length loss_coef gain_target latitude longitude");
+        define(6, -ANY, ANY, Beyond.REFUSE, "length loss_coef gain_target tilt_target latitude longitude");
+        define(12, 0, ANY, Beyond.REFUSE, "ref_wavelength");
+        define(16, 0, ANY, Beyond.REFUSE, "loss_coef/value");
+        define(2, -60, 10, Beyond.REFUSE, "rx-channel-power-min");
+        define(2, -60, 0, Beyond.LOWER, "rx-channel-power-max");
         define(8, -1e-3, 1e-3, Beyond.REFUSE, "dispersion");
         define(8, 0, ANY, Beyond.REFUSE, "output-power");
         define(10, -ANY, ANY, Beyond.REFUSE, "nf_coef nf_fit_coeff target_psd_out_mWperGHz target_out_mWperSlotWidth");
@@ -104,7 +108,7 @@ final class YangLimits {
                     .findFirst()
                     .orElse(owner.isEmpty() ? key : owner);
             // The targets of single degrees have uids for keys.
-            boolean byUid = key.startsWith("per_degree");
+            boolean byUid = key.startsWith("per_degree_p");
             ObjectNode given = object.objectNode().setAll(object);
             object.removeAll();
             given.properties()

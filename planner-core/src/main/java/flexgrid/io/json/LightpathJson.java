@@ -92,7 +92,9 @@ final class LightpathJson {
         Double gsnrDb = object.realOrNull("gsnrDb");
         Double marginDb = object.realOrNull("marginDb");
         List<String> caveats = object.texts("caveats");
-        boolean judged = gsnrDb != null || marginDb != null || !caveats.isEmpty();
+        List<String> unmodelled = object.texts("marginUnknown");
+        Double startMarginDb = object.realOrNull("startMarginDb");
+        boolean judged = gsnrDb != null || marginDb != null || !caveats.isEmpty() || !unmodelled.isEmpty();
         Double reachMarginKm = object.realOrNull("reachMarginKm");
         if (!judged && first == null && reachMarginKm == null && !object.has("mode") && !object.has("carriers")) {
             List.of("mode", "carriers").forEach(object::textOrNull);
@@ -103,7 +105,7 @@ final class LightpathJson {
                 readCarriers(object, first),
                 gbps == null ? BigDecimal.ONE : gbps,
                 reachMarginKm,
-                judged ? new Quality(gsnrDb, marginDb, caveats) : null);
+                judged ? new Quality(gsnrDb, marginDb, caveats, unmodelled, startMarginDb) : null);
     }
 
     private static void writeTransmission(JsonOutput out, @Nullable Transmission sent, boolean withRate)
@@ -119,6 +121,8 @@ final class LightpathJson {
         if (quality != null) {
             out.real("gsnrDb", quality.gsnrDb());
             out.real("marginDb", quality.marginDb());
+            out.real("startMarginDb", quality.startMarginDb());
+            out.texts("marginUnknown", quality.unmodelled());
             out.texts("caveats", quality.caveats());
         }
     }

@@ -15,6 +15,7 @@ import flexgrid.model.Transmission;
 import flexgrid.optics.FixedChannels;
 import flexgrid.optics.FixedGrid;
 import flexgrid.optics.LegMargins;
+import flexgrid.optics.Margins;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.Stage;
@@ -28,7 +29,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -301,7 +301,7 @@ public final class ChannelLists {
                 sent == null ? null : sent.mode(),
                 whole == null ? null : whole.carriers(),
                 whole == null ? null : whole.gbps(),
-                quality == null ? null : Objects.requireNonNullElse(quality.marginDb(), "none"));
+                quality == null ? null : Margins.cell(Margins.of(quality)));
     }
 
     private List<Object> unlit(SlotRange range) {

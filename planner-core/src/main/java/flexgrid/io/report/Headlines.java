@@ -95,7 +95,11 @@ public final class Headlines {
                 Claim.of(scenario, plan).gapText(),
                 plan.provenance().maxChanges() == null ? "" : "around live"));
         Margins.least(plan.lightpaths())
-                .ifPresent(least -> figures.add(new Figure("Least margin", Margins.text(least), "", least < 0)));
+                .ifPresent(least -> figures.add(new Figure(
+                        "Least margin",
+                        Margins.text(least),
+                        Margins.unknownBesideLeast(plan.lightpaths()),
+                        least < 0)));
         double meanLit =
                 plan.links().stream().mapToInt(LinkUse::usedSlots).average().orElse(0);
         figures.add(new Figure(

@@ -8,6 +8,7 @@ import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.report.HtmlPage.Tile;
 import flexgrid.io.table.Table;
 import flexgrid.model.Grid;
+import flexgrid.model.LineSystem;
 import flexgrid.model.Plan;
 import flexgrid.model.Provenance;
 import flexgrid.model.Scenario;
@@ -380,7 +381,11 @@ public final class PlanReport {
                         : "GSNR is that of the worst channel in 0.1 nm, by the GN model with the band full, in the worse direction. Each leg has its own. The margin is what is left "
                                 + "after the penalties, the mode's required OSNR and a system margin of "
                                 + figure(scenario.lineSystem().marginDb())
-                                + " dB. Filter narrowing and crosstalk are not modelled.");
+                                + " dB, at the end of life. The band is full of "
+                                + (scenario.lineSystem().neighbours() == LineSystem.Neighbours.WORST
+                                        ? "whichever mode disturbs the lightpath most"
+                                        : "the lightpath's own mode, and other modes may disturb it more")
+                                + ". Filter narrowing and crosstalk are not modelled.");
         page.heading("Method").list(facts);
     }
 

@@ -204,7 +204,8 @@ public final class PlanTables {
                 Table.row(
                         "least margin dB",
                         Margins.least(plan.lightpaths())
-                                .filter(Double::isFinite)
+                                .filter(db -> !db.isInfinite())
+                                .map(Margins::cell)
                                 .orElse(null)),
                 Table.row("slots in the band", grid.slots()),
                 Table.row("slot GHz", grid.widthGHz(1)),
@@ -260,7 +261,8 @@ public final class PlanTables {
                 "ITU channel",
                 "reason",
                 Column.SPARE_GBPS.label(),
-                Column.RIDERS.label());
+                Column.RIDERS.label(),
+                "start margin dB");
         List<List<Object>> rows = new ArrayList<>();
         for (Lightpath lightpath : plan.lightpaths()) {
             List<RoutedSegment> segments = margins.segments(links::get, request(lightpath.request()), lightpath);
@@ -350,9 +352,9 @@ public final class PlanTables {
                             : Lists.join(
                                     centres.get(i).stream().map(Table::text).toList()),
                     i == 0 && sent != null ? sent.reachMarginKm() : null,
-                    i == 0 && quality != null ? quality.gsnrDb() : null,
-                    i == 0 && quality != null ? Objects.requireNonNullElse(quality.marginDb(), "none") : null,
-                    i == 0 && quality != null ? String.join("; ", quality.caveats()) : null,
+                    i == 0 && quality != null ? Margins.cell(quality, Quality::gsnrDb) : null,
+                    i == 0 && quality != null ? Margins.cell(Margins.of(quality)) : null,
+                    i == 0 && quality != null ? Margins.remarks(quality) : null,
                     i == 0 && !routed.regenerated() ? latencyMs : null,
                     first ? clientIds(request) : null,
                     request.oneWay() ? "yes" : null,
@@ -365,7 +367,8 @@ public final class PlanTables {
                     ItuChannels.name(scenario.grid().centreTHz(block.range())),
                     first && lightpath.narrowed() != null ? lightpath.narrowed().text() : null,
                     first && load != null ? load.freeGbps() : null,
-                    first && load != null ? ServiceTables.riders(load) : null));
+                    first && load != null ? ServiceTables.riders(load) : null,
+                    i == 0 && quality != null ? quality.startMarginDb() : null));
         }
     }
 

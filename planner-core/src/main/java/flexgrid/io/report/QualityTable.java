@@ -7,6 +7,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.Trunk;
+import flexgrid.optics.Margins;
 import flexgrid.optics.ModeMargins;
 import flexgrid.physics.AddedAmplifiers;
 import flexgrid.physics.Decibels;
@@ -52,15 +53,17 @@ public final class QualityTable {
             "backupMarginDb",
             "backupRoute");
 
+    private static final List<String> START = List.of("startMarginDb");
+
     private QualityTable() {}
 
     /** A row for each request and mode. That of a protected request has the figures of its worse leg, and then those of each leg. */
     public static Table of(List<ModeMargins.Margin> margins) {
         return new Table(
                 "Quality",
-                joined(FIGURES, LEGS),
+                joined(joined(FIGURES, LEGS), START),
                 margins.stream()
-                        .map(margin -> joined(row(margin), legs(margin)))
+                        .map(margin -> joined(joined(row(margin), legs(margin)), start(margin)))
                         .toList());
     }
 
@@ -68,8 +71,10 @@ public final class QualityTable {
     public static Table ofLegs(List<ModeMargins.Margin> legs) {
         return new Table(
                 "Quality",
-                joined(FIGURES, List.of("leg")),
-                legs.stream().map(leg -> joined(row(leg), Table.row(leg.leg()))).toList());
+                joined(joined(FIGURES, List.of("leg")), START),
+                legs.stream()
+                        .map(leg -> joined(joined(row(leg), Table.row(leg.leg())), start(leg)))
+                        .toList());
     }
 
     /** A row for each direction of a link that gets amplifiers which the scenario does not list. Those with new sites come first. */
@@ -96,14 +101,17 @@ public final class QualityTable {
                 ? Collections.nCopies(LEGS.size(), "")
                 : joined(
                         margin.legs().stream()
-                                .flatMap(leg ->
-                                        Table.row(
-                                                leg.km(),
-                                                quality(leg).gsnrDb(),
-                                                quality(leg).marginDb())
-                                                .stream())
+                                .flatMap(leg -> Table.row(
+                                        leg.km(),
+                                        Margins.cell(quality(leg), Quality::gsnrDb),
+                                        Margins.cell(quality(leg), Quality::marginDb))
+                                        .stream())
                                 .toList(),
                         Table.row(Lists.join(margin.legs().get(1).route())));
+    }
+
+    private static List<Object> start(ModeMargins.Margin margin) {
+        return Table.row(quality(margin).startMarginDb());
     }
 
     private static Quality quality(ModeMargins.Margin margin) {
@@ -124,9 +132,9 @@ public final class QualityTable {
         return Table.row(
                 margin.request().id(),
                 margin.mode().name(),
-                quality.gsnrDb(),
-                quality.marginDb(),
-                margin.feasible(),
+                Margins.cell(quality, Quality::gsnrDb),
+                Margins.cell(quality, Quality::marginDb),
+                margin.isUnknown() ? Margins.UNKNOWN : margin.feasible(),
                 margin.request().from(),
                 margin.request().to(),
                 margin.route().isEmpty() ? null : margin.km(),

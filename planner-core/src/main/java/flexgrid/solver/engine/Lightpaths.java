@@ -7,6 +7,7 @@ import flexgrid.model.Quality;
 import flexgrid.model.Request;
 import flexgrid.model.Segment;
 import flexgrid.model.Transmission;
+import flexgrid.optics.Margins;
 import flexgrid.routing.Route;
 import flexgrid.routing.RoutePair;
 import flexgrid.solver.problem.Assignment;
@@ -14,7 +15,6 @@ import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -79,22 +79,13 @@ public final class Lightpaths {
                 .toList();
         List<Quality> qualities =
                 all.stream().map(Transmission::quality).filter(Objects::nonNull).toList();
-        List<String> caveats = qualities.stream()
-                .flatMap(quality -> quality.caveats().stream())
-                .distinct()
-                .toList();
-        Comparator<Double> noneFirst = Comparator.nullsFirst(Comparator.naturalOrder());
         return all.get(0)
                 .withReachMarginKm(all.stream()
                         .map(Transmission::reachMarginKm)
                         .filter(Objects::nonNull)
                         .min(Double::compare)
                         .orElse(null))
-                .withQuality(qualities.stream()
-                        .min(Comparator.comparing(Quality::marginDb, noneFirst)
-                                .thenComparing(Quality::gsnrDb, noneFirst))
-                        .map(worst -> new Quality(worst.gsnrDb(), worst.marginDb(), caveats))
-                        .orElse(null));
+                .withQuality(Margins.worst(qualities).orElse(null));
     }
 
     private static List<Block> blocks(Problem problem, Assignment plan, int r, int segment) {

@@ -21,7 +21,6 @@ import flexgrid.routing.RouteSearchResult;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
-import flexgrid.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -304,10 +303,7 @@ final class Unroutable {
                     String link = quality.of(best.mode())
                             .noisiestLink(best.verdict().route())
                             .id();
-                    String lack = best.verdict()
-                            .obstacle()
-                            .map(obstacle -> "cannot work: " + obstacle)
-                            .orElse("falls short by " + Words.db(-best.verdict().marginDb()));
+                    String lack = best.verdict().lack();
                     return new Reason(
                             Reason.Cause.SIGNAL_QUALITY,
                             link,

@@ -6,6 +6,7 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.study.ProjectStudy;
 import flexgrid.io.study.StudyArchive;
+import flexgrid.model.LineSystem;
 import flexgrid.model.Scenario;
 import flexgrid.optics.ModeCatalogue;
 import java.nio.file.Files;
@@ -93,7 +94,12 @@ public final class Documents {
     }
 
     public void create() {
-        afterSaving(() -> beginWithNoFile(Session.BLANK.withModes(ModeCatalogue.allModes()), UNTITLED, true));
+        afterSaving(() -> beginWithNoFile(
+                Session.BLANK
+                        .withModes(ModeCatalogue.allModes())
+                        .withLineSystem(LineSystem.DEFAULT.withNeighbours(LineSystem.Neighbours.WORST)),
+                UNTITLED,
+                true));
     }
 
     public void openSample(Samples.Sample sample) {

@@ -234,13 +234,19 @@ public final class LightpathFields {
                         (snapshot, path) -> weakest(snapshot, path, false)
                                 .map(Segment::transmission)
                                 .map(Transmission::quality)
-                                .map(Quality::gsnrDb)),
+                                .map(quality -> Margins.cell(quality, Quality::gsnrDb))),
+                lit(
+                        "Margin new dB",
+                        "Its least margin at the start of life, before the spans have aged",
+                        Content.NUMBER,
+                        110,
+                        (snapshot, path) -> quality(path).map(Quality::startMarginDb)),
                 lit(
                         "Caveats",
                         "What its margin leaves out",
                         Content.TEXT,
                         190,
-                        (snapshot, path) -> quality(path).map(quality -> String.join("; ", quality.caveats()))),
+                        (snapshot, path) -> quality(path).map(Margins::remarks)),
                 carried(
                         "Margin km",
                         "The mode's reach less the length of the longer leg",
@@ -369,11 +375,11 @@ public final class LightpathFields {
                 .filter(routed -> routed.backup() == backup)
                 .map(RoutedSegment::segment)
                 .filter(segment -> Margins.of(segment).isPresent())
-                .min(Comparator.comparing(segment -> Margins.of(segment).orElseThrow()));
+                .min(Comparator.comparing(segment -> Margins.of(segment).orElseThrow(), Margins::compare));
     }
 
     private static Optional<Object> marginDb(Snapshot snapshot, Lightpath lightpath, boolean backup) {
-        return weakest(snapshot, lightpath, backup).flatMap(Margins::of).map(db -> Double.isFinite(db) ? db : "none");
+        return weakest(snapshot, lightpath, backup).flatMap(Margins::of).map(Margins::cell);
     }
 
     private static String signal(Snapshot snapshot, Lightpath lightpath) {
@@ -381,8 +387,8 @@ public final class LightpathFields {
                 .flatMap(backup -> weakest(snapshot, lightpath, backup).flatMap(Margins::of).stream()
                         .map(db -> Words.capitalised(
                                 (lightpath.backup() == null ? "" : backup ? "backup: " : "working leg: ")
-                                        + (Double.isFinite(db)
-                                                ? "margin " + Words.db(db)
+                                        + (!db.isInfinite()
+                                                ? "margin " + Margins.text(db)
                                                 : "no margin, as the route is beyond what its mode takes"))));
         Stream<String> caveats = quality(lightpath).stream()
                 .filter(quality -> !quality.caveats().isEmpty())

@@ -54,6 +54,8 @@ final class SignalFields {
                         80,
                         Signal::powerOffsetDb,
                         Signal::withPowerOffsetDb),
+                limit("Min Rx dBm", "The least power that its receiver takes", Signal::minRxDbm, Signal::withMinRxDbm),
+                limit("Max Rx dBm", "The most power that its receiver takes", Signal::maxRxDbm, Signal::withMaxRxDbm),
                 penalties("CD penalties", "ps/nm", Signal::cdPenalties, Signal::withCdPenalties),
                 penalties("PMD penalties", "ps", Signal::pmdPenalties, Signal::withPmdPenalties),
                 penalties("PDL penalties", "dB", Signal::pdlPenalties, Signal::withPdlPenalties));
@@ -85,6 +87,21 @@ final class SignalFields {
                 (signal, text) -> change.apply(signal, Cells.decimal(text).doubleValue()));
     }
 
+    private static Field<Mode> limit(
+            String name,
+            String help,
+            Function<Signal, @Nullable Object> value,
+            BiFunction<Signal, @Nullable Double, Signal> change) {
+        return ofSignal(
+                name,
+                help + "; empty for any",
+                Content.NUMBER,
+                96,
+                value,
+                (signal, text) -> change.apply(
+                        signal, text.isEmpty() ? null : Cells.decimal(text).doubleValue()));
+    }
+
     private static Field<Mode> penalties(
             String name,
             String unit,
@@ -105,7 +122,7 @@ final class SignalFields {
             String help,
             Content content,
             double width,
-            Function<Signal, Object> value,
+            Function<Signal, ? extends @Nullable Object> value,
             BiFunction<Signal, String, Signal> change) {
         return Field.of(
                 name,

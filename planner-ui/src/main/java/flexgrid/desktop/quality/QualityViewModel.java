@@ -35,6 +35,7 @@ final class QualityViewModel {
         "km",
         "mode",
         "marginDb",
+        "startMarginDb",
         "feasible",
         "gsnrDb",
         "requiredOsnrDb",

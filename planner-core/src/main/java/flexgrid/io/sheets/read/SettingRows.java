@@ -129,9 +129,11 @@ final class SettingRows {
                 double marginDb = numbers.parse(value, true).number().doubleValue();
                 draft.changeLineSystem(system -> system.withMarginDb(marginDb));
             }
-            case "neighbours", "neighbors" ->
+            case "neighbours", "neighbors" -> {
+                draft.keepNeighbours();
                 draft.changeLineSystem(system -> system.withNeighbours(
                         CellText.choice(value, LineSystem.Neighbours.values(), LineSystem.Neighbours::id)));
+            }
             case "linecaveats" -> draft.changeLineSystem(system -> system.withCaveats(Lists.splitFree(value)));
             case "design" -> draft.changeLineSystem(system -> system.withDesign(ScenarioParts.DESIGN.parse(value)));
             case "fibretype" ->
@@ -143,7 +145,12 @@ final class SettingRows {
             case "roadmtype" ->
                 draft.changeLineSystem(system -> system.withRoadmTypes(
                         with(system.roadmTypes(), ScenarioParts.ROADM_TYPE.parse(value), RoadmType::name)));
-            case "estimatelengths" -> draft.estimateLengths(CellText.flag(value));
+            case "estimatelengths" -> {
+                // Every exported scenario has this row, and one with no row for its neighbours has those of the same
+                // mode.
+                draft.keepNeighbours();
+                draft.estimateLengths(CellText.flag(value));
+            }
             default ->
                 throw new InputException(
                         "",

@@ -71,7 +71,8 @@ final class SettingTable {
 
     /** The defaults, but no objective, since that depends on what is filled in. */
     static Table blank() {
-        Table defaults = of(new Draft().settings());
+        Table defaults = of(
+                new Draft().settings().withLineSystem(LineSystem.DEFAULT.withNeighbours(LineSystem.Neighbours.WORST)));
         return new Table(
                 defaults.name(),
                 defaults.header(),
