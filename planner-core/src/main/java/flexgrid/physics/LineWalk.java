@@ -117,7 +117,7 @@ final class LineWalk {
 
     /** The part of a span's loss that a measurement of the fibre would not show. */
     private static double unmeasuredDb(Stage.Fibre stage) {
-        return stage.attenuatorDb();
+        return stage.attenuatorDb() + stage.ageingDb();
     }
 
     private static double weight(LineElement.Fibre fibre) {

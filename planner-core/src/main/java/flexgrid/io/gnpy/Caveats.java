@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,8 +32,9 @@ final class Caveats {
             "a ROADM's impairments for single degrees",
             "lumped_losses",
             LUMPED_LOSSES);
-    /** With these, the model still describes a line that can be built, and errs on the safe side of it. */
-    private static final Set<String> HARMLESS = Set.of(SEVERAL_BANDS, LUMPED_LOSSES, DESIGN_BANDS);
+    /** With these, the model still describes the line as GNPy does, or as the design completes it. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            String.join("|", SEVERAL_BANDS, LUMPED_LOSSES, DESIGN_BANDS, "(gamma|per_degree_p\\w+) .*"));
     /** GNPy's own keys on which no margin of its path requests rests, unless Raman scattering is turned on. */
     private static final Pattern NEUTRAL = Pattern.compile(
             "(?s)(.*\\.)?(roll_off|max_loss|power_range_db|power_range_dict_db\\..*|raman_(efficiency|coefficient)\\..*"
@@ -58,13 +58,13 @@ final class Caveats {
     /** The line with these too. All but the harmless ones make its margins unknown. */
     static Line addedTo(Line line, Collection<String> found) {
         return line.withCaveats(
-                        Stream.concat(line.caveats().stream(), found.stream().filter(HARMLESS::contains))
+                        Stream.concat(line.caveats().stream(), found.stream().filter(HARMLESS.asMatchPredicate()))
                                 .distinct()
                                 .toList())
                 .withUnmodelled(Stream.concat(
                                 line.unmodelled().stream(),
                                 found.stream()
-                                        .filter(each -> !HARMLESS.contains(each))
+                                        .filter(each -> !HARMLESS.matcher(each).matches())
                                         .map(each -> each.replace(LEFT_OUT, "")))
                         .distinct()
                         .toList());

@@ -238,6 +238,9 @@ final class LineEquipment {
         }
         List<Double> frequencies = GnpyFigures.reals(table, "frequency");
         List<Double> values = GnpyFigures.reals(table, table.has(valueKey) ? valueKey : "value");
+        if (frequencies.isEmpty()) {
+            return List.of();
+        }
         if (frequencies.size() != values.size()) {
             throw new InputException(
                     "",

@@ -6,6 +6,7 @@ import flexgrid.io.gnpy.Elements.Element;
 import flexgrid.io.gnpy.Elements.Kind;
 import flexgrid.io.gnpy.GnpyFigures.Unit;
 import flexgrid.io.table.Table;
+import flexgrid.io.tree.JsonLedger;
 import flexgrid.io.tree.JsonTree;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.FibreType;
@@ -180,6 +181,10 @@ final class LineReader {
             caveats.add(Caveats.PUMPS);
         }
         Double perKm = lossDbPerKm(params);
+        if (JsonLedger.peek(params, "loss_coef").isObject()
+                && LineEquipment.lossTable(params).isEmpty()) {
+            caveats.add("a table of loss with no frequencies");
+        }
         Double totalDb = GnpyFigures.real(params, "total_loss");
         if (perKm == null && totalDb == null) {
             draft.log()
@@ -220,13 +225,19 @@ final class LineReader {
                                 : Math.rint(1e6 * pmd * Math.sqrt(element.km().doubleValue())) / 1e6);
     }
 
-    /** At the reference wavelength; null if there is none. */
+    /** At the reference wavelength, or the highest of values with no frequencies; null if there is none. */
     static @Nullable Double lossDbPerKm(JsonNode params) {
         List<FibreType.AtFrequency> table = LineEquipment.lossTable(params);
         FibreType tabled =
                 FibreType.DEFAULTS.get(0).withLossByFrequency(table).withReferenceNm(LineEquipment.referenceNm(params));
         return table.isEmpty()
-                ? GnpyFigures.real(params, "loss_coef")
+                ? Stream.concat(
+                                Stream.ofNullable(GnpyFigures.real(params, "loss_coef")),
+                                Stream.of("value", "loss_coef_value")
+                                        .flatMap(key ->
+                                                GnpyFigures.reals(JsonLedger.peek(params, "loss_coef"), key).stream()))
+                        .max(Double::compare)
+                        .orElse(null)
                 : Double.valueOf(
                         GnpyFigures.tidy(FibreType.valueAt(tabled.lossByFrequency(), tabled.referenceTHz(), 0)));
     }

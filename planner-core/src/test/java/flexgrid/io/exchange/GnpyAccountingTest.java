@@ -87,7 +87,11 @@ class GnpyAccountingTest {
         return Stream.of(
                         imported.scenario().lineSystem().caveats(),
                         network.line(0).caveats(),
-                        network.line(1).caveats())
+                        network.line(1).caveats(),
+                        Stream.of(0, 1)
+                                .flatMap(line -> network.line(line).unmodelled().stream())
+                                .map(what -> "unknown: " + what)
+                                .toList())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -117,7 +121,7 @@ class GnpyAccountingTest {
     @Test
     void filesThatAreReadWholeLeaveNothingOut() {
         Imported imported = folder.texts(NETWORK, EQUIPMENT, SERVICES);
-        assertThat(imported.report().leftOut()).singleElement().asString().contains("several bands");
+        assertThat(imported.report().leftOut()).isEmpty();
         assertThat(imported.report().warnings()).isEmpty();
         assertThat(caveats(imported)).isEmpty();
     }
@@ -170,9 +174,9 @@ class GnpyAccountingTest {
 
     @Test
     void anUnknownFigureOfAWorkbookIsACaveatOrAQuestion() {
-        assertThat(caveats(workbook("PMD", "Splices"))).containsExactly("column Splices (Fiber) is left out");
+        assertThat(caveats(workbook("PMD", "Splices"))).containsExactly("unknown: column Splices (Fiber)");
         assertThat(caveats(workbook("Type\nA;ROADM\nHut;ILA", "Type;Floor;Patch (dB)\nA;ROADM;3\nHut;ILA;1;2")))
-                .containsExactly("column Patch (dB) (Edfa) is left out");
+                .containsExactly("unknown: column Patch (dB) (Edfa)");
         assertThatThrownBy(() ->
                         workbook("spacing\n1;A;B;Voyager;mode 1;50", "spacing;Max km\n1;A;B;Voyager;mode 1;50;90"))
                 .hasMessageContaining("\"Max km\"");
@@ -213,24 +217,36 @@ class GnpyAccountingTest {
         Imported table = network(own, "\"loss_coef\": {\"loss_coef_value\": [0.3, 0.31]}}");
         assertThat(((LineElement.Fibre) forward(table).elements().get(1)).lossDbPerKm())
                 .isEqualTo(0.31);
-        assertThat(caveats(table)).containsExactly("a table of loss is taken at its highest");
+        assertThat(caveats(table)).containsExactly("unknown: a table of loss with no frequencies");
+        for (String tabled : List.of(
+                "\"loss_coef\": {\"frequency\": [190e12, 200e12], \"value\": [0.3, 0.4]}, \"ref_frequency\": 195e12}",
+                "\"loss_coef_per_frequency\": [{\"frequency\": 200e12, \"loss_coef_value\": 0.4}, {\"frequency\": 190e12, \"loss_coef_value\": 0.3}], \"ref_frequency\": 195e12}")) {
+            Imported read = network(own, tabled);
+            assertThat(((LineElement.Fibre) forward(read).elements().get(1)).lossDbPerKm())
+                    .isCloseTo(0.35, within(1e-6));
+            assertThat(read.scenario().lineSystem().fibreTypes().get(1).lossByFrequency())
+                    .containsExactly(new FibreType.AtFrequency(190, 0.3), new FibreType.AtFrequency(200, 0.4));
+            assertThat(caveats(read)).isEmpty();
+        }
+        assertThatThrownBy(() -> network(own, "\"loss_coef\": {\"frequency\": [190e12, 200e12], \"value\": [0.3]}}"))
+                .hasMessageContaining("A table has 1 value for 2 frequencies. Give one for each.");
     }
 
     @Test
-    void aFibresFiguresMoveTo1550nmAndItsTypesAreaHoldsBeforeItsGamma() {
+    void aFibreKeepsItsReferenceWavelengthAndItsTypesAreaHoldsBeforeItsGamma() {
         Scenario moved = network(
                         "0.2}", "0.2, \"dispersion\": 6.2e-6, \"dispersion_slope\": 45, \"ref_wavelength\": 1590e-9}")
                 .scenario();
         assertThat(moved.lineSystem().fibreTypes())
-                .extracting(FibreType::dispersionPsPerNmKm)
-                .containsExactly(16.7, 4.4);
+                .extracting(type -> type.dispersionPsPerNmKm() + " at " + type.referenceNm())
+                .containsExactly("16.7 at 1550.0", "6.2 at 1590.0");
         Imported gamma = network("0.2}", "0.2, \"gamma\": 0.0008}");
         assertThat(gamma.scenario().lineSystem().fibreTypes()).hasSize(1);
         assertThat(caveats(gamma)).containsExactly("gamma (Fiber) is left out");
     }
 
     @Test
-    void anAmplifierIsFoundByItsOtherNameOrAsTheCBandPartOfItsType() {
+    void anAmplifierIsFoundByItsOtherNameOrAsThePartsOfItsType() {
         String named = "\"type_variety\": \"amp\"";
         assertThat(forward(network(named, "\"type_variety\": \"line amp\""))
                         .elements()
@@ -239,15 +255,17 @@ class GnpyAccountingTest {
         Imported both = network(named, "\"type_variety\": \"both\"");
         assertThat(((LineElement.Amplifier) forward(both).elements().get(0)).types())
                 .containsExactly("old C");
-        assertThat(caveats(both)).singleElement().asString().contains("several bands");
+        assertThat(((LineElement.Amplifier) forward(both).elements().get(0)).otherBands())
+                .hasSize(1);
+        assertThat(caveats(both)).isEmpty();
     }
 
     @Test
-    void anAttenuatorBeforeAnAmplifierIsALoss() {
-        assertThat(forward(network("\"tilt_target\": 0", "\"in_voa\": 3"))
+    void anAmplifierKeepsItsInputAttenuatorAndItsTilt() {
+        assertThat(forward(network("\"tilt_target\": 0", "\"in_voa\": 3, \"tilt_target\": -1"))
                         .elements()
                         .get(0))
-                .isEqualTo(new LineElement.Splice("", 3));
+                .isEqualTo(new LineElement.Amplifier("boost", List.of("amp"), null, 1.0, null, -1.0, 3, List.of()));
     }
 
     @Test
@@ -261,7 +279,7 @@ class GnpyAccountingTest {
     }
 
     @Test
-    void aBareTransceiverAddsNoNoiseAndWhatLiesBeforeARoadmIsACaveat() {
+    void aBareTransceiverAddsNoNoiseAndWhatLiesBeforeARoadmIsPartOfItsType() {
         LineNetwork bare = new LineNetwork(folder.texts(
                         NETWORK.replace("\"B\", \"type\": \"Roadm\"", "\"B\", \"type\": \"Transceiver\""), EQUIPMENT)
                 .scenario());
@@ -275,7 +293,10 @@ class GnpyAccountingTest {
                                 "\"trx A\", \"to_node\":",
                                 "\"trx A\", \"to_node\": \"add\"}, {\"from_node\": \"add\", \"to_node\":"),
                 EQUIPMENT);
-        assertThat(caveats(added)).containsExactly("what lies between a transceiver and its ROADM is left out");
+        assertThat(caveats(added)).isEmpty();
+        assertThat(new LineNetwork(added.scenario()).adding(0).stages())
+                .singleElement()
+                .isInstanceOf(Stage.Amplifier.class);
     }
 
     @Test

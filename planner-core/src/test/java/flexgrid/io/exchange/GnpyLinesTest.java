@@ -77,16 +77,18 @@ class GnpyLinesTest {
     }
 
     @Test
-    void whatIsNotModelledStandsBesideTheMarginAndInTheExport() {
+    void ramanPumpsMakeTheMarginUnknownInThePlanAndInTheExport() {
         Imported imported = folder.texts(NETWORK.replace("\"tilt_target\": 0", "\"tilt_target\": -1")
                 .replace("\"back\", \"type\": \"Fiber\"", "\"back\", \"type\": \"RamanFiber\""));
-        assertThat(imported.report().leftOut().toString()).contains("amplifier tilt", "Raman pumps");
+        assertThat(imported.report().warnings().toString())
+                .contains("Not modelled (Raman pumps), so the margins on these lines are unknown");
         Scenario scenario = withRequest(imported);
         Plan plan = Folder.plan(scenario);
-        assertThat(plan.lightpaths().get(0).transmission().quality().caveats())
-                .containsExactly("amplifier tilt is left out", "Raman pumps are left out");
-        assertThat(ServiceExport.of(scenario, plan, "").remarks().toString())
-                .contains("GNPy may judge these otherwise");
+        assertThat(plan.lightpaths().get(0).transmission().quality().unmodelled())
+                .singleElement()
+                .asString()
+                .startsWith("Raman pumps on ");
+        assertThat(ServiceExport.of(scenario, plan, "").remarks().toString()).contains("these have an unknown margin");
     }
 
     @Test
@@ -102,8 +104,8 @@ class GnpyLinesTest {
                         .links()
                         .get(0)
                         .forward()
-                        .caveats())
-                .containsExactly("the amplifier type std_medum_gain is not known without its equipment file");
+                        .unmodelled())
+                .containsExactly("the amplifier type std_medum_gain, which no equipment file defines");
     }
 
     @Test

@@ -124,6 +124,17 @@ final class ScenarioListing extends Listing<Scenario> {
                         "The system margin: what a lightpath must have above its mode's required OSNR",
                         LineSystem::marginDb,
                         LineSystem::withMarginDb),
+                Field.choice(
+                        "Neighbours",
+                        "What fills the band when a margin is worked out: the lightpath's own mode, or whichever mode disturbs it most",
+                        0,
+                        scenario -> Stream.of(LineSystem.Neighbours.values())
+                                .map(LineSystem.Neighbours::id)
+                                .toList(),
+                        scenario -> scenario.lineSystem().neighbours().id(),
+                        (scenario, id) -> scenario.withLineSystem(scenario.lineSystem()
+                                .withNeighbours(
+                                        Cells.withId(id, LineSystem.Neighbours.values(), LineSystem.Neighbours::id)))),
                 ofLineSystem(
                         "Fibre dB/km",
                         "The loss of a fibre that names no type and no loss",

@@ -60,6 +60,7 @@ class EveryCellTest {
             scenario Guard slots: Grid.guardSlots
             scenario Band gaps: SlotRange.firstSlot SlotRange.slots + Grid.gaps
             scenario Contiguous: Scenario.contiguous
+            scenario Neighbours: LineSystem.neighbours
             scenario Margin dB: LineSystem.marginDb
             scenario Fibre dB/km: FibreType.lossDbPerKm
             scenario Max span km: DesignRules.maxSpanKm
@@ -142,6 +143,8 @@ class EveryCellTest {
             mode Min THz: TuningRange.minMHz
             mode Max THz: TuningRange.maxMHz
             mode Grid GHz: TuningRange.gridMHz
+            mode Min Rx dBm: Signal.minRxDbm
+            mode Max Rx dBm: Signal.maxRxDbm
             mode Tx OSNR dB: Signal.txOsnrDb
             mode Offset dB: Signal.powerOffsetDb
             mode CD penalties: Penalty.at Penalty.db Signal.cdPenalties
