@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The pictures of a plan, as files. They are the window's drawings, at a size where the labels fit. */
 public final class ChartFiles {
@@ -80,6 +81,17 @@ public final class ChartFiles {
 
     /** The network map as an svg element, with links coloured by use. */
     public static String mapSvg(Scenario scenario, Plan plan) {
+        return map(scenario, plan, view -> new SvgPainter(view.width(), view.height(), title("Network map", scenario)))
+                .finish();
+    }
+
+    /** Writes the same map as PNG, and leaves the stream open. */
+    public static void mapPng(Scenario scenario, Plan plan, OutputStream out) throws IOException {
+        map(scenario, plan, view -> new ImagePainter(view.width(), view.height(), 2))
+                .writePng(out);
+    }
+
+    private static <P extends Painter> P map(Scenario scenario, Plan plan, Function<MapViewport, P> surface) {
         MapLayout layout = MapLayout.of(scenario.topology());
         MapViewport tallest = MapViewport.fit(layout, 900, 600);
         double top = layout.places().values().stream()
@@ -87,7 +99,7 @@ public final class ChartFiles {
                 .min()
                 .orElse(0);
         MapViewport view = MapViewport.fit(layout, 900, Math.rint(Math.max(180, 600 - 2 * Math.max(0, top - 32))));
-        SvgPainter painter = new SvgPainter(view.width(), view.height(), title("Network map", scenario));
+        P painter = surface.apply(view);
         LinkShading use = LinkShading.byUse(SpectrumChart.of(scenario, plan.lightpaths()));
         new MapDrawing(scenario.topology(), layout, view)
                 .draw(
@@ -96,7 +108,7 @@ public final class ChartFiles {
                         use,
                         new MapDrawing.Emphasis(
                                 Set.of(), Set.of(), Set.of(), RoutedSegment.sites(scenario, plan.lightpaths())));
-        return painter.finish();
+        return painter;
     }
 
     private static String svg(SpectrumChart chart, Colouring colouring) {

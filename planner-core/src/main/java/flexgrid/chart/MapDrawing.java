@@ -367,7 +367,7 @@ public final class MapDrawing {
                 });
     }
 
-    /** On the middle of a link, if the names and the other links leave room. */
+    /** On the middle of a link, or beside it among huts, if the names and the other links leave room. */
     private void drawLength(Painter painter, Palette palette, Trace trace, List<Box> taken) {
         Double km = trace.link.lengthKm();
         if (km == null) {
@@ -375,18 +375,24 @@ public final class MapDrawing {
         }
         String text = Captions.number(km, km < 10 ? 1 : 0) + " km";
         double width = Captions.width(text, LENGTH_TEXT);
-        Point middle = trace.at(0.5);
-        Box box = new Box(middle.x() - width / 2, middle.y() - LENGTH_TEXT / 2 - 1, width, LENGTH_TEXT + 2);
-        if (trace.length() > 1.6 * width
-                && inSight(middle)
-                && taken.stream().noneMatch(box::overlaps)
-                && traces.stream()
-                                .filter(other -> other.distanceTo(middle) < LENGTH_TEXT)
-                                .count()
-                        == 1) {
-            taken.add(box);
-            painter.fill(box.x, box.y, box.width, box.height, Palette.translucent(palette.paper, 0.85));
-            painter.text(text, middle.x(), middle.y(), LENGTH_TEXT, Painter.Anchor.MIDDLE, palette.muted);
+        for (double share : new double[] {0.5, 0.3, 0.7}) {
+            Point middle = trace.at(share);
+            Box box = new Box(middle.x() - width / 2, middle.y() - LENGTH_TEXT / 2 - 1, width, LENGTH_TEXT + 2);
+            if (trace.length() > 1.6 * width
+                    && inSight(middle)
+                    && taken.stream().noneMatch(box::overlaps)
+                    && traces.stream()
+                                    .filter(other -> other.distanceTo(middle) < LENGTH_TEXT)
+                                    .count()
+                            == 1) {
+                taken.add(box);
+                painter.fill(box.x, box.y, box.width, box.height, Palette.translucent(palette.paper, 0.85));
+                painter.text(text, middle.x(), middle.y(), LENGTH_TEXT, Painter.Anchor.MIDDLE, palette.muted);
+                return;
+            }
+            if (huts.isEmpty()) {
+                return;
+            }
         }
     }
 

@@ -2,9 +2,16 @@ package flexgrid.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.model.Grid;
+import flexgrid.model.Line;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
+import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
+import flexgrid.physics.Hut;
+import flexgrid.physics.LineNetwork;
+import flexgrid.physics.LineRow;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -41,6 +48,46 @@ class MapLayoutTest {
                     .isGreaterThan(2.8 * here.distanceTo(places.get("n" + (i + 1) % 10)));
         }
         assertThat(MapLayout.of(ring).places()).isEqualTo(places);
+    }
+
+    @Test
+    void aHutLiesAtItsShareOfTheWayFromItsLinksStart() {
+        Link link = Link.of("ba", "B", "A", 100)
+                .withForward(Line.of(List.of(
+                        LineElement.Fibre.of(25),
+                        LineElement.Amplifier.AUTOMATIC.withName("Mill"),
+                        LineElement.Fibre.of(75))));
+        Topology pair = Topology.of(List.of(Node.at("A", 0, 0), Node.at("B", 0, 1)), List.of(link));
+        MapLayout layout = MapLayout.of(pair);
+        MapDrawing drawing = new MapDrawing(pair, layout, MapViewport.fit(layout, 400, 300));
+        Point a = drawing.pixelOf("A").orElseThrow();
+        Point place = new Point(
+                0.25 * a.x() + 0.75 * drawing.pixelOf("B").orElseThrow().x(), a.y());
+        SvgPainter svg = new SvgPainter(400, 300, "");
+        drawing.draw(svg, Palette.LIGHT, LinkShading.NONE, MapDrawing.Emphasis.NONE);
+
+        assertThat(drawing.hutAt(place)).contains(new Hut("ba", "Mill", 25));
+        assertThat(drawing.shareAlong(link, place)).isEqualTo(0.25);
+        assertThat(svg.finish())
+                .contains("<title>Mill</title></polygon>", ">Mill</text>", ">Hut</text>", ">100 km</text>");
+    }
+
+    @Test
+    void aLinksDiagramTellsGivenFiguresFromDesignedOnes() {
+        Link link = Link.of("ab", "A", "B", 80)
+                .withForward(Line.of(List.of(LineElement.Fibre.of(80).withLossDb(21.0))))
+                .withBackward(Line.of(List.of(LineElement.Fibre.of(80))));
+        LineNetwork network = new LineNetwork(
+                Scenario.of(Grid.of(8), Topology.of(List.of(Node.of("A"), Node.of("B")), List.of(link)), List.of()));
+        LinkDiagram diagram = new LinkDiagram(link, LineRow.of(network, 0), LineRow.of(network, 1));
+        SvgPainter svg = new SvgPainter(600, 240, "");
+        diagram.draw(svg, Palette.LIGHT, 600, 240, part -> false);
+
+        assertThat(svg.finish()).contains(">21 dB<", ">(18.1 dB)<", ">80 km<", "power from B<");
+        assertThat(diagram.partAt(300, 76, 600).map(diagram::describe))
+                .contains("80 km of SSMF, 18.10 dB\n-0.5 dBm in, -18.6 dBm out");
+        assertThat(diagram.partAt(74, 46, 600).map(diagram::describe))
+                .contains("Booster at A: medium-gain, gain 20.50 dB\n-20 dBm in, 0.5 dBm out");
     }
 
     @Test

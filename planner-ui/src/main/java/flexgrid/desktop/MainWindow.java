@@ -66,7 +66,9 @@ public final class MainWindow {
     private static final double STATUS_HEIGHT = 46;
 
     /** In a window narrower than this, the top bar is set closer. */
-    private static final double ROOMY_WIDTH = 1240;
+    private static final double ROOMY_WIDTH = 1340;
+    /** In one narrower than this, only the view that is shown has its name there. The others have their icons. */
+    private static final double NAMES_WIDTH = 1150;
 
     private final Stage stage;
     private final Context context;
@@ -212,9 +214,10 @@ public final class MainWindow {
                 planning,
                 theme);
         bar.getStyleClass().add("top-bar");
-        root.widthProperty()
-                .addListener((property, before, now) -> root.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("narrow"), now.doubleValue() < ROOMY_WIDTH));
+        root.widthProperty().addListener((property, before, now) -> {
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), now.doubleValue() < ROOMY_WIDTH);
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), now.doubleValue() < NAMES_WIDTH);
+        });
         return bar;
     }
 
@@ -228,7 +231,7 @@ public final class MainWindow {
         for (Shell.View view : all) {
             ToggleButton tab =
                     Widgets.tab(group, view.title(), () -> shell.shownView().set(view.title()));
-            tab.setGraphic(new FontIcon(view.icon()));
+            Widgets.named(tab, view.title()).setGraphic(new FontIcon(view.icon()));
             tab.setSelected(view.title().equals(Shell.WORKBENCH));
             shell.shownView().addListener((property, before, now) -> {
                 if (now.equals(view.title())) {

@@ -81,12 +81,7 @@ public final class Exports {
                     TABLE,
                     job -> job.table(job.planTables().linkUse())),
             new Export("chart", PLAN, "Spectrum chart", List.of(".svg", ".png"), Exports::chart),
-            new Export(
-                    "map",
-                    PLAN,
-                    "Map",
-                    List.of(".svg"),
-                    job -> job.text(ChartFiles.mapSvg(job.withTrunks(), job.plan()))),
+            new Export("map", PLAN, "Map", List.of(".svg", ".png"), Exports::map),
             new Export("quality", SCENARIO, "Margin in each mode", TABLE, Exports::quality),
             new Export("advice", PLAN, "Advice on margins", TABLE, Exports::advice),
             new Export("lease", PLAN, "Spectrum for lease", TABLE, Exports::lease),
@@ -146,6 +141,12 @@ public final class Exports {
         return job.writes(".png")
                 ? job.file(out -> ChartFiles.png(job.withTrunks(), job.plan(), out))
                 : job.text(ChartFiles.svg(job.withTrunks(), job.plan()));
+    }
+
+    private static Export.Prepared map(ExportJob job) {
+        return job.writes(".png")
+                ? job.file(out -> ChartFiles.mapPng(job.withTrunks(), job.plan(), out))
+                : job.text(ChartFiles.mapSvg(job.withTrunks(), job.plan()));
     }
 
     private static Export.Prepared quality(ExportJob job) {

@@ -54,7 +54,7 @@ final class AmplifierTypeListing extends TypeListing<AmplifierType> {
                                 AmplifierTypeListing::band,
                                 AmplifierTypeListing::withBand),
                         Field.flag(
-                                "Automatic",
+                                "Auto",
                                 "The design may choose it",
                                 AmplifierType::automatic,
                                 AmplifierType::withAutomatic),

@@ -185,6 +185,6 @@ public abstract class TypeListing<T> extends Listing<T> {
     }
 
     private static double widthOf(String heading) {
-        return 26 + 6.4 * heading.length();
+        return 32 + 6.4 * heading.length();
     }
 }

@@ -208,9 +208,7 @@ final class LineViewModel {
                     return Table.row(
                             margin.name(),
                             Double.isFinite(margin.marginDb()) ? margin.marginDb() : Margins.text(margin.marginDb()),
-                            Math.abs(changeDb) >= 0.005 && Double.isFinite(changeDb)
-                                    ? BigDecimal.valueOf(Math.round(100 * changeDb), 2)
-                                    : null,
+                            Double.isFinite(changeDb) ? BigDecimal.valueOf(Math.round(100 * changeDb), 2) : null,
                             margin.mode());
                 })
                 .toList();

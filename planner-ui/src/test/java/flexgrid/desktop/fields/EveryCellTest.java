@@ -187,7 +187,7 @@ class EveryCellTest {
             amplifier type Max dBm: AmplifierType.maxPowerDbm
             amplifier type Noise: Noise.figures Noise.model Noise.stages
             amplifier type Band THz: FrequencyBand.maxMHz FrequencyBand.minMHz + AmplifierType.band
-            amplifier type Automatic: AmplifierType.automatic
+            amplifier type Auto: AmplifierType.automatic
             amplifier type Auto att.: AmplifierType.automaticAttenuator
             amplifier type Raman: AmplifierType.raman
             amplifier type PMD ps: AmplifierType.pmdPs

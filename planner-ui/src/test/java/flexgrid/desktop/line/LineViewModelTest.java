@@ -120,7 +120,7 @@ class LineViewModelTest {
     @Test
     void theMarginsFollowWhatIsBeingTyped() {
         double plannedDb = Margins.least(PLANNED.lightpaths()).orElseThrow();
-        assertThat(margin()).containsExactly("r", plannedDb, "", "100G");
+        assertThat(margin()).containsExactly("r", plannedDb, new BigDecimal("0.00"), "100G");
         assertThat(model.picture().get().verdict()).isEqualTo("1 lightpath. Least margin: %.2f dB.", plannedDb);
         assertThat(model.picture().get().remark()).isEqualTo("The spans from B mirror the other direction.");
 

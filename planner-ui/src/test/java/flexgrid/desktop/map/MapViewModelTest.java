@@ -14,6 +14,7 @@ import flexgrid.model.Reservation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +30,20 @@ class MapViewModelTest {
         desk = new Desk(folder);
         model = new MapViewModel(desk.context);
         desk.session.open(Snapshot.unplanned(Session.BLANK));
+    }
+
+    @Test
+    void aNodeThatIsAddedOnALinkSplitsIt() {
+        desk.session.open(Desk.planned(Desk.LINE));
+
+        model.insertNode(Desk.LINE.topology().links().get(0), 0.25, Optional.empty(), new Point(3, 4));
+
+        assertThat(desk.session.scenario().topology().links())
+                .startsWith(Link.of("ab-a", "A", "D", 20), Link.of("ab-b", "D", "B", 60));
+        assertThat(model.picture().get().layout().places()).containsEntry("D", new Point(3, 4));
+        assertThat(desk.session.message().get()).isEqualTo("ab became ab-a and ab-b.");
+        desk.session.undo();
+        assertThat(desk.session.scenario()).isEqualTo(Desk.LINE);
     }
 
     @Test
