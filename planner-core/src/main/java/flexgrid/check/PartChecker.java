@@ -9,11 +9,13 @@ import flexgrid.model.Part;
 import flexgrid.model.Part.Role;
 import flexgrid.model.PartCatalogue;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.Stock;
 import flexgrid.text.Location;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +55,7 @@ final class PartChecker {
             AmplifierType type = types.get(i);
             checkNamed(findings.entry(Location.Part.AMPLIFIER_TYPES, i, type.name()), type.part(), Role.AMPLIFIER);
         }
+        checkOptics();
         if (!catalogue.stock().isEmpty()) {
             checkStock();
         }
@@ -126,6 +129,27 @@ final class PartChecker {
             entry.add(
                     "part",
                     Suggestions.quoted(id) + " is no " + role.id() + ". Name a part of that role, or change its role.");
+        }
+    }
+
+    /** An order with optics for only some of its services would look whole. */
+    private void checkOptics() {
+        List<Part> optics = catalogue.parts().stream()
+                .filter(part -> part.role() == Role.CLIENT_OPTIC)
+                .toList();
+        Set<BigDecimal> rates = new HashSet<>();
+        for (int i = 0; i < scenario.services().size() && !optics.isEmpty() && !findings.full(); i++) {
+            Service service = scenario.services().get(i);
+            if (rates.add(service.gbps())
+                    && optics.stream()
+                            .allMatch(optic ->
+                                    optic.gbps() != null && optic.gbps().compareTo(service.gbps()) < 0)) {
+                findings.entry(Location.Part.SERVICES, i, service.id())
+                        .add(
+                                "gbps",
+                                "No client optic among the parts takes " + service.gbps()
+                                        + " Gb/s. Add one for that rate.");
+            }
         }
     }
 

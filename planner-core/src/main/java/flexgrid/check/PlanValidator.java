@@ -63,10 +63,14 @@ public final class PlanValidator {
         if (services != null && validator.findings.count() == 0) {
             validator.cost = validator.cost.add(services.checkServices());
         }
+        boolean countable =
+                validator.findings.count() == 0 || scenario.catalogue().addsNothing();
         validator.checkBlocked(plan);
         validator.checkLabelsAndSpan(plan);
         validator.checkProfit(plan);
-        validator.checkCost(plan);
+        if (countable) {
+            validator.checkCost(plan);
+        }
         return validator.findings.list();
     }
 
@@ -206,7 +210,8 @@ public final class PlanValidator {
 
     private void checkCost(Plan plan) {
         BigDecimal links = linkCost(plan.lightpaths());
-        cost = cost.add(links);
+        BigDecimal parts = PartCosts.beyondCarriers(scenario, plan);
+        cost = cost.add(links).add(parts);
         BigDecimal stated = plan.cost();
         BigDecimal bound = plan.costLowerBound();
         String total = cost.stripTrailingZeros().toPlainString();
@@ -214,6 +219,7 @@ public final class PlanValidator {
             findings.add(
                     "cost",
                     "It says " + stated + ", and the carriers" + (links.signum() == 0 ? "" : " and the links")
+                            + (parts.signum() == 0 ? "" : " and the other parts")
                             + (plan.clients().services().isEmpty() ? "" : " and the switching") + " cost " + total
                             + ".");
         }

@@ -1,6 +1,7 @@
 package flexgrid.client;
 
 import flexgrid.client.loads.TrunkLoads;
+import flexgrid.equipment.Order;
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Mode;
@@ -112,10 +113,10 @@ final class GroomedPlans {
         Plan optical = groomed.optical();
         PlanTotals totals = PlanTotals.of(scenario, optical.lightpaths());
         boolean byCost = scenario.objective() == Objective.MIN_COST;
-        BigDecimal cost = totals.cost().add(switchingCost(groomed));
-        Plan plan = optical.withClients(new ClientPlan(
-                        groomed.toTrunks(), List.copyOf(groomed.paths().values()), blocked, saving.cost()))
-                .withProfit(totals.earnings())
+        Plan carried = optical.withClients(
+                new ClientPlan(groomed.toTrunks(), List.copyOf(groomed.paths().values()), blocked, saving.cost()));
+        BigDecimal cost = Order.of(scenario, carried).cost();
+        Plan plan = carried.withProfit(totals.earnings())
                 .withUpperBound(ofRequests.upperBound().max(totals.earnings()))
                 .withLowerBound(ofRequests.lowerBound())
                 .withCost(byCost ? cost : null)

@@ -62,6 +62,11 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
 
     /** With the transceivers of the plan's trunks, and with its switching. */
     public static BillOfMaterials of(Scenario scenario, Plan plan) {
+        return new BillOfMaterials(
+                of(scenario.includingTrunks(plan), plan.lightpaths()).items(), switching(scenario, plan));
+    }
+
+    static List<Switching> switching(Scenario scenario, Plan plan) {
         Map<String, BigDecimal> switched = TrunkLoads.of(scenario, plan).switchedGbps();
         List<Switching> switching = new ArrayList<>();
         for (Node node : scenario.topology().nodes()) {
@@ -70,8 +75,7 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
                 switching.add(new Switching(node.id(), gbps, node.siteSwitch().costPerGbps()));
             }
         }
-        return new BillOfMaterials(
-                of(scenario.includingTrunks(plan), plan.lightpaths()).items(), List.copyOf(switching));
+        return List.copyOf(switching);
     }
 
     public static BillOfMaterials of(Scenario scenario, List<Lightpath> lightpaths) {

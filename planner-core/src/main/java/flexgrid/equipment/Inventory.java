@@ -118,12 +118,14 @@ public final class Inventory {
     /** A link with neither a length nor a line has none. */
     public Stream<LineAmplifier> amplifiers() {
         LineNetwork network = new LineNetwork(scenario);
-        return fibres().flatMap(fibre -> {
-            int line = Objects.requireNonNull(network.along(fibre.from(), List.of(fibre.link())))[0];
-            Link link = network.link(line);
-            boolean known = link.lengthKm() != null || link.forward() != null || link.backward() != null;
-            return amplifiers(fibre, known ? network.line(line).stages() : List.of()).stream();
-        });
+        return fibres().flatMap(fibre -> amplifiers(network, fibre).stream());
+    }
+
+    static List<LineAmplifier> amplifiers(LineNetwork network, LitFibre fibre) {
+        int line = Objects.requireNonNull(network.along(fibre.from(), List.of(fibre.link())))[0];
+        Link link = network.link(line);
+        boolean known = link.lengthKm() != null || link.forward() != null || link.backward() != null;
+        return amplifiers(fibre, known ? network.line(line).stages() : List.of());
     }
 
     private static List<LineAmplifier> amplifiers(LitFibre fibre, List<Stage> stages) {
@@ -152,7 +154,11 @@ public final class Inventory {
     }
 
     private boolean isLive(Lightpath lightpath) {
-        return request(lightpath).pinned() && !request(lightpath).toBuild();
+        return isLive(request(lightpath));
+    }
+
+    static boolean isLive(Request request) {
+        return request.pinned() && !request.toBuild();
     }
 
     private Stream<RoutedSegment> segments(Lightpath lightpath) {

@@ -20,6 +20,11 @@ public record PartCatalogue(List<Part> parts, String currency, BigDecimal spares
         stock = List.copyOf(stock);
     }
 
+    /** Whether a plan costs only its carriers, links and switching. */
+    public boolean addsNothing() {
+        return parts.isEmpty() && sparesPercent.signum() == 0;
+    }
+
     /** The part that is used where nothing names one. */
     public Optional<Part> first(Part.Role role) {
         return find(role, null);

@@ -1,5 +1,6 @@
 package flexgrid.objective;
 
+import flexgrid.equipment.Order;
 import flexgrid.model.Block;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
@@ -39,7 +40,7 @@ public interface PlanTotals {
     /** The highest slot in use, plus 1. */
     int slotsSpanned();
 
-    /** That of all carriers, and of the links that they use. */
+    /** That of all carriers, of the links that they use, and of any other parts. */
     BigDecimal cost();
 
     /** Those that a plan states. */
@@ -76,8 +77,11 @@ public interface PlanTotals {
         return new Counted(missing, earnings, slots, networkCost(scenario, lightpaths), lost);
     }
 
-    /** The cost of a plan with these lightpaths, leaving aside the switching of services. */
+    /** The cost of a plan with these lightpaths, leaving aside the switching and the client parts of services. */
     static BigDecimal networkCost(Scenario scenario, List<Lightpath> lightpaths) {
+        if (!scenario.catalogue().addsNothing()) {
+            return Order.of(scenario, lightpaths).cost();
+        }
         Set<String> lit = litLinks(lightpaths);
         return scenario.topology().links().stream()
                 .filter(link -> lit.contains(link.id()))

@@ -3,6 +3,7 @@ package flexgrid.study;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.client.loads.TrunkLoads;
+import flexgrid.equipment.Order;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Node;
@@ -85,8 +86,7 @@ final class BorrowedGrooming {
                 .withProfit(totals.earnings())
                 .withUpperBound(old.upperBound().max(totals.earnings()))
                 .withLowerBound(old.lowerBound())
-                .withCost(
-                        byCost ? totals.cost().add(TrunkLoads.of(scenario, lit).switchingCost()) : null)
+                .withCost(byCost ? Order.of(scenario, lit).cost() : null)
                 .withCostLowerBound(old.costLowerBound())
                 .withStatus(Status.FEASIBLE)
                 .withProvenance(old.provenance()

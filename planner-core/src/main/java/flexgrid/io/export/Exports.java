@@ -7,6 +7,7 @@ import static flexgrid.io.export.Export.Input.SCENARIO;
 import flexgrid.advice.MarginAdviser;
 import flexgrid.chart.ChartFiles;
 import flexgrid.equipment.BillOfMaterials;
+import flexgrid.equipment.Order;
 import flexgrid.io.gnpy.EquipmentExport;
 import flexgrid.io.gnpy.NetworkExport;
 import flexgrid.io.gnpy.ServiceExport;
@@ -14,6 +15,7 @@ import flexgrid.io.report.AdviceTables;
 import flexgrid.io.report.BillTables;
 import flexgrid.io.report.FieldSheet;
 import flexgrid.io.report.LeaseTable;
+import flexgrid.io.report.OrderRows;
 import flexgrid.io.report.PlanReport;
 import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.QualityTable;
@@ -65,6 +67,12 @@ public final class Exports {
                     TABLE,
                     job -> job.table(job.serviceTables().switches())),
             new Export("bill", PLAN, "Bill of materials", BOOK, Exports::bill),
+            new Export(
+                    "order",
+                    PLAN,
+                    "Order",
+                    TABLE,
+                    job -> job.table(OrderRows.of(Order.of(job.scenario(), job.plan())))),
             new Export("site-sheets", PLAN, "Site sheets", BOOK, FieldSheets::sites),
             new Export("link-sheets", PLAN, "Link sheets", BOOK, FieldSheets::links),
             new Export("line-sheets", SCENARIO, "Line sheets for installers", BOOK, FieldSheets::lines),

@@ -1,0 +1,246 @@
+package flexgrid.equipment;
+
+import flexgrid.equipment.BillOfMaterials.Switching;
+import flexgrid.equipment.Equipment.LitFibre;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.Part;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import flexgrid.model.ServicePath;
+import flexgrid.model.Stock;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a plan is built of, with what of it is still to buy. docs/order.md has the rules. A part with no price adds nothing to
+ * any cost, and is listed by {@link #unpriced}.
+ *
+ * @param currency empty if the scenario states none
+ * @param rows the sites in the order of the nodes, then the huts link by link, then the spares; at each place by role
+ * @param links those that are lit and cost something
+ * @param leaseYears how many years of leases count in {@link #cost}
+ */
+public record Order(String currency, List<Row> rows, List<Switching> switching, List<LitLink> links, int leaseYears) {
+    public Order {
+        rows = List.copyOf(rows);
+        switching = List.copyOf(switching);
+        links = List.copyOf(links);
+    }
+
+    /**
+     * Where parts go.
+     *
+     * @param link that of a hut, whose name need only be unique there; otherwise empty
+     */
+    public record Place(String name, Kind kind, String link) {
+        public static final Place SPARES = new Place("Spares", Kind.SPARES, "");
+
+        /** What a place is. */
+        public enum Kind {
+            SITE,
+            HUT,
+            SPARES
+        }
+
+        public static Place site(String node) {
+            return new Place(node, Kind.SITE, "");
+        }
+    }
+
+    /**
+     * One part at one place.
+     *
+     * @param part at the price that is paid for it. A mode with a cost of its own sets that, so a card has a row for each price.
+     * @param installed those that the live channels need
+     * @param onHand those that are taken from the stock
+     */
+    public record Row(Place place, Part part, long installed, long onHand, long toBuy) {
+        public long count() {
+            return installed + onHand + toBuy;
+        }
+
+        public BigDecimal cost() {
+            return times(part.cost(), count());
+        }
+
+        public BigDecimal costToBuy() {
+            return times(part.cost(), toBuy);
+        }
+
+        /** Spares draw none. */
+        public BigDecimal watts() {
+            return inUse(part.watts(), count());
+        }
+
+        /** Beyond those of what is installed. */
+        public BigDecimal addedWatts() {
+            return inUse(part.watts(), onHand + toBuy);
+        }
+
+        /** Spares take none. */
+        public BigDecimal rackUnits() {
+            return inUse(part.rackUnits(), count());
+        }
+
+        /** Beyond those of what is installed. */
+        public BigDecimal addedRackUnits() {
+            return inUse(part.rackUnits(), onHand + toBuy);
+        }
+
+        private BigDecimal inUse(BigDecimal each, long count) {
+            return times(each, place.kind() == Place.Kind.SPARES ? 0 : count);
+        }
+
+        private static BigDecimal times(@Nullable BigDecimal each, long count) {
+            return each == null ? BigDecimal.ZERO : each.multiply(BigDecimal.valueOf(count));
+        }
+    }
+
+    /**
+     * What a lit link costs, apart from its equipment.
+     *
+     * @param cost paid once
+     * @param installed whether a live channel uses it, so that its once-off cost has been paid
+     */
+    public record LitLink(String link, BigDecimal cost, BigDecimal costPerYear, boolean installed) {
+        public BigDecimal costToBuy() {
+            return installed ? BigDecimal.ZERO : cost;
+        }
+    }
+
+    /** One part at one place in two orders. An order that has none there has a row of zeros. */
+    public record Change(Row before, Row after) {}
+
+    public static Order of(Scenario scenario, Plan plan) {
+        return of(
+                scenario.includingTrunks(plan),
+                plan.lightpaths(),
+                plan.clients().services(),
+                BillOfMaterials.switching(scenario, plan));
+    }
+
+    /** For lightpaths that carry no services. */
+    public static Order of(Scenario scenario, List<Lightpath> lightpaths) {
+        return of(scenario, lightpaths, List.of(), List.of());
+    }
+
+    private static Order of(
+            Scenario scenario, List<Lightpath> lightpaths, List<ServicePath> services, List<Switching> switching) {
+        Inventory inventory = Inventory.of(scenario, lightpaths);
+        List<LitFibre> fibres = inventory.fibres().toList();
+        PartCount count = new PartCount(new PartRules(scenario));
+        count.addSites(scenario.topology().nodes());
+        count.addCarriers(inventory);
+        count.addClientSide(scenario, lightpaths, services);
+        count.addLines(fibres);
+        count.addShelves();
+        count.addSpares(scenario.catalogue().sparesPercent());
+        return new Order(
+                scenario.catalogue().currency(),
+                takingStock(count.rows(), scenario.catalogue().stock()),
+                switching,
+                litLinks(scenario, fibres),
+                scenario.leaseYears());
+    }
+
+    private record Store(String part, @Nullable String site) {}
+
+    /** A site uses its own stock, and then the store's, which goes to the rows in their order. */
+    private static List<Row> takingStock(List<Row> rows, List<Stock> stock) {
+        Map<Store, Long> left = new HashMap<>();
+        stock.forEach(entry -> left.merge(new Store(entry.part(), entry.site()), (long) entry.count(), Long::sum));
+        List<Row> taken = new ArrayList<>();
+        for (Row row : rows) {
+            String part = row.part().id();
+            long onHand = row.place().kind() == Place.Kind.SITE
+                    ? take(left, new Store(part, row.place().name()), row.toBuy())
+                    : 0;
+            onHand += take(left, new Store(part, null), row.toBuy() - onHand);
+            taken.add(new Row(row.place(), row.part(), row.installed(), onHand, row.toBuy() - onHand));
+        }
+        return taken;
+    }
+
+    private static long take(Map<Store, Long> left, Store from, long wanted) {
+        long taken = Math.min(wanted, left.getOrDefault(from, 0L));
+        left.computeIfPresent(from, (same, count) -> count - taken);
+        return taken;
+    }
+
+    private static List<LitLink> litLinks(Scenario scenario, List<LitFibre> fibres) {
+        Map<String, Boolean> installed = new HashMap<>();
+        fibres.forEach(fibre -> installed.put(fibre.link(), fibre.installed()));
+        List<LitLink> lit = new ArrayList<>();
+        for (Link link : scenario.topology().links()) {
+            Boolean live = installed.get(link.id());
+            if (live != null && link.costOver(1).signum() > 0) {
+                lit.add(new LitLink(link.id(), link.cost(), link.leasePerYear(), live));
+            }
+        }
+        return lit;
+    }
+
+    /** The plan's cost: every part, installed or not, the switching, and the links with their years of lease. */
+    public BigDecimal cost() {
+        return sum(rows, Row::cost)
+                .add(sum(switching, Switching::cost))
+                .add(sum(links, LitLink::cost))
+                .add(costPerYear().multiply(BigDecimal.valueOf(leaseYears)));
+    }
+
+    /** What is still to spend once: the parts to buy, the switching, and the links that are not yet lit. */
+    public BigDecimal costToBuy() {
+        return sum(rows, Row::costToBuy).add(sum(switching, Switching::cost)).add(sum(links, LitLink::costToBuy));
+    }
+
+    /** The leases of all lit links. */
+    public BigDecimal costPerYear() {
+        return sum(links, LitLink::costPerYear);
+    }
+
+    /** The ids of the parts that have no price. */
+    public List<String> unpriced() {
+        return rows.stream()
+                .map(Row::part)
+                .filter(part -> part.cost() == null)
+                .map(Part::id)
+                .distinct()
+                .toList();
+    }
+
+    /** The rows whose counts or price differ from an earlier order's: in this order's sequence, and then those that are gone. */
+    public List<Change> changeFrom(Order earlier) {
+        Map<List<Object>, Row> before = new LinkedHashMap<>();
+        earlier.rows.forEach(row -> before.put(key(row), row));
+        List<Change> changes = new ArrayList<>();
+        rows.forEach(row ->
+                changes.add(new Change(Objects.requireNonNullElse(before.remove(key(row)), none(row)), row)));
+        before.values().forEach(row -> changes.add(new Change(row, none(row))));
+        changes.removeIf(change -> counts(change.before()).equals(counts(change.after())));
+        return List.copyOf(changes);
+    }
+
+    private static List<Object> key(Row row) {
+        return List.of(row.place(), row.part().id(), String.valueOf(row.part().cost()));
+    }
+
+    private static List<Long> counts(Row row) {
+        return List.of(row.installed(), row.onHand(), row.toBuy());
+    }
+
+    private static Row none(Row row) {
+        return new Row(row.place(), row.part(), 0, 0, 0);
+    }
+
+    private static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> amount) {
+        return items.stream().map(amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}
