@@ -79,7 +79,7 @@ public final class LinkDiagram {
         double y = y(part);
         double labelY = y + (part.forward ? -LABEL_GAP : LABEL_GAP);
         if (row.element() instanceof LineElement.Fibre fibre) {
-            double free = Math.abs(end(part, width) - start(part, width)) - (room > 150 ? 96 : 14);
+            double free = Math.abs(end(part, width) - start(part, width)) - (room > 150 ? 64 : 14);
             boolean measured = fibre.lossDb() != null;
             label(painter, palette, figure(row.lossDb(), " dB", measured), x, labelY, free, measured);
             if (part.forward) {

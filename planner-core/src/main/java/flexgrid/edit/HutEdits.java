@@ -28,12 +28,13 @@ public final class HutEdits {
         if (near != null) {
             throw new InputException("", near.name() + " stands there already. Choose another place.");
         }
-        List<LineElement> amplifier = List.of(LineElement.Amplifier.AUTOMATIC.withName(name));
+
         return with(
                 scenario,
                 link,
                 LineCut.bothWays(rows, km).stream()
-                        .map(cut -> cut.with(LineCut.joined(cut.site(), amplifier)))
+                        .map(cut -> cut.with(LineCut.joined(
+                                cut.site(), List.of(cut.newAmplifier().withName(name)))))
                         .toList());
     }
 
@@ -47,13 +48,9 @@ public final class HutEdits {
                 link,
                 IntStream.of(0, 1)
                         .mapToObj(way ->
-                                hasAmplifier(cuts.get(way)) ? withoutAmplifiers(cuts.get(way)) : rows.listed(way == 0))
+                                cuts.get(way).isAmplified() ? withoutAmplifiers(cuts.get(way)) : rows.listed(way == 0))
                         .map(line -> line.withAsBuilt(true))
                         .toList());
-    }
-
-    private static boolean hasAmplifier(LineCut cut) {
-        return cut.site().stream().anyMatch(LineElement.Amplifier.class::isInstance);
     }
 
     private static Line withoutAmplifiers(LineCut cut) {
@@ -116,13 +113,13 @@ public final class HutEdits {
                 .withType(((LineElement.Fibre) spans.get(spans.size() - 1).element()).type());
         LineCut there = LineCut.at(rows.listed(true), rows.listed(true).lengthKm());
         LineCut back = LineCut.at(rows.listed(false), 0);
-        LineElement hut = LineElement.Amplifier.AUTOMATIC;
+
         return with(
                 scenario,
                 link,
                 List.of(
-                        there.with(LineCut.joined(List.of(hut, fibre), there.site())),
-                        back.with(LineCut.joined(back.site(), List.of(fibre, hut)))));
+                        there.with(LineCut.joined(List.of(there.newAmplifier(), fibre), there.site())),
+                        back.with(LineCut.joined(back.site(), List.of(fibre, back.newAmplifier())))));
     }
 
     /** Shortens the link by the fibre between two places. The hut at its start goes too, or that at its end if it is the first. */

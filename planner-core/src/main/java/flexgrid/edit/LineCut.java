@@ -3,6 +3,7 @@ package flexgrid.edit;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.physics.Hut;
+import flexgrid.physics.LineNetwork;
 import flexgrid.physics.LineRow;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -88,6 +89,25 @@ record LineCut(
 
     static double rounded(double value) {
         return Math.rint(1000 * value) / 1000;
+    }
+
+    /** An amplifier for the design to set. On a line that has one for each band, it has those bands too. */
+    LineElement.Amplifier newAmplifier() {
+        return LineNetwork.mirrored(line).elements().stream()
+                .flatMap(element -> element instanceof LineElement.Amplifier amplifier
+                                && !amplifier.otherBands().isEmpty()
+                        ? Stream.of(amplifier)
+                        : Stream.empty())
+                .findFirst()
+                .map(banded -> banded.withName("")
+                        .withOtherBands(banded.otherBands().stream()
+                                .map(other -> other.withName(""))
+                                .toList()))
+                .orElse(LineElement.Amplifier.AUTOMATIC);
+    }
+
+    boolean isAmplified() {
+        return site.stream().anyMatch(LineElement.Amplifier.class::isInstance);
     }
 
     /** The whole line, with other elements at the place. */

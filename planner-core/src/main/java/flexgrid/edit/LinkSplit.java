@@ -7,11 +7,13 @@ import flexgrid.model.InputException;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Line;
+import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
+import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.model.Topology;
@@ -95,11 +97,21 @@ public final class LinkSplit {
     }
 
     private static Line upTo(LineCut cut) {
-        return cut.line().withElements(LineCut.joined(cut.before(), cut.site())).withGsnrDb(null);
+        return cut.line()
+                .withElements(LineCut.joined(cut.before(), cut.site(), cut.isAmplified() ? List.of() : atRoadm(cut)))
+                .withGsnrDb(null);
     }
 
     private static Line onFrom(LineCut cut) {
-        return cut.line().withElements(cut.after()).withTarget(null).withGsnrDb(null);
+        return cut.line()
+                .withElements(LineCut.joined(atRoadm(cut), cut.after()))
+                .withTarget(null)
+                .withGsnrDb(null);
+    }
+
+    /** The design adds an amplifier at a ROADM by itself, but not one for each band. */
+    private static List<LineElement> atRoadm(LineCut cut) {
+        return cut.newAmplifier().otherBands().isEmpty() ? List.of() : List.of(cut.newAmplifier());
     }
 
     /** A link that is named after its ends passes that on. */
@@ -114,6 +126,15 @@ public final class LinkSplit {
         List<Node> nodes = new ArrayList<>(topology.nodes());
         if (nodes.stream().noneMatch(node -> node.id().equals(site.id()))) {
             nodes.add(site);
+        }
+        List<RoadmType> types = before.lineSystem().usableRoadmTypes();
+        if (types.get(0).terminal()) {
+            // Channels must pass through it.
+            types.stream()
+                    .filter(type -> !type.terminal())
+                    .findFirst()
+                    .ifPresent(type -> nodes.replaceAll(node ->
+                            node.id().equals(site.id()) && node.roadm() == null ? node.withRoadm(type.name()) : node));
         }
         Scenario split = before.withTopology(topology.withNodes(nodes)
                         .withLinks(topology.links().stream()
@@ -234,6 +255,10 @@ public final class LinkSplit {
                 .mapToDouble(margin -> margin.marginDb() - Objects.requireNonNull(had.get(margin.name())))
                 .filter(Double::isFinite)
                 .summaryStatistics();
+        List<String> unknown = now.stream()
+                .filter(margin -> Double.isNaN(margin.marginDb()))
+                .map(LinkMargin::name)
+                .toList();
         List<String> lost = now.stream()
                 .filter(margin -> margin.marginDb() < 0 && Objects.requireNonNull(had.get(margin.name())) >= 0)
                 .map(LinkMargin::name)
@@ -243,8 +268,13 @@ public final class LinkSplit {
                         ? ""
                         : " The ROADM at " + first.to() + " changes " + Words.count(changes.getCount(), "margin")
                                 + " by " + range(changes) + ".")
-                + " The least margin is " + Margins.text(now.get(0).marginDb()) + ", of "
-                + now.get(0).name() + "."
+                + now.stream()
+                        .filter(margin -> !Double.isNaN(margin.marginDb()))
+                        .findFirst()
+                        .map(least ->
+                                " The least margin is " + Margins.text(least.marginDb()) + ", of " + least.name() + ".")
+                        .orElse("")
+                + (unknown.isEmpty() ? "" : " These have an unknown margin: " + Words.some(unknown) + ".")
                 + (lost.isEmpty() ? "" : " These lose their margin: " + Words.some(lost) + ".");
     }
 

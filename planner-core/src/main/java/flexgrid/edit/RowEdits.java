@@ -20,11 +20,14 @@ import java.util.stream.IntStream;
  */
 public final class RowEdits {
     /** One direction: its rows, and the element that each is to have. */
-    private record Direction(Line given, List<LineRow> rows, List<LineElement> elements) {
+    private record Direction(
+            Line given, boolean fromRoadm, boolean toRoadm, List<LineRow> rows, List<LineElement> elements) {
         static Direction of(LineNetwork network, int line) {
             List<LineRow> rows = LineRow.of(network, line);
             return new Direction(
                     LineNetwork.given(network.link(line), network.start(line)),
+                    !network.firstRoadm(line).terminal(),
+                    !network.firstRoadm(LineNetwork.opposite(line)).terminal(),
                     rows,
                     new ArrayList<>(rows.stream().map(LineRow::element).toList()));
         }
@@ -67,8 +70,8 @@ public final class RowEdits {
             boolean first = row == 0;
             boolean last = row == rows.size() - 1;
             return elements.get(row).equals(LineElement.Amplifier.AUTOMATIC)
-                    && (first || elements.get(row - 1) instanceof LineElement.Fibre)
-                    && (last || elements.get(row + 1) instanceof LineElement.Fibre)
+                    && (first ? fromRoadm : elements.get(row - 1) instanceof LineElement.Fibre)
+                    && (last ? toRoadm : elements.get(row + 1) instanceof LineElement.Fibre)
                     && (first != last || (!first && !given.asBuilt()));
         }
 

@@ -20,10 +20,10 @@ import java.util.Optional;
  * The margin of a lightpath's segment that crosses a link, worked out anew for a scenario that may have changed since its plan.
  *
  * @param backup whether the segment is of the backup leg
- * @param marginDb negative infinity if its mode cannot work at any GSNR
+ * @param marginDb negative infinity if its mode cannot work at any GSNR, and not a number if it is unknown
  */
-public record LinkMargin(String request, boolean backup, String mode, double gsnrDb, double marginDb) {
-    /** The least first. The scenario has the lightpaths' requests and a sound line system. A mode with no signal has no margin. */
+public record LinkMargin(String request, boolean backup, String mode, double marginDb) {
+    /** The gravest first. The scenario has the lightpaths' requests and a sound line system. A mode with no signal has no margin. */
     public static List<LinkMargin> on(Scenario scenario, List<Lightpath> lightpaths, String link) {
         SignalQuality quality = new SignalQuality(scenario);
         Map<String, Link> links = scenario.topology().linksById();
@@ -44,11 +44,14 @@ public record LinkMargin(String request, boolean backup, String mode, double gsn
                 if (lines != null && mode != null && mode.signal() != null) {
                     Verdict verdict = quality.of(mode).on(lines, request.oneWay());
                     margins.add(new LinkMargin(
-                            request.id(), routed.backup(), mode.name(), verdict.gsnrDb(), verdict.marginDb()));
+                            request.id(),
+                            routed.backup(),
+                            mode.name(),
+                            verdict.isUnknown() ? Double.NaN : verdict.marginDb()));
                 }
             }
         }
-        margins.sort(Comparator.comparingDouble(LinkMargin::marginDb));
+        margins.sort(Comparator.comparing(LinkMargin::marginDb, Margins::compare));
         return margins;
     }
 

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import flexgrid.Planner;
 import flexgrid.check.ScenarioChecker;
+import flexgrid.model.AmplifierType;
 import flexgrid.model.Band;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
+import flexgrid.model.FrequencyBand;
 import flexgrid.model.GeoPoint;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Line;
@@ -25,6 +27,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
+import flexgrid.model.RoadmType;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.Signal;
@@ -256,6 +259,58 @@ class LinkEditsTest {
         assertThat(new LinkSplit(tight, "ab", 40, Node.of("N")).effect(List.of(), List.of()))
                 .isEqualTo(
                         "ab became ab-a and ab-b. The measured loss of the span that was cut is shared out by length.");
+    }
+
+    @Test
+    void aGivenGsnrHoldsForNeitherHalf() {
+        Link pumped = Link.of("ab", "A", "B", 150)
+                .withForward(MEASURED.forward()
+                        .withUnmodelled(List.of("Raman pumps"))
+                        .withGsnrDb(25.0));
+        Scenario scenario = with(pumped, live("r", "A", "B", 2, "ab"));
+
+        assertThat(new LinkSplit(scenario, "ab", 80, Node.of("Mill")).effect(planned(scenario), scenario.requests()))
+                .isEqualTo(
+                        "ab became ab-a and ab-b. The GSNR that was given for the whole link is cleared. These have an unknown margin: r.");
+    }
+
+    @Test
+    void newAmplifiersPassEveryBandOfTheirLine() {
+        Amplifier both = Amplifier.AUTOMATIC
+                .withTypes(List.of("C"))
+                .withOtherBands(List.of(Amplifier.AUTOMATIC.withTypes(List.of("L"))));
+        AmplifierType plain = AmplifierType.DEFAULTS.get(1);
+        Scenario scenario = with(Link.of("ab", "A", "B", 80).withForward(built(both, Fibre.of(80), both)))
+                .withLineSystem(LineSystem.DEFAULT.withAmplifierTypes(List.of(
+                        plain.withName("C").withBand(new FrequencyBand(191_000_000, 196_500_000)),
+                        plain.withName("L").withBand(new FrequencyBand(186_000_000, 190_500_000)))));
+
+        assertThat(first(HutEdits.addHut(scenario, "ab", 30, "")).forward())
+                .isEqualTo(built(both, Fibre.of(30), both, Fibre.of(50), both));
+        assertThat(new LinkSplit(scenario, "ab", 30, Node.of("N")).halves())
+                .map(Link::forward)
+                .containsExactly(built(both, Fibre.of(30), both), built(both, Fibre.of(50), both));
+    }
+
+    @Test
+    void aLineBetweenTerminalsKeepsItsBoosterAndGetsARoadm() {
+        RoadmType roadm = RoadmType.DEFAULTS.get(0);
+        Link link = Link.of("ab", "A", "B", 80).withForward(built(MILL, Fibre.of(80)));
+        Scenario scenario = with(link)
+                .withLineSystem(LineSystem.DEFAULT.withRoadmTypes(
+                        List.of(roadm.withName("none").withTerminal(true), roadm)));
+        RowEdits edits = new RowEdits(scenario, link);
+        edits.set(true, 0, Amplifier.AUTOMATIC);
+
+        assertThat(edits.link(true).forward()).isEqualTo(built(Amplifier.AUTOMATIC, Fibre.of(80)));
+        assertThat(edits.rows(true).get(0).inDbm()).isZero();
+        assertThat(new LinkSplit(scenario, "ab", 30, Node.of("N"))
+                        .scenario()
+                        .topology()
+                        .nodes()
+                        .get(3)
+                        .roadm())
+                .isEqualTo("default");
     }
 
     @Test

@@ -291,7 +291,7 @@ final class LineFields {
     }
 
     private static Stage.Amplifier amplifier(LineEntry entry) {
-        return (Stage.Amplifier) entry.row().stage();
+        return ((Stage.Amplifier) entry.row().stage()).eachBand().get(entry.band());
     }
 
     static List<String> fibreNames(Scenario scenario) {

@@ -207,7 +207,7 @@ final class LineViewModel {
                     double changeDb = margin.marginDb() - before.getOrDefault(margin.name(), Double.NaN);
                     return Table.row(
                             margin.name(),
-                            Double.isFinite(margin.marginDb()) ? margin.marginDb() : Margins.text(margin.marginDb()),
+                            Margins.cell(margin.marginDb()),
                             Double.isFinite(changeDb) ? BigDecimal.valueOf(Math.round(100 * changeDb), 2) : null,
                             margin.mode());
                 })
@@ -239,9 +239,18 @@ final class LineViewModel {
         if (margins.isEmpty()) {
             return "No lightpath here has a mode with a required OSNR.";
         }
+        long unknown = margins.stream()
+                .filter(margin -> Double.isNaN(margin.marginDb()))
+                .count();
         long lacking = margins.stream().filter(margin -> margin.marginDb() < 0).count();
         return Words.count(margins.size(), "lightpath") + (lacking == 0 ? "" : ", " + lacking + " without margin")
-                + ". Least margin: " + Margins.text(margins.get(0).marginDb()) + ".";
+                + (unknown == 0 ? "" : ", " + unknown + " with an unknown margin")
+                + margins.stream()
+                        .filter(margin -> !Double.isNaN(margin.marginDb()))
+                        .findFirst()
+                        .map(least -> ". Least margin: " + Margins.text(least.marginDb()))
+                        .orElse("")
+                + ".";
     }
 
     private static String remark(Link link) {
