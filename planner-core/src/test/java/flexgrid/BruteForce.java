@@ -13,6 +13,8 @@ import flexgrid.model.Reservation;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
+import flexgrid.physics.Decibels;
+import flexgrid.physics.ReferenceChannel;
 import flexgrid.physics.SignalQuality;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -258,7 +260,7 @@ public final class BruteForce {
     /** The modes that every leg allows; for a request in slots, only null. */
     private List<Mode> modes(Request request, List<List<String>> legs) {
         return request.demand() instanceof Demand.Width
-                ? Collections.singletonList(null)
+                ? Collections.nCopies(legs.stream().allMatch(leg -> promises(request, leg)) ? 1 : 0, null)
                 : scenario.modes().stream()
                         .filter(mode -> Objects.requireNonNullElse(((Demand.Rate) request.demand()).mode(), mode.name())
                                 .equals(mode.name()))
@@ -272,6 +274,16 @@ public final class BruteForce {
                                                                 request.oneWay())
                                                         .hasMargin())))
                         .toList();
+    }
+
+    private boolean promises(Request request, List<String> leg) {
+        return request.minGsnrDb() == null
+                || request.pinned()
+                || Decibels.rounded(quality.of(ReferenceChannel.needing(scenario, 0))
+                                        .on(quality.network().along(request.from(), leg), request.oneWay())
+                                        .gsnrDb())
+                                - scenario.lineSystem().marginDb()
+                        >= request.minGsnrDb();
     }
 
     private static void addPairs(Request request, List<Way> workings, List<Way> backups, List<Way> all) {

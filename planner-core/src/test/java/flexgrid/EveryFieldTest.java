@@ -213,7 +213,7 @@ class EveryFieldTest {
                     Link.of("ac", "A", "C", 120).withGridMHz(50_000)));
 
     private static final List<Request> REQUESTS = List.of(
-            Request.of("ruled", "A", "C", new Demand.Width(2, 8, 2, new BigDecimal("2.5")))
+            Request.of("ruled", "A", "C", new Demand.Width(2, 8, 2, new BigDecimal("2.5"), 12.5))
                     .withRequired(true)
                     .withRules(new RouteRules(List.of("B"), List.of("D"), List.of("ac"), 250.0, 0, 1.5))
                     .withTags(TAGS),

@@ -3,6 +3,10 @@ package flexgrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flexgrid.advice.Advice;
+import flexgrid.advice.MarginAdviser;
+import flexgrid.check.PlanValidator;
+import flexgrid.check.ScenarioChecker;
 import flexgrid.io.report.LeaseTable;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
@@ -17,8 +21,10 @@ import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Signal;
+import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.model.TuningRange;
+import flexgrid.optics.PlanWarnings;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -84,5 +90,66 @@ class LeaseTest {
                 .isEqualTo(BigDecimal.valueOf(100));
         assertThat(cell(lease.withModes(List.of(Mode.of("wide", 400, 150, null))), "best Gb/s"))
                 .isEqualTo(BigDecimal.ZERO);
+    }
+
+    private static Scenario asking(double gsnrDb) {
+        return triangle(Demand.slots(4, 4, 1).withMinGsnrDb(gsnrDb));
+    }
+
+    @Test
+    void aLeastGsnrIsMetToTheHundredthOrTakesTheLongerRoute() {
+        double directDb = (Double) cell(asking(0), "promised GSNR dB");
+        Plan direct = plan(asking(directDb));
+
+        assertThat(direct.lightpaths().get(0).working().route()).containsExactly("ac");
+        assertThat(plan(asking(directDb + 0.01)).lightpaths().get(0).working().route())
+                .containsExactly("ab", "bc");
+        assertThat(PlanValidator.faults(asking(25), direct))
+                .singleElement()
+                .asString()
+                .contains("It asks for a GSNR of 25 dB, which this route cannot promise.");
+        assertThat(Planner.stillValid(asking(25), direct.lightpaths())).isEmpty();
+    }
+
+    @Test
+    void aLeaseThatNoRouteServesIsToldWhyAndAdvised() {
+        Scenario scenario = asking(24);
+        Plan plan = plan(scenario);
+        MarginAdviser adviser = new MarginAdviser(scenario, plan);
+
+        assertThat(plan.blocked().get(0).reason().text())
+                .matches(
+                        "Too little GSNR: no route can promise a GSNR of 24 dB. The best of its shortest routes falls short by \\S+ dB. The link that costs most is ab. Regenerators at B would serve it.");
+        assertThat(adviser.advise(adviser.shortfall("r").orElseThrow(), () -> false))
+                .filteredOn(Advice::isEnough)
+                .isNotEmpty()
+                .allMatch(advice -> plan(advice.followed()).blocked().isEmpty());
+    }
+
+    @Test
+    void aLiveLeaseStaysWithAWarning() {
+        Scenario scenario = asking(25);
+        Scenario live = scenario.withRequests(
+                List.of(scenario.requests().get(0).withRoute(List.of("ac")).withPin(List.of(new SlotRange(0, 4)))));
+
+        assertThat(PlanWarnings.of(live, plan(live).lightpaths()).sentences())
+                .singleElement()
+                .asString()
+                .matches("These live channels have no margin under full load: r \\(-\\S+ dB\\).");
+    }
+
+    @Test
+    void aLeastGsnrNeedsLengthsAndASensibleValue() {
+        Scenario scenario = asking(20);
+
+        assertThat(ScenarioChecker.faults(
+                        scenario.withTopology(scenario.topology().withLinks(List.of(Link.of("ac", "A", "C"))))))
+                .singleElement()
+                .asString()
+                .contains("needs it for its minGsnrDb");
+        assertThat(ScenarioChecker.faults(asking(200)))
+                .singleElement()
+                .asString()
+                .contains("minGsnrDb");
     }
 }

@@ -9,6 +9,7 @@ import flexgrid.model.LineElement;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
+import flexgrid.model.Request;
 import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.model.Signal;
@@ -22,9 +23,11 @@ import java.util.stream.Stream;
 
 /** Seeded scenarios whose modes need a margin and tune only to some places, on lines of any make. */
 public final class RandomLines {
+    private final long seed;
     private final Random random;
 
     private RandomLines(long seed) {
+        this.seed = seed;
         random = new Random(new SplittableRandom(~seed).nextLong());
     }
 
@@ -69,10 +72,18 @@ public final class RandomLines {
                         mode("far", 100, 25, 13, 6), mode("near", 100, 12.5, 14, 6), mode("fast", 250, 37.5, 18, 6)))
                 .withRequests(plain.requests().stream()
                         .map(request -> request.pinned() || oneIn(4)
-                                ? request
+                                ? leased(request)
                                 : request.withDemand(
                                         Demand.gbps(100, 100 + 50 * random.nextInt(4), 0.02 * (1 + random.nextInt(2)))))
                         .toList());
+    }
+
+    /** Half of the requests in slots ask for a least GSNR. It is drawn apart, from the request's id. */
+    private Request leased(Request request) {
+        Random own = new Random(new SplittableRandom(seed + request.id().hashCode()).nextLong());
+        return request.demand() instanceof Demand.Width width && own.nextBoolean()
+                ? request.withDemand(width.withMinGsnrDb(15 + 8 * own.nextDouble()))
+                : request;
     }
 
     private Line line(Link link, boolean weak) {

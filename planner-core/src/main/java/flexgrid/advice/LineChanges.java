@@ -155,6 +155,9 @@ final class LineChanges {
                 .map(AmplifierModel::type)
                 .filter(type -> !type.equals(now.model().type())
                         && (allowed.isEmpty() || allowed.contains(type.name()))
+                        && (now.otherBands().isEmpty()
+                                || Objects.equals(
+                                        type.band(), now.model().type().band()))
                         && (ramanFits || !type.raman())
                         && now.gainDb() <= type.maxGainDb() + rules.extendedGainDb()
                         && switch (type.noise().model()) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * working the changed lines out again. After the first step, a change is tried again only if it brought more than the best so far.
  */
 final class LineSearch {
-    static final int MOST_STEPS = 6;
+    private static final int MOST_STEPS = 6;
 
     /** One step tries changes until it has worked out so many spans and amplifiers. */
     private static final int STAGES_PER_STEP = 40_000;
@@ -48,7 +48,10 @@ final class LineSearch {
     private final State start;
 
     /** By the text of a change: how much it added to the score when it was last tried. */
-    private final Map<String, Double> brought = new HashMap<>();
+    private Map<String, Double> brought = new HashMap<>();
+
+    /** The same as a first step. */
+    private final Map<String, Double> broughtFirst = new HashMap<>();
 
     LineSearch(Scenario scenario, List<Section> sections, BooleanSupplier cancelled) {
         this.sections = sections;
@@ -66,8 +69,7 @@ final class LineSearch {
                     "Less noise would not make its mode work on this route.",
                     start.scenario);
         }
-        // What a change brought after other steps says too little of what it brings first.
-        brought.clear();
+        brought = new HashMap<>(broughtFirst);
         List<Advice.Step> steps = new ArrayList<>();
         State now = start;
         while (now.leastDb() < 0 && steps.size() < MOST_STEPS) {
@@ -76,7 +78,16 @@ final class LineSearch {
                 break;
             }
             steps.add(new Advice.Step(best.change.text(), gainDb(now, best.state)));
+            if (steps.size() == 1) {
+                broughtFirst.putAll(brought);
+            }
+            // Later steps tend to bring less, but each counts for more as the noise falls.
+            boolean hopeless =
+                    2 * (best.state.score() - now.score()) * (MOST_STEPS - steps.size()) < -best.state.score();
             now = best.state;
+            if (hopeless) {
+                break;
+            }
         }
         return new Advice(kind, steps, now.leastDb(), steps.isEmpty() ? whyNone(kind) : "", now.scenario);
     }

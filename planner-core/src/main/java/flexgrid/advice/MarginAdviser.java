@@ -66,12 +66,13 @@ public final class MarginAdviser {
                         .map(Blocked::request));
     }
 
-    /** Empty if the request has its margin, or is blocked for another cause. */
+    /** Empty if the request has its margin, or if that is unknown. */
     public Optional<Shortfall> shortfall(String id) {
         List<Section> own = sectionsOf(request(id));
         return own.stream()
                 .min(Comparator.comparingDouble(section -> section.marginDb(quality)))
-                .filter(worst -> worst.marginDb(quality) < 0)
+                .filter(worst ->
+                        worst.marginDb(quality) < 0 && own.stream().noneMatch(section -> section.isUnknown(quality)))
                 .map(worst -> new Shortfall(
                         request(id),
                         worst.mode().name(),
@@ -125,7 +126,8 @@ public final class MarginAdviser {
                     && other.legs().stream().anyMatch(leg -> !Collections.disjoint(changed, leg.route()))) {
                 List<Section> own = sections.of(request(other.request()), other);
                 boolean had = Section.leastMarginDb(own, quality) >= 0;
-                if (had != (Section.leastMarginDb(own, after) >= 0)) {
+                if (had != (Section.leastMarginDb(own, after) >= 0)
+                        && own.stream().noneMatch(section -> section.isUnknown(quality))) {
                     (had ? lose : gain).add(other.request());
                 }
             }

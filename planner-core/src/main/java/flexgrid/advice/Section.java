@@ -47,6 +47,12 @@ record Section(
         return marginsDb(quality).min().orElseThrow();
     }
 
+    /** Whether its line has something that is not modelled, so that its margin must not be shown. */
+    boolean isUnknown(SignalQuality quality) {
+        return mode.signal() != null
+                && directions().anyMatch(route -> quality.of(mode).on(route).isUnknown());
+    }
+
     static double leastMarginDb(List<Section> sections, SignalQuality quality) {
         return sections.stream()
                 .mapToDouble(section -> section.marginDb(quality))

@@ -1,5 +1,6 @@
 package flexgrid.advice;
 
+import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
@@ -9,6 +10,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.optics.Carriers;
 import flexgrid.optics.ModeSelector;
+import flexgrid.physics.ReferenceChannel;
 import flexgrid.physics.SignalQuality;
 import flexgrid.routing.Network;
 import flexgrid.routing.Route;
@@ -49,7 +51,7 @@ final class Sections {
         for (RoutedSegment routed : RoutedSegment.of(links::get, request, lightpath)) {
             Segment segment = routed.segment();
             int[] lines = quality.network().along(routed.from(), segment.route());
-            Optional<Mode> mode = Carriers.modeOf(scenario, segment);
+            Optional<Mode> mode = Carriers.modeOf(scenario, segment).or(() -> ReferenceChannel.of(scenario, request));
             if (lines != null && mode.isPresent()) {
                 sections.add(new Section(
                         mode.get(),
@@ -66,6 +68,7 @@ final class Sections {
     /** In the mode and on the one of its shortest routes that lack least, and regenerated at every site that it may use. */
     List<Section> ofBlocked(Request request) {
         Map<Mode, Integer> carriers = new LinkedHashMap<>();
+        ReferenceChannel.of(scenario, request).ifPresent(mode -> carriers.put(mode, 1));
         modes.reaches(request).stream()
                 .flatMap(reach -> reach.widths().stream())
                 .filter(widths -> !widths.inSlots())
@@ -77,11 +80,17 @@ final class Sections {
                 .routes();
         List<List<Section>> ways = new ArrayList<>();
         carriers.forEach((mode, count) -> routes.stream()
-                .filter(pair -> crossesItsGrids(mode, count, pair))
+                .filter(pair ->
+                        request.minGsnrDb() == null ? crossesItsGrids(mode, count, pair) : hasChannels(request, pair))
                 .forEach(pair -> ways.add(on(pair, request, mode, count))));
         return ways.stream()
                 .max(Comparator.comparingDouble(way -> Section.leastMarginDb(way, quality)))
                 .orElse(List.of());
+    }
+
+    private boolean hasChannels(Request request, RoutePair pair) {
+        return !modes.options(request.withDemand(((Demand.Width) request.demand()).withMinGsnrDb(null)), pair)
+                .isEmpty();
     }
 
     private boolean crossesItsGrids(Mode mode, int carriers, RoutePair pair) {

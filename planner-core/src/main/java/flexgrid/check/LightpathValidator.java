@@ -35,6 +35,7 @@ final class LightpathValidator {
     private final RouteWalker network;
     private final Occupancy occupancy;
     private final RateValidator rates;
+    private final LeaseValidator leases;
     /** The carriers that are regenerated at each node. */
     private final Map<Integer, Long> regenerated = new TreeMap<>();
     /** The working fibres of each request that is in a disjoint pair. */
@@ -46,6 +47,7 @@ final class LightpathValidator {
         network = new RouteWalker(scenario.topology());
         occupancy = new Occupancy(scenario, network);
         rates = new RateValidator(scenario, network);
+        leases = new LeaseValidator(scenario);
         for (DisjointPair pair : scenario.disjointPairs()) {
             paired.put(pair.first(), NO_ROUTE);
             paired.put(pair.second(), NO_ROUTE);
@@ -161,6 +163,7 @@ final class LightpathValidator {
                 FixedGridRule.fault(
                                 scenario.grid(), network, part, segments.get(i).ranges(), null, 1)
                         .ifPresent(fault -> entry.add(prefix + "blocks", fault + "."));
+                leases.check(entry, prefix + "route", request, part);
             }
             lit.add(new RateValidator.Lit(segments.get(i), part));
         }

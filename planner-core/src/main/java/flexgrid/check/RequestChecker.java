@@ -70,6 +70,7 @@ final class RequestChecker {
     private void checkDemand(Entry entry, Demand demand) {
         if (demand instanceof Demand.Width width) {
             Values.profit(entry, "profitPerSlot", width.profitPerSlot());
+            Values.within(entry, "minGsnrDb", width.minGsnrDb(), 0, 60, "dB");
             if (!Values.whole(entry, "maxSlots", width.maxSlots(), 1, Limits.REQUEST_SLOTS)
                     || !Values.whole(entry, "minSlots", width.minSlots(), 0, Limits.REQUEST_SLOTS)
                     || !Values.whole(entry, "stepSlots", width.stepSlots(), 1, Limits.SLOTS)) {

@@ -273,6 +273,9 @@ public final class ScenarioChecker {
                 return "request " + request.id() + " needs it for its "
                         + (request.rules().maxKm() != null ? "maxKm" : "maxLatencyMs");
             }
+            if (request.minGsnrDb() != null) {
+                return "request " + request.id() + " needs it for its minGsnrDb";
+            }
             return request.demand() instanceof Demand.Rate rate
                             && (rate.mode() == null ? !limitedModes.isEmpty() : limitedModes.contains(rate.mode()))
                     ? "request " + request.id() + " needs it for the reach or the margin of its mode"

@@ -8,6 +8,7 @@ import flexgrid.model.Mode;
 import flexgrid.model.Scenario;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.Loads;
+import flexgrid.physics.ReferenceChannel;
 import flexgrid.text.Location;
 import flexgrid.text.Location.Part;
 import flexgrid.text.Words;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link ScenarioChecker} that refuses a scenario whose margins would take too long to work out. */
@@ -27,8 +29,12 @@ public final class SignalSizeChecker {
 
     /** The grid, the links and the modes must be sound. */
     static void check(Scenario scenario, Findings findings) {
-        List<Mode> modes =
-                scenario.modes().stream().filter(mode -> mode.signal() != null).toList();
+        List<Mode> modes = Stream.concat(
+                        scenario.modes().stream().filter(mode -> mode.signal() != null),
+                        ReferenceChannel.judgesAny(scenario.requests())
+                                ? Stream.of(ReferenceChannel.needing(scenario, 0))
+                                : Stream.empty())
+                .toList();
         if (modes.isEmpty()) {
             return;
         }

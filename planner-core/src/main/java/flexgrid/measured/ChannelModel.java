@@ -3,6 +3,7 @@ package flexgrid.measured;
 import flexgrid.edit.Changes;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Line;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
@@ -38,6 +39,8 @@ final class ChannelModel {
         }
     }
 
+    private record Way(ModeQuality quality, List<Integer> lines) {}
+
     /** A fibre of this effective area has no nonlinear noise to speak of. */
     private static final double LINEAR_AREA_UM2 = 1e6;
 
@@ -48,6 +51,7 @@ final class ChannelModel {
     private final Map<String, Request> requests;
     private final Map<String, Lightpath> lit;
     private final Map<String, String> idsByLowerCase = new HashMap<>();
+    private final Map<Way, LinkFit.Noise> noises = new HashMap<>();
     private final SignalQuality full;
     private final SignalQuality linear;
 
@@ -113,7 +117,16 @@ final class ChannelModel {
         }
         Optional<Mode> own = Carriers.modeOf(scenario, routed.segment()).filter(mode -> mode.signal() != null);
         boolean osnr = measurement.figure() == Measurement.Figure.OSNR;
-        if (osnr && directions.stream().flatMapToInt(Arrays::stream).anyMatch(this::hasOwnGsnr)) {
+        List<Line> given = directions.stream()
+                .flatMapToInt(Arrays::stream)
+                .mapToObj(line -> LineNetwork.given(
+                        full.network().link(line), full.network().start(line)))
+                .toList();
+        if (given.stream()
+                .anyMatch(line -> line.gsnrDb() == null && !line.unmodelled().isEmpty())) {
+            throw leftOut("A link of the route has something that is not modelled");
+        }
+        if (osnr && given.stream().anyMatch(line -> line.gsnrDb() != null)) {
             throw leftOut("A link of the route has a given GSNR, which does not tell its OSNR");
         }
         ModeQuality quality = (osnr ? linear : full).of(own.orElseGet(() -> ReferenceChannel.needing(scenario, 0)));
@@ -122,13 +135,13 @@ final class ChannelModel {
                 route,
                 new LinkFit.Observation(
                         inTenthOfNm(measurement, own),
-                        directions.stream().map(each -> noise(quality, each)).toList()));
-    }
-
-    private boolean hasOwnGsnr(int line) {
-        return LineNetwork.given(full.network().link(line), full.network().start(line))
-                        .gsnrDb()
-                != null;
+                        directions.stream()
+                                .map(each -> noises.computeIfAbsent(
+                                        new Way(
+                                                quality,
+                                                Arrays.stream(each).boxed().toList()),
+                                        way -> noise(quality, each)))
+                                .toList()));
     }
 
     private static double inTenthOfNm(Measurement measurement, Optional<Mode> mode) {

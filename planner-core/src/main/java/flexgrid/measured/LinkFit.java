@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -53,6 +55,10 @@ final class LinkFit {
     private record Trial(Cause cause, double extraDb, double explained) {}
 
     private static final int MOST_CAUSES = 20;
+
+    /** The scatter includes the causes that are still to be found, so the first are held to it only at the end. */
+    private static final int CAUSES_ON_TRUST = 5;
+
     private static final double MOST_EXTRA_DB = 20;
 
     /** A link that is closer to its model agrees with it, as far as a receiver's figures can tell. */
@@ -75,26 +81,38 @@ final class LinkFit {
     private final Map<Integer, Double> factorOfLine = new HashMap<>();
     private final double[] ownDb;
     private final double[] residualsDb;
+
+    /** The noise of the first and the last direction of each observation, with the chosen links. */
+    private final double[] fittedTotals;
+
+    private final BooleanSupplier cancelled;
     private double sumDb;
 
     LinkFit(List<Observation> observations, BooleanSupplier cancelled) {
         this.observations = observations;
         ownDb = new double[observations.size()];
         residualsDb = new double[observations.size()];
-        Arrays.setAll(residualsDb, this::residualDb);
-        sumDb = Arrays.stream(residualsDb).sum();
+        this.cancelled = cancelled;
+        fittedTotals = new double[2 * observations.size()];
+        IntStream.range(0, observations.size()).forEach(this::update);
         listCauses();
-        for (int round = 0; round < MOST_CAUSES && !cancelled.getAsBoolean(); round++) {
+        for (int round = 0; round < MOST_CAUSES; round++) {
             Optional<Trial> best = open().map(this::fitted)
                     .filter(trial -> Math.abs(trial.extraDb) >= LEAST_EXTRA_DB)
                     .max(Comparator.comparingDouble(LinkFit::merit));
-            if (best.isEmpty() || best.get().explained < LEAST_EXPLAINED_DB2) {
+            if (best.isEmpty()
+                    || best.get().explained < (round < CAUSES_ON_TRUST ? LEAST_EXPLAINED_DB2 : significantDb2())) {
                 break;
             }
             set(best.get().cause, best.get().extraDb);
             refit(0);
         }
-        refit(Math.max(LEAST_EXPLAINED_DB2, SIGNIFICANT * variance()));
+        refit(significantDb2());
+    }
+
+    /** The more causes are tried, the more the best of them explains by chance. */
+    private double significantDb2() {
+        return Math.max(LEAST_EXPLAINED_DB2, Math.max(SIGNIFICANT, 4 + 2 * Math.log(causes.size())) * variance());
     }
 
     /** Of causes that explain as much, a link goes before one of its directions, and that before a single measurement. */
@@ -135,8 +153,7 @@ final class LinkFit {
         return causes.stream()
                 .filter(cause ->
                         !chosen.containsKey(cause) && cause.lines.stream().noneMatch(factorOfLine::containsKey))
-                .toList()
-                .stream();
+                .takeWhile(cause -> !cancelled.getAsBoolean());
     }
 
     /** Sizes each chosen cause again beside the others, and drops one that then explains too little. */
@@ -154,30 +171,47 @@ final class LinkFit {
 
     /** The best size of a cause that is not chosen, by ternary search. */
     private Trial fitted(Cause cause) {
+        DoubleUnaryOperator explained = explainedBy(cause);
         double low = -MOST_EXTRA_DB;
         double high = MOST_EXTRA_DB;
         while (high - low > 0.02) {
             double third = (high - low) / 3;
-            if (explained(cause, low + third) > explained(cause, high - third)) {
+            if (explained.applyAsDouble(low + third) > explained.applyAsDouble(high - third)) {
                 high -= third;
             } else {
                 low += third;
             }
         }
-        return new Trial(cause, low, explained(cause, low));
+        return new Trial(cause, low, explained.applyAsDouble(low));
     }
 
-    private double explained(Cause cause, double extraDb) {
-        apply(cause, extraDb);
-        double squares = 0;
-        double sum = sumDb;
-        for (int i : cause.observations) {
-            double now = residualDb(i);
-            squares += residualsDb[i] * residualsDb[i] - now * now;
-            sum += now - residualsDb[i];
+    /** For each size of a cause that is not chosen, how far the sum of squares would fall. */
+    private DoubleUnaryOperator explainedBy(Cause cause) {
+        int[] indices = cause.observations.stream().mapToInt(Integer::intValue).toArray();
+        // For the first and the last direction of each observation: its noise, and the cause's part of that.
+        double[] totals = new double[2 * indices.length];
+        double[] parts = new double[totals.length];
+        for (int k = 0; k < totals.length; k++) {
+            List<Noise> directions = observations.get(indices[k / 2]).directions;
+            Noise noise = directions.get(k % 2 * (directions.size() - 1));
+            totals[k] = fittedTotals[2 * indices[k / 2] + k % 2];
+            parts[k] = cause.lines.isEmpty() ? totals[k] : 0;
+            for (int line : cause.lines) {
+                parts[k] += noise.byLine.getOrDefault(line, 0.0);
+            }
         }
-        apply(cause, 0);
-        return squares + (sum * sum - sumDb * sumDb) / offsetWeight();
+        return extraDb -> {
+            double more = Decibels.ratio(extraDb) - 1;
+            double squares = 0;
+            double sum = sumDb;
+            for (int k = 0; k < totals.length; k += 2) {
+                double shiftDb = Decibels.of(Math.max(totals[k] + more * parts[k], totals[k + 1] + more * parts[k + 1])
+                        / Math.max(totals[k], totals[k + 1]));
+                squares -= shiftDb * (2 * residualsDb[indices[k / 2]] + shiftDb);
+                sum += shiftDb;
+            }
+            return squares + (sum * sum - sumDb * sumDb) / offsetWeight();
+        };
     }
 
     /** The offset counts as one more measurement, of none. Otherwise it would hide a link that every channel crosses. */
@@ -185,34 +219,33 @@ final class LinkFit {
         return observations.size() + 1;
     }
 
-    private void apply(Cause cause, double extraDb) {
+    /** A size of 0 takes a cause out. */
+    private void set(Cause cause, double extraDb) {
+        chosen.compute(cause, (key, old) -> extraDb == 0 ? null : extraDb);
         cause.lines.forEach(
                 line -> factorOfLine.compute(line, (key, old) -> extraDb == 0 ? null : Decibels.ratio(extraDb)));
         if (cause.lines.isEmpty()) {
             ownDb[cause.observations.get(0)] = extraDb;
         }
+        cause.observations.forEach(this::update);
     }
 
-    private void set(Cause cause, double extraDb) {
-        apply(cause, extraDb);
-        chosen.compute(cause, (key, old) -> extraDb == 0 ? null : extraDb);
-        for (int i : cause.observations) {
-            double now = residualDb(i);
-            sumDb += now - residualsDb[i];
-            residualsDb[i] = now;
-        }
+    private void update(int i) {
+        List<Noise> directions = observations.get(i).directions;
+        fittedTotals[2 * i] = fittedTotal(directions.get(0));
+        fittedTotals[2 * i + 1] = fittedTotal(directions.get(directions.size() - 1));
+        sumDb -= residualsDb[i];
+        residualsDb[i] = observations.get(i).measuredDb
+                + Decibels.of(Math.max(fittedTotals[2 * i], fittedTotals[2 * i + 1]))
+                + ownDb[i];
+        sumDb += residualsDb[i];
     }
 
-    private double residualDb(int i) {
-        double worst = 0;
-        for (Noise noise : observations.get(i).directions) {
-            double total = noise.total;
-            for (Map.Entry<Integer, Double> line : noise.byLine.entrySet()) {
-                total += (factorOfLine.getOrDefault(line.getKey(), 1.0) - 1) * line.getValue();
-            }
-            worst = Math.max(worst, total);
-        }
-        return observations.get(i).measuredDb + Decibels.of(worst) + ownDb[i];
+    private double fittedTotal(Noise noise) {
+        return noise.total
+                + noise.byLine.entrySet().stream()
+                        .mapToDouble(line -> (factorOfLine.getOrDefault(line.getKey(), 1.0) - 1) * line.getValue())
+                        .sum();
     }
 
     /** How far all measurements lie above the model, once the causes are allowed for. */
@@ -243,9 +276,11 @@ final class LinkFit {
         List<Finding> findings = new ArrayList<>();
         new LinkedHashMap<>(chosen).forEach((cause, extraDb) -> {
             set(cause, 0);
-            double explained = explained(cause, extraDb);
-            List<Cause> rivals = open().filter(
-                            other -> !other.equals(cause) && fitted(other).explained > explained - distinct)
+            double explained = explainedBy(cause).applyAsDouble(extraDb);
+            Set<Integer> own = Set.copyOf(cause.observations);
+            List<Cause> rivals = open().filter(other -> !other.equals(cause)
+                            && other.observations.stream().anyMatch(own::contains)
+                            && fitted(other).explained > explained - distinct)
                     .toList();
             set(cause, extraDb);
             findings.add(new Finding(cause, extraDb, explained, rivals));

@@ -1,13 +1,8 @@
 package flexgrid.measured;
 
-import flexgrid.Planner;
-import flexgrid.edit.RequestEdits;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
-import flexgrid.model.Options;
 import flexgrid.model.Plan;
-import flexgrid.model.Progress;
-import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.optics.KnownLines;
 import flexgrid.physics.LineNetwork;
@@ -97,16 +92,6 @@ public record MeasuredComparison(
                         .filter(id -> !crossed.contains(id))
                         .toList(),
                 leftOut);
-    }
-
-    /** For a comparison where there is no plan. */
-    public static Plan planOfLiveChannels(Scenario scenario) {
-        return Planner.plan(
-                RequestEdits.replaceAll(
-                        scenario.withServices(List.of()),
-                        scenario.requests().stream().filter(Request::pinned).toList()),
-                Options.DEFAULT.withIterations(1),
-                Progress.NONE);
     }
 
     private static Suspect suspect(LinkFit.Finding finding, LineNetwork network, List<Channel> channels) {

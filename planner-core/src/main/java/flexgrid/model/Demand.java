@@ -10,11 +10,21 @@ public sealed interface Demand {
      * A width from {@code minSlots} to {@code maxSlots}.
      *
      * @param stepSlots every block's width is a multiple of this
+     * @param minGsnrDb the least GSNR, in 0.1 nm, that each segment must be able to promise; null for any
      */
-    record Width(int minSlots, int maxSlots, int stepSlots, BigDecimal profitPerSlot) implements Demand {
-
+    record Width(
+            int minSlots,
+            int maxSlots,
+            int stepSlots,
+            BigDecimal profitPerSlot,
+            @Nullable Double minGsnrDb) implements Demand {
         public Width {
             profitPerSlot = Decimals.plain(profitPerSlot);
+        }
+
+        /** With any GSNR. */
+        public Width(int minSlots, int maxSlots, int stepSlots, BigDecimal profitPerSlot) {
+            this(minSlots, maxSlots, stepSlots, profitPerSlot, null);
         }
 
         /** The least width of a served request: at least 1, and a multiple of the step. */
@@ -28,19 +38,23 @@ public sealed interface Demand {
         }
 
         public Width withMinSlots(int value) {
-            return new Width(value, maxSlots, stepSlots, profitPerSlot);
+            return new Width(value, maxSlots, stepSlots, profitPerSlot, minGsnrDb);
         }
 
         public Width withMaxSlots(int value) {
-            return new Width(minSlots, value, stepSlots, profitPerSlot);
+            return new Width(minSlots, value, stepSlots, profitPerSlot, minGsnrDb);
         }
 
         public Width withStepSlots(int value) {
-            return new Width(minSlots, maxSlots, value, profitPerSlot);
+            return new Width(minSlots, maxSlots, value, profitPerSlot, minGsnrDb);
+        }
+
+        public Width withMinGsnrDb(@Nullable Double value) {
+            return new Width(minSlots, maxSlots, stepSlots, profitPerSlot, value);
         }
 
         public Width withProfitPerSlot(BigDecimal value) {
-            return new Width(minSlots, maxSlots, stepSlots, value);
+            return new Width(minSlots, maxSlots, stepSlots, value, minGsnrDb);
         }
     }
 

@@ -107,6 +107,11 @@ public record Request(
         return !pin.isEmpty();
     }
 
+    /** The least GSNR that it asks for; null for any, and for a request in Gb/s. */
+    public @Nullable Double minGsnrDb() {
+        return demand instanceof Demand.Width width ? width.minGsnrDb() : null;
+    }
+
     public Request withId(String value) {
         return with(copy -> copy.id = value);
     }

@@ -5,6 +5,7 @@ import flexgrid.limits.Limits;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Scenario;
+import flexgrid.physics.ReferenceChannel;
 import flexgrid.text.Words;
 import java.util.Optional;
 
@@ -20,6 +21,7 @@ public final class KnownLines {
     /** Whether a scenario says anything of its line system beyond lengths. If not, no figure of it is shown unasked. */
     public static boolean areDescribed(Scenario scenario) {
         return (scenario.modes().stream().anyMatch(mode -> mode.signal() != null)
+                        || ReferenceChannel.judgesAny(scenario.requests())
                         || scenario.topology().links().stream()
                                 .anyMatch(link -> link.forward() != null || link.backward() != null))
                 && obstacle(scenario).isEmpty();

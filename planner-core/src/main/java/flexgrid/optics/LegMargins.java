@@ -7,11 +7,13 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.model.Transmission;
+import flexgrid.physics.ReferenceChannel;
 import flexgrid.physics.SignalQuality;
 import flexgrid.routing.RoutedSegment;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,19 @@ public final class LegMargins {
         return RoutedSegment.of(links, request, lightpath).stream()
                 .map(routed -> withOwnMargins(request, lightpath, routed))
                 .toList();
+    }
+
+    /** By how much a segment of a request in slots exceeds the GSNR that it asks for; empty if it asks for none, or that is unknown. */
+    Optional<Double> overLeastGsnrDb(Request request, RoutedSegment routed) {
+        return Optional.ofNullable(scenario)
+                .flatMap(known -> ReferenceChannel.of(known, request))
+                .flatMap(mode -> Optional.ofNullable(physics()
+                                .network()
+                                .along(routed.from(), routed.segment().route()))
+                        .map(lines -> List.of(lines))
+                        .map(leg -> physics()
+                                .quality(physics().verdict(mode, leg, request.oneWay()), leg, request.oneWay())
+                                .marginDb()));
     }
 
     private RoutedSegment withOwnMargins(Request request, Lightpath lightpath, RoutedSegment routed) {

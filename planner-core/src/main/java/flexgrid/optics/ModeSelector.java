@@ -10,6 +10,7 @@ import flexgrid.model.SlotRange;
 import flexgrid.model.Transmission;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.optics.WidthOptions.WidthOption;
+import flexgrid.physics.ReferenceChannel;
 import flexgrid.physics.SignalQuality;
 import flexgrid.routing.Route;
 import flexgrid.routing.RouteLimit;
@@ -33,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * the validator judges a mode by itself. Any number of threads may use one.
  *
  * <p>A mode must reach, and if it has a {@link Signal} it must have its margin. Of the modes that carry a rate in the fewest
- * slots, the cheapest is taken. A live channel has its pin's width, and if no mode has the margin, the one that lacks least. On a fixed-grid link, each carrier must suit the {@link FixedChannels}.
+ * slots, the cheapest is taken. A live channel has its pin's width, and if no mode has the margin, the one that lacks least. On a fixed-grid link, each carrier must suit the {@link FixedChannels}. A new request in
+ * slots that asks for a least GSNR needs a route on which its {@link ReferenceChannel} has a margin.
  */
 public final class ModeSelector {
     /** Some routes, and the widths that each of them allows. */
@@ -62,7 +64,7 @@ public final class ModeSelector {
 
     private final RateOptions rates;
     private final FixedGrid fixedGrid;
-    /** Null if no mode has a signal. */
+    /** Null if no mode has a signal, and no request asks for a GSNR. */
     private final @Nullable SignalQuality quality;
 
     private final Map<SlotsKey, List<WidthOptions>> forSlots = new ConcurrentHashMap<>();
@@ -85,7 +87,7 @@ public final class ModeSelector {
             Scenario scenario, List<Request> requests, @Nullable SignalQuality quality, FixedGrid fixedGrid) {
         this.fixedGrid = fixedGrid;
         this.scenario = scenario;
-        this.quality = quality;
+        this.quality = quality == null && ReferenceChannel.judgesAny(requests) ? new SignalQuality(scenario) : quality;
         grid = scenario.grid();
         modes = scenario.usableModes();
         servesInFull = ObjectiveFunction.of(scenario).servesInFull();
@@ -116,7 +118,7 @@ public final class ModeSelector {
     public List<WidthOptions> options(Request request, RoutePair routes) {
         List<FixedChannels> channels = channels(request, routes);
         if (!(request.demand() instanceof Demand.Rate rate)) {
-            return inSlots(request, channels);
+            return gsnrLimit(request).permits(routes) ? inSlots(request, channels) : List.of();
         }
         BitSet allowed = reaching(rate, routes.metres());
         boolean pinnedOnGrid = request.pinned() && !channels.equals(FLEXIBLE);
@@ -187,9 +189,10 @@ public final class ModeSelector {
     public List<Reach> reaches(Request request) {
         if (!(request.demand() instanceof Demand.Rate rate)) {
             return fixedGrid.isEmpty() || request.pinned()
-                    ? List.of(new Reach(RouteLimit.NONE, inSlots(request)))
+                    ? List.of(new Reach(gsnrLimit(request), inSlots(request)))
                     : reaches.computeIfAbsent(
-                            new ReachKey(request.demand(), List.of(), false), key -> reachesInSlots(request));
+                            new ReachKey(request.demand(), List.of(), request.oneWay()),
+                            key -> reachesInSlots(request));
         }
         return reaches.computeIfAbsent(
                 new ReachKey(rate, pin(request), request.oneWay()), key -> findReaches(request, rate));
@@ -270,9 +273,17 @@ public final class ModeSelector {
         return avoiding(signalLimit(mode, oneWay), barred(grid.slotsFor(mode.widthMHz()), carriers));
     }
 
-    /** The routes whose fixed-grid links have channels of at least so many slots. */
-    public RouteLimit limitOfWidth(int slots) {
-        return avoiding(RouteLimit.NONE, fixedGrid.linksFailing(channels -> slots <= channels.channelSlots));
+    /** The routes that give a request in slots the GSNR that it asks for. A live channel stays whatever its GSNR. */
+    public RouteLimit gsnrLimit(Request request) {
+        Double gsnrDb = request.minGsnrDb();
+        return gsnrDb == null || request.pinned()
+                ? RouteLimit.NONE
+                : signalLimit(ReferenceChannel.needing(scenario, gsnrDb), request.oneWay());
+    }
+
+    /** Those of them whose fixed-grid links have channels of at least so many slots. */
+    public RouteLimit limitOfWidth(Request request, int slots) {
+        return avoiding(gsnrLimit(request), fixedGrid.linksFailing(channels -> slots <= channels.channelSlots));
     }
 
     /** The fixed-grid links that a block of so many carriers cannot cross. Read it only. */
@@ -321,7 +332,7 @@ public final class ModeSelector {
                 : List.of();
     }
 
-    /** Empty if no mode has a signal. */
+    /** Empty if no mode has a signal, and no request asks for a GSNR. */
     public Optional<SignalQuality> quality() {
         return Optional.ofNullable(quality);
     }
@@ -487,10 +498,11 @@ public final class ModeSelector {
     /** Every width on routes with no fixed-grid link, and then the widths that each kind of channel allows. */
     private List<Reach> reachesInSlots(Request request) {
         Map<RouteLimit, List<WidthOptions>> byLimit = new LinkedHashMap<>();
-        byLimit.put(limitOfWidth(Integer.MAX_VALUE), inSlots(request));
+        byLimit.put(limitOfWidth(request, Integer.MAX_VALUE), inSlots(request));
         for (FixedChannels channels : fixedGrid.kinds()) {
             inSlots(request, List.of(channels))
-                    .forEach(widths -> byLimit.putIfAbsent(limitOfWidth(channels.channelSlots), List.of(widths)));
+                    .forEach(widths ->
+                            byLimit.putIfAbsent(limitOfWidth(request, channels.channelSlots), List.of(widths)));
         }
         return byLimit.entrySet().stream()
                 .map(each -> new Reach(each.getKey(), each.getValue()))

@@ -99,6 +99,13 @@ public record PlanWarnings(List<Warning> all) {
                 margins.segments(links::get, request, lightpath)
                         .forEach(routed -> lackOfMargin(lightpath, routed).ifPresent(found::add));
             }
+            if (request.pinned() && request.minGsnrDb() != null) {
+                RoutedSegment.of(links::get, request, lightpath).stream()
+                        .flatMap(routed -> margins.overLeastGsnrDb(request, routed).stream())
+                        .filter(db -> db < 0)
+                        .min(Double::compare)
+                        .ifPresent(db -> found.add(new Warning(Kind.NO_MARGIN, request.id(), Words.db(db))));
+            }
             sharedRisks(links, lightpath.working(), lightpath.backup())
                     .ifPresent(groups -> found.add(new Warning(Kind.LEGS_SHARE_RISK, request.id(), groups)));
         }

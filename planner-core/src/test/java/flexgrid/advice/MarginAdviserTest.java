@@ -154,6 +154,18 @@ class MarginAdviserTest {
     }
 
     @Test
+    void anUnknownMarginGetsNoAdvice() {
+        Scenario known = lacking(0.3, LIVE);
+        Link ab = known.topology().links().get(0);
+        Scenario raman = known.withTopology(known.topology()
+                .withLinks(List.of(
+                        ab.withForward(ab.forward().withUnmodelled(List.of("Raman pumps"))),
+                        known.topology().links().get(1))));
+
+        assertThat(new MarginAdviser(raman, plan(raman)).shortfalls()).isEmpty();
+    }
+
+    @Test
     void aCancelledSearchTriesNothing() {
         Scenario scenario = lacking(0.3, LIVE);
         MarginAdviser adviser = new MarginAdviser(scenario, plan(scenario));

@@ -3,6 +3,7 @@ package flexgrid.measured;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flexgrid.advice.LivePlan;
 import flexgrid.io.measurements.ComparisonTables;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
@@ -23,6 +24,8 @@ import flexgrid.physics.SignalQuality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,14 +101,13 @@ class MeasuredComparisonTest {
     }
 
     private static MeasuredComparison compare(Scenario scenario, List<Measurement> measurements) {
-        return MeasuredComparison.of(
-                scenario, MeasuredComparison.planOfLiveChannels(scenario), measurements, () -> false);
+        return MeasuredComparison.of(scenario, LivePlan.of(scenario), measurements, () -> false);
     }
 
     @Test
     void twoBadLinksAreFoundThroughTheScatterAndSoundOnesAreLeftAlone() {
         Scenario scenario = allPairs();
-        Plan plan = MeasuredComparison.planOfLiveChannels(scenario);
+        Plan plan = LivePlan.of(scenario);
         int seeds = Integer.getInteger("flexgrid.seeds", 200) / 10;
         int right = 0;
         int quiet = 0;
@@ -179,6 +181,23 @@ class MeasuredComparisonTest {
                 .extracting(channel -> Decibels.rounded(channel.measuredDb()))
                 .containsExactly(22.08, 22.08, 25.0);
         assertThat(channels.get(2).modelDb() - channels.get(0).modelDb()).isBetween(0.3, 2.0);
+    }
+
+    @Test
+    void aLineThatTheModelCannotJudgeIsLeftOut() {
+        Line raman = Line.of(List.of(LineElement.Fibre.of(80))).withUnmodelled(List.of("Raman pumps"));
+        Function<Line, Set<String>> reasons = line -> compare(
+                        chain("AB")
+                                .withTopology(chain().topology()
+                                        .withLinks(List.of(
+                                                Link.of("AB", "A", "B", 80).withForward(line)))),
+                        List.of(of(Measurement.Figure.OSNR, 25)))
+                .leftOut()
+                .keySet();
+
+        assertThat(reasons.apply(raman)).containsExactly("A link of the route has something that is not modelled");
+        assertThat(reasons.apply(raman.withGsnrDb(28.0)))
+                .containsExactly("A link of the route has a given GSNR, which does not tell its OSNR");
     }
 
     @Test

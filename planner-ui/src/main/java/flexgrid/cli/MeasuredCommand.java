@@ -1,5 +1,6 @@
 package flexgrid.cli;
 
+import flexgrid.advice.LivePlan;
 import flexgrid.io.export.Export;
 import flexgrid.io.export.Exports;
 import flexgrid.io.measurements.ComparisonTables;
@@ -58,9 +59,7 @@ final class MeasuredCommand implements Callable<Integer> {
         Inputs inputs = new Inputs();
         Scenario scenario = inputs.scenario(scenarioFile);
         MeasurementTable table = inputs.measurements(tableFile);
-        Plan plan = planFile == null
-                ? MeasuredComparison.planOfLiveChannels(scenario)
-                : inputs.validPlan(planFile, scenario);
+        Plan plan = planFile == null ? LivePlan.of(scenario) : inputs.validPlan(planFile, scenario);
         MeasuredComparison comparison = MeasuredComparison.of(scenario, plan, table.measurements(), () -> false);
         table.remarks().forEach(spec.commandLine().getErr()::println);
         if (comparison.channels().isEmpty()) {

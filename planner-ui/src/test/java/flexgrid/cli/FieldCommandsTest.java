@@ -50,7 +50,8 @@ class FieldCommandsTest {
                         .out())
                 .contains("1. One more hut: Enough", "Wrote");
         assertThat(flexgrid("advise", better).out()).startsWith("No live channel lacks margin");
-        assertThat(flexgrid("advise", better, "--request", "live").out()).startsWith("live does not lack margin.");
+        assertThat(flexgrid("advise", better, "--request", "live").out())
+                .startsWith("live is not known to lack margin.");
         assertThat(flexgrid("advise", scenario, "-o", table).status()).isZero();
         assertThat(Files.readString(table)).contains("live,1,one more hut,yes,");
         assertThat(flexgrid("advise", scenario, "--follow", 1).err()).contains("Give the request with --request");

@@ -12,7 +12,8 @@ import java.util.List;
 
 /** One request of a scenario file. */
 final class RequestJson {
-    private static final List<String> WIDTH_FIELDS = List.of("minSlots", "maxSlots", "stepSlots", "profitPerSlot");
+    private static final List<String> WIDTH_FIELDS =
+            List.of("minSlots", "maxSlots", "stepSlots", "profitPerSlot", "minGsnrDb");
     private static final List<String> RATE_FIELDS = List.of("gbps", "minGbps", "maxGbps", "profitPerGbps", "mode");
 
     private RequestJson() {}
@@ -80,7 +81,8 @@ final class RequestJson {
                 request.whole("minSlots", 1),
                 request.whole("maxSlots", 1),
                 request.whole("stepSlots", 1),
-                request.decimal("profitPerSlot", BigDecimal.ONE));
+                request.decimal("profitPerSlot", BigDecimal.ONE),
+                request.realOrNull("minGsnrDb"));
         BigDecimal gbps = request.decimalOrNull("gbps");
         BigDecimal minGbps = request.decimal("minGbps", gbps == null ? BigDecimal.ZERO : gbps);
         BigDecimal maxGbps = request.decimal("maxGbps", gbps == null ? BigDecimal.ONE : gbps);
@@ -119,6 +121,7 @@ final class RequestJson {
             out.whole("maxSlots", width.maxSlots());
             out.whole("stepSlots", width.stepSlots() == 1 ? null : width.stepSlots());
             out.decimal("profitPerSlot", width.profitPerSlot());
+            out.real("minGsnrDb", width.minGsnrDb());
         } else if (demand instanceof Demand.Rate rate) {
             boolean range = rate.minGbps().compareTo(rate.maxGbps()) != 0;
             out.decimal("minGbps", range ? rate.minGbps() : null);

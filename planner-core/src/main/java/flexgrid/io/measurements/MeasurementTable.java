@@ -14,6 +14,7 @@ import flexgrid.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,6 +30,8 @@ public record MeasurementTable(List<Measurement> measurements, List<String> rema
 
     private static final Set<String> NO_FIGURE =
             Set.of("", "na", "nan", "null", "none", "nd", "tbd", "los", "lof", "down");
+
+    private static final Set<String> NO_CHANNEL = Set.of("", "total", "sum", "average", "mean");
 
     /** Throws an {@link InputException} that names the file. */
     public static MeasurementTable read(Path file) {
@@ -78,7 +81,9 @@ public record MeasurementTable(List<Measurement> measurements, List<String> rema
             if (sheet.row(row).isEmpty() || sheet.row(row).equals(sheet.row(columns.row()))) {
                 continue;
             }
-            List<Measurement> found = channel.isEmpty() ? List.of() : ofRow(sheet, row, columns, numbers);
+            List<Measurement> found = NO_CHANNEL.contains(channel.toLowerCase(Locale.ROOT))
+                    ? List.of()
+                    : ofRow(sheet, row, columns, numbers);
             measurements.addAll(found);
             if (found.isEmpty()) {
                 blank.add(String.valueOf(row + 1));
@@ -103,6 +108,7 @@ public record MeasurementTable(List<Measurement> measurements, List<String> rema
         for (MeasurementColumns.Figures figures : columns.figures()) {
             String cell = sheet.cell(row, figures.column());
             if (!NO_FIGURE.contains(Headers.key(cell))
+                    && !Sheet.isError(cell)
                     && (found.isEmpty() || found.get(0).figure() == figures.figure())) {
                 found.add(new Measurement(
                         sheet.place(row),

@@ -40,7 +40,7 @@ public final class AdviceTables {
                 found,
                 !found.isEmpty()
                         ? List.of()
-                        : List.of(request.isEmpty() ? NONE_LACKS : request + " does not lack margin."));
+                        : List.of(request.isEmpty() ? NONE_LACKS : request + " is not known to lack margin."));
     }
 
     public static Table shortfalls(List<MarginAdviser.Shortfall> shortfalls) {

@@ -52,6 +52,7 @@ public final class LeaseTable {
                                         ? null
                                         : lease.quality().gsnrDb(),
                                 promised(lease),
+                                request.minGsnrDb(),
                                 launchDbmPerGHz(network, routed, rules),
                                 lease.bestGbps(),
                                 lease.bestMode() == null
@@ -84,6 +85,7 @@ public final class LeaseTable {
                                 "width GHz",
                                 "GSNR dB",
                                 "promised GSNR dB",
+                                "asked dB",
                                 "density dBm/GHz",
                                 "best Gb/s",
                                 "best mode",

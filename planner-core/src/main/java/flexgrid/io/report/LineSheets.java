@@ -9,6 +9,7 @@ import flexgrid.optics.KnownLines;
 import flexgrid.physics.Decibels;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.LineRow;
+import flexgrid.physics.Loads;
 import flexgrid.physics.Stage;
 import flexgrid.text.Words;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,11 +48,13 @@ public final class LineSheets {
     private final LineNetwork network;
     private final DesignRules rules;
     private final long channels;
+    private final boolean wideband;
 
     /** The scenario must be sound. */
     public LineSheets(Scenario scenario) {
         this.scenario = scenario;
         network = new LineNetwork(scenario);
+        wideband = new Loads(network).wideband();
         rules = scenario.lineSystem().design();
         channels = Math.max(1, rules.referenceBand().widthMHz() / rules.referenceSpacingMHz());
     }
@@ -106,7 +110,7 @@ public final class LineSheets {
             List<List<Object>> arriving = new ArrayList<>();
             for (int i = 0; i < rows.size(); i++) {
                 LineRow row = rows.get(i);
-                arriving.add(cells(line, rows, i));
+                arriving.addAll(cells(line, rows, i));
                 if (row.stage() instanceof Stage.Amplifier || i == rows.size() - 1) {
                     String place = row.stage() instanceof Stage.Amplifier
                             ? row.site()
@@ -148,12 +152,15 @@ public final class LineSheets {
                 .boxed()
                 .flatMap(line -> {
                     List<LineRow> rows = LineRow.of(network, line);
-                    return IntStream.range(0, rows.size()).mapToObj(i -> cells(line, rows, i));
+                    return IntStream.range(0, rows.size())
+                            .mapToObj(i -> cells(line, rows, i))
+                            .flatMap(List::stream);
                 })
                 .toList();
     }
 
-    private List<Object> cells(int line, List<LineRow> rows, int index) {
+    /** One row, and one more for each amplifier of another band. */
+    private List<List<Object>> cells(int line, List<LineRow> rows, int index) {
         LineRow row = rows.get(index);
         Map<String, Object> cells = new HashMap<>(Map.of(
                 "link", network.link(line).id(),
@@ -166,12 +173,7 @@ public final class LineSheets {
                 "total in dBm", row.inDbm() + Decibels.of((double) channels),
                 "total out dBm", row.outDbm() + Decibels.of((double) channels)));
         if (row.stage() instanceof Stage.Amplifier amplifier) {
-            cells.putAll(Map.of(
-                    "type", amplifier.model().type().name(),
-                    "gain dB", amplifier.gainDb(),
-                    "tilt dB", 0.0,
-                    "attenuator in dB", 0.0,
-                    "attenuator out dB", amplifier.attenuatorDb()));
+            cells.putAll(settings(amplifier));
         } else if (row.stage() instanceof Stage.Fibre fibre) {
             // Fibres that are patched together share a stage, and the first has its attenuator.
             boolean first = rows.subList(Math.max(0, index - 2), index).stream()
@@ -185,7 +187,7 @@ public final class LineSheets {
                     "length km",
                     row.lengthKm(),
                     "loss dB",
-                    acceptDb - ageingDb(fibre, row),
+                    row.lossDb(),
                     "accept up to dB",
                     acceptDb,
                     "attenuator in dB",
@@ -195,13 +197,36 @@ public final class LineSheets {
         } else {
             cells.putAll(Map.of("loss dB", row.inDbm() - row.outDbm(), "accept up to dB", row.inDbm() - row.outDbm()));
         }
+        List<String> unmodelled =
+                LineNetwork.given(network.link(line), network.start(line)).unmodelled();
+        if (!unmodelled.isEmpty() && row.stage() instanceof Stage.Amplifier) {
+            cells.put("remark", "without " + String.join(", ", unmodelled));
+        }
+        List<List<Object>> all = new ArrayList<>(List.of(inOrder(cells)));
+        if (row.stage() instanceof Stage.Amplifier amplifier) {
+            cells.keySet().removeIf(name -> name.endsWith("dBm"));
+            cells.put("remark", "for another band");
+            for (Stage.Amplifier other : amplifier.otherBands()) {
+                cells.putAll(settings(other));
+                all.add(inOrder(cells));
+            }
+        }
+        return all;
+    }
+
+    private Map<String, Object> settings(Stage.Amplifier amplifier) {
+        return Map.of(
+                "type", amplifier.model().type().name(),
+                "gain dB", amplifier.gainDb(),
+                "tilt dB", Objects.<Object>requireNonNullElse(amplifier.tiltDb(), wideband ? "to level" : 0.0),
+                "attenuator in dB", amplifier.inputAttenuatorDb(),
+                "attenuator out dB", amplifier.attenuatorDb());
+    }
+
+    private static List<Object> inOrder(Map<String, Object> cells) {
         return HEADER.stream()
                 .map(name -> cells.getOrDefault(name, ""))
                 .map(cell -> cell instanceof Double figure ? (Object) Decibels.rounded(figure) : cell)
                 .toList();
-    }
-
-    private double ageingDb(Stage.Fibre fibre, LineRow row) {
-        return rules.ageingDb() * row.lengthKm() / fibre.lengthKm();
     }
 }

@@ -42,6 +42,7 @@ public enum Column {
     MIN_SLOTS("min slots", Unit.SLOTS, Words.least(Words.WIDTH) + " slotsmin rmin"),
     MAX_SLOTS("max slots", Unit.SLOTS, Words.most(Words.WIDTH) + " slotsmax rmax"),
     STEP_SLOTS("step slots", Unit.SLOTS, "step granularity"),
+    MIN_GSNR("min GSNR dB", Unit.DB, "mingsnr minimumgsnr leastgsnr"),
     GHZ("width GHz", Unit.GHZ, "~ " + Words.WIDTH + " spacing channelspacing ~demand"),
     MIN_GHZ("min GHz", Unit.GHZ, Words.least(Words.WIDTH)),
     MAX_GHZ("max GHz", Unit.GHZ, Words.most(Words.WIDTH)),

@@ -136,6 +136,7 @@ public enum TableKind {
             MIN_SLOTS,
             MAX_SLOTS,
             STEP_SLOTS,
+            Column.MIN_GSNR,
             GHZ,
             MIN_GHZ,
             MAX_GHZ,

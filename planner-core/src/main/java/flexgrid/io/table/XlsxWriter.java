@@ -15,9 +15,12 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
@@ -33,7 +36,8 @@ public final class XlsxWriter {
     private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
     private static final int WIDEST_COLUMN = 70;
     private static final int LONGEST_TITLE = 100;
-    private static final int PAPER_ROW_POINTS = 22;
+    private static final int PAPER_ROW_POINTS = 26;
+    private static final double PAPER_MARGIN_INCHES = 0.35;
     /** For a calculated number's separators and decimals, and for it to grow. */
     private static final int FORMULA_ROOM = 9;
 
@@ -49,6 +53,7 @@ public final class XlsxWriter {
     private final DeferredSXSSFWorkbook workbook;
     private final CellStyle heading;
     private final CellStyle literal;
+    private @Nullable CellStyle ruled;
     private final Map<String, CellStyle> byNumberFormat = new HashMap<>();
 
     /** Null unless the sheets are laid out for paper. */
@@ -64,7 +69,12 @@ public final class XlsxWriter {
         heading.setBorderBottom(BorderStyle.THIN);
         heading.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
         heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
-        heading.setWrapText(notes != null);
+        if (notes != null) {
+            ruled = workbook.createCellStyle();
+            rule(ruled);
+            rule(heading);
+            heading.setWrapText(true);
+        }
         literal = workbook.createCellStyle();
         literal.setQuotePrefixed(true);
     }
@@ -128,12 +138,21 @@ public final class XlsxWriter {
         sheet.setRowGenerator(target -> addRows(table, target));
     }
 
+    private static void rule(CellStyle style) {
+        style.setBorderBottom(BorderStyle.THIN);
+        style.setBorderLeft(BorderStyle.THIN);
+        style.setBorderRight(BorderStyle.THIN);
+        style.setAlignment(HorizontalAlignment.CENTER);
+        style.setVerticalAlignment(VerticalAlignment.CENTER);
+    }
+
     private static void layOutForPaper(XSSFSheet sheet, String title) {
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.getPrintSetup().setLandscape(true);
         sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
-        sheet.setPrintGridlines(true);
+        sheet.setMargin(PageMargin.LEFT, PAPER_MARGIN_INCHES);
+        sheet.setMargin(PageMargin.RIGHT, PAPER_MARGIN_INCHES);
         sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
         String plain = NOT_IN_A_NAME
                 .matcher(title.substring(0, Math.min(title.length(), LONGEST_TITLE)))
@@ -151,6 +170,9 @@ public final class XlsxWriter {
 
     private void addRows(Table table, SXSSFSheet sheet) {
         Row first = sheet.createRow(0);
+        if (notes != null) {
+            first.setHeightInPoints(2 * PAPER_ROW_POINTS);
+        }
         for (int column = 0; column < table.header().size(); column++) {
             fill(first.createCell(column), table.header().get(column));
             first.getCell(column).setCellStyle(heading);
@@ -164,6 +186,10 @@ public final class XlsxWriter {
             for (int column = 0; column < cells.size(); column++) {
                 if (!"".equals(cells.get(column))) {
                     fill(row.createCell(column), cells.get(column));
+                }
+                if (ruled != null && !Formulas.risky(cells.get(column).toString())) {
+                    row.getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK)
+                            .setCellStyle(ruled);
                 }
             }
         }

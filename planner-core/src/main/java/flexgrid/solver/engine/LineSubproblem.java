@@ -26,6 +26,7 @@ final class LineSubproblem {
             Feature.SPLIT_BLOCKS,
             Feature.MIXED_DIRECTIONS,
             Feature.ROUTE_RULES,
+            Feature.LEAST_GSNR,
             Feature.OPTIONAL);
 
     private final Problem problem;

@@ -190,7 +190,9 @@ final class WarmStart {
             Problem problem, Request request, Route part, @Nullable Transmission sent) {
         ModeSelector modes = problem.modes();
         if (request.demand() instanceof Demand.Width) {
-            return modes.optionsAtBest(request).stream().findFirst();
+            return modes.optionsAtBest(request).stream()
+                    .findFirst()
+                    .filter(widths -> modes.gsnrLimit(request).permits(part));
         }
         return modes.permitted(request).stream()
                 .filter(mode -> sent != null

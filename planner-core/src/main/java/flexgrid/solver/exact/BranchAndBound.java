@@ -37,6 +37,7 @@ public final class BranchAndBound {
             Feature.DISJOINT_PARTNER,
             Feature.PROTECTION,
             Feature.ROUTE_RULES,
+            Feature.LEAST_GSNR,
             Feature.REGENERATION,
             Feature.COUNTED_RESOURCES,
             Feature.WIDTH_STEP,

@@ -21,6 +21,7 @@ public final class FixedPacker {
             Feature.BIT_RATE,
             Feature.PROTECTION,
             Feature.ROUTE_RULES,
+            Feature.LEAST_GSNR,
             Feature.REGENERATION,
             Feature.WIDTH_STEP);
 

@@ -135,12 +135,13 @@ final class EmptyNetwork {
     /** Until regenerators are counted, each option takes one. */
     private Stream<SegmentSearch.Option> options(Request request, Rule rule) {
         if (request.demand() instanceof Demand.Width) {
+            RouteLimit anyGrid = rule == Rule.REACH ? RouteLimit.NONE : modes.gsnrLimit(request);
             return rule.compareTo(Rule.BAND) < 0
-                    ? Stream.of(new SegmentSearch.Option(RouteLimit.NONE, 0, 1, 1))
+                    ? Stream.of(new SegmentSearch.Option(anyGrid, 0, 1, 1))
                     : modes.reaches(request).stream()
                             .filter(reach -> !reach.widths().isEmpty())
                             .map(reach -> new SegmentSearch.Option(
-                                    rule.compareTo(Rule.FIXED_GRID) < 0 ? RouteLimit.NONE : reach.limit(), 0, 1, 1));
+                                    rule.compareTo(Rule.FIXED_GRID) < 0 ? anyGrid : reach.limit(), 0, 1, 1));
         }
         return modes.permitted(request).stream()
                 .filter(mode -> obeys(request, mode, rule))

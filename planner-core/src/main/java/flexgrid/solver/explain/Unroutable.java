@@ -284,6 +284,9 @@ final class Unroutable {
                         RouteLimit.metres(problem.modes().maxReachMetres(request)),
                         Tuning.Routes.FIRST_FIT)
                 .routes();
+        if (request.minGsnrDb() != null) {
+            return LackOfGsnr.reason(problem, request, routes, proved, siteAdvice(r));
+        }
         String start = "No margin: " + (proved ? "no route gives it one." : "no route that gives it one was found.");
         return routes.stream()
                 .flatMap(pair -> problem.modes().permitted(request).stream()

@@ -25,6 +25,7 @@ public enum Feature {
 
     /** With all that modes bring: reach, margins, tuning and cost. */
     BIT_RATE("asks for a bit rate", (problem, r) -> problem.request(r).demand() instanceof Demand.Rate),
+    LEAST_GSNR("asks for a least GSNR", (problem, r) -> problem.request(r).minGsnrDb() != null),
     PIN("is pinned", Problem::pinned),
     DISJOINT_PARTNER("must be disjoint from another request", (problem, r) -> problem.partners(r).length > 0),
     PROTECTION("has a backup", (problem, r) -> problem.request(r).protection() != null),

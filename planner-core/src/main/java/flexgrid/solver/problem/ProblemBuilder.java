@@ -163,6 +163,7 @@ final class ProblemBuilder {
             return false;
         }
         boolean needsMargins = pool.maker().choosesModes(request)
+                || request.minGsnrDb() != null
                 || (request.demand() instanceof Demand.Rate && modes.quality().isPresent());
         return (hardRoute && time.easyOnly().getAsBoolean())
                 || (needsMargins

@@ -76,7 +76,7 @@ public final class ServiceLevels {
         if (request.demand() instanceof Demand.Width) {
             return inSlots(request).stream()
                     .map(widths -> new SegmentOption(
-                            0, modes.limitOfWidth((int) quantity), (int) quantity, 1, 0, 1, null, 1, widths))
+                            0, modes.limitOfWidth(request, (int) quantity), (int) quantity, 1, 0, 1, null, 1, widths))
                     .toList();
         }
         List<SegmentOption> all = new ArrayList<>();

@@ -29,7 +29,8 @@ class MeasurementTableTest {
                 Circuit ID;A end;Z end;Required OSNR (dB);OSNR (dB);GSNR A-Z (dB);GSNR Z→A (dB)
                 c1;Paris;Lyon;12;25;21,5;20,25 dB
                 c2;Paris;Nice;12;24;n/a;-
-                c3;Paris;Nice;12;;;
+                c3;Paris;Nice;12;#N/A;;
+                Total;;;36;49;;
                 """;
 
         assertThat(rows(text))
@@ -37,7 +38,8 @@ class MeasurementTableTest {
                         "c1 Lyon FORWARD GSNR 21.5", "c1 Paris BACKWARD GSNR 20.25", "c2  NOT_STATED OSNR 24.0");
         assertThat(read(text).remarks())
                 .containsExactly(
-                        "Rows with no channel or no figure: 6.", "Columns that are not used: \"Required OSNR (dB)\".");
+                        "Rows with no channel or no figure: 6, 7.",
+                        "Columns that are not used: \"Required OSNR (dB)\".");
     }
 
     @Test

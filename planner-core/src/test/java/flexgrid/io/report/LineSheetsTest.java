@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import flexgrid.Planner;
 import flexgrid.io.export.Exports;
 import flexgrid.io.table.Table;
+import flexgrid.model.AmplifierType;
 import flexgrid.model.Demand;
 import flexgrid.model.DesignRules;
+import flexgrid.model.FrequencyBand;
 import flexgrid.model.Grid;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
@@ -39,8 +41,10 @@ class LineSheetsTest {
                                             LineElement.Fibre.of(25),
                                             LineElement.Amplifier.AUTOMATIC
                                                     .withName("Sens")
-                                                    .withGainDb(12.0)
-                                                    .withAttenuatorDb(1.0),
+                                                    .withGainDb(14.0)
+                                                    .withAttenuatorDb(1.0)
+                                                    .withInputAttenuatorDb(2)
+                                                    .withTiltDb(-1.5),
                                             LineElement.Fibre.of(75).withLossDb(19.0)))))),
                     List.of(Request.of("r", "A", "B", Demand.slots(4, 4, 1))))
             .withLineSystem(LineSystem.DEFAULT.withDesign(DesignRules.DEFAULT.withAgeingDb(0.5)));
@@ -65,7 +69,7 @@ class LineSheetsTest {
                 .hasSize(4)
                 .startsWith(
                         "A&B|to B|from A|Span|SSMF|25|6|6.5|||3.5||0|-10|19.82|9.82|",
-                        "A&B|to B|Sens|In-line amplifier|low-gain||||12|0|0|1|-10|1|9.82|20.82|");
+                        "A&B|to B|Sens|In-line amplifier|low-gain||||14|-1.5|2|1|-10|1|9.82|20.82|");
         assertThat(text(places.get(2).table()))
                 .anyMatch(
                         row -> row.startsWith("A&B|to B|from Sens|Span|SSMF|75|19|19.5|") && row.endsWith("measured"));
@@ -89,6 +93,25 @@ class LineSheetsTest {
         }
         assertThat(PlanReport.of(LINE, Planner.plan(LINE)).toHtml())
                 .contains("<h3>Link A&amp;B</h3>", "<h3>Hut Sens</h3>", "accept up to dB", "promised GSNR dB");
+    }
+
+    @Test
+    void eachBandHasItsRowAndWhatIsNotModelledIsNamed() {
+        AmplifierType c =
+                AmplifierType.DEFAULTS.get(1).withName("c").withBand(new FrequencyBand(191_250_000, 196_150_000));
+        AmplifierType l = c.withName("l").withBand(new FrequencyBand(186_000_000, 190_500_000));
+        LineElement.Amplifier both = LineElement.Amplifier.AUTOMATIC
+                .withTypes(List.of("c"))
+                .withOtherBands(List.of(
+                        LineElement.Amplifier.AUTOMATIC.withTypes(List.of("l")).withGainDb(17.0)));
+        Scenario scenario = LINE.withLineSystem(LineSystem.DEFAULT.withAmplifierTypes(List.of(c, l)))
+                .withTopology(LINE.topology()
+                        .withLinks(List.of(Link.of("ab", "A", "B", 80)
+                                .withForward(Line.of(List.of(both, LineElement.Fibre.of(80), both))
+                                        .withUnmodelled(List.of("Raman pumps"))))));
+
+        assertThat(text(new LineSheets(scenario).all().select("item", "type", "remark")))
+                .startsWith("Booster|c|without Raman pumps", "Booster|l|for another band", "Span|SSMF|");
     }
 
     @Test

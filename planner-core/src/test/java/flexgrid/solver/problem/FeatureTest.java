@@ -45,6 +45,9 @@ class FeatureTest {
             case MIXED_DIRECTIONS ->
                 RING.withRequests(List.of(PLAIN, PLAIN.withId("other").withOneWay(true)));
             case BIT_RATE -> with(PLAIN.withDemand(Demand.gbps(100, 100, 1)));
+            case LEAST_GSNR ->
+                with(PLAIN.withDemand(Demand.slots(2, 2, 1).withMinGsnrDb(10.0)))
+                        .withTopology(Sketch.topology("A-B:50", "B-C:50", "C-A:50"));
             case PIN -> with(PLAIN.withPin(List.of(new SlotRange(0, 2))));
             case DISJOINT_PARTNER -> RING.withDisjointPairs(List.of(new DisjointPair("r", "other", Disjointness.LINK)));
             case PROTECTION -> with(PLAIN.withProtection(Protection.of(Disjointness.LINK)));

@@ -1,15 +1,19 @@
 package flexgrid.desktop.field;
 
 import flexgrid.advice.Advice;
+import flexgrid.advice.LivePlan;
 import flexgrid.advice.MarginAdviser;
+import flexgrid.check.ScenarioChecker;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.report.AdviceTables;
+import flexgrid.model.Part;
 import flexgrid.model.Scenario;
 import flexgrid.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.BooleanSupplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -37,30 +41,38 @@ final class AdviceViewModel extends PageViewModel {
         found = Optional.empty();
         upper.set(Part.saying("Looking for lightpaths that lack margin…"));
         select(-1);
-        lists.run(
-                outdated -> snapshot.currentPlan().map(plan -> {
-                    MarginAdviser adviser = new MarginAdviser(snapshot.scenario(), plan);
-                    return new Found(
-                            snapshot.scenario(),
-                            adviser,
-                            adviser.shortfalls()
-                                    .takeWhile(each -> !outdated.getAsBoolean())
-                                    .limit(MOST_LISTED)
-                                    .toList());
-                }),
-                result -> {
-                    found = result;
-                    upper.set(result.map(AdviceViewModel::part).orElse(Part.saying(noPlan(snapshot))));
-                });
+        lists.run(outdated -> find(snapshot, outdated), result -> {
+            found = result;
+            upper.set(result.map(each -> part(each.shortfalls, snapshot)).orElse(Part.saying(FAULTS)));
+        });
     }
 
-    private static Part part(Found found) {
-        return found.shortfalls.isEmpty()
-                ? Part.saying(AdviceTables.NONE_LACKS)
-                : new Part(
-                        (found.shortfalls.size() == MOST_LISTED ? "The first lightpaths" : "The lightpaths")
-                                + " that lack margin under full load. Select one for advice.",
-                        AdviceTables.shortfalls(found.shortfalls));
+    /** Empty if the scenario has faults. */
+    private static Optional<Found> find(Snapshot snapshot, BooleanSupplier outdated) {
+        Scenario scenario = snapshot.scenario();
+        if (!ScenarioChecker.faults(scenario).isEmpty()) {
+            return Optional.empty();
+        }
+        MarginAdviser adviser =
+                new MarginAdviser(scenario, snapshot.currentPlan().orElseGet(() -> LivePlan.of(scenario)));
+        return Optional.of(new Found(
+                scenario,
+                adviser,
+                adviser.shortfalls()
+                        .takeWhile(each -> !outdated.getAsBoolean())
+                        .limit(MOST_LISTED)
+                        .toList()));
+    }
+
+    private static Part part(List<MarginAdviser.Shortfall> shortfalls, Snapshot snapshot) {
+        boolean planned = snapshot.currentPlan().isPresent();
+        String none = planned ? AdviceTables.NONE_LACKS : "No live channel lacks margin.";
+        String some = (shortfalls.size() == MOST_LISTED ? "The first of those that lack" : "These lack")
+                + " margin under full load. Select one for advice.";
+        return new Part(
+                (shortfalls.isEmpty() ? none : some)
+                        + (planned ? "" : " Plan in the workbench to see the blocked requests too."),
+                AdviceTables.shortfalls(shortfalls));
     }
 
     @Override

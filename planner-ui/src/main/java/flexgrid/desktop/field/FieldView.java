@@ -10,6 +10,7 @@ import flexgrid.desktop.widget.Widgets;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
@@ -47,6 +48,7 @@ public final class FieldView extends BorderPane {
                 measured,
                 new ResultTable("Each measurement"),
                 Widgets.button(Feather.FOLDER, "Open measurements…", measured::open));
+        actions.setAlignment(Pos.CENTER_RIGHT);
         bar.getChildren().addAll(new Spacer(), actions);
         setTop(bar);
         tabs.getToggles().get(0).setSelected(true);

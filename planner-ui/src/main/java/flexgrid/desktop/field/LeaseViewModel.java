@@ -4,6 +4,7 @@ import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.report.FieldSheet;
 import flexgrid.io.report.LeaseTable;
+import flexgrid.model.Part;
 import java.util.Queue;
 
 /** What can be promised of each lightpath in slots. */
@@ -21,7 +22,10 @@ final class LeaseViewModel extends PageViewModel {
                         .map(plan -> obstacle(snapshot.scenario())
                                 .map(Part::saying)
                                 .orElseGet(() -> part(LeaseTable.of(snapshot.scenario(), plan))))
-                        .orElse(Part.saying(noPlan(snapshot))),
+                        .orElse(Part.saying(
+                                snapshot.stale()
+                                        ? "The plan is out of date. Plan again in the workbench."
+                                        : "Plan first, in the workbench.")),
                 upper::set);
     }
 

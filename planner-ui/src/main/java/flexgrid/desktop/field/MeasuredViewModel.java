@@ -1,11 +1,13 @@
 package flexgrid.desktop.field;
 
+import flexgrid.advice.LivePlan;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.measurements.ComparisonTables;
 import flexgrid.io.measurements.MeasurementTable;
 import flexgrid.measured.MeasuredComparison;
+import flexgrid.model.Part;
 import flexgrid.model.Scenario;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +66,7 @@ final class MeasuredViewModel extends PageViewModel {
         Scenario scenario = snapshot.scenario();
         MeasuredComparison comparison = MeasuredComparison.of(
                 scenario,
-                snapshot.currentPlan().orElseGet(() -> MeasuredComparison.planOfLiveChannels(scenario)),
+                snapshot.currentPlan().orElseGet(() -> LivePlan.of(scenario)),
                 table.measurements(),
                 outdated);
         return List.of(

@@ -42,6 +42,8 @@ abstract class PageViewModel {
         }
     }
 
+    static final String FAULTS = "The scenario has faults. Mend them under Problems in the workbench.";
+
     final Context context;
     final ObjectProperty<Part> upper = new SimpleObjectProperty<>(Part.saying(""));
     final ObjectProperty<Part> lower = new SimpleObjectProperty<>(Part.saying(""));
@@ -67,14 +69,6 @@ abstract class PageViewModel {
 
     /** Why the lines cannot be worked out; empty if they can. It may take long. */
     static Optional<String> obstacle(Scenario scenario) {
-        return ScenarioChecker.faults(scenario).isEmpty()
-                ? KnownLines.obstacle(scenario)
-                : Optional.of("The scenario has faults. Mend them under Problems in the workbench.");
-    }
-
-    static String noPlan(Snapshot snapshot) {
-        return snapshot.stale()
-                ? "The plan is out of date. Plan again in the workbench."
-                : "Plan first, in the workbench.";
+        return ScenarioChecker.faults(scenario).isEmpty() ? KnownLines.obstacle(scenario) : Optional.of(FAULTS);
     }
 }

@@ -17,6 +17,7 @@ import flexgrid.text.Location;
 import flexgrid.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -86,6 +87,15 @@ final class RequestListing extends Listing<Request> {
                         (rate, text) -> {
                             throw Cells.fault(
                                     "A bit rate takes its width from its mode. Give it a width in slots first.");
+                        }),
+                amount(
+                        "Min GSNR dB",
+                        "The least GSNR, in 0.1 nm, that its route must be able to promise",
+                        width -> Objects.requireNonNullElse(width.minGsnrDb(), ""),
+                        rate -> "",
+                        (width, text) -> width.withMinGsnrDb(Cells.realOrNull(text)),
+                        (rate, text) -> {
+                            throw Cells.fault("A bit rate needs the GSNR of its mode. Give it a width in slots first.");
                         }),
                 Field.choice(
                         "Only mode",

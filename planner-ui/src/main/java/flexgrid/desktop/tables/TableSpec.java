@@ -46,6 +46,7 @@ record TableSpec<T>(
                         "One way",
                         "Protection",
                         "Step",
+                        "Min GSNR dB",
                         "Only mode",
                         "Fixed route",
                         "Via",

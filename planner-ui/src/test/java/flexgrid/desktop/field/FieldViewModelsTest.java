@@ -58,7 +58,8 @@ class FieldViewModelsTest {
         model.follow();
 
         assertThat(desk.session.message().get()).isEqualTo("Followed the advice: 1 change.");
-        assertThat(model.upper.get().text()).contains("out of date");
+        assertThat(model.upper.get().text())
+                .isEqualTo("No live channel lacks margin. Plan in the workbench to see the blocked requests too.");
         desk.session.planned(Desk.planned(desk.session.scenario()), false);
         assertThat(model.upper.get().text()).startsWith("No live channel lacks margin");
         desk.session.undo();

@@ -78,6 +78,7 @@ class EveryCellTest {
             request One way: Request.oneWay
             request Protection: Protection.disjoint + Request.protection
             request Step: Width.stepSlots
+            request Min GSNR dB: Width.minGsnrDb
             request Only mode: Rate.mode
             request Fixed route: Request.route
             request Via: RouteRules.via

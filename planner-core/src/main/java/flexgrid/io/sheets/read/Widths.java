@@ -59,6 +59,7 @@ final class Widths {
             Range slots,
             Range gbps,
             int step,
+            @Nullable Double minGsnrDb,
             String mode,
             @Nullable BigDecimal perSlot,
             @Nullable BigDecimal perGbps,
@@ -107,6 +108,7 @@ final class Widths {
                 slots,
                 gbps,
                 Objects.requireNonNullElse(rows.whole(Column.STEP_SLOTS, 1), 1),
+                rows.real(Column.MIN_GSNR),
                 rows.value(Column.MODE),
                 perSlot == null ? perUnit : perSlot,
                 perGbps == null ? perUnit : perGbps,
@@ -154,6 +156,7 @@ final class Widths {
                         asked.slots(),
                         new Range(mode.orElseThrow().gbps().multiply(BigDecimal.valueOf(carriers)), null, null),
                         asked.step(),
+                        asked.minGsnrDb(),
                         asked.mode(),
                         asked.perSlot(),
                         asked.perGbps(),
@@ -181,6 +184,10 @@ final class Widths {
                 && asked.slots().isEmpty()
                 && (pinSlots == 0 || knownMode || asked.gbps().hasLimits());
         if (byRate) {
+            if (asked.minGsnrDb() != null) {
+                throw new InputException(
+                        "", "A request in Gb/s needs the GSNR of its mode. Clear its least GSNR, or give it a width.");
+            }
             if (!asked.mode().isEmpty() && !knownMode) {
                 throw new InputException(
                         "",
@@ -207,7 +214,8 @@ final class Widths {
                 least(slots, BigDecimal.ONE).intValue(),
                 most.intValue(),
                 asked.step(),
-                profit(asked.perSlot(), asked.total(), most, "slot", id));
+                profit(asked.perSlot(), asked.total(), most, "slot", id),
+                asked.minGsnrDb());
     }
 
     /** A width in whole MHz, or an {@link InputException} with no place. */

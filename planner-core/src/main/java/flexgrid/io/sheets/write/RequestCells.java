@@ -62,6 +62,7 @@ record RequestCells(Map<Column, Object> values, Map<String, String> tags) {
                     width.maxSlots(),
                     Column.PROFIT_PER_SLOT,
                     width.profitPerSlot()));
+            row.put(Column.MIN_GSNR, Objects.requireNonNullElse(width.minGsnrDb(), ""));
             row.put(Column.STEP_SLOTS, width.stepSlots() == 1 ? "" : width.stepSlots());
         } else if (request.demand() instanceof Demand.Rate rate) {
             row.putAll(Map.of(

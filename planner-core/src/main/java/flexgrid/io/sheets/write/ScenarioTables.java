@@ -53,7 +53,8 @@ public final class ScenarioTables {
             Column.LEG,
             Column.SEGMENT,
             Column.BLOCK,
-            Column.SPARE_GBPS);
+            Column.SPARE_GBPS,
+            Column.MIN_GSNR);
 
     private ScenarioTables() {}
 
