@@ -41,7 +41,8 @@ public final class BruteForce {
             BigDecimal cost,
             Map<String, Integer> regenerated,
             int firstCarriers,
-            int slots) {
+            int slots,
+            List<BruteForceSites.Lit> lit) {
         /** With a further segment after a site, or with a backup if the site is null. */
         Way and(Way other, String site, int carriers) {
             Map<String, Integer> fibres = new HashMap<>(guarded);
@@ -62,7 +63,8 @@ public final class BruteForce {
                     cost.add(other.cost),
                     sites,
                     firstCarriers,
-                    slots);
+                    slots,
+                    Stream.concat(lit.stream(), other.lit.stream()).toList());
         }
     }
 
@@ -71,6 +73,7 @@ public final class BruteForce {
     private final SignalQuality quality;
     private final List<List<Way>> ways = new ArrayList<>();
     private final Way[] chosen;
+    private final BruteForceSites sites;
     private final Map<String, Integer> used = new HashMap<>();
     private final BigDecimal[] mostFrom;
     private BigDecimal bestProfit;
@@ -84,6 +87,7 @@ public final class BruteForce {
         quality = new SignalQuality(scenario);
         scenario.topology().nodes().forEach(node -> spare.put(node.id(), node.regenerators()));
         scenario.requests().forEach(request -> ways.add(ways(request)));
+        sites = new BruteForceSites(scenario);
         chosen = new Way[ways.size()];
         mostFrom = new BigDecimal[ways.size() + 1];
         mostFrom[ways.size()] = BigDecimal.ZERO;
@@ -142,7 +146,9 @@ public final class BruteForce {
                 chosen[r] = way;
                 way.guarded().forEach((fibre, slots) -> used.merge(fibre, slots, (a, b) -> a ^ b));
                 way.regenerated().forEach((site, carriers) -> spare.merge(site, -carriers, Integer::sum));
-                if (pairsHold() && way.regenerated().keySet().stream().allMatch(site -> spare.get(site) >= 0)) {
+                if (pairsHold()
+                        && sitesHold(r)
+                        && way.regenerated().keySet().stream().allMatch(site -> spare.get(site) >= 0)) {
                     search(r + 1, profit.add(way.profit()), Math.max(span, way.top()), cost.add(way.cost()));
                 }
                 way.regenerated().forEach((site, carriers) -> spare.merge(site, carriers, Integer::sum));
@@ -153,6 +159,16 @@ public final class BruteForce {
         if (!scenario.mustServe(scenario.requests().get(r))) {
             search(r + 1, profit, span, cost);
         }
+    }
+
+    /** What is installed is known once the last live channel has its way. */
+    private boolean sitesHold(int r) {
+        return !sites.any()
+                || scenario.requests().stream().skip(r + 1L).anyMatch(request -> request.pinned() && !request.toBuild())
+                || sites.hold(Stream.of(chosen)
+                        .filter(Objects::nonNull)
+                        .flatMap(way -> way.lit().stream())
+                        .toList());
     }
 
     private boolean pairsHold() {
@@ -366,7 +382,9 @@ public final class BruteForce {
                         cost,
                         Map.of(),
                         carriers,
-                        slots));
+                        slots,
+                        List.of(new BruteForceSites.Lit(
+                                request, request.from(), nodes.get(route.size()), route, slots, mode, carriers))));
             }
         }
         return legs;

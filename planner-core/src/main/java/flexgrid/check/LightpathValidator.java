@@ -15,6 +15,7 @@ import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
+import flexgrid.model.Service;
 import flexgrid.model.SlotRange;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -36,6 +37,7 @@ final class LightpathValidator {
     private final Occupancy occupancy;
     private final RateValidator rates;
     private final LeaseValidator leases;
+    private final SiteValidator sites;
     /** The carriers that are regenerated at each node. */
     private final Map<Integer, Long> regenerated = new TreeMap<>();
     /** The working fibres of each request that is in a disjoint pair. */
@@ -46,6 +48,7 @@ final class LightpathValidator {
         this.findings = findings;
         network = new RouteWalker(scenario.topology());
         occupancy = new Occupancy(scenario, network);
+        sites = new SiteValidator(scenario, network);
         rates = new RateValidator(scenario, network);
         leases = new LeaseValidator(scenario);
         for (DisjointPair pair : scenario.disjointPairs()) {
@@ -85,6 +88,7 @@ final class LightpathValidator {
         } else if (backupLeg != null) {
             entry.add("backup", "The request is not protected, and has a backup.");
         }
+        sites.take(request);
         paired.replace(request.id(), working);
         if (request.demand() instanceof Demand.Width width) {
             checkWidth(entry, request, width, lightpath);
@@ -97,8 +101,10 @@ final class LightpathValidator {
         return rates.cost();
     }
 
-    /** Call this after the last lightpath. */
-    void checkSitesAndPairs() {
+    /** Call this after the last lightpath, with the services that the plan carries. */
+    void checkSitesAndPairs(List<Service> carried) {
+        carried.forEach(sites::take);
+        sites.check(findings);
         regenerated.forEach((node, carriers) -> {
             Node site = network.site(node);
             if (carriers > site.regenerators()) {
@@ -165,6 +171,7 @@ final class LightpathValidator {
                         .ifPresent(fault -> entry.add(prefix + "blocks", fault + "."));
                 leases.check(entry, prefix + "route", request, part);
             }
+            sites.take(request, segments.get(i), part);
             lit.add(new RateValidator.Lit(segments.get(i), part));
         }
         return fibres;

@@ -12,6 +12,8 @@ import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
+import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
 import flexgrid.model.Status;
 import flexgrid.text.Location.Part;
 import flexgrid.text.Suggestions;
@@ -22,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +62,13 @@ public final class PlanValidator {
             return validator.findings.list();
         }
         validator.earning = scenario.requests().size();
-        validator.checkLightpaths(plan.lightpaths());
+        Set<String> carried =
+                plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
+        validator.checkLightpaths(
+                plan.lightpaths(),
+                scenario.services().stream()
+                        .filter(service -> carried.contains(service.id()))
+                        .toList());
         if (services != null && validator.findings.count() == 0) {
             validator.cost = validator.cost.add(services.checkServices());
         }
@@ -77,11 +86,11 @@ public final class PlanValidator {
     /** The first faults of some lightpaths: their routes, widths and collisions only. Other requests may be absent. */
     public static List<Fault> faults(Scenario scenario, List<Lightpath> lightpaths) {
         PlanValidator validator = new PlanValidator(scenario);
-        validator.checkLightpaths(lightpaths);
+        validator.checkLightpaths(lightpaths, List.of());
         return validator.findings.list();
     }
 
-    private void checkLightpaths(List<Lightpath> lightpaths) {
+    private void checkLightpaths(List<Lightpath> lightpaths, List<Service> carried) {
         LightpathValidator validator = new LightpathValidator(scenario, findings);
         int index = 0;
         for (Lightpath lightpath : lightpaths) {
@@ -94,7 +103,7 @@ public final class PlanValidator {
                 }
             }
         }
-        validator.checkSitesAndPairs();
+        validator.checkSitesAndPairs(carried);
         cost = validator.cost();
     }
 

@@ -31,6 +31,7 @@ final class RequestChecker {
 
     private final Scenario scenario;
     private final RouteWalker network;
+    private final boolean limitsPowerOrSpace;
     private final Findings findings;
     private final Set<String> modes = new LinkedHashSet<>();
     /** The live channels; null if there are none, or if the reservations are not sound enough to lay them out. */
@@ -40,6 +41,7 @@ final class RequestChecker {
 
     RequestChecker(Scenario scenario, RouteWalker network, Findings findings) {
         this.scenario = scenario;
+        limitsPowerOrSpace = scenario.limitsPowerOrSpace();
         this.network = network;
         this.findings = findings;
         scenario.usableModes().forEach(mode -> modes.add(mode.name()));
@@ -155,6 +157,11 @@ final class RequestChecker {
         }
         if (working.length == 0) {
             working = onlyRoute(request);
+        }
+        if (working.length == 0 && !request.toBuild() && limitsPowerOrSpace) {
+            entry.add(
+                    "route",
+                    "A live channel's route says which links are installed, and sites here limit their watts or rack units. Add the route.");
         }
         long metres = Math.max(network.metres(working), network.metres(backup));
         if (request.pin().size() > 1 && request.route().isEmpty()) {

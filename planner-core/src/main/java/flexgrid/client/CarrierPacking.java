@@ -91,11 +91,21 @@ final class CarrierPacking {
         return carriers;
     }
 
-    private double cost(Kind kind, int[] counts) {
+    /** Equal for loads that have the same carriers. */
+    long key(int link, int[] counts) {
+        return key(kindOfLink[link], counts);
+    }
+
+    private long key(Kind kind, int[] counts) {
         long key = kind.key();
         for (int rate = 0; rate < counts.length; rate++) {
             key += keyOfRate[rate] * counts[rate];
         }
+        return key;
+    }
+
+    private double cost(Kind kind, int[] counts) {
+        long key = key(kind, counts);
         if (key == kind.key()) {
             return 0;
         }

@@ -111,7 +111,8 @@ public final class ClientPlanner {
         return plans.assemble(
                 best,
                 grooming.bound(),
-                new ServiceReasons(problem, first.topology(), filling.triedAll(), late),
+                new ServiceReasons(
+                        problem, first.topology(), optical.roomBeside(best).orElse(null), filling.triedAll(), late),
                 options,
                 options.live().isEmpty() && best.carriesAll(problem)
                         ? GroomingSaving.of(problem, first.topology(), plans.cost(best), late)

@@ -46,6 +46,8 @@ final class ClientProblem {
     final long[] switchMbps;
 
     final double[] switchCostPerMbps;
+    final ServiceEnds serviceEnds;
+
     private final int[] siteOfNode;
 
     ClientProblem(Scenario scenario) {
@@ -53,6 +55,7 @@ final class ClientProblem {
         network = new Network(scenario.topology());
         crossings = new Crossings(network, scenario.topology());
         services = scenario.services();
+        serviceEnds = new ServiceEnds(services.size());
         List<Long> rates = services.stream()
                 .map(service -> mbps(service.gbps()))
                 .distinct()

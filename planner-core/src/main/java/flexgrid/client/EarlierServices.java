@@ -60,7 +60,7 @@ record EarlierServices(List<Request> trunks, List<Lightpath> lightpaths, Map<Str
                 kept.add(
                         modes.size() == 1
                                 ? trunk.withDemand(((Demand.Rate) trunk.demand()).withMode(modes.get(0)))
-                                : trunk.pinnedTo(lightpath));
+                                : trunk.pinnedTo(lightpath).withToBuild(true));
             }
         }
         return new EarlierServices(

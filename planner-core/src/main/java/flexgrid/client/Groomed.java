@@ -49,7 +49,8 @@ record Groomed(
     List<Request> pinnedTrunks() {
         Map<String, Lightpath> lightpaths = Changes.byRequest(optical.lightpaths());
         return trunks.stream()
-                .map(trunk -> trunk.pinnedTo(Objects.requireNonNull(lightpaths.get(trunk.id()))))
+                .map(trunk -> trunk.pinnedTo(Objects.requireNonNull(lightpaths.get(trunk.id())))
+                        .withToBuild(true))
                 .toList();
     }
 

@@ -60,7 +60,7 @@ final class LitLinks {
 
     /** These links, and no others. */
     VirtualTopology topology() {
-        return new VirtualTopology(problem, links, new int[problem.from.length][0][], true);
+        return new VirtualTopology(problem, links, new int[problem.from.length][0][], true, null);
     }
 
     List<String> ids(int[] path) {

@@ -16,6 +16,7 @@ import flexgrid.optics.SlotOccupancy;
 import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.solver.engine.PlanningRun;
+import flexgrid.solver.engine.SiteRoom;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
@@ -44,7 +45,7 @@ final class OpticalLayer {
     private final ModeSelector selector;
     private final EarlierServices earlier;
 
-    /** The scenario without its services, in which each live channel with spare capacity keeps one route. */
+    /** Each live channel with spare capacity keeps one route here. Of the services it has only those that take room at a site with limits. */
     private final Scenario optical;
 
     private final List<Lightpath> staying;
@@ -64,7 +65,7 @@ final class OpticalLayer {
         Scenario requestsOnly = scenario.withServices(List.of());
         ofRequests = plan(requestsOnly, options.maxChanges(), List.of(), whole.share(REQUESTS_TIME));
         Map<String, Lightpath> lit = Changes.byRequest(ofRequests.lightpaths());
-        optical = requestsOnly.withRequests(scenario.requests().stream()
+        Scenario routed = requestsOnly.withRequests(scenario.requests().stream()
                 .map(request -> request.pinned() && request.spareGbps() != null && lit.containsKey(request.id())
                         ? request.pinnedTo(lit.get(request.id()))
                         : request)
@@ -74,6 +75,13 @@ final class OpticalLayer {
                 .filter(request -> request.pinned() && lit.containsKey(request.id()))
                 .forEach(request -> fixed.put(request.id(), lit.get(request.id())));
         staying = List.copyOf(fixed.values());
+        problem.serviceEnds.keepRoom(
+                problem,
+                routed.withRequests(Stream.concat(routed.requests().stream(), earlier.trunks().stream())
+                        .toList()),
+                staying,
+                earlier.paths().keySet());
+        optical = routed.withServices(problem.serviceEnds.kept);
         mixesModes = scenario.objective() == Objective.MIN_COST;
     }
 
@@ -125,7 +133,13 @@ final class OpticalLayer {
         SlotOccupancy occupancy = new SlotOccupancy(including(trunks), lightpaths);
         TrunkRoutes routes = new TrunkRoutes(
                 problem,
-                new TrunkOptions(problem, selector, occupancy, prices.perSlot(), mixesModes),
+                new TrunkOptions(
+                        problem,
+                        selector,
+                        occupancy,
+                        prices.perSlot(),
+                        mixesModes,
+                        SiteRoom.beside(including(trunks), lightpaths).orElse(null)),
                 lit.links(),
                 budget::over,
                 Deadlines.late(whole, NEEDED_ROUTES_TIME));
@@ -138,6 +152,11 @@ final class OpticalLayer {
                 lightpaths,
                 new EarlierPaths(problem, earlier, lit),
                 lit.paths(paths));
+    }
+
+    /** What a plan's lightpaths take of the sites' limits; empty if there are none. */
+    Optional<SiteRoom> roomBeside(Groomed groomed) {
+        return SiteRoom.beside(including(groomed.trunks()), groomed.optical().lightpaths());
     }
 
     /** Whether there is time left to light trunks once more, and to make a plan of them. */
@@ -161,7 +180,8 @@ final class OpticalLayer {
         Groomed lit =
                 trunks(round, routing, onRoutes).light(optical, all -> plan(all, changes, round.lightpaths(), budget));
         overrun = Collections.max(List.of(Duration.ZERO, budget.elapsed().minus(budget.part(1))));
-        mixesModes &= lit.unlit().values().stream().noneMatch(reason -> reason.cause() == Reason.Cause.NO_PORT);
+        mixesModes &= lit.unlit().values().stream()
+                .noneMatch(reason -> reason.cause() == Reason.Cause.NO_PORT || reason.cause() == Reason.Cause.SITE);
         return lit;
     }
 
@@ -177,7 +197,7 @@ final class OpticalLayer {
                     .flatMap(request -> trunks
                             .forProfit(request)
                             .or(() -> Optional.ofNullable(lightpaths.get(request.id()))
-                                    .map(lightpath -> RequestEdits.installed(request, lightpath)))
+                                    .map(lightpath -> RequestEdits.held(request, lightpath)))
                             .stream())
                     .toList();
             Plan fullest = PlanningRun.plan(

@@ -84,6 +84,6 @@ final class SegmentPins {
         }
         blocks.forEach(occupancy::add);
         sites.stream().skip(1).forEach(site -> freeRegenerators[site]--);
-        return trunk.withSegments(pinned);
+        return trunk.withSegments(pinned).withToBuild(true);
     }
 }

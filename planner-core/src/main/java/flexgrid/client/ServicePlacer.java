@@ -83,6 +83,16 @@ final class ServicePlacer {
      * @param guide the number of the disjoint route whose way a protected service's first path leaves free; beyond them for none
      */
     boolean place(int service, int guide) {
+        if (problem.serviceEnds.refusal(service) != null) {
+            return false;
+        }
+        if (placeLegs(service, guide) && !routing.sitesHold(service)) {
+            routing.remove(service);
+        }
+        return routing.isPlaced(service);
+    }
+
+    private boolean placeLegs(int service, int guide) {
         Disjointness kind = problem.protection(service);
         if (kind == null) {
             avoiding = false;
@@ -126,7 +136,9 @@ final class ServicePlacer {
     boolean placeAt(int service, int[] working, int[] backup) {
         Disjointness kind = problem.protection(service);
         avoiding = false;
-        if ((kind == null) != (backup.length == 0) || !fits(service, working)) {
+        if ((kind == null) != (backup.length == 0)
+                || problem.serviceEnds.refusal(service) != null
+                || !fits(service, working)) {
             return false;
         }
         routing.set(service, 0, working);

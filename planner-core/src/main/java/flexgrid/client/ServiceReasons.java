@@ -1,5 +1,6 @@
 package flexgrid.client;
 
+import flexgrid.model.Mode;
 import flexgrid.model.Protection;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
@@ -9,9 +10,12 @@ import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RoutePair;
 import flexgrid.routing.RouteQuery;
 import flexgrid.routing.RouteSearchResult;
+import flexgrid.solver.engine.SiteRoom;
+import flexgrid.solver.problem.SiteUse;
 import flexgrid.text.Words;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +26,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Says why a service is not carried, and whether it is proved that no plan carries it. */
 final class ServiceReasons {
@@ -33,6 +38,7 @@ final class ServiceReasons {
     private final Map<Request, Optional<Reason>> byRules = new HashMap<>();
     private final Map<List<Object>, Reason> byChains = new HashMap<>();
     private final VirtualTopology topology;
+    private final @Nullable SiteRoom room;
     private final int ports;
     private final boolean triedAll;
     private final BooleanSupplier late;
@@ -40,19 +46,24 @@ final class ServiceReasons {
     /**
      * With the hops that there are while no trunk is lit.
      *
+     * @param room what the plan takes of the sites; null if no site has a limit
      * @param triedAll whether there was time to try every blocked service in the room that is left
      * @param late once it holds, only the plainest causes are sought
      */
-    ServiceReasons(ClientProblem problem, VirtualTopology topology, boolean triedAll, BooleanSupplier late) {
+    ServiceReasons(
+            ClientProblem problem,
+            VirtualTopology topology,
+            @Nullable SiteRoom room,
+            boolean triedAll,
+            BooleanSupplier late) {
+        this.room = room;
         this.triedAll = triedAll;
         this.problem = problem;
         this.topology = topology;
         this.late = late;
         routes = new RouteFinder(problem.network, problem.network.lengthWeights(), late);
         ports = IntStream.concat(
-                        problem.scenario.usableModes().stream()
-                                .mapToInt(
-                                        mode -> problem.ports(mode) & problem.fitting(ClientProblem.mbps(mode.gbps()))),
+                        problem.scenario.usableModes().stream().mapToInt(this::ports),
                         problem.scenario.requests().stream()
                                 .map(Request::spareGbps)
                                 .filter(Objects::nonNull)
@@ -115,6 +126,69 @@ final class ServiceReasons {
 
     /** The likeliest cause where nothing is proved, and no trunk for it failed to be lit. */
     Reason unproved(int service) {
+        Reason atAnEnd = atAnEnd(service);
+        if (atAnEnd != null) {
+            return atAnEnd;
+        }
+        Reason reason = onTheWay(service);
+        return reason.withText(reason.text() + fullSites());
+    }
+
+    /** What one of a service's own sites lacks for its client equipment, or for a new trunk for each leg in the mode that lacks least. */
+    private @Nullable Reason atAnEnd(int service) {
+        Reason refusal = problem.serviceEnds.refusal(service);
+        if (refusal != null || room == null) {
+            return refusal;
+        }
+        SiteUse use = room.use();
+        for (int site : new int[] {problem.from[service], problem.to[service]}) {
+            List<Optional<SiteUse.Lack>> lacks = problem.scenario.usableModes().stream()
+                    .filter(mode -> (ports(mode) >>> problem.rate[service] & 1) != 0)
+                    .map(mode -> use.parts().of(mode).times(problem.protection(service) == null ? 1 : 2))
+                    .map(ends -> Optional.ofNullable(use.lack(problem.nodeOfSite[site], ends)))
+                    .toList();
+            if (!lacks.isEmpty() && lacks.stream().allMatch(Optional::isPresent)) {
+                SiteUse.Lack least = lacks.stream()
+                        .flatMap(Optional::stream)
+                        .min(Comparator.comparingLong(SiteUse.Lack::needed))
+                        .orElseThrow();
+                return new Reason(
+                        Reason.Cause.SITE,
+                        null,
+                        "Site limit: the trunks that are lit have no room for it. " + least.text() + " there for "
+                                + (problem.protection(service) == null ? "a new trunk." : "two new trunks."));
+            }
+        }
+        return null;
+    }
+
+    private int ports(Mode mode) {
+        return problem.ports(mode) & problem.fitting(ClientProblem.mbps(mode.gbps()));
+    }
+
+    /** The sites that can take no further trunk or link, which may be what stands in a service's way. */
+    private String fullSites() {
+        List<String> full = room == null
+                ? List.of()
+                : IntStream.range(0, problem.network.nodes())
+                        .filter(node -> problem.scenario.usableModes().stream()
+                                        .allMatch(mode -> room.use()
+                                                        .lack(
+                                                                node,
+                                                                room.use()
+                                                                        .parts()
+                                                                        .of(mode)
+                                                                        .times(2))
+                                                != null)
+                                || room.use().isOutOfDegrees(node))
+                        .mapToObj(problem.network::nodeId)
+                        .toList();
+        return full.isEmpty()
+                ? ""
+                : " These sites are at their limits, and may be in its way: " + Words.some(full) + ".";
+    }
+
+    private Reason onTheWay(int service) {
         return byChains.computeIfAbsent(problem.kind(service), key -> {
             if (late.getAsBoolean() || !topology.complete) {
                 return NO_TIME;

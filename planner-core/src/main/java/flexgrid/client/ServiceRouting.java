@@ -1,7 +1,9 @@
 package flexgrid.client;
 
+import flexgrid.solver.problem.Footprint;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The paths of the services over a virtual topology, with what they load and cost. Not thread-safe. */
 final class ServiceRouting {
@@ -26,11 +28,19 @@ final class ServiceRouting {
     private final int[] riderCount;
     private double cost;
 
+    /** Null if no site limits them. */
+    private final @Nullable TrunkEnds ends;
+
+    /** By rate and link, what the service of {@link #addedCost} would add at each end; null for nothing. */
+    private final @Nullable Footprint[][] addedAtEnds;
+
     ServiceRouting(ClientProblem problem, VirtualTopology topology) {
         this.problem = problem;
         this.topology = topology;
         packing = new CarrierPacking(problem, topology);
         int links = topology.links.length;
+        ends = topology.sites == null ? null : new TrunkEnds(problem, topology.links, packing, topology.sites.copy());
+        addedAtEnds = new Footprint[ends == null ? 0 : problem.rateMbps.length][links];
         paths = new int[2 * problem.from.length][];
         Arrays.fill(paths, NO_PATH);
         counts = new int[links][problem.rateMbps.length];
@@ -84,7 +94,22 @@ final class ServiceRouting {
     /** Infinite if it does not fit. */
     double addedCost(int rate, int link) {
         double added = addedCost[rate][link];
-        return added >= 0 ? added : workOutAddedCost(rate, link);
+        added = added >= 0 ? added : workOutAddedCost(rate, link);
+        return ends == null || addedAtEnds[rate][link] == null || ends.haveRoom(link, addedAtEnds[rate][link])
+                ? added
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the sites on a service's paths hold their trunks. Each hop had room alone, but two may meet at a site. */
+    boolean sitesHold(int service) {
+        for (int leg = 0; ends != null && leg < 2; leg++) {
+            for (int link : path(service, leg)) {
+                if (topology.links[link].lit() == null && !ends.haveRoom(link, Footprint.NONE)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private double workOutAddedCost(int rate, int link) {
@@ -98,6 +123,10 @@ final class ServiceRouting {
         } else {
             counts[link][rate]++;
             added = Math.max(0, packing.cost(link, counts[link]) - linkCost[link]);
+            if (ends != null) {
+                Footprint more = Double.isInfinite(added) ? Footprint.NONE : ends.more(link, counts[link]);
+                addedAtEnds[rate][link] = more.equals(Footprint.NONE) ? null : more;
+            }
             counts[link][rate]--;
         }
         addedCost[rate][link] = added;
@@ -142,6 +171,9 @@ final class ServiceRouting {
                 double now = packing.cost(link, counts[link]);
                 cost += now - linkCost[link];
                 linkCost[link] = now;
+                if (ends != null) {
+                    ends.add(link, ends.more(link, counts[link]));
+                }
             }
             for (double[] ofRate : addedCost) {
                 ofRate[link] = Double.NaN;

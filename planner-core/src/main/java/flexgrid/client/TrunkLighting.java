@@ -159,7 +159,7 @@ final class TrunkLighting {
         });
     }
 
-    /** The scenario has no services, and the requests that the trunks are lit beside. */
+    /** The scenario has the requests that the trunks are lit beside. */
     Groomed light(Scenario scenario, Function<Scenario, Plan> planner) {
         Plan plan = planner.apply(scenario.withRequests(
                 Stream.concat(scenario.requests().stream(), trunks.stream()).toList()));
@@ -224,6 +224,7 @@ final class TrunkLighting {
                 "it found no free block" + (reason.link() == null ? "" : ", above all on " + reason.link())
                         + ". Add a fibre or a band there.";
             case REGENERATORS -> "it found no free regenerator. Add some on its way.";
+            case SITE -> reason.text().replaceFirst("^[A-Za-z ]+: ", "").replaceFirst(" The route is .*", "");
             default -> reason.text();
         };
         return reason.withRoutes(List.of(), List.of())

@@ -1,6 +1,7 @@
 package flexgrid.client;
 
 import flexgrid.model.PinnedSegment;
+import flexgrid.solver.problem.Footprint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param cost of all its segments, with the price of the spectrum that it takes
  * @param ports a bit for each of the problem's rates that it can carry
  * @param segments their routes and modes, with no slots yet, where the optical planner would choose other modes; otherwise empty
+ * @param end what it takes at each of its two sites; nothing where no site has a limit
  */
-record TrunkOption(@Nullable String mode, long mbps, double cost, int ports, int slots, List<PinnedSegment> segments) {
+record TrunkOption(
+        @Nullable String mode,
+        long mbps,
+        double cost,
+        int ports,
+        int slots,
+        List<PinnedSegment> segments,
+        Footprint end) {
     TrunkOption(@Nullable String mode, long mbps, double cost, int ports, int slots) {
-        this(mode, mbps, cost, ports, slots, List.of());
+        this(mode, mbps, cost, ports, slots, List.of(), Footprint.NONE);
     }
 
     boolean isNoWorseThan(TrunkOption other) {

@@ -10,10 +10,17 @@ import flexgrid.optics.SlotOccupancy;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.routing.Route;
 import flexgrid.routing.RouteLimit;
+import flexgrid.solver.engine.SiteRoom;
+import flexgrid.solver.problem.Bits;
+import flexgrid.solver.problem.Footprint;
+import flexgrid.solver.problem.SiteUse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,19 +42,24 @@ final class TrunkOptions {
     private final int[] regenerators;
     private final boolean regenerates;
     private final boolean mixesModes;
+    private final @Nullable SiteRoom room;
+    private final Map<List<Integer>, BitSet> addDropPlaces = new HashMap<>();
 
     /**
      * With the prices by the links' numbers.
      *
      * @param lit the lightpaths that stay where they are
      * @param mixesModes whether the segments of a regenerated trunk may have different modes
+     * @param room what those lightpaths take of the sites; null if no site has a limit
      */
     TrunkOptions(
             ClientProblem problem,
             ModeSelector selector,
             SlotOccupancy lit,
             double[] pricePerSlot,
-            boolean mixesModes) {
+            boolean mixesModes,
+            @Nullable SiteRoom room) {
+        this.room = room;
         this.problem = problem;
         this.pricePerSlot = pricePerSlot;
         this.mixesModes = mixesModes;
@@ -63,6 +75,9 @@ final class TrunkOptions {
         free = new BitSet[problem.network.links()];
         Arrays.setAll(free, link -> {
             BitSet runs = new BitSet();
+            if (room != null && !room.use().canLight(link)) {
+                return runs;
+            }
             lit.freeRuns(lit.fibres(new int[] {2 * link}, false))
                     .forEach(run -> runs.set(run.firstSlot(), run.endSlot()));
             return runs;
@@ -75,11 +90,41 @@ final class TrunkOptions {
         regenerators = scenario.topology().nodes().stream()
                 .mapToInt(Node::regenerators)
                 .toArray();
+        Arrays.setAll(
+                regenerators,
+                node -> usefulModes().anyMatch(mode -> hasRoom(node, end(mode).times(2))) ? regenerators[node] : 0);
         regenerates = IntStream.of(regenerators).anyMatch(count -> count > 0);
     }
 
     static double cost(Mode mode) {
         return mode.cost() == null ? 1 : mode.cost().doubleValue();
+    }
+
+    /** A new count of what the lightpaths that stay take of the sites; null if no limit counts. */
+    @Nullable
+    SiteUse sites() {
+        return room == null || !room.use().any() ? null : room.use().copy();
+    }
+
+    private Footprint end(int mode) {
+        return room == null ? Footprint.NONE : room.use().parts().of(modes.get(mode));
+    }
+
+    private boolean hasRoom(int node, Footprint equipment) {
+        return room == null || room.use().lack(node, equipment) == null;
+    }
+
+    /** The first slots at which a carrier of a mode can be added and dropped at a node; null for any. */
+    private @Nullable BitSet addDropPlaces(int mode, int node) {
+        if (room == null || !room.addDrops().hasContention(node)) {
+            return null;
+        }
+        return addDropPlaces.computeIfAbsent(List.of(mode, node), key -> {
+            long[] open = new long[Bits.words(problem.scenario.grid().slots())];
+            Bits.set(open, 0, 0, problem.scenario.grid().slots());
+            room.addDrops().restrict(node, true, false, 1, open);
+            return places(BitSet.valueOf(open), slots[mode], null);
+        });
     }
 
     boolean regenerates() {
@@ -125,6 +170,9 @@ final class TrunkOptions {
         for (int link : links) {
             along.and(places[mode][link]);
         }
+        for (int node : new int[] {route.node(0), route.node(route.hops())}) {
+            along.and(Objects.requireNonNullElse(addDropPlaces(mode, node), along));
+        }
         return !along.isEmpty();
     }
 
@@ -146,7 +194,7 @@ final class TrunkOptions {
                 segments++;
             }
             long mbps = ClientProblem.mbps(modes.get(mode).gbps());
-            if (at == stops.length - 1) {
+            if (at == stops.length - 1 && endsHaveRoom(mode, route)) {
                 add(
                         options,
                         new TrunkOption(
@@ -154,13 +202,19 @@ final class TrunkOptions {
                                 mbps,
                                 segments * cost(modes.get(mode)) + price * slots[mode],
                                 ports[mode],
-                                slots[mode]));
+                                slots[mode],
+                                List.of(),
+                                end(mode)));
             }
         });
         if (mixesModes && stops.length > 2) {
             usefulModes().forEach(mode -> addMixed(options, mode, route, stops, farthest, price));
         }
         return List.copyOf(options);
+    }
+
+    private boolean endsHaveRoom(int mode, Route route) {
+        return hasRoom(route.node(0), end(mode)) && hasRoom(route.node(route.hops()), end(mode));
     }
 
     /** For each stop, the last one that a mode gets to from there. */
@@ -191,7 +245,7 @@ final class TrunkOptions {
                 (mode, atEnd) -> Math.ceil((double) mbps
                                 / (double) ClientProblem.mbps(modes.get(mode).gbps()))
                         * cost(modes.get(mode)));
-        if (asTrunk == null) {
+        if (asTrunk == null || !endsHaveRoom(model, route)) {
             return;
         }
         List<PinnedSegment> segments = new ArrayList<>();
@@ -214,7 +268,8 @@ final class TrunkOptions {
                         asTrunk.cost() + price * slots[model] + 1e-9,
                         ports[model],
                         slots[model],
-                        segments));
+                        segments,
+                        end(model)));
     }
 
     /** Segments up to a stop, of which the last has a mode. */

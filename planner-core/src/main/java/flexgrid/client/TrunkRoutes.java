@@ -140,7 +140,7 @@ final class TrunkRoutes {
         if (everyFreeRoute) {
             addFreeRoutes(pairs);
         }
-        return new VirtualTopology(problem, links, routes, complete);
+        return new VirtualTopology(problem, links, routes, complete, options.sites());
     }
 
     private void addFreeRoutes(Set<Pair> pairs) {

@@ -1,10 +1,12 @@
 package flexgrid.client;
 
+import flexgrid.solver.problem.SiteUse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The hops that services may take, and for each protected service a pair of routes that shows a way to keep its paths apart. */
 final class VirtualTopology {
@@ -27,7 +29,16 @@ final class VirtualTopology {
     /** Whether there was time for the shortest routes of the services and of near sites. */
     final boolean complete;
 
-    VirtualTopology(ClientProblem problem, List<VirtualLink> all, int[][][] disjointRoutes, boolean complete) {
+    /** What the lightpaths that stay take of the sites; null if no limit counts. Change only a copy. */
+    final @Nullable SiteUse sites;
+
+    VirtualTopology(
+            ClientProblem problem,
+            List<VirtualLink> all,
+            int[][][] disjointRoutes,
+            boolean complete,
+            @Nullable SiteUse sites) {
+        this.sites = sites;
         this.complete = complete;
         links = all.toArray(VirtualLink[]::new);
         this.disjointRoutes = disjointRoutes;

@@ -215,6 +215,11 @@ public final class RequestEdits {
                 .withToBuild(false);
     }
 
+    /** The same for a lightpath that a planner holds in place. Unless it was live already, its equipment is still to be built. */
+    public static Request held(Request request, Lightpath lightpath) {
+        return installed(request, lightpath).withToBuild(request.toBuild() || !request.pinned());
+    }
+
     /** A request whose demand and pins name modes by other names. */
     public static Request withModesNamed(Request request, UnaryOperator<String> name) {
         Request asking = request.demand() instanceof Demand.Rate rate && rate.mode() != null

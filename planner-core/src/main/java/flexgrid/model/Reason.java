@@ -77,7 +77,9 @@ public record Reason(
         /** A service would need a switch where there is none, or where it is full. */
         SWITCH("switch"),
         /** Every route that would do crosses a fixed-grid link that its carriers do not suit. */
-        FIXED_GRID("fixed-grid");
+        FIXED_GRID("fixed-grid"),
+        /** A site has too few degrees, add/drop ports or units, rack units or watts. */
+        SITE("site");
 
         private final String id;
 

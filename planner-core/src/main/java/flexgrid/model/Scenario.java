@@ -201,9 +201,20 @@ public record Scenario(
         return request.required() || request.pinned() || objective != Objective.MAX_PROFIT;
     }
 
-    /** Whether each segment and each backup has a mode of its own: under min-cost, and wherever some site regenerates. */
+    /** Whether each segment and each backup has a mode of its own: under min-cost, and wherever some site regenerates or limits its carriers. */
     public boolean hasOwnModes() {
-        return objective == Objective.MIN_COST || topology.nodes().stream().anyMatch(node -> node.regenerators() > 0);
+        return objective == Objective.MIN_COST
+                || topology.nodes().stream()
+                        .anyMatch(
+                                node -> node.regenerators() > 0 || node.limits().limitsCarriers());
+    }
+
+    /** Whether some site limits the watts or the rack units of the parts. */
+    public boolean limitsPowerOrSpace() {
+        return !catalogue.parts().isEmpty()
+                && topology.nodes().stream()
+                        .anyMatch(node -> node.limits().freeWatts() != null
+                                || node.limits().freeRackUnits() != null);
     }
 
     public List<Service> services() {

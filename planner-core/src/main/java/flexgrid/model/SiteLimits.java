@@ -39,6 +39,11 @@ public record SiteLimits(
         return new SiteLimits(degrees, addDropPorts, addDropUnits, freeRackUnits, value);
     }
 
+    /** Whether the choice of a mode can decide if a lightpath fits here. */
+    boolean limitsCarriers() {
+        return addDropPorts != null || freeRackUnits != null || freeWatts != null;
+    }
+
     /** These, with another's figures where they have none. */
     public SiteLimits orElse(SiteLimits other) {
         return new SiteLimits(

@@ -74,15 +74,15 @@ class ServiceReasonsTest {
                 new OpticalLayer(problem, BRIEFLY, budget).afresh(budget).topology();
         String noTime = "No path was found for it in the time given. Allow more time.";
 
-        assertThat(new ServiceReasons(problem, topology, true, () -> true)
+        assertThat(new ServiceReasons(problem, topology, null, true, () -> true)
                         .unproved(0)
                         .text())
                 .isEqualTo(noTime);
-        assertThat(new ServiceReasons(problem, topology, false, () -> false)
+        assertThat(new ServiceReasons(problem, topology, null, false, () -> false)
                         .unproved(0)
                         .text())
                 .isEqualTo(noTime);
-        assertThat(new ServiceReasons(problem, topology, true, () -> false)
+        assertThat(new ServiceReasons(problem, topology, null, true, () -> false)
                         .unproved(0)
                         .text())
                 .isEqualTo(

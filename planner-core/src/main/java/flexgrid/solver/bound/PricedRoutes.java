@@ -158,6 +158,20 @@ public final class PricedRoutes {
      * is none.
      */
     double leastPayment(int r, ServiceLevel level, double costShare, int branches) {
+        RouteQuery query = problem.pool().query(r);
+        double atEnds = 0;
+        for (int node : problem.resources().sites().any() ? new int[] {query.from(), query.to()} : new int[0]) {
+            atEnds += Arrays.stream(level.options())
+                    .mapToDouble(option -> prices.ofEnd(node, option))
+                    .min()
+                    .orElse(0);
+        }
+        return leastOnTheWay(r, level, costShare, branches)
+                + (problem.request(r).protection() == null ? 1 : 2) * atEnds;
+    }
+
+    /** The same without what it pays at its two ends. */
+    private double leastOnTheWay(int r, ServiceLevel level, double costShare, int branches) {
         Request request = problem.request(r);
         List<SegmentSearch.Option> options = level.forSearch(problem.guard(), costShare);
         double least = Double.POSITIVE_INFINITY;

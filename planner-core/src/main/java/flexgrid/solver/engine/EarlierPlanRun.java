@@ -168,7 +168,7 @@ final class EarlierPlanRun {
                         .map(request -> {
                             Lightpath lightpath = held.get(request.id());
                             return lightpath != null
-                                    ? RequestEdits.installed(request, lightpath)
+                                    ? RequestEdits.held(request, lightpath)
                                     : earlier.containsKey(request.id()) ? request.withRequired(true) : request;
                         })
                         .toList());
@@ -233,7 +233,7 @@ final class EarlierPlanRun {
                 required,
                 valid.keySet(),
                 request -> request.pinned()
-                        ? RequestEdits.installed(request, Objects.requireNonNull(valid.get(request.id())))
+                        ? RequestEdits.held(request, Objects.requireNonNull(valid.get(request.id())))
                                 .withRoute(request.route())
                         : request);
         PlanningRun run = PlanningRun.prepared(open, options.withStart(unchanged), follower(), whole.share(1));

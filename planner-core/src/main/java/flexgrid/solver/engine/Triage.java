@@ -115,9 +115,7 @@ final class Triage {
                     Demand owed = request.pinned() ? request.demand() : Priorities.owed(scenario, request);
                     Request earning = request.withDemand(earning(owed, priorities.weight(r)))
                             .withRequired(priorities.rank(r) != rank);
-                    return request.pinned()
-                            ? RequestEdits.installed(earning, Lightpaths.of(problem, best, r))
-                            : earning;
+                    return request.pinned() ? RequestEdits.held(earning, Lightpaths.of(problem, best, r)) : earning;
                 })
                 .toList();
         return RequestEdits.replaceAll(scenario, requests).withObjective(Objective.MAX_PROFIT);

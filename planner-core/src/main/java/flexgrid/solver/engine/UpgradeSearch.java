@@ -60,7 +60,7 @@ final class UpgradeSearch {
         List<Request> requests = scenario.requests().stream()
                 .filter(request -> served.containsKey(request.id()) || wanted.contains(request.id()))
                 .map(request -> served.containsKey(request.id())
-                        ? RequestEdits.installed(request, served.get(request.id()))
+                        ? RequestEdits.held(request, served.get(request.id()))
                         : request.withRequired(true))
                 .toList();
         Scenario doubled = NetworkEdits.addParallelFibres(

@@ -54,7 +54,7 @@ public final class ValidLightpaths {
                                         RequestEdits.replaceAll(scenario, List.of(request)),
                                         List.of(Margins.removedFrom(lightpath)))
                                 .isEmpty()
-                ? RequestEdits.installed(request, lightpath)
+                ? RequestEdits.held(request, lightpath)
                 : request;
     }
 

@@ -1,14 +1,15 @@
 package flexgrid.solver.exact;
 
+import flexgrid.solver.problem.AddDrops;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.BlockPairs;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.Spectrum;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Finds slots for a few choices, or proves that there are none. */
@@ -19,7 +20,7 @@ final class ChoicePacker {
     private static final int MAX_BOXES = 1_500;
 
     /** One segment of a choice. */
-    private record Part(Choice choice, int segment) {
+    record Part(Choice choice, int segment) {
         int[] fibres() {
             return choice.candidate().fibres(segment);
         }
@@ -40,6 +41,7 @@ final class ChoicePacker {
 
     private List<Choice> choices = List.of();
     private Spectrum fixed;
+    private AddDrops addDrops;
     private final List<Box> boxes = new ArrayList<>();
     /** The segments of the choices that are not pinned. */
     private final List<Part> parts = new ArrayList<>();
@@ -54,6 +56,7 @@ final class ChoicePacker {
         this.ceiling = ceiling;
         this.stop = stop;
         fixed = problem.fixedSpectrum();
+        addDrops = problem.fixedAddDrops();
         band = fixed.below(ceiling);
         plan = new Assignment(problem);
     }
@@ -71,6 +74,7 @@ final class ChoicePacker {
         choices = wanted;
         stepsLeft = steps;
         fixed = problem.fixedSpectrum();
+        addDrops = problem.fixedAddDrops().copy();
         long[] free = new long[band.length];
         parts.clear();
         for (Choice choice : choices) {
@@ -82,10 +86,12 @@ final class ChoicePacker {
                 int[] blocks = problem.pin(choice.request(), segment);
                 fixed = fixed.copy();
                 fixed.free(choice.candidate().fibres(segment), band, free);
+                addDrops.restrict(choice.request(), choice.candidate(), segment, free);
                 if (!BlockPairs.within(blocks, free)) {
                     return SearchOutcome.NONE;
                 }
                 fixed.toggle(choice.candidate().fibres(segment), blocks);
+                addDrops.take(choice.request(), choice.candidate(), segment, blocks, 1);
             }
         }
         return splitFrom(0);
@@ -139,11 +145,20 @@ final class ChoicePacker {
         Skyline skyline = new Skyline(boxes, problem.guard());
         SearchOutcome outcome = skyline.pack(ceiling, stepsLeft, stop, 0);
         stepsLeft = skyline.stepsLeft();
+        IntUnaryOperator starts = skyline::start;
+        if (outcome == SearchOutcome.FOUND && addDrops.any()) {
+            ContentionPacker packer = new ContentionPacker(boxes, partOf, fixed, addDrops, stepsLeft, stop);
+            outcome = packer.packFrom(0);
+            stepsLeft = packer.stepsLeft();
+            starts = packer::start;
+        }
         if (outcome == SearchOutcome.FOUND) {
             plan = new Assignment(problem);
             for (Choice choice : choices) {
                 int[][] blocks = new int[choice.candidate().segments()][];
-                Arrays.setAll(blocks, segment -> blocks(skyline, new Part(choice, segment)));
+                for (int segment = 0; segment < blocks.length; segment++) {
+                    blocks[segment] = blocks(starts, new Part(choice, segment));
+                }
                 plan.serve(choice.request(), choice.candidate(), choice.level(), blocks);
             }
         }
@@ -151,7 +166,7 @@ final class ChoicePacker {
     }
 
     /** A segment's blocks, lowest first, with those that touch joined. */
-    private int[] blocks(Skyline skyline, Part part) {
+    private int[] blocks(IntUnaryOperator starts, Part part) {
         if (problem.pinned(part.choice().request())) {
             return problem.pin(part.choice().request(), part.segment());
         }
@@ -161,8 +176,8 @@ final class ChoicePacker {
                 Bits.set(
                         lit,
                         0,
-                        skyline.start(box),
-                        skyline.start(box) + boxes.get(box).width());
+                        starts.applyAsInt(box),
+                        starts.applyAsInt(box) + boxes.get(box).width());
             }
         }
         IntStream.Builder blocks = IntStream.builder();

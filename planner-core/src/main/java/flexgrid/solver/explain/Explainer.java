@@ -17,6 +17,7 @@ import flexgrid.solver.problem.CountedResource;
 import flexgrid.solver.problem.Partner;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.SiteUse;
 import flexgrid.solver.problem.SpectrumState;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -147,6 +148,9 @@ public final class Explainer {
                         Reason.Cause.OTHER,
                         null,
                         "Its route still has room, but the algorithm ended without using it. Plan with auto, or for longer.");
+        reason = reason == null && linksHaveRoom(r, shown)
+                ? LackAtSite.ofContention(state, r, shown, shown.minLevel())
+                : reason;
         reason = reason != null ? reason : problem.pinned(r) ? pinIsTaken(r, shown) : lackOfRoom(r, shown);
         Route backup = shown.routes().backup();
         long others = allowed.stream().map(Candidate::routes).distinct().count() - 1;
@@ -212,8 +216,12 @@ public final class Explainer {
         own.allFibres().forEach(now::forget);
         LackOfRoom.Lack lack = asItStands.of(widest, full, true);
         int free = lack == null ? 0 : now.count(lack.fibre());
+        Reason contention = lack == null ? LackAtSite.ofContention(state, r, widest, full) : null;
         state.undo();
         own.allFibres().forEach(now::forget);
+        if (contention != null) {
+            return contention;
+        }
         if (lack == null) {
             return new Reason(
                     Reason.Cause.OTHER,
@@ -252,6 +260,15 @@ public final class Explainer {
 
     /** What the request has already counts as free. */
     private @Nullable Reason lackOfEquipment(int r, Candidate candidate, int level) {
+        SiteUse others = plan.sites().copy();
+        Candidate own = plan.candidate(r);
+        if (own != null) {
+            others.take(own, plan.level(r), -1);
+        }
+        SiteUse.Lack lack = others.lack(candidate, level);
+        if (lack != null) {
+            return LackAtSite.of(lack);
+        }
         for (int resource : candidate.counted()) {
             int needed = candidate.units(resource, level) - plan.units(r, resource);
             CountedResource kind = problem.resources().kind(resource);
@@ -269,11 +286,16 @@ public final class Explainer {
 
     private boolean hasRoom(int r, Candidate candidate) {
         return plan.lacking(candidate, candidate.minLevel()) < 0
-                && (problem.pinned(r)
-                        ? IntStream.range(0, candidate.segments())
-                                .allMatch(segment -> BlockPairs.within(
-                                        problem.pin(r, segment), now.along(candidate.fibres(segment))))
-                        : now.segmentWithoutRoom(candidate, candidate.minLevel()) < 0);
+                && linksHaveRoom(r, candidate)
+                && LackAtSite.ofContention(state, r, candidate, candidate.minLevel()) == null;
+    }
+
+    private boolean linksHaveRoom(int r, Candidate candidate) {
+        return problem.pinned(r)
+                ? IntStream.range(0, candidate.segments())
+                        .allMatch(segment ->
+                                BlockPairs.within(problem.pin(r, segment), now.along(candidate.fibres(segment))))
+                : now.segmentWithoutRoom(candidate, candidate.minLevel()) < 0;
     }
 
     private Reason notDisjoint(int r, Candidate candidate) {

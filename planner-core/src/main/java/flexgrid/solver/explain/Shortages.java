@@ -2,8 +2,10 @@ package flexgrid.solver.explain;
 
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
+import flexgrid.solver.problem.CountedResource;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.Resources;
+import flexgrid.solver.problem.SiteUse;
 import flexgrid.text.Words;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,8 +26,11 @@ final class Shortages {
     /** By resource: the free slots of each fibre, and the spare units of what is counted. Negative where some lack. */
     private final long[] free;
 
+    private final SiteUse sites;
+
     private Shortages(Problem problem, Assignment plan, FreeSlots now) {
         this.problem = problem;
+        sites = plan.sites().copy();
         free = new long[problem.resources().count()];
         IntStream.range(0, problem.fibres()).forEach(fibre -> free[fibre] = now.count(fibre));
         problem.resources().counted().forEach(resource -> free[resource] = plan.spare(resource));
@@ -47,19 +52,24 @@ final class Shortages {
             left.take(Collections.min(Arrays.asList(problem.candidates(r)), Comparator.comparingLong(left::lack)));
         }
         Resources resources = problem.resources();
-        List<String> lacks = Stream.concat(
+        List<String> lacks = Stream.of(
+                        left.sites.excesses().stream().map(SiteUse.Lack::shortage),
                         left.lacking(
-                                resources.counted(),
+                                resources
+                                        .counted()
+                                        .filter(resource -> resources.kind(resource) == CountedResource.REGENERATORS),
                                 resources::nodeId,
                                 resource -> resources.kind(resource).noun()),
                         left.lacking(
                                 IntStream.range(0, problem.fibres()), problem.fibreIndex()::linkId, fibre -> "slot"))
+                .flatMap(each -> each)
                 .toList();
         String start = "To carry the " + Words.count(blocked.length, "blocked request")
                 + " beside the others, on the least crowded routes found, ";
         return List.of(
                 lacks.isEmpty()
-                        ? start + "every link has enough free slots, but not in runs that they can use."
+                        ? start + "every link has enough free slots, but not in runs that they can use"
+                                + (problem.fixedAddDrops().any() ? ", or add and drop." : ".")
                         : start + Phrases.list(lacks) + ".");
     }
 
@@ -83,6 +93,7 @@ final class Shortages {
     }
 
     private void take(Candidate candidate) {
+        sites.take(candidate, candidate.minLevel(), 1);
         needs(candidate).forEach((resource, amount) -> free[resource] -= amount);
     }
 

@@ -30,6 +30,7 @@ public final class Assignment implements PlanTotals {
     /** What is left of each counted resource, the first at index 0. */
     private final int[] spare;
 
+    private final SiteUse sites;
     private final long[] lost = Priorities.nothingLost();
 
     private long profit;
@@ -43,6 +44,7 @@ public final class Assignment implements PlanTotals {
         level = new int[count];
         earned = new long[count];
         spare = problem.resources().limits();
+        sites = new SiteUse(problem.resources().sites());
         first = new int[problem.segmentPlaces()];
         width = new int[first.length];
         split = new int[problem.contiguous() ? 0 : first.length][];
@@ -230,6 +232,7 @@ public final class Assignment implements PlanTotals {
         System.arraycopy(other.level, 0, level, 0, level.length);
         System.arraycopy(other.earned, 0, earned, 0, earned.length);
         System.arraycopy(other.spare, 0, spare, 0, spare.length);
+        sites.adopt(other.sites);
         System.arraycopy(other.first, 0, first, 0, first.length);
         System.arraycopy(other.width, 0, width, 0, width.length);
         System.arraycopy(other.split, 0, split, 0, split.length);
@@ -292,10 +295,16 @@ public final class Assignment implements PlanTotals {
         return spare[resource - problem.resources().firstCounted()];
     }
 
+    /** What the lightpaths take of the sites. Read it, or copy it. */
+    public SiteUse sites() {
+        return sites;
+    }
+
     /** How many more carriers a node can regenerate. */
     public int spareRegenerators(int node) {
         int resource = problem.resources().of(CountedResource.REGENERATORS, node);
-        return resource < 0 ? problem.pool().maker().regenerators(node) : spare(resource);
+        int left = resource < 0 ? problem.pool().maker().regenerators(node) : spare(resource);
+        return left > 0 && sites.any() && sites.lack(node, Footprint.PORT.times(2)) != null ? 0 : left;
     }
 
     /** A counted resource of which too little is left for a candidate at a level, or -1. */
@@ -306,7 +315,8 @@ public final class Assignment implements PlanTotals {
                 return resource;
             }
         }
-        return -1;
+        SiteUse.Lack lack = spare.length == 0 ? null : sites.lack(chosen, chosenLevel);
+        return lack == null ? -1 : problem.resources().of(lack.kind(), lack.node());
     }
 
     /** The highest level, from one downward, at which a candidate lacks no counted resource; or 0. */
@@ -328,11 +338,20 @@ public final class Assignment implements PlanTotals {
     public int holderOf(int resource, int from) {
         for (int i = 0; i < level.length; i++) {
             int r = (from + i) % level.length;
-            if (!problem.frozen(r) && units(r, resource) > 0) {
+            if (!problem.frozen(r) && holds(r, resource)) {
                 return r;
             }
         }
         return -1;
+    }
+
+    private boolean holds(int r, int resource) {
+        CountedResource kind = problem.resources().kind(resource);
+        Candidate chosen = candidate[r];
+        return kind == CountedResource.REGENERATORS
+                ? units(r, resource) > 0
+                : chosen != null
+                        && sites.holds(chosen, kind, problem.resources().node(resource));
     }
 
     private void miss(int r, int sign) {
@@ -344,7 +363,11 @@ public final class Assignment implements PlanTotals {
 
     private void take(int r, int sign) {
         Candidate chosen = spare.length == 0 ? null : candidate[r];
-        for (int i = 0; chosen != null && i < chosen.counted().length; i++) {
+        if (chosen == null) {
+            return;
+        }
+        sites.take(chosen, level[r], sign);
+        for (int i = 0; i < chosen.counted().length; i++) {
             int resource = chosen.counted()[i];
             spare[resource - problem.resources().firstCounted()] -= sign * chosen.units(resource, level[r]);
         }

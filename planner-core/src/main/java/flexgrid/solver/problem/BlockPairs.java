@@ -72,4 +72,11 @@ public final class BlockPairs {
         }
         return lacking == 0 ? count : 0;
     }
+
+    /** The pinned blocks of each segment of a candidate. */
+    static int[][] ofPins(Request request, Candidate candidate) {
+        int[][] blocks = new int[candidate.segments()][];
+        Arrays.setAll(blocks, segment -> ofPin(request, segment));
+        return blocks;
+    }
 }

@@ -18,6 +18,7 @@ public final class Candidate {
     private final Resources resources;
     private final int[] counted;
     private final long cost;
+    private final boolean live;
 
     // Most candidates have one segment. Keeping its parts here saves the search two cache misses on each look.
     private final int segmentCount;
@@ -25,7 +26,8 @@ public final class Candidate {
     private final WidthOptions firstWidths;
 
     /** The cost is that of its carriers under min-cost, in scaled units, and otherwise 0. */
-    Candidate(RoutePair routes, Resources resources, long cost, CandidateSegment... segments) {
+    Candidate(RoutePair routes, Resources resources, long cost, boolean live, CandidateSegment... segments) {
+        this.live = live;
         this.routes = routes;
         this.resources = resources;
         this.cost = cost;
@@ -62,6 +64,26 @@ public final class Candidate {
 
     public Route route(int segment) {
         return segments[segment].route();
+    }
+
+    /** Whether it is a live channel, whose equipment is installed. */
+    public boolean isLive() {
+        return live;
+    }
+
+    /** 2 if both legs have the same frequency, and are one segment; otherwise 1. */
+    public int legsPerSegment() {
+        return segmentCount == 1 && routes.backup() != null ? 2 : 1;
+    }
+
+    /** Whether a segment starts or ends at a node. */
+    public boolean endsAt(int segment, int node) {
+        Route route = route(segment);
+        return route.node(0) == node || route.node(route.hops()) == node;
+    }
+
+    Resources resources() {
+        return resources;
     }
 
     public long cost() {
@@ -194,6 +216,7 @@ public final class Candidate {
                         routes,
                         resources,
                         cost,
+                        live,
                         Arrays.stream(segments)
                                 .map(segment -> new CandidateSegment(
                                         segment.route(),

@@ -51,7 +51,8 @@ public final class CandidateMaker {
                 .toArray();
         sites = (int)
                 Arrays.stream(regenerators).filter(carriers -> carriers > 0).count();
-        levels = new ServiceLevels(scenario, modes, profits, maxRoomSlots);
+        levels = new ServiceLevels(
+                scenario, modes, profits, maxRoomSlots, resources.sites().parts());
         ownModes = scenario.hasOwnModes();
         byCost = scenario.objective() == Objective.MIN_COST;
         contiguous = scenario.contiguous();
@@ -171,7 +172,12 @@ public final class CandidateMaker {
         for (Route part : parts) {
             lit.add(newStretch(request, part));
         }
-        return of(routes, lit, widths, hasSameFrequency(request) && !request.pinned());
+        return of(
+                routes,
+                lit,
+                widths,
+                hasSameFrequency(request) && !request.pinned(),
+                request.pinned() && !request.toBuild());
     }
 
     Candidate of(Routing routing, List<Piece> pieces) {
@@ -181,10 +187,11 @@ public final class CandidateMaker {
             parts.add(piece.stretch());
             widths.add(piece.option().widths());
         }
-        return of(routing.routes, parts, widths, routing.sameFrequency);
+        return of(routing.routes, parts, widths, routing.sameFrequency, false);
     }
 
-    private Candidate of(RoutePair routes, List<Stretch> parts, List<WidthOptions> anywhere, boolean sameFrequency) {
+    private Candidate of(
+            RoutePair routes, List<Stretch> parts, List<WidthOptions> anywhere, boolean sameFrequency, boolean live) {
         List<WidthOptions> own = hasFixedGrids() ? onChannels(parts, anywhere, sameFrequency) : anywhere;
         List<WidthOptions> widths = haveOneSetOfLevels(own) ? own : ServiceLevels.inCommon(own);
         CandidateSegment[] segments = new CandidateSegment[parts.size()];
@@ -202,9 +209,9 @@ public final class CandidateMaker {
                     joined(working.fibres, backup.fibres),
                     joined(working.junctions, backup.junctions),
                     inCommon(parts));
-            return new Candidate(routes, resources, cost, both.lit(widths.get(0)));
+            return new Candidate(routes, resources, cost, live, both.lit(widths.get(0)));
         }
-        return new Candidate(routes, resources, cost, segments);
+        return new Candidate(routes, resources, cost, live, segments);
     }
 
     private List<WidthOptions> onChannels(List<Stretch> parts, List<WidthOptions> widths, boolean sameFrequency) {
@@ -301,8 +308,9 @@ public final class CandidateMaker {
             for (SegmentOption option : level.options()) {
                 if (stretch.allows(option)
                         && (!routing.oneMode || routing.legs[1].whole().allows(option))
-                        && (!contiguous || kept.stream().noneMatch(other -> other.isNoWorseThan(option)))) {
-                    kept.removeIf(other -> contiguous && option.isNoWorseThan(other));
+                        && (!levels.dropsWorseOptions()
+                                || kept.stream().noneMatch(other -> other.isNoWorseThan(option)))) {
+                    kept.removeIf(other -> levels.dropsWorseOptions() && option.isNoWorseThan(other));
                     kept.add(option);
                 }
             }

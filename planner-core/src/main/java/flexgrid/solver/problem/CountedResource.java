@@ -1,21 +1,14 @@
 package flexgrid.solver.problem;
 
-import flexgrid.model.Node;
 import flexgrid.model.Reason;
 
 /**
  * A kind of equipment of which a node may have only so many. The searches, the bounds, the reasons and the load simulation
- * know it only through this type.
+ * know it only through this type. All but regenerators are a site's limits: here they have the units of a bound, and {@link SiteUse} has their exact count.
  */
 public enum CountedResource {
     /** One for each carrier: the more of those that arrive at a site and those that leave it. */
     REGENERATORS("regenerator", Reason.Cause.REGENERATORS) {
-        /** No candidate is regenerated at a node that has none, so that needs no count. */
-        @Override
-        int limit(Node node) {
-            return node.regenerators() == 0 ? Node.UNLIMITED : node.regenerators();
-        }
-
         @Override
         public int units(Candidate candidate, int level, int node) {
             int carriers = 0;
@@ -29,7 +22,12 @@ public enum CountedResource {
             }
             return carriers;
         }
-    };
+    },
+    PORTS("add/drop port", Reason.Cause.SITE),
+    /** One for each lit link, whatever the lightpaths on it. So only {@link SiteUse} counts them, and they have no price. */
+    DEGREES("degree", Reason.Cause.SITE),
+    WATTS("watt", Reason.Cause.SITE),
+    RACK_UNITS("rack unit", Reason.Cause.SITE);
 
     private final String noun;
     private final Reason.Cause cause;
@@ -49,9 +47,9 @@ public enum CountedResource {
         return cause;
     }
 
-    /** How many a node has, or {@link Node#UNLIMITED}. */
-    abstract int limit(Node node);
-
     /** How many a candidate takes at a node where one of its segments starts or ends. It must not fall as the level rises. */
-    public abstract int units(Candidate candidate, int level, int node);
+    public int units(Candidate candidate, int level, int node) {
+        SiteCapacities sites = candidate.resources().sites();
+        return candidate.isLive() ? 0 : sites.boundUnits(this, sites.parts().at(node, candidate, level));
+    }
 }

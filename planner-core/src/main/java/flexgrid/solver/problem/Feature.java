@@ -41,7 +41,9 @@ public enum Feature {
                     : problem.pool().maker().madeRegenerations(problem.request(r)) > 0),
     COUNTED_RESOURCES(
             "takes equipment that is limited",
-            (problem, r) -> anyCandidate(problem, r, each -> each.counted().length > 0)),
+            (problem, r) -> problem.resources().sites().any()
+                    || problem.fixedAddDrops().any()
+                    || anyCandidate(problem, r, each -> each.counted().length > 0)),
     WIDTH_STEP(
             "has a width step",
             (problem, r) -> problem.request(r).demand() instanceof Demand.Width width && width.stepSlots() > 1),

@@ -47,7 +47,8 @@ final class LiveModes {
         }
         resources
                 .counted()
-                .filter(resource -> left[resource - resources.firstCounted()] < 0)
+                .filter(resource -> resources.kind(resource) == CountedResource.REGENERATORS
+                        && left[resource - resources.firstCounted()] < 0)
                 .forEach(resource -> live.shortSites.add(resources.nodeId(resource)));
         return live.shortSites.isEmpty()
                 ? Optional.empty()

@@ -99,4 +99,16 @@ public final class Prices {
     public double meanOnFibres() {
         return Arrays.stream(onFibres()).average().orElse(0);
     }
+
+    /** What the end of a segment pays at a node for its ports, power and space. */
+    public double ofEnd(int node, SegmentOption option) {
+        SiteCapacities sites = resources.sites();
+        double sum = 0;
+        for (int i = 0; sites.any() && i < SiteCapacities.KINDS.size(); i++) {
+            CountedResource kind = SiteCapacities.KINDS.get(i);
+            double price = of(kind, node);
+            sum += price == 0 ? 0 : price * sites.boundUnits(kind, sites.parts().of(option));
+        }
+        return sum;
+    }
 }

@@ -23,6 +23,7 @@ public final class Problem {
     private final Priorities priorities;
     private final int[] spareBesidePins;
     private final Spectrum fixedSpectrum;
+    private final AddDrops fixedAddDrops;
     private final int slots;
     private final int guard;
     private final boolean contiguous;
@@ -70,6 +71,7 @@ public final class Problem {
         modes = built.modes;
         pool = built.pool;
         fixedSpectrum = built.fixedSpectrum;
+        fixedAddDrops = built.addDrops;
         frozen = built.frozen;
         anyFixed = built.anyFixed;
         unsearched = built.unsearched;
@@ -185,6 +187,11 @@ public final class Problem {
         return fixedSpectrum;
     }
 
+    /** What live channels and frozen pins add and drop. Change only a copy. */
+    public AddDrops fixedAddDrops() {
+        return fixedAddDrops;
+    }
+
     boolean anyFixedSpectrum() {
         return anyFixed;
     }
@@ -222,9 +229,7 @@ public final class Problem {
 
     /** The pinned blocks of each segment of a candidate. */
     public int[][] pins(int r, Candidate candidate) {
-        int[][] blocks = new int[candidate.segments()][];
-        Arrays.setAll(blocks, segment -> pin(r, segment));
-        return blocks;
+        return BlockPairs.ofPins(request(r), candidate);
     }
 
     /** Whether the request is a pin with one route, and so part of the fixed spectrum. */

@@ -59,7 +59,10 @@ final class ProblemBuilder {
     private final long[] free;
 
     /** What the frozen pins leave of each counted resource. */
-    final int[] spare;
+    int[] spare = {};
+
+    /** What the live channels and the frozen pins add and drop. */
+    final AddDrops addDrops;
 
     private @Nullable SegmentSearch segmentSearch;
     /** How many requests that need margins or sites have asked for routes. */
@@ -87,7 +90,7 @@ final class ProblemBuilder {
             }
         }
         pool = new CandidatePool(scenario, fibres, modes, fixedSpectrum);
-        spare = pool.maker().resources().limits();
+        addDrops = new AddDrops(scenario, network);
         frozen = new boolean[requests.size()];
         double[] weights = network.weights(scenario.routeMetric());
         finder = new RouteFinder(network, weights, time.modestEffort());
@@ -231,6 +234,7 @@ final class ProblemBuilder {
 
     /** Call this once, after {@link #findRoutes}. */
     Problem build() {
+        installLiveChannels();
         anyFixed = freezePins() || !usable.isWhole();
         for (int r = 0; r < requests.size(); r++) {
             if (anyFixed && pool.complete(r) && !frozen[r]) {
@@ -245,7 +249,23 @@ final class ProblemBuilder {
         return new Problem(this);
     }
 
+    private void installLiveChannels() {
+        SiteCapacities sites = pool.maker().resources().sites();
+        for (int r = 0; r < requests.size() && (sites.any() || addDrops.any()); r++) {
+            Candidate[] ways = pool.candidates(r);
+            if (ways.length > 0 && ways[0].isLive()) {
+                sites.install(ways);
+                if (pool.complete(r) && pool.routes(r).count() == 1) {
+                    sites.installLinks(ways[0]);
+                }
+                addDrops.install(r, ways[0]);
+            }
+        }
+        spare = pool.maker().resources().limits();
+    }
+
     private boolean freezePins() {
+        SiteUse sites = new SiteUse(pool.maker().resources().sites());
         boolean any = false;
         for (int r = 0; r < requests.size(); r++) {
             Candidate[] candidates = pool.candidates(r);
@@ -253,7 +273,11 @@ final class ProblemBuilder {
                     && pool.complete(r)
                     && candidates.length == 1
                     && usablePart(r, candidates[0]) != null
+                    && sites.lack(candidates[0], candidates[0].maxLevel()) == null
+                    && addDrops.admits(r, candidates[0], BlockPairs.ofPins(requests.get(r), candidates[0]))
                     && takeCounted(candidates[0])) {
+                sites.take(candidates[0], candidates[0].maxLevel(), 1);
+                addDrops.take(r, candidates[0], BlockPairs.ofPins(requests.get(r), candidates[0]), 1);
                 for (int segment = 0; segment < candidates[0].segments(); segment++) {
                     fixedSpectrum.toggle(candidates[0].fibres(segment), BlockPairs.ofPin(requests.get(r), segment));
                 }

@@ -19,10 +19,11 @@ import java.util.stream.IntStream;
 public final class Resources {
     static final int[] NONE = {};
 
-    private record Counted(CountedResource kind, int node, int limit) {}
+    private record Counted(CountedResource kind, int node, int regenerators) {}
 
     private final FibreIndex fibres;
     private final Junctions junctions;
+    private final SiteCapacities sites;
     private final int firstCounted;
     private final Counted[] counted;
 
@@ -32,6 +33,7 @@ public final class Resources {
     Resources(Scenario scenario, FibreIndex fibres) {
         this.fibres = fibres;
         junctions = new Junctions(scenario, fibres);
+        sites = new SiteCapacities(scenario, fibres.network());
         firstCounted = fibres.count() + junctions.count();
         List<Node> nodes = scenario.topology().nodes();
         List<Counted> all = new ArrayList<>();
@@ -40,10 +42,14 @@ public final class Resources {
             int[] byNode = new int[nodes.size()];
             numbers.put(kind, byNode);
             for (int node = 0; node < nodes.size(); node++) {
-                int limit = kind.limit(nodes.get(node));
-                byNode[node] = limit == Node.UNLIMITED ? -1 : firstCounted + all.size();
-                if (limit != Node.UNLIMITED) {
-                    all.add(new Counted(kind, node, limit));
+                // No candidate is regenerated at a node that has no regenerators, so that needs no count.
+                int regenerators = nodes.get(node).regenerators();
+                boolean limited = kind == CountedResource.REGENERATORS
+                        ? regenerators > 0 && regenerators != Node.UNLIMITED
+                        : sites.isLimited(kind, node);
+                byNode[node] = limited ? firstCounted + all.size() : -1;
+                if (limited) {
+                    all.add(new Counted(kind, node, regenerators));
                 }
             }
         }
@@ -56,6 +62,10 @@ public final class Resources {
 
     Junctions junctions() {
         return junctions;
+    }
+
+    public SiteCapacities sites() {
+        return sites;
     }
 
     public int count() {
@@ -84,19 +94,31 @@ public final class Resources {
         return counted[resource - firstCounted].kind();
     }
 
+    int node(int resource) {
+        return counted[resource - firstCounted].node();
+    }
+
     /** The node that has a counted resource. */
     public String nodeId(int resource) {
-        return fibres.network().nodeId(counted[resource - firstCounted].node());
+        return fibres.network().nodeId(node(resource));
     }
 
     /** Those of the counted resources, in order. */
     int[] limits() {
-        return Arrays.stream(counted).mapToInt(Counted::limit).toArray();
+        return Arrays.stream(counted)
+                .mapToInt(one -> one.kind() == CountedResource.REGENERATORS
+                        ? one.regenerators()
+                        : sites.boundLimit(one.kind(), one.node()))
+                .toArray();
     }
 
     /** How many slots a unit weighs where lacks of different resources must be compared. No proof rests on it. */
     public int slotsPerUnit(int resource) {
-        return resource < firstCounted ? 1 : Tuning.Relaxation.SLOTS_PER_UNIT;
+        return resource < firstCounted
+                        || kind(resource) == CountedResource.WATTS
+                        || kind(resource) == CountedResource.RACK_UNITS
+                ? 1
+                : Tuning.Relaxation.SLOTS_PER_UNIT;
     }
 
     int units(int resource, Candidate candidate, int level) {

@@ -27,11 +27,13 @@ public final class ServiceLevels {
     private final int maxRoomSlots;
     private final boolean contiguous;
     private final boolean allCosted;
+    private final boolean dropsWorseOptions;
     private final Map<Key, List<ServiceLevel>> known = new ConcurrentHashMap<>();
     private final Map<LevelKey, ServiceLevel> levels = new ConcurrentHashMap<>();
     private final Map<Demand, List<List<WidthOption>>> byMode = new ConcurrentHashMap<>();
 
-    ServiceLevels(Scenario scenario, ModeSelector modes, Profits profits, int maxRoomSlots) {
+    ServiceLevels(Scenario scenario, ModeSelector modes, Profits profits, int maxRoomSlots, SiteParts parts) {
+        dropsWorseOptions = scenario.contiguous() && !parts.any();
         this.modes = modes;
         this.profits = profits;
         this.maxRoomSlots = maxRoomSlots;
@@ -54,6 +56,11 @@ public final class ServiceLevels {
                     .map(quantity -> at(request, quantity))
                     .toList();
         });
+    }
+
+    /** Whether a wider or dearer mode is of no use. It may split into blocks that fit better, or take less of a site's power or space. */
+    boolean dropsWorseOptions() {
+        return dropsWorseOptions;
     }
 
     public ServiceLevel at(Request request, long quantity) {
@@ -104,7 +111,7 @@ public final class ServiceLevels {
                 .thenComparingLong(option -> -option.limit().maxMetres()));
         List<SegmentOption> kept = new ArrayList<>();
         for (SegmentOption option : all) {
-            if (!contiguous
+            if (!dropsWorseOptions
                     || kept.stream()
                             .noneMatch(other -> other.isNoWorseThan(option)
                                     && other.limit().test() == null

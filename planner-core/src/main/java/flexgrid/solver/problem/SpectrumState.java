@@ -12,6 +12,7 @@ public final class SpectrumState {
     private final Problem problem;
     private final Assignment assignment;
     private final Spectrum spectrum;
+    private final AddDrops addDrops;
     private final int slots;
     private final int words;
     private final long[] free;
@@ -33,6 +34,7 @@ public final class SpectrumState {
         assignment = new Assignment(problem);
         committed = assignment.copy();
         spectrum = problem.fixedSpectrum().copy();
+        addDrops = problem.fixedAddDrops().copy();
         slots = problem.slots();
         words = Bits.words(slots);
         free = new long[words];
@@ -61,23 +63,28 @@ public final class SpectrumState {
         return spectrum;
     }
 
+    /** Read it only. */
+    public AddDrops addDrops() {
+        return addDrops;
+    }
+
     /** Places an unserved request with one block on each segment. */
     public void place(int r, Candidate candidate, int level, int[] firstSlots) {
         note(r);
         assignment.serve(r, candidate, level, firstSlots);
-        toggle(r);
+        toggle(r, 1);
     }
 
     /** Places an unserved request with any {@link BlockPairs} on each segment. */
     public void place(int r, Candidate candidate, int level, int[][] blocks) {
         note(r);
         assignment.serve(r, candidate, level, blocks);
-        toggle(r);
+        toggle(r, 1);
     }
 
     /** The same, if its partners and the counted resources admit it, and the blocks are free and allowed. Says whether they were. */
     public boolean placeIfFree(int r, Candidate candidate, int level, int[][] blocks, long[] allowed) {
-        boolean fits = assignment.admits(r, candidate, level);
+        boolean fits = assignment.admits(r, candidate, level) && addDrops.admits(r, candidate, blocks);
         for (int segment = 0; fits && segment < blocks.length; segment++) {
             spectrum.free(candidate.fibres(segment), allowed, free);
             fits = BlockPairs.within(blocks[segment], free);
@@ -92,7 +99,7 @@ public final class SpectrumState {
     public void remove(int r) {
         if (assignment.served(r)) {
             note(r);
-            toggle(r);
+            toggle(r, -1);
             assignment.unassign(r);
         }
     }
@@ -153,9 +160,9 @@ public final class SpectrumState {
 
     public void undo() {
         for (int i = endEdits() - 1; i >= 0; i--) {
-            toggle(edited[i]);
+            toggle(edited[i], -1);
             assignment.adopt(edited[i], committed);
-            toggle(edited[i]);
+            toggle(edited[i], 1);
         }
     }
 
@@ -164,9 +171,9 @@ public final class SpectrumState {
         for (int r = 0; r < edited.length; r++) {
             if (!assignment.agrees(r, target)) {
                 note(r);
-                toggle(r);
+                toggle(r, -1);
                 assignment.adopt(r, target);
-                toggle(r);
+                toggle(r, 1);
             }
         }
         commit();
@@ -213,16 +220,16 @@ public final class SpectrumState {
         }
     }
 
-    /** Toggling is its own inverse, and its order does not matter, so blocks may overlap for a moment. */
-    private void toggle(int r) {
+    /** Lights a request, or with a sign of -1 darkens it. The order does not matter, so blocks may overlap for a moment. */
+    private void toggle(int r, int sign) {
         toggleOnFibres(r);
         Candidate candidate = assignment.candidate(r);
         for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
             for (int block = assignment.blockCount(r, segment) - 1; block >= 0; block--) {
-                spectrum.toggle(
-                        candidate.fibres(segment),
-                        assignment.firstSlot(r, segment, block),
-                        assignment.slots(r, segment, block));
+                int first = assignment.firstSlot(r, segment, block);
+                int width = assignment.slots(r, segment, block);
+                spectrum.toggle(candidate.fibres(segment), first, width);
+                addDrops.take(r, candidate, segment, first, width, sign);
             }
         }
     }

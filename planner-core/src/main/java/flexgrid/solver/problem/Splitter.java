@@ -50,6 +50,7 @@ public final class Splitter {
     private final int guard;
     private final boolean contiguous;
     private final boolean onFixedGrids;
+    private final boolean limitsSites;
     private final List<CandidateMaker.Piece> pieces = new ArrayList<>();
     private @Nullable SpectrumState state;
     private long[] allowed = {};
@@ -80,6 +81,7 @@ public final class Splitter {
         this.maker = maker;
         this.guard = guard;
         this.contiguous = contiguous;
+        limitsSites = maker.resources().sites().any();
         onFixedGrids = maker.hasFixedGrids();
     }
 
@@ -263,7 +265,15 @@ public final class Splitter {
                     double sum = start
                             + weights.equipment() * option.equipment()
                             + (option.slots() + guard) * price
-                            + (sitePrice == 0 ? 0 : sitePrice * Math.max(option.carriers(), cameBy[at].carriers()));
+                            + (sitePrice == 0 ? 0 : sitePrice * Math.max(option.carriers(), cameBy[at].carriers()))
+                            + (limitsSites
+                                    ? atEnds(
+                                            route.node(from),
+                                            route.node(to),
+                                            from == 0 ? null : cameBy[at],
+                                            option,
+                                            weights)
+                                    : 0);
                     if (sum < least[next]
                             && option.carriers() <= spare
                             && (onTrust
@@ -276,6 +286,26 @@ public final class Splitter {
                 }
             }
         }
+    }
+
+    /** What a segment pays at its two sites; infinite if one has no room for it, beside the segment that arrives at its start. */
+    private double atEnds(int start, int end, @Nullable SegmentOption arriving, SegmentOption option, Weights weights) {
+        if (state != null) {
+            SiteUse sites = state.assignment().sites();
+            Footprint own = sites.parts().of(option);
+            if (sites.lack(
+                                    start,
+                                    arriving == null
+                                            ? own
+                                            : own.plus(sites.parts().of(arriving), 1))
+                            != null
+                    || sites.lack(end, own) != null) {
+                return NONE;
+            }
+        }
+        return weights.prices() == null
+                ? 0
+                : weights.prices().ofEnd(start, option) + weights.prices().ofEnd(end, option);
     }
 
     private int spare(int node) {

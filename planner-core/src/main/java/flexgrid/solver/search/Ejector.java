@@ -104,6 +104,13 @@ final class Ejector {
                         keptSlots[segment] + candidate.slots(segment, level));
             }
         }
+        for (int segment = 0; state.addDrops().any() && segment < candidate.segments(); segment++) {
+            clearAddDrops(
+                    r,
+                    candidate,
+                    segment,
+                    problem.pinned(r) ? problem.pin(r, segment)[1] : candidate.slots(segment, level));
+        }
         for (int lacking = plan.lacking(candidate, level); lacking >= 0; lacking = plan.lacking(candidate, level)) {
             int holder = plan.holderOf(lacking, random.below(problem.requests()));
             if (holder < 0) {
@@ -131,6 +138,35 @@ final class Ejector {
         }
     }
 
+    /** Pushes out those that add or drop a segment's kept slots at its ends, until a unit is free there. */
+    private void clearAddDrops(int r, Candidate candidate, int segment, int width) {
+        int first = keptSlots[segment];
+        for (int holder = 0, site = state.addDrops().contendedSite(r, candidate, segment, first, width);
+                site >= 0 && holder < problem.requests();
+                holder++) {
+            if (!problem.frozen(holder) && endsIn(holder, site, first, first + width)) {
+                eject(holder);
+                site = state.addDrops().contendedSite(r, candidate, segment, first, width);
+                holder = -1;
+            }
+        }
+    }
+
+    private boolean endsIn(int r, int site, int from, int to) {
+        Candidate candidate = plan.candidate(r);
+        for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
+            for (int block = candidate.endsAt(segment, site) ? plan.blockCount(r, segment) - 1 : -1;
+                    block >= 0;
+                    block--) {
+                int start = plan.firstSlot(r, segment, block);
+                if (start < to && start + plan.slots(r, segment, block) > from) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private void eject(int r) {
         state.remove(r);
         pushedOut.accept(r);
@@ -145,6 +181,7 @@ final class Ejector {
         int width = problem.pinned(r) ? problem.pin(r, segment)[1] : candidate.slots(segment, level);
         int[] fibres = candidate.fibres(segment);
         problem.fixedSpectrum().free(fibres, allowed, open);
+        problem.fixedAddDrops().restrict(r, candidate, segment, open);
         if (!Bits.keepRunStarts(open, width)) {
             return Long.MAX_VALUE;
         }

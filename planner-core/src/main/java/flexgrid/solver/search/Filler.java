@@ -4,6 +4,7 @@ import flexgrid.limits.Limits;
 import flexgrid.model.Request;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Arcs;
+import flexgrid.routing.Network;
 import flexgrid.routing.OpenRoutes;
 import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RoutePair;
@@ -17,6 +18,7 @@ import flexgrid.solver.problem.Partner;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SegmentOption;
 import flexgrid.solver.problem.ServiceLevel;
+import flexgrid.solver.problem.SiteUse;
 import flexgrid.solver.problem.SpectrumState;
 import flexgrid.solver.problem.Splitter;
 import java.util.Arrays;
@@ -29,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +53,8 @@ public final class Filler {
         TOO_MANY_ROUTES
     }
 
-    private record Shape(int slots, @Nullable BitSet tuned, boolean oneWay) {}
+    /** Its two ends are -1 unless their add/drop has contention. */
+    private record Shape(int slots, @Nullable BitSet tuned, boolean oneWay, int from, int to) {}
 
     private final Problem problem;
     private final CandidateMaker maker;
@@ -149,6 +153,9 @@ public final class Filler {
             return routes.offer(query, request.route().isEmpty() ? pinned(r) : anywhere, anywhere, false, taker);
         }
         List<ServiceLevel> levels = problem.pool().levels(r);
+        if (!hasRoomToEnd(query.from(), levels) || !hasRoomToEnd(query.to(), levels)) {
+            return false;
+        }
         OpenRoutes.Option[] options = levels.stream()
                 .skip(Math.max(0, levels.size() - 1))
                 .flatMap(least -> Arrays.stream(least.options()).map(option -> option(request, least, option)))
@@ -194,7 +201,7 @@ public final class Filler {
                 new OpenRoutes.Option(
                         RouteLimit.metres(problem.modes().maxReachMetres(request)),
                         1,
-                        starts(new Shape(pin[1], first, request.oneWay())),
+                        starts(shape(request, pin[1], first)),
                         1));
     }
 
@@ -204,8 +211,29 @@ public final class Filler {
         return new OpenRoutes.Option(
                 option.limit(),
                 option.carriers(),
-                starts(new Shape(run, option.firstSlots(), request.oneWay())),
+                starts(shape(request, run, option.firstSlots())),
                 option.slots() / run);
+    }
+
+    private Shape shape(Request request, int slots, @Nullable BitSet tuned) {
+        IntUnaryOperator contended =
+                node -> state.addDrops().hasContention(node) && !(request.pinned() && !request.toBuild()) ? node : -1;
+        Network network = problem.network();
+        return new Shape(
+                slots,
+                tuned,
+                request.oneWay(),
+                contended.applyAsInt(network.node(request.from())),
+                contended.applyAsInt(network.node(request.to())));
+    }
+
+    /** Whether a site has room for the end of one of a request's legs, in some mode. That spares a search of all routes. */
+    private boolean hasRoomToEnd(int node, List<ServiceLevel> levels) {
+        SiteUse use = plan().sites();
+        return !use.any()
+                || levels.isEmpty()
+                || Arrays.stream(levels.get(levels.size() - 1).options())
+                        .anyMatch(option -> use.lack(node, use.parts().of(option)) == null);
     }
 
     private IntFunction<long[]> starts(Shape shape) {
@@ -220,6 +248,15 @@ public final class Filler {
                         shape.oneWay()
                                 ? new int[] {problem.fibreIndex().ofArc(arc)}
                                 : problem.fibreIndex().ofLink(Arcs.link(arc)));
+                if (problem.network().tail(arc) == shape.from()) {
+                    state.addDrops().restrict(shape.from(), true, shape.oneWay(), 1, free);
+                }
+                if (problem.network().head(arc) == shape.to()) {
+                    state.addDrops().restrict(shape.to(), false, shape.oneWay(), 1, free);
+                }
+                if (!plan().sites().canLight(Arcs.link(arc))) {
+                    Arrays.fill(free, 0);
+                }
                 Bits.keepRunStarts(free, shape.slots());
                 Arrays.setAll(free, word -> free[word] & tuned[word]);
                 byArc[arc] = free;

@@ -123,9 +123,12 @@ final class MoveLog {
         if (!state.assignment().admits(request[entry], chosen, level[entry])) {
             return false;
         }
-        if (split) {
+        if (split || state.addDrops().any()) {
             int[][] blocks = new int[chosen.segments()][];
             Arrays.setAll(blocks, segment -> blocks(entry, chosen, segment));
+            if (!state.addDrops().admits(request[entry], chosen, blocks)) {
+                return false;
+            }
             state.place(request[entry], chosen, level[entry], blocks);
         } else {
             state.place(request[entry], chosen, level[entry], replayedSlots);

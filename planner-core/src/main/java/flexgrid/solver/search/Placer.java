@@ -2,6 +2,7 @@ package flexgrid.solver.search;
 
 import flexgrid.optics.WidthOptions;
 import flexgrid.solver.Tuning;
+import flexgrid.solver.problem.AddDrops;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.BlockPairs;
 import flexgrid.solver.problem.Candidate;
@@ -140,6 +141,7 @@ final class Placer {
             if (!spectrum.free(segment == 0 ? firstFibres : candidate.fibres(segment), allowed, free[segment])) {
                 return 0;
             }
+            state.addDrops().restrict(r, candidate, segment, free[segment]);
             if (problem.pinned(r)) {
                 level = BlockPairs.within(problem.pin(r, segment), free[segment]) ? level : 0;
             } else {
@@ -147,7 +149,7 @@ final class Placer {
             }
         }
         level = state.assignment().levelWithinLimits(candidate, level);
-        while (!problem.contiguous() && !problem.pinned(r) && level > 0 && !splitFits(candidate, level)) {
+        while (level > 0 && !blocksFit(r, candidate, level)) {
             level = candidate.below(level);
         }
         return level > 0 && state.assignment().suitsPartners(r, candidate) ? level : 0;
@@ -217,6 +219,15 @@ final class Placer {
         }
         return Tuning.Placing.FLANK_TOUCH * taken / (width * Math.max(2, flanks.length))
                 + Tuning.Placing.TOUCH_NOISE * random.unit();
+    }
+
+    /** What the free slots of each segment do not tell: whether split blocks fit, and the segments keep apart where they are added. */
+    private boolean blocksFit(int r, Candidate candidate, int level) {
+        AddDrops addDrops = state.addDrops();
+        return problem.pinned(r)
+                ? !addDrops.any() || addDrops.admits(r, candidate, problem.pins(r, candidate))
+                : (problem.contiguous() || splitFits(candidate, level))
+                        && addDrops.keepApart(r, candidate, level, free);
     }
 
     private boolean splitFits(Candidate candidate, int level) {

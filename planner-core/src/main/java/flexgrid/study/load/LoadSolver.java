@@ -148,7 +148,7 @@ final class LoadSolver implements QuestionSolver {
                 .withRequests(lighting.requests().stream()
                         .filter(request -> !request.pinned() || lit.containsKey(request.id()))
                         .map(request -> request.pinned()
-                                ? RequestEdits.installed(request, Objects.requireNonNull(lit.get(request.id())))
+                                ? RequestEdits.held(request, Objects.requireNonNull(lit.get(request.id())))
                                 : request.withRequired(false))
                         .toList());
         return policies.stream()

@@ -49,6 +49,7 @@ public final class SegmentedProblems {
                                     whole.routes(),
                                     builder.pool.maker().resources(),
                                     0,
+                                    false,
                                     IntStream.range(0, whole.fibreCount())
                                             .mapToObj(hop ->
                                                     segment(whole.route(0).part(hop, hop + 1), 1 + random.nextInt(3)))

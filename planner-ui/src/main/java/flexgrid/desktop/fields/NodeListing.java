@@ -65,6 +65,11 @@ final class NodeListing extends Listing<Node> {
                                         Numbers.isNumber(text)
                                                 ? Cells.whole(text)
                                                 : Cells.flag(text) ? Node.UNLIMITED : 0)),
+                        SiteLimitFields.DEGREES,
+                        SiteLimitFields.PORTS,
+                        SiteLimitFields.UNITS,
+                        SiteLimitFields.RACK_UNITS,
+                        SiteLimitFields.WATTS,
                         Field.tags(Node::tags, (node, tags) -> node.withTags(tags)),
                         Field.flag(
                                 SWITCH,

@@ -18,6 +18,7 @@ import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.SiteSwitch;
 import flexgrid.model.Topology;
 import java.lang.reflect.RecordComponent;
@@ -125,6 +126,11 @@ class EveryCellTest {
             node x: Node.x
             node y: Node.y
             node Regenerators: Node.regenerators
+            node Max degrees: SiteLimits.degrees
+            node Add/drop ports: SiteLimits.addDropPorts
+            node Add/drop units: SiteLimits.addDropUnits
+            node Free rack units: SiteLimits.freeRackUnits
+            node Free watts: SiteLimits.freeWatts
             node Tags: Node.tags
             node Switch: Node.siteSwitch
             node Switch cost: SiteSwitch.costPerGbps + Node.siteSwitch
@@ -259,7 +265,9 @@ class EveryCellTest {
         return RequestEdits.change(
                         EVERY_FIELD, Set.of("live"), request -> request.withSpareGbps(BigDecimal.valueOf(40)))
                 .withTopology(topology.withNodes(topology.nodes().stream()
-                        .map(node -> node.id().equals("B") ? node.withSiteSwitch(limited) : node)
+                        .map(node -> node.id().equals("B")
+                                ? node.withSiteSwitch(limited).withLimits(new SiteLimits(9, 96, 2, 42, 6000))
+                                : node)
                         .toList()))
                 .withModes(EVERY_FIELD.modes().stream()
                         .map(mode -> mode.withClientGbps(List.of(new BigDecimal("9.953"), BigDecimal.valueOf(100))))

@@ -1,0 +1,238 @@
+package flexgrid.check;
+
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Part;
+import flexgrid.model.PinnedSegment;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Segment;
+import flexgrid.model.Service;
+import flexgrid.model.SiteLimits;
+import flexgrid.model.SlotRange;
+import flexgrid.physics.LineNetwork;
+import flexgrid.text.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The part of {@link PlanValidator} that counts each site's degrees, add/drop ports, frequencies, watts and rack units. */
+final class SiteValidator {
+    /** A block that is added or dropped. */
+    private record End(String request, SlotRange range, boolean live) {}
+
+    /** What is at one site, and how much of it is there for live channels. */
+    private final class Site {
+        final Set<String> links = new HashSet<>();
+        final Set<String> liveLinks = new HashSet<>();
+        final List<End> added = new ArrayList<>();
+        final List<End> dropped = new ArrayList<>();
+        final SiteEquipment all = new SiteEquipment(scenario);
+        final SiteEquipment live = new SiteEquipment(scenario);
+
+        List<SiteEquipment> of(Request request) {
+            return isLive(request) ? List.of(all, live) : List.of(all);
+        }
+    }
+
+    private final Scenario scenario;
+    private final RouteWalker network;
+    private final Map<Integer, Site> sites = new TreeMap<>();
+    private @Nullable LineNetwork lines;
+
+    SiteValidator(Scenario scenario, RouteWalker network) {
+        this.scenario = scenario;
+        this.network = network;
+        List<Node> nodes = scenario.topology().nodes();
+        for (int node = 0; node < nodes.size(); node++) {
+            if (!nodes.get(node).limits().equals(SiteLimits.NONE)) {
+                sites.put(node, new Site());
+            }
+        }
+        if (!sites.isEmpty()) {
+            scenario.requests().stream().filter(SiteValidator::isLive).forEach(this::install);
+        }
+    }
+
+    private static boolean isLive(Request request) {
+        return request.pinned() && !request.toBuild();
+    }
+
+    /** A live channel's equipment is there, whether or not the lightpaths that are checked list it. */
+    private void install(Request request) {
+        for (boolean backup : new boolean[] {false, true}) {
+            String at = request.from();
+            for (PinnedSegment segment : request.pinnedSegments(backup)) {
+                String start = at;
+                for (String id : segment.route()) {
+                    Link link = scenario.topology().links().get(network.link(id));
+                    light(link, true);
+                    at = link.farEnd(at);
+                }
+                addAndDrop(request, start, segment.route().isEmpty() ? request.to() : at, segment.pin());
+            }
+        }
+    }
+
+    /** Counts a segment along some fibres. */
+    void take(Request request, Segment segment, int[] fibres) {
+        if (sites.isEmpty() || fibres.length == 0) {
+            return;
+        }
+        Arrays.stream(fibres).forEach(fibre -> light(network.linkOf(fibre), isLive(request)));
+        String start = network.site(network.tail(fibres[0])).id();
+        String end = network.site(network.head(fibres[fibres.length - 1])).id();
+        at(start, end).forEach(site -> site.of(request).forEach(equipment -> equipment.addEnd(segment)));
+        if (!isLive(request)) {
+            addAndDrop(request, start, end, segment.ranges());
+        }
+    }
+
+    /** Counts what a served request has beside its segments. */
+    void take(Request request) {
+        if (!sites.isEmpty() && request.protection() != null) {
+            at(request.from(), request.to())
+                    .forEach(site -> site.of(request).forEach(SiteEquipment::addProtectionSwitch));
+        }
+    }
+
+    /** Counts the ends of a service that is carried. */
+    void take(Service service) {
+        at(service.from(), service.to()).forEach(site -> site.all.addEnd(service));
+    }
+
+    private void light(Link link, boolean live) {
+        for (Site site : at(link.from(), link.to())) {
+            site.links.add(link.id());
+            if (live) {
+                site.liveLinks.add(link.id());
+            }
+        }
+    }
+
+    private void addAndDrop(Request request, String start, String end, List<SlotRange> ranges) {
+        for (SlotRange range : ranges) {
+            End block = new End(request.id(), range, isLive(request));
+            (request.oneWay() ? at(start) : at(start, end)).forEach(site -> site.added.add(block));
+            (request.oneWay() ? at(end) : at(start, end)).forEach(site -> site.dropped.add(block));
+        }
+    }
+
+    private List<Site> at(String... nodes) {
+        return Arrays.stream(nodes)
+                .map(network::node)
+                .filter(sites::containsKey)
+                .map(sites::get)
+                .toList();
+    }
+
+    /** Call this after the last segment. */
+    void check(Findings findings) {
+        sites.forEach((node, site) -> {
+            String id = network.site(node).id();
+            SiteLimits limits = network.site(node).limits();
+            if (limits.degrees() != null && site.links.size() > Math.max(limits.degrees(), site.liveLinks.size())) {
+                findings.add(
+                        "lightpaths",
+                        id + " lights " + Words.count(site.links.size(), "link") + ", and has "
+                                + Words.count(Math.max(limits.degrees(), site.liveLinks.size()), "degree") + ".");
+            }
+            if (limits.addDropPorts() != null
+                    && site.all.ports() > Math.max(limits.addDropPorts(), site.live.ports())) {
+                findings.add(
+                        "lightpaths",
+                        id + " ends " + Words.count(site.all.ports(), "carrier") + ", and has "
+                                + Words.count(Math.max(limits.addDropPorts(), site.live.ports()), "add/drop port")
+                                + ".");
+            }
+            if (!scenario.catalogue().parts().isEmpty()
+                    && (limits.freeWatts() != null || limits.freeRackUnits() != null)) {
+                site.links.forEach(link -> site.all.addLink(leaving(node, link), lines()));
+                site.liveLinks.forEach(link -> site.live.addLink(leaving(node, link), lines()));
+                checkFree(id, site, limits.freeWatts(), Part::watts, "watts", findings);
+                checkFree(id, site, limits.freeRackUnits(), Part::rackUnits, "rack units", findings);
+            }
+            if (limits.addDropUnits() != null) {
+                checkContention(id, site, limits.addDropUnits(), findings);
+            }
+        });
+    }
+
+    private int leaving(int node, String link) {
+        int forward = 2 * network.link(link);
+        return network.tail(forward) == node ? forward : forward + 1;
+    }
+
+    private LineNetwork lines() {
+        if (lines == null) {
+            lines = new LineNetwork(scenario);
+        }
+        return lines;
+    }
+
+    private static void checkFree(
+            String id,
+            Site site,
+            @Nullable Integer free,
+            Function<Part, BigDecimal> figure,
+            String unit,
+            Findings findings) {
+        BigDecimal added = site.all.total(figure).subtract(site.live.total(figure));
+        if (free != null && added.compareTo(BigDecimal.valueOf(free)) > 0) {
+            findings.add(
+                    "lightpaths",
+                    "The new equipment at " + id + " takes " + Words.number(added) + " " + unit + ", and it has " + free
+                            + " free.");
+        }
+    }
+
+    private void checkContention(String id, Site site, int stated, Findings findings) {
+        int units = stated;
+        for (List<End> ends : List.of(site.added, site.dropped)) {
+            units = Math.max(
+                    units,
+                    Arrays.stream(timesBySlot(ends.stream().filter(End::live).toList()))
+                            .max()
+                            .orElse(0));
+        }
+        for (boolean adds : new boolean[] {true, false}) {
+            List<End> ends = adds ? site.added : site.dropped;
+            int[] times = timesBySlot(ends);
+            for (int slot = 0; slot < times.length; slot++) {
+                SlotRange one = new SlotRange(slot, 1);
+                if (times[slot] > units) {
+                    List<String> names = ends.stream()
+                            .filter(end -> end.range().overlaps(one))
+                            .map(End::request)
+                            .distinct()
+                            .toList();
+                    findings.add(
+                            "lightpaths",
+                            id + (adds ? " adds" : " drops") + " slot " + slot + " " + times[slot] + " times, for "
+                                    + Words.some(names) + ", and has " + Words.count(units, "add/drop unit")
+                                    + " with contention.");
+                    return;
+                }
+            }
+        }
+    }
+
+    private int[] timesBySlot(List<End> ends) {
+        int[] times = new int[scenario.grid().slots()];
+        for (End end : ends) {
+            for (int slot = Math.max(0, end.range().firstSlot());
+                    slot < Math.min(times.length, end.range().endSlot());
+                    slot++) {
+                times[slot]++;
+            }
+        }
+        return times;
+    }
+}
