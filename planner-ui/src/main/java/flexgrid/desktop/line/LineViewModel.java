@@ -268,6 +268,13 @@ final class LineViewModel {
                 sentences.add("From " + from + ", the margin is unknown: " + Words.some(line.unmodelled()) + ".");
             }
         }
+        List<String> caveats = Stream.of(link.from(), link.to())
+                .flatMap(from -> LineNetwork.given(link, from).caveats().stream())
+                .distinct()
+                .toList();
+        if (!caveats.isEmpty()) {
+            sentences.add("Caveats: " + Words.some(caveats) + ".");
+        }
         return String.join(" ", sentences);
     }
 }

@@ -154,14 +154,15 @@ class LineViewModelTest {
                 "", scenario -> scenario.withLineSystem(scenario.lineSystem().withMarginDb(99)));
         assertThat(model.picture().get().verdict())
                 .isEqualTo("Margins wait until the workbench's Problems are put right.");
-        Link pumped = link(0).withForward(MEASURED.withUnmodelled(List.of("Raman pumps")));
+        Link pumped = link(0).withForward(
+                        MEASURED.withUnmodelled(List.of("Raman pumps")).withCaveats(List.of("old filters")));
         desk.session.open(PLANNED.with(START.withTopology(
                 START.topology().withLinks(List.of(SpanEdits.withGsnrDb(pumped, true, 25.0), link(1))))));
         assertThat(model.picture().get().verdict()).isEqualTo("1 lightpath, 1 with an unknown margin.");
         assertThat(margin()).containsExactly("r", "unknown", "", "100G");
         assertThat(model.picture().get().remark())
                 .isEqualTo(
-                        "From A, the given GSNR of 25.00 dB replaces the noise of these rows. From B, the margin is unknown: Raman pumps.");
+                        "From A, the given GSNR of 25.00 dB replaces the noise of these rows. From B, the margin is unknown: Raman pumps. Caveats: old filters.");
         desk.session.open(Snapshot.unplanned(Session.BLANK));
         assertThat(model.picture().get().verdict()).isEqualTo("There is no link yet.");
     }
