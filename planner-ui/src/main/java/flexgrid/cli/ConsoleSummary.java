@@ -2,6 +2,7 @@ package flexgrid.cli;
 
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.report.ServiceTables;
+import flexgrid.io.report.Spend;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Objective;
@@ -60,6 +61,7 @@ final class ConsoleSummary {
         row("Status", plan.status().id());
         PlanWarnings warnings = PlanWarnings.of(scenario, plan.lightpaths());
         warnings.sentences().forEach(sentence -> row("Warning", sentence));
+        Spend.of(asked, plan).filter(spend -> !spend.isPlainCost()).ifPresent(spend -> row("To spend", spend.text()));
         String spanned = Words.count(plan.slotsSpanned(), "slot") + " spanned ("
                 + scenario.grid().widthGHz(plan.slotsSpanned()).toPlainString() + " GHz)";
         if (scenario.objective() == Objective.MIN_SPECTRUM) {

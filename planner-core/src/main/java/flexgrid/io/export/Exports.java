@@ -7,7 +7,6 @@ import static flexgrid.io.export.Export.Input.SCENARIO;
 import flexgrid.advice.MarginAdviser;
 import flexgrid.chart.ChartFiles;
 import flexgrid.equipment.BillOfMaterials;
-import flexgrid.equipment.Order;
 import flexgrid.io.gnpy.EquipmentExport;
 import flexgrid.io.gnpy.NetworkExport;
 import flexgrid.io.gnpy.ServiceExport;
@@ -15,7 +14,6 @@ import flexgrid.io.report.AdviceTables;
 import flexgrid.io.report.BillTables;
 import flexgrid.io.report.FieldSheet;
 import flexgrid.io.report.LeaseTable;
-import flexgrid.io.report.OrderRows;
 import flexgrid.io.report.PlanReport;
 import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.QualityTable;
@@ -37,8 +35,14 @@ public final class Exports {
     public static final Export.Choice REQUEST =
             new Export.Choice("--request", "ID", "For advice: the one request to advise on.");
 
+    public static final Export.Choice VERSUS = new Export.Choice(
+            "--versus", "PLAN", "For order: another plan. The workbook shows what the two buy differently.");
+
+    public static final Export.Choice VERSUS_SCENARIO =
+            new Export.Choice("--versus-scenario", "SCENARIO", "The scenario of that plan. Default: the same.");
+
     /** Every choice that some export takes. */
-    public static final List<Export.Choice> CHOICES = List.of(TRANSCEIVER_TYPE, REQUEST);
+    public static final List<Export.Choice> CHOICES = List.of(TRANSCEIVER_TYPE, REQUEST, VERSUS, VERSUS_SCENARIO);
 
     private static final List<String> BOOK = List.of(".xlsx", ".csv");
     private static final List<String> TABLE = List.of(".csv", ".xlsx");
@@ -67,12 +71,7 @@ public final class Exports {
                     TABLE,
                     job -> job.table(job.serviceTables().switches())),
             new Export("bill", PLAN, "Bill of materials", BOOK, Exports::bill),
-            new Export(
-                    "order",
-                    PLAN,
-                    "Order",
-                    TABLE,
-                    job -> job.table(OrderRows.of(Order.of(job.scenario(), job.plan())))),
+            new Export("order", PLAN, "Order", BOOK, OrderFiles::of),
             new Export("site-sheets", PLAN, "Site sheets", BOOK, FieldSheets::sites),
             new Export("link-sheets", PLAN, "Link sheets", BOOK, FieldSheets::links),
             new Export("line-sheets", SCENARIO, "Line sheets for installers", BOOK, FieldSheets::lines),

@@ -68,6 +68,14 @@ public final class BillTables {
                 .select("mode", "use", "transceivers", "live", "to buy", "unit cost", "cost to buy", "total cost");
     }
 
+    /** One of these tables for people, whose heading says that a cost is for one transceiver, where a mode's is for a pair. */
+    public static Table toRead(Table table) {
+        List<String> header = table.header().stream()
+                .map(heading -> heading.equals("unit cost") ? "cost of one" : heading)
+                .toList();
+        return new Table(table.name(), header, table.rows()).withoutEmptyColumns(1);
+    }
+
     private static List<Object> switchingRow(
             String site, BigDecimal gbps, @Nullable BigDecimal costPerGbps, BigDecimal cost) {
         return Table.row(site, "switching", Table.text(gbps) + " Gb/s", null, null, null, costPerGbps, cost, cost);

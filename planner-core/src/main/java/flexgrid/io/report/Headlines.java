@@ -2,7 +2,6 @@ package flexgrid.io.report;
 
 import flexgrid.client.loads.TrunkLoads;
 import flexgrid.edit.TrunkEdits;
-import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
@@ -23,6 +22,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -70,22 +70,30 @@ public final class Headlines {
                 figures.add(new Figure("Tb/s served", terabits(carried), "of " + terabits(asked)));
             }
         }
+        Optional<Spend> spend = Spend.of(scenario, plan);
+        boolean plainCost = spend.map(Spend::isPlainCost).orElse(true);
+        boolean leastCost = scenario.objective() == Objective.MIN_COST;
         if (OwnProfits.in(scenario)
                 || scenario.objective() != Objective.MAX_PROFIT
                 || (asked.signum() == 0 && !groomed)) {
             Claim own = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
-            figures.add(new Figure(own.objective().wording().name(), own.valueText(), "bound " + own.boundText()));
+            String name = leastCost && !plainCost
+                    ? "Whole cost"
+                    : own.objective().wording().name();
+            figures.add(new Figure(name, own.valueText(), "bound " + own.boundText()));
         }
-        if (scenario.objective() == Objective.MIN_COST
+        if (leastCost
                 && scenario.topology().links().stream()
                         .anyMatch(link -> link.leasePerYear().signum() > 0)) {
             figures.add(new Figure("Leases counted", Words.count(scenario.leaseYears(), "year"), ""));
         }
-        if (scenario.objective() != Objective.MIN_COST) {
-            BillOfMaterials.of(scenario, plan)
-                    .cost(BillOfMaterials.Item::count)
-                    .ifPresent(cost -> figures.add(new Figure("Cost", Words.number(cost), "")));
-        }
+        spend.ifPresent(known -> {
+            if (!plainCost) {
+                figures.add(leastCost || !scenario.catalogue().parts().isEmpty() ? 0 : figures.size(), known.figure());
+            } else if (!leastCost) {
+                figures.add(new Figure("Cost", Words.number(known.order().cost()), ""));
+            }
+        });
         BigDecimal saving = plan.clients().saving();
         if (saving != null) {
             figures.add(new Figure("Grooming saves", Words.number(saving), ""));

@@ -77,6 +77,7 @@ public final class PlanReport {
         report.addSummary();
         report.addBlockedServices();
         report.addPictures();
+        report.addOrder();
         report.addServices();
         report.addTables();
         report.addFieldSheets();
@@ -130,6 +131,23 @@ public final class PlanReport {
                         warnings.otherNotes(plan).stream()
                                 .filter(note -> doubts.stream().noneMatch(note::endsWith)))
                 .toList());
+    }
+
+    /** With no parts and no leases, the bill of materials says it all. */
+    private void addOrder() {
+        if (asked.catalogue().parts().isEmpty()
+                && asked.topology().links().stream()
+                        .allMatch(link -> link.costOver(1).signum() == 0)) {
+            return;
+        }
+        OrderSummary order = new OrderSummary(asked, plan);
+        order.addTo(page);
+        addTable("The order by part", OrderTables.toRead(order.tables().byPart()));
+        addTable("Leases", OrderTables.toRead(order.tables().leases()));
+        addTable(
+                "Spend, power and space at each place",
+                OrderTables.toRead(order.tables().places()));
+        addTable("The order by place", OrderTables.toRead(order.tables().byPlace()));
     }
 
     private void addPictures() {
@@ -261,11 +279,9 @@ public final class PlanReport {
         if (!bill.items().isEmpty()) {
             page.heading("Bill of materials")
                     .paragraph(bill.summary() + ". A carrier has a transceiver at each end of each segment.")
-                    .table(BillTables.byMode(bill).withoutEmptyColumns(1));
+                    .table(BillTables.toRead(BillTables.byMode(bill)));
         }
-        addTable(
-                "Transceivers at each site",
-                BillTables.bySite(new BillOfMaterials(bill.items())).withoutEmptyColumns(1));
+        addTable("Transceivers at each site", BillTables.toRead(BillTables.bySite(new BillOfMaterials(bill.items()))));
         addTable(
                 "Channel plan",
                 tables.channels()

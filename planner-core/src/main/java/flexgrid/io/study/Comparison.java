@@ -3,6 +3,8 @@ package flexgrid.io.study;
 import flexgrid.edit.Change;
 import flexgrid.edit.Changes;
 import flexgrid.equipment.BillOfMaterials;
+import flexgrid.equipment.Order;
+import flexgrid.io.report.OrderDifference;
 import flexgrid.model.Block;
 import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
@@ -25,8 +27,9 @@ import java.util.stream.Stream;
  *
  * @param changes of the lightpaths, by request id
  * @param text the difference in profit, whether it is proved, how many lightpaths changed in each way, and the difference in equipment
+ * @param spend empty unless a case has parts
  */
-public record Comparison(Map<String, Change> changes, String text) {
+public record Comparison(Map<String, Change> changes, String text, Optional<OrderDifference> spend) {
     public static Comparison of(Case before, Case after) {
         Grid one = before.result().scenario().grid();
         Grid other = after.result().scenario().grid();
@@ -46,6 +49,11 @@ public record Comparison(Map<String, Change> changes, String text) {
                 .orElseGet(() -> Difference.of(after.result(), before.name(), before.result()));
         BillOfMaterials bill = after.result().bill();
         String equipment = bill.changeFrom(before.result().bill());
+        Optional<OrderDifference> spend = Stream.of(before, after)
+                        .allMatch(each ->
+                                each.result().scenario().catalogue().parts().isEmpty())
+                ? Optional.empty()
+                : Optional.of(new OrderDifference(order(before.result()), order(after.result())));
         return new Comparison(
                 changes.byRequest(),
                 after.name() + " " + difference.text() + "."
@@ -58,7 +66,13 @@ public record Comparison(Map<String, Change> changes, String text) {
                                                 : " Other lightpaths: " + changes.counts() + "."))
                         + (equipment.isEmpty()
                                 ? bill.items().isEmpty() ? "" : " Transceivers: as many of each mode."
-                                : " Transceivers: " + equipment + "."));
+                                : " Transceivers: " + equipment + ".")
+                        + spend.map(found -> " " + found.sentence()).orElse(""),
+                spend);
+    }
+
+    private static Order order(CaseResult solved) {
+        return Order.of(solved.scenario(), solved.plan());
     }
 
     /** Two cases may number their slots differently, so blocks are compared by frequency. */

@@ -26,6 +26,10 @@ public final class Formula extends Number {
         this.decimals = decimals;
     }
 
+    public BigDecimal value() {
+        return value;
+    }
+
     String expression() {
         return expression;
     }

@@ -53,6 +53,11 @@ public final class Exchange {
         new Exchange(shell).export(Exports.named(id));
     }
 
+    /** Asks for files, and imports them, as the item of the menu does. */
+    public static void askToImport(Shell shell) {
+        new Exchange(shell).askForFiles();
+    }
+
     static String size(Scenario scenario) {
         return Words.count(scenario.topology().nodes().size(), "node") + ", "
                 + Words.count(scenario.topology().links().size(), "link") + " and " + Listings.traffic(scenario);

@@ -12,6 +12,8 @@ import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Node;
+import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
@@ -79,14 +81,19 @@ public final class Snapshot {
         return new Snapshot(scenario, null, null);
     }
 
-    /** The scenario without what no plan depends on: its name and description, its nodes' places, and the tags of nodes and services. */
+    /** The scenario without what no plan depends on: its name and description, its nodes' places, the tags of nodes and services, the stock, the currency and what describes a part. */
     public static Scenario essence(Scenario scenario) {
         List<Node> nodes = scenario.topology().nodes().stream()
                 .map(node -> node.withCoordinates(null, null)
                         .withPosition(null, null)
                         .withTags(Map.of()))
                 .toList();
+        PartCatalogue catalogue = scenario.catalogue();
+        List<Part> parts = catalogue.parts().stream()
+                .map(part -> part.withDescription("").withIllustrative(false))
+                .toList();
         return scenario.withName("")
+                .withCatalogue(catalogue.withParts(parts).withCurrency("").withStock(List.of()))
                 .withServices(scenario.services().stream()
                         .map(service -> service.withTags(Map.of()))
                         .toList())

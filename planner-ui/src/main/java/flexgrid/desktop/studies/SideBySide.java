@@ -5,9 +5,13 @@ import flexgrid.chart.SpectrumChart;
 import flexgrid.desktop.service.LatestTaskRunner;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.spectrum.SpectrumPane;
+import flexgrid.desktop.widget.ResultTable;
+import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.edit.Change;
+import flexgrid.io.report.OrderDifference;
 import flexgrid.io.study.Comparison;
+import flexgrid.io.table.Table;
 import flexgrid.model.Request;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
@@ -24,12 +28,15 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 
-/** The spectra of any two cases of a study, with the lightpaths that differ marked. */
+/** The spectra of any two cases of a study, with the lightpaths that differ marked. With parts, what they buy differently stands beside them. */
 final class SideBySide extends BorderPane {
     private final LatestTaskRunner latest;
     private final Side left;
     private final Side right;
     private final Label verdict = Widgets.paragraph("", "hint");
+    private final ResultTable spend = new ResultTable("What the two cases buy differently");
+    private final TableHolder spendRoom = new TableHolder(spend);
+    private final SplitPane split;
     private Optional<StudyResult> result = Optional.empty();
 
     private record Side(StringProperty name, ComboBox<String> choice, SpectrumPane pane) {
@@ -48,7 +55,12 @@ final class SideBySide extends BorderPane {
         }
     }
 
-    private record Drawn(SpectrumChart left, SpectrumChart right, Map<String, Change> changes, String verdict) {}
+    private record Drawn(
+            SpectrumChart left,
+            SpectrumChart right,
+            Map<String, Change> changes,
+            String verdict,
+            Optional<Table> spend) {}
 
     SideBySide(Context context) {
         latest = context.latest();
@@ -56,7 +68,8 @@ final class SideBySide extends BorderPane {
         right = Side.of(context, "The case on the right");
         left.pane.moveWith(right.pane);
         Stream.of(left, right).forEach(side -> side.name.addListener((property, before, now) -> refresh()));
-        setCenter(new SplitPane(left.view(), right.view()));
+        split = new SplitPane(left.view(), right.view());
+        setCenter(split);
         setBottom(verdict);
     }
 
@@ -92,7 +105,18 @@ final class SideBySide extends BorderPane {
                             left.show(drawn.left, drawn.changes);
                             right.show(drawn.right, drawn.changes);
                             verdict.setText(drawn.verdict);
+                            showSpend(drawn.spend);
                         })));
+    }
+
+    private void showSpend(Optional<Table> difference) {
+        difference.ifPresent(spend::show);
+        if (difference.isEmpty()) {
+            split.getItems().remove(spendRoom);
+        } else if (!split.getItems().contains(spendRoom)) {
+            split.getItems().add(spendRoom);
+            split.setDividerPositions(0.25, 0.5);
+        }
     }
 
     private Optional<Case> find(Side side) {
@@ -106,7 +130,8 @@ final class SideBySide extends BorderPane {
                 chart(before.result(), before.result()),
                 chart(after.result(), before.result()),
                 comparison.changes(),
-                comparison.text());
+                comparison.text(),
+                comparison.spend().map(OrderDifference::byPart));
     }
 
     /** Pins are not drawn: a case that starts from live channels pins them all, which would hide the changes. */

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class ResultTable extends TableView<List<Object>> {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final Set<String> WARNINGS = Set.of("failed", "cancelled", "infeasible", "incomplete", "lost", "no");
-    private static final Set<String> COLUMNS_THAT_WARN = Set.of("status", "fate", "proved", "hitless", "feasible");
+    private static final Set<String> COLUMNS_THAT_WARN =
+            Set.of("status", "fate", "proved", "hitless", "feasible", "fits");
     private static final Map<String, String> HEADINGS = Map.ofEntries(
             Map.entry("upperBound", "Bound"),
             Map.entry("gapPercent", "Gap %"),

@@ -1,0 +1,53 @@
+package flexgrid.equipment;
+
+import flexgrid.model.Lightpath;
+import flexgrid.model.Plan;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The Gb/s that a plan carries, each once however it is protected or regenerated: its services, and its requests less what they leave
+ * to services.
+ *
+ * @param addedGbps those that need a lightpath which is not live
+ */
+public record CarriedTraffic(BigDecimal gbps, BigDecimal addedGbps) {
+    public static CarriedTraffic of(Scenario scenario, Plan plan) {
+        Map<String, Request> requests = scenario.requestsById();
+        CarriedTraffic traffic = new CarriedTraffic(BigDecimal.ZERO, BigDecimal.ZERO);
+        for (Lightpath lightpath : plan.lightpaths()) {
+            Request request = requests.get(lightpath.request());
+            if (request != null && lightpath.transmission() != null) {
+                BigDecimal spare = Objects.requireNonNullElse(request.spareGbps(), BigDecimal.ZERO);
+                traffic =
+                        traffic.plus(lightpath.transmission().gbps().subtract(spare), !isLive(requests, request.id()));
+            }
+        }
+        Map<String, BigDecimal> rates = new HashMap<>();
+        for (Service service : scenario.services()) {
+            rates.put(service.id(), service.gbps());
+        }
+        for (ServicePath path : plan.clients().services()) {
+            traffic = traffic.plus(
+                    rates.getOrDefault(path.service(), BigDecimal.ZERO),
+                    path.paths().stream().flatMap(List::stream).anyMatch(trunk -> !isLive(requests, trunk)));
+        }
+        return traffic;
+    }
+
+    private static boolean isLive(Map<String, Request> requests, String id) {
+        Request request = requests.get(id);
+        return request != null && Inventory.isLive(request);
+    }
+
+    private CarriedTraffic plus(BigDecimal more, boolean added) {
+        return new CarriedTraffic(gbps.add(more), added ? addedGbps.add(more) : addedGbps);
+    }
+}

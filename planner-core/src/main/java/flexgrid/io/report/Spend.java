@@ -1,0 +1,51 @@
+package flexgrid.io.report;
+
+import flexgrid.equipment.Order;
+import flexgrid.io.table.Table;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import flexgrid.text.Words;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What a plan leaves to pay, as its summaries say it. */
+public record Spend(Order order) {
+
+    /** Empty if the plan needs nothing, or something that has no price. */
+    public static Optional<Spend> of(Scenario scenario, Plan plan) {
+        return Optional.of(Order.of(scenario, plan))
+                .filter(order -> order.unpriced().isEmpty()
+                        && !(order.rows().isEmpty() && order.links().isEmpty()))
+                .map(Spend::new);
+    }
+
+    /** Whether the plan's cost says all there is: nothing is installed, on hand or leased, and there is no currency to name. */
+    public boolean isPlainCost() {
+        return !ownsSome()
+                && order.costPerYear().signum() == 0
+                && order.currency().isEmpty();
+    }
+
+    private boolean ownsSome() {
+        BigDecimal leases = order.costPerYear().multiply(BigDecimal.valueOf(order.leaseYears()));
+        return order.cost().compareTo(order.costToBuy().add(leases)) != 0;
+    }
+
+    Headlines.Figure figure() {
+        return new Headlines.Figure(
+                "To spend", Words.number(order.costToBuy()), unit(Words::number).strip());
+    }
+
+    /** Such as "1200 EUR once, 300 a year; the rest of the cost is installed or on hand". Its numbers have no commas, for scripts. */
+    public String text() {
+        return Table.text(order.costToBuy())
+                + unit(Table::text)
+                + (ownsSome() ? "; the rest of the cost is installed or on hand" : "");
+    }
+
+    private String unit(Function<BigDecimal, String> number) {
+        return (order.currency().isEmpty() ? "" : " " + order.currency())
+                + (order.costPerYear().signum() == 0 ? "" : " once, " + number.apply(order.costPerYear()) + " a year");
+    }
+}
