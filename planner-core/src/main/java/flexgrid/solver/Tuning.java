@@ -93,7 +93,7 @@ public final class Tuning {
         public static final double USUAL_SHORTFALL = 0.015;
 
         public static final double USUAL_MESH_SHORTFALL = 0.06;
-        /** A move among wider requests risks more, so temperatures grow with a mean width above this. Chains do not need it. */
+        /** A move among wider requests risks more, so temperatures grow with a mean width above this. Chains have their own. */
         public static final double USUAL_WIDTH_SLOTS = 8;
     }
 
@@ -205,7 +205,7 @@ public final class Tuning {
         public static final double LONG_MEAN_HOPS = 5;
 
         /** The share of the moves that are chains. */
-        public static final double SHARE = 0.3;
+        public static final double SHARE = 0.35;
 
         /** The most pushes in a chain: on short routes, and on long ones. */
         public static final int SHORT_PUSHES = 33;
@@ -216,26 +216,26 @@ public final class Tuning {
         public static final double SHORT_HOT_FACTOR = 3;
 
         /** On long routes, the prices are averaged with those for this share fewer slots. */
-        public static final double SOFT_SHARE = 0.2;
+        public static final double SOFT_SHARE = 0.15;
 
-        /** On long routes; as in {@link Cooling}. */
-        public static final double HOT = 20;
+        /** On long routes; as in {@link Cooling}, but in units of the mean profit of a request. A hotter plan forgets all that it found. */
+        public static final double HOT = 0.7;
 
-        public static final double COLD = 0.73;
-        public static final double FIRST_PRICE_SHARE = 0.55;
+        public static final double COLD = 0.04;
+        public static final double FIRST_PRICE_SHARE = 0.75;
         /** A chain changes much, so the workers share their moves often. */
-        public static final int STEPS_IN_ROUND = 48;
+        public static final int STEPS_IN_ROUND = 24;
 
         /** A request's size is its profit to this power. Its weight is counted in sizes. */
         public static final double SIZE_POWER = 0.35;
 
         public static final double LEAST_WEIGHT = 0.03;
         /** What it gains when it finds no free slots, and again when it then finds no place at all. */
-        public static final double WEIGHT_STEP = 0.09;
+        public static final double WEIGHT_STEP = 0.11;
         /** Every so many moves, weights lose this share of what they have gained. */
         public static final int MOVES_PER_FADING = 100;
 
-        public static final double FADING = 0.04;
+        public static final double FADING = 0.03;
         /** A request that has pushed in this chain weighs so much more, so that the chain does not turn back. */
         public static final double PUSHER_WEIGHT = 1.1;
 
@@ -253,13 +253,13 @@ public final class Tuning {
         /** How long a chain looks for a request that lacks slots, to start from. */
         public static final int SEED_TRIES = 60;
         /** The least margins: of an unserved request that is tried, of a detour into free slots, and of a detour that pushes. */
-        public static final double MIN_MARGIN = -0.35;
+        public static final double MIN_MARGIN = -0.17;
 
         public static final double MIN_FREE_DETOUR_MARGIN = -2.1;
         public static final double MIN_DETOUR_MARGIN = -0.17;
 
         /** The most routes that a push compares, and the share of a detour's price that counts as weight. */
-        public static final int MAX_ROUTES = 4;
+        public static final int MAX_ROUTES = 8;
 
         public static final double PRICE_SHARE = 0.55;
 

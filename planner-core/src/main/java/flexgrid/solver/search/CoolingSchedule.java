@@ -15,7 +15,11 @@ final class CoolingSchedule {
     CoolingSchedule(PricedCandidates priced, double shortfall, Chaining chaining) {
         this.chaining = chaining;
         unit = priced.slotProfit
-                * (chaining == Chaining.NONE ? Math.max(1, priced.meanWidth / Tuning.Cooling.USUAL_WIDTH_SLOTS) : 1);
+                * switch (chaining) {
+                    case NONE -> Math.max(1, priced.meanWidth / Tuning.Cooling.USUAL_WIDTH_SLOTS);
+                    case SHORT -> 1;
+                    case LONG -> priced.meanWidth;
+                };
         hardness = Math.min(1, Math.max(Tuning.Cooling.MIN_SHORTFALL, shortfall) / Tuning.Cooling.MAX_SHORTFALL);
         maxWidthBias = between(Tuning.Cooling::maxWidthBias);
         minDetourMargin = between(Tuning.Cooling::minDetourMargin);
