@@ -1,7 +1,10 @@
 package flexgrid.solver.load;
 
+import flexgrid.solver.problem.AddDrops;
+import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.SiteUse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,6 +40,9 @@ final class LitSpectrum {
     /** By resource; read only for those that are counted. */
     private final int[] spare;
 
+    private final SiteUse sites;
+    private final AddDrops addDrops;
+    private final int guard;
     private final int maxSegments;
     private final List<Connection> connections = new ArrayList<>();
     private int count;
@@ -57,6 +63,9 @@ final class LitSpectrum {
             freeSlots[fibre] = Bits.count(open);
         }
         taken = fixed.clone();
+        sites = new Assignment(problem).sites();
+        addDrops = problem.fixedAddDrops().copy();
+        guard = problem.guard();
         spare = problem.capacitiesBelow(problem.slots());
     }
 
@@ -70,6 +79,44 @@ final class LitSpectrum {
 
     /** Writes the first slots at which a segment fits now, and says whether there is any. */
     boolean starts(Way way, int segment, long[] starts) {
+        boolean any = startsOnLinks(way, segment, starts);
+        if (!any || !addDrops.any()) {
+            return any;
+        }
+        long[] open = new long[words];
+        Arrays.fill(open, -1);
+        addDrops.restrict(way.request(), way.choice().candidate(), segment, open);
+        Bits.keepRunStarts(open, way.slots()[segment] - guard);
+        Arrays.setAll(starts, word -> starts[word] & open[word]);
+        return Bits.nextSet(starts, 0) >= 0;
+    }
+
+    /** Moves the first slots of a way's segments if they contend with each other at a site. Says whether they then do not. */
+    boolean keepApart(Way way, int[] firstSlots) {
+        if (!addDrops.any() || way.segments() == 1) {
+            return true;
+        }
+        int[][] blocks = new int[way.segments()][];
+        Arrays.setAll(blocks, segment -> new int[] {firstSlots[segment], way.slots()[segment] - guard});
+        long[] starts = new long[words];
+        for (int segment = 1; segment < blocks.length; segment++) {
+            int[][] sofar = Arrays.copyOf(blocks, segment + 1);
+            starts(way, segment, starts);
+            for (int from = 0;
+                    !addDrops.admits(way.request(), way.choice().candidate(), sofar);
+                    from = blocks[segment][0] + 1) {
+                blocks[segment][0] = Bits.nextSet(starts, from);
+                if (blocks[segment][0] < 0) {
+                    return false;
+                }
+            }
+            firstSlots[segment] = blocks[segment][0];
+        }
+        return true;
+    }
+
+    /** The same as {@link #starts}, whatever the sites add and drop. */
+    boolean startsOnLinks(Way way, int segment, long[] starts) {
         int[] fibres = way.fibres()[segment];
         for (int word = 0; word < words; word++) {
             long used = 0;
@@ -106,7 +153,11 @@ final class LitSpectrum {
                 return false;
             }
         }
-        return true;
+        return sitesHold(way);
+    }
+
+    boolean sitesHold(Way way) {
+        return !sites.any() || sites.lack(way.choice().candidate(), way.choice().level()) == null;
     }
 
     Connection add(int drawn, Way way, int[] firstSlots) {
@@ -128,6 +179,7 @@ final class LitSpectrum {
 
     private void change(Connection connection, int sign) {
         Way way = connection.way;
+        sites.take(way.choice().candidate(), way.choice().level(), sign);
         for (int segment = 0; segment < way.segments(); segment++) {
             toggle(way, segment, connection.firstSlots[segment], sign);
         }
@@ -140,6 +192,7 @@ final class LitSpectrum {
     void toggle(Way way, int segment, int first, int sign) {
         int[] fibres = way.fibres()[segment];
         int end = first + way.slots()[segment];
+        addDrops.take(way.request(), way.choice().candidate(), segment, first, end - first - guard, sign);
         for (int word = first >>> 6; word <= (end - 1) >>> 6; word++) {
             long mask = Bits.within(word, first, end);
             for (int fibre : fibres) {

@@ -36,7 +36,7 @@ public final class OfferedTraffic {
     /** Under a deadline, each request first gets one route and then so many, in case there is no time for all. */
     private static final int FEW_ROUTES = 4;
 
-    private record Choice(Candidate candidate, int level) {}
+    record Choice(Candidate candidate, int level) {}
 
     private record Key(RoutePair routes, boolean oneWay, List<Object> segments) {}
 
@@ -180,7 +180,8 @@ public final class OfferedTraffic {
                     choice.candidate.route(segment).hops(),
                     widths.slots(choice.level),
                     widths.carriers(choice.level),
-                    Optional.ofNullable(widths.firstSlots(choice.level))));
+                    Optional.ofNullable(widths.firstSlots(choice.level)),
+                    problem.resources().sites().parts().of(widths, choice.level)));
         }
         return new Key(choice.candidate.routes(), problem.request(r).oneWay(), segments);
     }
@@ -206,7 +207,9 @@ public final class OfferedTraffic {
                     counted,
                     IntStream.range(0, fibres.length)
                             .map(segment -> slots[segment] * fibres[segment].length)
-                            .sum());
+                            .sum(),
+                    choice,
+                    r);
         });
     }
 

@@ -1,5 +1,6 @@
 package flexgrid.solver.load;
 
+import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.solver.engine.Lightpaths;
 import flexgrid.solver.problem.Assignment;
@@ -29,7 +30,9 @@ public final class Simulation {
         /** Some route has room, but a site on it has no regenerator left. */
         REGENERATORS("regenerators"),
         /** It has no route or mode even in an empty network. */
-        NO_WAY("no-way");
+        NO_WAY("no-way"),
+        /** Some route has room, but a site on it is at one of its limits. */
+        SITE("site");
 
         private final String id;
 
@@ -80,6 +83,11 @@ public final class Simulation {
         assigner = policy == Policy.BEST
                 ? new CheapestFit(traffic, spectrum)
                 : new FirstFit(spectrum, firstSlots.length, policy == Policy.FIRST_FIT_ACROSS);
+        if (retunesPerArrival > 0 && traffic.problem.fixedAddDrops().any()) {
+            throw new InputException(
+                    "",
+                    "Retunes are not simulated where a site's add/drop has contention. Ask for no retunes, or make the sites contentionless.");
+        }
         retuning = retunesPerArrival == 0 ? null : new Retuning(spectrum, assigner, retunesPerArrival);
         random = new SplittableRandom(seed);
         starts = new long[traffic.words];
@@ -145,6 +153,7 @@ public final class Simulation {
         Way way = null;
         for (int group = 0; group < groups.length && way == null; group++) {
             way = assigner.choose(groups[group], firstSlots);
+            way = way != null && spectrum.keepApart(way, firstSlots) ? way : null;
         }
         if (way == null && retuning != null && groups.length > 0) {
             way = retuning.admit(groups[groups.length - 1], firstSlots);
@@ -163,10 +172,13 @@ public final class Simulation {
         Refusal cause = Refusal.FULL;
         for (int i = 0;
                 i < ways.length
-                        && (cause == Refusal.FULL || traffic.problem.resources().anyCounted());
+                        && (cause == Refusal.FULL
+                                || traffic.problem.resources().anyCounted()
+                                || traffic.problem.fixedAddDrops().any());
                 i++) {
-            if (!spectrum.hasEquipment(ways[i]) && hasSlots(ways[i])) {
-                return Refusal.REGENERATORS;
+            boolean equipped = spectrum.hasEquipment(ways[i]);
+            if ((!equipped || traffic.problem.fixedAddDrops().any()) && hasSlots(ways[i])) {
+                return equipped || !spectrum.sitesHold(ways[i]) ? Refusal.SITE : Refusal.REGENERATORS;
             }
             cause = spectrum.couldHold(ways[i]) ? Refusal.FRAGMENTED : cause;
         }
@@ -177,7 +189,7 @@ public final class Simulation {
     private boolean hasSlots(Way way) {
         boolean fits = true;
         for (int segment = 0; fits && segment < way.segments(); segment++) {
-            fits = spectrum.starts(way, segment, starts);
+            fits = spectrum.startsOnLinks(way, segment, starts);
         }
         return fits;
     }

@@ -6,6 +6,7 @@ import flexgrid.routing.Network;
 import flexgrid.routing.Route;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The frequencies that are added and dropped at the sites whose add/drop is not contentionless. A site with n units adds a slot at most n
@@ -69,6 +70,20 @@ public final class AddDrops {
         return units[node];
     }
 
+    /** Whether some site adds or drops a slot more often than it has units. */
+    public boolean isOverloaded() {
+        return IntStream.range(0, rows.length)
+                .filter(this::hasContention)
+                .anyMatch(node -> mostTaken(node) > units[node]);
+    }
+
+    private int mostTaken(int node) {
+        return IntStream.range(0, hasContention(node) ? 2 * slots : 0)
+                .map(at -> taken[rows[node] * slots + at])
+                .max()
+                .orElse(0);
+    }
+
     /** Notes a live channel, for which there are units enough. Call it before any search. */
     void install(int r, Candidate candidate) {
         for (int segment = 0; segment < candidate.segments(); segment++) {
@@ -78,9 +93,7 @@ public final class AddDrops {
                 add(route, isOneWay(r), pin[i], pin[i + 1], 1);
             }
             for (int node : new int[] {route.node(0), route.node(route.hops())}) {
-                for (int at = 0; rows[node] >= 0 && at < 2 * slots; at++) {
-                    units[node] = Math.max(units[node], taken[rows[node] * slots + at]);
-                }
+                units[node] = Math.max(units[node], mostTaken(node));
             }
         }
     }

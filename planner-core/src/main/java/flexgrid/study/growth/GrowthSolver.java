@@ -44,8 +44,12 @@ import java.util.stream.IntStream;
  */
 final class GrowthSolver implements QuestionSolver {
     private static final int MAX_YEARS = 100;
-    private static final Set<Reason.Cause> FOR_WANT_OF_SPECTRUM =
-            Set.of(Reason.Cause.FULL, Reason.Cause.FRAGMENTED, Reason.Cause.OUTBID, Reason.Cause.REGENERATORS);
+    private static final Set<Reason.Cause> FOR_WANT_OF_SPECTRUM = Set.of(
+            Reason.Cause.FULL,
+            Reason.Cause.FRAGMENTED,
+            Reason.Cause.OUTBID,
+            Reason.Cause.REGENERATORS,
+            Reason.Cause.SITE);
 
     private final Question question;
     private final List<String> names;

@@ -34,7 +34,7 @@ public record FreePlace(@Nullable Request pinned, boolean impossible) {
             ServiceOptions options,
             Network network,
             SlotOccupancy fibres,
-            Predicate<ServiceOption> hasRegenerators,
+            Predicate<ServiceOption> hasEquipment,
             Request request) {
         boolean reached = false;
         for (int width : options.leastWidths()) {
@@ -52,7 +52,7 @@ public record FreePlace(@Nullable Request pinned, boolean impossible) {
             for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
                 int first = place;
                 Optional<ServiceOption> option = optionsAt(options, network, free, request, place)
-                        .filter(found -> found.fitsAt(first, width) && hasRegenerators.test(found))
+                        .filter(found -> found.fitsAt(first, width) && hasEquipment.test(found))
                         .findFirst();
                 if (option.isPresent()) {
                     return new FreePlace(

@@ -5,6 +5,7 @@ import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.optics.HeldBlock;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.SlotOccupancy;
 import flexgrid.routing.Network;
@@ -13,6 +14,7 @@ import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RoutePair;
 import flexgrid.routing.RouteQuery;
 import flexgrid.routing.RoutedSegment;
+import flexgrid.solver.engine.SiteRoom;
 import flexgrid.solver.problem.CountedResource;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -26,6 +28,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets requests in among live channels, by retuning some of those. The searches are greedy, and are limited by a count of their work, so unless they are stopped they give the same moves on any machine. An instance serves one question, and gathers its moves.
@@ -51,6 +55,9 @@ public final class Retuner {
     /** How many more carriers each node can regenerate. */
     private final int[] spareRegenerators;
 
+    /** Null if no site has a limit. */
+    private final @Nullable SiteRoom sites;
+
     private final List<Move> moves = new ArrayList<>();
 
     /**
@@ -64,8 +71,9 @@ public final class Retuner {
         modes = new ModeSelector(scenario, List.of());
         network = new Network(scenario.topology());
         fibres = new SlotOccupancy(scenario, lightpaths);
+        sites = SiteRoom.beside(scenario, lightpaths).orElse(null);
         roomMaker = new RoomMaker(fibres);
-        fibres.blocks().forEach(block -> block.fix(keep.contains(block.request())));
+        fibres.blocks().forEach(block -> block.fix(keep.contains(block.request()) || endsWithContention(block)));
         spareRegenerators = scenario.topology().nodes().stream()
                 .mapToInt(Node::regenerators)
                 .toArray();
@@ -82,18 +90,27 @@ public final class Retuner {
         }
     }
 
+    /** The searches here see only fibres, so such a channel stays where it is. */
+    private boolean endsWithContention(HeldBlock block) {
+        return sites != null
+                && block.segments().stream()
+                        .flatMap(segment -> Stream.of(segment.from(), segment.to()))
+                        .anyMatch(site -> sites.addDrops().hasContention(network.node(site)));
+    }
+
     private static int regenerators(ServiceOption option, int node) {
         return CountedResource.REGENERATORS.units(option.candidate(), option.level(), node);
     }
 
-    private boolean hasRegenerators(ServiceOption option) {
-        return IntStream.range(1, option.candidate().segments())
-                .map(segment -> option.candidate().route(segment).node(0))
-                .allMatch(node -> regenerators(option, node) <= Math.max(0, spareRegenerators[node]));
+    private boolean hasEquipment(ServiceOption option) {
+        return (sites == null || sites.use().lack(option.candidate(), option.level()) == null)
+                && IntStream.range(1, option.candidate().segments())
+                        .map(segment -> option.candidate().route(segment).node(0))
+                        .allMatch(node -> regenerators(option, node) <= Math.max(0, spareRegenerators[node]));
     }
 
     private ServiceOptions options(Request request) {
-        return new ServiceOptions(scenario, network, modes, request);
+        return new ServiceOptions(scenario, network, modes, request, sites == null ? null : sites.addDrops());
     }
 
     /** The moves so far, in order. */
@@ -103,7 +120,7 @@ public final class Retuner {
 
     /** Looks on every route, however long, for a place where a request fits with no move. */
     public FreePlace freePlace(Request request) {
-        return FreePlace.find(scenario, options(request), network, fibres, this::hasRegenerators, request);
+        return FreePlace.find(scenario, options(request), network, fibres, this::hasEquipment, request);
     }
 
     /** Makes room for a request at its least width with the fewest moves found, and returns it pinned there. */
@@ -114,7 +131,7 @@ public final class Retuner {
         for (int most = 0; most <= mostMoves && !options.isEmpty() && !stop.getAsBoolean(); most++) {
             long share = WORK_FOR_A_NEW_SERVICE / options.size() / Math.min(mostMoves + 1, MAX_MOVES_FOR_ONE);
             for (ServiceOption option : options) {
-                Optional<RoomMaker.Opening> opening = roomMaker.find(option, most, share);
+                Optional<RoomMaker.Opening> opening = find(option, most, share);
                 if (opening.isPresent()) {
                     return opening.map(this::take);
                 }
@@ -175,9 +192,16 @@ public final class Retuner {
         return best;
     }
 
+    private Optional<RoomMaker.Opening> find(ServiceOption option, int mostMoves, long work) {
+        return roomMaker
+                .find(option, mostMoves, work)
+                .filter(opening -> option.keepsApart(
+                        opening.blocks().stream().map(HeldBlock::firstSlot).toList()));
+    }
+
     private Optional<RoomMaker.Opening> fewestMoves(ServiceOption option, int mostMoves) {
         for (int most = 0; most <= mostMoves; most++) {
-            Optional<RoomMaker.Opening> opening = roomMaker.find(option, most, WORK_FOR_ONE_OPTION);
+            Optional<RoomMaker.Opening> opening = find(option, most, WORK_FOR_ONE_OPTION);
             if (opening.isPresent()) {
                 return opening;
             }
@@ -211,7 +235,7 @@ public final class Retuner {
     private List<ServiceOption> narrowest(Request request) {
         return routings(new RouteFinder(network, network.lengthWeights()), request, ROUTES_OF_A_NEW_SERVICE).stream()
                 .flatMap(options(request)::narrowestOn)
-                .filter(this::hasRegenerators)
+                .filter(this::hasEquipment)
                 .toList();
     }
 
@@ -222,7 +246,7 @@ public final class Retuner {
 
     private boolean couldFit(ServiceOption option) {
         List<int[]> segments = option.segments(fibres);
-        return hasRegenerators(option)
+        return hasEquipment(option)
                 && IntStream.range(0, segments.size())
                         .allMatch(i -> fibres.couldHold(segments.get(i), option.slots(i)));
     }
@@ -234,6 +258,13 @@ public final class Retuner {
         }
         moves.addAll(opening.moves());
         opening.blocks().forEach(fibres::add);
+        if (sites != null) {
+            sites.use().take(opening.option().candidate(), opening.option().level(), 1);
+            opening.option()
+                    .addTo(
+                            sites.addDrops(),
+                            opening.blocks().stream().map(HeldBlock::firstSlot).toList());
+        }
         Arrays.setAll(spareRegenerators, node -> spareRegenerators[node] - regenerators(opening.option(), node));
         return opening.option()
                 .pinnedAt(opening.blocks().stream()

@@ -9,23 +9,69 @@ import flexgrid.optics.Carriers;
 import flexgrid.optics.SlotOccupancy;
 import flexgrid.optics.WidthOptions;
 import flexgrid.routing.Route;
+import flexgrid.solver.problem.AddDrops;
+import flexgrid.solver.problem.Bits;
 import flexgrid.solver.problem.Candidate;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One way to serve a request: a candidate, at one of its levels. */
-record ServiceOption(Request request, Candidate candidate, int level, BigDecimal profit, Grid grid) {
+record ServiceOption(
+        Request request,
+        Candidate candidate,
+        int level,
+        BigDecimal profit,
+        Grid grid,
+        @Nullable AddDrops addDrops) {
     int slots(int segment) {
         return candidate.slots(segment, level);
     }
 
-    /** Where a segment's block may start, given its mode and any fixed grid; null for anywhere. */
+    /** Where a segment's block may start, given its mode, any fixed grid and what its ends add and drop; null for anywhere. */
     @Nullable
     BitSet firstSlots(int segment) {
+        BitSet tuned = tuned(segment);
+        if (addDrops == null || !addDrops.any()) {
+            return tuned;
+        }
+        long[] open = new long[Bits.words(grid.slots())];
+        Bits.set(open, 0, 0, grid.slots());
+        Route route = candidate.route(segment);
+        addDrops.restrict(route.node(0), true, request.oneWay(), candidate.legsPerSegment(), open);
+        addDrops.restrict(route.node(route.hops()), false, request.oneWay(), candidate.legsPerSegment(), open);
+        Bits.keepRunStarts(open, slots(segment));
+        BitSet starts = BitSet.valueOf(open);
+        starts.and(tuned == null ? starts : tuned);
+        return starts;
+    }
+
+    /** Whether its segments, at these first slots, do not contend with each other at a site. */
+    boolean keepsApart(List<Integer> firstSlots) {
+        if (addDrops == null || !addDrops.any()) {
+            return true;
+        }
+        AddDrops trial = addDrops.copy();
+        addTo(trial, firstSlots);
+        return !trial.isOverloaded();
+    }
+
+    void addTo(AddDrops target, List<Integer> firstSlots) {
+        for (int segment = 0; segment < candidate.segments(); segment++) {
+            target.add(
+                    candidate.route(segment),
+                    request.oneWay(),
+                    firstSlots.get(segment),
+                    slots(segment),
+                    candidate.legsPerSegment());
+        }
+    }
+
+    private @Nullable BitSet tuned(int segment) {
         WidthOptions widths = candidate.widths(segment);
         return widths.inSlots()
                 ? widths.firstSlots(level)
@@ -40,9 +86,10 @@ record ServiceOption(Request request, Candidate candidate, int level, BigDecimal
     /** Whether every segment can start at a slot, and is at most so wide. */
     boolean fitsAt(int slot, int width) {
         return IntStream.range(0, candidate.segments()).allMatch(segment -> {
-            BitSet tuned = firstSlots(segment);
-            return slots(segment) <= width && (tuned == null || tuned.get(slot));
-        });
+                    BitSet tuned = firstSlots(segment);
+                    return slots(segment) <= width && (tuned == null || tuned.get(slot));
+                })
+                && keepsApart(Collections.nCopies(candidate.segments(), slot));
     }
 
     /** The fibres of each segment. Legs that have the same frequency are one. */

@@ -6,6 +6,7 @@ import flexgrid.model.Scenario;
 import flexgrid.optics.ModeSelector;
 import flexgrid.routing.Network;
 import flexgrid.routing.RoutePair;
+import flexgrid.solver.problem.AddDrops;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.CandidateMaker;
 import flexgrid.solver.problem.FibreIndex;
@@ -16,16 +17,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to serve one request on given routes, whatever the spectrum holds. They are the planner's own candidates. */
 final class ServiceOptions {
     private final Request request;
     private final Grid grid;
+    private final @Nullable AddDrops addDrops;
     private final ModeSelector modes;
     private final CandidateMaker maker;
     private final Splitter splitter;
 
-    ServiceOptions(Scenario scenario, Network network, ModeSelector shared, Request request) {
+    ServiceOptions(
+            Scenario scenario, Network network, ModeSelector shared, Request request, @Nullable AddDrops addDrops) {
+        this.addDrops = addDrops;
         this.request = request;
         grid = scenario.grid();
         modes = shared.forRequest(request);
@@ -56,7 +61,8 @@ final class ServiceOptions {
                                 candidate,
                                 level,
                                 modes.unitProfit(request).multiply(BigDecimal.valueOf(candidate.quantity(level))),
-                                grid)))
+                                grid,
+                                addDrops)))
                 .toList();
     }
 
