@@ -423,15 +423,12 @@ class EveryFieldTest {
         TopologyJson.write(TOPOLOGY, folder.resolve("ring.json"));
         ScenarioJson.write(SCENARIO, folder.resolve("scenario.json"));
         assertThat(ScenarioJson.read(folder.resolve("scenario.json"))).isEqualTo(SCENARIO);
-        assertThat(SchemasTest.errors("scenario", ScenarioJson.toText(WITH_SERVICES)))
-                .isEmpty();
-        assertThat(ScenarioJson.parse(ScenarioJson.toText(WITH_SERVICES), null)).isEqualTo(WITH_SERVICES);
         assertThat(SchemasTest.errors("scenario", ScenarioJson.toText(WITH_PARTS)))
                 .isEmpty();
         assertThat(ScenarioJson.parse(ScenarioJson.toText(WITH_PARTS), null)).isEqualTo(WITH_PARTS);
-        ScenarioJson.write(WITH_SERVICES, folder.resolve("services.json"));
+        ScenarioJson.write(WITH_PARTS, folder.resolve("services.json"));
         assertThat(Importer.read(List.of(folder.resolve("services.json"))).scenario())
-                .isEqualTo(WITH_SERVICES);
+                .isEqualTo(WITH_PARTS);
         assertThat(Importer.read(List.of(folder.resolve("scenario.json"))).scenario())
                 .isEqualTo(INLINE);
     }
@@ -439,10 +436,10 @@ class EveryFieldTest {
     @ParameterizedTest
     @ValueSource(strings = {"tables.xlsx", "tables.csv"})
     void itSurvivesSheets(String name) {
-        Export.Prepared sheets = Exports.named("tables").prepare(WITH_SERVICES, null, folder.resolve(name));
+        Export.Prepared sheets = Exports.named("tables").prepare(WITH_PARTS, null, folder.resolve(name));
         sheets.write();
         assertThat(Importer.read(List.copyOf(sheets.files().keySet())).scenario())
-                .isEqualTo(WITH_SERVICES);
+                .isEqualTo(WITH_PARTS);
     }
 
     @Test

@@ -48,7 +48,7 @@ class FrozenColumnsTest {
         }
         export(EveryFieldTest.INLINE, Sketch.plan(EveryFieldTest.INLINE));
         export(Fixtures.scenario(), Fixtures.plan());
-        Scenario served = EveryFieldTest.WITH_SERVICES;
+        Scenario served = EveryFieldTest.WITH_PARTS;
         export(
                 served,
                 Sketch.plan(served.withServices(List.of()))

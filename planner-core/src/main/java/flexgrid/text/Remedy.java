@@ -27,6 +27,8 @@ public sealed interface Remedy {
         SNAP_KM,
         /** A catalogue of transceivers. */
         CATALOGUE,
+        /** Fills the roles that have no part from the generic catalogue. It takes no value. */
+        GENERIC_PARTS,
         /** Reads demands in Gb/s as services. It takes no value. */
         SERVICES,
         /** The size of the services that bulk traffic becomes. */

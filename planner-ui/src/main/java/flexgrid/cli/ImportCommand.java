@@ -116,6 +116,11 @@ final class ImportCommand implements Callable<Integer> {
     List<String> catalogues = new ArrayList<>();
 
     @Option(
+            names = "--generic-parts",
+            description = "Add illustrative parts for the roles that have none, so that a plan has a whole order.")
+    boolean genericParts;
+
+    @Option(
             names = "--services",
             description =
                     "Read demands in Gb/s as client services, which share carriers. A table with a service type and no rate needs no flag.")
@@ -216,7 +221,7 @@ final class ImportCommand implements Callable<Integer> {
                 .collect(Collectors.toSet()));
         options = widthGHz == null ? options : checked("--width-ghz", widthGHz, options::withLiveWidthGHz);
         options = trafficUnit == null ? options : checked("--traffic-unit", trafficUnit, options::withTrafficUnit);
-        options = options.withServices(services);
+        options = options.withServices(services).withGenericParts(genericParts);
         options = unitGbps == null ? options : checked("--unit-gbps", unitGbps, options::withUnitGbps);
         options = switchCost == null ? options : checked("--switch-cost", switchCost, options::withSwitchCost);
         options = objective == null ? options : options.withObjective(objective(objective));

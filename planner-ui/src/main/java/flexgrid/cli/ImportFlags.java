@@ -33,6 +33,7 @@ final class ImportFlags {
             case SERVICES -> "--services";
             case SERVICE_UNIT -> "--unit-gbps GBPS";
             case SWITCH_COST -> "--switch-cost COST";
+            case GENERIC_PARTS -> "--generic-parts";
             case CATALOGUE -> "--catalogue openroadm or openzr";
         };
     }

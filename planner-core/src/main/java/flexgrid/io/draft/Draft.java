@@ -48,6 +48,7 @@ public final class Draft {
     private final DraftNetwork network = new DraftNetwork(log);
     private final Catalogue<DraftRequest> requests = new Catalogue<>("request", log);
     private final Catalogue<Mode> modes = new Catalogue<>("mode", log);
+    private final DraftParts parts = new DraftParts(log);
     private final DraftServices services = new DraftServices(this);
     private final List<Kept> reserved = new ArrayList<>();
     private final Set<DisjointPair> pairs = new LinkedHashSet<>();
@@ -86,6 +87,10 @@ public final class Draft {
 
     public Catalogue<DraftRequest> requests() {
         return requests;
+    }
+
+    public DraftParts parts() {
+        return parts;
     }
 
     public DraftServices services() {
@@ -271,6 +276,7 @@ public final class Draft {
                 .withTopology(topology.withNodes(List.of()).withLinks(List.of()));
         neighboursKept |= scenario.modes().stream().anyMatch(mode -> mode.signal() != null);
         add(topology);
+        parts.add(scenario.catalogue());
         scenario.modes().forEach(mode -> log.attempt("", () -> addMode(mode, "")));
         scenario.requests()
                 .forEach(request -> log.attempt(
@@ -338,12 +344,14 @@ public final class Draft {
         Topology topology = settings.topology().withNodes(read.nodes()).withLinks(read.links());
 
         Scenario scenario = services.complete(
-                settings.withTopology(topology)
-                        .withGrid(fit.grid())
-                        .withRequests(placed)
-                        .withReserved(reservations)
-                        .withModes(List.copyOf(modes.all()))
-                        .withDisjointPairs(List.copyOf(pairs)),
+                parts.complete(
+                        settings.withTopology(topology)
+                                .withGrid(fit.grid())
+                                .withRequests(placed)
+                                .withReserved(reservations)
+                                .withModes(List.copyOf(modes.all()))
+                                .withDisjointPairs(List.copyOf(pairs)),
+                        options.genericParts()),
                 objectiveGiven);
         scenario = scenario.withTopologyFile(
                 base != null && base.topology().equals(scenario.topology()) ? base.topologyFile() : null);
@@ -402,6 +410,8 @@ public final class Draft {
             case LINKS ->
                 network.links().place(scenario.topology().links().get(index).id());
             case MODES -> modes.place(scenario.modes().get(index).name());
+            case PARTS -> parts.place(scenario.catalogue().parts().get(index));
+            case STOCK -> parts.placeOfStock(index);
             case RESERVED ->
                 scenario.reserved().size() == reserved.size()
                         ? reserved.get(index).place()

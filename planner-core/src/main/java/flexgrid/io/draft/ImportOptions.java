@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param unitGbps the size of the services that traffic with no type becomes; null to take each rate as one service
  * @param switchCostPerGbps gives a switch to every site that has none; null to give none
  * @param objective that of the scenario, whatever the files say; null for theirs
+ * @param genericParts whether the generic catalogue fills the roles that have no part
  */
 public record ImportOptions(
         int liveWidthMHz,
@@ -30,9 +31,10 @@ public record ImportOptions(
         boolean services,
         @Nullable BigDecimal unitGbps,
         @Nullable BigDecimal switchCostPerGbps,
-        @Nullable Objective objective) {
+        @Nullable Objective objective,
+        boolean genericParts) {
 
-    public static final ImportOptions DEFAULT = new ImportOptions(0, null, 1, Set.of(), false, null, null, null);
+    public static final ImportOptions DEFAULT = new ImportOptions(0, null, 1, Set.of(), false, null, null, null, false);
 
     private static final int MAX_UNIT_GBPS = 10_000;
 
@@ -53,7 +55,8 @@ public record ImportOptions(
                 services,
                 unitGbps,
                 switchCostPerGbps,
-                objective);
+                objective,
+                genericParts);
     }
 
     /** Throws an {@link InputException} with no place unless the name is that of a rate. */
@@ -62,7 +65,8 @@ public record ImportOptions(
                 .filter(named -> named.measure() == Unit.Measure.RATE)
                 .orElseThrow(() -> new InputException(
                         "", Suggestions.quoted(name) + " is no unit of traffic. Use kb/s, Mb/s, Gb/s or Tb/s."));
-        return new ImportOptions(liveWidthMHz, unit, snapKm, leftOut, services, unitGbps, switchCostPerGbps, objective);
+        return new ImportOptions(
+                liveWidthMHz, unit, snapKm, leftOut, services, unitGbps, switchCostPerGbps, objective, genericParts);
     }
 
     /** Throws an {@link InputException} with no place for a distance that is out of range. */
@@ -71,17 +75,33 @@ public record ImportOptions(
             throw new InputException("", km + " km is out of range. Use 0.001 to 100.");
         }
         return new ImportOptions(
-                liveWidthMHz, trafficUnit, km, leftOut, services, unitGbps, switchCostPerGbps, objective);
+                liveWidthMHz, trafficUnit, km, leftOut, services, unitGbps, switchCostPerGbps, objective, genericParts);
     }
 
     public ImportOptions withLeftOut(Set<String> value) {
         return new ImportOptions(
-                liveWidthMHz, trafficUnit, snapKm, value, services, unitGbps, switchCostPerGbps, objective);
+                liveWidthMHz,
+                trafficUnit,
+                snapKm,
+                value,
+                services,
+                unitGbps,
+                switchCostPerGbps,
+                objective,
+                genericParts);
     }
 
     public ImportOptions withServices(boolean value) {
         return new ImportOptions(
-                liveWidthMHz, trafficUnit, snapKm, leftOut, value, unitGbps, switchCostPerGbps, objective);
+                liveWidthMHz,
+                trafficUnit,
+                snapKm,
+                leftOut,
+                value,
+                unitGbps,
+                switchCostPerGbps,
+                objective,
+                genericParts);
     }
 
     /** Also reads demands as services. Throws an {@link InputException} with no place for a size that no service has. */
@@ -90,7 +110,8 @@ public record ImportOptions(
             throw new InputException("", gbps + " Gb/s is no size of a service. Give one such as 10 or 100.");
         }
         BigDecimal unit = BigDecimal.valueOf(gbps).setScale(Limits.GBPS_DECIMALS, RoundingMode.HALF_UP);
-        return new ImportOptions(liveWidthMHz, trafficUnit, snapKm, leftOut, true, unit, switchCostPerGbps, objective);
+        return new ImportOptions(
+                liveWidthMHz, trafficUnit, snapKm, leftOut, true, unit, switchCostPerGbps, objective, genericParts);
     }
 
     /** Throws an {@link InputException} with no place for a cost that is out of range. */
@@ -102,11 +123,24 @@ public record ImportOptions(
                             + " is out of range. Give the cost of switching one Gb/s, from 0 up, in the unit of the modes' costs.");
         }
         return new ImportOptions(
-                liveWidthMHz, trafficUnit, snapKm, leftOut, services, unitGbps, BigDecimal.valueOf(perGbps), objective);
+                liveWidthMHz,
+                trafficUnit,
+                snapKm,
+                leftOut,
+                services,
+                unitGbps,
+                BigDecimal.valueOf(perGbps),
+                objective,
+                genericParts);
     }
 
     public ImportOptions withObjective(Objective value) {
         return new ImportOptions(
-                liveWidthMHz, trafficUnit, snapKm, leftOut, services, unitGbps, switchCostPerGbps, value);
+                liveWidthMHz, trafficUnit, snapKm, leftOut, services, unitGbps, switchCostPerGbps, value, genericParts);
+    }
+
+    public ImportOptions withGenericParts(boolean value) {
+        return new ImportOptions(
+                liveWidthMHz, trafficUnit, snapKm, leftOut, services, unitGbps, switchCostPerGbps, objective, value);
     }
 }

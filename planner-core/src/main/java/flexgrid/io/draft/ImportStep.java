@@ -9,6 +9,7 @@ public record ImportStep(Phase phase, Consumer<Draft> action) {
         SCENARIO,
         SETTINGS,
         GRID_HINTS,
+        PARTS,
         MODES,
         NODES,
         NETWORK,

@@ -134,7 +134,7 @@ public enum Column {
     X("x", null, "xcoord"),
     Y("y", null, "ycoord"),
     REACH("reach km", Unit.KM, "reach maxreach"),
-    COST("cost", Unit.MONEY, ""),
+    COST("cost", Unit.MONEY, "costofapair"),
     LINK_COST("once-off cost", Unit.MONEY, "oneoffcost onetimecost nrc iru irucost linkcost fixedcost buildcost"),
     LEASE("lease per year", Unit.MONEY, Words.yearly("lease leasecost rent rental fee cost opex")),
     LINKS("links", null, "onlinks"),
@@ -223,6 +223,21 @@ public enum Column {
     /** The services that a live channel carries already. */
     RIDERS("riders", null, ""),
     CLIENT_GBPS("client Gb/s", null, "clientgbps clientports clientport clientrates clientinterfaces"),
+    PART(
+            "part number",
+            null,
+            "part partno partnr partid partcode pn sku itemcode itemnumber itemno productcode ordercode"),
+    PART_ROLE("part role", null, ""),
+    PART_COST("cost of one", Unit.MONEY, ""),
+    CURRENCY("price currency", null, ""),
+    WATTS("watts", null, ""),
+    SHELF_SLOTS("shelf slots", null, ""),
+    RACK_UNITS("rack units", null, ""),
+    PORTS("ports of a unit", null, ""),
+    HOLDS_SLOTS("holds slots", null, ""),
+    PART_DESCRIPTION("part description", null, ""),
+    ILLUSTRATIVE("illustrative", null, ""),
+    ON_HAND("on hand", null, ""),
     /** Kept as a tag under the column's header, less a leading "tag:". */
     TAG("keep as a tag", null, "");
 

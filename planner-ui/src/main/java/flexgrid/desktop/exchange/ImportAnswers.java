@@ -77,6 +77,9 @@ public final class ImportAnswers {
     /** Whether demands in Gb/s are read as services. */
     final BooleanProperty services = new SimpleBooleanProperty();
 
+    /** Whether the generic catalogue fills the roles that have no part. */
+    final BooleanProperty genericParts = new SimpleBooleanProperty();
+
     private final Dialogs dialogs;
     private final Runnable answered;
     private final Map<Box, StringProperty> typed = new EnumMap<>(Box.class);
@@ -120,6 +123,12 @@ public final class ImportAnswers {
                 answered.run();
             }));
         }
+        if (remedy == Remedy.Setting.GENERIC_PARTS) {
+            return Stream.of(new Choice("Add generic parts", () -> {
+                genericParts.set(true);
+                answered.run();
+            }));
+        }
         if (remedy == Remedy.Setting.CATALOGUE) {
             return Stream.of(ModeCatalogue.values())
                     .map(each -> new Choice("Use the " + each.title() + " modes", () -> {
@@ -158,11 +167,14 @@ public final class ImportAnswers {
         String size = text(Box.SERVICE_UNIT).get().strip();
         String switchCost = text(Box.SWITCH_COST).get().strip();
         boolean asServices = services.get();
+        boolean generic = genericParts.get();
         Set<String> attributes =
                 Lists.splitFree(leftOut.get()).stream().map(Headers::key).collect(Collectors.toSet());
         return () -> {
-            ImportOptions options =
-                    ImportOptions.DEFAULT.withLeftOut(attributes).withServices(asServices);
+            ImportOptions options = ImportOptions.DEFAULT
+                    .withLeftOut(attributes)
+                    .withServices(asServices)
+                    .withGenericParts(generic);
             options = size.isEmpty() ? options : options.withUnitGbps(number(size, "The size"));
             options = switchCost.isEmpty() ? options : options.withSwitchCost(number(switchCost, "The cost"));
             options = width.isEmpty() ? options : options.withLiveWidthGHz(number(width, "The width"));

@@ -107,7 +107,10 @@ final class ImportDialog extends Dialog<Imported> {
         CheckBox services = new CheckBox("Read demands as services, which share trunks");
         services.setId("as-services");
         services.selectedProperty().bindBidirectional(model.answers.services);
-        HBox options = new HBox(16, catalogue, services, combine);
+        CheckBox generic = new CheckBox("Add illustrative parts where there are none");
+        generic.setId("generic-parts");
+        generic.selectedProperty().bindBidirectional(model.answers.genericParts);
+        FlowPane options = new FlowPane(16, 6, catalogue, generic, services, combine);
         options.setAlignment(Pos.CENTER_LEFT);
         HBox general = answers(false);
         answer(general, "Attributes to leave out", "none", 8, model.answers.leftOut);

@@ -113,6 +113,7 @@ final class ImportViewModel {
         addToOpen.addListener((property, before, now) -> tryImport());
         combine.addListener((property, before, now) -> tryImport());
         answers.services.addListener((property, before, now) -> tryImport());
+        answers.genericParts.addListener((property, before, now) -> tryImport());
         answers.leftOut.addListener((property, before, now) -> tryImport());
         answers.catalogue.addListener((property, before, now) -> tryImport());
         for (Box box : Box.values()) {

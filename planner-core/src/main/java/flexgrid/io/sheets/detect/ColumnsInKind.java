@@ -4,6 +4,7 @@ import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.FibreNames;
 import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.PartHeaders;
 import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.sheets.RoadmClass;
 import flexgrid.io.sheets.ServiceTypes;
@@ -35,6 +36,17 @@ final class ColumnsInKind {
             Column.PMD,
             Column.PMD_TOLERANCE);
 
+    private static final Map<Column, Column> OF_PARTS = Map.of(
+            Column.NODE_TYPE,
+            Column.PART_ROLE,
+            Column.COST,
+            Column.PART_COST,
+            Column.PROFIT,
+            Column.PART_COST,
+            Column.SLOTS,
+            Column.SHELF_SLOTS,
+            Column.COUNT,
+            Column.ON_HAND);
     private static final Pattern OF_SPAN = Pattern.compile("(span|section|segment).*");
 
     private static final int VALUES_SAMPLED = 50;
@@ -114,8 +126,15 @@ final class ColumnsInKind {
                 fields.replaceAll(
                         field -> field == Column.LINKS && !fields.contains(Column.ROUTE) ? Column.ROUTE : field);
             case SERVICES -> settleServices();
+            case PARTS, STOCK -> settleParts(kind);
             case MODES -> {
                 fields.replaceAll(field -> OF_MODES.getOrDefault(field, field));
+                // Watts belong to a card, so with no part number they are only a remark.
+                change(Set.of(Column.WATTS), column -> true, Column.IGNORED);
+                changeFirst(
+                        Set.of(Column.IGNORED),
+                        column -> fields.contains(Column.PART) && PartHeaders.isWatts(sheet.cell(headerRow, column)),
+                        Column.WATTS);
                 // Bare numbers under "client ports" count them, and a name such as QSFP28 gives no rate.
                 change(
                         Set.of(Column.CLIENT_GBPS),
@@ -156,6 +175,30 @@ final class ColumnsInKind {
             }
             default -> {}
         }
+    }
+
+    private void settleParts(TableKind kind) {
+        for (int column = 0; column < fields.size(); column++) {
+            Column own = PartHeaders.field(sheet.cell(headerRow, column));
+            if (own != Column.IGNORED && open.test(column) && fields.get(column) != Column.TAG) {
+                fields.set(column, own);
+            }
+        }
+        changeFirst(
+                Set.of(Column.ID, Column.IGNORED),
+                column -> key(column).matches("id|code|ref|reference|model|item|product"),
+                Column.PART);
+        changeFirst(
+                Set.of(Column.ID),
+                column -> true,
+                fields.contains(Column.PART) ? Column.PART_DESCRIPTION : Column.PART);
+        if (kind == TableKind.STOCK) {
+            changeFirst(Set.of(Column.COUNT), column -> true, Column.ON_HAND);
+        }
+        // The user may call a column by a short name, which means something else in other tables.
+        IntStream.range(0, fields.size())
+                .filter(open.negate())
+                .forEach(column -> fields.set(column, OF_PARTS.getOrDefault(fields.get(column), fields.get(column))));
     }
 
     private void settleServices() {

@@ -3,6 +3,7 @@ package flexgrid.io.sheets.detect;
 import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
+import flexgrid.io.sheets.PartHeaders;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
@@ -48,6 +49,7 @@ final class KindDetector {
     private static final Pattern NAMED_REQUESTS =
             Pattern.compile("request|demand|service|traffic|channel|circuit|lightpath");
 
+    private static final Pattern NAMED_PARTS = Pattern.compile("\\bparts\\b|price|stock");
     private static final Pattern NAMED_NODES = Pattern.compile("node|site|cities|location");
 
     /** Headers of the tables of results that stand beside an exported channel plan. */
@@ -124,9 +126,26 @@ final class KindDetector {
             return TableKind.MODES;
         }
         boolean placed = fields.contains(Column.LAT) || fields.contains(Column.X);
+        if (!placed
+                && (fields.contains(Column.PART) || NAMED_PARTS.matcher(name).find())) {
+            if (hasOfParts(Column.PART_COST) && hasOfParts(Column.PART_ROLE) && !fields.contains(Column.NODE)) {
+                return TableKind.PARTS;
+            }
+            if (hasOfParts(Column.ON_HAND) || fields.contains(Column.COUNT)) {
+                return TableKind.STOCK;
+            }
+            if (!fields.contains(Column.NODE) && (hasOfParts(Column.PART_COST) || hasOfParts(Column.PART_ROLE))) {
+                return TableKind.PARTS;
+            }
+        }
         boolean namedNodes =
                 fields.contains(Column.NODE) || NAMED_NODES.matcher(name).find();
         return !sized && has(NAMES) && (placed || namedNodes) ? TableKind.NODES : TableKind.NONE;
+    }
+
+    private boolean hasOfParts(Column field) {
+        return fields.contains(field)
+                || sheet.row(headerRow).stream().map(PartHeaders::field).anyMatch(field::equals);
     }
 
     private boolean has(Collection<Column> anyOf) {

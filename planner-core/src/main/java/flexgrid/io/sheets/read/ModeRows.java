@@ -37,6 +37,8 @@ final class ModeRows {
                     : mhz;
             Double reachKm = rows.real(Column.REACH);
             BigDecimal cost = rows.number(Column.COST);
+            String card = rows.value(Column.PART);
+            BigDecimal watts = PartRows.watts(rows);
             Signal signal = signal(rows);
             TuningRange tuning = new TuningRange(
                     megahertz(rows, Column.MIN_THZ),
@@ -72,13 +74,12 @@ final class ModeRows {
                                         "Client ports are not counted, so these modes may be given more services than they have ports"),
                                 name);
             }
-            draft.addMode(
-                    new Mode(name, draft.rate(gbps), Widths.widthMHz(mhz), reachKm, cost, tags, signal, tuning)
-                            .withClientGbps(ports.stream()
-                                    .map(ServiceTypes.Signals::gbps)
-                                    .distinct()
-                                    .toList()),
-                    rows.place());
+            Mode mode = new Mode(name, draft.rate(gbps), Widths.widthMHz(mhz), reachKm, cost, tags, signal, tuning)
+                    .withClientGbps(ports.stream()
+                            .map(ServiceTypes.Signals::gbps)
+                            .distinct()
+                            .toList());
+            draft.addMode(card.isEmpty() ? mode : draft.parts().onCard(mode, card, watts, rows.place()), rows.place());
         });
     }
 

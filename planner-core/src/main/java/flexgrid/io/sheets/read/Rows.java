@@ -42,8 +42,15 @@ final class Rows {
 
     private static final Set<Unit> OF_GIGA = EnumSet.of(Unit.GBPS, Unit.GHZ, Unit.GBD);
     private static final Set<Column> REPEATABLE = EnumSet.of(Column.IGNORED, Column.UNDECIDED, Column.UNIT);
-    private static final Set<Column> BARE_NUMBERS =
-            EnumSet.of(Column.WIDTH, Column.MIN_WIDTH, Column.MAX_WIDTH, Column.X, Column.Y, Column.PMD_COEFFICIENT);
+    private static final Set<Column> BARE_NUMBERS = EnumSet.of(
+            Column.WIDTH,
+            Column.MIN_WIDTH,
+            Column.MAX_WIDTH,
+            Column.X,
+            Column.Y,
+            Column.PMD_COEFFICIENT,
+            Column.WATTS,
+            Column.RACK_UNITS);
     /** A double holds this many digits; more are a formula's rounding noise. */
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 

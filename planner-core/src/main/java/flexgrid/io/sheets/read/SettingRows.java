@@ -53,6 +53,8 @@ final class SettingRows {
             "route metric",
             "favour",
             "lease years",
+            "currency",
+            "spares percent",
             "estimate lengths",
             "system margin dB",
             "neighbours",
@@ -124,6 +126,11 @@ final class SettingRows {
                 int years = (int) whole(value, 0, 0, Limits.LEASE_YEARS);
                 draft.change(scenario -> scenario.withLeaseYears(years));
             }
+            case "currency" -> draft.parts().giveCurrency(value);
+            case "sparespercent", "spares" ->
+                draft.parts()
+                        .giveSparesPercent(
+                                BigDecimal.valueOf(whole(value.replace("%", "").strip(), 6, 0, 100_000_000), 6));
             case "objective" -> draft.giveObjective(CellText.choice(value, Objective.values(), Objective::id));
             case "systemmargindb", "systemmargin" -> {
                 double marginDb = numbers.parse(value, true).number().doubleValue();

@@ -86,6 +86,8 @@ public final class SheetSteps {
                         mapping.columns().contains(Column.LENGTH) ? Phase.LINKS : Phase.REQUESTS,
                         draft -> new MatrixRows(sheet, mapping, draft).read()));
             case MODES -> List.of(step(Phase.MODES, draft -> ModeRows.read(rows(draft), draft)));
+            case PARTS -> List.of(step(Phase.PARTS, draft -> new PartRows(rows(draft), draft).readParts()));
+            case STOCK -> List.of(step(Phase.RULES, draft -> new PartRows(rows(draft), draft).readStock()));
             case RESERVED -> List.of(step(Phase.RULES, this::readReserved));
             case PAIRS -> List.of(step(Phase.RULES, this::readPairs));
             case SETTINGS -> List.of(step(Phase.SETTINGS, draft -> SettingRows.read(sheet, mapping, draft)));

@@ -33,7 +33,8 @@ final class ModeTable {
             Column.TUNING_GRID,
             Column.CLIENT_GBPS,
             Column.MIN_RX,
-            Column.MAX_RX);
+            Column.MAX_RX,
+            Column.PART);
 
     private ModeTable() {}
 
@@ -65,7 +66,8 @@ final class ModeTable {
                                         .map(Table::text)
                                         .toList()),
                                 signal == null ? null : signal.minRxDbm(),
-                                signal == null ? null : signal.maxRxDbm()))
+                                signal == null ? null : signal.maxRxDbm(),
+                                mode.part()))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -132,7 +132,9 @@ public final class ScenarioTables {
                                         modes.withoutEmptyColumns(5),
                                         reserved,
                                         pairs,
-                                        services(scenario).withoutEmptyColumns(4))
+                                        services(scenario).withoutEmptyColumns(4),
+                                        PartTables.parts(scenario.catalogue()).withoutEmptyColumns(3),
+                                        PartTables.stock(scenario.catalogue()))
                                 .filter(table -> !table.rows().isEmpty()))
                 .toList();
     }

@@ -50,6 +50,12 @@ final class SettingTable {
         if (scenario.leaseYears() != Scenario.DEFAULT_LEASE_YEARS) {
             rows.add(Table.row("lease years", scenario.leaseYears()));
         }
+        if (!scenario.catalogue().currency().isEmpty()) {
+            rows.add(Table.row("currency", scenario.catalogue().currency()));
+        }
+        if (scenario.catalogue().sparesPercent().signum() != 0) {
+            rows.add(Table.row("spares percent", scenario.catalogue().sparesPercent()));
+        }
         if (scenario.favour() != Favour.GBPS) {
             rows.add(Table.row("favour", scenario.favour().id()));
         }

@@ -1,0 +1,77 @@
+package flexgrid.io.sheets;
+
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What headers mean in a table of parts or of stock. Most of them mean something else in other tables. */
+public final class PartHeaders {
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toSet());
+    private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "$", "$");
+    private static final Pattern PRICE =
+            Pattern.compile("(?:unit|list|net|purchase)?(?:cost|price)(?:ofone|each|perunit)?(?:in)?([a-z]{3})?");
+    private static final String DRAW = "(max|typ|typical)?(dc)?power(consumption|draw)";
+    private static final Pattern WATTS =
+            Pattern.compile("watts|" + DRAW + "|(" + DRAW + "?|consumption)(max|typ|typical)?(in)?(k?w|watts)");
+    private static final List<Map.Entry<Column, String>> OTHERS = List.of(
+            Map.entry(
+                    Column.PART_ROLE,
+                    "role|type|kind|category|class|function|(part|equipment|item|card)(type|category)"),
+            Map.entry(Column.WATTS, "power|k?w"),
+            Map.entry(Column.SHELF_SLOTS, "slots?|slots(used|taken|needed|occupied)|(slot|card)width"),
+            Map.entry(Column.HOLDS_SLOTS, "slots(held|provided|available)|slotcapacity"),
+            Map.entry(Column.RACK_UNITS, "r?u|he|rack(units|space)r?u?|(height|size)r?u"),
+            Map.entry(Column.PORTS, "(adddrop|numberof|noof)?ports|channels"),
+            Map.entry(Column.PART_DESCRIPTION, "(item|product)?description|desc"),
+            Map.entry(Column.CURRENCY, "currency|ccy"),
+            Map.entry(Column.ON_HAND, "(qty|quantity)?(onhand|instock|available)|stock(qty|level)?"));
+
+    private PartHeaders() {}
+
+    /** {@link Column#IGNORED} if the header has no meaning of its own there. */
+    public static Column field(String header) {
+        String key = Headers.key(header);
+        Matcher price = PRICE.matcher(key);
+        if (price.matches() && (price.group(1) == null || isCurrency(price.group(1)))) {
+            return Column.PART_COST;
+        }
+        return isWatts(header)
+                ? Column.WATTS
+                : OTHERS.stream()
+                        .filter(entry -> key.matches(entry.getValue()))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(Column.IGNORED);
+    }
+
+    /** Whether it is surely the power that is drawn, and not that of the light. */
+    public static boolean isWatts(String header) {
+        return WATTS.matcher(Headers.key(header)).matches();
+    }
+
+    /** The currency that a header or a cell names. A dollar sign stays one, since many currencies have it. */
+    public static Optional<String> currency(String text) {
+        return Pattern.compile("\\P{L}+")
+                .splitAsStream(text)
+                .filter(PartHeaders::isCurrency)
+                .map(code -> code.toUpperCase(Locale.ROOT))
+                .findFirst()
+                .or(() -> text.chars()
+                        .mapToObj(Character::toString)
+                        .filter(SIGNS::containsKey)
+                        .findFirst()
+                        .map(SIGNS::get));
+    }
+
+    private static boolean isCurrency(String word) {
+        return CURRENCIES.contains(word.toUpperCase(Locale.ROOT));
+    }
+}
