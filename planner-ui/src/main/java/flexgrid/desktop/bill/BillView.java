@@ -1,42 +1,172 @@
 package flexgrid.desktop.bill;
 
+import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
+import flexgrid.desktop.bill.BillViewModel.Bill;
+import flexgrid.desktop.bill.BillViewModel.Page;
+import flexgrid.desktop.exchange.Exchange;
+import flexgrid.desktop.fields.Listing;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.inspector.InspectorView;
+import flexgrid.desktop.planning.FigureRow;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.tables.ListingTable;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The transceivers of the plan: the totals by mode, above those of each site. */
+/** What the plan costs: the totals, a chart of them, and under tabs the order's tables and the catalogue that prices it. */
 public final class BillView extends BorderPane {
-    private BillView(Context context) {
-        BillViewModel model = new BillViewModel(context);
-        Label headline = Widgets.label("", Styles.TEXT_MUTED);
-        headline.setId("bill-headline");
-        headline.textProperty().bind(model.bill().map(BillViewModel.Bill::headline));
-        setTop(Widgets.bar(Widgets.label("Bill of materials", Styles.TEXT_BOLD), headline));
-        ResultTable byMode = new ResultTable("Transceivers by mode");
-        ResultTable bySite = new ResultTable("Transceivers at each site");
-        Stream.of(byMode, bySite).forEach(table -> table.setPlaceholder(new Label()));
-        model.bill().addListener((property, before, now) -> {
-            byMode.show(now.byMode());
-            bySite.show(now.bySite());
-        });
-        SplitPane split = new SplitPane(new TableHolder(byMode), new TableHolder(bySite));
+    private static final String TITLE = "Bill";
+
+    private final Context context;
+    private final BillViewModel model;
+    private final CatalogueViewModel catalogue;
+    private final ToggleGroup group = Widgets.oneAlwaysChosen();
+    private final HBox tabs = new HBox();
+    private final HBox tools = new HBox();
+    private final BorderPane lower = new BorderPane();
+    private final SplitPane split = new SplitPane(lower);
+    private final SpendPane chart;
+
+    private BillView(Shell shell, CatalogueViewModel catalogue) {
+        this.catalogue = catalogue;
+        context = shell.context();
+        model = new BillViewModel(context);
+        chart = new SpendPane(context.settings(), model.bill().map(Bill::chart));
+        setTop(summary(shell));
+        Stream.of(Page.values()).forEach(this::addTab);
+        addTab("Parts", Listings.PARTS);
+        addTab("Stock", Listings.STOCK);
+        tabs.setMinWidth(0);
+        HBox bar = Widgets.bar(tabs, new Spacer(), tools);
+        bar.getStyleClass().add("tabbed");
+        lower.setTop(bar);
+        lower.setMinSize(0, 0);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.42);
         setCenter(split);
+        model.bill().addListener((property, before, now) -> arrange());
+        catalogue.hasParts().addListener((property, before, now) -> arrange());
         model.shown().bind(sceneProperty().isNotNull());
     }
 
     /** Plugs the view into the window. */
     public static void install(Shell shell) {
-        shell.addView("Bill", Feather.SHOPPING_CART, () -> new BillView(shell.context()));
+        CatalogueViewModel catalogue = new CatalogueViewModel(shell.context(), () -> Exchange.askToImport(shell));
+        shell.addView(TITLE, Feather.SHOPPING_CART, () -> new BillView(shell, catalogue));
+        shell.addPlanMenuItems(Widgets.item("Price the network…", () -> {
+            if (catalogue.priceTheNetwork()) {
+                shell.shownView().set(TITLE);
+            }
+        }));
+    }
+
+    private VBox summary(Shell shell) {
+        Label headline = Widgets.label("", Styles.TEXT_MUTED);
+        headline.setId("bill-headline");
+        headline.setMinWidth(0);
+        headline.textProperty().bind(model.bill().map(Bill::headline));
+        Button price = tool(Feather.TAG, "Price the network…", catalogue::priceTheNetwork);
+        Button keep = tool(Feather.COLUMNS, "Keep to compare", model::keep);
+        Button export = tool(Feather.DOWNLOAD, "Export the order…", () -> Exchange.export(shell, "order"));
+        Stream.of(keep, export)
+                .forEach(button -> button.disableProperty()
+                        .bind(model.bill().map(bill -> bill.order().isEmpty())));
+        FigureRow figures = new FigureRow();
+        model.bill().addListener((property, before, now) -> figures.show(now.figures()));
+        HBox strip = new HBox(figures);
+        strip.getStyleClass().add("summary");
+        return new VBox(
+                Widgets.bar(Widgets.label("Order", Styles.TEXT_BOLD), headline, new Spacer(), price, keep, export),
+                Widgets.shownWhen(
+                        strip, model.bill().map(bill -> !bill.figures().isEmpty())),
+                sentences(Bill::warnings, "warnings"),
+                sentences(Bill::notes, "sheet-summary", Styles.TEXT_MUTED));
+    }
+
+    private Label sentences(Function<Bill, List<String>> of, String... styles) {
+        Label label = Widgets.paragraph("", styles);
+        label.textProperty().bind(model.bill().map(bill -> String.join(" ", of.apply(bill))));
+        return Widgets.shownWhen(label, label.textProperty().isNotEmpty());
+    }
+
+    private void addTab(Page page) {
+        ResultTable table = new ResultTable(page.title);
+        table.setPlaceholder(new Label());
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        model.bill()
+                .addListener((property, before, now) ->
+                        Optional.ofNullable(now.tables().get(page)).ifPresent(table::show));
+        addTab(
+                page.title,
+                new TableHolder(table),
+                model.bill().map(bill -> bill.tables().containsKey(page)));
+    }
+
+    private <T> void addTab(String title, Listing<T> listing) {
+        Runnable delete = () -> catalogue.delete(listing);
+        BorderPane page = new BorderPane(
+                new ListingTable<>(context, title, listing, new SimpleObjectProperty<>(row -> true), delete));
+        ScrollPane settings = InspectorView.settingsForm(context.session(), Listings.CATALOGUE);
+        settings.setPrefWidth(210);
+        page.setRight(settings);
+        addTab(
+                title,
+                page,
+                catalogue.hasParts(),
+                tool(Feather.PLUS, "Add", () -> listing.add(context.session())),
+                tool(Feather.TRASH_2, "Delete", delete));
+    }
+
+    private void addTab(String title, Node page, ObservableValue<Boolean> offered, Button... buttons) {
+        ToggleButton tab = Widgets.tab(group, title, () -> {
+            lower.setCenter(page);
+            tools.getChildren().setAll(buttons);
+        });
+        page.visibleProperty().bind(offered);
+        tabs.getChildren().add(Widgets.shownWhen(tab, offered));
+    }
+
+    /** Leaves a tab that has gone. The chart takes room only while there is one. */
+    private void arrange() {
+        if (!(group.getSelectedToggle() instanceof ToggleButton chosen) || !chosen.isVisible()) {
+            tabs.getChildren().stream()
+                    .filter(Node::isVisible)
+                    .findFirst()
+                    .ifPresent(tab -> ((ToggleButton) tab).setSelected(true));
+        }
+        boolean charted = model.bill().get().chart().isPresent();
+        if (!charted) {
+            split.getItems().remove(chart);
+        } else if (!split.getItems().contains(chart)) {
+            split.getItems().add(chart);
+            split.setDividerPositions(0.62);
+        }
+    }
+
+    private static Button tool(Feather icon, String text, Runnable action) {
+        Button button = Widgets.button(icon, text, action);
+        button.getStyleClass().addAll(Styles.FLAT, "tool");
+        return button;
     }
 }
