@@ -155,11 +155,11 @@ public final class DesignedLine {
         return sum;
     }
 
-    double pmdSquaredPs() {
+    public double pmdSquaredPs() {
         return pmdSquaredPs;
     }
 
-    double pdlSquaredDb() {
+    public double pdlSquaredDb() {
         return pdlSquaredDb;
     }
 }

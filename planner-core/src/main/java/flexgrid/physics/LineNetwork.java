@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,15 +174,6 @@ public final class LineNetwork {
     /** From the ROADM after a line to the receivers. */
     public DesignedLine dropping(int line) {
         return firstAddDrops[opposite(line)].dropping();
-    }
-
-    /** Every line, and what lies between each type of ROADM and its transceivers. */
-    public List<DesignedLine> allLines() {
-        return IntStream.range(0, lineCount())
-                .boxed()
-                .flatMap(line -> Stream.of(line(line), adding(line), dropping(line)))
-                .distinct()
-                .toList();
     }
 
     /** It passes only what can also be added at its start and dropped at its end. */

@@ -88,7 +88,9 @@ public final class ModeQuality {
             unmodelled |= !line.unmodelled().isEmpty();
         }
         Comb.Passage received = comb.dropped(passage, last);
-        multiply(share, received.signalShare());
+        if (!network.dropping(last).stages().isEmpty()) {
+            multiply(share, received.signalShare());
+        }
         double pmdPs = Math.sqrt(pmdSquared);
         double pdlDb = Math.sqrt(pdlSquared);
         int worst = worstChannel(comb, share);
@@ -125,6 +127,22 @@ public final class ModeQuality {
     private Verdict nothingPasses(int[] route) {
         double none = Double.NEGATIVE_INFINITY;
         return new Verdict(mode, route, none, 0, none, 0, 0, 0, none, false);
+    }
+
+    /** The noise in 0.1 nm, over its signal, that the worst channel gains between its transmitter and the ROADM before a line. */
+    public double addedNoise(int line) {
+        Comb comb = comb(network.line(line).passband());
+        return comb.channels() == 0 ? 0 : noise(comb.added(line));
+    }
+
+    /** The same between the ROADM after a line and the receiver. */
+    public double droppedNoise(int line) {
+        Comb comb = comb(network.line(line).passband());
+        return comb.channels() == 0 ? 0 : noise(comb.dropped(comb.atTarget(line), line));
+    }
+
+    private double noise(Comb.Passage passage) {
+        return Decibels.ratio(-gsnrDb(Arrays.stream(passage.signalShare()).min().orElse(1), 0));
     }
 
     /** By how much the strongest channel of a full load leaves a line above the weakest. */

@@ -54,7 +54,8 @@ final class AmplifierExport {
         this.log = log;
         LineNetwork network = quality.network();
         network.amplifierModels().forEach(model -> types.put(model.type().name(), model.type()));
-        sites = network.allLines().stream()
+        sites = IntStream.range(0, network.lineCount())
+                .mapToObj(network::line)
                 .flatMap(line -> line.stages().stream()
                         .filter(Stage.Amplifier.class::isInstance)
                         .map(site -> written(network, line, (Stage.Amplifier) site)))

@@ -18,6 +18,7 @@ import flexgrid.model.Signal;
 import flexgrid.physics.Decibels;
 import flexgrid.physics.DesignedLine;
 import flexgrid.physics.LineNetwork;
+import flexgrid.physics.ModeQuality;
 import flexgrid.physics.SignalQuality;
 import flexgrid.physics.Stage;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,11 +41,6 @@ public final class EquipmentExport {
 
     /** In s/m^2. With none at all, GNPy's nonlinear noise has no value, and it passes every lightpath. */
     private static final double LEAST_DISPERSION = 1e-8;
-
-    /** The ids of a ROADM type's figures. Those of passing through have 0. */
-    static final int ADD_PATH = 1;
-
-    static final int DROP_PATH = 2;
 
     private static final double MAX_SPAN_DB = 60;
     private static final double MAX_SYSTEM_MARGIN_DB = 10;
@@ -175,7 +172,8 @@ public final class EquipmentExport {
     private long mostChannels() {
         DesignRules rules = scenario.lineSystem().design();
         double roomDb = Double.POSITIVE_INFINITY;
-        for (DesignedLine line : quality.network().allLines()) {
+        for (int index = 0; index < quality.network().lineCount(); index++) {
+            DesignedLine line = quality.network().line(index);
             double dbm = Decibels.dbm(line.target(), rules.referenceBaudGBd(), rules.referenceSpacingMHz());
             for (Stage stage : line.stages()) {
                 if (stage instanceof Stage.Amplifier amplifier) {
@@ -204,12 +202,58 @@ public final class EquipmentExport {
         restrictions.putArray("preamp_variety_list");
         restrictions.putArray("booster_variety_list");
         ArrayNode paths = entry.putArray("roadm-path-impairments");
-        write(paths, 0, "express", type.express());
-        write(paths, ADD_PATH, "add", type.add());
-        write(paths, DROP_PATH, "drop", type.drop());
+        write(paths, "express", type.express());
+        LineNetwork network = quality.network();
+        int leaving = IntStream.range(0, network.lineCount())
+                .filter(line -> network.firstRoadm(line).equals(type))
+                .findFirst()
+                .orElse(-1);
+        boolean plain = leaving < 0
+                || (type.addElements().isEmpty() && type.dropElements().isEmpty());
+        if (!plain) {
+            log.assume(
+                    "GNPy answers no request that passes an element between a transceiver and its ROADM, so these ROADM types take on their noise, for the mode that gains least of it",
+                    type.name());
+        }
+        write(
+                paths,
+                "add",
+                plain ? type.add() : including(type.add(), network.adding(leaving), mode -> mode.addedNoise(leaving)));
+        write(
+                paths,
+                "drop",
+                plain
+                        ? type.drop()
+                        : including(
+                                type.drop(),
+                                network.dropping(LineNetwork.opposite(leaving)),
+                                mode -> mode.droppedNoise(LineNetwork.opposite(leaving))));
     }
 
-    private static void write(ArrayNode paths, int id, String kind, RoadmType.Passage passage) {
+    /** A passage that does to a channel what it and some elements do together. */
+    private RoadmType.Passage including(
+            RoadmType.Passage own, DesignedLine elements, ToDoubleFunction<ModeQuality> noise) {
+        double sum = scenario.modes().stream()
+                        .filter(mode -> mode.signal() != null)
+                        .map(quality::of)
+                        .mapToDouble(noise)
+                        .min()
+                        .orElse(0)
+                + (own.osnrDb() == null ? 0 : Decibels.ratio(-own.osnrDb()));
+        double gainDb = elements.stages().stream()
+                .mapToDouble(stage -> stage instanceof Stage.Amplifier amplifier
+                        ? amplifier.netGainDb()
+                        : -((Stage.Splice) stage).lossDb())
+                .sum();
+        return new RoadmType.Passage(
+                Math.max(0, own.lossDb() - gainDb),
+                sum > 0 ? -Decibels.of(sum) : null,
+                Math.sqrt(own.pmdPs() * own.pmdPs() + elements.pmdSquaredPs()),
+                Math.sqrt(own.pdlDb() * own.pdlDb() + elements.pdlSquaredDb()));
+    }
+
+    private static void write(ArrayNode paths, String kind, RoadmType.Passage passage) {
+        int id = paths.size();
         ObjectNode range = paths.addObject()
                 .put("roadm-path-impairments-id", id)
                 .putArray("roadm-" + kind + "-path")

@@ -10,7 +10,6 @@ import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Request;
-import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
 import flexgrid.physics.DesignedLine;
 import flexgrid.physics.LineNetwork;
@@ -38,13 +37,6 @@ public final class NetworkExport {
     private final ArrayNode elements;
     private final ArrayNode connections;
     private final Map<String, ObjectNode> roadms = new HashMap<>();
-    /** By node, the uids from which its ROADM takes the channels of its transmitters. */
-    private final Map<String, List<String>> addPorts = new HashMap<>();
-    /** The same towards the receivers. */
-    private final Map<String, List<String>> dropPorts = new HashMap<>();
-    /** By node, one of the lines that leave it. */
-    private final Map<String, Integer> leaving = new HashMap<>();
-
     private final Set<String> written = new HashSet<>();
     private final ImportLog log = new ImportLog();
 
@@ -53,7 +45,6 @@ public final class NetworkExport {
         network = names.network();
         elements = document.put("network_name", scenario.name()).putArray("elements");
         connections = document.putArray("connections");
-        IntStream.range(0, network.lineCount()).forEach(line -> leaving.putIfAbsent(network.start(line), line));
     }
 
     /** Throws an {@link InputException} if a link has neither a length nor spans. */
@@ -109,37 +100,9 @@ public final class NetworkExport {
     }
 
     private ObjectNode addTransceiver(String uid, String node) {
-        Integer line = leaving.get(node);
-        List<String> adding = line == null ? List.of() : addStages("add " + uid, network.adding(line));
-        List<String> dropping =
-                line == null ? List.of() : addStages("drop " + uid, network.dropping(LineNetwork.opposite(line)));
-        connect(uid, adding, names.roadm(node));
-        connect(names.roadm(node), dropping, uid);
-        addPorts.computeIfAbsent(node, key -> new ArrayList<>())
-                .add(adding.isEmpty() ? uid : adding.get(adding.size() - 1));
-        dropPorts.computeIfAbsent(node, key -> new ArrayList<>()).add(dropping.isEmpty() ? uid : dropping.get(0));
+        connect(uid, names.roadm(node));
+        connect(names.roadm(node), uid);
         return add(uid, "Transceiver");
-    }
-
-    /** Returns their uids. */
-    private List<String> addStages(String stem, DesignedLine line) {
-        List<String> uids = new ArrayList<>();
-        for (Stage stage : line.stages()) {
-            uids.add(names.free(stem + " " + (uids.size() + 1)));
-            addStage(uids.get(uids.size() - 1), line, stage);
-        }
-        return uids;
-    }
-
-    /** GNPy takes a ROADM to pass on whatever does not come straight from a transceiver, unless it is told otherwise. */
-    private void addPassage(String node, String from, String to, int id) {
-        Objects.requireNonNull(roadms.get(node))
-                .withObjectProperty("params")
-                .withArrayProperty("per_degree_impairments")
-                .addObject()
-                .put("from_degree", from)
-                .put("to_degree", to)
-                .put("impairment_id", id);
     }
 
     private void addLine(int line) {
@@ -157,17 +120,6 @@ public final class NetworkExport {
             chain.add(addPatch(start, end, designed));
         }
         connect(names.roadm(start), chain, names.roadm(end));
-        RoadmType first = network.firstRoadm(line);
-        RoadmType last = network.firstRoadm(LineNetwork.opposite(line));
-        if (!first.addElements().isEmpty() && !first.add().equals(first.express())) {
-            addPorts.getOrDefault(start, List.of())
-                    .forEach(port -> addPassage(start, port, chain.get(0), EquipmentExport.ADD_PATH));
-        }
-        if (!last.dropElements().isEmpty() && !last.drop().equals(last.express())) {
-            dropPorts
-                    .getOrDefault(end, List.of())
-                    .forEach(port -> addPassage(end, chain.get(chain.size() - 1), port, EquipmentExport.DROP_PATH));
-        }
         // GNPy takes a ROADM's own target of 0 dBm for none.
         if (!designed.target().equals(network.firstRoadm(line).target())
                 || Math.abs(designed.target().dbm()) < 0.01) {

@@ -108,7 +108,7 @@ final class YangLimits {
                     .findFirst()
                     .orElse(owner.isEmpty() ? key : owner);
             // The targets of single degrees have uids for keys.
-            boolean byUid = key.startsWith("per_degree_p");
+            boolean byUid = key.startsWith("per_degree");
             ObjectNode given = object.objectNode().setAll(object);
             object.removeAll();
             given.properties()
