@@ -3,12 +3,14 @@ package flexgrid;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.Demand;
+import flexgrid.model.FibreType;
 import flexgrid.model.FrequencyBand;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
+import flexgrid.model.PowerTarget;
 import flexgrid.model.Request;
 import flexgrid.model.RoadmType;
 import flexgrid.model.Scenario;
@@ -41,6 +43,85 @@ public final class RandomLines {
             scenario = maker.make(plain);
         }
         return scenario;
+    }
+
+    /** The same with tilt, tables, given and unknown GSNRs, add and drop equipment, terminals and limits of power. */
+    public static Scenario withEveryEffect(long seed, int nodes, int slots, int requests) {
+        Scenario plain = of(seed, nodes, slots, requests);
+        RandomLines maker = new RandomLines(~seed);
+        Scenario scenario = maker.withEffects(plain);
+        while (!ScenarioChecker.faults(scenario).isEmpty()) {
+            scenario = maker.withEffects(plain);
+        }
+        return scenario;
+    }
+
+    private Scenario withEffects(Scenario plain) {
+        LineSystem system = plain.lineSystem();
+        RoadmType usual = system.roadmTypes()
+                .get(0)
+                .withTarget(new PowerTarget(-20, PowerTarget.Per.values()[random.nextInt(3)]));
+        List<LineElement> amplified = List.of(
+                new LineElement.Splice("", 25), LineElement.Amplifier.AUTOMATIC.withGainDb(3.0 + random.nextInt(20)));
+        AmplifierType banded =
+                AmplifierType.of("", 8, 30, 20, AmplifierType.Noise.fixed(6)).withAutomatic(false);
+        Topology topology = plain.topology();
+        return plain.withLineSystem(system.withNeighbours(
+                                oneIn(2) ? LineSystem.Neighbours.WORST : LineSystem.Neighbours.SAME_MODE)
+                        .withDesign(system.design().withAgeingDbPerKm(oneIn(2) ? 0 : 0.01))
+                        .withFibreTypes(List.of(
+                                FibreType.DEFAULTS
+                                        .get(0)
+                                        .withLossByFrequency(table(0.2, 0.2 + 0.02 * random.nextDouble())),
+                                FibreType.DEFAULTS.get(1).withDispersionByFrequency(table(6, oneIn(2) ? 3 : -1))))
+                        .withAmplifierTypes(Stream.concat(
+                                        system.amplifierTypes().stream(),
+                                        Stream.of(
+                                                banded.withName("low")
+                                                        .withBand(new FrequencyBand(191_000_000, 192_500_000)),
+                                                banded.withName("high")
+                                                        .withBand(new FrequencyBand(193_000_000, 196_200_000))))
+                                .toList())
+                        .withRoadmTypes(List.of(
+                                usual,
+                                system.roadmTypes().get(1),
+                                usual.withName("amplified")
+                                        .withAddElements(amplified)
+                                        .withDropElements(amplified),
+                                usual.withName("none").withTerminal(true))))
+                .withTopology(topology.withNodes(topology.nodes().stream()
+                                .map(node -> oneIn(3) ? node.withRoadm(oneIn(3) ? "none" : "amplified") : node)
+                                .toList())
+                        .withLinks(topology.links().stream()
+                                .map(link -> link.withForward(withEffects(link.forward()))
+                                        .withBackward(withEffects(link.backward())))
+                                .toList()))
+                .withModes(plain.modes().stream()
+                        .map(mode -> mode.signal() == null || !oneIn(4)
+                                ? mode
+                                : mode.withSignal(
+                                        mode.signal().withMinRxDbm(-30.0).withMaxRxDbm(-10.0)))
+                        .toList());
+    }
+
+    private static List<FibreType.AtFrequency> table(double low, double high) {
+        return List.of(new FibreType.AtFrequency(191, low), new FibreType.AtFrequency(196, high));
+    }
+
+    private Line withEffects(Line line) {
+        if (line == null) {
+            return null;
+        }
+        LineElement.Amplifier booster = LineElement.Amplifier.AUTOMATIC
+                .withTiltDb(oneIn(2) ? null : 6 * random.nextDouble() - 3)
+                .withInputAttenuatorDb(random.nextInt(3));
+        if (oneIn(5)) {
+            booster = booster.withTypes(List.of("low")).withOtherBands(List.of(booster.withTypes(List.of("high"))));
+        }
+        return line.withElements(Stream.concat(Stream.of(booster), line.elements().stream())
+                        .toList())
+                .withUnmodelled(oneIn(6) ? List.of("Raman pumps") : List.of())
+                .withGsnrDb(oneIn(5) ? 16.0 + random.nextInt(15) : null);
     }
 
     private boolean oneIn(int count) {

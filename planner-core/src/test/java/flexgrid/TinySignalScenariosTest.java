@@ -34,11 +34,17 @@ class TinySignalScenariosTest {
     private static final int SEEDS = Integer.getInteger("flexgrid.seeds", 200);
     private static final Options OPTIONS = Options.DEFAULT.withIterations(200).withThreads(1);
 
+    private static Scenario scenario(int seed, int nodes, int slots, int requests) {
+        return seed % 5 == 4
+                ? RandomLines.withEveryEffect(seed, nodes, slots, requests)
+                : RandomLines.of(seed, nodes, slots, requests);
+    }
+
     @Test
     void autoEqualsBruteForceAndTheBoundHoldsFromOneRoute() {
         Set<Reason.Cause> causes = EnumSet.noneOf(Reason.Cause.class);
         for (int seed = 0; seed < SEEDS; seed++) {
-            Scenario scenario = RandomLines.of(seed, 4, 6, 4);
+            Scenario scenario = scenario(seed, 4, 6, 4);
             BruteForce truth = new BruteForce(scenario);
             Plan plan = Planner.plan(scenario, OPTIONS, Progress.NONE);
             String which = "seed " + seed;
@@ -73,7 +79,7 @@ class TinySignalScenariosTest {
         int withMargin = 0;
         int without = 0;
         for (int seed = 0; seed < SEEDS / 2; seed++) {
-            Scenario scenario = RandomLines.of(seed, 8, 12, 8);
+            Scenario scenario = scenario(seed, 8, 12, 8);
             Network network = new Network(scenario.topology());
             RouteFinder finder = new RouteFinder(network, network.lengthWeights());
             ModeSelector modes = new ModeSelector(scenario, scenario.requests());
@@ -101,7 +107,7 @@ class TinySignalScenariosTest {
     @ValueSource(booleans = {true, false})
     void largerPlansAreValidAndSurviveAWarmStart(boolean contiguous) {
         for (int seed = 0; seed < SEEDS / 10; seed++) {
-            Scenario scenario = RandomLines.of(seed, 9, 24, 40).withContiguous(contiguous);
+            Scenario scenario = scenario(seed, 9, 24, 40).withContiguous(contiguous);
             Plan plan = Planner.plan(scenario, OPTIONS, Progress.NONE);
 
             assertThat(PlanFromLightpaths.plan(scenario, plan.lightpaths()).profit())

@@ -14,19 +14,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the model against what GNPy 2.14.1 answered for the exports of one scenario. docs/gnpy.md has the commands. */
+/** Holds the model against what GNPy 2.14.1 answered for the exports of two scenarios. docs/gnpy.md has the commands. */
 class GnpyAgreementTest {
     private static final Path FOLDER = Fixtures.ROOT.resolve("planner-core/src/test/resources/flexgrid/gnpy-agreement");
-    /** GNPy rounds each figure to 0.01 dB. */
-    private static final double TOLERANCE_DB = 0.01;
 
-    @Test
-    void theGsnrAndThePenaltiesAreGnpysInBothDirections() throws IOException {
-        Scenario scenario = ScenarioJson.read(FOLDER.resolve("scenario.json"));
+    @ParameterizedTest
+    @CsvSource({"scenario.json, gnpy.csv, 0.01", "effects.json, effects.csv, 0.03"})
+    void theGsnrAndThePenaltiesAreGnpysInBothDirections(String lines, String answers, double toleranceDb)
+            throws IOException {
+        Scenario scenario = ScenarioJson.read(FOLDER.resolve(lines));
         SignalQuality quality = new SignalQuality(scenario);
-        List<String> rows = Files.readAllLines(FOLDER.resolve("gnpy.csv"));
+        List<String> rows = Files.readAllLines(FOLDER.resolve(answers));
         assertThat(rows).hasSize(1 + 2 * scenario.requests().size());
         for (String row : rows.subList(1, rows.size())) {
             String[] cells = row.split(",", -1);
@@ -37,7 +38,7 @@ class GnpyAgreementTest {
                     .orElseThrow();
             int[] route = quality.network().along(request.from(), request.route());
             Verdict ours = quality.of(mode).on(cells[1].equals("back") ? LineNetwork.reversed(route) : route);
-            assertThat(ours.gsnrDb()).as(row).isCloseTo(Double.parseDouble(cells[2]), within(TOLERANCE_DB));
+            assertThat(ours.gsnrDb()).as(row).isCloseTo(Double.parseDouble(cells[2]), within(toleranceDb));
             assertThat(ours.penaltyDb())
                     .as(row)
                     .isCloseTo(
@@ -45,7 +46,7 @@ class GnpyAgreementTest {
                                     .skip(3)
                                     .mapToDouble(Double::parseDouble)
                                     .sum(),
-                            within(TOLERANCE_DB));
+                            within(toleranceDb));
         }
     }
 }

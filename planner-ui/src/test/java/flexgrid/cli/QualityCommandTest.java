@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.desktop.Desk;
 import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.LineSystem;
+import flexgrid.model.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +48,36 @@ class QualityCommandTest {
         assertThat(lines).anyMatch(line -> line.matches("near,.*ZR400-16QAM.*,yes,.*"));
         assertThat(lines).anyMatch(line -> line.matches("far,.*ZR400-16QAM.*,no,.*"));
         assertThat(flexgrid("plan", scenario, "--iterations", "10").out()).containsPattern("(?i)margin.* dB");
+    }
+
+    @Test
+    void aNewImportIsJudgedAmongTheWorstNeighboursAndAnOlderScenarioStaysAsItIs() throws IOException {
+        imported("--catalogue", "openzr");
+        Scenario made = ScenarioJson.read(scenario);
+        assertThat(made.lineSystem().neighbours()).isEqualTo(LineSystem.Neighbours.WORST);
+        ScenarioJson.write(made.withLineSystem(LineSystem.DEFAULT), scenario);
+        Path tables = folder.resolve("tables.xlsx");
+        flexgrid("export", "tables", scenario, "-o", tables);
+        for (Path older : List.of(scenario, tables)) {
+            Path again = folder.resolve("again.json");
+            assertThat(flexgrid("import", older, "--catalogue", "openroadm", "-o", again)
+                            .status())
+                    .isZero();
+            assertThat(ScenarioJson.read(again).lineSystem()).isEqualTo(LineSystem.DEFAULT);
+        }
+    }
+
+    @Test
+    void aTableOfLinksMaySayWhatIsNotModelledAndGiveAGsnr() throws IOException {
+        imported("--catalogue", "openzr");
+        Path links = Files.writeString(
+                folder.resolve("links.csv"),
+                "from,to,km,not modelled,line GSNR dB\nA,B,80,Raman pumps,33\nB,C,90,Raman pumps,\n");
+        flexgrid("import", links, folder.resolve("requests.csv"), "--catalogue", "openzr", "-o", scenario);
+        assertThat(flexgrid("quality", scenario).out())
+                .containsPattern("near .* yes")
+                .containsPattern("far .* unknown +unknown +unknown +Not modelled: Raman pumps on B-C");
+        assertThat(flexgrid("plan", scenario, "--iterations", "10").out()).contains("under full load; 1 unknown");
     }
 
     @Test
