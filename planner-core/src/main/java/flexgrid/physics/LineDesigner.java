@@ -243,9 +243,13 @@ final class LineDesigner {
             double outputDbm = fullLoadDbm + arrivingDb + gainDb;
             Optional<AmplifierModel> named = equipment.named(given);
             AmplifierModel model = named.isPresent() ? named.get() : choose(candidates(i, needed), gainDb, outputDbm);
+            // GNPy leaves the input attenuator out when it tests whether a stated gain overloads a stated type.
+            double uncountedDb = given.gainDb() == null ? 0 : given.inputAttenuatorDb();
             double cutDb = Math.min(
                     0,
-                    named.isPresent() ? model.type().maxPowerDbm() - outputDbm : headroomDb(model, gainDb, outputDbm));
+                    named.isPresent()
+                            ? model.type().maxPowerDbm() - outputDbm - uncountedDb
+                            : headroomDb(model, gainDb, outputDbm));
             gainDb += cutDb;
             enteringDb = arrivingDb + gainDb - attenuatorDb;
             double spareDb = model.type().automaticAttenuator() && given.attenuatorDb() == null
