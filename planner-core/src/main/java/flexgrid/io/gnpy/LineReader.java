@@ -106,6 +106,10 @@ final class LineReader {
         List<LineElement> elements = elements(chain, caveats);
         // GNPy adds amplifiers for several bands to a line that has one.
         if (chain.stream().anyMatch(LineReader::isMultiband)) {
+            // Its design then also shifts each band's gain and tilt by a rule of its own, which can cost over 1 dB.
+            if (elements.stream().anyMatch(this::hasLossTable)) {
+                caveats.add("GNPy's gains for several bands over a table of loss");
+            }
             for (int i = elements.size(); i >= 0; i--) {
                 boolean before = i == 0 ? first.kind() == Kind.ROADM : elements.get(i - 1) instanceof LineElement.Fibre;
                 boolean after =
@@ -117,6 +121,13 @@ final class LineReader {
         }
         return Caveats.addedTo(
                 Line.of(elements).withTarget(chain.isEmpty() ? null : degreeTarget(first, chain.get(0))), caveats);
+    }
+
+    private boolean hasLossTable(LineElement element) {
+        return element instanceof LineElement.Fibre fibre
+                && draft.lineSystem().usableFibreTypes().stream()
+                        .anyMatch(type -> type.name().equals(fibre.type())
+                                && !type.lossByFrequency().isEmpty());
     }
 
     private List<LineElement> elements(List<Element> chain, Collection<String> caveats) {

@@ -261,6 +261,19 @@ class GnpyAccountingTest {
     }
 
     @Test
+    void severalBandsOverATableOfLossHaveAnUnknownMargin() {
+        Imported imported = folder.texts(
+                NETWORK.replace("\"Edfa\"", "\"Multiband_amplifier\"")
+                        .replace("\"type_variety\": \"amp\"", "\"type_variety\": \"both\"")
+                        .replace(
+                                "\"loss_coef\": 0.2}",
+                                "\"loss_coef\": {\"frequency\": [185e12, 200e12], \"value\": [0.2, 0.21]}}"),
+                EQUIPMENT);
+        assertThat(forward(imported).unmodelled())
+                .containsExactly("GNPy's gains for several bands over a table of loss");
+    }
+
+    @Test
     void anAmplifierKeepsItsInputAttenuatorAndItsTilt() {
         assertThat(forward(network("\"tilt_target\": 0", "\"in_voa\": 3, \"tilt_target\": -1"))
                         .elements()
