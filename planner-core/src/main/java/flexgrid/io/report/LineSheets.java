@@ -200,7 +200,7 @@ public final class LineSheets {
         List<String> unmodelled =
                 LineNetwork.given(network.link(line), network.start(line)).unmodelled();
         if (!unmodelled.isEmpty() && row.stage() instanceof Stage.Amplifier) {
-            cells.put("remark", "without " + String.join(", ", unmodelled));
+            cells.put("remark", "the figures leave out " + String.join(", ", unmodelled));
         }
         List<List<Object>> all = new ArrayList<>(List.of(inOrder(cells)));
         if (row.stage() instanceof Stage.Amplifier amplifier) {

@@ -187,7 +187,7 @@ public final class XlsxWriter {
                 if (!"".equals(cells.get(column))) {
                     fill(row.createCell(column), cells.get(column));
                 }
-                if (ruled != null && !Formulas.risky(cells.get(column).toString())) {
+                if (ruled != null && !(cells.get(column) instanceof String text && Formulas.risky(text))) {
                     row.getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK)
                             .setCellStyle(ruled);
                 }

@@ -24,6 +24,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -87,6 +89,8 @@ class LineSheetsTest {
                     .isEqualTo("A to B: 100 km, 2 spans, 1 hut.");
             assertThat(sheet.getFitToPage() && sheet.getPrintSetup().getLandscape())
                     .isTrue();
+            assertThat((Iterable<Cell>) sheet.getRow(1))
+                    .allMatch(cell -> cell.getCellStyle().getBorderBottom() == BorderStyle.THIN);
             assertThat(sheet.getHeader().getLeft()).endsWith("Link A&&B");
             assertThat(sheet.getRow(12).getCell(0).toString())
                     .startsWith("A channel is 32 GBd in 50 GHz. A total is of 96 such channels");
@@ -111,7 +115,7 @@ class LineSheetsTest {
                                         .withUnmodelled(List.of("Raman pumps"))))));
 
         assertThat(text(new LineSheets(scenario).all().select("item", "type", "remark")))
-                .startsWith("Booster|c|without Raman pumps", "Booster|l|for another band", "Span|SSMF|");
+                .startsWith("Booster|c|the figures leave out Raman pumps", "Booster|l|for another band", "Span|SSMF|");
     }
 
     @Test
