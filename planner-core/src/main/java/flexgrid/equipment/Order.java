@@ -12,10 +12,8 @@ import flexgrid.model.Stock;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -116,9 +114,6 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
         }
     }
 
-    /** One part at one place in two orders. An order that has none there has a row of zeros. */
-    public record Change(Row before, Row after) {}
-
     public static Order of(Scenario scenario, Plan plan) {
         return of(
                 scenario.includingTrunks(plan),
@@ -214,30 +209,6 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
                 .map(Part::id)
                 .distinct()
                 .toList();
-    }
-
-    /** The rows whose counts or price differ from an earlier order's: in this order's sequence, and then those that are gone. */
-    public List<Change> changeFrom(Order earlier) {
-        Map<List<Object>, Row> before = new LinkedHashMap<>();
-        earlier.rows.forEach(row -> before.put(key(row), row));
-        List<Change> changes = new ArrayList<>();
-        rows.forEach(row ->
-                changes.add(new Change(Objects.requireNonNullElse(before.remove(key(row)), none(row)), row)));
-        before.values().forEach(row -> changes.add(new Change(row, none(row))));
-        changes.removeIf(change -> counts(change.before()).equals(counts(change.after())));
-        return List.copyOf(changes);
-    }
-
-    private static List<Object> key(Row row) {
-        return List.of(row.place(), row.part().id(), String.valueOf(row.part().cost()));
-    }
-
-    private static List<Long> counts(Row row) {
-        return List.of(row.installed(), row.onHand(), row.toBuy());
-    }
-
-    private static Row none(Row row) {
-        return new Row(row.place(), row.part(), 0, 0, 0);
     }
 
     private static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> amount) {

@@ -246,18 +246,6 @@ class OrderTest {
     }
 
     @Test
-    void twoOrdersDifferInTheirRows() {
-        Order small = order(LINE.withRequests(List.of(LIVE)));
-        Order large = order(LINE);
-
-        assertThat(large.changeFrom(large)).isEmpty();
-        assertThat(small.changeFrom(large))
-                .extracting(change -> text(change.before()) + " > " + text(change.after()))
-                .hasSize(12)
-                .contains("A card 1+0+2 > A card 1+0+0", "C wss 0+0+1 > C wss 0+0+0");
-    }
-
-    @Test
     void theValidatorRefusesACostThatLeavesOutAPart() {
         assertThat(PlanValidator.faults(LINE, Sketch.plan(LINE).withCost(BigDecimal.valueOf(7829))))
                 .singleElement()

@@ -108,6 +108,15 @@ class PartImportTest {
     }
 
     @Test
+    void theHeaderOfALeaseNamesTheCurrency() throws IOException {
+        String links = "from,to,km,Lease EUR/yr\nA,B,200,5\n";
+
+        assertThat(read(links).scenario().catalogue().currency()).isEqualTo("EUR");
+        assertThatThrownBy(() -> read(links, MODES.replace("Cost", "Cost USD")))
+                .hasMessageContaining("Convert them to one currency");
+    }
+
+    @Test
     void aPartNumberWithNoPriceIsATag() throws IOException {
         Imported imported = read(LINKS, "Mode,Gb/s,Width GHz,Part number\nslow,200,75,MXP\n");
 

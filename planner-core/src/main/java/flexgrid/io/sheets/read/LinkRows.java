@@ -64,6 +64,7 @@ final class LinkRows {
         }
         int faults = draft.log().faults().size();
         int nodesBefore = network.nodes().size();
+        PartRows.readCurrency(rows, draft, Column.LINK_COST, Column.LEASE);
         rows.forEach("links", this::readRow);
         List<String> ids = FibrePairing.add(draft, read);
         List<String> added =

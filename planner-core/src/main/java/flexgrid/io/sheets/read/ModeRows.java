@@ -25,6 +25,7 @@ final class ModeRows {
         if (!rows.require(Column.GBPS) || !rows.require(Column.GHZ, Column.SLOTS)) {
             return;
         }
+        PartRows.readCurrency(rows, draft, Column.COST);
         rows.forEach("modes", () -> {
             if (rows.hasColumn(Column.ID)) {
                 rows.requireFilled(Column.ID);

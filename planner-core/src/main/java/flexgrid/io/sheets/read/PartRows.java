@@ -134,6 +134,15 @@ final class PartRows {
                 : rows.number(Column.PART_COST);
     }
 
+    /** Takes the scenario's currency from the headers of a table's costs, if they name one. */
+    static void readCurrency(Rows rows, Draft draft, Column... costs) {
+        Stream.of(costs)
+                .filter(rows::hasColumn)
+                .flatMap(column -> PartHeaders.currency(rows.header(column)).stream())
+                .forEach(code ->
+                        draft.log().attempt(rows.place(), () -> draft.parts().giveCurrency(code)));
+    }
+
     /** In a column of W or of kW; null if the cell is empty or faulty. */
     static @Nullable BigDecimal watts(Rows rows) {
         BigDecimal number = amount(rows, Column.WATTS, "k?w|watts?", "W or kW");
