@@ -11,7 +11,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
+import flexgrid.edit.Changes;
 import flexgrid.equipment.Order;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.Fault;
 import flexgrid.model.Lightpath;
@@ -32,6 +34,7 @@ import flexgrid.solver.Budget;
 import flexgrid.solver.load.OfferedTraffic;
 import flexgrid.solver.load.Policy;
 import flexgrid.solver.load.Simulation;
+import flexgrid.study.LiveNetwork;
 import flexgrid.study.retune.Retuner;
 import java.math.BigDecimal;
 import java.util.List;
@@ -215,5 +218,15 @@ class SiteLimitsTest {
                         .hasMessageStartingWith("Retunes are not simulated");
             }
         }
+    }
+
+    @Test
+    void aStudyCountsTheBasePlanAgainstWhatIsFree() {
+        Scenario scenario = limited(star(16, carrier("a", "HA", 1)).withCatalogue(PARTS), NONE.withFreeWatts(400));
+        Scenario grown = new LiveNetwork(
+                        scenario, Changes.byRequest(plan(scenario).lightpaths()), true, List.of(), ClientPlan.NONE)
+                .pinnedWith(List.of(carrier("b", "HA", 1)));
+
+        assertThat(served(plan(grown))).containsExactly("a");
     }
 }

@@ -16,6 +16,11 @@ public record Topology(String name, String description, List<Node> nodes, List<L
         return new Topology("", "", nodes, links);
     }
 
+    /** Whether any node states what it can hold. */
+    public boolean hasSiteLimits() {
+        return nodes.stream().anyMatch(node -> !node.limits().equals(SiteLimits.NONE));
+    }
+
     public Topology withNodes(List<Node> changed) {
         return new Topology(name, description, changed, links);
     }

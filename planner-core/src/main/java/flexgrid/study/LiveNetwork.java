@@ -216,9 +216,11 @@ public record LiveNetwork(
         return lightpath(request).profit(request.demand());
     }
 
-    /** The served requests, each pinned where it is, followed by some others. */
+    /** The served requests, each pinned where it is, followed by some others. Where sites have limits, those that are not live still count against them. */
     public Scenario pinnedWith(List<Request> others) {
-        Stream<Request> pinned = served().stream().map(this::installed);
+        boolean limited = scenario.topology().hasSiteLimits();
+        Stream<Request> pinned = served().stream()
+                .map(request -> limited ? RequestEdits.held(request, lightpath(request)) : installed(request));
         return RequestEdits.replaceAll(
                 scenario, Stream.concat(pinned, others.stream()).toList());
     }

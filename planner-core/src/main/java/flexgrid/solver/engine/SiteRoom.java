@@ -5,7 +5,6 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.SiteLimits;
 import flexgrid.solver.problem.AddDrops;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Problem;
@@ -19,7 +18,7 @@ import java.util.Optional;
 public record SiteRoom(SiteUse use, AddDrops addDrops) {
     /** Empty if no site has a limit. The scenario has the lightpaths' requests. */
     public static Optional<SiteRoom> beside(Scenario scenario, Collection<Lightpath> lightpaths) {
-        if (scenario.topology().nodes().stream().allMatch(node -> node.limits().equals(SiteLimits.NONE))) {
+        if (!scenario.topology().hasSiteLimits()) {
             return Optional.empty();
         }
         Map<String, Lightpath> lit = Changes.byRequest(List.copyOf(lightpaths));

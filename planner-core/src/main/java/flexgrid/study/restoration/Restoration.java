@@ -8,6 +8,7 @@ import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Node;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Plan;
 import flexgrid.model.Reason;
@@ -271,6 +272,15 @@ public final class Restoration {
                 : Demand.slots(block.slots(), block.slots(), 1);
     }
 
+    /** A channel that moves keeps its transceivers and their ports, and gets no others. */
+    private static Node withEquipmentInPlace(Node node) {
+        return node.withRegenerators(0)
+                .withLimits(node.limits()
+                        .withAddDropPorts(null)
+                        .withFreeRackUnits(null)
+                        .withFreeWatts(null));
+    }
+
     private Scenario inBand(SlotRange band, List<Stretch> moving) {
         Stream<Reservation> elsewhere = Stream.of(
                         new SlotRange(0, band.firstSlot()),
@@ -284,7 +294,7 @@ public final class Restoration {
                 .anyMatch(stretch -> !routes.shortest(stretch.request, 1).isEmpty());
         return scenario.withDisjointPairs(List.of())
                 .withTopology(topology.withNodes(topology.nodes().stream()
-                        .map(node -> node.withRegenerators(0))
+                        .map(Restoration::withEquipmentInPlace)
                         .toList()))
                 .withReserved(
                         Stream.concat(scenario.reserved().stream(), elsewhere).toList())

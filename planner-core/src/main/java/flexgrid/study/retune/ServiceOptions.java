@@ -31,7 +31,8 @@ final class ServiceOptions {
     ServiceOptions(
             Scenario scenario, Network network, ModeSelector shared, Request request, @Nullable AddDrops addDrops) {
         this.addDrops = addDrops;
-        this.request = request;
+        // A place that is found becomes a pin, which must not pass for installed equipment.
+        this.request = scenario.topology().hasSiteLimits() ? request.withToBuild(true) : request;
         grid = scenario.grid();
         modes = shared.forRequest(request);
         maker = new CandidateMaker(

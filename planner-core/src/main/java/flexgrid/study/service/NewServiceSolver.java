@@ -182,7 +182,10 @@ final class NewServiceSolver implements QuestionSolver {
     private List<Request> withServiceWidened(LiveNetwork live, List<Request> pinned, CasePlanner planner) {
         List<Request> others = pinned.subList(1, pinned.size());
         CaseResult solved = widened(RequestEdits.replaceAll(live.scenario(), others), pinned.get(0), planner);
-        return Stream.concat(others.stream(), Stream.of(service.pinnedTo(lightpath(solved))))
+        return Stream.concat(
+                        others.stream(),
+                        Stream.of(service.pinnedTo(lightpath(solved))
+                                .withToBuild(pinned.get(0).toBuild())))
                 .toList();
     }
 
