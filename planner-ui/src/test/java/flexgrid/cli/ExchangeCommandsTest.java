@@ -3,6 +3,8 @@ package flexgrid.cli;
 import static flexgrid.cli.Ran.flexgrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.PartCatalogue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,6 +53,14 @@ class ExchangeCommandsTest {
                         "20 Gb/s at 1 site",
                         "Grooming");
         assertThat(flexgrid("check", scenario, plan).out()).contains("is valid", "8 carried");
+
+        assertThat(planned.out()).doesNotContain("To spend");
+        Path priced = folder.resolve("priced.json");
+        ScenarioJson.write(ScenarioJson.read(scenario).withCatalogue(PartCatalogue.NONE.withCurrency("EUR")), priced);
+        assertThat(flexgrid("plan", priced, "--iterations", "200").out()).contains("To spend    22 EUR");
+        assertThat(flexgrid("export", "order", priced, plan, "--versus", plan, "-o", folder.resolve("order.xlsx"))
+                        .err())
+                .contains("To spend once: 22 EUR in both.");
 
         Path grown = folder.resolve("grown.json");
         flexgrid(

@@ -77,15 +77,10 @@ public final class Headlines {
                 || scenario.objective() != Objective.MAX_PROFIT
                 || (asked.signum() == 0 && !groomed)) {
             Claim own = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
-            String name = leastCost && !plainCost
-                    ? "Whole cost"
+            String name = leastCost
+                    ? costName(scenario, plainCost)
                     : own.objective().wording().name();
             figures.add(new Figure(name, own.valueText(), "bound " + own.boundText()));
-        }
-        if (leastCost
-                && scenario.topology().links().stream()
-                        .anyMatch(link -> link.leasePerYear().signum() > 0)) {
-            figures.add(new Figure("Leases counted", Words.count(scenario.leaseYears(), "year"), ""));
         }
         spend.ifPresent(known -> {
             if (!plainCost) {
@@ -113,6 +108,13 @@ public final class Headlines {
         figures.add(new Figure(
                 "Spectrum used", Math.round(100 * UsableSpectrum.shareInUse(scenario.grid(), meanLit)) + "%", ""));
         return List.copyOf(figures);
+    }
+
+    private static String costName(Scenario scenario, boolean plain) {
+        boolean leased = scenario.topology().links().stream()
+                .anyMatch(link -> link.leasePerYear().signum() > 0);
+        return (plain ? "Cost" : "Whole cost")
+                + (leased ? ", " + Words.count(scenario.leaseYears(), "year") + " of leases" : "");
     }
 
     /** The live channels that services ride count as trunks. */

@@ -7,7 +7,6 @@ import flexgrid.model.Scenario;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** What a plan leaves to pay, as its summaries say it. */
 public record Spend(Order order) {
@@ -34,18 +33,15 @@ public record Spend(Order order) {
 
     Headlines.Figure figure() {
         return new Headlines.Figure(
-                "To spend", Words.number(order.costToBuy()), unit(Words::number).strip());
+                "To spend" + (order.currency().isEmpty() ? "" : ", " + order.currency()),
+                Words.number(order.costToBuy()),
+                order.costPerYear().signum() == 0 ? "" : "+ " + Words.number(order.costPerYear()) + " a year");
     }
 
     /** Such as "1200 EUR once, 300 a year; the rest of the cost is installed or on hand". Its numbers have no commas, for scripts. */
     public String text() {
-        return Table.text(order.costToBuy())
-                + unit(Table::text)
+        return (Table.text(order.costToBuy()) + " " + order.currency()).strip()
+                + (order.costPerYear().signum() == 0 ? "" : " once, " + Table.text(order.costPerYear()) + " a year")
                 + (ownsSome() ? "; the rest of the cost is installed or on hand" : "");
-    }
-
-    private String unit(Function<BigDecimal, String> number) {
-        return (order.currency().isEmpty() ? "" : " " + order.currency())
-                + (order.costPerYear().signum() == 0 ? "" : " once, " + number.apply(order.costPerYear()) + " a year");
     }
 }

@@ -12,6 +12,7 @@ import flexgrid.io.export.Exports;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.report.Headlines.Figure;
+import flexgrid.io.study.Comparison;
 import flexgrid.io.table.Table;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
@@ -32,6 +33,8 @@ import flexgrid.model.SiteLimits;
 import flexgrid.model.SiteSwitch;
 import flexgrid.model.Stock;
 import flexgrid.model.Topology;
+import flexgrid.study.Case;
+import flexgrid.study.CaseResult;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -112,8 +115,8 @@ class OrderSummaryTest {
 
     @Test
     void theHeadlineIsTheSpend() {
-        assertThat(Headlines.of(QUOTE, PLAN).get(0)).isEqualTo(new Figure("To spend", "347", "EUR once, 1,400 a year"));
-        assertThat(Headlines.of(QUOTE, PLAN)).extracting(Figure::name).contains("Whole cost");
+        assertThat(Headlines.of(QUOTE, PLAN).get(0)).isEqualTo(new Figure("To spend, EUR", "347", "+ 1,400 a year"));
+        assertThat(Headlines.of(QUOTE, PLAN)).extracting(Figure::name).contains("Whole cost, 1 year of leases");
         assertThat(Spend.of(QUOTE, PLAN).orElseThrow().text())
                 .isEqualTo("347 EUR once, 1400 a year; the rest of the cost is installed or on hand");
         assertThat(new OrderSummary(QUOTE, PLAN).figures())
@@ -286,6 +289,17 @@ class OrderSummaryTest {
                 .isEqualTo("To spend once: 342 EUR against 347 EUR, 5 less. Leases each year: 1,400 EUR in both.");
         assertThat(new OrderDifference(order, dollars).sentence())
                 .startsWith("To spend once: 347 USD against 347 EUR, in different currencies.");
+    }
+
+    @Test
+    void twoCasesWithPartsShowTheDifferenceInSpend() {
+        Case base = Case.done("base", new CaseResult(QUOTE, PLAN, List.of(), false));
+        Case dearer = Case.done("dearer", new CaseResult(atPrice(60), plan(atPrice(60)), List.of(), false));
+
+        Comparison comparison = Comparison.of(base, dearer);
+
+        assertThat(comparison.text()).contains("To spend once: 357 EUR against 347 EUR, 10 more.");
+        assertThat(lines(comparison.spend().orElseThrow().byPart())).startsWith(CARD + "|transceiver|1|1|0|50|60|10");
     }
 
     @Test

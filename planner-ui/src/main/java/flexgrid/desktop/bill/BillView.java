@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -59,6 +60,7 @@ public final class BillView extends BorderPane {
         addTab("Parts", Listings.PARTS);
         addTab("Stock", Listings.STOCK);
         tabs.setMinWidth(0);
+        tools.setAlignment(Pos.CENTER_RIGHT);
         HBox bar = Widgets.bar(tabs, new Spacer(), tools);
         bar.getStyleClass().add("tabbed");
         lower.setTop(bar);

@@ -14,6 +14,7 @@ import flexgrid.io.report.OrderTables;
 import flexgrid.io.table.Table;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
+import flexgrid.text.Words;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -102,8 +103,8 @@ final class BillViewModel {
                             .map(plan -> of(snapshot.scenario(), plan, earlier))
                             .orElseGet(() -> Bill.none(
                                     snapshot.stale()
-                                            ? "The plan is out of date. Plan again (F5)."
-                                            : "Plan first (F5).")),
+                                            ? "The plan is out of date. Plan again in the workbench."
+                                            : "Plan first, in the workbench.")),
                     bill::set);
         }
     }
@@ -136,7 +137,7 @@ final class BillViewModel {
         tables.values().removeIf(table -> table.rows().isEmpty());
         tables.replaceAll((page, table) -> OrderTables.toRead(table));
         return new Bill(
-                transceivers.summary() + ".",
+                (hasParts ? partsToBuy(order) : transceivers.summary()) + ".",
                 Optional.of(order),
                 summary.figures(),
                 summary.warnings(),
@@ -146,5 +147,9 @@ final class BillViewModel {
                         .toList(),
                 Optional.of(summary.chart()).filter(chart -> !chart.isEmpty()),
                 tables);
+    }
+
+    private static String partsToBuy(Order order) {
+        return Words.count(order.rows().stream().mapToLong(Order.Row::toBuy).sum(), "part") + " to buy";
     }
 }

@@ -11,7 +11,7 @@ import javafx.beans.value.ObservableValue;
 
 /** What can be done to the parts and the stock, beyond editing their cells. */
 final class CatalogueViewModel {
-    static final String GENERIC = "Add the generic parts";
+    static final String GENERIC = "Generic parts";
     static final String IMPORT = "Import a table…";
     static final String TYPE = "Type my own";
 

@@ -57,7 +57,13 @@ public record Field<T>(
     }
 
     static <T> Field<T> flag(String name, String help, Predicate<T> value, BiFunction<T, Boolean, T> change) {
-        return of(name, help, Content.FLAG, 76, value::test, (row, text) -> change.apply(row, Cells.flag(text)));
+        return of(
+                name,
+                help,
+                Content.FLAG,
+                Math.max(76, 24 + 6 * name.length()),
+                value::test,
+                (row, text) -> change.apply(row, Cells.flag(text)));
     }
 
     /** A field that takes one of some values, in any letter case. */

@@ -66,6 +66,7 @@ class BillViewModelTest {
     void stockAndCurrencyChangeTheOrderAtOnceAndAPriceNeedsANewPlan() {
         desk.session.open(Desk.planned(PRICED));
         assertThat(model.bill().get().figures()).startsWith(new Figure("To spend once", "15", "EUR"));
+        assertThat(model.bill().get().headline()).isEqualTo("3 parts to buy.");
         assertThat(model.bill().get().tables()).containsOnlyKeys(Page.BY_PART, Page.BY_PLACE, Page.PLACES, Page.MODES);
 
         set(Listings.STOCK, "0", "Count", "2");
