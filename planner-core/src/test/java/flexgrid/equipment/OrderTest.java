@@ -2,8 +2,11 @@ package flexgrid.equipment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.Planner;
+import flexgrid.RandomScenarios;
 import flexgrid.Sketch;
 import flexgrid.check.PlanValidator;
+import flexgrid.check.ScenarioChecker;
 import flexgrid.io.report.OrderRows;
 import flexgrid.io.table.Table;
 import flexgrid.model.AmplifierType;
@@ -17,6 +20,7 @@ import flexgrid.model.Part;
 import flexgrid.model.Part.Role;
 import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
+import flexgrid.model.Progress;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
@@ -243,6 +247,45 @@ class OrderTest {
                 .extracting(OrderTest::text)
                 .containsExactly("A 100G 1+0+2", "B 100G 1+0+0", "C 100G 0+0+2");
         assertThat(priced.cost()).isEqualByComparingTo("9");
+    }
+
+    @Test
+    void theOrderAndTheValidatorAgreeOnRandomNetworks() {
+        int withParts = 0;
+        for (int seed = 0; seed < Integer.getInteger("flexgrid.seeds", 20); seed++) {
+            Scenario bare = RandomScenarios.of(seed, true, 5, 16, 6, 3);
+            Scenario generic = GenericParts.addTo(bare);
+            Scenario scenario =
+                    generic.withCatalogue(generic.catalogue().withSparesPercent(BigDecimal.valueOf(seed % 30)));
+            if (ScenarioChecker.faults(bare).isEmpty()) {
+                Plan plan = Planner.plan(scenario, Sketch.BRIEFLY.withIterations(0), Progress.NONE);
+                Order order = Order.of(scenario, plan);
+                assertThat(PlanValidator.faults(scenario, plan.withCost(order.cost())))
+                        .as("seed " + seed)
+                        .isEmpty();
+                withParts += order.rows().isEmpty() ? 0 : 1;
+            }
+        }
+        assertThat(withParts).isPositive();
+    }
+
+    @Test
+    void whatNamesAnUnknownPartIsRefusedAtItsPlace() {
+        Scenario scenario = LINE.withModes(List.of(LINE.modes().get(0).withPart("crad")))
+                .withLineSystem(LINE.lineSystem()
+                        .withAmplifierTypes(
+                                List.of(AmplifierType.DEFAULTS.get(0).withPart("wss"))))
+                .withCatalogue(PARTS.withCurrency("thousands of euros, net")
+                        .withSparesPercent(BigDecimal.valueOf(101))
+                        .withParts(PARTS.parts().stream()
+                                .map(part -> part.role() == Role.SHELF ? part.withShelfSlots(1) : part)
+                                .toList()));
+
+        assertThat(ScenarioChecker.faults(scenario).toString())
+                .contains("sparesPercent: 101 is above the limit", "is too long. Use a code, such as EUR.")
+                .contains("parts[4].shelfSlots (shelf): A shelf takes no slots of another.")
+                .contains("modes[0].part (100G): Unknown part \"crad\".", "\"card\"")
+                .contains("lineSystem.amplifierTypes[0].part (low-gain): \"wss\" is no amplifier.");
     }
 
     @Test

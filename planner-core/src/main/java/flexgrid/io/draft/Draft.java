@@ -48,7 +48,7 @@ public final class Draft {
     private final DraftNetwork network = new DraftNetwork(log);
     private final Catalogue<DraftRequest> requests = new Catalogue<>("request", log);
     private final Catalogue<Mode> modes = new Catalogue<>("mode", log);
-    private final DraftParts parts = new DraftParts(log);
+    private final DraftParts parts;
     private final DraftServices services = new DraftServices(this);
     private final List<Kept> reserved = new ArrayList<>();
     private final Set<DisjointPair> pairs = new LinkedHashSet<>();
@@ -71,6 +71,7 @@ public final class Draft {
 
     public Draft(ImportOptions options) {
         this.options = options;
+        parts = new DraftParts(log, options.genericParts());
     }
 
     public ImportOptions options() {
@@ -344,14 +345,12 @@ public final class Draft {
         Topology topology = settings.topology().withNodes(read.nodes()).withLinks(read.links());
 
         Scenario scenario = services.complete(
-                parts.complete(
-                        settings.withTopology(topology)
-                                .withGrid(fit.grid())
-                                .withRequests(placed)
-                                .withReserved(reservations)
-                                .withModes(List.copyOf(modes.all()))
-                                .withDisjointPairs(List.copyOf(pairs)),
-                        options.genericParts()),
+                parts.complete(settings.withTopology(topology)
+                        .withGrid(fit.grid())
+                        .withRequests(placed)
+                        .withReserved(reservations)
+                        .withModes(List.copyOf(modes.all()))
+                        .withDisjointPairs(List.copyOf(pairs))),
                 objectiveGiven);
         scenario = scenario.withTopologyFile(
                 base != null && base.topology().equals(scenario.topology()) ? base.topologyFile() : null);

@@ -27,6 +27,7 @@ public final class DraftParts {
     private record Held(Stock stock, String place) {}
 
     private final ImportLog log;
+    private final boolean generic;
     private final Catalogue<Part> parts;
     private final Set<String> inTables = new HashSet<>();
     private final Set<String> ofModes = new HashSet<>();
@@ -36,7 +37,8 @@ public final class DraftParts {
     private String currency = "";
     private BigDecimal sparesPercent = BigDecimal.ZERO;
 
-    DraftParts(ImportLog log) {
+    DraftParts(ImportLog log, boolean generic) {
+        this.generic = generic;
         this.log = log;
         parts = new Catalogue<>("part", log);
     }
@@ -62,7 +64,7 @@ public final class DraftParts {
     }
 
     public void add(Stock entry, String place) {
-        if (passedOver.contains(entry.part())) {
+        if (passedOver.contains(entry.part()) || (parts.size() == 0 && !generic)) {
             log.leaveOut("The stock of parts that are not counted", entry.part());
         } else {
             stock.add(new Held(entry.withPart(parts.find(entry.part()).orElse(entry.part())), log.locate(place)));
@@ -107,7 +109,7 @@ public final class DraftParts {
     }
 
     /** The scenario with what was read, and with the generic parts if they are wanted. */
-    Scenario complete(Scenario read, boolean generic) {
+    Scenario complete(Scenario read) {
         Set<Stock> replaced = new HashSet<>();
         stock.forEach(held -> replaced.add(held.stock().withCount(0)));
         earlierStock.stream()

@@ -117,6 +117,13 @@ class PartImportTest {
     }
 
     @Test
+    void neitherAQuoteNorStockWithNoCatalogueIsOnHand() throws IOException {
+        assertThatThrownBy(() -> read(LINKS, MODES, "part,qty,price\nMXP,4,13000\n"))
+                .hasMessageContaining("No table is recognised");
+        assertThat(report(read(LINKS, "part,qty\nMXP,4\n"))).contains("The stock of parts that are not counted: MXP");
+    }
+
+    @Test
     void aPartNumberWithNoPriceIsATag() throws IOException {
         Imported imported = read(LINKS, "Mode,Gb/s,Width GHz,Part number\nslow,200,75,MXP\n");
 

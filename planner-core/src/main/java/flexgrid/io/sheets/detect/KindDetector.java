@@ -126,21 +126,30 @@ final class KindDetector {
             return TableKind.MODES;
         }
         boolean placed = fields.contains(Column.LAT) || fields.contains(Column.X);
-        if (!placed
-                && (fields.contains(Column.PART) || NAMED_PARTS.matcher(name).find())) {
-            if (hasOfParts(Column.PART_COST) && hasOfParts(Column.PART_ROLE) && !fields.contains(Column.NODE)) {
-                return TableKind.PARTS;
-            }
-            if (hasOfParts(Column.ON_HAND) || fields.contains(Column.COUNT)) {
-                return TableKind.STOCK;
-            }
-            if (!fields.contains(Column.NODE) && (hasOfParts(Column.PART_COST) || hasOfParts(Column.PART_ROLE))) {
-                return TableKind.PARTS;
-            }
+        TableKind ofParts = placed ? TableKind.NONE : partsOrStock();
+        if (ofParts != TableKind.NONE) {
+            return ofParts;
         }
         boolean namedNodes =
                 fields.contains(Column.NODE) || NAMED_NODES.matcher(name).find();
         return !sized && has(NAMES) && (placed || namedNodes) ? TableKind.NODES : TableKind.NONE;
+    }
+
+    /** A list of quantities with prices is a quote, and not what is on hand, unless it is called stock. */
+    private TableKind partsOrStock() {
+        boolean named = NAMED_PARTS.matcher(name).find();
+        if (!named && !fields.contains(Column.PART)) {
+            return TableKind.NONE;
+        }
+        boolean priced = hasOfParts(Column.PART_COST);
+        boolean typed = hasOfParts(Column.PART_ROLE);
+        boolean atSites = fields.contains(Column.NODE);
+        boolean counted =
+                hasOfParts(Column.ON_HAND) || (fields.contains(Column.COUNT) && (!priced || name.contains("stock")));
+        if (counted && (atSites || !priced || !typed)) {
+            return TableKind.STOCK;
+        }
+        return !atSites && (typed || (priced && named)) ? TableKind.PARTS : TableKind.NONE;
     }
 
     private boolean hasOfParts(Column field) {
