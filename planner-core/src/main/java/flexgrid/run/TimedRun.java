@@ -3,6 +3,7 @@ package flexgrid.run;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.client.ClientPlanner;
+import flexgrid.design.LinkPlanner;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Fault;
 import flexgrid.model.Options;
@@ -152,9 +153,11 @@ public final class TimedRun {
 
     private Plan plan(Options asked, Progress follower, Budget budget) {
         ScenarioChecker.require(scenario);
-        Plan plan = scenario.services().isEmpty()
-                ? PlanningRun.plan(scenario, asked, follower, budget)
-                : ClientPlanner.plan(scenario, asked, follower, budget);
+        Plan plan = LinkPlanner.applies(scenario)
+                ? LinkPlanner.plan(scenario, asked, follower, budget)
+                : scenario.services().isEmpty()
+                        ? PlanningRun.plan(scenario, asked, follower, budget)
+                        : ClientPlanner.plan(scenario, asked, follower, budget);
         List<Fault> faults = PlanValidator.faults(scenario, plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(

@@ -26,9 +26,19 @@ public final class PlanFromLightpaths {
 
     /** The same within a budget. Once that is over, the requests that are left out get short reasons. */
     public static Plan plan(Scenario scenario, List<Lightpath> lightpaths, Budget budget) {
+        return plan(scenario, lightpaths, budget, false);
+    }
+
+    /** The same, with whatever else fits beside those lightpaths. */
+    public static Plan completed(Scenario scenario, List<Lightpath> lightpaths, Budget budget) {
+        return plan(scenario, lightpaths, budget, true);
+    }
+
+    private static Plan plan(Scenario scenario, List<Lightpath> lightpaths, Budget budget, boolean fills) {
         Problem problem = Problem.of(scenario, 1, RoutingTime.within(budget));
         Incumbent incumbent = new Incumbent(problem, Progress.NONE, Budget.unlimited());
         incumbent.offer(WarmStart.ofLit(problem, lightpaths));
-        return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "", LastPass.NONE, budget::over);
+        LastPass lastPass = fills ? LastPass.of(problem, incumbent, PlanningRun.overtime(budget)) : LastPass.NONE;
+        return new PlanAssembler(problem, incumbent).assemble(Algorithm.AUTO, "", lastPass, budget::over);
     }
 }

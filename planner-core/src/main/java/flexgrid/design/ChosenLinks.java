@@ -1,0 +1,105 @@
+package flexgrid.design;
+
+import flexgrid.client.ClientPlanner;
+import flexgrid.edit.NetworkEdits;
+import flexgrid.edit.RequestEdits;
+import flexgrid.model.Blocked;
+import flexgrid.model.BlockedService;
+import flexgrid.model.ClientPlan;
+import flexgrid.model.LinkUse;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Scenario;
+import flexgrid.routing.Plausibility;
+import flexgrid.solver.Budget;
+import flexgrid.solver.engine.PlanFromLightpaths;
+import flexgrid.solver.engine.PlanningRun;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Has the planners below plan on some of the links, and makes such a plan speak of the whole network again. */
+final class ChosenLinks {
+    private ChosenLinks() {}
+
+    /** On all links, whatever they cost. */
+    static Plan planAll(Scenario scenario, Options options, Progress progress, Budget budget) {
+        return scenario.services().isEmpty()
+                ? PlanningRun.plan(scenario, options, progress, budget)
+                : ClientPlanner.plan(scenario, options, progress, budget);
+    }
+
+    /** Without the links on offer that are not chosen. */
+    static Scenario reduced(DesignProblem problem, BitSet chosen) {
+        return NetworkEdits.deleteLinks(
+                problem.scenario,
+                problem.onOffer.stream()
+                        .filter(link -> !chosen.get(link))
+                        .mapToObj(problem.network::linkId)
+                        .collect(Collectors.toSet()),
+                NetworkEdits.Rerouting.RELEASE);
+    }
+
+    /** Without what a plan blocks. */
+    static Scenario servedBy(Scenario scenario, Plan plan) {
+        Set<String> services =
+                plan.clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+        return RequestEdits.delete(
+                        scenario, plan.blocked().stream().map(Blocked::request).collect(Collectors.toSet()))
+                .withServices(scenario.services().stream()
+                        .filter(service -> !services.contains(service.id()))
+                        .toList());
+    }
+
+    /**
+     * A plan of a reduced scenario, as a plan of the whole.
+     *
+     * @param onAll the plan on all links, which blocks what the reduced scenario lacks
+     */
+    static Plan inWhole(Scenario whole, Scenario reduced, Plan plan, Plan onAll, Budget budget) {
+        List<String> notes = new ArrayList<>(plan.provenance().notes());
+        List<String> theirs = Plausibility.warnings(reduced);
+        notes.removeIf(note -> theirs.stream().anyMatch(note::endsWith));
+        Plausibility.warnings(whole).forEach(warning -> notes.add("Warning: " + warning));
+        Plan told = plan;
+        if (whole.services().isEmpty() && !onAll.blocked().isEmpty()) {
+            told = PlanFromLightpaths.completed(whole, plan.lightpaths(), budget);
+            told.provenance().notes().stream()
+                    .filter(note -> !notes.contains(note))
+                    .forEachOrdered(notes::add);
+        } else {
+            ClientPlan clients = plan.clients();
+            told = told.withBlocked(onAll.blocked())
+                    .withClients(new ClientPlan(
+                            clients.trunks(),
+                            clients.services(),
+                            onAll.clients().blocked(),
+                            clients.saving()))
+                    .withLinks(rows(whole, plan));
+        }
+        return told.withUpperBound(onAll.upperBound().max(told.profit()))
+                .withProvenance(onAll.provenance()
+                        .withCandidates(plan.provenance().candidates())
+                        .withNotes(notes));
+    }
+
+    /** The rows of the links with nothing lit. */
+    static List<LinkUse> emptyRows(Scenario scenario) {
+        return PlanFromLightpaths.ofPins(RequestEdits.replaceAll(scenario.withServices(List.of()), List.of()))
+                .links();
+    }
+
+    /** A link that was not chosen is empty. */
+    private static List<LinkUse> rows(Scenario whole, Plan plan) {
+        Map<String, LinkUse> rows = new HashMap<>();
+        plan.links().forEach(row -> rows.put(row.link(), row));
+        return emptyRows(whole).stream()
+                .map(row -> rows.getOrDefault(row.link(), row))
+                .toList();
+    }
+}

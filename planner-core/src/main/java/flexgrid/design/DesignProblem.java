@@ -1,0 +1,119 @@
+package flexgrid.design;
+
+import flexgrid.equipment.PartRules;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
+import flexgrid.model.LinkUse;
+import flexgrid.model.Options;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.objective.PlanTotals;
+import flexgrid.routing.Network;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The choice of links as numbers: what each link costs, which are lit anyway, and what must be carried. Read it only. */
+final class DesignProblem {
+    final Scenario scenario;
+    final Network network;
+    final int links;
+    final long[] metres;
+    final List<BigDecimal> exactCharges;
+    final double[] charges;
+    final List<DesignDemand> demands = new ArrayList<>();
+
+    /** The links of fixed routes, and of earlier lightpaths that may not change. Every plan lights them. */
+    final BitSet forced = new BitSet();
+
+    /** Those, and the links of all earlier lightpaths. The search takes them as paid for. */
+    final BitSet lit;
+
+    /** The other links that cost something. */
+    final BitSet onOffer = new BitSet();
+
+    DesignProblem(Scenario scenario, Options options) {
+        this.scenario = scenario;
+        network = new Network(scenario.topology());
+        links = network.links();
+        metres = scenario.topology().links().stream()
+                .mapToLong(Link::lengthMetres)
+                .toArray();
+        exactCharges = charges(scenario).toList();
+        charges = exactCharges.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        DesignDemands maker = new DesignDemands(scenario, network);
+        for (Request request : scenario.requests()) {
+            demands.add(maker.of(request));
+            forced.or(numbered(fixedLinks(request)));
+        }
+        demands.addAll(maker.ofServices());
+        Map<String, Request> requests = scenario.requestsById();
+        if (options.maxChanges() == 0) {
+            forced.or(litBy(options.live().stream()
+                    .filter(lightpath -> requests.containsKey(lightpath.request()))
+                    .toList()));
+        }
+        lit = litBy(options.live());
+        lit.or(forced);
+        for (int link = 0; link < links; link++) {
+            onOffer.set(link, charges[link] > 0 && !lit.get(link));
+        }
+    }
+
+    /** What it costs to light each link: its own cost, its lease, its degrees and its amplifiers. */
+    static Stream<BigDecimal> charges(Scenario scenario) {
+        PartRules parts = scenario.catalogue().addsNothing() ? null : new PartRules(scenario);
+        return scenario.topology().links().stream()
+                .map(link -> link.costOver(scenario.leaseYears())
+                        .add(parts == null ? BigDecimal.ZERO : parts.costToLight(link)));
+    }
+
+    private static List<String> fixedLinks(Request request) {
+        return Stream.of(
+                        request.route().stream(),
+                        Stream.ofNullable(request.protection()).flatMap(backup -> backup.route().stream()),
+                        Stream.of(false, true)
+                                .flatMap(backup -> request.pinnedSegments(backup).stream())
+                                .flatMap(segment -> segment.route().stream()))
+                .flatMap(ids -> ids)
+                .toList();
+    }
+
+    /** An earlier plan may name links that are gone. */
+    BitSet litBy(List<Lightpath> lightpaths) {
+        Collection<String> ids = PlanTotals.litLinks(lightpaths);
+        BitSet used = new BitSet();
+        for (int link = 0; link < links; link++) {
+            used.set(link, ids.contains(network.linkId(link)));
+        }
+        return used;
+    }
+
+    private BitSet numbered(List<String> ids) {
+        BitSet numbers = new BitSet();
+        ids.forEach(id -> numbers.set(network.link(id)));
+        return numbers;
+    }
+
+    BigDecimal chargeOf(BitSet some) {
+        return some.stream().mapToObj(exactCharges::get).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The slots of each link that are in the band and not reserved. */
+    double[] capacities() {
+        return ChosenLinks.emptyRows(scenario).stream()
+                .mapToDouble(LinkUse::freeSlots)
+                .toArray();
+    }
+
+    /** The most links that may be lit at a node. */
+    int maxDegree(int node) {
+        return Objects.requireNonNullElse(
+                scenario.topology().nodes().get(node).limits().degrees(), Integer.MAX_VALUE);
+    }
+}

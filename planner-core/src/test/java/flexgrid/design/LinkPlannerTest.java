@@ -1,0 +1,174 @@
+package flexgrid.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flexgrid.Planner;
+import flexgrid.check.PlanValidator;
+import flexgrid.io.report.Headlines;
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.Grid;
+import flexgrid.model.Link;
+import flexgrid.model.Mode;
+import flexgrid.model.Node;
+import flexgrid.model.Objective;
+import flexgrid.model.Options;
+import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.Status;
+import flexgrid.model.Topology;
+import flexgrid.objective.PlanTotals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LinkPlannerTest {
+    private static final Options OPTIONS = Options.DEFAULT.withIterations(4000).withThreads(1);
+
+    /** The direct link from A to C is the shortest way, and the dearest. */
+    private static final Scenario TRIANGLE = scenario(
+            List.of("A", "B", "C"),
+            List.of(link("A", "B", 10), link("B", "C", 10), link("A", "C", 50)),
+            List.of(request("ab", "A", "B"), request("ac", "A", "C")));
+
+    private static Link link(String from, String to, int cost) {
+        return Link.of(from + to, from, to, 100).withCost(BigDecimal.valueOf(cost));
+    }
+
+    private static Request request(String id, String from, String to) {
+        return Request.of(id, from, to, Demand.gbps(100, 100, 1));
+    }
+
+    private static Scenario scenario(List<String> nodes, List<Link> links, List<Request> requests) {
+        return Scenario.of(
+                        Grid.of(8),
+                        new Topology("", "", nodes.stream().map(Node::of).toList(), links),
+                        requests)
+                .withObjective(Objective.MIN_COST)
+                .withModes(List.of(Mode.of("100G", 100, 50, 2000.0).withCost(BigDecimal.ONE)));
+    }
+
+    private static Plan plan(Scenario scenario) {
+        return Planner.plan(scenario, OPTIONS, Progress.NONE);
+    }
+
+    @Test
+    void aDetourSavesALinkAndTheValidatorCountsTheLinks() {
+        Plan plan = plan(TRIANGLE);
+
+        assertThat(plan.cost()).isEqualByComparingTo("22");
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(plan.provenance().guarantee()).endsWith("The bound holds over all choices of links.");
+        assertThat(plan.provenance().notes()).contains("The plan lights 2 of 3 links with a cost, for 20.");
+        assertThat(plan.links().get(2).freeSlots()).isEqualTo(8);
+        assertThat(PlanValidator.faults(TRIANGLE, plan.withCost(BigDecimal.valueOf(2)))
+                        .get(0)
+                        .message())
+                .isEqualTo("It says 2, and the carriers and the links cost 22.");
+    }
+
+    @Test
+    void aSecondFibreIsLitOnlyWhenTheFirstIsFull() {
+        Link second = link("A", "B", 0).withId("second").withLeasePerYear(BigDecimal.TEN);
+        List<Request> three =
+                Stream.of("1", "2", "3").map(id -> request(id, "A", "B")).toList();
+        Scenario full = scenario(List.of("A", "B"), List.of(second, link("A", "B", 5)), three)
+                .withLeaseYears(3);
+        Plan plan = plan(full);
+
+        assertThat(plan(full.withRequests(three.subList(0, 2))).cost()).isEqualByComparingTo("7");
+        assertThat(plan.cost()).isEqualByComparingTo("38");
+        assertThat(plan.provenance().notes())
+                .contains("The plan lights 2 of 2 links with a cost, for 35, which counts 3 years of each lease.");
+        assertThat(Headlines.of(full, plan)).contains(new Headlines.Figure("Leases counted", "3 years", ""));
+    }
+
+    @Test
+    void servicesShareLinksUnlessTheyAreProtected() {
+        Service service = Service.of("s", "A", "C", 10);
+        Scenario groomed = TRIANGLE.withRequests(List.of()).withServices(List.of(service));
+        Plan plan = plan(groomed);
+
+        assertThat(plan.cost()).isEqualByComparingTo("21");
+        assertThat(plan.costLowerBound()).isEqualByComparingTo("21");
+        assertThat(plan.provenance().guarantee()).endsWith("over all choices of links and trunks.");
+        assertThat(plan(groomed.withServices(List.of(service.withProtection(Disjointness.LINK))))
+                        .cost())
+                .isEqualByComparingTo("72");
+        assertThat(plan(groomed.withServices(IntStream.range(0, 5)
+                                .mapToObj(i -> Service.of("s" + i, "A", "C", 100))
+                                .toList()))
+                        .provenance()
+                        .notes())
+                .contains("The links were not chosen for their cost, since not everything fits on all of them.");
+    }
+
+    @Test
+    void theLinksOfAnEarlierPlanAreLitAlready() {
+        Plan earlier =
+                plan(TRIANGLE.withRequests(List.of(request("ac", "A", "C").withRoute(List.of("AC")))));
+        Scenario grown = TRIANGLE.withRequests(List.of(request("ac", "A", "C"), request("more", "A", "C")));
+        Plan plan = Planner.plan(grown, OPTIONS.onTopOf(earlier), Progress.NONE);
+
+        assertThat(plan.cost()).isEqualByComparingTo("52");
+        assertThat(plan.provenance().guarantee()).endsWith("leave the earlier lightpaths as they are.");
+    }
+
+    @Test
+    void aBlockedRequestHasTheReasonOfTheWholeNetwork() {
+        List<Link> links = new ArrayList<>(TRIANGLE.topology().links());
+        links.add(link("C", "D", 1).withLengthKm(3000.0));
+        Plan plan = plan(scenario(
+                List.of("A", "B", "C", "D"), links, List.of(request("ac", "A", "C"), request("far", "A", "D"))));
+
+        assertThat(PlanTotals.litLinks(plan.lightpaths())).containsExactlyInAnyOrder("AB", "BC");
+        assertThat(plan.blocked().get(0).reason().cause()).isEqualTo(Reason.Cause.TOO_FAR);
+    }
+
+    @Test
+    void aLinkCostsItsDegrees() {
+        Scenario free = scenario(
+                        List.of("A", "B", "C"),
+                        List.of(link("A", "B", 0), link("B", "C", 0), link("A", "C", 0)),
+                        List.of(request("ab", "A", "B"), request("bc", "B", "C"), request("ac", "A", "C")))
+                .withCatalogue(PartCatalogue.NONE.withParts(List.of(Part.of("wss", Part.Role.DEGREE, 7))));
+        Plan plan = plan(free);
+
+        assertThat(plan.cost()).isEqualByComparingTo("31");
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void theSearchEndsNearItsBoundOnAMesh() {
+        Random random = new Random(1);
+        List<Link> links = new ArrayList<>();
+        for (int node = 0; node < 16; node++) {
+            if (node % 4 < 3) {
+                links.add(link("N" + node, "N" + (node + 1), 20 + random.nextInt(60)));
+            }
+            if (node < 12) {
+                links.add(link("N" + node, "N" + (node + 4), 20 + random.nextInt(60)));
+            }
+        }
+        List<Request> requests = IntStream.range(0, 20)
+                .mapToObj(r -> request("r" + r, "N" + r % 16, "N" + (r + 1 + random.nextInt(15)) % 16))
+                .toList();
+        Scenario mesh = scenario(
+                        IntStream.range(0, 16).mapToObj(node -> "N" + node).toList(), links, requests)
+                .withGrid(Grid.of(96));
+
+        assertThat(Planner.plan(mesh, OPTIONS.withIterations(60_000), Progress.NONE)
+                        .gap())
+                .isLessThan(0.02);
+    }
+}
