@@ -112,7 +112,7 @@ public final class Resources {
                 .toArray();
     }
 
-    /** How many slots a unit weighs where lacks of different resources must be compared. No proof rests on it. */
+    /** How many slots a unit weighs where lacks of different resources must be compared; power and space are in small units already. No proof rests on it. */
     public int slotsPerUnit(int resource) {
         return resource < firstCounted
                         || kind(resource) == CountedResource.WATTS

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Footprint} of each thing that a plan can put at a site, by the rules of the order. */
+/** The {@link Footprint} of each thing that a plan can put at a site, by the rules of the order. Parts count only where some site limits its power or space. */
 public final class SiteParts {
     final Footprint addDropUnit;
     final Footprint shelf;
