@@ -58,6 +58,11 @@ public record OrderDifference(Order before, Order after) {
         return new Table("Difference by part", header("part", "role"), rows);
     }
 
+    /** The changes by part alone, for a narrow room. */
+    public Table inBrief() {
+        return byPart().select("part", "change to buy", "change in cost");
+    }
+
     public Table byPlace() {
         return new Table(
                 "Difference by place",

@@ -299,7 +299,7 @@ class OrderSummaryTest {
         Comparison comparison = Comparison.of(base, dearer);
 
         assertThat(comparison.text()).contains("To spend once: 357 EUR against 347 EUR, 10 more.");
-        assertThat(lines(comparison.spend().orElseThrow().byPart())).startsWith(CARD + "|transceiver|1|1|0|50|60|10");
+        assertThat(lines(comparison.spend().orElseThrow().inBrief())).startsWith(CARD + "|0|10");
     }
 
     @Test

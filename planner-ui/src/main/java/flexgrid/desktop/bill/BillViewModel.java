@@ -139,7 +139,7 @@ final class BillViewModel {
         return new Bill(
                 (hasParts ? partsToBuy(order) : transceivers.summary()) + ".",
                 Optional.of(order),
-                summary.figures(),
+                hasParts || order.unpriced().isEmpty() ? summary.figures() : List.of(),
                 summary.warnings(),
                 Stream.concat(
                                 difference.map(found -> "Against the kept order. " + found.sentence()).stream(),

@@ -115,7 +115,7 @@ final class SideBySide extends BorderPane {
             split.getItems().remove(spendRoom);
         } else if (!split.getItems().contains(spendRoom)) {
             split.getItems().add(spendRoom);
-            split.setDividerPositions(0.25, 0.5);
+            split.setDividerPositions(0.34, 0.68);
         }
     }
 
@@ -131,7 +131,7 @@ final class SideBySide extends BorderPane {
                 chart(after.result(), before.result()),
                 comparison.changes(),
                 comparison.text(),
-                comparison.spend().map(OrderDifference::byPart));
+                comparison.spend().map(OrderDifference::inBrief));
     }
 
     /** Pins are not drawn: a case that starts from live channels pins them all, which would hide the changes. */

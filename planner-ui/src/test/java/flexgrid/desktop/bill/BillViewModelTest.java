@@ -58,6 +58,8 @@ class BillViewModelTest {
         assertThat(model.bill().get().tables().get(Page.SITES).rows())
                 .extracting(row -> row.get(0))
                 .containsExactly("A", "C");
+        desk.session.open(Desk.planned(TWO_CARRIERS.withModes(List.of(Mode.of("m", 100, 50, null)))));
+        assertThat(model.bill().get().figures()).isEmpty();
         desk.addSlot();
         assertThat(model.bill().get().headline()).contains("out of date");
     }
