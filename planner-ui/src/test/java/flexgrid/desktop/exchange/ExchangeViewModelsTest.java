@@ -24,6 +24,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
 import flexgrid.optics.ModeCatalogue;
+import flexgrid.text.Remedy;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -90,6 +91,24 @@ class ExchangeViewModelsTest {
                 .extracting(Request::id)
                 .containsExactly("old", "r1");
         assertThat(session.scenario()).isEqualTo(OPEN);
+    }
+
+    @Test
+    void genericPartsAreAddedByTheirBoxOrByTheirButton() throws IOException {
+        ImportViewModel model = new ImportViewModel(context, OPEN);
+        model.add(List.of(file("net.csv", "from,to,km\nB,C,10")));
+        assertThat(model.outcome().get().imported().scenario().catalogue().parts())
+                .isEmpty();
+
+        ImportAnswers.Choice button = model.answers
+                .choices(List.of(Remedy.Setting.GENERIC_PARTS), (header, meaning) -> false)
+                .get(0);
+        button.take().run();
+
+        assertThat(button.label()).isEqualTo("Add generic parts");
+        assertThat(model.answers.genericParts.get()).isTrue();
+        assertThat(model.outcome().get().imported().scenario().catalogue().parts())
+                .isNotEmpty();
     }
 
     @Test
