@@ -16,7 +16,6 @@ import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.solver.Budget;
 import flexgrid.solver.search.WorkerPool;
-import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -168,7 +167,8 @@ public final class LinkPlanner {
                 ? best
                 : ChosenLinks.inWhole(scenario, bestScenario, best, onAll, whole.share(1));
         report();
-        return noting(stated(plan), summary(plan));
+        // With no time left to route them, the whole network may not have taken all the lightpaths.
+        return stated(plan.blocked().size() > onAll.blocked().size() ? onAll : plan);
     }
 
     private void searchInRounds() {
@@ -347,19 +347,6 @@ public final class LinkPlanner {
                 + (scenario.services().isEmpty() ? "." : " and trunks.");
         return bounded.withStatus(claim.status())
                 .withProvenance(claim.scope().limit(bounded.provenance().withGuarantee(claim.guarantee() + over)));
-    }
-
-    private String summary(Plan plan) {
-        BitSet lit = problem.litBy(plan.lightpaths());
-        long priced = problem.exactCharges.stream()
-                .filter(charge -> charge.signum() > 0)
-                .count();
-        boolean leased = scenario.topology().links().stream()
-                .anyMatch(link -> link.leasePerYear().signum() > 0);
-        return "The plan lights "
-                + lit.stream().filter(link -> problem.charges[link] > 0).count() + " of " + Words.count(priced, "link")
-                + " with a cost, for " + Words.number(problem.chargeOf(lit))
-                + (leased ? ", which counts " + Words.count(scenario.leaseYears(), "year") + " of each lease." : ".");
     }
 
     private static Plan noting(Plan plan, String note) {

@@ -21,9 +21,17 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
 import flexgrid.objective.PlanTotals;
+import flexgrid.study.Question;
+import flexgrid.study.Study;
+import flexgrid.study.StudyProgress;
+import flexgrid.study.StudyRunner;
+import flexgrid.study.cut.CutQuestion;
+import flexgrid.study.defragment.DefragmentQuestion;
+import flexgrid.study.service.NewServiceQuestion;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +77,6 @@ class LinkPlannerTest {
         assertThat(plan.cost()).isEqualByComparingTo("22");
         assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
         assertThat(plan.provenance().guarantee()).endsWith("The bound holds over all choices of links.");
-        assertThat(plan.provenance().notes()).contains("The plan lights 2 of 3 links with a cost, for 20.");
         assertThat(plan.links().get(2).freeSlots()).isEqualTo(8);
         assertThat(PlanValidator.faults(TRIANGLE, plan.withCost(BigDecimal.valueOf(2)))
                         .get(0)
@@ -88,9 +95,8 @@ class LinkPlannerTest {
 
         assertThat(plan(full.withRequests(three.subList(0, 2))).cost()).isEqualByComparingTo("7");
         assertThat(plan.cost()).isEqualByComparingTo("38");
-        assertThat(plan.provenance().notes())
-                .contains("The plan lights 2 of 2 links with a cost, for 35, which counts 3 years of each lease.");
-        assertThat(Headlines.of(full, plan)).contains(new Headlines.Figure("Leases counted", "3 years", ""));
+        assertThat(Headlines.of(full, plan))
+                .contains(new Headlines.Figure("Whole cost, 3 years of leases", "38", "bound 38"));
     }
 
     @Test
@@ -146,6 +152,34 @@ class LinkPlannerTest {
 
         assertThat(plan.cost()).isEqualByComparingTo("31");
         assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void aSiteKeepsToItsDegrees() {
+        List<Node> nodes =
+                List.of(Node.of("A"), Node.of("B").withLimits(new SiteLimits(1, null, null, null, null)), Node.of("C"));
+
+        assertThat(plan(TRIANGLE.withTopology(TRIANGLE.topology().withNodes(nodes)))
+                        .cost())
+                .isEqualByComparingTo("62");
+    }
+
+    @Test
+    void everyCaseOfAStudyHasAValidPlan() {
+        for (Question question : List.of(
+                new CutQuestion(CutQuestion.Part.LINK, List.of(), true),
+                new CutQuestion(CutQuestion.Part.LINK, List.of(), false),
+                new NewServiceQuestion(request("new", "B", "C"), 2, List.of()),
+                new DefragmentQuestion(List.of(2), List.of()))) {
+            assertThat(StudyRunner.run(Study.of(TRIANGLE, question), OPTIONS, StudyProgress.NONE)
+                            .answers()
+                            .get(0)
+                            .cases())
+                    .isNotEmpty()
+                    .allSatisfy(each -> assertThat(PlanValidator.faults(
+                                    each.result().scenario(), each.result().plan()))
+                            .isEmpty());
+        }
     }
 
     @Test
