@@ -89,6 +89,7 @@ final class PartRows {
         int slots = whole(Column.SHELF_SLOTS);
         int holds = whole(Column.HOLDS_SLOTS);
         Stream.of(Column.PORTS, Column.GBPS).forEach(rows::text);
+        BigDecimal gbps = role == Role.CLIENT_OPTIC ? rows.positive(Column.GBPS) : null;
         Part part = new Part(
                 id,
                 role,
@@ -98,14 +99,14 @@ final class PartRows {
                 requireNonNullElse(amount(rows, Column.RACK_UNITS, "r?u|he", "rack units"), BigDecimal.ZERO),
                 role == Role.ADD_DROP ? whole(Column.PORTS) : 0,
                 role == Role.SHELF && holds == 0 ? slots : holds,
-                role == Role.CLIENT_OPTIC ? rows.positive(Column.GBPS) : null,
+                gbps,
                 rows.text(Column.PART_DESCRIPTION),
                 rows.flag(Column.ILLUSTRATIVE, false));
         int onHand = whole(Column.ON_HAND);
         if (rows.faulty()) {
             return;
         }
-        if (role == Role.CLIENT_OPTIC && part.gbps() == null) {
+        if (role == Role.CLIENT_OPTIC && gbps == null) {
             draft.log().assume(rows.within("A client optic with no Gb/s takes a service of any rate"), id);
         }
         draft.parts().add(part, rows.place());
