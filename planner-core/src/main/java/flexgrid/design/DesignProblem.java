@@ -13,9 +13,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The choice of links as numbers: what each link costs, which are lit anyway, and what must be carried. Read it only. */
@@ -44,7 +47,7 @@ final class DesignProblem {
         metres = scenario.topology().links().stream()
                 .mapToLong(Link::lengthMetres)
                 .toArray();
-        exactCharges = charges(scenario).toList();
+        exactCharges = charges(scenario, link -> true).toList();
         charges = exactCharges.stream().mapToDouble(BigDecimal::doubleValue).toArray();
         DesignDemands maker = new DesignDemands(scenario, network);
         for (Request request : scenario.requests()) {
@@ -65,12 +68,20 @@ final class DesignProblem {
         }
     }
 
-    /** What it costs to light each link: its own cost, its lease, its degrees and its amplifiers. */
-    static Stream<BigDecimal> charges(Scenario scenario) {
+    /** What it costs to light each of some links: its own cost, its lease, its degrees and its amplifiers. */
+    static Stream<BigDecimal> charges(Scenario scenario, Predicate<Link> wanted) {
         PartRules parts = scenario.catalogue().addsNothing() ? null : new PartRules(scenario);
         return scenario.topology().links().stream()
+                .filter(wanted)
                 .map(link -> link.costOver(scenario.leaseYears())
                         .add(parts == null ? BigDecimal.ZERO : parts.costToLight(link)));
+    }
+
+    /** Whether some link that costs something is on no fixed route. */
+    static boolean hasChoice(Scenario scenario) {
+        Set<String> fixed = new HashSet<>();
+        scenario.requests().forEach(request -> fixed.addAll(fixedLinks(request)));
+        return charges(scenario, link -> !fixed.contains(link.id())).anyMatch(charge -> charge.signum() > 0);
     }
 
     private static List<String> fixedLinks(Request request) {

@@ -41,6 +41,7 @@ public final class LinkPlanner {
     private static final double FIRST_PLAN_TIME = 0.12;
 
     private static final double SECOND_TRY_TIME = 0.5;
+    private static final double LAST_TRY_TIME = 0.85;
     private static final double NEAR_MISS_TIME = 0.55;
     private static final double EVERY_CHOICE_TIME = 0.7;
 
@@ -122,7 +123,7 @@ public final class LinkPlanner {
     /** Whether a checked scenario is planned for the least cost, and it costs something to light some link. */
     public static boolean applies(Scenario scenario) {
         return scenario.objective() == Objective.MIN_COST
-                && DesignProblem.charges(scenario).anyMatch(charge -> charge.signum() > 0);
+                && DesignProblem.charges(scenario, link -> true).anyMatch(charge -> charge.signum() > 0);
     }
 
     /** The plan has not been validated yet. Only {@code auto} chooses links; a baseline pays for those that it happens to use. */
@@ -130,20 +131,34 @@ public final class LinkPlanner {
         if (options.algorithm() != Algorithm.AUTO) {
             return ChosenLinks.planAll(scenario, options, progress, whole);
         }
-        Progress silent = following(progress, () -> {});
-        Plan first = ChosenLinks.planAll(scenario, options, silent, whole.share(FIRST_PLAN_TIME));
-        if (mayServeMore(first) && !whole.over()) {
+        Progress early = following(
+                progress,
+                update -> progress.report(new Progress.Update(
+                        whole.elapsed(),
+                        Math.min(1, whole.used(0)),
+                        update.value(),
+                        update.bound(),
+                        update.unserved())));
+        boolean choice = DesignProblem.hasChoice(scenario);
+        Plan first =
+                ChosenLinks.planAll(scenario, options, early, whole.share(choice ? FIRST_PLAN_TIME : 1 - FINISH_TIME));
+        if (choice && mayServeMore(first) && !whole.over()) {
             Plan second = ChosenLinks.planAll(
                     scenario,
                     scenario.services().isEmpty() ? options.withStart(first.lightpaths()) : options,
-                    silent,
-                    whole.share(SECOND_TRY_TIME));
+                    early,
+                    whole.share(canExplainAgain(scenario, options) ? SECOND_TRY_TIME : LAST_TRY_TIME));
             first = second.clients().blocked().size()
                             <= first.clients().blocked().size()
                     ? second
                     : first;
         }
         return new LinkPlanner(scenario, options, progress, whole, first).choose();
+    }
+
+    /** The reasons of services and of an earlier plan cannot be worked out again for other lightpaths. */
+    private static boolean canExplainAgain(Scenario scenario, Options options) {
+        return scenario.services().isEmpty() && options.live().isEmpty();
     }
 
     private static boolean mayServeMore(Plan plan) {
@@ -155,12 +170,10 @@ public final class LinkPlanner {
 
     private Plan choose() {
         report();
-        // The reasons of services and of an earlier plan cannot be worked out again for other lightpaths.
-        if (mayServeMore(onAll)
-                && !(scenario.services().isEmpty() && options.live().isEmpty())) {
+        if (mayServeMore(onAll) && !canExplainAgain(scenario, options) && !problem.onOffer.isEmpty()) {
             return noting(onAll, "The links were not chosen for their cost, since not everything fits on all of them.");
         }
-        if (!budget.over() && !problem.demands.isEmpty()) {
+        if (!budget.over() && !problem.demands.isEmpty() && !problem.onOffer.isEmpty()) {
             searchInRounds();
         }
         Plan plan = bestScenario.equals(scenario)
@@ -325,7 +338,7 @@ public final class LinkPlanner {
                         scenario.services().isEmpty()
                                 ? nearMisses.getOrDefault(chosen, best).lightpaths()
                                 : List.of());
-        Plan plan = ChosenLinks.planAll(reduced, fresh, following(progress, this::report), within);
+        Plan plan = ChosenLinks.planAll(reduced, fresh, following(progress, update -> report()), within);
         if (servesAll(plan) && cost(plan).compareTo(cost(best)) < 0) {
             best = plan;
             bestScenario = reduced;
@@ -381,12 +394,12 @@ public final class LinkPlanner {
                 onAll.blocked().size() + onAll.clients().blocked().size()));
     }
 
-    /** The figures of a run below are not those of the whole, so its reports only prompt others. */
-    private static Progress following(Progress progress, Runnable onReport) {
+    /** For a run below, whose time and figures are not those of the whole. */
+    private static Progress following(Progress progress, Consumer<Progress.Update> onReport) {
         return new Progress() {
             @Override
             public void report(Update update) {
-                onReport.run();
+                onReport.accept(update);
             }
 
             @Override
