@@ -77,9 +77,9 @@ final class DesignProblem {
                         .add(parts == null ? BigDecimal.ZERO : parts.costToLight(link)));
     }
 
-    /** Whether some link that costs something is on no fixed route. */
-    static boolean hasChoice(Scenario scenario) {
-        Set<String> fixed = new HashSet<>();
+    /** Whether some link that costs something is on no fixed route, and no earlier lightpath. */
+    static boolean hasChoice(Scenario scenario, Options options) {
+        Set<String> fixed = new HashSet<>(PlanTotals.litLinks(options.live()));
         scenario.requests().forEach(request -> fixed.addAll(fixedLinks(request)));
         return charges(scenario, link -> !fixed.contains(link.id())).anyMatch(charge -> charge.signum() > 0);
     }

@@ -139,7 +139,7 @@ public final class LinkPlanner {
                         update.value(),
                         update.bound(),
                         update.unserved())));
-        boolean choice = DesignProblem.hasChoice(scenario);
+        boolean choice = DesignProblem.hasChoice(scenario, options);
         Plan first =
                 ChosenLinks.planAll(scenario, options, early, whole.share(choice ? FIRST_PLAN_TIME : 1 - FINISH_TIME));
         if (choice && mayServeMore(first) && !whole.over()) {
