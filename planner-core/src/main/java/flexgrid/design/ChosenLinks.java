@@ -74,7 +74,8 @@ final class ChosenLinks {
                     .forEachOrdered(notes::add);
         } else {
             ClientPlan clients = plan.clients();
-            told = told.withBlocked(onAll.blocked())
+            told = told.withStatus(onAll.status())
+                    .withBlocked(onAll.blocked())
                     .withClients(new ClientPlan(
                             clients.trunks(),
                             clients.services(),

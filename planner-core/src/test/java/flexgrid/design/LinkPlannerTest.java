@@ -139,6 +139,12 @@ class LinkPlannerTest {
 
         assertThat(PlanTotals.litLinks(plan.lightpaths())).containsExactlyInAnyOrder("AB", "BC");
         assertThat(plan.blocked().get(0).reason().cause()).isEqualTo(Reason.Cause.TOO_FAR);
+
+        Plan groomed = plan(scenario(List.of("A", "B", "C", "D"), links, List.of())
+                .withServices(List.of(Service.of("ac", "A", "C", 10), Service.of("far", "A", "D", 10))));
+        assertThat(PlanTotals.litLinks(groomed.lightpaths())).containsExactlyInAnyOrder("AB", "BC");
+        assertThat(groomed.clients().blocked()).hasSize(1);
+        assertThat(groomed.status()).isEqualTo(Status.INFEASIBLE);
     }
 
     @Test
