@@ -112,13 +112,14 @@ public final class AmplifierModel {
         return own.stream().distinct().count() < 2 ? USUAL_GAIN_TILT : own;
     }
 
+    /** Whether every channel has the same gain, so that no {@link #gains} need be worked out. */
+    boolean isFlat(double tiltDb) {
+        return type.ripple().gainDb().isEmpty() && tiltDb == 0;
+    }
+
     /** Each channel's gain, as a ratio, such that all together gain so much, and the straight line through them has this tilt. */
     double[] gains(double gainDb, double tiltDb, double[] centresHz, double[] inputW) {
         double[] gains = new double[centresHz.length];
-        if (type.ripple().gainDb().isEmpty() && tiltDb == 0) {
-            Arrays.fill(gains, Decibels.ratio(gainDb));
-            return gains;
-        }
         List<Double> shape = tiltDb == 0 ? type.ripple().gainTilt() : gainTilt();
         double[] tilt = Arrays.stream(centresHz).map(hz -> at(shape, hz, 1)).toArray();
         double acrossBand = tiltDb == 0 ? 0 : slope(centresHz, tilt) * band.widthMHz() * 1e6;

@@ -159,8 +159,9 @@ final class Comb {
         List<Passage> states = new ArrayList<>();
         for (Stage stage : designed.stages()) {
             lights.forEach(light -> light.pass(stage));
-            states.add(worst(
-                    lights, designed, (states.size() + 1.0) / designed.stages().size()));
+            Passage state = worst(
+                    lights, designed, (states.size() + 1.0) / designed.stages().size());
+            states.add(Passage.of(state.signalShare().clone(), state.outputW().clone()));
         }
         return states;
     }

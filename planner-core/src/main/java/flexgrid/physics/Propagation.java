@@ -6,11 +6,13 @@ import java.util.Arrays;
 final class Propagation {
     private static final double PLANCK_J_S = 6.62607015e-34;
 
+    private static final double[] NO_TILT = {};
+
     private final Comb comb;
     private final NeighbourLoad load;
     private final double[] watts;
     private final double[] signalShare;
-    /** The Raman tilt since the last amplifier, which the next evens out unless its own tilt is stated. */
+    /** The Raman tilt since the last amplifier, which the next evens out unless its own tilt is stated. Empty in one band. */
     private final double[] tilt;
 
     Propagation(Comb comb, NeighbourLoad load, double[] inputW) {
@@ -18,7 +20,7 @@ final class Propagation {
         this.load = load;
         watts = inputW.clone();
         signalShare = comb.filled(1);
-        tilt = comb.filled(1);
+        tilt = comb.wideband ? comb.filled(1) : NO_TILT;
     }
 
     void pass(Stage stage) {
@@ -31,9 +33,9 @@ final class Propagation {
         }
     }
 
-    /** The state so far. */
+    /** The state so far. It changes with the next stage. */
     Comb.Passage passage() {
-        return Comb.Passage.of(signalShare.clone(), watts.clone());
+        return Comb.Passage.of(signalShare, watts);
     }
 
     /** Nonlinear noise is taken out of the channel's own power, so the total stays. */
@@ -88,17 +90,23 @@ final class Propagation {
         for (int i = first; i < end; i++) {
             double withNoiseW = watts[i] + noiseJ * comb.centresHz[i] * model.noiseRipple(comb.centresHz[i]);
             signalShare[i] *= watts[i] / withNoiseW;
-            watts[i] = tiltDb == null ? withNoiseW / tilt[i] : withNoiseW;
-            tilt[i] = 1;
+            watts[i] = tiltDb == null && comb.wideband ? withNoiseW / tilt[i] : withNoiseW;
         }
-        double[] gains = model.gains(
-                gainDb,
-                tiltDb == null ? 0 : tiltDb,
-                Arrays.copyOfRange(comb.centresHz, first, end),
-                Arrays.copyOfRange(watts, first, end));
+        if (comb.wideband) {
+            Arrays.fill(tilt, first, end, 1);
+        }
+        double tiltedDb = tiltDb == null ? 0 : tiltDb;
+        double[] gains = model.isFlat(tiltedDb)
+                ? null
+                : model.gains(
+                        gainDb,
+                        tiltedDb,
+                        Arrays.copyOfRange(comb.centresHz, first, end),
+                        Arrays.copyOfRange(watts, first, end));
+        double flat = Decibels.ratio(gainDb);
         kept = Decibels.ratio(-amplifier.attenuatorDb());
         for (int i = first; i < end; i++) {
-            watts[i] *= gains[i - first] * kept;
+            watts[i] *= (gains == null ? flat : gains[i - first]) * kept;
         }
     }
 
