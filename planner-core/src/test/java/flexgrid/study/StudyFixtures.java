@@ -88,13 +88,21 @@ final class StudyFixtures {
         return result;
     }
 
+    /** A live channel keeps its route whatever GSNR it asks for. */
+    private static Request movable(Request request) {
+        return RequestEdits.released(
+                request.pinned() && request.demand() instanceof Demand.Width width
+                        ? request.withDemand(width.withMinGsnrDb(null))
+                        : request);
+    }
+
     /** Each step must leave a valid network, and is hitless just if the old and the new block can be lit together. */
     private static void replay(CaseResult base, Case each) {
         if (Retunes.of(each).isEmpty()) {
             return;
         }
         List<Request> unpinned =
-                base.scenario().requests().stream().map(RequestEdits::released).toList();
+                base.scenario().requests().stream().map(StudyFixtures::movable).toList();
         List<Request> withTwins = Stream.concat(
                         unpinned.stream(),
                         unpinned.stream()

@@ -13,6 +13,7 @@ import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
+import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
@@ -231,8 +232,9 @@ class ExportTest {
         assertThat(Folder.read(new Folder(folder).file("filled.xlsx", filled.toByteArray()))
                         .scenario())
                 .isEqualTo(Scenario.of(
-                        Grid.of(384),
-                        Topology.of(List.of(Node.of("A"), Node.of("B")), List.of(Link.of("A-B", "A", "B", 80))),
-                        List.of(Request.of("r1", "A", "B", Demand.slots(4, 4, 1)))));
+                                Grid.of(384),
+                                Topology.of(List.of(Node.of("A"), Node.of("B")), List.of(Link.of("A-B", "A", "B", 80))),
+                                List.of(Request.of("r1", "A", "B", Demand.slots(4, 4, 1))))
+                        .withLineSystem(LineSystem.DEFAULT.withNeighbours(LineSystem.Neighbours.WORST)));
     }
 }
