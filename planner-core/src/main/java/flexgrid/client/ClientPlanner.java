@@ -119,24 +119,26 @@ public final class ClientPlanner {
                         : GroomingSaving.NONE);
     }
 
-    /** A short search gives a first plan, and shows whether spectrum is short. If it is not, one long search goes on from there. */
+    /** A short search gives a first plan, and shows whether spectrum is short. Once a plan fits, one long search goes on from there. */
     private Groomed search(GroomingRound first) {
         ServiceRouting routing = grooming.search(first, whole.share(FIRST_SEARCH_TIME));
         Budget lighting = whole.share(LIGHTING_TIME);
         Groomed lit = optical.light(first, routing, lighting);
-        Budget searching = whole.keeping(
-                lit.fits() && !besideRequests && problem.scenario.objective() == Objective.MIN_COST
-                        ? Collections.min(List.of(lighting.elapsed(), whole.part(MAX_LIGHTING_RESERVE)))
-                        : Duration.ZERO);
         Groomed best = filling.repaired(first, routing, lit);
         double knownCost = best.carriesAll(problem) ? plans.cost(best) : Double.POSITIVE_INFINITY;
         Runnable bounding = () -> grooming.proveBound(knownCost);
         Budget pricing = whole.keeping(whole.part(FILLING_RESERVE));
+        Duration lightingTook = lighting.elapsed();
+        GroomingRound round = first;
         for (int rounds = 0;
                 rounds < MAX_PRICE_ROUNDS && optical.canLightWithin(lit.fits() ? whole : pricing);
                 rounds++) {
             boolean crowded = !lit.fits();
-            GroomingRound round = crowded ? optical.afresh(whole.share(ROUTES_TIME)) : first.withPaths(routing.paths());
+            round = crowded ? optical.afresh(whole.share(ROUTES_TIME)) : round.withPaths(routing.paths());
+            Budget searching = whole.keeping(
+                    !crowded && !besideRequests && problem.scenario.objective() == Objective.MIN_COST
+                            ? Collections.min(List.of(lightingTook, whole.part(MAX_LIGHTING_RESERVE)))
+                            : Duration.ZERO);
             double share = crowded ? CROWDED_SEARCH_TIME : besideRequests ? SEARCH_TIME_BESIDE_REQUESTS : SEARCH_TIME;
             routing = grooming.search(round, searching.share(share), bounding);
             bounding = null;
@@ -146,7 +148,7 @@ public final class ClientPlanner {
             lit = optical.light(round, routing, whole.share(crowded ? 2 * LIGHTING_TIME : LAST_LIGHTING_TIME));
             Groomed next = filling.repaired(round, routing, lit);
             best = plans.betterFirst().compare(next, best) <= 0 ? next : best;
-            if (lit.fits()) {
+            if (lit.fits() && !crowded) {
                 break;
             }
         }
