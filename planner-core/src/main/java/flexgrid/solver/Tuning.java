@@ -18,7 +18,7 @@ public final class Tuning {
 
         public static final long LEAST_ROUTING_NANOS = 300_000_000;
         /** After this share of a limit that was given, no more margins are worked out for requests that have no route yet. */
-        public static final double MARGINS = 0.65;
+        public static final double MARGINS = 0.55;
         /** The same where no limit was given. */
         public static final long MARGINS_NANOS = 30_000_000_000L;
         /** So many requests have their margins worked out however late it is. */
@@ -33,8 +33,8 @@ public final class Tuning {
         /** The same where a request has several routes. */
         public static final long FINISH_NANOS_PER_MESH_REQUEST = 50_000;
         /** The same where margins must be stated and checked. */
-        public static final long FINISH_NANOS_WITH_MARGINS = 100_000;
-        /** Past the limit, and after explaining for so long, the reasons no longer name who is in a request's way. */
+        public static final long FINISH_NANOS_WITH_MARGINS = 140_000;
+        /** Once their time is up, and after explaining for so long, the reasons no longer name who is in a request's way. */
         public static final long FULL_REASONS_NANOS = 200_000_000;
         /** A line algorithm that was asked for by name. The rest is for the prices. */
         public static final double NAMED_ALGORITHM = 0.9;

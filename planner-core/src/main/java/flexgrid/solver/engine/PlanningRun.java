@@ -45,7 +45,9 @@ public final class PlanningRun {
     private final Problem problem;
     private final LineProblems lines;
     private final String instanceClass;
-    private final Budget whole;
+    /** Half of the time for finishing is for the reasons, and half for the rest of the plan and its validation. */
+    private final Budget untilChecks;
+
     private final Budget budget;
     private final Budget untilFinish;
     private final Duration mostTidying;
@@ -55,10 +57,12 @@ public final class PlanningRun {
     private PlanningRun(Problem problem, Options options, Progress progress, Budget whole) {
         this.options = options;
         this.problem = problem;
-        this.whole = whole;
+
         lines = new LineProblems(problem);
         instanceClass = lines.instanceClass();
-        untilFinish = whole.keeping(timeToFinish(problem, whole.elapsed()).plus(timeForUnrouted(problem, whole)));
+        Duration finishing = timeToFinish(problem, whole.elapsed());
+        untilFinish = whole.keeping(finishing.plus(timeForUnrouted(problem, whole)));
+        untilChecks = whole.keeping(finishing.dividedBy(2));
         mostTidying = whole.part(Tuning.Time.TIDYING);
         Duration tidying = Duration.ofNanos(
                 Tuning.Time.TIDYING_NANOS + Tuning.Time.TIDYING_NANOS_PER_REQUEST * problem.requests());
@@ -74,7 +78,7 @@ public final class PlanningRun {
         problem = run.problem;
         lines = run.lines;
         instanceClass = run.instanceClass;
-        whole = run.whole;
+        untilChecks = run.untilChecks;
         budget = part;
         untilFinish = part;
         mostTidying = run.mostTidying;
@@ -148,7 +152,7 @@ public final class PlanningRun {
                 ? LastPass.of(problem, incumbent, overtime(untilFinish))
                 : LastPass.NONE;
         incumbent.report(true);
-        Budget finishing = whole.share(1);
+        Budget finishing = untilChecks.share(1);
         BooleanSupplier late = () -> finishing.over() && finishing.elapsed().toNanos() > Tuning.Time.FULL_REASONS_NANOS;
         return new PlanAssembler(problem, incumbent).assemble(options.algorithm(), instanceClass, lastPass, late);
     }
