@@ -100,6 +100,14 @@ record PlanSummary(
                 .orElseGet(() -> new PlanSummary(State.UNPLANNED, "No plan", nextStep(snapshot, problems), List.of()));
     }
 
+    private static String briefly(PlanWarnings.Kind kind) {
+        return switch (kind) {
+            case NO_MARGIN -> "no margin";
+            case UNKNOWN_MARGIN -> "margin unknown";
+            case LEGS_SHARE_RISK, PAIR_SHARES_RISK -> "shared risk";
+        };
+    }
+
     private static PlanSummary of(Scenario scenario, Plan plan, Optional<Plan> firstFit, PlanWarnings warnings) {
         boolean lacksMargin = warnings.has(PlanWarnings.Kind.NO_MARGIN);
         return new PlanSummary(
@@ -112,7 +120,10 @@ record PlanSummary(
                         + (plan.provenance().maxChanges() == null || plan.status() == Status.FEASIBLE
                                 ? ""
                                 : " around live")
-                        + (lacksMargin ? ", no margin" : warnings.isEmpty() ? "" : ", shared risk"),
+                        + warnings.all().stream()
+                                .findFirst()
+                                .map(gravest -> ", " + briefly(gravest.kind()))
+                                .orElse(""),
                 "",
                 Stream.concat(
                                 Headlines.of(scenario, plan).stream(),

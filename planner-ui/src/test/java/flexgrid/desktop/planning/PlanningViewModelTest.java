@@ -16,9 +16,12 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.io.report.Headlines;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
+import flexgrid.model.Line;
+import flexgrid.model.LineElement;
 import flexgrid.model.Options;
 import flexgrid.model.Progress;
 import flexgrid.model.Request;
+import flexgrid.model.Scenario;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -79,7 +82,16 @@ class PlanningViewModelTest {
         assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.AT_RISK);
         assertThat(model.summary().get().badge()).isEqualTo("Optimal, shared risk");
 
-        desk.session.open(Desk.planned(Desk.withoutMargin()));
+        Scenario weak = Desk.withoutMargin();
+        desk.session.open(Desk.planned(weak.withTopology(weak.topology()
+                .withLinks(weak.topology().links().stream()
+                        .map(link -> link.withForward(Line.of(List.of(LineElement.Fibre.of(link.lengthKm())))
+                                .withUnmodelled(List.of("Raman pumps"))))
+                        .toList()))));
+        assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.AT_RISK);
+        assertThat(model.summary().get().badge()).isEqualTo("Optimal, margin unknown");
+
+        desk.session.open(Desk.planned(weak));
         assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.FAILED);
         assertThat(model.summary().get().figures())
                 .filteredOn(Headlines.Figure::alarming)
