@@ -131,14 +131,8 @@ public final class LinkPlanner {
         if (options.algorithm() != Algorithm.AUTO) {
             return ChosenLinks.planAll(scenario, options, progress, whole);
         }
-        Progress early = following(
-                progress,
-                update -> progress.report(new Progress.Update(
-                        whole.elapsed(),
-                        Math.min(1, whole.used(0)),
-                        update.value(),
-                        update.bound(),
-                        update.unserved())));
+        Progress early = Progress.of(
+                update -> progress.report(update.at(whole.elapsed(), Math.min(1, whole.used(0)))), progress::cancelled);
         boolean choice = DesignProblem.hasChoice(scenario, options);
         Plan first =
                 ChosenLinks.planAll(scenario, options, early, whole.share(choice ? FIRST_PLAN_TIME : 1 - FINISH_TIME));
@@ -171,7 +165,8 @@ public final class LinkPlanner {
     private Plan choose() {
         report();
         if (mayServeMore(onAll) && !canExplainAgain(scenario, options) && !problem.onOffer.isEmpty()) {
-            return noting(onAll, "The links were not chosen for their cost, since not everything fits on all of them.");
+            return onAll.withNote(
+                    0, "The links were not chosen for their cost, since not everything fits on all of them.");
         }
         if (!budget.over() && !problem.demands.isEmpty() && !problem.onOffer.isEmpty()) {
             searchInRounds();
@@ -338,7 +333,7 @@ public final class LinkPlanner {
                         scenario.services().isEmpty()
                                 ? nearMisses.getOrDefault(chosen, best).lightpaths()
                                 : List.of());
-        Plan plan = ChosenLinks.planAll(reduced, fresh, following(progress, update -> report()), within);
+        Plan plan = ChosenLinks.planAll(reduced, fresh, Progress.of(update -> report(), progress::cancelled), within);
         if (servesAll(plan) && cost(plan).compareTo(cost(best)) < 0) {
             best = plan;
             bestScenario = reduced;
@@ -360,12 +355,6 @@ public final class LinkPlanner {
                 + (scenario.services().isEmpty() ? "." : " and trunks.");
         return bounded.withStatus(claim.status())
                 .withProvenance(claim.scope().limit(bounded.provenance().withGuarantee(claim.guarantee() + over)));
-    }
-
-    private static Plan noting(Plan plan, String note) {
-        return plan.withProvenance(plan.provenance()
-                .withNotes(Stream.concat(Stream.of(note), plan.provenance().notes().stream())
-                        .toList()));
     }
 
     private boolean isProved() {
@@ -392,20 +381,5 @@ public final class LinkPlanner {
                 cost(best).doubleValue(),
                 bound.doubleValue(),
                 onAll.blocked().size() + onAll.clients().blocked().size()));
-    }
-
-    /** For a run below, whose time and figures are not those of the whole. */
-    private static Progress following(Progress progress, Consumer<Progress.Update> onReport) {
-        return new Progress() {
-            @Override
-            public void report(Update update) {
-                onReport.accept(update);
-            }
-
-            @Override
-            public boolean cancelled() {
-                return progress.cancelled();
-            }
-        };
     }
 }

@@ -1,6 +1,7 @@
 package flexgrid.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +141,18 @@ public record Plan(
 
     public Plan withProvenance(Provenance value) {
         return with(copy -> copy.provenance = value);
+    }
+
+    /** With one more note, after the others. */
+    public Plan withNote(String note) {
+        return withNote(provenance.notes().size(), note);
+    }
+
+    /** With one more note, at an index among the others. */
+    public Plan withNote(int index, String note) {
+        List<String> notes = new ArrayList<>(provenance.notes());
+        notes.add(index, note);
+        return withProvenance(provenance.withNotes(notes));
     }
 
     public Plan withCost(@Nullable BigDecimal value) {

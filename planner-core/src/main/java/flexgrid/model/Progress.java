@@ -1,10 +1,27 @@
 package flexgrid.model;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Follows a run, and can end it. Both methods may be called from any thread, and must return quickly. */
 public interface Progress {
     Progress NONE = update -> {};
+
+    /** Passes each update to a listener, and is cancelled once a condition holds. */
+    static Progress of(Consumer<Update> listener, BooleanSupplier cancelled) {
+        return new Progress() {
+            @Override
+            public void report(Update update) {
+                listener.accept(update);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return cancelled.getAsBoolean();
+            }
+        };
+    }
 
     /** Called when the first plan is at hand, then several times a second, and at the end. */
     void report(Update update);
@@ -27,6 +44,11 @@ public interface Progress {
         /** Of a plan that serves every required request. */
         public Update(Duration elapsed, double fraction, double value, double bound) {
             this(elapsed, fraction, value, bound, 0);
+        }
+
+        /** The same figures, at another point of a run. */
+        public Update at(Duration elapsed, double fraction) {
+            return new Update(elapsed, fraction, value, bound, unserved);
         }
 
         /** The most that can be missing, from 0 to 1. */

@@ -42,14 +42,9 @@ public final class TimedRun {
     public record Result(Plan plan, List<String> notes) {
         private Result noting(Optional<String> note) {
             return note.map(text -> new Result(
-                            plan.withProvenance(plan.provenance()
-                                    .withNotes(with(plan.provenance().notes(), text))),
-                            with(notes, text)))
+                            plan.withNote(text),
+                            Stream.concat(notes.stream(), Stream.of(text)).toList()))
                     .orElse(this);
-        }
-
-        private static List<String> with(List<String> notes, String note) {
-            return Stream.concat(notes.stream(), Stream.of(note)).toList();
         }
     }
 
@@ -137,18 +132,8 @@ public final class TimedRun {
     }
 
     private Progress byWallClock(WorkClock clock) {
-        return new Progress() {
-            @Override
-            public void report(Update update) {
-                progress.report(new Update(
-                        clock.elapsed(), update.fraction(), update.value(), update.bound(), update.unserved()));
-            }
-
-            @Override
-            public boolean cancelled() {
-                return progress.cancelled();
-            }
-        };
+        return Progress.of(
+                update -> progress.report(update.at(clock.elapsed(), update.fraction())), progress::cancelled);
     }
 
     private Plan plan(Options asked, Progress follower, Budget budget) {

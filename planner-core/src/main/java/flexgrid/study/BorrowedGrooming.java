@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The part of {@link Reconciliation} for cases with services. Such a case takes another's trunks and paths whole, or not at all. */
 final class BorrowedGrooming {
@@ -91,11 +90,8 @@ final class BorrowedGrooming {
                 .withStatus(Status.FEASIBLE)
                 .withProvenance(old.provenance()
                         .withGuarantee(given.provenance().guarantee())
-                        .withNotes(Stream.concat(
-                                        lit.provenance().notes().stream(),
-                                        Stream.of("The trunks are those found for the case " + donor.name()
-                                                + ", which are better here."))
-                                .toList()));
+                        .withNotes(lit.provenance().notes()))
+                .withNote("The trunks are those found for the case " + donor.name() + ", which are better here.");
         return Optional.of(priced)
                 .filter(plan ->
                         beats(plan, own) && PlanValidator.faults(scenario, plan).isEmpty())

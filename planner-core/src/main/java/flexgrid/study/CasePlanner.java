@@ -139,15 +139,7 @@ public final class CasePlanner {
     }
 
     TimedRun run(Scenario scenario, List<Lightpath> start) {
-        Progress silent = new Progress() {
-            @Override
-            public void report(Update update) {}
-
-            @Override
-            public boolean cancelled() {
-                return progress.cancelled();
-            }
-        };
+        Progress silent = Progress.of(update -> {}, progress::cancelled);
         return new TimedRun(scenario, options.withStart(start), silent, clocks);
     }
 

@@ -5,7 +5,6 @@ import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Objective;
 import flexgrid.model.Plan;
-import flexgrid.model.Provenance;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
@@ -19,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Keeps the luck of the search from passing for a finding. If one case's plan is valid in another and better there, the
@@ -111,12 +109,11 @@ final class Reconciliation {
         List<LinkUse> links = taken.links().stream()
                 .map(use -> use.withPricePerSlot(prices.getOrDefault(use.link(), 0.0)))
                 .toList();
-        Provenance how = old.provenance();
         String note = "The lightpaths are those found for the case " + donor + ", which are better here.";
         return claim.statedIn(bounded.withAlgorithm(old.algorithm())
                 .withLinks(links)
-                .withProvenance(how.withNotes(
-                        Stream.concat(how.notes().stream(), Stream.of(note)).toList())));
+                .withProvenance(old.provenance())
+                .withNote(note));
     }
 
     /** Every case shows its profit, so that counts first under any objective. */

@@ -202,17 +202,10 @@ final class PlanCommand implements Callable<Integer> {
         Plan plan;
         try (Interrupts interrupts = new Interrupts()) {
             try (StatusLine line = new StatusLine(err, progress)) {
-                plan = Planner.plan(scenario, options, new Progress() {
-                    @Override
-                    public void report(Update update) {
-                        line.show(describe(update, scenario));
-                    }
-
-                    @Override
-                    public boolean cancelled() {
-                        return interrupts.pressed();
-                    }
-                });
+                plan = Planner.plan(
+                        scenario,
+                        options,
+                        Progress.of(update -> line.show(describe(update, scenario)), interrupts::pressed));
             } catch (InputException e) {
                 throw e.in(scenarioFile.toString());
             }

@@ -101,12 +101,9 @@ final class EarlierPlanRun {
         boolean last = reports;
         Plan unchanged = run(holding(held, request -> true), last ? 1 : Tuning.Changes.UNCHANGED_TIME);
         if (!last && !outdatedFirst && isTooLateForChanges()) {
-            Provenance how = unchanged.provenance();
-            List<String> notes = Stream.concat(
-                            how.notes().stream(),
-                            Stream.of("There was no time to try the changes that are allowed. Plan for longer."))
-                    .toList();
-            return stated(unchanged.withProvenance(how.withNotes(notes)), outdated.size());
+            return stated(
+                    unchanged.withNote("There was no time to try the changes that are allowed. Plan for longer."),
+                    outdated.size());
         }
         return stated(
                 withKeptReasons(last ? unchanged : improved(unchanged.lightpaths(), spare)),
@@ -180,24 +177,14 @@ final class EarlierPlanRun {
 
     /** The user sees only the last step, whose plans and bounds are those of the whole run. */
     private Progress follower() {
-        return new Progress() {
-            @Override
-            public void report(Update update) {
-                if (reports) {
-                    progress.report(new Update(
-                            whole.elapsed(),
-                            Math.max(update.fraction(), Math.min(1, whole.used(0))),
-                            update.value(),
-                            update.bound(),
-                            update.unserved()));
-                }
-            }
-
-            @Override
-            public boolean cancelled() {
-                return progress.cancelled();
-            }
-        };
+        return Progress.of(
+                update -> {
+                    if (reports) {
+                        progress.report(
+                                update.at(whole.elapsed(), Math.max(update.fraction(), Math.min(1, whole.used(0)))));
+                    }
+                },
+                progress::cancelled);
     }
 
     /** A narrow lightpath that is as it was, and that nothing else keeps from growing, is narrow because it must stay. */

@@ -83,17 +83,7 @@ final class Triage {
         Budget part = problem.requests() <= BranchAndBound.MAX_REQUESTS
                 ? budget.atMost((long) Tuning.Steps.BRIEF_COOLINGS_IF_INFEASIBLE * Tuning.Steps.MIN_BRIEF)
                 : budget;
-        Progress alive = new Progress() {
-            @Override
-            public void report(Update update) {
-                incumbent.report(false);
-            }
-
-            @Override
-            public boolean cancelled() {
-                return false;
-            }
-        };
+        Progress alive = Progress.of(update -> incumbent.report(false), () -> false);
         PlanningRun inner = PlanningRun.prepared(
                 weighed, run.options().withStart(lightpaths(problem, incumbent.best())), alive, part);
         PortfolioSolver.start(inner);

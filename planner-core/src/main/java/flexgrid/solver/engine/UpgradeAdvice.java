@@ -11,7 +11,6 @@ import flexgrid.objective.OwnProfits;
 import flexgrid.solver.Budget;
 import flexgrid.text.Words;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,15 +88,14 @@ public final class UpgradeAdvice {
         String note = upgrades.isEmpty()
                 ? "The run ended before it found what would make room. Plan for longer."
                 : note(upgrades, wanted.size(), wanted.size() < plan.blocked().size());
-        List<String> notes = new ArrayList<>(plan.provenance().notes());
-        notes.add(
+        List<String> notes = plan.provenance().notes();
+        return plan.withNote(
                 IntStream.range(0, notes.size())
                         .filter(i -> notes.get(i).startsWith(Triage.NOTE))
                         .map(i -> i + 1)
                         .findFirst()
                         .orElse(notes.size()),
                 note);
-        return plan.withProvenance(plan.provenance().withNotes(notes));
     }
 
     /** One with fibres, one with regenerators alone, both if they serve as many, or none. */

@@ -22,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -263,19 +264,8 @@ public final class PlanningViewModel {
 
     /** A time limit could cut its choice of routes short, and so overstate the gain. Its bound is not waited for. */
     private Plan firstFitOf(Scenario scenario) {
-        Progress untilFirstPlan = new Progress() {
-            private volatile boolean planned;
-
-            @Override
-            public void report(Update update) {
-                planned = true;
-            }
-
-            @Override
-            public boolean cancelled() {
-                return planned;
-            }
-        };
+        AtomicBoolean planned = new AtomicBoolean();
+        Progress untilFirstPlan = Progress.of(update -> planned.set(true), planned::get);
         return engine.plan(
                 scenario,
                 Options.DEFAULT
