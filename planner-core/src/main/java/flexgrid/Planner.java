@@ -10,9 +10,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.run.Clocks;
 import flexgrid.run.TimedRun;
-import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanningRun;
-import flexgrid.solver.engine.UpgradeAdvice;
 import flexgrid.solver.engine.ValidLightpaths;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +35,9 @@ public final class Planner {
      *     change than may
      */
     public static Plan plan(Scenario scenario, Options options, Progress progress) {
-        Budget whole = PlanningRun.start(options, progress, System::nanoTime);
-        Plan plan = new TimedRun(scenario, UpgradeAdvice.leavingTime(scenario, options), progress, Clocks.SYSTEM)
-                .plan()
+        return new TimedRun(scenario, options, progress, Clocks.SYSTEM)
+                .advised()
                 .plan();
-        return UpgradeAdvice.addedTo(scenario, plan, options, whole);
     }
 
     /**

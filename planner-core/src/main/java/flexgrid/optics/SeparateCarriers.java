@@ -24,6 +24,7 @@ import flexgrid.routing.SegmentSearch;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -41,8 +43,8 @@ import org.jspecify.annotations.Nullable;
  * Not thread-safe.
  */
 public final class SeparateCarriers {
-    private static final String RULE =
-            " That holds among plans in which a request uses one mode in one block; separate carriers may do better for ";
+    private static final String RULE = " That holds among plans in which a request uses one mode in one block";
+    private static final String FOR = "; separate carriers may do better for ";
     private static final int NAMES_LISTED = 4;
 
     /** A search for a mix that takes longer counts as finding one, since it is never false to name the rule. */
@@ -73,9 +75,12 @@ public final class SeparateCarriers {
         finder = new RouteFinder(network, network.lengthWeights());
     }
 
-    /** A plan whose guarantee names the rule, if separate carriers might cost less, take fewer slots or serve what is blocked. */
-    public static Plan namedIn(Plan plan, Scenario scenario) {
-        String guarantee = plan.provenance().guarantee();
+    /**
+     * A plan whose guarantee names the rule, if separate carriers might cost less, take fewer slots or serve what is blocked.
+     *
+     * @param late once true, no more requests are looked at, and the rule is named in any case
+     */
+    public static Plan namedIn(Plan plan, Scenario scenario, BooleanSupplier late) {
         if (plan.status() == Status.INCOMPLETE || scenario.requests().stream().noneMatch(SeparateCarriers::isNewRate)) {
             return plan;
         }
@@ -87,24 +92,32 @@ public final class SeparateCarriers {
                 .map(Blocked::request)
                 .collect(Collectors.toSet());
         boolean slotsCount = scenario.objective() == Objective.MIN_SPECTRUM || !lackingRoom.isEmpty();
-        List<String> names = scenario.requests().stream()
-                .filter(SeparateCarriers::isNewRate)
-                .filter(request -> {
-                    Lightpath lightpath = served.get(request.id());
-                    return lightpath == null
-                            ? lackingRoom.contains(request.id()) && search.splitsAtNoLoss(request)
-                            : (scenario.objective() == Objective.MIN_COST && search.isCheaperApart(request, lightpath))
-                                    || (slotsCount && search.isNarrowerApart(request, lightpath));
-                })
-                .map(Request::id)
-                .limit(NAMES_LISTED + 1)
-                .toList();
-        String listed = names.size() > NAMES_LISTED
-                ? String.join(", ", names.subList(0, NAMES_LISTED)) + " and others"
-                : String.join(", ", names);
-        return names.isEmpty()
-                ? plan
-                : plan.withProvenance(plan.provenance().withGuarantee(guarantee + RULE + listed + "."));
+        List<String> names = new ArrayList<>();
+        for (Request request : scenario.requests()) {
+            if (!isNewRate(request)) {
+                continue;
+            }
+            if (late.getAsBoolean()) {
+                return withRule(plan, "");
+            }
+            Lightpath lightpath = served.get(request.id());
+            boolean mayDoBetter = lightpath == null
+                    ? lackingRoom.contains(request.id()) && search.splitsAtNoLoss(request)
+                    : (scenario.objective() == Objective.MIN_COST && search.isCheaperApart(request, lightpath))
+                            || (slotsCount && search.isNarrowerApart(request, lightpath));
+            if (mayDoBetter && names.size() == NAMES_LISTED) {
+                return withRule(plan, FOR + String.join(", ", names) + " and others");
+            }
+            if (mayDoBetter) {
+                names.add(request.id());
+            }
+        }
+        return names.isEmpty() ? plan : withRule(plan, FOR + String.join(", ", names));
+    }
+
+    private static Plan withRule(Plan plan, String whom) {
+        return plan.withProvenance(
+                plan.provenance().withGuarantee(plan.provenance().guarantee() + RULE + whom + "."));
     }
 
     /** A warning if some of a sound scenario's combined requests cost more than their clients would apart. */

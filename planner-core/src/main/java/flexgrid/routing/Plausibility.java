@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,6 +27,9 @@ public final class Plausibility {
     private static final double GREATEST_DETOUR = 50;
 
     private static final double DOUBTED_KM = 500;
+
+    private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)[^\\p{L}\\p{N}]+(?=\\d)");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private Plausibility() {}
 
@@ -102,8 +106,9 @@ public final class Plausibility {
         return topology.nodes().stream()
                 .map(Node::id)
                 .collect(Collectors.groupingBy(
-                        id -> id.replaceAll("(?<=\\d)[^\\p{L}\\p{N}]+(?=\\d)", "x")
-                                .replaceAll("[^\\p{L}\\p{N}]", "")
+                        id -> PUNCTUATION
+                                .matcher(BETWEEN_DIGITS.matcher(id).replaceAll("x"))
+                                .replaceAll("")
                                 .toLowerCase(Locale.ROOT),
                         LinkedHashMap::new,
                         Collectors.toList()))

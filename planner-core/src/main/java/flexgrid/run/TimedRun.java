@@ -16,6 +16,7 @@ import flexgrid.objective.PlanTotals;
 import flexgrid.optics.SeparateCarriers;
 import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanningRun;
+import flexgrid.solver.engine.UpgradeAdvice;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -50,14 +51,25 @@ public final class TimedRun {
 
     /** Within the limits of the options. */
     public Result plan() {
+        return plan(PlanningRun.start(options, progress, clocks.wall()));
+    }
+
+    /** The same, with a note on what would make room for the blocked requests. */
+    public Result advised() {
+        Budget whole = PlanningRun.start(options, progress, clocks.wall());
+        Result found = plan(UpgradeAdvice.leavingTime(scenario, options, whole));
+        return new Result(UpgradeAdvice.addedTo(scenario, found.plan(), options, whole), found.notes());
+    }
+
+    /** The budget is that of the limits that were given. With none, the run keeps its own time. */
+    private Result plan(Budget given) {
         if (options.timeLimit() == null && options.iterations() != null) {
-            return new Result(within(PlanningRun.start(options, progress, clocks.wall())), List.of());
+            return new Result(within(given), List.of());
         }
         WorkClock clock = new WorkClock(clocks);
         if (options.timeLimit() != null) {
-            Budget budget = PlanningRun.start(options, progress, clocks.wall());
-            Plan plan = within(budget);
-            boolean lacked = plan.status() != Status.OPTIMAL && budget.used(0) >= EXHAUSTED && !progress.cancelled();
+            Plan plan = within(given);
+            boolean lacked = plan.status() != Status.OPTIMAL && given.used(0) >= EXHAUSTED && !progress.cancelled();
             return new Result(plan, List.of()).noting(lacked ? clock.spent().cutShort("the run") : Optional.empty());
         }
         Budget budget = PlanningRun.start(options, progress, clock);
@@ -148,6 +160,6 @@ public final class TimedRun {
             throw new IllegalStateException(
                     "The planner made an invalid plan, which is a defect in it: " + faults.get(0));
         }
-        return SeparateCarriers.namedIn(plan, scenario);
+        return SeparateCarriers.namedIn(plan, scenario, () -> options.timeLimit() != null && budget.farOver());
     }
 }

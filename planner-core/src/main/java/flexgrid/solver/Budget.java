@@ -11,6 +11,10 @@ public final class Budget {
     /** About 30 years, which keeps sums of nanoseconds in range. */
     private static final Duration LONGEST = Duration.ofSeconds(1_000_000_000);
 
+    private static final long FAR_OVER_NANOS = 250_000_000;
+    /** Work that has only just started is slow, so a short limit says little of the job. */
+    private static final long STARTING_NANOS = 1_000_000_000;
+
     private final LongSupplier nanoClock;
     private final long startNanos;
     private final long limitNanos;
@@ -58,6 +62,11 @@ public final class Budget {
     /** Whether the deadline has passed or the user has cancelled. */
     public boolean over() {
         return (timed() && nanoClock.getAsLong() - startNanos >= limitNanos) || cancelled.getAsBoolean();
+    }
+
+    /** Whether the deadline is a quarter of a second ago, and the start a second. What a plan can do without is then left out. */
+    public boolean farOver() {
+        return timed() && elapsed().toNanos() >= Math.max(limitNanos + FAR_OVER_NANOS, STARTING_NANOS);
     }
 
     /** How much is used after a number of steps: 1 or more when it is time to end. */

@@ -1,12 +1,12 @@
 package flexgrid.study;
 
-import flexgrid.run.Clocks;
 import flexgrid.run.TimeSpent;
 import flexgrid.run.WorkClock;
 import flexgrid.solver.Budget;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,20 +15,18 @@ final class CaseTime implements Supplier<Budget> {
     static final String NO_TIME = "The time ended before its turn.";
 
     private final QuestionClock question;
-    private final Clocks clocks;
+    private final LongSupplier nanoClock;
     private final WorkClock work;
-    private final boolean limitGiven;
     private final BooleanSupplier cancelled;
     private @Nullable Budget budget;
     private Duration share = Duration.ZERO;
     private TimeSpent before = TimeSpent.NONE;
 
-    /** The work clock is that of the job's thread. It counts the time where no limit was given. */
-    CaseTime(QuestionClock question, Clocks clocks, WorkClock work, boolean limitGiven, BooleanSupplier cancelled) {
+    /** The budgets run on the nano clock. The work clock is that of the job's thread. */
+    CaseTime(QuestionClock question, LongSupplier nanoClock, WorkClock work, BooleanSupplier cancelled) {
         this.question = question;
-        this.clocks = clocks;
+        this.nanoClock = nanoClock;
         this.work = work;
-        this.limitGiven = limitGiven;
         this.cancelled = cancelled;
     }
 
@@ -36,12 +34,12 @@ final class CaseTime implements Supplier<Budget> {
     @Override
     public synchronized Budget get() {
         if (budget == null) {
-            if (limitGiven && question.tooLate()) {
+            if (question.tooLate()) {
                 throw new CancellationException(NO_TIME);
             }
-            share = limitGiven ? question.nextCaseInTime() : question.nextCase();
+            share = question.nextCase();
             before = work.spent();
-            budget = Budget.of(limitGiven ? clocks.wall() : work, share, null, cancelled);
+            budget = Budget.of(nanoClock, share, null, cancelled);
         }
         return budget;
     }
@@ -54,7 +52,7 @@ final class CaseTime implements Supplier<Budget> {
     /** Ends the case in hand, if there is one. */
     synchronized void end() {
         if (budget != null) {
-            question.ended(share, work.spent().minus(before), !limitGiven);
+            question.ended(share, work.spent().minus(before));
             budget = null;
         }
     }

@@ -1,10 +1,8 @@
 package flexgrid.study;
 
-import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.RequestEdits;
 import flexgrid.limits.Limits;
-import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
@@ -12,22 +10,16 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.run.Clocks;
 import flexgrid.run.TimedRun;
-import flexgrid.run.WorkClock;
 import flexgrid.solver.Budget;
 import flexgrid.solver.search.WorkerPool;
-import flexgrid.text.LocatedFault;
-import flexgrid.text.Location;
 import flexgrid.text.Names;
 import flexgrid.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -35,23 +27,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a study: the base, then the cases that are planned afresh, then those that start from the base's channels. Cases
  * run in parallel. With a number of iterations and no time limit, the result depends only on the seed.
  */
 public final class StudyRunner {
-    /** Under a limit that was given, cases have so long to take each other's plans. */
-    private static final Duration RECONCILING = Duration.ofMillis(500);
-
     private final Study study;
     private final List<QuestionSolver> solvers;
     private final Options options;
-
-    /** Null if only iterations limit a case. */
-    private final @Nullable Duration limit;
-
     private final StudyProgress progress;
     private final int threads;
     private final int total;
@@ -60,24 +44,17 @@ public final class StudyRunner {
     /** Each question's cases. */
     private final List<List<Case>> cases = new ArrayList<>();
 
-    /** Each question's clock, once its cases have run under one. */
-    private final Map<Integer, QuestionClock> questionClocks = new HashMap<>();
-
     private final Clocks clocks;
-    private final ThreadLocal<WorkClock> workClocks;
-    private Duration baseOverdraft = Duration.ZERO;
+    private final StudyClock clock;
     private int finished;
 
-    StudyRunner(Study study, Options options, StudyProgress progress, Clocks clocks) {
-        this.clocks = clocks;
-        workClocks = ThreadLocal.withInitial(() -> new WorkClock(clocks));
-        this.study = study;
-        this.progress = progress;
-        solvers = solvers(study);
+    StudyRunner(CheckedStudy checked, Options options, StudyProgress progress, Clocks clocks) {
+        study = checked.study;
+        solvers = checked.solvers;
         this.options = options;
-        limit = options.timeLimit() == null && options.iterations() == null
-                ? Options.DEFAULT_TIME_LIMIT
-                : options.timeLimit();
+        this.progress = progress;
+        this.clocks = clocks;
+        clock = new StudyClock(options, clocks);
         threads = WorkerPool.threads(options);
         total = (needsSecondBase() ? 2 : 1)
                 + solvers.stream().mapToInt(QuestionSolver::size).sum();
@@ -91,49 +68,23 @@ public final class StudyRunner {
      * @throws InputException if the base or a question is bad, before anything is planned
      */
     public static StudyResult run(Study study, Options options, StudyProgress progress) {
+        return run(new CheckedStudy(study), options, progress);
+    }
+
+    /** The same for a study that was checked earlier. */
+    public static StudyResult run(CheckedStudy study, Options options, StudyProgress progress) {
         return new StudyRunner(study, options, progress, Clocks.SYSTEM).run();
     }
 
     /** Throws the {@link InputException} that {@link #run} would. Places are named as in a study file. */
     public static void check(Study study) {
-        solvers(study);
+        new CheckedStudy(study);
     }
 
     /** Refuses one question. Places are its own fields. */
     public static void check(Question question, Scenario base) {
         ScenarioChecker.require(base);
         question.solver(base);
-    }
-
-    private static List<QuestionSolver> solvers(Study study) {
-        ScenarioChecker.require(study.base());
-        List<LocatedFault> faults = new ArrayList<>();
-        if (study.live() != null) {
-            PlanValidator.faults(study.base(), study.live())
-                    .forEach(fault -> faults.add(new LocatedFault(Location.named("plan"), fault.toString())));
-        }
-        List<QuestionSolver> solvers = new ArrayList<>();
-        for (int i = 0; i < study.questions().size(); i++) {
-            try {
-                solvers.add(study.questions().get(i).solver(study.base()));
-            } catch (InputException e) {
-                for (Fault fault : e.faults()) {
-                    faults.add(new LocatedFault(
-                            new Location(Location.Part.QUESTIONS, i, fault.place(), ""), fault.message()));
-                }
-            }
-        }
-        long size = solvers.stream().mapToLong(QuestionSolver::size).sum();
-        QuestionChecks.held(
-                "questions",
-                size
-                        * (study.base().requests().size()
-                                + study.base().services().size()
-                                + study.base().topology().links().size()));
-        if (!faults.isEmpty()) {
-            throw LocatedFault.refusal(faults);
-        }
-        return solvers;
     }
 
     private boolean needsSecondBase() {
@@ -158,14 +109,11 @@ public final class StudyRunner {
                     .run(scenario, live == null ? options.start() : live.lightpaths())
                     .plan();
             Plan plan = found.plan();
-            if (options.timeLimit() != null) {
-                baseOverdraft = Duration.ofNanos(Math.max(
-                        0,
-                        clocks.wall().getAsLong() - began - options.timeLimit().toNanos()));
-            }
+            Duration took = Duration.ofNanos(clocks.wall().getAsLong() - began);
+            clock.baseTook(took);
             found.notes().forEach(note -> remarks.add("Base: " + note));
             bases.add(finish(Case.done(live == null ? "base" : "base planned afresh", CaseResult.of(scenario, plan))
-                    .withTime(Duration.ofNanos(clocks.wall().getAsLong() - began))));
+                    .withTime(took)));
         }
         bases.forEach(base -> names.add(base.name()));
 
@@ -173,7 +121,7 @@ public final class StudyRunner {
         runJobs(true, bases.get(planned));
         List<List<Case>> compared = new ArrayList<>(cases);
         compared.add(bases.subList(planned, planned + 1));
-        Reconciliation.run(compared, Budget.of(clocks.wall(), timeToReconcile(), null, () -> false));
+        Reconciliation.run(compared, clock.toReconcile());
         runJobs(false, bases.get(0));
 
         List<Answer> answers = IntStream.range(0, solvers.size())
@@ -181,13 +129,6 @@ public final class StudyRunner {
                         i -> answer(i, bases.get(solvers.get(i).afresh() ? planned : 0), i == 0 ? remarks : List.of()))
                 .toList();
         return new StudyResult(study, bases, answers);
-    }
-
-    /** To take another's plan costs about what a case overdraws. */
-    private @Nullable Duration timeToReconcile() {
-        return options.timeLimit() == null
-                ? null
-                : questionClocks.values().stream().anyMatch(QuestionClock::tooLate) ? Duration.ZERO : RECONCILING;
     }
 
     /** The findings end with what there is to say of the time. */
@@ -202,9 +143,7 @@ public final class StudyRunner {
                         Case::note, LinkedHashMap::new, Collectors.mapping(Case::name, Collectors.toList())))
                 .forEach((why, late) ->
                         findings.add("No result for " + Words.some(late) + ". " + why + " Give a longer time limit."));
-        Optional.ofNullable(questionClocks.get(question))
-                .flatMap(clock -> clock.remark(options.timeLimit() != null))
-                .ifPresent(findings::add);
+        clock.remark(question).ifPresent(findings::add);
         return new Answer(answer.question(), answer.cases(), findings, answer.detail());
     }
 
@@ -229,21 +168,16 @@ public final class StudyRunner {
         try {
             List<List<CompletableFuture<List<Case>>>> running = new ArrayList<>();
             for (int i = 0; i < jobs.size(); i++) {
-                QuestionClock clock = limit == null
-                        ? null
-                        : new QuestionClock(
-                                limit,
-                                solvers.get(i).size(),
-                                Math.min(threads, jobs.get(i).size()),
-                                clocks.wall());
-                if (clock != null && solvers.get(i).afresh() == afresh) {
-                    questionClocks.put(i, clock);
-                    clock.follow(baseOverdraft);
-                    baseOverdraft = Duration.ZERO;
+                int question = i;
+                if (solvers.get(i).afresh() == afresh) {
+                    clock.open(
+                            i,
+                            solvers.get(i).size(),
+                            Math.min(threads, jobs.get(i).size()));
                 }
                 Options share = options.withThreads(Math.max(1, threads / Math.max(1, count)));
                 running.add(jobs.get(i).stream()
-                        .map(job -> CompletableFuture.supplyAsync(() -> attempt(job, share, clock), pool))
+                        .map(job -> CompletableFuture.supplyAsync(() -> attempt(job, share, question), pool))
                         .toList());
             }
             for (int i = 0; i < jobs.size(); i++) {
@@ -264,10 +198,8 @@ public final class StudyRunner {
         return new CasePlanner(given, progress, () -> endless, () -> endless, clocks);
     }
 
-    private List<Case> attempt(QuestionSolver.Job job, Options given, @Nullable QuestionClock clock) {
-        CaseTime time = clock == null
-                ? null
-                : new CaseTime(clock, clocks, workClocks.get(), options.timeLimit() != null, progress::cancelled);
+    private List<Case> attempt(QuestionSolver.Job job, Options given, int question) {
+        CaseTime time = clock.ofJob(question, progress::cancelled);
         Runnable endCase = time == null ? () -> {} : time::end;
         CasePlanner share =
                 time == null ? untimed(given) : new CasePlanner(given, progress, time, time::ofQuestion, clocks);

@@ -347,7 +347,7 @@ class FindingsTest {
     @Test
     void slowCasesTakeTheirTimeFromTheLaterOnes() {
         long[] nanos = {0};
-        QuestionClock clock = new QuestionClock(Duration.ofSeconds(1), 4, 1, () -> nanos[0]);
+        QuestionClock clock = new QuestionClock(Duration.ofSeconds(1), false, 4, 1, () -> nanos[0]);
         assertThat(clock.nextCase()).hasMillis(500);
         nanos[0] = 1_400_000_000;
         assertThat(clock.nextCase()).hasMillis(200);

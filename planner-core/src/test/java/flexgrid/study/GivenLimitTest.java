@@ -153,7 +153,12 @@ class GivenLimitTest {
     }
 
     private StudyResult study(Study study, Options options, Clocks by) {
-        return new StudyRunner(study, options, (finished, total) -> by.wall().getAsLong(), by).run();
+        return new StudyRunner(
+                        new CheckedStudy(study),
+                        options,
+                        (finished, total) -> by.wall().getAsLong(),
+                        by)
+                .run();
     }
 
     @ParameterizedTest

@@ -7,7 +7,9 @@ import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Scenario;
 import flexgrid.study.Question;
-import flexgrid.study.StudyRunner;
+import flexgrid.study.Study;
+import flexgrid.text.LocatedFault;
+import flexgrid.text.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +27,8 @@ import picocli.CommandLine.Spec;
 @Command
 final class QuestionOptions {
     private final Map<Flag, OptionSpec> options = new LinkedHashMap<>();
+    /** The option that asked each question. */
+    private final List<Flag> asking = new ArrayList<>();
 
     @Spec
     void declareIn(CommandSpec command) {
@@ -32,7 +36,7 @@ final class QuestionOptions {
         options.values().forEach(command::addOption);
     }
 
-    /** Each question is checked against the base, and a fault names its option. */
+    /** They are not checked yet. */
     List<Question> toQuestions(Scenario base) {
         FlagValues given = given();
         for (Flag flag : options.keySet()) {
@@ -44,8 +48,10 @@ final class QuestionOptions {
             }
         }
         List<Question> questions = new ArrayList<>();
-        StudyKinds.ALL.forEach(
-                kind -> kind.ask(given, base, (flag, question) -> questions.add(checked(flag, question, base))));
+        StudyKinds.ALL.forEach(kind -> kind.ask(given, base, (flag, question) -> {
+            questions.add(question);
+            asking.add(flag);
+        }));
         return questions;
     }
 
@@ -85,14 +91,13 @@ final class QuestionOptions {
                 .findFirst();
     }
 
-    private Question checked(Flag flag, Question question, Scenario base) {
-        try {
-            StudyRunner.check(question, base);
-            return question;
-        } catch (InputException e) {
-            throw new InputException(e.faults().stream()
-                    .map(fault -> new Fault(optionOf(fault.place()).orElse(flag).name(), fault.message()))
-                    .toList());
-        }
+    /** A fault of a study that ends with these questions, placed at its option. Empty if it is a fault of something else. */
+    Optional<Fault> atOption(LocatedFault fault, Study study) {
+        Location place = fault.location();
+        int own = place.index() - (study.questions().size() - asking.size());
+        return place.part() == Location.Part.QUESTIONS && own >= 0
+                ? Optional.of(new Fault(
+                        optionOf(place.field()).orElse(asking.get(own)).name(), fault.message()))
+                : Optional.empty();
     }
 }

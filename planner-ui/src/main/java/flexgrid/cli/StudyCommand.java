@@ -16,10 +16,12 @@ import flexgrid.model.InputException;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.study.Case;
+import flexgrid.study.CheckedStudy;
 import flexgrid.study.Study;
 import flexgrid.study.StudyProgress;
 import flexgrid.study.StudyResult;
 import flexgrid.study.StudyRunner;
+import flexgrid.text.LocatedFault;
 import flexgrid.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -34,6 +36,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -57,6 +60,9 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class StudyCommand implements Callable<Integer> {
     private static final Path STANDARD_OUTPUT = Path.of("-");
+
+    @ParentCommand
+    Main main;
 
     @Spec
     CommandSpec spec;
@@ -110,13 +116,17 @@ final class StudyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Options options = planOptions.toOptions();
+        if (main.ownsProcess && QuickCompiler.suits(options.timeLimit())) {
+            QuickCompiler.choose();
+        }
         StudyFile asked = read();
+        CheckedStudy checked = checked(asked.study());
         List<Path> files = outputs.stream()
                 .filter(output -> !output.equals(STANDARD_OUTPUT))
                 .distinct()
                 .toList();
         prepareOutputs(asked, files);
-        StudyResult result = run(asked, options);
+        StudyResult result = run(checked, options);
 
         PrintWriter out = spec.commandLine().getOut();
         boolean piped = outputs.contains(STANDARD_OUTPUT);
@@ -149,7 +159,7 @@ final class StudyCommand implements Callable<Integer> {
 
     private StudyFile read() {
         StudyFile read = StudyJson.recognises(file)
-                ? StudyJson.read(file)
+                ? StudyJson.readDraft(file)
                 : new StudyFile(Study.of(ScenarioJson.read(file)), file, null);
         Study study = read.study();
         study = study.withQuestions(
@@ -168,6 +178,18 @@ final class StudyCommand implements Callable<Integer> {
             throw new InputException(faults).in(planFile.toString());
         }
         return new StudyFile(study.withLive(live), read.scenario(), planFile);
+    }
+
+    /** A fault names the option or the place in the file that asked the question. */
+    private CheckedStudy checked(Study study) {
+        try {
+            return new CheckedStudy(study);
+        } catch (InputException e) {
+            List<Fault> atOptions = LocatedFault.of(e).stream()
+                    .flatMap(fault -> questions.atOption(fault, study).stream())
+                    .toList();
+            throw atOptions.isEmpty() ? e.in(file.toString()) : new InputException(atOptions);
+        }
     }
 
     /** Refuses a bad output before the work is done. */
@@ -190,10 +212,10 @@ final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private StudyResult run(StudyFile asked, Options options) {
+    private StudyResult run(CheckedStudy study, Options options) {
         try (Interrupts interrupts = new Interrupts();
                 StatusLine line = new StatusLine(spec.commandLine().getErr(), progress)) {
-            return StudyRunner.run(asked.study(), options, new StudyProgress() {
+            return StudyRunner.run(study, options, new StudyProgress() {
                 @Override
                 public void report(int finished, int total) {
                     line.show(finished == 0 ? "Planning the base" : finished + " of " + total + " plans made");

@@ -43,15 +43,20 @@ public final class StudyJson {
 
     /** Reads a study with the files that it names, and checks that its questions make sense for its base. */
     public static StudyFile read(Path file) {
-        StudyFile read = new JsonInput(FORMAT)
-                .read(file, top -> read(top, StudyFolder.of(file)))
-                .orElseThrow();
+        StudyFile read = readDraft(file);
         try {
             StudyRunner.check(read.study());
         } catch (InputException e) {
             throw e.in(file.toString());
         }
         return read;
+    }
+
+    /** The same, with the questions and the plan not yet checked against the base. */
+    public static StudyFile readDraft(Path file) {
+        return new JsonInput(FORMAT)
+                .read(file, top -> read(top, StudyFolder.of(file)))
+                .orElseThrow();
     }
 
     /** Writes atomically. The base and its plan are named, not copied. */

@@ -13,10 +13,8 @@ import flexgrid.solver.search.PricedCandidates;
 
 /** Bounds the cost, and anneals at the bound's prices. If not everything fits, {@link Triage} chooses whom to serve. */
 final class MinCostSolver implements ObjectiveSolver {
-    /** The shares of the time left: to choose whom to serve, and then to serve them for less. The rest is for the advice. */
+    /** The share of the time left to choose whom to serve. The rest is to serve them for less. */
     private static final double CHOOSING = 0.6;
-
-    private static final double AFTER_CHOOSING = 0.7;
 
     @Override
     public void improve(PlanningRun run) {
@@ -50,7 +48,7 @@ final class MinCostSolver implements ObjectiveSolver {
             Triage.run(run, CHOOSING);
         }
         if (run.unfinished()) {
-            cool(run, atSoftenedPrices(run), chosen, rest(run, briefSteps).share(chosen ? AFTER_CHOOSING : 1));
+            cool(run, atSoftenedPrices(run), chosen, rest(run, briefSteps));
         }
     }
 

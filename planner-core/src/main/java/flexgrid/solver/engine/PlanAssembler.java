@@ -15,9 +15,11 @@ import flexgrid.routing.Plausibility;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.explain.Cautions;
 import flexgrid.solver.explain.Explainer;
+import flexgrid.solver.explain.LinkRows;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.SpectrumState;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,13 +44,17 @@ final class PlanAssembler {
 
     /** Once it is late, the reasons are shorter. */
     Plan assemble(Algorithm algorithm, String instanceClass, LastPass lastPass, BooleanSupplier late) {
-        Explainer explainer = new Explainer(
-                problem, best, incumbent.prices(), Solver.of(algorithm).weighsProfits());
+        SpectrumState state = new SpectrumState(problem, false);
+        state.load(best);
+        Explainer explainer =
+                new Explainer(problem, best, state, Solver.of(algorithm).weighsProfits());
         List<Lightpath> lightpaths = new ArrayList<>();
         List<Blocked> blocked = new ArrayList<>();
         BigDecimal profit = BigDecimal.ZERO;
         for (int r = 0; r < problem.requests(); r++) {
-            if (r % REQUESTS_BETWEEN_LOOKS == 0 && late.getAsBoolean()) {
+            // To say why a request has no route takes searches of its own.
+            boolean slow = problem.candidates(r).length == 0 && !problem.lackedTimeToRoute(r);
+            if ((slow || r % REQUESTS_BETWEEN_LOOKS == 0) && late.getAsBoolean()) {
                 explainer.hurry();
             }
             Candidate candidate = best.candidate(r);
@@ -97,7 +103,7 @@ final class PlanAssembler {
                 bounds.lowerBound(),
                 lightpaths,
                 blocked,
-                explainer.links(),
+                LinkRows.of(problem, best, state, incumbent.prices()),
                 provenance,
                 byCost ? totals.cost() : null,
                 bounds.costLowerBound());

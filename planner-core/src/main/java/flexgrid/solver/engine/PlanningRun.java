@@ -42,6 +42,7 @@ public final class PlanningRun {
     private static final double OVERTIME_SHARE = 0.1;
 
     private final Options options;
+    private final Budget whole;
     private final Problem problem;
     private final LineProblems lines;
     private final String instanceClass;
@@ -57,7 +58,7 @@ public final class PlanningRun {
     private PlanningRun(Problem problem, Options options, Progress progress, Budget whole) {
         this.options = options;
         this.problem = problem;
-
+        this.whole = whole;
         lines = new LineProblems(problem);
         instanceClass = lines.instanceClass();
         Duration finishing = timeToFinish(problem, whole.elapsed());
@@ -75,6 +76,7 @@ public final class PlanningRun {
 
     private PlanningRun(PlanningRun run, Budget part) {
         options = run.options;
+        whole = run.whole;
         problem = run.problem;
         lines = run.lines;
         instanceClass = run.instanceClass;
@@ -153,7 +155,9 @@ public final class PlanningRun {
                 : LastPass.NONE;
         incumbent.report(true);
         Budget finishing = untilChecks.share(1);
-        BooleanSupplier late = () -> finishing.over() && finishing.elapsed().toNanos() > Tuning.Time.FULL_REASONS_NANOS;
+        BooleanSupplier late = () -> finishing.over()
+                && (finishing.elapsed().toNanos() > Tuning.Time.FULL_REASONS_NANOS
+                        || (options.timeLimit() != null && whole.farOver()));
         return new PlanAssembler(problem, incumbent).assemble(options.algorithm(), instanceClass, lastPass, late);
     }
 

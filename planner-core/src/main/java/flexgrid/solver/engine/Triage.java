@@ -29,9 +29,6 @@ final class Triage {
     /** The share of its time after which a search that still blocks a request gives up on serving all. */
     static final double SERVING_ALL = 0.6;
 
-    /** How the note on the order begins. */
-    static final String NOTE = "Not everything is served. The plan favours live channels, then ";
-
     /** The share of the time left for each pass that adds blocked requests. */
     private static final double FILLING = 0.2;
 
@@ -136,7 +133,7 @@ final class Triage {
                                 .noneMatch(
                                         r -> problem.required(r) && !plan.served(r) && problem.candidates(r).length > 0)
                 ? Optional.empty()
-                : Optional.of(NOTE
+                : Optional.of("Not everything is served. The plan favours live channels, then "
                         + (scenario.objective() == Objective.MAX_PROFIT
                                 ? "the most " + most + " of what is required, then profit."
                                 : "required requests, then the most " + most + "."));

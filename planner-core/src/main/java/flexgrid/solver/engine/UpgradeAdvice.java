@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says what would make room for a plan's blocked requests: second fibre pairs, or regenerators. */
@@ -32,7 +31,7 @@ public final class UpgradeAdvice {
     /** Nothing stops that preparing, so with more requests it does not start after the limit. It has a share of the limit instead. */
     private static final int MAX_REQUESTS_IN_OVERTIME = 500;
 
-    private static final int PERCENT_OF_LIMIT = 4;
+    private static final double SHARE_OF_LIMIT = 0.04;
 
     /** A run that only iterations limit has as many looks for a route, and at least these. */
     private static final long LEAST_LOOKS = 10_000;
@@ -41,14 +40,11 @@ public final class UpgradeAdvice {
 
     private UpgradeAdvice() {}
 
-    /** The options for the search, which would otherwise take all of a time limit. */
-    public static Options leavingTime(Scenario scenario, Options options) {
-        Duration limit = options.timeLimit();
-        return limit != null
-                        && isGiven(scenario, options)
-                        && scenario.requests().size() > MAX_REQUESTS_IN_OVERTIME
-                ? options.withTimeLimit(limit.minus(limit.dividedBy(100).multipliedBy(PERCENT_OF_LIMIT)))
-                : options;
+    /** The budget of the search, which would otherwise take all of a time limit. */
+    public static Budget leavingTime(Scenario scenario, Options options, Budget whole) {
+        return isGiven(scenario, options) && scenario.requests().size() > MAX_REQUESTS_IN_OVERTIME
+                ? whole.keeping(whole.part(SHARE_OF_LIMIT))
+                : whole;
     }
 
     private static boolean isGiven(Scenario scenario, Options options) {
@@ -60,7 +56,7 @@ public final class UpgradeAdvice {
                                 .anyMatch(request -> !request.pinned() && scenario.mustServe(request)));
     }
 
-    /** The plan of a checked scenario, with the advice as a note if there is any. The budget is that of the whole run. */
+    /** The plan of a checked scenario, with the advice as its last note if there is any. The budget is that of the whole run. */
     public static Plan addedTo(Scenario scenario, Plan plan, Options options, Budget whole) {
         return isGiven(scenario, options) ? addedTo(scenario, plan, stop(scenario, options, whole)) : plan;
     }
@@ -88,14 +84,7 @@ public final class UpgradeAdvice {
         String note = upgrades.isEmpty()
                 ? "The run ended before it found what would make room. Plan for longer."
                 : note(upgrades, wanted.size(), wanted.size() < plan.blocked().size());
-        List<String> notes = plan.provenance().notes();
-        return plan.withNote(
-                IntStream.range(0, notes.size())
-                        .filter(i -> notes.get(i).startsWith(Triage.NOTE))
-                        .map(i -> i + 1)
-                        .findFirst()
-                        .orElse(notes.size()),
-                note);
+        return plan.withNote(note);
     }
 
     /** One with fibres, one with regenerators alone, both if they serve as many, or none. */

@@ -1,6 +1,5 @@
 package flexgrid.solver.explain;
 
-import flexgrid.model.LinkUse;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.SlotRange;
@@ -15,7 +14,6 @@ import flexgrid.solver.problem.BlockPairs;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.CountedResource;
 import flexgrid.solver.problem.Partner;
-import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SiteUse;
 import flexgrid.solver.problem.SpectrumState;
@@ -23,8 +21,6 @@ import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,14 +32,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the reasons for a finished plan, and the state of its links. Each reason can be checked by counting in the plan. */
+/** Gives the reasons for a finished plan. Each reason can be checked by counting in the plan. */
 public final class Explainer {
     private static final int NAMES_LISTED = 4;
     private static final int SITES_LISTED = 10;
 
     private final Problem problem;
     private final Assignment plan;
-    private final double[] linkPrices;
     private final boolean byProfit;
     private final SpectrumState state;
     private final FreeSlots now;
@@ -55,17 +50,14 @@ public final class Explainer {
     private boolean hurried;
 
     /**
-     * The prices are those of the bound.
-     *
+     * @param state holds the plan, also after each reason
      * @param weighsProfits whether the plan was made for profit, so that a request can be said to be outbid
      */
-    public Explainer(Problem problem, Assignment plan, Prices prices, boolean weighsProfits) {
+    public Explainer(Problem problem, Assignment plan, SpectrumState state, boolean weighsProfits) {
         this.problem = problem;
         this.plan = plan;
-        linkPrices = prices.onFibres();
         byProfit = weighsProfits && OwnProfits.in(problem.scenario());
-        state = new SpectrumState(problem, false);
-        state.load(plan);
+        this.state = state;
         now = new FreeSlots(problem, state.spectrum());
         asItStands = new LackOfRoom(problem, now, "");
         forGood = new LackOfRoom(
@@ -78,43 +70,6 @@ public final class Explainer {
     /** From now on, a reason does not name who is in a request's way, nor why it has no route. Those take the longest to find out. */
     public void hurry() {
         hurried = true;
-    }
-
-    public List<LinkUse> links() {
-        int[] used = new int[problem.fibres()];
-        for (int r = 0; r < problem.requests(); r++) {
-            Candidate candidate = plan.candidate(r);
-            for (int segment = 0; candidate != null && segment < candidate.segments(); segment++) {
-                for (int fibre : candidate.fibres(segment)) {
-                    used[fibre] += heldSlots(r, segment, fibre);
-                }
-            }
-        }
-        List<LinkUse> links = new ArrayList<>();
-        for (int link = 0; link < problem.network().links(); link++) {
-            int[] fibres = problem.fibreIndex().ofLink(link);
-            int fuller = used[fibres[0]] >= used[fibres[fibres.length - 1]] ? fibres[0] : fibres[1];
-            double price = problem.profits()
-                    .value(Arrays.stream(fibres)
-                            .mapToDouble(fibre -> linkPrices[fibre])
-                            .sum());
-            links.add(new LinkUse(
-                    problem.network().linkId(link),
-                    used[fuller],
-                    now.count(fuller),
-                    now.widest(fuller),
-                    Double.parseDouble(Phrases.number(price))));
-        }
-        return links;
-    }
-
-    /** On a fixed grid, a narrower carrier holds its whole channel. */
-    private int heldSlots(int r, int segment, int fibre) {
-        int slots = 0;
-        for (int block = plan.blockCount(r, segment) - 1; block >= 0; block--) {
-            slots += Math.max(plan.slots(r, segment, block), now.channels(fibre).leastHeldSlots());
-        }
-        return slots;
     }
 
     /** It speaks of the first candidate that the request's partners allow, which is the shortest that was of any use. */

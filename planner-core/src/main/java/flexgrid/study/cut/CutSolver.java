@@ -31,6 +31,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -67,12 +68,26 @@ final class CutSolver implements QuestionSolver {
         return ids.size();
     }
 
+    /** The cuts that hit most channels come first, in case the time ends. */
     @Override
     public List<Job> jobs(Case base) {
         LiveNetwork live = LiveNetwork.of(base.result());
+        Map<String, Long> hits = hits(base.result().plan().lightpaths(), live.scenario());
         return ids.stream()
+                .sorted(Comparator.comparingLong(id -> -hits.getOrDefault(id, 0L)))
                 .map(id -> Job.of(name(id), planner -> cut(live, id, planner)))
                 .toList();
+    }
+
+    /** How many lightpaths the failure of each part hits. */
+    private Map<String, Long> hits(List<Lightpath> lightpaths, Scenario scenario) {
+        Map<String, Link> links = scenario.topology().linksById();
+        return lightpaths.stream()
+                .flatMap(lightpath -> lightpath.legs().stream()
+                        .flatMap(leg -> leg.route().stream())
+                        .flatMap(link -> partsOf(Objects.requireNonNull(links.get(link))).stream())
+                        .distinct())
+                .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
     }
 
     private String name(String id) {
@@ -82,18 +97,19 @@ final class CutSolver implements QuestionSolver {
                         : question.part().noun() + " ") + id;
     }
 
-    private boolean fails(Link link, String id) {
+    /** The parts whose failure takes a link down. */
+    private List<String> partsOf(Link link) {
         return switch (question.part()) {
-            case LINK -> link.id().equals(id);
-            case NODE -> link.from().equals(id) || link.to().equals(id);
-            case RISK_GROUP -> link.riskGroups().contains(id);
+            case LINK -> List.of(link.id());
+            case NODE -> List.of(link.from(), link.to());
+            case RISK_GROUP -> List.copyOf(link.riskGroups());
         };
     }
 
     private Case cut(LiveNetwork live, String id, CasePlanner planner) {
         Scenario base = live.scenario();
         Set<String> down = base.topology().links().stream()
-                .filter(link -> fails(link, id))
+                .filter(link -> partsOf(link).contains(id))
                 .map(Link::id)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<Reservation> reserved = new ArrayList<>(base.reserved());
@@ -190,8 +206,13 @@ final class CutSolver implements QuestionSolver {
                 .toList();
         List<Case> done = judged.stream().filter(Case::isDone).toList();
         List<String> findings = new ArrayList<>();
+        if (!done.isEmpty() && done.size() < judged.size()) {
+            findings.add("These findings cover only " + done.size() + " of the " + Words.count(judged.size(), "cut")
+                    + ". The cuts that hit most channels were tried first.");
+        }
         if (!base.result().scenario().services().isEmpty()) {
-            return new Answer(question, judged, done.isEmpty() ? List.of() : ofServices(base, done));
+            findings.addAll(done.isEmpty() ? List.of() : ofServices(base, done));
+            return new Answer(question, judged, findings);
         }
         if (!done.isEmpty()) {
             Case worst = done.get(0);

@@ -64,7 +64,7 @@ final class LoadSolver implements QuestionSolver {
     private static final double ROUTES_SHARE = 0.4;
 
     private static final Duration ROUTES_TIME = Duration.ofSeconds(20);
-    /** How far past a given limit the routes, and then the warm-up, may go. */
+    /** How far past that share the routes may go. */
     private static final Duration GRACE = Duration.ofMillis(300);
 
     private final LoadQuestion question;
@@ -182,9 +182,7 @@ final class LoadSolver implements QuestionSolver {
                 name,
                 runs,
                 WARM_UP_HOLDING_TIMES * load.longValue() + WARM_UP_ARRIVALS,
-                limited
-                        ? planner.questionBudget().overdrawn(GRACE.multipliedBy(2))
-                        : given.lasting(Options.LONGEST_DEFAULT_RUN),
+                limited ? planner.questionBudget() : given.lasting(Options.LONGEST_DEFAULT_RUN),
                 counting,
                 planner);
         Blocking blocking =

@@ -24,6 +24,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import flexgrid.solver.Budget;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -127,9 +128,11 @@ class UpgradeAdviceTest {
     void aLargeScenarioLeavesItAShareOfTheLimitUnlessProfitsSayWhatToServe() {
         Options options = Options.DEFAULT.withTimeLimit(Duration.ofSeconds(100));
         Scenario withProfits = TrafficFamilies.line("rigid", 501, 12, 1);
-        assertThat(UpgradeAdvice.leavingTime(withProfits, options)).isEqualTo(options);
-        assertThat(UpgradeAdvice.leavingTime(withProfits.withObjective(Objective.MIN_SPECTRUM), options)
-                        .timeLimit())
+        Budget whole = PlanningRun.start(options, Progress.NONE, () -> 0);
+        assertThat(UpgradeAdvice.leavingTime(withProfits, options, whole).part(1))
+                .hasSeconds(100);
+        assertThat(UpgradeAdvice.leavingTime(withProfits.withObjective(Objective.MIN_SPECTRUM), options, whole)
+                        .part(1))
                 .hasSeconds(96);
     }
 

@@ -20,12 +20,12 @@ import flexgrid.model.SlotRange;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
+import flexgrid.solver.problem.SpectrumState;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Each case lays out a plan by hand on the line A-B-C of 8 slots, and asks about the last request. */
 class ExplainerTest {
-    private static final double[] NO_PRICES = {0, 0};
 
     private static final List<String> ROUTE = List.of("A-B", "B-C");
 
@@ -45,15 +45,21 @@ class ExplainerTest {
         plan.serve(r, problem.candidates(r)[0], slots, new int[] {firstSlot});
     }
 
-    private Reason whyBlocked(double... prices) {
-        return new Explainer(problem, plan, Prices.ofFibres(problem, prices), true).whyBlocked(problem.requests() - 1);
+    private SpectrumState state() {
+        SpectrumState state = new SpectrumState(problem, false);
+        state.load(plan);
+        return state;
+    }
+
+    private Reason whyBlocked() {
+        return new Explainer(problem, plan, state(), true).whyBlocked(problem.requests() - 1);
     }
 
     @Test
     void aFullLinkIsNamedWithItsFreeSlots() {
         given(rigid("a", "BC", 6), rigid("late", "AC", 3));
         serve(0, 0, 6);
-        assertThat(whyBlocked(NO_PRICES))
+        assertThat(whyBlocked())
                 .isEqualTo(new Reason(
                         Reason.Cause.FULL,
                         "B-C",
@@ -68,7 +74,7 @@ class ExplainerTest {
         given(rigid("a", "AB", 3), rigid("b", "BC", 4), rigid("late", "AC", 3));
         serve(0, 0, 3);
         serve(1, 4, 4);
-        assertThat(whyBlocked(NO_PRICES))
+        assertThat(whyBlocked())
                 .isEqualTo(new Reason(
                         Reason.Cause.FRAGMENTED,
                         "B-C",
@@ -82,17 +88,15 @@ class ExplainerTest {
     void aRequestIsOutbidOnlyByTrafficThatEarnsMore() {
         given(request("rich", "BC", Demand.slots(8, 8, 4)), rigid("poor", "AC", 3));
         serve(0, 0, 8);
-        assertThat(whyBlocked(NO_PRICES).text())
+        assertThat(whyBlocked().text())
                 .isEqualTo(
                         "Outbid: B-C has 0 slots free, and it needs 3. In its way at slots 0 to 2: rich. Every other lightpath on that link earns 4 a slot or more, and it would earn 1.");
-        assertThat(new Explainer(problem, plan, Prices.ofFibres(problem, 0, 4), false)
-                        .whyBlocked(1)
-                        .cause())
+        assertThat(new Explainer(problem, plan, state(), false).whyBlocked(1).cause())
                 .isEqualTo(Reason.Cause.FULL);
 
         given(rigid("cheap", "BC", 6).withRequired(true), request("silver", "AC", Demand.slots(3, 3, 5)));
         serve(0, 0, 6);
-        assertThat(whyBlocked(0, 10).cause()).isEqualTo(Reason.Cause.FULL);
+        assertThat(whyBlocked().cause()).isEqualTo(Reason.Cause.FULL);
     }
 
     @Test
@@ -105,9 +109,7 @@ class ExplainerTest {
                 .withModes(List.of(Mode.of("m", 100, 37.5, null))));
         serve(0, 0, 4);
         serve(1, 4, 1);
-        assertThat(new Explainer(problem, plan, Prices.free(problem), true)
-                        .whyNarrowed(1)
-                        .text())
+        assertThat(new Explainer(problem, plan, state(), true).whyNarrowed(1).text())
                 .endsWith("earns 20 a slot or more, and the slots that it lacks would earn 16.67.");
     }
 
@@ -116,10 +118,10 @@ class ExplainerTest {
         given(scenario(8, topology("A-B", "B-C"), rigid("a", "AB", 2), request("rate", "AB", Demand.gbps(100, 100, 1)))
                 .withContiguous(false));
         serve(0, 3, 2);
-        assertThat(whyBlocked(NO_PRICES).cause()).isEqualTo(Reason.Cause.OTHER);
+        assertThat(whyBlocked().cause()).isEqualTo(Reason.Cause.OTHER);
         given(problem.scenario().withModes(List.of(Mode.of("m", 100, 50, null))));
         serve(0, 3, 2);
-        assertThat(whyBlocked(NO_PRICES).text())
+        assertThat(whyBlocked().text())
                 .startsWith("Fragmented: its route has 6 slots free, but not in runs that hold whole carriers");
     }
 
@@ -131,16 +133,16 @@ class ExplainerTest {
                 rigid("a", "CB", 7).withRoute(List.of("C-B")),
                 rigid("safe", "AB", 2).withProtection(Protection.of(Disjointness.LINK))));
         serve(0, 0, 7);
-        assertThat(whyBlocked(0, 0, 0).text())
+        assertThat(whyBlocked().text())
                 .isEqualTo(
                         "Full: C-B, on the backup's route, has 1 slot free, and it needs 2. In its way at slots 0 to 1: a. The route is A > B, with its backup A > C > B.");
-        assertThat(whyBlocked(0, 0, 0).backupRoute()).containsExactly("A-C", "C-B");
+        assertThat(whyBlocked().backupRoute()).containsExactly("A-C", "C-B");
     }
 
     @Test
     void whatNoPlanCouldChangeComesBeforePrices() {
         given(pin("live", "AB", 0, 6), rigid("late", "AC", 3));
-        assertThat(whyBlocked(9, 9).text())
+        assertThat(whyBlocked().text())
                 .isEqualTo(
                         "Full: A-B has 2 slots free outside reserved spectrum and live channels, and it needs 3. In its way at slots 0 to 2: live.");
     }
@@ -148,20 +150,20 @@ class ExplainerTest {
     @Test
     void roomThatWasNotUsedIsOwnedUpTo() {
         given(rigid("late", "AC", 3));
-        assertThat(whyBlocked(NO_PRICES).cause()).isEqualTo(Reason.Cause.OTHER);
+        assertThat(whyBlocked().cause()).isEqualTo(Reason.Cause.OTHER);
     }
 
     @Test
     void aRequestWithNoCandidateSaysWhichRuleStopsIt() {
         given(rigid("wide", "AC", 9));
-        assertThat(whyBlocked(NO_PRICES).cause()).isEqualTo(Reason.Cause.TOO_WIDE);
+        assertThat(whyBlocked().cause()).isEqualTo(Reason.Cause.TOO_WIDE);
         given(rigid("barred", "AC", 1).withRules(RouteRules.NONE.withAvoidNodes(List.of("B"))));
-        assertThat(whyBlocked(NO_PRICES).text()).isEqualTo("No route from A to C obeys its rules: avoid B.");
+        assertThat(whyBlocked().text()).isEqualTo("No route from A to C obeys its rules: avoid B.");
         given(rigid("safe", "AC", 1).withProtection(Protection.of(Disjointness.LINK)));
-        assertThat(whyBlocked(NO_PRICES).cause()).isEqualTo(Reason.Cause.NOT_DISJOINT);
+        assertThat(whyBlocked().cause()).isEqualTo(Reason.Cause.NOT_DISJOINT);
         given(scenario(8, topology("A-B", "B-C"), request("far", "AC", Demand.gbps(100, 100, 1)))
                 .withModes(List.of(Mode.of("short", 100, 50, 150.0))));
-        assertThat(whyBlocked(NO_PRICES).text())
+        assertThat(whyBlocked().text())
                 .isEqualTo(
                         "Too far for every mode: its shortest route is 200 km, and the reach is at most 150 km. Regenerators at B would serve it.");
     }
@@ -171,7 +173,7 @@ class ExplainerTest {
         given(rigid("a", "BC", 5), request("flexible", "AC", Demand.slots(1, 6, 1)));
         serve(0, 0, 5);
         serve(1, 5, 3);
-        Explainer explainer = new Explainer(problem, plan, Prices.free(problem), true);
+        Explainer explainer = new Explainer(problem, plan, state(), true);
         assertThat(explainer.whyNarrowed(0)).isNull();
         assertThat(explainer.whyNarrowed(1))
                 .isEqualTo(new Reason(
@@ -184,7 +186,7 @@ class ExplainerTest {
     void aLinkReportsItsUseItsWidestFreeRunAndItsPrice() {
         given(rigid("a", "AB", 2));
         serve(0, 2, 2);
-        assertThat(new Explainer(problem, plan, Prices.ofFibres(problem, 1.5, 0), true).links())
+        assertThat(LinkRows.of(problem, plan, state(), Prices.ofFibres(problem, 1.5, 0)))
                 .containsExactly(new LinkUse("A-B", 2, 6, 4, 1.5), new LinkUse("B-C", 0, 8, 8, 0));
     }
 
