@@ -14,6 +14,7 @@ import flexgrid.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -174,16 +175,28 @@ public record PlanWarnings(List<Warning> all) {
     }
 
     private Stream<String> clauses() {
-        return Stream.of(Kind.values())
-                .filter(this::has)
-                .map(kind -> kind.opening + ": "
-                        + Words.some(
-                                all.stream()
-                                        .filter(warning -> warning.kind() == kind)
-                                        .map(warning -> warning.request() + " (" + warning.detail() + ")")
-                                        .toList(),
-                                NAMED_IN_A_SENTENCE)
-                        + ".");
+        return Stream.of(Kind.values()).filter(this::has).map(kind -> kind.opening + ": " + named(kind) + ".");
+    }
+
+    /** Many lightpaths have an unknown margin for one cause, so each cause is said once. */
+    private String named(Kind kind) {
+        List<Warning> own =
+                all.stream().filter(warning -> warning.kind() == kind).toList();
+        if (kind != Kind.UNKNOWN_MARGIN) {
+            return Words.some(
+                    own.stream()
+                            .map(warning -> warning.request() + " (" + warning.detail() + ")")
+                            .toList(),
+                    NAMED_IN_A_SENTENCE);
+        }
+        Map<String, List<String>> byCause = own.stream()
+                .collect(Collectors.groupingBy(
+                        Warning::detail,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Warning::request, Collectors.toList())));
+        return Words.some(byCause.entrySet().stream()
+                .map(cause -> Words.some(cause.getValue()) + " (" + cause.getKey() + ")")
+                .toList());
     }
 
     /** A plan's notes, less those that say what these warnings say. */

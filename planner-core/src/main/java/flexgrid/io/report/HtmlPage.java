@@ -1,6 +1,8 @@
 package flexgrid.io.report;
 
+import flexgrid.io.table.Formula;
 import flexgrid.io.table.Table;
+import flexgrid.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -156,12 +158,17 @@ public final class HtmlPage {
         body.append("<tr>");
         for (int column = 0; column < cells.size(); column++) {
             body.append('<').append(tag).append(classes.get(column));
-            body.append(escape(Table.text(cells.get(column))))
+            body.append(escape(text(cells.get(column))))
                     .append("</")
                     .append(tag)
                     .append('>');
         }
         body.append("</tr>\n");
+    }
+
+    /** A formula is a sum, which has commas here as it has in a workbook. */
+    private static String text(Object cell) {
+        return cell instanceof Formula sum ? Words.number(sum.value()) : Table.text(cell);
     }
 
     private HtmlPage element(String tag, String text) {

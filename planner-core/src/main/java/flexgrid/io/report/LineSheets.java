@@ -96,9 +96,21 @@ public final class LineSheets {
                                     there.stream()
                                             .filter(row -> row.hut() != null)
                                             .count(),
-                                    "hut") + ".",
+                                    "hut") + "." + unknownMargins(index),
                     new Table("Link " + link.id(), HEADER, ofLink(index)).without("link"));
         });
+    }
+
+    private String unknownMargins(int link) {
+        List<String> unmodelled = IntStream.of(2 * link, 2 * link + 1)
+                .mapToObj(line -> LineNetwork.given(network.link(line), network.start(line)))
+                .filter(line -> line.gsnrDb() == null)
+                .flatMap(line -> line.unmodelled().stream())
+                .distinct()
+                .toList();
+        return unmodelled.isEmpty()
+                ? ""
+                : " Its margins are unknown, as the model leaves out " + String.join(", ", unmodelled) + ".";
     }
 
     /** A sheet for each hut, and then for each site: its amplifiers, each after the span that it receives from. */

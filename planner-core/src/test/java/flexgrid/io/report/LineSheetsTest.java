@@ -15,9 +15,13 @@ import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
+import flexgrid.model.Mode;
 import flexgrid.model.Node;
+import flexgrid.model.Options;
+import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Signal;
 import flexgrid.model.Topology;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -125,5 +129,24 @@ class LineSheetsTest {
         assertThatThrownBy(() -> Exports.named("line-sheets").prepare(bare, null, Path.of("x.csv")))
                 .hasMessageContaining("No link has a length or spans.");
         assertThat(PlanReport.of(bare, Planner.plan(bare)).toHtml()).doesNotContain("accept up to", "promised");
+    }
+
+    @Test
+    void whatIsNotModelledIsSaidOnceAboveItsSheetAndOnceInTheWarning() {
+        Line raman = Line.of(List.of(LineElement.Fibre.of(80))).withUnmodelled(List.of("Raman pumps"));
+        Request request = Request.of("r1", "A", "B", Demand.gbps(100, 100, 1));
+        Scenario scenario = Scenario.of(
+                        Grid.of(16),
+                        Topology.of(
+                                List.of(Node.of("A"), Node.of("B")),
+                                List.of(Link.of("ab", "A", "B", 80).withForward(raman))),
+                        List.of(request, request.withId("r2")))
+                .withModes(List.of(Mode.of("m", 100, 50, null).withSignal(Signal.of(32, 10))));
+
+        assertThat(PlanReport.of(scenario, Planner.plan(scenario, Options.DEFAULT.withIterations(1), Progress.NONE))
+                        .toHtml())
+                .contains(
+                        "0 huts. Its margins are unknown, as the model leaves out Raman pumps.",
+                        "GSNR: r1, r2 (Raman pumps on ab).");
     }
 }
