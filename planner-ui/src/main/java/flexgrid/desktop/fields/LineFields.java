@@ -35,9 +35,12 @@ final class LineFields {
             return supplied.isEmpty() ? own : "(" + supplied + ")";
         }
 
-        /** A pasted figure that is in brackets stays with the design. */
+        /** A pasted figure that is in brackets stays with the design. A spreadsheet hands "(21.7)" back as "-21.7". */
         LineEntry set(Snapshot snapshot, LineEntry entry, String text) {
-            String figure = isDesigned(text) ? "" : text;
+            String figure =
+                    isDesigned(text) || (text.startsWith("-") && text(entry).equals("(" + text.substring(1) + ")"))
+                            ? ""
+                            : text;
             return entry.with(typed.into(kind.cast(entry.element()), figure, snapshot.scenario()), figure.isEmpty());
         }
     }

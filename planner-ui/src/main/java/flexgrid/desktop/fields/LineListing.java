@@ -99,6 +99,11 @@ final class LineListing extends Listing<LineEntry> {
     }
 
     @Override
+    public boolean grows() {
+        return false;
+    }
+
+    @Override
     public boolean showsPlan() {
         return false;
     }

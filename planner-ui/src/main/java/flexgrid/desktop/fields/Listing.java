@@ -78,6 +78,11 @@ public abstract class Listing<T> {
 
     abstract Scenario withRows(Scenario scenario, List<T> rows);
 
+    /** Whether a paste can add rows. If not, it goes over the rows at the cursor. */
+    public boolean grows() {
+        return true;
+    }
+
     /** A row to add, which is sound as it is. */
     abstract T fresh(Scenario scenario);
 

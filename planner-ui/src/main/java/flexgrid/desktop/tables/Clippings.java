@@ -105,19 +105,34 @@ final class Clippings {
                 && !cursor.selected.isEmpty()
                 && !namesNodes(text, snapshot.scenario(), cursor)
                 && PastedNetwork.kindOf(start(text)).isEmpty();
-        boolean overCells = oneColumn || cursor.overCells;
+        boolean overCells = oneColumn || cursor.overCells || !spec.listing().grows();
         List<List<String>> rows =
                 withoutTrailingBlanks(CsvReader.parse(overCells ? "sep=\t\n" + text : text).rows().stream()
                         .skip(overCells ? 1 : 0)
                         .toList());
+        List<Optional<Field<T>>> first = headings(spec.listing(), rows);
+        if (!spec.listing().grows() && rows.size() > 1 && areOwn(first)) {
+            return overCells(
+                    spec,
+                    snapshot,
+                    rows.subList(1, rows.size()),
+                    cursor,
+                    first.stream().map(Optional::orElseThrow).toList());
+        }
         if (overCells) {
-            return overCells(spec, snapshot, rows, cursor);
+            if (!cursor.rightward.get(0).editable()) {
+                throw new InputException(
+                        "",
+                        cursor.rightward.get(0).name() + " follows from the "
+                                + (spec.listing().showsPlan() ? "plan" : "line")
+                                + ", and cannot be set. Put the cursor in another column.");
+            }
+            return overCells(spec, snapshot, rows, cursor, cursor.rightward);
         }
         rows = withOneAmountColumn(rows.stream().filter(row -> !row.isEmpty()).toList());
         Listing<T> listing = spec.listing();
-        List<Optional<Field<T>>> headings =
-                rows.stream().limit(1).flatMap(List::stream).map(listing::field).toList();
-        boolean own = !headings.isEmpty() && headings.stream().allMatch(Optional::isPresent);
+        List<Optional<Field<T>>> headings = headings(listing, rows);
+        boolean own = areOwn(headings);
         List<Field<T>> columns = own
                 ? headings.stream().map(Optional::orElseThrow).toList()
                 : spec.columns().stream().filter(Field::editable).toList();
@@ -150,6 +165,14 @@ final class Clippings {
                 body,
                 row -> idColumn >= 0 && idColumn < row.size() ? known.get(row.get(idColumn)) : null);
         return new Pasted(pasted.scenario, pasted.message + newSites(snapshot.scenario(), withSites.scenario()));
+    }
+
+    private static <T> List<Optional<Field<T>>> headings(Listing<T> listing, List<List<String>> rows) {
+        return rows.stream().limit(1).flatMap(List::stream).map(listing::field).toList();
+    }
+
+    private static boolean areOwn(List<? extends Optional<?>> headings) {
+        return !headings.isEmpty() && headings.stream().allMatch(Optional::isPresent);
     }
 
     /** The list that the text is for by its header, unless it has this table's own headings. */
@@ -305,7 +328,7 @@ final class Clippings {
 
     /** A single row fills every selected row. */
     private static <T> Pasted overCells(
-            TableSpec<T> spec, Snapshot snapshot, List<List<String>> rows, Cursor<T> cursor) {
+            TableSpec<T> spec, Snapshot snapshot, List<List<String>> rows, Cursor<T> cursor, List<Field<T>> columns) {
         List<Integer> targets = rows.size() == 1
                 ? cursor.selected
                 : cursor.downward.stream().limit(rows.size()).toList();
@@ -314,13 +337,6 @@ final class Clippings {
                     "",
                     "The text has " + Words.count(rows.size(), "row") + ", and the table has " + targets.size()
                             + " from the cursor down. Select a cell further up.");
-        }
-        List<Field<T>> columns = cursor.rightward;
-        if (!columns.get(0).editable()) {
-            throw new InputException(
-                    "",
-                    columns.get(0).name()
-                            + " follows from the plan, and cannot be set. Put the cursor in another column.");
         }
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
         List<Listing.Entry<T>> entries = new ArrayList<>();

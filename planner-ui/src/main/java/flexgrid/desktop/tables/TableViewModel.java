@@ -258,7 +258,7 @@ final class TableViewModel<T> {
         List<Integer> selected = selectedPositions();
         Clippings.Cursor<T> cursor = new Clippings.Cursor<>(
                 selected.stream().map(order::get).toList(),
-                selected.isEmpty() ? List.of() : order.subList(selected.get(0), order.size()),
+                selected.isEmpty() ? listing.grows() ? List.of() : order : order.subList(selected.get(0), order.size()),
                 Stream.concat(
                                 Stream.of(spec.columns().get(column)),
                                 spec.columns().stream().skip(column + 1L).filter(this::shows))
