@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import flexgrid.advice.Advice;
+import flexgrid.advice.AdviceRun;
 import flexgrid.advice.MarginAdviser;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
@@ -26,6 +27,7 @@ import flexgrid.model.Topology;
 import flexgrid.model.TuningRange;
 import flexgrid.optics.PlanWarnings;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -120,7 +122,11 @@ class LeaseTest {
         assertThat(plan.blocked().get(0).reason().text())
                 .matches(
                         "Too little GSNR: no route can promise a GSNR of 24 dB. The best of its shortest routes falls short by \\S+ dB. The link that costs most is ab. Regenerators at B would serve it.");
-        assertThat(adviser.advise(adviser.shortfall("r").orElseThrow(), () -> false))
+        assertThat(new AdviceRun(Duration.ofDays(1), () -> false)
+                        .adviseAll(adviser, "r")
+                        .advised()
+                        .get(0)
+                        .options())
                 .filteredOn(Advice::isEnough)
                 .isNotEmpty()
                 .allMatch(advice -> plan(advice.followed()).blocked().isEmpty());

@@ -72,7 +72,7 @@ final class LineSearch {
         brought = new HashMap<>(broughtFirst);
         List<Advice.Step> steps = new ArrayList<>();
         State now = start;
-        while (now.leastDb() < 0 && steps.size() < MOST_STEPS) {
+        while (now.leastDb() < 0 && steps.size() < MOST_STEPS && !cancelled.getAsBoolean()) {
             Trial best = best(now, kind);
             if (best == null) {
                 break;
@@ -105,6 +105,7 @@ final class LineSearch {
                 .filter(i -> now.marginsDb[i] < 0)
                 .flatMap(i -> Arrays.stream(directions.get(i)))
                 .boxed()
+                .takeWhile(line -> !cancelled.getAsBoolean())
                 .flatMap(line -> new LineChanges(now.scenario, now.network, line).on(line).stream())
                 .filter(change -> kind == Advice.Kind.MIXED || change.kind() == kind)
                 .sorted(Comparator.comparingDouble((LineChanges.Change change) -> -promise(change))

@@ -34,6 +34,8 @@ public final class MarginAdviser {
      */
     public record Shortfall(Request request, String mode, List<String> route, double marginDb) {}
 
+    private static final Set<Reason.Cause> SUSPECT_CAUSES = Set.of(Reason.Cause.SIGNAL_QUALITY, Reason.Cause.OTHER);
+
     private final Scenario scenario;
     private final Plan plan;
     private final SignalQuality quality;
@@ -51,24 +53,22 @@ public final class MarginAdviser {
         lit = Changes.byRequest(plan.lightpaths());
     }
 
-    /** The live channels first. The stream is lazy, since a blocked request takes a search for routes. */
-    public Stream<Shortfall> shortfalls() {
-        return suspects().flatMap(id -> shortfall(id).stream());
-    }
-
-    private Stream<String> suspects() {
+    /** The requests that may lack margin, the live channels first. One that the planner had no time for is among them. */
+    List<String> suspects() {
         return Stream.concat(
-                plan.lightpaths().stream()
-                        .map(Lightpath::request)
-                        .filter(id -> request(id).pinned()),
-                plan.blocked().stream()
-                        .filter(blocked -> blocked.reason().cause() == Reason.Cause.SIGNAL_QUALITY)
-                        .map(Blocked::request));
+                        plan.lightpaths().stream()
+                                .map(Lightpath::request)
+                                .filter(id -> request(id).pinned()),
+                        plan.blocked().stream()
+                                .filter(blocked ->
+                                        SUSPECT_CAUSES.contains(blocked.reason().cause()))
+                                .map(Blocked::request))
+                .toList();
     }
 
-    /** Empty if the request has its margin, or if that is unknown. */
-    public Optional<Shortfall> shortfall(String id) {
-        List<Section> own = sectionsOf(request(id));
+    /** Empty if the request has its margin, or if that is unknown. Once cancelled, what it returns is not to be used. */
+    Optional<Shortfall> shortfall(String id, BooleanSupplier cancelled) {
+        List<Section> own = sectionsOf(request(id), cancelled);
         return own.stream()
                 .min(Comparator.comparingDouble(section -> section.marginDb(quality)))
                 .filter(worst ->
@@ -85,9 +85,12 @@ public final class MarginAdviser {
     }
 
     /** One piece of advice of each kind, the smallest change that is enough first. Once cancelled, what it returns is not to be used. */
-    public List<Advice> advise(Shortfall shortfall, BooleanSupplier cancelled) {
+    List<Advice> advise(Shortfall shortfall, BooleanSupplier cancelled) {
         Request request = shortfall.request();
-        List<Section> own = sectionsOf(request);
+        List<Section> own = sectionsOf(request, cancelled);
+        if (cancelled.getAsBoolean()) {
+            return List.of();
+        }
         LineSearch search = new LineSearch(scenario, own, cancelled);
         List<Advice> all = new ArrayList<>();
         Stream.of(Advice.Kind.AMPLIFIER, Advice.Kind.REPAIR, Advice.Kind.HUT)
@@ -103,14 +106,14 @@ public final class MarginAdviser {
                     .filter(mixed -> mixed.isEnough() && mixed.steps().size() < fewest)
                     .ifPresent(all::add);
         }
-        all.replaceAll(advice -> advice.steps().isEmpty() ? advice : withOthers(advice, request));
+        all.replaceAll(advice -> advice.steps().isEmpty() ? advice : withOthers(advice, request, cancelled));
         all.add(Regeneration.advise(scenario, request, own, cancelled));
         all.sort(Advice.SMALLEST_FIRST);
         return all;
     }
 
     /** Says which other lightpaths on the changed links gain or lose their margin. */
-    private Advice withOthers(Advice advice, Request advised) {
+    Advice withOthers(Advice advice, Request advised, BooleanSupplier cancelled) {
         Set<String> changed = IntStream.range(0, scenario.topology().links().size())
                 .filter(i -> !scenario.topology()
                         .links()
@@ -122,7 +125,8 @@ public final class MarginAdviser {
         List<String> gain = new ArrayList<>();
         List<String> lose = new ArrayList<>();
         for (Lightpath other : plan.lightpaths()) {
-            if (!other.request().equals(advised.id())
+            if (!cancelled.getAsBoolean()
+                    && !other.request().equals(advised.id())
                     && other.legs().stream().anyMatch(leg -> !Collections.disjoint(changed, leg.route()))) {
                 List<Section> own = sections.of(request(other.request()), other);
                 boolean had = Section.leastMarginDb(own, quality) >= 0;
@@ -137,12 +141,12 @@ public final class MarginAdviser {
         return new Advice(advice.kind(), advice.steps(), advice.marginDb(), remark.strip(), advice.followed());
     }
 
-    private List<Section> sectionsOf(Request request) {
+    private List<Section> sectionsOf(Request request, BooleanSupplier cancelled) {
         Lightpath lightpath = lit.get(request.id());
-        return lightpath == null ? sections.ofBlocked(request) : sections.of(request, lightpath);
+        return lightpath == null ? sections.ofBlocked(request, cancelled) : sections.of(request, lightpath);
     }
 
-    private Request request(String id) {
+    Request request(String id) {
         Request request = requests.get(id);
         if (request == null) {
             throw new InputException(

@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Finds the sections of a plan's lightpaths, and those that a blocked request would have. */
@@ -66,7 +67,7 @@ final class Sections {
     }
 
     /** In the mode and on the one of its shortest routes that lack least, and regenerated at every site that it may use. */
-    List<Section> ofBlocked(Request request) {
+    List<Section> ofBlocked(Request request, BooleanSupplier cancelled) {
         Map<Mode, Integer> carriers = new LinkedHashMap<>();
         ReferenceChannel.of(scenario, request).ifPresent(mode -> carriers.put(mode, 1));
         modes.reaches(request).stream()
@@ -75,7 +76,7 @@ final class Sections {
                 .map(widths -> widths.option(widths.minLevel()))
                 .filter(option -> option.mode().signal() != null)
                 .forEach(option -> carriers.putIfAbsent(option.mode(), option.carriers()));
-        List<RoutePair> routes = new RouteFinder(network, network.lengthWeights())
+        List<RoutePair> routes = new RouteFinder(network, network.lengthWeights(), cancelled)
                 .findSome(RouteQuery.of(network, request), RouteLimit.NONE, ROUTES_TRIED)
                 .routes();
         List<List<Section>> ways = new ArrayList<>();
@@ -84,6 +85,7 @@ final class Sections {
                         request.minGsnrDb() == null ? crossesItsGrids(mode, count, pair) : hasChannels(request, pair))
                 .forEach(pair -> ways.add(on(pair, request, mode, count))));
         return ways.stream()
+                .takeWhile(way -> !cancelled.getAsBoolean())
                 .max(Comparator.comparingDouble(way -> Section.leastMarginDb(way, quality)))
                 .orElse(List.of());
     }

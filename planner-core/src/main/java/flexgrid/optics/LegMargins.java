@@ -1,5 +1,6 @@
 package flexgrid.optics;
 
+import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
@@ -31,6 +32,8 @@ public final class LegMargins {
     private final @Nullable Scenario scenario;
     private final Map<Key, Transmission> known = new ConcurrentHashMap<>();
     private @Nullable SignalQuality physics;
+    private @Nullable Leases leases;
+    private boolean askedForLeases;
 
     private LegMargins(@Nullable Scenario scenario) {
         this.scenario = scenario;
@@ -46,6 +49,15 @@ public final class LegMargins {
         return RoutedSegment.of(links, request, lightpath).stream()
                 .map(routed -> withOwnMargins(request, lightpath, routed))
                 .toList();
+    }
+
+    /** What a segment of a request in slots offers; empty unless the scenario {@linkplain KnownLines#areDescribed describes its lines}. */
+    public synchronized Optional<Leases.Lease> lease(Request request, RoutedSegment routed) {
+        if (scenario != null && !askedForLeases && request.demand() instanceof Demand.Width) {
+            askedForLeases = true;
+            leases = KnownLines.areDescribed(scenario) ? new Leases(scenario) : null;
+        }
+        return leases == null ? Optional.empty() : leases.of(request, routed);
     }
 
     /** By how much a segment of a request in slots exceeds the GSNR that it asks for; empty if it asks for none, or that is unknown. */

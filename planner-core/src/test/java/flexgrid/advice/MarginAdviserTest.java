@@ -26,8 +26,12 @@ import flexgrid.model.Signal;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.optics.Margins;
+import java.time.Duration;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -75,14 +79,24 @@ class MarginAdviserTest {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
+    private static AdviceRun unlimited() {
+        return new AdviceRun(() -> 0, AdviceRun.DEFAULT_TIME_LIMIT, () -> false);
+    }
+
+    private static AdviceRun.Advised advised(Scenario scenario) {
+        return unlimited()
+                .adviseAll(new MarginAdviser(scenario, plan(scenario)), "r")
+                .advised()
+                .get(0);
+    }
+
     private static List<Advice> advice(Scenario scenario) {
-        MarginAdviser adviser = new MarginAdviser(scenario, plan(scenario));
-        return adviser.advise(adviser.shortfall("r").orElseThrow(), () -> false);
+        return advised(scenario).options();
     }
 
     private static List<String> lines(Scenario scenario) {
-        MarginAdviser adviser = new MarginAdviser(scenario, plan(scenario));
-        return AdviceTables.lines(adviser.shortfall("r").orElseThrow(), advice(scenario));
+        AdviceRun.Advised advised = advised(scenario);
+        return AdviceTables.lines(advised.shortfall(), advised.options());
     }
 
     @Test
@@ -162,17 +176,92 @@ class MarginAdviserTest {
                         ab.withForward(ab.forward().withUnmodelled(List.of("Raman pumps"))),
                         known.topology().links().get(1))));
 
-        assertThat(new MarginAdviser(raman, plan(raman)).shortfalls()).isEmpty();
+        assertThat(unlimited().find(new MarginAdviser(raman, plan(raman)), 1).shortfalls())
+                .isEmpty();
     }
 
     @Test
-    void aCancelledSearchTriesNothing() {
-        Scenario scenario = lacking(0.3, LIVE);
+    void wheneverTheTimeRunsOutEachLightpathHasItsWholeAdviceOrIsNamed() {
+        Scenario scenario = lacking(0.3, LIVE, BLOCKED.withId("b"));
         MarginAdviser adviser = new MarginAdviser(scenario, plan(scenario));
+        List<AdviceRun.Advised> whole = unlimited().adviseAll(adviser, "").advised();
+        Set<String> said = new LinkedHashSet<>();
 
-        assertThat(adviser.advise(adviser.shortfall("r").orElseThrow(), () -> true))
-                .flatExtracting(Advice::steps)
-                .isEmpty();
+        for (int ticks = 0; ticks < 400; ticks += 1 + ticks / 8) {
+            AtomicLong clock = new AtomicLong();
+            AdviceRun run = new AdviceRun(clock::getAndIncrement, Duration.ofNanos(ticks), () -> false);
+            AdviceRun.Result result = run.adviseAll(adviser, "");
+
+            assertThat(result.advised())
+                    .filteredOn(each -> !each.options().isEmpty())
+                    .allSatisfy(each -> assertThat(whole.stream().map(AdviceRun.Advised::options))
+                            .contains(each.options()));
+            assertThat(AdviceTables.options(result).select("request").rows().stream()
+                            .distinct())
+                    .containsExactly(List.of("r"), List.of("b"));
+            assertThat(clock.get()).isLessThan(ticks + 30L);
+            said.add(String.join(" ", AdviceTables.remarks(run, result, "")));
+        }
+
+        assertThat(said)
+                .startsWith("The time ran out. Not checked for margin: r, b.")
+                .contains(
+                        "The time ran out. Lacking margin, and not reached for advice: r. Not checked for margin: b.",
+                        "The time ran out. Lacking margin, and not reached for advice: b.")
+                .endsWith("");
+    }
+
+    @Test
+    void aCancelledRunSaysSoAndItsTableHasWhatItDidNotReach() {
+        Scenario scenario = lacking(0.3, LIVE, BLOCKED.withId("b"));
+        AtomicLong asked = new AtomicLong();
+        AdviceRun run = new AdviceRun(() -> 0, AdviceRun.DEFAULT_TIME_LIMIT, () -> asked.incrementAndGet() > 2);
+        AdviceRun.Result result = run.adviseAll(new MarginAdviser(scenario, plan(scenario)), "");
+
+        assertThat(AdviceTables.remarks(run, result, ""))
+                .containsExactly(
+                        "Cancelled. Lacking margin, and not reached for advice: r. Not checked for margin: b.");
+        assertThat(AdviceTables.options(result).select("request", "remark").rows())
+                .containsExactly(
+                        List.of("r", "It lacks margin, and was not reached for advice."),
+                        List.of("b", "It was not checked for margin."));
+    }
+
+    @Test
+    void tooLittleIsCalledSoAndKindsAreMixedIfThatTakesFewerSteps() {
+        Line needsBoth = Line.of(List.of(
+                LineElement.Fibre.of(140),
+                LineElement.Amplifier.AUTOMATIC,
+                LineElement.Fibre.of(30).withLossDb(28.0)));
+        Topology oneLink = line(10).topology()
+                .withLinks(List.of(Link.of("ac", "A", "C", 170).withForward(needsBoth)));
+        double spareDb = marginDb(plan(line(10, BLOCKED).withTopology(oneLink)), "r");
+
+        assertThat(lines(line(10 + spareDb + 4, BLOCKED).withTopology(oneLink)))
+                .anyMatch(line -> line.matches("  \\d. Repaired span: Not enough, for a margin of -\\S+ dB."))
+                .anyMatch(line -> line.matches("  \\d. Several kinds: Enough, for a margin of \\S+ dB."));
+    }
+
+    @Test
+    void itSaysWhoLosesItsMargin() {
+        Request other = Request.of("other", "A", "B", Demand.gbps(100, 100, 1))
+                .withRoute(List.of("ab"))
+                .withPin(List.of(new SlotRange(4, 4)));
+        Scenario scenario = lacking(0.3, LIVE, other);
+        Topology worse = scenario.topology()
+                .withLinks(List.of(
+                        Link.of("ab", "A", "B", 170)
+                                .withForward(Line.of(List.of(
+                                        LineElement.Fibre.of(80).withLossDb(33.0),
+                                        LineElement.Amplifier.AUTOMATIC,
+                                        LineElement.Fibre.of(90).withLossDb(33.0)))),
+                        scenario.topology().links().get(1)));
+        Advice harmful = new Advice(Advice.Kind.HUT, List.of(), 0, "", scenario.withTopology(worse));
+
+        assertThat(new MarginAdviser(scenario, plan(scenario))
+                        .withOthers(harmful, LIVE, () -> false)
+                        .remark())
+                .isEqualTo("It takes the margin of other.");
     }
 
     @Test
@@ -180,10 +269,11 @@ class MarginAdviserTest {
         Scenario many = line(
                 40,
                 IntStream.range(0, 21).mapToObj(i -> BLOCKED.withId("r" + i)).toArray(Request[]::new));
-        AdviceTables.Chosen chosen = AdviceTables.chosen(new MarginAdviser(many, plan(many)), "");
+        AdviceRun run = unlimited();
+        AdviceRun.Found found = run.find(new MarginAdviser(many, plan(many)), AdviceRun.MOST_ADVISED);
 
-        assertThat(chosen.shortfalls()).hasSize(20);
-        assertThat(chosen.remarks())
+        assertThat(found.shortfalls()).hasSize(20);
+        assertThat(AdviceTables.remarks(run, new AdviceRun.Result(found, List.of()), ""))
                 .containsExactly("More than these 20 lack margin. Ask for each of the others by its id.");
     }
 
@@ -195,7 +285,7 @@ class MarginAdviserTest {
             Scenario scenario = RandomLines.of(seed, 5, 12, 4);
             MarginAdviser adviser = new MarginAdviser(scenario, plan(scenario));
             for (MarginAdviser.Shortfall shortfall :
-                    adviser.shortfalls().limit(1).toList()) {
+                    unlimited().find(adviser, 1).shortfalls()) {
                 for (Advice advice : adviser.advise(shortfall, () -> false).stream()
                         .filter(Advice::isEnough)
                         .toList()) {

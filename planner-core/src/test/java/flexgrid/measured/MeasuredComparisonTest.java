@@ -3,16 +3,22 @@ package flexgrid.measured;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flexgrid.Planner;
 import flexgrid.advice.LivePlan;
 import flexgrid.io.measurements.ComparisonTables;
+import flexgrid.model.AmplifierType;
 import flexgrid.model.Demand;
+import flexgrid.model.FrequencyBand;
 import flexgrid.model.Grid;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
+import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
+import flexgrid.model.Options;
 import flexgrid.model.Plan;
+import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Signal;
@@ -214,5 +220,57 @@ class MeasuredComparisonTest {
         assertThat(compare(scenario.withModes(List.of()), List.of(of(Measurement.Figure.SNR, 9)))
                         .leftOut())
                 .containsOnlyKeys("The channel has no mode with a symbol rate, which an SNR or a Q needs");
+    }
+
+    @Test
+    void aChannelThatTheModelCannotPlaceIsLeftOutWithItsReason() {
+        Scenario scenario = chain("AC");
+        List<Link> links = new ArrayList<>(scenario.topology().links());
+        links.set(0, Link.of("AB", "A", "B"));
+        Scenario noLength = scenario.withTopology(scenario.topology().withLinks(links))
+                .withRequests(List.of(
+                        Request.of("c0", "A", "C", Demand.slots(4, 4, 1)).withPin(List.of(new SlotRange(0, 4)))))
+                .withModes(List.of());
+        Scenario regenerated = scenario.withTopology(scenario.topology()
+                        .withNodes(scenario.topology().nodes().stream()
+                                .map(node -> node.withRegenerators(1))
+                                .toList()))
+                .withModes(List.of(Mode.of("m", 100, 50, 100.0).withSignal(Signal.of(32, 10))))
+                .withRequests(List.of(Request.of("c0", "A", "C", Demand.gbps(100, 100, 1))));
+        Scenario outOfBand =
+                scenario.withLineSystem(LineSystem.DEFAULT.withAmplifierTypes(AmplifierType.DEFAULTS.stream()
+                        .map(type -> type.withBand(new FrequencyBand(186_000_000, 190_000_000)))
+                        .toList()));
+        List<Measurement> one = List.of(gsnr("c0", "", 20));
+
+        assertThat(compare(noLength, one).leftOut()).containsOnlyKeys("A link of the route has no length");
+        assertThat(MeasuredComparison.of(
+                                regenerated,
+                                Planner.plan(regenerated, Options.DEFAULT.withIterations(5), Progress.NONE),
+                                one,
+                                () -> false)
+                        .leftOut())
+                .containsOnlyKeys("The channel is regenerated, and the row does not tell which segment it is of");
+        assertThat(MeasuredComparison.of(outOfBand, LivePlan.of(scenario), one, () -> false)
+                        .leftOut())
+                .containsOnlyKeys("In the model no channel of its mode passes the route");
+    }
+
+    @Test
+    void aLinkThatIsBetterThanItsFiguresHasLessNoise() {
+        MeasuredComparison comparison = compare(damaged(allPairs(), true, "CD"), measure(allPairs(), 0, 0));
+
+        assertThat(ComparisonTables.ranking(comparison))
+                .singleElement()
+                .asString()
+                .matches("1. Link CD has \\d.\\d dB less noise than the model, by 18 measurements.");
+        assertThat(ComparisonTables.summary(compare(
+                                allPairs(),
+                                measure(allPairs(), 0, 0).stream()
+                                        .map(each -> gsnr(each.channel(), each.receiver(), each.db() - 1))
+                                        .toList()))
+                        .get(0))
+                .matches(
+                        "30 measurements compared. No link stands out. They lie 0.\\d+ dB below the model under full load, with a scatter of \\S+ dB.");
     }
 }

@@ -2,18 +2,20 @@ package flexgrid.cli;
 
 import flexgrid.Planner;
 import flexgrid.advice.Advice;
+import flexgrid.advice.AdviceRun;
 import flexgrid.advice.MarginAdviser;
-import flexgrid.io.export.Export;
 import flexgrid.io.export.Exports;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.report.AdviceTables;
 import flexgrid.model.InputException;
+import flexgrid.model.Options;
 import flexgrid.model.Plan;
+import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -67,51 +69,86 @@ final class AdviseCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            converter = PlanOptions.Seconds.class,
+            description =
+                    "Stop after this long, and name what was not reached. Planning gets a quarter of it. Default: 20.")
+    Duration timeLimit = AdviceRun.DEFAULT_TIME_LIMIT;
+
     @Override
     public Integer call() {
         if (follow != null && (request == null || output == null)) {
             throw new InputException("--follow", "Give the request with --request, and the scenario to write with -o.");
         }
-        PrintWriter out = spec.commandLine().getOut();
+        if (output != null && follow == null) {
+            Exports.named("advice").requireSuits(output);
+        }
+        try (Interrupts interrupts = new Interrupts()) {
+            return advise(interrupts);
+        }
+    }
+
+    private int advise(Interrupts interrupts) {
+        AdviceRun run = new AdviceRun(timeLimit, interrupts::pressed);
         Inputs inputs = new Inputs();
         Scenario scenario = inputs.scenario(scenarioFile);
         Plan given = planFile == null ? null : inputs.validPlan(planFile, scenario);
         if (output != null) {
             inputs.requireSafe(output);
         }
-        Plan plan = given == null ? Planner.plan(scenario) : given;
+        String asked = Objects.requireNonNullElse(request, "");
+        AdviceRun.Result result =
+                run.adviseAll(new MarginAdviser(scenario, given == null ? plan(scenario, run) : given), asked);
+        List<String> remarks = AdviceTables.remarks(run, result, asked);
+        PrintWriter out = spec.commandLine().getOut();
         if (output != null && follow == null) {
-            Export.Prepared table = Exports.named("advice")
-                    .prepare(scenario, plan, output, Map.of(Exports.REQUEST, Objects.requireNonNullElse(request, "")));
-            table.write();
-            table.remarks().forEach(spec.commandLine().getErr()::println);
+            Exports.tables(List.of(AdviceTables.options(result)), output).write();
+            remarks.forEach(spec.commandLine().getErr()::println);
         } else {
-            print(new MarginAdviser(scenario, plan), out);
+            result.advised()
+                    .forEach(each ->
+                            AdviceTables.lines(each.shortfall(), each.options()).forEach(out::println));
+            remarks.forEach(out::println);
         }
         if (output != null) {
+            if (follow != null) {
+                ScenarioJson.write(followed(result, follow), output);
+            }
             out.println("Wrote " + output + ".");
         }
         return ExitStatus.DONE;
     }
 
-    private void print(MarginAdviser adviser, PrintWriter out) {
-        AdviceTables.Chosen chosen = AdviceTables.chosen(adviser, Objects.requireNonNullElse(request, ""));
-        List<Advice> options = List.of();
-        for (MarginAdviser.Shortfall shortfall : chosen.shortfalls()) {
-            options = adviser.advise(shortfall, () -> false);
-            AdviceTables.lines(shortfall, options).forEach(out::println);
-            out.flush();
-        }
-        chosen.remarks().forEach(out::println);
-        if (follow != null) {
-            if (follow < 1
-                    || follow > options.size()
-                    || options.get(follow - 1).steps().isEmpty()) {
-                throw new InputException(
-                        "--follow",
-                        "There is no option " + follow + " with a change to make. Give the number of one that has.");
+    private Plan plan(Scenario scenario, AdviceRun run) {
+        return Planner.plan(scenario, Options.DEFAULT.withTimeLimit(timeLimit.dividedBy(4)), new Progress() {
+            @Override
+            public void report(Update update) {}
+
+            @Override
+            public boolean cancelled() {
+                return run.wasCancelled();
             }
-            ScenarioJson.write(options.get(follow - 1).followed(), Objects.requireNonNull(output));
+        });
+    }
+
+    private static Scenario followed(AdviceRun.Result result, int option) {
+        List<Advice> options = result.advised().stream()
+                .flatMap(each -> each.options().stream())
+                .toList();
+        if (options.isEmpty()
+                && !(result.advised().isEmpty() && result.found().unchecked().isEmpty())) {
+            throw new InputException(
+                    "--follow", "There is no advice to follow yet. Allow more time with --time-limit.");
         }
+        if (option < 1
+                || option > options.size()
+                || options.get(option - 1).steps().isEmpty()) {
+            throw new InputException(
+                    "--follow",
+                    "There is no option " + option + " with a change to make. Give the number of one that has.");
+        }
+        return options.get(option - 1).followed();
     }
 }

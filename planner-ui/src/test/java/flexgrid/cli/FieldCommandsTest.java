@@ -75,4 +75,16 @@ class FieldCommandsTest {
                         .err())
                 .contains("No lit channel has the id: other (row 2).");
     }
+
+    @Test
+    void adviceThatTheTimeLimitCutsOffIsNamedAndNotFollowed() {
+        Path better = folder.resolve("better.json");
+
+        assertThat(flexgrid("advise", scenario, "--time-limit", 0).out())
+                .startsWith("The time ran out. Not checked for margin: live.");
+        assertThat(flexgrid("advise", scenario, "--time-limit", 0, "--request", "live", "--follow", 1, "-o", better)
+                        .err())
+                .contains("There is no advice to follow yet. Allow more time with --time-limit.");
+        assertThat(better).doesNotExist();
+    }
 }

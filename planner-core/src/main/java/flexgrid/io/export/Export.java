@@ -71,12 +71,17 @@ public record Export(
      * @param plan a plan of the scenario; null only where none {@linkplain #needsPlan is needed}
      */
     public Prepared prepare(@Nullable Scenario scenario, @Nullable Plan plan, Path file, Map<Choice, String> choices) {
+        requireSuits(file);
+        return maker.apply(new ExportJob(scenario, plan, file, choices));
+    }
+
+    /** Throws an {@link InputException} unless the file {@linkplain #suits suits}. */
+    public void requireSuits(Path file) {
         if (!suits(file)) {
             throw new InputException(
                     file.toString(),
                     "The export \"" + id + "\" is written as " + String.join(" or ", extensions)
                             + ". Give the file such an extension.");
         }
-        return maker.apply(new ExportJob(scenario, plan, file, choices));
     }
 }

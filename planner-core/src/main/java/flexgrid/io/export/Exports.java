@@ -4,6 +4,7 @@ import static flexgrid.io.export.Export.Input.NOTHING;
 import static flexgrid.io.export.Export.Input.PLAN;
 import static flexgrid.io.export.Export.Input.SCENARIO;
 
+import flexgrid.advice.AdviceRun;
 import flexgrid.advice.MarginAdviser;
 import flexgrid.chart.ChartFiles;
 import flexgrid.equipment.BillOfMaterials;
@@ -169,10 +170,11 @@ public final class Exports {
     }
 
     private static Export.Prepared advice(ExportJob job) {
-        MarginAdviser adviser = new MarginAdviser(job.scenario(), job.plan());
-        AdviceTables.Chosen chosen = AdviceTables.chosen(adviser, job.chosen(REQUEST));
+        AdviceRun run = new AdviceRun(AdviceRun.DEFAULT_TIME_LIMIT, () -> false);
+        AdviceRun.Result result = run.adviseAll(new MarginAdviser(job.scenario(), job.plan()), job.chosen(REQUEST));
         return new Export.Prepared(
-                job.table(AdviceTables.options(adviser, chosen.shortfalls())).files(), chosen.remarks());
+                job.table(AdviceTables.options(result)).files(),
+                AdviceTables.remarks(run, result, job.chosen(REQUEST)));
     }
 
     private static Export.Prepared gnpyServices(ExportJob job) {

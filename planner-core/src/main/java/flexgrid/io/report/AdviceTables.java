@@ -1,6 +1,7 @@
 package flexgrid.io.report;
 
 import flexgrid.advice.Advice;
+import flexgrid.advice.AdviceRun;
 import flexgrid.advice.MarginAdviser;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.table.Table;
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The lightpaths that lack margin, and the advice on them, as tables and sentences. */
 public final class AdviceTables {
-    /** Advice takes up to some seconds for each, so no more get it unless they are asked for by name. */
-    private static final int MOST_ADVISED = 20;
-
     public static final String NONE_LACKS = "No live channel lacks margin, and no request is blocked for want of one.";
 
     private static final List<String> HEADER =
@@ -23,24 +21,33 @@ public final class AdviceTables {
 
     private AdviceTables() {}
 
-    /** The shortfalls to advise on, and what to say if there are none or more. */
-    public record Chosen(List<MarginAdviser.Shortfall> shortfalls, List<String> remarks) {}
-
-    /** That of one request, or with an empty id the first of all. */
-    public static Chosen chosen(MarginAdviser adviser, String request) {
-        List<MarginAdviser.Shortfall> found = request.isEmpty()
-                ? adviser.shortfalls().limit(MOST_ADVISED + 1).toList()
-                : adviser.shortfall(request).stream().toList();
-        if (found.size() > MOST_ADVISED) {
-            return new Chosen(
-                    found.subList(0, MOST_ADVISED),
-                    List.of("More than these " + MOST_ADVISED + " lack margin. Ask for each of the others by its id."));
+    /** What to say if none lacks margin, if more do, or if some were not reached. The request is the one asked for, or empty. */
+    public static List<String> remarks(AdviceRun run, AdviceRun.Result result, String request) {
+        AdviceRun.Found found = result.found();
+        List<String> remarks = new ArrayList<>(notReached(run, result.advised(), found.unchecked()));
+        if (found.more()) {
+            remarks.add("More than these " + found.shortfalls().size()
+                    + " lack margin. Ask for each of the others by its id.");
+        } else if (found.shortfalls().isEmpty() && found.unchecked().isEmpty()) {
+            remarks.add(request.isEmpty() ? NONE_LACKS : request + " is not known to lack margin.");
         }
-        return new Chosen(
-                found,
-                !found.isEmpty()
-                        ? List.of()
-                        : List.of(request.isEmpty() ? NONE_LACKS : request + " is not known to lack margin."));
+        return remarks;
+    }
+
+    /** One line on what a run did not reach, or none if it reached all. */
+    public static List<String> notReached(AdviceRun run, List<AdviceRun.Advised> advised, List<String> unchecked) {
+        List<String> waiting = advised.stream()
+                .filter(each -> each.options().isEmpty())
+                .map(each -> each.shortfall().request().id())
+                .toList();
+        return waiting.isEmpty() && unchecked.isEmpty()
+                ? List.of()
+                : List.of((run.wasCancelled() ? "Cancelled." : "The time ran out.")
+                        + (waiting.isEmpty()
+                                ? ""
+                                : " Lacking margin, and not reached for advice: "
+                                        + Words.some(waiting, AdviceRun.MOST_ADVISED) + ".")
+                        + (unchecked.isEmpty() ? "" : " Not checked for margin: " + Words.some(unchecked) + "."));
     }
 
     public static Table shortfalls(List<MarginAdviser.Shortfall> shortfalls) {
@@ -80,14 +87,23 @@ public final class AdviceTables {
         return new Table("Advice", HEADER, rows);
     }
 
-    /** The options of some shortfalls in one table. */
-    public static Table options(MarginAdviser adviser, List<MarginAdviser.Shortfall> shortfalls) {
-        return new Table(
-                "Advice",
-                HEADER,
-                shortfalls.stream()
-                        .flatMap(each -> options(each, adviser.advise(each, () -> false)).rows().stream())
-                        .toList());
+    /** All options in one table, with a row for each request that was not reached. */
+    public static Table options(AdviceRun.Result result) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (AdviceRun.Advised each : result.advised()) {
+            rows.addAll(
+                    each.options().isEmpty()
+                            ? List.of(remarkOn(
+                                    each.shortfall().request().id(),
+                                    "It lacks margin, and was not reached for advice."))
+                            : options(each.shortfall(), each.options()).rows());
+        }
+        result.found().unchecked().forEach(id -> rows.add(remarkOn(id, "It was not checked for margin.")));
+        return new Table("Advice", HEADER, rows);
+    }
+
+    private static List<Object> remarkOn(String request, String remark) {
+        return Table.row(request, null, null, null, null, null, null, null, remark);
     }
 
     /** The same as lines of text. */

@@ -1,20 +1,22 @@
 package flexgrid.desktop.field;
 
 import flexgrid.advice.Advice;
+import flexgrid.advice.AdviceRun;
 import flexgrid.advice.LivePlan;
 import flexgrid.advice.MarginAdviser;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.report.AdviceTables;
-import flexgrid.model.Part;
 import flexgrid.model.Scenario;
 import flexgrid.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.function.BooleanSupplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +24,16 @@ import org.jspecify.annotations.Nullable;
 final class AdviceViewModel extends PageViewModel {
     private static final int MOST_LISTED = 1_000;
 
-    private record Found(Scenario scenario, MarginAdviser adviser, List<MarginAdviser.Shortfall> shortfalls) {}
+    private record Found(
+            Scenario scenario, MarginAdviser adviser, List<MarginAdviser.Shortfall> shortfalls, String text) {}
+
+    private record Shown(List<Advice> options, Part part) {}
 
     /** The advice of the selected row of the lower table, if it has a change to make. */
     final ObjectProperty<Optional<Advice>> chosen = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Whether there is a search to cancel. */
+    final BooleanProperty busy = new SimpleBooleanProperty();
 
     private final Queue lists = new Queue();
     private final Queue advice = new Queue();
@@ -34,6 +42,7 @@ final class AdviceViewModel extends PageViewModel {
 
     AdviceViewModel(Context context) {
         super(context);
+        busy.bind(lists.running.or(advice.running));
     }
 
     @Override
@@ -41,38 +50,42 @@ final class AdviceViewModel extends PageViewModel {
         found = Optional.empty();
         upper.set(Part.saying("Looking for lightpaths that lack margin…"));
         select(-1);
-        lists.run(outdated -> find(snapshot, outdated), result -> {
+        lists.run(stop -> find(snapshot, new AdviceRun(AdviceRun.DEFAULT_TIME_LIMIT, stop)), result -> {
             found = result;
-            upper.set(result.map(each -> part(each.shortfalls, snapshot)).orElse(Part.saying(FAULTS)));
+            upper.set(result.map(each -> new Part(each.text, AdviceTables.shortfalls(each.shortfalls)))
+                    .orElse(Part.saying(FAULTS)));
         });
     }
 
     /** Empty if the scenario has faults. */
-    private static Optional<Found> find(Snapshot snapshot, BooleanSupplier outdated) {
+    private static Optional<Found> find(Snapshot snapshot, AdviceRun run) {
         Scenario scenario = snapshot.scenario();
         if (!ScenarioChecker.faults(scenario).isEmpty()) {
             return Optional.empty();
         }
         MarginAdviser adviser =
                 new MarginAdviser(scenario, snapshot.currentPlan().orElseGet(() -> LivePlan.of(scenario)));
+        AdviceRun.Found found = run.find(adviser, MOST_LISTED);
         return Optional.of(new Found(
                 scenario,
                 adviser,
-                adviser.shortfalls()
-                        .takeWhile(each -> !outdated.getAsBoolean())
-                        .limit(MOST_LISTED)
-                        .toList()));
+                found.shortfalls(),
+                text(run, found, snapshot.currentPlan().isPresent())));
     }
 
-    private static Part part(List<MarginAdviser.Shortfall> shortfalls, Snapshot snapshot) {
-        boolean planned = snapshot.currentPlan().isPresent();
-        String none = planned ? AdviceTables.NONE_LACKS : "No live channel lacks margin.";
-        String some = (shortfalls.size() == MOST_LISTED ? "The first of those that lack" : "These lack")
-                + " margin under full load. Select one for advice.";
-        return new Part(
-                (shortfalls.isEmpty() ? none : some)
-                        + (planned ? "" : " Plan in the workbench to see the blocked requests too."),
-                AdviceTables.shortfalls(shortfalls));
+    private static String text(AdviceRun run, AdviceRun.Found found, boolean planned) {
+        List<String> sentences = new ArrayList<>();
+        if (!found.shortfalls().isEmpty()) {
+            sentences.add((found.more() ? "The first of those that lack" : "These lack")
+                    + " margin under full load. Select one for advice.");
+        } else if (found.unchecked().isEmpty()) {
+            sentences.add(planned ? AdviceTables.NONE_LACKS : "No live channel lacks margin.");
+        }
+        sentences.addAll(AdviceTables.notReached(run, List.of(), found.unchecked()));
+        if (!planned) {
+            sentences.add("Plan in the workbench to see the blocked requests too.");
+        }
+        return String.join(" ", sentences);
     }
 
     @Override
@@ -84,15 +97,32 @@ final class AdviceViewModel extends PageViewModel {
         chosen.set(Optional.empty());
         lower.set(Part.saying(shortfall.isEmpty() ? "" : "Trying changes to the line…"));
         advice.run(
-                outdated -> shortfall.map(each -> adviser.orElseThrow().advise(each, outdated)),
-                result -> result.ifPresent(all -> {
-                    options = all;
-                    lower.set(new Part(
-                            "The smallest change that is enough comes first. The steps of one option go together.",
-                            AdviceTables.options(shortfall.orElseThrow(), all)
-                                    .without("request")
-                                    .withoutEmptyColumns(0)));
+                stop -> shortfall.map(each -> advise(adviser.orElseThrow(), each, stop)),
+                result -> result.ifPresent(shown -> {
+                    options = shown.options;
+                    lower.set(shown.part);
                 }));
+    }
+
+    private static Shown advise(MarginAdviser adviser, MarginAdviser.Shortfall shortfall, BooleanSupplier stop) {
+        AdviceRun run = new AdviceRun(AdviceRun.DEFAULT_TIME_LIMIT, stop);
+        AdviceRun.Advised advised = run.advise(adviser, shortfall);
+        return new Shown(
+                advised.options(),
+                advised.options().isEmpty()
+                        ? Part.saying(AdviceTables.notReached(run, List.of(advised), List.of())
+                                .get(0))
+                        : new Part(
+                                "The smallest change that is enough comes first. The steps of one option go together.",
+                                AdviceTables.options(shortfall, advised.options())
+                                        .without("request")
+                                        .withoutEmptyColumns(0)));
+    }
+
+    /** Ends the search for lightpaths, or for advice, and keeps what it has found. */
+    void cancel() {
+        lists.cancel();
+        advice.cancel();
     }
 
     /** A row of the lower table was selected, or with null none. */

@@ -35,7 +35,9 @@ public final class FieldView extends BorderPane {
         options.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> advice.choose(now));
         Button follow = Widgets.button(Feather.CHECK, "Follow this option", advice::follow);
         follow.disableProperty().bind(advice.chosen.map(Optional::isEmpty));
-        addPage("Advice", advice, options, follow, export(shell, "advice"));
+        Button cancel = Widgets.named(
+                Widgets.button(Feather.SQUARE, "Cancel", advice::cancel), "Stop, and keep what has been found");
+        addPage("Advice", advice, options, Widgets.shownWhen(cancel, advice.busy), follow, export(shell, "advice"));
         addPage(
                 "Line sheets",
                 new LineSheetsViewModel(context),

@@ -26,19 +26,29 @@ abstract class PageViewModel {
         }
     }
 
-    /** Work on a part, off the UI thread. It may end early once it is outdated, and its result is then dropped. */
+    /** Work on a part, off the UI thread. It may end early once it is outdated or cancelled. An outdated result is dropped. */
     interface Work<T> {
         T on(BooleanSupplier outdated);
     }
 
     /** Runs one kind of work. New work outdates that before it. */
     final class Queue {
+        final BooleanProperty running = new SimpleBooleanProperty();
         private final LatestTaskRunner runner = context.latest();
         private final AtomicInteger latest = new AtomicInteger();
 
         <T> void run(Work<T> work, Consumer<T> done) {
             int own = latest.incrementAndGet();
-            runner.run(() -> work.on(() -> latest.get() != own), done);
+            running.set(true);
+            runner.run(() -> work.on(() -> latest.get() != own), result -> {
+                running.set(false);
+                done.accept(result);
+            });
+        }
+
+        /** Asks the work to end early. Its result is still handed on. */
+        void cancel() {
+            latest.incrementAndGet();
         }
     }
 

@@ -17,6 +17,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Transmission;
+import flexgrid.optics.Leases;
 import flexgrid.optics.Margins;
 import flexgrid.optics.PlanWarnings;
 import flexgrid.routing.RoutedSegment;
@@ -125,7 +126,13 @@ public final class LightpathFields {
                         "The margin of each leg under full load, in its worse direction",
                         Content.PROSE,
                         200,
-                        LightpathFields::signal));
+                        LightpathFields::signal),
+                lit(
+                        "Offers",
+                        "For a request in slots: the GSNR that can be promised across its block under full load, and the best rate of the scenario's modes in it",
+                        Content.PROSE,
+                        200,
+                        LightpathFields::offers));
     }
 
     private static List<Field<Request>> placement() {
@@ -346,7 +353,7 @@ public final class LightpathFields {
         Grid grid = snapshot.scenario().grid();
         return (lightpath.hasSegments() ? snapshot.segments(lightpath) : List.<RoutedSegment>of())
                 .stream()
-                        .map(routed -> (routed.backup() ? "Backup " : "") + routed.from() + " to " + routed.to()
+                        .map(routed -> name(routed)
                                 + Optional.ofNullable(routed.segment().transmission())
                                         .map(sent -> ": " + sent.carriers() + " × " + sent.mode())
                                         .orElse("")
@@ -394,6 +401,35 @@ public final class LightpathFields {
                 .filter(quality -> !quality.caveats().isEmpty())
                 .map(quality -> "Take with care: " + String.join("; ", quality.caveats()));
         return Stream.concat(margins, caveats).collect(Collectors.joining("\n"));
+    }
+
+    /** A line for each segment, named if there are several. */
+    private static String offers(Snapshot snapshot, Lightpath lightpath) {
+        List<RoutedSegment> segments = snapshot.segments(lightpath);
+        return segments.stream()
+                .flatMap(routed -> snapshot
+                        .request(lightpath.request())
+                        .flatMap(request -> snapshot.margins().lease(request, routed))
+                        .map(lease -> segments.size() == 1
+                                ? Words.capitalised(offer(lease))
+                                : name(routed) + ": " + offer(lease))
+                        .stream())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String offer(Leases.Lease lease) {
+        Double db = lease.promisedGsnrDb();
+        return db == null
+                ? "unknown, as the line has something that is not modelled"
+                : (Double.isFinite(db) ? "a promised GSNR of " + Words.db(db) : "no promised GSNR")
+                        + (lease.bestMode() == null
+                                ? "; no mode works in it"
+                                : "; at best " + Cells.text(lease.bestGbps()) + " Gb/s, on " + lease.carriers() + " × "
+                                        + lease.bestMode().name());
+    }
+
+    private static String name(RoutedSegment routed) {
+        return (routed.backup() ? "Backup " : "") + routed.from() + " to " + routed.to();
     }
 
     private static String warnings(Snapshot snapshot, Lightpath lightpath) {

@@ -3,23 +3,31 @@ package flexgrid.desktop.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.desktop.Desk;
+import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.service.Background;
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.report.LeaseTable;
 import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
 import flexgrid.model.Grid;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
+import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Signal;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
+import flexgrid.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,5 +109,70 @@ class FieldViewModelsTest {
                 .containsExactly(List.of("link ab", "channel live alone"));
         desk.session.open(Desk.planned(WEAK));
         assertThat(model.upper.get().text()).startsWith("Open a table");
+    }
+
+    @Test
+    void cancelEndsTheSearchAndSaysWhatItDidNotReach() {
+        ArrayDeque<Runnable> waiting = new ArrayDeque<>();
+        Desk slow = new Desk(folder, Background.of(waiting::add, Runnable::run));
+        Runnable finish = () -> {
+            while (!waiting.isEmpty()) {
+                waiting.remove().run();
+            }
+        };
+        slow.session.open(Desk.planned(WEAK));
+        AdviceViewModel model = new AdviceViewModel(slow.context);
+
+        model.shown.set(true);
+        assertThat(model.upper.get().text()).isEqualTo("Looking for lightpaths that lack margin…");
+        assertThat(model.busy.get()).isTrue();
+        model.cancel();
+        finish.run();
+        assertThat(model.upper.get().text()).isEqualTo("Cancelled. Not checked for margin: live.");
+
+        model.refresh();
+        finish.run();
+        assertThat(model.upper.get().text()).isEqualTo("These lack margin under full load. Select one for advice.");
+        model.select(0);
+        assertThat(model.lower.get().text()).isEqualTo("Trying changes to the line…");
+        model.cancel();
+        finish.run();
+        assertThat(model.lower.get().text()).isEqualTo("Cancelled. Lacking margin, and not reached for advice: live.");
+        assertThat(model.busy.get()).isFalse();
+    }
+
+    @Test
+    void theInspectorSaysWhatALeaseOffers() {
+        Function<Scenario, List<String>> offers = scenario -> {
+            Snapshot snapshot = Desk.planned(scenario);
+            return scenario.requests().stream()
+                    .map(request ->
+                            Listings.REQUESTS.field("Offers").orElseThrow().text(snapshot, request))
+                    .toList();
+        };
+        Link ab = WEAK.topology().links().get(0);
+        Scenario sound = WEAK.withModes(List.of(Mode.of("m", 100, 25, null).withSignal(Signal.of(20, 5))))
+                .withRequests(WEAK.requests().subList(1, 2));
+        Object promised = LeaseTable.of(sound, Desk.planned(sound).plan().orElseThrow())
+                .table()
+                .select("promised GSNR dB")
+                .rows()
+                .get(0)
+                .get(0);
+
+        assertThat(offers.apply(sound))
+                .containsExactly("A promised GSNR of " + Words.db((Double) promised) + "; at best 200 Gb/s, on 2 × m");
+        assertThat(offers.apply(WEAK))
+                .satisfiesExactly(
+                        rate -> assertThat(rate).isEmpty(),
+                        lease -> assertThat(lease).endsWith("; no mode works in it"));
+        assertThat(offers.apply(WEAK.withTopology(WEAK.topology()
+                        .withLinks(List.of(ab.withForward(ab.forward().withUnmodelled(List.of("Raman pumps"))))))))
+                .contains("Unknown, as the line has something that is not modelled");
+        assertThat(offers.apply(Desk.ONE_DUCT.withRequests(List.of(Request.of("p", "A", "B", Demand.slots(4, 4, 1))
+                                .withProtection(Protection.of(Disjointness.LINK)))))
+                        .get(0))
+                .matches("A to B: a promised GSNR .*\nBackup A to B: a promised GSNR .*");
+        assertThat(offers.apply(Desk.LINE)).containsOnly("");
     }
 }
