@@ -53,4 +53,9 @@ public record Advice(Kind kind, List<Step> steps, double marginDb, String remark
     public boolean isEnough() {
         return marginDb >= 0;
     }
+
+    /** With one more, before any that it has. */
+    Advice withRemark(String first) {
+        return new Advice(kind, steps, marginDb, (first.strip() + " " + remark).strip(), followed);
+    }
 }

@@ -66,13 +66,12 @@ public final class MarginAdviser {
                 .toList();
     }
 
-    /** Empty if the request has its margin, or if that is unknown. Once cancelled, what it returns is not to be used. */
+    /** Empty unless some direction of the request is known to lack margin. Once cancelled, what it returns is not to be used. */
     Optional<Shortfall> shortfall(String id, BooleanSupplier cancelled) {
         List<Section> own = sectionsOf(request(id), cancelled);
         return own.stream()
                 .min(Comparator.comparingDouble(section -> section.marginDb(quality)))
-                .filter(worst ->
-                        worst.marginDb(quality) < 0 && own.stream().noneMatch(section -> section.isUnknown(quality)))
+                .filter(worst -> worst.marginDb(quality) < 0)
                 .map(worst -> new Shortfall(
                         request(id),
                         worst.mode().name(),
@@ -108,6 +107,11 @@ public final class MarginAdviser {
         }
         all.replaceAll(advice -> advice.steps().isEmpty() ? advice : withOthers(advice, request, cancelled));
         all.add(Regeneration.advise(scenario, request, own, cancelled));
+        if (own.stream().anyMatch(section -> section.isUnknown(quality))) {
+            all.replaceAll(advice -> advice.steps().isEmpty()
+                    ? advice
+                    : advice.withRemark("That is where its margin is known; elsewhere it stays unknown."));
+        }
         all.sort(Advice.SMALLEST_FIRST);
         return all;
     }
@@ -138,7 +142,7 @@ public final class MarginAdviser {
         }
         String remark = (lose.isEmpty() ? "" : "It takes the margin of " + Words.some(lose) + ". ")
                 + (gain.isEmpty() ? "" : "It also gives a margin to " + Words.some(gain) + ".");
-        return new Advice(advice.kind(), advice.steps(), advice.marginDb(), remark.strip(), advice.followed());
+        return advice.withRemark(remark);
     }
 
     private List<Section> sectionsOf(Request request, BooleanSupplier cancelled) {

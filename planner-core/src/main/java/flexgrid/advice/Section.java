@@ -4,6 +4,7 @@ import flexgrid.model.Mode;
 import flexgrid.model.PinnedSegment;
 import flexgrid.physics.LineNetwork;
 import flexgrid.physics.SignalQuality;
+import flexgrid.physics.Verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -30,7 +31,7 @@ record Section(
         return oneWay ? Stream.of(lines) : Stream.of(lines, LineNetwork.reversed(lines));
     }
 
-    /** That of each direction. It is negative infinity beyond the mode's reach, and infinity for a mode with no signal. */
+    /** That of each direction. It is negative infinity beyond the mode's reach, and infinity for a mode with no signal or where it is unknown. */
     DoubleStream marginsDb(SignalQuality quality) {
         long metres = Arrays.stream(lines)
                 .mapToLong(line -> quality.network().link(line).lengthMetres())
@@ -40,7 +41,11 @@ record Section(
                         ? Double.NEGATIVE_INFINITY
                         : mode.signal() == null
                                 ? Double.POSITIVE_INFINITY
-                                : quality.of(mode).on(route).marginDb());
+                                : knownDb(quality.of(mode).on(route)));
+    }
+
+    private static double knownDb(Verdict figures) {
+        return figures.isUnknown() ? Double.POSITIVE_INFINITY : figures.marginDb();
     }
 
     double marginDb(SignalQuality quality) {

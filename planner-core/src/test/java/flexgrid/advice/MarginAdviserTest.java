@@ -168,6 +168,21 @@ class MarginAdviserTest {
     }
 
     @Test
+    void aDirectionThatIsKnownToLackMarginGetsAdviceThoughTheOtherIsUnknown() {
+        Scenario known = lacking(0.3, LIVE);
+        Link ab = known.topology().links().get(0);
+        Line raman = Line.of(
+                        List.of(LineElement.Fibre.of(85), LineElement.Amplifier.AUTOMATIC, LineElement.Fibre.of(85)))
+                .withUnmodelled(List.of("Raman pumps"));
+
+        assertThat(lines(known.withTopology(known.topology()
+                        .withLinks(List.of(
+                                ab.withBackward(raman), known.topology().links().get(1))))))
+                .anyMatch(line -> line.matches(
+                        ".*Repaired span: Enough.* That is where its margin is known; elsewhere it stays unknown."));
+    }
+
+    @Test
     void anUnknownMarginGetsNoAdvice() {
         Scenario known = lacking(0.3, LIVE);
         Link ab = known.topology().links().get(0);
