@@ -361,10 +361,17 @@ public final class Tuning {
         /** The chance of passing over each better route of that request. */
         public static final double NEXT_ROUTE_SHARE = 0.65;
 
-        /** The most blocks compared for clearing. */
+        /** The chance that it is put back first. */
+        public static final double SEED_FIRST_SHARE = 0.8;
+
+        /** The most blocks compared for clearing, and the share of them that start at a free slot. */
         public static final int BLOCK_TRIES = 40;
 
-        /** The noise in the order of putting back. */
+        public static final double FREE_START_SHARE = 0.85;
+
+        /** In the order of putting back: how much a long route counts, and the noise. */
+        public static final double LENGTH_BIAS = 0.7;
+
         public static final double RANK_NOISE = 2;
 
         public static final int STEPS_IN_ROUND = 300;

@@ -41,7 +41,13 @@ final class MinCostSolver implements ObjectiveSolver {
         }
         Triage.fill(run);
         if (Triage.isNeeded(run) && !incumbent.infeasible()) {
-            cool(run, atSoftenedPrices(run), false, rest(run, briefSteps).share(Triage.SERVING_ALL));
+            // It ends once all are served, which leaves one long cooling for the cost. Two short ones find less.
+            Budget serving = rest(run, briefSteps).share(Triage.SERVING_ALL);
+            cool(
+                    run,
+                    atSoftenedPrices(run),
+                    false,
+                    serving.until(() -> incumbent.best().missing() == 0));
         }
         boolean chosen = Triage.isNeeded(run);
         if (chosen) {

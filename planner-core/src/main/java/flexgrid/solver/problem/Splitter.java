@@ -33,6 +33,10 @@ public final class Splitter {
             return prices == null ? 0 : prices.sum(spectrum);
         }
 
+        private double ofFibres(Stretch stretch) {
+            return price(stretch.fibres) + slot * stretch.fibres.length;
+        }
+
         private double regenerator(int node) {
             return prices == null ? 0 : prices.of(CountedResource.REGENERATORS, node);
         }
@@ -51,6 +55,7 @@ public final class Splitter {
     private final boolean contiguous;
     private final boolean onFixedGrids;
     private final boolean limitsSites;
+
     private final List<CandidateMaker.Piece> pieces = new ArrayList<>();
     private @Nullable SpectrumState state;
     private long[] allowed = {};
@@ -125,11 +130,14 @@ public final class Splitter {
         Stretch working = routing.legs[0].whole();
         Stretch backup = routing.legs[1].whole();
         reserve(2, 2);
-        boolean open = lookAt(working, 0, weights) && lookAt(backup, 1, weights);
+        boolean open = hasRoom(working, 0) && hasRoom(backup, 1);
         for (int word = 0; routing.sameFrequency && word < free.length; word++) {
             stepFree[0][word] &= stepFree[1][word];
         }
-        double price = stepPrice[0] + stepPrice[1] + weights.price(working.junctions) + weights.price(backup.junctions);
+        double price = weights.ofFibres(working)
+                + weights.ofFibres(backup)
+                + weights.price(working.junctions)
+                + weights.price(backup.junctions);
         double best = NONE;
         for (int i = 0; open && i < level.options().length; i++) {
             SegmentOption option = level.options()[i];
@@ -175,10 +183,13 @@ public final class Splitter {
         int stops = route.stops();
         reserve(stops, stops * (maxRegenerations < stops - 2 ? maxRegenerations + 2 : 2));
         for (int stop = 0; stop < stops - 1; stop++) {
-            Stretch step = route.stretch(stop, stop + 1);
-            if (!lookAt(step, stop, weights)) {
+            if (!hasRoom(route.stretch(stop, stop + 1), stop)) {
                 return false;
             }
+        }
+        for (int stop = 0; stop < stops - 1; stop++) {
+            Stretch step = route.stretch(stop, stop + 1);
+            stepPrice[stop] = weights.ofFibres(step);
             firstJunctionPrice[stop] = weights.price(step.junctions);
             laterJunctionPrice[stop] = stop == 0 || weights.prices() == null
                     ? 0
@@ -328,9 +339,8 @@ public final class Splitter {
                         || Bits.lowestRun(slots, 0, option.slots() - leastRun + 1, starts) >= 0);
     }
 
-    /** Notes the free slots of a stretch and the price of its fibres, and says whether there is any room. */
-    private boolean lookAt(Stretch stretch, int step, Weights weights) {
-        stepPrice[step] = weights.price(stretch.fibres) + weights.slot() * stretch.fibres.length;
+    /** Notes the free slots of a stretch, and says whether there is any room. */
+    private boolean hasRoom(Stretch stretch, int step) {
         return state == null
                 || (state.spectrum().free(stretch.fibres, allowed, stepFree[step])
                         && Bits.keepRunStarts(stepFree[step], leastRun));

@@ -66,7 +66,7 @@ final class CostMove extends SpectrumMove {
         Candidate target = choices.length > 0
                 ? choices[c].ideal()
                 : priced.candidates[seed][random.below(priced.candidates[seed].length)].candidate();
-        takeOut(seed);
+        takeOut(seed, random.unit() < Tuning.Cost.SEED_FIRST_SHARE);
         for (Partner partner : problem.partners(seed)) {
             takeOut(partner.request());
         }
@@ -85,6 +85,9 @@ final class CostMove extends SpectrumMove {
         int least = Integer.MAX_VALUE;
         for (int tries = random.below(Tuning.Cost.BLOCK_TRIES); tries >= 0; tries--) {
             int slot = random.below(problem.slots());
+            if (random.unit() < Tuning.Cost.FREE_START_SHARE) {
+                slot = state.spectrum().nextUntaken(fibres[random.below(fibres.length)], slot, placer.allowed());
+            }
 
             slot = problem.pinned(r)
                     ? problem.pin(r, segment)[0]
@@ -102,8 +105,12 @@ final class CostMove extends SpectrumMove {
         state.forEachInTheWay(fibres, first, width, holders, this::takeOut);
     }
 
-    /** Pins are put back first, and then the wider requests. */
     private void takeOut(int r) {
+        takeOut(r, false);
+    }
+
+    /** Pins are put back first, and then the requests that take more spectrum. */
+    private void takeOut(int r, boolean backFirst) {
         if (r >= 0 && inPlayAt[r] != move && queued < MAX_IN_PLAY && priced.movable(r)) {
             inPlayAt[r] = move;
             gain -= score.of(plan, r);
@@ -111,7 +118,9 @@ final class CostMove extends SpectrumMove {
 
             queue[queued++] = PricedCandidates.sortKey(
                     (float) ((problem.pinned(r) ? MAX_IN_PLAY : 0)
+                            + (backFirst ? MAX_IN_PLAY : 0)
                             + priced.logWidth[r]
+                            + Tuning.Cost.LENGTH_BIAS * routes.logFibres[r]
                             + Tuning.Cost.RANK_NOISE * random.unit()),
                     r);
         }

@@ -31,6 +31,9 @@ final class CostedRoutes {
     final @Nullable ServiceLevel[] levels;
     final long[] leastCost;
 
+    /** The logarithm of the number of fibres on the lightest choice. */
+    final double[] logFibres;
+
     final Prices prices;
     final Splitter.Weights weights;
 
@@ -59,6 +62,7 @@ final class CostedRoutes {
         choices = new Choice[problem.requests()][0];
         levels = new ServiceLevel[problem.requests()];
         leastCost = new long[problem.requests()];
+        logFibres = new double[problem.requests()];
 
         Splitter splitter = new Splitter(problem);
         for (int i = 0; i < costed.length && !stop.getAsBoolean(); i++) {
@@ -77,6 +81,9 @@ final class CostedRoutes {
                     .sorted(Comparator.comparingDouble(Choice::weight))
                     .limit(problem.partners(r).length > 0 ? Integer.MAX_VALUE : Tuning.Cost.ROUTES)
                     .toArray(Choice[]::new);
+            logFibres[r] = choices[r].length == 0
+                    ? 0
+                    : StrictMath.log(choices[r][0].ideal().fibreCount());
             leastCost[r] = Arrays.stream(problem.candidates(r))
                     .mapToLong(Candidate::cost)
                     .min()
