@@ -146,8 +146,9 @@ final class Ejector {
                 holder++) {
             if (!problem.frozen(holder) && endsIn(holder, site, first, first + width)) {
                 eject(holder);
-                site = state.addDrops().contendedSite(r, candidate, segment, first, width);
-                holder = -1;
+                int next = state.addDrops().contendedSite(r, candidate, segment, first, width);
+                holder = next == site ? holder : -1;
+                site = next;
             }
         }
     }
