@@ -189,7 +189,7 @@ class SiteLimitsTest {
                         "Site limit: the trunks that are lit have no room for it. H has 0 add/drop ports free, and it needs 1 there for a new trunk.");
         assertThat(reasons.apply(NONE.withFreeWatts(755))).isEmpty();
         assertThat(reasons.apply(NONE.withFreeWatts(754))).hasSize(1);
-        assertThat(reasons.apply(NONE.withFreeWatts(12)))
+        assertThat(reasons.apply(NONE.withFreeWatts(2)))
                 .contains("Site limit: H has 2 watts free, and it needs 5 there for its client equipment.");
     }
 

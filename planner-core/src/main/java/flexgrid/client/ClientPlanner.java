@@ -113,6 +113,7 @@ public final class ClientPlanner {
                 grooming.bound(),
                 new ServiceReasons(
                         problem, first.topology(), optical.roomBeside(best).orElse(null), filling.triedAll(), late),
+                best.carriesAll(problem) ? List.of() : SiteShortages.of(problem, optical.ofRequests.lightpaths()),
                 options,
                 options.live().isEmpty() && best.carriesAll(problem)
                         ? GroomingSaving.of(problem, first.topology(), plans.cost(best), late)
@@ -133,7 +134,7 @@ public final class ClientPlanner {
         for (int rounds = 0;
                 rounds < MAX_PRICE_ROUNDS && optical.canLightWithin(lit.fits() ? whole : pricing);
                 rounds++) {
-            boolean crowded = !lit.fits();
+            boolean crowded = optical.noteFullSites(lit) || !lit.fits();
             round = crowded ? optical.afresh(whole.share(ROUTES_TIME)) : round.withPaths(routing.paths());
             Budget searching = whole.keeping(
                     !crowded && !besideRequests && problem.scenario.objective() == Objective.MIN_COST

@@ -46,7 +46,8 @@ final class ClientProblem {
     final long[] switchMbps;
 
     final double[] switchCostPerMbps;
-    final ServiceEnds serviceEnds;
+    /** For each site, the services that end there. */
+    final int[][] servicesAt;
 
     private final int[] siteOfNode;
 
@@ -55,7 +56,7 @@ final class ClientProblem {
         network = new Network(scenario.topology());
         crossings = new Crossings(network, scenario.topology());
         services = scenario.services();
-        serviceEnds = new ServiceEnds(services.size());
+
         List<Long> rates = services.stream()
                 .map(service -> mbps(service.gbps()))
                 .distinct()
@@ -97,6 +98,13 @@ final class ClientProblem {
                 .mapToInt(service -> service.maxSwitches() == null ? Integer.MAX_VALUE : service.maxSwitches() + 1)
                 .toArray();
         maxMetres = services.stream().mapToLong(Service::maxMetres).toArray();
+        IntStream.Builder[] ending =
+                Stream.generate(IntStream::builder).limit(sites()).toArray(IntStream.Builder[]::new);
+        for (int service = 0; service < from.length; service++) {
+            ending[from[service]].add(service);
+            ending[to[service]].add(service);
+        }
+        servicesAt = Stream.of(ending).map(at -> at.build().toArray()).toArray(int[][]::new);
     }
 
     static long mbps(BigDecimal gbps) {
@@ -122,6 +130,15 @@ final class ClientProblem {
 
     boolean switches(int site) {
         return switchMbps[site] > 0;
+    }
+
+    /** The other end of a service that ends at a site. */
+    int farEnd(int service, int site) {
+        return site == from[service] ? to[service] : from[service];
+    }
+
+    int legs(int service) {
+        return protection(service) == null ? 1 : 2;
     }
 
     long mbps(int service) {
@@ -150,6 +167,11 @@ final class ClientProblem {
         return ports;
     }
 
+    /** A bit for each rate that a mode has both a port and the capacity for. */
+    int carried(Mode mode) {
+        return ports(mode) & fitting(mbps(mode.gbps()));
+    }
+
     /** A bit for each rate that is no more than a capacity. */
     int fitting(long capacityMbps) {
         int rates = 0;
@@ -174,6 +196,15 @@ final class ClientProblem {
             }
         }
         return ports;
+    }
+
+    /** Of the services with some ids, those whose client equipment may count against a site's limits. */
+    List<Service> atLimitedSites(Set<String> ids) {
+        return scenario.limitsPowerOrSpace()
+                ? services.stream()
+                        .filter(service -> ids.contains(service.id()))
+                        .toList()
+                : List.of();
     }
 
     /** Equal for services that can take each other's place. */

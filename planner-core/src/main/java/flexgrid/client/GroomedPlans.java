@@ -96,10 +96,17 @@ final class GroomedPlans {
      * The plan, which is not validated yet.
      *
      * @param bound on the cost of the trunks and the switching of any plan that carries every service
+     * @param shortages what the sites are proved to lack for that
      */
-    Plan assemble(Groomed groomed, double bound, ServiceReasons reasons, Options options, GroomingSaving saving) {
+    Plan assemble(
+            Groomed groomed,
+            double bound,
+            ServiceReasons reasons,
+            List<String> shortages,
+            Options options,
+            GroomingSaving saving) {
         List<BlockedService> blocked = new ArrayList<>();
-        boolean proved = ofRequests.status() == Status.INFEASIBLE || Double.isInfinite(bound);
+        boolean proved = ofRequests.status() == Status.INFEASIBLE || Double.isInfinite(bound) || !shortages.isEmpty();
         for (int service = 0; service < problem.from.length; service++) {
             String id = problem.services.get(service).id();
             if (!groomed.paths().containsKey(id)) {
@@ -124,7 +131,11 @@ final class GroomedPlans {
                 .withProvenance(optical.provenance()
                         .withCandidates(List.of())
                         .withMaxChanges(null)
-                        .withNotes(Stream.concat(saving.notes().stream(), optical.provenance().notes().stream())
+                        .withNotes(Stream.of(
+                                        shortages,
+                                        saving.notes(),
+                                        optical.provenance().notes())
+                                .flatMap(List::stream)
                                 .toList()));
         Claim claim = Claim.of(scenario, plan)
                 .with(

@@ -23,6 +23,10 @@ final class GroomingMove {
     private static final int MAX_NEAR = 10;
     private static final int MAX_REMOVED = 60;
     private static final int MAX_TRIES = 200;
+    private static final int MAX_EXCHANGED = 3;
+    private static final int MAX_GROUP = 24;
+    private static final int REFILL_TRIES = 12;
+    private static final double GROUP_OFFER_SHARE = 0.5;
 
     private final ServiceRouting routing;
     private final ClientProblem problem;
@@ -36,6 +40,13 @@ final class GroomingMove {
     private final long[] order = new long[MAX_REMOVED];
     private final BitSet isRemoved = new BitSet();
     private int count;
+
+    // An exchange puts its services back in groups: by service its group, and by group its turn and the link that it is
+    // offered.
+    private final int[] groupOf = new int[MAX_REMOVED];
+    private final int[] rankOfGroup = new int[1 + 2 * MAX_EXCHANGED + REFILL_TRIES];
+    private final int[] offerOfGroup = new int[rankOfGroup.length];
+    private int groups;
 
     GroomingMove(ServiceRouting routing, ServicePlacer placer, int[] movable, FastRandom random) {
         this.routing = routing;
@@ -61,11 +72,12 @@ final class GroomingMove {
 
     /** Takes some services out. */
     void ruin() {
-        for (int i = 0; i < count; i++) {
-            isRemoved.clear(removed[i]);
-        }
-        count = 0;
+        clear();
         int service = movable[random.below(movable.length)];
+        if (routing.lacksRoom(service)) {
+            exchange(service);
+            return;
+        }
         double kind = random.unit();
         int offered = -1;
         int closed = -1;
@@ -96,20 +108,111 @@ final class GroomingMove {
         placer.weigh(MAX_SHARE_WEIGHT * random.unit(), offered, closed);
     }
 
+    /** Takes out the services of an {@link #exchange}, for a blocked service if one is soon found. */
+    void ruinForBlocked() {
+        clear();
+        int service = movable[random.below(movable.length)];
+        for (int tries = 0; tries < MAX_TRIES && !routing.lacksRoom(service); tries++) {
+            service = movable[random.below(movable.length)];
+        }
+        exchange(service);
+    }
+
+    private void clear() {
+        for (int i = 0; i < count; i++) {
+            isRemoved.clear(removed[i]);
+        }
+        count = 0;
+        groups = 0;
+    }
+
+    /**
+     * Makes room at full sites. The services between the ends of one go back first. Then follow those of some trunks at these ends,
+     * and blocked ones that could use what those leave.
+     */
+    private void exchange(int service) {
+        placer.weigh(MAX_SHARE_WEIGHT * random.unit(), -1, -1);
+        int[] ends = {problem.from[service], problem.to[service]};
+        int[] trunks = IntStream.of(ends)
+                .map(site -> random.below(routing.isNearlyFull(site) ? MAX_EXCHANGED + 1 : 1))
+                .toArray();
+        remove(service);
+        removeBetween(ends[0], ends[1]);
+        int[] freed = new int[2 + 2 * MAX_EXCHANGED];
+        int sites = 0;
+        for (int end = 0; end < 2; end++) {
+            int site = ends[end];
+
+            for (int i = trunks[end]; i > 0; i--) {
+                int link = usedLinkAt(site);
+                if (link >= 0 && routing.riderCount(link) > 0) {
+                    int far = topology.links[link].farEnd(site);
+                    freed[sites++] = far;
+                    trim(link);
+                    removeBetween(site, far);
+                }
+            }
+            freed[sites++] = site;
+        }
+        for (int i = 0; i < REFILL_TRIES; i++) {
+            int[] ending = problem.servicesAt[freed[random.below(sites)]];
+            int other = ending.length == 0 ? service : ending[random.below(ending.length)];
+            if (!routing.isPlaced(other) && !isRemoved.get(other)) {
+                remove(other);
+                removeBlockedBetween(problem.from[other], problem.to[other]);
+            }
+        }
+    }
+
+    /** Takes out the services between two sites, and ends their group. */
+    private void removeBetween(int site, int other) {
+        endGroup(site, other, true);
+    }
+
+    private void removeBlockedBetween(int site, int other) {
+        endGroup(site, other, false);
+    }
+
+    /** The services that were taken out since the last group go back together, and may have a link between two sites offered. */
+    private void endGroup(int site, int other, boolean placedToo) {
+        int[] ending = problem.servicesAt[site];
+        for (int i = 0, first = random.below(Math.max(1, ending.length)), most = count + MAX_GROUP;
+                i < ending.length && count < most;
+                i++) {
+            int service = ending[(first + i) % ending.length];
+            if (problem.farEnd(service, site) == other && (placedToo || !routing.isPlaced(service))) {
+                remove(service);
+            }
+        }
+        offerOfGroup[groups] = random.unit() < GROUP_OFFER_SHARE ? linkBetween(site, other) : -1;
+        rankOfGroup[groups] = groups == 0 ? 0 : 1 + random.below(255);
+        groups++;
+    }
+
     /** Puts them back, and returns false as soon as the cost passes a limit. One that finds no path costs what is given for it. */
     boolean recreate(double maxCost, IntToDoubleFunction costUnplaced) {
         boolean sorted = random.unit() >= UNSORTED_SHARE;
         for (int i = 0; i < count; i++) {
-            order[i] = (sorted ? (long) problem.rate[removed[i]] << 52 : 0)
-                    | (long) random.below(1 << 20) << 32
-                    | removed[i];
+            order[i] = (groups == 0 ? 0 : (long) rankOfGroup[groupOf[i]] << 50 | (long) groupOf[i] << 44)
+                    | (sorted ? (long) problem.rate[removed[i]] << 36 : 0)
+                    | (long) random.below(1 << 20) << 16
+                    | i;
         }
         Arrays.sort(order, 0, count);
         double unplaced = 0;
         for (int i = 0; i < count; i++) {
-            int service = (int) order[i];
+            int index = (int) order[i] & 0xFFFF;
+            int service = removed[index];
+            if (groups > 0) {
+                placer.offer(offerOfGroup[groupOf[index]]);
+            }
             unplaced += placer.place(service, random.below(6)) ? 0 : costUnplaced.applyAsDouble(service);
             if (routing.cost() + unplaced > maxCost) {
+                return false;
+            }
+        }
+        for (int leg = 0; leg < 2 * count; leg++) {
+            if (!routing.sitesHold(before[leg])) {
                 return false;
             }
         }
@@ -131,6 +234,7 @@ final class GroomingMove {
             isRemoved.set(service);
             before[2 * count] = routing.path(service, 0);
             before[2 * count + 1] = routing.path(service, 1);
+            groupOf[count] = groups;
             removed[count++] = service;
             routing.remove(service);
         }
@@ -193,14 +297,20 @@ final class GroomingMove {
             int from = target == site ? topology.links[link].farEnd(site) : target;
             target = topology.links[usedLinkAt(from)].farEnd(from);
         }
+        int between = linkBetween(site, target);
+        return between >= 0 ? between : topology.linksAt[site][random.below(topology.linksAt[site].length)];
+    }
+
+    /** Any of the links between two sites; negative if there is none. */
+    private int linkBetween(int site, int other) {
         int[] ends = topology.farEnds[site];
-        int first = random.below(ends.length);
-        for (int i = 0; i < ends.length; i++) {
-            if (ends[(first + i) % ends.length] == target) {
-                return topology.linksAt[site][(first + i) % ends.length];
+        int chosen = -1;
+        for (int i = 0, found = 0; i < ends.length; i++) {
+            if (ends[i] == other && random.below(++found) == 0) {
+                chosen = topology.linksAt[site][i];
             }
         }
-        return topology.linksAt[site][first];
+        return chosen;
     }
 
     private int siteOnPath(int service) {

@@ -30,6 +30,12 @@ final class GroomingSearch {
     /** The share of the budget in which coolings start from hot. */
     private static final double FRESH_SHARE = 0.5;
 
+    /** The share of the budget that goes to choosing the services, where sites are full. */
+    private static final double CHOOSING_SHARE = 0.6;
+
+    /** The temperatures are then shares of this much of the fastest service. */
+    private static final double CHOOSING_HEAT = 0.4;
+
     /** An earlier service that moves costs so many carriers, so that none moves for nothing. */
     private static final double MOVED_CARRIERS = 1e-4;
 
@@ -62,6 +68,10 @@ final class GroomingSearch {
         /** Whether a plan with every service is known that costs no more than this. */
         synchronized boolean isAtMost(double cost) {
             return best != null && best.unplaced() == 0 && best.cost() <= cost * (1 + 1e-9);
+        }
+
+        synchronized boolean carriesAll() {
+            return isAtMost(Double.POSITIVE_INFINITY);
         }
 
         /** The better of this plan and the last one that was left here. */
@@ -133,7 +143,7 @@ final class GroomingSearch {
     /** It grows with the rate, so that the most Gb/s are carried, and an earlier service comes before all new ones. */
     private double costUnplaced(int service) {
         double share = (double) routing.problem.mbps(service) / (double) routing.problem.rateMbps[0];
-        return UNPLACED_CARRIERS * carrierCost * (0.01 + share + (earlier.wasCarried(service) ? 100 : 0));
+        return UNPLACED_CARRIERS * carrierCost * (Math.max(0.01, share) + (earlier.wasCarried(service) ? 100 : 0));
     }
 
     private double score() {
@@ -152,9 +162,20 @@ final class GroomingSearch {
      */
     void cool(Budget budget, Shared shared, boolean alone, Runnable listener) {
         shared.offer(found());
+        long steps = 0;
+        if (IntStream.of(movable).anyMatch(routing::lacksRoom)) {
+            steps = anneal(true, budget.share(CHOOSING_SHARE).until(shared::carriesAll), shared, alone, listener);
+            take(Objects.requireNonNull(shared.best()));
+        }
+        anneal(false, steps == 0 ? budget : budget.after(steps), shared, alone, listener);
+    }
+
+    /** Returns its steps. While it is choosing which services the full sites take, it is so hot that Gb/s are given up too. */
+    private long anneal(boolean choosing, Budget budget, Shared shared, boolean alone, Runnable listener) {
+        double unit = (choosing ? CHOOSING_HEAT * UNPLACED_CARRIERS : 1) * carrierCost;
         GroomingMove move = new GroomingMove(routing, placer, movable, random);
         double coolingSteps = MIN_COOLING_STEPS + STEPS_PER_SERVICE_AND_SITE * movable.length * routing.problem.sites();
-        Metropolis acceptor = new Metropolis(HOT * carrierCost, COLD * carrierCost);
+        Metropolis acceptor = new Metropolis(HOT * unit, COLD * unit);
         double bestScore = score();
         int exchanged = 0;
         long steps = 0;
@@ -167,7 +188,7 @@ final class GroomingSearch {
                 firstStep = steps;
                 firstUsed = used;
                 if (used >= FRESH_SHARE) {
-                    acceptor = new Metropolis(WARM * carrierCost, COLD * carrierCost);
+                    acceptor = new Metropolis(WARM * unit, COLD * unit);
                     take(Objects.requireNonNull(shared.best()));
                 }
                 continue;
@@ -178,7 +199,7 @@ final class GroomingSearch {
             }
             double temperature = acceptor.temperature(StrictMath.pow(done, LINGERING));
             for (int i = 0; i < STEPS_BETWEEN_LOOKS && !budget.over(); i++, steps++) {
-                if (step(move, -Metropolis.leastGain(temperature, random))
+                if (step(move, choosing, -Metropolis.leastGain(temperature, random))
                         && score() < bestScore - 1e-7 * carrierCost) {
                     bestScore = score();
                     shared.offer(found());
@@ -186,6 +207,7 @@ final class GroomingSearch {
             }
             listener.run();
         }
+        return steps;
     }
 
     private void take(Found found) {
@@ -194,9 +216,13 @@ final class GroomingSearch {
     }
 
     /** Makes a move, and keeps it if it costs no more than is allowed. */
-    private boolean step(GroomingMove move, double allowed) {
+    private boolean step(GroomingMove move, boolean choosing, double allowed) {
         double maxScore = score() + allowed;
-        move.ruin();
+        if (choosing) {
+            move.ruinForBlocked();
+        } else {
+            move.ruin();
+        }
         double othersCost = unplacedCost;
         int others = unplaced;
         int nowMoved = moved;

@@ -4,8 +4,11 @@ import flexgrid.edit.Changes;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Request;
+import flexgrid.model.Scenario;
 import flexgrid.model.ServicePath;
 import flexgrid.routing.Route;
+import flexgrid.solver.engine.SiteRoom;
+import flexgrid.solver.problem.SiteUse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,16 +17,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lightpaths that services can ride on without a new trunk: live channels with spare capacity, and trunks that are kept. */
 final class LitLinks {
     private final ClientProblem problem;
+    private final List<Request> trunks;
+    private final List<Lightpath> lightpaths;
     private final List<VirtualLink> links = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
     LitLinks(ClientProblem problem, List<Request> trunks, List<Lightpath> lightpaths) {
         this.problem = problem;
+        this.trunks = trunks;
+        this.lightpaths = lightpaths;
         Map<String, Lightpath> lit = Changes.byRequest(lightpaths);
         for (Request request : problem.scenario.requests()) {
             if (request.pinned() && request.spareGbps() != null) {
@@ -60,7 +68,16 @@ final class LitLinks {
 
     /** These links, and no others. */
     VirtualTopology topology() {
-        return new VirtualTopology(problem, links, new int[problem.from.length][0][], true, null);
+        Scenario scenario = problem.scenario;
+        SiteUse sites = SiteRoom.beside(
+                        scenario.withServices(List.of())
+                                .withRequests(Stream.concat(scenario.requests().stream(), trunks.stream())
+                                        .toList()),
+                        lightpaths)
+                .map(SiteRoom::use)
+                .filter(SiteUse::any)
+                .orElse(null);
+        return new VirtualTopology(problem, links, new int[problem.from.length][0][], true, sites);
     }
 
     List<String> ids(int[] path) {

@@ -18,6 +18,7 @@ import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.engine.SiteRoom;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The optical network as grooming sees it: it says where trunks could be lit, and has the optical planner light them. */
@@ -45,10 +47,13 @@ final class OpticalLayer {
     private final ModeSelector selector;
     private final EarlierServices earlier;
 
-    /** Each live channel with spare capacity keeps one route here. Of the services it has only those that take room at a site with limits. */
+    /** Each live channel with spare capacity keeps one route here. It has no services. */
     private final Scenario optical;
 
     private final List<Lightpath> staying;
+    /** The nodes whose limits have kept a service out. */
+    private final BitSet fullNodes = new BitSet();
+
     private boolean mixesModes;
 
     /** By how much the last lighting passed its limit, since even the first plan of very many trunks takes long. */
@@ -65,7 +70,7 @@ final class OpticalLayer {
         Scenario requestsOnly = scenario.withServices(List.of());
         ofRequests = plan(requestsOnly, options.maxChanges(), List.of(), whole.share(REQUESTS_TIME));
         Map<String, Lightpath> lit = Changes.byRequest(ofRequests.lightpaths());
-        Scenario routed = requestsOnly.withRequests(scenario.requests().stream()
+        optical = requestsOnly.withRequests(scenario.requests().stream()
                 .map(request -> request.pinned() && request.spareGbps() != null && lit.containsKey(request.id())
                         ? request.pinnedTo(lit.get(request.id()))
                         : request)
@@ -75,13 +80,7 @@ final class OpticalLayer {
                 .filter(request -> request.pinned() && lit.containsKey(request.id()))
                 .forEach(request -> fixed.put(request.id(), lit.get(request.id())));
         staying = List.copyOf(fixed.values());
-        problem.serviceEnds.keepRoom(
-                problem,
-                routed.withRequests(Stream.concat(routed.requests().stream(), earlier.trunks().stream())
-                        .toList()),
-                staying,
-                earlier.paths().keySet());
-        optical = routed.withServices(problem.serviceEnds.kept);
+
         mixesModes = scenario.objective() == Objective.MIN_COST;
     }
 
@@ -139,7 +138,8 @@ final class OpticalLayer {
                         occupancy,
                         prices.perSlot(),
                         mixesModes,
-                        SiteRoom.beside(including(trunks), lightpaths).orElse(null)),
+                        SiteRoom.beside(including(trunks), lightpaths).orElse(null),
+                        everyFreeRoute ? new BitSet() : (BitSet) fullNodes.clone()),
                 lit.links(),
                 budget::over,
                 Deadlines.late(whole, NEEDED_ROUTES_TIME));
@@ -154,9 +154,25 @@ final class OpticalLayer {
                 lit.paths(paths));
     }
 
-    /** What a plan's lightpaths take of the sites' limits; empty if there are none. */
+    /** What a plan's lightpaths and services take of the sites' limits; empty if there are none. */
     Optional<SiteRoom> roomBeside(Groomed groomed) {
-        return SiteRoom.beside(including(groomed.trunks()), groomed.optical().lightpaths());
+        return SiteRoom.beside(
+                including(groomed.trunks())
+                        .withServices(problem.atLimitedSites(groomed.paths().keySet())),
+                groomed.optical().lightpaths());
+    }
+
+    /** Notes the sites that are nearly full, if a plan blocks a service. Returns whether any is new. */
+    boolean noteFullSites(Groomed groomed) {
+        int known = fullNodes.cardinality();
+        if (!groomed.carriesAll(problem)) {
+            roomBeside(groomed)
+                    .map(SiteRoom::use)
+                    .ifPresent(use -> IntStream.range(0, problem.network.nodes())
+                            .filter(use::isNearlyFull)
+                            .forEach(fullNodes::set));
+        }
+        return fullNodes.cardinality() > known;
     }
 
     /** Whether there is time left to light trunks once more, and to make a plan of them. */

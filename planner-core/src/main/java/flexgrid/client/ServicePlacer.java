@@ -72,6 +72,11 @@ final class ServicePlacer {
         closed = closedLink;
     }
 
+    /** Offers another link, or with a negative number none. */
+    void offer(int link) {
+        offered = link;
+    }
+
     /** From now on no service is switched. */
     void forbidSwitching() {
         mostHops = 1;
@@ -83,10 +88,8 @@ final class ServicePlacer {
      * @param guide the number of the disjoint route whose way a protected service's first path leaves free; beyond them for none
      */
     boolean place(int service, int guide) {
-        if (problem.serviceEnds.refusal(service) != null) {
-            return false;
-        }
-        if (placeLegs(service, guide) && !routing.sitesHold(service)) {
+        if (placeLegs(service, guide)
+                && !(routing.sitesHold(routing.path(service, 0)) && routing.sitesHold(routing.path(service, 1)))) {
             routing.remove(service);
         }
         return routing.isPlaced(service);
@@ -136,9 +139,8 @@ final class ServicePlacer {
     boolean placeAt(int service, int[] working, int[] backup) {
         Disjointness kind = problem.protection(service);
         avoiding = false;
-        if ((kind == null) != (backup.length == 0)
-                || problem.serviceEnds.refusal(service) != null
-                || !fits(service, working)) {
+        if ((kind == null) != (backup.length == 0) || !routing.equip(service) || !fits(service, working)) {
+            routing.remove(service);
             return false;
         }
         routing.set(service, 0, working);
@@ -218,6 +220,9 @@ final class ServicePlacer {
     }
 
     private int[] cheapest(int service) {
+        if (!routing.equip(service)) {
+            return ServiceRouting.NO_PATH;
+        }
         if (mostHops == 1) {
             return cheapestWithinLimits(service);
         }
@@ -232,9 +237,13 @@ final class ServicePlacer {
         int rate = problem.rate[service];
         long mbps = problem.rateMbps[rate];
         double lastHop = Double.POSITIVE_INFINITY;
-        for (int link : topology.linksAt[target]) {
-            double weight = weight(rate, (double) mbps, link);
-            lastHop = weight < lastHop && !isAvoided(link) ? weight : lastHop;
+        for (int i = 0; i < topology.linksAt[target].length; i++) {
+            int link = topology.linksAt[target][i];
+            int before = topology.farEnds[target][i];
+            if (before == source || routing.canSwitch(before, mbps)) {
+                double weight = weight(rate, (double) mbps, link);
+                lastHop = weight < lastHop && !isAvoided(link) ? weight : lastHop;
+            }
         }
         Arrays.fill(weights, Double.POSITIVE_INFINITY);
         weights[source] = 0;

@@ -1,6 +1,5 @@
 package flexgrid.client;
 
-import flexgrid.model.Mode;
 import flexgrid.model.Protection;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
@@ -11,6 +10,7 @@ import flexgrid.routing.RoutePair;
 import flexgrid.routing.RouteQuery;
 import flexgrid.routing.RouteSearchResult;
 import flexgrid.solver.engine.SiteRoom;
+import flexgrid.solver.problem.Footprint;
 import flexgrid.solver.problem.SiteUse;
 import flexgrid.text.Words;
 import java.util.ArrayDeque;
@@ -63,7 +63,7 @@ final class ServiceReasons {
         this.late = late;
         routes = new RouteFinder(problem.network, problem.network.lengthWeights(), late);
         ports = IntStream.concat(
-                        problem.scenario.usableModes().stream().mapToInt(this::ports),
+                        problem.scenario.usableModes().stream().mapToInt(problem::carried),
                         problem.scenario.requests().stream()
                                 .map(Request::spareGbps)
                                 .filter(Objects::nonNull)
@@ -136,15 +136,23 @@ final class ServiceReasons {
 
     /** What one of a service's own sites lacks for its client equipment, or for a new trunk for each leg in the mode that lacks least. */
     private @Nullable Reason atAnEnd(int service) {
-        Reason refusal = problem.serviceEnds.refusal(service);
-        if (refusal != null || room == null) {
-            return refusal;
+        if (room == null) {
+            return null;
         }
         SiteUse use = room.use();
-        for (int site : new int[] {problem.from[service], problem.to[service]}) {
+        Footprint client = use.parts().of(problem.services.get(service));
+        int[] sites = {problem.from[service], problem.to[service]};
+        for (int site : sites) {
+            SiteUse.Lack lack = client.equals(Footprint.NONE) ? null : use.lack(problem.nodeOfSite[site], client);
+            if (lack != null) {
+                return new Reason(
+                        Reason.Cause.SITE, null, "Site limit: " + lack.text() + " there for its client equipment.");
+            }
+        }
+        for (int site : sites) {
             List<Optional<SiteUse.Lack>> lacks = problem.scenario.usableModes().stream()
-                    .filter(mode -> (ports(mode) >>> problem.rate[service] & 1) != 0)
-                    .map(mode -> use.parts().of(mode).times(problem.protection(service) == null ? 1 : 2))
+                    .filter(mode -> (problem.carried(mode) >>> problem.rate[service] & 1) != 0)
+                    .map(mode -> client.plus(use.parts().of(mode), problem.legs(service)))
                     .map(ends -> Optional.ofNullable(use.lack(problem.nodeOfSite[site], ends)))
                     .toList();
             if (!lacks.isEmpty() && lacks.stream().allMatch(Optional::isPresent)) {
@@ -162,24 +170,19 @@ final class ServiceReasons {
         return null;
     }
 
-    private int ports(Mode mode) {
-        return problem.ports(mode) & problem.fitting(ClientProblem.mbps(mode.gbps()));
-    }
-
     /** The sites that can take no further trunk or link, which may be what stands in a service's way. */
     private String fullSites() {
         List<String> full = room == null
                 ? List.of()
                 : IntStream.range(0, problem.network.nodes())
                         .filter(node -> problem.scenario.usableModes().stream()
-                                        .allMatch(mode -> room.use()
-                                                        .lack(
-                                                                node,
-                                                                room.use()
-                                                                        .parts()
-                                                                        .of(mode)
-                                                                        .times(2))
-                                                != null)
+                                        .allMatch(mode -> !room.use()
+                                                .fits(
+                                                        node,
+                                                        room.use()
+                                                                .parts()
+                                                                .of(mode)
+                                                                .times(2)))
                                 || room.use().isOutOfDegrees(node))
                         .mapToObj(problem.network::nodeId)
                         .toList();

@@ -29,7 +29,7 @@ final class ServiceRouting {
     private double cost;
 
     /** Null if no site limits them. */
-    private final @Nullable TrunkEnds ends;
+    private final @Nullable SiteLoads ends;
 
     /** By rate and link, what the service of {@link #addedCost} would add at each end; null for nothing. */
     private final @Nullable Footprint[][] addedAtEnds;
@@ -39,7 +39,7 @@ final class ServiceRouting {
         this.topology = topology;
         packing = new CarrierPacking(problem, topology);
         int links = topology.links.length;
-        ends = topology.sites == null ? null : new TrunkEnds(problem, topology.links, packing, topology.sites.copy());
+        ends = topology.sites == null ? null : new SiteLoads(problem, topology.links, packing, topology.sites.copy());
         addedAtEnds = new Footprint[ends == null ? 0 : problem.rateMbps.length][links];
         paths = new int[2 * problem.from.length][];
         Arrays.fill(paths, NO_PATH);
@@ -100,13 +100,29 @@ final class ServiceRouting {
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether the sites on a service's paths hold their trunks. Each hop had room alone, but two may meet at a site. */
-    boolean sitesHold(int service) {
-        for (int leg = 0; ends != null && leg < 2; leg++) {
-            for (int link : path(service, leg)) {
-                if (topology.links[link].lit() == null && !ends.haveRoom(link, Footprint.NONE)) {
-                    return false;
-                }
+    boolean isNearlyFull(int site) {
+        return ends != null && ends.isNearlyFull(site);
+    }
+
+    /** Whether a service has no path, and the limits of one of its two sites may be why. */
+    boolean lacksRoom(int service) {
+        return !isPlaced(service) && (isNearlyFull(problem.from[service]) || isNearlyFull(problem.to[service]));
+    }
+
+    /** Takes room for a service's client equipment before it has a path, if there is any. Setting no path gives it back. */
+    boolean equip(int service) {
+        if (ends == null || !ends.canEquip(service)) {
+            return ends == null;
+        }
+        ends.setEquipped(service, true);
+        return true;
+    }
+
+    /** Whether the sites on a path hold their trunks. Two hops that had room may meet at a site, and cheaper carriers may take more. */
+    boolean sitesHold(int[] path) {
+        for (int hop = 0; ends != null && hop < path.length; hop++) {
+            if (topology.links[path[hop]].lit() == null && !ends.haveRoom(path[hop], Footprint.NONE)) {
+                return false;
             }
         }
         return true;
@@ -138,6 +154,9 @@ final class ServiceRouting {
         change(service, paths[2 * service + leg], -1);
         paths[2 * service + leg] = path;
         change(service, path, 1);
+        if (ends != null && leg == 0) {
+            ends.setEquipped(service, path.length > 0);
+        }
     }
 
     void remove(int service) {

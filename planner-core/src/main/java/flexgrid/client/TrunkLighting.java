@@ -161,8 +161,9 @@ final class TrunkLighting {
 
     /** The scenario has the requests that the trunks are lit beside. */
     Groomed light(Scenario scenario, Function<Scenario, Plan> planner) {
-        Plan plan = planner.apply(scenario.withRequests(
-                Stream.concat(scenario.requests().stream(), trunks.stream()).toList()));
+        Plan plan = planner.apply(scenario.withServices(problem.atLimitedSites(paths.keySet()))
+                .withRequests(Stream.concat(scenario.requests().stream(), trunks.stream())
+                        .toList()));
         Set<String> ids = trunks.stream().map(Request::id).collect(Collectors.toSet());
         Map<String, Reason> unlit = new HashMap<>();
         plan.blocked().stream()

@@ -30,6 +30,7 @@ record TrunkOption(
         return mbps >= other.mbps
                 && cost <= other.cost
                 && (other.ports & ~ports) == 0
+                && end.isWithin(other.end)
                 && (mbps > other.mbps || cost < other.cost || slots <= other.slots);
     }
 }

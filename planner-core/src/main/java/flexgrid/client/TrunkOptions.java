@@ -43,6 +43,7 @@ final class TrunkOptions {
     private final boolean regenerates;
     private final boolean mixesModes;
     private final @Nullable SiteRoom room;
+    private final BitSet fullNodes;
     private final Map<List<Integer>, BitSet> addDropPlaces = new HashMap<>();
 
     /**
@@ -51,6 +52,7 @@ final class TrunkOptions {
      * @param lit the lightpaths that stay where they are
      * @param mixesModes whether the segments of a regenerated trunk may have different modes
      * @param room what those lightpaths take of the sites; null if no site has a limit
+     * @param fullNodes those whose room is kept for the trunks that end there, so that none is regenerated at them
      */
     TrunkOptions(
             ClientProblem problem,
@@ -58,17 +60,17 @@ final class TrunkOptions {
             SlotOccupancy lit,
             double[] pricePerSlot,
             boolean mixesModes,
-            @Nullable SiteRoom room) {
+            @Nullable SiteRoom room,
+            BitSet fullNodes) {
         this.room = room;
+        this.fullNodes = fullNodes;
         this.problem = problem;
         this.pricePerSlot = pricePerSlot;
         this.mixesModes = mixesModes;
         Scenario scenario = problem.scenario;
         modes = scenario.usableModes();
         limits = modes.stream().map(mode -> selector.limit(mode, false)).toArray(RouteLimit[]::new);
-        ports = modes.stream()
-                .mapToInt(mode -> problem.ports(mode) & problem.fitting(ClientProblem.mbps(mode.gbps())))
-                .toArray();
+        ports = modes.stream().mapToInt(mode -> problem.carried(mode)).toArray();
         slots = modes.stream()
                 .mapToInt(mode -> scenario.grid().slotsFor(mode.widthMHz()))
                 .toArray();
@@ -92,7 +94,12 @@ final class TrunkOptions {
                 .toArray();
         Arrays.setAll(
                 regenerators,
-                node -> usefulModes().anyMatch(mode -> hasRoom(node, end(mode).times(2))) ? regenerators[node] : 0);
+                node -> !fullNodes.get(node)
+                                && usefulModes()
+                                        .anyMatch(
+                                                mode -> hasRoom(node, end(mode).times(2)))
+                        ? regenerators[node]
+                        : 0);
         regenerates = IntStream.of(regenerators).anyMatch(count -> count > 0);
     }
 
@@ -106,12 +113,16 @@ final class TrunkOptions {
         return room == null || !room.use().any() ? null : room.use().copy();
     }
 
+    boolean isFull(int node) {
+        return fullNodes.get(node);
+    }
+
     private Footprint end(int mode) {
         return room == null ? Footprint.NONE : room.use().parts().of(modes.get(mode));
     }
 
     private boolean hasRoom(int node, Footprint equipment) {
-        return room == null || room.use().lack(node, equipment) == null;
+        return room == null || room.use().fits(node, equipment);
     }
 
     /** The first slots at which a carrier of a mode can be added and dropped at a node; null for any. */

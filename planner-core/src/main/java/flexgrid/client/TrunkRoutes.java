@@ -296,15 +296,19 @@ final class TrunkRoutes {
                         .map(hop -> arcs[arcs.length - 1 - hop] ^ 1)
                         .toArray());
         List<TrunkOption> found = tried.add(route) ? options.along(route) : List.of();
-        if (!found.isEmpty()) {
-            links.add(new VirtualLink(
-                    problem.siteOfNode(route.node(0)),
-                    problem.siteOfNode(route.node(route.hops())),
-                    route,
-                    route.metres(),
-                    problem.crossings.of(List.of(route)),
-                    null,
-                    found));
+        if (found.isEmpty()) {
+            return;
         }
+        int[] crossed = problem.crossings.of(List.of(route));
+        int from = route.node(0);
+        int to = route.node(route.hops());
+        List<List<TrunkOption>> mixes = new ArrayList<>(List.of(found));
+        // The cheapest mix of carriers may not be one that a full site has room for, so each mode is also a hop of its
+        // own there.
+        if (found.size() > 1 && (options.isFull(from) || options.isFull(to))) {
+            found.forEach(option -> mixes.add(List.of(option)));
+        }
+        mixes.forEach(mix -> links.add(new VirtualLink(
+                problem.siteOfNode(from), problem.siteOfNode(to), route, route.metres(), crossed, null, mix)));
     }
 }

@@ -10,15 +10,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.Planner;
 import flexgrid.client.loads.TrunkLoads;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Mode;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.SlotRange;
+import flexgrid.solver.Budget;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,6 +73,28 @@ class BandFillingTest {
                             && leadsOn(scenario, plan, loads, service, List.of(service.from()), true));
         }
         assertThat(blocked).isPositive();
+    }
+
+    /** The cheaper mode is too wide for both trunks. The clock ticks whenever it is read. */
+    @Test
+    void theSearchGoesOnOnceAPricedRoundFits() {
+        Scenario scenario = scenario(
+                        12,
+                        "",
+                        "A-B:100",
+                        IntStream.range(0, 8)
+                                .mapToObj(i -> service("s" + i, "AB", 100))
+                                .toArray(Service[]::new))
+                .withModes(List.of(
+                        Mode.of("wide", 400, 150, 600.0).withCost(BigDecimal.TEN),
+                        Mode.of("narrow", 400, 75, 600.0).withCost(BigDecimal.valueOf(11))));
+        AtomicLong nanos = new AtomicLong();
+        Budget budget = Budget.of(() -> nanos.addAndGet(1_000_000), Duration.ofSeconds(10), null, () -> false);
+
+        Plan plan = ClientPlanner.plan(scenario, BRIEFLY, Progress.NONE, budget);
+
+        assertThat(plan.cost()).isEqualByComparingTo("22");
+        assertThat(budget.elapsed()).isBetween(Duration.ofSeconds(8), Duration.ofSeconds(10));
     }
 
     private static Scenario crowded(Random random) {

@@ -29,6 +29,16 @@ public record Footprint(long ports, long milliwatts, long shelfSlots, long milli
         return NONE.plus(this, count);
     }
 
+    /** Whether it takes no more of anything than another. */
+    public boolean isWithin(Footprint other) {
+        return least(other).equals(this);
+    }
+
+    /** What either takes at most. */
+    Footprint most(Footprint other) {
+        return plus(other, 1).plus(least(other), -1);
+    }
+
     /** What either takes at least. */
     Footprint least(Footprint other) {
         return new Footprint(

@@ -25,6 +25,9 @@ public final class SiteParts {
     final Footprint shelf;
     final Footprint protectionSwitch;
 
+    /** No carrier takes more. */
+    final Footprint mostOfACarrier;
+
     /** 0 if the catalogue has no such part. */
     final int portsPerUnit;
 
@@ -46,6 +49,7 @@ public final class SiteParts {
         scenario.usableModes()
                 .forEach(mode ->
                         byMode.put(mode.name(), Footprint.PORT.plus(of(Part.Role.TRANSCEIVER, mode.part()), 1)));
+        mostOfACarrier = byMode.values().stream().reduce(Footprint.PORT, Footprint::most);
         byArc = new Footprint[2 * scenario.topology().links().size()];
         Arrays.fill(byArc, of(Part.Role.DEGREE, null));
         if (catalogue.first(Part.Role.AMPLIFIER).isPresent()) {

@@ -22,7 +22,8 @@ public final class SiteUse {
             return site + " lacks " + amount(needed - free);
         }
 
-        private String amount(long thousandths) {
+        /** Such as "150 watts". */
+        public String amount(long thousandths) {
             return number(thousandths) + " " + kind.noun() + (thousandths == 1000 ? "" : "s");
         }
 
@@ -114,16 +115,24 @@ public final class SiteUse {
     }
 
     private long used(CountedResource kind, int node) {
-        return kind == CountedResource.DEGREES ? 1000L * addedDegrees[node] : sites.used(kind, node, added[node]);
+        return used(kind, node, added[node]);
     }
 
-    private boolean exceeds(CountedResource kind, int node) {
-        return sites.isLimited(kind, node) && used(kind, node) > sites.free(kind, node);
+    private long used(CountedResource kind, int node, Footprint all) {
+        return kind == CountedResource.DEGREES ? 1000L * addedDegrees[node] : sites.used(kind, node, all);
+    }
+
+    private boolean exceeds(CountedResource kind, int node, Footprint all) {
+        return sites.isLimited(kind, node) && used(kind, node, all) > sites.free(kind, node);
     }
 
     private @Nullable CountedResource exceeded(int node) {
+        return exceeded(node, added[node]);
+    }
+
+    private @Nullable CountedResource exceeded(int node, Footprint all) {
         for (CountedResource kind : SiteCapacities.KINDS) {
-            if (exceeds(kind, node)) {
+            if (exceeds(kind, node, all)) {
                 return kind;
             }
         }
@@ -151,16 +160,26 @@ public final class SiteUse {
         return null;
     }
 
+    /** Whether a node has room for some more equipment. */
+    public boolean fits(int node, Footprint equipment) {
+        return !any() || exceeded(node, added[node].plus(equipment, 1)) == null;
+    }
+
     /** The first thing that some more equipment would lack at a node, or null. */
     public @Nullable Lack lack(int node, Footprint equipment) {
+        return lacks(node, equipment).stream().findFirst().orElse(null);
+    }
+
+    /** All that some more equipment would lack at a node. */
+    public List<Lack> lacks(int node, Footprint equipment) {
         if (!any()) {
-            return null;
+            return List.of();
         }
-        add(node, equipment, 1);
-        CountedResource kind = exceeded(node);
-        long with = kind == null ? 0 : used(kind, node);
-        add(node, equipment, -1);
-        return kind == null ? null : lack(kind, node, with);
+        Footprint with = added[node].plus(equipment, 1);
+        return SiteCapacities.KINDS.stream()
+                .filter(kind -> exceeds(kind, node, with))
+                .map(kind -> lack(kind, node, used(kind, node, with)))
+                .toList();
     }
 
     private Lack lack(CountedResource kind, int node, long with) {
@@ -180,6 +199,11 @@ public final class SiteUse {
         return can;
     }
 
+    /** Whether a node lacks the room for two more carriers in some mode. */
+    public boolean isNearlyFull(int node) {
+        return !fits(node, parts().mostOfACarrier.times(2));
+    }
+
     /** Whether a site can light no further link, though it has more. */
     public boolean isOutOfDegrees(int node) {
         return any()
@@ -192,7 +216,7 @@ public final class SiteUse {
         List<Lack> all = new ArrayList<>();
         for (int node = 0; node < added.length; node++) {
             for (CountedResource kind : SiteCapacities.KINDS) {
-                if (exceeds(kind, node)) {
+                if (exceeds(kind, node, added[node])) {
                     all.add(new Lack(kind, node, sites.network.nodeId(node), sites.free(kind, node), used(kind, node)));
                 }
             }
