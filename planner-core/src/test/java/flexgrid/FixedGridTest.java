@@ -10,6 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.BlockMove;
+import flexgrid.io.gnpy.NetworkExport;
+import flexgrid.io.report.ChannelLists;
+import flexgrid.io.report.FieldSheet;
 import flexgrid.io.report.PlanTables;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
@@ -182,5 +185,22 @@ class FixedGridTest {
         assertThat(move.shifted(BlockMove.Grip.WHOLE, 7).range()).isEqualTo(new SlotRange(10, 4));
         assertThat(move.shifted(BlockMove.Grip.WHOLE, 7).allowed()).isTrue();
         assertThat(move.shifted(BlockMove.Grip.HIGH_EDGE, 4).culprits()).containsExactly("the fixed grid of A-B");
+    }
+
+    @Test
+    void theLinkSheetNamesTheGridAndTheExportForGnpyOwnsUpToLeavingItOut() {
+        Scenario scenario = line(50, RATE);
+        ChannelLists lists = new ChannelLists(scenario, List.of());
+
+        assertThat(lists.links().map(FieldSheet::summary).toList())
+                .satisfiesExactly(
+                        fixed -> assertThat(fixed).contains(". Fixed grid of 50 GHz."),
+                        flexible -> assertThat(flexible).doesNotContain("Fixed grid"));
+        assertThat(NetworkExport.of(scenario).remarks())
+                .filteredOn(remark -> remark.contains("Fixed grids"))
+                .singleElement()
+                .asString()
+                .contains("Fixed grids, which GNPy does not have for a link", "A-B")
+                .doesNotContain("B-C");
     }
 }

@@ -26,9 +26,12 @@ public final class Loads {
     private record Key(
             FrequencyBand range, NeighbourLoad.Carrier own, List<NeighbourLoad.Carrier> neighbours, Passband passed) {}
 
+    private record ModeKey(Mode mode, List<NeighbourLoad.Carrier> neighbours) {}
+
     final LineNetwork network;
     private final boolean wideband;
     private final Map<Key, Comb> combs = new ConcurrentHashMap<>();
+    private final Map<ModeKey, ModeQuality> qualities = new ConcurrentHashMap<>();
 
     private @Nullable Loads atStartOfLife;
 
@@ -76,6 +79,10 @@ public final class Loads {
                 tuning.minMHz() == null ? loaded.minMHz() : tuning.minMHz(),
                 tuning.maxMHz() == null ? loaded.maxMHz() : tuning.maxMHz());
         return wideband || own.widthMHz() < MIN_OWN_RANGE_MHZ ? loaded : own;
+    }
+
+    ModeQuality quality(Mode mode, List<NeighbourLoad.Carrier> neighbours) {
+        return qualities.computeIfAbsent(new ModeKey(mode, neighbours), key -> new ModeQuality(this, neighbours, mode));
     }
 
     /** The channels that lie wholly within what some amplifiers pass. */

@@ -37,6 +37,7 @@ public final class ModeQuality {
     private final Loads loads;
     private final List<NeighbourLoad.Carrier> neighbours;
     private final Map<Passband, Comb> combs = new ConcurrentHashMap<>();
+    private volatile @Nullable QualityBudget budget;
 
     ModeQuality(Loads loads, List<NeighbourLoad.Carrier> neighbours, Mode mode) {
         network = loads.network;
@@ -50,6 +51,16 @@ public final class ModeQuality {
     /** The required OSNR and the system margin together. */
     public double thresholdDb() {
         return thresholdDb;
+    }
+
+    /** For route searches. It takes every line to work out, so it is kept. */
+    public QualityBudget budget() {
+        QualityBudget known = budget;
+        if (known == null) {
+            known = new QualityBudget(this);
+            budget = known;
+        }
+        return known;
     }
 
     /** The worse of the directions that a lightpath lights on a route. */

@@ -52,7 +52,7 @@ public final class SignalQuality {
 
     /** For one of the scenario's modes that has a {@link Signal}. */
     public ModeQuality of(Mode mode) {
-        return modes.computeIfAbsent(mode.name(), name -> new ModeQuality(loads, neighbours, mode));
+        return modes.computeIfAbsent(mode.name(), name -> loads.quality(mode, neighbours));
     }
 
     /** The worst over the legs of a lightpath, and over the directions that it lights. */

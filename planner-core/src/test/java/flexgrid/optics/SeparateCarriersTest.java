@@ -72,4 +72,15 @@ class SeparateCarriersTest {
         assertThat(Grooming.costWarning(Grooming.combine(scenario(64, 300, 100))))
                 .isEmpty();
     }
+
+    @Test
+    void withNoTimeToLookTheRuleIsNamedForNoRequest() {
+        Scenario scenario = scenario(64, 400);
+
+        assertThat(SeparateCarriers.namedIn(plan(scenario), scenario, () -> true)
+                        .provenance()
+                        .guarantee())
+                .isEqualTo(
+                        "Optimal: no plan serves everything for less. That holds among plans in which a request uses one mode in one block.");
+    }
 }

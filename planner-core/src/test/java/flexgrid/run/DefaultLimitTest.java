@@ -172,15 +172,40 @@ class DefaultLimitTest {
 
     @Test
     void aPlanOfServicesGetsItsWorkOnABusyMachineToo() {
-        Scenario base = TrafficFamilies.leastCost(3, 40, 96, 0, 1);
-        Scenario groomed = base.withRequests(List.of())
-                .withServices(base.requests().stream()
-                        .map(request -> Service.of(request.id(), request.from(), request.to(), 10))
-                        .toList());
+        Scenario groomed = services(96, 10);
 
         TimedRun.Result result = run(groomed, ONE_THREAD, FakeClocks.ticking(Duration.ofMillis(2), 0.1));
 
         assertThat(seconds).isBetween(10.0, 45.0);
         assertThat(result.notes()).singleElement().asString().startsWith("The machine was busy");
+    }
+
+    /** The first plan is made with no time at all. */
+    @Test
+    void servicesThatAreUnplacedGetFurtherRuns() {
+        Scenario scenario = services(48, 100);
+        Clocks clocks = FakeClocks.ticking(Duration.ofMillis(5), 1);
+        Budget none = Budget.of(clocks.wall(), Duration.ZERO, null, () -> false);
+        TimedRun run = new TimedRun(scenario, ONE_THREAD, Progress.NONE, clocks);
+        int unplaced = run.within(none).clients().blocked().size();
+
+        TimedRun.Result result = run.persisting(none, Duration.ofSeconds(10));
+
+        assertThat(unplaced).isPositive();
+        assertThat(result.plan().clients().blocked()).isEmpty();
+        assertThat(result.notes())
+                .singleElement()
+                .asString()
+                .matches(
+                        "The run went on for [\\d.]+ s, since " + unplaced
+                                + " of the services and required requests had no place at first. A time limit would end it sooner.");
+    }
+
+    private static Scenario services(int slots, int gbps) {
+        Scenario base = TrafficFamilies.leastCost(3, 40, slots, 0, 1);
+        return base.withRequests(List.of())
+                .withServices(base.requests().stream()
+                        .map(request -> Service.of(request.id(), request.from(), request.to(), gbps))
+                        .toList());
     }
 }

@@ -2,11 +2,13 @@ package flexgrid.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.Sketch;
 import flexgrid.TrafficFamilies;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.Link;
+import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
@@ -32,8 +34,12 @@ import flexgrid.study.sweep.Setting;
 import flexgrid.study.sweep.SweepQuestion;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,7 +78,7 @@ class GivenLimitTest {
     }
 
     private Plan plan(Scenario scenario, Options options) {
-        return new TimedRun(scenario, options, Progress.NONE, clocks).plan().plan();
+        return new TimedRun(scenario, options, Progress.NONE, clocks).advised().plan();
     }
 
     @Test
@@ -259,5 +265,55 @@ class GivenLimitTest {
                         .findings())
                 .contains(
                         "The machine was busy: these cases had 20% of a core. A longer time limit, or none, may give a better result.");
+    }
+
+    @Test
+    void veryManyCutsShareTwiceTheLimitAndTheBusiestGoFirst() {
+        Study study = Study.of(LARGE, new CutQuestion(CutQuestion.Part.LINK, List.of(), true))
+                .withLive(LIVE);
+        Map<String, Long> hits = LIVE.lightpaths().stream()
+                .flatMap(lightpath -> lightpath.working().route().stream())
+                .collect(Collectors.groupingBy(link -> "cut " + link, Collectors.counting()));
+
+        StudyResult result = study(study, LIMITED, clocks);
+
+        assertThat(seconds()).isLessThan(2 * 0.5 + 1);
+        assertThat(result.cases())
+                .filteredOn(Case::isDone)
+                .anyMatch(cut -> Collections.max(hits.values()).equals(hits.get(cut.name())));
+        assertThat(result.answers().get(0).findings())
+                .startsWith("These findings cover only " + result.count(Case.State.DONE) + " of the "
+                        + LARGE.topology().links().size() + " cuts. The cuts that hit most channels were tried first.")
+                .anyMatch(finding -> finding.matches(
+                        "No result for cut .* more. The time ended before its turn. Give a longer time limit."));
+    }
+
+    @Test
+    void quickCasesGoOnOnlyUntilTheGivenLimitEnds() {
+        long[] nanos = {0};
+        QuestionClock clock = new QuestionClock(Duration.ofSeconds(1), true, 1_000, 1, () -> nanos[0]);
+        assertThat(clock.nextCase()).hasMillis(100);
+        nanos[0] = 1_970_000_000;
+        assertThat(clock.nextCase()).hasMillis(30);
+        assertThat(clock.tooLate()).isFalse();
+        nanos[0] = 2_600_000_000L;
+        assertThat(clock.tooLate()).isTrue();
+    }
+
+    /** Its clock leaps past the limit as soon as the run has started. */
+    @Test
+    void aRunThatIsFarOverItsLimitLeavesOutLongReasons() {
+        Scenario tooFar = Sketch.scenario(
+                        8, Sketch.topology("A-B:400"), Sketch.request("r", "AB", Demand.gbps(100, 100, 1)))
+                .withModes(List.of(Mode.of("short", 100, 50, 150.0)));
+        AtomicLong looks = new AtomicLong();
+        LongSupplier leaping = () -> looks.getAndIncrement() == 0 ? 0 : 2_000_000_000L;
+
+        Plan plan = new TimedRun(tooFar, LIMITED, Progress.NONE, new Clocks(leaping, () -> leaping))
+                .advised()
+                .plan();
+
+        assertThat(Sketch.reason(plan, "r").text())
+                .startsWith("No usable route was found, and there was no time to say why.");
     }
 }

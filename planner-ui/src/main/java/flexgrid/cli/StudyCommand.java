@@ -25,6 +25,7 @@ import flexgrid.text.LocatedFault;
 import flexgrid.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -116,7 +117,9 @@ final class StudyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Options options = planOptions.toOptions();
-        if (main.ownsProcess && QuickCompiler.suits(options.timeLimit())) {
+        // The base and one question take three times the limit.
+        Duration limit = options.timeLimit();
+        if (main.ownsProcess && limit != null && QuickCompiler.suits(limit.multipliedBy(3))) {
             QuickCompiler.choose();
         }
         StudyFile asked = read();

@@ -15,7 +15,7 @@ import flexgrid.routing.Plausibility;
 import flexgrid.solver.bound.ProfitBound;
 import flexgrid.solver.explain.Cautions;
 import flexgrid.solver.explain.Explainer;
-import flexgrid.solver.explain.LinkRows;
+import flexgrid.solver.explain.LinkStates;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Candidate;
 import flexgrid.solver.problem.Problem;
@@ -103,7 +103,7 @@ final class PlanAssembler {
                 bounds.lowerBound(),
                 lightpaths,
                 blocked,
-                LinkRows.of(problem, best, state, incumbent.prices()),
+                LinkStates.of(problem, best, state, incumbent.prices()),
                 provenance,
                 byCost ? totals.cost() : null,
                 bounds.costLowerBound());

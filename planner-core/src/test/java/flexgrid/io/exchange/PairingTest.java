@@ -1,12 +1,14 @@
 package flexgrid.io.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.draft.FibrePairing.Listed;
 import flexgrid.model.GeoPoint;
+import flexgrid.model.InputException;
 import flexgrid.model.Line;
 import flexgrid.model.Link;
 import flexgrid.model.Reservation;
@@ -80,5 +82,17 @@ class PairingTest {
                                 new Listed("e", Link.of("5", "P", "Q", 10), false),
                                 new Listed("f", Link.of("6", "Q", "P", 10), false))))
                 .containsExactly("a", "b", "b", "a", "e", "f");
+    }
+
+    @Test
+    void twoDirectionsOnDifferentFixedGridsAreRefused() {
+        Link there = Link.of("row 1", "P", "Q", 80).withGridMHz(50_000);
+        Link back = Link.of("row 2", "Q", "P", 80).withGridMHz(100_000);
+
+        assertThatThrownBy(() -> FibrePairing.add(
+                        draft, List.of(new Listed("east", there, null), new Listed("west", back, null))))
+                .isInstanceOf(InputException.class)
+                .hasMessage(
+                        "The link from Q to P has parts on fixed grids of 50 and 100 GHz. Give them the same grid.");
     }
 }

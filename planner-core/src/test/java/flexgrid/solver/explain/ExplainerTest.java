@@ -8,15 +8,19 @@ import static flexgrid.Sketch.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.model.Demand;
+import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Mode;
 import flexgrid.model.Protection;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
+import flexgrid.model.Reservation;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
+import flexgrid.model.Topology;
+import flexgrid.model.TuningRange;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Prices;
 import flexgrid.solver.problem.Problem;
@@ -53,6 +57,12 @@ class ExplainerTest {
 
     private Reason whyBlocked() {
         return new Explainer(problem, plan, state(), true).whyBlocked(problem.requests() - 1);
+    }
+
+    private String whyNarrowed() {
+        return new Explainer(problem, plan, state(), true)
+                .whyNarrowed(problem.requests() - 1)
+                .text();
     }
 
     @Test
@@ -149,8 +159,15 @@ class ExplainerTest {
 
     @Test
     void roomThatWasNotUsedIsOwnedUpTo() {
-        given(rigid("late", "AC", 3));
+        given(request("late", "AC", Demand.slots(3, 5, 1)));
         assertThat(whyBlocked().cause()).isEqualTo(Reason.Cause.OTHER);
+        assertThat(whyBlocked().text())
+                .isEqualTo(
+                        "Its route still has room, but the algorithm ended without using it. Plan with auto, or for longer.");
+        serve(0, 0, 3);
+        assertThat(whyNarrowed())
+                .isEqualTo(
+                        "Its route still has room for more, but the algorithm ended without using it. Plan with auto, or for longer.");
     }
 
     @Test
@@ -186,7 +203,7 @@ class ExplainerTest {
     void aLinkReportsItsUseItsWidestFreeRunAndItsPrice() {
         given(rigid("a", "AB", 2));
         serve(0, 2, 2);
-        assertThat(LinkRows.of(problem, plan, state(), Prices.ofFibres(problem, 1.5, 0)))
+        assertThat(LinkStates.of(problem, plan, state(), Prices.ofFibres(problem, 1.5, 0)))
                 .containsExactly(new LinkUse("A-B", 2, 6, 4, 1.5), new LinkUse("B-C", 0, 8, 8, 0));
     }
 
@@ -199,5 +216,68 @@ class ExplainerTest {
         assertThat(Overloads.plain(problem))
                 .containsExactly(
                         "Link B-C is overloaded: the required requests a and b need 9 slots, and it has 8 for them.");
+    }
+
+    @Test
+    void aRequestThatFillsTheBandSaysThatMoreWouldNotFit() {
+        given(request("wide", "AC", Demand.slots(1, 12, 1)));
+        serve(0, 0, 8);
+        assertThat(whyNarrowed()).isEqualTo("More would not fit in the band's 8 slots.");
+    }
+
+    @Test
+    void theOtherRoutesThatWereTriedAreCounted() {
+        Request full = rigid("full", "AB", 8).withRoute(List.of("A-B"));
+        given(scenario(8, topology("A-B", "B-C", "B-D", "D-C"), full, rigid("late", "AC", 1)));
+        serve(0, 0, 8);
+        assertThat(whyBlocked().text())
+                .endsWith("The route is A > B > C; the other that was tried has no room either.");
+        given(scenario(8, topology("A-B", "B-C", "B-D", "D-C", "B-E", "E-C"), full, rigid("late", "AC", 1)));
+        serve(0, 0, 8);
+        assertThat(whyBlocked().text()).endsWith("; the 2 others that were tried have no room either.");
+    }
+
+    @Test
+    void aPartnerThatLeavesNoDisjointRouteIsNamed() {
+        given(scenario(8, topology("A-B", "B-C"), rigid("a", "AC", 1), rigid("b", "AC", 1))
+                .withDisjointPairs(List.of(new DisjointPair("a", "b", Disjointness.LINK))));
+        serve(0, 0, 1);
+        assertThat(whyBlocked().text())
+                .isEqualTo("It must be link-disjoint from a, and no such route with room was found.");
+    }
+
+    @Test
+    void aPinSaysWhoHasItsSlots() {
+        given(pin("a", "AB", 0, 4), pin("b", "AB", 2, 4));
+        serve(0, 0, 4);
+        assertThat(whyBlocked().text()).isEqualTo("Its pinned slots are not free on A-B. In its way: a.");
+        given(scenario(8, topology("A-B"), pin("b", "AB", 2, 4))
+                .withReserved(List.of(Reservation.of(List.of(), 0, 4))));
+        assertThat(whyBlocked().text()).isEqualTo("Its pinned slots are not free on A-B, where they are reserved.");
+    }
+
+    @Test
+    void freeSlotsOutOfAModesTuningRangeAreOfNoUse() {
+        given(scenario(8, topology("A-B"), rigid("a", "AB", 4), request("tuned", "AB", Demand.gbps(100, 100, 1)))
+                .withModes(List.of(Mode.of("low", 100, 50, null).withTuning(TuningRange.ANY.withMaxMHz(191_330_000)))));
+        serve(0, 0, 4);
+        assertThat(whyBlocked().text())
+                .startsWith(
+                        "Fragmented: its route has 4 slots free, but not where its mode can be tuned, and it needs 4");
+    }
+
+    @Test
+    void freeSlotsOffAFixedGridAreOfNoUse() {
+        Topology line = topology("A-B", "B-C");
+        given(scenario(
+                16,
+                line.withLinks(List.of(
+                        line.links().get(0).withGridMHz(50_000), line.links().get(1))),
+                rigid("low", "BC", 4),
+                rigid("high", "BC", 8),
+                rigid("late", "AC", 4)));
+        serve(0, 0, 4);
+        serve(1, 8, 8);
+        assertThat(whyBlocked().text()).contains("but not on channels of its fixed grid that it can use");
     }
 }

@@ -14,7 +14,9 @@ import flexgrid.model.Protection;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
+import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.model.TuningRange;
 import flexgrid.solver.problem.Assignment;
@@ -54,7 +56,9 @@ class UnroutableTest {
         assertThat(why(line(8, Node.UNLIMITED, pin("live", "AB", 0, 6), NEW))).startsWith("Full: A-B has 2 slots free");
         assertThat(why(line(8, Node.UNLIMITED, NEW).withReserved(List.of(Reservation.of(List.of(), 0, 6)))))
                 .startsWith("Full: ");
-        assertThat(why(untunable)).startsWith("No mode that its route allows can tune");
+        assertThat(why(untunable))
+                .isEqualTo(
+                        "No mode that its route allows can tune the carriers that it needs, side by side, within the band's 8 slots. Check the modes' tuning ranges and grids, or split the request.");
         assertThat(why(line(5, Node.UNLIMITED, NEW)))
                 .isEqualTo("Too wide: it needs more than the band's 5 slots. Widen the band, or add a narrower mode.");
     }
@@ -64,10 +68,7 @@ class UnroutableTest {
         assertThat(why(line(8, 0, NEW))).endsWith("Regenerators at B would serve it.");
         assertThat(why(line(8, 0, pin("live", "AB", 0, 6), NEW)))
                 .endsWith("Regenerators at B would bring it within reach, but that route has no room for it.");
-        Problem problem = Problem.of(line(16, 1, NEW.withDemand(Demand.gbps(800, 800, 1))), 1, () -> false);
-        SiteAdvice advice =
-                new SiteAdvice(problem, new Assignment(problem), new FreeSlots(problem, problem.fixedSpectrum()));
-        assertThat(new Unroutable(problem, advice).reason(0).text())
+        assertThat(reasonOfFirst(line(16, 1, NEW.withDemand(Demand.gbps(800, 800, 1)))))
                 .isEqualTo(
                         "Too few regenerators: no route has sites with one for each of its carriers. More regenerators at B would serve it.");
     }
@@ -107,5 +108,48 @@ class UnroutableTest {
         assertThat(Obstruction.on(reason.route(), reason, scenario, List.of(), request)
                         .neededSlots())
                 .isEqualTo(16);
+    }
+
+    @Test
+    void aRequestWithNoRouteOrNoPairSaysWhichRulesItHas() {
+        Request safe = NEW.withProtection(Protection.of(Disjointness.LINK)).withRules(RouteRules.NONE.withMaxKm(900.0));
+
+        assertThat(why(Sketch.scenario(8, Sketch.topology("A-B", "C-D"), NEW).withModes(List.of(MODE))))
+                .isEqualTo("No route: no links join A to C.");
+        assertThat(why(line(8, 0, safe)))
+                .isEqualTo("No pair of link-disjoint routes from A to C exists within its rules: at most 900 km.");
+    }
+
+    @Test
+    void aPinThatNoModeOrChannelSuitsSaysSo() {
+        Request live = NEW.withPin(List.of(new SlotRange(0, 6)));
+        Scenario far = line(16, 0, live).withModes(List.of(MODE, Mode.of("200G", 200, 75, 900.0)));
+        Scenario fixed = far.withModes(List.of(MODE.withReachKm(900.0)))
+                .withTopology(far.topology()
+                        .withLinks(far.topology().links().stream()
+                                .map(link -> link.withGridMHz(50_000))
+                                .toList()));
+
+        assertThat(reasonOfFirst(far))
+                .isEqualTo("Too wide: no mode that reaches 800 km carries its rate within its pin.");
+        assertThat(reasonOfFirst(fixed))
+                .isEqualTo(
+                        "Fixed grid: A-B has channels of 50 GHz, and no route was found that carries it in its pin. Correct the pin, or give it a route.");
+    }
+
+    @Test
+    void adviceOnSitesNamesTheSameFrequencyRule() {
+        Request safe = NEW.withProtection(Protection.of(Disjointness.LINK).withSameFrequency(true));
+
+        assertThat(why(Sketch.scenario(8, Sketch.topology("A-B:400", "B-C:400", "A-C:400"), safe)
+                        .withModes(List.of(MODE))))
+                .contains("if its legs need not have the same frequency");
+    }
+
+    private static String reasonOfFirst(Scenario scenario) {
+        Problem problem = Problem.of(scenario, 1, () -> false);
+        SiteAdvice advice =
+                new SiteAdvice(problem, new Assignment(problem), new FreeSlots(problem, problem.fixedSpectrum()));
+        return new Unroutable(problem, advice).reason(0).text();
     }
 }

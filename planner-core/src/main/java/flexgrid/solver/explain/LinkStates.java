@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The state of each link under a finished plan: the slots of its fuller fibre, and its price. */
-public final class LinkRows {
-    private LinkRows() {}
+public final class LinkStates {
+    private LinkStates() {}
 
     /** The state holds the plan, and the prices are those of the bound. */
     public static List<LinkUse> of(Problem problem, Assignment plan, SpectrumState state, Prices prices) {
