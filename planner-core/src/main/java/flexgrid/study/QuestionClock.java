@@ -76,6 +76,11 @@ final class QuestionClock {
         return late;
     }
 
+    /** How long after its last case more work may start, if that overdraws as the case did. Negative if none may. */
+    synchronized Duration spare() {
+        return total.plus(excused).minus(took).plus(GRACE).minus(overdraft);
+    }
+
     /** A case that had some time has ended. Where no limit was given, what it overdrew is excused. */
     synchronized void ended(Duration had, TimeSpent needed) {
         overdraft = longer(Duration.ZERO, needed.wall().minus(had));

@@ -5,15 +5,17 @@ import flexgrid.run.Clocks;
 import flexgrid.run.WorkClock;
 import flexgrid.solver.Budget;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The time of a whole study. It has a {@link QuestionClock} for each question, unless only iterations limit the cases. */
 final class StudyClock {
-    /** Under a limit that was given, cases have so long to take each other's plans. */
+    /** Under a limit that was given, cases have at most so long to take each other's plans. */
     private static final Duration RECONCILING = Duration.ofMillis(500);
 
     private final @Nullable Duration given;
@@ -58,8 +60,11 @@ final class StudyClock {
 
     /** Starts now. To take another's plan costs about what a case overdraws. */
     Budget toReconcile() {
-        boolean late = questions.values().stream().anyMatch(QuestionClock::tooLate);
-        return Budget.of(clocks.wall(), given == null ? null : late ? Duration.ZERO : RECONCILING, null, () -> false);
+        Duration time = Stream.concat(
+                        Stream.of(RECONCILING), questions.values().stream().map(QuestionClock::spare))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        return Budget.of(clocks.wall(), given == null ? null : time, null, () -> false);
     }
 
     /** What to say if the machine was too busy for a question's cases. */

@@ -300,6 +300,21 @@ class GivenLimitTest {
         assertThat(clock.tooLate()).isTrue();
     }
 
+    @Test
+    void whatTheCasesOverdrewIsNotThereForTakingEachOthersPlans() {
+        long[] nanos = {0};
+        StudyClock clock = new StudyClock(LIMITED, new Clocks(() -> nanos[0], () -> () -> nanos[0]));
+        clock.open(0, 1, 1);
+        CaseTime time = clock.ofJob(0, () -> false);
+        assertThat(time.get().part(1)).hasMillis(500);
+        nanos[0] = 900_000_000;
+        time.end();
+        // Another question runs meanwhile.
+        nanos[0] = 5_000_000_000L;
+
+        assertThat(clock.toReconcile().part(1)).hasMillis(200);
+    }
+
     /** Its clock leaps past the limit as soon as the run has started. */
     @Test
     void aRunThatIsFarOverItsLimitLeavesOutLongReasons() {
