@@ -14,9 +14,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ public final class DraftParts {
     private final Catalogue<Part> parts;
     private final Set<String> inTables = new HashSet<>();
     private final Set<String> ofModes = new HashSet<>();
+    private final Map<String, String> cardsOfModesWithNoCost = new LinkedHashMap<>();
     private final Set<String> passedOver = new HashSet<>();
     private final List<Stock> earlierStock = new ArrayList<>();
     private final List<Held> stock = new ArrayList<>();
@@ -73,13 +77,22 @@ public final class DraftParts {
 
     /** Throws an {@link InputException} with no place if another was given. An empty one says nothing. */
     public void giveCurrency(String code) {
-        if (!code.isEmpty() && !currency.isEmpty() && !code.equalsIgnoreCase(currency)) {
+        if (!code.isEmpty()
+                && !currency.isEmpty()
+                && !code.equalsIgnoreCase(currency)
+                && !isDollar(code, currency)
+                && !isDollar(currency, code)) {
             throw new InputException(
                     "",
                     "This is in " + code + ", and earlier costs are in " + currency
                             + ". Convert them to one currency.");
         }
-        currency = currency.isEmpty() ? code : currency;
+        currency = currency.isEmpty() || isDollar(currency, code) ? code : currency;
+    }
+
+    /** Whether a sign may stand for a code, as $ does for USD and CAD. */
+    private static boolean isDollar(String sign, String code) {
+        return sign.endsWith("$") && code.matches(Pattern.quote(sign.replace("$", "")) + "[A-Z]{2}D");
     }
 
     public void giveSparesPercent(BigDecimal percent) {
@@ -99,6 +112,9 @@ public final class DraftParts {
                 && parts.has(id)
                 && (ofModes.contains(id) || parts.get(id).watts().signum() == 0)) {
             parts.update(id, card -> card.withWatts(card.watts().max(watts)));
+        }
+        if (each == null) {
+            cardsOfModesWithNoCost.put(mode.name(), id);
         }
         BigDecimal listed = parts.has(id) ? parts.get(id).cost() : null;
         if (each != null && listed != null && each.compareTo(listed) != 0) {
@@ -127,8 +143,20 @@ public final class DraftParts {
                 stock.stream().map(Held::stock).toList());
         Scenario scenario = read.withCatalogue(catalogue)
                 .withModes(read.modes().stream().map(this::settled).toList());
+        cardsOfModesWithNoCost.forEach((mode, card) -> {
+            if (ofModes.contains(card)) {
+                log.assume("A mode with no cost has that of another mode on its card", mode);
+            }
+        });
         if (generic) {
             return withGeneric(scenario);
+        }
+        if (ofModes.size() == parts.size()
+                && inTables.isEmpty()
+                && stock.isEmpty()
+                && !ofModes.isEmpty()
+                && scenario.modes().stream().anyMatch(mode -> mode.cost() == null && mode.part() == null)) {
+            return withoutCards(scenario);
         }
         if (!inTables.isEmpty() || !ofModes.isEmpty()) {
             report(scenario);
@@ -143,6 +171,28 @@ public final class DraftParts {
             return mode;
         }
         log.assume("A part number that nothing gives a price is kept as a tag", id);
+        return withPartAsTag(mode, id);
+    }
+
+    /** A mode that nothing prices would take the price of the first card, so there are to be none. */
+    private Scenario withoutCards(Scenario scenario) {
+        log.assume(
+                "Some modes have no cost, so part numbers are kept as tags and each mode keeps its own cost. Give every mode a cost to order by part.");
+        return scenario.withModes(scenario.modes().stream()
+                        .map(mode -> mode.part() == null
+                                ? mode
+                                : withPartAsTag(mode, mode.part()).withCost(pairCost(mode, mode.part())))
+                        .toList())
+                .withCatalogue(scenario.catalogue().withParts(List.of()));
+    }
+
+    private BigDecimal pairCost(Mode mode, String card) {
+        return mode.cost() != null
+                ? mode.cost()
+                : Objects.requireNonNull(parts.get(card).cost()).multiply(BigDecimal.valueOf(2));
+    }
+
+    private static Mode withPartAsTag(Mode mode, String id) {
         Map<String, String> tags = new HashMap<>(mode.tags());
         tags.put(PART_TAG, id);
         return mode.withPart(null).withTags(tags);

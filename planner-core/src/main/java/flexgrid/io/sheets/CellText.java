@@ -19,7 +19,8 @@ public final class CellText {
 
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "nein", "non", "falsch", "faux", "off");
 
-    private static final Set<String> NOTHING = Set.of("-", "–", "—", "n/a", "na", "none", "null");
+    private static final Set<String> UNKNOWN = Set.of("n/a", "na", "null");
+    private static final Set<String> NOTHING = Set.of("-", "–", "—", "none");
 
     private static final Grid BANDS = Band.C_PLUS_L.grid(Grid.DEFAULT_SLOT_MHZ, 0);
 
@@ -27,8 +28,14 @@ public final class CellText {
 
     /** Whether a cell is empty, or holds a dash or the like for no value. */
     public static boolean isNothing(String cell) {
-        return cell.isEmpty() || (cell.length() <= 4 && NOTHING.contains(cell.toLowerCase(Locale.ROOT)));
+        return cell.isEmpty()
+                || (cell.length() <= 4 && (NOTHING.contains(cell.toLowerCase(Locale.ROOT)) || isUnknown(cell)));
     }
+    /** Whether a cell says that its value is not known, as "n/a" does. A dash or "none" may mean 0. */
+    public static boolean isUnknown(String cell) {
+        return UNKNOWN.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
     /** Yes or no, or an {@link InputException} with no place. */
     public static boolean flag(String cell) {
         if (!isYes(cell) && !isNo(cell)) {

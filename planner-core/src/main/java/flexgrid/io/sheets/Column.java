@@ -280,7 +280,7 @@ public enum Column {
             return Stream.of(words.split(" ", -1))
                     .flatMap(word -> Stream.concat(
                             Stream.of("annual" + word, "yearly" + word),
-                            Stream.of("", "eur", "usd", "gbp")
+                            Stream.of("", "k", "eur", "keur", "usd", "kusd", "gbp", "chf", "cad", "aud")
                                     .flatMap(money -> Stream.of("yr", "year", "peryr", "peryear", "pa", "perannum")
                                             .map(year -> word + money + year))))
                     .collect(Collectors.joining(" "));

@@ -1,5 +1,6 @@
 package flexgrid.io.sheets;
 
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +17,10 @@ public final class PartHeaders {
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toSet());
     private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "$", "$");
+    private static final Pattern MONEY =
+            Pattern.compile("((?<!\\p{L})[kKmM] ?|(?<!\\p{L})|(?=[€£$]))(\\p{L}{3}(?!\\p{L})|[€£$])");
     private static final Pattern PRICE =
-            Pattern.compile("(?:unit|list|net|purchase)?(?:cost|price)(?:ofone|each|perunit)?(?:in)?([a-z]{3})?");
+            Pattern.compile("(?:unit|list|net|purchase)?(?:cost|price)(?:ofone|each|perunit)?(?:in)?[km]?([a-z]{3})?");
     private static final String DRAW = "(max|typ|typical)?(dc)?power(consumption|draw)";
     private static final Pattern WATTS =
             Pattern.compile("watts|" + DRAW + "|(" + DRAW + "?|consumption)(max|typ|typical)?(in)?(k?w|watts)");
@@ -57,21 +60,21 @@ public final class PartHeaders {
         return WATTS.matcher(Headers.key(header)).matches();
     }
 
-    /** The currency that a header or a cell names. A dollar sign stays one, since many currencies have it. */
+    /**
+     * The currency that a header or a cell names. A dollar sign stays one, since many currencies have it. Thousands and millions
+     * are currencies of their own, such as kEUR, so that they are never added to single ones.
+     */
     public static Optional<String> currency(String text) {
-        return Pattern.compile("\\P{L}+")
-                .splitAsStream(text)
-                .filter(PartHeaders::isCurrency)
-                .map(code -> code.toUpperCase(Locale.ROOT))
-                .findFirst()
-                .or(() -> text.chars()
-                        .mapToObj(Character::toString)
-                        .filter(SIGNS::containsKey)
-                        .findFirst()
-                        .map(SIGNS::get));
+        return MONEY.matcher(text)
+                .results()
+                .filter(found -> SIGNS.containsKey(found.group(2)) || isCurrency(found.group(2)))
+                .min(Comparator.comparing(found -> SIGNS.containsKey(found.group(2))))
+                .map(found -> found.group(1).strip().replace('K', 'k').replace('m', 'M')
+                        + SIGNS.getOrDefault(found.group(2), found.group(2).toUpperCase(Locale.ROOT)));
     }
 
+    /** A code that is also a word, as in "cost, all in", must be in capitals. */
     private static boolean isCurrency(String word) {
-        return CURRENCIES.contains(word.toUpperCase(Locale.ROOT));
+        return CURRENCIES.contains(word.toUpperCase(Locale.ROOT)) && !word.matches("[Aa]ll|[Tt](op|ry)");
     }
 }

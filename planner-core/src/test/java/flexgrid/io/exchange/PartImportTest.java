@@ -13,6 +13,7 @@ import flexgrid.model.Mode;
 import flexgrid.model.Part;
 import flexgrid.model.Part.Role;
 import flexgrid.model.Scenario;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.Stock;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -195,5 +196,89 @@ class PartImportTest {
                 .isInstanceOfSatisfying(
                         InputException.class,
                         e -> assertThat(e.faults().get(0).toString()).contains(place, message));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Lease k€/yr,5,kEUR",
+        "Annual lease (MEUR),5,MEUR",
+        "Lease CHF/yr,5,CHF",
+        "Lease per year,5 EUR,EUR",
+        "Lease USD/yr,$5,USD",
+        "Annual lease (KWD),5,KWD",
+        "Annual lease (all in),5,''"
+    })
+    void aHeaderOrACellNamesTheCurrencyAndItsThousands(String header, String cell, String currency) throws IOException {
+        Scenario scenario =
+                read("from,to,km," + header + "\nA,B,200," + cell + "\n").scenario();
+
+        assertThat(scenario.catalogue().currency()).isEqualTo(currency);
+        assertThat(scenario.topology().links().get(0).leasePerYear()).isEqualByComparingTo("5");
+    }
+
+    @Test
+    void pricesThatCannotBeAddedUpStopTheImport() {
+        assertThatThrownBy(() -> read("from,to,km,Lease k€/yr\nA,B,200,5\n", MODES.replace("Cost", "Cost EUR")))
+                .hasMessageContaining("kEUR")
+                .hasMessageContaining("Convert them to one currency");
+        assertThatThrownBy(() -> read(LINKS, "part number,role,Price EUR\nX,transceiver,5 USD\n"))
+                .hasMessageContaining("Convert them to one currency");
+        assertThatThrownBy(() -> read("from,to,km,Lease per year (EUR/km)\nA,B,200,5\n"))
+                .hasMessageContaining("is a price by length. Give what the whole link costs.");
+    }
+
+    @Test
+    void aFigureThatIsNotKnownIsNeverTakenInSilence() throws IOException {
+        Imported imported = read(
+                LINKS,
+                "part number,role,cost,watts,in stock\nX,transceiver,5,n/a,N/A\nY,degree,5,-,none\n",
+                "Site,Rack units free,Power available W,Max degrees\nA,none,n/a,-\nB,4,100,3\nC,4,100,3\n");
+
+        assertThat(imported.report().warnings())
+                .satisfiesExactlyInAnyOrder(
+                        line -> assertThat(line)
+                                .endsWith("These have no figure for \"watts\", so the order counts 0: X."),
+                        line -> assertThat(line)
+                                .endsWith("These have no figure for \"in stock\", so the order counts 0: X."),
+                        line -> assertThat(line)
+                                .endsWith(
+                                        "These sites have no figure for \"Power available W\", so it sets them no limit. Write 0 where there is none: A."),
+                        line -> assertThat(line).contains("\"Max degrees\""));
+        assertThat(imported.scenario().topology().nodes().get(0).limits())
+                .isEqualTo(new SiteLimits(null, null, null, 0, null));
+        assertThatThrownBy(() -> read(LINKS, MODES, "part,qty\nMXP,n/a\n"))
+                .hasMessageContaining("\"n/a\" is no count. Write how many are on hand, or remove the row.");
+    }
+
+    @Test
+    void aModeWithNoCostNeverTakesThePriceOfAnotherCard() throws IOException {
+        Imported shared = read(LINKS, MODES + "third,100,50,,MXP,\n");
+        Imported other = read(LINKS, MODES + "third,100,50,,TRX,\n");
+
+        assertThat(shared.scenario().usableModes().get(2).cost()).isEqualByComparingTo("26000");
+        assertThat(report(shared)).contains("A mode with no cost has that of another mode on its card: third");
+        assertThat(other.scenario().catalogue().parts()).isEmpty();
+        assertThat(other.scenario().usableModes())
+                .extracting(Mode::cost)
+                .containsExactly(new BigDecimal(26000), new BigDecimal(26000), null);
+        assertThat(report(other))
+                .contains(
+                        "Some modes have no cost, so part numbers are kept as tags and each mode keeps its own cost.");
+    }
+
+    @Test
+    void freeWattsAreNeverCutToTheirThousands() throws IOException {
+        String sites = "Site;Power available W\nA;1.500\nB;750\nC;750\n";
+
+        assertThatThrownBy(() -> read(LINKS, sites))
+                .hasMessageContaining("\"1.500\" may have thousands or decimals. Write it with neither mark.");
+        assertThat(read(LINKS, sites.replace(" W", " kW").replace("750", "0.75"))
+                        .scenario()
+                        .topology()
+                        .nodes()
+                        .get(0)
+                        .limits()
+                        .freeWatts())
+                .isEqualTo(1500);
     }
 }

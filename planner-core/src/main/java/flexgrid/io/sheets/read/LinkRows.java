@@ -140,6 +140,11 @@ final class LinkRows {
 
     private BigDecimal price(Column field) {
         BigDecimal price = Objects.requireNonNullElse(rows.number(field), BigDecimal.ZERO);
+        if (price.signum() > 0 && rows.header(field).matches("(?i).*(/|per) ?(km|mi|mile|m|metre|meter)\\b.*")) {
+            rows.fault(
+                    field,
+                    Suggestions.quoted(rows.header(field)) + " is a price by length. Give what the whole link costs.");
+        }
         if (price.signum() < 0) {
             rows.fault(field, rows.text(field) + " is negative. Give what the link costs, or leave the cell empty.");
         }

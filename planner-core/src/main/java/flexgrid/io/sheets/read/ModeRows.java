@@ -52,6 +52,9 @@ final class ModeRows {
             if (gbps == null || mhz == null) {
                 throw new InputException("", "The mode lacks its rate or its width. Give both.");
             }
+            if (!card.isEmpty()) {
+                PartRows.warnIfUnknown(rows, draft, Column.WATTS, card);
+            }
             Map<String, String> tags = rows.tags();
             for (Column column :
                     signal == null ? List.of(Column.MODULATION, Column.BAUD) : List.of(Column.MODULATION)) {

@@ -60,7 +60,7 @@ final class NodeRows {
                             rows.value(Column.ROADM_TYPE).isEmpty() ? null : rows.value(Column.ROADM_TYPE),
                             regenerators())
                     .withSiteSwitch(siteSwitch())
-                    .withLimits(limits.read());
+                    .withLimits(limits.read(id));
             String earlier = id.isEmpty() ? null : seen.putIfAbsent(id, rows.place());
             if (earlier != null) {
                 rows.fault(

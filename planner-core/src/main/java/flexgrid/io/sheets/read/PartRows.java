@@ -3,6 +3,7 @@ package flexgrid.io.sheets.read;
 import static java.util.Objects.requireNonNullElse;
 
 import flexgrid.io.draft.Draft;
+import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.PartHeaders;
@@ -106,12 +107,25 @@ final class PartRows {
         if (rows.faulty()) {
             return;
         }
+        Stream.of(Column.WATTS, Column.SHELF_SLOTS, Column.RACK_UNITS, Column.ON_HAND)
+                .forEach(column -> warnIfUnknown(rows, draft, column, id));
         if (role == Role.CLIENT_OPTIC && gbps == null) {
             draft.log().assume(rows.within("A client optic with no Gb/s takes a service of any rate"), id);
         }
         draft.parts().add(part, rows.place());
         if (onHand > 0) {
             draft.parts().add(new Stock(id, null, onHand), rows.place());
+        }
+    }
+
+    /** For a figure of a part that counts as 0 if it is not given. */
+    static void warnIfUnknown(Rows rows, Draft draft, Column column, String part) {
+        if (CellText.isUnknown(rows.text(column))) {
+            draft.log()
+                    .warn(
+                            rows.within("These have no figure for " + Suggestions.quoted(rows.header(column))
+                                    + ", so the order counts 0"),
+                            part);
         }
     }
 
@@ -125,8 +139,7 @@ final class PartRows {
                         PartHeaders.currency(cell),
                         PartHeaders.currency(rows.header(Column.PART_COST)))
                 .flatMap(Optional::stream)
-                .findFirst()
-                .ifPresent(draft.parts()::giveCurrency);
+                .forEach(draft.parts()::giveCurrency);
         Numbers.Value value = rows.parse(Column.PART_COST);
         return value != null
                         && value.unit().length() == 3
@@ -135,11 +148,13 @@ final class PartRows {
                 : rows.number(Column.PART_COST);
     }
 
-    /** Takes the scenario's currency from the headers of a table's costs, if they name one. */
+    /** Takes the scenario's currency from the headers and the cells of a table's costs, if they name one. */
     static void readCurrency(Rows rows, Draft draft, Column... costs) {
         Stream.of(costs)
                 .filter(rows::hasColumn)
-                .flatMap(column -> PartHeaders.currency(rows.header(column)).stream())
+                .flatMap(column -> Stream.concat(Stream.of(rows.header(column)), rows.cells(column)))
+                .flatMap(text -> PartHeaders.currency(text).stream())
+                .distinct()
                 .forEach(code ->
                         draft.log().attempt(rows.place(), () -> draft.parts().giveCurrency(code)));
     }
@@ -180,6 +195,12 @@ final class PartRows {
         rows.forEach("stock", () -> {
             rows.requireFilled(Column.PART);
             rows.requireFilled(Column.ON_HAND);
+            if (CellText.isUnknown(rows.text(Column.ON_HAND))) {
+                rows.fault(
+                        Column.ON_HAND,
+                        Suggestions.quoted(rows.text(Column.ON_HAND))
+                                + " is no count. Write how many are on hand, or remove the row.");
+            }
             String name = rows.text(Column.NODE);
             boolean inStore = draft.network().nodes().find(name).isEmpty()
                     && (rows.value(Column.NODE).isEmpty() || Headers.key(name).matches(STORE));

@@ -1,6 +1,7 @@
 package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.RoadmClass;
@@ -9,6 +10,7 @@ import flexgrid.model.SiteLimits;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ final class SiteLimitCells {
 
     private static final Map<String, Integer> SPACE = Map.of("", 0, "u", 0, "ru", 0, "he", 0);
 
+    private static final List<Column> FIGURES = List.of(
+            Column.DEGREES, Column.ADD_DROP_PORTS, Column.ADD_DROP_UNITS, Column.FREE_RACK_UNITS, Column.FREE_WATTS);
+
     private final Rows rows;
     private final ImportLog log;
 
@@ -27,7 +32,7 @@ final class SiteLimitCells {
         this.log = log;
     }
 
-    SiteLimits read() {
+    SiteLimits read(String site) {
         SiteLimits given = new SiteLimits(
                 rows.whole(Column.DEGREES, 0),
                 rows.whole(Column.ADD_DROP_PORTS, 0),
@@ -37,6 +42,15 @@ final class SiteLimitCells {
         String type = rows.value(Column.NODE_TYPE);
         RoadmClass named = RoadmClass.of(type);
         SiteLimits limits = given.orElse(named.limits());
+        for (Column column : FIGURES) {
+            String cell = rows.text(column);
+            if (!cell.isEmpty() && CellText.isNothing(cell) && !isNoneFree(column)) {
+                log.warn(
+                        rows.within("These sites have no figure for " + Suggestions.quoted(rows.header(column))
+                                + ", so it sets them no limit. Write 0 where there is none"),
+                        site);
+            }
+        }
         if (named.saysAnything()) {
             log.assume(
                     "Types of node were read, where no other column gives the figure",
@@ -50,9 +64,14 @@ final class SiteLimitCells {
                 : limits.orElse(SiteLimits.NONE.withAddDropUnits(1));
     }
 
+    private boolean isNoneFree(Column field) {
+        return (field == Column.FREE_RACK_UNITS || field == Column.FREE_WATTS)
+                && rows.text(field).equalsIgnoreCase("none");
+    }
+
     /** Rounded down, so that a plan never counts on more than there is. */
     private @Nullable Integer free(Column field, Map<String, Integer> units, String wanted) {
-        Numbers.Value value = rows.parse(field);
+        Numbers.Value value = isNoneFree(field) ? new Numbers.Value(BigDecimal.ZERO, "", "") : rows.parse(field);
         if (value == null) {
             return null;
         }
@@ -64,6 +83,13 @@ final class SiteLimitCells {
                     field,
                     Suggestions.quoted(rows.text(field)) + " has a unit that does not fit the column \"" + field.label()
                             + "\". Write it in " + wanted + ".");
+            return null;
+        }
+        if (power == 0 && value.number().scale() > 0 && rows.text(field).matches("[1-9]\\d{0,2}[.,]\\d{3}\\D*")) {
+            rows.fault(
+                    field,
+                    Suggestions.quoted(rows.text(field))
+                            + " may have thousands or decimals. Write it with neither mark.");
             return null;
         }
         log.assume(
