@@ -35,8 +35,13 @@ public final class XlsxWriter {
     private static final int MAX_ROWS = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
     private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
     private static final int WIDEST_COLUMN = 70;
+    /** A sheet of no more columns is printed at the width of one page. */
+    private static final int COLUMNS_ON_A_PAGE = 12;
+
     private static final int LONGEST_TITLE = 100;
-    private static final int PAPER_ROW_POINTS = 26;
+    private static final int LINE_POINTS = 15;
+private static final int TALLEST_ROW_POINTS = 409;
+private static final int PAPER_ROW_POINTS = 26;
     private static final double PAPER_MARGIN_INCHES = 0.35;
     /** For a calculated number's separators and decimals, and for it to grow. */
     private static final int FORMULA_ROOM = 9;
@@ -52,7 +57,9 @@ public final class XlsxWriter {
 
     private final DeferredSXSSFWorkbook workbook;
     private final CellStyle heading;
-    private final CellStyle literal;
+    private final CellStyle headingOfNumbers;
+private final CellStyle literal;
+    private final CellStyle wrapped;
     private @Nullable CellStyle ruled;
     private final Map<String, CellStyle> byNumberFormat = new HashMap<>();
 
@@ -75,6 +82,16 @@ public final class XlsxWriter {
             rule(heading);
             heading.setWrapText(true);
         }
+        headingOfNumbers = workbook.createCellStyle();
+headingOfNumbers.cloneStyleFrom(heading);
+if (notes == null) {
+ headingOfNumbers.setAlignment(HorizontalAlignment.RIGHT);
+ // The filter's button stands at the right.
+ headingOfNumbers.setIndention((short) 2);
+}
+wrapped = workbook.createCellStyle();
+        wrapped.setWrapText(true);
+wrapped.setVerticalAlignment(VerticalAlignment.TOP);
         literal = workbook.createCellStyle();
         literal.setQuotePrefixed(true);
     }
@@ -117,7 +134,7 @@ public final class XlsxWriter {
             sheet.setColumnWidth(column, 256 * width(table, column));
         }
         sheet.createFreezePane(0, 1);
-        if (notes != null) {
+        if (notes != null || table.header().size() <= COLUMNS_ON_A_PAGE) {
             layOutForPaper(workbook.getXSSFWorkbook().getSheet(sheet.getSheetName()), table.name());
         }
         CellRangeAddress filled =
@@ -175,21 +192,25 @@ public final class XlsxWriter {
         }
         for (int column = 0; column < table.header().size(); column++) {
             fill(first.createCell(column), table.header().get(column));
-            first.getCell(column).setCellStyle(heading);
+            boolean numbers = !table.rows().isEmpty() && table.rows().get(0).get(column) instanceof Number;
+first.getCell(column).setCellStyle(numbers ? headingOfNumbers : heading);
         }
+        // A table of one column holds sentences.
+        CellStyle style = ruled == null && table.header().size() == 1 ? wrapped : ruled;
         int number = 0;
         for (List<Object> cells : table.rows()) {
             Row row = sheet.createRow(++number);
             if (notes != null) {
-                row.setHeightInPoints(PAPER_ROW_POINTS);
-            }
+                row.setHeightInPoints(PAPER_ROW_POINTS); } else if (wrapped.equals(style)) {
+ row.setHeightInPoints(Math.min(TALLEST_ROW_POINTS, LINE_POINTS * (1 + Table.text(cells.get(0)).length() / WIDEST_COLUMN)));
+}
             for (int column = 0; column < cells.size(); column++) {
                 if (!"".equals(cells.get(column))) {
                     fill(row.createCell(column), cells.get(column));
                 }
-                if (ruled != null && !(cells.get(column) instanceof String text && Formulas.risky(text))) {
+                if (style != null && !(cells.get(column) instanceof String text && Formulas.risky(text))) {
                     row.getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK)
-                            .setCellStyle(ruled);
+                            .setCellStyle(style);
                 }
             }
         }
