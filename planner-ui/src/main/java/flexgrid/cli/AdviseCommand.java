@@ -122,15 +122,10 @@ final class AdviseCommand implements Callable<Integer> {
     }
 
     private Plan plan(Scenario scenario, AdviceRun run) {
-        return Planner.plan(scenario, Options.DEFAULT.withTimeLimit(timeLimit.dividedBy(4)), new Progress() {
-            @Override
-            public void report(Update update) {}
-
-            @Override
-            public boolean cancelled() {
-                return run.wasCancelled();
-            }
-        });
+        return Planner.plan(
+                scenario,
+                Options.DEFAULT.withTimeLimit(timeLimit.dividedBy(4)),
+                Progress.of(update -> {}, run::wasCancelled));
     }
 
     private static Scenario followed(AdviceRun.Result result, int option) {

@@ -40,8 +40,8 @@ public final class XlsxWriter {
 
     private static final int LONGEST_TITLE = 100;
     private static final int LINE_POINTS = 15;
-private static final int TALLEST_ROW_POINTS = 409;
-private static final int PAPER_ROW_POINTS = 26;
+    private static final int TALLEST_ROW_POINTS = 409;
+    private static final int PAPER_ROW_POINTS = 26;
     private static final double PAPER_MARGIN_INCHES = 0.35;
     /** For a calculated number's separators and decimals, and for it to grow. */
     private static final int FORMULA_ROOM = 9;
@@ -58,7 +58,7 @@ private static final int PAPER_ROW_POINTS = 26;
     private final DeferredSXSSFWorkbook workbook;
     private final CellStyle heading;
     private final CellStyle headingOfNumbers;
-private final CellStyle literal;
+    private final CellStyle literal;
     private final CellStyle wrapped;
     private @Nullable CellStyle ruled;
     private final Map<String, CellStyle> byNumberFormat = new HashMap<>();
@@ -83,15 +83,15 @@ private final CellStyle literal;
             heading.setWrapText(true);
         }
         headingOfNumbers = workbook.createCellStyle();
-headingOfNumbers.cloneStyleFrom(heading);
-if (notes == null) {
- headingOfNumbers.setAlignment(HorizontalAlignment.RIGHT);
- // The filter's button stands at the right.
- headingOfNumbers.setIndention((short) 2);
-}
-wrapped = workbook.createCellStyle();
+        headingOfNumbers.cloneStyleFrom(heading);
+        if (notes == null) {
+            headingOfNumbers.setAlignment(HorizontalAlignment.RIGHT);
+            // The filter's button stands at the right.
+            headingOfNumbers.setIndention((short) 2);
+        }
+        wrapped = workbook.createCellStyle();
         wrapped.setWrapText(true);
-wrapped.setVerticalAlignment(VerticalAlignment.TOP);
+        wrapped.setVerticalAlignment(VerticalAlignment.TOP);
         literal = workbook.createCellStyle();
         literal.setQuotePrefixed(true);
     }
@@ -193,7 +193,7 @@ wrapped.setVerticalAlignment(VerticalAlignment.TOP);
         for (int column = 0; column < table.header().size(); column++) {
             fill(first.createCell(column), table.header().get(column));
             boolean numbers = !table.rows().isEmpty() && table.rows().get(0).get(column) instanceof Number;
-first.getCell(column).setCellStyle(numbers ? headingOfNumbers : heading);
+            first.getCell(column).setCellStyle(numbers ? headingOfNumbers : heading);
         }
         // A table of one column holds sentences.
         CellStyle style = ruled == null && table.header().size() == 1 ? wrapped : ruled;
@@ -201,9 +201,12 @@ first.getCell(column).setCellStyle(numbers ? headingOfNumbers : heading);
         for (List<Object> cells : table.rows()) {
             Row row = sheet.createRow(++number);
             if (notes != null) {
-                row.setHeightInPoints(PAPER_ROW_POINTS); } else if (wrapped.equals(style)) {
- row.setHeightInPoints(Math.min(TALLEST_ROW_POINTS, LINE_POINTS * (1 + Table.text(cells.get(0)).length() / WIDEST_COLUMN)));
-}
+                row.setHeightInPoints(PAPER_ROW_POINTS);
+            } else if (wrapped.equals(style)) {
+                row.setHeightInPoints(Math.min(
+                        TALLEST_ROW_POINTS,
+                        LINE_POINTS * (1 + Table.text(cells.get(0)).length() / WIDEST_COLUMN)));
+            }
             for (int column = 0; column < cells.size(); column++) {
                 if (!"".equals(cells.get(column))) {
                     fill(row.createCell(column), cells.get(column));

@@ -3,7 +3,6 @@ package flexgrid.io.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import flexgrid.model.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
@@ -139,16 +139,22 @@ class XlsxWriterTest {
                 .hasMessageContaining("sheet One, cell A2");
     }
 
-@Test
-void aNarrowSheetPrintsOnOnePageAndSentencesWrap() throws IOException {
-  ByteArrayOutputStream out = new ByteArrayOutputStream();
-  XlsxWriter.write(List.of(new Table("Notes", List.of("note"), List.of(Table.row("word ".repeat(30)))), new Table("Costs", List.of("part", "cost"), List.of(Table.row("card", 5)))), out);
+    @Test
+    void aNarrowSheetPrintsOnOnePageAndSentencesWrap() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        XlsxWriter.write(
+                List.of(
+                        new Table("Notes", List.of("note"), List.of(Table.row("word ".repeat(30)))),
+                        new Table("Costs", List.of("part", "cost"), List.of(Table.row("card", 5)))),
+                out);
 
-  try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
-    assertThat(book.getSheetAt(0).getRow(1).getCell(0).getCellStyle().getWrapText()).isTrue();
-    assertThat(book.getSheetAt(0).getRow(1).getHeightInPoints()).isEqualTo(45);
-    assertThat(book.getSheetAt(1).getFitToPage()).isTrue();
-    assertThat(book.getSheetAt(1).getRow(0).getCell(1).getCellStyle().getAlignment()).isEqualTo(HorizontalAlignment.RIGHT);
-  }
-}
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
+            assertThat(book.getSheetAt(0).getRow(1).getCell(0).getCellStyle().getWrapText())
+                    .isTrue();
+            assertThat(book.getSheetAt(0).getRow(1).getHeightInPoints()).isEqualTo(45);
+            assertThat(book.getSheetAt(1).getFitToPage()).isTrue();
+            assertThat(book.getSheetAt(1).getRow(0).getCell(1).getCellStyle().getAlignment())
+                    .isEqualTo(HorizontalAlignment.RIGHT);
+        }
+    }
 }
