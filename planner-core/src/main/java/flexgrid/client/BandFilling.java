@@ -75,7 +75,7 @@ final class BandFilling {
     }
 
     /** Blocked services take what room the lit trunks have, and trunks that stay empty go. */
-    private Groomed withFreeCapacityUsed(Groomed groomed) {
+    Groomed withFreeCapacityUsed(Groomed groomed) {
         GroomingRound round = optical.within(groomed);
         ServiceRouting routing = placed(round, service -> true, Integer.MAX_VALUE, Deadlines.late(whole, 1));
         return optical.keepLit(round, routing).after(groomed);

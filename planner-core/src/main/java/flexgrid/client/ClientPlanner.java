@@ -9,18 +9,15 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
-import flexgrid.model.Trunk;
 import flexgrid.objective.Claim;
 import flexgrid.solver.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -86,17 +83,22 @@ public final class ClientPlanner {
         return plan;
     }
 
+    /** A plan that keeps the lightpaths and paths of one for some of the services. Each other service is added if it fits, or gets its reason. */
+    public static Plan completed(Scenario scenario, Options options, Plan part, Budget whole) {
+        ClientPlanner planner = new ClientPlanner(scenario, options, Progress.NONE, whole);
+        Groomed kept = planner.filling.withFreeCapacityUsed(Groomed.of(part));
+        return planner.finished(planner.optical.afresh(whole.share(ROUTES_TIME)), kept, options);
+    }
+
     /** A path for one more service on what a valid plan leaves free of its trunks and live channels, if one is found. */
     public static Optional<ServicePath> onFreeCapacity(Scenario scenario, Plan plan, Service service) {
-        Map<String, ServicePath> paths =
-                plan.clients().services().stream().collect(Collectors.toMap(ServicePath::service, path -> path));
+        Groomed groomed = Groomed.of(plan);
         ClientProblem problem = new ClientProblem(scenario.withServices(
                 Stream.concat(scenario.services().stream(), Stream.of(service)).toList()));
-        LitLinks lit = new LitLinks(
-                problem, plan.clients().trunks().stream().map(Trunk::toRequest).toList(), plan.lightpaths());
+        LitLinks lit = new LitLinks(problem, groomed.trunks(), plan.lightpaths());
         ServiceRouting routing = new ServiceRouting(problem, lit.topology());
         int added = scenario.services().size();
-        routing.load(lit.paths(paths));
+        routing.load(lit.paths(groomed.paths()));
         routing.remove(added);
         return problem.rateMbps.length <= Limits.SERVICE_RATES && new ServicePlacer(routing).place(added, 0)
                 ? Optional.of(
@@ -106,7 +108,11 @@ public final class ClientPlanner {
 
     private Plan plan(Options options) {
         GroomingRound first = optical.afresh(whole.share(ROUTES_TIME));
-        Groomed best = filling.finished(search(first));
+        return finished(first, search(first), options);
+    }
+
+    private Plan finished(GroomingRound first, Groomed searched, Options options) {
+        Groomed best = filling.finished(searched);
         BooleanSupplier late = Deadlines.late(whole, 1);
         return plans.assemble(
                 best,

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +30,16 @@ record Groomed(
         Map<String, ServicePath> paths,
         Map<String, Reason> unlit,
         int[] wantedSlots) {
+    /** What a valid plan carries. */
+    static Groomed of(Plan plan) {
+        return new Groomed(
+                plan,
+                plan.clients().trunks().stream().map(Trunk::toRequest).toList(),
+                plan.clients().services().stream().collect(Collectors.toMap(ServicePath::service, path -> path)),
+                Map.of(),
+                new int[0]);
+    }
+
     /** Whether every trunk that was asked for is lit. */
     boolean fits() {
         return IntStream.of(wantedSlots).allMatch(slots -> slots == 0);

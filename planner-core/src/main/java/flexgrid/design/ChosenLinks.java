@@ -3,9 +3,10 @@ package flexgrid.design;
 import flexgrid.client.ClientPlanner;
 import flexgrid.edit.NetworkEdits;
 import flexgrid.edit.RequestEdits;
+import flexgrid.equipment.Order;
+import flexgrid.equipment.PartRules;
 import flexgrid.model.Blocked;
 import flexgrid.model.BlockedService;
-import flexgrid.model.ClientPlan;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
@@ -27,11 +28,31 @@ import java.util.stream.Collectors;
 final class ChosenLinks {
     private ChosenLinks() {}
 
-    /** On all links, whatever they cost. */
-    static Plan planAll(Scenario scenario, Options options, Progress progress, Budget budget) {
+    /** On all links, whatever they cost, and by the cost of the carriers alone. */
+    static Plan planBelow(Scenario scenario, Options options, Progress progress, Budget budget) {
         return scenario.services().isEmpty()
                 ? PlanningRun.plan(scenario, options, progress, budget)
                 : ClientPlanner.plan(scenario, options, progress, budget);
+    }
+
+    /** The same with a carrier's shares of the other parts, which are then in the plan's bound too. */
+    static Plan planAll(Scenario scenario, Options options, Progress progress, Budget budget) {
+        Scenario shared = withShares(scenario);
+        Plan plan = planBelow(shared, options, progress, budget);
+        return shared.equals(scenario)
+                ? plan
+                : plan.withCost(Order.of(scenario, plan).cost());
+    }
+
+    /** With each mode at the least that a carrier adds to the order. */
+    static Scenario withShares(Scenario scenario) {
+        if (scenario.catalogue().addsNothing()) {
+            return scenario;
+        }
+        PartRules parts = new PartRules(scenario);
+        return scenario.withModes(scenario.usableModes().stream()
+                .map(mode -> mode.cost() == null ? mode : mode.withCost(parts.costOfCarrier(mode)))
+                .toList());
     }
 
     /** Without the links on offer that are not chosen. */
@@ -61,27 +82,21 @@ final class ChosenLinks {
      *
      * @param onAll the plan on all links, which blocks what the reduced scenario lacks
      */
-    static Plan inWhole(Scenario whole, Scenario reduced, Plan plan, Plan onAll, Budget budget) {
+    static Plan inWhole(Scenario whole, Scenario reduced, Plan plan, Plan onAll, Options options, Budget budget) {
         List<String> notes = new ArrayList<>(plan.provenance().notes());
         List<String> theirs = Plausibility.warnings(reduced);
         notes.removeIf(note -> theirs.stream().anyMatch(note::endsWith));
         Plausibility.warnings(whole).forEach(warning -> notes.add("Warning: " + warning));
         Plan told = plan;
-        if (whole.services().isEmpty() && !onAll.blocked().isEmpty()) {
-            told = PlanFromLightpaths.completed(whole, plan.lightpaths(), budget);
+        if (!onAll.blocked().isEmpty() || !onAll.clients().blocked().isEmpty()) {
+            told = whole.services().isEmpty()
+                    ? PlanFromLightpaths.completed(whole, plan.lightpaths(), budget)
+                    : ClientPlanner.completed(whole, options, plan, budget);
             told.provenance().notes().stream()
                     .filter(note -> !notes.contains(note))
                     .forEachOrdered(notes::add);
         } else {
-            ClientPlan clients = plan.clients();
-            told = told.withStatus(onAll.status())
-                    .withBlocked(onAll.blocked())
-                    .withClients(new ClientPlan(
-                            clients.trunks(),
-                            clients.services(),
-                            onAll.clients().blocked(),
-                            clients.saving()))
-                    .withLinks(rows(whole, plan));
+            told = told.withStatus(onAll.status()).withLinks(rows(whole, plan));
         }
         return told.withUpperBound(onAll.upperBound().max(told.profit()))
                 .withProvenance(onAll.provenance()

@@ -49,7 +49,7 @@ final class DesignProblem {
                 .toArray();
         exactCharges = charges(scenario, link -> true).toList();
         charges = exactCharges.stream().mapToDouble(BigDecimal::doubleValue).toArray();
-        DesignDemands maker = new DesignDemands(scenario, network);
+        DesignDemands maker = new DesignDemands(ChosenLinks.withShares(scenario), network);
         for (Request request : scenario.requests()) {
             demands.add(maker.of(request));
             forced.or(numbered(fixedLinks(request)));
@@ -68,7 +68,7 @@ final class DesignProblem {
         }
     }
 
-    /** What it costs to light each of some links: its own cost, its lease, its degrees and its amplifiers. */
+    /** What it costs to light each of some links: its own cost, its lease, and its parts. */
     static Stream<BigDecimal> charges(Scenario scenario, Predicate<Link> wanted) {
         PartRules parts = scenario.catalogue().addsNothing() ? null : new PartRules(scenario);
         return scenario.topology().links().stream()

@@ -64,7 +64,7 @@ final class LinkBound {
 
     LinkBound(DesignProblem problem) {
         this.problem = problem;
-        List<Mode> modes = problem.scenario.usableModes();
+        List<Mode> modes = ChosenLinks.withShares(problem.scenario).usableModes();
         withCarriers = problem.scenario.services().isEmpty() && modes.stream().allMatch(mode -> mode.signal() == null);
         relaxation = new LinkRelaxation(
                 problem,

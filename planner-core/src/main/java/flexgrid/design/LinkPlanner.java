@@ -1,6 +1,7 @@
 package flexgrid.design;
 
 import flexgrid.equipment.Order;
+import flexgrid.equipment.PartRules;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Blocked;
 import flexgrid.model.BlockedService;
@@ -12,6 +13,7 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Reason;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.solver.Budget;
@@ -54,6 +56,7 @@ public final class LinkPlanner {
     private static final int ROUNDS = 8;
     private static final int ROUNDS_WITH_SERVICES = 4;
     private static final double FINISH_TIME = 0.03;
+    private static final double FINISH_TIME_WITH_BLOCKED_SERVICES = 0.12;
 
     /** A link with less than this share of its slots free may be why a choice could not be lit, and is given less to carry. */
     private static final double NEARLY_FULL = 0.25;
@@ -104,32 +107,38 @@ public final class LinkPlanner {
         this.progress = progress;
         this.whole = whole;
         this.onAll = onAll;
-        budget = whole.keeping(whole.part(FINISH_TIME));
+        budget = whole.keeping(
+                whole.part(onAll.clients().blocked().isEmpty() ? FINISH_TIME : FINISH_TIME_WITH_BLOCKED_SERVICES));
         problem = new DesignProblem(ChosenLinks.servedBy(scenario, onAll), options);
         best = onAll;
         bestScenario = scenario;
         ofClients = scenario.catalogue().addsNothing()
                 ? BigDecimal.ZERO
-                : Order.of(scenario, onAll).rows().stream()
-                        .filter(row -> row.place().kind() == Order.Place.Kind.SITE
-                                && (row.part().role() == Part.Role.CLIENT_OPTIC
-                                        || row.part().role() == Part.Role.PROTECTION_SWITCH))
-                        .map(Order.Row::cost)
-                        .reduce(BigDecimal.ZERO, BigDecimal::add);
+                : new PartRules(scenario)
+                        .costWithShares(Order.of(scenario, onAll).rows().stream()
+                                .filter(row -> row.place().kind() == Order.Place.Kind.SITE
+                                        && (row.part().role() == Part.Role.CLIENT_OPTIC
+                                                || row.part().role() == Part.Role.PROTECTION_SWITCH))
+                                .toList());
         bound = carrierBound(onAll);
         raiseBound(bound.add(problem.chargeOf(problem.forced)));
     }
 
-    /** Whether a checked scenario is planned for the least cost, and it costs something to light some link. */
+    /** Whether a checked scenario is planned for the least cost, and pays for links or for parts beside its transceivers. */
     public static boolean applies(Scenario scenario) {
         return scenario.objective() == Objective.MIN_COST
-                && DesignProblem.charges(scenario, link -> true).anyMatch(charge -> charge.signum() > 0);
+                && (DesignProblem.charges(scenario, link -> true).anyMatch(charge -> charge.signum() > 0)
+                        || scenario.catalogue().sparesPercent().signum() > 0
+                        || scenario.catalogue().parts().stream()
+                                .anyMatch(part -> part.role() != Part.Role.TRANSCEIVER
+                                        && part.cost() != null
+                                        && part.cost().signum() > 0));
     }
 
     /** The plan has not been validated yet. Only {@code auto} chooses links; a baseline pays for those that it happens to use. */
     public static Plan plan(Scenario scenario, Options options, Progress progress, Budget whole) {
         if (options.algorithm() != Algorithm.AUTO) {
-            return ChosenLinks.planAll(scenario, options, progress, whole);
+            return ChosenLinks.planBelow(scenario, options, progress, whole);
         }
         Progress early = Progress.of(
                 update -> progress.report(update.at(whole.elapsed(), Math.min(1, whole.used(0)))), progress::cancelled);
@@ -141,18 +150,24 @@ public final class LinkPlanner {
                     scenario,
                     scenario.services().isEmpty() ? options.withStart(first.lightpaths()) : options,
                     early,
-                    whole.share(canExplainAgain(scenario, options) ? SECOND_TRY_TIME : LAST_TRY_TIME));
-            first = second.clients().blocked().size()
-                            <= first.clients().blocked().size()
-                    ? second
-                    : first;
+                    whole.share(canExplainAgain(first, options) ? SECOND_TRY_TIME : LAST_TRY_TIME));
+            first = blockedGbps(scenario, second).compareTo(blockedGbps(scenario, first)) <= 0 ? second : first;
         }
         return new LinkPlanner(scenario, options, progress, whole, first).choose();
     }
 
-    /** The reasons of services and of an earlier plan cannot be worked out again for other lightpaths. */
-    private static boolean canExplainAgain(Scenario scenario, Options options) {
-        return scenario.services().isEmpty() && options.live().isEmpty();
+    private static BigDecimal blockedGbps(Scenario scenario, Plan plan) {
+        Set<String> ids =
+                plan.clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+        return scenario.services().stream()
+                .filter(service -> ids.contains(service.id()))
+                .map(Service::gbps)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Why a request does not fit on top of an earlier plan cannot be worked out again for other lightpaths. */
+    private static boolean canExplainAgain(Plan plan, Options options) {
+        return plan.blocked().isEmpty() || options.live().isEmpty();
     }
 
     private static boolean mayServeMore(Plan plan) {
@@ -164,7 +179,7 @@ public final class LinkPlanner {
 
     private Plan choose() {
         report();
-        if (mayServeMore(onAll) && !canExplainAgain(scenario, options) && !problem.onOffer.isEmpty()) {
+        if (mayServeMore(onAll) && !canExplainAgain(onAll, options) && !problem.onOffer.isEmpty()) {
             return onAll.withNote(
                     0, "The links were not chosen for their cost, since not everything fits on all of them.");
         }
@@ -173,7 +188,7 @@ public final class LinkPlanner {
         }
         Plan plan = bestScenario.equals(scenario)
                 ? best
-                : ChosenLinks.inWhole(scenario, bestScenario, best, onAll, whole.share(1));
+                : ChosenLinks.inWhole(scenario, bestScenario, best, onAll, options, whole.share(1));
         report();
         // With no time left to route them, the whole network may not have taken all the lightpaths.
         return stated(plan.blocked().size() > onAll.blocked().size() ? onAll : plan);

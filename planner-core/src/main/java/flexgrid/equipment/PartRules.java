@@ -9,17 +9,23 @@ import flexgrid.model.PartCatalogue;
 import flexgrid.model.Scenario;
 import flexgrid.physics.LineNetwork;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a scenario's parts each piece of equipment is. A role that has no part is not counted, apart from the transceivers. */
 public final class PartRules {
+    private static final int SHARE_DIGITS = 3;
+    private static final int SHARE_DECIMALS = 4;
+
     private final Scenario scenario;
     private final Map<Role, Part> firsts = new EnumMap<>(Role.class);
     private final Map<String, Part> transceivers = new HashMap<>();
@@ -73,21 +79,57 @@ public final class PartRules {
                 .findFirst();
     }
 
-    /**
-     * What lighting a link adds to any plan: its degrees, its amplifiers and the shelves of its huts. The link's own cost, the shelves
-     * at its ends and the spares come on top.
-     */
+    /** The least that lighting a link adds to any plan: its degrees, its amplifiers and the shelves of its huts, with their shares. */
     public BigDecimal costToLight(Link link) {
         PartCount count = new PartCount(this);
         count.addLines(Stream.of(link.from(), link.to())
                 .map(from -> new LitFibre(link.id(), from, link.farEnd(from), false))
                 .toList());
         count.addShelves();
-        return count.rows().stream()
+        return costWithShares(count.rows().stream()
                 .filter(row ->
                         row.place().kind() == Order.Place.Kind.HUT || row.part().role() != Role.SHELF)
-                .map(Order.Row::cost)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+                .toList());
+    }
+
+    /** The least that a carrier adds to any plan: its two cards with their shares, and two ports of an add/drop unit. */
+    public BigDecimal costOfCarrier(Mode mode) {
+        Part card = transceiver(mode.name());
+        double port = first(Role.ADD_DROP)
+                .map(unit -> (price(unit) + share(unit, true)) / Math.max(1, unit.ports()))
+                .orElse(0.0);
+        return Objects.requireNonNullElse(mode.cost(), BigDecimal.ZERO)
+                .add(roundedDown(2 * (share(card, true) + port)));
+    }
+
+    /** What some parts cost with their shares of the spares, and at a site of the shelves. Whole spares and shelves cost no less. */
+    public BigDecimal costWithShares(List<Order.Row> rows) {
+        double shares = rows.stream()
+                .mapToDouble(row ->
+                        (double) row.count() * share(row.part(), row.place().kind() == Order.Place.Kind.SITE))
+                .sum();
+        return rows.stream().map(Order.Row::cost).reduce(roundedDown(shares), BigDecimal::add);
+    }
+
+    private double share(Part part, boolean ofShelf) {
+        double shelves = first(Role.SHELF)
+                .filter(shelf -> ofShelf)
+                .map(shelf -> price(shelf) * part.shelfSlots() / Math.max(1, shelf.holdsSlots()))
+                .orElse(0.0);
+        return shelves
+                + (price(part) + shelves) * scenario.catalogue().sparesPercent().doubleValue() / 100;
+    }
+
+    private static double price(Part part) {
+        return part.cost() == null ? 0 : part.cost().doubleValue();
+    }
+
+    /** To few digits, since the searches scale costs to whole numbers. The first rounding takes off the error of floating point. */
+    private static BigDecimal roundedDown(double share) {
+        BigDecimal rounded = BigDecimal.valueOf(share)
+                .round(new MathContext(13))
+                .round(new MathContext(SHARE_DIGITS, RoundingMode.DOWN));
+        return rounded.setScale(SHARE_DECIMALS, RoundingMode.DOWN).stripTrailingZeros();
     }
 
     /** Made when it is first needed, since most orders design no line. */

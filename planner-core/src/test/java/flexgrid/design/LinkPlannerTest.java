@@ -111,12 +111,73 @@ class LinkPlannerTest {
         assertThat(plan(groomed.withServices(List.of(service.withProtection(Disjointness.LINK))))
                         .cost())
                 .isEqualByComparingTo("72");
-        assertThat(plan(groomed.withServices(IntStream.range(0, 5)
-                                .mapToObj(i -> Service.of("s" + i, "A", "C", 100))
-                                .toList()))
+    }
+
+    /** The trunks to D fill its only link, whichever way they come from A. */
+    @Test
+    void linksAreChosenForTheServicesThatFit() {
+        List<Link> links = new ArrayList<>(TRIANGLE.topology().links());
+        links.add(link("C", "D", 1));
+        Scenario crowded = scenario(List.of("A", "B", "C", "D"), links, List.of())
+                .withServices(IntStream.range(0, 3)
+                        .mapToObj(i -> Service.of("s" + i, "A", "D", 100))
+                        .toList());
+
+        Plan plan = plan(crowded);
+
+        assertThat(plan.clients().services()).hasSize(2);
+        assertThat(plan.cost()).isEqualByComparingTo("23");
+        assertThat(plan.status()).isEqualTo(Status.INCOMPLETE);
+        assertThat(plan.links()).hasSize(4);
+        assertThat(plan.clients().blocked())
+                .extracting(blocked -> blocked.reason().cause())
+                .containsExactly(Reason.Cause.FULL);
+        Scenario local = crowded.withServices(List.of(Service.of("local", "B", "C", 100)));
+        Scenario grown = crowded.withServices(Stream.concat(local.services().stream(), crowded.services().stream())
+                .toList());
+        assertThat(Planner.plan(grown, OPTIONS.onTopOf(plan(local)), Progress.NONE)
+                        .clients()
+                        .services())
+                .hasSize(3);
+    }
+
+    @Test
+    void linksAreNotChosenWhereARequestDoesNotFitOnTopOfAnEarlierPlan() {
+        List<Request> five =
+                IntStream.range(0, 5).mapToObj(i -> request("r" + i, "A", "C")).toList();
+        Plan earlier = plan(TRIANGLE.withRequests(five.subList(0, 1)));
+
+        assertThat(Planner.plan(TRIANGLE.withRequests(five), OPTIONS.onTopOf(earlier), Progress.NONE)
                         .provenance()
                         .notes())
                 .contains("The links were not chosen for their cost, since not everything fits on all of them.");
+    }
+
+    /** Two carriers fill an add/drop unit at each end, and with it and a degree two shelves. Half as many again of each part are spare. */
+    @Test
+    void addDropUnitsShelvesAndSparesAreInTheBoundAndDecideTheMode() {
+        Scenario pair = scenario(
+                        List.of("A", "B"),
+                        List.of(link("A", "B", 0)),
+                        List.of(request("1", "A", "B"), request("2", "A", "B")))
+                .withModes(List.of(
+                        Mode.of("bulky", 100, 50, 2000.0).withPart("bulky"),
+                        Mode.of("slim", 100, 50, 2000.0).withPart("slim")))
+                .withCatalogue(PartCatalogue.NONE
+                        .withSparesPercent(BigDecimal.valueOf(50))
+                        .withParts(List.of(
+                                Part.of("bulky", Part.Role.TRANSCEIVER, 9).withShelfSlots(2),
+                                Part.of("slim", Part.Role.TRANSCEIVER, 10).withShelfSlots(1),
+                                Part.of("unit", Part.Role.ADD_DROP, 4)
+                                        .withPorts(2)
+                                        .withShelfSlots(1),
+                                Part.of("wss", Part.Role.DEGREE, 2).withShelfSlots(1),
+                                Part.of("shelf", Part.Role.SHELF, 8).withHoldsSlots(2))));
+
+        Plan plan = plan(pair);
+
+        assertThat(plan.cost()).isEqualByComparingTo("126");
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
     }
 
     @Test

@@ -231,8 +231,8 @@ class OrderTest {
         PartRules rules = new PartRules(LINE);
         List<Link> links = LINE.topology().links();
 
-        assertThat(rules.costToLight(links.get(0))).isEqualByComparingTo("800");
-        assertThat(rules.costToLight(links.get(1))).isEqualByComparingTo("907");
+        assertThat(rules.costToLight(links.get(0))).isEqualByComparingTo("810.5");
+        assertThat(rules.costToLight(links.get(1))).isEqualByComparingTo("917.5");
     }
 
     @Test
