@@ -281,8 +281,9 @@ class EveryFieldTest {
             .withModes(List.of(
                     INLINE.modes().get(0).withClientGbps(List.of(new BigDecimal("9.953"), BigDecimal.valueOf(100)))))
             .withRequests(REQUESTS.stream()
-                    .map(request ->
-                            request.id().equals("live") ? request.withSpareGbps(BigDecimal.valueOf(40)) : request)
+                    .map(request -> request.id().equals("live")
+                            ? request.withSpareGbps(BigDecimal.valueOf(40)).withMovable(true)
+                            : request)
                     .toList())
             .withServices(List.of(
                     new Service(

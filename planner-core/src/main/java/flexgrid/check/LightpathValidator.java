@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The part of {@link PlanValidator} that checks routes, widths and collisions. */
 final class LightpathValidator {
@@ -38,17 +39,19 @@ final class LightpathValidator {
     private final RateValidator rates;
     private final LeaseValidator leases;
     private final SiteValidator sites;
+    private final MovedChannels moves;
     /** The carriers that are regenerated at each node. */
     private final Map<Integer, Long> regenerated = new TreeMap<>();
     /** The working fibres of each request that is in a disjoint pair. */
     private final Map<String, int[]> paired = new HashMap<>();
 
-    LightpathValidator(Scenario scenario, Findings findings) {
+    LightpathValidator(Scenario scenario, boolean swapsCards, Findings findings) {
         this.scenario = scenario;
         this.findings = findings;
         network = new RouteWalker(scenario.topology());
         occupancy = new Occupancy(scenario, network);
         sites = new SiteValidator(scenario, network);
+        moves = new MovedChannels(scenario, swapsCards);
         rates = new RateValidator(scenario, network);
         leases = new LeaseValidator(scenario);
         for (DisjointPair pair : scenario.disjointPairs()) {
@@ -57,7 +60,10 @@ final class LightpathValidator {
         }
     }
 
-    void check(Entry entry, Request request, Lightpath lightpath) {
+    void check(Entry entry, Request given, Lightpath lightpath) {
+        boolean moved = MovedChannels.hasMoved(given, lightpath);
+        Request request = moved ? moves.check(entry, given, lightpath) : given;
+        boolean inFull = scenario.objective() != Objective.MAX_PROFIT && !given.pinned();
         List<RateValidator.Lit> segments = new ArrayList<>();
         int[] working = checkLeg(entry, request, lightpath, false, segments);
         Protection protection = request.protection();
@@ -88,12 +94,12 @@ final class LightpathValidator {
         } else if (backupLeg != null) {
             entry.add("backup", "The request is not protected, and has a backup.");
         }
-        sites.take(request);
+        sites.take(given, segments, moved, !moved || moves.keepsCards(given, lightpath));
         paired.replace(request.id(), working);
         if (request.demand() instanceof Demand.Width width) {
-            checkWidth(entry, request, width, lightpath);
+            checkWidth(entry, width, lightpath, inFull);
         } else if (request.demand() instanceof Demand.Rate rate) {
-            rates.check(entry, request, lightpath, segments, inFull(request) ? rate.maxGbps() : rate.minGbps());
+            rates.check(entry, request, lightpath, segments, inFull ? rate.maxGbps() : rate.minGbps());
         }
     }
 
@@ -102,7 +108,8 @@ final class LightpathValidator {
     }
 
     /** Call this after the last lightpath, with the services that the plan carries. */
-    void checkSitesAndPairs(List<Service> carried) {
+    void checkTotals(List<Service> carried, @Nullable Integer maxChanges) {
+        moves.checkCount(findings, maxChanges);
         carried.forEach(sites::take);
         sites.check(findings);
         regenerated.forEach((node, carriers) -> {
@@ -171,7 +178,6 @@ final class LightpathValidator {
                         .ifPresent(fault -> entry.add(prefix + "blocks", fault + "."));
                 leases.check(entry, prefix + "route", request, part);
             }
-            sites.take(request, segments.get(i), part);
             lit.add(new RateValidator.Lit(segments.get(i), part));
         }
         return fibres;
@@ -210,9 +216,9 @@ final class LightpathValidator {
         }
     }
 
-    private void checkWidth(Entry entry, Request request, Demand.Width demand, Lightpath lightpath) {
+    private void checkWidth(Entry entry, Demand.Width demand, Lightpath lightpath, boolean inFull) {
         int slots = lightpath.working().slots();
-        int least = inFull(request) ? demand.widestSlots() : demand.narrowestSlots();
+        int least = inFull ? demand.widestSlots() : demand.narrowestSlots();
         if (slots < least || slots > demand.widestSlots()) {
             entry.add(
                     "blocks",
@@ -229,10 +235,6 @@ final class LightpathValidator {
                 || lightpath.segments().stream().anyMatch(segment -> segment.transmission() != null)) {
             entry.add("mode", "The request asks for slots, so its lightpath has no mode.");
         }
-    }
-
-    private boolean inFull(Request request) {
-        return scenario.objective() != Objective.MAX_PROFIT && !request.pinned();
     }
 
     private static boolean inSteps(Lightpath lightpath, int stepSlots) {

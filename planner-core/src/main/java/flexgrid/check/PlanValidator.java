@@ -9,6 +9,7 @@ import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Objective;
 import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
@@ -66,6 +67,7 @@ public final class PlanValidator {
                 plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
         validator.checkLightpaths(
                 plan.lightpaths(),
+                plan.provenance(),
                 scenario.services().stream()
                         .filter(service -> carried.contains(service.id()))
                         .toList());
@@ -85,13 +87,18 @@ public final class PlanValidator {
 
     /** The first faults of some lightpaths: their routes, widths and collisions only. Other requests may be absent. */
     public static List<Fault> faults(Scenario scenario, List<Lightpath> lightpaths) {
+        return faults(scenario, lightpaths, Provenance.UNKNOWN);
+    }
+
+    /** The same for lightpaths of a plan, whose provenance says what its movable channels could do. */
+    public static List<Fault> faults(Scenario scenario, List<Lightpath> lightpaths, Provenance how) {
         PlanValidator validator = new PlanValidator(scenario);
-        validator.checkLightpaths(lightpaths, List.of());
+        validator.checkLightpaths(lightpaths, how, List.of());
         return validator.findings.list();
     }
 
-    private void checkLightpaths(List<Lightpath> lightpaths, List<Service> carried) {
-        LightpathValidator validator = new LightpathValidator(scenario, findings);
+    private void checkLightpaths(List<Lightpath> lightpaths, Provenance how, List<Service> carried) {
+        LightpathValidator validator = new LightpathValidator(scenario, how.swapsCards(), findings);
         int index = 0;
         for (Lightpath lightpath : lightpaths) {
             Entry entry = findings.entry(Part.LIGHTPATHS, index++, lightpath.request());
@@ -103,7 +110,7 @@ public final class PlanValidator {
                 }
             }
         }
-        validator.checkSitesAndPairs(carried);
+        validator.checkTotals(carried, how.maxChanges());
         cost = validator.cost();
     }
 

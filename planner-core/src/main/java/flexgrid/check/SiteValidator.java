@@ -6,7 +6,6 @@ import flexgrid.model.Part;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.Segment;
 import flexgrid.model.Service;
 import flexgrid.model.SiteLimits;
 import flexgrid.model.SlotRange;
@@ -26,19 +25,26 @@ import org.jspecify.annotations.Nullable;
 /** The part of {@link PlanValidator} that counts each site's degrees, add/drop ports, frequencies, watts and rack units. */
 final class SiteValidator {
     /** A block that is added or dropped. */
-    private record End(String request, SlotRange range, boolean live) {}
+    private record End(String request, SlotRange range) {}
+
+    /** The blocks that a site adds and drops. */
+    private record Ends(List<End> added, List<End> dropped) {
+        Ends() {
+            this(new ArrayList<>(), new ArrayList<>());
+        }
+    }
 
     /** What is at one site, and how much of it is there for live channels. */
     private final class Site {
         final Set<String> links = new HashSet<>();
         final Set<String> liveLinks = new HashSet<>();
-        final List<End> added = new ArrayList<>();
-        final List<End> dropped = new ArrayList<>();
+        final Ends ends = new Ends();
+        final Ends pinnedEnds = new Ends();
         final SiteEquipment all = new SiteEquipment(scenario);
         final SiteEquipment live = new SiteEquipment(scenario);
 
-        List<SiteEquipment> of(Request request) {
-            return isLive(request) ? List.of(all, live) : List.of(all);
+        List<SiteEquipment> of(boolean installed) {
+            return installed ? List.of(all, live) : List.of(all);
         }
     }
 
@@ -57,15 +63,11 @@ final class SiteValidator {
             }
         }
         if (!sites.isEmpty()) {
-            scenario.requests().stream().filter(SiteValidator::isLive).forEach(this::install);
+            scenario.requests().stream().filter(Request::live).forEach(this::install);
         }
     }
 
-    private static boolean isLive(Request request) {
-        return request.pinned() && !request.toBuild();
-    }
-
-    /** A live channel's equipment is there, whether or not the lightpaths that are checked list it. */
+    /** A live channel's equipment is there, whether or not the lightpaths that are checked list it. A movable one has its slots only if they do. */
     private void install(Request request) {
         for (boolean backup : new boolean[] {false, true}) {
             String at = request.from();
@@ -76,30 +78,38 @@ final class SiteValidator {
                     light(link, true);
                     at = link.farEnd(at);
                 }
-                addAndDrop(request, start, segment.route().isEmpty() ? request.to() : at, segment.pin());
+                String end = segment.route().isEmpty() ? request.to() : at;
+                addAndDrop(request, start, end, segment.pin(), site -> site.pinnedEnds);
+                if (!request.mayMove()) {
+                    addAndDrop(request, start, end, segment.pin(), site -> site.ends);
+                }
             }
         }
     }
 
-    /** Counts a segment along some fibres. */
-    void take(Request request, Segment segment, int[] fibres) {
-        if (sites.isEmpty() || fibres.length == 0) {
+    /** Counts a served request. Swapped transceivers are new equipment. */
+    void take(Request request, List<RateValidator.Lit> segments, boolean moved, boolean keepsCards) {
+        if (sites.isEmpty()) {
             return;
         }
-        Arrays.stream(fibres).forEach(fibre -> light(network.linkOf(fibre), isLive(request)));
-        String start = network.site(network.tail(fibres[0])).id();
-        String end = network.site(network.head(fibres[fibres.length - 1])).id();
-        at(start, end).forEach(site -> site.of(request).forEach(equipment -> equipment.addEnd(segment)));
-        if (!isLive(request)) {
-            addAndDrop(request, start, end, segment.ranges());
+        for (RateValidator.Lit lit : segments) {
+            int[] fibres = lit.fibres();
+            if (fibres.length == 0) {
+                continue;
+            }
+            Arrays.stream(fibres).forEach(fibre -> light(network.linkOf(fibre), request.live() && !moved));
+            String start = network.site(network.tail(fibres[0])).id();
+            String end = network.site(network.head(fibres[fibres.length - 1])).id();
+            at(start, end)
+                    .forEach(site -> site.of(request.live() && keepsCards)
+                            .forEach(equipment -> equipment.addEnd(lit.segment())));
+            if (!request.live() || request.mayMove()) {
+                addAndDrop(request, start, end, lit.segment().ranges(), site -> site.ends);
+            }
         }
-    }
-
-    /** Counts what a served request has beside its segments. */
-    void take(Request request) {
-        if (!sites.isEmpty() && request.protection() != null) {
+        if (request.protection() != null) {
             at(request.from(), request.to())
-                    .forEach(site -> site.of(request).forEach(SiteEquipment::addProtectionSwitch));
+                    .forEach(site -> site.of(request.live()).forEach(SiteEquipment::addProtectionSwitch));
         }
     }
 
@@ -117,11 +127,14 @@ final class SiteValidator {
         }
     }
 
-    private void addAndDrop(Request request, String start, String end, List<SlotRange> ranges) {
+    private void addAndDrop(
+            Request request, String start, String end, List<SlotRange> ranges, Function<Site, Ends> list) {
         for (SlotRange range : ranges) {
-            End block = new End(request.id(), range, isLive(request));
-            (request.oneWay() ? at(start) : at(start, end)).forEach(site -> site.added.add(block));
-            (request.oneWay() ? at(end) : at(start, end)).forEach(site -> site.dropped.add(block));
+            End block = new End(request.id(), range);
+            (request.oneWay() ? at(start) : at(start, end))
+                    .forEach(site -> list.apply(site).added().add(block));
+            (request.oneWay() ? at(end) : at(start, end))
+                    .forEach(site -> list.apply(site).dropped().add(block));
         }
     }
 
@@ -195,15 +208,11 @@ final class SiteValidator {
 
     private void checkContention(String id, Site site, int stated, Findings findings) {
         int units = stated;
-        for (List<End> ends : List.of(site.added, site.dropped)) {
-            units = Math.max(
-                    units,
-                    Arrays.stream(timesBySlot(ends.stream().filter(End::live).toList()))
-                            .max()
-                            .orElse(0));
+        for (List<End> ends : List.of(site.pinnedEnds.added(), site.pinnedEnds.dropped())) {
+            units = Math.max(units, Arrays.stream(timesBySlot(ends)).max().orElse(0));
         }
         for (boolean adds : new boolean[] {true, false}) {
-            List<End> ends = adds ? site.added : site.dropped;
+            List<End> ends = adds ? site.ends.added() : site.ends.dropped();
             int[] times = timesBySlot(ends);
             for (int slot = 0; slot < times.length; slot++) {
                 SlotRange one = new SlotRange(slot, 1);

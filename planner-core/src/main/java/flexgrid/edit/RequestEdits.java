@@ -114,6 +114,7 @@ public final class RequestEdits {
         Protection backup = request.protection();
         return request.withPin(List.of())
                 .withToBuild(false)
+                .withMovable(false)
                 .withRoute(List.of())
                 .withProtection(
                         backup == null ? null : backup.withRoute(List.of()).withPin(List.of()));

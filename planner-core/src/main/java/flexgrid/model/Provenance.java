@@ -11,20 +11,34 @@ import org.jspecify.annotations.Nullable;
  * @param guarantee what is proved for this run
  * @param candidates the profit of each plan that was considered, by the name of its method
  * @param notes anything else to know, such as which required requests overload which link
- * @param maxChanges null unless the plan was made on top of an earlier plan. Its status and its bounds then speak only of
+ * @param maxChanges null unless the plan was made on top of an earlier plan, or with channels that could move. Its status and its bounds then speak only of
  *     plans that keep those served, and change at most so many of them.
+ * @param swapsCards whether a change could give a channel other transceivers
+ * @param earlier what was lit before; null if that is just the scenario's live channels, and none of them could move
  */
 public record Provenance(
         String instanceClass,
         String guarantee,
         List<Candidate> candidates,
         List<String> notes,
-        @Nullable Integer maxChanges) {
+        @Nullable Integer maxChanges,
+        boolean swapsCards,
+        @Nullable EarlierPlan earlier) {
     public static final Provenance UNKNOWN = new Provenance("", "", List.of(), List.of());
 
     public Provenance {
         candidates = List.copyOf(candidates);
         notes = List.copyOf(notes);
+    }
+
+    /** Of a plan that does not say what was lit before. */
+    public Provenance(
+            String instanceClass,
+            String guarantee,
+            List<Candidate> candidates,
+            List<String> notes,
+            @Nullable Integer maxChanges) {
+        this(instanceClass, guarantee, candidates, notes, maxChanges, false, null);
     }
 
     /** Of a plan that was made on top of no earlier one. */
@@ -33,7 +47,7 @@ public record Provenance(
     }
 
     public Provenance withCandidates(List<Candidate> value) {
-        return new Provenance(instanceClass, guarantee, value, notes, maxChanges);
+        return new Provenance(instanceClass, guarantee, value, notes, maxChanges, swapsCards, earlier);
     }
 
     /** One method's result. */
@@ -44,14 +58,22 @@ public record Provenance(
     }
 
     public Provenance withGuarantee(String value) {
-        return new Provenance(instanceClass, value, candidates, notes, maxChanges);
+        return new Provenance(instanceClass, value, candidates, notes, maxChanges, swapsCards, earlier);
     }
 
     public Provenance withNotes(List<String> value) {
-        return new Provenance(instanceClass, guarantee, candidates, value, maxChanges);
+        return new Provenance(instanceClass, guarantee, candidates, value, maxChanges, swapsCards, earlier);
     }
 
     public Provenance withMaxChanges(@Nullable Integer value) {
-        return new Provenance(instanceClass, guarantee, candidates, notes, value);
+        return new Provenance(instanceClass, guarantee, candidates, notes, value, swapsCards, earlier);
+    }
+
+    public Provenance withSwapsCards(boolean value) {
+        return new Provenance(instanceClass, guarantee, candidates, notes, maxChanges, value, earlier);
+    }
+
+    public Provenance withEarlier(@Nullable EarlierPlan value) {
+        return new Provenance(instanceClass, guarantee, candidates, notes, maxChanges, swapsCards, value);
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param required never blocked
  * @param oneWay lights only the fibres from {@code from} to {@code to}
  * @param route link ids from {@code from} to {@code to}, or empty to let the planner choose
- * @param pin the blocks of a live channel, which is required and never moved; empty for any other request. More than
+ * @param pin the blocks of a live channel, which is required, and stays unless it is movable; empty for any other request. More than
  *     one block needs a non-contiguous scenario and a fixed route.
  * @param tags free text that the planner keeps and does not read
  * @param segments those of a live channel that is regenerated, or whose legs have different modes; otherwise empty. They make
@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param clients the services that it was combined from, which exports list; empty for any other request
  * @param toBuild whether its pin, if it has one, is not lit yet, so that its transceivers are still to buy
  * @param spareGbps what services may still take of it while it is pinned; null for nothing
+ * @param movable whether it may be retuned or rerouted while it is live, within {@link Options#maxChanges}
  */
 public record Request(
         String id,
@@ -38,7 +39,8 @@ public record Request(
         List<PinnedSegment> segments,
         List<Client> clients,
         boolean toBuild,
-        @Nullable BigDecimal spareGbps) {
+        @Nullable BigDecimal spareGbps,
+        boolean movable) {
     public Request {
         route = List.copyOf(route);
         segments = List.copyOf(segments);
@@ -48,7 +50,7 @@ public record Request(
         spareGbps = spareGbps == null ? null : Decimals.plain(spareGbps);
     }
 
-    /** A request with no room for services. */
+    /** A request with no room for services, which is fixed if it is live. */
     public Request(
             String id,
             String from,
@@ -79,7 +81,8 @@ public record Request(
                 segments,
                 clients,
                 toBuild,
-                null);
+                null,
+                false);
     }
 
     /** A request with no clients, which is not regenerated if it is live. */
@@ -105,6 +108,16 @@ public record Request(
 
     public boolean pinned() {
         return !pin.isEmpty();
+    }
+
+    /** Whether it is pinned, and lit. */
+    public boolean live() {
+        return pinned() && !toBuild;
+    }
+
+    /** Whether it is live and movable. */
+    public boolean mayMove() {
+        return movable && live();
     }
 
     /** The least GSNR that it asks for; null for any, and for a request in Gb/s. */
@@ -240,6 +253,10 @@ public record Request(
         return with(copy -> copy.spareGbps = value);
     }
 
+    public Request withMovable(boolean value) {
+        return with(copy -> copy.movable = value);
+    }
+
     private Request with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -258,7 +275,8 @@ public record Request(
                 copy.segments,
                 copy.clients,
                 copy.toBuild,
-                copy.spareGbps);
+                copy.spareGbps,
+                copy.movable);
     }
 
     /** The components, while a with method changes some. */
@@ -283,5 +301,7 @@ public record Request(
 
         @Nullable
         BigDecimal spareGbps = spareGbps();
+
+        boolean movable = movable();
     }
 }

@@ -49,19 +49,20 @@ final class ClientJson {
     }
 
     /** The converter of a plan's three lists and its saving. */
-    static Function<JsonObject, ClientPlan> planReader(JsonInput input) {
+    /** The prefix is the path of the object that holds the lists, with its dot. */
+    static Function<JsonObject, ClientPlan> planReader(JsonInput input, String prefix) {
         List<Trunk> trunks = input.stream(
-                "trunks",
+                prefix + "trunks",
                 Limits.REQUESTS,
                 trunk -> new Trunk(
                         trunk.text("id"), trunk.sharedText("from"), trunk.sharedText("to"), trunk.decimal("gbps")));
         List<ServicePath> paths = input.stream(
-                "services",
+                prefix + "services",
                 Limits.SERVICES,
                 path -> new ServicePath(
                         path.text("service"), path.texts(path.required("trunks")), path.texts("backupTrunks")));
         List<BlockedService> blocked = input.stream(
-                "blockedServices",
+                prefix + "blockedServices",
                 Limits.SERVICES,
                 entry -> new BlockedService(entry.text("service"), PlanJson.readReason(entry)));
         return top -> {

@@ -6,6 +6,7 @@ import flexgrid.io.AtomicFiles;
 import flexgrid.limits.Limits;
 import flexgrid.model.Blocked;
 import flexgrid.model.ClientPlan;
+import flexgrid.model.EarlierPlan;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
@@ -62,7 +63,8 @@ public final class PlanJson {
         List<Blocked> blocked = input.stream(
                 "blocked", Limits.REQUESTS, entry -> new Blocked(entry.text("request"), readReason(entry)));
         List<LinkUse> links = input.stream("links", Limits.LINKS, PlanJson::readLinkUse);
-        Function<JsonObject, ClientPlan> clients = ClientJson.planReader(input);
+        Function<JsonObject, ClientPlan> clients = ClientJson.planReader(input, "");
+        Function<JsonObject, EarlierPlan> earlier = earlierReader(input);
         return top -> {
             top.requireAnyOf("format", "lightpaths", "blocked");
             top.streamed(top.required("lightpaths"));
@@ -85,10 +87,21 @@ public final class PlanJson {
                             top.objects(
                                     "candidates", c -> new Provenance.Candidate(c.text("name"), c.decimal("profit"))),
                             top.texts("notes"),
-                            top.wholeOrNull("maxChanges")),
+                            top.wholeOrNull("maxChanges"),
+                            top.flag("swapsCards", false),
+                            top.objectOrNull("earlier", earlier)),
                     top.decimalOrNull("cost"),
                     top.decimalOrNull("costLowerBound"),
                     clients.apply(top));
+        };
+    }
+
+    private static Function<JsonObject, EarlierPlan> earlierReader(JsonInput input) {
+        List<Lightpath> lightpaths = input.stream("earlier.lightpaths", Limits.REQUESTS, LightpathJson::read);
+        Function<JsonObject, ClientPlan> clients = ClientJson.planReader(input, "earlier.");
+        return earlier -> {
+            earlier.streamed(earlier.required("lightpaths"));
+            return new EarlierPlan(lightpaths, clients.apply(earlier));
         };
     }
 
@@ -106,6 +119,7 @@ public final class PlanJson {
         out.textUnlessEmpty("instanceClass", provenance.instanceClass());
         out.textUnlessEmpty("guarantee", provenance.guarantee());
         out.whole("maxChanges", provenance.maxChanges());
+        out.flag("swapsCards", provenance.swapsCards(), false);
         out.texts("notes", provenance.notes());
         out.rowsUnlessEmpty("candidates", provenance.candidates(), (row, candidate) -> {
             row.text("name", candidate.name());
@@ -118,6 +132,12 @@ public final class PlanJson {
         });
         ClientJson.writePlan(out, plan.clients());
         out.rowsUnlessEmpty("links", plan.links(), PlanJson::writeLinkUse);
+        if (provenance.earlier() != null) {
+            out.section("earlier", provenance.earlier(), (section, earlier) -> {
+                section.rows("lightpaths", earlier.lightpaths(), LightpathJson::write);
+                ClientJson.writePlan(section, earlier.clients());
+            });
+        }
     }
 
     /** A figure that is written for scripts, and worked out afresh on reading. Only a true 0 is written as 0. */

@@ -41,7 +41,8 @@ final class RequestJson {
                         "clients",
                         client -> new Client(client.text("id"), client.decimal("gbps"), client.textsByName("tags"))),
                 request.flag("toBuild", false),
-                request.decimalOrNull("spareGbps"));
+                request.decimalOrNull("spareGbps"),
+                request.flag("movable", false));
     }
 
     static void write(JsonOutput out, Request request) throws IOException {
@@ -60,6 +61,7 @@ final class RequestJson {
         out.whole("maxRegenerators", request.rules().maxRegenerators());
         PinJson.write(out, request.pin(), request.segments());
         out.flag("toBuild", request.toBuild(), false);
+        out.flag("movable", request.movable(), false);
         out.decimal("spareGbps", request.spareGbps());
         out.object("protection", request.protection(), RequestJson::writeProtection);
         out.textsByName("tags", request.tags());

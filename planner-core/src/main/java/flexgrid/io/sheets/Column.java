@@ -63,6 +63,7 @@ public enum Column {
     TOTAL_PROFIT("total profit", Unit.MONEY, "revenue totalrevenue totalprice totalvalue"),
     COUNT("count", null, "quantity qty copies anzahl numberofservices numberofcircuits"),
     REQUIRED("required", null, "mandatory must mustserve"),
+    MOVABLE("movable", null, "moveable maymove canmove maybemoved canbemoved"),
     TO_BUILD("to build", null, "notbuilt unbuilt"),
     ONE_WAY("one way", null, "unidirectional directed"),
     TWO_WAY("two way", null, "bidirectional bidir duplex"),

@@ -154,6 +154,7 @@ public enum TableKind {
             COUNT,
             REQUIRED,
             TO_BUILD,
+            Column.MOVABLE,
             ONE_WAY,
             TWO_WAY,
             ROUTE,

@@ -289,7 +289,7 @@ public final class LightpathFields {
                                 snapshot.lightpath(request.id()).map(path -> path.profit(request.demand()))),
                 Field.<Request>derived(
                                 "Pinned",
-                                "The planner never moves it",
+                                "It stays on its route and slots, unless it is movable",
                                 Content.FLAG,
                                 62,
                                 (snapshot, request) -> request.pinned())
@@ -300,7 +300,12 @@ public final class LightpathFields {
                         "To build",
                         "Its pin is not lit yet, so its transceivers are still to buy",
                         Request::toBuild,
-                        Request::withToBuild));
+                        Request::withToBuild),
+                Field.flag(
+                        "Movable",
+                        "This live channel may be retuned or rerouted, within the limit on changes",
+                        Request::movable,
+                        Request::withMovable));
     }
 
     private static Field<Request> lit(

@@ -97,6 +97,7 @@ class EveryCellTest {
             request Slots: Protection.pin Protection.route Request.pin Request.route Request.toBuild SlotRange.slots Width.maxSlots Width.minSlots
             request Pinned: Protection.pin Protection.route Protection.segments Rate.mode Request.pin Request.route Request.segments Request.toBuild
             request To build: Request.toBuild
+            request Movable: Request.movable
             request Spare Gb/s: Request.spareGbps
             service Id: Service.id
             service From: Service.from

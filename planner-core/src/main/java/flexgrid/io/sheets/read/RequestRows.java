@@ -109,6 +109,7 @@ final class RequestRows {
         Widths.Asked asked = widths.read(span != null || adds);
         Request request = fields.request(written, ends, route)
                 .withToBuild(fields.isToBuild(span != null))
+                .withMovable(rows.flag(Column.MOVABLE, false))
                 .withSpareGbps(adds ? null : rows.number(Column.SPARE_GBPS));
         int copies = Objects.requireNonNullElse(rows.whole(Column.COUNT, 1), 1);
         if (span != null

@@ -54,7 +54,8 @@ public final class ScenarioTables {
             Column.SEGMENT,
             Column.BLOCK,
             Column.SPARE_GBPS,
-            Column.MIN_GSNR);
+            Column.MIN_GSNR,
+            Column.MOVABLE);
 
     private ScenarioTables() {}
 

@@ -1,0 +1,18 @@
+package flexgrid.model;
+
+import java.util.List;
+
+/**
+ * What was lit when a plan was made on top of it. Its equipment counts as installed.
+ *
+ * @param lightpaths those of the earlier plan, and the live channels on their pins
+ * @param clients the trunks of the earlier plan, and the paths of its services
+ */
+public record EarlierPlan(List<Lightpath> lightpaths, ClientPlan clients) {
+    public EarlierPlan {
+        lightpaths = lightpaths.stream()
+                .map(lightpath -> lightpath.withNarrowed(null))
+                .toList();
+        clients = new ClientPlan(clients.trunks(), clients.services(), List.of());
+    }
+}
