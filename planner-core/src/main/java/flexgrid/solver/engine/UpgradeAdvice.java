@@ -28,9 +28,10 @@ public final class UpgradeAdvice {
     /** A larger scenario takes too long to prepare a second time. */
     private static final int MAX_REQUESTS = 5_000;
 
-    /** Nothing stops that preparing, so with more requests it does not start after the limit. It has a share of the limit instead. */
+    /** Nothing stops that preparing, so with more requests it does not start after the limit. */
     private static final int MAX_REQUESTS_IN_OVERTIME = 500;
 
+    /** What the search leaves it of a time limit. */
     private static final double SHARE_OF_LIMIT = 0.04;
 
     /** A run that only iterations limit has as many looks for a route, and at least these. */
@@ -42,9 +43,7 @@ public final class UpgradeAdvice {
 
     /** The budget of the search, which would otherwise take all of a time limit. */
     public static Budget leavingTime(Scenario scenario, Options options, Budget whole) {
-        return isGiven(scenario, options) && scenario.requests().size() > MAX_REQUESTS_IN_OVERTIME
-                ? whole.keeping(whole.part(SHARE_OF_LIMIT))
-                : whole;
+        return isGiven(scenario, options) ? whole.keeping(whole.part(SHARE_OF_LIMIT)) : whole;
     }
 
     private static boolean isGiven(Scenario scenario, Options options) {

@@ -125,9 +125,9 @@ class UpgradeAdviceTest {
     }
 
     @Test
-    void aLargeScenarioLeavesItAShareOfTheLimitUnlessProfitsSayWhatToServe() {
+    void theSearchLeavesItAShareOfTheLimitUnlessProfitsSayWhatToServe() {
         Options options = Options.DEFAULT.withTimeLimit(Duration.ofSeconds(100));
-        Scenario withProfits = TrafficFamilies.line("rigid", 501, 12, 1);
+        Scenario withProfits = TrafficFamilies.line("rigid", 20, 12, 1);
         Budget whole = PlanningRun.start(options, Progress.NONE, () -> 0);
         assertThat(UpgradeAdvice.leavingTime(withProfits, options, whole).part(1))
                 .hasSeconds(100);

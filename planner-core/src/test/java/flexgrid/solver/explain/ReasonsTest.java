@@ -7,6 +7,7 @@ import flexgrid.Planner;
 import flexgrid.RandomRegenerators;
 import flexgrid.RandomScenarios;
 import flexgrid.Sketch;
+import flexgrid.TrafficFamilies;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.Obstruction;
 import flexgrid.edit.RequestEdits;
@@ -21,6 +22,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.optics.SlotOccupancy;
+import flexgrid.solver.problem.Problem;
 import flexgrid.text.Words;
 import java.util.BitSet;
 import java.util.Collections;
@@ -230,5 +232,18 @@ class ReasonsTest {
             }
         }
         assertThat(ofOneSegment).isPositive();
+    }
+
+    @Test
+    void aProofThatRequiredRequestsCannotFitSaysWhatItRestsOn() {
+        Scenario tooWide = Sketch.scenario(
+                8, Sketch.topology("A-B"), Sketch.rigid("wide", "AB", 9).withRequired(true));
+        Problem ring = Problem.of(TrafficFamilies.oddRing(1, 2), 1, () -> false);
+
+        assertThat(Sketch.plan(tooWide).provenance().notes())
+                .contains("Required, but impossible even with no other request but the pins: wide.");
+        assertThat(Overloads.ofSearch(ring))
+                .matches(
+                        "No single link is overloaded, but an exhaustive search shows that the required requests r0, .* cannot all be given routes and slots together.");
     }
 }
