@@ -426,7 +426,7 @@ public final class LightpathFields {
         Double db = lease.promisedGsnrDb();
         return db == null
                 ? "unknown, as the line has something that is not modelled"
-                : (Double.isFinite(db) ? "a promised GSNR of " + Words.db(db) : "no promised GSNR")
+                : "a promised GSNR of " + Words.db(db)
                         + (lease.bestMode() == null
                                 ? "; no mode works in it"
                                 : "; at best " + Cells.text(lease.bestGbps()) + " Gb/s, on " + lease.carriers() + " × "
