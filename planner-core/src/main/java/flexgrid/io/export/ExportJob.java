@@ -2,11 +2,13 @@ package flexgrid.io.export;
 
 import flexgrid.io.AtomicFiles;
 import flexgrid.io.gnpy.GnpyOutput;
+import flexgrid.io.json.PlanJson;
 import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.ServiceTables;
 import flexgrid.io.table.CsvWriter;
 import flexgrid.io.table.Table;
 import flexgrid.io.table.XlsxWriter;
+import flexgrid.migration.Transition;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import java.nio.charset.StandardCharsets;
@@ -51,6 +53,12 @@ final class ExportJob {
 
     PlanTables planTables() {
         return new PlanTables(scenario(), plan());
+    }
+
+    /** From the live channels, and from any earlier plan that was chosen, to the plan. */
+    Transition transition() {
+        String live = chosen(Exports.LIVE);
+        return Transition.of(scenario(), plan(), live.isEmpty() ? null : PlanJson.read(Path.of(live)));
     }
 
     /** Empty if the choice was not made. */

@@ -42,8 +42,11 @@ public final class Exports {
     public static final Export.Choice VERSUS_SCENARIO =
             new Export.Choice("--versus-scenario", "SCENARIO", "The scenario of that plan. Default: the same.");
 
+    public static final Export.Choice LIVE = new Export.Choice(
+            "--live", "PLAN", "For the exports of a change: an earlier plan that is lit, beside the live channels.");
+
     /** Every choice that some export takes. */
-    public static final List<Export.Choice> CHOICES = List.of(TRANSCEIVER_TYPE, REQUEST, VERSUS, VERSUS_SCENARIO);
+    public static final List<Export.Choice> CHOICES = List.of(TRANSCEIVER_TYPE, REQUEST, VERSUS, VERSUS_SCENARIO, LIVE);
 
     private static final List<String> BOOK = List.of(".xlsx", ".csv");
     private static final List<String> TABLE = List.of(".csv", ".xlsx");
