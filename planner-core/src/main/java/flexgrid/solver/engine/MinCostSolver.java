@@ -54,7 +54,9 @@ final class MinCostSolver implements ObjectiveSolver {
             Triage.run(run, CHOOSING);
         }
         if (run.unfinished()) {
-            cool(run, atSoftenedPrices(run), chosen, rest(run, briefSteps));
+            PricedCandidates softened = atSoftenedPrices(run);
+            Budget rest = rest(run, briefSteps);
+            cool(run, softened, chosen, chosen ? UpgradeAdvice.leavingTimeOnceBlocked(rest) : rest);
         }
     }
 

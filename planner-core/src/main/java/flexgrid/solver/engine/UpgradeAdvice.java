@@ -34,6 +34,9 @@ public final class UpgradeAdvice {
     /** What the search leaves it of a time limit. */
     private static final double SHARE_OF_LIMIT = 0.04;
 
+    /** What it is left besides, of the time that remains once requests are known to stay blocked. */
+    private static final double SHARE_ONCE_BLOCKED = 0.3;
+
     /** A run that only iterations limit has as many looks for a route, and at least these. */
     private static final long LEAST_LOOKS = 10_000;
 
@@ -44,6 +47,11 @@ public final class UpgradeAdvice {
     /** The budget of the search, which would otherwise take all of a time limit. */
     public static Budget leavingTime(Scenario scenario, Options options, Budget whole) {
         return isGiven(scenario, options) ? whole.keeping(whole.part(SHARE_OF_LIMIT)) : whole;
+    }
+
+    /** The budget of a last search that will serve no more requests, so that the advice is sure to be wanted. */
+    static Budget leavingTimeOnceBlocked(Budget rest) {
+        return rest.keeping(rest.part(SHARE_ONCE_BLOCKED));
     }
 
     private static boolean isGiven(Scenario scenario, Options options) {
