@@ -69,7 +69,8 @@ final class TrunkOptions {
         this.mixesModes = mixesModes;
         Scenario scenario = problem.scenario;
         modes = scenario.usableModes();
-        limits = modes.stream().map(mode -> selector.limit(mode, false)).toArray(RouteLimit[]::new);
+        limits =
+                modes.stream().map(mode -> selector.limits().limit(mode, false)).toArray(RouteLimit[]::new);
         ports = modes.stream().mapToInt(mode -> problem.carried(mode)).toArray();
         slots = modes.stream()
                 .mapToInt(mode -> scenario.grid().slotsFor(mode.widthMHz()))

@@ -93,7 +93,11 @@ final class DesignDemands {
                     .withProtection(bundle.protection() == null ? null : Protection.of(bundle.protection()));
             Stream<Way> all = scenario.usableModes().stream().map(mode -> {
                 double carriers = gbps / mode.gbps().doubleValue();
-                return way(mode, bundle.switched() ? carriers : Math.ceil(carriers), modes.limit(mode, false), false);
+                return way(
+                        mode,
+                        bundle.switched() ? carriers : Math.ceil(carriers),
+                        modes.limits().limit(mode, false),
+                        false);
             });
             demands.add(demand(request, undominated(all), bundle.switched() ? switching : regenerating));
         });
@@ -127,12 +131,12 @@ final class DesignDemands {
 
     private List<Way> ways(Request request) {
         if (request.demand() instanceof Demand.Width width) {
-            return List.of(
-                    new Way(0, width.widestSlots(), Long.MAX_VALUE, modes.limitOfWidth(request, width.widestSlots())));
+            return List.of(new Way(
+                    0, width.widestSlots(), Long.MAX_VALUE, modes.limits().limitOfWidth(request, width.widestSlots())));
         }
         return undominated(modes.permitted(request).stream().map(mode -> {
             int carriers = modes.minCarriers(request, mode);
-            return way(mode, carriers, modes.limit(mode, carriers, request.oneWay()), request.oneWay());
+            return way(mode, carriers, modes.limits().limit(mode, carriers, request.oneWay()), request.oneWay());
         }));
     }
 
@@ -140,7 +144,8 @@ final class DesignDemands {
         return new Way(
                 carriers * cost(mode),
                 carriers * scenario.grid().slotsFor(mode.widthMHz()),
-                reaches.computeIfAbsent(mode.name(), name -> usualReachMetres(modes.signalLimit(mode, oneWay))),
+                reaches.computeIfAbsent(
+                        mode.name(), name -> usualReachMetres(modes.limits().signalLimit(mode, oneWay))),
                 limit);
     }
 

@@ -47,12 +47,6 @@ public final class ModeSelector {
 
     private record SlotsKey(int minSlots, int maxSlots, int stepSlots) {}
 
-    private record TestKey(String mode, boolean oneWay) {}
-
-    private record BarredKey(RouteLimit limit, BitSet links) {}
-
-    private record Shape(int carrierSlots, int carriers) {}
-
     private static final List<FixedChannels> FLEXIBLE = List.of(FixedChannels.NONE);
 
     private final Scenario scenario;
@@ -64,15 +58,13 @@ public final class ModeSelector {
 
     private final RateOptions rates;
     private final FixedGrid fixedGrid;
+    private final RouteLimits limits;
     /** Null if no mode has a signal, and no request asks for a GSNR. */
     private final @Nullable SignalQuality quality;
 
     private final Map<SlotsKey, List<WidthOptions>> forSlots = new ConcurrentHashMap<>();
     private final Map<RateKey, List<WidthOptions>> forRates = new ConcurrentHashMap<>();
     private final Map<ReachKey, List<Reach>> reaches = new ConcurrentHashMap<>();
-    private final Map<TestKey, RouteLimit> limits = new ConcurrentHashMap<>();
-    private final Map<BarredKey, RouteLimit> barredLimits = new ConcurrentHashMap<>();
-    private final Map<Shape, BitSet> barredLinks = new ConcurrentHashMap<>();
 
     /** For these requests, which need not be the scenario's own. Routes must be those of the scenario's topology. */
     public ModeSelector(Scenario scenario, List<Request> requests) {
@@ -88,6 +80,7 @@ public final class ModeSelector {
         this.fixedGrid = fixedGrid;
         this.scenario = scenario;
         this.quality = quality == null && ReferenceChannel.judgesAny(requests) ? new SignalQuality(scenario) : quality;
+        limits = new RouteLimits(scenario, this.quality, fixedGrid);
         grid = scenario.grid();
         modes = scenario.usableModes();
         servesInFull = ObjectiveFunction.of(scenario).servesInFull();
@@ -118,7 +111,7 @@ public final class ModeSelector {
     public List<WidthOptions> options(Request request, RoutePair routes) {
         List<FixedChannels> channels = channels(request, routes);
         if (!(request.demand() instanceof Demand.Rate rate)) {
-            return gsnrLimit(request).permits(routes) ? inSlots(request, channels) : List.of();
+            return limits.gsnrLimit(request).permits(routes) ? inSlots(request, channels) : List.of();
         }
         BitSet allowed = reaching(rate, routes.metres());
         boolean pinnedOnGrid = request.pinned() && !channels.equals(FLEXIBLE);
@@ -189,7 +182,7 @@ public final class ModeSelector {
     public List<Reach> reaches(Request request) {
         if (!(request.demand() instanceof Demand.Rate rate)) {
             return fixedGrid.isEmpty() || request.pinned()
-                    ? List.of(new Reach(gsnrLimit(request), inSlots(request)))
+                    ? List.of(new Reach(limits.gsnrLimit(request), inSlots(request)))
                     : reaches.computeIfAbsent(
                             new ReachKey(request.demand(), List.of(), request.oneWay()),
                             key -> reachesInSlots(request));
@@ -263,56 +256,8 @@ public final class ModeSelector {
         return sent.withQuality(quality.quality(quality.verdict(mode, legs, request.oneWay()), legs, request.oneWay()));
     }
 
-    /** The routes on which one carrier of a mode works. */
-    public RouteLimit limit(Mode mode, boolean oneWay) {
-        return limit(mode, 1, oneWay);
-    }
-
-    /** The same for so many carriers. */
-    public RouteLimit limit(Mode mode, int carriers, boolean oneWay) {
-        return avoiding(signalLimit(mode, oneWay), barred(grid.slotsFor(mode.widthMHz()), carriers));
-    }
-
-    /** The routes that give a request in slots the GSNR that it asks for. A live channel stays whatever its GSNR. */
-    public RouteLimit gsnrLimit(Request request) {
-        Double gsnrDb = request.minGsnrDb();
-        return gsnrDb == null || request.pinned()
-                ? RouteLimit.NONE
-                : signalLimit(ReferenceChannel.needing(scenario, gsnrDb), request.oneWay());
-    }
-
-    /** Those of them whose fixed-grid links have channels of at least so many slots. */
-    public RouteLimit limitOfWidth(Request request, int slots) {
-        return avoiding(gsnrLimit(request), fixedGrid.linksFailing(channels -> slots <= channels.channelSlots));
-    }
-
-    /** The fixed-grid links that a block of so many carriers cannot cross. Read it only. */
-    private BitSet barred(int carrierSlots, int carriers) {
-        return barredLinks.computeIfAbsent(
-                new Shape(carrierSlots, scenario.contiguous() ? Math.min(carriers, 2) : 1),
-                key -> fixedGrid.linksFailing(channels -> channels.suits(carrierSlots, key.carriers())));
-    }
-
-    private RouteLimit avoiding(RouteLimit limit, BitSet links) {
-        return links.isEmpty()
-                ? limit
-                : barredLimits.computeIfAbsent(
-                        new BarredKey(limit, links),
-                        key -> new RouteLimit(
-                                limit.maxMetres(),
-                                new BarredLinks(
-                                        links, scenario.topology().links().size(), limit.test())));
-    }
-
-    /** The routes on which a mode reaches and has its margin, whatever their grids. */
-    public RouteLimit signalLimit(Mode mode, boolean oneWay) {
-        return limits.computeIfAbsent(
-                new TestKey(mode.name(), oneWay),
-                key -> new RouteLimit(
-                        mode.reachMetres(),
-                        mode.signal() == null
-                                ? null
-                                : new MarginTest(Objects.requireNonNull(quality).of(mode), oneWay)));
+    public RouteLimits limits() {
+        return limits;
     }
 
     /** Every way in which one mode carries a request that is not pinned, with ever more carriers, whatever its route. */
@@ -470,7 +415,7 @@ public final class ModeSelector {
                 .flatMap(i -> {
                     BitSet only = new BitSet();
                     only.set(i);
-                    return within(signalLimit(modes.get(i), request.oneWay()), request, rate, only);
+                    return within(limits.signalLimit(modes.get(i), request.oneWay()), request, rate, only);
                 })
                 .filter(reach -> !reach.widths().isEmpty());
         return Stream.concat(lengths, margins).toList();
@@ -481,13 +426,13 @@ public final class ModeSelector {
         if (fixedGrid.isEmpty() || request.pinned()) {
             return Stream.of(new Reach(limit, inModes(request, rate, allowed, FLEXIBLE)));
         }
-        Function<WidthOption, BitSet> barred = option -> barred(option.carrierSlots(), option.carriers());
+        Function<WidthOption, BitSet> barred = option -> limits.barred(option.carrierSlots(), option.carriers());
         return ways(request, rate, allowed)
                 .map(barred)
                 .distinct()
                 .sorted(Comparator.comparingInt(BitSet::cardinality).reversed())
                 .map(links -> new Reach(
-                        avoiding(limit, links),
+                        limits.avoiding(limit, links),
                         rates.of(
                                 ways(request, rate, allowed)
                                         .filter(option ->
@@ -498,11 +443,11 @@ public final class ModeSelector {
     /** Every width on routes with no fixed-grid link, and then the widths that each kind of channel allows. */
     private List<Reach> reachesInSlots(Request request) {
         Map<RouteLimit, List<WidthOptions>> byLimit = new LinkedHashMap<>();
-        byLimit.put(limitOfWidth(request, Integer.MAX_VALUE), inSlots(request));
+        byLimit.put(limits.limitOfWidth(request, Integer.MAX_VALUE), inSlots(request));
         for (FixedChannels channels : fixedGrid.kinds()) {
             inSlots(request, List.of(channels))
                     .forEach(widths ->
-                            byLimit.putIfAbsent(limitOfWidth(request, channels.channelSlots), List.of(widths)));
+                            byLimit.putIfAbsent(limits.limitOfWidth(request, channels.channelSlots), List.of(widths)));
         }
         return byLimit.entrySet().stream()
                 .map(each -> new Reach(each.getKey(), each.getValue()))

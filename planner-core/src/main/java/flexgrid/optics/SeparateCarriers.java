@@ -187,7 +187,8 @@ public final class SeparateCarriers {
                             && mixesBelow(
                                     carriers(
                                             request,
-                                            mode -> modes().limit(mode, request.oneWay())
+                                            mode -> modes().limits()
+                                                            .limit(mode, request.oneWay())
                                                             .permits(route)
                                                     ? slotsOf(mode)
                                                     : Double.POSITIVE_INFINITY),
@@ -243,7 +244,7 @@ public final class SeparateCarriers {
     private double segments(Request request, Mode mode, Route route) {
         int count = RegeneratedRoutes.fewestSegments(
                 route,
-                List.of(new SegmentSearch.Option(modes().limit(mode, request.oneWay()), 0, 1, 1)),
+                List.of(new SegmentSearch.Option(modes().limits().limit(mode, request.oneWay()), 0, 1, 1)),
                 node -> scenario.topology().nodes().get(node).regenerators());
         Integer most = request.rules().maxRegenerators();
         return count == Integer.MAX_VALUE || (most != null && count - 1 > most) ? Double.POSITIVE_INFINITY : count;

@@ -102,7 +102,7 @@ final class PossibleTrunks {
                 if (stop.getAsBoolean()) {
                     return false;
                 }
-                reached[node][mode] = within(node, away, selector.limit(modes.get(mode), false));
+                reached[node][mode] = within(node, away, selector.limits().limit(modes.get(mode), false));
             }
         }
         return true;

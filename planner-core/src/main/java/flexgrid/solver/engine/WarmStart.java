@@ -192,12 +192,12 @@ final class WarmStart {
         if (request.demand() instanceof Demand.Width) {
             return modes.optionsAtBest(request).stream()
                     .findFirst()
-                    .filter(widths -> modes.gsnrLimit(request).permits(part));
+                    .filter(widths -> modes.limits().gsnrLimit(request).permits(part));
         }
         return modes.permitted(request).stream()
                 .filter(mode -> sent != null
                         && mode.name().equals(sent.mode())
-                        && modes.limit(mode, request.oneWay()).permits(part))
+                        && modes.limits().limit(mode, request.oneWay()).permits(part))
                 .map(mode -> modes.inMode(request, mode))
                 .filter(options -> !options.isEmpty())
                 .map(WidthOptions::of)

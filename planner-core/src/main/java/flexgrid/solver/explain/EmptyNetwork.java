@@ -135,7 +135,8 @@ final class EmptyNetwork {
     /** Until regenerators are counted, each option takes one. */
     private Stream<SegmentSearch.Option> options(Request request, Rule rule) {
         if (request.demand() instanceof Demand.Width) {
-            RouteLimit anyGrid = rule == Rule.REACH ? RouteLimit.NONE : modes.gsnrLimit(request);
+            RouteLimit anyGrid =
+                    rule == Rule.REACH ? RouteLimit.NONE : modes.limits().gsnrLimit(request);
             return rule.compareTo(Rule.BAND) < 0
                     ? Stream.of(new SegmentSearch.Option(anyGrid, 0, 1, 1))
                     : modes.reaches(request).stream()
@@ -149,8 +150,9 @@ final class EmptyNetwork {
                     int carriers = modes.minCarriers(request, mode);
                     RouteLimit limit = switch (rule) {
                         case REACH -> RouteLimit.metres(mode.reachMetres());
-                        case MARGIN, BAND, TUNING -> modes.signalLimit(mode, request.oneWay());
-                        case FIXED_GRID, REGENERATORS, REGENERATIONS -> modes.limit(mode, carriers, request.oneWay());
+                        case MARGIN, BAND, TUNING -> modes.limits().signalLimit(mode, request.oneWay());
+                        case FIXED_GRID, REGENERATORS, REGENERATIONS ->
+                            modes.limits().limit(mode, carriers, request.oneWay());
                     };
                     return new SegmentSearch.Option(limit, 0, 1, rule.compareTo(Rule.REGENERATORS) < 0 ? 1 : carriers);
                 });

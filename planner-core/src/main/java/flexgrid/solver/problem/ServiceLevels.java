@@ -83,7 +83,15 @@ public final class ServiceLevels {
         if (request.demand() instanceof Demand.Width) {
             return inSlots(request).stream()
                     .map(widths -> new SegmentOption(
-                            0, modes.limitOfWidth(request, (int) quantity), (int) quantity, 1, 0, 1, null, 1, widths))
+                            0,
+                            modes.limits().limitOfWidth(request, (int) quantity),
+                            (int) quantity,
+                            1,
+                            0,
+                            1,
+                            null,
+                            1,
+                            widths))
                     .toList();
         }
         List<SegmentOption> all = new ArrayList<>();
@@ -95,7 +103,7 @@ public final class ServiceLevels {
                 WidthOption option = widths.option(level);
                 all.add(new SegmentOption(
                         mode,
-                        modes.limit(option.mode(), option.carriers(), request.oneWay()),
+                        modes.limits().limit(option.mode(), option.carriers(), request.oneWay()),
                         option.slots(),
                         option.carriers(),
                         profits.cost(option),
