@@ -344,10 +344,9 @@ class EveryFieldTest {
                         .withAmplifierTypes(AmplifierType.DEFAULTS)
                         .withRoadmTypes(RoadmType.DEFAULTS))
                 .withServices(List.of(Service.of("x", "x", "x", 1)))
-                .withCatalogue(EveryPart.PLAIN)
                 .withReserved(List.of(Reservation.of(List.of(), 0, 1)))
                 .withDisjointPairs(List.of(new DisjointPair("x", "x", Disjointness.LINK)));
-        Map<String, Set<Object>> defaults = RecordFields.values(plain);
+        Map<String, Set<Object>> defaults = RecordFields.values(EveryPart.plainOnesAddedTo(plain));
 
         assertThat(ScenarioChecker.faults(WITH_PARTS)).isEmpty();
         assertThat(RecordFields.values(WITH_PARTS.withTopologyFile("ring.json")))

@@ -1,5 +1,7 @@
 package flexgrid;
 
+import flexgrid.model.NetworkId;
+import flexgrid.model.NetworkIds;
 import flexgrid.model.Part;
 import flexgrid.model.PartCatalogue;
 import flexgrid.model.Scenario;
@@ -7,19 +9,23 @@ import flexgrid.model.Stock;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** The parts of {@link EveryFieldTest}. */
+/** The parts and the network ids of {@link EveryFieldTest}. */
 final class EveryPart {
-    /** Each field is at its default. */
-    static final PartCatalogue PLAIN = PartCatalogue.NONE
-            .withParts(List.of(Part.of("x", Part.Role.TRANSCEIVER, 0)))
-            .withStock(List.of(new Stock("x", null, 0)));
-
     private EveryPart() {}
+
+    /** Each field is at its default. */
+    static Scenario plainOnesAddedTo(Scenario scenario) {
+        return scenario.withNetworkIds(new NetworkIds(List.of(NetworkId.of("x"))))
+                .withCatalogue(PartCatalogue.NONE
+                        .withParts(List.of(Part.of("x", Part.Role.TRANSCEIVER, 0)))
+                        .withStock(List.of(new Stock("x", null, 0))));
+    }
 
     /** Each field is set. */
     static Scenario addedTo(Scenario scenario) {
         return scenario.withModes(List.of(scenario.modes().get(0).withPart("card")))
                 .withLeaseYears(5)
+                .withNetworkIds(new NetworkIds(List.of(new NetworkId("network/context", "0a-1", "OUT 1", "IN 1", 7))))
                 .withLineSystem(scenario.lineSystem()
                         .withAmplifierTypes(scenario.lineSystem().amplifierTypes().stream()
                                 .map(type -> type.withPart("edfa"))

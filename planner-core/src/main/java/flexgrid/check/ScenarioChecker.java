@@ -82,6 +82,7 @@ public final class ScenarioChecker {
         checkModes();
         new PartChecker(scenario, findings).checkAll();
         checkLeaseYears();
+        NetworkIdChecker.checkAll(scenario.networkIds(), findings);
         new LineChecker(scenario, findings).checkAll();
         if (findings.count() > 0) {
             return;
@@ -108,6 +109,7 @@ public final class ScenarioChecker {
         checkSize(Part.MODES, "modes", scenario.modes(), Limits.MODES);
         checkSize(Part.PARTS, "parts", scenario.catalogue().parts(), Limits.PARTS);
         checkSize(Part.STOCK, "entries of stock", scenario.catalogue().stock(), Limits.STOCK);
+        checkSize(Part.NETWORK_IDS, "network ids", scenario.networkIds().entries(), Limits.NETWORK_IDS);
         checkSize(Part.AMPLIFIER_TYPES, "amplifier types", scenario.lineSystem().amplifierTypes(), Limits.MODES);
         checkSize(Part.DISJOINT_PAIRS, "disjoint pairs", scenario.disjointPairs(), Limits.REQUESTS);
     }

@@ -2,6 +2,7 @@ package flexgrid.edit;
 
 import flexgrid.limits.Limits;
 import flexgrid.model.Link;
+import flexgrid.model.NetworkId;
 import flexgrid.model.Node;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
@@ -91,7 +92,8 @@ public final class NetworkEdits {
 
     /** Links that are named after their ends, as drawn ones are, follow the node's name where that id is free. */
     public static Scenario renameNode(Scenario scenario, String from, String to) {
-        Scenario renamed = withNodeNamed(scenario, from, to);
+        Scenario renamed = withNodeNamed(scenario, from, to)
+                .withNetworkIds(scenario.networkIds().renamed(NetworkId.Subject.NODE, from, to));
         Set<String> taken = new HashSet<>(scenario.topology().linksById().keySet());
         List<Link> after = renamed.topology().links();
         for (int i = 0; i < after.size(); i++) {
@@ -135,6 +137,7 @@ public final class NetworkEdits {
         UnaryOperator<String> name = id -> id.equals(from) ? to : id;
         List<Link> links = map(scenario.topology().links(), link -> link.withId(name.apply(link.id())));
         return scenario.withTopology(scenario.topology().withLinks(links))
+                .withNetworkIds(scenario.networkIds().renamed(NetworkId.Subject.LINK, from, to))
                 .withReserved(map(scenario.reserved(), area -> area.withLinks(map(area.links(), name))))
                 .withRequests(map(scenario.requests(), request -> withLinksNamed(request, name)));
     }

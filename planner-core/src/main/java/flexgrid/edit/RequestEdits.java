@@ -5,6 +5,7 @@ import flexgrid.model.DisjointPair;
 import flexgrid.model.Grid;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
+import flexgrid.model.NetworkId;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
@@ -44,6 +45,7 @@ public final class RequestEdits {
     public static Scenario rename(Scenario scenario, String from, String to) {
         UnaryOperator<String> name = id -> id.equals(from) ? to : id;
         return change(scenario, Set.of(from), request -> request.withId(to))
+                .withNetworkIds(scenario.networkIds().renamed(NetworkId.Subject.REQUEST, from, to))
                 .withDisjointPairs(scenario.disjointPairs().stream()
                         .map(pair -> pair.withRequests(name.apply(pair.first()), name.apply(pair.second())))
                         .toList());

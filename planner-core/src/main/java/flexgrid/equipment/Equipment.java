@@ -1,7 +1,6 @@
 package flexgrid.equipment;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import flexgrid.model.NetworkId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +25,9 @@ public sealed interface Equipment {
      */
     record End(
             String site, String request, boolean backup, boolean start, int number, String link, boolean regenerated) {
-        private String id(String kind) {
-            return Equipment.id(site, kind, request, backup ? "backup" : "working", start ? "a" : "z", number);
+        /** That of the item of some kind at this end. */
+        public String id(String kind) {
+            return NetworkId.item(site, kind, request, backup ? "backup" : "working", start ? "a" : "z", number);
         }
     }
 
@@ -51,7 +51,7 @@ public sealed interface Equipment {
     record AddDrop(String site, long ports, boolean installed) implements Equipment {
         @Override
         public String id() {
-            return Equipment.id(site, "add-drop");
+            return NetworkId.item(site, "add-drop");
         }
     }
 
@@ -59,7 +59,7 @@ public sealed interface Equipment {
     record Degree(String site, String link, boolean installed) implements Equipment {
         @Override
         public String id() {
-            return Equipment.id(site, "degree", link);
+            return NetworkId.item(site, "degree", link);
         }
     }
 
@@ -67,7 +67,7 @@ public sealed interface Equipment {
     record LitFibre(String link, String from, String to, boolean installed) implements Equipment {
         @Override
         public String id() {
-            return Equipment.id(from, "fibre", link);
+            return NetworkId.item(from, "fibre", link);
         }
     }
 
@@ -82,19 +82,12 @@ public sealed interface Equipment {
             LitFibre fibre, int number, double km, @Nullable String site, String type) implements Equipment {
         @Override
         public String id() {
-            return Equipment.id(fibre.from(), "amplifier", fibre.link(), number);
+            return NetworkId.item(fibre.from(), "amplifier", fibre.link(), number);
         }
 
         @Override
         public boolean installed() {
             return fibre.installed();
         }
-    }
-
-    /** A slash in a name is escaped as in a URL, so that no two items share an id. */
-    private static String id(Object... parts) {
-        return Stream.of(parts)
-                .map(part -> part.toString().replace("%", "%25").replace("/", "%2F"))
-                .collect(Collectors.joining("/"));
     }
 }

@@ -165,7 +165,8 @@ public final class Inventory {
         return RoutedSegment.of(links::get, request(lightpath), lightpath).stream();
     }
 
-    private static Stream<End> ends(Lightpath lightpath, RoutedSegment routed) {
+    /** The starts of a segment's carriers, in their order, and then their other ends. */
+    public static Stream<End> ends(Lightpath lightpath, RoutedSegment routed) {
         Segment segment = routed.segment();
         List<String> route = segment.route();
         int carriers = segment.transmission() == null

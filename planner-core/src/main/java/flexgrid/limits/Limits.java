@@ -32,6 +32,8 @@ public final class Limits {
 
     public static final int CURRENCY_CHARACTERS = 20;
 
+    public static final int NETWORK_IDS = 2_000_000;
+
     /** In one table of measured figures. */
     public static final int MEASUREMENTS = 20_000;
     /** Of one link, and of all links together, where a mode has a required OSNR. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param favour what a plan serves when not all that must be served fits
  * @param catalogue the parts that price a plan, and the stock of them
  * @param leaseYears how many years of each link's lease count in a plan's cost
+ * @param networkIds what the real network calls its devices, ports and modes
  */
 public record Scenario(
         String name,
@@ -35,7 +36,8 @@ public record Scenario(
         ClientLayer clientLayer,
         Favour favour,
         PartCatalogue catalogue,
-        int leaseYears) {
+        int leaseYears,
+        NetworkIds networkIds) {
 
     public static final int DEFAULT_LEASE_YEARS = 1;
 
@@ -80,7 +82,8 @@ public record Scenario(
                 clientLayer,
                 favour,
                 PartCatalogue.NONE,
-                DEFAULT_LEASE_YEARS);
+                DEFAULT_LEASE_YEARS,
+                NetworkIds.NONE);
     }
 
     /** A scenario that favours the most Gb/s. */
@@ -317,6 +320,10 @@ public record Scenario(
         return with(copy -> copy.leaseYears = value);
     }
 
+    public Scenario withNetworkIds(NetworkIds value) {
+        return with(copy -> copy.networkIds = value);
+    }
+
     private Scenario with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -337,7 +344,8 @@ public record Scenario(
                 copy.clientLayer,
                 copy.favour,
                 copy.catalogue,
-                copy.leaseYears);
+                copy.leaseYears,
+                copy.networkIds);
     }
 
     /** The components, while a with method changes some. */
@@ -362,5 +370,6 @@ public record Scenario(
         Favour favour = favour();
         PartCatalogue catalogue = catalogue();
         int leaseYears = leaseYears();
+        NetworkIds networkIds = networkIds();
     }
 }

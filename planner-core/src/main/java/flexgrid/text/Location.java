@@ -20,6 +20,7 @@ public record Location(Part part, int index, String field, String id) {
         MODES("modes"),
         PARTS("parts"),
         STOCK("stock"),
+        NETWORK_IDS("networkIds"),
         LINE_SYSTEM("lineSystem"),
         FIBRE_TYPES("lineSystem.fibreTypes"),
         AMPLIFIER_TYPES("lineSystem.amplifierTypes"),

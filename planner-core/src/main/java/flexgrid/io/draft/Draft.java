@@ -49,6 +49,7 @@ public final class Draft {
     private final Catalogue<DraftRequest> requests = new Catalogue<>("request", log);
     private final Catalogue<Mode> modes = new Catalogue<>("mode", log);
     private final DraftParts parts;
+    private final DraftIds ids = new DraftIds(log);
     private final DraftServices services = new DraftServices(this);
     private final List<Kept> reserved = new ArrayList<>();
     private final Set<DisjointPair> pairs = new LinkedHashSet<>();
@@ -92,6 +93,10 @@ public final class Draft {
 
     public DraftParts parts() {
         return parts;
+    }
+
+    public DraftIds ids() {
+        return ids;
     }
 
     public DraftServices services() {
@@ -278,6 +283,7 @@ public final class Draft {
         neighboursKept |= scenario.modes().stream().anyMatch(mode -> mode.signal() != null);
         add(topology);
         parts.add(scenario.catalogue());
+        scenario.networkIds().entries().forEach(id -> ids.add(id, ""));
         scenario.modes().forEach(mode -> log.attempt("", () -> addMode(mode, "")));
         scenario.requests()
                 .forEach(request -> log.attempt(
@@ -349,6 +355,7 @@ public final class Draft {
                         .withGrid(fit.grid())
                         .withRequests(placed)
                         .withReserved(reservations)
+                        .withNetworkIds(ids.all())
                         .withModes(List.copyOf(modes.all()))
                         .withDisjointPairs(List.copyOf(pairs))),
                 objectiveGiven);
@@ -411,6 +418,7 @@ public final class Draft {
             case MODES -> modes.place(scenario.modes().get(index).name());
             case PARTS -> parts.place(scenario.catalogue().parts().get(index));
             case STOCK -> parts.placeOfStock(index);
+            case NETWORK_IDS -> ids.place(scenario.networkIds().entries().get(index));
             case RESERVED ->
                 scenario.reserved().size() == reserved.size()
                         ? reserved.get(index).place()

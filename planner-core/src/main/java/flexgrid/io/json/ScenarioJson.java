@@ -12,6 +12,8 @@ import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Mode;
+import flexgrid.model.NetworkId;
+import flexgrid.model.NetworkIds;
 import flexgrid.model.Objective;
 import flexgrid.model.Part;
 import flexgrid.model.PartCatalogue;
@@ -106,6 +108,7 @@ public final class ScenarioJson {
         List<Service> services = input.stream("services", Limits.SERVICES, ClientJson::readService);
         List<Part> parts = input.stream("parts", Limits.PARTS, PartJson::readPart);
         List<Stock> stock = input.stream("stock", Limits.STOCK, PartJson::readStock);
+        List<NetworkId> ids = input.stream("networkIds", Limits.NETWORK_IDS, NetworkIdJson::read);
         return top -> {
             top.requireAnyOf("format", "grid", "topology", "requests");
             Grid grid = top.objectOrNull(top.required("grid"), GridJson::read);
@@ -113,7 +116,7 @@ public final class ScenarioJson {
                     top.objectOrNull(top.required("topology"), object -> readTopology(object, inline, folder)),
                     new Sourced(NO_TOPOLOGY, null));
             top.streamed(top.has("services") ? "requests" : top.required("requests"));
-            List.of("reserved", "modes", "disjointPairs", "services", "parts", "stock")
+            List.of("reserved", "modes", "disjointPairs", "services", "parts", "stock", "networkIds")
                     .forEach(top::streamed);
             return new Scenario(
                     top.text("name", ""),
@@ -133,7 +136,8 @@ public final class ScenarioJson {
                     top.choice("favour", Favour.values(), Favour::id, Favour.GBPS),
                     new PartCatalogue(
                             parts, top.text("currency", ""), top.decimal("sparesPercent", BigDecimal.ZERO), stock),
-                    top.whole("leaseYears", Scenario.DEFAULT_LEASE_YEARS));
+                    top.whole("leaseYears", Scenario.DEFAULT_LEASE_YEARS),
+                    new NetworkIds(ids));
         };
     }
 
@@ -232,6 +236,7 @@ public final class ScenarioJson {
         out.rows("requests", scenario.requests(), RequestJson::write);
         out.rowsUnlessEmpty("disjointPairs", scenario.disjointPairs(), ScenarioJson::writePair);
         out.rowsUnlessEmpty("services", scenario.services(), ClientJson::writeService);
+        out.rowsUnlessEmpty("networkIds", scenario.networkIds().entries(), NetworkIdJson::write);
     }
 
     static Reservation readReservation(JsonObject reservation) {

@@ -239,6 +239,11 @@ public enum Column {
     PART_DESCRIPTION("part description", null, ""),
     ILLUSTRATIVE("illustrative", null, ""),
     ON_HAND("on hand", null, ""),
+    ITEM("planner id", null, "planneritem"),
+    OWN_UUID("network uuid", null, ""),
+    OWN_NAME("name in network", null, ""),
+    OWN_IN_NAME("name of input", null, ""),
+    OWN_NUMBER("number in network", null, ""),
     /** Kept as a tag under the column's header, less a leading "tag:". */
     TAG("keep as a tag", null, "");
 

@@ -364,6 +364,7 @@ public enum TableKind {
             N,
             M,
             UNIT),
+    NETWORK_IDS("Network ids", Column.ITEM, Column.OWN_UUID, Column.OWN_NAME, Column.OWN_IN_NAME, Column.OWN_NUMBER),
     PAIRS("Disjoint pairs", FIRST_REQUEST, SECOND_REQUEST, DISJOINT),
     /** A setting's value is under "value", or else in the cell after its name. */
     SETTINGS("Settings", SETTING),

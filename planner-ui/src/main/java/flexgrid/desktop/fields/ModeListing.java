@@ -4,6 +4,7 @@ import flexgrid.desktop.fields.Field.Content;
 import flexgrid.desktop.session.Selection;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Mode;
+import flexgrid.model.NetworkId;
 import flexgrid.model.Part;
 import flexgrid.model.Scenario;
 import flexgrid.text.Location;
@@ -110,8 +111,9 @@ final class ModeListing extends Listing<Mode> {
 
     @Override
     Scenario renamed(Scenario scenario, String from, String to) {
-        return scenario.withRequests(scenario.requests().stream()
-                .map(request -> RequestEdits.withModesNamed(request, mode -> mode.equals(from) ? to : mode))
-                .toList());
+        return scenario.withNetworkIds(scenario.networkIds().renamed(NetworkId.Subject.MODE, from, to))
+                .withRequests(scenario.requests().stream()
+                        .map(request -> RequestEdits.withModesNamed(request, mode -> mode.equals(from) ? to : mode))
+                        .toList());
     }
 }

@@ -32,6 +32,7 @@ public final class FaultWords {
             case NODES -> "Node";
             case MODES -> "Mode";
             case PARTS -> "Part";
+            case NETWORK_IDS -> "Network id";
             case STOCK -> "Stock of";
             case SERVICES, BLOCKED_SERVICES -> "Service";
             case TRUNKS -> "Trunk";

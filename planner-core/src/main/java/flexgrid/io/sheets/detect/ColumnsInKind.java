@@ -47,6 +47,17 @@ final class ColumnsInKind {
             Column.SHELF_SLOTS,
             Column.COUNT,
             Column.ON_HAND);
+    /** The short headers of a table of ids. */
+    private static final Map<Column, String> OF_IDS = Map.of(
+            Column.OWN_UUID,
+            "uuid",
+            Column.OWN_NAME,
+            "(own|port|network)?name",
+            Column.OWN_IN_NAME,
+            "in(put)?name",
+            Column.OWN_NUMBER,
+            "(mode|own)?number|index|operationalmode");
+
     private static final Pattern OF_SPAN = Pattern.compile("(span|section|segment).*");
 
     private static final int VALUES_SAMPLED = 50;
@@ -126,6 +137,9 @@ final class ColumnsInKind {
                 fields.replaceAll(
                         field -> field == Column.LINKS && !fields.contains(Column.ROUTE) ? Column.ROUTE : field);
             case SERVICES -> settleServices();
+            case NETWORK_IDS ->
+                OF_IDS.forEach((field, words) ->
+                        changeFirst(Set.copyOf(fields), column -> key(column).matches(words), field));
             case PARTS, STOCK -> settleParts(kind);
             case MODES -> {
                 fields.replaceAll(field -> OF_MODES.getOrDefault(field, field));

@@ -95,6 +95,9 @@ final class KindDetector {
     }
 
     TableKind detect() {
+        if (fields.contains(Column.ITEM) && !fields.contains(Column.FROM)) {
+            return TableKind.NETWORK_IDS;
+        }
         boolean positioned = has(Column.POSITIONS);
         boolean sized = has(Column.AMOUNTS);
         if ((holdsResults(sheet, headerRow) && !positioned)

@@ -229,7 +229,7 @@ public final class OpenColumns {
                         || cells(column).stream().anyMatch(cell -> ServiceState.of(cell) == ServiceState.GONE);
             case MODES -> subject == Subject.UNIT;
             case NONE -> subject.isPosition();
-            case NODES, PARTS, STOCK, MATRIX, PAIRS, SETTINGS -> false;
+            case NODES, PARTS, STOCK, MATRIX, PAIRS, NETWORK_IDS, SETTINGS -> false;
         };
     }
 

@@ -89,6 +89,12 @@ public final class SheetSteps {
             case PARTS -> List.of(step(Phase.PARTS, draft -> new PartRows(rows(draft), draft).readParts()));
             case STOCK -> List.of(step(Phase.RULES, draft -> new PartRows(rows(draft), draft).readStock()));
             case RESERVED -> List.of(step(Phase.RULES, this::readReserved));
+            case NETWORK_IDS -> {
+                NetworkIdRows ids = new NetworkIdRows();
+                yield List.of(
+                        step(Phase.SETTINGS, draft -> ids.read(rows(draft), draft)),
+                        step(Phase.RULES, ids::warnOfStrays));
+            }
             case PAIRS -> List.of(step(Phase.RULES, this::readPairs));
             case SETTINGS -> List.of(step(Phase.SETTINGS, draft -> SettingRows.read(sheet, mapping, draft)));
             case NONE ->

@@ -135,7 +135,8 @@ public final class ScenarioTables {
                                         pairs,
                                         services(scenario).withoutEmptyColumns(4),
                                         PartTables.parts(scenario.catalogue()).withoutEmptyColumns(3),
-                                        PartTables.stock(scenario.catalogue()))
+                                        PartTables.stock(scenario.catalogue()),
+                                        NetworkIdTable.of(scenario.networkIds().entries()))
                                 .filter(table -> !table.rows().isEmpty()))
                 .toList();
     }
