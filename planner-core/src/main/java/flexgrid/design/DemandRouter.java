@@ -91,7 +91,7 @@ final class DemandRouter {
         return visited.cardinality() == arcs.length + 1;
     }
 
-    private static @Nullable Routed firstPriced(DesignDemand demand, List<RoutePair> found) {
+    private @Nullable Routed firstPriced(DesignDemand demand, List<RoutePair> found) {
         for (RoutePair routes : found) {
             double cost = routes.legs().stream()
                     .mapToDouble(leg -> carrierCost(demand, leg))
@@ -127,13 +127,21 @@ final class DemandRouter {
         return least[stops.length - 1];
     }
 
-    /** Those of the cheapest way that reaches, with regenerators if it may have any. Two one-way demands can share slots. */
-    private static double slots(DesignDemand demand, long metres) {
+    /**
+     * Those of the cheapest way that reaches, with regenerators if it may have any. Those count in its cost only in a large problem, whose
+     * lighting has no time to trade them for slots. Two one-way demands can share slots.
+     */
+    double slots(DesignDemand demand, long metres) {
         double slots = 0;
+        double least = Double.POSITIVE_INFINITY;
         for (Way way : demand.ways()) {
-            slots = way.slots();
-            if (way.reachMetres() >= metres || !demand.stops().isEmpty()) {
-                break;
+            double segments = Math.max(1, Math.ceil((double) metres / (double) Math.max(1, way.reachMetres())));
+            double cost = segments > 1 && demand.stops().isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : (problem.isLarge() ? segments : 1) * way.cost();
+            if (cost < least || Double.isInfinite(least)) {
+                least = cost;
+                slots = way.slots();
             }
         }
         return demand.request().oneWay() ? slots / 2 : slots;

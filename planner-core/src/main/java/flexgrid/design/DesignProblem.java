@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 
 /** The choice of links as numbers: what each link costs, which are lit anyway, and what must be carried. Read it only. */
 final class DesignProblem {
+    private static final long LARGE = 100_000;
+
     final Scenario scenario;
     final Network network;
     final int links;
@@ -109,6 +111,10 @@ final class DesignProblem {
         BitSet numbers = new BitSet();
         ids.forEach(id -> numbers.set(network.link(id)));
         return numbers;
+    }
+
+    boolean isLarge() {
+        return (long) demands.size() * links > LARGE;
     }
 
     BigDecimal chargeOf(BitSet some) {

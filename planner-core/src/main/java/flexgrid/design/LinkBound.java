@@ -59,6 +59,9 @@ final class LinkBound {
     /** The least bound of the branches that were dropped. */
     private double leastDropped = Double.POSITIVE_INFINITY;
 
+    /** What {@link #start} proved. In a large network the prices are slow to pass it. */
+    private double quick;
+
     private boolean branched;
     private long steps;
 
@@ -96,7 +99,14 @@ final class LinkBound {
     /** No plan that serves everything costs less: in its links, and in its carriers if {@link #withCarriers}. */
     BigDecimal proved() {
         double least = Math.min(leastDropped, open.isEmpty() ? leastDropped : open.element().bound);
-        return Double.isFinite(least) ? roundedUp(least) : BigDecimal.ZERO;
+        return roundedUp(Math.max(quick, Double.isFinite(least) ? least : 0));
+    }
+
+    /** Proves what needs no prices: each demand's cheapest carriers, and a {@link ForestBound} on the links. */
+    void start(Budget budget) {
+        Branch root = open.element();
+        double alone = relaxation.value(root.prices, root.paid, root.dark, budget::over);
+        quick = (Double.isFinite(alone) ? alone : 0) + ForestBound.of(problem, budget::over);
     }
 
     private BigDecimal roundedUp(double bound) {

@@ -44,17 +44,24 @@ public final class LinkPlanner {
 
     private static final double SECOND_TRY_TIME = 0.5;
     private static final double LAST_TRY_TIME = 0.85;
+    private static final double QUICK_BOUND_TIME = 0.1;
     private static final double NEAR_MISS_TIME = 0.55;
     private static final double EVERY_CHOICE_TIME = 0.7;
 
     /** The shares of a round that go to the search, and not to lighting. */
     private static final double SEARCH_TIME = 0.75;
 
-    private static final double SEARCH_TIME_WITH_SERVICES = 0.25;
+    private static final double SEARCH_TIME_IF_SLOW = 0.25;
     private static final double SEARCH_TIME_IF_CROWDED = 0.4;
     private static final int CHOICES_LIT = 3;
     private static final int ROUNDS = 8;
-    private static final int ROUNDS_WITH_SERVICES = 4;
+
+    /** Lighting is slow with services, and in a large problem. */
+    private static final int ROUNDS_IF_SLOW = 4;
+
+    /** The long routes of a large problem fill only a share of a link. */
+    private static final double FILLED_IF_LARGE = 0.75;
+
     private static final double FINISH_TIME = 0.03;
     private static final double FINISH_TIME_WITH_BLOCKED_SERVICES = 0.12;
 
@@ -65,6 +72,9 @@ public final class LinkPlanner {
 
     /** A choice that blocks at most this share of the requests is tried again for longer. */
     private static final double NEAR_MISS = 0.1;
+
+    /** After a choice that blocks more, all links of a large problem hold less in the quick model, by this much of the share that was blocked. */
+    private static final double SHRINKING = 0.8;
 
     /** The reasons that hold whatever else is lit. */
     private static final Set<Reason.Cause> OF_THE_NETWORK = EnumSet.of(
@@ -197,8 +207,17 @@ public final class LinkPlanner {
     private void searchInRounds() {
         LinkSearch search = new LinkSearch(problem, options.seed());
         LinkBound proof = new LinkBound(problem);
+        if (servesAll(onAll)) {
+            proof.start(budget.share(QUICK_BOUND_TIME));
+            raiseBound(proof);
+        }
         boolean groomed = !scenario.services().isEmpty();
-        int rounds = groomed ? ROUNDS_WITH_SERVICES : ROUNDS;
+
+        boolean slow = groomed || problem.isLarge();
+        int rounds = slow ? ROUNDS_IF_SLOW : ROUNDS;
+        if (problem.isLarge()) {
+            search.shrink(FILLED_IF_LARGE);
+        }
         for (int round = 0; round < rounds && !isProved() && !budget.over(); round++) {
             if (round == rounds / 2) {
                 retryNearMisses();
@@ -210,12 +229,11 @@ public final class LinkPlanner {
                     search,
                     proof,
                     round == 0,
-                    thisRound.share(
-                            groomed ? SEARCH_TIME_WITH_SERVICES : crowded ? SEARCH_TIME_IF_CROWDED : SEARCH_TIME));
+                    thisRound.share(slow ? SEARCH_TIME_IF_SLOW : crowded ? SEARCH_TIME_IF_CROWDED : SEARCH_TIME));
             if (groomed && round == rounds - 1 && !tried.isEmpty()) {
                 light(problem.litBy(best.lightpaths()), thisRound.share(1));
             } else if (Double.isFinite(search.bestCost())) {
-                lightBestFew(search, groomed ? 1 : CHOICES_LIT, thisRound.share(1));
+                lightBestFew(search, slow ? 1 : CHOICES_LIT, thisRound.share(1));
             }
             report();
             if (round == 1 && !isProved() && EveryChoice.applies(problem)) {
@@ -253,10 +271,14 @@ public final class LinkPlanner {
                 : problem.chargeOf(problem.litBy(best.lightpaths())).doubleValue();
         if (servesAll(onAll) && !first) {
             sideBySide(within, part -> search.run(part, suggested), part -> proof.run(part, known));
-            raiseBound(proof.withCarriers ? proof.proved() : proof.proved().add(carrierBound(onAll)));
+            raiseBound(proof);
         } else {
             search.run(within, suggested);
         }
+    }
+
+    private void raiseBound(LinkBound proof) {
+        raiseBound(proof.withCarriers ? proof.proved() : proof.proved().add(carrierBound(onAll)));
     }
 
     /** By a bound on the links, the carriers and the switching of the plans that serve everything. */
@@ -308,9 +330,7 @@ public final class LinkPlanner {
     /** Corrects the quick model. Until some choice has been lit, it tries this one again with the links that the blocked had in the first plan. */
     private void repair(LinkSearch search, BitSet choice, Plan failed, Budget within) {
         crowded = true;
-        if (failed.status() == Status.INCOMPLETE
-                && scenario.services().isEmpty()
-                && failed.blocked().size() <= Math.max(1, NEAR_MISS * problem.demands.size())) {
+        if (failed.status() == Status.INCOMPLETE && scenario.services().isEmpty() && isNearMiss(failed)) {
             nearMisses.put(choice, failed);
         }
         BitSet full = new BitSet();
@@ -320,11 +340,19 @@ public final class LinkPlanner {
                     use.freeSlots() < NEARLY_FULL * (use.freeSlots() + use.usedSlots()));
         }
         BitSet needed = linksOfBlocked(failed);
+
+        if (problem.isLarge() && !isNearMiss(failed) && !full.isEmpty()) {
+            search.shrink(1 - SHRINKING * failed.blocked().size() / problem.demands.size());
+        }
         search.correct(choice, full, RELIEF, full.isEmpty() && !mayServeMore(failed) ? needed : new BitSet());
         needed.or(choice);
         if (bestScenario.equals(scenario) && !within.over() && tried.add(needed)) {
             light(needed, within.share(1));
         }
+    }
+
+    private boolean isNearMiss(Plan plan) {
+        return plan.blocked().size() <= Math.max(1, NEAR_MISS * problem.demands.size());
     }
 
     /** The links that the first plan gives to what another blocks. */

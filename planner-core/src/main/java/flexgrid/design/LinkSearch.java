@@ -114,6 +114,12 @@ final class LinkSearch {
         return bestCost;
     }
 
+    /** Has every link hold a share of what it held, and makes a slot too many dear at once.  */
+    void shrink(double share) {
+        Arrays.setAll(capacity, link -> share * capacity[link]);
+        slotPrice = Math.max(slotPrice, meanCharge);
+    }
+
     /** Learns that a choice could not be lit: the fullest of some links holds just a share of what it put there, or others are needed too. */
     void correct(BitSet choice, BitSet full, double share, BitSet needed) {
         List<State> met = List.copyOf(good.values());
@@ -277,7 +283,7 @@ final class LinkSearch {
             DesignDemand demand = problem.demands.get(d);
             if (old == null || !demand.request().pinned()) {
                 assign(d, null);
-                weigh(demand);
+                weigh(old != null ? old.slots() : router.slots(demand, 0));
                 steps++;
                 Routed found = router.route(demand, weights, budget::over);
                 assign(d, found == null || (old != null && addedCost(old) <= addedCost(found)) ? old : found);
@@ -293,9 +299,8 @@ final class LinkSearch {
         return cost;
     }
 
-    /** Each link's weight is what the demand would add to the cost there, and a little for its length. */
-    private void weigh(DesignDemand demand) {
-        double slots = demand.ways().isEmpty() ? 0 : demand.ways().get(0).slots();
+    /** Each link's weight is what a demand of so many slots would add to the cost there, and a little for its length. */
+    private void weigh(double slots) {
         for (int link = 0; link < problem.links; link++) {
             double weight = meanCharge * (1e-7 + 1e-11 * problem.metres[link]);
             if (riders[link] == 0) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.Planner;
 import flexgrid.check.PlanValidator;
 import flexgrid.io.report.Headlines;
+import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Grid;
@@ -25,6 +26,7 @@ import flexgrid.model.SiteLimits;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
 import flexgrid.objective.PlanTotals;
+import flexgrid.solver.Budget;
 import flexgrid.study.Question;
 import flexgrid.study.Study;
 import flexgrid.study.StudyProgress;
@@ -33,14 +35,17 @@ import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.defragment.DefragmentQuestion;
 import flexgrid.study.service.NewServiceQuestion;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LinkPlannerTest {
+    private static final long TICKS = 20_000;
     private static final Options OPTIONS = Options.DEFAULT.withIterations(4000).withThreads(1);
 
     /** The direct link from A to C is the shortest way, and the dearest. */
@@ -249,27 +254,58 @@ class LinkPlannerTest {
         }
     }
 
-    @Test
-    void theSearchEndsNearItsBoundOnAMesh() {
+    /** Each link of the lattice costs 20 to 79. */
+    private static Scenario lattice(int rows, int columns, int requests) {
         Random random = new Random(1);
+        int nodes = rows * columns;
         List<Link> links = new ArrayList<>();
-        for (int node = 0; node < 16; node++) {
-            if (node % 4 < 3) {
+        for (int node = 0; node < nodes; node++) {
+            if (node % columns < columns - 1) {
                 links.add(link("N" + node, "N" + (node + 1), 20 + random.nextInt(60)));
             }
-            if (node < 12) {
-                links.add(link("N" + node, "N" + (node + 4), 20 + random.nextInt(60)));
+            if (node < nodes - columns) {
+                links.add(link("N" + node, "N" + (node + columns), 20 + random.nextInt(60)));
             }
         }
-        List<Request> requests = IntStream.range(0, 20)
-                .mapToObj(r -> request("r" + r, "N" + r % 16, "N" + (r + 1 + random.nextInt(15)) % 16))
+        List<Request> all = IntStream.range(0, requests)
+                .mapToObj(r ->
+                        request("r" + r, "N" + 37 * r % nodes, "N" + (37 * r + 1 + random.nextInt(nodes - 1)) % nodes))
                 .toList();
-        Scenario mesh = scenario(
-                        IntStream.range(0, 16).mapToObj(node -> "N" + node).toList(), links, requests)
+        return scenario(IntStream.range(0, nodes).mapToObj(node -> "N" + node).toList(), links, all)
                 .withGrid(Grid.of(96));
+    }
 
-        assertThat(Planner.plan(mesh, OPTIONS.withIterations(60_000), Progress.NONE)
+    @Test
+    void theSearchEndsNearItsBoundOnAMesh() {
+        assertThat(Planner.plan(lattice(4, 4, 20), OPTIONS.withIterations(60_000), Progress.NONE)
                         .gap())
                 .isLessThan(0.02);
+    }
+
+    /** The clock ticks whenever it is read, so a loop that reads it and goes on would pass the limit. */
+    @Test
+    void at750SitesLinksAreSavedWithinTheLimitAndACancelEndsTheRun() {
+        Scenario large = lattice(25, 30, 80)
+                .withGrid(Grid.of(192))
+                .withModes(List.of(Mode.of("100G", 100, 50, 9000.0).withCost(BigDecimal.ONE)));
+        AtomicLong ticks = new AtomicLong();
+        Budget limited = Budget.of(ticks::incrementAndGet, Duration.ofNanos(TICKS), null, () -> false);
+
+        Plan plan = LinkPlanner.plan(large, OPTIONS, Progress.NONE, limited);
+
+        assertThat(ticks.getAndSet(0)).isLessThanOrEqualTo(TICKS);
+        assertThat(PlanValidator.faults(large, plan)).isEmpty();
+        BigDecimal unchosen = Planner.plan(large, OPTIONS.withAlgorithm(Algorithm.FIRST_FIT), Progress.NONE)
+                .cost();
+
+        assertThat(plan.cost().doubleValue()).isLessThan(0.35 * unchosen.doubleValue());
+        assertThat(plan.gap()).isLessThan(0.55);
+
+        Budget cancelled =
+                Budget.of(ticks::incrementAndGet, Duration.ofNanos(TICKS), null, () -> ticks.get() > TICKS / 5);
+
+        assertThat(PlanValidator.faults(large, LinkPlanner.plan(large, OPTIONS, Progress.NONE, cancelled)))
+                .isEmpty();
+        assertThat(ticks.get()).isLessThan(TICKS / 5 + 1000);
     }
 }

@@ -105,6 +105,7 @@ class TinyLinkChoicesTest {
             assertThat(plan.links()).hasSameSizeAs(scenario.topology().links());
             if (least != null) {
                 LinkBound alone = new LinkBound(new DesignProblem(scenario, Options.DEFAULT));
+                alone.start(Budget.unlimited());
                 alone.run(Budget.unlimited().withSteps(20_000), 2 * least.doubleValue() + 1);
                 assertThat(alone.proved()).as("seed %d", seed).isLessThanOrEqualTo(least);
                 assertThat(plan.costLowerBound()).as("seed %d", seed).isLessThanOrEqualTo(least);
