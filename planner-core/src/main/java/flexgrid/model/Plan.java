@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cost under min-cost, that of all carriers of all segments, and of switching; otherwise null
  * @param costLowerBound under min-cost, no plan that serves everything costs less; otherwise null
  * @param clients the trunks, whose lightpaths stand with the others, and the services' paths
+ * @param restorations one for each cut that hits a request or a service that asks for restoration
  */
 public record Plan(
         String algorithm,
@@ -30,7 +31,8 @@ public record Plan(
         Provenance provenance,
         @Nullable BigDecimal cost,
         @Nullable BigDecimal costLowerBound,
-        ClientPlan clients) {
+        ClientPlan clients,
+        List<CutPlan> restorations) {
 
     public Plan {
         profit = Decimals.plain(profit);
@@ -40,9 +42,10 @@ public record Plan(
         lightpaths = List.copyOf(lightpaths);
         blocked = List.copyOf(blocked);
         links = List.copyOf(links);
+        restorations = List.copyOf(restorations);
     }
 
-    /** A plan with no services. */
+    /** A plan with no services and no restoration. */
     public Plan(
             String algorithm,
             Status status,
@@ -69,7 +72,8 @@ public record Plan(
                 provenance,
                 cost,
                 costLowerBound,
-                ClientPlan.NONE);
+                ClientPlan.NONE,
+                List.of());
     }
 
     /** A plan that states no cost. */
@@ -175,6 +179,10 @@ public record Plan(
         return with(copy -> copy.clients = value);
     }
 
+    public Plan withRestorations(List<CutPlan> value) {
+        return with(copy -> copy.restorations = value);
+    }
+
     private Plan with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -191,7 +199,8 @@ public record Plan(
                 copy.provenance,
                 copy.cost,
                 copy.costLowerBound,
-                copy.clients);
+                copy.clients,
+                copy.restorations);
     }
 
     /** The components, while a with method changes some. */
@@ -217,5 +226,6 @@ public record Plan(
         BigDecimal costLowerBound = costLowerBound();
 
         ClientPlan clients = clients();
+        List<CutPlan> restorations = restorations();
     }
 }

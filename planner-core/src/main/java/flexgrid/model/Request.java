@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param toBuild whether its pin, if it has one, is not lit yet, so that its transceivers are still to buy
  * @param spareGbps what services may still take of it while it is pinned; null for nothing
  * @param movable whether it may be retuned or rerouted while it is live, within {@link Options#maxChanges}
+ * @param restoration whether each leg is placed again after the cut of any one link or risk group
  */
 public record Request(
         String id,
@@ -40,7 +41,8 @@ public record Request(
         List<Client> clients,
         boolean toBuild,
         @Nullable BigDecimal spareGbps,
-        boolean movable) {
+        boolean movable,
+        boolean restoration) {
     public Request {
         route = List.copyOf(route);
         segments = List.copyOf(segments);
@@ -82,6 +84,7 @@ public record Request(
                 clients,
                 toBuild,
                 null,
+                false,
                 false);
     }
 
@@ -257,6 +260,10 @@ public record Request(
         return with(copy -> copy.movable = value);
     }
 
+    public Request withRestoration(boolean value) {
+        return with(copy -> copy.restoration = value);
+    }
+
     private Request with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -276,7 +283,8 @@ public record Request(
                 copy.clients,
                 copy.toBuild,
                 copy.spareGbps,
-                copy.movable);
+                copy.movable,
+                copy.restoration);
     }
 
     /** The components, while a with method changes some. */
@@ -303,5 +311,6 @@ public record Request(
         BigDecimal spareGbps = spareGbps();
 
         boolean movable = movable();
+        boolean restoration = restoration();
     }
 }

@@ -25,7 +25,8 @@ final class ClientJson {
                 service.objectOrNull("protection", RequestJson::readDisjoint),
                 service.wholeOrNull("maxSwitches"),
                 service.realOrNull("maxLatencyMs"),
-                service.textsByName("tags"));
+                service.textsByName("tags"),
+                service.flag("restoration", false));
     }
 
     static void writeService(JsonOutput out, Service service) throws IOException {
@@ -34,6 +35,7 @@ final class ClientJson {
         out.text("to", service.to());
         out.decimal("gbps", service.gbps());
         out.object("protection", service.protection(), (inner, disjoint) -> inner.text("disjoint", disjoint.id()));
+        out.flag("restoration", service.restoration(), false);
         out.whole("maxSwitches", service.maxSwitches());
         out.real("maxLatencyMs", service.maxLatencyMs());
         out.textsByName("tags", service.tags());

@@ -6,6 +6,8 @@ import flexgrid.io.AtomicFiles;
 import flexgrid.limits.Limits;
 import flexgrid.model.Blocked;
 import flexgrid.model.ClientPlan;
+import flexgrid.model.Cut;
+import flexgrid.model.CutPlan;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
@@ -60,16 +62,17 @@ public final class PlanJson {
 
     private static Function<JsonObject, Plan> reader(JsonInput input) {
         List<Lightpath> lightpaths = input.stream("lightpaths", Limits.REQUESTS, LightpathJson::read);
-        List<Blocked> blocked = input.stream(
-                "blocked", Limits.REQUESTS, entry -> new Blocked(entry.text("request"), readReason(entry)));
+        List<Blocked> blocked = input.stream("blocked", Limits.REQUESTS, PlanJson::readBlocked);
         List<LinkUse> links = input.stream("links", Limits.LINKS, PlanJson::readLinkUse);
         Function<JsonObject, ClientPlan> clients = ClientJson.planReader(input, "");
         Function<JsonObject, EarlierPlan> earlier = earlierReader(input);
+        List<CutPlan> restorations = input.stream("restorations", Limits.REQUESTS, PlanJson::readCut);
         return top -> {
             top.requireAnyOf("format", "lightpaths", "blocked");
             top.streamed(top.required("lightpaths"));
             top.streamed(top.required("blocked"));
             top.streamed("links");
+            top.streamed("restorations");
             top.decimalOrNull("gap");
             return new Plan(
                     top.text("algorithm", ""),
@@ -92,7 +95,8 @@ public final class PlanJson {
                             top.objectOrNull("earlier", earlier)),
                     top.decimalOrNull("cost"),
                     top.decimalOrNull("costLowerBound"),
-                    clients.apply(top));
+                    clients.apply(top),
+                    restorations);
         };
     }
 
@@ -126,17 +130,40 @@ public final class PlanJson {
             row.decimal("profit", candidate.profit());
         });
         out.rows("lightpaths", plan.lightpaths(), LightpathJson::write);
-        out.rows("blocked", plan.blocked(), (row, blocked) -> {
-            row.text("request", blocked.request());
-            writeReason(row, blocked.reason());
-        });
+        out.rows("blocked", plan.blocked(), PlanJson::writeBlocked);
         ClientJson.writePlan(out, plan.clients());
+        out.rowsUnlessEmpty("restorations", plan.restorations(), PlanJson::writeCut);
         out.rowsUnlessEmpty("links", plan.links(), PlanJson::writeLinkUse);
         if (provenance.earlier() != null) {
             out.section("earlier", provenance.earlier(), (section, earlier) -> {
                 section.rows("lightpaths", earlier.lightpaths(), LightpathJson::write);
                 ClientJson.writePlan(section, earlier.clients());
             });
+        }
+    }
+
+    private static Blocked readBlocked(JsonObject entry) {
+        return new Blocked(entry.text("request"), readReason(entry));
+    }
+
+    private static void writeBlocked(JsonOutput out, Blocked blocked) throws IOException {
+        out.text("request", blocked.request());
+        writeReason(out, blocked.reason());
+    }
+
+    private static CutPlan readCut(JsonObject entry) {
+        return new CutPlan(
+                new Cut(entry.textOrNull("link"), entry.textOrNull("riskGroup")),
+                entry.objects("lightpaths", LightpathJson::read),
+                entry.objects("lost", PlanJson::readBlocked));
+    }
+
+    private static void writeCut(JsonOutput out, CutPlan plan) throws IOException {
+        out.text("link", plan.cut().link());
+        out.text("riskGroup", plan.cut().riskGroup());
+        out.objects("lightpaths", plan.lightpaths(), LightpathJson::write);
+        if (!plan.lost().isEmpty()) {
+            out.objects("lost", plan.lost(), PlanJson::writeBlocked);
         }
     }
 

@@ -42,7 +42,8 @@ final class RequestJson {
                         client -> new Client(client.text("id"), client.decimal("gbps"), client.textsByName("tags"))),
                 request.flag("toBuild", false),
                 request.decimalOrNull("spareGbps"),
-                request.flag("movable", false));
+                request.flag("movable", false),
+                request.flag("restoration", false));
     }
 
     static void write(JsonOutput out, Request request) throws IOException {
@@ -64,6 +65,7 @@ final class RequestJson {
         out.flag("movable", request.movable(), false);
         out.decimal("spareGbps", request.spareGbps());
         out.object("protection", request.protection(), RequestJson::writeProtection);
+        out.flag("restoration", request.restoration(), false);
         out.textsByName("tags", request.tags());
         if (!request.clients().isEmpty()) {
             out.objects("clients", request.clients(), (inner, client) -> {

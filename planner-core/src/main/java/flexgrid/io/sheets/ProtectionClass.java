@@ -1,10 +1,12 @@
 package flexgrid.io.sheets;
 
+import org.jspecify.annotations.Nullable;
+import flexgrid.model.Disjointness;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * What a cell such as "1+1+R" says about a service.
+ * What a cell such as "1+1+R" says about a request or a service.
  *
  * @param protection the cell without its restoration; empty for one path
  */
@@ -14,6 +16,11 @@ public record ProtectionClass(String protection, boolean restored) {
     private static final Pattern NONE = Pattern.compile("|no|n|none|false|0|10|unprotected|noprotection|notprotected");
     private static final Pattern TWO_PATHS = Pattern.compile(
             "(11)?(yes|y|true|x|protected|olp|ochp|o?sncp|link|node|riskgroup|srlg|srg|sharedrisk)?(disjoint)?|1");
+
+/** The cell that {@link #of} reads back. */
+public static String cell(@Nullable Disjointness protection, boolean restored) {
+return protection == null ? restored ? "restoration" : "" : protection.id() + (restored ? " + restoration" : "");
+}
 
     /** Empty for a class that is not known, such as Gold. */
     public static Optional<ProtectionClass> of(String cell) {

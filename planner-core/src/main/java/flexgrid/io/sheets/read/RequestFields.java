@@ -1,5 +1,6 @@
 package flexgrid.io.sheets.read;
 
+import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
@@ -50,6 +51,7 @@ final class RequestFields {
     }
 
     Request request(String id, List<String> ends, List<String> route) {
+ProtectionClass sold = protectionClass(rows);
         return new Request(
                 id,
                 ends.get(0),
@@ -60,8 +62,8 @@ final class RequestFields {
                 route,
                 rules(),
                 List.of(),
-                protection(),
-                rows.tags());
+                protection(sold),
+ rows.tags()).withRestoration(sold.restored());
     }
 
     boolean isToBuild(boolean positioned) {
@@ -149,15 +151,23 @@ final class RequestFields {
         return cell.isEmpty() ? List.of() : rows.at(field, List.of(), () -> Lists.resolve(cell, known));
     }
 
-    private @Nullable Protection protection() {
-        String cell = rows.value(Column.PROTECTION);
-        if (cell.isEmpty()
-                || Set.of("no", "n", "false", "0", "unprotected", "10").contains(Headers.key(cell))) {
-            return null;
-        }
+static ProtectionClass protectionClass(Rows rows) {
+String cell = rows.value(Column.PROTECTION);
+return ProtectionClass.of(cell).orElseGet(() -> {
+rows.fault(Column.PROTECTION, Suggestions.quoted(cell) + " is no class of protection. Write unprotected, 1+1, link, node, risk-group, restoration or 1+1+R, or do without the column.",
+new Remedy.KeepAsTag(rows.header(Column.PROTECTION)), new Remedy.LeaveOut(rows.header(Column.PROTECTION)));
+return new ProtectionClass("", false);
+});
+}
+
+private @Nullable Protection protection(ProtectionClass sold) {
+if (sold.protection().isEmpty()) {
+return null;
+}
         return Protection.of(disjointness(
                         rows,
                         Column.PROTECTION,
+sold.protection(),
                         routedBackups.contains(rows.text(Column.ID)) ? Disjointness.LINK : strictest,
                         log))
                 .withSameFrequency(rows.flag(Column.SAME_FREQUENCY, false));

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads client services. A row's rate is that of its type, or else its own figure, which may be bulk traffic. */
 final class ServiceRows {
     /** The tag that keeps a class which says more than a service's protection does. */
-    private static final String CLASS_TAG = "protection class";
 
     /** A rate this close to its type's is the same signal, counted with or without its framing. */
     private static final double FRAMING = 0.15;
@@ -97,14 +96,15 @@ final class ServiceRows {
                 * signals.map(ServiceTypes.Signals::count).orElse(1);
         BigDecimal exact = rows.positive(Column.SERVICE_GBPS);
         BigDecimal gbps = exact == null ? gbps(type, signals.orElse(null), copies) : exact;
-        Disjointness protection = protection(id, tags);
+        ProtectionClass sold = RequestFields.protectionClass(rows);
+Disjointness protection = sold.protection().isEmpty() ? null : RequestFields.disjointness(rows, Column.PROTECTION, sold.protection(), strictest, log);
         Integer maxSwitches = rows.whole(Column.MAX_SWITCHES, 0);
         Double maxLatencyMs = rows.real(Column.MAX_LATENCY);
         warnOfWhatIsNotKept(id);
         if (gbps == null || rows.faulty()) {
             return;
         }
-        Service service = new Service(id, from, to, draft.rate(gbps), protection, maxSwitches, maxLatencyMs, tags);
+        Service service = new Service(id, from, to, draft.rate(gbps), protection, maxSwitches, maxLatencyMs, tags, sold.restored());
         if (copies == 0) {
             log.leaveOut(rows.within("Rows whose quantity is 0"), id);
         } else if (exact != null || signals.isPresent()) {
@@ -143,30 +143,6 @@ final class ServiceRows {
             log.assume(rows.within("Types count as"), signals.type() + " " + Table.text(signals.gbps()) + " Gb/s");
         }
         return signals.gbps();
-    }
-
-    private @Nullable Disjointness protection(String id, Map<String, String> tags) {
-        String cell = rows.value(Column.PROTECTION);
-        ProtectionClass known = ProtectionClass.of(cell).orElse(null);
-        if (known == null) {
-            rows.fault(
-                    Column.PROTECTION,
-                    Suggestions.quoted(cell)
-                            + " is no class of protection. Write unprotected, 1+1, link, node or risk-group, or do without the column.",
-                    new Remedy.KeepAsTag(rows.header(Column.PROTECTION)),
-                    new Remedy.LeaveOut(rows.header(Column.PROTECTION)));
-            return null;
-        }
-        if (known.restored()) {
-            tags.put(CLASS_TAG, cell);
-            log.warn(
-                    rows.within(
-                            "Restoration is not planned. These have only their 1+1 protection, or none, and keep their class as a tag"),
-                    id);
-        }
-        return known.protection().isEmpty()
-                ? null
-                : RequestFields.disjointness(rows, Column.PROTECTION, known.protection(), strictest, log);
     }
 
     private void warnOfWhatIsNotKept(String id) {

@@ -1,5 +1,6 @@
 package flexgrid.io.sheets.write;
 
+import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;
 import flexgrid.model.Demand;
@@ -87,8 +88,8 @@ record RequestCells(Map<Column, Object> values, Map<String, String> tags) {
         row.put(Column.MAX_LATENCY, Objects.requireNonNullElse(rules.maxLatencyMs(), ""));
         row.put(Column.MAX_REGENERATORS, Objects.requireNonNullElse(rules.maxRegenerators(), ""));
         Protection protection = request.protection();
+row.put(Column.PROTECTION, ProtectionClass.cell(protection == null ? null : protection.disjoint(), request.restoration()));
         if (protection != null) {
-            row.put(Column.PROTECTION, protection.disjoint().id());
             row.put(Column.SAME_FREQUENCY, protection.sameFrequency() ? "yes" : "");
         }
     }
