@@ -282,7 +282,9 @@ class EveryFieldTest {
                     INLINE.modes().get(0).withClientGbps(List.of(new BigDecimal("9.953"), BigDecimal.valueOf(100)))))
             .withRequests(REQUESTS.stream()
                     .map(request -> request.id().equals("live")
-                            ? request.withSpareGbps(BigDecimal.valueOf(40)).withMovable(true).withRestoration(true)
+                            ? request.withSpareGbps(BigDecimal.valueOf(40))
+                                    .withMovable(true)
+                                    .withRestoration(true)
                             : request)
                     .toList())
             .withServices(List.of(
@@ -294,7 +296,8 @@ class EveryFieldTest {
                             Disjointness.NODE,
                             0,
                             4.5,
-                            Map.of(Service.CUSTOMER, "Bank", Service.TYPE, "STM-64"), true),
+                            Map.of(Service.CUSTOMER, "Bank", Service.TYPE, "STM-64"),
+                            true),
                     Service.of("plain", "A", "C", 10)));
 
     static final Scenario WITH_PARTS = EveryPart.addedTo(WITH_SERVICES);

@@ -1,9 +1,9 @@
 package flexgrid.io.sheets;
 
-import org.jspecify.annotations.Nullable;
 import flexgrid.model.Disjointness;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a cell such as "1+1+R" says about a request or a service.
@@ -17,10 +17,12 @@ public record ProtectionClass(String protection, boolean restored) {
     private static final Pattern TWO_PATHS = Pattern.compile(
             "(11)?(yes|y|true|x|protected|olp|ochp|o?sncp|link|node|riskgroup|srlg|srg|sharedrisk)?(disjoint)?|1");
 
-/** The cell that {@link #of} reads back. */
-public static String cell(@Nullable Disjointness protection, boolean restored) {
-return protection == null ? restored ? "restoration" : "" : protection.id() + (restored ? " + restoration" : "");
-}
+    /** The cell that {@link #of} reads back. */
+    public static String cell(@Nullable Disjointness protection, boolean restored) {
+        return protection == null
+                ? restored ? "restoration" : ""
+                : protection.id() + (restored ? " + restoration" : "");
+    }
 
     /** Empty for a class that is not known, such as Gold. */
     public static Optional<ProtectionClass> of(String cell) {

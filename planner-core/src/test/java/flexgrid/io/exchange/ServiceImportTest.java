@@ -95,21 +95,18 @@ class ServiceImportTest {
         assertThat(imported.scenario().services().get(1))
                 .isEqualTo(Service.of("S-1 #2", "Paris", "Lyon", 10)
                         .withProtection(Disjointness.LINK)
-                        .withRestoration(true).withMaxLatencyMs(12.0)
-                        .withTags(Map.of(
-                                "type",
-                                "10GE",
-                                "customer",
-                                "Bank",
-                                "Availability target %",
-                                "99.99")));
+                        .withRestoration(true)
+                        .withMaxLatencyMs(12.0)
+                        .withTags(Map.of("type", "10GE", "customer", "Bank", "Availability target %", "99.99")));
         assertThat(imported.scenario().services().get(2).protection()).isNull();
         assertThat(imported.scenario().objective()).isEqualTo(Objective.MIN_COST);
         assertThat(imported.scenario().modes().get(1).clientGbps())
                 .map(BigDecimal::intValue)
                 .containsExactly(100, 400);
-assertThat(imported.scenario().services()).map(Service::restoration).containsExactly(true, true, true, false, false);
-assertThat(imported.report().warnings()).isEmpty();
+        assertThat(imported.scenario().services())
+                .map(Service::restoration)
+                .containsExactly(true, true, true, false, false);
+        assertThat(imported.report().warnings()).isEmpty();
         assertThat(imported.report().toText()).contains("5 services of 620 Gb/s", "quantity is 0: S-4");
     }
 

@@ -78,7 +78,11 @@ final class RequestListing extends Listing<Request> {
                                         .map(backup -> backup.withDisjoint(disjoint))
                                         .orElse(Protection.of(disjoint)))
                                 .orElse(null))),
-Field.flag("Restored", "After the cut of any one link or risk group, it is placed again", Request::restoration, Request::withRestoration),
+                Field.flag(
+                        "Restored",
+                        "After the cut of any one link or risk group, it is placed again",
+                        Request::restoration,
+                        Request::withRestoration),
                 amount(
                         "Step",
                         "The width is a multiple of so many slots",

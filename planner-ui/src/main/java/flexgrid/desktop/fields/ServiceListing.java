@@ -107,7 +107,11 @@ final class ServiceListing extends Listing<Service> {
                         "1+1 protection, and what its two paths may not share",
                         service -> Optional.ofNullable(service.protection()),
                         (service, kind) -> service.withProtection(kind.orElse(null))),
-Field.flag("Restored", "After the cut of any one link or risk group, its trunks are placed again", Service::restoration, Service::withRestoration),
+                Field.flag(
+                        "Restored",
+                        "After the cut of any one link or risk group, its trunks are placed again",
+                        Service::restoration,
+                        Service::withRestoration),
                 Field.of(
                         "Max switches",
                         "The most sites at which a path changes trunks; empty for any number",

@@ -1,6 +1,5 @@
 package flexgrid.io.sheets.read;
 
-import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.draft.Catalogue;
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
@@ -8,6 +7,7 @@ import flexgrid.io.draft.ImportLog;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.Lists;
+import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.sheets.ServiceState;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
@@ -51,19 +51,20 @@ final class RequestFields {
     }
 
     Request request(String id, List<String> ends, List<String> route) {
-ProtectionClass sold = protectionClass(rows);
+        ProtectionClass sold = protectionClass(rows);
         return new Request(
-                id,
-                ends.get(0),
-                ends.get(1),
-                Demand.slots(1, 1, 1),
-                rows.flag(Column.REQUIRED, false),
-                rows.flag(Column.ONE_WAY, !rows.flag(Column.TWO_WAY, true)),
-                route,
-                rules(),
-                List.of(),
-                protection(sold),
- rows.tags()).withRestoration(sold.restored());
+                        id,
+                        ends.get(0),
+                        ends.get(1),
+                        Demand.slots(1, 1, 1),
+                        rows.flag(Column.REQUIRED, false),
+                        rows.flag(Column.ONE_WAY, !rows.flag(Column.TWO_WAY, true)),
+                        route,
+                        rules(),
+                        List.of(),
+                        protection(sold),
+                        rows.tags())
+                .withRestoration(sold.restored());
     }
 
     boolean isToBuild(boolean positioned) {
@@ -151,23 +152,27 @@ ProtectionClass sold = protectionClass(rows);
         return cell.isEmpty() ? List.of() : rows.at(field, List.of(), () -> Lists.resolve(cell, known));
     }
 
-static ProtectionClass protectionClass(Rows rows) {
-String cell = rows.value(Column.PROTECTION);
-return ProtectionClass.of(cell).orElseGet(() -> {
-rows.fault(Column.PROTECTION, Suggestions.quoted(cell) + " is no class of protection. Write unprotected, 1+1, link, node, risk-group, restoration or 1+1+R, or do without the column.",
-new Remedy.KeepAsTag(rows.header(Column.PROTECTION)), new Remedy.LeaveOut(rows.header(Column.PROTECTION)));
-return new ProtectionClass("", false);
-});
-}
+    static ProtectionClass protectionClass(Rows rows) {
+        String cell = rows.value(Column.PROTECTION);
+        return ProtectionClass.of(cell).orElseGet(() -> {
+            rows.fault(
+                    Column.PROTECTION,
+                    Suggestions.quoted(cell)
+                            + " is no class of protection. Write unprotected, 1+1, link, node, risk-group, restoration or 1+1+R, or do without the column.",
+                    new Remedy.KeepAsTag(rows.header(Column.PROTECTION)),
+                    new Remedy.LeaveOut(rows.header(Column.PROTECTION)));
+            return new ProtectionClass("", false);
+        });
+    }
 
-private @Nullable Protection protection(ProtectionClass sold) {
-if (sold.protection().isEmpty()) {
-return null;
-}
+    private @Nullable Protection protection(ProtectionClass sold) {
+        if (sold.protection().isEmpty()) {
+            return null;
+        }
         return Protection.of(disjointness(
                         rows,
                         Column.PROTECTION,
-sold.protection(),
+                        sold.protection(),
                         routedBackups.contains(rows.text(Column.ID)) ? Disjointness.LINK : strictest,
                         log))
                 .withSameFrequency(rows.flag(Column.SAME_FREQUENCY, false));

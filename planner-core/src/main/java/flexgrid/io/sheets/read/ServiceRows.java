@@ -97,14 +97,17 @@ final class ServiceRows {
         BigDecimal exact = rows.positive(Column.SERVICE_GBPS);
         BigDecimal gbps = exact == null ? gbps(type, signals.orElse(null), copies) : exact;
         ProtectionClass sold = RequestFields.protectionClass(rows);
-Disjointness protection = sold.protection().isEmpty() ? null : RequestFields.disjointness(rows, Column.PROTECTION, sold.protection(), strictest, log);
+        Disjointness protection = sold.protection().isEmpty()
+                ? null
+                : RequestFields.disjointness(rows, Column.PROTECTION, sold.protection(), strictest, log);
         Integer maxSwitches = rows.whole(Column.MAX_SWITCHES, 0);
         Double maxLatencyMs = rows.real(Column.MAX_LATENCY);
         warnOfWhatIsNotKept(id);
         if (gbps == null || rows.faulty()) {
             return;
         }
-        Service service = new Service(id, from, to, draft.rate(gbps), protection, maxSwitches, maxLatencyMs, tags, sold.restored());
+        Service service = new Service(
+                id, from, to, draft.rate(gbps), protection, maxSwitches, maxLatencyMs, tags, sold.restored());
         if (copies == 0) {
             log.leaveOut(rows.within("Rows whose quantity is 0"), id);
         } else if (exact != null || signals.isPresent()) {

@@ -1,8 +1,8 @@
 package flexgrid.io.sheets.write;
 
-import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;
+import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.model.Demand;
 import flexgrid.model.Link;
 import flexgrid.model.PinnedSegment;
@@ -88,7 +88,9 @@ record RequestCells(Map<Column, Object> values, Map<String, String> tags) {
         row.put(Column.MAX_LATENCY, Objects.requireNonNullElse(rules.maxLatencyMs(), ""));
         row.put(Column.MAX_REGENERATORS, Objects.requireNonNullElse(rules.maxRegenerators(), ""));
         Protection protection = request.protection();
-row.put(Column.PROTECTION, ProtectionClass.cell(protection == null ? null : protection.disjoint(), request.restoration()));
+        row.put(
+                Column.PROTECTION,
+                ProtectionClass.cell(protection == null ? null : protection.disjoint(), request.restoration()));
         if (protection != null) {
             row.put(Column.SAME_FREQUENCY, protection.sameFrequency() ? "yes" : "");
         }

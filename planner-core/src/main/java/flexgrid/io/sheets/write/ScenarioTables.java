@@ -4,6 +4,7 @@ import flexgrid.io.draft.FibrePairing;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.Lists;
+import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Table;
 import flexgrid.model.GeoPoint;
@@ -203,9 +204,7 @@ public final class ScenarioTables {
                         service.from(),
                         service.to(),
                         service.gbps(),
-                        service.protection() == null
-                                ? null
-                                : service.protection().id(),
+                        ProtectionClass.cell(service.protection(), service.restoration()),
                         service.maxSwitches(),
                         service.maxLatencyMs())));
     }
