@@ -41,8 +41,7 @@ final class GroomingMove {
     private final BitSet isRemoved = new BitSet();
     private int count;
 
-    // An exchange puts its services back in groups: by service its group, and by group its turn and the link that it is
-    // offered.
+    // An exchange puts services back in groups, each of which has a turn and an offered link.
     private final int[] groupOf = new int[MAX_REMOVED];
     private final int[] rankOfGroup = new int[1 + 2 * MAX_EXCHANGED + REFILL_TRIES];
     private final int[] offerOfGroup = new int[rankOfGroup.length];
@@ -137,19 +136,18 @@ final class GroomingMove {
                 .map(site -> random.below(routing.isNearlyFull(site) ? MAX_EXCHANGED + 1 : 1))
                 .toArray();
         remove(service);
-        removeBetween(ends[0], ends[1]);
+        endGroup(ends[0], ends[1], true);
         int[] freed = new int[2 + 2 * MAX_EXCHANGED];
         int sites = 0;
         for (int end = 0; end < 2; end++) {
             int site = ends[end];
-
             for (int i = trunks[end]; i > 0; i--) {
                 int link = usedLinkAt(site);
                 if (link >= 0 && routing.riderCount(link) > 0) {
                     int far = topology.links[link].farEnd(site);
                     freed[sites++] = far;
                     trim(link);
-                    removeBetween(site, far);
+                    endGroup(site, far, true);
                 }
             }
             freed[sites++] = site;
@@ -159,21 +157,15 @@ final class GroomingMove {
             int other = ending.length == 0 ? service : ending[random.below(ending.length)];
             if (!routing.isPlaced(other) && !isRemoved.get(other)) {
                 remove(other);
-                removeBlockedBetween(problem.from[other], problem.to[other]);
+                endGroup(problem.from[other], problem.to[other], false);
             }
         }
     }
 
-    /** Takes out the services between two sites, and ends their group. */
-    private void removeBetween(int site, int other) {
-        endGroup(site, other, true);
-    }
-
-    private void removeBlockedBetween(int site, int other) {
-        endGroup(site, other, false);
-    }
-
-    /** The services that were taken out since the last group go back together, and may have a link between two sites offered. */
+    /**
+     * Takes out the blocked services between two sites, or all of them. They go back together with what was taken out since the last
+     * group, and may be offered a link between those sites.
+     */
     private void endGroup(int site, int other, boolean placedToo) {
         int[] ending = problem.servicesAt[site];
         for (int i = 0, first = random.below(Math.max(1, ending.length)), most = count + MAX_GROUP;
@@ -297,11 +289,17 @@ final class GroomingMove {
             int from = target == site ? topology.links[link].farEnd(site) : target;
             target = topology.links[usedLinkAt(from)].farEnd(from);
         }
-        int between = linkBetween(site, target);
-        return between >= 0 ? between : topology.linksAt[site][random.below(topology.linksAt[site].length)];
+        int[] ends = topology.farEnds[site];
+        int first = random.below(ends.length);
+        for (int i = 0; i < ends.length; i++) {
+            if (ends[(first + i) % ends.length] == target) {
+                return topology.linksAt[site][(first + i) % ends.length];
+            }
+        }
+        return topology.linksAt[site][first];
     }
 
-    /** Any of the links between two sites; negative if there is none. */
+    /** Any of the links between two sites, each as likely as the next; negative if there is none. */
     private int linkBetween(int site, int other) {
         int[] ends = topology.farEnds[site];
         int chosen = -1;

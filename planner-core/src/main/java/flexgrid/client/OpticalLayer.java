@@ -11,6 +11,7 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.ServicePath;
+import flexgrid.objective.PlanTotals;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.SlotOccupancy;
 import flexgrid.solver.Budget;
@@ -19,6 +20,7 @@ import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.engine.SiteRoom;
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -54,6 +56,9 @@ final class OpticalLayer {
     /** The nodes whose limits have kept a service out. */
     private final BitSet fullNodes = new BitSet();
 
+    /** The links that were lit when those were last noted. A fresh round keeps room for their degrees and amplifiers. */
+    private Collection<String> expectedLinks = List.of();
+
     private boolean mixesModes;
 
     /** By how much the last lighting passed its limit, since even the first plan of very many trunks takes long. */
@@ -86,7 +91,7 @@ final class OpticalLayer {
 
     /** A round that keeps only the live channels and the earlier plan. The budget is for finding routes. */
     GroomingRound afresh(Budget budget) {
-        return round(earlier.trunks(), staying, earlier.paths(), false, budget);
+        return round(earlier.trunks(), staying, earlier.paths(), expectedLinks, false, budget);
     }
 
     /**
@@ -106,7 +111,7 @@ final class OpticalLayer {
         List<Lightpath> lightpaths = groomed.optical().lightpaths().stream()
                 .filter(lightpath -> wanted.contains(lightpath.request()))
                 .toList();
-        return round(trunks, lightpaths, groomed.paths(), everyFreeRoute, budget);
+        return round(trunks, lightpaths, groomed.paths(), List.of(), everyFreeRoute, budget);
     }
 
     /** A round with a plan's trunks, and no new ones. */
@@ -126,10 +131,13 @@ final class OpticalLayer {
             List<Request> trunks,
             List<Lightpath> lightpaths,
             Map<String, ServicePath> paths,
+            Collection<String> toLight,
             boolean everyFreeRoute,
             Budget budget) {
         LitLinks lit = new LitLinks(problem, trunks, lightpaths);
         SlotOccupancy occupancy = new SlotOccupancy(including(trunks), lightpaths);
+        Optional<SiteRoom> room = SiteRoom.beside(including(trunks), lightpaths);
+        room.ifPresent(sites -> toLight.forEach(link -> sites.use().light(problem.network.link(link))));
         TrunkRoutes routes = new TrunkRoutes(
                 problem,
                 new TrunkOptions(
@@ -138,7 +146,7 @@ final class OpticalLayer {
                         occupancy,
                         prices.perSlot(),
                         mixesModes,
-                        SiteRoom.beside(including(trunks), lightpaths).orElse(null),
+                        room.orElse(null),
                         everyFreeRoute ? new BitSet() : (BitSet) fullNodes.clone()),
                 lit.links(),
                 budget::over,
@@ -171,6 +179,9 @@ final class OpticalLayer {
                     .ifPresent(use -> IntStream.range(0, problem.network.nodes())
                             .filter(use::isNearlyFull)
                             .forEach(fullNodes::set));
+            expectedLinks = fullNodes.isEmpty()
+                    ? List.of()
+                    : PlanTotals.litLinks(groomed.optical().lightpaths());
         }
         return fullNodes.cardinality() > known;
     }

@@ -96,6 +96,18 @@ class GroomingAtLimitedSitesTest {
         assertThat(plan(hub(250, "AB", services)).clients().blocked()).isEmpty();
     }
 
+    /** Each link takes 60 watts, so the five cards of 100 watts that H has the power for cannot be lit. */
+    @Test
+    void roomIsKeptForTheDegreesOfTheLinksThatAreLit() {
+        List<Service> services = new ArrayList<>(to('C', 3, 100));
+        services.addAll(to('D', 2, 100));
+
+        Plan plan = plan(hub(500, "", services, part("wss", Part.Role.DEGREE, 60)));
+
+        assertThat(plan.clients().blocked()).isEmpty();
+        assertThat(plan.cost()).isEqualByComparingTo("74");
+    }
+
     @Test
     void theMostGbpsAreCarriedThatAKnapsackFinds() {
         for (int seed = 0; seed < Integer.getInteger("flexgrid.seeds", 6); seed++) {

@@ -96,6 +96,13 @@ public final class SiteUse {
         }
     }
 
+    /** Takes what a link needs at its two sites, unless it is lit. */
+    public void light(int link) {
+        if (any()) {
+            light(sites.network.along(new int[] {Arcs.forward(link)}), 1);
+        }
+    }
+
     private void light(Route leg, int sign) {
         for (int arc : leg.arcs()) {
             int link = Arcs.link(arc);
@@ -167,7 +174,12 @@ public final class SiteUse {
 
     /** The first thing that some more equipment would lack at a node, or null. */
     public @Nullable Lack lack(int node, Footprint equipment) {
-        return lacks(node, equipment).stream().findFirst().orElse(null);
+        if (!any()) {
+            return null;
+        }
+        Footprint with = added[node].plus(equipment, 1);
+        CountedResource kind = exceeded(node, with);
+        return kind == null ? null : lack(kind, node, used(kind, node, with));
     }
 
     /** All that some more equipment would lack at a node. */
