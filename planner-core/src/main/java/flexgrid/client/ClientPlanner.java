@@ -126,7 +126,7 @@ public final class ClientPlanner {
                         : GroomingSaving.NONE);
     }
 
-    /** A short search gives a first plan, and shows whether spectrum is short. Once a plan fits, one long search goes on from there. */
+    /** A short search gives a first plan, and shows whether spectrum or a site is short. Once a plan fits, one long search goes on from there. */
     private Groomed search(GroomingRound first) {
         ServiceRouting routing = grooming.search(first, whole.share(FIRST_SEARCH_TIME));
         Budget lighting = whole.share(LIGHTING_TIME);

@@ -73,7 +73,7 @@ public final class LinkPlanner {
     /** A choice that blocks at most this share of the requests is tried again for longer. */
     private static final double NEAR_MISS = 0.1;
 
-    /** After a choice that blocks more, all links of a large problem hold less in the quick model, by this much of the share that was blocked. */
+    /** After one that blocks more, all links of a large problem hold less, by this much of the share that was blocked. */
     private static final double SHRINKING = 0.8;
 
     /** The reasons that hold whatever else is lit. */
@@ -137,12 +137,12 @@ public final class LinkPlanner {
     /** Whether a checked scenario is planned for the least cost, and pays for links or for parts beside its transceivers. */
     public static boolean applies(Scenario scenario) {
         return scenario.objective() == Objective.MIN_COST
-                && (DesignProblem.charges(scenario, link -> true).anyMatch(charge -> charge.signum() > 0)
-                        || scenario.catalogue().sparesPercent().signum() > 0
+                && (scenario.catalogue().sparesPercent().signum() > 0
                         || scenario.catalogue().parts().stream()
                                 .anyMatch(part -> part.role() != Part.Role.TRANSCEIVER
                                         && part.cost() != null
-                                        && part.cost().signum() > 0));
+                                        && part.cost().signum() > 0)
+                        || DesignProblem.charges(scenario, link -> true).anyMatch(charge -> charge.signum() > 0));
     }
 
     /** The plan has not been validated yet. Only {@code auto} chooses links; a baseline pays for those that it happens to use. */
@@ -212,7 +212,6 @@ public final class LinkPlanner {
             raiseBound(proof);
         }
         boolean groomed = !scenario.services().isEmpty();
-
         boolean slow = groomed || problem.isLarge();
         int rounds = slow ? ROUNDS_IF_SLOW : ROUNDS;
         if (problem.isLarge()) {
