@@ -288,16 +288,13 @@ class EveryFieldTest {
                             : request)
                     .toList())
             .withServices(List.of(
-                    new Service(
-                            "stm #1",
-                            "B",
-                            "D",
-                            new BigDecimal("9.953"),
-                            Disjointness.NODE,
-                            0,
-                            4.5,
-                            Map.of(Service.CUSTOMER, "Bank", Service.TYPE, "STM-64"),
-                            true),
+                    Service.of("stm #1", "B", "D", 9.953)
+                            .withProtection(Disjointness.NODE)
+                            .withMaxSwitches(0)
+                            .withMaxLatencyMs(4.5)
+                            .withTags(Map.of(Service.CUSTOMER, "Bank", Service.TYPE, "STM-64"))
+                            .withRestoration(true)
+                            .withAvailabilityTargetPercent(99.999),
                     Service.of("plain", "A", "C", 10)));
 
     static final Scenario WITH_PARTS = EveryPart.addedTo(WITH_SERVICES);

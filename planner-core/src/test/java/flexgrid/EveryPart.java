@@ -1,5 +1,6 @@
 package flexgrid;
 
+import flexgrid.model.FailureRates;
 import flexgrid.model.NetworkId;
 import flexgrid.model.NetworkIds;
 import flexgrid.model.Part;
@@ -9,7 +10,7 @@ import flexgrid.model.Stock;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** The parts and the network ids of {@link EveryFieldTest}. */
+/** The parts, the network ids and the figures of availability of {@link EveryFieldTest}. */
 final class EveryPart {
     private EveryPart() {}
 
@@ -25,6 +26,14 @@ final class EveryPart {
     static Scenario addedTo(Scenario scenario) {
         return scenario.withModes(List.of(scenario.modes().get(0).withPart("card")))
                 .withLeaseYears(5)
+                .withTopology(scenario.topology()
+                        .withLinks(scenario.topology().links().stream()
+                                .map(link -> link.withCutsPerYear(0.25).withRepairHours(7.5))
+                                .toList()))
+                .withRequests(scenario.requests().stream()
+                        .map(request -> request.withAvailabilityTargetPercent(99.95))
+                        .toList())
+                .withFailureRates(new FailureRates(3.5, 9, 6, 0.5))
                 .withNetworkIds(new NetworkIds(List.of(new NetworkId("network/context", "0a-1", "OUT 1", "IN 1", 7))))
                 .withLineSystem(scenario.lineSystem()
                         .withAmplifierTypes(scenario.lineSystem().amplifierTypes().stream()
@@ -35,6 +44,7 @@ final class EveryPart {
                                 Part.of("card", Part.Role.TRANSCEIVER, 0.5)
                                         .withWatts(new BigDecimal("95.5"))
                                         .withShelfSlots(2)
+                                        .withMtbfHours(250_000.0)
                                         .withDescription("A muxponder"),
                                 Part.of("edfa", Part.Role.AMPLIFIER, 3).withIllustrative(true),
                                 Part.of("mux", Part.Role.ADD_DROP, 4).withPorts(16),

@@ -69,6 +69,7 @@ final class PartChecker {
             Values.positive(entry, "cost", part.cost(), Limits.PART_COST, Limits.PROFIT_DECIMALS);
         }
         amount(entry, "watts", part.watts(), Limits.PART_FIGURE);
+        AvailabilityChecker.checkPart(entry, part);
         amount(entry, "rackUnits", part.rackUnits(), Limits.PART_FIGURE);
         capacity(entry, "ports", part.ports(), part, Role.ADD_DROP, "how many carriers one unit adds and drops");
         capacity(entry, "holdsSlots", part.holdsSlots(), part, Role.SHELF, "how many slots the shelf has for cards");

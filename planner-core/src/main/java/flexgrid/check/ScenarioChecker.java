@@ -82,6 +82,7 @@ public final class ScenarioChecker {
         checkModes();
         new PartChecker(scenario, findings).checkAll();
         checkLeaseYears();
+        AvailabilityChecker.checkAll(scenario, findings);
         NetworkIdChecker.checkAll(scenario.networkIds(), findings);
         new LineChecker(scenario, findings).checkAll();
         if (findings.count() > 0) {
@@ -190,6 +191,7 @@ public final class ScenarioChecker {
             Values.id(entry, "id", link.id(), links, "link");
             Values.ends(entry, link.from(), link.to(), nodes);
             Values.km(entry, "lengthKm", link.lengthKm());
+            AvailabilityChecker.checkLink(entry, link);
             if (link.gridMHz() != null) {
                 Values.widthMHz(entry, "gridGHz", link.gridMHz());
             }

@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A site that is put into a link. The two links that take its place keep its spans, its risk groups, its grid and its drawn
@@ -82,13 +83,19 @@ public final class LinkSplit {
         Set<String> taken = new HashSet<>(links.keySet());
         first = half(halves.get(0), whole.from(), site.id(), "-a", taken)
                 .withDrawnRoute(course.before())
+                .withCutsPerYear(cuts(whole, share))
                 .withCost(part(whole.cost(), share))
                 .withLeasePerYear(part(whole.leasePerYear(), share));
         second = half(halves.get(1), site.id(), whole.to(), "-b", taken)
                 .withDrawnRoute(course.after())
+                .withCutsPerYear(cuts(whole, 1 - share))
                 .withCost(whole.cost().subtract(first.cost()))
                 .withLeasePerYear(whole.leasePerYear().subtract(first.leasePerYear()));
         after = split(course.placed(site));
+    }
+
+    private static @Nullable Double cuts(Link whole, double share) {
+        return whole.cutsPerYear() == null ? null : Math.rint(whole.cutsPerYear() * share * 1e6) / 1e6;
     }
 
     /** To the decimals that the price has. */

@@ -81,15 +81,20 @@ public final class PartRules {
 
     /** The least that lighting a link adds to any plan: its degrees, its amplifiers and the shelves of its huts, with their shares. */
     public BigDecimal costToLight(Link link) {
+        return costWithShares(toLight(link));
+    }
+
+    /** The degrees, the amplifiers and the huts' shelves of one link. */
+    public List<Order.Row> toLight(Link link) {
         PartCount count = new PartCount(this);
         count.addLines(Stream.of(link.from(), link.to())
                 .map(from -> new LitFibre(link.id(), from, link.farEnd(from), false))
                 .toList());
         count.addShelves();
-        return costWithShares(count.rows().stream()
+        return count.rows().stream()
                 .filter(row ->
                         row.place().kind() == Order.Place.Kind.HUT || row.part().role() != Role.SHELF)
-                .toList());
+                .toList();
     }
 
     /** The least that a carrier adds to any plan: its two cards with their shares, and two ports of an add/drop unit. */

@@ -52,6 +52,19 @@ public final class Limits {
     public static final int PROFIT_DECIMALS = 30;
 
     public static final int LEASE_YEARS = 100;
+
+    /** Of one link, and for each 1,000 km. */
+    public static final int CUTS_PER_YEAR = 1_000;
+
+    /** A year. */
+    public static final int REPAIR_HOURS = 8_760;
+
+    public static final int RESTORATION_MINUTES = 1_440;
+    public static final long MTBF_HOURS = 1_000_000_000_000L;
+
+    /** So that a target which is given as a share, such as 0.999, is refused. */
+    public static final int LEAST_TARGET_PERCENT = 50;
+
     public static final BigDecimal GBPS = BigDecimal.TEN.pow(9);
     public static final int GBPS_DECIMALS = 3;
     public static final int KM = 1_000_000;

@@ -3,6 +3,7 @@ package flexgrid.model;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *     is centred on 193.1 THz plus a multiple of it, and holds that whole channel there.
  * @param cost paid once if any lightpath uses the link
  * @param leasePerYear paid each year if any lightpath uses it
+ * @param cutsPerYear those in its ducts included; null for what its length and the scenario's {@link FailureRates} give
+ * @param repairHours from a cut until the link works again, on average; null for the scenario's
  */
 public record Link(
         String id,
@@ -30,7 +33,9 @@ public record Link(
         List<GeoPoint> drawnRoute,
         @Nullable Integer gridMHz,
         BigDecimal cost,
-        BigDecimal leasePerYear) {
+        BigDecimal leasePerYear,
+        @Nullable Double cutsPerYear,
+        @Nullable Double repairHours) {
 
     public Link {
         riskGroups = List.copyOf(riskGroups);
@@ -61,7 +66,9 @@ public record Link(
                 drawnRoute,
                 null,
                 BigDecimal.ZERO,
-                BigDecimal.ZERO);
+                BigDecimal.ZERO,
+                null,
+                null);
     }
 
     /** A link that is designed from its length. */
@@ -99,78 +106,110 @@ public record Link(
     }
 
     public Link withId(String value) {
-        return new Link(
-                value,
-                from,
-                to,
-                lengthKm,
-                riskGroups,
-                tags,
-                forward,
-                backward,
-                drawnRoute,
-                gridMHz,
-                cost,
-                leasePerYear);
+        return with(copy -> copy.id = value);
     }
 
     public Link withEnds(String newFrom, String newTo) {
-        return new Link(
-                id,
-                newFrom,
-                newTo,
-                lengthKm,
-                riskGroups,
-                tags,
-                forward,
-                backward,
-                drawnRoute,
-                gridMHz,
-                cost,
-                leasePerYear);
+        return with(copy -> {
+            copy.from = newFrom;
+            copy.to = newTo;
+        });
     }
 
     public Link withLengthKm(@Nullable Double value) {
-        return new Link(
-                id, from, to, value, riskGroups, tags, forward, backward, drawnRoute, gridMHz, cost, leasePerYear);
+        return with(copy -> copy.lengthKm = value);
     }
 
     public Link withRiskGroups(List<String> value) {
-        return new Link(
-                id, from, to, lengthKm, value, tags, forward, backward, drawnRoute, gridMHz, cost, leasePerYear);
+        return with(copy -> copy.riskGroups = value);
     }
 
     public Link withTags(Map<String, String> value) {
-        return new Link(
-                id, from, to, lengthKm, riskGroups, value, forward, backward, drawnRoute, gridMHz, cost, leasePerYear);
+        return with(copy -> copy.tags = value);
     }
 
     public Link withForward(@Nullable Line value) {
-        return new Link(
-                id, from, to, lengthKm, riskGroups, tags, value, backward, drawnRoute, gridMHz, cost, leasePerYear);
+        return with(copy -> copy.forward = value);
     }
 
     public Link withBackward(@Nullable Line value) {
-        return new Link(
-                id, from, to, lengthKm, riskGroups, tags, forward, value, drawnRoute, gridMHz, cost, leasePerYear);
+        return with(copy -> copy.backward = value);
     }
 
     public Link withDrawnRoute(List<GeoPoint> value) {
-        return new Link(
-                id, from, to, lengthKm, riskGroups, tags, forward, backward, value, gridMHz, cost, leasePerYear);
+        return with(copy -> copy.drawnRoute = value);
     }
 
     public Link withGridMHz(@Nullable Integer value) {
-        return new Link(
-                id, from, to, lengthKm, riskGroups, tags, forward, backward, drawnRoute, value, cost, leasePerYear);
+        return with(copy -> copy.gridMHz = value);
     }
 
     public Link withCost(BigDecimal value) {
-        return new Link(
-                id, from, to, lengthKm, riskGroups, tags, forward, backward, drawnRoute, gridMHz, value, leasePerYear);
+        return with(copy -> copy.cost = value);
     }
 
     public Link withLeasePerYear(BigDecimal value) {
-        return new Link(id, from, to, lengthKm, riskGroups, tags, forward, backward, drawnRoute, gridMHz, cost, value);
+        return with(copy -> copy.leasePerYear = value);
+    }
+
+    public Link withCutsPerYear(@Nullable Double value) {
+        return with(copy -> copy.cutsPerYear = value);
+    }
+
+    public Link withRepairHours(@Nullable Double value) {
+        return with(copy -> copy.repairHours = value);
+    }
+
+    private Link with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return new Link(
+                copy.id,
+                copy.from,
+                copy.to,
+                copy.lengthKm,
+                copy.riskGroups,
+                copy.tags,
+                copy.forward,
+                copy.backward,
+                copy.drawnRoute,
+                copy.gridMHz,
+                copy.cost,
+                copy.leasePerYear,
+                copy.cutsPerYear,
+                copy.repairHours);
+    }
+
+    /** The components, while a with method changes some. */
+    private final class Copy {
+        String id = id();
+        String from = from();
+        String to = to();
+
+        @Nullable
+        Double lengthKm = lengthKm();
+
+        List<String> riskGroups = riskGroups();
+        Map<String, String> tags = tags();
+
+        @Nullable
+        Line forward = forward();
+
+        @Nullable
+        Line backward = backward();
+
+        List<GeoPoint> drawnRoute = drawnRoute();
+
+        @Nullable
+        Integer gridMHz = gridMHz();
+
+        BigDecimal cost = cost();
+        BigDecimal leasePerYear = leasePerYear();
+
+        @Nullable
+        Double cutsPerYear = cutsPerYear();
+
+        @Nullable
+        Double repairHours = repairHours();
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param holdsSlots of a shelf; 0 in any other role
  * @param gbps the fastest service that a client optic takes; null for any
  * @param illustrative whether its figures are an example, and no vendor's
+ * @param mtbfHours the mean time between failures of one; null if availability does not count it
  */
 public record Part(
         String id,
@@ -27,7 +28,8 @@ public record Part(
         int holdsSlots,
         @Nullable BigDecimal gbps,
         String description,
-        boolean illustrative) {
+        boolean illustrative,
+        @Nullable Double mtbfHours) {
 
     /** What a part is for, and so the rule that counts it. */
     public enum Role {
@@ -60,7 +62,8 @@ public record Part(
 
     /** A part that takes no power and no space. */
     public static Part of(String id, Role role, double cost) {
-        return new Part(id, role, BigDecimal.valueOf(cost), BigDecimal.ZERO, 0, BigDecimal.ZERO, 0, 0, null, "", false);
+        return new Part(
+                id, role, BigDecimal.valueOf(cost), BigDecimal.ZERO, 0, BigDecimal.ZERO, 0, 0, null, "", false, null);
     }
 
     public Part withId(String value) {
@@ -107,6 +110,10 @@ public record Part(
         return with(copy -> copy.illustrative = value);
     }
 
+    public Part withMtbfHours(@Nullable Double value) {
+        return with(copy -> copy.mtbfHours = value);
+    }
+
     private Part with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -121,7 +128,8 @@ public record Part(
                 copy.holdsSlots,
                 copy.gbps,
                 copy.description,
-                copy.illustrative);
+                copy.illustrative,
+                copy.mtbfHours);
     }
 
     /** The components, while a with method changes some. */
@@ -143,5 +151,8 @@ public record Part(
 
         String description = description();
         boolean illustrative = illustrative();
+
+        @Nullable
+        Double mtbfHours = mtbfHours();
     }
 }

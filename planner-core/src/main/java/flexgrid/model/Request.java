@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param spareGbps what services may still take of it while it is pinned; null for nothing
  * @param movable whether it may be retuned or rerouted while it is live, within {@link Options#maxChanges}
  * @param restoration whether each leg is placed again after the cut of any one link or risk group
+ * @param availabilityTargetPercent the share of the year for which it is to be up; null for any. No plan depends on it.
  */
 public record Request(
         String id,
@@ -42,7 +43,8 @@ public record Request(
         boolean toBuild,
         @Nullable BigDecimal spareGbps,
         boolean movable,
-        boolean restoration) {
+        boolean restoration,
+        @Nullable Double availabilityTargetPercent) {
     public Request {
         route = List.copyOf(route);
         segments = List.copyOf(segments);
@@ -85,7 +87,8 @@ public record Request(
                 toBuild,
                 null,
                 false,
-                false);
+                false,
+                null);
     }
 
     /** A request with no clients, which is not regenerated if it is live. */
@@ -264,6 +267,10 @@ public record Request(
         return with(copy -> copy.restoration = value);
     }
 
+    public Request withAvailabilityTargetPercent(@Nullable Double value) {
+        return with(copy -> copy.availabilityTargetPercent = value);
+    }
+
     private Request with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -284,7 +291,8 @@ public record Request(
                 copy.toBuild,
                 copy.spareGbps,
                 copy.movable,
-                copy.restoration);
+                copy.restoration,
+                copy.availabilityTargetPercent);
     }
 
     /** The components, while a with method changes some. */
@@ -312,5 +320,8 @@ public record Request(
 
         boolean movable = movable();
         boolean restoration = restoration();
+
+        @Nullable
+        Double availabilityTargetPercent = availabilityTargetPercent();
     }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param catalogue the parts that price a plan, and the stock of them
  * @param leaseYears how many years of each link's lease count in a plan's cost
  * @param networkIds what the real network calls its devices, ports and modes
+ * @param failureRates what availability assumes where links and parts say nothing
  */
 public record Scenario(
         String name,
@@ -37,7 +38,8 @@ public record Scenario(
         Favour favour,
         PartCatalogue catalogue,
         int leaseYears,
-        NetworkIds networkIds) {
+        NetworkIds networkIds,
+        FailureRates failureRates) {
 
     public static final int DEFAULT_LEASE_YEARS = 1;
 
@@ -83,7 +85,8 @@ public record Scenario(
                 favour,
                 PartCatalogue.NONE,
                 DEFAULT_LEASE_YEARS,
-                NetworkIds.NONE);
+                NetworkIds.NONE,
+                FailureRates.DEFAULT);
     }
 
     /** A scenario that favours the most Gb/s. */
@@ -324,6 +327,10 @@ public record Scenario(
         return with(copy -> copy.networkIds = value);
     }
 
+    public Scenario withFailureRates(FailureRates value) {
+        return with(copy -> copy.failureRates = value);
+    }
+
     private Scenario with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -345,7 +352,8 @@ public record Scenario(
                 copy.favour,
                 copy.catalogue,
                 copy.leaseYears,
-                copy.networkIds);
+                copy.networkIds,
+                copy.failureRates);
     }
 
     /** The components, while a with method changes some. */
@@ -371,5 +379,6 @@ public record Scenario(
         PartCatalogue catalogue = catalogue();
         int leaseYears = leaseYears();
         NetworkIds networkIds = networkIds();
+        FailureRates failureRates = failureRates();
     }
 }

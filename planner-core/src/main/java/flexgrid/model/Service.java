@@ -2,6 +2,7 @@ package flexgrid.model;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxLatencyMs one way, in the fibre of a whole path
  * @param tags free text that the planner keeps and does not read
  * @param restoration whether its trunks are placed again after the cut of any one link or risk group
+ * @param availabilityTargetPercent as in {@link Request}
  */
 public record Service(
         String id,
@@ -22,7 +24,8 @@ public record Service(
         @Nullable Integer maxSwitches,
         @Nullable Double maxLatencyMs,
         Map<String, String> tags,
-        boolean restoration) {
+        boolean restoration,
+        @Nullable Double availabilityTargetPercent) {
     /** The tag that names who buys it. */
     public static final String CUSTOMER = "customer";
 
@@ -34,7 +37,7 @@ public record Service(
         tags = Tags.copyOf(tags);
     }
 
-    /** A service that is not restored. */
+    /** A service that is not restored, and has no target. */
     public Service(
             String id,
             String from,
@@ -44,7 +47,7 @@ public record Service(
             @Nullable Integer maxSwitches,
             @Nullable Double maxLatencyMs,
             Map<String, String> tags) {
-        this(id, from, to, gbps, protection, maxSwitches, maxLatencyMs, tags, false);
+        this(id, from, to, gbps, protection, maxSwitches, maxLatencyMs, tags, false, null);
     }
 
     /** An unprotected service with no limits. */
@@ -58,38 +61,81 @@ public record Service(
     }
 
     public Service withId(String value) {
-        return new Service(value, from, to, gbps, protection, maxSwitches, maxLatencyMs, tags, restoration);
+        return with(copy -> copy.id = value);
     }
 
     public Service withFrom(String value) {
-        return new Service(id, value, to, gbps, protection, maxSwitches, maxLatencyMs, tags, restoration);
+        return with(copy -> copy.from = value);
     }
 
     public Service withTo(String value) {
-        return new Service(id, from, value, gbps, protection, maxSwitches, maxLatencyMs, tags, restoration);
+        return with(copy -> copy.to = value);
     }
 
     public Service withGbps(BigDecimal value) {
-        return new Service(id, from, to, value, protection, maxSwitches, maxLatencyMs, tags, restoration);
+        return with(copy -> copy.gbps = value);
     }
 
     public Service withProtection(@Nullable Disjointness value) {
-        return new Service(id, from, to, gbps, value, maxSwitches, maxLatencyMs, tags, restoration);
+        return with(copy -> copy.protection = value);
     }
 
     public Service withMaxSwitches(@Nullable Integer value) {
-        return new Service(id, from, to, gbps, protection, value, maxLatencyMs, tags, restoration);
+        return with(copy -> copy.maxSwitches = value);
     }
 
     public Service withMaxLatencyMs(@Nullable Double value) {
-        return new Service(id, from, to, gbps, protection, maxSwitches, value, tags, restoration);
+        return with(copy -> copy.maxLatencyMs = value);
     }
 
     public Service withTags(Map<String, String> value) {
-        return new Service(id, from, to, gbps, protection, maxSwitches, maxLatencyMs, value, restoration);
+        return with(copy -> copy.tags = value);
     }
 
     public Service withRestoration(boolean value) {
-        return new Service(id, from, to, gbps, protection, maxSwitches, maxLatencyMs, tags, value);
+        return with(copy -> copy.restoration = value);
+    }
+
+    public Service withAvailabilityTargetPercent(@Nullable Double value) {
+        return with(copy -> copy.availabilityTargetPercent = value);
+    }
+
+    private Service with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return new Service(
+                copy.id,
+                copy.from,
+                copy.to,
+                copy.gbps,
+                copy.protection,
+                copy.maxSwitches,
+                copy.maxLatencyMs,
+                copy.tags,
+                copy.restoration,
+                copy.availabilityTargetPercent);
+    }
+
+    /** The components, while a with method changes some. */
+    private final class Copy {
+        String id = id();
+        String from = from();
+        String to = to();
+        BigDecimal gbps = gbps();
+
+        @Nullable
+        Disjointness protection = protection();
+
+        @Nullable
+        Integer maxSwitches = maxSwitches();
+
+        @Nullable
+        Double maxLatencyMs = maxLatencyMs();
+
+        Map<String, String> tags = tags();
+        boolean restoration = restoration();
+
+        @Nullable
+        Double availabilityTargetPercent = availabilityTargetPercent();
     }
 }

@@ -278,6 +278,7 @@ public final class Draft {
                 .withRouteMetric(scenario.routeMetric())
                 .withFavour(scenario.favour())
                 .withLeaseYears(scenario.leaseYears())
+                .withFailureRates(scenario.failureRates())
                 .withLineSystem(scenario.lineSystem().equals(LineSystem.DEFAULT) ? lineSystem() : scenario.lineSystem())
                 .withTopology(topology.withNodes(List.of()).withLinks(List.of()));
         neighboursKept |= scenario.modes().stream().anyMatch(mode -> mode.signal() != null);

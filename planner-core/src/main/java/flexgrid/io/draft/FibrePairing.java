@@ -171,10 +171,17 @@ public final class FibrePairing {
                 .withForward(there.forward() == null ? back.backward() : there.forward())
                 .withBackward(back.forward() == null ? there.backward() : back.forward())
                 .withGridMHz(commonGridMHz(there, back))
+                .withCutsPerYear(greater(there.cutsPerYear(), back.cutsPerYear()))
+                .withRepairHours(greater(there.repairHours(), back.repairHours()))
                 .withCost(there.cost().add(back.cost()))
                 .withLeasePerYear(there.leasePerYear().add(back.leasePerYear()))
                 .withDrawnRoute(there.drawnRoute().isEmpty() ? route : there.drawnRoute())
                 .withTags(tags);
+    }
+
+    /** Null only if neither is given. */
+    static @Nullable Double greater(@Nullable Double one, @Nullable Double other) {
+        return one == null || (other != null && other > one) ? other : one;
     }
 
     /** The fixed grid of a link that is made of two others; null if neither has one. */

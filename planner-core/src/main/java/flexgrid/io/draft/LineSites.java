@@ -1,5 +1,6 @@
 package flexgrid.io.draft;
 
+import flexgrid.model.FailureRates;
 import flexgrid.model.GeoPoint;
 import flexgrid.model.InputException;
 import flexgrid.model.Line;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sites that hold only an amplifier or a splice. They are nodes while the files are read, so that links may end at them.
@@ -164,12 +166,26 @@ public final class LineSites {
         for (Link piece : pieces) {
             link = withAlso(link, piece.riskGroups(), piece.tags())
                     .withGridMHz(FibrePairing.commonGridMHz(link, piece))
+                    .withRepairHours(FibrePairing.greater(link.repairHours(), piece.repairHours()))
                     .withCost(link.cost().add(piece.cost()))
                     .withLeasePerYear(link.leasePerYear().add(piece.leasePerYear()));
             network.removeLink(piece.id());
         }
-        String id = network.addLink("", link, "");
+        String id = network.addLink("", link.withCutsPerYear(cutsPerYear(pieces)), "");
         pieces.forEach(piece -> network.links().alias(piece.id(), id));
+    }
+
+    /** Null if no piece states any. Beside one that does, a piece that does not has the default rate. */
+    private static @Nullable Double cutsPerYear(List<Link> pieces) {
+        return pieces.stream().allMatch(piece -> piece.cutsPerYear() == null)
+                ? null
+                : Math.rint(1e6
+                                * pieces.stream()
+                                        .mapToDouble(piece -> FailureRates.DEFAULT
+                                                .cutsPerYear(piece)
+                                                .orElse(0))
+                                        .sum())
+                        / 1e6;
     }
 
     private Line line(String start, List<Link> pieces) {

@@ -26,7 +26,8 @@ final class ClientJson {
                 service.wholeOrNull("maxSwitches"),
                 service.realOrNull("maxLatencyMs"),
                 service.textsByName("tags"),
-                service.flag("restoration", false));
+                service.flag("restoration", false),
+                service.realOrNull("availabilityTargetPercent"));
     }
 
     static void writeService(JsonOutput out, Service service) throws IOException {
@@ -36,6 +37,7 @@ final class ClientJson {
         out.decimal("gbps", service.gbps());
         out.object("protection", service.protection(), (inner, disjoint) -> inner.text("disjoint", disjoint.id()));
         out.flag("restoration", service.restoration(), false);
+        out.real("availabilityTargetPercent", service.availabilityTargetPercent());
         out.whole("maxSwitches", service.maxSwitches());
         out.real("maxLatencyMs", service.maxLatencyMs());
         out.textsByName("tags", service.tags());

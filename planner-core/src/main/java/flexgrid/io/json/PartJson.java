@@ -23,7 +23,8 @@ final class PartJson {
                 part.whole("holdsSlots", 0),
                 part.decimalOrNull("gbps"),
                 part.text("description", ""),
-                part.flag("illustrative", false));
+                part.flag("illustrative", false),
+                part.realOrNull("mtbfHours"));
     }
 
     static Stock readStock(JsonObject stock) {
@@ -48,6 +49,7 @@ final class PartJson {
         out.decimal("ports", unlessZero(BigDecimal.valueOf(part.ports())));
         out.decimal("holdsSlots", unlessZero(BigDecimal.valueOf(part.holdsSlots())));
         out.decimal("gbps", part.gbps());
+        out.real("mtbfHours", part.mtbfHours());
         out.textUnlessEmpty("description", part.description());
         out.flag("illustrative", part.illustrative(), false);
     }

@@ -43,7 +43,8 @@ final class RequestJson {
                 request.flag("toBuild", false),
                 request.decimalOrNull("spareGbps"),
                 request.flag("movable", false),
-                request.flag("restoration", false));
+                request.flag("restoration", false),
+                request.realOrNull("availabilityTargetPercent"));
     }
 
     static void write(JsonOutput out, Request request) throws IOException {
@@ -66,6 +67,7 @@ final class RequestJson {
         out.decimal("spareGbps", request.spareGbps());
         out.object("protection", request.protection(), RequestJson::writeProtection);
         out.flag("restoration", request.restoration(), false);
+        out.real("availabilityTargetPercent", request.availabilityTargetPercent());
         out.textsByName("tags", request.tags());
         if (!request.clients().isEmpty()) {
             out.objects("clients", request.clients(), (inner, client) -> {

@@ -7,6 +7,7 @@ import flexgrid.io.AtomicFiles;
 import flexgrid.limits.Limits;
 import flexgrid.model.ClientLayer;
 import flexgrid.model.DisjointPair;
+import flexgrid.model.FailureRates;
 import flexgrid.model.Favour;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
@@ -137,7 +138,8 @@ public final class ScenarioJson {
                     new PartCatalogue(
                             parts, top.text("currency", ""), top.decimal("sparesPercent", BigDecimal.ZERO), stock),
                     top.whole("leaseYears", Scenario.DEFAULT_LEASE_YEARS),
-                    new NetworkIds(ids));
+                    new NetworkIds(ids),
+                    requireNonNullElse(top.objectOrNull("failureRates", FailureRatesJson::read), FailureRates.DEFAULT));
         };
     }
 
@@ -219,6 +221,10 @@ public final class ScenarioJson {
         out.text(
                 "favour",
                 scenario.favour() == Favour.GBPS ? null : scenario.favour().id());
+        out.object(
+                "failureRates",
+                scenario.failureRates().equals(FailureRates.DEFAULT) ? null : scenario.failureRates(),
+                FailureRatesJson::write);
         out.whole("leaseYears", scenario.leaseYears() == Scenario.DEFAULT_LEASE_YEARS ? null : scenario.leaseYears());
         out.flag("contiguous", scenario.contiguous(), true);
         out.object("grid", scenario.grid(), GridJson::write);

@@ -132,7 +132,9 @@ public final class TopologyJson {
                 link.objects("drawnRoute", point -> new GeoPoint(point.real("lat"), point.real("lon"))),
                 link.megahertzOrNull("gridGHz", "GHz"),
                 requireNonNullElse(link.decimalOrNull("cost"), BigDecimal.ZERO),
-                requireNonNullElse(link.decimalOrNull("leasePerYear"), BigDecimal.ZERO));
+                requireNonNullElse(link.decimalOrNull("leasePerYear"), BigDecimal.ZERO),
+                link.realOrNull("cutsPerYear"),
+                link.realOrNull("repairHours"));
     }
 
     static void writeLink(JsonOutput out, Link link) throws IOException {
@@ -143,6 +145,8 @@ public final class TopologyJson {
         out.megahertz("gridGHz", link.gridMHz(), 3);
         out.decimal("cost", link.cost().signum() == 0 ? null : link.cost());
         out.decimal("leasePerYear", link.leasePerYear().signum() == 0 ? null : link.leasePerYear());
+        out.real("cutsPerYear", link.cutsPerYear());
+        out.real("repairHours", link.repairHours());
         out.texts("riskGroups", link.riskGroups());
         out.textsByName("tags", link.tags());
         out.object("forward", link.forward(), LineJson::write);

@@ -138,6 +138,16 @@ public enum Column {
     COST("cost", Unit.MONEY, "costofapair"),
     LINK_COST("once-off cost", Unit.MONEY, "oneoffcost onetimecost nrc iru irucost linkcost fixedcost buildcost"),
     LEASE("lease per year", Unit.MONEY, Words.yearly("lease leasecost rent rental fee cost opex")),
+    CUTS_PER_YEAR(
+            "cuts per year",
+            null,
+            "cutsyr cutsyear cutsperyr cutsayear cutspa annualcuts fibrecutsperyear fibercutsperyear fibrecutsyr fibercutsyr failuresperyear failuresyr"),
+    REPAIR_HOURS("repair hours", null, Words.timed("mttr repairtime meantimetorepair timetorepair") + " repairh"),
+    MTBF("MTBF hours", null, Words.timed("mtbf mttf") + " fit fits fitrate"),
+    AVAILABILITY_TARGET(
+            "availability target %",
+            null,
+            "availability targetavailability availabilitysla slaavailability requiredavailability minavailability availabilitytargetpercent availabilitypercent uptime uptimetarget"),
     LINKS("links", null, "onlinks"),
     FIRST_REQUEST("first request", null, "request1 requesta"),
     SECOND_REQUEST("second request", null, "request2 requestb disjointfrom"),
@@ -289,6 +299,15 @@ public enum Column {
                             Stream.of("", "k", "eur", "keur", "usd", "kusd", "gbp", "chf", "cad", "aud")
                                     .flatMap(money -> Stream.of("yr", "year", "peryr", "peryear", "pa", "perannum")
                                             .map(year -> word + money + year))))
+                    .collect(Collectors.joining(" "));
+        }
+
+        /** Such as "MTTR", "MTTR h" and "MTTR days". */
+        static String timed(String words) {
+            return Stream.of(
+                            "", "h", "hr", "hrs", "hours", "inhours", "min", "mins", "minutes", "d", "days", "y",
+                            "years")
+                    .map(unit -> words.replaceAll("([a-z]+)", "$1" + unit))
                     .collect(Collectors.joining(" "));
         }
 

@@ -97,7 +97,8 @@ class ServiceImportTest {
                         .withProtection(Disjointness.LINK)
                         .withRestoration(true)
                         .withMaxLatencyMs(12.0)
-                        .withTags(Map.of("type", "10GE", "customer", "Bank", "Availability target %", "99.99")));
+                        .withTags(Map.of("type", "10GE", "customer", "Bank"))
+                        .withAvailabilityTargetPercent(99.99));
         assertThat(imported.scenario().services().get(2).protection()).isNull();
         assertThat(imported.scenario().objective()).isEqualTo(Objective.MIN_COST);
         assertThat(imported.scenario().modes().get(1).clientGbps())

@@ -1,5 +1,6 @@
 package flexgrid.desktop.fields;
 
+import flexgrid.availability.Availability;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.InputException;
 import flexgrid.model.Scenario;
@@ -145,8 +146,11 @@ public record Field<T>(
         };
     }
 
-    /** Whether it is offered at all. What only parts or services use is kept from those who have none, and have not begun to prepare for them. */
+    /** Whether it is offered at all. What only parts, services or availability use is kept from those who have none, and have not begun to prepare for them. */
     public boolean isOfferedIn(Scenario scenario) {
+        if (AvailabilityFields.FIGURES.contains(name)) {
+            return Availability.isAskedOf(scenario);
+        }
         if (name.equals(PartListing.NAMED)) {
             return !scenario.catalogue().parts().isEmpty();
         }

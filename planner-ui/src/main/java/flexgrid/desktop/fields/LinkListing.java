@@ -93,6 +93,8 @@ final class LinkListing extends Listing<Link> {
                                 112,
                                 Link::leasePerYear,
                                 Link::withLeasePerYear),
+                        AvailabilityFields.cutsPerYear(),
+                        AvailabilityFields.repairHours(),
                         SpanFields.forward(),
                         SpanFields.backward(),
                         SpanFields.asBuilt(),

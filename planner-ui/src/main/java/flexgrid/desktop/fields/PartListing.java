@@ -72,6 +72,7 @@ final class PartListing extends Listing<Part> {
                         70,
                         Part::gbps,
                         (part, gbps) -> part.withGbps(gbps.isEmpty() ? null : Cells.decimal(gbps))),
+                AvailabilityFields.mtbfHours(),
                 Field.flag(
                         "Illustrative",
                         "Its figures are an example, and no vendor's. The order says so while this is set.",

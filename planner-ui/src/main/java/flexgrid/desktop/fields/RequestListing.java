@@ -34,7 +34,13 @@ final class RequestListing extends Listing<Request> {
                 Selection.Kind.REQUEST,
                 "request",
                 Location.Part.REQUESTS,
-                Stream.of(demandFields(), routeFields(), TrunkFields.all(), LightpathFields.all())
+                Stream.of(
+                                demandFields(),
+                                routeFields(),
+                                List.of(AvailabilityFields.target(
+                                        Request::availabilityTargetPercent, Request::withAvailabilityTargetPercent)),
+                                TrunkFields.all(),
+                                LightpathFields.all())
                         .flatMap(List::stream)
                         .toList());
     }

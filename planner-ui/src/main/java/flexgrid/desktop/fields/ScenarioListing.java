@@ -31,7 +31,7 @@ final class ScenarioListing extends Listing<Scenario> {
                 Selection.Kind.SCENARIO,
                 "scenario",
                 Location.Part.GRID,
-                Stream.of(settings(), lineSystem(), notes())
+                Stream.of(settings(), lineSystem(), AvailabilityFields.rates(), notes())
                         .flatMap(List::stream)
                         .toList());
     }

@@ -112,6 +112,7 @@ final class ServiceListing extends Listing<Service> {
                         "After the cut of any one link or risk group, its trunks are placed again",
                         Service::restoration,
                         Service::withRestoration),
+                AvailabilityFields.target(Service::availabilityTargetPercent, Service::withAvailabilityTargetPercent),
                 Field.of(
                         "Max switches",
                         "The most sites at which a path changes trunks; empty for any number",

@@ -10,6 +10,7 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
+import flexgrid.model.FailureRates;
 import flexgrid.model.InputException;
 import flexgrid.model.LineElement;
 import flexgrid.model.LineSystem;
@@ -53,6 +54,10 @@ class EveryCellTest {
             scenario Objective: Scenario.objective
             scenario Favour: Scenario.favour
             scenario Lease years: Scenario.leaseYears
+            scenario Cuts per 1000 km: FailureRates.cutsPer1000Km
+            scenario Cut repair hours: FailureRates.repairHours
+            scenario Part repair hours: FailureRates.partRepairHours
+            scenario Restoration minutes: FailureRates.restorationMinutes
             scenario Shortest by: Scenario.routeMetric
             scenario Band: Grid.gaps Grid.slots Grid.startMHz SlotRange.firstSlot SlotRange.slots
             scenario Slots: Grid.slots
@@ -98,6 +103,7 @@ class EveryCellTest {
             request Pinned: Protection.pin Protection.route Protection.segments Rate.mode Request.pin Request.route Request.segments Request.toBuild
             request To build: Request.toBuild
             request Movable: Request.movable
+            request Target %: Request.availabilityTargetPercent
             request Spare Gb/s: Request.spareGbps
             service Id: Service.id
             service From: Service.from
@@ -107,6 +113,7 @@ class EveryCellTest {
             service Customer: Service.tags
             service Protection: Service.protection
             service Max switches: Service.maxSwitches
+            service Target %: Service.availabilityTargetPercent
             service Max ms: Service.maxLatencyMs
             service Tags: Service.tags
             link Id: Link.id PinnedSegment.route Protection.route Request.route Reservation.links RouteRules.avoidLinks
@@ -116,6 +123,8 @@ class EveryCellTest {
             link Risk groups: Link.riskGroups
             link Fixed grid GHz: Link.gridMHz
             link Cost: Link.cost
+            link Cuts per year: Link.cutsPerYear
+            link Repair hours: Link.repairHours
             link Lease per year: Link.leasePerYear
             link Spans: Fibre.lengthKm Fibre.lossDb Link.lengthKm + Link.forward
             link Spans back: Fibre.lengthKm Link.lengthKm + Link.backward
@@ -178,6 +187,7 @@ class EveryCellTest {
             part Role: Part.gbps Part.holdsSlots Part.ports Part.role Part.shelfSlots
             part Cost of one: Part.cost
             part Watts: Part.watts
+            part MTBF hours: Part.mtbfHours
             part Rack units: Part.rackUnits
             part Shelf slots: Part.shelfSlots
             part Holds slots: Part.holdsSlots
@@ -264,7 +274,9 @@ class EveryCellTest {
         Topology topology = EVERY_FIELD.topology();
         SiteSwitch limited = new SiteSwitch(new BigDecimal("0.02"), BigDecimal.valueOf(800));
         return RequestEdits.change(
-                        EVERY_FIELD, Set.of("live"), request -> request.withSpareGbps(BigDecimal.valueOf(40)))
+                        EVERY_FIELD,
+                        Set.of("live"),
+                        request -> request.withSpareGbps(BigDecimal.valueOf(40)).withAvailabilityTargetPercent(99.5))
                 .withTopology(topology.withNodes(topology.nodes().stream()
                         .map(node -> node.id().equals("B")
                                 ? node.withSiteSwitch(limited).withLimits(new SiteLimits(9, 96, 2, 42, 6000))
@@ -277,6 +289,7 @@ class EveryCellTest {
                         Service.of("s1", "A", "D", 100)
                                 .withProtection(Disjointness.NODE)
                                 .withMaxSwitches(2)
+                                .withAvailabilityTargetPercent(99.5)
                                 .withMaxLatencyMs(4.5)
                                 .withTags(
                                         Map.of(Service.CUSTOMER, "Bank; north", Service.TYPE, "100GE", "order", "17")),
@@ -292,7 +305,15 @@ class EveryCellTest {
                 .withLineSystem(system.withAmplifierTypes(system.amplifierTypes().stream()
                         .map(type -> type.withPart("edfa"))
                         .toList()))
-                .withCatalogue(Desk.PARTS);
+                .withFailureRates(FailureRates.DEFAULT.withRepairHours(9))
+                .withTopology(EVERY_FIELD
+                        .topology()
+                        .withLinks(EVERY_FIELD.topology().links().stream()
+                                .map(link -> link.withCutsPerYear(0.25).withRepairHours(7.5))
+                                .toList()))
+                .withCatalogue(Desk.PARTS.withParts(Desk.PARTS.parts().stream()
+                        .map(part -> part.withMtbfHours(250_000.0))
+                        .toList()));
     }
 
     static Stream<Arguments> cells() {

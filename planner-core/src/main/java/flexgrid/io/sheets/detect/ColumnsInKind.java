@@ -130,6 +130,12 @@ final class ColumnsInKind {
     }
 
     void settle(TableKind kind) {
+        // Such a column may name a level of service instead, as "Gold" or "next day".
+        change(
+                Set.of(Column.AVAILABILITY_TARGET, Column.REPAIR_HOURS, Column.MTBF),
+                column -> cells(column).findAny().isPresent()
+                        && cells(column).noneMatch(cell -> cell.matches("[>≥=\\h]*[.,]?\\d.*")),
+                Column.IGNORED);
         switch (kind) {
             case RESERVED ->
                 fields.replaceAll(field -> field == Column.LINK || field == Column.ROUTE ? Column.LINKS : field);
@@ -239,6 +245,11 @@ final class ColumnsInKind {
                                         .anyMatch(
                                                 cell -> ProtectionClass.of(cell).isPresent()),
                 Column.PROTECTION);
+        changeFirst(
+                Set.of(Column.IGNORED),
+                column -> key(column).contains("availab")
+                        && cells(column).anyMatch(cell -> cell.matches("9\\d[.,]\\d+\\h*%?")),
+                Column.AVAILABILITY_TARGET);
         change(Set.of(Column.IGNORED), column -> key(column).contains("availab"), Column.TAG);
     }
 

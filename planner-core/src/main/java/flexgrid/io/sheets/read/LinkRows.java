@@ -114,6 +114,8 @@ final class LinkRows {
                         .orElse(null))
                 .withCost(price(Column.LINK_COST))
                 .withLeasePerYear(price(Column.LEASE))
+                .withCutsPerYear(AvailabilityCells.cutsPerYear(rows))
+                .withRepairHours(AvailabilityCells.hours(rows, Column.REPAIR_HOURS))
                 .withTags(rows.tags());
         link = withLines(link, name.isEmpty() ? link.from() + "-" + link.to() : name);
         if (link.lengthKm() != null && link.lengthKm() < 0) {

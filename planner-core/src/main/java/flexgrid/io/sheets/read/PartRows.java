@@ -102,7 +102,8 @@ final class PartRows {
                 role == Role.SHELF && holds == 0 ? slots : holds,
                 gbps,
                 rows.text(Column.PART_DESCRIPTION),
-                rows.flag(Column.ILLUSTRATIVE, false));
+                rows.flag(Column.ILLUSTRATIVE, false),
+                AvailabilityCells.hours(rows, Column.MTBF));
         int onHand = whole(Column.ON_HAND);
         if (rows.faulty()) {
             return;

@@ -195,6 +195,9 @@ final class RequestEntries {
         Request live = row.route().isEmpty() ? earlier : earlier.withRoute(row.route());
         live = (row.protection() == null ? live : live.withProtection(row.protection())).withToBuild(row.toBuild());
         live = row.restoration() ? live.withRestoration(true) : live;
+        live = row.availabilityTargetPercent() == null
+                ? live
+                : live.withAvailabilityTargetPercent(row.availabilityTargetPercent());
         live = row.movable() ? live.withMovable(true) : live;
         live = row.spareGbps() == null ? live : live.withSpareGbps(row.spareGbps());
         if (!row.hasSegments() && live.demand() instanceof Demand.Rate rate && rate.mode() == null) {

@@ -64,7 +64,8 @@ final class RequestFields {
                         List.of(),
                         protection(sold),
                         rows.tags())
-                .withRestoration(sold.restored());
+                .withRestoration(sold.restored())
+                .withAvailabilityTargetPercent(AvailabilityCells.targetPercent(rows, log));
     }
 
     boolean isToBuild(boolean positioned) {

@@ -4,7 +4,6 @@ import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftServices;
 import flexgrid.io.draft.ImportLog;
 import flexgrid.io.sheets.Column;
-import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.sheets.ServiceState;
 import flexgrid.io.sheets.ServiceTypes;
@@ -75,11 +74,6 @@ final class ServiceRows {
             rows.fault(Column.TO, "Both ends are " + from + ". Join two different nodes.");
         }
         Map<String, String> tags = rows.tags();
-        tags.keySet().stream()
-                .filter(name -> Headers.key(name).contains("availab"))
-                .forEach(name -> log.assume(
-                        rows.within("Availability is kept as a tag, and no plan is checked against it"),
-                        Suggestions.quoted(name)));
         String type = rows.value(Column.SERVICE_TYPE);
         Optional<ServiceTypes.Signals> signals = ServiceTypes.signals(type);
         Map.of(
@@ -102,12 +96,22 @@ final class ServiceRows {
                 : RequestFields.disjointness(rows, Column.PROTECTION, sold.protection(), strictest, log);
         Integer maxSwitches = rows.whole(Column.MAX_SWITCHES, 0);
         Double maxLatencyMs = rows.real(Column.MAX_LATENCY);
+        Double targetPercent = AvailabilityCells.targetPercent(rows, log);
         warnOfWhatIsNotKept(id);
         if (gbps == null || rows.faulty()) {
             return;
         }
         Service service = new Service(
-                id, from, to, draft.rate(gbps), protection, maxSwitches, maxLatencyMs, tags, sold.restored());
+                id,
+                from,
+                to,
+                draft.rate(gbps),
+                protection,
+                maxSwitches,
+                maxLatencyMs,
+                tags,
+                sold.restored(),
+                targetPercent);
         if (copies == 0) {
             log.leaveOut(rows.within("Rows whose quantity is 0"), id);
         } else if (exact != null || signals.isPresent()) {

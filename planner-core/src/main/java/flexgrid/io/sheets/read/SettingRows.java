@@ -13,6 +13,7 @@ import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.AmplifierType;
 import flexgrid.model.Band;
+import flexgrid.model.FailureRates;
 import flexgrid.model.Favour;
 import flexgrid.model.FibreType;
 import flexgrid.model.Grid;
@@ -29,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,6 +55,10 @@ final class SettingRows {
             "route metric",
             "favour",
             "lease years",
+            "cuts per 1000 km",
+            "repair hours",
+            "part repair hours",
+            "restoration minutes",
             "currency",
             "spares percent",
             "estimate lengths",
@@ -126,6 +132,10 @@ final class SettingRows {
                 int years = (int) whole(value, 0, 0, Limits.LEASE_YEARS);
                 draft.change(scenario -> scenario.withLeaseYears(years));
             }
+            case "cutsper1000km" -> setRate(value, FailureRates::withCutsPer1000Km);
+            case "repairhours" -> setRate(value, FailureRates::withRepairHours);
+            case "partrepairhours" -> setRate(value, FailureRates::withPartRepairHours);
+            case "restorationminutes" -> setRate(value, FailureRates::withRestorationMinutes);
             case "currency" -> draft.parts().giveCurrency(value);
             case "sparespercent", "spares" ->
                 draft.parts()
@@ -163,6 +173,15 @@ final class SettingRows {
                         "",
                         draft.log().unknown("setting", name, NAMES, "Use one of " + String.join(", ", NAMES) + "."));
         }
+    }
+
+    private void setRate(String value, BiFunction<FailureRates, Double, FailureRates> change) {
+        Numbers.Value figure = numbers.parse(value, true);
+        if (!figure.unit().isEmpty()) {
+            throw new InputException("", Suggestions.quoted(value) + " has a unit. Write the number alone.");
+        }
+        draft.change(scenario -> scenario.withFailureRates(
+                change.apply(scenario.failureRates(), figure.number().doubleValue())));
     }
 
     /** A type takes the place of one of its name, or else comes last. */

@@ -27,7 +27,8 @@ final class PartTables {
                 Column.HOLDS_SLOTS,
                 Column.GBPS,
                 Column.PART_DESCRIPTION,
-                Column.ILLUSTRATIVE);
+                Column.ILLUSTRATIVE,
+                Column.MTBF);
     }
 
     static Table stock(PartCatalogue catalogue) {
@@ -51,7 +52,8 @@ final class PartTables {
                 unlessZero(part.holdsSlots()),
                 part.gbps(),
                 part.description(),
-                part.illustrative() ? "yes" : null);
+                part.illustrative() ? "yes" : null,
+                part.mtbfHours());
     }
 
     private static @Nullable Number unlessZero(Number value) {

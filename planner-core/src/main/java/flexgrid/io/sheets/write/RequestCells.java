@@ -86,6 +86,7 @@ record RequestCells(Map<Column, Object> values, Map<String, String> tags) {
         row.put(Column.AVOID_LINKS, Lists.join(rules.avoidLinks()));
         row.put(Column.MAX_KM, Objects.requireNonNullElse(rules.maxKm(), ""));
         row.put(Column.MAX_LATENCY, Objects.requireNonNullElse(rules.maxLatencyMs(), ""));
+        row.put(Column.AVAILABILITY_TARGET, Objects.requireNonNullElse(request.availabilityTargetPercent(), ""));
         row.put(Column.MAX_REGENERATORS, Objects.requireNonNullElse(rules.maxRegenerators(), ""));
         Protection protection = request.protection();
         row.put(

@@ -56,7 +56,8 @@ public final class ScenarioTables {
             Column.BLOCK,
             Column.SPARE_GBPS,
             Column.MIN_GSNR,
-            Column.MOVABLE);
+            Column.MOVABLE,
+            Column.AVAILABILITY_TARGET);
 
     private ScenarioTables() {}
 
@@ -78,7 +79,9 @@ public final class ScenarioTables {
                         Column.DRAWN_ROUTE,
                         Column.FIXED_GRID,
                         Column.LINK_COST,
-                        Column.LEASE),
+                        Column.LEASE,
+                        Column.CUTS_PER_YEAR,
+                        Column.REPAIR_HOURS),
                 topology.links(),
                 Link::tags,
                 link -> List.of(Table.row(
@@ -91,7 +94,9 @@ public final class ScenarioTables {
                         text(link.drawnRoute()),
                         link.gridMHz() == null ? null : "fixed " + Table.text(link.gridMHz() / 1000.0) + " GHz",
                         link.cost().signum() == 0 ? null : link.cost(),
-                        link.leasePerYear().signum() == 0 ? null : link.leasePerYear())));
+                        link.leasePerYear().signum() == 0 ? null : link.leasePerYear(),
+                        link.cutsPerYear(),
+                        link.repairHours())));
         Map<String, Link> byId = topology.linksById();
         Table requests = tagged(
                 TableKind.REQUESTS,
@@ -196,7 +201,8 @@ public final class ScenarioTables {
                         Column.SERVICE_GBPS,
                         Column.PROTECTION,
                         Column.MAX_SWITCHES,
-                        Column.MAX_LATENCY),
+                        Column.MAX_LATENCY,
+                        Column.AVAILABILITY_TARGET),
                 scenario.services(),
                 Service::tags,
                 service -> List.of(Table.row(
@@ -206,7 +212,8 @@ public final class ScenarioTables {
                         service.gbps(),
                         ProtectionClass.cell(service.protection(), service.restoration()),
                         service.maxSwitches(),
-                        service.maxLatencyMs())));
+                        service.maxLatencyMs(),
+                        service.availabilityTargetPercent())));
     }
 
     /** Empty tables to fill in, after a sheet that says how. */

@@ -7,6 +7,7 @@ import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.table.Table;
 import flexgrid.model.DesignRules;
+import flexgrid.model.FailureRates;
 import flexgrid.model.Favour;
 import flexgrid.model.Grid;
 import flexgrid.model.LineSystem;
@@ -49,6 +50,13 @@ final class SettingTable {
         }
         if (scenario.leaseYears() != Scenario.DEFAULT_LEASE_YEARS) {
             rows.add(Table.row("lease years", scenario.leaseYears()));
+        }
+        FailureRates rates = scenario.failureRates();
+        if (!rates.equals(FailureRates.DEFAULT)) {
+            rows.add(Table.row("cuts per 1000 km", rates.cutsPer1000Km()));
+            rows.add(Table.row("repair hours", rates.repairHours()));
+            rows.add(Table.row("part repair hours", rates.partRepairHours()));
+            rows.add(Table.row("restoration minutes", rates.restorationMinutes()));
         }
         if (!scenario.catalogue().currency().isEmpty()) {
             rows.add(Table.row("currency", scenario.catalogue().currency()));

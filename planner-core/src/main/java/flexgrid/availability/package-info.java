@@ -1,0 +1,5 @@
+/** How much of the year each request and service of a plan is up. docs/availability.md says what is assumed. */
+@NullMarked
+package flexgrid.availability;
+
+import org.jspecify.annotations.NullMarked;
