@@ -267,6 +267,24 @@ class PartImportTest {
     }
 
     @Test
+    void aPriceIsNeverGuessedToHaveThreeDecimals() throws IOException {
+        String parts = "Part;Role;Price\nAMP;amplifier;9.000\nWSS;degree;800\n";
+
+        assertThatThrownBy(() -> read(LINKS, parts))
+                .hasMessageContaining(
+                        "\"9.000\" may have thousands or decimals. Write it with neither mark, or with two decimals.");
+        assertThatThrownBy(() -> read("From;To;km;Lease per year\nA;B;80;12.500\n"))
+                .hasMessageContaining("\"12.500\" may have thousands or decimals.");
+        assertThat(read(LINKS, parts.replace("800", "800,50"))
+                        .scenario()
+                        .catalogue()
+                        .parts()
+                        .get(0)
+                        .cost())
+                .isEqualByComparingTo("9000");
+    }
+
+    @Test
     void freeWattsAreNeverCutToTheirThousands() throws IOException {
         String sites = "Site;Power available W\nA;1.500\nB;750\nC;750\n";
 

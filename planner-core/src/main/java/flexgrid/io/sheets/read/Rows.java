@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over a sheet's data rows that reads cells by their meaning. A faulty cell is noted and read as empty. */
 final class Rows {
+    /** These seldom have three decimals, so a doubtful 9.000 is not taken for 9. */
+    private static final Set<Column> PRICES = Set.of(Column.PART_COST, Column.LINK_COST, Column.LEASE);
+
     private static final Map<Column, String> TOTALS =
             new EnumMap<>(Map.of(Column.LENGTH, "km", Column.LOSS, "dB", Column.LOSS_BACK, "dB back"));
 
@@ -285,6 +288,14 @@ final class Rows {
             Numbers.Value value = numbers.parse(
                     cell.startsWith("±") ? cell.substring(1) : cell,
                     unit == Unit.THZ || unit == Unit.DEGREES || field == Column.CHANNEL);
+            if (!value.doubt().isEmpty()
+                    && PRICES.contains(field)
+                    && value.number().scale() > 0) {
+                throw new InputException(
+                        "",
+                        Suggestions.quoted(cell)
+                                + " may have thousands or decimals. Write it with neither mark, or with two decimals.");
+            }
             if (!value.doubt().isEmpty()) {
                 log.assume(within("Numbers that can be read in two ways were read"), value.doubt());
             }
