@@ -49,7 +49,7 @@ public final class Colouring {
             Change change = changes.get(tile.request().id());
             return change == null ? colouring.neutral() : colour(change);
         });
-        for (Change change : Change.values()) {
+        for (Change change : new TreeSet<>(changes.values())) {
             colouring.entries.add(
                     Legend.Entry.colour(sign(change) + " " + Words.capitalised(change.word()), colour(change)));
         }
@@ -94,7 +94,10 @@ public final class Colouring {
     private static String sign(Change change) {
         return switch (change) {
             case ADDED -> "+";
-            case MOVED -> "→";
+            case NEW_CARD -> "#";
+            case REROUTED -> "↕";
+            case NEW_MODE -> "~";
+            case RETUNED -> "→";
             case RESIZED -> "↔";
             case DROPPED -> "×";
         };
@@ -104,7 +107,10 @@ public final class Colouring {
         return Palette.category(
                 switch (change) {
                     case ADDED -> 2;
-                    case MOVED -> 0;
+                    case NEW_CARD -> 3;
+                    case REROUTED -> 1;
+                    case NEW_MODE -> 4;
+                    case RETUNED -> 0;
                     case RESIZED -> 5;
                     case DROPPED -> 6;
                 });

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param start lightpaths to start from, usually those of a similar scenario's plan. Those that are not valid here are
  *     left out. If all are valid, {@code auto} returns a plan that is no worse.
  * @param live the lightpaths of an earlier plan, which stay served. One whose request is gone is dropped.
- * @param maxChanges the most of those that may change route, slots or mode. Those that are not valid any more count too.
+ * @param maxChanges the most of those, and of the movable channels, that may change route, slots or mode. Those that are not valid any more count too.
  * @param earlierClients the trunks and the paths of services in the earlier plan, which stay as they are. With no
  *     {@code live} lightpaths nothing stays, and the ids of those trunks only go to no other trunks.
+ * @param swapCards whether a change may give a channel other transceivers. If null, a {@code live} lightpath may get them, and a
+ *     movable channel may not.
  */
 public record Options(
         Algorithm algorithm,
@@ -31,7 +33,8 @@ public record Options(
         List<Lightpath> start,
         List<Lightpath> live,
         int maxChanges,
-        ClientPlan earlierClients) {
+        ClientPlan earlierClients,
+        @Nullable Boolean swapCards) {
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
     public static final Duration LONGEST_DEFAULT_RUN = Duration.ofMinutes(1);
     public static final Options DEFAULT = new Options(Algorithm.AUTO, 0.05, null, null, 1, 0, List.of());
@@ -56,6 +59,21 @@ public record Options(
         }
         start = List.copyOf(start);
         live = List.copyOf(live);
+    }
+
+    /** Options that leave {@code swapCards} open. */
+    public Options(
+            Algorithm algorithm,
+            double epsilon,
+            @Nullable Duration timeLimit,
+            @Nullable Long iterations,
+            long seed,
+            int threads,
+            List<Lightpath> start,
+            List<Lightpath> live,
+            int maxChanges,
+            ClientPlan earlierClients) {
+        this(algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges, earlierClients, null);
     }
 
     /** Options with no earlier services. */
@@ -86,51 +104,157 @@ public record Options(
 
     public Options withAlgorithm(Algorithm value) {
         return new Options(
-                value, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges, earlierClients);
+                value,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards);
     }
 
     public Options withEpsilon(double value) {
         return new Options(
-                algorithm, value, timeLimit, iterations, seed, threads, start, live, maxChanges, earlierClients);
+                algorithm,
+                value,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards);
     }
 
     public Options withTimeLimit(@Nullable Duration value) {
         return new Options(
-                algorithm, epsilon, value, iterations, seed, threads, start, live, maxChanges, earlierClients);
+                algorithm,
+                epsilon,
+                value,
+                iterations,
+                seed,
+                threads,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards);
     }
 
     public Options withIterations(long value) {
         return new Options(
-                algorithm, epsilon, timeLimit, value, seed, threads, start, live, maxChanges, earlierClients);
+                algorithm,
+                epsilon,
+                timeLimit,
+                value,
+                seed,
+                threads,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards);
     }
 
     public Options withSeed(long value) {
         return new Options(
-                algorithm, epsilon, timeLimit, iterations, value, threads, start, live, maxChanges, earlierClients);
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                value,
+                threads,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards);
     }
 
     public Options withThreads(int value) {
         return new Options(
-                algorithm, epsilon, timeLimit, iterations, seed, value, start, live, maxChanges, earlierClients);
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                value,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards);
     }
 
     public Options withStart(List<Lightpath> value) {
         return new Options(
-                algorithm, epsilon, timeLimit, iterations, seed, threads, value, live, maxChanges, earlierClients);
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                value,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards);
     }
 
     public Options withLive(List<Lightpath> value) {
         return new Options(
-                algorithm, epsilon, timeLimit, iterations, seed, threads, start, value, maxChanges, earlierClients);
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                start,
+                value,
+                maxChanges,
+                earlierClients,
+                swapCards);
     }
 
     public Options withMaxChanges(int value) {
         return new Options(
-                algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, value, earlierClients);
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                start,
+                live,
+                value,
+                earlierClients,
+                swapCards);
     }
 
     public Options withEarlierClients(ClientPlan value) {
-        return new Options(algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges, value);
+        return new Options(
+                algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges, value, swapCards);
+    }
+
+    public Options withSwapCards(@Nullable Boolean value) {
+        return new Options(
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                value);
     }
 
     /** These options on top of an earlier plan: its lightpaths, its trunks and its services. */

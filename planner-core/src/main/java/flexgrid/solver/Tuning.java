@@ -387,6 +387,17 @@ public final class Tuning {
         public static final double UNCHANGED_TIME = 0.15;
         public static final double BOUND_TIME = 0.25;
 
+        /** The search for the best changes leaves the rest of its time, and so many steps, to the one for the least disturbance. */
+        public static final double SEARCH_TIME = 0.85;
+
+        public static final long CALMING_STEPS = 20_000;
+
+        /** With movable channels: to plan with all of them in place, with none of them there, and to make room for trunks. */
+        public static final double IN_PLACE_TIME = 0.3;
+
+        public static final double WITHOUT_TIME = 0.25;
+        public static final double ROOM_TIME = 0.4;
+
         /** If this share of the earlier lightpaths may change, the usual search is tried first. */
         public static final double MANY_CHANGES = 0.25;
 

@@ -159,7 +159,7 @@ final class PlanCommand implements Callable<Integer> {
                 new ConsoleSummary(spec.commandLine().getOut())
                         .row(
                                 "Changes",
-                                Changes.between(options.start(), plan.lightpaths())
+                                Changes.between(scenario, options.start(), plan.lightpaths())
                                         .named());
             }
         }

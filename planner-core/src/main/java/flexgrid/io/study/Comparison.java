@@ -42,7 +42,9 @@ public record Comparison(Map<String, Change> changes, String text, Optional<Orde
                 ? Set.of()
                 : Stream.concat(earlier.stream(), later.stream()).map(Trunk::id).collect(Collectors.toSet());
         Changes changes = Changes.between(
-                inMegahertz(before.result(), origin, unmarked), inMegahertz(after.result(), origin, unmarked));
+                after.result().scenario(),
+                inMegahertz(before.result(), origin, unmarked),
+                inMegahertz(after.result(), origin, unmarked));
 
         Difference difference = Optional.ofNullable(after.change())
                 .filter(own -> own.versus().equals(before.name()))

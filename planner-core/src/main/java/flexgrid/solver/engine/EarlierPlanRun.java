@@ -20,29 +20,19 @@ import flexgrid.objective.Claim;
 import flexgrid.optics.Margins;
 import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
-import flexgrid.solver.exact.BranchAndBound;
-import flexgrid.solver.problem.Assignment;
-import flexgrid.solver.problem.Problem;
-import flexgrid.solver.search.Annealing;
-import flexgrid.solver.search.PricedCandidates;
-import flexgrid.solver.search.Tidier;
 import flexgrid.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Plans on top of earlier lightpaths. They are pinned first. If some may change, a search then spends those changes.
- *
- * <p>With no change allowed, the bound is that of the pinned scenario. Otherwise it is that of the scenario in which the earlier
- * requests are only required, which holds for any number of changes.
+ * Plans on top of earlier lightpaths. They are pinned first. If some may change, a {@link ChangeSearch} then spends those changes.
+ * With no change allowed, the bound is that of the pinned scenario.
  */
 final class EarlierPlanRun {
     private static final int FAULTS_SHOWN = 3;
@@ -106,7 +96,7 @@ final class EarlierPlanRun {
                     outdated.size());
         }
         return stated(
-                withKeptReasons(last ? unchanged : improved(unchanged.lightpaths(), spare)),
+                withKeptReasons(last ? unchanged : improved(unchanged, spare)),
                 searches ? options.maxChanges() : outdated.size());
     }
 
@@ -213,59 +203,21 @@ final class EarlierPlanRun {
                 .toList());
     }
 
-    private Plan improved(List<Lightpath> unchanged, int spare) {
-        // A pin keeps its mode, but one that names no route may change that.
-        Scenario required = holding(Map.of(), request -> true);
-        Scenario open = RequestEdits.change(
-                required,
-                valid.keySet(),
-                request -> request.pinned()
-                        ? RequestEdits.held(request, Objects.requireNonNull(valid.get(request.id())))
-                                .withRoute(request.route())
-                        : request);
-        PlanningRun run = PlanningRun.prepared(open, options.withStart(unchanged), follower(), whole.share(1));
-        Problem problem = run.problem();
-        Incumbent incumbent = run.incumbent();
-        Assignment lit = WarmStart.ofLit(problem, List.copyOf(valid.values()));
-        Assignment first = WarmStart.ofLit(
-                problem,
-                Stream.concat(valid.values().stream(), unchanged.stream()).toList());
-        BitSet staysServed = new BitSet();
-        IntStream.range(0, problem.requests())
-                .filter(r -> first.served(r)
-                        && earlier.containsKey(problem.request(r).id()))
-                .forEach(staysServed::set);
-        Predicate<Assignment> allowed = plan -> staysServed.stream().allMatch(plan::served)
-                && IntStream.range(0, problem.requests())
-                                .filter(r -> lit.served(r) && !plan.isAlike(r, lit))
-                                .count()
-                        <= spare;
-        incumbent.offer(first);
-        boolean searches = options.algorithm() == Algorithm.AUTO;
-        if (searches && (spare >= Tuning.Changes.MANY_CHANGES * valid.size() || BranchAndBound.applies(problem))) {
-            Solver.of(Algorithm.AUTO).solve(spare == valid.size() ? run : run.part(1 - Tuning.Changes.BOUND_TIME));
-        } else {
-            ObjectiveSolver.of(run).bound(run.part(Tuning.Changes.BOUND_TIME));
-        }
+    private Plan improved(Plan unchanged, int spare) {
+        ChangeSearch search = new ChangeSearch(
+                holding(Map.of(), request -> true),
+                options.withStart(unchanged.lightpaths()).withMaxChanges(spare),
+                valid,
+                earlier.keySet(),
+                follower(),
+                whole.share(1));
+        search.bound();
         reports = true;
-        boolean settled = allowed.test(incumbent.best())
-                && !IntStream.range(0, problem.requests())
-                        .allMatch(r -> incumbent.best().agrees(r, first));
-        if (!settled) {
-            incumbent.replace(first);
-        }
-        if (searches && !settled) {
-            PricedCandidates priced =
-                    run.pricedCandidates(incumbent.prices(), Tuning.Routes.PRICED, Tuning.Routes.SEARCHED);
-            run.cool(
-                    Annealing.forFewChanges(problem, priced, lit, staysServed, spare, incumbent.lowerBound()),
-                    run.budget());
-            Assignment tidy = Tidier.tidy(problem, priced, incumbent.best(), lit, run.tidyingBudget());
-            if (allowed.test(tidy)) {
-                incumbent.prefer(tidy);
-            }
-        }
-        return run.finish();
+        Plan plan = search.plan();
+        int changes = Changes.between(List.copyOf(valid.values()), plan.lightpaths())
+                .changed()
+                .size();
+        return spare == 0 ? plan : plan.withNote(0, ChangeNotes.bought(scenario, unchanged, plan, changes));
     }
 
     /** Says what changed, and for which plans the claims hold. */
@@ -278,12 +230,16 @@ final class EarlierPlanRun {
         boolean failsScenario = found.blocked().stream()
                 .anyMatch(blocked -> scenario.mustServe(Objects.requireNonNull(requests.get(blocked.request()))));
         Provenance how = found.provenance();
-        List<String> notes = new ArrayList<>(List.of("Against the earlier plan: "
-                + Changes.between(options.live(), found.lightpaths()).named() + "."));
+        List<String> notes = new ArrayList<>(List.of(
+                ChangeNotes.what("the earlier plan", Changes.between(scenario, options.live(), found.lightpaths()))));
         if (!lost.isEmpty()) {
             notes.add(
                     "Warning: these were in the earlier plan, and no place was found for them as the scenario now is: "
                             + Words.some(lost) + ".");
+        }
+        if (outdated.size() > lost.size()) {
+            notes.add(ChangeNotes.forced(
+                    outdated.stream().filter(id -> !lost.contains(id)).toList()));
         }
         notes.addAll(how.notes());
         if (!lost.isEmpty() && !failsScenario) {

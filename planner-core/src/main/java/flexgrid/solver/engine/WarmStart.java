@@ -1,5 +1,7 @@
 package flexgrid.solver.engine;
 
+import flexgrid.edit.Changes;
+import flexgrid.edit.RequestEdits;
 import flexgrid.model.Demand;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
@@ -44,8 +46,35 @@ final class WarmStart {
         return of(problem, lightpaths, true);
     }
 
-    private static Assignment of(Problem problem, List<Lightpath> lightpaths, boolean lit) {
+    /**
+     * Adds, to lit lightpaths, those that only the pins of another scenario allow: a pin may lack its margin, be wider than its
+     * carriers, or lie where no new channel could be tuned.
+     */
+    static Assignment withPins(Problem problem, Assignment lit, Scenario pinned, List<Lightpath> lightpaths) {
         SpectrumState state = new SpectrumState(problem, false);
+        state.load(lit);
+        Map<String, Lightpath> byRequest = Changes.byRequest(lightpaths);
+        for (int r = 0; r < problem.requests(); r++) {
+            Request pin = pinned.requests().get(r);
+            Lightpath lightpath = byRequest.get(pin.id());
+            RoutePair routes = lit.served(r) || lightpath == null ? null : routes(problem, r, lightpath);
+            if (routes != null && lightpath != null && pin.pinned()) {
+                for (Candidate candidate : problem.pool().maker().live(RequestEdits.held(pin, lightpath), routes)) {
+                    placeIfValid(state, r, candidate, lightpath);
+                }
+            }
+        }
+        return state.assignment();
+    }
+
+    private static Assignment of(Problem problem, List<Lightpath> lightpaths, boolean lit) {
+        return added(problem, new Assignment(problem), lightpaths, lit);
+    }
+
+    /** Some lightpaths beside those of a plan. */
+    static Assignment added(Problem problem, Assignment plan, List<Lightpath> lightpaths, boolean lit) {
+        SpectrumState state = new SpectrumState(problem, false);
+        state.load(plan);
         Map<String, Integer> index = Problem.requestIndex(problem.scenario());
         for (Lightpath lightpath : lightpaths) {
             Integer r = index.get(lightpath.request());
@@ -114,17 +143,18 @@ final class WarmStart {
         return true;
     }
 
-    /** Those that have the lightpath's own mode come first. */
-    private static List<Candidate> candidates(Problem problem, int r, Lightpath lightpath, boolean spare) {
+    private static @Nullable RoutePair routes(Problem problem, int r, Lightpath lightpath) {
         int from = problem.network().node(problem.request(r).from());
         Route working = problem.network().follow(from, lightpath.working().route());
         Leg second = lightpath.backup();
         Route backup = second == null ? null : problem.network().follow(from, second.route());
-        if (working == null || (second != null && backup == null)) {
-            return List.of();
-        }
-        RoutePair routes = new RoutePair(working, backup);
-        if (!problem.pool().query(r).permits(routes)) {
+        return working == null || (second != null && backup == null) ? null : new RoutePair(working, backup);
+    }
+
+    /** Those that have the lightpath's own mode come first. */
+    private static List<Candidate> candidates(Problem problem, int r, Lightpath lightpath, boolean spare) {
+        RoutePair routes = routes(problem, r, lightpath);
+        if (routes == null || !problem.pool().query(r).permits(routes)) {
             return List.of();
         }
         Optional<Candidate> own = problem.lackedTimeToRoute(r) && problem.pool().choosesModes(r)

@@ -136,7 +136,7 @@ public final class CandidateMaker {
     }
 
     /** A live channel on the segments that it lists, with the most that they all carry; none if one has no mode. */
-    List<Candidate> live(Request request, RoutePair routes) {
+    public List<Candidate> live(Request request, RoutePair routes) {
         List<Route> parts = new ArrayList<>();
         List<WidthOptions> widths = new ArrayList<>();
         for (int leg = 0; leg < routes.legs().size(); leg++) {

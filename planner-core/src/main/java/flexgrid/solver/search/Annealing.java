@@ -5,7 +5,6 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
-import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
@@ -58,33 +57,35 @@ public record Annealing(
                 });
     }
 
-    /**
-     * For any objective, from a plan that changes no earlier lightpath.
-     *
-     * @param earlier the lightpaths whose changes are counted
-     * @param staysServed the requests that no move may block
-     * @param leastSpan under min-spectrum, the lower bound
-     */
-    public static Annealing forFewChanges(
-            Problem problem,
-            PricedCandidates priced,
-            Assignment earlier,
-            BitSet staysServed,
-            int maxChanges,
-            int leastSpan) {
+    /** For any objective, from a plan that the rules allow. Under min-spectrum it may end at the least span. */
+    public static Annealing forFewChanges(Problem problem, PricedCandidates priced, ChangeRules rules, int leastSpan) {
         boolean bySpan = problem.scenario().objective() == Objective.MIN_SPECTRUM;
-        double scale = new ChangeScore(problem, priced, earlier, maxChanges).scale;
-        Metropolis acceptor = new Metropolis(Tuning.Changes.HOT * scale, Tuning.Changes.COLD * scale);
+        double scale = new ChangeScore(problem, priced, rules, false).scale;
         return new Annealing(
                 priced,
-                acceptor,
+                new Metropolis(Tuning.Changes.HOT * scale, Tuning.Changes.COLD * scale),
                 Tuning.Steps.IN_ROUND,
                 true,
                 plan -> !bySpan || plan.slotsSpanned() <= leastSpan,
-                (state, random, startShare) -> {
-                    ChangeScore score = new ChangeScore(problem, priced, earlier, maxChanges);
-                    return new AnnealingWorker(
-                            state, random, new ChangeMove(state, priced, earlier, staysServed, score, random), score);
-                });
+                changing(problem, priced, rules, false));
+    }
+
+    /** For a plan that is as good as the best, and disturbs less. */
+    public static Annealing forLeastDisturbance(Problem problem, PricedCandidates priced, ChangeRules rules) {
+        return new Annealing(
+                priced,
+                new Metropolis(
+                        Tuning.Changes.HOT * ChangeScore.CALM_PRICE, Tuning.Changes.COLD * ChangeScore.CALM_PRICE),
+                Tuning.Steps.IN_ROUND,
+                true,
+                plan -> false,
+                changing(problem, priced, rules, true));
+    }
+
+    private static Workers changing(Problem problem, PricedCandidates priced, ChangeRules rules, boolean calms) {
+        return (state, random, startShare) -> {
+            ChangeScore score = new ChangeScore(problem, priced, rules, calms);
+            return new AnnealingWorker(state, random, new ChangeMove(state, priced, rules, score, random), score);
+        };
     }
 }

@@ -1,5 +1,6 @@
 package flexgrid.solver.search;
 
+import flexgrid.objective.CustomerPriority;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Bits;
@@ -16,14 +17,14 @@ import java.util.Set;
  * lightpath back to its place. Those that were in the way are put back, an earlier one in its own place if that is free.
  */
 final class ChangeMove extends SpectrumMove {
-    /** Weights are drawn up to this, and up to twice this for a lightpath that is still as it was. */
+    /** Weights are drawn up to this, and up to twice this for an ordinary lightpath that is still as it was. */
     private static final int WEIGHT = 64;
 
     /** So many are drawn anew in each move, so that a place which failed is not always tried again. */
     private static final int WEIGHTS_PER_MOVE = 256;
 
     private final Assignment earlier;
-    private final BitSet staysServed;
+    private final ChangeRules rules;
     private final ChangeScore score;
     private final Ejector ejector;
 
@@ -37,16 +38,10 @@ final class ChangeMove extends SpectrumMove {
 
     private final Set<Integer> inPlay = new LinkedHashSet<>();
 
-    ChangeMove(
-            SpectrumState state,
-            PricedCandidates priced,
-            Assignment earlier,
-            BitSet staysServed,
-            ChangeScore score,
-            FastRandom random) {
+    ChangeMove(SpectrumState state, PricedCandidates priced, ChangeRules rules, ChangeScore score, FastRandom random) {
         super(state, priced, priced.movable(), random);
-        this.earlier = earlier;
-        this.staysServed = staysServed;
+        this.rules = rules;
+        earlier = rules.earlier();
         this.score = score;
         belowCeiling = placer.allowed().clone();
         weight = new long[problem.requests()];
@@ -81,7 +76,13 @@ final class ChangeMove extends SpectrumMove {
                 ejector.clear(home.fibres(segment), blocks[i], blocks[i] + blocks[i + 1]);
             }
         }
-        return goesHome(r);
+        if (!goesHome(r)) {
+            return false;
+        }
+        // What had its place may find another, by moving a channel that weighs less.
+        int pushed =
+                inPlay.stream().filter(other -> !plan.served(other)).findFirst().orElse(-1);
+        return pushed < 0 || random.below(2) == 0 || makeRoom(pushed);
     }
 
     private boolean makeRoom(int r) {
@@ -110,7 +111,11 @@ final class ChangeMove extends SpectrumMove {
     }
 
     private void drawWeight(int r) {
-        weight[r] = 1L + random.below(earlier.served(r) && !score.changed().get(r) ? 2 * WEIGHT : WEIGHT);
+        weight[r] = 1L
+                + random.below(
+                        earlier.served(r) && !score.changed().get(r)
+                                ? 2 * WEIGHT * rules.weight(r) / CustomerPriority.ORDINARY
+                                : WEIGHT);
     }
 
     private void takeOut(int r) {
@@ -125,12 +130,19 @@ final class ChangeMove extends SpectrumMove {
         return home != null && placer.insertAt(r, home, earlier.level(r), earlier.blocks(r));
     }
 
+    /** Its own route and transceivers are mostly tried first. */
+    private boolean isRetuned(int r, boolean narrowest) {
+        return rules.canRetune(r)
+                && random.below(4) > 0
+                && placer.insert(r, Objects.requireNonNull(earlier.candidate(r)), narrowest);
+    }
+
     /** Places those that were taken out, and lets a few more use what is then free. Fails if one that stays served has no room. */
     private boolean putBack() {
         inPlay.stream().filter(r -> !plan.served(r)).forEach(this::goesHome);
         boolean narrowest = random.below(3) == 0;
         for (int r : inPlay) {
-            if (!plan.served(r) && staysServed.get(r) && !placer.insert(r, narrowest)) {
+            if (!plan.served(r) && rules.staysServed(r) && !isRetuned(r, narrowest) && !placer.insert(r, narrowest)) {
                 return false;
             }
         }
@@ -140,7 +152,7 @@ final class ChangeMove extends SpectrumMove {
         for (int r : inPlay) {
             if (!plan.served(r) || (priced.anyFlexible && lacks(r) && !plan.isAlike(r, earlier))) {
                 state.remove(r);
-                if (!placer.insert(r, false) && staysServed.get(r)) {
+                if (!placer.insert(r, false) && rules.staysServed(r)) {
                     return false;
                 }
             }

@@ -186,7 +186,7 @@ public final class Snapshot {
                         ? lightpath.withRequest("the earlier " + lightpath.request())
                         : lightpath)
                 .toList();
-        return new Snapshot(scenario, plan, planned, Changes.between(earlier, lightpaths()), margins);
+        return new Snapshot(scenario, plan, planned, Changes.between(scenario, earlier, lightpaths()), margins);
     }
 
     /** What the latest run added, moved and dropped. */
