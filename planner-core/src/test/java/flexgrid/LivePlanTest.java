@@ -133,7 +133,7 @@ class LivePlanTest {
         assertThat(PlanJson.parse(PlanJson.toText(held))).isEqualTo(held);
         assertThat(Sketch.reason(held, "new").text()).contains("In its way at slots 0 to 4: old.");
         assertThat(onTop(LINK, MIDDLE, 1).provenance().notes())
-                .contains("Against the earlier plan: 1 added (new), 1 moved (old), 0 resized, 0 dropped.");
+                .contains("Against the earlier plan: 1 added (new), 1 changed (old: new frequency), 0 dropped.");
     }
 
     @Test

@@ -199,7 +199,7 @@ class NotEverythingFitsTest {
         Plan next = Planner.plan(lowered, Sketch.BRIEFLY.onTopOf(today), Progress.NONE);
 
         assertThat(Changes.between(today.lightpaths(), next.lightpaths()).counts())
-                .isEqualTo("1 added, 0 moved, 0 resized, 0 dropped");
+                .isEqualTo("1 added, 0 changed, 0 dropped");
         assertThat(lightpath(next, "r").transmission().gbps()).isEqualByComparingTo("100");
         assertThat(PlanValidator.faults(lowered, today.lightpaths()).get(0).message())
                 .isEqualTo("It says 200 Gb/s, and its request asks for at most 100.");

@@ -12,6 +12,7 @@ import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Protection;
+import flexgrid.model.Provenance;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
@@ -26,7 +27,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The part of {@link PlanValidator} that checks routes, widths and collisions. */
 final class LightpathValidator {
@@ -45,13 +45,13 @@ final class LightpathValidator {
     /** The working fibres of each request that is in a disjoint pair. */
     private final Map<String, int[]> paired = new HashMap<>();
 
-    LightpathValidator(Scenario scenario, boolean swapsCards, Findings findings) {
+    LightpathValidator(Scenario scenario, Provenance how, Findings findings) {
         this.scenario = scenario;
         this.findings = findings;
         network = new RouteWalker(scenario.topology());
         occupancy = new Occupancy(scenario, network);
         sites = new SiteValidator(scenario, network);
-        moves = new MovedChannels(scenario, swapsCards);
+        moves = new MovedChannels(scenario, how);
         rates = new RateValidator(scenario, network);
         leases = new LeaseValidator(scenario);
         for (DisjointPair pair : scenario.disjointPairs()) {
@@ -94,7 +94,11 @@ final class LightpathValidator {
         } else if (backupLeg != null) {
             entry.add("backup", "The request is not protected, and has a backup.");
         }
-        sites.take(given, segments, moved, !moved || moves.keepsCards(given, lightpath));
+        boolean swapped = moved && !moves.keepsCards(given, lightpath);
+        sites.take(given, segments, moved, swapped);
+        if (swapped) {
+            moves.earlierCards(given).forEach(sites::takeOut);
+        }
         paired.replace(request.id(), working);
         if (request.demand() instanceof Demand.Width width) {
             checkWidth(entry, width, lightpath, inFull);
@@ -108,8 +112,8 @@ final class LightpathValidator {
     }
 
     /** Call this after the last lightpath, with the services that the plan carries. */
-    void checkTotals(List<Service> carried, @Nullable Integer maxChanges) {
-        moves.checkCount(findings, maxChanges);
+    void checkTotals(List<Service> carried) {
+        moves.checkCount(findings);
         carried.forEach(sites::take);
         sites.check(findings);
         regenerated.forEach((node, carriers) -> {

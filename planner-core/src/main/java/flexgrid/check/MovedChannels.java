@@ -8,6 +8,7 @@ import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Protection;
+import flexgrid.model.Provenance;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
@@ -25,7 +26,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The part of {@link PlanValidator} that judges the movable channels which have left their pins. In its new place such a channel obeys
@@ -33,14 +33,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class MovedChannels {
     private final Scenario scenario;
-    private final boolean swapsCards;
+    private final Provenance how;
+
+    /** The lightpaths that the plan was made on top of. */
+    private final Map<String, Lightpath> before = new HashMap<>();
+
     private final Map<String, Link> links;
     private final Map<String, Mode> modes = new HashMap<>();
     private final List<String> moved = new ArrayList<>();
 
-    MovedChannels(Scenario scenario, boolean swapsCards) {
+    MovedChannels(Scenario scenario, Provenance how) {
         this.scenario = scenario;
-        this.swapsCards = swapsCards;
+        this.how = how;
+        Stream.concat(
+                        how.earlier() == null ? Stream.empty() : how.earlier().lightpaths().stream(),
+                        how.previous().stream())
+                .forEach(lightpath -> before.put(lightpath.request(), lightpath));
         links = scenario.topology().linksById();
         scenario.usableModes().forEach(mode -> modes.put(mode.name(), mode));
     }
@@ -122,11 +130,14 @@ final class MovedChannels {
 
     /** Checks the transceivers of a moved channel, and returns the request by which to judge its new place. */
     Request check(Entry entry, Request request, Lightpath lightpath) {
-        moved.add(request.id());
+        Lightpath then = before.get(request.id());
+        if (then == null || !places(then).equals(places(lightpath))) {
+            moved.add(request.id());
+        }
         boolean keeps = keepsCards(request, lightpath);
         if (!keeps && request.demand() instanceof Demand.Width) {
             entry.add("blocks", "A movable channel keeps the width of its pin, and is regenerated at the same sites.");
-        } else if (!keeps && !swapsCards) {
+        } else if (!keeps && !how.swapsCards()) {
             entry.add(
                     "mode",
                     "A movable channel keeps its transceivers: its mode, its carriers and the sites that regenerate it.");
@@ -139,8 +150,24 @@ final class MovedChannels {
                 .withDemand(request.demand() instanceof Demand.Rate rate ? rate.withMode(null) : request.demand());
     }
 
+    private static List<PinnedSegment> places(Lightpath lightpath) {
+        return lightpath.segments().stream().map(PinnedSegment::of).toList();
+    }
+
+    /** The transceivers that a channel had, at the two sites of each segment; none if the plan does not say. */
+    Map<Segment, Set<String>> earlierCards(Request request) {
+        Map<Segment, Set<String>> cards = new HashMap<>();
+        Stream.ofNullable(how.earlier())
+                .flatMap(earlier -> earlier.lightpaths().stream())
+                .filter(lightpath -> lightpath.request().equals(request.id()))
+                .flatMap(lightpath -> lightpath.segments().stream())
+                .forEach(segment -> cards.put(segment, ends(segment.route())));
+        return cards;
+    }
+
     /** Call this after the last lightpath. A plan that states no limit may move any number. */
-    void checkCount(Findings findings, @Nullable Integer maxChanges) {
+    void checkCount(Findings findings) {
+        Integer maxChanges = how.maxChanges();
         if (maxChanges != null && moved.size() > maxChanges) {
             findings.add(
                     "maxChanges",

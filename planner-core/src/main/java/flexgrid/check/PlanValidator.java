@@ -98,7 +98,7 @@ public final class PlanValidator {
     }
 
     private void checkLightpaths(List<Lightpath> lightpaths, Provenance how, List<Service> carried) {
-        LightpathValidator validator = new LightpathValidator(scenario, how.swapsCards(), findings);
+        LightpathValidator validator = new LightpathValidator(scenario, how, findings);
         int index = 0;
         for (Lightpath lightpath : lightpaths) {
             Entry entry = findings.entry(Part.LIGHTPATHS, index++, lightpath.request());
@@ -110,7 +110,7 @@ public final class PlanValidator {
                 }
             }
         }
-        validator.checkTotals(carried, how.maxChanges());
+        validator.checkTotals(carried);
         cost = validator.cost();
     }
 

@@ -6,6 +6,7 @@ import flexgrid.model.Part;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Segment;
 import flexgrid.model.Service;
 import flexgrid.model.SiteLimits;
 import flexgrid.model.SlotRange;
@@ -67,7 +68,7 @@ final class SiteValidator {
         }
     }
 
-    /** A live channel's equipment is there, whether or not the lightpaths that are checked list it. A movable one has its slots only if they do. */
+    /** A live channel's equipment is there, whether or not the lightpaths that are checked list it. A movable one has its links and slots only if they do. */
     private void install(Request request) {
         for (boolean backup : new boolean[] {false, true}) {
             String at = request.from();
@@ -75,7 +76,10 @@ final class SiteValidator {
                 String start = at;
                 for (String id : segment.route()) {
                     Link link = scenario.topology().links().get(network.link(id));
-                    light(link, true);
+                    at(link.from(), link.to()).forEach(site -> site.liveLinks.add(id));
+                    if (!request.mayMove()) {
+                        light(link, true);
+                    }
                     at = link.farEnd(at);
                 }
                 String end = segment.route().isEmpty() ? request.to() : at;
@@ -88,7 +92,7 @@ final class SiteValidator {
     }
 
     /** Counts a served request. Swapped transceivers are new equipment. */
-    void take(Request request, List<RateValidator.Lit> segments, boolean moved, boolean keepsCards) {
+    void take(Request request, List<RateValidator.Lit> segments, boolean moved, boolean swapped) {
         if (sites.isEmpty()) {
             return;
         }
@@ -101,8 +105,8 @@ final class SiteValidator {
             String start = network.site(network.tail(fibres[0])).id();
             String end = network.site(network.head(fibres[fibres.length - 1])).id();
             at(start, end)
-                    .forEach(site -> site.of(request.live() && keepsCards)
-                            .forEach(equipment -> equipment.addEnd(lit.segment())));
+                    .forEach(site ->
+                            site.of(request.live() && !swapped).forEach(equipment -> equipment.addEnd(lit.segment())));
             if (!request.live() || request.mayMove()) {
                 addAndDrop(request, start, end, lit.segment().ranges(), site -> site.ends);
             }
@@ -111,6 +115,11 @@ final class SiteValidator {
             at(request.from(), request.to())
                     .forEach(site -> site.of(request.live()).forEach(SiteEquipment::addProtectionSwitch));
         }
+    }
+
+    /** Counts transceivers that were installed at some sites, and are swapped for others. */
+    void takeOut(Segment segment, Set<String> ends) {
+        at(ends.toArray(String[]::new)).forEach(site -> site.live.addEnd(segment));
     }
 
     /** Counts the ends of a service that is carried. */

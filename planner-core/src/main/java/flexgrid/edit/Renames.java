@@ -2,12 +2,14 @@ package flexgrid.edit;
 
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
+import flexgrid.model.EarlierPlan;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
@@ -96,13 +98,27 @@ public final class Renames {
                 .withId(requests.getOrDefault(request.id(), request.id()));
     }
 
-    /** Only the lightpaths, trunks and services follow. The rest of the plan speaks of the scenario that it was made for. */
+    /** Only the lightpaths, trunks and services follow, also the earlier ones. The rest of the plan speaks of the scenario that it was made for. */
     public Plan applyTo(Plan plan) {
         return Stream.of(requests, nodes, links, modes, services).allMatch(Map::isEmpty)
                 ? plan
                 : plan.withLightpaths(
                                 plan.lightpaths().stream().map(this::applyTo).toList())
-                        .withClients(applyTo(plan.clients()));
+                        .withClients(applyTo(plan.clients()))
+                        .withProvenance(applyTo(plan.provenance()));
+    }
+
+    private Provenance applyTo(Provenance how) {
+        EarlierPlan earlier = how.earlier();
+        return how.withPrevious(how.previous().stream().map(this::applyTo).toList())
+                .withEarlier(
+                        earlier == null
+                                ? null
+                                : new EarlierPlan(
+                                        earlier.lightpaths().stream()
+                                                .map(this::applyTo)
+                                                .toList(),
+                                        applyTo(earlier.clients())));
     }
 
     private ClientPlan applyTo(ClientPlan clients) {

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param notes anything else to know, such as which required requests overload which link
  * @param maxChanges null unless the plan was made on top of an earlier plan, or with channels that could move. Its status and its bounds then speak only of
  *     plans that keep those served, and change at most so many of them.
- * @param swapsCards whether a change could give a channel other transceivers
+ * @param swapsCards whether a movable channel may have other transceivers than its pin
  * @param earlier what was lit before; null if that is just the scenario's live channels, and none of them could move
+ * @param previous the lightpaths of a plan that this one took the place of before it was built; otherwise empty
  */
 public record Provenance(
         String instanceClass,
@@ -23,12 +24,15 @@ public record Provenance(
         List<String> notes,
         @Nullable Integer maxChanges,
         boolean swapsCards,
-        @Nullable EarlierPlan earlier) {
+        @Nullable EarlierPlan earlier,
+        List<Lightpath> previous) {
     public static final Provenance UNKNOWN = new Provenance("", "", List.of(), List.of());
 
     public Provenance {
         candidates = List.copyOf(candidates);
         notes = List.copyOf(notes);
+        previous =
+                previous.stream().map(lightpath -> lightpath.withNarrowed(null)).toList();
     }
 
     /** Of a plan that does not say what was lit before. */
@@ -38,7 +42,7 @@ public record Provenance(
             List<Candidate> candidates,
             List<String> notes,
             @Nullable Integer maxChanges) {
-        this(instanceClass, guarantee, candidates, notes, maxChanges, false, null);
+        this(instanceClass, guarantee, candidates, notes, maxChanges, false, null, List.of());
     }
 
     /** Of a plan that was made on top of no earlier one. */
@@ -47,7 +51,7 @@ public record Provenance(
     }
 
     public Provenance withCandidates(List<Candidate> value) {
-        return new Provenance(instanceClass, guarantee, value, notes, maxChanges, swapsCards, earlier);
+        return new Provenance(instanceClass, guarantee, value, notes, maxChanges, swapsCards, earlier, previous);
     }
 
     /** One method's result. */
@@ -58,22 +62,26 @@ public record Provenance(
     }
 
     public Provenance withGuarantee(String value) {
-        return new Provenance(instanceClass, value, candidates, notes, maxChanges, swapsCards, earlier);
+        return new Provenance(instanceClass, value, candidates, notes, maxChanges, swapsCards, earlier, previous);
     }
 
     public Provenance withNotes(List<String> value) {
-        return new Provenance(instanceClass, guarantee, candidates, value, maxChanges, swapsCards, earlier);
+        return new Provenance(instanceClass, guarantee, candidates, value, maxChanges, swapsCards, earlier, previous);
     }
 
     public Provenance withMaxChanges(@Nullable Integer value) {
-        return new Provenance(instanceClass, guarantee, candidates, notes, value, swapsCards, earlier);
+        return new Provenance(instanceClass, guarantee, candidates, notes, value, swapsCards, earlier, previous);
     }
 
     public Provenance withSwapsCards(boolean value) {
-        return new Provenance(instanceClass, guarantee, candidates, notes, maxChanges, value, earlier);
+        return new Provenance(instanceClass, guarantee, candidates, notes, maxChanges, value, earlier, previous);
     }
 
     public Provenance withEarlier(@Nullable EarlierPlan value) {
-        return new Provenance(instanceClass, guarantee, candidates, notes, maxChanges, swapsCards, value);
+        return new Provenance(instanceClass, guarantee, candidates, notes, maxChanges, swapsCards, value, previous);
+    }
+
+    public Provenance withPrevious(List<Lightpath> value) {
+        return new Provenance(instanceClass, guarantee, candidates, notes, maxChanges, swapsCards, earlier, value);
     }
 }

@@ -4,6 +4,7 @@ import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.client.ClientPlanner;
 import flexgrid.design.LinkPlanner;
+import flexgrid.live.LivePlanner;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Fault;
 import flexgrid.model.Options;
@@ -148,13 +149,17 @@ public final class TimedRun {
                 update -> progress.report(update.at(clock.elapsed(), update.fraction())), progress::cancelled);
     }
 
+    private static Plan aroundPins(Scenario scenario, Options options, Progress progress, Budget budget) {
+        return LinkPlanner.applies(scenario)
+                ? LinkPlanner.plan(scenario, options, progress, budget)
+                : scenario.services().isEmpty()
+                        ? PlanningRun.plan(scenario, options, progress, budget)
+                        : ClientPlanner.plan(scenario, options, progress, budget);
+    }
+
     private Plan plan(Options asked, Progress follower, Budget budget) {
         ScenarioChecker.require(scenario);
-        Plan plan = LinkPlanner.applies(scenario)
-                ? LinkPlanner.plan(scenario, asked, follower, budget)
-                : scenario.services().isEmpty()
-                        ? PlanningRun.plan(scenario, asked, follower, budget)
-                        : ClientPlanner.plan(scenario, asked, follower, budget);
+        Plan plan = LivePlanner.plan(scenario, asked, follower, budget, TimedRun::aroundPins);
         List<Fault> faults = PlanValidator.faults(scenario, plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(

@@ -115,7 +115,7 @@ class SpectrumChartTest {
         assertThat(Changes.between(before, after).byRequest())
                 .isEqualTo(Map.of(
                         "moved",
-                        Change.MOVED,
+                        Change.RETUNED,
                         "resized",
                         Change.RESIZED,
                         "added",

@@ -10,6 +10,7 @@ import flexgrid.model.InputException;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.objective.Claim;
 import flexgrid.text.Suggestions;
@@ -52,6 +53,7 @@ import picocli.CommandLine.TypeConversionException;
             "  flexgrid plan scenarios/atlanta-miami.json --algorithm first-fit -o plan.png",
             "  flexgrid plan scenarios/atlanta-miami.json --iterations 20000 --seed 7 -o -",
             "  flexgrid plan grown.json --live plan.json --max-changes 5 -o next.json",
+            "  flexgrid plan movable.json --max-changes 5 -o next.json",
             "",
             "Exit status: 0 done; 1 services, required requests or earlier lightpaths are",
             "unplaced (the plan is still written); 2 bad input or usage."
@@ -96,9 +98,17 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--max-changes",
             paramLabel = "N",
-            description = "The most lightpaths of the earlier plan that may change route, slots or mode. Default: 0.")
+            description = "The most movable channels and lightpaths of the earlier plan that may change. Default: 0.")
     @Nullable
     Integer maxChanges;
+
+    @Option(
+            names = "--swap-cards",
+            negatable = true,
+            description =
+                    "Whether a change may give a channel other transceivers, which are then bought. Default: only for the lightpaths of --live.")
+    @Nullable
+    Boolean swapCards;
 
     @Option(
             names = "--favour",
@@ -136,7 +146,7 @@ final class PlanCommand implements Callable<Integer> {
         }
         Scenario saved = inputs.scenario(scenarioFile);
         Scenario scenario = favour == null ? saved : saved.withFavour(favour);
-        Options options = withEarlierPlans(asked, inputs);
+        Options options = withEarlierPlans(scenario, asked, inputs);
         List<Path> files = outputs.stream()
                 .filter(file -> !file.equals(STANDARD_OUTPUT))
                 .distinct()
@@ -187,13 +197,21 @@ final class PlanCommand implements Callable<Integer> {
         return ExitStatus.NOT_MET;
     }
 
-    private Options withEarlierPlans(Options options, Inputs inputs) {
-        if (maxChanges != null && liveFile == null) {
-            throw new InputException("--max-changes", "This has no effect alone. Add --live PLAN, or leave it out.");
+    private Options withEarlierPlans(Scenario scenario, Options options, Inputs inputs) {
+        if (maxChanges != null
+                && liveFile == null
+                && scenario.requests().stream().noneMatch(Request::mayMove)) {
+            throw new InputException(
+                    "--max-changes",
+                    "This has no effect alone. Add --live PLAN, or make live channels movable: import them with --movable.");
+        }
+        if (swapCards != null && maxChanges == null) {
+            throw new InputException("--swap-cards", "This has no effect alone. Add --max-changes N, or leave it out.");
         }
         Options started = options.withStart(
                         startFile == null ? List.of() : inputs.plan(startFile).lightpaths())
-                .withMaxChanges(Objects.requireNonNullElse(maxChanges, 0));
+                .withMaxChanges(Objects.requireNonNullElse(maxChanges, 0))
+                .withSwapCards(swapCards);
         return liveFile == null ? started : started.onTopOf(inputs.plan(liveFile));
     }
 

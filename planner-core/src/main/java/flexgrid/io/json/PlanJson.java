@@ -65,6 +65,7 @@ public final class PlanJson {
         List<Blocked> blocked = input.stream("blocked", Limits.REQUESTS, PlanJson::readBlocked);
         List<LinkUse> links = input.stream("links", Limits.LINKS, PlanJson::readLinkUse);
         Function<JsonObject, ClientPlan> clients = ClientJson.planReader(input, "");
+        List<Lightpath> previous = input.stream("previous", Limits.REQUESTS, LightpathJson::read);
         Function<JsonObject, EarlierPlan> earlier = earlierReader(input);
         List<CutPlan> restorations = input.stream("restorations", Limits.REQUESTS, PlanJson::readCut);
         return top -> {
@@ -72,6 +73,7 @@ public final class PlanJson {
             top.streamed(top.required("lightpaths"));
             top.streamed(top.required("blocked"));
             top.streamed("links");
+            top.streamed("previous");
             top.streamed("restorations");
             top.decimalOrNull("gap");
             return new Plan(
@@ -92,7 +94,8 @@ public final class PlanJson {
                             top.texts("notes"),
                             top.wholeOrNull("maxChanges"),
                             top.flag("swapsCards", false),
-                            top.objectOrNull("earlier", earlier)),
+                            top.objectOrNull("earlier", earlier),
+                            previous),
                     top.decimalOrNull("cost"),
                     top.decimalOrNull("costLowerBound"),
                     clients.apply(top),
@@ -134,6 +137,7 @@ public final class PlanJson {
         ClientJson.writePlan(out, plan.clients());
         out.rowsUnlessEmpty("restorations", plan.restorations(), PlanJson::writeCut);
         out.rowsUnlessEmpty("links", plan.links(), PlanJson::writeLinkUse);
+        out.rowsUnlessEmpty("previous", provenance.previous(), LightpathJson::write);
         if (provenance.earlier() != null) {
             out.section("earlier", provenance.earlier(), (section, earlier) -> {
                 section.rows("lightpaths", earlier.lightpaths(), LightpathJson::write);

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 public final class ChangeNotes {
     private static final String WHAT = "Against ";
     private static final String WHY = "Changes: ";
+    private static final String FORCED = " had to change, being no longer valid in this scenario.";
 
     private ChangeNotes() {}
 
@@ -37,13 +38,14 @@ public final class ChangeNotes {
                 .toList();
     }
 
-    public static boolean isOne(String note) {
-        return note.startsWith(WHAT) || note.startsWith(WHY);
+    /** Whether a note lists the changes, or says what they bought. */
+    public static boolean isOfChoice(String note) {
+        return note.startsWith(WHAT) || (note.startsWith(WHY) && !note.endsWith(FORCED));
     }
 
     /** Of the lightpaths that are not valid as they were. */
     public static String forced(Collection<String> requests) {
-        return why(Words.some(requests) + " had to change, being no longer valid in this scenario.");
+        return why(Words.some(requests) + FORCED);
     }
 
     /** What so many changes by choice have bought, against a plan with none. */

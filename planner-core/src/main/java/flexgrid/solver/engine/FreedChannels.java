@@ -56,21 +56,31 @@ public record FreedChannels(List<String> stuck, boolean complete) {
             return RequestEdits.held(request, lit).withRoute(request.route());
         }
         Request free = request.pinned() ? RequestEdits.unpinned(request).withRequired(true) : request;
-        Transmission sent = lit.transmission();
-        if (free.demand() instanceof Demand.Rate rate && sent != null && !maySwap(request, options)) {
-            boolean oneMode = lit.segments().stream()
-                    .map(Segment::transmission)
-                    .allMatch(each -> each != null && each.mode().equals(sent.mode()));
-            return withItsRegenerators(free, lit)
-                    .withDemand(rate.withMaxGbps(sent.gbps())
-                            .withMinGbps(request.pinned() ? sent.gbps() : rate.minGbps())
-                            .withMode(oneMode ? sent.mode() : null));
-        }
         int slots = lit.working().slots();
-        return free.demand() instanceof Demand.Width width && request.pinned()
-                ? withItsRegenerators(free, lit)
-                        .withDemand(width.withMinSlots(slots).withMaxSlots(slots))
-                : free;
+        if (free.demand() instanceof Demand.Width width) {
+            return request.pinned()
+                    ? withItsRegenerators(free, lit)
+                            .withDemand(width.withMinSlots(slots).withMaxSlots(slots))
+                    : free;
+        }
+        if (maySwap(request, options)) {
+            return free;
+        }
+        Request kept = withItsCards(free, lit);
+        Demand.Rate rate = (Demand.Rate) kept.demand();
+        return request.pinned() ? kept.withDemand(rate.withMinGbps(rate.maxGbps())) : kept;
+    }
+
+    /** A request in Gb/s, held to the rate, the number of regenerators and any one mode of its lightpath. */
+    public static Request withItsCards(Request request, Lightpath lit) {
+        Transmission sent = Objects.requireNonNull(lit.transmission());
+        boolean oneMode = lit.segments().stream()
+                .map(Segment::transmission)
+                .allMatch(each -> each != null && each.mode().equals(sent.mode()));
+        return withItsRegenerators(request, lit)
+                .withDemand(((Demand.Rate) request.demand())
+                        .withMaxGbps(sent.gbps())
+                        .withMode(oneMode ? sent.mode() : null));
     }
 
     private static Request withItsRegenerators(Request request, Lightpath lit) {

@@ -60,7 +60,11 @@ class MovesTest {
 
         anneal(
                 problem,
-                Annealing.forFewChanges(problem, priced(problem), earlier, served, allowed, 0),
+                Annealing.forFewChanges(
+                        problem,
+                        priced(problem),
+                        new ChangeRules(problem, earlier, allowed, served, new BitSet(), new BitSet()),
+                        0),
                 (before, after) -> {
                     assertThat(served.stream().allMatch(after::served)).isTrue();
                     assertThat(served.stream()

@@ -220,8 +220,7 @@ class PlanningViewModelTest {
     void planningAgainLeavesTheLightpathsUnlessAskedAfreshAndIsUndone() {
         addRichRequest();
         planAgain();
-        assertThat(desk.session.message().get())
-                .isEqualTo("Lightpaths: 1 added (small), 0 moved, 0 resized, 0 dropped.");
+        assertThat(desk.session.message().get()).isEqualTo("Lightpaths: 1 added (small), 0 changed, 0 dropped.");
         assertThat(model.summary().get().badge()).isEqualTo("Optimal around live");
         Snapshot kept = desk.session.snapshot();
         model.replanning().set(Replanning.AFRESH);

@@ -1,0 +1,305 @@
+package flexgrid.live;
+
+import flexgrid.check.PlanValidator;
+import flexgrid.edit.Changes;
+import flexgrid.edit.RequestEdits;
+import flexgrid.equipment.Order;
+import flexgrid.model.Algorithm;
+import flexgrid.model.ClientPlan;
+import flexgrid.model.EarlierPlan;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Objective;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Provenance;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
+import flexgrid.model.Status;
+import flexgrid.objective.Claim;
+import flexgrid.objective.ObjectiveFunction;
+import flexgrid.objective.PlanTotals;
+import flexgrid.solver.Budget;
+import flexgrid.solver.Tuning;
+import flexgrid.solver.engine.ChangeNotes;
+import flexgrid.solver.engine.FreedChannels;
+import flexgrid.solver.engine.PlanningRun;
+import flexgrid.text.Words;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one entry to planning on top of what is lit. A plan learns here what that was. Where live channels may move, it plans three times:
+ * without them, for the bounds; with all of them in place; and with a search for the changes.
+ */
+public final class LivePlanner {
+    private final Scenario scenario;
+    private final Options options;
+    private final Progress progress;
+    private final Budget whole;
+    private final Layer below;
+    private final MovablePins pins;
+    private final EarlierPlan earlier;
+    private final boolean swaps;
+
+    private LivePlanner(Scenario scenario, Options options, Progress progress, Budget whole, Layer below) {
+        this.scenario = scenario;
+        this.options = options;
+        this.progress = progress;
+        this.whole = whole;
+        this.below = below;
+        pins = new MovablePins(scenario, options, whole);
+        earlier = earlier(options, List.copyOf(pins.lit.values()));
+        swaps = Boolean.TRUE.equals(options.swapCards());
+    }
+
+    /** The scenario has been checked, and the plan has not been validated yet. */
+    public static Plan plan(Scenario scenario, Options options, Progress progress, Budget whole, Layer below) {
+        if (scenario.requests().stream().anyMatch(Request::mayMove)) {
+            return new LivePlanner(scenario, options, progress, whole, below).plan();
+        }
+        Plan plan = below.plan(
+                scenario.requests().stream().anyMatch(Request::movable)
+                        ? RequestEdits.change(
+                                scenario, scenario.requestsById().keySet(), request -> request.withMovable(false))
+                        : scenario,
+                options,
+                progress,
+                whole);
+        if (options.live().isEmpty()) {
+            return plan;
+        }
+        Set<String> live = scenario.requests().stream()
+                .filter(Request::live)
+                .map(Request::id)
+                .collect(Collectors.toSet());
+        Provenance how = plan.provenance();
+        boolean kept = Boolean.FALSE.equals(options.swapCards()) && Objects.requireNonNullElse(how.maxChanges(), 0) > 0;
+        return plan.withProvenance(how.withGuarantee(how.guarantee() + (kept ? " Each keeps its transceivers." : ""))
+                .withEarlier(earlier(
+                        options,
+                        plan.lightpaths().stream()
+                                .filter(lightpath -> live.contains(lightpath.request()))
+                                .toList())));
+    }
+
+    private static EarlierPlan earlier(Options options, List<Lightpath> live) {
+        Map<String, Lightpath> lit = Changes.byRequest(live);
+        lit.putAll(Changes.byRequest(options.live()));
+        return new EarlierPlan(
+                List.copyOf(lit.values()), options.live().isEmpty() ? ClientPlan.NONE : options.earlierClients());
+    }
+
+    private Plan plan() {
+        if (options.maxChanges() == 0 || options.algorithm() != Algorithm.AUTO) {
+            Plan plan = around(List.of(), progress, whole);
+            return noted(
+                    plan.provenance().maxChanges() != null
+                            ? plan
+                            : plan.withProvenance(scope(0, false).limit(plan.provenance())),
+                    plan.blocked().isEmpty() && plan.clients().blocked().isEmpty()
+                            ? Stream.empty()
+                            : Stream.of(
+                                    ChangeNotes.why(
+                                            options.maxChanges() == 0
+                                                    ? "No movable channel was moved, since no changes were allowed."
+                                                    : "No movable channel was moved, since only the algorithm auto moves them.")));
+        }
+        EmptiedNetwork emptied =
+                new EmptiedNetwork(scenario, pins, options, below, whole.share(Tuning.Changes.WITHOUT_TIME));
+        Progress follower = follower(emptied);
+        Plan unchanged = around(List.of(), follower, whole.share(Tuning.Changes.IN_PLACE_TIME));
+        Plan stated = stated(unchanged, emptied, null);
+        if (stated.status() == Status.OPTIMAL && changes(unchanged) == 0) {
+            return noted(stated, Stream.of(ChangeNotes.bought(scenario, unchanged, unchanged, 0)));
+        }
+        FreedChannels freed =
+                FreedChannels.of(pins.free(List.of(), earlier.clients()), pins.lightpaths(), options, whole);
+        Scenario free = pins.free(freed.stuck(), earlier.clients());
+        Options lit = pins.withLit(options, List.of());
+        boolean groomed = !scenario.services().isEmpty();
+        Plan found = groomed
+                ? withTrunks(new RoomForTrunks(scenario, free, lit), unchanged, emptied.plan, follower)
+                : PlanningRun.plan(free, lit.withStart(unchanged.lightpaths()), follower, whole.share(1));
+        boolean bounds = !groomed
+                && freed.complete()
+                && Objects.equals(found.provenance().maxChanges(), options.maxChanges());
+        Plan best = isValid(found) && !isBetter(unchanged, found) ? found : unchanged;
+        return noted(
+                stated(best, emptied, bounds ? found : null),
+                Stream.of(
+                                Stream.of(ChangeNotes.bought(scenario, unchanged, best, changes(best))),
+                                freed.stuck().isEmpty()
+                                        ? Stream.<String>empty()
+                                        : Stream.of(ChangeNotes.why(Words.some(freed.stuck())
+                                                + " cannot move, having no margin or reach on any route"
+                                                + (swaps ? "." : " with the same transceivers."))))
+                        .flatMap(notes -> notes));
+    }
+
+    /** With some channels in new places, and the changes that those leave for the earlier plan. */
+    private Plan around(List<Lightpath> moved, Progress follower, Budget budget) {
+        Options left = (options.live().isEmpty() ? options : pins.withLit(options, moved))
+                .withMaxChanges(options.maxChanges() - moved.size());
+        return below.plan(pins.fixed(moved), left, follower, budget);
+    }
+
+    private Plan withTrunks(RoomForTrunks room, Plan unchanged, Plan better, Progress follower) {
+        List<Lightpath> moved = pins.movedIn(room.wishedFor(unchanged, better, whole.share(Tuning.Changes.ROOM_TIME)));
+        if (whole.over() || moved.size() + changes(unchanged) > options.maxChanges()) {
+            return unchanged;
+        }
+        if (moved.isEmpty() || !options.live().isEmpty()) {
+            return around(moved, follower, whole.share(1));
+        }
+        Plan plan = around(moved, follower, whole.share(1 - Tuning.Changes.ROOM_TIME));
+        return room.calmed(plan, whole.share(1))
+                .filter(calm -> isValid(calm) && !isBetter(plan, calm))
+                .orElse(plan);
+    }
+
+    /** Of lightpaths and of services. */
+    private int changes(Plan plan) {
+        Set<String> carried =
+                plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
+        Set<ServicePath> paths = new HashSet<>(plan.clients().services());
+        return Changes.between(earlier.lightpaths(), plan.lightpaths())
+                        .changed()
+                        .size()
+                + (int) earlier.clients().services().stream()
+                        .filter(path -> carried.contains(path.service()) && !paths.contains(path))
+                        .count();
+    }
+
+    /** The sites' limits are whole numbers below, so a plan can exceed one by a fraction. */
+    private boolean isValid(Plan plan) {
+        Plan unproved = plan.withStatus(servesAll(plan) ? Status.FEASIBLE : Status.INCOMPLETE)
+                .withUpperBound(plan.profit())
+                .withLowerBound(0)
+                .withCostLowerBound(BigDecimal.ZERO);
+        return PlanValidator.faults(
+                        scenario,
+                        onTop(unproved.withProvenance(plan.provenance().withMaxChanges(options.maxChanges()))))
+                .isEmpty();
+    }
+
+    private boolean servesAll(Plan plan) {
+        return plan.clients().blocked().isEmpty()
+                && PlanTotals.of(scenario, plan.lightpaths()).missing() == 0;
+    }
+
+    /** By the services that are carried, the objective, the spend, and then the number of changes. */
+    private boolean isBetter(Plan one, Plan other) {
+        ObjectiveFunction objective = ObjectiveFunction.of(scenario);
+        PlanTotals ours = PlanTotals.of(scenario, one.lightpaths());
+        PlanTotals theirs = PlanTotals.of(scenario, other.lightpaths());
+        int order = ours.missing() == theirs.missing() ? carriedGbps(other).compareTo(carriedGbps(one)) : 0;
+        boolean byCost = scenario.objective() == Objective.MIN_COST;
+        if (order == 0 && !(byCost && ours.missing() == 0 && theirs.missing() == 0)) {
+            order = Boolean.compare(objective.isBetter(theirs, ours), objective.isBetter(ours, theirs));
+        }
+        if (order == 0 && (byCost || !scenario.services().isEmpty())) {
+            order = spend(one).compareTo(spend(other));
+        }
+        return order == 0 ? changes(one) < changes(other) : order < 0;
+    }
+
+    private BigDecimal carriedGbps(Plan plan) {
+        Set<String> carried =
+                plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
+        return scenario.services().stream()
+                .filter(service -> carried.contains(service.id()))
+                .map(Service::gbps)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private BigDecimal spend(Plan plan) {
+        Order order = Order.of(scenario, onTop(plan));
+        return order.costToBuy().add(order.costPerYear().multiply(BigDecimal.valueOf(scenario.leaseYears())));
+    }
+
+    /** With the bounds of the emptied network, and those of a search whose own bounds hold for any moves. */
+    private Plan stated(Plan plan, EmptiedNetwork emptied, @Nullable Plan search) {
+        BigDecimal links = emptied.linkCost(plan.lightpaths());
+        Plan bounded = plan;
+        if (scenario.objective() == Objective.MIN_COST) {
+            BigDecimal carriers = search == null
+                    ? BigDecimal.ZERO
+                    : Objects.requireNonNullElse(search.costLowerBound(), BigDecimal.ZERO);
+            bounded = plan.withCostLowerBound(emptied.leastCost().max(carriers).add(links));
+        } else if (scenario.objective() == Objective.MIN_SPECTRUM) {
+            bounded = plan.withLowerBound(Stream.concat(Stream.of(emptied.plan), Stream.ofNullable(search))
+                    .mapToInt(each -> Objects.requireNonNullElse(each.lowerBound(), 0))
+                    .max()
+                    .orElseThrow());
+        }
+        BigDecimal most =
+                search == null ? emptied.mostProfit() : emptied.mostProfit().min(search.upperBound());
+        bounded = bounded.withUpperBound(most.max(plan.profit()));
+        boolean infeasible = emptied.provesInfeasible() || (search != null && search.status() == Status.INFEASIBLE);
+        Claim claim = Claim.of(scenario, bounded)
+                .with(Claim.Required.of(servesAll(plan), infeasible), scope(options.maxChanges(), links.signum() > 0));
+        Plan stated = claim.statedIn(bounded);
+        return stated.status() == Status.OPTIMAL
+                        && !scenario.services().isEmpty()
+                        && scenario.objective() != Objective.MIN_COST
+                ? stated.withStatus(Status.FEASIBLE)
+                        .withProvenance(
+                                claim.scope()
+                                        .limit(
+                                                stated.provenance()
+                                                        .withGuarantee(
+                                                                "The trunks were chosen for their cost, and the bound is that of the requests alone.")))
+                : stated;
+    }
+
+    private Claim.Scope scope(int changes, boolean paysForLinks) {
+        return new Claim.Scope(
+                changes == 0
+                        ? " That holds among plans that move no live channel."
+                        : " That holds among plans that change at most " + Words.count(changes, "lit channel")
+                                + (swaps ? "" : ", with no new card for a movable one")
+                                + (paysForLinks && scenario.objective() == Objective.MIN_COST
+                                        ? ", and darken no further link."
+                                        : "."),
+                changes);
+    }
+
+    private Plan noted(Plan plan, Stream<String> why) {
+        Changes changes = Changes.between(scenario, earlier.lightpaths(), plan.lightpaths());
+        List<String> notes = Stream.of(
+                        Stream.of(ChangeNotes.what("the live network", changes)),
+                        why,
+                        plan.provenance().notes().stream().filter(note -> !ChangeNotes.isOfChoice(note)))
+                .flatMap(each -> each)
+                .toList();
+        return onTop(plan.withProvenance(plan.provenance().withNotes(notes)));
+    }
+
+    private Plan onTop(Plan plan) {
+        return plan.withProvenance(plan.provenance().withEarlier(earlier).withSwapsCards(swaps || pins.swapped));
+    }
+
+    /** A step's own bound does not hold for the whole run. */
+    private Progress follower(EmptiedNetwork emptied) {
+        double bound = switch (scenario.objective()) {
+            case MAX_PROFIT -> emptied.mostProfit().doubleValue();
+            case MIN_COST ->
+                emptied.leastCost().add(emptied.linkCost(pins.lightpaths())).doubleValue();
+            case MIN_SPECTRUM -> Objects.requireNonNullElse(emptied.plan.lowerBound(), 0);
+        };
+        return Progress.of(
+                update -> progress.report(new Progress.Update(
+                        whole.elapsed(), Math.min(1, whole.used(0)), update.value(), bound, update.unserved())),
+                progress::cancelled);
+    }
+}
