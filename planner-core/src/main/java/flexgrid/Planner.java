@@ -2,6 +2,7 @@ package flexgrid;
 
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
+import flexgrid.live.LivePlanner;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
@@ -11,7 +12,6 @@ import flexgrid.model.Scenario;
 import flexgrid.run.Clocks;
 import flexgrid.run.TimedRun;
 import flexgrid.solver.engine.PlanningRun;
-import flexgrid.solver.engine.ValidLightpaths;
 import java.util.List;
 import java.util.Map;
 
@@ -57,6 +57,6 @@ public final class Planner {
      */
     public static List<Lightpath> stillValid(Scenario scenario, List<Lightpath> lightpaths) {
         ScenarioChecker.require(scenario);
-        return ValidLightpaths.of(scenario, lightpaths);
+        return LivePlanner.stillValid(scenario, lightpaths);
     }
 }

@@ -1,8 +1,10 @@
 package flexgrid.edit;
 
+import flexgrid.model.Demand;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.text.Words;
@@ -14,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,26 +62,34 @@ public record Changes(Map<String, List<Change>> kinds, List<Lightpath> dropped) 
 
     private static List<Change> kinds(Lightpath then, Lightpath now, Cards cards) {
         Set<Change> kinds = EnumSet.noneOf(Change.class);
-        BiPredicate<Change, Function<Segment, Object>> differ = (kind, part) -> !then.segments().stream()
-                        .map(part)
-                        .distinct()
-                        .toList()
-                        .equals(now.segments().stream().map(part).distinct().toList())
-                && kinds.add(kind);
         if (!cards.suffice(then, now)) {
             kinds.add(Change.NEW_CARD);
-        } else if (!differ.test(Change.NEW_MODE, Changes::mode)) {
-            differ.test(Change.RESIZED, segment -> List.of(segment.carriers(), segment.slots()));
+        } else if (differ(then, now, Changes::mode)) {
+            kinds.add(Change.NEW_MODE);
+        } else if (differ(then, now, segment -> List.of(segment.carriers(), segment.slots()))) {
+            kinds.add(Change.RESIZED);
         }
         if (!routes(then).equals(routes(now))) {
             kinds.add(Change.REROUTED);
         }
-        differ.test(
-                Change.RETUNED,
-                segment -> segment.ranges().stream()
-                        .map(range -> range.firstSlot() + range.endSlot())
-                        .collect(Collectors.toSet()));
-        return kinds.isEmpty() ? List.of(Change.RETUNED) : List.copyOf(kinds);
+        if (kinds.isEmpty() || differ(then, now, Changes::doubledCentres)) {
+            kinds.add(Change.RETUNED);
+        }
+        return List.copyOf(kinds);
+    }
+
+    private static boolean differ(Lightpath then, Lightpath now, Function<Segment, Object> part) {
+        return !then.segments().stream()
+                .map(part)
+                .distinct()
+                .toList()
+                .equals(now.segments().stream().map(part).distinct().toList());
+    }
+
+    private static Set<Integer> doubledCentres(Segment segment) {
+        return segment.ranges().stream()
+                .map(range -> range.firstSlot() + range.endSlot())
+                .collect(Collectors.toSet());
     }
 
     private static List<List<String>> routes(Lightpath lightpath) {
@@ -136,6 +145,26 @@ public record Changes(Map<String, List<Change>> kinds, List<Lightpath> dropped) 
     /** Whether two lightpaths have the same routes, slots, modes and carriers. */
     public static boolean areAlike(Lightpath one, Lightpath other) {
         return hardware(one).equals(hardware(other));
+    }
+
+    /** Whether a pinned request's lightpath has the routes, slots and modes of its pin, as far as that names them. */
+    public static boolean isOnPin(Request request, Lightpath lightpath) {
+        List<Request> pins = Stream.concat(
+                        request.pinnedSegments(false).stream(), request.pinnedSegments(true).stream())
+                .map(segment -> segment.asRequest(request))
+                .toList();
+        List<Segment> lit = lightpath.segments();
+        return pins.size() == lit.size()
+                && IntStream.range(0, lit.size()).allMatch(i -> {
+                    Request pin = pins.get(i);
+                    return (pin.route().isEmpty()
+                                    || pin.route().equals(lit.get(i).route()))
+                            && Set.copyOf(pin.pin())
+                                    .equals(Set.copyOf(lit.get(i).ranges()))
+                            && !(pin.demand() instanceof Demand.Rate rate
+                                    && rate.mode() != null
+                                    && !rate.mode().equals(mode(lit.get(i))));
+                });
     }
 
     private static List<List<Object>> hardware(Lightpath lightpath) {

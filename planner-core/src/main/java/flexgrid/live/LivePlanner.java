@@ -26,6 +26,7 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.engine.ChangeNotes;
 import flexgrid.solver.engine.FreedChannels;
 import flexgrid.solver.engine.PlanningRun;
+import flexgrid.solver.engine.ValidLightpaths;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -64,9 +65,16 @@ public final class LivePlanner {
 
     /** The scenario has been checked, and the plan has not been validated yet. */
     public static Plan plan(Scenario scenario, Options options, Progress progress, Budget whole, Layer below) {
-        if (scenario.requests().stream().anyMatch(Request::mayMove)) {
-            return new LivePlanner(scenario, options, progress, whole, below).plan();
-        }
+        return withFixedNamed(
+                scenario,
+                options,
+                scenario.requests().stream().anyMatch(Request::mayMove)
+                        ? new LivePlanner(scenario, options, progress, whole, below).plan()
+                        : withNoneMovable(scenario, options, progress, whole, below));
+    }
+
+    private static Plan withNoneMovable(
+            Scenario scenario, Options options, Progress progress, Budget whole, Layer below) {
         Plan plan = below.plan(
                 scenario.requests().stream().anyMatch(Request::movable)
                         ? RequestEdits.change(
@@ -90,6 +98,29 @@ public final class LivePlanner {
                         plan.lightpaths().stream()
                                 .filter(lightpath -> live.contains(lightpath.request()))
                                 .toList())));
+    }
+
+    /** Those lightpaths that can stay lit in a checked scenario. That of a movable channel may lie off its pin. */
+    public static List<Lightpath> stillValid(Scenario scenario, List<Lightpath> lightpaths) {
+        return ValidLightpaths.of(
+                scenario.requests().stream().anyMatch(Request::mayMove)
+                        ? new MovablePins(scenario, Options.DEFAULT.withLive(lightpaths), Budget.unlimited())
+                                .fixed(List.of())
+                        : scenario,
+                lightpaths);
+    }
+
+    /** Where changes are allowed and something is blocked, it says which live channels could not make room. */
+    private static Plan withFixedNamed(Scenario scenario, Options options, Plan plan) {
+        long fixed = scenario.requests().stream()
+                .filter(request -> request.live() && !request.movable())
+                .count();
+        return fixed == 0
+                        || options.maxChanges() == 0
+                        || (plan.blocked().isEmpty() && plan.clients().blocked().isEmpty())
+                ? plan
+                : plan.withNote(ChangeNotes.why(Words.count(fixed, "live channel") + (fixed == 1 ? " is" : " are")
+                        + " fixed, and cannot make room unless made movable."));
     }
 
     private static EarlierPlan earlier(Options options, List<Lightpath> live) {

@@ -307,6 +307,22 @@ final class Menus {
                 working("_Unpin selected", "Shortcut+U", spectrum.edits()::unpinSelected),
                 working("Pin _all", "Shortcut+Shift+P", spectrum.edits()::pinAll),
                 unless(idle, Widgets.item("U_npin all", spectrum.edits()::unpinAll)),
+                new SeparatorMenuItem(),
+                unless(
+                        idle,
+                        Widgets.item(
+                                "Make selected _movable", () -> spectrum.edits().makeSelectedMovable(true))),
+                unless(
+                        idle,
+                        Widgets.item(
+                                "Make selected _fixed", () -> spectrum.edits().makeSelectedMovable(false))),
+                unless(
+                        idle,
+                        Widgets.item("Make all mo_vable", () -> spectrum.edits().makeAllMovable(true))),
+                unless(
+                        idle,
+                        Widgets.item("Make all fi_xed", () -> spectrum.edits().makeAllMovable(false))),
+                new SeparatorMenuItem(),
                 unless(
                         idle,
                         Widgets.item(

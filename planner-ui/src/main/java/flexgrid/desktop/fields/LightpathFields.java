@@ -74,10 +74,10 @@ public final class LightpathFields {
                         "Change",
                         "What the latest run did to its lightpath",
                         Content.TEXT,
-                        72,
-                        (snapshot, request) -> Optional.ofNullable(
-                                        snapshot.changes().byRequest().get(request.id()))
-                                .map(change -> Words.capitalised(change.word()))),
+                        130,
+                        (snapshot, request) -> Optional.of(snapshot.changes().words(request.id()))
+                                .filter(words -> !words.isEmpty())
+                                .map(Words::capitalised)),
                 Field.derived(
                         "Asks for",
                         "The width or rate that it asks for",

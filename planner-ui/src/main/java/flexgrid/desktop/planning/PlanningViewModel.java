@@ -15,6 +15,7 @@ import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.optics.PlanWarnings;
 import java.time.Duration;
@@ -59,6 +60,7 @@ public final class PlanningViewModel {
     private final StringProperty seed = new SimpleStringProperty(Long.toString(Options.DEFAULT.seed()));
     private final ObjectProperty<Replanning> replanning = new SimpleObjectProperty<>(Replanning.NEW_AND_CHANGED);
     private final StringProperty maxChanges = new SimpleStringProperty("10");
+    private final BooleanProperty swapCards = new SimpleBooleanProperty();
     private final BooleanProperty warmStart = new SimpleBooleanProperty(true);
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Map<Algorithm, String>> obstacles = new ReadOnlyObjectWrapper<>(Map.of());
@@ -70,6 +72,7 @@ public final class PlanningViewModel {
     private @Nullable Scenario compared;
 
     private int problems;
+    private boolean anyMovable;
     private @Nullable Run run;
 
     public PlanningViewModel(Context context, Engine engine) {
@@ -112,6 +115,11 @@ public final class PlanningViewModel {
     /** How many changes {@link Replanning#SOME_CHANGES} allows, as it is typed. */
     public StringProperty maxChanges() {
         return maxChanges;
+    }
+
+    /** Whether those changes may give a channel other transceivers. */
+    BooleanProperty swapCards() {
+        return swapCards;
     }
 
     /** Whether a run afresh starts from the lightpaths that are shown, so that it finds nothing worse. */
@@ -196,6 +204,7 @@ public final class PlanningViewModel {
                 .withTimeLimit(limit)
                 .withEpsilon(Cells.read(
                         "Epsilon", epsilon.get(), text -> Cells.decimal(text).doubleValue()))
+                .withSwapCards(replanning.get() == Replanning.SOME_CHANGES ? swapCards.get() : null)
                 .withSeed(Cells.read("Seed", seed.get(), Cells::whole))
                 .withStart(
                         warmStart.get()
@@ -220,16 +229,8 @@ public final class PlanningViewModel {
         summarise();
         context.background()
                 .run(
-                        () -> {
-                            Snapshot result = new Snapshot(
-                                    scenario,
-                                    engine.plan(scenario, how.options(options, shown, changes), started),
-                                    scenario);
-                            return shown.plan()
-                                    .map(before -> result.changedFrom(before))
-                                    .orElse(result)
-                                    .indexed();
-                        },
+                        () -> how.result(shown, engine.plan(scenario, how.options(options, shown, changes), started))
+                                .indexed(),
                         result -> started.end(() -> {
                             session.planned(result, asked);
                             session.say(((started.stopped ? "Stopped. The best plan so far is kept. " : "")
@@ -302,6 +303,11 @@ public final class PlanningViewModel {
 
     private void changed() {
         Scenario scenario = session.scenario();
+        boolean movable = scenario.requests().stream().anyMatch(Request::mayMove);
+        if (movable && !anyMovable && session.snapshot().stale()) {
+            replanning.set(Replanning.SOME_CHANGES);
+        }
+        anyMovable = movable;
         checks.run(() -> check(scenario), checked -> {
             obstacles.set(checked.obstacles);
             problems = checked.problems;

@@ -5,20 +5,29 @@ import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.Changes;
 import flexgrid.edit.StayingServices;
 import flexgrid.model.ClientPlan;
+import flexgrid.model.EarlierPlan;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
 import flexgrid.model.Trunk;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a run may do to the plan that is shown. */
 public enum Replanning {
     NEW_AND_CHANGED("Only new and changed requests", "Every other lightpath stays just as it is"),
     SOME_CHANGES(
-            "Change up to", "Every lightpath stays served, and at most so many others change route, slots or mode"),
+            "Change up to",
+            "At most so many movable channels change. With none movable, so many lightpaths of this plan may"),
     AFRESH("Afresh", "Any lightpath that is not pinned may move, or be dropped");
 
     final String label;
@@ -31,6 +40,18 @@ public enum Replanning {
 
     /** The options of a run on a snapshot, with so many changes if this allows some. It may take long. */
     Options options(Options given, Snapshot shown, int changes) {
+        if (movesLiveChannels(shown)) {
+            EarlierPlan built = shown.plan()
+                    .map(plan -> plan.provenance().earlier())
+                    .orElse(new EarlierPlan(List.of(), ClientPlan.NONE));
+            return given.withLive(built.lightpaths().stream()
+                            .filter(lightpath -> shown.request(lightpath.request())
+                                    .filter(request -> !request.pinned())
+                                    .isPresent())
+                            .toList())
+                    .withEarlierClients(built.clients())
+                    .withMaxChanges(changes);
+        }
         List<Lightpath> lit = shown.shownPlan().map(Plan::lightpaths).orElse(List.of()).stream()
                 .filter(lightpath -> shown.request(lightpath.request()).isPresent())
                 .toList();
@@ -61,6 +82,63 @@ public enum Replanning {
                         .toList())
                 .withEarlierClients(staying)
                 .withMaxChanges(outdated.size() + (this == SOME_CHANGES ? changes : 0));
+    }
+
+    /** The limit then counts what is lit, and what the shown plan has only planned is planned again. */
+    private boolean movesLiveChannels(Snapshot shown) {
+        return this == SOME_CHANGES && shown.scenario().requests().stream().anyMatch(Request::mayMove);
+    }
+
+    /** The result of a run on a snapshot. The plan that was shown is not built, so it does not count as installed. */
+    Snapshot result(Snapshot shown, Plan plan) {
+        Scenario scenario = shown.scenario();
+        Optional<Plan> before = shown.plan();
+        Provenance how = plan.provenance()
+                .withEarlier(
+                        built(scenario, before.map(each -> each.provenance().earlier()), plan))
+                .withPrevious(
+                        movesLiveChannels(shown)
+                                ? List.of()
+                                : before.map(each -> replaced(each, plan)).orElse(List.of()));
+        return new Snapshot(scenario, plan.withProvenance(how), scenario);
+    }
+
+    /** What was lit before the shown plan, with the live channels on the pins that they have since. */
+    private static @Nullable EarlierPlan built(Scenario scenario, Optional<EarlierPlan> known, Plan plan) {
+        if (known.isEmpty() && scenario.requests().stream().noneMatch(Request::mayMove)) {
+            return null;
+        }
+        Map<String, Request> requests = scenario.requestsById();
+        Map<String, Lightpath> lit =
+                Changes.byRequest(known.map(EarlierPlan::lightpaths).orElse(List.of()));
+        Stream.concat(
+                        plan.lightpaths().stream(),
+                        Stream.ofNullable(plan.provenance().earlier())
+                                .flatMap(earlier -> earlier.lightpaths().stream()))
+                .filter(lightpath -> Optional.ofNullable(requests.get(lightpath.request()))
+                        .filter(request -> request.live() && Changes.isOnPin(request, lightpath))
+                        .isPresent())
+                .forEach(lightpath -> lit.put(lightpath.request(), lightpath));
+        return new EarlierPlan(
+                List.copyOf(lit.values()), known.map(EarlierPlan::clients).orElse(ClientPlan.NONE));
+    }
+
+    /** A trunk whose id has gone to one with other ends gets another, so that it counts as dropped. */
+    private static List<Lightpath> replaced(Plan before, Plan plan) {
+        Map<String, Trunk> now = new HashMap<>();
+        plan.clients().trunks().forEach(trunk -> now.put(trunk.id(), trunk));
+        Set<String> reused = before.clients().trunks().stream()
+                .filter(trunk -> {
+                    Trunk other = now.getOrDefault(trunk.id(), trunk);
+                    return !other.from().equals(trunk.from()) || !other.to().equals(trunk.to());
+                })
+                .map(Trunk::id)
+                .collect(Collectors.toSet());
+        return before.lightpaths().stream()
+                .map(lightpath -> reused.contains(lightpath.request())
+                        ? lightpath.withRequest("the earlier " + lightpath.request())
+                        : lightpath)
+                .toList();
     }
 
     /** Those that are no trunks. Another run may give a trunk's id to another. */

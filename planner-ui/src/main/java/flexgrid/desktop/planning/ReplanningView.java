@@ -4,24 +4,27 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.widget.Widgets;
+import flexgrid.solver.engine.ChangeNotes;
 import java.util.Locale;
 import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 
 /** The strip that says what the next run may do to the plan, and what the last one did. It shows once there is a plan. */
-public final class ReplanningView extends HBox {
+public final class ReplanningView extends VBox {
     public ReplanningView(Session session, PlanningViewModel model) {
-        super(10);
+        super(2);
         setId("replanning");
         getStyleClass().add("replanning");
-        setAlignment(Pos.CENTER_LEFT);
         setMinWidth(0);
-        getChildren().add(unshrunk(Widgets.label("Plan again:", Styles.TEXT_MUTED)));
+        HBox choices = new HBox(10, unshrunk(Widgets.label("Plan again:", Styles.TEXT_MUTED)));
+        choices.setAlignment(Pos.CENTER_LEFT);
         ToggleGroup group = new ToggleGroup();
         for (Replanning choice : Replanning.values()) {
             RadioButton button = unshrunk(Widgets.named(new RadioButton(choice.label), choice.help));
@@ -34,16 +37,27 @@ public final class ReplanningView extends HBox {
                 }
             });
             model.replanning().addListener((property, before, now) -> button.setSelected(now == choice));
-            getChildren().add(choice == Replanning.SOME_CHANGES ? withCount(button, model) : button);
+            choices.getChildren().add(choice == Replanning.SOME_CHANGES ? withCount(button, model) : button);
         }
         Label changes = Widgets.label("");
         changes.setId("changes");
         changes.textProperty()
                 .bind(session.snapshotProperty()
-                        .map(snapshot -> snapshot.changes().byRequest().isEmpty()
+                        .map(snapshot -> snapshot.changes().kinds().isEmpty()
                                 ? ""
                                 : "Last run: " + snapshot.changes().counts()));
-        getChildren().addAll(new Spacer(), changes);
+        choices.getChildren().addAll(new Spacer(), changes);
+        Label why = Widgets.label("", Styles.TEXT_MUTED);
+        why.setId("why-changed");
+        why.setWrapText(true);
+        why.setMinHeight(Region.USE_PREF_SIZE);
+        why.textProperty()
+                .bind(session.snapshotProperty()
+                        .map(snapshot -> snapshot.currentPlan()
+                                .map(plan -> String.join(" ", ChangeNotes.reasons(plan)))
+                                .orElse("")));
+        Widgets.shownWhen(why, why.textProperty().isNotEmpty());
+        getChildren().addAll(choices, why);
         Widgets.shownWhen(
                 this, session.snapshotProperty().map(snapshot -> snapshot.plan().isPresent()));
     }
@@ -56,7 +70,12 @@ public final class ReplanningView extends HBox {
         count.textProperty().bindBidirectional(model.maxChanges());
         count.textProperty().addListener((property, before, now) -> button.setSelected(true));
         count.setOnAction(event -> model.plan());
-        HBox box = unshrunk(new HBox(4, button, count));
+        CheckBox swaps = Widgets.named(
+                new CheckBox("Swap cards"), "A channel that changes may get other transceivers, which are then bought");
+        swaps.setId("swap-cards");
+        swaps.selectedProperty().bindBidirectional(model.swapCards());
+        Widgets.shownWhen(swaps, button.selectedProperty());
+        HBox box = unshrunk(new HBox(6, button, count, swaps));
         box.setAlignment(Pos.CENTER_LEFT);
         return box;
     }

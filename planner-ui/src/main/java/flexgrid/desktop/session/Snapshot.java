@@ -7,6 +7,7 @@ import flexgrid.edit.Renames;
 import flexgrid.edit.RequestEdits;
 import flexgrid.edit.TrunkEdits;
 import flexgrid.model.Demand;
+import flexgrid.model.EarlierPlan;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
@@ -15,6 +16,7 @@ import flexgrid.model.Node;
 import flexgrid.model.Part;
 import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
@@ -27,10 +29,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario and its latest plan at one moment. It never changes, so background work may read it. */
@@ -54,13 +55,22 @@ public final class Snapshot {
                 scenario,
                 plan,
                 planned,
-                Changes.NONE,
+                plan == null ? Changes.NONE : marks(scenario, plan),
                 marginsIn(
                         planned == null
                                         && plan != null
                                         && ScenarioChecker.faults(scenario).isEmpty()
                                 ? scenario
                                 : planned));
+    }
+
+    /** Against the plan that this one took the place of, or else against what is lit. */
+    private static Changes marks(Scenario scenario, Plan plan) {
+        Provenance how = plan.provenance();
+        List<Lightpath> before = how.earlier() == null || !how.previous().isEmpty()
+                ? how.previous()
+                : how.earlier().lightpaths();
+        return before.isEmpty() ? Changes.NONE : Changes.between(scenario, before, plan.lightpaths());
     }
 
     private static LegMargins marginsIn(@Nullable Scenario sound) {
@@ -172,24 +182,7 @@ public final class Snapshot {
                         .toList());
     }
 
-    /** This snapshot, with how its plan differs from the one before. A trunk whose id has gone to one with other ends counts as dropped. */
-    public Snapshot changedFrom(Plan before) {
-        Set<String> replaced = before.clients().trunks().stream()
-                .filter(trunk -> request(trunk.id())
-                        .filter(now ->
-                                !now.from().equals(trunk.from()) || !now.to().equals(trunk.to()))
-                        .isPresent())
-                .map(Trunk::id)
-                .collect(Collectors.toSet());
-        List<Lightpath> earlier = before.lightpaths().stream()
-                .map(lightpath -> replaced.contains(lightpath.request())
-                        ? lightpath.withRequest("the earlier " + lightpath.request())
-                        : lightpath)
-                .toList();
-        return new Snapshot(scenario, plan, planned, Changes.between(scenario, earlier, lightpaths()), margins);
-    }
-
-    /** What the latest run added, moved and dropped. */
+    /** What the latest run added, changed and dropped. */
     public Changes changes() {
         return changes;
     }
@@ -340,6 +333,18 @@ public final class Snapshot {
         return known;
     }
 
+    /** A channel that the plan moved is shown in its new place, as long as its pin is as it was. */
+    private static Scenario withMovesKept(Scenario scenario, @Nullable Plan plan) {
+        EarlierPlan earlier = plan == null ? null : plan.provenance().earlier();
+        Map<String, Lightpath> lit = Changes.byRequest(earlier == null ? List.of() : earlier.lightpaths());
+        return RequestEdits.change(
+                scenario,
+                lit.keySet(),
+                request -> request.mayMove() && Changes.isOnPin(request, Objects.requireNonNull(lit.get(request.id())))
+                        ? RequestEdits.released(request)
+                        : request);
+    }
+
     private static final class Index {
         final Optional<Plan> plan;
         final Scenario withTrunks;
@@ -361,7 +366,8 @@ public final class Snapshot {
                                     .map(Trunk::toRequest)
                                     .toList());
             List<Lightpath> planned = plan == null ? List.of() : plan.lightpaths();
-            this.lightpaths = current ? planned : RequestEdits.lightpathsAfterEdit(withTrunks, planned);
+            this.lightpaths =
+                    current ? planned : RequestEdits.lightpathsAfterEdit(withMovesKept(withTrunks, plan), planned);
             this.riders = new Riders(scenario, plan);
             this.requests = withTrunks.requestsById();
             this.links = scenario.topology().linksById();

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -196,6 +197,31 @@ public final class HandEditsViewModel {
 
     public void unpinAll() {
         unpin(session.scenario().requestsById().keySet());
+    }
+
+    public void makeAllMovable(boolean movable) {
+        makeMovable(session.scenario().requestsById().keySet(), movable);
+    }
+
+    public void makeSelectedMovable(boolean movable) {
+        makeMovable(session.selection().of(Selection.Kind.REQUEST), movable);
+    }
+
+    private void makeMovable(Set<String> among, boolean movable) {
+        Set<String> ids = session.scenario().requests().stream()
+                .filter(request -> request.live() && among.contains(request.id()))
+                .map(Request::id)
+                .collect(Collectors.toSet());
+        if (ids.isEmpty()) {
+            session.say(
+                    "Only a live channel is movable or fixed. Select one, import a channel list, or pin all of a plan.");
+            return;
+        }
+        String what = Words.count(ids.size(), "live channel") + (movable ? " movable" : " fixed");
+        session.edit(
+                "make " + what,
+                scenario -> RequestEdits.change(scenario, ids, request -> request.withMovable(movable)));
+        session.say("Made " + what + "." + (movable ? " Say how many may change, and plan." : ""));
     }
 
     /** Of a plan that is out of date, it pins the lightpaths that can stay as they are. */

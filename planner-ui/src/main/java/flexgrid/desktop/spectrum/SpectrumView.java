@@ -80,6 +80,8 @@ public final class SpectrumView extends BorderPane {
                 () -> List.of(
                         Widgets.item("Pin", model.edits()::pinSelected),
                         Widgets.item("Unpin", model.edits()::unpinSelected),
+                        Widgets.item("Make movable", () -> model.edits().makeSelectedMovable(true)),
+                        Widgets.item("Make fixed", () -> model.edits().makeSelectedMovable(false)),
                         new SeparatorMenuItem(),
                         Widgets.item("Show selected route only", model::showSelectedLinks),
                         Widgets.item("Show all links", model::showAllLinks),

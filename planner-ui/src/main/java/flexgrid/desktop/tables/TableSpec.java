@@ -90,6 +90,7 @@ record TableSpec<T>(
                         "Backup",
                         "Pinned",
                         "To build",
+                        "Movable",
                         "First slot",
                         "Slots",
                         "n",

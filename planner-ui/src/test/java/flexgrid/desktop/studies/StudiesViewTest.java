@@ -157,8 +157,7 @@ class StudiesViewTest extends ApplicationTest {
         assertThat(lookup((SpectrumPane pane) -> true).<SpectrumPane>queryAll())
                 .extracting(pane -> pane.chart().tiles().size())
                 .containsExactly(1, 2);
-        assertThat(lookup(
-                                "up to 3 retunes earns 12 more than no retunes. Lightpaths: 1 added, 1 moved, 0 resized, 0 dropped.")
+        assertThat(lookup("up to 3 retunes earns 12 more than no retunes. Lightpaths: 1 added, 1 changed, 0 dropped.")
                         .tryQuery())
                 .isPresent();
     }
