@@ -36,6 +36,7 @@ enum Reader {
     GRAPH,
     MAP,
     NET2PLAN,
+    CONTROLLER,
     PASTE;
 
     private static final Path INPUTS = Fixtures.FOLDER.resolveSibling("fuzz");
@@ -70,7 +71,7 @@ enum Reader {
                 imports(file, gnpy("equipment"), gnpy("services"))
                         || imports(file, gnpy("network"), gnpy("equipment"))
                         || imports(file, gnpy("network"), gnpy("services"));
-            case TABLE, WORKBOOK, GRAPH, MAP, NET2PLAN -> imports(file) || imports(file, LINKS);
+            case TABLE, WORKBOOK, GRAPH, MAP, NET2PLAN, CONTROLLER -> imports(file) || imports(file, LINKS);
         };
     }
 

@@ -69,7 +69,7 @@ final class ExportCommand implements Callable<Integer> {
         Stream<String> exports = Exports.ALL.stream()
                 .map(export -> String.format(
                         Locale.ROOT,
-                        "  %-15s %s (%s)%s",
+                        "  %-18s %s (%s)%s",
                         export.id(),
                         export.title(),
                         String.join(", ", export.extensions()),

@@ -1,15 +1,14 @@
 package flexgrid.cli;
 
+import static flexgrid.cli.ReadingOptions.checked;
+
 import flexgrid.io.AtomicFiles;
-import flexgrid.io.TextFiles;
 import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.draft.Imported;
 import flexgrid.io.exchange.ImportFile;
 import flexgrid.io.exchange.ImportFormats;
 import flexgrid.io.exchange.Importer;
 import flexgrid.io.json.ScenarioJson;
-import flexgrid.io.sheets.Column;
-import flexgrid.io.sheets.ColumnMapping;
 import flexgrid.io.sheets.Headers;
 import flexgrid.limits.Limits;
 import flexgrid.model.Band;
@@ -18,24 +17,18 @@ import flexgrid.model.InputException;
 import flexgrid.model.Objective;
 import flexgrid.model.Scenario;
 import flexgrid.optics.ModeCatalogue;
-import flexgrid.text.LocatedFault;
 import flexgrid.text.Suggestions;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -66,23 +59,8 @@ final class ImportCommand implements Callable<Integer> {
             description = "The scenario to write; - for standard output.")
     Path output;
 
-    @Option(
-            names = "--column",
-            paramLabel = "HEADER=MEANING",
-            description =
-                    "Read a column as if it had another header, such as from, slots or Gb/s. The meaning \"none\" leaves it out, and \"tag\" keeps it as a tag.")
-    Map<String, String> columns = new LinkedHashMap<>();
-
-    @Option(names = "--width-ghz", paramLabel = "GHZ", description = "The width of live channels that give none.")
-    @Nullable
-    Double widthGHz;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The code page of text that is not Unicode, such as windows-1251.")
-    @Nullable
-    String encoding;
+    @Mixin
+    ReadingOptions reading;
 
     @Option(
             names = "--traffic-unit",
@@ -178,9 +156,7 @@ final class ImportCommand implements Callable<Integer> {
         }
         Imported imported;
         try {
-            List<ImportFile> sources = Importer.open(
-                    files, meanings(), encoding == null ? null : checked("--encoding", encoding, TextFiles::codePage));
-            requireColumnsFound(sources);
+            List<ImportFile> sources = reading.open(files);
             for (ImportFile source : sources) {
                 if (!piped && source.isScenario() && Files.isRegularFile(source.file())) {
                     AtomicFiles.requireNotInput(
@@ -194,10 +170,7 @@ final class ImportCommand implements Callable<Integer> {
                     catalogues.stream().map(ImportCommand::catalogue).toList(),
                     options());
         } catch (InputException e) {
-            // Other commands show the first few faults. A table is mended in one pass, so this one shows them all.
-            LocatedFault.of(e).forEach(fault -> err.println(fault.toFault() + ImportFlags.offer(fault.remedies())));
-            err.println("Nothing was written.");
-            return ExitStatus.BAD_INPUT;
+            return ReadingOptions.refuse(e, err);
         }
         imported = combine ? Importer.combined(imported) : imported;
         Scenario scenario =
@@ -215,25 +188,13 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private ImportOptions options() {
-        ImportOptions options = ImportOptions.DEFAULT.withLeftOut(meanings().entrySet().stream()
-                .filter(entry -> entry.getValue() == Column.IGNORED)
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet()));
-        options = widthGHz == null ? options : checked("--width-ghz", widthGHz, options::withLiveWidthGHz);
+        ImportOptions options = reading.options();
         options = trafficUnit == null ? options : checked("--traffic-unit", trafficUnit, options::withTrafficUnit);
         options = options.withServices(services).withGenericParts(genericParts);
         options = unitGbps == null ? options : checked("--unit-gbps", unitGbps, options::withUnitGbps);
         options = switchCost == null ? options : checked("--switch-cost", switchCost, options::withSwitchCost);
         options = objective == null ? options : options.withObjective(objective(objective));
         return snapKm == null ? options : checked("--snap-km", snapKm, options::withSnapKm);
-    }
-
-    private static <V, R> R checked(String flag, V value, Function<V, R> reader) {
-        try {
-            return reader.apply(value);
-        } catch (InputException e) {
-            throw new InputException(flag, e.faults().get(0).message());
-        }
     }
 
     private static Objective objective(String name) {
@@ -251,52 +212,6 @@ final class ImportCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "--catalogue", Suggestions.quoted(name) + " is not a catalogue. Use openroadm or openzr."));
-    }
-
-    private Map<String, Column> meanings() {
-        Map<String, Column> meanings = new HashMap<>();
-        columns.forEach((header, meaning) -> {
-            Column field = meaning.equalsIgnoreCase("tag") ? Column.TAG : Headers.field(meaning);
-            if (field == Column.IGNORED && !meaning.equalsIgnoreCase("none")) {
-                List<String> labels = Stream.of(Column.values())
-                        .filter(each -> each != Column.UNDECIDED)
-                        .map(Column::label)
-                        .toList();
-                throw new InputException(
-                        "--column",
-                        Suggestions.quoted(meaning) + " is not a column's meaning. "
-                                + Suggestions.remedy(
-                                        meaning, labels, "Use a header such as from, to, km, slots, GHz or Gb/s."));
-            }
-            meanings.put(Headers.key(header), field);
-        });
-        return meanings;
-    }
-
-    private void requireColumnsFound(List<ImportFile> sources) {
-        for (String header : columns.keySet()) {
-            // It may name an attribute of a graph or a map.
-            if (meanings().get(Headers.key(header)) == Column.IGNORED
-                    && sources.stream().anyMatch(source -> source.parts().isEmpty())) {
-                continue;
-            }
-            List<String> headers = sources.stream()
-                    .flatMap(source -> source.parts().stream())
-                    .flatMap(part -> Stream.concat(
-                            part.sheet().rows().stream()
-                                    .limit(part.mapping().headerRow() + 1L)
-                                    .flatMap(List::stream),
-                            IntStream.range(0, part.sheet().columnCount())
-                                    .mapToObj(column -> ColumnMapping.header(
-                                            part.sheet(), part.mapping().headerRow(), column))))
-                    .toList();
-            if (headers.stream().map(Headers::key).noneMatch(Headers.key(header)::equals)) {
-                throw new InputException(
-                        "--column",
-                        "No table has the header " + Suggestions.quoted(header) + ". "
-                                + Suggestions.remedy(header, headers, "Write it as the table does."));
-            }
-        }
     }
 
     private @Nullable Grid grid() {

@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             QualityCommand.class,
             AdviseCommand.class,
             MeasuredCommand.class,
+            AuditCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             StudyCommand.class,

@@ -18,6 +18,10 @@ public final class DraftIds {
         }
     }
 
+    public boolean has(String item) {
+        return ids.has(item);
+    }
+
     public NetworkIds all() {
         return new NetworkIds(List.copyOf(ids.all()));
     }

@@ -40,6 +40,37 @@ public record FrequencyRange(long lowMHz, long highMHz) {
         return joined;
     }
 
+    /** The spectrum that is in some spans and in none of the others, from the lowest up and joined. Either may overlap. */
+    public static List<FrequencyRange> without(List<FrequencyRange> spans, List<FrequencyRange> others) {
+        List<FrequencyRange> cuts = others.stream()
+                .sorted(Comparator.comparingLong(FrequencyRange::lowMHz))
+                .toList();
+        List<FrequencyRange> left = new ArrayList<>();
+        long done = Long.MIN_VALUE;
+        int next = 0;
+        for (FrequencyRange span : spans.stream()
+                .sorted(Comparator.comparingLong(FrequencyRange::lowMHz))
+                .toList()) {
+            done = Math.max(done, span.lowMHz);
+            for (; next < cuts.size() && cuts.get(next).lowMHz < span.highMHz; next++) {
+                if (cuts.get(next).lowMHz > done) {
+                    left.add(new FrequencyRange(done, cuts.get(next).lowMHz));
+                }
+                done = Math.max(done, cuts.get(next).highMHz);
+            }
+            if (done < span.highMHz) {
+                left.add(new FrequencyRange(done, span.highMHz));
+                done = span.highMHz;
+            }
+        }
+        return joined(left);
+    }
+
+    /** Whether it lies in the O to U bands. A frequency outside them is a slip. */
+    public boolean isOptical() {
+        return lowMHz >= 178_000_000 && lowMHz < highMHz && highMHz <= 238_000_000;
+    }
+
     public long widthMHz() {
         return highMHz - lowMHz;
     }

@@ -20,9 +20,6 @@ import java.util.stream.Stream;
  * widened to hold every channel.
  */
 final class GridFit {
-    /** The O to U bands. A frequency outside them is a slip, and no reason to widen the grid. */
-    private static final FrequencyRange OPTICAL = new FrequencyRange(178_000_000, 238_000_000);
-
     private final Grid given;
     private final int parts;
     private final Grid grid;
@@ -34,7 +31,7 @@ final class GridFit {
         long above = given.slots();
         for (FrequencyRange span :
                 Stream.concat(pins.stream(), reserved.stream()).toList()) {
-            if (mayWiden && span.lowMHz() >= OPTICAL.lowMHz() && span.highMHz() <= OPTICAL.highMHz()) {
+            if (mayWiden && span.isOptical()) {
                 below = Math.max(below, -Math.floorDiv(span.lowMHz() - given.startMHz(), given.slotMHz()));
                 above = Math.max(above, -Math.floorDiv(given.startMHz() - span.highMHz(), given.slotMHz()));
             }

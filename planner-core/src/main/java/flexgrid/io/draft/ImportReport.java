@@ -17,6 +17,9 @@ public record ImportReport(
         List<String> leftOut,
         List<String> warnings,
         Map<String, List<Remedy>> remedies) {
+    /** The assumption which shows that a table's ids are the import's own. */
+    public static final String NUMBERED_REQUESTS = "Requests with no id are numbered";
+
     public ImportReport {
         warnings = List.copyOf(warnings);
         read = List.copyOf(read);

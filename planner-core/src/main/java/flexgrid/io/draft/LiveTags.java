@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** A live channel whose mode is not known is planned around by its slots. Its rate and the name of its mode stay with it as tags. */
 public final class LiveTags {
 
+    public static final String MODE = "mode";
+
     private LiveTags() {}
 
     public static Request keep(Request channel, @Nullable BigDecimal gbps, String mode, ImportLog log) {
@@ -21,7 +23,7 @@ public final class LiveTags {
             tags.putIfAbsent("Gb/s", Table.text(gbps));
         }
         if (!mode.isEmpty()) {
-            tags.putIfAbsent("mode", mode);
+            tags.putIfAbsent(MODE, mode);
         }
         log.assume(
                 "Live channels in no known mode keep their rate and mode as tags, and their reach is not checked",

@@ -2,6 +2,7 @@ package flexgrid.io.exchange;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flexgrid.io.TextFiles;
+import flexgrid.io.controller.YangData;
 import flexgrid.io.table.CsvReader;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.WorkbookReader;
@@ -86,6 +87,11 @@ public final class FileContent {
 
     Optional<XmlTree> xml() {
         return Optional.ofNullable(xml);
+    }
+
+    /** The JSON or the XML as one kind of tree, if the text has this part of a YANG module's name. */
+    Optional<XmlTree> yangData(String module) {
+        return text.contains(module) ? xml().or(() -> json().map(YangData::of)) : Optional.empty();
     }
 
     /** The text, unless the file is a workbook, JSON or XML. */

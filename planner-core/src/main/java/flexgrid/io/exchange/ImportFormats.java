@@ -17,6 +17,8 @@ public final class ImportFormats {
             new KmlFormat(),
             new GeoJsonFormat(),
             new OfdsTablesFormat(),
+            new TapiFormat(),
+            new OpenRoadmFormat(),
             new GnpyFormat(),
             new Net2PlanFormat(),
             new NodeLinkFormat(),

@@ -80,6 +80,11 @@ final class ExportJob {
         return new Export.Prepared(files, output.remarks());
     }
 
+    /** A file next to the export's own, such as "net-links.csv" for "net.csv". */
+    Path beside(String suffix) {
+        return file.resolveSibling(stem() + suffix);
+    }
+
     /** The file's name without its extension. */
     String stem() {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
@@ -102,9 +107,7 @@ final class ExportJob {
         Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
         for (Table table : tables) {
             String suffix = "-" + table.name().toLowerCase(Locale.ROOT).replace(' ', '-') + ".csv";
-            files.put(
-                    tables.size() == 1 ? file : file.resolveSibling(stem() + suffix),
-                    out -> CsvWriter.write(table, out));
+            files.put(tables.size() == 1 ? file : beside(suffix), out -> CsvWriter.write(table, out));
         }
         return new Export.Prepared(files, List.of());
     }

@@ -51,6 +51,7 @@ public final class Exports {
     private static final List<String> BOOK = List.of(".xlsx", ".csv");
     private static final List<String> TABLE = List.of(".csv", ".xlsx");
     private static final List<String> JSON = List.of(".json");
+    private static final List<String> ZIP = List.of(".zip");
 
     /** In the order of the menu and the help. */
     public static final List<Export> ALL = List.of(
@@ -96,6 +97,16 @@ public final class Exports {
             new Export("quality", SCENARIO, "Margin in each mode", TABLE, Exports::quality),
             new Export("advice", PLAN, "Advice on margins", TABLE, Exports::advice),
             new Export("lease", PLAN, "Spectrum for lease", TABLE, Exports::lease),
+            new Export("tapi", PLAN, "T-API services", JSON, job -> ControllerExports.tapi(job, false)),
+            new Export("tapi-changes", PLAN, "T-API, changes alone", JSON, job -> ControllerExports.tapi(job, true)),
+            new Export("openconfig", PLAN, "OpenConfig devices", ZIP, job -> ControllerExports.openConfig(job, false)),
+            new Export(
+                    "openconfig-changes",
+                    PLAN,
+                    "OpenConfig, changes alone",
+                    ZIP,
+                    job -> ControllerExports.openConfig(job, true)),
+            new Export("network-ids", PLAN, "Network ids to fill in", BOOK, ControllerExports::ids),
             new Export("gnpy", PLAN, "GNPy services", JSON, Exports::gnpyServices),
             new Export(
                     "gnpy-network",
@@ -129,7 +140,12 @@ public final class Exports {
 
     /** Some tables that are no row of {@link #ALL}, as a workbook or as a CSV file each. */
     public static Export.Prepared tables(List<Table> tables, Path file) {
-        return new Export("tables", NOTHING, "", BOOK, job -> job.tables(tables)).prepare(null, null, file);
+        return of("tables", tables).prepare(null, null, file);
+    }
+
+    /** The same as an export under some id, whose file is still to be chosen. */
+    public static Export of(String id, List<Table> tables) {
+        return new Export(id, NOTHING, "", BOOK, job -> job.tables(tables));
     }
 
     private static Export.Prepared channels(ExportJob job) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -173,8 +174,13 @@ public final class XmlTree {
 
     /** All that was not taken, in the order of the file. A path starts at the innermost element that was read. */
     public List<JsonLedger.Item> unread() {
+        return unreadBesides(Set.of());
+    }
+
+    /** The same, less all that is in some elements, which are accounted for on their own. */
+    public List<JsonLedger.Item> unreadBesides(Set<XmlTree> others) {
         List<JsonLedger.Item> items = new ArrayList<>();
-        collect("", items);
+        collect("", others, items);
         return items;
     }
 
@@ -187,9 +193,9 @@ public final class XmlTree {
         return child;
     }
 
-    private void collect(String outer, List<JsonLedger.Item> items) {
+    private void collect(String outer, Set<XmlTree> others, List<JsonLedger.Item> items) {
         String whole = outer.isEmpty() ? name : outer + "." + name;
-        if (use == Use.TAKEN_WHOLE) {
+        if (use == Use.TAKEN_WHOLE || others.contains(this)) {
             return;
         }
         if (use == Use.LISTED_WHOLE) {
@@ -214,7 +220,7 @@ public final class XmlTree {
         if (!own.isEmpty() || (use == Use.UNTOUCHED && attributes.length == 0 && children.isEmpty())) {
             items.add(new JsonLedger.Item(use == Use.UNTOUCHED ? path : "the text of " + name, own));
         }
-        children.forEach(child -> child.collect(path, items));
+        children.forEach(child -> child.collect(path, others, items));
     }
 
     private void enter() {

@@ -1,9 +1,11 @@
 package flexgrid.desktop.exchange;
 
 import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
+import flexgrid.io.draft.Imported;
 import flexgrid.io.export.Export;
 import flexgrid.io.export.Exports;
 import flexgrid.model.Scenario;
@@ -50,7 +52,25 @@ public final class Exchange {
 
     /** Asks where one export goes, and writes it, as its item of the menu does. */
     public static void export(Shell shell, String id) {
-        new Exchange(shell).export(Exports.named(id));
+        export(shell, Exports.named(id));
+    }
+
+    /** The same for an export that is in no menu. */
+    public static void export(Shell shell, Export export) {
+        new Exchange(shell).export(export);
+    }
+
+    /** Asks for a list of channels, and reads it into a network with the import's dialog. The open scenario stays as it is. */
+    public static Optional<Imported> askToCompare(Shell shell, Scenario network) {
+        Dialogs dialogs = shell.context().dialogs();
+        List<Path> files = dialogs.filesToOpen("Channel list", ImportViewModel.TYPES);
+        if (files.isEmpty()) {
+            return Optional.empty();
+        }
+        ImportViewModel model = new ImportViewModel(shell.context(), network);
+        model.onlyCompare();
+        model.add(files);
+        return dialogs.show(new ImportDialog(model, new Exchange(shell)::saveTemplate));
     }
 
     /** Asks for files, and imports them, as the item of the menu does. */

@@ -27,6 +27,8 @@ final class ExportViewModel {
             "Web page",
             ".json",
             "JSON",
+            ".zip",
+            "ZIP archive",
             ".svg",
             "SVG picture",
             ".png",

@@ -56,7 +56,7 @@ final class ImportDialog extends Dialog<Imported> {
 
     ImportDialog(ImportViewModel model, Runnable saveTemplate) {
         this.model = model;
-        setTitle("Import");
+        setTitle(model.isComparing() ? "Audit" : "Import");
         setResizable(true);
         report.setId("import-report");
         report.setEditable(false);
@@ -116,7 +116,9 @@ final class ImportDialog extends Dialog<Imported> {
         answer(general, "Attributes to leave out", "none", 8, model.answers.leftOut);
         VBox content =
                 new VBox(10, split, general, options, Widgets.shownWhen(answers(true), model.asksAboutServices()));
-        if (model.canAddToOpen()) {
+        if (model.isComparing()) {
+            content.getChildren().setAll(split, general);
+        } else if (model.canAddToOpen()) {
             content.getChildren().add(add);
         }
         content.setPrefSize(1060, 570);
@@ -125,6 +127,9 @@ final class ImportDialog extends Dialog<Imported> {
         getDialogPane().setStyle("-fx-max-width: infinity; -fx-max-height: infinity;");
         getDialogPane().setContent(content);
         getDialogPane().getButtonTypes().addAll(IMPORT, ButtonType.CANCEL);
+        if (model.isComparing()) {
+            ((Button) getDialogPane().lookupButton(IMPORT)).setText("Compare");
+        }
         setResultConverter(
                 button -> IMPORT.equals(button) ? model.outcome().get().imported() : null);
         model.outcome().addListener((property, before, now) -> show(now));
@@ -204,7 +209,10 @@ final class ImportDialog extends Dialog<Imported> {
                         .flatMap(ImportDialog::buttons)
                         .toList());
         if (imported != null) {
-            verdict.setText("Ready to import. The scenario will have " + Exchange.size(imported.scenario()) + ".");
+            verdict.setText(
+                    model.isComparing()
+                            ? "Ready to compare. The scenario stays as it is."
+                            : "Ready to import. The scenario will have " + Exchange.size(imported.scenario()) + ".");
             report.setText(imported.report().toText());
         } else if (faults.isEmpty()) {
             verdict.setText("Reading…");

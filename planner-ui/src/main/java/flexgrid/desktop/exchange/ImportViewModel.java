@@ -96,6 +96,7 @@ final class ImportViewModel {
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper asksAboutServices = new ReadOnlyBooleanWrapper();
     private int filesLoading;
+    private boolean comparing;
 
     /** The open scenario is null while the start page is shown. */
     ImportViewModel(Context context, @Nullable Scenario open) {
@@ -195,6 +196,15 @@ final class ImportViewModel {
         return asksAboutServices.getReadOnlyProperty();
     }
 
+    /** The files are read into the given scenario whatever they hold, and only to be compared. */
+    void onlyCompare() {
+        comparing = true;
+    }
+
+    boolean isComparing() {
+        return comparing;
+    }
+
     boolean canAddToOpen() {
         return open != null;
     }
@@ -218,7 +228,8 @@ final class ImportViewModel {
                         opened -> {
                             IntStream.range(0, paths.size()).forEach(i -> files.put(paths.get(i), opened.get(i)));
                             if (first) {
-                                addToOpen.set(open != null && sources().stream().noneMatch(ImportFile::hasNetwork));
+                                addToOpen.set(comparing
+                                        || (open != null && sources().stream().noneMatch(ImportFile::hasNetwork)));
                             }
                             filesLoading--;
                             refresh(item -> item.file().equals(paths.get(0)));

@@ -7,6 +7,8 @@ import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
+import flexgrid.io.export.Exports;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Orientation;
@@ -50,6 +52,23 @@ public final class FieldView extends BorderPane {
                 measured,
                 new ResultTable("Each measurement"),
                 Widgets.button(Feather.FOLDER, "Open measurements…", measured::open));
+        AuditViewModel audit = new AuditViewModel(context);
+        Button save = Widgets.button(
+                Feather.DOWNLOAD,
+                "Export…",
+                () -> Exchange.export(
+                        shell, Exports.of("audit", List.of(audit.upper.get().table()))));
+        save.disableProperty()
+                .bind(audit.upper.map(part -> part.table().header().isEmpty()));
+        addPage(
+                "Audit",
+                audit,
+                null,
+                Widgets.button(
+                        Feather.FOLDER,
+                        "Open channel list…",
+                        () -> audit.open(network -> Exchange.askToCompare(shell, network))),
+                save);
         actions.setAlignment(Pos.CENTER_RIGHT);
         bar.getChildren().addAll(new Spacer(), actions);
         setTop(bar);

@@ -6,6 +6,7 @@ import flexgrid.desktop.Desk;
 import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.service.Background;
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.exchange.Importer;
 import flexgrid.io.report.LeaseTable;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
@@ -27,6 +28,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -109,6 +112,25 @@ class FieldViewModelsTest {
                 .containsExactly(List.of("link ab", "channel live alone"));
         desk.session.open(Desk.planned(WEAK));
         assertThat(model.upper.get().text()).startsWith("Open a table");
+    }
+
+    @Test
+    void anAuditFollowsTheScenario() throws IOException {
+        AuditViewModel model = new AuditViewModel(desk.context);
+        model.shown.set(true);
+        assertThat(model.upper.get().text()).startsWith("Open a fresh table of channels");
+        Path list = Files.writeString(folder.resolve("list.csv"), "id,from,to,first slot,slots\nlive,A,B,8,4\n");
+
+        model.open(network -> Optional.of(Importer.join(Importer.open(List.of(list), Map.of()), network, null)));
+
+        assertThat(model.upper.get().table().select("finding", "channel").rows())
+                .containsExactly(List.of("other frequency", "live"));
+        desk.session.edit(
+                "retune",
+                scenario -> scenario.withRequests(
+                        List.of(scenario.requests().get(0).withPin(List.of(new SlotRange(8, 4))))));
+        assertThat(model.upper.get().text())
+                .isEqualTo("The list agrees with 1 of the scenario's 1 live channel. Nothing is extra.");
     }
 
     @Test

@@ -4,6 +4,7 @@ import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
 import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.ImportLog;
+import flexgrid.io.draft.ImportReport;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.read.RequestEntries.Entry;
@@ -193,7 +194,7 @@ final class RequestRows {
         do {
             id = "r" + ++lastNumber;
         } while (writtenIds.contains(id) || draft.requests().has(id));
-        log.assume(rows.within("Requests with no id are numbered"), id);
+        log.assume(rows.within(ImportReport.NUMBERED_REQUESTS), id);
         return id;
     }
 }
