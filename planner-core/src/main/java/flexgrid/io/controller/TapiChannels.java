@@ -159,10 +159,11 @@ final class TapiChannels {
                 .withSegments(listed ? pinned(working, inModes) : List.of());
         if (!backup.isEmpty()) {
             String disjoint = backup.get(0).names().getOrDefault(TapiWriter.DISJOINT, "");
-            request = request.withProtection(Protection.of(Stream.of(Disjointness.values())
-                            .filter(kind -> kind.id().equals(disjoint))
-                            .findFirst()
-                            .orElse(Disjointness.LINK))
+            Protection asked = Protection.of(Stream.of(Disjointness.values())
+                    .filter(kind -> kind.id().equals(disjoint))
+                    .findFirst()
+                    .orElse(Disjointness.LINK));
+            request = request.withProtection(Objects.requireNonNullElse(request.protection(), asked)
                     .withRoute(route(backup))
                     .withSegments(listed ? pinned(backup, inModes) : List.of()));
         }

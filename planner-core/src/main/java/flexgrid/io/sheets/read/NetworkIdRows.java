@@ -24,12 +24,11 @@ final class NetworkIdRows {
         }
         rows.forEach("network ids", () -> {
             rows.requireFilled(Column.ITEM);
-            NetworkId id = new NetworkId(
-                    rows.text(Column.ITEM),
-                    rows.text(Column.OWN_UUID),
-                    rows.text(Column.OWN_NAME),
-                    rows.text(Column.OWN_IN_NAME),
-                    number(rows));
+            NetworkId id = NetworkId.of(rows.text(Column.ITEM))
+                    .withUuid(rows.text(Column.OWN_UUID))
+                    .withName(rows.text(Column.OWN_NAME))
+                    .withInName(rows.text(Column.OWN_IN_NAME))
+                    .withNumber(number(rows));
             if (!rows.faulty() && !read.computeIfAbsent(id.item(), item -> id).equals(id)) {
                 rows.fault(
                         Column.ITEM,
