@@ -12,9 +12,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.Changes;
+import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.Order;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
 import flexgrid.model.Fault;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
@@ -23,6 +25,7 @@ import flexgrid.model.Part;
 import flexgrid.model.Part.Role;
 import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
+import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
@@ -228,5 +231,26 @@ class SiteLimitsTest {
                 .pinnedWith(List.of(carrier("b", "HA", 1)));
 
         assertThat(served(plan(grown))).containsExactly("a");
+    }
+
+    @Test
+    void bothLegsOfOneRequestContendForTheUnitWhereTheyEnd() {
+        Topology ring = Sketch.topology("H-A:80", "H-B:80", "A-B:80");
+        Scenario scenario = star(4).withTopology(ring.withNodes(ring.nodes().stream()
+                .map(node -> node.id().equals("H") ? node.withLimits(NONE.withAddDropUnits(1)) : node)
+                .toList()));
+        Protection safe = Protection.of(Disjointness.LINK);
+        Function<Protection, String> why = protection -> Sketch.reason(
+                        Sketch.plan(RequestEdits.add(
+                                scenario, List.of(carrier("a", "HA", 1).withProtection(protection)))),
+                        "a")
+                .text();
+
+        assertThat(why.apply(safe.withSameFrequency(true)))
+                .startsWith(
+                        "Contention: no free block can be added twice, as both its legs need, in the add/drop at H (1 unit).");
+        assertThat(why.apply(safe))
+                .startsWith(
+                        "Contention: the only free blocks of its segments share a frequency in the add/drop at H (1 unit).");
     }
 }

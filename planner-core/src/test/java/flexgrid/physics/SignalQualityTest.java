@@ -214,4 +214,18 @@ class SignalQualityTest {
                         / new GnModel(comb, type, 0.2).shares(fibre, faint, 1, 1)[66]))
                 .isCloseTo(0, within(0.3));
     }
+
+    @Test
+    void aModeThatCannotTakeThePmdOrThePdlSaysSo() {
+        Scenario scenario =
+                line(IDEAL.withRoadmTypes(List.of(ROADM.withAdd(new RoadmType.Passage(0, null, 0, 1.5)))), 4, 100);
+        List<Signal.Penalty> upToOne = List.of(new Signal.Penalty(1, 0.5));
+
+        assertThat(verdict(scenario, MODE.withSignal(CLEAN.withPmdPenalties(upToOne)))
+                        .obstacle())
+                .contains("the PMD is 2.0 ps, and it takes 1.0");
+        assertThat(verdict(scenario, MODE.withSignal(CLEAN.withPdlPenalties(upToOne)))
+                        .obstacle())
+                .contains("the PDL is 1.50 dB, and it takes 1.00");
+    }
 }

@@ -59,6 +59,8 @@ class FieldCommandsTest {
                         .err())
                 .contains("There is no option 4 with a change");
         assertThat(flexgrid("advise", scenario, "--request", "liv").err()).contains("\"liv\" is not a request.");
+        assertThat(flexgrid("advise", scenario, "--request", "nothing like it").err())
+                .contains("is not a request. Give the id of one.");
     }
 
     @Test

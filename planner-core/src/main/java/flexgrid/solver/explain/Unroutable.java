@@ -169,7 +169,7 @@ final class Unroutable {
         return "no route " + (proved ? "" : "was found that ") + predicate + ".";
     }
 
-    private Reason tooFar(int r, RoutePair shortest, boolean proved) {
+    Reason tooFar(int r, RoutePair shortest, boolean proved) {
         Request request = problem.request(r);
         String mode = ((Demand.Rate) request.demand()).mode();
         return new Reason(
@@ -275,7 +275,7 @@ final class Unroutable {
                 + " GHz";
     }
 
-    private Reason lackOfMargin(int r, boolean proved) {
+    Reason lackOfMargin(int r, boolean proved) {
         record Trial(Mode mode, RoutePair routes, Verdict verdict) {}
         Request request = problem.request(r);
         SignalQuality quality = problem.modes().quality().orElseThrow();

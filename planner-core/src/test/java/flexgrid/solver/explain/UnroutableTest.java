@@ -16,9 +16,11 @@ import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.Signal;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.model.TuningRange;
+import flexgrid.routing.RoutePair;
 import flexgrid.solver.problem.Assignment;
 import flexgrid.solver.problem.Problem;
 import java.util.List;
@@ -146,10 +148,31 @@ class UnroutableTest {
                 .contains("if its legs need not have the same frequency");
     }
 
+    @Test
+    void onlyACompleteSearchSaysThatNoRouteWillDo() {
+        Problem far = Problem.of(line(8, 0, NEW), 1, () -> false);
+        RoutePair shortest = new RoutePair(far.network().follow(0, List.of("A-B", "B-C")), null);
+        Unroutable noisy = unroutable(Problem.of(
+                line(8, 0, NEW).withModes(List.of(Mode.of("400G", 400, 75, null).withSignal(Signal.of(64, 39)))),
+                1,
+                () -> false));
+
+        assertThat(unroutable(far).tooFar(0, shortest, true).text())
+                .contains("the reach is at most 500 km. Regenerators");
+        assertThat(unroutable(far).tooFar(0, shortest, false).text())
+                .contains("the reach is at most 500 km. No other route that would do was found.");
+        assertThat(noisy.reason(0).text()).startsWith("No margin: no route gives it one. On the best");
+        assertThat(noisy.lackOfMargin(0, false).text())
+                .startsWith("No margin: no route that gives it one was found. On the best");
+    }
+
     private static String reasonOfFirst(Scenario scenario) {
-        Problem problem = Problem.of(scenario, 1, () -> false);
+        return unroutable(Problem.of(scenario, 1, () -> false)).reason(0).text();
+    }
+
+    private static Unroutable unroutable(Problem problem) {
         SiteAdvice advice =
                 new SiteAdvice(problem, new Assignment(problem), new FreeSlots(problem, problem.fixedSpectrum()));
-        return new Unroutable(problem, advice).reason(0).text();
+        return new Unroutable(problem, advice);
     }
 }
