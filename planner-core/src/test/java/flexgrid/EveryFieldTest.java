@@ -55,6 +55,7 @@ import flexgrid.model.SiteSwitch;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.model.TuningRange;
+import flexgrid.model.Years;
 import flexgrid.solver.load.Policy;
 import flexgrid.study.Question;
 import flexgrid.study.Study;
@@ -284,6 +285,7 @@ class EveryFieldTest {
                     .map(request -> request.id().equals("live")
                             ? request.withSpareGbps(BigDecimal.valueOf(40))
                                     .withMovable(true)
+                                    .withYears(new Years(2027, 2030))
                                     .withRestoration(true)
                             : request)
                     .toList())
@@ -295,7 +297,7 @@ class EveryFieldTest {
                             .withTags(Map.of(Service.CUSTOMER, "Bank", Service.TYPE, "STM-64"))
                             .withRestoration(true)
                             .withAvailabilityTargetPercent(99.999),
-                    Service.of("plain", "A", "C", 10)));
+                    Service.of("plain", "A", "C", 10).withYears(new Years(2028, 2031))));
 
     static final Scenario WITH_PARTS = EveryPart.addedTo(WITH_SERVICES);
 

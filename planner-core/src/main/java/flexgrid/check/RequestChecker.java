@@ -62,6 +62,7 @@ final class RequestChecker {
             checkDemand(entry, request.demand());
             checkRules(entry, request.rules());
             checkClients(entry, request);
+            Values.years(entry, request.years());
             if (findings.count() == before) {
                 checkRoutesAndPins(entry, request);
             }

@@ -45,6 +45,7 @@ final class ServiceChecker {
             Values.id(entry, "id", service.id(), ids, "service");
             Values.ends(entry, service.from(), service.to(), nodes);
             Values.gbps(entry, "gbps", service.gbps());
+            Values.years(entry, service.years());
             Values.within(entry, "maxLatencyMs", service.maxLatencyMs(), 0, 1_000_000, "ms");
             if (service.maxSwitches() != null) {
                 Values.whole(entry, "maxSwitches", service.maxSwitches(), 0, Limits.SERVICE_SITES);

@@ -4,6 +4,7 @@ import flexgrid.check.Findings.Entry;
 import flexgrid.limits.Limits;
 import flexgrid.model.Grid;
 import flexgrid.model.SlotRange;
+import flexgrid.model.Years;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
@@ -139,5 +140,19 @@ final class Values {
         return Math.abs(value) < 1e15 && value == Math.rint(value)
                 ? Long.toString((long) value)
                 : Double.toString(value);
+    }
+
+    static void years(Entry entry, Years years) {
+        Integer from = years.fromYear();
+        Integer until = years.untilYear();
+        if (from != null) {
+            whole(entry, "fromYear", from, 0, Limits.YEAR);
+        }
+        if (until != null) {
+            whole(entry, "untilYear", until, 0, Limits.YEAR);
+        }
+        if (from != null && until != null && until < from) {
+            entry.add("untilYear", until + " is before its first year, " + from + ". Correct one of them.");
+        }
     }
 }

@@ -53,6 +53,10 @@ public final class Limits {
 
     public static final int LEASE_YEARS = 100;
 
+    public static final int YEAR = 9_999;
+    /** From the first year of a forecast to its last. */
+    public static final int FORECAST_YEARS = 30;
+
     /** Of one link, and for each 1,000 km. */
     public static final int CUTS_PER_YEAR = 1_000;
 

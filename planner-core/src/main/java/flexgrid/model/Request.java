@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param movable whether it may be retuned or rerouted while it is live, within {@link Options#maxChanges}
  * @param restoration whether each leg is placed again after the cut of any one link or risk group
  * @param availabilityTargetPercent the share of the year for which it is to be up; null for any. No plan depends on it.
+ * @param years when a forecast wants it
  */
 public record Request(
         String id,
@@ -44,7 +45,8 @@ public record Request(
         @Nullable BigDecimal spareGbps,
         boolean movable,
         boolean restoration,
-        @Nullable Double availabilityTargetPercent) {
+        @Nullable Double availabilityTargetPercent,
+        Years years) {
     public Request {
         route = List.copyOf(route);
         segments = List.copyOf(segments);
@@ -88,7 +90,8 @@ public record Request(
                 null,
                 false,
                 false,
-                null);
+                null,
+                Years.ALWAYS);
     }
 
     /** A request with no clients, which is not regenerated if it is live. */
@@ -271,6 +274,10 @@ public record Request(
         return with(copy -> copy.availabilityTargetPercent = value);
     }
 
+    public Request withYears(Years value) {
+        return with(copy -> copy.years = value);
+    }
+
     private Request with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -292,7 +299,8 @@ public record Request(
                 copy.spareGbps,
                 copy.movable,
                 copy.restoration,
-                copy.availabilityTargetPercent);
+                copy.availabilityTargetPercent,
+                copy.years);
     }
 
     /** The components, while a with method changes some. */
@@ -320,6 +328,7 @@ public record Request(
 
         boolean movable = movable();
         boolean restoration = restoration();
+        Years years = years();
 
         @Nullable
         Double availabilityTargetPercent = availabilityTargetPercent();

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param tags free text that the planner keeps and does not read
  * @param restoration whether its trunks are placed again after the cut of any one link or risk group
  * @param availabilityTargetPercent as in {@link Request}
+ * @param years when a forecast wants it
  */
 public record Service(
         String id,
@@ -25,7 +26,8 @@ public record Service(
         @Nullable Double maxLatencyMs,
         Map<String, String> tags,
         boolean restoration,
-        @Nullable Double availabilityTargetPercent) {
+        @Nullable Double availabilityTargetPercent,
+        Years years) {
     /** The tag that names who buys it. */
     public static final String CUSTOMER = "customer";
 
@@ -47,7 +49,7 @@ public record Service(
             @Nullable Integer maxSwitches,
             @Nullable Double maxLatencyMs,
             Map<String, String> tags) {
-        this(id, from, to, gbps, protection, maxSwitches, maxLatencyMs, tags, false, null);
+        this(id, from, to, gbps, protection, maxSwitches, maxLatencyMs, tags, false, null, Years.ALWAYS);
     }
 
     /** An unprotected service with no limits. */
@@ -100,6 +102,10 @@ public record Service(
         return with(copy -> copy.availabilityTargetPercent = value);
     }
 
+    public Service withYears(Years value) {
+        return with(copy -> copy.years = value);
+    }
+
     private Service with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -113,7 +119,8 @@ public record Service(
                 copy.maxLatencyMs,
                 copy.tags,
                 copy.restoration,
-                copy.availabilityTargetPercent);
+                copy.availabilityTargetPercent,
+                copy.years);
     }
 
     /** The components, while a with method changes some. */
@@ -137,5 +144,7 @@ public record Service(
 
         @Nullable
         Double availabilityTargetPercent = availabilityTargetPercent();
+
+        Years years = years();
     }
 }

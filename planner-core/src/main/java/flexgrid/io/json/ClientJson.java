@@ -27,7 +27,8 @@ final class ClientJson {
                 service.realOrNull("maxLatencyMs"),
                 service.textsByName("tags"),
                 service.flag("restoration", false),
-                service.realOrNull("availabilityTargetPercent"));
+                service.realOrNull("availabilityTargetPercent"),
+                RequestJson.readYears(service));
     }
 
     static void writeService(JsonOutput out, Service service) throws IOException {
@@ -37,6 +38,7 @@ final class ClientJson {
         out.decimal("gbps", service.gbps());
         out.object("protection", service.protection(), (inner, disjoint) -> inner.text("disjoint", disjoint.id()));
         out.flag("restoration", service.restoration(), false);
+        RequestJson.writeYears(out, service.years());
         out.real("availabilityTargetPercent", service.availabilityTargetPercent());
         out.whole("maxSwitches", service.maxSwitches());
         out.real("maxLatencyMs", service.maxLatencyMs());

@@ -6,6 +6,7 @@ import flexgrid.model.Disjointness;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
+import flexgrid.model.Years;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -44,7 +45,17 @@ final class RequestJson {
                 request.decimalOrNull("spareGbps"),
                 request.flag("movable", false),
                 request.flag("restoration", false),
-                request.realOrNull("availabilityTargetPercent"));
+                request.realOrNull("availabilityTargetPercent"),
+                readYears(request));
+    }
+
+    static Years readYears(JsonObject demand) {
+        return new Years(demand.wholeOrNull("fromYear"), demand.wholeOrNull("untilYear"));
+    }
+
+    static void writeYears(JsonOutput out, Years years) throws IOException {
+        out.whole("fromYear", years.fromYear());
+        out.whole("untilYear", years.untilYear());
     }
 
     static void write(JsonOutput out, Request request) throws IOException {
@@ -67,6 +78,7 @@ final class RequestJson {
         out.decimal("spareGbps", request.spareGbps());
         out.object("protection", request.protection(), RequestJson::writeProtection);
         out.flag("restoration", request.restoration(), false);
+        writeYears(out, request.years());
         out.real("availabilityTargetPercent", request.availabilityTargetPercent());
         out.textsByName("tags", request.tags());
         if (!request.clients().isEmpty()) {

@@ -64,6 +64,14 @@ public enum Column {
     COUNT("count", null, "quantity qty copies anzahl numberofservices numberofcircuits"),
     REQUIRED("required", null, "mandatory must mustserve"),
     MOVABLE("movable", null, "moveable maymove canmove maybemoved canbemoved"),
+    FROM_YEAR(
+            "from year",
+            null,
+            "firstyear startyear startdate fromdate datefrom rfs rfsdate rfsyear readyforservice readyforservicedate duedate deliverydate requireddate neededby"),
+    UNTIL_YEAR(
+            "until year",
+            null,
+            "lastyear endyear toyear enddate untildate todate dateto ceasedate contractend contractenddate expiry expirydate"),
     TO_BUILD("to build", null, "notbuilt unbuilt"),
     ONE_WAY("one way", null, "unidirectional directed"),
     TWO_WAY("two way", null, "bidirectional bidir duplex"),

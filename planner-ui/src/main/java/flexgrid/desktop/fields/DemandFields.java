@@ -3,9 +3,12 @@ package flexgrid.desktop.fields;
 import flexgrid.desktop.fields.Field.Content;
 import flexgrid.model.Demand;
 import flexgrid.model.Request;
+import flexgrid.model.Years;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,6 +57,28 @@ public final class DemandFields {
                     return request.withDemand(
                             asWidth(request.demand()).withMinSlots(ends.get(0)).withMaxSlots(ends.get(1)));
                 });
+    }
+
+    static <T> Field<T> fromYear(Function<T, Years> years, BiFunction<T, Years, T> change) {
+        return Field.of(
+                "From year",
+                "The first year in which a forecast wants it; empty for from the start",
+                Content.TEXT,
+                80,
+                row -> Objects.toString(years.apply(row).fromYear(), ""),
+                (row, text) ->
+                        change.apply(row, years.apply(row).withFromYear(text.isEmpty() ? null : Cells.whole(text))));
+    }
+
+    static <T> Field<T> untilYear(Function<T, Years> years, BiFunction<T, Years, T> change) {
+        return Field.of(
+                "Until year",
+                "The last year in which a forecast wants it; empty for good",
+                Content.TEXT,
+                80,
+                row -> Objects.toString(years.apply(row).untilYear(), ""),
+                (row, text) ->
+                        change.apply(row, years.apply(row).withUntilYear(text.isEmpty() ? null : Cells.whole(text))));
     }
 
     /** A change of unit keeps only the profit. */

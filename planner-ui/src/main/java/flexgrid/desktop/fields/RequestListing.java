@@ -89,6 +89,8 @@ final class RequestListing extends Listing<Request> {
                         "After the cut of any one link or risk group, it is placed again",
                         Request::restoration,
                         Request::withRestoration),
+                DemandFields.fromYear(Request::years, Request::withYears),
+                DemandFields.untilYear(Request::years, Request::withYears),
                 amount(
                         "Step",
                         "The width is a multiple of so many slots",

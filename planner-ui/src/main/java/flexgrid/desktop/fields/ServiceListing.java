@@ -127,6 +127,8 @@ final class ServiceListing extends Listing<Service> {
                         70,
                         Service::maxLatencyMs,
                         (service, text) -> service.withMaxLatencyMs(Cells.realOrNull(text))),
+                DemandFields.fromYear(Service::years, Service::withYears),
+                DemandFields.untilYear(Service::years, Service::withYears),
                 Field.tags(ServiceListing::otherTags, (service, others) -> {
                     Map<String, String> tags = new TreeMap<>(service.tags());
                     tags.keySet().retainAll(OWN_COLUMNS);

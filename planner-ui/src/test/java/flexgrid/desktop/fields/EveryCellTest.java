@@ -22,6 +22,7 @@ import flexgrid.model.Service;
 import flexgrid.model.SiteLimits;
 import flexgrid.model.SiteSwitch;
 import flexgrid.model.Topology;
+import flexgrid.model.Years;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -83,6 +84,8 @@ class EveryCellTest {
             request Required: Request.required
             request One way: Request.oneWay
             request Protection: Protection.disjoint + Request.protection
+            request From year: Years.fromYear
+            request Until year: Years.untilYear
             request Step: Width.stepSlots
             request Min GSNR dB: Width.minGsnrDb
             request Only mode: Rate.mode
@@ -115,6 +118,8 @@ class EveryCellTest {
             service Max switches: Service.maxSwitches
             service Target %: Service.availabilityTargetPercent
             service Max ms: Service.maxLatencyMs
+            service From year: Years.fromYear
+            service Until year: Years.untilYear
             service Tags: Service.tags
             link Id: Link.id PinnedSegment.route Protection.route Request.route Reservation.links RouteRules.avoidLinks
             link From: Link.from
@@ -276,7 +281,9 @@ class EveryCellTest {
         return RequestEdits.change(
                         EVERY_FIELD,
                         Set.of("live"),
-                        request -> request.withSpareGbps(BigDecimal.valueOf(40)).withAvailabilityTargetPercent(99.5))
+                        request -> request.withSpareGbps(BigDecimal.valueOf(40))
+                                .withYears(new Years(20, 2030))
+                                .withAvailabilityTargetPercent(99.5))
                 .withTopology(topology.withNodes(topology.nodes().stream()
                         .map(node -> node.id().equals("B")
                                 ? node.withSiteSwitch(limited).withLimits(new SiteLimits(9, 96, 2, 42, 6000))
@@ -289,6 +296,7 @@ class EveryCellTest {
                         Service.of("s1", "A", "D", 100)
                                 .withProtection(Disjointness.NODE)
                                 .withMaxSwitches(2)
+                                .withYears(new Years(20, 2030))
                                 .withAvailabilityTargetPercent(99.5)
                                 .withMaxLatencyMs(4.5)
                                 .withTags(

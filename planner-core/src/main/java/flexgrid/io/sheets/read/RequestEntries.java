@@ -10,6 +10,7 @@ import flexgrid.model.Disjointness;
 import flexgrid.model.InputException;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
+import flexgrid.model.Years;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -199,6 +200,7 @@ final class RequestEntries {
                 ? live
                 : live.withAvailabilityTargetPercent(row.availabilityTargetPercent());
         live = row.movable() ? live.withMovable(true) : live;
+        live = row.years().equals(Years.ALWAYS) ? live : live.withYears(row.years());
         live = row.spareGbps() == null ? live : live.withSpareGbps(row.spareGbps());
         if (!row.hasSegments() && live.demand() instanceof Demand.Rate rate && rate.mode() == null) {
             live = live.withDemand(rate.withMode(widths.mode(mode).orElse(null)));

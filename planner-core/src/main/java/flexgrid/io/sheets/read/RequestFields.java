@@ -9,11 +9,13 @@ import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.ProtectionClass;
 import flexgrid.io.sheets.ServiceState;
+import flexgrid.io.sheets.YearText;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
+import flexgrid.model.Years;
 import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import java.util.List;
@@ -65,7 +67,32 @@ final class RequestFields {
                         protection(sold),
                         rows.tags())
                 .withRestoration(sold.restored())
+                .withYears(years(rows))
                 .withAvailabilityTargetPercent(AvailabilityCells.targetPercent(rows, log));
+    }
+
+    static Years years(Rows rows) {
+        Integer from = year(rows, Column.FROM_YEAR);
+        Integer until = year(rows, Column.UNTIL_YEAR);
+        if (from != null && until != null && until < from) {
+            rows.fault(
+                    Column.UNTIL_YEAR,
+                    "The row ends in " + until + ", before it starts in " + from + ". Correct one of them.");
+        }
+        return new Years(from, until);
+    }
+
+    private static @Nullable Integer year(Rows rows, Column field) {
+        String cell = rows.value(field);
+        Integer year = YearText.ofCell(cell).orElse(null);
+        if (year == null && !cell.isEmpty()) {
+            rows.fault(
+                    field,
+                    Suggestions.quoted(cell)
+                            + " names no year. Write one such as 2028, or a date with all four digits of its year.",
+                    new Remedy.LeaveOut(rows.header(field)));
+        }
+        return year;
     }
 
     boolean isToBuild(boolean positioned) {

@@ -10,6 +10,7 @@ import flexgrid.io.sheets.ServiceTypes;
 import flexgrid.io.table.Table;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Service;
+import flexgrid.model.Years;
 import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
@@ -96,6 +97,7 @@ final class ServiceRows {
                 : RequestFields.disjointness(rows, Column.PROTECTION, sold.protection(), strictest, log);
         Integer maxSwitches = rows.whole(Column.MAX_SWITCHES, 0);
         Double maxLatencyMs = rows.real(Column.MAX_LATENCY);
+        Years years = RequestFields.years(rows);
         Double targetPercent = AvailabilityCells.targetPercent(rows, log);
         warnOfWhatIsNotKept(id);
         if (gbps == null || rows.faulty()) {
@@ -111,7 +113,8 @@ final class ServiceRows {
                 maxLatencyMs,
                 tags,
                 sold.restored(),
-                targetPercent);
+                targetPercent,
+                years);
         if (copies == 0) {
             log.leaveOut(rows.within("Rows whose quantity is 0"), id);
         } else if (exact != null || signals.isPresent()) {

@@ -78,6 +78,8 @@ record RequestCells(Map<Column, Object> values, Map<String, String> tags) {
         RouteRules rules = request.rules();
         row.put(Column.SPARE_GBPS, Objects.requireNonNullElse(request.spareGbps(), ""));
         row.put(Column.MOVABLE, request.movable() ? "yes" : "");
+        row.put(Column.FROM_YEAR, Objects.requireNonNullElse(request.years().fromYear(), ""));
+        row.put(Column.UNTIL_YEAR, Objects.requireNonNullElse(request.years().untilYear(), ""));
         row.put(Column.TO_BUILD, request.toBuild() ? "yes" : "");
         row.put(Column.REQUIRED, request.required() ? "yes" : "");
         row.put(Column.ONE_WAY, request.oneWay() ? "yes" : "");

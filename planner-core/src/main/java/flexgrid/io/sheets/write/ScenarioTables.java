@@ -57,7 +57,9 @@ public final class ScenarioTables {
             Column.SPARE_GBPS,
             Column.MIN_GSNR,
             Column.MOVABLE,
-            Column.AVAILABILITY_TARGET);
+            Column.AVAILABILITY_TARGET,
+            Column.FROM_YEAR,
+            Column.UNTIL_YEAR);
 
     private ScenarioTables() {}
 
@@ -202,7 +204,9 @@ public final class ScenarioTables {
                         Column.PROTECTION,
                         Column.MAX_SWITCHES,
                         Column.MAX_LATENCY,
-                        Column.AVAILABILITY_TARGET),
+                        Column.AVAILABILITY_TARGET,
+                        Column.FROM_YEAR,
+                        Column.UNTIL_YEAR),
                 scenario.services(),
                 Service::tags,
                 service -> List.of(Table.row(
@@ -213,7 +217,9 @@ public final class ScenarioTables {
                         ProtectionClass.cell(service.protection(), service.restoration()),
                         service.maxSwitches(),
                         service.maxLatencyMs(),
-                        service.availabilityTargetPercent())));
+                        service.availabilityTargetPercent(),
+                        service.years().fromYear(),
+                        service.years().untilYear())));
     }
 
     /** Empty tables to fill in, after a sheet that says how. */

@@ -1,0 +1,47 @@
+package flexgrid.io.sheets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the year in a date, a quarter or a header. */
+public final class YearText {
+    private static final Pattern IN_FULL = Pattern.compile("(?<!\\d)(19|20|21)\\d\\d(?!\\d)");
+    private static final Pattern FINANCIAL = Pattern.compile("(?i)(?<!\\p{L})[fc]y[ '’]?(\\d\\d)(?![\\d/-])");
+    private static final Pattern COUNTED = Pattern.compile("(?i)(?<!\\p{L})(?:year|yr|y) ?(\\d\\d?)(?!\\d)");
+    private static final Pattern NUMBER = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
+    private static final Pattern ENDLESS = Pattern.compile("(.*\\D)?(9999)(\\D.*)?");
+    private static final int CENTURY = 2000;
+
+    private YearText() {}
+
+    /** Of a cell such as 2028, 2028-03-01, 1/3/2028, Q1 2028, FY28 or Year 2. A year of two digits in a date could be its day. */
+    public static Optional<Integer> ofCell(String cell) {
+        return within(cell)
+                .or(() -> first(NUMBER.matcher(cell)))
+                .or(() -> Optional.of(ENDLESS.matcher(cell))
+                        .filter(Matcher::matches)
+                        .map(match -> Integer.parseInt(match.group(2))));
+    }
+
+    private static Optional<Integer> first(Matcher whole) {
+        return whole.matches() ? Optional.of(Integer.parseInt(whole.group(1))) : Optional.empty();
+    }
+
+    /** The one year that a text names. */
+    private static Optional<Integer> within(String text) {
+        List<String> full =
+                IN_FULL.matcher(text).results().map(MatchResult::group).toList();
+        if (!full.isEmpty()) {
+            return full.size() == 1 ? Optional.of(Integer.parseInt(full.get(0))) : Optional.empty();
+        }
+        return FINANCIAL
+                .matcher(text)
+                .results()
+                .findFirst()
+                .map(match -> CENTURY + Integer.parseInt(match.group(1)))
+                .or(() -> COUNTED.matcher(text).results().findFirst().map(match -> Integer.parseInt(match.group(1))));
+    }
+}
