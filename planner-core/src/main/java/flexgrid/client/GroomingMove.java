@@ -27,6 +27,7 @@ final class GroomingMove {
     private static final int MAX_GROUP = 24;
     private static final int REFILL_TRIES = 12;
     private static final double GROUP_OFFER_SHARE = 0.5;
+    private static final double WHOLE_GROUP_SHARE = 0.5;
 
     private final ServiceRouting routing;
     private final ClientProblem problem;
@@ -168,11 +169,14 @@ final class GroomingMove {
      */
     private void endGroup(int site, int other, boolean placedToo) {
         int[] ending = problem.servicesAt[site];
+        // Now and then some stay blocked, or the last few would take a carrier that they do not fill.
+        double leftOut = Math.max(0, random.unit() - WHOLE_GROUP_SHARE);
         for (int i = 0, first = random.below(Math.max(1, ending.length)), most = count + MAX_GROUP;
                 i < ending.length && count < most;
                 i++) {
             int service = ending[(first + i) % ending.length];
-            if (problem.farEnd(service, site) == other && (placedToo || !routing.isPlaced(service))) {
+            if (problem.farEnd(service, site) == other
+                    && (routing.isPlaced(service) ? placedToo : random.unit() >= leftOut)) {
                 remove(service);
             }
         }

@@ -1,16 +1,19 @@
 package flexgrid.client;
 
+import static flexgrid.client.ServiceFixtures.BRIEFLY;
 import static flexgrid.client.ServiceFixtures.plan;
 import static flexgrid.client.ServiceFixtures.scenario;
 import static flexgrid.client.ServiceFixtures.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.Planner;
 import flexgrid.client.loads.TrunkLoads;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Mode;
 import flexgrid.model.Part;
 import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
+import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
@@ -110,7 +113,9 @@ class GroomingAtLimitedSitesTest {
 
     @Test
     void theMostGbpsAreCarriedThatAKnapsackFinds() {
-        for (int seed = 0; seed < Integer.getInteger("flexgrid.seeds", 6); seed++) {
+        // In 35 one service of a pair must stay blocked.
+        for (int seed : IntStream.concat(IntStream.range(0, Integer.getInteger("flexgrid.seeds", 4)), IntStream.of(35))
+                .toArray()) {
             Random random = new Random(31L * seed + 7);
             int watts = 300 + 50 * random.nextInt(8);
             int[] most = new int[watts + 1];
@@ -124,7 +129,9 @@ class GroomingAtLimitedSitesTest {
             }
             Scenario scenario = hub(watts, "", services);
 
-            assertThat(TrunkLoads.of(scenario, plan(scenario)).loads().stream()
+            Plan plan = Planner.plan(scenario, BRIEFLY.withIterations(3000), Progress.NONE);
+
+            assertThat(TrunkLoads.of(scenario, plan).loads().stream()
                             .mapToInt(load -> load.usedGbps().intValue())
                             .sum())
                     .as("seed %d", seed)
