@@ -61,4 +61,11 @@ final class Findings {
             return message -> add(field, message);
         }
     }
+
+    /** The messages so far, after which there are none. */
+    List<String> drain() {
+        List<String> messages = faults.stream().map(LocatedFault::message).toList();
+        faults.clear();
+        return messages;
+    }
 }

@@ -34,6 +34,7 @@ final class LightpathValidator {
 
     private final Scenario scenario;
     private final Findings findings;
+    private final UndoLog log;
     private final RouteWalker network;
     private final Occupancy occupancy;
     private final RateValidator rates;
@@ -45,12 +46,13 @@ final class LightpathValidator {
     /** The working fibres of each request that is in a disjoint pair. */
     private final Map<String, int[]> paired = new HashMap<>();
 
-    LightpathValidator(Scenario scenario, Provenance how, Findings findings) {
+    LightpathValidator(Scenario scenario, Provenance how, Findings findings, UndoLog log) {
         this.scenario = scenario;
         this.findings = findings;
+        this.log = log;
         network = new RouteWalker(scenario.topology());
-        occupancy = new Occupancy(scenario, network);
-        sites = new SiteValidator(scenario, network);
+        occupancy = new Occupancy(scenario, network, log);
+        sites = new SiteValidator(scenario, network, log);
         moves = new MovedChannels(scenario, how);
         rates = new RateValidator(scenario, network);
         leases = new LeaseValidator(scenario);
@@ -97,9 +99,10 @@ final class LightpathValidator {
         boolean swapped = moved && !moves.keepsCards(given, lightpath);
         sites.take(given, segments, moved, swapped);
         if (swapped) {
-            moves.earlierCards(given).forEach(sites::takeOut);
+            moves.earlierCards(given).forEach((segment, ends) -> sites.takeOut(given, segment, ends));
         }
         paired.replace(request.id(), working);
+        log.note(request.id(), () -> paired.replace(request.id(), NO_ROUTE));
         if (request.demand() instanceof Demand.Width width) {
             checkWidth(entry, width, lightpath, inFull);
         } else if (request.demand() instanceof Demand.Rate rate) {
@@ -114,26 +117,49 @@ final class LightpathValidator {
     /** Call this after the last lightpath, with the services that the plan carries. */
     void checkTotals(List<Service> carried) {
         moves.checkCount(findings);
-        carried.forEach(sites::take);
+        take(carried);
         sites.check(findings);
-        regenerated.forEach((node, carriers) -> {
-            Node site = network.site(node);
-            if (carriers > site.regenerators()) {
-                findings.add(
-                        "lightpaths",
-                        site.id() + " regenerates " + Words.count(carriers, "carrier") + ", and may regenerate "
-                                + site.regenerators() + ".");
-            }
-        });
-        for (DisjointPair pair : scenario.disjointPairs()) {
-            int[] first = requireNonNull(paired.get(pair.first()));
-            int[] second = requireNonNull(paired.get(pair.second()));
-            if (first.length > 0 && second.length > 0) {
-                network.shared(first, second, pair.disjoint())
-                        .ifPresent(part -> findings.add(
-                                "lightpaths",
-                                pair.first() + " and " + pair.second() + " must be disjoint, and share " + part + "."));
-            }
+        regenerated.keySet().forEach(this::checkRegenerators);
+        scenario.disjointPairs().forEach(this::checkPair);
+    }
+
+    void take(List<Service> carried) {
+        carried.forEach(sites::take);
+    }
+
+    void checkSite(String id) {
+        sites.check(network.node(id), findings);
+        checkRegenerators(network.node(id));
+    }
+
+    void checkPairsOf(String request) {
+        if (paired.containsKey(request)) {
+            scenario.disjointPairs().stream()
+                    .filter(pair ->
+                            pair.first().equals(request) || pair.second().equals(request))
+                    .forEach(this::checkPair);
+        }
+    }
+
+    private void checkRegenerators(int node) {
+        long carriers = regenerated.getOrDefault(node, 0L);
+        Node site = network.site(node);
+        if (carriers > site.regenerators()) {
+            findings.add(
+                    "lightpaths",
+                    site.id() + " regenerates " + Words.count(carriers, "carrier") + ", and may regenerate "
+                            + site.regenerators() + ".");
+        }
+    }
+
+    private void checkPair(DisjointPair pair) {
+        int[] first = requireNonNull(paired.get(pair.first()));
+        int[] second = requireNonNull(paired.get(pair.second()));
+        if (first.length > 0 && second.length > 0) {
+            network.shared(first, second, pair.disjoint())
+                    .ifPresent(part -> findings.add(
+                            "lightpaths",
+                            pair.first() + " and " + pair.second() + " must be disjoint, and share " + part + "."));
         }
     }
 
@@ -169,11 +195,11 @@ final class LightpathValidator {
         for (int i = 0; i < segments.size(); i++) {
             int[] part = parts.isEmpty() ? NO_ROUTE : parts.get(i);
             if (i > 0 && part.length > 0) {
-                regenerated.merge(
-                        network.tail(part[0]),
-                        (long) Math.max(
-                                segments.get(i - 1).carriers(), segments.get(i).carriers()),
-                        Long::sum);
+                int node = network.tail(part[0]);
+                long carriers =
+                        Math.max(segments.get(i - 1).carriers(), segments.get(i).carriers());
+                regenerated.merge(node, carriers, Long::sum);
+                log.note(request.id(), () -> regenerated.merge(node, -carriers, Long::sum));
             }
             checkBlocks(entry, prefix + "blocks", request, segments.get(i).blocks(), part);
             if (request.demand() instanceof Demand.Width) {

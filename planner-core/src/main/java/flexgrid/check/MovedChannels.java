@@ -142,6 +142,11 @@ final class MovedChannels {
                     "mode",
                     "A movable channel keeps its transceivers: its mode, its carriers and the sites that regenerate it.");
         }
+        return unpinned(request);
+    }
+
+    /** The request of a live channel, on any route and in any slots and mode. */
+    static Request unpinned(Request request) {
         Protection backup = request.protection();
         return request.withPin(List.of())
                 .withRoute(List.of())

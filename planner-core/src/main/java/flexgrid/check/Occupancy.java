@@ -7,9 +7,10 @@ import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.physics.LineNetwork;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,11 @@ final class Occupancy {
     private final long[] reservedEverywhere;
     private final long[] reservedByLink;
     private final long[] takenByFibre;
-    private final List<Holder> holders = new ArrayList<>();
+    private final UndoLog log;
+    /** By the order in which they came. */
+    private final Map<Integer, Holder> holders = new LinkedHashMap<>();
+
+    private int blocksTaken;
 
     private record Holder(Request request, int[] fibres, SlotRange range) {
         boolean lights(int fibre) {
@@ -35,6 +40,11 @@ final class Occupancy {
     }
 
     Occupancy(Scenario scenario, RouteWalker network) {
+        this(scenario, network, UndoLog.NONE);
+    }
+
+    Occupancy(Scenario scenario, RouteWalker network, UndoLog log) {
+        this.log = log;
         this.scenario = scenario;
         this.network = network;
         lines = LineNetwork.limitsBands(scenario) ? new LineNetwork(scenario) : null;
@@ -92,14 +102,24 @@ final class Occupancy {
                 return Optional.of(collision(request, fibre ^ 1, range));
             }
         }
+        flip(request, fibres, guarded);
+        int number = blocksTaken++;
+        holders.put(number, new Holder(request, fibres, range));
+        log.note(request.id(), () -> {
+            flip(request, fibres, guarded);
+            holders.remove(number);
+        });
+        return Optional.empty();
+    }
+
+    /** Takes slots that are free, or frees those that it took. */
+    private void flip(Request request, int[] fibres, SlotRange range) {
         for (int fibre : fibres) {
-            set(takenByFibre, fibre, guarded);
-            if (!request.oneWay()) {
-                set(takenByFibre, fibre ^ 1, guarded);
+            for (int word = range.firstSlot() / 64; word * 64 < range.endSlot(); word++) {
+                takenByFibre[fibre * words + word] ^= mask(word, range);
+                takenByFibre[(fibre ^ 1) * words + word] ^= request.oneWay() ? 0 : mask(word, range);
             }
         }
-        holders.add(new Holder(request, fibres, range));
-        return Optional.empty();
     }
 
     private boolean lies(SlotRange range, FrequencyBand band) {
@@ -130,7 +150,7 @@ final class Occupancy {
     }
 
     private String collision(Request request, int fibre, SlotRange range) {
-        Holder other = holders.stream()
+        Holder other = holders.values().stream()
                 .filter(holder -> guarded(holder.range()).overlaps(guarded(range)) && holder.lights(fibre))
                 .findFirst()
                 .orElseThrow();

@@ -58,7 +58,7 @@ public final class PlanValidator {
     public static List<Fault> faults(Scenario scenario, Plan plan) {
         PlanValidator validator = new PlanValidator(scenario.includingTrunks(plan));
         boolean groomed = !scenario.services().isEmpty() || !plan.clients().equals(ClientPlan.NONE);
-        ServiceValidator services = groomed ? new ServiceValidator(scenario, plan, validator.findings) : null;
+        ServiceValidator services = groomed ? ServiceValidator.of(scenario, plan, validator.findings) : null;
         if (services != null && !services.checkTrunks()) {
             return validator.findings.list();
         }
@@ -98,7 +98,7 @@ public final class PlanValidator {
     }
 
     private void checkLightpaths(List<Lightpath> lightpaths, Provenance how, List<Service> carried) {
-        LightpathValidator validator = new LightpathValidator(scenario, how, findings);
+        LightpathValidator validator = new LightpathValidator(scenario, how, findings, UndoLog.NONE);
         int index = 0;
         for (Lightpath lightpath : lightpaths) {
             Entry entry = findings.entry(Part.LIGHTPATHS, index++, lightpath.request());

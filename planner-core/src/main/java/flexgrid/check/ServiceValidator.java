@@ -44,20 +44,41 @@ final class ServiceValidator {
     private final Map<String, Node> nodes = new HashMap<>();
     private final Map<String, Mode> modes = new HashMap<>();
     private final Map<String, Service> unlisted = new LinkedHashMap<>();
-    private final Map<String, Lightpath> lit = new HashMap<>();
+    private final Map<String, Lightpath> lit;
     private final Map<String, Request> carriers = new HashMap<>();
     private final Map<String, BigDecimal> roomGbps = new HashMap<>();
     private final Map<String, BigDecimal> switchedGbps = new TreeMap<>();
 
-    ServiceValidator(Scenario scenario, Plan plan, Findings findings) {
+    ServiceValidator(Scenario scenario, ClientPlan plan, Map<String, Lightpath> lit, Findings findings) {
+        this.lit = lit;
         this.scenario = scenario;
-        this.plan = plan.clients();
+        this.plan = plan;
         this.findings = findings;
         links = scenario.topology().linksById();
         scenario.topology().nodes().forEach(node -> nodes.put(node.id(), node));
         scenario.usableModes().forEach(mode -> modes.put(mode.name(), mode));
         scenario.services().forEach(service -> unlisted.put(service.id(), service));
+    }
+
+    static ServiceValidator of(Scenario scenario, Plan plan, Findings findings) {
+        Map<String, Lightpath> lit = new HashMap<>();
         plan.lightpaths().forEach(lightpath -> lit.put(lightpath.request(), lightpath));
+        return new ServiceValidator(scenario, plan.clients(), lit, findings);
+    }
+
+    /** Lets services take so much of a lightpath. */
+    void offer(Request carrier, BigDecimal gbps) {
+        carriers.put(carrier.id(), carrier);
+        roomGbps.put(carrier.id(), gbps);
+    }
+
+    /** Judges those paths of a service that are up between two steps. */
+    void checkLegs(Entry entry, Service service, List<List<String>> legs) {
+        if (legs.size() == 2 && service.protection() != null) {
+            checkPaths(entry, service, new ServicePath(service.id(), legs.get(0), legs.get(1)));
+        } else {
+            legs.forEach(leg -> ride(entry, "trunks", service, leg));
+        }
     }
 
     /** Whether the trunks are sound enough for their lightpaths to be judged. */
@@ -67,8 +88,7 @@ final class ServiceValidator {
         for (Request request : scenario.requests()) {
             ids.add(request.id());
             if (request.pinned() && request.spareGbps() != null) {
-                carriers.put(request.id(), request);
-                roomGbps.put(request.id(), request.spareGbps());
+                offer(request, request.spareGbps());
             }
         }
         for (int i = 0; i < plan.trunks().size(); i++) {
@@ -85,8 +105,7 @@ final class ServiceValidator {
                             || segment.transmission().carriers() != 1)) {
                 entry.add("", "It is not one carrier on each segment.");
             }
-            carriers.put(trunk.id(), trunk.toRequest());
-            roomGbps.put(trunk.id(), trunk.gbps());
+            offer(trunk.toRequest(), trunk.gbps());
         }
         return findings.count() == before;
     }

@@ -39,18 +39,26 @@ final class SiteEquipment {
         part.ifPresent(each -> counts.merge(each, count, Long::sum));
     }
 
-    void addEnd(Segment segment) {
-        ports += segment.carriers();
+    SiteEquipment copy() {
+        SiteEquipment copy = new SiteEquipment(scenario);
+        copy.counts.putAll(counts);
+        copy.ports = ports;
+        return copy;
+    }
+
+    /** With a sign of -1 it is taken out again. */
+    void addEnd(Segment segment, long sign) {
+        ports += sign * segment.carriers();
         Transmission sent = segment.transmission();
         for (Mode mode : catalogue.parts().isEmpty() ? List.<Mode>of() : scenario.usableModes()) {
             if (sent != null && mode.name().equals(sent.mode())) {
-                add(catalogue.find(Role.TRANSCEIVER, mode.part()), sent.carriers());
+                add(catalogue.find(Role.TRANSCEIVER, mode.part()), sign * sent.carriers());
             }
         }
     }
 
-    void addProtectionSwitch() {
-        add(catalogue.first(Role.PROTECTION_SWITCH), 1);
+    void addProtectionSwitch(long sign) {
+        add(catalogue.first(Role.PROTECTION_SWITCH), sign);
     }
 
     void addEnd(Service service) {
@@ -61,7 +69,7 @@ final class SiteEquipment {
                         .min(Comparator.comparing(Part::gbps, Comparator.nullsLast(Comparator.naturalOrder()))),
                 1);
         if (service.protection() != null) {
-            addProtectionSwitch();
+            addProtectionSwitch(1);
         }
     }
 

@@ -15,11 +15,13 @@ import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,9 @@ final class SiteValidator {
 
     /** What is at one site, and how much of it is there for live channels. */
     private final class Site {
-        final Set<String> links = new HashSet<>();
+        /** With the segments on each. A fixed live channel counts once more. */
+        final Map<String, Integer> links = new HashMap<>();
+
         final Set<String> liveLinks = new HashSet<>();
         final Ends ends = new Ends();
         final Ends pinnedEnds = new Ends();
@@ -51,10 +55,12 @@ final class SiteValidator {
 
     private final Scenario scenario;
     private final RouteWalker network;
+    private final UndoLog log;
     private final Map<Integer, Site> sites = new TreeMap<>();
     private @Nullable LineNetwork lines;
 
-    SiteValidator(Scenario scenario, RouteWalker network) {
+    SiteValidator(Scenario scenario, RouteWalker network, UndoLog log) {
+        this.log = log;
         this.scenario = scenario;
         this.network = network;
         List<Node> nodes = scenario.topology().nodes();
@@ -78,14 +84,14 @@ final class SiteValidator {
                     Link link = scenario.topology().links().get(network.link(id));
                     at(link.from(), link.to()).forEach(site -> site.liveLinks.add(id));
                     if (!request.mayMove()) {
-                        light(link, true);
+                        light(link, true, 1);
                     }
                     at = link.farEnd(at);
                 }
                 String end = segment.route().isEmpty() ? request.to() : at;
-                addAndDrop(request, start, end, segment.pin(), site -> site.pinnedEnds);
+                addAndDrop(request, start, end, segment.pin(), site -> site.pinnedEnds, 1);
                 if (!request.mayMove()) {
-                    addAndDrop(request, start, end, segment.pin(), site -> site.ends);
+                    addAndDrop(request, start, end, segment.pin(), site -> site.ends, 1);
                 }
             }
         }
@@ -93,33 +99,40 @@ final class SiteValidator {
 
     /** Counts a served request. Swapped transceivers are new equipment. */
     void take(Request request, List<RateValidator.Lit> segments, boolean moved, boolean swapped) {
-        if (sites.isEmpty()) {
-            return;
+        if (!sites.isEmpty()) {
+            count(request, segments, moved, swapped, 1);
+            log.note(request.id(), () -> count(request, segments, moved, swapped, -1));
         }
+    }
+
+    private void count(Request request, List<RateValidator.Lit> segments, boolean moved, boolean swapped, int sign) {
         for (RateValidator.Lit lit : segments) {
             int[] fibres = lit.fibres();
             if (fibres.length == 0) {
                 continue;
             }
-            Arrays.stream(fibres).forEach(fibre -> light(network.linkOf(fibre), request.live() && !moved));
+            Arrays.stream(fibres).forEach(fibre -> light(network.linkOf(fibre), request.live() && !moved, sign));
             String start = network.site(network.tail(fibres[0])).id();
             String end = network.site(network.head(fibres[fibres.length - 1])).id();
             at(start, end)
-                    .forEach(site ->
-                            site.of(request.live() && !swapped).forEach(equipment -> equipment.addEnd(lit.segment())));
+                    .forEach(site -> site.of(request.live() && !swapped)
+                            .forEach(equipment -> equipment.addEnd(lit.segment(), sign)));
             if (!request.live() || request.mayMove()) {
-                addAndDrop(request, start, end, lit.segment().ranges(), site -> site.ends);
+                addAndDrop(request, start, end, lit.segment().ranges(), site -> site.ends, sign);
             }
         }
         if (request.protection() != null) {
             at(request.from(), request.to())
-                    .forEach(site -> site.of(request.live()).forEach(SiteEquipment::addProtectionSwitch));
+                    .forEach(site -> site.of(request.live()).forEach(equipment -> equipment.addProtectionSwitch(sign)));
         }
     }
 
     /** Counts transceivers that were installed at some sites, and are swapped for others. */
-    void takeOut(Segment segment, Set<String> ends) {
-        at(ends.toArray(String[]::new)).forEach(site -> site.live.addEnd(segment));
+    void takeOut(Request request, Segment segment, Set<String> ends) {
+        for (Site site : at(ends.toArray(String[]::new))) {
+            site.live.addEnd(segment, 1);
+            log.note(request.id(), () -> site.live.addEnd(segment, -1));
+        }
     }
 
     /** Counts the ends of a service that is carried. */
@@ -127,23 +140,24 @@ final class SiteValidator {
         at(service.from(), service.to()).forEach(site -> site.all.addEnd(service));
     }
 
-    private void light(Link link, boolean live) {
+    private void light(Link link, boolean live, int sign) {
         for (Site site : at(link.from(), link.to())) {
-            site.links.add(link.id());
             if (live) {
                 site.liveLinks.add(link.id());
             }
+            site.links.merge(link.id(), sign, (count, more) -> count + more == 0 ? null : count + more);
         }
     }
 
     private void addAndDrop(
-            Request request, String start, String end, List<SlotRange> ranges, Function<Site, Ends> list) {
+            Request request, String start, String end, List<SlotRange> ranges, Function<Site, Ends> list, int sign) {
         for (SlotRange range : ranges) {
             End block = new End(request.id(), range);
+            Consumer<List<End>> count = sign > 0 ? ends -> ends.add(block) : ends -> ends.remove(block);
             (request.oneWay() ? at(start) : at(start, end))
-                    .forEach(site -> list.apply(site).added().add(block));
+                    .forEach(site -> count.accept(list.apply(site).added()));
             (request.oneWay() ? at(end) : at(start, end))
-                    .forEach(site -> list.apply(site).dropped().add(block));
+                    .forEach(site -> count.accept(list.apply(site).dropped()));
         }
     }
 
@@ -157,34 +171,40 @@ final class SiteValidator {
 
     /** Call this after the last segment. */
     void check(Findings findings) {
-        sites.forEach((node, site) -> {
-            String id = network.site(node).id();
-            SiteLimits limits = network.site(node).limits();
-            if (limits.degrees() != null && site.links.size() > Math.max(limits.degrees(), site.liveLinks.size())) {
-                findings.add(
-                        "lightpaths",
-                        id + " lights " + Words.count(site.links.size(), "link") + ", and has "
-                                + Words.count(Math.max(limits.degrees(), site.liveLinks.size()), "degree") + ".");
-            }
-            if (limits.addDropPorts() != null
-                    && site.all.ports() > Math.max(limits.addDropPorts(), site.live.ports())) {
-                findings.add(
-                        "lightpaths",
-                        id + " ends " + Words.count(site.all.ports(), "carrier") + ", and has "
-                                + Words.count(Math.max(limits.addDropPorts(), site.live.ports()), "add/drop port")
-                                + ".");
-            }
-            if (!scenario.catalogue().parts().isEmpty()
-                    && (limits.freeWatts() != null || limits.freeRackUnits() != null)) {
-                site.links.forEach(link -> site.all.addLink(leaving(node, link), lines()));
-                site.liveLinks.forEach(link -> site.live.addLink(leaving(node, link), lines()));
-                checkFree(id, site, limits.freeWatts(), Part::watts, "watts", findings);
-                checkFree(id, site, limits.freeRackUnits(), Part::rackUnits, "rack units", findings);
-            }
-            if (limits.addDropUnits() != null) {
-                checkContention(id, site, limits.addDropUnits(), findings);
-            }
-        });
+        sites.keySet().forEach(node -> check(node, findings));
+    }
+
+    void check(int node, Findings findings) {
+        Site site = sites.get(node);
+        if (site == null) {
+            return;
+        }
+        String id = network.site(node).id();
+        SiteLimits limits = network.site(node).limits();
+        if (limits.degrees() != null && site.links.size() > Math.max(limits.degrees(), site.liveLinks.size())) {
+            findings.add(
+                    "lightpaths",
+                    id + " lights " + Words.count(site.links.size(), "link") + ", and has "
+                            + Words.count(Math.max(limits.degrees(), site.liveLinks.size()), "degree") + ".");
+        }
+        if (limits.addDropPorts() != null && site.all.ports() > Math.max(limits.addDropPorts(), site.live.ports())) {
+            findings.add(
+                    "lightpaths",
+                    id + " ends " + Words.count(site.all.ports(), "carrier") + ", and has "
+                            + Words.count(Math.max(limits.addDropPorts(), site.live.ports()), "add/drop port")
+                            + ".");
+        }
+        if (!scenario.catalogue().parts().isEmpty() && (limits.freeWatts() != null || limits.freeRackUnits() != null)) {
+            SiteEquipment all = site.all.copy();
+            SiteEquipment live = site.live.copy();
+            site.links.keySet().forEach(link -> all.addLink(leaving(node, link), lines()));
+            site.liveLinks.forEach(link -> live.addLink(leaving(node, link), lines()));
+            checkFree(id, all, live, limits.freeWatts(), Part::watts, "watts", findings);
+            checkFree(id, all, live, limits.freeRackUnits(), Part::rackUnits, "rack units", findings);
+        }
+        if (limits.addDropUnits() != null) {
+            checkContention(id, site, limits.addDropUnits(), findings);
+        }
     }
 
     private int leaving(int node, String link) {
@@ -201,12 +221,13 @@ final class SiteValidator {
 
     private static void checkFree(
             String id,
-            Site site,
+            SiteEquipment all,
+            SiteEquipment live,
             @Nullable Integer free,
             Function<Part, BigDecimal> figure,
             String unit,
             Findings findings) {
-        BigDecimal added = site.all.total(figure).subtract(site.live.total(figure));
+        BigDecimal added = all.total(figure).subtract(live.total(figure));
         if (free != null && added.compareTo(BigDecimal.valueOf(free)) > 0) {
             findings.add(
                     "lightpaths",

@@ -94,7 +94,8 @@ public final class StayingServices {
         BigDecimal gbps = service.gbps();
         boolean fits = haveRoom(trunkRoomGbps, trunks, gbps)
                 && haveRoom(switchRoomGbps, sites, gbps)
-                && trunks.stream().allMatch(id -> hasPort(id, gbps))
+                && trunks.stream()
+                        .allMatch(id -> hasPort(loads.load(id).orElseThrow().lightpath(), gbps, ports))
                 && rides.stream().allMatch(ride -> ride.metres() <= service.maxMetres())
                 && (service.protection() != Disjointness.RISK_GROUP
                         || rides.size() < 2
@@ -121,8 +122,8 @@ public final class StayingServices {
                         >= 0);
     }
 
-    private boolean hasPort(String trunk, BigDecimal gbps) {
-        Lightpath lightpath = loads.load(trunk).orElseThrow().lightpath();
+    /** Whether the cards at the ends of a lightpath take a service, given the client rates of each mode. */
+    public static boolean hasPort(Lightpath lightpath, BigDecimal gbps, Map<String, List<BigDecimal>> ports) {
         return lightpath.legs().stream()
                 .map(lightpath::segments)
                 .flatMap(segments -> Stream.of(segments.get(0), segments.get(segments.size() - 1)))

@@ -164,6 +164,27 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
         return taken;
     }
 
+    /** What is left of some stock, once this order has taken what it has on hand. */
+    public List<Stock> stockLeft(List<Stock> stock) {
+        Map<Store, Long> used = new HashMap<>();
+        Map<Store, Long> own = new HashMap<>();
+        stock.forEach(entry -> own.merge(new Store(entry.part(), entry.site()), (long) entry.count(), Long::sum));
+        for (Row row : rows) {
+            Store site = new Store(row.part().id(), row.place().name());
+            long local = row.place().kind() == Place.Kind.SITE ? take(own, site, row.onHand()) : 0;
+            used.merge(site, local, Long::sum);
+            used.merge(new Store(row.part().id(), null), row.onHand() - local, Long::sum);
+        }
+        List<Stock> left = new ArrayList<>();
+        for (Stock entry : stock) {
+            int count = entry.count() - (int) take(used, new Store(entry.part(), entry.site()), entry.count());
+            if (count > 0) {
+                left.add(entry.withCount(count));
+            }
+        }
+        return left;
+    }
+
     private static long take(Map<Store, Long> left, Store from, long wanted) {
         long taken = Math.min(wanted, left.getOrDefault(from, 0L));
         left.computeIfPresent(from, (same, count) -> count - taken);

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
+import flexgrid.model.EarlierPlan;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
-import flexgrid.model.Plan;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
@@ -43,7 +43,7 @@ final class LitPlan {
     private final Map<String, Service> services = new LinkedHashMap<>();
     private final Map<String, String> names = new HashMap<>();
 
-    LitPlan(Scenario scenario, @Nullable Plan plan) {
+    LitPlan(Scenario scenario, @Nullable EarlierPlan plan) {
         given = scenario;
         links = scenario.topology().linksById();
         requests = scenario.requestsById();

@@ -1,16 +1,25 @@
 package flexgrid.migration;
 
+import flexgrid.check.StepValidator;
 import flexgrid.edit.Changes;
+import flexgrid.edit.RequestEdits;
+import flexgrid.model.Demand;
+import flexgrid.model.EarlierPlan;
 import flexgrid.model.Lightpath;
+import flexgrid.model.PinnedSegment;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Segment;
 import flexgrid.model.ServicePath;
+import flexgrid.solver.engine.PlanFromLightpaths;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +46,18 @@ public record Transition(
     /**
      * From the scenario's live channels to a valid plan of it.
      *
-     * @param live an earlier plan that is lit too. Where it lists a live channel, that lies where the earlier plan says.
+     * @param live an earlier plan that is lit too. Where it lists a live channel, that lies where the earlier plan says. With null, it is
+     *     the one that the plan was made on top of, if any.
      * @throws InputException if the earlier plan cannot be lit in this network
      */
     public static Transition of(Scenario scenario, Plan plan, @Nullable Plan live) {
-        LitPlan earlier = new LitPlan(scenario.includingTrunks(plan), live);
+        LitPlan earlier = new LitPlan(
+                scenario.includingTrunks(plan),
+                live == null ? plan.provenance().earlier() : new EarlierPlan(live.lightpaths(), live.clients()));
         Map<String, Lightpath> before = Changes.byRequest(ofPins(scenario, plan));
+        if (live != null) {
+            live.blocked().forEach(blocked -> before.remove(blocked.request()));
+        }
         before.putAll(Changes.byRequest(earlier.lightpaths));
         Set<String> trunks = new HashSet<>(earlier.trunks);
         plan.clients().trunks().forEach(trunk -> trunks.add(trunk.id()));
@@ -57,16 +72,50 @@ public record Transition(
                 trunks);
     }
 
+    /** Most lie where the plan has them, which names their routes and modes if the pins do not. */
     private static List<Lightpath> ofPins(Scenario scenario, Plan plan) {
         Map<String, Lightpath> planned = Changes.byRequest(plan.lightpaths());
         List<Lightpath> lit = new ArrayList<>();
+        List<Request> left = new ArrayList<>();
         for (Request request : scenario.requests()) {
             Lightpath lightpath = planned.get(request.id());
-            if (request.pinned() && !request.toBuild() && lightpath != null) {
+            if (request.live() && lightpath != null && (!request.mayMove() || isOnItsPin(request, lightpath))) {
                 lit.add(lightpath);
+            } else if (request.mayMove()) {
+                left.add(request.withMovable(false));
             }
         }
+        if (!left.isEmpty()) {
+            Scenario alone = RequestEdits.replaceAll(scenario.withServices(List.of()), left);
+            lit.addAll(PlanFromLightpaths.ofPins(alone).lightpaths());
+        }
         return lit;
+    }
+
+    private static boolean isOnItsPin(Request request, Lightpath lightpath) {
+        List<Request> pinned = Stream.of(false, true)
+                .flatMap(backup -> request.pinnedSegments(backup).stream())
+                .map(segment -> segment.asRequest(request))
+                .toList();
+        List<Segment> segments = lightpath.segments();
+        return pinned.size() == segments.size()
+                && IntStream.range(0, pinned.size()).allMatch(i -> {
+                    Request pin = pinned.get(i);
+                    PinnedSegment lit = PinnedSegment.of(segments.get(i));
+                    String mode = pin.demand() instanceof Demand.Rate rate ? rate.mode() : null;
+                    return (pin.route().isEmpty() || pin.route().equals(lit.route()))
+                            && Set.copyOf(pin.pin()).equals(Set.copyOf(lit.pin()))
+                            && (mode == null || mode.equals(lit.mode()));
+                });
+    }
+
+    /** One that has taken no step yet. */
+    StepValidator validator() {
+        return new StepValidator(
+                scenario,
+                trunks,
+                new StepValidator.State(before, pathsBefore),
+                new StepValidator.State(after, pathsAfter));
     }
 
     /** What is added, moved and dropped. */

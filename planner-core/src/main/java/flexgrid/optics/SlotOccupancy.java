@@ -72,7 +72,9 @@ public final class SlotOccupancy {
         for (Lightpath lightpath : lightpaths) {
             Request request = requests.get(lightpath.request());
             if (request != null) {
-                add(request, RoutedSegment.of(this::link, request, lightpath));
+                List<HeldBlock> blocks = blocksOf(request, lightpath);
+                ofLightpaths.addAll(blocks);
+                blocks.forEach(this::add);
             }
         }
     }
@@ -91,8 +93,10 @@ public final class SlotOccupancy {
         return link == null ? null : links.get(link);
     }
 
-    /** Legs that have the same frequency hold one block together. */
-    private void add(Request request, List<RoutedSegment> segments) {
+    /** What a lightpath would hold. Legs that have the same frequency hold one block together. */
+    public List<HeldBlock> blocksOf(Request request, Lightpath lightpath) {
+        List<RoutedSegment> segments = RoutedSegment.of(this::link, request, lightpath);
+        List<HeldBlock> blocks = new ArrayList<>();
         boolean together = request.protection() != null
                 && request.protection().sameFrequency()
                 && segments.stream()
@@ -107,11 +111,10 @@ public final class SlotOccupancy {
                             Arrays.stream(fibres(each.from(), each.segment().route(), request.oneWay())))
                     .toArray();
             for (SlotRange range : group.get(0).segment().ranges()) {
-                HeldBlock block = new HeldBlock(request.id(), group, fibres, range, request.pinned());
-                ofLightpaths.add(block);
-                add(block);
+                blocks.add(new HeldBlock(request.id(), group, fibres, range, request.pinned()));
             }
         }
+        return blocks;
     }
 
     public Grid grid() {
@@ -168,17 +171,17 @@ public final class SlotOccupancy {
 
     /** The first slots that its mode and any fixed grid allow one of {@link #blocks}; null for any. */
     public @Nullable BitSet tuning(HeldBlock block) {
-        return tuning.computeIfAbsent(block, key -> {
-                    Segment segment = block.segments().get(0).segment();
-                    List<String> route = block.segments().stream()
-                            .flatMap(each -> each.segment().route().stream())
-                            .toList();
-                    return Optional.ofNullable(onGrid(
-                            segment.withRoute(route),
-                            block.slots(),
-                            Carriers.firstSlots(scenario, segment, block.slots())));
-                })
+        return tuning.computeIfAbsent(block, key -> Optional.ofNullable(allowedSlots(block)))
                 .orElse(null);
+    }
+
+    /** The same for any block of a lightpath, worked out anew. */
+    public @Nullable BitSet allowedSlots(HeldBlock block) {
+        Segment segment = block.segments().get(0).segment();
+        List<String> route = block.segments().stream()
+                .flatMap(each -> each.segment().route().stream())
+                .toList();
+        return onGrid(segment.withRoute(route), block.slots(), Carriers.firstSlots(scenario, segment, block.slots()));
     }
 
     /** Of some first slots, those at which a block of a segment lies on the channels of its fixed-grid links. Null stands for any. */

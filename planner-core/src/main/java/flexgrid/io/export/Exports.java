@@ -11,6 +11,7 @@ import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.gnpy.EquipmentExport;
 import flexgrid.io.gnpy.NetworkExport;
 import flexgrid.io.gnpy.ServiceExport;
+import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.report.AdviceTables;
 import flexgrid.io.report.BillTables;
 import flexgrid.io.report.FieldSheet;
@@ -20,6 +21,7 @@ import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.QualityTable;
 import flexgrid.io.sheets.write.ScenarioTables;
 import flexgrid.io.table.Table;
+import flexgrid.migration.AsBuilt;
 import flexgrid.model.InputException;
 import flexgrid.optics.KnownLines;
 import flexgrid.text.Suggestions;
@@ -46,7 +48,8 @@ public final class Exports {
             "--live", "PLAN", "For the exports of a change: an earlier plan that is lit, beside the live channels.");
 
     /** Every choice that some export takes. */
-    public static final List<Export.Choice> CHOICES = List.of(TRANSCEIVER_TYPE, REQUEST, VERSUS, VERSUS_SCENARIO, LIVE);
+    public static final List<Export.Choice> CHOICES = List.of(
+            TRANSCEIVER_TYPE, REQUEST, VERSUS, VERSUS_SCENARIO, LIVE, StepFiles.WINDOW_STEPS, StepFiles.TIME_LIMIT);
 
     private static final List<String> BOOK = List.of(".xlsx", ".csv");
     private static final List<String> TABLE = List.of(".csv", ".xlsx");
@@ -77,6 +80,13 @@ public final class Exports {
                     job -> job.table(job.serviceTables().switches())),
             new Export("bill", PLAN, "Bill of materials", BOOK, Exports::bill),
             new Export("order", PLAN, "Order", BOOK, OrderFiles::of),
+            StepFiles.EXPORT,
+            new Export(
+                    "as-built",
+                    PLAN,
+                    "Scenario as built",
+                    JSON,
+                    job -> job.text(ScenarioJson.toText(AsBuilt.of(job.scenario(), job.plan())))),
             new Export("site-sheets", PLAN, "Site sheets", BOOK, FieldSheets::sites),
             new Export("link-sheets", PLAN, "Link sheets", BOOK, FieldSheets::links),
             new Export("line-sheets", SCENARIO, "Line sheets for installers", BOOK, FieldSheets::lines),

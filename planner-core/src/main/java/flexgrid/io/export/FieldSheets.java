@@ -75,17 +75,7 @@ final class FieldSheets {
     }
 
     private static Table inOne(String noun, List<FieldSheet> sheets) {
-        return new Table(
-                "Channels",
-                Stream.concat(
-                                Stream.of(noun),
-                                sheets.stream().limit(1).flatMap(sheet -> sheet.table().header().stream()))
-                        .toList(),
-                sheets.stream()
-                        .map(FieldSheet::table)
-                        .flatMap(table -> table.rows().stream()
-                                .map(row -> Stream.concat(Stream.<Object>of(table.name()), row.stream())
-                                        .toList()))
-                        .toList());
+        return Table.stacked(
+                "Channels", noun, sheets.stream().map(FieldSheet::table).toList());
     }
 }

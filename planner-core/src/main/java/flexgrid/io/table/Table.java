@@ -34,6 +34,19 @@ public record Table(String name, List<String> header, List<List<Object>> rows) {
         return Collections.unmodifiableList(row);
     }
 
+    /** Tables of one header as one, with a first column for their names. */
+    public static Table stacked(String name, String column, List<Table> tables) {
+        return new Table(
+                name,
+                Stream.concat(Stream.of(column), tables.stream().limit(1).flatMap(table -> table.header.stream()))
+                        .toList(),
+                tables.stream()
+                        .flatMap(table -> table.rows.stream()
+                                .map(row -> Stream.concat(Stream.<Object>of(table.name), row.stream())
+                                        .toList()))
+                        .toList());
+    }
+
     /** A cell as text, the same in every locale. A number has no exponent and no trailing zeros. */
     public static String text(Object cell) {
         if (cell instanceof Double number && Double.isFinite(number)) {

@@ -77,6 +77,15 @@ public final class AddDrops {
                 .anyMatch(node -> mostTaken(node) > units[node]);
     }
 
+    /** How often a site adds or drops a slot for which it has no unit. */
+    public int excess(int node) {
+        int excess = 0;
+        for (int at = 0; hasContention(node) && at < 2 * slots; at++) {
+            excess += Math.max(0, taken[rows[node] * slots + at] - units[node]);
+        }
+        return excess;
+    }
+
     private int mostTaken(int node) {
         return IntStream.range(0, hasContention(node) ? 2 * slots : 0)
                 .map(at -> taken[rows[node] * slots + at])

@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 /** What some equipment takes at a site, before its add/drop units and shelves are counted. Power and space are in thousandths. */
 public record Footprint(long ports, long milliwatts, long shelfSlots, long milliRackUnits) {
     public static final Footprint NONE = new Footprint(0, 0, 0, 0);
-    static final Footprint PORT = new Footprint(1, 0, 0, 0);
+    public static final Footprint PORT = new Footprint(1, 0, 0, 0);
 
     static Footprint of(Part part) {
         return new Footprint(0, thousandths(part.watts()), part.shelfSlots(), thousandths(part.rackUnits()));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class SiteParts {
     final Footprint addDropUnit;
     final Footprint shelf;
-    final Footprint protectionSwitch;
+    public final Footprint protectionSwitch;
 
     /** No carrier takes more. */
     final Footprint mostOfACarrier;
@@ -124,7 +124,8 @@ public final class SiteParts {
         return byMode.values().stream().reduce(Footprint::least).orElse(Footprint.PORT);
     }
 
-    Footprint ofLinkEnd(int arc) {
+    /** What lighting a link takes at the node that an arc leaves. */
+    public Footprint ofLinkEnd(int arc) {
         return byArc[arc];
     }
 
