@@ -28,7 +28,7 @@ final class LitNetwork {
     final Network network;
     final Map<String, Request> requests;
     final SlotOccupancy fibres;
-    final SiteLoads sites;
+    final LitSites sites;
     final Ridership riders;
     final Parking parking;
 
@@ -46,7 +46,7 @@ final class LitNetwork {
         network = new Network(scenario.topology());
         requests = scenario.requestsById();
         fibres = new SlotOccupancy(scenario, List.of());
-        sites = new SiteLoads(transition, network);
+        sites = new LitSites(transition, network);
         riders = new Ridership(transition, this);
         parking = new Parking(this);
         for (DisjointPair pair : scenario.disjointPairs()) {

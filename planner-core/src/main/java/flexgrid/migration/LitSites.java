@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the lit channels take of the sites' regenerators and limits. A live channel's cards stay in their shelves while it is dark. */
-final class SiteLoads {
+final class LitSites {
     private final Network network;
     private final List<Node> nodes;
     private final Map<String, Mode> modes = new HashMap<>();
@@ -45,7 +45,7 @@ final class SiteLoads {
     private final @Nullable SiteRoom room;
 
     /** With nothing lit. */
-    SiteLoads(Transition transition, Network network) {
+    LitSites(Transition transition, Network network) {
         this.network = network;
         Scenario scenario = transition.scenario();
         nodes = scenario.topology().nodes();
