@@ -238,8 +238,8 @@ class RegeneratorTest {
                         "B regenerator far 2+0",
                         "B regenerator near 2+0",
                         "D terminal far 2+0");
-        assertThat(bill.cost(BillOfMaterials.Item::count).orElseThrow()).isEqualByComparingTo("16");
-        assertThat(bill.cost(BillOfMaterials.Item::toBuy).orElseThrow()).isEqualByComparingTo("2");
+        assertThat(bill.cost().orElseThrow()).isEqualByComparingTo("16");
+        assertThat(bill.costToBuy().orElseThrow()).isEqualByComparingTo("2");
         assertThat(bill.changeFrom(BillOfMaterials.of(first, Sketch.plan(first).lightpaths())))
                 .isEqualTo("+2 near");
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,12 @@ import org.jspecify.annotations.Nullable;
  * @param items by site, then terminals before regenerators, then by mode
  */
 public record BillOfMaterials(List<Item> items, List<Switching> switching) {
-    /** What one site's switch passes from trunk to trunk. */
-    public record Switching(String site, BigDecimal gbps, BigDecimal costPerGbps) {
+    /** What one site's switch passes from trunk to trunk, and how much of that it did in the earlier plan. */
+    public record Switching(String site, BigDecimal gbps, BigDecimal costPerGbps, BigDecimal installedGbps) {
+        public BigDecimal costToBuy() {
+            return gbps.subtract(installedGbps).multiply(costPerGbps);
+        }
+
         public BigDecimal cost() {
             return gbps.multiply(costPerGbps);
         }
@@ -41,7 +46,7 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
     /**
      * The transceivers of one mode at one site.
      *
-     * @param installed those of live channels
+     * @param installed those of live channels, and of the earlier plan
      * @param unitCost null if the mode has no cost
      */
     public record Item(
@@ -62,17 +67,28 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
 
     /** With the transceivers of the plan's trunks, and with its switching. */
     public static BillOfMaterials of(Scenario scenario, Plan plan) {
+        List<Item> items = of(scenario.includingTrunks(plan), plan.lightpaths()).items();
         return new BillOfMaterials(
-                of(scenario.includingTrunks(plan), plan.lightpaths()).items(), switching(scenario, plan));
+                Installed.before(scenario, plan)
+                        .map(built -> built.countedInBill(items))
+                        .orElse(items),
+                switching(scenario, plan));
     }
 
     static List<Switching> switching(Scenario scenario, Plan plan) {
         Map<String, BigDecimal> switched = TrunkLoads.of(scenario, plan).switchedGbps();
+        Map<String, BigDecimal> before = Installed.before(scenario, plan)
+                .map(built -> TrunkLoads.of(scenario, built.plan()).switchedGbps())
+                .orElse(Map.of());
         List<Switching> switching = new ArrayList<>();
         for (Node node : scenario.topology().nodes()) {
             BigDecimal gbps = switched.getOrDefault(node.id(), BigDecimal.ZERO);
             if (node.siteSwitch() != null && gbps.signum() > 0) {
-                switching.add(new Switching(node.id(), gbps, node.siteSwitch().costPerGbps()));
+                switching.add(new Switching(
+                        node.id(),
+                        gbps,
+                        node.siteSwitch().costPerGbps(),
+                        gbps.min(before.getOrDefault(node.id(), BigDecimal.ZERO))));
             }
         }
         return List.copyOf(switching);
@@ -104,20 +120,29 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
         return items.stream().mapToLong(counted).sum();
     }
 
-    /** Of those that are counted, and of the switching; empty if one of them has no cost, or the bill is empty. */
-    public Optional<BigDecimal> cost(ToLongFunction<Item> counted) {
+    /** Of all transceivers and switching; empty if one of them has no cost, or the bill is empty. */
+    public Optional<BigDecimal> cost() {
+        return cost(Item::count, Switching::cost);
+    }
+
+    /** The same, of what is not installed. */
+    public Optional<BigDecimal> costToBuy() {
+        return cost(Item::toBuy, Switching::costToBuy);
+    }
+
+    private Optional<BigDecimal> cost(ToLongFunction<Item> counted, Function<Switching, BigDecimal> switched) {
         return (items.isEmpty() && switching.isEmpty())
                         || items.stream().anyMatch(item -> item.unitCost == null && counted.applyAsLong(item) > 0)
                 ? Optional.empty()
                 : Optional.of(items.stream()
                         .map(item -> Objects.requireNonNullElse(item.unitCost, BigDecimal.ZERO)
                                 .multiply(BigDecimal.valueOf(counted.applyAsLong(item))))
-                        .reduce(switchingCost(), BigDecimal::add)
+                        .reduce(switchingCost(switched), BigDecimal::add)
                         .stripTrailingZeros());
     }
 
-    public BigDecimal switchingCost() {
-        return switching.stream().map(Switching::cost).reduce(BigDecimal.ZERO, BigDecimal::add);
+    public BigDecimal switchingCost(Function<Switching, BigDecimal> part) {
+        return switching.stream().map(part).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** A bill for each mode, by its name. */

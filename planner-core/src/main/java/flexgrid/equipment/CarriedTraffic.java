@@ -11,23 +11,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The Gb/s that a plan carries, each once however it is protected or regenerated: its services, and its requests less what they leave
  * to services.
  *
- * @param addedGbps those that need a lightpath which is not live
+ * @param addedGbps those that need a lightpath which is not lit yet
  */
 public record CarriedTraffic(BigDecimal gbps, BigDecimal addedGbps) {
     public static CarriedTraffic of(Scenario scenario, Plan plan) {
         Map<String, Request> requests = scenario.requestsById();
+        Set<String> lit = Installed.before(scenario, plan)
+                .map(built -> built.plan().lightpaths().stream().map(Lightpath::request))
+                .orElseGet(
+                        () -> scenario.requests().stream().filter(Request::live).map(Request::id))
+                .collect(Collectors.toSet());
         CarriedTraffic traffic = new CarriedTraffic(BigDecimal.ZERO, BigDecimal.ZERO);
         for (Lightpath lightpath : plan.lightpaths()) {
             Request request = requests.get(lightpath.request());
             if (request != null && lightpath.transmission() != null) {
                 BigDecimal spare = Objects.requireNonNullElse(request.spareGbps(), BigDecimal.ZERO);
-                traffic =
-                        traffic.plus(lightpath.transmission().gbps().subtract(spare), !isLive(requests, request.id()));
+                traffic = traffic.plus(lightpath.transmission().gbps().subtract(spare), !lit.contains(request.id()));
             }
         }
         Map<String, BigDecimal> rates = new HashMap<>();
@@ -37,14 +43,9 @@ public record CarriedTraffic(BigDecimal gbps, BigDecimal addedGbps) {
         for (ServicePath path : plan.clients().services()) {
             traffic = traffic.plus(
                     rates.getOrDefault(path.service(), BigDecimal.ZERO),
-                    path.paths().stream().flatMap(List::stream).anyMatch(trunk -> !isLive(requests, trunk)));
+                    path.paths().stream().flatMap(List::stream).anyMatch(trunk -> !lit.contains(trunk)));
         }
         return traffic;
-    }
-
-    private static boolean isLive(Map<String, Request> requests, String id) {
-        Request request = requests.get(id);
-        return request != null && Inventory.isLive(request);
     }
 
     private CarriedTraffic plus(BigDecimal more, boolean added) {

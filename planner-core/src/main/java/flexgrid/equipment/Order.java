@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +59,7 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
      * One part at one place.
      *
      * @param part at the price that is paid for it. A mode with a cost of its own sets that, so a card has a row for each price.
-     * @param installed those that the live channels need
+     * @param installed those that the live channels need, and the plan that this one was made on top of
      * @param onHand those that are taken from the stock
      */
     public record Row(Place place, Part part, long installed, long onHand, long toBuy) {
@@ -119,16 +121,21 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
                 scenario.includingTrunks(plan),
                 plan.lightpaths(),
                 plan.clients().services(),
-                BillOfMaterials.switching(scenario, plan));
+                BillOfMaterials.switching(scenario, plan),
+                Installed.before(scenario, plan));
     }
 
     /** For lightpaths that carry no services. */
     public static Order of(Scenario scenario, List<Lightpath> lightpaths) {
-        return of(scenario, lightpaths, List.of(), List.of());
+        return of(scenario, lightpaths, List.of(), List.of(), Optional.empty());
     }
 
     private static Order of(
-            Scenario scenario, List<Lightpath> lightpaths, List<ServicePath> services, List<Switching> switching) {
+            Scenario scenario,
+            List<Lightpath> lightpaths,
+            List<ServicePath> services,
+            List<Switching> switching,
+            Optional<Installed> before) {
         Inventory inventory = Inventory.of(scenario, lightpaths);
         List<LitFibre> fibres = inventory.fibres().toList();
         PartCount count = new PartCount(new PartRules(scenario));
@@ -140,9 +147,11 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
         count.addSpares(scenario.catalogue().sparesPercent());
         return new Order(
                 scenario.catalogue().currency(),
-                takingStock(count.rows(), scenario.catalogue().stock()),
+                takingStock(
+                        before.map(built -> built.countedIn(count.rows())).orElseGet(count::rows),
+                        scenario.catalogue().stock()),
                 switching,
-                litLinks(scenario, fibres),
+                litLinks(scenario, fibres, before.map(Installed::links)),
                 scenario.leaseYears());
     }
 
@@ -185,15 +194,16 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
         return left;
     }
 
-    private static long take(Map<Store, Long> left, Store from, long wanted) {
+    static <K> long take(Map<K, Long> left, K from, long wanted) {
         long taken = Math.min(wanted, left.getOrDefault(from, 0L));
         left.computeIfPresent(from, (same, count) -> count - taken);
         return taken;
     }
 
-    private static List<LitLink> litLinks(Scenario scenario, List<LitFibre> fibres) {
+    private static List<LitLink> litLinks(Scenario scenario, List<LitFibre> fibres, Optional<Set<String>> before) {
         Map<String, Boolean> installed = new HashMap<>();
-        fibres.forEach(fibre -> installed.put(fibre.link(), fibre.installed()));
+        fibres.forEach(fibre -> installed.put(
+                fibre.link(), before.map(lit -> lit.contains(fibre.link())).orElse(fibre.installed())));
         List<LitLink> lit = new ArrayList<>();
         for (Link link : scenario.topology().links()) {
             Boolean live = installed.get(link.id());
@@ -214,7 +224,9 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
 
     /** What is still to spend once: the parts to buy, the switching, and the links that are not yet lit. */
     public BigDecimal costToBuy() {
-        return sum(rows, Row::costToBuy).add(sum(switching, Switching::cost)).add(sum(links, LitLink::costToBuy));
+        return sum(rows, Row::costToBuy)
+                .add(sum(switching, Switching::costToBuy))
+                .add(sum(links, LitLink::costToBuy));
     }
 
     /** The leases of all lit links. */

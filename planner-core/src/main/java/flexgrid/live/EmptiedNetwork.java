@@ -58,9 +58,7 @@ final class EmptiedNetwork {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         ownCost = swaps
                 ? BigDecimal.ZERO
-                : BillOfMaterials.of(scenario, own)
-                        .cost(BillOfMaterials.Item::count)
-                        .orElse(BigDecimal.ZERO);
+                : BillOfMaterials.of(scenario, own).cost().orElse(BigDecimal.ZERO);
         boundsServices = scenario.services().isEmpty()
                 || scenario.requests().stream()
                         .noneMatch(request -> pins.ids.contains(request.id()) && request.spareGbps() != null);

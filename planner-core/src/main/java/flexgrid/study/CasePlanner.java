@@ -56,6 +56,11 @@ public final class CasePlanner {
                 clocks);
     }
 
+    /** This planning, in which so many movable channels may change. */
+    public CasePlanner changing(int channels) {
+        return new CasePlanner(options.withMaxChanges(channels), progress, time, questionTime, clocks);
+    }
+
     public CasePlanner seeded(long seed) {
         return new CasePlanner(options.withSeed(seed), progress, time, questionTime, clocks);
     }

@@ -38,8 +38,14 @@ public interface QuestionSolver {
 
         /** A case that is planned afresh, starting from as much of the base's plan as is valid in it. */
         public static Job afresh(String name, Case base, UnaryOperator<Scenario> edit) {
+            return afresh(name, base, edit, 0);
+        }
+
+        /** The same, with so many changes of movable channels. */
+        public static Job afresh(String name, Case base, UnaryOperator<Scenario> edit, int changes) {
             return of(name, planner -> {
-                Case found = planner.afreshCase(name, edit.apply(base.result().scenario()), base.result());
+                Case found = planner.changing(changes)
+                        .afreshCase(name, edit.apply(base.result().scenario()), base.result());
                 CaseResult solved = found.result();
                 return found.noting(Disturbance.unpinned(base.result(), solved))
                         .noting(Disturbance.newlyBlocked(base.result(), solved))

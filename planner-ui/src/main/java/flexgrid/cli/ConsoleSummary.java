@@ -81,7 +81,7 @@ final class ConsoleSummary {
         if (asked.services().isEmpty() || !asked.requests().isEmpty()) {
             printServed(asked, plan);
         }
-        BillOfMaterials bill = BillOfMaterials.of(scenario, plan.lightpaths());
+        BillOfMaterials bill = BillOfMaterials.of(asked, plan);
         row("Equipment", bill.items().isEmpty() ? "" : bill.summary());
         String unknown = Margins.unknownBesideLeast(plan.lightpaths());
         Margins.least(plan.lightpaths())

@@ -31,9 +31,7 @@ public final class PurchaseFormat implements AnswerFormat {
                             item.regenerator() ? "regenerator" : "terminal",
                             item.mode(),
                             item.toBuy(),
-                            new BillOfMaterials(List.of(item))
-                                    .cost(BillOfMaterials.Item::toBuy)
-                                    .orElse(null)));
+                            new BillOfMaterials(List.of(item)).costToBuy().orElse(null)));
                 }
             }
         }

@@ -66,6 +66,7 @@ final class SweepKind extends DeclaredKind<SweepQuestion> {
             case CONTIGUOUS -> parameter(setting, "Contiguous", "true, false");
             case MARGIN_DB -> parameter(setting, "System margin in dB", "1, 2, 3");
             case LOSS_DB_PER_KM -> parameter(setting, "Fibre loss in dB/km", "0.2, 0.25");
+            case MAX_CHANGES -> parameter(setting, "Changes of movable channels", "1, 2, 3, 4, 5");
         };
     }
 

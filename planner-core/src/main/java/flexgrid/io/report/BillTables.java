@@ -27,7 +27,7 @@ public final class BillTables {
                     new BillOfMaterials(List.of(item))));
         }
         for (BillOfMaterials.Switching site : bill.switching()) {
-            rows.add(switchingRow(site.site(), site.gbps(), site.costPerGbps(), site.cost()));
+            rows.add(switchingRow(site.site(), site.gbps(), site.costPerGbps(), site.costToBuy(), site.cost()));
         }
         return new Table("Bill of materials", header("site"), rows);
     }
@@ -61,7 +61,8 @@ public final class BillTables {
                             .map(BillOfMaterials.Switching::gbps)
                             .reduce(BigDecimal.ZERO, BigDecimal::add),
                     null,
-                    bill.switchingCost()));
+                    bill.switchingCost(BillOfMaterials.Switching::costToBuy),
+                    bill.switchingCost(BillOfMaterials.Switching::cost)));
         }
         rows.add(row("", "", "Total", null, bill));
         return new Table("Transceivers by mode", header(""), rows)
@@ -77,8 +78,8 @@ public final class BillTables {
     }
 
     private static List<Object> switchingRow(
-            String site, BigDecimal gbps, @Nullable BigDecimal costPerGbps, BigDecimal cost) {
-        return Table.row(site, "switching", Table.text(gbps) + " Gb/s", null, null, null, costPerGbps, cost, cost);
+            String site, BigDecimal gbps, @Nullable BigDecimal costPerGbps, BigDecimal toBuy, BigDecimal cost) {
+        return Table.row(site, "switching", Table.text(gbps) + " Gb/s", null, null, null, costPerGbps, toBuy, cost);
     }
 
     private static List<String> header(String first) {
@@ -96,7 +97,7 @@ public final class BillTables {
                 part.count(Item::installed),
                 part.count(Item::toBuy),
                 unitCost,
-                part.cost(Item::toBuy).orElse(null),
-                part.cost(Item::count).orElse(null));
+                part.costToBuy().orElse(null),
+                part.cost().orElse(null));
     }
 }

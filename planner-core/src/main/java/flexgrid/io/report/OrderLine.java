@@ -64,7 +64,12 @@ record OrderLine(Where where, Item item, BigDecimal installed, BigDecimal onHand
         }
         for (Switching site : order.switching()) {
             Item item = new Item("Switching", SWITCHING, "One Gb/s through a site's switch", site.costPerGbps());
-            lines.add(new OrderLine(Where.site(site.site()), item, BigDecimal.ZERO, BigDecimal.ZERO, site.gbps()));
+            lines.add(new OrderLine(
+                    Where.site(site.site()),
+                    item,
+                    site.installedGbps(),
+                    BigDecimal.ZERO,
+                    site.gbps().subtract(site.installedGbps())));
         }
         order.links().stream()
                 .filter(link -> link.cost().signum() > 0)

@@ -55,14 +55,15 @@ public final class OrderRows {
         }
         for (BillOfMaterials.Switching site : order.switching()) {
             if (site.cost().signum() > 0) {
+                int toBuy = site.costToBuy().signum();
                 rows.add(Table.row(
                         site.site(),
                         "switching",
+                        1 - toBuy,
                         0,
-                        0,
-                        1,
-                        site.cost(),
-                        site.cost(),
+                        toBuy,
+                        toBuy == 0 ? site.cost() : site.costToBuy(),
+                        site.costToBuy(),
                         0,
                         order.currency(),
                         "switching",
@@ -70,7 +71,8 @@ public final class OrderRows {
                         "",
                         0,
                         0,
-                        Table.text(site.gbps()) + " Gb/s at " + Table.text(site.costPerGbps()),
+                        Table.text(toBuy == 0 ? site.gbps() : site.gbps().subtract(site.installedGbps())) + " Gb/s at "
+                                + Table.text(site.costPerGbps()),
                         false));
             }
         }

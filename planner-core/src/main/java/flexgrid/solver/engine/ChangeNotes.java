@@ -68,7 +68,8 @@ public final class ChangeNotes {
                         : "to make room for " + Words.some(served) + "."));
     }
 
-    private static Set<String> blocked(Plan plan) {
+    /** A new set of the requests and services that a plan blocks. */
+    public static Set<String> blocked(Plan plan) {
         return new LinkedHashSet<>(Stream.concat(
                         plan.blocked().stream().map(Blocked::request),
                         plan.clients().blocked().stream().map(BlockedService::service))

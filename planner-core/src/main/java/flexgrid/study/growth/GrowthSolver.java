@@ -179,7 +179,7 @@ final class GrowthSolver implements QuestionSolver {
         return count == 0
                 ? ""
                 : "Buy " + Words.count(count, "transceiver")
-                        + bill.cost(BillOfMaterials.Item::toBuy)
+                        + bill.costToBuy()
                                 .map(cost -> ", for " + Words.number(cost))
                                 .orElse("") + ".";
     }

@@ -4,6 +4,7 @@ import flexgrid.edit.LineEdits;
 import flexgrid.limits.Limits;
 import flexgrid.model.Band;
 import flexgrid.model.InputException;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.study.Regrid;
 import flexgrid.text.Suggestions;
@@ -20,7 +21,9 @@ public enum Setting {
     GRID("grid", "flex, or a fixed grid such as fixed-50 or fixed-100"),
     CONTIGUOUS("contiguous", "true or false"),
     MARGIN_DB("marginDb", "the system margin in dB, from 0 to 30"),
-    LOSS_DB_PER_KM("lossDbPerKm", "the loss of every fibre in dB/km, from 0.1 to 1");
+    LOSS_DB_PER_KM("lossDbPerKm", "the loss of every fibre in dB/km, from 0.1 to 1"),
+    /** It varies how a case is planned, and leaves its scenario as it is. */
+    MAX_CHANGES("maxChanges", "the most movable channels that may change, from 0 to " + Limits.REQUESTS);
 
     private final String id;
     private final String allowed;
@@ -79,7 +82,23 @@ public enum Setting {
                 double loss = whole(value, 4, 1000, 10_000) / 10_000.0;
                 yield scenario -> LineEdits.withFibreLoss(needingMargins(scenario), loss);
             }
+            case MAX_CHANGES -> {
+                changes(value);
+                yield this::withMovableChannels;
+            }
         };
+    }
+
+    /** The changes that a value allows. */
+    int changes(String value) {
+        return this == MAX_CHANGES ? whole(value, 0, 0, Limits.REQUESTS) : 0;
+    }
+
+    private Scenario withMovableChannels(Scenario scenario) {
+        if (scenario.requests().stream().noneMatch(Request::mayMove)) {
+            throw new InputException(id, "No live channel is movable, so this changes nothing. Make some movable.");
+        }
+        return scenario;
     }
 
     private Scenario needingMargins(Scenario scenario) {

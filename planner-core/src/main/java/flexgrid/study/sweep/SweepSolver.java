@@ -11,6 +11,7 @@ import flexgrid.study.Ranking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ final class SweepSolver implements QuestionSolver {
     private final SweepQuestion question;
     private final List<Combination> combinations;
 
-    private record Combination(String name, Function<Scenario, Scenario> change) {}
+    private record Combination(String name, Function<Scenario, Scenario> change, int maxChanges) {}
 
     SweepSolver(SweepQuestion question) {
         this.question = question;
@@ -28,7 +29,7 @@ final class SweepSolver implements QuestionSolver {
             String all = Stream.of(Setting.values()).map(Setting::id).collect(Collectors.joining(", "));
             throw new InputException("", "Nothing is varied. Give values for one or more of " + all + ".");
         }
-        List<Combination> crossed = List.of(new Combination("", Function.identity()));
+        List<Combination> crossed = List.of(new Combination("", Function.identity(), 0));
         for (Map.Entry<Setting, List<String>> axis : question.values().entrySet()) {
             Setting setting = axis.getKey();
             QuestionChecks.cases(
@@ -37,7 +38,8 @@ final class SweepSolver implements QuestionSolver {
                     .flatMap(earlier -> axis.getValue().stream()
                             .map(value -> new Combination(
                                     (earlier.name() + " " + setting.id() + "=" + value).strip(),
-                                    earlier.change().andThen(setting.to(value)))))
+                                    earlier.change().andThen(setting.to(value)),
+                                    earlier.maxChanges() + setting.changes(value))))
                     .toList();
         }
         combinations = crossed;
@@ -56,7 +58,7 @@ final class SweepSolver implements QuestionSolver {
     @Override
     public List<Job> jobs(Case base) {
         return combinations.stream()
-                .map(each -> Job.afresh(each.name(), base, each.change()::apply))
+                .map(each -> Job.afresh(each.name(), base, each.change()::apply, each.maxChanges()))
                 .toList();
     }
 
@@ -73,6 +75,15 @@ final class SweepSolver implements QuestionSolver {
                             ? null
                             : cases.get(i).versus(cases.get(i - 1)).change();
             judged.add(cases.get(i).versus(base).noting(step == null ? "" : "It " + step.text() + "."));
+        }
+        if (question.values().keySet().equals(Set.of(Setting.MAX_CHANGES))) {
+            return new Answer(
+                    question,
+                    judged,
+                    FurtherChanges.findings(
+                            base,
+                            cases,
+                            combinations.stream().map(Combination::maxChanges).toList()));
         }
         Ranking ranking = Ranking.of(judged);
         List<String> findings = new ArrayList<>(
