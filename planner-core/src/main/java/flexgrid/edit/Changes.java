@@ -1,10 +1,8 @@
 package flexgrid.edit;
 
-import flexgrid.model.Demand;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
-import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.text.Words;
@@ -145,26 +143,6 @@ public record Changes(Map<String, List<Change>> kinds, List<Lightpath> dropped) 
     /** Whether two lightpaths have the same routes, slots, modes and carriers. */
     public static boolean areAlike(Lightpath one, Lightpath other) {
         return hardware(one).equals(hardware(other));
-    }
-
-    /** Whether a pinned request's lightpath has the routes, slots and modes of its pin, as far as that names them. */
-    public static boolean isOnPin(Request request, Lightpath lightpath) {
-        List<Request> pins = Stream.concat(
-                        request.pinnedSegments(false).stream(), request.pinnedSegments(true).stream())
-                .map(segment -> segment.asRequest(request))
-                .toList();
-        List<Segment> lit = lightpath.segments();
-        return pins.size() == lit.size()
-                && IntStream.range(0, lit.size()).allMatch(i -> {
-                    Request pin = pins.get(i);
-                    return (pin.route().isEmpty()
-                                    || pin.route().equals(lit.get(i).route()))
-                            && Set.copyOf(pin.pin())
-                                    .equals(Set.copyOf(lit.get(i).ranges()))
-                            && !(pin.demand() instanceof Demand.Rate rate
-                                    && rate.mode() != null
-                                    && !rate.mode().equals(mode(lit.get(i))));
-                });
     }
 
     private static List<List<Object>> hardware(Lightpath lightpath) {

@@ -1,6 +1,5 @@
 package flexgrid.equipment;
 
-import flexgrid.edit.Changes;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.Leg;
@@ -60,7 +59,7 @@ record Installed(Scenario scenario, Plan plan) {
             Request request = requests.get(lightpath.request());
             if (request != null
                     && request.live()
-                    && (!lit.containsKey(request.id()) || Changes.isOnPin(request, lightpath))) {
+                    && (!lit.containsKey(request.id()) || request.isPinnedTo(lightpath))) {
                 lit.put(request.id(), lightpath);
             }
         }

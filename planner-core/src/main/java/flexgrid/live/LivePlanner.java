@@ -1,6 +1,7 @@
 package flexgrid.live;
 
 import flexgrid.check.PlanValidator;
+import flexgrid.edit.ChangeNotes;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.Order;
@@ -23,7 +24,6 @@ import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanTotals;
 import flexgrid.solver.Budget;
 import flexgrid.solver.Tuning;
-import flexgrid.solver.engine.ChangeNotes;
 import flexgrid.solver.engine.FreedChannels;
 import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.engine.ValidLightpaths;

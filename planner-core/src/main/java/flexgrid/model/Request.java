@@ -3,9 +3,12 @@ package flexgrid.model;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -204,6 +207,23 @@ public record Request(
                         .withRoute(backup.route())
                         .withPin(backup.ranges())
                         .withSegments(held.apply(backup)));
+    }
+
+    /** Whether a lightpath has the routes, slots and modes of its pin, as far as that names them. */
+    public boolean isPinnedTo(Lightpath lightpath) {
+        List<Request> pins = Stream.concat(pinnedSegments(false).stream(), pinnedSegments(true).stream())
+                .map(segment -> segment.asRequest(this))
+                .toList();
+        List<Segment> lit = lightpath.segments();
+        return pins.size() == lit.size()
+                && IntStream.range(0, lit.size()).allMatch(i -> pins.get(i).holds(PinnedSegment.of(lit.get(i))));
+    }
+
+    private boolean holds(PinnedSegment lit) {
+        String mode = demand instanceof Demand.Rate rate ? rate.mode() : null;
+        return (route.isEmpty() || route.equals(lit.route()))
+                && Set.copyOf(pin).equals(Set.copyOf(lit.pin()))
+                && (mode == null || mode.equals(lit.mode()));
     }
 
     /** The segments of a live channel's working leg or of its backup, also where the leg is just one. */

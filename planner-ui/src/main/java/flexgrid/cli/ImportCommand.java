@@ -15,6 +15,7 @@ import flexgrid.model.Band;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.Objective;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.optics.ModeCatalogue;
 import flexgrid.text.Suggestions;
@@ -99,6 +100,11 @@ final class ImportCommand implements Callable<Integer> {
     boolean genericParts;
 
     @Option(
+            names = "--movable",
+            description = "Make every live channel movable, for plan --max-changes. A column Movable marks only some.")
+    boolean movable;
+
+    @Option(
             names = "--services",
             description =
                     "Read demands in Gb/s as client services, which share carriers. A table with a service type and no rate needs no flag.")
@@ -173,8 +179,9 @@ final class ImportCommand implements Callable<Integer> {
             return ReadingOptions.refuse(e, err);
         }
         imported = combine ? Importer.combined(imported) : imported;
-        Scenario scenario =
+        Scenario named =
                 name == null ? imported.scenario() : imported.scenario().withName(name);
+        Scenario scenario = movable ? withMovableChannels(named) : named;
 
         if (piped) {
             out.print(ScenarioJson.toText(scenario));
@@ -185,6 +192,16 @@ final class ImportCommand implements Callable<Integer> {
             out.println("Wrote " + output + ": " + ConsoleSummary.size(scenario) + ".");
         }
         return ExitStatus.DONE;
+    }
+
+    private static Scenario withMovableChannels(Scenario scenario) {
+        if (scenario.requests().stream().noneMatch(Request::live)) {
+            throw new InputException(
+                    "--movable", "The files have no live channel. Add a channel list, or leave this out.");
+        }
+        return scenario.withRequests(scenario.requests().stream()
+                .map(request -> request.withMovable(request.live()))
+                .toList());
     }
 
     private ImportOptions options() {

@@ -1,6 +1,7 @@
 package flexgrid.solver.engine;
 
 import flexgrid.check.PlanValidator;
+import flexgrid.edit.ChangeNotes;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Algorithm;

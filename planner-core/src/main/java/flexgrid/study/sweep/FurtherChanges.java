@@ -1,10 +1,10 @@
 package flexgrid.study.sweep;
 
+import flexgrid.edit.ChangeNotes;
 import flexgrid.edit.Changes;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.Plan;
 import flexgrid.objective.Claim;
-import flexgrid.solver.engine.ChangeNotes;
 import flexgrid.study.Case;
 import flexgrid.text.Words;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ final class FurtherChanges {
         served.removeAll(blocked);
         Claim then = Claim.of(before.result().scenario(), before.result().plan());
         Claim now = Claim.of(after.result().scenario(), plan);
-        boolean gains = after.isValid() && before.isValid()
+        boolean gains = (after.isValid() && before.isValid())
                 ? now.objective().gain(now.value(), then.value()).signum() > 0
                 : fewer > 0;
         return !gains

@@ -116,7 +116,7 @@ public enum Replanning {
                         Stream.ofNullable(plan.provenance().earlier())
                                 .flatMap(earlier -> earlier.lightpaths().stream()))
                 .filter(lightpath -> Optional.ofNullable(requests.get(lightpath.request()))
-                        .filter(request -> request.live() && Changes.isOnPin(request, lightpath))
+                        .filter(request -> request.live() && request.isPinnedTo(lightpath))
                         .isPresent())
                 .forEach(lightpath -> lit.put(lightpath.request(), lightpath));
         return new EarlierPlan(

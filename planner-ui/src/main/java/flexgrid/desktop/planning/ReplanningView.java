@@ -4,7 +4,7 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.solver.engine.ChangeNotes;
+import flexgrid.edit.ChangeNotes;
 import java.util.Locale;
 import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;

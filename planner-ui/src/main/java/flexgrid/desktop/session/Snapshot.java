@@ -340,7 +340,7 @@ public final class Snapshot {
         return RequestEdits.change(
                 scenario,
                 lit.keySet(),
-                request -> request.mayMove() && Changes.isOnPin(request, Objects.requireNonNull(lit.get(request.id())))
+                request -> request.mayMove() && request.isPinnedTo(Objects.requireNonNull(lit.get(request.id())))
                         ? RequestEdits.released(request)
                         : request);
     }

@@ -1,6 +1,5 @@
-package flexgrid.solver.engine;
+package flexgrid.edit;
 
-import flexgrid.edit.Changes;
 import flexgrid.model.Blocked;
 import flexgrid.model.BlockedService;
 import flexgrid.model.Plan;
