@@ -1,6 +1,7 @@
 package flexgrid.study;
 
 import flexgrid.model.Algorithm;
+import flexgrid.model.EarlierPlan;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
@@ -16,6 +17,9 @@ import java.util.function.Supplier;
 
 /** Plans the cases of one job, each within its share of the study's time and threads. */
 public final class CasePlanner {
+    /** Why a case was not started. */
+    public static final String NO_TIME = "The time ended before its turn.";
+
     /** With no time limit, a case with unplaced required requests takes up to this many times its share: a minute for a question. */
     private static final int MOST_SHARES = 6;
 
@@ -73,6 +77,18 @@ public final class CasePlanner {
     public CasePlanner part(double share) {
         Budget part = time.get().share(share);
         return new CasePlanner(options, progress, () -> part, questionTime, clocks);
+    }
+
+    /** This planning on top of what is lit, for a job that shares out its own time. */
+    public CasePlanner onTopOf(EarlierPlan earlier, int maxChanges, Budget within) {
+        return new CasePlanner(
+                options.withLive(earlier.lightpaths())
+                        .withEarlierClients(earlier.clients())
+                        .withMaxChanges(maxChanges),
+                progress,
+                () -> within,
+                questionTime,
+                clocks);
     }
 
     public boolean cancelled() {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The budget of the case that a job has in hand. A case takes its time when it first asks, so a job that has ended takes none. */
 final class CaseTime implements Supplier<Budget> {
-    static final String NO_TIME = "The time ended before its turn.";
 
     private final QuestionClock question;
     private final LongSupplier nanoClock;
@@ -35,7 +34,7 @@ final class CaseTime implements Supplier<Budget> {
     public synchronized Budget get() {
         if (budget == null) {
             if (question.tooLate()) {
-                throw new CancellationException(NO_TIME);
+                throw new CancellationException(CasePlanner.NO_TIME);
             }
             share = question.nextCase();
             before = work.spent();

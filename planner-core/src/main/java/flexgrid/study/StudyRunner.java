@@ -152,7 +152,9 @@ public final class StudyRunner {
         return study.questions().isEmpty() || study.questions().stream().anyMatch(Question::needsPlanOfBase)
                 ? base
                 : RequestEdits.replaceAll(
-                        base, base.requests().stream().filter(Request::pinned).toList());
+                                base,
+                                base.requests().stream().filter(Request::pinned).toList())
+                        .withServices(List.of());
     }
 
     private void runJobs(boolean afresh, Case base) {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Carries a plan's lightpaths over to another scenario, at the same frequencies. They need not be valid there. */
-final class Transfer {
+public final class Transfer {
     private final Grid from;
     private final Grid to;
     private final Map<String, Mode> modes = new HashMap<>();
@@ -31,7 +31,7 @@ final class Transfer {
     }
 
     /** Leaves out the lightpaths whose request is not in the target, or that lie outside its band. */
-    static List<Lightpath> of(CaseResult source, Scenario target) {
+    public static List<Lightpath> of(CaseResult source, Scenario target) {
         Transfer transfer = new Transfer(source.scenario().grid(), target);
         Map<String, Request> requests = target.requestsById();
         List<Lightpath> carried = new ArrayList<>();

@@ -17,6 +17,7 @@ public final class StudyKinds {
             new VariantKind(),
             new CutKind(),
             new GrowthKind(),
+            new ForecastKind(),
             new NewServiceKind(),
             new DefragmentKind(),
             new NextFibreKind(),

@@ -94,6 +94,12 @@ public final class UpgradeAdvice {
         return plan.withNote(note);
     }
 
+    /** The links whose second fibre pair would make room for some requests beside a plan's lightpaths, with nothing moved. */
+    public static List<String> secondFibres(Scenario scenario, Plan plan, List<String> wanted, BooleanSupplier stop) {
+        Set<String> ids = wanted.stream().limit(MAX_BLOCKED).collect(Collectors.toSet());
+        return new UpgradeSearch(scenario, plan, ids, false, stop).withFibres().fibres();
+    }
+
     /** One with fibres, one with regenerators alone, both if they serve as many, or none. */
     static List<Upgrade> upgrades(Scenario scenario, Plan plan, BooleanSupplier stop) {
         List<Blocked> wanted = wanted(scenario, plan);

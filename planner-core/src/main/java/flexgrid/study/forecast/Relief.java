@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What makes room where a link or a site runs out.
  *
  * @param place the id of the link or the site; empty for a retune
- * @param amount the channels that move, or how much more the site needs than in the years before; 1 on a link
+ * @param amount the channels and services that move, or how much more the site needs than in the years before; 1 on a link
  * @param cost what is paid once, at the prices of the first year; null if it has no price
  */
 public record Relief(
@@ -31,7 +31,7 @@ public record Relief(
     /** Such as "a second fibre pair on A-B". */
     public String words() {
         return switch (kind) {
-            case RETUNE -> "a retune of " + Words.count(amount, "channel");
+            case RETUNE -> "a retune with " + Words.count(amount, "change");
             case SECOND_FIBRE -> "a second fibre pair on " + place;
             case L_BAND -> "the L band on " + place;
             case WATTS -> Words.count(amount, "more watt") + " at " + place;

@@ -1,0 +1,192 @@
+package flexgrid.study.forecast;
+
+import flexgrid.model.Blocked;
+import flexgrid.model.BlockedService;
+import flexgrid.model.ClientPlan;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Mode;
+import flexgrid.model.Plan;
+import flexgrid.model.Reason;
+import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
+import flexgrid.model.Trunk;
+import flexgrid.model.Years;
+import flexgrid.study.CaseResult;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+/**
+ * One plan for the demands of several years, which is lit a year at a time. Services that ask for the same may take each
+ * other's paths, so the early ones gather on the few trunks that are cheapest to light for them.
+ */
+final class Design {
+    /** A path of the plan, for any service of one kind. */
+    private record Place(Service kind, ServicePath path) {}
+
+    private final Plan plan;
+    private final Map<String, Double> trunkCosts = new HashMap<>();
+    private final Map<Service, Reason> reasons = new HashMap<>();
+    private final List<Place> free = new ArrayList<>();
+    private final Map<String, Place> taken = new HashMap<>();
+    private final Set<String> dark = new HashSet<>();
+
+    /** The trunks and the services of the year before stay as the design has them. */
+    Design(CaseResult design, ClientPlan before) {
+        plan = design.plan();
+        Map<String, Service> kinds = new HashMap<>();
+        design.scenario().services().forEach(service -> kinds.put(service.id(), kind(service)));
+        Set<String> carried =
+                before.services().stream().map(ServicePath::service).collect(Collectors.toSet());
+        for (ServicePath path : plan.clients().services()) {
+            Place place = new Place(Objects.requireNonNull(kinds.get(path.service())), path);
+            if (carried.contains(path.service())) {
+                taken.put(path.service(), place);
+            } else {
+                free.add(place);
+            }
+        }
+        plan.clients().blocked().forEach(each -> reasons.put(kinds.get(each.service()), each.reason()));
+        plan.clients().trunks().forEach(trunk -> dark.add(trunk.id()));
+        before.trunks().forEach(trunk -> dark.remove(trunk.id()));
+        taken.values().forEach(place -> place.path.paths().forEach(path -> path.forEach(dark::remove)));
+        plan.lightpaths()
+                .forEach(lightpath -> trunkCosts.put(lightpath.request(), cardCost(design.scenario(), lightpath)));
+    }
+
+    private static Service kind(Service service) {
+        return service.withId("").withTags(Map.of()).withYears(Years.ALWAYS);
+    }
+
+    /** Of the transceivers of a lightpath. */
+    static double cardCost(Scenario scenario, Lightpath lightpath) {
+        return lightpath.segments().stream()
+                .flatMap(segment -> Optional.ofNullable(segment.transmission()).stream())
+                .mapToDouble(sent -> sent.carriers()
+                        * scenario.usableModes().stream()
+                                .filter(mode -> mode.name().equals(sent.mode()))
+                                .map(Mode::cost)
+                                .filter(Objects::nonNull)
+                                .mapToDouble(BigDecimal::doubleValue)
+                                .sum())
+                .sum();
+    }
+
+    /**
+     * What is lit in the next year. The plan's totals are still those of the whole design.
+     *
+     * @return empty if it was stopped, or a service's live channel has ended and the design has no other place for it
+     */
+    Optional<CaseResult> light(Scenario year, BooleanSupplier stop) {
+        Set<String> channels = year.includingTrunks(plan).requestsById().keySet();
+        Set<String> wanted = year.services().stream().map(Service::id).collect(Collectors.toSet());
+        plan.clients().services().stream().map(ServicePath::service).forEach(id -> {
+            Place place = taken.get(id);
+            if (place != null && !(wanted.contains(id) && isWhole(place, channels))) {
+                free.add(place);
+                taken.remove(id);
+            }
+        });
+        free.removeIf(place -> !isWhole(place, channels));
+        Map<Service, Deque<Service>> waiting = new LinkedHashMap<>();
+        year.services().stream()
+                .filter(service -> !taken.containsKey(service.id()))
+                .forEach(service -> waiting.computeIfAbsent(kind(service), kind -> new ArrayDeque<>())
+                        .add(service));
+        do {
+            fillLitTrunks(waiting);
+        } while (!stop.getAsBoolean() && lightMore(waiting));
+        if (stop.getAsBoolean() || !reasons.keySet().containsAll(waiting.keySet())) {
+            return Optional.empty();
+        }
+        return Optional.of(CaseResult.of(year, lit(year, channels)));
+    }
+
+    private static boolean isWhole(Place place, Set<String> channels) {
+        return place.path.paths().stream().allMatch(channels::containsAll);
+    }
+
+    private List<String> darkOf(Place place) {
+        return place.path.paths().stream()
+                .flatMap(List::stream)
+                .filter(dark::contains)
+                .sorted()
+                .toList();
+    }
+
+    private void fillLitTrunks(Map<Service, Deque<Service>> waiting) {
+        List<Place> left = new ArrayList<>();
+        for (Place place : free) {
+            Deque<Service> services = waiting.get(place.kind);
+            if (services == null || !darkOf(place).isEmpty()) {
+                left.add(place);
+            } else {
+                taken.put(services.remove().id(), place);
+                waiting.computeIfPresent(place.kind, (kind, rest) -> rest.isEmpty() ? null : rest);
+            }
+        }
+        free.clear();
+        free.addAll(left);
+    }
+
+    /** Lights the trunks of a path that cost least for the waiting Gb/s which they take. Returns false if none would help. */
+    private boolean lightMore(Map<Service, Deque<Service>> waiting) {
+        Map<List<String>, Map<Service, Integer>> places = new LinkedHashMap<>();
+        free.stream()
+                .filter(place -> waiting.containsKey(place.kind))
+                .forEach(place -> places.computeIfAbsent(darkOf(place), trunks -> new LinkedHashMap<>())
+                        .merge(place.kind, 1, Integer::sum));
+        Optional<List<String>> best = places.entrySet().stream()
+                .min(Comparator.comparingDouble(entry -> entry.getKey().stream()
+                                .mapToDouble(id -> trunkCosts.getOrDefault(id, 0.0))
+                                .sum()
+                        / entry.getValue().entrySet().stream()
+                                .mapToDouble(kind -> kind.getKey().gbps().doubleValue()
+                                        * Math.min(
+                                                kind.getValue(),
+                                                Objects.requireNonNull(waiting.get(kind.getKey()))
+                                                        .size()))
+                                .sum()))
+                .map(Map.Entry::getKey);
+        best.ifPresent(trunks -> trunks.forEach(dark::remove));
+        return best.isPresent();
+    }
+
+    private Plan lit(Scenario year, Set<String> channels) {
+        List<ServicePath> paths = new ArrayList<>();
+        List<BlockedService> blocked = new ArrayList<>();
+        for (Service service : year.services()) {
+            Place place = taken.get(service.id());
+            if (place == null) {
+                blocked.add(new BlockedService(service.id(), Objects.requireNonNull(reasons.get(kind(service)))));
+            } else {
+                paths.add(new ServicePath(service.id(), place.path.trunks(), place.path.backupTrunks()));
+            }
+        }
+        List<Trunk> trunks = plan.clients().trunks().stream()
+                .filter(trunk -> !dark.contains(trunk.id()))
+                .toList();
+        List<Blocked> unserved = plan.blocked().stream()
+                .filter(each -> channels.contains(each.request()))
+                .toList();
+        return plan.withLightpaths(plan.lightpaths().stream()
+                        .filter(each -> channels.contains(each.request()) && !dark.contains(each.request()))
+                        .toList())
+                .withBlocked(unserved)
+                .withRestorations(List.of())
+                .withClients(new ClientPlan(trunks, paths, blocked));
+    }
+}

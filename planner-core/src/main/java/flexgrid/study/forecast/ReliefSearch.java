@@ -1,0 +1,230 @@
+package flexgrid.study.forecast;
+
+import flexgrid.edit.NetworkEdits;
+import flexgrid.model.Band;
+import flexgrid.model.Blocked;
+import flexgrid.model.BlockedService;
+import flexgrid.model.Grid;
+import flexgrid.model.InputException;
+import flexgrid.model.Link;
+import flexgrid.model.Node;
+import flexgrid.model.Reason;
+import flexgrid.model.Reservation;
+import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
+import flexgrid.study.CaseResult;
+import flexgrid.study.Regrid;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes room for what a year blocks. Each relief is tried by planning with it, and the cheapest that serves most is kept. */
+final class ReliefSearch {
+    /** The changes of a retune, beyond those that are allowed anyway. */
+    static final int RETUNES = 10;
+
+    private static final String NO_L_BAND = "L band not built";
+    private static final Set<Reason.Cause> BEYOND_RELIEF =
+            EnumSet.of(Reason.Cause.NO_ROUTE, Reason.Cause.NO_PORT, Reason.Cause.SIGNAL_QUALITY, Reason.Cause.TOO_WIDE);
+
+    private final ForecastQuestion question;
+    private final Forecast forecast;
+    private final Ledger ledger;
+    private final YearPlanner planner;
+    /** The demands that no relief has helped, which call for no further search. */
+    private final Set<String> hopeless = new HashSet<>();
+
+    ReliefSearch(ForecastQuestion question, Forecast forecast, Ledger ledger, YearPlanner planner) {
+        this.question = question;
+        this.forecast = forecast;
+        this.ledger = ledger;
+        this.planner = planner;
+    }
+
+    /** The year that follows some others, planned again if a relief lets it carry more. */
+    Year relieved(List<Year> earlier, Year plain) {
+        if (!isShort(plain)) {
+            return plain;
+        }
+        CaseResult before = earlier.isEmpty()
+                ? ledger.live
+                : earlier.get(earlier.size() - 1).result();
+        Year best = withLargerSites(earlier, plain);
+        if (isShort(best)) {
+            Year start = best;
+            best = withMoreSpectrum(earlier, start)
+                    .map(found -> found.with(
+                            YearPlanner.following(before, found.result().scenario(), found.plan(), found.maxChanges())))
+                    .orElse(start);
+        }
+        if (best.unserved() >= plain.unserved()) {
+            blocked(plain).forEach(each -> hopeless.add(each.request()));
+            return plain;
+        }
+        return best;
+    }
+
+    boolean isShort(Year year) {
+        return blocked(year)
+                .anyMatch(each -> !BEYOND_RELIEF.contains(each.reason().cause()) && !hopeless.contains(each.request()));
+    }
+
+    private static Stream<Blocked> blocked(Year year) {
+        return Stream.concat(
+                year.plan().blocked().stream(),
+                year.plan().clients().blocked().stream().map(each -> new Blocked(each.service(), each.reason())));
+    }
+
+    /** The ends of what is blocked get room first, and the sites on the way only if that does not do. */
+    private Year withLargerSites(List<Year> earlier, Year plain) {
+        Set<String> ends = blockedEnds(plain);
+        Year best = plain;
+        for (Predicate<Node> sites : List.<Predicate<Node>>of(node -> ends.contains(node.id()), node -> true)) {
+            Scenario network = unlimited(best.network(), sites);
+            if (isShort(best) && !network.topology().equals(best.network().topology())) {
+                CaseResult before = earlier.isEmpty()
+                        ? null
+                        : earlier.get(earlier.size() - 1).result();
+                Year tried = plan(network, earlier.size(), before, plain.maxChanges())
+                        .orElse(best);
+                best = tried.unserved() <= best.unserved() ? tried : best;
+            }
+        }
+        return best;
+    }
+
+    private static Set<String> blockedEnds(Year year) {
+        Scenario scenario = year.result().scenario();
+        Set<String> requests =
+                year.plan().blocked().stream().map(Blocked::request).collect(Collectors.toSet());
+        Set<String> services = year.plan().clients().blocked().stream()
+                .map(BlockedService::service)
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        scenario.requests().stream()
+                                .filter(each -> requests.contains(each.id()))
+                                .flatMap(each -> Stream.of(each.from(), each.to())),
+                        scenario.services().stream()
+                                .filter(each -> services.contains(each.id()))
+                                .flatMap(each -> Stream.of(each.from(), each.to())))
+                .collect(Collectors.toSet());
+    }
+
+    private static Scenario unlimited(Scenario network, Predicate<Node> sites) {
+        return network.withTopology(network.topology()
+                .withNodes(network.topology().nodes().stream()
+                        .map(node -> !sites.test(node)
+                                ? node
+                                : node.withLimits(node.limits()
+                                        .withFreeWatts(null)
+                                        .withFreeRackUnits(null)
+                                        .withAddDropPorts(null)))
+                        .toList()));
+    }
+
+    /** All that fits stays where it is, so that a relief is used only by what needs it. One with a price beats one with none. */
+    private Optional<Year> withMoreSpectrum(List<Year> earlier, Year start) {
+        int year = earlier.size();
+        int changes = start.maxChanges() + RETUNES;
+        CaseResult before = earlier.isEmpty() ? null : earlier.get(year - 1).result();
+        List<Year> found = new ArrayList<>();
+        plan(start.network(), year, before, changes).ifPresent(found::add);
+        if (found.stream().allMatch(this::isShort)) {
+            secondFibres(start, year).ifPresent(found::add);
+            lBand(start, year).ifPresent(found::add);
+        }
+        record Judged(Year year, boolean unpriced, BigDecimal cost) {}
+        return found.stream()
+                .filter(tried -> tried.unserved() < start.unserved())
+                .map(tried -> {
+                    Ledger.Entry entry = ledger.entries(Stream.concat(earlier.stream(), Stream.of(tried))
+                                    .toList())
+                            .get(year);
+                    return new Judged(
+                            tried,
+                            entry.reliefs().stream()
+                                    .anyMatch(relief -> relief.cost() == null
+                                            && !relief.kind().atSite()),
+                            entry.cost()
+                                    .spend()
+                                    .add(entry.cost()
+                                            .yearlyCost()
+                                            .multiply(BigDecimal.valueOf(forecast.years() - year))));
+                })
+                .min(Comparator.<Judged>comparingDouble(judged -> judged.year.unserved())
+                        .thenComparing(Judged::unpriced)
+                        .thenComparing(Judged::cost))
+                .map(Judged::year);
+    }
+
+    private Optional<Year> secondFibres(Year start, int year) {
+        Set<String> links = SecondFibres.of(start.result(), planner::isLate);
+        if (links.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<String> known = start.network().topology().linksById().keySet();
+        Scenario doubled = NetworkEdits.addParallelFibres(start.network(), links);
+        List<Link> priced = doubled.topology().links().stream()
+                .map(link -> known.contains(link.id()) || question.fibreCostPerKm() == null
+                        ? link
+                        : link.withCost(question.fibreCostPerKm().multiply(BigDecimal.valueOf(link.lengthMetres(), 3))))
+                .toList();
+        Set<String> inL = Reliefs.linksBelow(forecast.scenario().grid().startMHz(), start.result());
+        return onTopOf(
+                start, withLBandOn(inL, doubled.withTopology(doubled.topology().withLinks(priced))), year);
+    }
+
+    /** It is offered on every link, and kept on those where the plan uses it. */
+    private Optional<Year> lBand(Year start, int year) {
+        Grid today = forecast.scenario().grid();
+        if (!Band.of(today).equals(Optional.of(Band.C))) {
+            return Optional.empty();
+        }
+        Scenario wide = Regrid.toBand(start.network(), Band.C_PLUS_L);
+        return onTopOf(start, withLBandOn(wide.topology().linksById().keySet(), wide), year)
+                .map(found -> {
+                    Scenario network = withLBandOn(Reliefs.linksBelow(today.startMHz(), found.result()), wide);
+                    return new Year(
+                            network, CaseResult.of(forecast.in(network, year), found.plan()), found.maxChanges());
+                });
+    }
+
+    private Scenario withLBandOn(Set<String> links, Scenario network) {
+        if (network.grid().equals(forecast.scenario().grid())) {
+            return network;
+        }
+        List<String> others = network.topology().links().stream()
+                .map(Link::id)
+                .filter(id -> !links.contains(id))
+                .toList();
+        SlotRange band = new SlotRange(0, network.grid().gaps().get(0).firstSlot());
+        return network.withReserved(Stream.concat(
+                        network.reserved().stream().filter(area -> !area.name().equals(NO_L_BAND)),
+                        others.isEmpty() ? Stream.empty() : Stream.of(new Reservation(others, band, NO_L_BAND)))
+                .toList());
+    }
+
+    private Optional<Year> onTopOf(Year start, Scenario network, int year) {
+        return plan(network, year, start.result(), 0)
+                .map(found -> new Year(network, found.result(), start.maxChanges()));
+    }
+
+    /** Empty if what is lit cannot stay, as when the L band takes a channel's margin. */
+    private Optional<Year> plan(Scenario network, int year, @Nullable CaseResult before, int maxChanges) {
+        try {
+            return Optional.of(
+                    new Year(network, planner.plan(forecast.in(network, year), before, maxChanges), maxChanges));
+        } catch (InputException cannotStay) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package flexgrid.study.forecast;
+
+import flexgrid.check.PlanValidator;
+import flexgrid.model.ClientPlan;
+import flexgrid.model.Demand;
+import flexgrid.model.EarlierPlan;
+import flexgrid.model.Fault;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Plan;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Status;
+import flexgrid.solver.Budget;
+import flexgrid.study.CasePlanner;
+import flexgrid.study.CaseResult;
+import flexgrid.study.Transfer;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the many plans of one forecast, each on top of another, and shares the time among them. */
+final class YearPlanner {
+    /** With no limit given, one plan takes at most this long, and at most so many steps for each demand. */
+    private static final Duration LONGEST_PLAN = Duration.ofSeconds(3);
+
+    private static final long STEPS_PER_DEMAND = 1_000;
+
+    private final CasePlanner planner;
+    private final Budget whole;
+    private final String name;
+    private Budget phase;
+    private int plansLeft = 1;
+    private double doneBefore;
+    private double phaseShare;
+    private int plansOfPhase = 1;
+
+    YearPlanner(CasePlanner planner, Budget whole, String name) {
+        this.planner = planner;
+        this.whole = whole;
+        this.name = name;
+        phase = whole;
+    }
+
+    /** Starts a part of the work, which has a share of the time that is left for about so many plans. */
+    void begin(double share, int plans) {
+        doneBefore += phaseShare;
+        phaseShare = share * (1 - doneBefore);
+        phase = whole.share(share);
+        plansOfPhase = plans;
+        plansLeft = plans;
+    }
+
+    /** Whether the part in hand has no time left, or the study is cancelled. */
+    boolean over() {
+        return phase.over();
+    }
+
+    /** Whether all of the time has passed, or the study is cancelled. */
+    boolean isLate() {
+        return whole.over();
+    }
+
+    /**
+     * Plans on top of an earlier year, or else of the live channels alone.
+     *
+     * @throws CancellationException if the time has ended, or the study is cancelled
+     */
+    CaseResult plan(Scenario scenario, @Nullable CaseResult before, int maxChanges) {
+        planner.stopIfCancelled();
+        if (whole.over()) {
+            throw new CancellationException(CasePlanner.NO_TIME);
+        }
+        planner.report(name, doneBefore + phaseShare * (1 - (double) Math.max(1, plansLeft) / plansOfPhase));
+        // Plans beyond the count, such as those that try a relief, draw on the later parts.
+        Budget time = plansLeft > 0 ? phase.share(1.0 / plansLeft) : whole.share(0.5 / plansOfPhase);
+        plansLeft--;
+        boolean limited =
+                planner.options().timeLimit() != null || planner.options().iterations() != null;
+        long demands = scenario.services().size()
+                + scenario.requests().stream()
+                        .filter(request -> !request.pinned())
+                        .count();
+        EarlierPlan earlier =
+                before == null ? new EarlierPlan(List.of(), ClientPlan.NONE) : carriedOver(before, scenario);
+        return (limited ? planner : planner.briefly(STEPS_PER_DEMAND * (demands + 1)))
+                .onTopOf(earlier, maxChanges, limited ? time : time.within(LONGEST_PLAN))
+                .aroundPins(scenario, List.of());
+    }
+
+    /** A service whose live channel has ended counts as new. Where a band was added, the lightpaths keep their frequencies. */
+    static EarlierPlan carriedOver(CaseResult before, Scenario scenario) {
+        Plan plan = before.plan();
+        Scenario withTrunks = scenario.includingTrunks(plan);
+        Set<String> channels = new HashSet<>(withTrunks.requestsById().keySet());
+        List<Lightpath> lightpaths =
+                scenario.grid().equals(before.scenario().grid()) ? plan.lightpaths() : Transfer.of(before, withTrunks);
+        return new EarlierPlan(
+                lightpaths,
+                new ClientPlan(
+                        plan.clients().trunks(),
+                        plan.clients().services().stream()
+                                .filter(path -> path.paths().stream().allMatch(channels::containsAll))
+                                .toList(),
+                        List.of()));
+    }
+
+    /**
+     * A plan that was made by way of others, as one that follows the year before. What was proved on that way says nothing of
+     * the year, so it claims nothing.
+     */
+    static CaseResult following(CaseResult before, Scenario scenario, Plan plan, int maxChanges) {
+        boolean servesAll = plan.blocked().isEmpty() && plan.clients().blocked().isEmpty();
+        Plan stated = plan.withStatus(servesAll ? Status.FEASIBLE : Status.INCOMPLETE)
+                .withCostLowerBound(BigDecimal.ZERO)
+                .withUpperBound(scenario.requests().stream()
+                        .map(YearPlanner::mostProfit)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .max(plan.upperBound()))
+                .withProvenance(plan.provenance()
+                        .withGuarantee("This is one year of a budget. Nothing is proved of that year alone.")
+                        .withNotes(List.of())
+                        .withMaxChanges(maxChanges)
+                        .withEarlier(carriedOver(before, scenario)));
+        List<Fault> faults = PlanValidator.faults(scenario, stated);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(
+                    "The study made an invalid plan, which is a defect in it: " + faults.get(0));
+        }
+        return CaseResult.of(scenario, stated);
+    }
+
+    private static BigDecimal mostProfit(Request request) {
+        if (request.demand() instanceof Demand.Width width) {
+            return width.profitPerSlot().multiply(BigDecimal.valueOf(width.widestSlots()));
+        }
+        Demand.Rate rate = (Demand.Rate) request.demand();
+        return rate.profitPerGbps().multiply(rate.maxGbps());
+    }
+}
