@@ -254,9 +254,10 @@ class SignalPlanningTest {
         Retuner retuner = new Retuner(scenario, plan(scenario).lightpaths(), Set.of(), () -> false);
 
         assertThat(retuner.admitWithFewestMoves(rigid("wide", "AB", 20), 1)).isPresent();
-        assertThat(retuner.moves())
+        assertThat(retuner.retuned().lightpaths().values())
                 .singleElement()
-                .satisfies(move -> assertThat(move.to().firstSlot()).isIn(6, 22));
+                .satisfies(moved ->
+                        assertThat(moved.working().blocks().get(0).firstSlot()).isIn(6, 22));
         assertThat(new Retuner(scenario, List.of(), Set.of(), () -> false)
                         .freePlace(rate("new", "AB", 100))
                         .pinned()

@@ -50,11 +50,19 @@ public final class StepValidator {
     /**
      * Starts in one state.
      *
-     * @param scenario with a request for every lightpath and a service for every path, of either state
+     * @param given with a request for every lightpath and a service for every path, of either state
      * @param trunks the requests whose whole rate services may take
      */
-    public StepValidator(Scenario scenario, Set<String> trunks, State start, State end) {
-        this.scenario = scenario;
+    public StepValidator(Scenario given, Set<String> trunks, State start, State end) {
+        start.lightpaths.forEach(lightpath -> atStart.put(lightpath.request(), lightpath));
+        end.lightpaths.forEach(lightpath -> atEnd.put(lightpath.request(), lightpath));
+        // A live channel that the two states have in different places may move, whatever the scenario says.
+        scenario = given.withRequests(given.requests().stream()
+                .map(request ->
+                        request.live() && !legs(atStart.get(request.id())).equals(legs(atEnd.get(request.id())))
+                                ? request.withMovable(true)
+                                : request)
+                .toList());
         requests = scenario.requestsById();
         links = scenario.topology().linksById();
         channels = new LightpathValidator(
@@ -62,9 +70,7 @@ public final class StepValidator {
                 Provenance.UNKNOWN.withSwapsCards(true).withEarlier(new EarlierPlan(start.lightpaths, ClientPlan.NONE)),
                 findings,
                 log);
-        end.lightpaths.forEach(lightpath -> atEnd.put(lightpath.request(), lightpath));
         for (Lightpath lightpath : start.lightpaths) {
-            atStart.put(lightpath.request(), lightpath);
             excused.put(lightpath.request(), new HashSet<>(place(lightpath)));
         }
         services = new ServiceReplay(scenario, trunks, lit, start.paths, end.paths);
@@ -147,11 +153,10 @@ public final class StepValidator {
                         .toList();
     }
 
-    /** A fixed pin that an earlier plan has elsewhere is judged as a new channel until it is there. */
+    /** A pin that is still to build is judged as any new channel until it is in its place. */
     private List<String> place(Lightpath lightpath) {
         Request request = Objects.requireNonNull(requests.get(lightpath.request()));
-        boolean astray = request.pinned()
-                && !request.mayMove()
+        boolean astray = request.toBuild()
                 && MovedChannels.hasMoved(request.withToBuild(false).withMovable(true), lightpath);
         channels.check(entry(findings), astray ? MovedChannels.unpinned(request) : request, lightpath);
         lit.put(request.id(), lightpath);
@@ -171,8 +176,9 @@ public final class StepValidator {
         }
         Request asNew = MovedChannels.unpinned(Objects.requireNonNull(requests.get(id)));
         Findings found = new Findings();
-        for (Leg leg : first.legs()) {
-            Scenario alone = scenario.withRequests(List.of(asNew)).withDisjointPairs(List.of());
+        Scenario alone = scenario.withRequests(List.of(asNew)).withDisjointPairs(List.of());
+        new LightpathValidator(alone, Provenance.UNKNOWN, found, UndoLog.NONE).check(entry(found), asNew, first);
+        for (Leg leg : first.backup() == null ? List.<Leg>of() : first.legs()) {
             Transmission sent = first.segments(leg).get(0).transmission();
             new LightpathValidator(alone, Provenance.UNKNOWN, found, UndoLog.NONE)
                     .check(

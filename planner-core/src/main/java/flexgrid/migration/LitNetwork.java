@@ -2,7 +2,6 @@ package flexgrid.migration;
 
 import static java.util.Objects.requireNonNull;
 
-import flexgrid.edit.Changes;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Request;
@@ -14,6 +13,7 @@ import flexgrid.routing.Network;
 import flexgrid.routing.Route;
 import flexgrid.routing.RoutedSegment;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,17 +66,16 @@ final class LitNetwork {
         goals.forEach((id, goal) -> services.put(id, new ServiceMover(this, id, null, goal)));
     }
 
-    /** Has the lightpaths head for these places, from where they are. Those that are not among them are to go. */
-    void headFor(List<Lightpath> lightpaths) {
-        Map<String, Lightpath> goals = Changes.byRequest(lightpaths);
+    /** Has some requests head for their goals, from where they are. One that has none is to go. */
+    void headFor(Collection<String> ids, Map<String, Lightpath> goals) {
         channels.clear();
-        for (String id : requests.keySet()) {
+        for (String id : ids) {
             ChannelMover mover = new ChannelMover(this, id, lit.get(id), goals.get(id));
             if (!mover.done()) {
                 channels.put(id, mover);
             }
         }
-        parking.keepFree(channels.values());
+        parking.forgetGoals();
     }
 
     Request request(String id) {

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
 /**
  * The steps of a transition, in order. They have been replayed by {@link StepValidator}.
@@ -63,19 +62,20 @@ public record Migration(Transition transition, List<Step> steps, List<Integer> s
     }
 
     /**
-     * The same by way of some states of the lightpaths, each of which is reached before the next is begun.
+     * The same by way of some stages. Each lists the lightpaths that change in it, and is reached before the next is begun.
      *
      * @param checkpoint is called often, and throws to end the work
      */
-    public static Migration through(Transition transition, List<List<Lightpath>> states, Runnable checkpoint) {
+    public static Migration through(Transition transition, List<List<Lightpath>> stages, Runnable checkpoint) {
         LitNetwork lit = new LitNetwork(transition);
         StepValidator validator = transition.validator();
         List<Step> steps = new ArrayList<>();
         List<Integer> safe = new ArrayList<>();
         Set<Mover<?>> down = new HashSet<>();
-        for (List<Lightpath> state :
-                Stream.concat(states.stream(), Stream.of(transition.after())).toList()) {
-            lit.headFor(state);
+        for (int stage = 0; stage <= stages.size(); stage++) {
+            boolean last = stage == stages.size();
+            Map<String, Lightpath> goals = Changes.byRequest(last ? transition.after() : stages.get(stage));
+            lit.headFor(last ? lit.requests.keySet() : goals.keySet(), goals);
             for (Mover.Turn<?> turn : new Sequencer(lit, checkpoint).turns()) {
                 checkpoint.run();
                 Step step = turn.step();

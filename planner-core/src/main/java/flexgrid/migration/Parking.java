@@ -18,7 +18,6 @@ import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RouteQuery;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -47,23 +46,30 @@ final class Parking {
     private final LitNetwork lit;
     private final Grid grid;
     private final Map<List<Object>, List<List<String>>> detours = new HashMap<>();
-    private SlotOccupancy goals;
+    private @Nullable SlotOccupancy goals;
     private @Nullable ModeSelector modes;
 
     Parking(LitNetwork lit) {
         this.lit = lit;
         grid = lit.scenario.grid();
-        goals = lit.fibres;
     }
 
-    /** Places that none of these is heading for are offered first. */
-    void keepFree(Collection<ChannelMover> movers) {
-        goals = new SlotOccupancy(
-                lit.scenario,
-                movers.stream()
-                        .map(mover -> mover.goal)
-                        .filter(Objects::nonNull)
-                        .toList());
+    /** Call this when the channels have other goals. */
+    void forgetGoals() {
+        goals = null;
+    }
+
+    /** Places that no channel is heading for are offered first. */
+    private SlotOccupancy goals() {
+        if (goals == null) {
+            goals = new SlotOccupancy(
+                    lit.scenario,
+                    lit.channels.values().stream()
+                            .map(mover -> mover.goal)
+                            .filter(Objects::nonNull)
+                            .toList());
+        }
+        return goals;
     }
 
     /** Each has one leg elsewhere, or both if they keep one frequency. */
@@ -107,7 +113,7 @@ final class Parking {
     /** Whether another channel is heading for some of its slots. */
     private boolean takesAGoal(Lightpath place) {
         return lit.blocks(place).stream()
-                .flatMap(block -> goals.inTheWay(block.fibres(), block.range()).stream())
+                .flatMap(block -> goals().inTheWay(block.fibres(), block.range()).stream())
                 .anyMatch(other -> !other.request().equals(place.request()));
     }
 
@@ -192,7 +198,7 @@ final class Parking {
             return free.stream().boxed().toList();
         }
         BitSet unwanted =
-                goals.conflicts(block.fibres(), block.slots(), free, null).freePlaces();
+                goals().conflicts(block.fibres(), block.slots(), free, null).freePlaces();
         List<Integer> few = new ArrayList<>();
         for (int place = unwanted.nextSetBit(0);
                 place >= 0 && few.size() < FEW;

@@ -86,7 +86,7 @@ public final class Conflicts {
         return best < 0 ? Optional.empty() : Optional.of(new SlotRange(best, width));
     }
 
-    /** The free place in the shortest run of free places, so that wide gaps are kept; a hitless one if there is any. */
+    /** The free place in the shortest run of free places, so that wide gaps are kept; one that is clear of the block itself if there is any. */
     public Optional<Integer> snuggestFor(HeldBlock block) {
         return places(0).stream()
                 .min(Comparator.comparing((Integer place) -> block.meets(place, width, guard))

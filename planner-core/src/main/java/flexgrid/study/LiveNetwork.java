@@ -3,6 +3,7 @@ package flexgrid.study;
 import flexgrid.check.PlanValidator;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
+import flexgrid.migration.Transition;
 import flexgrid.model.Block;
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
@@ -23,6 +24,7 @@ import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanTotals;
 import flexgrid.study.retune.Move;
+import flexgrid.study.retune.RetunedChannels;
 import flexgrid.study.retune.Retuner;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -251,10 +253,23 @@ public record LiveNetwork(
                 .withMode(lightpath.hasSegments() ? null : sent.mode()));
     }
 
-    public LiveNetwork after(List<Move> moves) {
+    public LiveNetwork after(RetunedChannels retuned) {
         Map<String, Lightpath> moved = new LinkedHashMap<>(lightpaths);
-        moves.forEach(move -> moved.computeIfPresent(move.request(), (id, old) -> move.applyTo(old, scenario.grid())));
+        moved.replaceAll(retuned.lightpaths()::getOrDefault);
         return new LiveNetwork(scenario, moved, servesAll, services, clients);
+    }
+
+    /** The moves that lead to some retuned channels, among the services of this network. */
+    public List<Move> movesTo(RetunedChannels retuned, CasePlanner planner) {
+        return retuned.moves(
+                new Transition(
+                        scenario.withServices(services),
+                        retuned.before(),
+                        List.copyOf(retuned.lightpaths().values()),
+                        clients.services(),
+                        clients.services(),
+                        trunks()),
+                planner::stopIfCancelled);
     }
 
     public Retuner retuner(Collection<String> keep, CasePlanner planner) {

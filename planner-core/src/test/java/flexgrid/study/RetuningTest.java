@@ -75,7 +75,9 @@ class RetuningTest {
         assertThat(result.cases().get(0).note()).startsWith("It does not fit");
         assertThat(Retunes.of(result.cases().get(1)))
                 .singleElement()
-                .matches(move -> move.request().equals("b") && move.hitless());
+                .matches(move -> move.request().equals("b")
+                        && !move.hitless()
+                        && move.hitlessWith().equals("a second pair of transceivers"));
         assertThat(Impacts.of(result.cases().get(2)).list())
                 .extracting(Impact::request)
                 .containsExactly("c");
@@ -98,7 +100,9 @@ class RetuningTest {
         Case retuned = run(network(6, "AB", live("a", "AB", 1, 4, 1)), sell(rigid("new", "AB", 2, 1)))
                 .cases()
                 .get(1);
-        assertThat(Retunes.of(retuned)).singleElement().matches(move -> !move.hitless());
+        assertThat(Retunes.of(retuned))
+                .singleElement()
+                .matches(move -> !move.hitless() && move.hitlessWith().isEmpty());
     }
 
     @Test
@@ -148,7 +152,8 @@ class RetuningTest {
                 run(base, new DefragmentQuestion(List.of(5), List.of())).cases().get(1);
         assertThat(Retunes.of(result)).hasSize(1);
         assertThat(result.note())
-                .isEqualTo("After 1 retune (1 hitless), the widest free run of a link averages 8 slots, against 4.");
+                .isEqualTo(
+                        "After 1 retune (0 hitless, and 1 more with spare transceivers), the widest free run of a link averages 8 slots, against 4.");
     }
 
     @Test

@@ -18,9 +18,11 @@ import flexgrid.model.Options;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
 import flexgrid.study.retune.Move;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -96,7 +98,7 @@ final class StudyFixtures {
                         : request);
     }
 
-    /** Each step must leave a valid network, and is hitless just if the old and the new block can be lit together. */
+    /** Each step must leave a valid network, and spare transceivers help just if the old and the new block can be lit together. */
     private static void replay(CaseResult base, Case each) {
         if (Retunes.of(each).isEmpty()) {
             return;
@@ -118,20 +120,43 @@ final class StudyFixtures {
             assertThat(before.segments().get(move.segments().get(0)).ranges())
                     .contains(move.from())
                     .doesNotContain(move.to());
-            lit.put(move.request(), move.applyTo(before, free.grid()));
+            lit.put(move.request(), applied(move, before, free.grid()));
             assertThat(PlanValidator.faults(free, List.copyOf(lit.values()))).isEmpty();
-            if (leg.blocks().size() == 1
+            assertThat(move.hitless()
+                            || before.backup() == null
+                            || move.segments().size() == 2)
+                    .isTrue();
+            if (!move.hitless()
+                    && leg.blocks().size() == 1
                     && !before.hasSegments()
                     && move.segments().size() == 1) {
                 Lightpath old = new Lightpath("old " + move.request(), leg, null, before.transmission(), null);
                 List<Lightpath> both =
                         Stream.concat(lit.values().stream(), Stream.of(old)).toList();
-                assertThat(PlanValidator.faults(free, both).isEmpty()).isEqualTo(move.hitless());
+                assertThat(PlanValidator.faults(free, both).isEmpty())
+                        .isEqualTo(!move.hitlessWith().isEmpty());
             }
         }
         Map<String, Lightpath> end = Changes.byRequest(each.result().plan().lightpaths());
         lit.forEach((id, lightpath) ->
                 assertThat(Changes.areAlike(end.get(id), lightpath)).isTrue());
+    }
+
+    private static Lightpath applied(Move move, Lightpath lightpath, Grid grid) {
+        List<Segment> all = new ArrayList<>(lightpath.segments());
+        for (int index : move.segments()) {
+            all.set(
+                    index,
+                    all.get(index)
+                            .withBlocks(all.get(index).blocks().stream()
+                                    .map(block -> block.range().equals(move.from())
+                                            ? grid.block(
+                                                    move.to().firstSlot(),
+                                                    move.to().slots())
+                                            : block)
+                                    .toList()));
+        }
+        return lightpath.replacingSegments(all);
     }
 
     /** Each case as "name: profit", or with its status if it has none. */

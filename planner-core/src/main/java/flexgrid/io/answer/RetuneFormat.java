@@ -75,7 +75,8 @@ public final class RetuneFormat implements AnswerFormat {
                         grid.centreTHz(move.from()),
                         grid.centreTHz(move.to()),
                         move.hitless(),
-                        move.makesRoomFor()));
+                        move.makesRoomFor(),
+                        move.hitlessWith()));
             }
         }
         return new Table(
@@ -91,7 +92,8 @@ public final class RetuneFormat implements AnswerFormat {
                         "fromTHz",
                         "toTHz",
                         "hitless",
-                        "makesRoomFor"),
+                        "makesRoomFor",
+                        "hitlessWith"),
                 rows);
     }
 
@@ -103,6 +105,7 @@ public final class RetuneFormat implements AnswerFormat {
         out.object("to", move.to(), ScenarioParts.RANGE.writer());
         out.flag("hitless", move.hitless(), false);
         out.text("makesRoomFor", move.makesRoomFor());
+        out.textUnlessEmpty("hitlessWith", move.hitlessWith());
     }
 
     private static Move readMove(JsonObject fields) {
@@ -113,7 +116,8 @@ public final class RetuneFormat implements AnswerFormat {
                 range(fields, "from"),
                 range(fields, "to"),
                 fields.flag("hitless", false),
-                fields.textOrNull("makesRoomFor"));
+                fields.textOrNull("makesRoomFor"),
+                fields.text("hitlessWith", ""));
     }
 
     private static SlotRange range(JsonObject fields, String key) {

@@ -91,7 +91,7 @@ public final class StepWords {
     }
 
     /** The segments of one lightpath that another lacks. */
-    List<RoutedSegment> changed(@Nullable Lightpath one, @Nullable Lightpath other) {
+    public List<RoutedSegment> changed(@Nullable Lightpath one, @Nullable Lightpath other) {
         List<List<Object>> kept = each(segments(other), StepWords::setting);
         return segments(one).stream()
                 .filter(routed -> !kept.contains(setting(routed.segment())))

@@ -18,6 +18,7 @@ import flexgrid.study.QuestionChecks;
 import flexgrid.study.QuestionSolver;
 import flexgrid.study.Retunes;
 import flexgrid.study.retune.Move;
+import flexgrid.study.retune.RetunedChannels;
 import flexgrid.study.retune.Retuner;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -95,9 +96,9 @@ final class DefragmentSolver implements QuestionSolver {
             Attempt other = attempt(live, Set.of(), limit, planner.part(SEARCH_SHARE));
             chosen = isBetter(live, other.lightpaths(), chosen.lightpaths()) ? other : chosen;
         }
-        Scenario free = live.after(chosen.moves()).pinnedWith(live.waiting());
+        Scenario free = live.after(chosen.retuned()).pinnedWith(live.waiting());
         return Case.done(name, planner.aroundPins(free, chosen.lightpaths()).leavingOut(live.unplacedPins()))
-                .withDetail(new Retunes(chosen.moves()));
+                .withDetail(new Retunes(live.movesTo(chosen.retuned(), planner)));
     }
 
     private static boolean isBetter(LiveNetwork live, List<Lightpath> one, List<Lightpath> other) {
@@ -106,7 +107,7 @@ final class DefragmentSolver implements QuestionSolver {
     }
 
     /** Some moves, and the lightpaths of the channels and of the requests that the moves let in. */
-    private record Attempt(List<Move> moves, List<Lightpath> lightpaths) {}
+    private record Attempt(RetunedChannels retuned, List<Lightpath> lightpaths) {}
 
     private Attempt attempt(LiveNetwork live, Set<String> notYetLit, int limit, CasePlanner planner) {
         Retuner retuner = live.retuner(
@@ -119,8 +120,9 @@ final class DefragmentSolver implements QuestionSolver {
                         .toList(),
                 limit);
         retuner.joinFreeSpectrum(limit);
-        Scenario held = live.after(retuner.moves()).pinnedWith(admitted);
-        return new Attempt(retuner.moves(), PlanFromLightpaths.ofPins(held).lightpaths());
+        RetunedChannels retuned = retuner.retuned();
+        Scenario held = live.after(retuned).pinnedWith(admitted);
+        return new Attempt(retuned, PlanFromLightpaths.ofPins(held).lightpaths());
     }
 
     @Override

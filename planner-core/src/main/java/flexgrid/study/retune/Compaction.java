@@ -24,8 +24,8 @@ final class Compaction {
         Arrays.setAll(taken, this::takenOn);
     }
 
-    /** Makes the best move of one of these channels, if any helps. Of two that help as much, a hitless one is made. */
-    Optional<Move> step(List<HeldBlock> channels) {
+    /** Makes the best move of one of these channels, if any helps. Of two that help as much, one that is clear of its old slots is made. */
+    Optional<Shift> step(List<HeldBlock> channels) {
         HeldBlock best = null;
         int bestPlace = 0;
         long bestMerit = 1;
@@ -50,7 +50,7 @@ final class Compaction {
             return Optional.empty();
         }
         mark(best, false);
-        Move move = Move.make(best, bestPlace, fibres.grid().guardSlots(), null);
+        Shift move = Shift.make(best, bestPlace, null);
         mark(best, true);
         return Optional.of(move);
     }

@@ -1,25 +1,24 @@
 package flexgrid.study.retune;
 
-import flexgrid.model.Block;
-import flexgrid.model.Grid;
+import static java.util.Objects.requireNonNull;
+
+import flexgrid.migration.Step;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
-import flexgrid.optics.HeldBlock;
-import flexgrid.routing.RoutedSegment;
-import java.util.ArrayList;
-import java.util.Comparator;
+import flexgrid.text.Words;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A retune: one block of a lightpath goes to other slots of the same route. Those are free when its turn comes.
+ * A step of a study that takes one block of a lightpath to other slots of the same route.
  *
  * @param backup whether the block is on the backup leg
  * @param segments its place among the lightpath's segments; two places if both legs have the same frequency
- * @param hitless whether the new block, with its guard, is clear of the old one, so that it can be lit before the old one
- *     goes dark
+ * @param hitless whether traffic stays up with the equipment that is there
  * @param makesRoomFor the request that the move lets in, or null if it only joins up free spectrum
+ * @param hitlessWith the spare equipment that would keep traffic up; empty if none is needed, or none would
  */
 public record Move(
         String request,
@@ -28,41 +27,43 @@ public record Move(
         SlotRange from,
         SlotRange to,
         boolean hitless,
-        @Nullable String makesRoomFor) {
-    /** The lightpath after this move. */
-    public Lightpath applyTo(Lightpath lightpath, Grid grid) {
-        List<Segment> all = new ArrayList<>(lightpath.segments());
-        for (int index : segments) {
-            all.set(
-                    index,
-                    all.get(index)
-                            .withBlocks(all.get(index).blocks().stream()
-                                    .map(block ->
-                                            block.range().equals(from) ? grid.block(to.firstSlot(), to.slots()) : block)
-                                    .sorted(Comparator.comparingInt(Block::firstSlot))
-                                    .toList()));
-        }
-        return lightpath.replacingSegments(all);
-    }
+        @Nullable String makesRoomFor,
+        String hitlessWith) {
 
-    /** Such as "3 retunes (2 hitless)". */
-    public static String summary(List<Move> moves) {
-        return moves.size() + (moves.size() == 1 ? " retune (" : " retunes (")
-                + moves.stream().filter(Move::hitless).count() + " hitless)";
-    }
-
-    /** Moves a block, and says how. */
-    static Move make(HeldBlock block, int place, int guard, @Nullable String makesRoomFor) {
-        SlotRange from = block.range();
-        boolean hitless = !block.meets(place, block.slots(), guard);
-        block.moveTo(place);
+    /** That of a step which retunes one block. */
+    static Move of(Step.OfChannel step, @Nullable String makesRoomFor) {
+        Lightpath before = requireNonNull(step.from());
+        List<Segment> old = before.segments();
+        List<Segment> next = requireNonNull(step.to()).segments();
+        List<Integer> changed = IntStream.range(0, old.size())
+                .filter(i -> !old.get(i).blocks().equals(next.get(i).blocks()))
+                .boxed()
+                .toList();
+        int first = changed.get(0);
         return new Move(
-                block.request(),
-                block.segments().get(0).backup(),
-                block.segments().stream().map(RoutedSegment::index).toList(),
-                from,
-                block.range(),
-                hitless,
-                makesRoomFor);
+                step.id(),
+                first >= before.segments(before.working()).size(),
+                changed,
+                onlyIn(old.get(first), next.get(first)),
+                onlyIn(next.get(first), old.get(first)),
+                !step.hit().effect().isOutage(),
+                makesRoomFor,
+                step.hit().spare());
+    }
+
+    private static SlotRange onlyIn(Segment one, Segment other) {
+        return one.ranges().stream()
+                .filter(range -> !other.ranges().contains(range))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Such as "3 retunes (1 hitless, and 2 more with spare transceivers)". */
+    public static String summary(List<Move> moves) {
+        long withSpares =
+                moves.stream().filter(move -> !move.hitlessWith.isEmpty()).count();
+        return Words.count(moves.size(), "retune") + " ("
+                + moves.stream().filter(Move::hitless).count() + " hitless"
+                + (withSpares == 0 ? ")" : ", and " + withSpares + " more with spare transceivers)");
     }
 }

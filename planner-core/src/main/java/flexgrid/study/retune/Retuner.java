@@ -58,7 +58,8 @@ public final class Retuner {
     /** Null if no site has a limit. */
     private final @Nullable SiteRoom sites;
 
-    private final List<Move> moves = new ArrayList<>();
+    private final List<Lightpath> before;
+    private final List<Shift> moves = new ArrayList<>();
 
     /**
      * Starts from valid lightpaths.
@@ -68,6 +69,7 @@ public final class Retuner {
     public Retuner(Scenario scenario, Collection<Lightpath> lightpaths, Set<String> keep, BooleanSupplier stop) {
         this.scenario = scenario;
         this.stop = stop;
+        before = List.copyOf(lightpaths);
         modes = new ModeSelector(scenario, List.of());
         network = new Network(scenario.topology());
         fibres = new SlotOccupancy(scenario, lightpaths);
@@ -113,9 +115,9 @@ public final class Retuner {
         return new ServiceOptions(scenario, network, modes, request, sites == null ? null : sites.addDrops());
     }
 
-    /** The moves so far, in order. */
-    public List<Move> moves() {
-        return List.copyOf(moves);
+    /** The channels that it started from, after the moves so far. */
+    public RetunedChannels retuned() {
+        return new RetunedChannels(before, moves, scenario.grid());
     }
 
     /** Looks on every route, however long, for a place where a request fits with no move. */
@@ -213,7 +215,7 @@ public final class Retuner {
     public void joinFreeSpectrum(int mostMoves) {
         Compaction compaction = new Compaction(fibres);
         while (moves.size() < mostMoves && !stop.getAsBoolean()) {
-            Optional<Move> move = compaction.step(fibres.blocks());
+            Optional<Shift> move = compaction.step(fibres.blocks());
             if (move.isEmpty()) {
                 return;
             }
@@ -253,9 +255,7 @@ public final class Retuner {
 
     /** Makes an opening's moves, and keeps its blocks free of later ones. */
     private Request take(RoomMaker.Opening opening) {
-        for (int k = 0; k < opening.moves().size(); k++) {
-            opening.moved().get(k).moveTo(opening.moves().get(k).to().firstSlot());
-        }
+        opening.moves().forEach(move -> move.block().moveTo(move.to().firstSlot()));
         moves.addAll(opening.moves());
         opening.blocks().forEach(fibres::add);
         if (sites != null) {

@@ -20,8 +20,8 @@ final class RoomMaker {
     private static final int BRANCHING = 4;
 
     private final SlotOccupancy fibres;
-    private final List<HeldBlock> moved = new ArrayList<>();
-    private final List<Move> moves = new ArrayList<>();
+
+    private final List<Shift> moves = new ArrayList<>();
     private final List<HeldBlock> booked = new ArrayList<>();
     private String purpose = "";
     private int mostMoves;
@@ -32,7 +32,7 @@ final class RoomMaker {
     }
 
     /** An offer's places, and the moves that free them. */
-    record Opening(ServiceOption option, List<HeldBlock> blocks, List<HeldBlock> moved, List<Move> moves) {}
+    record Opening(ServiceOption option, List<HeldBlock> blocks, List<Shift> moves) {}
 
     /** Looks for an opening with at most so many moves and about so much work. It leaves the channels where they were. */
     Optional<Opening> find(ServiceOption option, int most, long work) {
@@ -40,7 +40,7 @@ final class RoomMaker {
         mostMoves = most;
         workLimit = fibres.work() + work;
         Optional<Opening> opening = openSegments(option, option.segments(fibres))
-                ? Optional.of(new Opening(option, List.copyOf(booked), List.copyOf(moved), List.copyOf(moves)))
+                ? Optional.of(new Opening(option, List.copyOf(booked), List.copyOf(moves)))
                 : Optional.empty();
         undo(0);
         booked.clear();
@@ -128,14 +128,13 @@ final class RoomMaker {
     }
 
     private void move(HeldBlock channel, int place) {
-        moves.add(Move.make(channel, place, fibres.grid().guardSlots(), purpose));
-        moved.add(channel);
+        moves.add(Shift.make(channel, place, purpose));
         channel.fix(true);
     }
 
     private void undo(int keep) {
         for (int last = moves.size() - 1; last >= keep; last--) {
-            HeldBlock channel = moved.remove(last);
+            HeldBlock channel = moves.get(last).block();
             channel.moveTo(moves.remove(last).from().firstSlot());
             channel.fix(false);
         }

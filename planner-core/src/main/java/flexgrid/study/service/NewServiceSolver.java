@@ -30,6 +30,7 @@ import flexgrid.study.restoration.Outage;
 import flexgrid.study.restoration.Restoration;
 import flexgrid.study.retune.FreePlace;
 import flexgrid.study.retune.Move;
+import flexgrid.study.retune.RetunedChannels;
 import flexgrid.study.retune.Retuner;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
@@ -124,8 +125,9 @@ final class NewServiceSolver implements QuestionSolver {
         Optional<Request> placed = retuner.admitWithFewestMoves(service, question.maxRetunes());
         planner.stopIfCancelled();
         return placed.map(pinned -> {
-            List<Move> moves = retuner.moves();
-            CaseResult solved = widened(live.after(moves).pinnedWith(List.of()), pinned, planner)
+            RetunedChannels retuned = retuner.retuned();
+            List<Move> moves = live.movesTo(retuned, planner);
+            CaseResult solved = widened(live.after(retuned).pinnedWith(List.of()), pinned, planner)
                     .leavingOut(live.blocked());
             return Case.done("add " + service.id() + " by retuning", solved)
                     .withDetail(new Retunes(moves))
