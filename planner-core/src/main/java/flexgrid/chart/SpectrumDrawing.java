@@ -1,8 +1,10 @@
 package flexgrid.chart;
 
+import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.optics.FixedChannels;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 
 /** Draws the part of a spectrum chart that is in sight, on any surface. */
@@ -299,5 +301,12 @@ public final class SpectrumDrawing {
 
     private interface Area {
         void draw(double x, double y, double width, double height);
+    }
+
+    /** Crosses out where some segments lay. */
+    public void strike(List<Segment> segments, int colour) {
+        segments.forEach(segment -> segment.route().stream()
+                .flatMap(link -> chart.rowsOf(link).stream())
+                .forEach(row -> segment.ranges().forEach(range -> strike(range, row, 1, colour))));
     }
 }

@@ -6,6 +6,7 @@ import flexgrid.desktop.field.FieldView;
 import flexgrid.desktop.line.LineView;
 import flexgrid.desktop.quality.QualityView;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.steps.StepsView;
 import flexgrid.desktop.studies.Studies;
 
 /** The features that plug into the window, a line for each. */
@@ -19,5 +20,6 @@ final class Features {
         QualityView.install(shell);
         FieldView.install(shell);
         BillView.install(shell);
+        StepsView.install(shell);
     }
 }

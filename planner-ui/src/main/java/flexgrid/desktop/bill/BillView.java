@@ -88,9 +88,9 @@ public final class BillView extends BorderPane {
         headline.setId("bill-headline");
         headline.setMinWidth(0);
         headline.textProperty().bind(model.bill().map(Bill::headline));
-        Button price = tool(Feather.TAG, "Price the network…", catalogue::priceTheNetwork);
-        Button keep = tool(Feather.COLUMNS, "Keep to compare", model::keep);
-        Button export = tool(Feather.DOWNLOAD, "Export the order…", () -> Exchange.export(shell, "order"));
+        Button price = Widgets.tool(Feather.TAG, "Price the network…", catalogue::priceTheNetwork);
+        Button keep = Widgets.tool(Feather.COLUMNS, "Keep to compare", model::keep);
+        Button export = Widgets.tool(Feather.DOWNLOAD, "Export the order…", () -> Exchange.export(shell, "order"));
         Stream.of(keep, export)
                 .forEach(button -> button.disableProperty()
                         .bind(model.bill().map(bill -> bill.order().isEmpty())));
@@ -136,8 +136,8 @@ public final class BillView extends BorderPane {
                 title,
                 page,
                 catalogue.hasParts(),
-                tool(Feather.PLUS, "Add", () -> listing.add(context.session())),
-                tool(Feather.TRASH_2, "Delete", delete));
+                Widgets.tool(Feather.PLUS, "Add", () -> listing.add(context.session())),
+                Widgets.tool(Feather.TRASH_2, "Delete", delete));
     }
 
     private void addTab(String title, Node page, ObservableValue<Boolean> offered, Button... buttons) {
@@ -164,11 +164,5 @@ public final class BillView extends BorderPane {
             split.getItems().add(chart);
             split.setDividerPositions(0.62);
         }
-    }
-
-    private static Button tool(Feather icon, String text, Runnable action) {
-        Button button = Widgets.button(icon, text, action);
-        button.getStyleClass().addAll(Styles.FLAT, "tool");
-        return button;
     }
 }

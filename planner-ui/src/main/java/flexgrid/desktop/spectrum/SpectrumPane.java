@@ -169,7 +169,7 @@ public final class SpectrumPane extends Surface {
         repaint();
     }
 
-    void decorate(SpectrumDrawing.Emphasis stress, Consumer<SpectrumDrawing> extra) {
+    public void decorate(SpectrumDrawing.Emphasis stress, Consumer<SpectrumDrawing> extra) {
         emphasis = stress;
         overlay = extra;
         repaint();

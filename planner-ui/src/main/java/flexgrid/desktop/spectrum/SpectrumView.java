@@ -227,11 +227,7 @@ public final class SpectrumView extends BorderPane {
                 .filter(area -> reservations.contains(Integer.toString(area.index())))
                 .forEach(area -> drawing.highlight(
                         area.reservation().range(), area.firstRow(), area.rows(), palette.accent, 0.15));
-        model.dropped()
-                .forEach(segment -> segment.route().stream()
-                        .flatMap(link -> chart.rowsOf(link).stream())
-                        .forEach(row ->
-                                segment.ranges().forEach(range -> drawing.strike(range, row, 1, palette.danger))));
+        drawing.strike(model.dropped(), palette.danger);
         model.obstruction().get().ifPresent(found -> drawObstruction(drawing, found, palette));
         model.edits().drag().get().ifPresent(drag -> {
             BitSet rows = chart.rowsOf(

@@ -249,4 +249,11 @@ public final class Widgets {
         longest.setFont(Font.font(CELL_FONT_PIXELS));
         return longest.getLayoutBounds().getWidth() + CELL_PADDING;
     }
+
+    /** A flat button for a bar. */
+    public static Button tool(Ikon icon, String text, Runnable action) {
+        Button button = button(icon, text, action);
+        button.getStyleClass().addAll(Styles.FLAT, "tool");
+        return button;
+    }
 }
