@@ -64,9 +64,14 @@ final class ControllerNetwork {
         network.links().ids().forEach(link -> links.put(ControllerNames.usualUuid(ControllerNames.link(link)), link));
     }
 
-    /** The node, link, mode or request to which the import's ids give this UUID or name. */
+    /** The item of this kind that had this UUID or name before the file was read. */
+    Optional<NetworkId> known(String kind, String key) {
+        return Optional.ofNullable(known.get(List.of(kind, key)));
+    }
+
+    /** The node, link or mode to which the import's ids give this UUID or name. */
     Optional<String> owner(String kind, String key, NetworkId.Subject subject) {
-        return Optional.ofNullable(known.get(List.of(kind, key))).flatMap(id -> id.subject(subject));
+        return known(kind, key).flatMap(id -> id.subject(subject));
     }
 
     /** The node of a ROADM, which is added unless it is known. */

@@ -1,13 +1,9 @@
 package flexgrid.io.controller;
 
 import flexgrid.io.draft.Draft;
-import flexgrid.io.draft.DraftRequest;
 import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.ImportStep;
 import flexgrid.model.Grid;
-import flexgrid.model.PinnedSegment;
-import flexgrid.model.Protection;
-import flexgrid.model.Request;
 import flexgrid.model.SlotRange;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +17,8 @@ import java.util.stream.Collectors;
 public final class SpectrumInUse {
     /** The name of such a reservation. */
     public static final String IN_USE = "in use";
+
+    private static final String OUTSIDE = "outside the ROADM's band";
 
     /** Comes after every file's channels. */
     static final ImportStep RESERVING =
@@ -81,8 +79,13 @@ public final class SpectrumInUse {
 
     private void reserve() {
         Map<String, List<FrequencyRange>> held = new HashMap<>();
-        draft.requests().all().forEach(channel -> hold(channel, held));
+        HeldSegment.of(draft)
+                .forEach(segment -> segment.route()
+                        .forEach(link -> held.computeIfAbsent(link, key -> new ArrayList<>())
+                                .addAll(segment.blocks())));
         List<FrequencyRange> whole = List.of(whole());
+        // The file replaces what an earlier one said of its links.
+        draft.release(used.keySet(), Set.of(IN_USE, OUTSIDE));
         used.forEach((link, inUse) -> {
             List<FrequencyRange> own = held.getOrDefault(link, List.of());
             List<FrequencyRange> lacking = bands.getOrDefault(link, List.of()).stream()
@@ -96,7 +99,7 @@ public final class SpectrumInUse {
                 draft.log().assume("Spectrum that is in use, and is no live channel's, is reserved on", link);
             }
             for (FrequencyRange range : FrequencyRange.without(lacking, own)) {
-                draft.reserve(List.of(link), range, "outside the ROADM's band", "");
+                draft.reserve(List.of(link), range, OUTSIDE, "");
                 draft.log().assume("Spectrum outside the band of a link's ROADMs is reserved on", link);
             }
             if (free.isEmpty()) {
@@ -104,36 +107,5 @@ public final class SpectrumInUse {
             }
         });
         used.clear();
-    }
-
-    private void hold(DraftRequest channel, Map<String, List<FrequencyRange>> held) {
-        Request request = channel.request();
-        Protection backup = request.protection();
-        List<String> direct = draft.network().between(request.from(), request.to());
-        hold(
-                request.route().isEmpty() && direct.size() == 1 ? direct : request.route(),
-                request.segments(),
-                channel.pin(),
-                held);
-        if (backup != null) {
-            hold(backup.route(), backup.segments(), channel.backupPin(), held);
-        }
-    }
-
-    private static void hold(
-            List<String> route,
-            List<PinnedSegment> segments,
-            List<FrequencyRange> pin,
-            Map<String, List<FrequencyRange>> held) {
-        if (segments.isEmpty()) {
-            route.forEach(
-                    link -> held.computeIfAbsent(link, key -> new ArrayList<>()).addAll(pin));
-        }
-        int first = 0;
-        for (PinnedSegment segment : segments) {
-            int end = Math.min(pin.size(), first + segment.pin().size());
-            hold(segment.route(), List.of(), pin.subList(first, end), held);
-            first = end;
-        }
     }
 }

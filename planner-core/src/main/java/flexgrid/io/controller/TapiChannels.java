@@ -33,78 +33,75 @@ import java.util.stream.Stream;
 
 /** Joins the connectivity services of one file into live channels. Those that name one request are its segments. */
 final class TapiChannels {
-    /**
-     * A connectivity service.
-     *
-     * @param points the UUIDs of its two interface points
-     * @param route empty if the file does not show it
-     * @param code of its application; empty for none
-     */
-    record Lit(
-            String uuid,
-            String name,
-            Map<String, String> names,
-            List<String> sites,
-            List<String> points,
-            boolean oneWay,
-            List<String> route,
-            List<FrequencyRange> blocks,
-            String code) {
-        boolean backup() {
-            return names.getOrDefault(TapiWriter.LEG, "").equals("backup");
-        }
-
-        int segment() {
-            return Objects.requireNonNullElse(
-                    Scalars.whole(names.getOrDefault(TapiWriter.SEGMENT, ""), TapiWriter.SEGMENT), 1);
-        }
-
-        long widthMHz() {
-            return blocks.stream().mapToLong(FrequencyRange::widthMHz).sum();
-        }
-    }
-
     private final Draft draft;
     private final ControllerNetwork network;
-    private final List<Lit> services = new ArrayList<>();
+    private final List<TapiService> services = new ArrayList<>();
 
     TapiChannels(Draft draft, ControllerNetwork network) {
         this.draft = draft;
         this.network = network;
     }
 
-    void add(Lit service) {
+    void add(TapiService service) {
         services.add(service);
     }
 
     void addToDraft() {
-        Map<Set<String>, List<Lit>> byRoute =
+        Map<Set<String>, List<TapiService>> byRoute =
                 services.stream().collect(Collectors.groupingBy(service -> Set.copyOf(service.route())));
-        Map<String, List<Lit>> channels = new LinkedHashMap<>();
-        for (Lit service : services) {
+        Map<List<FrequencyRange>, List<HeldSegment>> held = HeldSegment.of(draft).stream()
+                .collect(Collectors.groupingBy(segment -> FrequencyRange.joined(segment.blocks())));
+        Map<String, List<TapiService>> channels = new LinkedHashMap<>();
+        Map<String, List<TapiService>> known = new LinkedHashMap<>();
+        for (TapiService service : services) {
+            Optional<TapiService> same = held.getOrDefault(service.blocks(), List.of()).stream()
+                    .flatMap(segment -> service.as(segment).stream())
+                    .findFirst();
             if (!service.route().isEmpty()
                     && ridesInAnother(service, byRoute.getOrDefault(Set.copyOf(service.route()), List.of()))) {
                 draft.log().leaveOut("Services that ride in the spectrum of another", service.name());
             } else {
-                Optional<String> id = network.owner("service", service.uuid(), NetworkId.Subject.REQUEST)
-                        .or(() -> Optional.ofNullable(service.names().get(TapiWriter.REQUEST)));
-                channels.computeIfAbsent(
-                                id.orElseGet(
-                                        () -> Names.free(service.name(), Names.Suffix.BRACKETS, channels.keySet())),
-                                key -> new ArrayList<>())
-                        .add(service);
+                TapiService placed = same.orElseGet(() -> named(service, channels.keySet()));
+                (same.isPresent() ? known : channels)
+                        .computeIfAbsent(placed.request(), key -> new ArrayList<>())
+                        .add(placed);
             }
         }
-        channels.forEach((id, segments) -> draft.log().attempt(id, () -> add(id, segments)));
+        channels.forEach((id, segments) -> {
+            segments.addAll(Objects.requireNonNullElse(known.remove(id), List.of()));
+            draft.log().attempt(id, () -> add(id, segments));
+        });
+        known.forEach((id, segments) -> {
+            segments.forEach(this::keepIds);
+            draft.log()
+                    .assume(
+                            "A service with the ends and the spectrum of a live channel is that channel, and gives it its ids",
+                            id);
+        });
         draft.log()
                 .read(Words.count(services.size(), "photonic service") + ", as "
-                        + Words.count(channels.size(), "live channel") + ".");
+                        + Words.count(channels.size() + known.size(), "live channel") + ".");
+    }
+
+    /** The service as the segment that has its UUID already; else as its own names say; else as a channel of its own. */
+    private TapiService named(TapiService service, Set<String> taken) {
+        List<String> item =
+                network.known("service", service.uuid()).map(NetworkId::parts).orElse(List.of());
+        if (item.size() != 4 || !item.get(3).matches("\\d{1,3}")) {
+            return service.request().isEmpty()
+                    ? service.as(Names.free(service.name(), Names.Suffix.BRACKETS, taken), false, 1)
+                    : service;
+        }
+        TapiService placed = service.as(item.get(0), item.get(2).equals("backup"), Integer.parseInt(item.get(3)));
+        TapiService reversed = placed.reversed();
+        NetworkId start = port(reversed, 0);
+        return !service.oneWay() && draft.ids().get(start.item()).uuid().equals(start.uuid()) ? reversed : placed;
     }
 
     /** A controller may list a media channel and its carrier as two services. Of two alike, the first counts. */
-    private static boolean ridesInAnother(Lit service, List<Lit> onItsRoute) {
+    private static boolean ridesInAnother(TapiService service, List<TapiService> onItsRoute) {
         boolean earlier = true;
-        for (Lit other : onItsRoute) {
+        for (TapiService other : onItsRoute) {
             earlier &= !other.uuid().equals(service.uuid());
             if ((earlier || other.widthMHz() > service.widthMHz())
                     && (!other.oneWay() || (service.oneWay() && other.sites().equals(service.sites())))
@@ -115,14 +112,14 @@ final class TapiChannels {
         return false;
     }
 
-    private void add(String id, List<Lit> segments) {
-        List<Lit> working = leg(segments, false);
-        List<Lit> backup = leg(segments, true);
+    private void add(String id, List<TapiService> segments) {
+        List<TapiService> working = leg(segments, false);
+        List<TapiService> backup = leg(segments, true);
         if (working.isEmpty()) {
             throw new InputException(
                     "", "The file has this channel's backup alone. Import a file with its working leg too.");
         }
-        Lit first = working.get(0);
+        TapiService first = working.get(0);
         String to = working.get(working.size() - 1).sites().get(1);
         Optional<Mode> mode = mode(first.code());
         boolean listed = working.size() > 1
@@ -174,7 +171,7 @@ final class TapiChannels {
             draft.change(scenario -> scenario.withContiguous(false));
         }
         draft.requests().put(id, new DraftRequest(request, blocks(working), blocks(backup)), id);
-        segments.forEach(segment -> keepIds(id, segment));
+        segments.forEach(this::keepIds);
     }
 
     /** The request that has this channel's id already, with the channel's mode. */
@@ -203,10 +200,10 @@ final class TapiChannels {
                 .stream().filter(mode -> mode.name().equals(name)).findFirst();
     }
 
-    private static List<Lit> leg(List<Lit> segments, boolean backup) {
-        List<Lit> leg = segments.stream()
+    private static List<TapiService> leg(List<TapiService> segments, boolean backup) {
+        List<TapiService> leg = segments.stream()
                 .filter(segment -> segment.backup() == backup)
-                .sorted(Comparator.comparingInt(Lit::segment))
+                .sorted(Comparator.comparingInt(TapiService::segment))
                 .toList();
         if (IntStream.range(0, leg.size()).anyMatch(i -> leg.get(i).segment() != i + 1)) {
             throw new InputException(
@@ -216,16 +213,16 @@ final class TapiChannels {
         return leg;
     }
 
-    private static List<String> route(List<Lit> leg) {
+    private static List<String> route(List<TapiService> leg) {
         return leg.stream().flatMap(segment -> segment.route().stream()).toList();
     }
 
-    private static List<FrequencyRange> blocks(List<Lit> leg) {
+    private static List<FrequencyRange> blocks(List<TapiService> leg) {
         return leg.stream().flatMap(segment -> segment.blocks().stream()).toList();
     }
 
     /** Their slots only say how many blocks each has. The import places them once the grid is settled. */
-    private List<PinnedSegment> pinned(List<Lit> leg, boolean inModes) {
+    private List<PinnedSegment> pinned(List<TapiService> leg, boolean inModes) {
         return leg.stream()
                 .map(segment -> new PinnedSegment(
                         segment.route(),
@@ -234,14 +231,18 @@ final class TapiChannels {
                 .toList();
     }
 
-    private void keepIds(String request, Lit segment) {
-        network.keep(NetworkId.of(ControllerNames.service(request, segment.backup(), segment.segment()))
+    private void keepIds(TapiService segment) {
+        network.keep(NetworkId.of(ControllerNames.service(segment.request(), segment.backup(), segment.segment()))
                 .withUuid(segment.uuid()));
-        for (int side = 0; side < 2; side++) {
-            Equipment.End end =
-                    new Equipment.End(segment.sites().get(side), request, segment.backup(), side == 0, 1, "", false);
-            network.keep(NetworkId.of(new Equipment.Port(end, true).id())
-                    .withUuid(segment.points().get(side)));
-        }
+        network.keep(port(segment, 0));
+        network.keep(port(segment, 1));
+    }
+
+    /** That of the segment's first carrier at its start, which is side 0, or at its other end. */
+    private static NetworkId port(TapiService segment, int side) {
+        Equipment.End end = new Equipment.End(
+                segment.sites().get(side), segment.request(), segment.backup(), side == 0, 1, "", false);
+        return NetworkId.of(new Equipment.Port(end, true).id())
+                .withUuid(segment.points().get(side));
     }
 }

@@ -64,7 +64,7 @@ public final class TapiImport {
                     Readings.of(draft).put(root, reading);
                 }),
                 new ImportStep(
-                        ImportStep.Phase.CHANNELS,
+                        ImportStep.Phase.CONTROLLER_CHANNELS,
                         draft -> Optional.ofNullable(Readings.of(draft).get(root))
                                 .ifPresent(TapiImport::readServices)),
                 SpectrumInUse.RESERVING);
@@ -121,7 +121,7 @@ public final class TapiImport {
         YangData.account(root, topology.fibres(), draft);
     }
 
-    private Optional<TapiChannels.Lit> read(XmlTree service) {
+    private Optional<TapiService> read(XmlTree service) {
         List<XmlTree> ends = new ArrayList<>(service.children("end-point"));
         if (ends.size() != 2) {
             throw new InputException(
@@ -144,7 +144,7 @@ public final class TapiImport {
                             TapiData.name(service));
             return Optional.empty();
         }
-        return Optional.of(new TapiChannels.Lit(
+        return Optional.of(new TapiService(
                 YangData.required(service, "uuid"),
                 TapiData.name(service),
                 TapiData.names(service),

@@ -1,8 +1,10 @@
 package flexgrid.io.controller;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
@@ -13,10 +15,22 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** Writes YANG data as JSON, by RFC 7951. */
 final class YangJson {
-    private static final ObjectWriter WRITER = new ObjectMapper()
+    /** The characters that no string of YANG may hold. */
+    private static final Pattern NOT_IN_YANG =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\p{IsNoncharacter_Code_Point}]");
+
+    private static final ObjectWriter WRITER = new ObjectMapper(JsonFactory.builder()
+                    .addDecorator((factory, json) -> new JsonGeneratorDelegate(json, false) {
+                        @Override
+                        public void writeString(String text) throws IOException {
+                            super.writeString(NOT_IN_YANG.matcher(text).replaceAll("\uFFFD"));
+                        }
+                    })
+                    .build())
             .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
             .writer(new DefaultPrettyPrinter()
                     .withObjectIndenter(new DefaultIndenter("  ", "\n"))

@@ -220,6 +220,12 @@ public final class Draft {
         reserved.add(new Kept(links, span, name, log.locate(place)));
     }
 
+    /** Takes back what was reserved under these names on just one of these links. */
+    public void release(Set<String> links, Set<String> names) {
+        reserved.removeIf(
+                kept -> names.contains(kept.name()) && kept.links().size() == 1 && links.containsAll(kept.links()));
+    }
+
     /** Unless a grid was given, it has the slots of the widest link. What a link lacks is reserved on it. */
     public void limitSlots(Map<String, Integer> usable) {
         if (!usable.isEmpty() && !gridGiven) {

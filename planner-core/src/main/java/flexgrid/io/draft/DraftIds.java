@@ -14,12 +14,17 @@ public final class DraftIds {
 
     public void add(NetworkId id, String place) {
         if (!id.equals(NetworkId.of(id.item()))) {
-            ids.put(id.item(), ids.has(id.item()) ? id.orElse(ids.get(id.item())) : id, place);
+            ids.put(id.item(), id.orElse(get(id.item())), place);
         }
     }
 
     public boolean has(String item) {
         return ids.has(item);
+    }
+
+    /** With no values if none were read. */
+    public NetworkId get(String item) {
+        return has(item) ? ids.get(item) : NetworkId.of(item);
     }
 
     public NetworkIds all() {

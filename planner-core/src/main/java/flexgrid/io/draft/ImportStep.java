@@ -19,6 +19,8 @@ public record ImportStep(Phase phase, Consumer<Draft> action) {
         LINE_SITES,
         REQUESTS,
         CHANNELS,
+        /** A controller's, which may be those of a table under other names. */
+        CONTROLLER_CHANNELS,
         RULES
     }
 }

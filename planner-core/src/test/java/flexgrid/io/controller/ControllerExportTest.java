@@ -27,6 +27,7 @@ import flexgrid.model.NetworkIds;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -313,7 +314,29 @@ class ControllerExportTest {
         NetworkId id = NetworkId.of("A/roadm");
         assertThat(ScenarioChecker.faults(PLAIN.withNetworkIds(new NetworkIds(List.of(id, id))))
                         .toString())
-                .contains("\"A/roadm\" is listed twice.");
+                .contains("\"A/roadm\" is listed twice. Remove one of them.");
+    }
+
+    @Test
+    void aCharacterThatYangForbidsIsReplaced() throws IOException {
+        assertThat(titles(export("tapi", ring(rate("a\u0007\tb", "A", "B", 100)))))
+                .containsExactly("a\uFFFD\tb");
+    }
+
+    @Test
+    void aMovableChannelIsAChangeOnlyOnceItMoves() throws IOException {
+        Request movable = live("m", "A", "B", 1, 0, "AB").withMovable(true);
+        Scenario scenario = ring(movable);
+        assertThat(titles(export("tapi-changes", scenario))).isEmpty();
+
+        PLANS.put(
+                scenario,
+                plan(ring(movable.withPin(List.of(new SlotRange(8, 4)))))
+                        .withProvenance(plan(scenario).provenance()));
+
+        assertThat(services(export("tapi-changes", scenario)))
+                .singleElement()
+                .satisfies(service -> assertThat(edges(service)).containsOnly("191400000-191450000"));
     }
 
     @Test

@@ -104,6 +104,7 @@ class ControllerImportTest {
                         "Add/drop groups, transponders and other nodes that are no degree: A-SRG1.",
                         "Links inside a site, of the types: ADD-LINK.",
                         "The fibres' losses, types and PMD are kept as tags",
+                        "Other data: network.network-id",
                         "avail-freq-maps.map-name");
     }
 
@@ -196,6 +197,26 @@ class ControllerImportTest {
     }
 
     @Test
+    void aLiveChannelOfATableGetsTheIdsOfItsServiceAndIsKnownByThemOnceRetuned() throws IOException {
+        Imported imported = read(
+                sample(TAPI),
+                table("live.csv", "id,from,to,route,centre THz,width GHz\nmine,C,A,C > B > A,193.2,50\n"));
+
+        assertThat(channels(imported.scenario())).containsExactly("mine [B-C, A-B] 193.175 to 193.225 THz");
+        assertThat(imported.scenario().networkIds().entries())
+                .contains(
+                        NetworkId.of("mine/service/working/1").withUuid("s1"),
+                        NetworkId.of("C/port/mine/working/a/1").withUuid("sip-C"));
+        assertThat(imported.report().toText())
+                .contains(
+                        "A service with the ends and the spectrum of a live channel is that channel, and gives it its ids: mine.");
+        List<ImportFile> retuned = Importer.open(List.of(sample(TAPI, "1931", "1951", "1932", "1952")), Map.of());
+        Scenario later = Importer.join(retuned, imported.scenario(), null).scenario();
+        assertThat(channels(later)).containsExactly("mine [B-C, A-B] 195.175 to 195.225 THz");
+        assertThat(reserved(later)).containsExactly("[A-B] 194 to 194.1 THz in use");
+    }
+
+    @Test
     void theOwnExportPinsTheRequestsOfItsScenario() throws IOException {
         Scenario scenario = ControllerPlans.kinds().get("regenerated");
         Path file = exported(scenario);
@@ -210,6 +231,7 @@ class ControllerImportTest {
                 .contains(
                         "The network that the planner wrote into the file, since there is one already.",
                         "A service with the id of an earlier request pins that request, which keeps its demand: far.");
+        assertThat(Importer.join(files, imported.scenario(), null).scenario()).isEqualTo(imported.scenario());
         assertThat(read(file).report().toText()).contains("The network that the planner wrote into the file.");
         assertThatThrownBy(() -> Importer.join(
                         files, scenario.withRequests(List.of(ControllerPlans.rate("far", "A", "B", 100))), null))
@@ -228,7 +250,7 @@ class ControllerImportTest {
             seed-openroadm.json | `"191.325"` | `"191325"` | A-DEG1: The map covers 191325 to 191325.2 THz, which is no band of a fibre. Give start-edge-freq in THz
             seed-openroadm.json | 8P///w== | ?? | The freq-map "??" is not Base64.
             seed-openroadm.json | `"DEGREE"` | `"ROADM"` | No node is a DEGREE, so this layer has no fibres.
-            seed-openroadm.json | `"dest-node": "C-DEG1"` | `"dest-node": "X"` | B-DEG2toC-DEG1: There is no degree "X".
+            seed-openroadm.json | `"dest-node": "C-DEG1"` | `"dest-node": "X"` | B-DEG2toC-DEG1: There is no degree "X". Export the whole topology again.
             seed-openroadm.json | `"node-id": "C-DEG1",` | `` | A node has no "node-id". Add it, or export the file again.
             seed-openroadm.json | `"spanloss-current"` | `"raman-gain": 9, "spanloss-current"` | looks like a figure that a margin or a reach may rest on
             seed-tapi.json | 193175000 | 193.175 | is no spectrum of a fibre. Give the lower and the upper frequency in MHz or in Hz.
@@ -252,10 +274,18 @@ class ControllerImportTest {
             seed-tapi.json | `"uuid": "top",` | `"uuid": "top", "x:node": [{"uuid": "t", "layer-protocol-name": "ETH"}],` | Transponders that are patched to no ROADM: t.
             seed-tapi.json | occupied-spectrum | other | The file does not show the route of these live channels, so the planner chooses one: its carrier.
             seed-tapi.json | `"uuid": "s1",` | `"uuid": "s1", "vendor:colour": "red",` | connectivity-service.colour
+            seed-tapi.json | `"uuid": "l3",` | `"uuid": "l3", "owner": "x",` | Other data of the links: link.owner.
             seed-tapi.xml | occupied-spectrum | other | These services give no spectrum, or stay within one site, so they are no live channels: s1.
             """)
     void doubtsAndOmissionsAreReported(String name, String before, String after, String line) throws IOException {
         assertThat(read(sample(name, before, after)).report().toText()).contains(line);
+    }
+
+    @Test
+    void unknownJsonIsToldTheKeysOfBothKinds() {
+        assertThatThrownBy(() -> read(table("other.json", "{\"a\": 1}")))
+                .hasMessageContaining(
+                        "A T-API context has \"tapi-common:context\". An OpenROADM topology has a \"network\" with nodes of the type DEGREE.");
     }
 
     @Test

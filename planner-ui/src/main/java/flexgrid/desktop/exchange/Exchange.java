@@ -28,6 +28,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Adds importing and exporting to the window. */
 public final class Exchange {
+    /** The ids of the exports that have a menu of their own. */
+    private static final String FOR_CONTROLLERS = "(tapi|openconfig|network-ids).*";
+
     private final Shell shell;
     private final Context context;
     private final ExportViewModel exports;
@@ -92,15 +95,18 @@ public final class Exchange {
 
     private Menu exportMenu() {
         Menu menu = new Menu("_Export");
+        Menu controllers = new Menu("For controllers");
         Set<Character> mnemonics = new HashSet<>();
         for (Export.Input input : List.of(Export.Input.PLAN, Export.Input.SCENARIO)) {
             if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
+                menu.getItems().addAll(controllers, new SeparatorMenuItem());
             }
-            Exports.ALL.stream()
-                    .filter(export -> export.input() == input)
-                    .forEach(export ->
-                            menu.getItems().add(Widgets.item(menuText(export, mnemonics), () -> export(export))));
+            for (Export export : Exports.ALL) {
+                if (export.input() == input) {
+                    Menu parent = export.id().matches(FOR_CONTROLLERS) ? controllers : menu;
+                    parent.getItems().add(Widgets.item(menuText(export, mnemonics), () -> export(export)));
+                }
+            }
         }
         menu.getItems().get(0).setAccelerator(KeyCombination.keyCombination("Shortcut+E"));
         menu.disableProperty().bind(shell.documents().isOpen().not());
