@@ -116,7 +116,8 @@ public final class ChannelAudit {
         String counts = rows.entrySet().stream()
                 .map(kind -> kind.getValue().size() + " " + kind.getKey().words)
                 .collect(Collectors.joining(", "));
-        String verdict = "The list agrees with " + (live.size() - differing.size()) + " of the scenario's "
+        String verdict = "The list agrees with " + Words.number(BigDecimal.valueOf(live.size() - differing.size()))
+                + " of the scenario's "
                 + Words.count(live.size(), "live channel") + "."
                 + (agrees() ? " Nothing is extra." : " Findings: " + counts + ".");
         return Stream.concat(Stream.of(verdict), remarks.stream()).toList();

@@ -9,6 +9,8 @@ import flexgrid.model.Grid;
 import flexgrid.model.LineSystem;
 import flexgrid.model.Link;
 import flexgrid.model.Mode;
+import flexgrid.model.NetworkId;
+import flexgrid.model.NetworkIds;
 import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
@@ -107,7 +109,9 @@ final class TapiWriter {
                 .withLineSystem(lines.withAmplifierTypes(lines.amplifierTypes().stream()
                         .map(type -> type.withPart(null))
                         .toList()))
-                .withNetworkIds(scenario.networkIds());
+                .withNetworkIds(new NetworkIds(scenario.networkIds().entries().stream()
+                        .filter(id -> id.subject(NetworkId.Subject.REQUEST).isEmpty())
+                        .toList()));
     }
 
     private ObjectNode service(String uuid, LitSegment segment) {
