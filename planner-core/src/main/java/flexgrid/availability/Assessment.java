@@ -133,7 +133,7 @@ final class Assessment {
         List<String> lacks = new ArrayList<>();
         Availability.Upgrade remedy = null;
         if (!served) {
-            lacks.add(("It is not served. " + Objects.requireNonNullElse(whyBlocked, "")).strip());
+            lacks.add(("It is not carried. " + Objects.requireNonNullElse(whyBlocked, "")).strip());
         } else if (Double.isNaN(down)) {
             lacks.add("Its availability is not known. Give each link a length, or its cuts per year.");
         } else {

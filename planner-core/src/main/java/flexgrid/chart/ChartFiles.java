@@ -22,6 +22,8 @@ public final class ChartFiles {
     private static final int PAGE_SLOTS = 500;
     private static final int PAGE_ROWS = 50;
     private static final int MAX_PAGES = 24;
+    private static final double SMALL_MAP_WIDTH = 580;
+    private static final double SMALL_MAP_HEIGHT = 500;
 
     private ChartFiles() {}
 
@@ -91,23 +93,43 @@ public final class ChartFiles {
                 .writePng(out);
     }
 
+    /** The map for half of a page, with a halo round some sites and links. */
+    public static String smallMapSvg(Scenario scenario, Plan plan, Set<String> sites, Set<String> links) {
+
+        return map(
+                        scenario,
+                        plan,
+                        SMALL_MAP_WIDTH,
+                        SMALL_MAP_HEIGHT,
+                        new MapDrawing.Emphasis(sites, links, Set.of(), Set.of()),
+                        view -> new SvgPainter(view.width(), view.height(), title("Map", scenario)))
+                .finish();
+    }
+
     private static <P extends Painter> P map(Scenario scenario, Plan plan, Function<MapViewport, P> surface) {
+        Set<String> regenerators = RoutedSegment.sites(scenario, plan.lightpaths());
+        return map(
+                scenario, plan, 900, 600, new MapDrawing.Emphasis(Set.of(), Set.of(), Set.of(), regenerators), surface);
+    }
+
+    private static <P extends Painter> P map(
+            Scenario scenario,
+            Plan plan,
+            double width,
+            double mostHeight,
+            MapDrawing.Emphasis emphasis,
+            Function<MapViewport, P> surface) {
         MapLayout layout = MapLayout.of(scenario.topology());
-        MapViewport tallest = MapViewport.fit(layout, 900, 600);
+        MapViewport tallest = MapViewport.fit(layout, width, mostHeight);
         double top = layout.places().values().stream()
                 .mapToDouble(place -> tallest.toScreen(place).y())
                 .min()
                 .orElse(0);
-        MapViewport view = MapViewport.fit(layout, 900, Math.rint(Math.max(180, 600 - 2 * Math.max(0, top - 32))));
+        MapViewport view =
+                MapViewport.fit(layout, width, Math.rint(Math.max(180, mostHeight - 2 * Math.max(0, top - 32))));
         P painter = surface.apply(view);
         LinkShading use = LinkShading.byUse(SpectrumChart.of(scenario, plan.lightpaths()));
-        new MapDrawing(scenario.topology(), layout, view)
-                .draw(
-                        painter,
-                        Palette.LIGHT,
-                        use,
-                        new MapDrawing.Emphasis(
-                                Set.of(), Set.of(), Set.of(), RoutedSegment.sites(scenario, plan.lightpaths())));
+        new MapDrawing(scenario.topology(), layout, view).draw(painter, Palette.LIGHT, use, emphasis);
         return painter;
     }
 

@@ -2,6 +2,7 @@ package flexgrid.desktop;
 
 import flexgrid.desktop.bill.BillView;
 import flexgrid.desktop.exchange.Exchange;
+import flexgrid.desktop.field.AvailabilityView;
 import flexgrid.desktop.field.FieldView;
 import flexgrid.desktop.line.LineView;
 import flexgrid.desktop.quality.QualityView;
@@ -21,5 +22,6 @@ final class Features {
         FieldView.install(shell);
         BillView.install(shell);
         StepsView.install(shell);
+        AvailabilityView.install(shell);
     }
 }

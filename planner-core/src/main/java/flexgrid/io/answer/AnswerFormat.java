@@ -3,10 +3,12 @@ package flexgrid.io.answer;
 import flexgrid.chart.CaseChart;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
+import flexgrid.io.report.Overview;
 import flexgrid.io.table.Table;
 import flexgrid.model.Scenario;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
+import flexgrid.study.CaseResult;
 import flexgrid.study.Detail;
 import java.io.IOException;
 import java.util.List;
@@ -65,6 +67,11 @@ public interface AnswerFormat {
     /** What the report shows of the details. Tables with no rows are left out. */
     default List<Captioned> inReport(Scenario base, Answer answer) {
         return List.of();
+    }
+
+    /** The report's page for a manager, where it has more to say than the findings. The base and some case are done. */
+    default Optional<Overview> overview(CaseResult base, Answer answer) {
+        return Optional.empty();
     }
 
     /** What the command line prints of them. */

@@ -2,10 +2,12 @@ package flexgrid.io.answer;
 
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
+import flexgrid.io.report.Overview;
 import flexgrid.io.table.Table;
 import flexgrid.model.Scenario;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
+import flexgrid.study.CaseResult;
 import flexgrid.study.Detail;
 import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
@@ -194,6 +196,11 @@ public final class CutFormat extends ImpactFormat {
     public List<Table> details(Answer answer, List<Case> cases) {
         return Stream.concat(super.details(answer, cases).stream(), Stream.of(servicesHit(cases)))
                 .toList();
+    }
+
+    @Override
+    public Optional<Overview> overview(CaseResult base, Answer answer) {
+        return Optional.of(CutOverview.of(base, answer));
     }
 
     @Override

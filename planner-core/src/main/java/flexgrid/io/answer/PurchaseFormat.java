@@ -1,18 +1,26 @@
 package flexgrid.io.answer;
 
 import flexgrid.equipment.BillOfMaterials;
+import flexgrid.io.report.Overview;
 import flexgrid.io.table.Table;
 import flexgrid.model.Scenario;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
+import flexgrid.study.CaseResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What each period must buy, by site and mode. It follows from the plans, so nothing more is saved. */
 public final class PurchaseFormat implements AnswerFormat {
     @Override
     public List<Table> details(Answer answer, List<Case> cases) {
         return List.of(purchases(cases));
+    }
+
+    @Override
+    public Optional<Overview> overview(CaseResult base, Answer answer) {
+        return Optional.of(YearsOverview.ofGrowth(base, answer));
     }
 
     @Override

@@ -6,6 +6,7 @@ import static flexgrid.io.export.Export.Input.SCENARIO;
 
 import flexgrid.advice.AdviceRun;
 import flexgrid.advice.MarginAdviser;
+import flexgrid.availability.Availability;
 import flexgrid.chart.ChartFiles;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.gnpy.EquipmentExport;
@@ -13,6 +14,7 @@ import flexgrid.io.gnpy.NetworkExport;
 import flexgrid.io.gnpy.ServiceExport;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.io.report.AdviceTables;
+import flexgrid.io.report.AvailabilityTables;
 import flexgrid.io.report.BillTables;
 import flexgrid.io.report.FieldSheet;
 import flexgrid.io.report.LeaseTable;
@@ -106,6 +108,7 @@ public final class Exports {
             new Export("map", PLAN, "Map", List.of(".svg", ".png"), Exports::map),
             new Export("quality", SCENARIO, "Margin in each mode", TABLE, Exports::quality),
             new Export("advice", PLAN, "Advice on margins", TABLE, Exports::advice),
+            new Export("availability", PLAN, "Availability", BOOK, Exports::availability),
             new Export("lease", PLAN, "Spectrum for lease", TABLE, Exports::lease),
             new Export("tapi", PLAN, "T-API services", JSON, job -> ControllerExports.tapi(job, false)),
             new Export("tapi-changes", PLAN, "T-API, changes alone", JSON, job -> ControllerExports.tapi(job, true)),
@@ -188,6 +191,12 @@ public final class Exports {
 
     private static Export.Prepared quality(ExportJob job) {
         return job.table(QualityTable.of(QualityTable.margins(job.scenario())));
+    }
+
+    private static Export.Prepared availability(ExportJob job) {
+        AvailabilityTables tables = new AvailabilityTables(job.scenario(), Availability.of(job.scenario(), job.plan()));
+        return new Export.Prepared(
+                (job.writes(".csv") ? job.table(tables.all()) : job.tables(tables.workbook())).files(), tables.notes());
     }
 
     private static Export.Prepared lease(ExportJob job) {

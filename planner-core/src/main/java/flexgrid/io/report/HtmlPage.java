@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 public final class HtmlPage {
     private static final int MOST_COLUMNS_AT_FULL_SIZE = 10;
     private static final int SHORT_NAME = 14;
+    private static final int SUBTITLE_CHARACTERS = 240;
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -34,12 +35,42 @@ public final class HtmlPage {
     /** Starts a page. The subtitle may be empty. */
     public HtmlPage(String title, String subtitle) {
         this.title = title;
+        header(subtitle);
+    }
+
+    /** Starts a report with its page for a manager. */
+    public HtmlPage(String title, String subtitle, Overview overview) {
+        this.title = title;
+        within("overview", () -> {
+            header(Overview.shortened(subtitle, SUBTITLE_CHARACTERS));
+            overview.addTo(this);
+        });
+    }
+
+    private void header(String subtitle) {
         body.append("<header>");
         element("h1", title);
         if (!subtitle.isEmpty()) {
             element("p", subtitle);
         }
         body.append("</header>\n");
+    }
+
+    /** A paragraph of a class of the style sheet. */
+    HtmlPage styled(String style, String text) {
+        body.append("<p class=\"")
+                .append(style)
+                .append("\">")
+                .append(escape(text))
+                .append("</p>\n");
+        return this;
+    }
+
+    /** A box of a class of the style sheet, round all that is added meanwhile. */
+    void within(String style, Runnable content) {
+        body.append("<div class=\"").append(style).append("\">\n");
+        content.run();
+        body.append("</div>\n");
     }
 
     public HtmlPage heading(String text) {
@@ -56,8 +87,7 @@ public final class HtmlPage {
 
     /** A paragraph that must not be missed. */
     public HtmlPage warning(String text) {
-        body.append("<p class=\"warning\">").append(escape(text)).append("</p>\n");
-        return this;
+        return styled("warning", text);
     }
 
     public HtmlPage list(List<String> items) {

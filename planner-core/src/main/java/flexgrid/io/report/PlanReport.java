@@ -1,5 +1,6 @@
 package flexgrid.io.report;
 
+import flexgrid.availability.Availability;
 import flexgrid.chart.ChartFiles;
 import flexgrid.chart.ColourBy;
 import flexgrid.chart.LineDiagram;
@@ -31,8 +32,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A plan as one page to print or send on: the answer first, then the pictures, then the tables. */
+/** A plan as one file to print or send on: a page for a manager, then the bounds, then the pictures, then the tables. */
 public final class PlanReport {
     private static final int BOTTLENECKS_SHOWN = 5;
     /** A browser slows down, and nobody prints, beyond this. The workbook has every row. */
@@ -49,6 +51,11 @@ public final class PlanReport {
     /** None unless some mode is judged by its margin, since nothing else rests on them. */
     private final List<AddedAmplifiers> added;
 
+    /** Null unless the scenario has a figure or a target of it. */
+    private final @Nullable Availability availability;
+
+    private final List<String> doubts;
+    private final Overview overview;
     private final HtmlPage page;
 
     private PlanReport(Scenario scenario, Plan plan) {
@@ -60,15 +67,21 @@ public final class PlanReport {
         added = scenario.modes().stream().anyMatch(mode -> mode.signal() != null)
                 ? AddedAmplifiers.of(scenario)
                 : List.of();
+        availability = Availability.isAskedOf(scenario) ? Availability.of(scenario, plan) : null;
         Grid grid = scenario.grid();
+        doubts = Plausibility.warnings(scenario);
+        overview = PlanOverview.of(scenario, plan, availability);
+        warnings.sentences().forEach(overview::warning);
+        doubts.forEach(overview::warning);
         page = new HtmlPage(
                 scenario.name().isEmpty() ? "Spectrum plan" : scenario.name(),
-                "A spectrum plan for " + demand(scenario) + " on "
+                "A spectrum plan for " + PlanOverview.demand(scenario) + " on "
                         + Words.count(scenario.topology().nodes().size(), "node") + " and "
                         + Words.count(scenario.topology().links().size(), "link") + ", in "
                         + Words.count(grid.slots(), "slot") + " of " + Table.text(grid.widthGHz(1)) + " GHz from "
                         + FrequencyRange.of(grid, new SlotRange(0, grid.slots()))
-                                .describe() + ".");
+                                .describe() + ".",
+                overview);
     }
 
     /** The plan must be one of this scenario. */
@@ -76,6 +89,7 @@ public final class PlanReport {
         PlanReport report = new PlanReport(scenario, plan);
         report.addSummary();
         report.addBlockedServices();
+        report.addAvailability();
         report.addPictures();
         report.addOrder();
         report.addServices();
@@ -85,22 +99,13 @@ public final class PlanReport {
         return report.page;
     }
 
-    private static String demand(Scenario scenario) {
-        String requests = Words.count(scenario.requests().size(), "request");
-        return scenario.services().isEmpty()
-                ? requests
-                : Words.count(scenario.services().size(), "service")
-                        + (scenario.requests().isEmpty() ? "" : " and " + requests);
-    }
-
     private void addSummary() {
         String required = asked.services().isEmpty() ? "required request" : "service and required request";
         String plural = asked.services().isEmpty() ? "required requests" : "services and required requests";
         Claim score = Claim.of(ObjectiveFunction.inWordsOf(asked), plan);
         ObjectiveFunction.Wording wording = score.objective().wording();
-        warnings.sentences().forEach(page::warning);
-        List<String> doubts = Plausibility.warnings(asked);
-        doubts.forEach(page::warning);
+        page.heading("Summary and bounds");
+        overview.warningsLeft().forEach(page::warning);
         page.tiles(Headlines.of(asked, plan).stream()
                 .map(figure -> new Tile(figure.name(), figure.value(), figure.note(), figure.alarming()))
                 .toList());
@@ -148,6 +153,18 @@ public final class PlanReport {
                 "Spend, power and space at each place",
                 OrderTables.toRead(order.tables().places()));
         addTable("The order by place", OrderTables.toRead(order.tables().byPlace()));
+    }
+
+    private void addAvailability() {
+        if (availability == null) {
+            return;
+        }
+        AvailabilityTables figures = new AvailabilityTables(asked, availability);
+        addTable("Availability", figures.summary() + " " + String.join(" ", figures.assumptions()), figures.toRead());
+        addTable(
+                "Links and ducts by the traffic at risk",
+                figures.worstCut(),
+                figures.risks().withoutEmptyColumns(1));
     }
 
     private void addPictures() {

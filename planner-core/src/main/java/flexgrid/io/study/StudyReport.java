@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** A study as one page: for each question its findings, chart, cases and details. */
+/** A study as one file: a page for a manager, and then for each question its findings, chart, cases and details. */
 final class StudyReport {
     private static final int MAX_BLOCKED_LISTED = 50;
     private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])[A-Z]");
@@ -25,14 +25,9 @@ final class StudyReport {
     private StudyReport() {}
 
     static HtmlPage page(StudyResult result) {
-        HtmlPage page = new HtmlPage(result.study().title(), result.study().description());
+        HtmlPage page = StudyOverview.open(result);
         if (result.study().questions().stream().anyMatch(Question::needsPlanOfBase)) {
             base(page, result);
-        }
-        for (Case.State state : List.of(Case.State.FAILED, Case.State.CANCELLED)) {
-            if (result.count(state) > 0) {
-                page.warning("Cases " + state.name().toLowerCase(Locale.ROOT) + ": " + result.count(state) + ".");
-            }
         }
         result.answers().forEach(answer -> section(page, result, answer));
         return page;
@@ -41,20 +36,22 @@ final class StudyReport {
     private static void base(HtmlPage page, StudyResult result) {
         CaseResult base = result.base().result();
         Claim score = base.score(base.judgedBy());
-        page.tiles(List.of(
-                new HtmlPage.Tile(
-                        score.objective().wording().name() + " in the base",
-                        score.valueText(),
-                        "bound " + score.boundText()),
-                new HtmlPage.Tile("Base gap", score.gapText(), result.base().status()),
-                new HtmlPage.Tile(
-                        "Served in the base",
-                        Captions.number(base.served(), 0),
-                        Captions.number(base.blocked(), 0) + " blocked"),
-                new HtmlPage.Tile(
-                        "Cases",
-                        Captions.number(result.cases().size(), 0),
-                        "for " + Words.count(result.answers().size(), "question"))));
+        page.heading("The base and its bound")
+                .tiles(List.of(
+                        new HtmlPage.Tile(
+                                score.objective().wording().name() + " in the base",
+                                score.valueText(),
+                                "bound " + score.boundText()),
+                        new HtmlPage.Tile(
+                                "Base gap", score.gapText(), result.base().status()),
+                        new HtmlPage.Tile(
+                                "Served in the base",
+                                Captions.number(base.served(), 0),
+                                Captions.number(base.blocked(), 0) + " blocked"),
+                        new HtmlPage.Tile(
+                                "Cases",
+                                Captions.number(result.cases().size(), 0),
+                                "for " + Words.count(result.answers().size(), "question"))));
         page.paragraph(
                 "The best possible result of a case lies between its plan and its bound. A change is proved only if"
                         + " those ranges of the two cases do not overlap; otherwise it may be the luck of the search.");

@@ -94,7 +94,7 @@ public final class FieldView extends BorderPane {
         }));
     }
 
-    private static VBox part(ObjectProperty<PageViewModel.Part> part, ResultTable table) {
+    static VBox part(ObjectProperty<PageViewModel.Part> part, ResultTable table) {
         Label text = Widgets.paragraph("");
         text.textProperty().bind(part.map(PageViewModel.Part::text));
         text.setMaxWidth(Double.MAX_VALUE);
@@ -110,7 +110,7 @@ public final class FieldView extends BorderPane {
         return new VBox(Widgets.shownWhen(text, text.textProperty().isNotEmpty()), holder);
     }
 
-    private static Button export(Shell shell, String id) {
+    static Button export(Shell shell, String id) {
         return Widgets.button(Feather.DOWNLOAD, "Export…", () -> Exchange.export(shell, id));
     }
 

@@ -22,10 +22,7 @@ final class LeaseViewModel extends PageViewModel {
                         .map(plan -> obstacle(snapshot.scenario())
                                 .map(Part::saying)
                                 .orElseGet(() -> part(LeaseTable.of(snapshot.scenario(), plan))))
-                        .orElse(Part.saying(
-                                snapshot.stale()
-                                        ? "The plan is out of date. Plan again in the workbench."
-                                        : "Plan first, in the workbench.")),
+                        .orElse(Part.saying(withoutPlan(snapshot))),
                 upper::set);
     }
 

@@ -17,7 +17,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** One page of the Field view: a few sentences, a table, and the details of its selected row. It is worked out only while it is shown. */
+/** One page of the Field or the Availability view: a few sentences, a table, and the details of its selected row. It is worked out only while it is shown. */
 abstract class PageViewModel {
     /** A table with what is to be said of it. */
     record Part(String text, Table table) {
@@ -75,6 +75,13 @@ abstract class PageViewModel {
         if (shown.get()) {
             show(context.session().snapshot());
         }
+    }
+
+    /** What a page that needs a plan says while there is none of this scenario. */
+    static String withoutPlan(Snapshot snapshot) {
+        return snapshot.stale()
+                ? "The plan is out of date. Plan again in the workbench."
+                : "Plan first, in the workbench.";
     }
 
     /** Why the lines cannot be worked out; empty if they can. It may take long. */

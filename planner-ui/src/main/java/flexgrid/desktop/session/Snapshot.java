@@ -8,6 +8,7 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.edit.TrunkEdits;
 import flexgrid.model.Demand;
 import flexgrid.model.EarlierPlan;
+import flexgrid.model.FailureRates;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
@@ -91,25 +92,35 @@ public final class Snapshot {
         return new Snapshot(scenario, null, null);
     }
 
-    /** The scenario without what no plan depends on: its name and description, its nodes' places, the tags of nodes and services, the stock, the currency and what describes a part. */
+    /** The scenario without what no plan depends on: its name and description, its nodes' places, the tags of nodes and services, the stock, the currency, what describes a part, and the figures of availability. */
     public static Scenario essence(Scenario scenario) {
         List<Node> nodes = scenario.topology().nodes().stream()
                 .map(node -> node.withCoordinates(null, null)
                         .withPosition(null, null)
                         .withTags(Map.of()))
                 .toList();
+        List<Link> links = scenario.topology().links().stream()
+                .map(link -> link.withCutsPerYear(null).withRepairHours(null))
+                .toList();
         PartCatalogue catalogue = scenario.catalogue();
         List<Part> parts = catalogue.parts().stream()
-                .map(part -> part.withDescription("").withIllustrative(false))
+                .map(part -> part.withDescription("").withIllustrative(false).withMtbfHours(null))
                 .toList();
         return scenario.withName("")
                 .withCatalogue(catalogue.withParts(parts).withCurrency("").withStock(List.of()))
                 .withServices(scenario.services().stream()
-                        .map(service -> service.withTags(Map.of()))
+                        .map(service -> service.withTags(Map.of()).withAvailabilityTargetPercent(null))
                         .toList())
+                .withRequests(scenario.requests().stream()
+                        .map(request -> request.withAvailabilityTargetPercent(null))
+                        .toList())
+                .withFailureRates(FailureRates.DEFAULT)
                 .withDescription("")
-                .withTopology(
-                        scenario.topology().withName("").withDescription("").withNodes(nodes));
+                .withTopology(scenario.topology()
+                        .withName("")
+                        .withDescription("")
+                        .withNodes(nodes)
+                        .withLinks(links));
     }
 
     /** After an edit. Pinning a lightpath where it lies takes nothing from what the plan proves, so that outdates nothing. */

@@ -27,7 +27,7 @@ public final class ResultTable extends TableView<List<Object>> {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final Set<String> WARNINGS = Set.of("failed", "cancelled", "infeasible", "incomplete", "lost", "no");
     private static final Set<String> COLUMNS_THAT_WARN =
-            Set.of("status", "fate", "proved", "hitless", "feasible", "fits");
+            Set.of("status", "fate", "proved", "hitless", "feasible", "fits", "met");
     private static final Map<String, String> HEADINGS = Map.ofEntries(
             Map.entry("upperBound", "Bound"),
             Map.entry("gapPercent", "Gap %"),

@@ -1,0 +1,37 @@
+package flexgrid.desktop.field;
+
+import atlantafx.base.controls.Spacer;
+import flexgrid.availability.Availability;
+import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.widget.ResultTable;
+import flexgrid.desktop.widget.Widgets;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Whether each service stays up. The window offers it only for a scenario with a figure or a target of availability. */
+public final class AvailabilityView extends BorderPane {
+    private AvailabilityView(Shell shell) {
+        AvailabilityViewModel model = new AvailabilityViewModel(shell.context());
+        Button upgrade = Widgets.named(
+                Widgets.button(Feather.CHECK, "Give the advised classes", model::upgrade),
+                "Give each that misses its target the cheapest class that would meet it");
+        upgrade.disableProperty().bind(model.upgraded.map(Optional::isEmpty));
+        SplitPane page = new SplitPane(
+                FieldView.part(model.upper, new ResultTable("The availability of each service and request")),
+                FieldView.part(model.lower, new ResultTable("Links and ducts by the traffic at risk")));
+        page.setOrientation(Orientation.VERTICAL);
+        page.setDividerPositions(0.64);
+        model.shown.bind(sceneProperty().isNotNull());
+        setTop(Widgets.bar(new Spacer(), upgrade, FieldView.export(shell, "availability")));
+        setCenter(page);
+    }
+
+    /** Plugs the view into the window. */
+    public static void install(Shell shell) {
+        shell.addView("Availability", Feather.SHIELD, () -> new AvailabilityView(shell), Availability::isAskedOf);
+    }
+}

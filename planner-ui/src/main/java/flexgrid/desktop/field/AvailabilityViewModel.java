@@ -1,0 +1,68 @@
+package flexgrid.desktop.field;
+
+import flexgrid.availability.Availability;
+import flexgrid.availability.Upgrades;
+import flexgrid.check.ScenarioChecker;
+import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.report.AvailabilityTables;
+import flexgrid.model.Plan;
+import flexgrid.model.Scenario;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The availability of each service and request, and below it the links and ducts that put the most at risk. */
+final class AvailabilityViewModel extends PageViewModel {
+    private record Found(Part rows, Part risks, Optional<Scenario> upgraded) {
+        static Found saying(String text) {
+            return new Found(Part.saying(text), Part.saying(""), Optional.empty());
+        }
+    }
+
+    /** The scenario with the classes that are advised; empty if none is. */
+    final ObjectProperty<Optional<Scenario>> upgraded = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Queue queue = new Queue();
+
+    AvailabilityViewModel(Context context) {
+        super(context);
+    }
+
+    @Override
+    void show(Snapshot snapshot) {
+        upgraded.set(Optional.empty());
+        queue.run(
+                outdated -> snapshot.currentPlan()
+                        .map(plan -> found(snapshot.scenario(), plan, outdated))
+                        .orElse(Found.saying(withoutPlan(snapshot))),
+                found -> {
+                    upper.set(found.rows);
+                    lower.set(found.risks);
+                    upgraded.set(found.upgraded);
+                });
+    }
+
+    private static Found found(Scenario scenario, Plan plan, BooleanSupplier outdated) {
+        if (!ScenarioChecker.faults(scenario).isEmpty()) {
+            return Found.saying(FAULTS);
+        }
+        try {
+            Availability availability = Availability.of(scenario, plan, outdated);
+            AvailabilityTables tables = new AvailabilityTables(scenario, availability);
+            return new Found(
+                    new Part(tables.summary() + "\n" + String.join(" ", tables.assumptions()), tables.toRead()),
+                    new Part(tables.worstCut(), tables.risks().withoutEmptyColumns(1)),
+                    Optional.of(Upgrades.applied(scenario, availability)).filter(changed -> !changed.equals(scenario)));
+        } catch (CancellationException dropped) {
+            return Found.saying("");
+        }
+    }
+
+    /** One step to undo. */
+    void upgrade() {
+        upgraded.get().ifPresent(scenario -> context.session().edit("Give the advised classes", before -> scenario));
+    }
+}
