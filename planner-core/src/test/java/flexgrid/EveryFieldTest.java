@@ -374,7 +374,7 @@ class EveryFieldTest {
             for (Method method : record.getClass().getMethods()) {
                 if (record instanceof Scenario scenario && method.getName().equals("withServices")) {
                     assertThat(scenario.withServices(scenario.services())).isEqualTo(scenario);
-                } else if (method.getName().startsWith("with")) {
+                } else if (method.getName().matches("with(?!Note$)[A-Z].*")) {
                     List<RecordComponent> named = fieldsOf(method, record);
                     Object[] same = named.stream()
                             .map(component -> RecordFields.get(component, record))

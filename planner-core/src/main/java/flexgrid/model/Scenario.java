@@ -331,6 +331,24 @@ public record Scenario(
         return with(copy -> copy.failureRates = value);
     }
 
+    /** Whether some request or service asks for restoration. */
+    public boolean asksForRestoration() {
+        return requests.stream().anyMatch(Request::restoration)
+                || services().stream().anyMatch(Service::restoration);
+    }
+
+    /** This scenario with nothing that asks for restoration. */
+    public Scenario withoutRestoration() {
+        return !asksForRestoration()
+                ? this
+                : withRequests(requests.stream()
+                                .map(request -> request.withRestoration(false))
+                                .toList())
+                        .withServices(services().stream()
+                                .map(service -> service.withRestoration(false))
+                                .toList());
+    }
+
     private Scenario with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
