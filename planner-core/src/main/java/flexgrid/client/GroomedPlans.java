@@ -143,27 +143,7 @@ final class GroomedPlans {
                         options.live().isEmpty()
                                 ? Claim.Scope.ALL_PLANS
                                 : Claim.Scope.changingAtMost(options.maxChanges()));
-        Plan stated = claim.statedIn(plan);
-        if (!claim.status().servesRequired()) {
-            return blocked.isEmpty()
-                    ? stated
-                    : withGuarantee(
-                            stated,
-                            claim,
-                            proved
-                                    ? "Proved: not every service and required request can be carried."
-                                    : "Some services are blocked, though they are not proved impossible.");
-        }
-        return byCost
-                ? withGuarantee(stated, claim, claim.guarantee() + " The bound holds over all choices of trunks.")
-                : withGuarantee(
-                        stated.withStatus(Status.FEASIBLE),
-                        claim,
-                        "The trunks were chosen for their cost, and the bound is that of the requests alone. Plan under min-cost for a bound on the cost.");
-    }
-
-    private static Plan withGuarantee(Plan plan, Claim claim, String guarantee) {
-        return plan.withProvenance(claim.scope().limit(plan.provenance().withGuarantee(guarantee)));
+        return claim.statedWithServices(plan);
     }
 
     /** A bound that meets the cost but for the rounding of its sums is the cost. */

@@ -20,6 +20,7 @@ import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
+import flexgrid.objective.CustomerPriority;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanTotals;
 import flexgrid.solver.Budget;
@@ -27,8 +28,10 @@ import flexgrid.solver.Tuning;
 import flexgrid.solver.engine.FreedChannels;
 import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.engine.ValidLightpaths;
+import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -117,7 +120,7 @@ public final class LivePlanner {
                 .count();
         return fixed == 0
                         || options.maxChanges() == 0
-                        || (plan.blocked().isEmpty() && plan.clients().blocked().isEmpty())
+                        || ChangeNotes.blocked(plan).isEmpty()
                 ? plan
                 : plan.withNote(ChangeNotes.why(Words.count(fixed, "live channel") + (fixed == 1 ? " is" : " are")
                         + " fixed, and cannot make room unless made movable."));
@@ -137,7 +140,7 @@ public final class LivePlanner {
                     plan.provenance().maxChanges() != null
                             ? plan
                             : plan.withProvenance(scope(0, false).limit(plan.provenance())),
-                    plan.blocked().isEmpty() && plan.clients().blocked().isEmpty()
+                    ChangeNotes.blocked(plan).isEmpty()
                             ? Stream.empty()
                             : Stream.of(
                                     ChangeNotes.why(
@@ -167,14 +170,28 @@ public final class LivePlanner {
         Plan best = isValid(found) && !isBetter(unchanged, found) ? found : unchanged;
         return noted(
                 stated(best, emptied, bounds ? found : null),
-                Stream.of(
-                                Stream.of(ChangeNotes.bought(scenario, unchanged, best, changes(best))),
-                                freed.stuck().isEmpty()
-                                        ? Stream.<String>empty()
-                                        : Stream.of(ChangeNotes.why(Words.some(freed.stuck())
-                                                + " cannot move, having no margin or reach on any route"
-                                                + (swaps ? "." : " with the same transceivers."))))
-                        .flatMap(notes -> notes));
+                Stream.concat(
+                        Stream.of(ChangeNotes.bought(scenario, unchanged, best, changes(best))),
+                        cautions(best, freed.stuck())));
+    }
+
+    private Stream<String> cautions(Plan plan, List<String> stuck) {
+        List<String> notes = new ArrayList<>();
+        if (!stuck.isEmpty() && !ChangeNotes.blocked(plan).isEmpty()) {
+            notes.add(ChangeNotes.why(Words.some(stuck) + " cannot move, having no margin or reach on any route"
+                    + (swaps ? "." : " with the same transceivers.")));
+        }
+        List<String> unknown = scenario.requests().stream()
+                .filter(Request::mayMove)
+                .flatMap(CustomerPriority::unknown)
+                .distinct()
+                .map(Suggestions::quoted)
+                .toList();
+        if (!unknown.isEmpty()) {
+            notes.add("Warning: these priorities are not known, and count as 3: " + Words.some(unknown)
+                    + ". Use 1, the highest, to 5.");
+        }
+        return notes.stream();
     }
 
     /** With some channels in new places, and the changes that those leave for the earlier plan. */
@@ -266,7 +283,8 @@ public final class LivePlanner {
             BigDecimal carriers = search == null
                     ? BigDecimal.ZERO
                     : Objects.requireNonNullElse(search.costLowerBound(), BigDecimal.ZERO);
-            bounded = plan.withCostLowerBound(emptied.leastCost().max(carriers).add(links));
+            BigDecimal least = emptied.leastCost().max(carriers).add(links);
+            bounded = plan.withCostLowerBound(servesAll(plan) ? least : least.min(Objects.requireNonNull(plan.cost())));
         } else if (scenario.objective() == Objective.MIN_SPECTRUM) {
             bounded = plan.withLowerBound(Stream.concat(Stream.of(emptied.plan), Stream.ofNullable(search))
                     .mapToInt(each -> Objects.requireNonNullElse(each.lowerBound(), 0))
@@ -279,18 +297,7 @@ public final class LivePlanner {
         boolean infeasible = emptied.provesInfeasible() || (search != null && search.status() == Status.INFEASIBLE);
         Claim claim = Claim.of(scenario, bounded)
                 .with(Claim.Required.of(servesAll(plan), infeasible), scope(options.maxChanges(), links.signum() > 0));
-        Plan stated = claim.statedIn(bounded);
-        return stated.status() == Status.OPTIMAL
-                        && !scenario.services().isEmpty()
-                        && scenario.objective() != Objective.MIN_COST
-                ? stated.withStatus(Status.FEASIBLE)
-                        .withProvenance(
-                                claim.scope()
-                                        .limit(
-                                                stated.provenance()
-                                                        .withGuarantee(
-                                                                "The trunks were chosen for their cost, and the bound is that of the requests alone.")))
-                : stated;
+        return scenario.services().isEmpty() ? claim.statedIn(bounded) : claim.statedWithServices(bounded);
     }
 
     private Claim.Scope scope(int changes, boolean paysForLinks) {

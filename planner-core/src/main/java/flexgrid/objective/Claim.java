@@ -125,8 +125,31 @@ public record Claim(
 
     /** A plan with this status, guarantee and scope. */
     public Plan statedIn(Plan plan) {
-        return plan.withStatus(status())
-                .withProvenance(scope.limit(plan.provenance().withGuarantee(guarantee())));
+        return guaranteeing(plan.withStatus(status()), guarantee());
+    }
+
+    /** The same for a plan of a scenario with services. Only a bound on the cost speaks of its trunks. */
+    public Plan statedWithServices(Plan plan) {
+        Plan stated = statedIn(plan);
+        if (!plan.clients().blocked().isEmpty()) {
+            return guaranteeing(
+                    stated,
+                    required == Required.PROVED_NOT_TO_FIT
+                            ? "Proved: not every service and required request can be carried."
+                            : "Some services are blocked, though they are not proved impossible.");
+        }
+        if (required != Required.SERVED) {
+            return stated;
+        }
+        return plan.cost() != null
+                ? guaranteeing(stated, guarantee() + " The bound holds over all choices of trunks.")
+                : guaranteeing(
+                        stated.withStatus(Status.FEASIBLE),
+                        "The trunks were chosen for their cost, and the bound is that of the requests alone. Plan under min-cost for a bound on the cost.");
+    }
+
+    private Plan guaranteeing(Plan plan, String guarantee) {
+        return plan.withProvenance(scope.limit(plan.provenance().withGuarantee(guarantee)));
     }
 
     /**

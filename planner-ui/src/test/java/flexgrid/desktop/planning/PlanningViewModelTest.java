@@ -3,25 +3,31 @@ package flexgrid.desktop.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import flexgrid.check.PlanValidator;
 import flexgrid.desktop.Desk;
 import flexgrid.desktop.fields.LightpathFields;
 import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.service.Background;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.desktop.spectrum.HandEditsViewModel;
 import flexgrid.desktop.spectrum.SpectrumViewModel;
 import flexgrid.edit.Change;
+import flexgrid.edit.ChangeNotes;
 import flexgrid.edit.NetworkEdits;
 import flexgrid.edit.RequestEdits;
+import flexgrid.io.json.PlanJson;
 import flexgrid.io.report.Headlines;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.model.Options;
+import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -229,6 +235,41 @@ class PlanningViewModelTest {
         assertThat(desk.session.undoName().get()).isEqualTo("plan");
         desk.session.undo();
         assertThat(desk.session.snapshot()).isSameAs(kept);
+    }
+
+    @Test
+    void movableChannelsMakeRoomKeepTheirCardsAndTheirMarksSurviveSaving() {
+        finishWork();
+        Request old = Request.of("old", "A", "B", Demand.slots(4, 4, 1))
+                .withRoute(List.of("ab"))
+                .withPin(List.of(new SlotRange(6, 4)));
+        desk.session.open(Snapshot.unplanned(
+                Desk.LINE.withRequests(List.of(old, Request.of("new", "A", "B", Demand.slots(12, 12, 1))))));
+        finishWork();
+        HandEditsViewModel edits = new SpectrumViewModel(desk.context).edits();
+        edits.makeSelectedMovable(true);
+        assertThat(desk.session.message().get()).startsWith("Only a live channel is movable or fixed.");
+        edits.makeAllMovable(true);
+        assertThat(desk.session.message().get())
+                .isEqualTo("Made 1 live channel movable. Say how many may change, and plan.");
+        planAgain();
+        Plan plan = desk.session.currentPlan().orElseThrow();
+        assertThat(ChangeNotes.reasons(plan)).containsExactly("1 channel changes to make room for new.");
+        Snapshot reopened =
+                new Snapshot(desk.session.scenario(), PlanJson.parse(PlanJson.toText(plan)), desk.session.scenario());
+        assertThat(reopened.changes().named()).isEqualTo("1 added (new), 1 changed (old: new frequency), 0 dropped");
+
+        desk.session.edit(
+                "add",
+                scenario -> RequestEdits.add(scenario, List.of(Request.of("more", "B", "C", Demand.slots(2, 2, 1)))));
+        assertThat(desk.session.snapshot().lightpaths()).isEqualTo(plan.lightpaths());
+        model.replanning().set(Replanning.NEW_AND_CHANGED);
+        planAgain();
+        Plan next = PlanJson.parse(PlanJson.toText(desk.session.currentPlan().orElseThrow()));
+        assertThat(new Snapshot(desk.session.scenario(), next, null).changes().named())
+                .isEqualTo("1 added (more), 0 changed, 0 dropped");
+        assertThat(next.provenance().earlier()).isEqualTo(plan.provenance().earlier());
+        assertThat(PlanValidator.faults(desk.session.scenario(), next)).isEmpty();
     }
 
     @Test

@@ -14,6 +14,7 @@ import flexgrid.io.sheets.TableKind;
 import flexgrid.io.sheets.YearText;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
+import flexgrid.model.Service;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -142,6 +143,12 @@ final class ColumnsInKind {
                 column -> cells(column).findAny().isPresent()
                         && cells(column).noneMatch(cell -> cell.matches("[>≥=\\h]*[.,]?\\d.*")),
                 Column.IGNORED);
+        if (kind == TableKind.REQUESTS || kind == TableKind.SERVICES) {
+            change(Set.of(Column.IGNORED), column -> key(column).matches("(customer|service)?priority"), Column.TAG);
+        }
+        if (kind == TableKind.REQUESTS && !Collections.disjoint(fields, Column.POSITIONS)) {
+            change(Set.of(Column.CUSTOMER), column -> key(column).equals(Service.CUSTOMER), Column.TAG);
+        }
         switch (kind) {
             case RESERVED ->
                 fields.replaceAll(field -> field == Column.LINK || field == Column.ROUTE ? Column.LINKS : field);
