@@ -38,7 +38,8 @@ public record Bottleneck(LinkUse use, int blocked, int required, BigDecimal lack
             .reversed()
             .thenComparing(DEAREST_FIRST);
 
-    private static final Set<Reason.Cause> LACK_OF_SPECTRUM =
+    /** The causes that blame a link. */
+    public static final Set<Reason.Cause> LACK_OF_SPECTRUM =
             Set.of(Reason.Cause.FULL, Reason.Cause.FRAGMENTED, Reason.Cause.OUTBID);
 
     /** Every link of a plan, the most blamed first. */

@@ -136,15 +136,14 @@ final class YearsOverview {
         String fit = periods.stream()
                 .filter(period -> period.result().blocked() > base.blocked())
                 .findFirst()
-                .map(first -> "The plans first leave out " + (base.blocked() == 0 ? "traffic" : "more than today")
-                        + " at " + first.name() + ", and "
-                        + Words.count(end.result().blocked(), "request") + " at " + end.name())
+                .map(first -> "The first plan to leave out " + (base.blocked() == 0 ? "traffic" : "more than today")
+                        + " is that of " + first.name())
                 .orElse("The plans leave out " + (base.blocked() == 0 ? "nothing" : "no more than today") + " up to "
                         + end.name());
         Overview page = new Overview(
                 "",
                 fit
-                        + spent.map(sum -> "; their new transceivers cost " + Overview.money(sum, currency))
+                        + spent.map(sum -> "; new transceivers cost " + Overview.money(sum, currency))
                                 .orElse("") + ".");
         spent.ifPresent(sum -> page.tile(new Tile("To spend on transceivers", Words.number(sum), currency)));
         page.tile(new Tile(

@@ -4,9 +4,11 @@ import flexgrid.availability.Availability;
 import flexgrid.io.table.Table;
 import flexgrid.model.Demand;
 import flexgrid.model.Plan;
+import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.objective.Bottleneck;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -33,18 +35,13 @@ public final class AtRiskTable {
     /** The most Gb/s first. With no availability, it has only what is blocked. */
     public static Table of(Scenario scenario, Plan plan, @Nullable Availability availability) {
         AtRiskTable table = new AtRiskTable();
-        Map<String, String> reasons = new HashMap<>();
-        plan.clients()
-                .blocked()
-                .forEach(blocked ->
-                        reasons.put(blocked.service(), blocked.reason().text()));
+        Map<String, Reason> reasons = new HashMap<>();
+        plan.clients().blocked().forEach(blocked -> reasons.put(blocked.service(), blocked.reason()));
         for (Service service : scenario.services()) {
             table.addBlocked(service.id(), service.tags(), service.from(), service.to(), service.gbps(), reasons);
         }
         reasons.clear();
-        plan.blocked()
-                .forEach(blocked ->
-                        reasons.put(blocked.request(), blocked.reason().text()));
+        plan.blocked().forEach(blocked -> reasons.put(blocked.request(), blocked.reason()));
         for (Request request : scenario.requests()) {
             BigDecimal gbps = request.demand() instanceof Demand.Rate rate ? rate.maxGbps() : null;
             table.addBlocked(request.id(), request.tags(), request.from(), request.to(), gbps, reasons);
@@ -70,10 +67,12 @@ public final class AtRiskTable {
             String from,
             String to,
             @Nullable BigDecimal gbps,
-            Map<String, String> reasons) {
-        String reason = reasons.get(id);
+            Map<String, Reason> reasons) {
+        Reason reason = reasons.get(id);
         if (reason != null) {
-            String first = reason.split("(?<=\\.) ", 2)[0];
+            String first = reason.link() != null && Bottleneck.LACK_OF_SPECTRUM.contains(reason.cause())
+                    ? "There is no room on " + reason.link() + "."
+                    : reason.text().split("(?<=\\.) ", 2)[0];
             add(id, new Kind(tags.getOrDefault(Service.CUSTOMER, ""), ends(from, to), "Not carried. " + first), gbps);
         }
     }

@@ -163,7 +163,7 @@ final class PlanOverview {
             double used = UsableSpectrum.shareInUse(scenario.grid(), link.use().usedSlots());
             String fill = "Spectrum: " + Math.round(100 * used) + "% used";
             if (link.blocked() > 0) {
-                blaming.add(Table.row(link.use().link(), fill + ", and no room for " + number(link.blocked())));
+                blaming.add(Table.row(link.use().link(), fill + ", and " + number(link.blocked()) + " left out"));
             } else if (link.isBlamed() || used >= NEARLY_FULL) {
                 filling.add(Table.row(link.use().link(), fill));
             }
