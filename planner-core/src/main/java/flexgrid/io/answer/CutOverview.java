@@ -4,7 +4,7 @@ import flexgrid.chart.ChartFiles;
 import flexgrid.io.report.HtmlPage.Tile;
 import flexgrid.io.report.Overview;
 import flexgrid.io.table.Table;
-import flexgrid.model.Link;
+import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
@@ -114,11 +114,12 @@ final class CutOverview {
                         + " down, and \"" + worst.cut.name() + "\" the most: " + lost;
     }
 
-    private static Set<String> linksCut(Scenario before, Scenario after) {
-        Set<String> left = after.topology().linksById().keySet();
-        return before.topology().links().stream()
-                .map(Link::id)
-                .filter(id -> !left.contains(id))
-                .collect(Collectors.toSet());
+    /** A case reserves the links that are down. */
+    private static List<String> linksCut(Scenario before, Scenario after) {
+        Set<Reservation> earlier = Set.copyOf(before.reserved());
+        return after.reserved().stream()
+                .filter(reservation -> !earlier.contains(reservation))
+                .flatMap(reservation -> reservation.links().stream())
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import flexgrid.chart.YearChart;
 import flexgrid.edit.Changes;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
+import flexgrid.io.report.Overview;
 import flexgrid.io.table.Table;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Request;
@@ -14,6 +15,7 @@ import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
 import flexgrid.study.Detail;
+import flexgrid.study.forecast.ForecastQuestion;
 import flexgrid.study.forecast.Outlook;
 import flexgrid.study.forecast.Relief;
 import flexgrid.study.forecast.YearBudget;
@@ -128,6 +130,14 @@ public final class ForecastFormat implements AnswerFormat {
     @Override
     public List<Table> details(Answer answer, List<Case> cases) {
         return List.of(purchases(cases), toLight(answer, cases), reliefs(cases));
+    }
+
+    @Override
+    public Optional<Overview> overview(CaseResult base, Answer answer) {
+        return YearBudget.of(answer, Outlook.EXPECTED).isEmpty()
+                ? Optional.empty()
+                : Optional.of(YearsOverview.ofForecast(
+                        base.scenario(), answer, ((ForecastQuestion) answer.question()).buildsRelief()));
     }
 
     @Override
