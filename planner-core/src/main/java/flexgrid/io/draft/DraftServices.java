@@ -171,7 +171,7 @@ public final class DraftServices {
         return services.has(id) || services.has(id + " #1");
     }
 
-    private String freeId(String wanted) {
+    public String freeId(String wanted) {
         String id = wanted;
         for (int number = 2; isTaken(id); number++) {
             id = Names.Suffix.BRACKETS.add(wanted, number);
@@ -266,7 +266,7 @@ public final class DraftServices {
                 own.maxGbps().subtract(taken).max(BigDecimal.ZERO).setScale(Limits.GBPS_DECIMALS, RoundingMode.DOWN)));
     }
 
-    private boolean canCarry(BigDecimal gbps) {
+    public boolean canCarry(BigDecimal gbps) {
         return carried.computeIfAbsent(
                 gbps,
                 absent -> (draft.modes().size() == 0

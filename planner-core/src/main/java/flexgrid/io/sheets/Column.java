@@ -232,6 +232,12 @@ public enum Column {
     SERVICE_GBPS("service Gb/s", Unit.GBPS, "~service"),
     CUSTOMER("customer", null, "customername customerid client clientname account tenant kunde cliente"),
     MAX_SWITCHES("max switches", null, "maximumswitches"),
+    /** All the traffic in the year that its header names. A table may have many. */
+    YEAR_GBPS("Gb/s in the year of its header", Unit.GBPS, ""),
+    /** The year in which a row's Gb/s are all the traffic between its ends. */
+    YEAR_OF_TOTAL("year of the total", null, ""),
+    GROWTH("growth % a year", null, ""),
+    FORECAST("low, expected or high", null, ""),
     SWITCH("switch", null, "otnswitch hasswitch switching otnswitching grooming"),
     SWITCH_COST(
             "switch cost per Gb/s",
@@ -268,6 +274,9 @@ public enum Column {
     /** The columns that fix a position. */
     public static final Set<Column> POSITIONS =
             Collections.unmodifiableSet(EnumSet.of(FIRST_SLOT, CENTRE_THZ, LOW_THZ, WAVELENGTH, CHANNEL, N));
+
+    /** The columns that make a table a forecast of traffic. */
+    public static final List<Column> OF_FORECASTS = List.of(YEAR_GBPS, YEAR_OF_TOTAL, GROWTH);
 
     /** The columns that give an amount, the usual ones first. */
     public static final List<Column> AMOUNTS = List.of(

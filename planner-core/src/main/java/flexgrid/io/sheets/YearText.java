@@ -6,14 +6,21 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the year in a date, a quarter or a header. */
+/** Finds the year in a date, a quarter or a header, and which forecast a text names. */
 public final class YearText {
+    public static final String EXPECTED = "expected";
+
     private static final Pattern IN_FULL = Pattern.compile("(?<!\\d)(19|20|21)\\d\\d(?!\\d)");
     private static final Pattern FINANCIAL = Pattern.compile("(?i)(?<!\\p{L})[fc]y[ '’]?(\\d\\d)(?![\\d/-])");
     private static final Pattern COUNTED = Pattern.compile("(?i)(?<!\\p{L})(?:year|yr|y) ?(\\d\\d?)(?!\\d)");
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
     private static final Pattern ENDLESS = Pattern.compile("(.*\\D)?(9999)(\\D.*)?");
+    private static final Pattern TRAFFIC = Pattern.compile(
+            "(traffic|demand|forecast|capacity|bandwidth|total|qty|quantity|year|in|fy|cy|e|f|[gtm](bs|bps|bits|bit)?|low|high|expected|base|medium)*");
+    private static final Pattern LOW_OR_HIGH = Pattern.compile(
+            "(?i)(?<!\\p{L})(low|high|expected|base|medium)(?=\\P{L}*(forecast|case|scenario|growth|traffic|[gtm]b|[ct]sv|xlsx?|$))");
     private static final int CENTURY = 2000;
+    private static final int LONGEST = 60;
 
     private YearText() {}
 
@@ -24,6 +31,32 @@ public final class YearText {
                 .or(() -> Optional.of(ENDLESS.matcher(cell))
                         .filter(Matcher::matches)
                         .map(match -> Integer.parseInt(match.group(2))));
+    }
+
+    /** Whether a header is a year with no more than a unit and words for traffic, as "2028", "FY28 Tb/s" or "Year 2 high". */
+    public static boolean headsTraffic(String header) {
+        String rest = COUNTED.matcher(FINANCIAL
+                        .matcher(IN_FULL.matcher(header).replaceAll(""))
+                        .replaceAll(""))
+                .replaceAll("");
+        return header.length() <= LONGEST
+                && within(header).isPresent()
+                && TRAFFIC.matcher(Headers.key(rest)).matches();
+    }
+
+    /** "low", "expected" or "high", if a header or the name of a sheet says so. */
+    public static Optional<String> forecastIn(String text) {
+        return LOW_OR_HIGH.matcher(text).results().findFirst().flatMap(match -> forecast(match.group(1)));
+    }
+
+    /** The same for a cell. */
+    public static Optional<String> forecast(String cell) {
+        return switch (Headers.key(cell).replaceFirst("(case|forecast|scenario|growth)$", "")) {
+            case "low", "pessimistic", "conservative" -> Optional.of("low");
+            case "expected", "base", "baseline", "medium", "mid", "central", "likely" -> Optional.of(EXPECTED);
+            case "high", "optimistic", "aggressive" -> Optional.of("high");
+            default -> Optional.empty();
+        };
     }
 
     private static Optional<Integer> first(Matcher whole) {

@@ -223,6 +223,7 @@ public final class ColumnDetector {
         new ChannelColumns(sheet, row).settle(fields, open(row));
         new ColumnsInKind(sheet, row, fields, open(row)).findFibreTypes();
         new ColumnsInKind(sheet, row, fields, open(row)).findServiceTypes();
+        new YearColumns(sheet, row).settle(fields, open(row));
         if (fields.contains(Column.FROM)
                 && Collections.disjoint(fields, Column.AMOUNTS)
                 && Collections.disjoint(fields, Column.POSITIONS)) {

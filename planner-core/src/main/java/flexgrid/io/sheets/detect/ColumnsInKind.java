@@ -11,7 +11,6 @@ import flexgrid.io.sheets.ServiceTypes;
 import flexgrid.io.sheets.SiteKind;
 import flexgrid.io.sheets.Subject;
 import flexgrid.io.sheets.TableKind;
-import flexgrid.io.sheets.YearText;
 import flexgrid.io.table.Numbers;
 import flexgrid.io.table.Sheet;
 import flexgrid.model.Service;
@@ -132,11 +131,7 @@ final class ColumnsInKind {
     }
 
     void settle(TableKind kind) {
-        change(
-                Set.of(Column.FROM_YEAR, Column.UNTIL_YEAR),
-                column -> cells(column).noneMatch(cell -> YearText.ofCell(cell).isPresent())
-                        && !key(column).contains("year"),
-                Column.IGNORED);
+
         // Such a column may name a level of service instead, as "Gold" or "next day".
         change(
                 Set.of(Column.AVAILABILITY_TARGET, Column.REPAIR_HOURS, Column.MTBF),

@@ -248,7 +248,7 @@ final class KindDetector {
 
     /** Both have two ends. The other columns decide, and then the name of the sheet. */
     private TableKind requestsOrLinks(boolean sized) {
-        if (!sized && holdsServices()) {
+        if (has(Column.OF_FORECASTS) || (!sized && holdsServices())) {
             return TableKind.SERVICES;
         }
         if (!Collections.disjoint(fields, ONLY_OF_REQUESTS)) {

@@ -20,6 +20,7 @@ import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +66,25 @@ final class RequestFields {
                         rules(),
                         List.of(),
                         protection(sold),
-                        rows.tags())
+                        tags(rows))
                 .withRestoration(sold.restored())
                 .withYears(years(rows))
                 .withAvailabilityTargetPercent(AvailabilityCells.targetPercent(rows, log));
+    }
+
+    /** With the one that says which forecast a row belongs to. */
+    static Map<String, String> tags(Rows rows) {
+        Map<String, String> tags = rows.tags();
+        String cell = rows.value(Column.FORECAST);
+        if (!cell.isEmpty()) {
+            YearText.forecast(cell)
+                    .ifPresentOrElse(
+                            forecast -> tags.put(Years.FORECAST, forecast),
+                            () -> rows.fault(
+                                    Column.FORECAST,
+                                    Suggestions.quoted(cell) + " is no forecast. Write low, expected or high."));
+        }
+        return tags;
     }
 
     static Years years(Rows rows) {
@@ -82,7 +98,7 @@ final class RequestFields {
         return new Years(from, until);
     }
 
-    private static @Nullable Integer year(Rows rows, Column field) {
+    static @Nullable Integer year(Rows rows, Column field) {
         String cell = rows.value(field);
         Integer year = YearText.ofCell(cell).orElse(null);
         if (year == null && !cell.isEmpty()) {

@@ -44,7 +44,8 @@ final class Rows {
     private static final BigDecimal GIGA = BigDecimal.valueOf(1_000_000_000);
 
     private static final Set<Unit> OF_GIGA = EnumSet.of(Unit.GBPS, Unit.GHZ, Unit.GBD);
-    private static final Set<Column> REPEATABLE = EnumSet.of(Column.IGNORED, Column.UNDECIDED, Column.UNIT);
+    private static final Set<Column> REPEATABLE =
+            EnumSet.of(Column.IGNORED, Column.UNDECIDED, Column.UNIT, Column.YEAR_GBPS);
     private static final Set<Column> BARE_NUMBERS = EnumSet.of(
             Column.WIDTH,
             Column.MIN_WIDTH,
@@ -104,6 +105,7 @@ final class Rows {
                 }
                 if (named.isEmpty()
                         && usual != Unit.THZ
+                        && field != Column.YEAR_GBPS
                         && !unitColumns.containsKey(field)
                         && usual.measure().compareTo(Unit.Measure.LENGTH) <= 0
                         && usual != Unit.SLOTS) {
@@ -183,6 +185,18 @@ final class Rows {
                         .toList());
     }
 
+    /** Runs a reader for each of the columns that have one meaning and a unit. The field stands for each in turn. */
+    void forEachColumn(Column field, Runnable reader) {
+        Unit usual = Objects.requireNonNull(field.unit());
+        for (int column = 0; column < mapping.columns().size(); column++) {
+            if (mapping.field(column) == field) {
+                columns.put(field, column);
+                units.put(field, Headers.unit(header(column), usual.measure()).orElse(usual));
+                reader.run();
+            }
+        }
+    }
+
     /** Goes to a row out of turn. */
     void moveTo(int index) {
         row = index;
@@ -193,6 +207,10 @@ final class Rows {
     /** A remark with the sheet's name before it. */
     String within(String remark) {
         return sheet.within(remark);
+    }
+
+    boolean hasAny(List<Column> fields) {
+        return mapping.hasAny(fields);
     }
 
     boolean hasColumn(Column field) {

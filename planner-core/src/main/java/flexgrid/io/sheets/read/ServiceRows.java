@@ -35,6 +35,9 @@ final class ServiceRows {
     private final DraftServices services;
     private final Set<String> writtenIds;
     private final Disjointness strictest;
+    /** Null unless the table gives traffic by year. */
+    private final @Nullable ForecastRows forecast;
+
     private int lastNumber;
 
     ServiceRows(Rows rows, Draft draft) {
@@ -44,19 +47,23 @@ final class ServiceRows {
         services = draft.services();
         writtenIds = rows.cells(Column.ID).collect(Collectors.toSet());
         strictest = RequestFields.strictest(draft.network());
+        forecast = rows.hasAny(Column.OF_FORECASTS) ? new ForecastRows(rows, draft) : null;
     }
 
     void read() {
         if (!rows.require(Column.FROM)
                 || !rows.require(Column.TO)
-                || !rows.require(Column.SERVICE_TYPE, Column.SERVICE_GBPS, Column.GBPS)) {
+                || !rows.require(Column.SERVICE_TYPE, Column.SERVICE_GBPS, Column.GBPS, Column.YEAR_GBPS)) {
             return;
         }
         if (rows.cells(Column.FROM).findAny().isPresent()) {
             draft.requireNetwork();
         }
         int before = services.catalogue().size();
-        rows.forEach("services", this::readRow);
+        rows.forEach(forecast == null ? "services" : "traffic by year", this::readRow);
+        if (forecast != null) {
+            forecast.addServices();
+        }
         if (services.catalogue().size() > before) {
             log.read(rows.within(services.describeFrom(before) + "."));
         }
@@ -68,13 +75,13 @@ final class ServiceRows {
             rows.passOver();
             return;
         }
-        String id = written.isEmpty() ? nextId() : written;
+        String id = written.isEmpty() && forecast == null ? nextId() : written;
         String from = RequestFields.node(rows, Column.FROM, draft.network());
         String to = RequestFields.node(rows, Column.TO, draft.network());
         if (!rows.faulty() && from.equals(to)) {
             rows.fault(Column.TO, "Both ends are " + from + ". Join two different nodes.");
         }
-        Map<String, String> tags = rows.tags();
+        Map<String, String> tags = RequestFields.tags(rows);
         String type = rows.value(Column.SERVICE_TYPE);
         Optional<ServiceTypes.Signals> signals = ServiceTypes.signals(type);
         Map.of(
@@ -90,7 +97,12 @@ final class ServiceRows {
         long copies = (long) Objects.requireNonNullElse(rows.whole(Column.COUNT, 0), 1)
                 * signals.map(ServiceTypes.Signals::count).orElse(1);
         BigDecimal exact = rows.positive(Column.SERVICE_GBPS);
-        BigDecimal gbps = exact == null ? gbps(type, signals.orElse(null), copies) : exact;
+        boolean typed = exact != null || signals.isPresent();
+        BigDecimal gbps = exact != null
+                ? exact
+                : forecast == null
+                        ? gbps(type, signals.orElse(null), copies)
+                        : signals.map(ServiceTypes.Signals::gbps).orElse(BigDecimal.ONE);
         ProtectionClass sold = RequestFields.protectionClass(rows);
         Disjointness protection = sold.protection().isEmpty()
                 ? null
@@ -117,7 +129,9 @@ final class ServiceRows {
                 years);
         if (copies == 0) {
             log.leaveOut(rows.within("Rows whose quantity is 0"), id);
-        } else if (exact != null || signals.isPresent()) {
+        } else if (forecast != null) {
+            forecast.read(service, typed, copies);
+        } else if (typed) {
             services.add(service, copies, rows.place());
         } else {
             services.addTraffic(service, copies, rows.place());
