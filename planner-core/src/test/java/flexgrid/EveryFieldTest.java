@@ -66,6 +66,7 @@ import flexgrid.study.algorithms.AlgorithmsQuestion;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.defragment.DefragmentQuestion;
 import flexgrid.study.fibre.NextFibreQuestion;
+import flexgrid.study.forecast.Forecasts;
 import flexgrid.study.growth.GrowthQuestion;
 import flexgrid.study.load.LoadQuestion;
 import flexgrid.study.service.NewServiceQuestion;
@@ -229,7 +230,10 @@ class EveryFieldTest {
                     .withProtection(
                             new Protection(Disjointness.NODE, List.of("da", "cd"), List.of(new SlotRange(8, 8))))
                     .withTags(TAGS),
-            Request.of("east", "D", "C", Demand.slots(3, 3, 1)).withOneWay(true).withTags(TAGS),
+            Request.of("east", "D", "C", Demand.slots(3, 3, 1))
+                    .withYears(new Years(2027, 2028))
+                    .withOneWay(true)
+                    .withTags(TAGS),
             Request.of("regenerated", "A", "C", Demand.gbps(110, 110, 1))
                     .withRoute(List.of("ab", "bc"))
                     .withSegments(List.of(pinned(20, "metro", "ab"), pinned(28, null, "bc")))
@@ -285,7 +289,6 @@ class EveryFieldTest {
                     .map(request -> request.id().equals("live")
                             ? request.withSpareGbps(BigDecimal.valueOf(40))
                                     .withMovable(true)
-                                    .withYears(new Years(2027, 2030))
                                     .withRestoration(true)
                             : request)
                     .toList())
@@ -379,6 +382,7 @@ class EveryFieldTest {
                     Object[] same = named.stream()
                             .map(component -> RecordFields.get(component, record))
                             .toArray();
+
                     assertThat(method.invoke(record, same))
                             .as(method.toString())
                             .isEqualTo(record);
@@ -545,6 +549,7 @@ class EveryFieldTest {
                 Arguments.of(new NextFibreQuestion(5, List.of()), "RouteRules.avoidLinks"),
                 Arguments.of(new RegeneratorSitesQuestion(List.of(), 1), "Node.regenerators"),
                 Arguments.of(new AlgorithmsQuestion(), ""),
+                Arguments.of(Forecasts.PLAIN, "Scenario.leaseYears Scenario.objective"),
                 Arguments.of(
                         new LoadQuestion(
                                 List.of(BigDecimal.TEN),

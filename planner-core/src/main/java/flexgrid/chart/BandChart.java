@@ -25,7 +25,7 @@ public record BandChart(String measure, List<Column> columns, boolean series) im
     public record Column(String label, double value, double bound, boolean proved) {
         /** What hovering shows. */
         public String describe() {
-            return label + "\n" + figure(value) + ", bound " + figure(bound)
+            return label + "\n" + figure(value) + (bound == value ? "" : ", bound " + figure(bound))
                     + (proved ? "" : "\nThe change is not proved");
         }
     }

@@ -17,6 +17,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
+import flexgrid.model.Years;
 import flexgrid.optics.ModeCatalogue;
 import flexgrid.run.Clocks;
 import flexgrid.run.FakeClocks;
@@ -26,6 +27,7 @@ import flexgrid.study.algorithms.AlgorithmsQuestion;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.defragment.DefragmentQuestion;
 import flexgrid.study.fibre.NextFibreQuestion;
+import flexgrid.study.forecast.Forecasts;
 import flexgrid.study.growth.GrowthQuestion;
 import flexgrid.study.load.LoadQuestion;
 import flexgrid.study.service.NewServiceQuestion;
@@ -40,6 +42,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,6 +177,19 @@ class GivenLimitTest {
 
         assertThat(seconds()).isLessThan(0.5 * (result.bases().size() - 1) + 2 * 0.5 + 1);
         assertThat(result.count(Case.State.FAILED)).isZero();
+    }
+
+    @Test
+    void ofAForecast() {
+        Scenario dated = LARGE.withRequests(IntStream.range(0, LARGE.requests().size())
+                .mapToObj(i -> LARGE.requests().get(i).withYears(new Years(2027 + i % 5, null)))
+                .toList());
+
+        StudyResult result = study(Study.of(dated, Forecasts.PLAIN), LIMITED, clocks);
+
+        assertThat(seconds()).isLessThan(2 * 0.5 + 1);
+        assertThat(result.count(Case.State.FAILED)).isZero();
+        assertThat(result.cases().get(0).isDone()).isTrue();
     }
 
     @Test

@@ -29,11 +29,13 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
+import flexgrid.model.Years;
 import flexgrid.solver.Budget;
 import flexgrid.study.algorithms.AlgorithmsQuestion;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.defragment.DefragmentQuestion;
 import flexgrid.study.fibre.NextFibreQuestion;
+import flexgrid.study.forecast.Forecasts;
 import flexgrid.study.growth.GrowthQuestion;
 import flexgrid.study.load.LoadQuestion;
 import flexgrid.study.restoration.Impacts;
@@ -329,7 +331,8 @@ class ServiceStudiesTest {
                 new NextFibreQuestion(1, List.of()),
                 new AlgorithmsQuestion());
         List<Question> ofCost = Stream.concat(
-                        answered.stream(), Stream.of(new SwitchSitesQuestion(BigDecimal.ZERO, List.of("B"))))
+                        answered.stream(),
+                        Stream.of(new SwitchSitesQuestion(BigDecimal.ZERO, List.of("B")), Forecasts.PLAIN))
                 .toList();
         assertThat(Stream.concat(refused.stream(), ofCost.stream()).<Object>map(StudyKinds::of))
                 .containsAll(StudyKinds.ALL);
@@ -337,8 +340,12 @@ class ServiceStudiesTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("has 3 services", "a copy of the scenario"));
 
-        for (Study study :
-                List.of(Study.of(base).withQuestions(answered), Study.of(line()).withQuestions(ofCost))) {
+        for (Study study : List.of(
+                Study.of(base).withQuestions(answered),
+                Study.of(line().withServices(line().services().stream()
+                                .map(service -> service.withYears(new Years(2027, null)))
+                                .toList()))
+                        .withQuestions(ofCost))) {
             StudyResult result = StudyFixtures.run(study, BRIEFLY);
             assertThat(result.cases()).allSatisfy(each -> {
                 assertThat(each.isDone()).as(each.name() + ": " + each.note()).isTrue();

@@ -294,9 +294,11 @@ public final class StudyTables {
             cells.put("blocked", done.blocked());
             cells.put("gapPercent", done.score().gapPercent());
             cells.put("slotsSpanned", done.plan().slotsSpanned());
-            cells.put("lowerBound", done.plan().lowerBound());
+            // These bounds speak of plans that serve everything.
+            boolean comparable = done.status().servesRequired();
+            cells.put("lowerBound", comparable ? done.plan().lowerBound() : null);
             cells.put("cost", done.plan().cost());
-            cells.put("costLowerBound", done.plan().costLowerBound());
+            cells.put("costLowerBound", comparable ? done.plan().costLowerBound() : null);
             cells.put("transceivers", transceivers == 0 ? null : transceivers);
             if (hasServices(each)) {
                 cells.put("serviceGbps", done.carriedGbps());

@@ -41,7 +41,7 @@ final class Design {
     private final Map<String, Double> trunkCosts = new HashMap<>();
     private final Map<Service, Reason> reasons = new HashMap<>();
     private final List<Place> free = new ArrayList<>();
-    private final Map<String, Place> taken = new HashMap<>();
+    private final Map<String, Place> taken = new LinkedHashMap<>();
     private final Set<String> dark = new HashSet<>();
 
     /** The trunks and the services of the year before stay as the design has them. */
@@ -93,22 +93,24 @@ final class Design {
     Optional<CaseResult> light(Scenario year, BooleanSupplier stop) {
         Set<String> channels = year.includingTrunks(plan).requestsById().keySet();
         Set<String> wanted = year.services().stream().map(Service::id).collect(Collectors.toSet());
-        plan.clients().services().stream().map(ServicePath::service).forEach(id -> {
-            Place place = taken.get(id);
-            if (place != null && !(wanted.contains(id) && isWhole(place, channels))) {
-                free.add(place);
-                taken.remove(id);
-            }
-        });
+        Map<String, Place> ended = new LinkedHashMap<>(taken);
+        taken.entrySet().removeIf(each -> !wanted.contains(each.getKey()) || !isWhole(each.getValue(), channels));
+        ended.keySet().removeAll(taken.keySet());
+        free.addAll(ended.values());
         free.removeIf(place -> !isWhole(place, channels));
         Map<Service, Deque<Service>> waiting = new LinkedHashMap<>();
         year.services().stream()
                 .filter(service -> !taken.containsKey(service.id()))
                 .forEach(service -> waiting.computeIfAbsent(kind(service), kind -> new ArrayDeque<>())
                         .add(service));
+        Set<String> wasDark = Set.copyOf(dark);
         do {
             fillLitTrunks(waiting);
         } while (!stop.getAsBoolean() && lightMore(waiting));
+        plan.clients().trunks().stream()
+                .map(Trunk::id)
+                .filter(id -> wasDark.contains(id) && !dark.contains(id) && !stop.getAsBoolean())
+                .forEach(this::spare);
         if (stop.getAsBoolean() || !reasons.keySet().containsAll(waiting.keySet())) {
             return Optional.empty();
         }
@@ -163,6 +165,30 @@ final class Design {
                 .map(Map.Entry::getKey);
         best.ifPresent(trunks -> trunks.forEach(dark::remove));
         return best.isPresent();
+    }
+
+    /** Leaves a new trunk dark after all, if those that were lit after it have places for its services. */
+    private void spare(String trunk) {
+        dark.add(trunk);
+        List<Place> left = new ArrayList<>(free);
+        Map<String, Place> moved = new LinkedHashMap<>();
+        for (Map.Entry<String, Place> rider : taken.entrySet()) {
+            if (!darkOf(rider.getValue()).isEmpty()) {
+                Optional<Place> other = left.stream()
+                        .filter(place -> place.kind.equals(rider.getValue().kind)
+                                && darkOf(place).isEmpty())
+                        .findFirst();
+                if (other.isEmpty()) {
+                    dark.remove(trunk);
+                    return;
+                }
+                left.set(left.indexOf(other.get()), rider.getValue());
+                moved.put(rider.getKey(), other.get());
+            }
+        }
+        taken.putAll(moved);
+        free.clear();
+        free.addAll(left);
     }
 
     private Plan lit(Scenario year, Set<String> channels) {

@@ -87,9 +87,9 @@ record Forecast(Outlook outlook, Scenario scenario, int firstYear, int lastYear)
         return dates.stream().map(end).filter(Objects::nonNull).mapToInt(Integer::intValue);
     }
 
-    /** A live channel is there from the start, whatever it says. */
+    /** A pin holds its slots from the start, whatever its first year. */
     private static Years years(Request request) {
-        return request.live() ? request.years().withFromYear(null) : request.years();
+        return request.pinned() ? request.years().withFromYear(null) : request.years();
     }
 
     private static @Nullable Outlook outlook(String id, Map<String, String> tags) {
@@ -128,7 +128,7 @@ record Forecast(Outlook outlook, Scenario scenario, int firstYear, int lastYear)
                         scaled(
                                 scenario.requests(),
                                 factor,
-                                request -> request.pinned() ? Years.ALWAYS : request.years(),
+                                Forecast::years,
                                 Request::demand,
                                 request -> request.withId(copyId.apply(request.id()))))
                 .withServices(scaled(

@@ -1,7 +1,6 @@
 package flexgrid.study.forecast;
 
 import flexgrid.edit.RequestEdits;
-import flexgrid.model.Blocked;
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Node;
@@ -22,7 +21,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -162,7 +160,7 @@ final class LookAhead {
                         ends -> chosen.getOrDefault(ends, forced));
     }
 
-    /** The present value of the transceivers between each pair of sites. */
+    /** The present value of the transceivers between each pair of sites; infinite if a service between them is blocked. */
     private Map<Set<String>, Double> costsByPair(List<Year> years) {
         Map<Set<String>, Double> costs = new HashMap<>();
         Set<String> lit = new HashSet<>();
@@ -171,6 +169,10 @@ final class LookAhead {
             Scenario scenario = year.result().scenario();
             Map<String, Request> requests =
                     scenario.includingTrunks(year.plan()).requestsById();
+            Set<String> blocked = year.blockedServices();
+            scenario.services().stream()
+                    .filter(service -> blocked.contains(service.id()))
+                    .forEach(service -> costs.put(Set.of(service.from(), service.to()), Double.POSITIVE_INFINITY));
             double factor = ledger.price(i).multiply(ledger.discount(i)).doubleValue();
             year.plan().lightpaths().stream()
                     .filter(each -> lit.add(each.request()))
@@ -234,10 +236,9 @@ final class LookAhead {
         CaseResult before = ledger.live;
         for (Year draft : drafts) {
             Scenario scenario = draft.result().scenario();
-            Set<String> requests =
-                    draft.plan().blocked().stream().map(Blocked::request).collect(Collectors.toSet());
+            Set<String> requests = draft.blockedRequests();
             List<BlockedService> blocked = draft.plan().clients().blocked();
-            Set<String> services = blocked.stream().map(BlockedService::service).collect(Collectors.toSet());
+            Set<String> services = draft.blockedServices();
             CaseResult carried = planner.plan(
                     RequestEdits.delete(scenario, requests)
                             .withServices(scenario.services().stream()

@@ -3,7 +3,6 @@ package flexgrid.study.forecast;
 import flexgrid.edit.NetworkEdits;
 import flexgrid.model.Band;
 import flexgrid.model.Blocked;
-import flexgrid.model.BlockedService;
 import flexgrid.model.Grid;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
@@ -11,7 +10,6 @@ import flexgrid.model.Node;
 import flexgrid.model.Reason;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
-import flexgrid.model.SlotRange;
 import flexgrid.study.CaseResult;
 import flexgrid.study.Regrid;
 import java.math.BigDecimal;
@@ -104,11 +102,8 @@ final class ReliefSearch {
 
     private static Set<String> blockedEnds(Year year) {
         Scenario scenario = year.result().scenario();
-        Set<String> requests =
-                year.plan().blocked().stream().map(Blocked::request).collect(Collectors.toSet());
-        Set<String> services = year.plan().clients().blocked().stream()
-                .map(BlockedService::service)
-                .collect(Collectors.toSet());
+        Set<String> requests = year.blockedRequests();
+        Set<String> services = year.blockedServices();
         return Stream.concat(
                         scenario.requests().stream()
                                 .filter(each -> requests.contains(each.id()))
@@ -206,10 +201,12 @@ final class ReliefSearch {
                 .map(Link::id)
                 .filter(id -> !links.contains(id))
                 .toList();
-        SlotRange band = new SlotRange(0, network.grid().gaps().get(0).firstSlot());
+        int slots = network.grid().gaps().get(0).firstSlot();
         return network.withReserved(Stream.concat(
                         network.reserved().stream().filter(area -> !area.name().equals(NO_L_BAND)),
-                        others.isEmpty() ? Stream.empty() : Stream.of(new Reservation(others, band, NO_L_BAND)))
+                        others.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(Reservation.of(others, 0, slots).withName(NO_L_BAND)))
                 .toList());
     }
 

@@ -1,5 +1,6 @@
 package flexgrid.study.forecast;
 
+import flexgrid.model.Blocked;
 import flexgrid.model.BlockedService;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
@@ -21,10 +22,19 @@ record Year(Scenario network, CaseResult result, int maxChanges) {
         return result.plan();
     }
 
+    /** Their ids. */
+    Set<String> blockedServices() {
+        return plan().clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+    }
+
+    /** Their ids. */
+    Set<String> blockedRequests() {
+        return plan().blocked().stream().map(Blocked::request).collect(Collectors.toSet());
+    }
+
     /** What it blocks, as one figure by which to compare plans. */
     double unserved() {
-        Set<String> blocked =
-                plan().clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+        Set<String> blocked = blockedServices();
         return GBPS_OF_A_REQUEST * plan().blocked().size()
                 + result.scenario().services().stream()
                         .filter(service -> blocked.contains(service.id()))

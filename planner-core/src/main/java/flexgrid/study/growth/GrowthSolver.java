@@ -62,7 +62,7 @@ final class GrowthSolver implements QuestionSolver {
         QuestionChecks.withoutServices(
                 base,
                 "growth copies only requests",
-                "Add the further services to a copy of the scenario. Then plan the copy on top of today's plan with --live, or compare it as a variant.");
+                "Add the further services to a copy of the scenario, each with its first year, and ask for a forecast.");
         for (BigDecimal factor : factors) {
             BigDecimal count =
                     factor.multiply(BigDecimal.valueOf(base.requests().size()));
