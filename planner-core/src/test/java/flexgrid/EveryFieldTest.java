@@ -230,10 +230,7 @@ class EveryFieldTest {
                     .withProtection(
                             new Protection(Disjointness.NODE, List.of("da", "cd"), List.of(new SlotRange(8, 8))))
                     .withTags(TAGS),
-            Request.of("east", "D", "C", Demand.slots(3, 3, 1))
-                    .withYears(new Years(2027, 2028))
-                    .withOneWay(true)
-                    .withTags(TAGS),
+            Request.of("east", "D", "C", Demand.slots(3, 3, 1)).withOneWay(true).withTags(TAGS),
             Request.of("regenerated", "A", "C", Demand.gbps(110, 110, 1))
                     .withRoute(List.of("ab", "bc"))
                     .withSegments(List.of(pinned(20, "metro", "ab"), pinned(28, null, "bc")))
@@ -289,6 +286,7 @@ class EveryFieldTest {
                     .map(request -> request.id().equals("live")
                             ? request.withSpareGbps(BigDecimal.valueOf(40))
                                     .withMovable(true)
+                                    .withYears(new Years(2027, 2030))
                                     .withRestoration(true)
                             : request)
                     .toList())
@@ -301,6 +299,10 @@ class EveryFieldTest {
                             .withRestoration(true)
                             .withAvailabilityTargetPercent(99.999),
                     Service.of("plain", "A", "C", 10).withYears(new Years(2028, 2031))));
+
+    private static final Scenario DATED = INLINE.withRequests(INLINE.requests().stream()
+            .map(request -> request.withYears(new Years(2027, 2028)))
+            .toList());
 
     static final Scenario WITH_PARTS = EveryPart.addedTo(WITH_SERVICES);
 
@@ -566,11 +568,11 @@ class EveryFieldTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("questions")
     void aStudyChangesOnlyWhatItAsksAbout(Question question, String mayChange) {
-        StudyResult result = StudyRunner.run(Study.of(INLINE, question), Sketch.BRIEFLY, StudyProgress.NONE);
+        StudyResult result = StudyRunner.run(Study.of(DATED, question), Sketch.BRIEFLY, StudyProgress.NONE);
         assertThat(result.cases())
                 .isNotEmpty()
                 .allSatisfy(each -> assertThat(
-                                RecordFields.changed(INLINE, each.result().asWorkingScenario()))
+                                RecordFields.changed(DATED, each.result().asWorkingScenario()))
                         .isSubsetOf(mayChange.split(" ")));
     }
 
@@ -578,7 +580,7 @@ class EveryFieldTest {
     @MethodSource("questions")
     void aStudyIsSavedWithAllOfItsResults(Question question, String mayChange, @TempDir Path saved) {
         ProjectStudy study = new ProjectStudy(
-                List.of(question), StudyRunner.run(Study.of(INLINE, question), Sketch.BRIEFLY, StudyProgress.NONE));
+                List.of(question), StudyRunner.run(Study.of(DATED, question), Sketch.BRIEFLY, StudyProgress.NONE));
         Path file = saved.resolve("x" + StudyArchive.EXTENSION);
 
         StudyArchive.write(study, file);

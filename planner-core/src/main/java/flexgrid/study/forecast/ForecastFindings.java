@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,6 +13,8 @@ import java.util.stream.Collectors;
 /** The answer of a forecast in sentences. The first says what to spend. */
 final class ForecastFindings {
     static final String CUT_SHORT = "The look ahead was cut short.";
+
+    static final String RELIEFS_CUT_SHORT = "The search for reliefs was cut short.";
 
     private static final BigDecimal SHOWN_WHOLE_FROM = BigDecimal.valueOf(10_000);
 
@@ -43,6 +44,15 @@ final class ForecastFindings {
                     question.buildsRelief()
                             ? "The years are planned with these reliefs. The spend leaves out those that have no price."
                             : "These reliefs are proposed, and are not in the spend. Have the study build them to see what the years then cost.");
+        }
+        if (noted(years, RELIEFS_CUT_SHORT)) {
+            findings.add(RELIEFS_CUT_SHORT + " Later years may need more.");
+        } else if (last(years).cost().blocked() > 0
+                && years.size() == expected.years()
+                && !noted(years, CUT_SHORT)
+                && (question.buildsRelief()
+                        || years.stream().allMatch(year -> year.reliefs().isEmpty()))) {
+            findings.add("No relief was found for what is blocked. Each year gives the reasons.");
         }
         findings.add(presentValue(years));
         if (years.size() == expected.years()) {
@@ -134,9 +144,13 @@ final class ForecastFindings {
                             ? ", so looking ahead saves " + money(saving, RoundingMode.HALF_UP) + "."
                             : ", and carries less.");
         }
-        return cases.stream().limit(years.size()).anyMatch(each -> Objects.equals(each.note(), CUT_SHORT))
+        return noted(years, CUT_SHORT)
                 ? CUT_SHORT + " Each year is planned blind, and a longer run may spend less."
                 : "Looking ahead found nothing cheaper than planning each year blind.";
+    }
+
+    private boolean noted(List<YearBudget> years, String note) {
+        return cases.stream().limit(years.size()).anyMatch(each -> each.note().equals(note));
     }
 
     private String total(List<YearBudget> years, Function<YearBudget, BigDecimal> figure) {

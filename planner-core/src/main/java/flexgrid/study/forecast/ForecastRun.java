@@ -1,6 +1,5 @@
 package flexgrid.study.forecast;
 
-import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
@@ -12,12 +11,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Plans one forecast: each year blind, then what would make room, then the bound, and then with a look ahead. */
+/** Plans one forecast: each year blind, then the bound, then with a look ahead, and then with what would make room. */
 final class ForecastRun {
     /** Each is a share of the time that is left when its part starts. */
     private static final double BLIND_TIME = 0.35;
 
-    private static final double RELIEF_TIME = 0.3;
+    private static final double LOOK_AHEAD_TIME_BEFORE_RELIEFS = 0.5;
     private static final double BOUND_TIME = 0.1;
 
     private final ForecastQuestion question;
@@ -43,21 +42,24 @@ final class ForecastRun {
 
     /** If the time ends or the study is cancelled, the years that were planned blind are the answer. */
     List<Case> cases() {
+        boolean lookedAhead = false;
         try {
             planner.begin(BLIND_TIME, forecast.years());
             while (blind.size() < forecast.years()) {
                 Year plain = next(blind);
                 blind.add(question.buildsRelief() ? reliefs.relieved(blind, plain) : plain);
             }
-            proposeReliefs();
             bound();
-            chosen = LookAhead.best(forecast, ledger, planner, blind);
-
-        } catch (CancellationException | InputException cutShort) {
-            if (cutShort instanceof InputException && blind.size() < forecast.years()) {
-                throw cutShort;
+            boolean proposes = !question.buildsRelief() && blind.stream().anyMatch(reliefs::isShort);
+            chosen = LookAhead.best(forecast, ledger, planner, blind, proposes ? LOOK_AHEAD_TIME_BEFORE_RELIEFS : 1);
+            lookedAhead = true;
+            if (proposes) {
+                proposeReliefs();
             }
-            note = blind.size() < forecast.years() ? "" : ForecastFindings.CUT_SHORT;
+        } catch (CancellationException cutShort) {
+            note = blind.size() < forecast.years()
+                    ? ""
+                    : lookedAhead ? ForecastFindings.RELIEFS_CUT_SHORT : ForecastFindings.CUT_SHORT;
         }
         return priced();
     }
@@ -71,12 +73,12 @@ final class ForecastRun {
     }
 
     private void proposeReliefs() {
-        if (question.buildsRelief() || blind.stream().noneMatch(reliefs::isShort)) {
-            return;
+        chosen.stream().takeWhile(year -> !reliefs.isShort(year)).forEach(relieved::add);
+        if (relieved.size() < forecast.years()) {
+            planner.begin(1, 3 * (forecast.years() - relieved.size()));
+            Year first = chosen.get(relieved.size());
+            relieved.add(reliefs.relieved(relieved, new Year(first.network(), first.result(), question.maxChanges())));
         }
-        blind.stream().takeWhile(year -> !reliefs.isShort(year)).forEach(relieved::add);
-        planner.begin(RELIEF_TIME, 2 * (forecast.years() - relieved.size()));
-        relieved.add(reliefs.relieved(relieved, blind.get(relieved.size())));
         while (relieved.size() < forecast.years()) {
             relieved.add(reliefs.relieved(relieved, next(relieved)));
         }

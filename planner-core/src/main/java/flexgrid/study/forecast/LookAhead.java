@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,10 +38,10 @@ final class LookAhead {
     private final Ledger ledger;
     private final YearPlanner planner;
     private final List<Year> blind;
-    /** The years in which a relief starts, and so must a stage. */
+    /** The first year, the year after the last, and those in which a relief on links starts. A stage has the network of its first year. */
     private final BitSet forced = new BitSet();
     /** By the last year of each stage so far. */
-    private final Map<List<Integer>, CaseResult> designs = new HashMap<>();
+    private final Map<List<Integer>, Optional<CaseResult>> designs = new HashMap<>();
 
     private LookAhead(Forecast forecast, Ledger ledger, YearPlanner planner, List<Year> blind) {
         this.forecast = forecast;
@@ -57,7 +58,7 @@ final class LookAhead {
         for (int year = 0; year < blind.size(); year++) {
             designs.put(
                     IntStream.rangeClosed(0, year).boxed().toList(),
-                    blind.get(year).result());
+                    Optional.of(blind.get(year).result()));
             forced.set(
                     year,
                     year == 0
@@ -71,17 +72,21 @@ final class LookAhead {
         forced.set(blind.size());
     }
 
-    /** Years that block no more in any year than the blind ones, and either block less or cost less; or else those. */
-    static List<Year> best(Forecast forecast, Ledger ledger, YearPlanner planner, List<Year> blind) {
-        return new LookAhead(forecast, ledger, planner, blind).search().orElse(blind);
+    /**
+     * Years that block no more in any year than the blind ones, and either block less or cost less; or else those.
+     *
+     * @throws CancellationException if there was no time to try any others
+     */
+    static List<Year> best(Forecast forecast, Ledger ledger, YearPlanner planner, List<Year> blind, double timeShare) {
+        return new LookAhead(forecast, ledger, planner, blind).search(timeShare).orElse(blind);
     }
 
-    private Optional<List<Year>> search() {
+    private Optional<List<Year>> search(double timeShare) {
         Map<BitSet, List<Year>> tried = new LinkedHashMap<>();
         tried.put(every(1), blind);
         List<BitSet> partings = partings();
         planner.begin(
-                SEARCH_TIME,
+                SEARCH_TIME * timeShare,
                 blind.size()
                         + partings.stream()
                                 .mapToInt(starts -> starts.cardinality() - 2)
@@ -92,7 +97,10 @@ final class LookAhead {
         }
         List<List<Year>> found = new ArrayList<>(tried.values());
         mixed(tried).ifPresent(found::add);
-        planner.begin(1, blind.size() + 1);
+        if (found.size() == 1 && !partings.isEmpty() && planner.over()) {
+            throw new CancellationException();
+        }
+        planner.begin((1 - SEARCH_TIME) * timeShare / (1 - SEARCH_TIME * timeShare), blind.size() + 1);
         return best(found).flatMap(this::finished).flatMap(years -> best(List.of(blind, years)));
     }
 
@@ -118,7 +126,11 @@ final class LookAhead {
     private List<BitSet> partings() {
         int years = blind.size();
         return Stream.of(
-                        Stream.of(every(years), every(2), every(3)),
+                        Stream.of(every(years)),
+                        IntStream.iterate(years, year -> year > forced.nextSetBit(1), year -> year - 1)
+                                .limit(MAX_PARTINGS / 2)
+                                .mapToObj(this::withoutReliefUntil),
+                        Stream.of(every(2), every(3)),
                         IntStream.range(1, years).mapToObj(year -> starting(IntStream.of(year))),
                         IntStream.range(1, years)
                                 .mapToObj(year ->
@@ -128,6 +140,12 @@ final class LookAhead {
                 .filter(starts -> !starts.equals(every(1)))
                 .limit(MAX_PARTINGS)
                 .toList();
+    }
+
+    private BitSet withoutReliefUntil(int year) {
+        BitSet starts = starting(IntStream.of(year));
+        starts.clear(1, year);
+        return starts;
     }
 
     private BitSet every(int years) {
@@ -208,23 +226,22 @@ final class LookAhead {
             if (planner.over()) {
                 return Optional.empty();
             }
+            Scenario wanted = forecast.in(
+                    like.network(), first, ends -> ofPair.apply(ends).nextSetBit(first + 1) - 1);
+            Optional<CaseResult> planned = designs.computeIfAbsent(
+                    List.copyOf(stages), key -> planner.attempt(wanted, before, like.maxChanges()));
+            if (planned.isEmpty()) {
+                return Optional.empty();
+            }
             Design design = new Design(
-                    designs.computeIfAbsent(
-                            List.copyOf(stages),
-                            key -> planner.plan(
-                                    forecast.in(
-                                            like.network(),
-                                            first,
-                                            ends -> ofPair.apply(ends).nextSetBit(first + 1) - 1),
-                                    before,
-                                    like.maxChanges())),
+                    planned.get(),
                     before == null ? ClientPlan.NONE : before.plan().clients());
             for (int year = first; year <= last; year++) {
                 Optional<CaseResult> lit = design.light(forecast.in(like.network(), year), planner::isLate);
                 if (lit.isEmpty()) {
                     return Optional.empty();
                 }
-                years.add(blind.get(year).with(lit.get()));
+                years.add(new Year(like.network(), lit.get(), year == first ? like.maxChanges() : 0));
             }
         }
         return Optional.of(years);
@@ -239,19 +256,22 @@ final class LookAhead {
             Set<String> requests = draft.blockedRequests();
             List<BlockedService> blocked = draft.plan().clients().blocked();
             Set<String> services = draft.blockedServices();
-            CaseResult carried = planner.plan(
-                    RequestEdits.delete(scenario, requests)
-                            .withServices(scenario.services().stream()
-                                    .filter(service -> !services.contains(service.id()))
-                                    .toList()),
-                    draft.result(),
-                    0);
-            Plan plan = carried.plan();
-            if (carried.blocked() > 0
-                    || plan.lightpaths().size() != draft.plan().lightpaths().size()
+            CaseResult carried = planner.attempt(
+                            RequestEdits.delete(scenario, requests)
+                                    .withServices(scenario.services().stream()
+                                            .filter(service -> !services.contains(service.id()))
+                                            .toList()),
+                            draft.result(),
+                            0)
+                    .orElse(null);
+            if (carried == null
+                    || carried.blocked() > 0
+                    || carried.plan().lightpaths().size()
+                            != draft.plan().lightpaths().size()
                     || Reliefs.changes(before, carried) > draft.maxChanges()) {
                 return Optional.empty();
             }
+            Plan plan = carried.plan();
             before = YearPlanner.following(
                     before,
                     scenario,

@@ -4,7 +4,6 @@ import flexgrid.edit.NetworkEdits;
 import flexgrid.model.Band;
 import flexgrid.model.Blocked;
 import flexgrid.model.Grid;
-import flexgrid.model.InputException;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Reason;
@@ -215,13 +214,8 @@ final class ReliefSearch {
                 .map(found -> new Year(network, found.result(), start.maxChanges()));
     }
 
-    /** Empty if what is lit cannot stay, as when the L band takes a channel's margin. */
     private Optional<Year> plan(Scenario network, int year, @Nullable CaseResult before, int maxChanges) {
-        try {
-            return Optional.of(
-                    new Year(network, planner.plan(forecast.in(network, year), before, maxChanges), maxChanges));
-        } catch (InputException cannotStay) {
-            return Optional.empty();
-        }
+        return planner.attempt(forecast.in(network, year), before, maxChanges)
+                .map(result -> new Year(network, result, maxChanges));
     }
 }

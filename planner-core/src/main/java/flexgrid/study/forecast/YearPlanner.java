@@ -5,6 +5,7 @@ import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.Fault;
+import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
@@ -18,6 +19,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +91,15 @@ final class YearPlanner {
         return (limited ? planner : planner.briefly(STEPS_PER_DEMAND * (demands + 1)))
                 .onTopOf(earlier, maxChanges, limited ? time : time.within(LONGEST_PLAN))
                 .aroundPins(scenario, List.of());
+    }
+
+    /** The same, but empty if what is lit cannot stay, as when the L band takes a channel's margin. */
+    Optional<CaseResult> attempt(Scenario scenario, @Nullable CaseResult before, int maxChanges) {
+        try {
+            return Optional.of(plan(scenario, before, maxChanges));
+        } catch (InputException cannotStay) {
+            return Optional.empty();
+        }
     }
 
     /** A service whose live channel has ended counts as new. Where a band was added, the lightpaths keep their frequencies. */

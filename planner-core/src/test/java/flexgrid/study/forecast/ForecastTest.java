@@ -105,7 +105,11 @@ class ForecastTest {
 
     @Test
     void aLargeCardKeepsRoomThatSmallOnesWouldFill() {
-        Answer answer = run(STEADY.withGrid(STEADY.grid().withSlots(8)), PLAIN);
+        Scenario tight = STEADY.withGrid(STEADY.grid().withSlots(8));
+
+        Answer answer = run(tight, PLAIN);
+
+        assertThat(spend(run(tight, building(BigDecimal.ONE, null)))).containsExactly(22.0, 0.0, 0.0, 0.0);
 
         assertThat(figures(answer, year -> year.cost().blocked())).containsOnly(0.0);
         assertThat(answer.findings())
@@ -254,6 +258,14 @@ class ForecastTest {
     }
 
     @Test
+    void whatNoReliefHelpsStaysBlocked() {
+        Scenario base = STEADY.withServices(List.of(STEADY.services().get(0).withProtection(Disjointness.LINK)));
+
+        assertThat(run(base, PLAIN).findings())
+                .contains("No relief was found for what is blocked. Each year gives the reasons.");
+    }
+
+    @Test
     void lowAndHighStandBesideTheExpected() {
         Scenario base = network(12, "A-B:100")
                 .withModes(List.of(Forecasts.mode(100, 50, 10)))
@@ -287,16 +299,20 @@ class ForecastTest {
 
     @Test
     void cancelKeepsTheYearsThatWerePlannedBlind() {
-        assertThat(cancelledAfter(6).findings())
+        assertThat(cancelledAfter(STEADY, 6).findings())
                 .contains(
                         "From 2027 to 2030, spend 40 to carry everything.",
                         "The look ahead was cut short. Each year is planned blind, and a longer run may spend less.");
-        assertThat(cancelledAfter(3).cases()).extracting(Case::isDone).containsExactly(true, true, false, false);
-        assertThat(cancelledAfter(1).findings()).containsExactly("No year was planned.");
+        assertThat(cancelledAfter(STEADY, 3).cases())
+                .extracting(Case::isDone)
+                .containsExactly(true, true, false, false);
+        assertThat(cancelledAfter(FULL, 5).findings())
+                .contains("The search for reliefs was cut short. Later years may need more.");
+        assertThat(cancelledAfter(STEADY, 1).findings()).containsExactly("No year was planned.");
     }
 
     /** It is cancelled as the plan of this number starts. */
-    private static Answer cancelledAfter(int plans) {
+    private static Answer cancelledAfter(Scenario base, int plans) {
         List<Double> fractions = new ArrayList<>();
         StudyProgress progress = new StudyProgress() {
             @Override
@@ -312,7 +328,7 @@ class ForecastTest {
                 return fractions.size() >= plans;
             }
         };
-        Answer answer = StudyRunner.run(Study.of(STEADY, PLAIN), Forecasts.OPTIONS, progress)
+        Answer answer = StudyRunner.run(Study.of(base, PLAIN), Forecasts.OPTIONS, progress)
                 .answers()
                 .get(0);
         assertThat(fractions).hasSize(plans).isSorted().allMatch(fraction -> fraction >= 0 && fraction < 1);

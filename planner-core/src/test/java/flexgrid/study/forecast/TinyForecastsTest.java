@@ -68,7 +68,7 @@ class TinyForecastsTest {
             assertThat(sum(answer, year -> year.cost().blocked()))
                     .as("seed " + seed)
                     .isZero();
-            assertThat(found).as("seed " + seed).isBetween(least - ROUNDING, 1.3 * least);
+            assertThat(found).as("seed " + seed).isBetween(least - ROUNDING, 1.1 * least);
             assertThat(YearBudget.of(answer, Outlook.EXPECTED)
                             .get(years - 1)
                             .leastPresentValue()
@@ -76,18 +76,6 @@ class TinyForecastsTest {
                     .as("seed " + seed)
                     .isPositive()
                     .isLessThanOrEqualTo(least + ROUNDING);
-            if (found > least * 1.001)
-                System.out.println("SEED " + seed + " " + found / least + " " + java.util.Arrays.toString(costs) + " d"
-                        + discount + " f" + fall + " ch" + channels + " "
-                        + services.stream()
-                                .map(s -> s.from() + (s.years().fromYear() - 2027))
-                                .toList()
-                        + YearBudget.of(answer, Outlook.EXPECTED).stream()
-                                .map(y -> y.purchases().stream()
-                                        .filter(p -> !p.place().equals("B"))
-                                        .map(p -> p.place() + p.count() + "x" + p.item())
-                                        .toList())
-                                .toList());
             excess += found / least - 1;
             if (sum(answer, year -> year.blind().blocked()) == 0) {
                 double blind = sum(answer, year -> year.blind().presentValue());
@@ -100,8 +88,6 @@ class TinyForecastsTest {
         assertThat(blindExcess / blindCarriesAll)
                 .as("The cases must reward a look ahead")
                 .isGreaterThan(0.03);
-        System.out.println(
-                "EXCESS " + excess / SEEDS + " blind " + blindExcess / blindCarriesAll + " " + blindCarriesAll);
     }
 
     private static double sum(Answer answer, Function<YearBudget, Number> figure) {
