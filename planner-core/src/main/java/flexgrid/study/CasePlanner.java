@@ -84,6 +84,7 @@ public final class CasePlanner {
         return new CasePlanner(
                 options.withLive(earlier.lightpaths())
                         .withEarlierClients(earlier.clients())
+                        .withSwapCards(false)
                         .withMaxChanges(maxChanges),
                 progress,
                 () -> within,
