@@ -34,6 +34,7 @@ public final class ControllerFiles {
     private final Scenario scenario;
     private final List<LitSegment> before;
     private final List<LitSegment> after;
+    private final boolean isWhole;
     private final ControllerNames names;
     /** Those of what is there now are kept apart, since a new channel may take over the port of one that goes. */
     private final ControllerNames namesBefore;
@@ -58,7 +59,8 @@ public final class ControllerFiles {
     /** T-API contexts of the services to create or replace, and of those to delete. */
     public record Contexts(AtomicFiles.Content set, AtomicFiles.Content removed) {}
 
-    private ControllerFiles(Scenario scenario, List<Lightpath> before, List<Lightpath> after) {
+    private ControllerFiles(Scenario scenario, List<Lightpath> before, List<Lightpath> after, boolean isWhole) {
+        this.isWhole = isWhole;
         this.scenario = scenario;
         this.before = LitSegment.of(scenario, before);
         this.after = LitSegment.of(scenario, after);
@@ -67,7 +69,7 @@ public final class ControllerFiles {
     }
 
     public static ControllerFiles whole(Scenario scenario, Plan plan) {
-        return new ControllerFiles(scenario.includingTrunks(plan), List.of(), plan.lightpaths());
+        return new ControllerFiles(scenario.includingTrunks(plan), List.of(), plan.lightpaths(), true);
     }
 
     public static ControllerFiles changes(Transition transition) {
@@ -76,7 +78,8 @@ public final class ControllerFiles {
         ControllerFiles files = new ControllerFiles(
                 transition.scenario(),
                 transition.before().stream().filter(differs).toList(),
-                transition.after().stream().filter(differs).toList());
+                transition.after().stream().filter(differs).toList(),
+                false);
         files.remarks.add(
                 changed.isEmpty()
                         ? "The plan changes no channel, so there is nothing to set."
@@ -94,8 +97,9 @@ public final class ControllerFiles {
                 id -> Set.of("link", "port").contains(id.kind()),
                 id -> !id.uuid().isEmpty());
         return new Contexts(
-                out -> YangJson.write(writer.context(delta.set(), scenario), out),
-                out -> YangJson.write(earlier.context(delta.removed(), scenario), out));
+                out -> YangJson.write(
+                        isWhole ? writer.context(delta.set(), scenario) : writer.context(delta.set()), out),
+                out -> YangJson.write(earlier.context(delta.removed()), out));
     }
 
     /** A ZIP archive. What is to be taken away is in its folder "remove". */

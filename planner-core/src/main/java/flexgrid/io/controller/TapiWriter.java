@@ -62,7 +62,7 @@ final class TapiWriter {
     }
 
     /** A context with some of the services that were made here, and with the interface points that they name. */
-    ObjectNode context(Collection<ObjectNode> services, Scenario scenario) {
+    ObjectNode context(Collection<ObjectNode> services) {
         ObjectNode document = YangJson.object();
         ObjectNode context = document.putObject("tapi-common:context").put("uuid", names.uuid(ControllerNames.CONTEXT));
         if (!services.isEmpty()) {
@@ -75,7 +75,16 @@ final class TapiWriter {
                     .putArray("connectivity-service")
                     .addAll(services);
         }
-        name(context, NETWORK, ScenarioJson.toText(network(scenario)).replaceAll("\\n *", ""));
+        return document;
+    }
+
+    /** The same with the network, so that it can be imported by itself. */
+    ObjectNode context(Collection<ObjectNode> services, Scenario scenario) {
+        ObjectNode document = context(services);
+        name(
+                document.withObjectProperty("tapi-common:context"),
+                NETWORK,
+                ScenarioJson.toText(network(scenario)).replaceAll("\\n *", ""));
         return document;
     }
 

@@ -226,6 +226,8 @@ class ControllerExportTest {
 
         assertThat(titles(export("tapi-changes", now))).containsExactly("moved", "new");
         assertThat(titles(folder.resolve("tapi-changes-remove.json"))).isEmpty();
+        assertThat(export("tapi-changes", now)).content().doesNotContain(TapiWriter.NETWORK);
+        assertThat(export("tapi", now)).content().contains(TapiWriter.NETWORK);
         assertThat(titles(export("tapi", now, lit))).containsExactly("moved", "new");
         assertThat(titles(folder.resolve("tapi-remove.json"))).containsExactly("gone");
         assertThat(remarks.get(0))
