@@ -96,7 +96,8 @@ public final class AsBuilt {
                 : live;
         // A channel in slots has no rate that could hold clients.
         return full.withClients(live.demand() instanceof Demand.Rate ? clients : live.clients())
-                .withSpareGbps(load.freeGbps());
+                .withSpareGbps(load.freeGbps())
+                .withRestoration(live.restoration() || load.riders().stream().anyMatch(Service::restoration));
     }
 
     /** These keep the two paths of a protected service apart when its trunks are moved later. */

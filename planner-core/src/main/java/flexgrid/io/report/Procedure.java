@@ -75,16 +75,16 @@ public final class Procedure {
         return List.copyOf(placesOfStep.get(step));
     }
 
-    /** Such as "12 steps in 2 windows. 3 steps drop traffic." */
+    /** Such as "12 steps in 2 windows. Traffic is interrupted in 3 steps." */
     public String summary() {
         if (steps.isEmpty()) {
             return "The plan is what is lit, so there is nothing to do.";
         }
-        long drops = count(steps, hit -> hit.effect() == Effect.DROPS);
+        long outages = count(steps, hit -> hit.effect().isOutage());
         return Words.count(steps.size(), "step") + " in " + Words.count(windows.size(), "window") + ". "
-                + (count(steps, hit -> hit.effect().isOutage()) == 0
+                + (outages == 0
                         ? "No step interrupts traffic that the plan keeps."
-                        : "Traffic drops during " + Words.count(drops, "step") + ".");
+                        : "Traffic is interrupted in " + Words.count(outages, "step") + ".");
     }
 
     private static long count(List<Step> some, Predicate<Step.Hit> test) {
@@ -110,7 +110,7 @@ public final class Procedure {
         warn.accept(
                 "No place was found where these could wait, so they are down for several steps",
                 ids(hit -> hit.effect() == Effect.DARK));
-        warn.accept("These steps take both legs of protected traffic", ids(Step.Hit::bothLegs));
+        warn.accept("The steps of these take both legs of protected traffic", ids(Step.Hit::bothLegs));
         warn.accept("The plan no longer carries", ids(hit -> hit.effect() == Effect.ENDS));
         warn.accept(
                 "These windows have more than " + Words.count(mostSteps, "step") + ", since no safe state comes sooner",
@@ -168,7 +168,7 @@ public final class Procedure {
     private Table windowTable() {
         return new Table(
                 "Windows",
-                List.of("window", "first step", "last step", "outages", "customers to tell", "sites to visit"),
+                List.of("window", "first step", "last step", "outages", "customers to tell", "places with work"),
                 windows.stream().map(this::windowRow).toList());
     }
 

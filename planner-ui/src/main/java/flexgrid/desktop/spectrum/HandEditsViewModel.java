@@ -182,7 +182,7 @@ public final class HandEditsViewModel {
                 .toList();
     }
 
-    /** Turns the plan into the live network. */
+    /** Holds every lightpath where it lies. */
     public void pinAll() {
         pin(session.snapshot().withTrunks().requestsById().keySet(), true);
     }

@@ -119,7 +119,7 @@ public final class SpectrumView extends BorderPane {
                 session.snapshotProperty().map(snapshot -> OwnProfits.in(snapshot.scenario())));
         Button pinAll = Widgets.named(
                 Widgets.button(Feather.LOCK, "Pin all", model.edits()::pinAll),
-                "Pin all: turn this plan into the live network");
+                "Pin all: hold every lightpath where it lies");
         pinAll.getStyleClass().addAll(Styles.FLAT, "tool");
         pinAll.disableProperty()
                 .bind(session.snapshotProperty().map(snapshot -> snapshot.plan().isEmpty()));

@@ -1,5 +1,6 @@
 package flexgrid.desktop.steps;
 
+import flexgrid.Planner;
 import flexgrid.chart.SpectrumChart;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.service.LatestTaskRunner;
@@ -142,17 +143,25 @@ final class StepsViewModel {
             context.dialogs().inform("Plan first", noPlan(snapshot));
             return;
         }
-        context.run("The plan could not be marked as built", () -> AsBuilt.of(snapshot.scenario(), plan), built -> {
+        context.run("The plan could not be marked as built", () -> built(snapshot.scenario(), plan), built -> {
             if (!session.scenario().equals(snapshot.scenario())) {
                 session.say("The scenario was edited meanwhile, so nothing was marked as built.");
                 return;
             }
             startFromLiveChannels();
-            session.adopt("mark as built", built, null);
+            session.adopt("mark as built", built.scenario(), built.plan().orElse(null));
             int carried = plan.clients().services().size();
             session.say("Marked as built: " + Words.count(plan.lightpaths().size(), "live channel")
                     + (carried == 0 ? "." : ", with " + Words.count(carried, "service") + " as their clients."));
         });
+    }
+
+    /** What the plan blocks is left to the next run, which may take long. */
+    private static Snapshot built(Scenario scenario, Plan plan) {
+        Scenario built = AsBuilt.of(scenario, plan);
+        return plan.blocked().isEmpty() && plan.clients().blocked().isEmpty()
+                ? new Snapshot(built, Planner.plan(built), built)
+                : Snapshot.unplanned(built);
     }
 
     private static String noPlan(Snapshot snapshot) {
