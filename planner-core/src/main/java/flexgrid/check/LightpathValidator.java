@@ -110,6 +110,30 @@ final class LightpathValidator {
         }
     }
 
+    /** Takes the slots of a leg that is known to be valid, on its fibres and at its sites. */
+    void hold(Request request, List<Segment> segments) {
+        List<List<String>> routes = segments.stream().map(Segment::route).toList();
+        List<int[]> parts = network.cut(
+                requireNonNull(network.walk(
+                        request, routes.stream().flatMap(List::stream).toList(), fault -> {})),
+                routes);
+        List<RateValidator.Lit> lit = new ArrayList<>();
+        for (Segment segment : segments) {
+            int[] fibres = parts.get(lit.size());
+            segment.ranges().forEach(range -> occupancy.take(request, fibres, range));
+            lit.add(new RateValidator.Lit(segment, fibres));
+        }
+        sites.take(request, lit, false, false);
+    }
+
+    /** Counts what only restoration needs: spare transceivers, two for each carrier that is regenerated, and the links that it lights. */
+    void takeSpare(Map<RestorationValidator.SpareEnd, Long> ends, Set<String> links) {
+        Map<Integer, Long> bySite = new HashMap<>();
+        ends.forEach((end, count) -> bySite.merge(network.node(end.site()), count, Long::sum));
+        bySite.forEach((node, count) -> regenerated.merge(node, (count + 1) / 2, Long::sum));
+        sites.takeSpare(ends, links);
+    }
+
     BigDecimal cost() {
         return rates.cost();
     }

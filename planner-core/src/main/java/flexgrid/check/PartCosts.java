@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 
 /** The validator's own count of the parts of a plan whose lightpaths are valid. */
 final class PartCosts {
@@ -57,9 +58,10 @@ final class PartCosts {
         }
     }
 
-    /** The cost of all parts and spares, less that of the transceivers in use. The scenario includes the plan's trunks. */
-    static BigDecimal beyondCarriers(Scenario scenario, Plan plan) {
-        if (scenario.catalogue().addsNothing()) {
+    /** The cost of all parts and spares, less that of the working transceivers. The scenario includes the plan's trunks. */
+    static BigDecimal beyondCarriers(
+            Scenario scenario, Plan plan, Map<RestorationValidator.SpareEnd, Long> spare, Set<String> restoredOn) {
+        if (scenario.catalogue().addsNothing() && spare.isEmpty()) {
             return BigDecimal.ZERO;
         }
         PartCosts costs = new PartCosts(scenario);
@@ -68,8 +70,12 @@ final class PartCosts {
                 .forEach(lightpath ->
                         costs.addLightpath(Objects.requireNonNull(requests.get(lightpath.request())), lightpath));
         costs.addServices(plan);
+        BigDecimal inUse = costs.carriers;
+        spare.forEach(
+                (end, count) -> LongStream.range(0, count).forEach(each -> costs.addEnd(end.site(), end.segment())));
+        costs.lit.addAll(restoredOn);
         costs.addLinks();
-        return costs.total().subtract(costs.carriers);
+        return costs.total().subtract(inUse);
     }
 
     private void addLightpath(Request request, Lightpath lightpath) {

@@ -13,7 +13,6 @@ import flexgrid.model.Provenance;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
-import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Status;
 import flexgrid.text.Location.Part;
@@ -43,6 +42,10 @@ public final class PlanValidator {
     /** The requests after so many are trunks, which earn nothing. */
     private int earning = Integer.MAX_VALUE;
 
+    private Map<RestorationValidator.SpareEnd, Long> spare = Map.of();
+    /** The links that are lit after some cut. */
+    private final Set<String> restoredOn = new HashSet<>();
+
     private BigDecimal profit = BigDecimal.ZERO;
     private BigDecimal cost = BigDecimal.ZERO;
 
@@ -65,12 +68,11 @@ public final class PlanValidator {
         validator.earning = scenario.requests().size();
         Set<String> carried =
                 plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
-        validator.checkLightpaths(
-                plan.lightpaths(),
-                plan.provenance(),
-                scenario.services().stream()
-                        .filter(service -> carried.contains(service.id()))
-                        .toList());
+        LightpathValidator lit = validator.checkLightpaths(plan.lightpaths(), plan.provenance());
+        validator.checkRestorations(plan, lit);
+        lit.checkTotals(scenario.services().stream()
+                .filter(service -> carried.contains(service.id()))
+                .toList());
         if (services != null && validator.findings.count() == 0) {
             validator.cost = validator.cost.add(services.checkServices());
         }
@@ -93,11 +95,12 @@ public final class PlanValidator {
     /** The same for lightpaths of a plan, whose provenance says what its movable channels could do. */
     public static List<Fault> faults(Scenario scenario, List<Lightpath> lightpaths, Provenance how) {
         PlanValidator validator = new PlanValidator(scenario);
-        validator.checkLightpaths(lightpaths, how, List.of());
+        validator.checkLightpaths(lightpaths, how).checkTotals(List.of());
         return validator.findings.list();
     }
 
-    private void checkLightpaths(List<Lightpath> lightpaths, Provenance how, List<Service> carried) {
+    /** The totals are still to check. */
+    private LightpathValidator checkLightpaths(List<Lightpath> lightpaths, Provenance how) {
         LightpathValidator validator = new LightpathValidator(scenario, how, findings, UndoLog.NONE);
         int index = 0;
         for (Lightpath lightpath : lightpaths) {
@@ -110,13 +113,27 @@ public final class PlanValidator {
                 }
             }
         }
-        validator.checkTotals(carried);
         cost = validator.cost();
+        return validator;
+    }
+
+    private void checkRestorations(Plan plan, LightpathValidator lit) {
+        if (findings.count() > 0 || (plan.restorations().isEmpty() && !scenario.asksForRestoration())) {
+            return;
+        }
+        Map<RestorationValidator.SpareEnd, Long> ends = new RestorationValidator(scenario, plan, findings).check();
+        if (findings.count() == 0) {
+            spare = ends;
+            plan.restorations()
+                    .forEach(cut -> cut.lightpaths()
+                            .forEach(lightpath -> lightpath.legs().forEach(leg -> restoredOn.addAll(leg.route()))));
+            lit.takeSpare(spare, restoredOn);
+        }
     }
 
     /** That of the links which some lightpath uses, each once. */
     private BigDecimal linkCost(List<Lightpath> lightpaths) {
-        Set<String> lit = new HashSet<>();
+        Set<String> lit = new HashSet<>(restoredOn);
         lightpaths.forEach(lightpath -> lightpath.legs().forEach(leg -> lit.addAll(leg.route())));
         BigDecimal years = BigDecimal.valueOf(scenario.leaseYears());
         return scenario.topology().links().stream()
@@ -144,6 +161,14 @@ public final class PlanValidator {
         boolean requiredBlocked = !plan.clients().blocked().isEmpty();
         if (requiredBlocked && plan.status().servesRequired()) {
             findings.add("status", "The plan is called " + plan.status().id() + ", but blocks a service.");
+        }
+        if (plan.restorations().stream().anyMatch(cut -> !cut.lost().isEmpty())) {
+            requiredBlocked = true;
+            if (plan.status().servesRequired()) {
+                findings.add(
+                        "status",
+                        "The plan is called " + plan.status().id() + ", but does not restore a live channel.");
+            }
         }
         for (int i = 0; i < plan.blocked().size(); i++) {
             Blocked blocked = plan.blocked().get(i);
@@ -226,7 +251,7 @@ public final class PlanValidator {
 
     private void checkCost(Plan plan) {
         BigDecimal links = linkCost(plan.lightpaths());
-        BigDecimal parts = PartCosts.beyondCarriers(scenario, plan);
+        BigDecimal parts = PartCosts.beyondCarriers(scenario, plan, spare, restoredOn);
         cost = cost.add(links).add(parts);
         BigDecimal stated = plan.cost();
         BigDecimal bound = plan.costLowerBound();

@@ -135,6 +135,11 @@ final class SiteValidator {
         }
     }
 
+    void takeSpare(Map<RestorationValidator.SpareEnd, Long> ends, Set<String> links) {
+        ends.forEach((end, count) -> at(end.site()).forEach(site -> site.all.addEnd(end.segment(), count)));
+        links.forEach(id -> light(scenario.topology().links().get(network.link(id)), false, 1));
+    }
+
     /** Counts the ends of a service that is carried. */
     void take(Service service) {
         at(service.from(), service.to()).forEach(site -> site.all.addEnd(service));

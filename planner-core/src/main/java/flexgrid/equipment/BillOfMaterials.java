@@ -65,9 +65,9 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
         }
     }
 
-    /** With the transceivers of the plan's trunks, and with its switching. */
+    /** With the transceivers of the plan's trunks and spare regenerators, and with its switching. */
     public static BillOfMaterials of(Scenario scenario, Plan plan) {
-        List<Item> items = of(scenario.includingTrunks(plan), plan.lightpaths()).items();
+        List<Item> items = of(scenario, Inventory.of(scenario, plan)).items();
         return new BillOfMaterials(
                 Installed.before(scenario, plan)
                         .map(built -> built.countedInBill(items))
@@ -95,6 +95,10 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
     }
 
     public static BillOfMaterials of(Scenario scenario, List<Lightpath> lightpaths) {
+        return of(scenario, Inventory.of(scenario, lightpaths));
+    }
+
+    private static BillOfMaterials of(Scenario scenario, Inventory inventory) {
         Map<String, BigDecimal> unitCosts = new HashMap<>();
         scenario.usableModes().stream()
                 .filter(mode -> mode.cost() != null)
@@ -103,7 +107,7 @@ public record BillOfMaterials(List<Item> items, List<Switching> switching) {
         Map<Item, Item> items = new TreeMap<>(Comparator.comparing(Item::site)
                 .thenComparing(Item::regenerator)
                 .thenComparing(Item::mode));
-        Inventory.of(scenario, lightpaths)
+        inventory
                 .transceivers()
                 .map(each -> new Item(
                         each.end().site(),

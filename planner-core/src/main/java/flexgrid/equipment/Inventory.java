@@ -7,9 +7,11 @@ import flexgrid.equipment.Equipment.LineAmplifier;
 import flexgrid.equipment.Equipment.LitFibre;
 import flexgrid.equipment.Equipment.Port;
 import flexgrid.equipment.Equipment.Transceiver;
+import flexgrid.model.CutPlan;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
@@ -37,7 +39,16 @@ public final class Inventory {
     private final Map<String, Link> links;
     private final Map<String, Request> requests;
 
-    private Inventory(Scenario scenario, List<Lightpath> lightpaths) {
+    private final List<SpareRegenerators.Spare> spare;
+    private final List<CutPlan> restorations;
+
+    private Inventory(
+            Scenario scenario,
+            List<Lightpath> lightpaths,
+            List<SpareRegenerators.Spare> spare,
+            List<CutPlan> restorations) {
+        this.spare = spare;
+        this.restorations = restorations;
         this.scenario = scenario;
         links = scenario.topology().linksById();
         requests = scenario.requestsById();
@@ -48,7 +59,16 @@ public final class Inventory {
 
     /** A lightpath whose request is gone is passed over, so that a plan which is out of date can still be shown. */
     public static Inventory of(Scenario scenario, List<Lightpath> lightpaths) {
-        return new Inventory(scenario, lightpaths);
+        return new Inventory(scenario, lightpaths, List.of(), List.of());
+    }
+
+    /** With the plan's trunks, and with the spare regenerators and the links that its restoration needs. */
+    public static Inventory of(Scenario scenario, Plan plan) {
+        return new Inventory(
+                scenario.includingTrunks(plan),
+                plan.lightpaths(),
+                SpareRegenerators.of(scenario, plan),
+                plan.restorations());
     }
 
     public Stream<Equipment> all() {
@@ -71,6 +91,14 @@ public final class Inventory {
     }
 
     public Stream<Transceiver> transceivers() {
+        return Stream.concat(
+                workingTransceivers(),
+                spare.stream()
+                        .filter(each -> !each.mode().isEmpty())
+                        .flatMap(each -> ends(each).map(end -> new Transceiver(end, each.mode(), false))));
+    }
+
+    private Stream<Transceiver> workingTransceivers() {
         return lightpaths.stream()
                 .filter(lightpath -> lightpath.transmission() != null)
                 .flatMap(lightpath -> segments(lightpath)
@@ -80,6 +108,18 @@ public final class Inventory {
     }
 
     public Stream<Port> ports() {
+        return Stream.concat(
+                workingPorts(), spare.stream().flatMap(Inventory::ends).map(end -> new Port(end, false)));
+    }
+
+    /** A spare end belongs to no request and faces no link. */
+    private static Stream<End> ends(SpareRegenerators.Spare spare) {
+        return IntStream.rangeClosed(1, (int) spare.ends())
+                .mapToObj(number ->
+                        new End(spare.site(), ("spare " + spare.mode()).strip(), false, true, number, "", true));
+    }
+
+    private Stream<Port> workingPorts() {
         return lightpaths.stream()
                 .flatMap(lightpath -> segments(lightpath)
                         .flatMap(routed -> ends(lightpath, routed))
@@ -103,6 +143,9 @@ public final class Inventory {
     /** In the order of the links. */
     public Stream<LitFibre> fibres() {
         Map<String, Boolean> installed = new HashMap<>();
+        restorations.forEach(cut -> cut.lightpaths()
+                .forEach(lightpath ->
+                        lightpath.legs().forEach(leg -> leg.route().forEach(link -> installed.put(link, false)))));
         for (Lightpath lightpath : lightpaths) {
             for (Leg leg : lightpath.legs()) {
                 leg.route().forEach(link -> installed.merge(link, isLive(lightpath), Boolean::logicalOr));

@@ -120,6 +120,7 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
         return of(
                 scenario.includingTrunks(plan),
                 plan.lightpaths(),
+                Inventory.of(scenario, plan),
                 plan.clients().services(),
                 BillOfMaterials.switching(scenario, plan),
                 Installed.before(scenario, plan));
@@ -127,16 +128,16 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
 
     /** For lightpaths that carry no services. */
     public static Order of(Scenario scenario, List<Lightpath> lightpaths) {
-        return of(scenario, lightpaths, List.of(), List.of(), Optional.empty());
+        return of(scenario, lightpaths, Inventory.of(scenario, lightpaths), List.of(), List.of(), Optional.empty());
     }
 
     private static Order of(
             Scenario scenario,
             List<Lightpath> lightpaths,
+            Inventory inventory,
             List<ServicePath> services,
             List<Switching> switching,
             Optional<Installed> before) {
-        Inventory inventory = Inventory.of(scenario, lightpaths);
         List<LitFibre> fibres = inventory.fibres().toList();
         PartCount count = new PartCount(new PartRules(scenario));
         count.addSites(scenario.topology().nodes());

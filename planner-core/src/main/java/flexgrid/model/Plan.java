@@ -135,6 +135,10 @@ public record Plan(
         return with(copy -> copy.upperBound = value);
     }
 
+    public Plan withSlotsSpanned(int value) {
+        return with(copy -> copy.slotsSpanned = value);
+    }
+
     public Plan withLowerBound(@Nullable Integer value) {
         return with(copy -> copy.lowerBound = value);
     }

@@ -34,6 +34,10 @@ public record Transmission(
         return new Transmission(mode, carriers, gbps, reachMarginKm, value);
     }
 
+    public Transmission withGbps(BigDecimal value) {
+        return new Transmission(mode, carriers, value, reachMarginKm, quality);
+    }
+
     public Transmission withMode(String value) {
         return new Transmission(value, carriers, gbps, reachMarginKm, quality);
     }

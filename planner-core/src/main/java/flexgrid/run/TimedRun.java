@@ -15,6 +15,7 @@ import flexgrid.model.Status;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanTotals;
 import flexgrid.optics.SeparateCarriers;
+import flexgrid.restoration.RestorationPlanner;
 import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.engine.UpgradeAdvice;
@@ -149,6 +150,10 @@ public final class TimedRun {
                 update -> progress.report(update.at(clock.elapsed(), update.fraction())), progress::cancelled);
     }
 
+    private static Plan working(Scenario scenario, Options options, Progress progress, Budget budget) {
+        return LivePlanner.plan(scenario, options, progress, budget, TimedRun::aroundPins);
+    }
+
     private static Plan aroundPins(Scenario scenario, Options options, Progress progress, Budget budget) {
         return LinkPlanner.applies(scenario)
                 ? LinkPlanner.plan(scenario, options, progress, budget)
@@ -159,7 +164,7 @@ public final class TimedRun {
 
     private Plan plan(Options asked, Progress follower, Budget budget) {
         ScenarioChecker.require(scenario);
-        Plan plan = LivePlanner.plan(scenario, asked, follower, budget, TimedRun::aroundPins);
+        Plan plan = RestorationPlanner.plan(scenario, asked, follower, budget, TimedRun::working);
         List<Fault> faults = PlanValidator.faults(scenario, plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(

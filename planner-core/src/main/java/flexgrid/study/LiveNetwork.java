@@ -12,6 +12,7 @@ import flexgrid.model.Fault;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
+import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
@@ -23,10 +24,14 @@ import flexgrid.model.Trunk;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.objective.PlanTotals;
+import flexgrid.optics.SpareSpectrum;
+import flexgrid.solver.engine.SiteRoom;
+import flexgrid.solver.problem.AddDrops;
 import flexgrid.study.retune.Move;
 import flexgrid.study.retune.RetunedChannels;
 import flexgrid.study.retune.Retuner;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +44,7 @@ import java.util.stream.Stream;
 /**
  * The base's plan, taken as the channels that are lit today.
  *
- * @param scenario the base, for the most profit. It has a request for each trunk, and no services.
+ * @param scenario the base, for the most profit. It has a request for each trunk, no services, and no classes of restoration.
  * @param servesAll whether the base had to serve everything
  * @param services those of the base, which {@link #withServices} gives back to a case
  */
@@ -53,12 +58,41 @@ public record LiveNetwork(
             " That holds among plans that keep the trunks and the services on them, and move only what this case may move.",
             0);
 
+    /** The spare spectrum of the base's restoration is reserved, so that nothing new takes it. */
     public static LiveNetwork of(CaseResult base) {
+        return of(SpareSpectrum.of(base.scenario().topology(), base.plan()).reservedIn(base.scenario()), base);
+    }
+
+    /** The same with the spare spectrum free, as it is after a cut. */
+    public static LiveNetwork withSpareFree(CaseResult base) {
+        Scenario scenario = base.scenario();
+        return of(
+                SiteRoom.beside(
+                                scenario.includingTrunks(base.plan()),
+                                base.plan().lightpaths())
+                        .map(room -> withUnits(scenario, room.addDrops()))
+                        .orElse(scenario),
+                base);
+    }
+
+    /** A site has the add/drop units that its live channels need, also once a cut has taken some of those away. */
+    private static Scenario withUnits(Scenario scenario, AddDrops installed) {
+        List<Node> nodes = new ArrayList<>(scenario.topology().nodes());
+        for (int i = 0; i < nodes.size(); i++) {
+            if (installed.hasContention(i)) {
+                nodes.set(i, nodes.get(i).withLimits(nodes.get(i).limits().withAddDropUnits(installed.units(i))));
+            }
+        }
+        return scenario.withTopology(scenario.topology().withNodes(nodes));
+    }
+
+    private static LiveNetwork of(Scenario given, CaseResult base) {
+        Scenario scenario = given.withoutRestoration();
         return new LiveNetwork(
-                forProfit(base.scenario().includingTrunks(base.plan()).withServices(List.of())),
+                forProfit(scenario.includingTrunks(base.plan()).withServices(List.of())),
                 Changes.byRequest(base.plan().lightpaths()),
                 ObjectiveFunction.of(base.scenario()).servesInFull(),
-                base.scenario().services(),
+                scenario.services(),
                 base.plan().clients());
     }
 

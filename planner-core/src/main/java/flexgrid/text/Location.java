@@ -32,6 +32,7 @@ public record Location(Part part, int index, String field, String id) {
         TOPOLOGY_FILE_LINKS("links"),
         LIGHTPATHS("lightpaths"),
         BLOCKED("blocked"),
+        RESTORATIONS("restorations"),
         QUESTIONS("questions"),
         SERVICES("services"),
         TRUNKS("trunks"),

@@ -9,14 +9,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flexgrid.edit.Changes;
+import flexgrid.io.answer.CutFormat;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
+import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
+import flexgrid.optics.SpareSpectrum;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
@@ -51,9 +54,50 @@ class CutTest {
         assertThat(List.of(cut.result().served(), cut.result().blocked())).containsExactly(2, 1);
         assertThat(result.answers().get(0).findings())
                 .containsExactly(
-                        "Worst: cut BC is infeasible: it leaves out a required request, and earns 8 less than base (not proved). Hits 1 channel: 1 lost. That it is the worst is not proved.",
+                        "Worst: cut BC loses 4 slots. Hits 1 channel: 1 lost. That it is the worst is not proved.",
                         "Cuts that lose nothing after restoration: 1 of 3.",
                         "In 1 cut, reach was not checked for some restored channel, which has no mode or one with no limit.");
+    }
+
+    @Test
+    void eachClassIsFollowedWhereThereAreClasses() {
+        Scenario ring = network(
+                12,
+                "AB BC CA",
+                live("sold", "AB", 0, 4, 1).withRestoration(true),
+                live("plain", "AB", 4, 2, 1).withTags(Map.of("Customer", "Acme")));
+        StudyResult result = run(ring, EACH_LINK);
+        Case cut = result.find("cut AB").orElseThrow();
+        Answer answer = result.answers().get(0);
+
+        assertThat(fates(cut)).containsExactly("plain lost", "sold restored");
+        assertThat(Impacts.of(cut).list().get(0).text())
+                .isEqualTo("Its route is cut, and it is not sold with restoration.");
+        assertThat(cut.result().plan().lightpaths())
+                .containsExactlyElementsOf(
+                        result.base().result().plan().restorations().get(0).lightpaths());
+        assertThat(answer.findings().get(0)).startsWith("Worst: cut AB loses 2 slots, of Acme.");
+        assertThat(answer.findings())
+                .last()
+                .isEqualTo("The base keeps 8 spare slots for restoration, on 2 links. BC has most, 4.");
+        assertThat(CutFormat.spareSpectrum(answer).rows())
+                .map(row -> row.get(0) + " " + row.get(1))
+                .containsExactly("BC 4", "CA 4");
+        assertThat(new CutFormat().chart(answer).orElseThrow().svg("")).contains("Traffic lost", "2 slots, of Acme");
+        assertThat(LiveNetwork.of(result.base().result()).scenario().reserved())
+                .map(Reservation::name)
+                .containsOnly(SpareSpectrum.NAME);
+    }
+
+    @Test
+    void theCutLegOfAProtectedChannelIsRestoredToo() {
+        Request safe = live("safe", "AB", 0, 4, 1)
+                .withRestoration(true)
+                .withProtection(new Protection(Disjointness.LINK, List.of("CA", "BC"), List.of(new SlotRange(0, 4))));
+        Case cut = run(network(8, "AB BC CA", safe), EACH_LINK).find("cut AB").orElseThrow();
+
+        assertThat(Impacts.of(cut).list().get(0).text())
+                .endsWith("The leg that is cut is restored in slots 4 to 7 on CA, BC.");
     }
 
     @Test

@@ -115,7 +115,7 @@ class StudyCommandTest {
                 .isZero();
         assertThat(flexgrid("study", ring, "--cut", "A-B", "--plan", cases.resolve("0-base.plan.json"))
                         .out())
-                .contains("cut A-B is infeasible: it leaves out a required request, and earns 8 less than base");
+                .contains("cut A-B loses 4 slots.");
         assertThat(flexgrid("study", ring, "--cut", "each", "--cases", cases).err())
                 .contains("not empty");
     }

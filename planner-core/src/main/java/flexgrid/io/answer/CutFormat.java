@@ -1,26 +1,35 @@
 package flexgrid.io.answer;
 
+import flexgrid.chart.CaseChart;
+import flexgrid.chart.LossChart;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.io.report.Overview;
 import flexgrid.io.table.Table;
 import flexgrid.model.Scenario;
+import flexgrid.model.SlotRange;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
 import flexgrid.study.Detail;
+import flexgrid.study.cut.CutLoss;
+import flexgrid.study.cut.SpareLinks;
 import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
 import flexgrid.study.restoration.ServiceImpact;
 import flexgrid.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The cases of a cut: the channels that are hit, and the services that ride on them. */
 public final class CutFormat extends ImpactFormat {
@@ -44,6 +53,16 @@ public final class CutFormat extends ImpactFormat {
 
     @Override
     public void write(JsonOutput out, Detail detail) throws IOException {
+        if (detail instanceof SpareLinks spare) {
+            out.objects("spareSpectrum", spare.links(), (fields, link) -> {
+                fields.text("link", link.link());
+                fields.objects("runs", link.runs(), (run, range) -> {
+                    run.whole("firstSlot", range.firstSlot());
+                    run.whole("slots", range.slots());
+                });
+            });
+            return;
+        }
         super.write(out, detail);
         List<ServiceImpact> services = ((Impacts) detail).services();
         if (!services.isEmpty()) {
@@ -69,6 +88,59 @@ public final class CutFormat extends ImpactFormat {
                                 impact.decimal("gbps"),
                                 ArchiveFields.one(impact, "fate", Impact.Fate.values(), ArchiveFields::id),
                                 impact.text("text"))));
+    }
+
+    @Override
+    public @Nullable SpareLinks readOfAnswer(JsonObject fields) {
+        List<SpareLinks.OnLink> links = fields.objects(
+                "spareSpectrum",
+                link -> new SpareLinks.OnLink(
+                        link.text("link"),
+                        link.objects("runs", run -> new SlotRange(run.whole("firstSlot"), run.whole("slots")))));
+        return links.isEmpty() ? null : new SpareLinks(links);
+    }
+
+    /** The spectrum that an answer's base keeps for restoration. It has no rows if there is none. */
+    public static Table spareSpectrum(Answer answer) {
+        List<SpareLinks.OnLink> links = answer.detail() instanceof SpareLinks spare ? spare.links() : List.of();
+        return new Table(
+                "Spare spectrum",
+                List.of("link", "spareSlots", "slots"),
+                links.stream()
+                        .map(link -> Table.row(
+                                link.link(),
+                                link.slots(),
+                                link.runs().stream()
+                                        .map(run -> run.firstSlot()
+                                                + (run.slots() == 1 ? "" : " to " + (run.endSlot() - 1)))
+                                        .collect(Collectors.joining(", "))))
+                        .toList());
+    }
+
+    @Override
+    public Optional<CaseChart> chart(Answer answer) {
+        Map<String, CutLoss> losses = new LinkedHashMap<>();
+        answer.cases().stream().filter(Case::isDone).forEach(each -> losses.put(each.name(), CutLoss.of(each)));
+        boolean inSlots = losses.values().stream().allMatch(loss -> loss.gbps().signum() == 0)
+                && losses.values().stream().anyMatch(loss -> loss.slots() > 0);
+        return Optional.of(new LossChart(
+                losses.entrySet().stream()
+                        .map(cut -> new LossChart.Bar(
+                                cut.getKey(),
+                                inSlots
+                                        ? cut.getValue().slots()
+                                        : cut.getValue().gbps().doubleValue(),
+                                cut.getValue().customers().isEmpty()
+                                        ? ""
+                                        : Words.some(cut.getValue().customers(), NAMED_IN_BRIEF)))
+                        .sorted(Comparator.comparingDouble(bar -> -bar.lost()))
+                        .toList(),
+                inSlots ? "slots" : "Gb/s"));
+    }
+
+    @Override
+    public String chartCaption() {
+        return "The traffic that each cut loses for good.";
     }
 
     @Override
@@ -114,7 +186,7 @@ public final class CutFormat extends ImpactFormat {
     public Optional<Table> brief(Answer answer) {
         List<Case> done = answer.cases().stream().filter(Case::isDone).toList();
         if (done.stream().allMatch(each -> each.result().scenario().services().isEmpty())) {
-            return Optional.empty();
+            return Optional.of(ofChannels(answer));
         }
         return Optional.of(new Table(
                         answer.question().title(),
@@ -132,6 +204,65 @@ public final class CutFormat extends ImpactFormat {
                                 "note"),
                         answer.cases().stream().map(CutFormat::briefRow).toList())
                 .withoutEmptyColumns(1));
+    }
+
+    private static Table ofChannels(Answer answer) {
+        return new Table(
+                        answer.question().title(),
+                        List.of(
+                                "case",
+                                "status",
+                                "Gb/s lost",
+                                "slots lost",
+                                "lost",
+                                "narrowed",
+                                "restored",
+                                "protected",
+                                "backupLost",
+                                "needNewEquipment",
+                                "customersLost",
+                                "note"),
+                        answer.cases().stream()
+                                .map(each -> {
+                                    if (!each.isDone()) {
+                                        return Table.row(
+                                                each.name(),
+                                                each.status(),
+                                                null,
+                                                null,
+                                                null,
+                                                null,
+                                                null,
+                                                null,
+                                                null,
+                                                null,
+                                                null,
+                                                each.note());
+                                    }
+                                    Impacts impacts = Impacts.of(each);
+                                    CutLoss loss = CutLoss.of(each);
+                                    return Table.row(
+                                            each.name(),
+                                            null,
+                                            loss.gbps().signum() == 0 ? null : loss.gbps(),
+                                            unlessZero(loss.slots()),
+                                            impacts.count(Impact.Fate.LOST),
+                                            unlessZero(impacts.count(Impact.Fate.NARROWED)),
+                                            impacts.count(Impact.Fate.RESTORED),
+                                            impacts.count(Impact.Fate.PROTECTED),
+                                            unlessZero(impacts.count(Impact.Fate.BACKUP_LOST)),
+                                            unlessZero(impacts.needingEquipment()),
+                                            loss.customers().isEmpty()
+                                                    ? null
+                                                    : Words.some(loss.customers(), NAMED_IN_BRIEF),
+                                            each.note());
+                                })
+                                .toList())
+                .withoutEmptyColumns(1);
+    }
+
+    private static @Nullable Long unlessZero(long count) {
+        return count == 0 ? null : count;
     }
 
     private static List<Object> briefRow(Case each) {
@@ -194,7 +325,8 @@ public final class CutFormat extends ImpactFormat {
 
     @Override
     public List<Table> details(Answer answer, List<Case> cases) {
-        return Stream.concat(super.details(answer, cases).stream(), Stream.of(servicesHit(cases)))
+        return Stream.concat(
+                        super.details(answer, cases).stream(), Stream.of(servicesHit(cases), spareSpectrum(answer)))
                 .toList();
     }
 
@@ -214,7 +346,8 @@ public final class CutFormat extends ImpactFormat {
                                 .map(each -> new Captioned(
                                         "The services hit by \"" + each.name() + "\".",
                                         servicesHit(List.of(each)).without("case"))),
-                        super.inReport(base, answer).stream())
+                        super.inReport(base, answer).stream(),
+                        Stream.of(new Captioned("The spectrum that is kept for restoration.", spareSpectrum(answer))))
                 .flatMap(part -> part)
                 .toList();
     }

@@ -3,16 +3,18 @@ package flexgrid.io.answer;
 import flexgrid.io.json.JsonObject;
 import flexgrid.io.json.JsonOutput;
 import flexgrid.io.table.Table;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.Detail;
+import flexgrid.study.cut.CutLoss;
 import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 
 /** Cases that have {@link Impacts}. */
 public sealed class ImpactFormat implements AnswerFormat permits CutFormat {
@@ -65,12 +67,11 @@ public sealed class ImpactFormat implements AnswerFormat permits CutFormat {
     private static Table impacts(List<Case> cases) {
         return new Table(
                 "Channels hit",
-                List.of("case", "request", "fate", "profitLost", "detail", "withNewEquipment"),
+                List.of("case", "request", "fate", "profitLost", "detail", "withNewEquipment", "customers"),
                 cases.stream()
                         .flatMap(each -> {
-                            Set<String> requests = each.isDone()
-                                    ? each.result().scenario().requestsById().keySet()
-                                    : Set.of();
+                            Map<String, Request> requests =
+                                    each.isDone() ? each.result().scenario().requestsById() : Map.of();
                             return Impacts.of(each).list().stream()
                                     .map(impact -> Table.row(
                                             each.name(),
@@ -78,9 +79,13 @@ public sealed class ImpactFormat implements AnswerFormat permits CutFormat {
                                             impact.fate().id(),
 
                                             // A trunk is no request, and earns nothing.
-                                            requests.contains(impact.request()) ? impact.profitLost() : null,
+                                            requests.containsKey(impact.request()) ? impact.profitLost() : null,
                                             impact.text(),
-                                            impact.withNewEquipment().isEmpty() ? null : impact.withNewEquipment()));
+                                            impact.withNewEquipment().isEmpty() ? null : impact.withNewEquipment(),
+                                            Optional.ofNullable(requests.get(impact.request()))
+                                                    .map(request -> String.join("; ", CutLoss.customers(request)))
+                                                    .filter(names -> !names.isEmpty())
+                                                    .orElse(null)));
                         })
                         .toList());
     }

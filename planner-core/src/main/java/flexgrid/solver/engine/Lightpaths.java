@@ -49,11 +49,11 @@ public final class Lightpaths {
         Route backup = routes.backup();
         return new Lightpath(
                 request.id(),
-                leg(routes.working(), segments.subList(0, candidate.workingSegments()), whole),
+                leg(routes.working().linkIds(), segments.subList(0, candidate.workingSegments()), whole),
                 backup == null
                         ? null
                         : leg(
-                                backup,
+                                backup.linkIds(),
                                 segments.subList(
                                         Math.min(candidate.workingSegments(), segments.size() - 1), segments.size()),
                                 whole),
@@ -61,14 +61,29 @@ public final class Lightpaths {
                 null);
     }
 
+    /** Of the segments of each leg, which have their own margins. */
+    public static Lightpath of(String request, List<List<Segment>> legs) {
+        List<Segment> all = legs.stream().flatMap(List::stream).toList();
+        Transmission whole = all.get(0).transmission() == null ? null : whole(all);
+        List<Leg> made = legs.stream()
+                .map(own -> leg(
+                        own.stream()
+                                .flatMap(segment -> segment.route().stream())
+                                .toList(),
+                        own,
+                        whole))
+                .toList();
+        return new Lightpath(request, made.get(0), made.size() == 1 ? null : made.get(1), whole, null);
+    }
+
     /** A leg lists its segments only if it needs to. */
-    private static Leg leg(Route route, List<Segment> segments, @Nullable Transmission whole) {
+    private static Leg leg(List<String> route, List<Segment> segments, @Nullable Transmission whole) {
         Transmission own = segments.get(0).transmission();
         boolean plain = segments.size() == 1
                 && (own == null
                         || whole == null
                         || (own.mode().equals(whole.mode()) && own.carriers() == whole.carriers()));
-        return new Leg(route.linkIds(), segments.get(0).blocks(), plain ? List.of() : segments);
+        return new Leg(route, segments.get(0).blocks(), plain ? List.of() : segments);
     }
 
     /** The first segment's mode, with the least margins of all. */

@@ -103,7 +103,8 @@ public final class SiteUse {
         }
     }
 
-    private void light(Route leg, int sign) {
+    /** Counts one more leg on some links, or with a sign of -1 one less. Some site must have a limit. */
+    public void light(Route leg, int sign) {
         for (int arc : leg.arcs()) {
             int link = Arcs.link(arc);
             if (!sites.isLive(link)) {

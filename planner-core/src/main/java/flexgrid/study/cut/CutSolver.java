@@ -1,5 +1,7 @@
 package flexgrid.study.cut;
 
+import flexgrid.edit.Changes;
+import flexgrid.model.CutPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.InputException;
 import flexgrid.model.Leg;
@@ -13,6 +15,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
+import flexgrid.restoration.Restoration;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CasePlanner;
@@ -22,7 +25,6 @@ import flexgrid.study.QuestionSolver;
 import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
 import flexgrid.study.restoration.Outage;
-import flexgrid.study.restoration.Restoration;
 import flexgrid.study.restoration.ServiceImpact;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -33,15 +35,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fails one part of the network at a time. Channels that it does not touch stay where they are, a protected channel goes
- * on over its other leg, and the rest are restored in what is free, with the transceivers that they have.
+ * on over its other leg, and the rest are restored in what is free, with the transceivers that they have. Where the scenario has classes of
+ * restoration, only the channels that are sold with it are restored, as the base's plan says.
  */
 final class CutSolver implements QuestionSolver {
     private final CutQuestion question;
@@ -71,11 +76,12 @@ final class CutSolver implements QuestionSolver {
     /** The cuts that hit most channels come first, in case the time ends. */
     @Override
     public List<Job> jobs(Case base) {
-        LiveNetwork live = LiveNetwork.of(base.result());
+        LiveNetwork live = LiveNetwork.withSpareFree(base.result());
+        SoldRestoration sold = new SoldRestoration(base.result());
         Map<String, Long> hits = hits(base.result().plan().lightpaths(), live.scenario());
         return ids.stream()
                 .sorted(Comparator.comparingLong(id -> -hits.getOrDefault(id, 0L)))
-                .map(id -> Job.of(name(id), planner -> cut(live, id, planner)))
+                .map(id -> Job.of(name(id), planner -> cut(live, sold, id, planner)))
                 .toList();
     }
 
@@ -106,7 +112,7 @@ final class CutSolver implements QuestionSolver {
         };
     }
 
-    private Case cut(LiveNetwork live, String id, CasePlanner planner) {
+    private Case cut(LiveNetwork live, SoldRestoration sold, String id, CasePlanner planner) {
         Scenario base = live.scenario();
         Set<String> down = base.topology().links().stream()
                 .filter(link -> partsOf(link).contains(id))
@@ -118,9 +124,13 @@ final class CutSolver implements QuestionSolver {
                     List.copyOf(down), new SlotRange(0, base.grid().slots()), "Cut"));
         }
         Outage outage = new Outage(live, base.withReserved(reserved).withDisjointPairs(List.of()), down);
+        Optional<CutPlan> plan = sold.planFor(question.part(), id).filter(any -> question.restoration());
+        Map<String, Lightpath> planned =
+                Changes.byRequest(plan.map(CutPlan::lightpaths).orElse(List.of()));
         List<Impact> impacts = new ArrayList<>();
         for (Request request : live.served()) {
             Lightpath lightpath = live.lightpath(request);
+            Lightpath restored = planned.get(request.id());
             List<Leg> intact = lightpath.legs().stream()
                     .filter(leg -> Collections.disjoint(down, leg.route()))
                     .toList();
@@ -133,27 +143,38 @@ final class CutSolver implements QuestionSolver {
                                 ? Impact.stillUp(
                                         request.id(),
                                         Impact.Fate.BACKUP_LOST,
-                                        "It is still up, and its backup is down.")
+                                        "It is still up, and its backup is down." + legRestored(restored, 1))
                                 : Impact.stillUp(
                                         request.id(),
                                         Impact.Fate.PROTECTED,
-                                        "Its backup carries it, " + LiveNetwork.place(intact.get(0)) + "."));
-            } else if (!request.pinned() && !request.route().isEmpty()) {
+                                        "Its backup carries it, " + LiveNetwork.place(intact.get(0)) + "."
+                                                + legRestored(restored, 0)));
+            } else if (restored != null) {
+                Lightpath working = restored.withBackup(null);
+                Request asked = live.adrift(request).withProtection(null);
+                outage.restoreOn(working.hasSegments() ? asked : inModeOf(asked, working), working);
+            } else if (!sold.hasClasses()
+                    && !request.pinned()
+                    && !request.route().isEmpty()) {
                 outage.lose(live.adrift(request), "Its fixed route is cut.");
             } else if (!question.restoration()) {
                 outage.lose(live.adrift(request), "Its route is cut, and restoration is off.");
+            } else if (!sold.isRestored(request.id())) {
+                outage.lose(live.adrift(request), "Its route is cut, and it is not sold with restoration.");
+            } else if (plan.isPresent()) {
+                outage.lose(
+                        live.adrift(request),
+                        plan.get().lost().stream()
+                                .filter(lost -> lost.request().equals(request.id()))
+                                .findFirst()
+                                .orElseThrow()
+                                .reason()
+                                .text());
             } else {
-                Lightpath working = lightpath.withBackup(null);
-                List<Segment> segments = working.segments();
-                Request asked = live.adrift(request).withProtection(null);
-                outage.restore(new Restoration.Down(
-                        working.hasSegments() ? asked : inModeOf(asked, working),
-                        working,
-                        IntStream.range(0, segments.size())
-                                .filter(i -> !Collections.disjoint(
-                                        down, segments.get(i).route()))
-                                .boxed()
-                                .collect(Collectors.toSet())));
+                outage.restore(down(
+                        live.adrift(request).withProtection(null).withRoute(List.of()),
+                        lightpath.withBackup(null),
+                        down));
             }
         }
         Case result = outage.toCase(name(id), planner, UnaryOperator.identity());
@@ -166,6 +187,24 @@ final class CutSolver implements QuestionSolver {
                                 : "Hits " + Words.count(all.list().size(), "channel") + ": " + all.fates() + ".")
                 .noting(all.cautions());
         return CutServices.addedTo(optical, live);
+    }
+
+    private static Restoration.Down down(Request asked, Lightpath working, Set<String> cut) {
+        List<Segment> segments = working.segments();
+        return new Restoration.Down(
+                working.hasSegments() ? asked : inModeOf(asked, working),
+                working,
+                IntStream.range(0, segments.size())
+                        .filter(i -> !Collections.disjoint(cut, segments.get(i).route()))
+                        .boxed()
+                        .collect(Collectors.toSet()));
+    }
+
+    private static String legRestored(@Nullable Lightpath restored, int leg) {
+        return restored == null
+                ? ""
+                : " The leg that is cut is restored "
+                        + LiveNetwork.place(restored.legs().get(leg)) + ".";
     }
 
     /** A working leg whose backup had another mode. */
@@ -212,14 +251,17 @@ final class CutSolver implements QuestionSolver {
         }
         if (!base.result().scenario().services().isEmpty()) {
             findings.addAll(done.isEmpty() ? List.of() : ofServices(base, done));
-            return new Answer(question, judged, findings);
+            return answer(base, judged, findings);
         }
         if (!done.isEmpty()) {
             Case worst = done.get(0);
             boolean proved = done.stream()
                     .allMatch(cut -> cut.result().status() == Status.OPTIMAL
                             || cut.gain().signum() >= 0);
-            findings.add((done.size() > 1 ? "Worst: " : "") + worst.verdict() + " " + worst.note()
+            findings.add((done.size() > 1 ? "Worst: " : "")
+                    + (worst.isValid()
+                            ? worst.verdict()
+                            : worst.name() + " loses " + CutLoss.of(worst).text() + ".") + " " + worst.note()
                     + (proved || done.size() == 1 || !question.restoration()
                             ? ""
                             : " That it is the worst is not proved."));
@@ -241,7 +283,17 @@ final class CutSolver implements QuestionSolver {
                             : " That each of the others must lose something is not proved."));
             findings.addAll(uncheckedReach(done));
         }
-        return new Answer(question, judged, findings);
+        return answer(base, judged, findings);
+    }
+
+    private Answer answer(Case base, List<Case> cases, List<String> findings) {
+        SpareLinks spare = SpareLinks.of(base.result());
+        return new Answer(
+                question,
+                cases,
+                Stream.concat(findings.stream(), Stream.ofNullable(spare).map(SpareLinks::finding))
+                        .toList(),
+                spare);
     }
 
     private static List<String> uncheckedReach(List<Case> done) {
@@ -277,7 +329,9 @@ final class CutSolver implements QuestionSolver {
                             : " Customers who lose one in some cut: " + Words.some(customers) + "."));
             findings.addAll(uncheckedReach(done));
         }
-        if (!lost.isEmpty() && question.restoration()) {
+        if (!lost.isEmpty()
+                && question.restoration()
+                && !base.result().scenario().asksForRestoration()) {
             findings.add(
                     "Services stay on their own trunks. That no other restoration would lose fewer is not proved.");
         }

@@ -142,7 +142,7 @@ final class LoadSolver implements QuestionSolver {
     @Override
     public List<Job> jobs(Case planned) {
         Map<String, Lightpath> lit = Changes.byRequest(planned.result().plan().lightpaths());
-        Scenario lighting = LiveNetwork.forProfit(base);
+        Scenario lighting = LiveNetwork.forProfit(base.withoutRestoration());
         // Copies of a request have no partner to be disjoint from.
         Scenario scenario = lighting.withDisjointPairs(List.of())
                 .withRequests(lighting.requests().stream()

@@ -18,6 +18,7 @@ import flexgrid.objective.ObjectiveFunction;
 import flexgrid.optics.Carriers;
 import flexgrid.optics.LegMargins;
 import flexgrid.optics.Margins;
+import flexgrid.restoration.Restoration;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.study.Case;
 import flexgrid.study.CasePlanner;
@@ -48,6 +49,7 @@ public final class Outage {
     private final LegMargins margins;
     private final List<Request> up = new ArrayList<>();
     private final List<Restoration.Down> down = new ArrayList<>();
+    private final Map<Request, Lightpath> planned = new LinkedHashMap<>();
     private final Map<Request, Reason> beyondHelp = new LinkedHashMap<>();
 
     /** The scenario is the live network's, with whatever the outage does to its links. */
@@ -66,16 +68,21 @@ public final class Outage {
         down.add(channel);
     }
 
+    /** For a channel whose new place the base's plan has. */
+    public void restoreOn(Request asked, Lightpath place) {
+        planned.put(asked, place);
+    }
+
     public void lose(Request asked, String why) {
         beyondHelp.put(asked, new Reason(Reason.Cause.OTHER, null, why));
     }
 
     /** The last may change the pinned requests of all that is lit in the end. */
     public Case toCase(String name, CasePlanner planner, UnaryOperator<List<Request>> finish) {
-        Restoration.Outcome outcome = down.isEmpty()
-                ? new Restoration.Outcome(Map.of(), Map.of(), BigDecimal.ZERO, false)
-                : new Restoration(scenario, up, down, cut).run(planner.part(RESTORING_SHARE));
-        List<Request> asked = down.stream().map(Restoration.Down::asked).toList();
+        Restoration.Outcome outcome = down.isEmpty() ? asPlanned() : restored(planner.part(RESTORING_SHARE));
+        List<Request> asked = Stream.concat(
+                        planned.keySet().stream(), down.stream().map(Restoration.Down::asked))
+                .toList();
         List<Request> lit = finish.apply(Stream.concat(
                         up.stream(),
                         asked.stream()
@@ -120,6 +127,19 @@ public final class Outage {
                                             false);
                         })
                         .toList()));
+    }
+
+    /** A cut that the base's plan covers leaves nothing to search for. */
+    private Restoration.Outcome asPlanned() {
+        Map<String, Request> restored = new HashMap<>();
+        planned.forEach((asked, place) -> restored.put(asked.id(), asked.pinnedTo(place)));
+        return new Restoration.Outcome(restored, Map.of(), BigDecimal.ZERO, false);
+    }
+
+    private Restoration.Outcome restored(CasePlanner planner) {
+        return new Restoration(scenario, up, down, cut, node -> 0)
+                .run((band, share) ->
+                        planner.part(share).aroundPins(band, List.of()).plan());
     }
 
     /** The plan of what is lit, with the lost channels and with what the restoration proved. */

@@ -44,7 +44,7 @@ public final class FaultWords {
             case FIBRE_TYPES -> "Fibre type";
             case AMPLIFIER_TYPES -> "Amplifier type";
             case ROADM_TYPES -> "ROADM type";
-            case TOP, TOPOLOGY_FILE_NODES, TOPOLOGY_FILE_LINKS, LIGHTPATHS, BLOCKED, QUESTIONS -> "";
+            case TOP, TOPOLOGY_FILE_NODES, TOPOLOGY_FILE_LINKS, LIGHTPATHS, BLOCKED, RESTORATIONS, QUESTIONS -> "";
         };
     }
 

@@ -8,6 +8,7 @@ import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
+import flexgrid.io.answer.CutFormat;
 import flexgrid.io.study.StudyCharts;
 import flexgrid.io.study.StudyOutput;
 import flexgrid.io.study.StudyTables;
@@ -50,6 +51,8 @@ final class AnswerView extends BorderPane {
     private final ResultTable cases = new ResultTable("Cases");
     private final ResultTable details = new ResultTable("Details");
     private final ResultTable services = new ResultTable("Services hit");
+    private final ResultTable spare = new ResultTable("Spare spectrum");
+    private final BooleanProperty keepsSpare = new SimpleBooleanProperty();
     private final BooleanProperty hitsServices = new SimpleBooleanProperty();
     private final ResultTable blocked = new ResultTable("Blocked requests");
     private final Label caption = Widgets.label("", Styles.TEXT_MUTED);
@@ -137,12 +140,21 @@ final class AnswerView extends BorderPane {
                 panel.setCenter(now ? serviceRoom : chart);
             }
         });
+        TableHolder spareRoom = new TableHolder(spare);
+        ToggleButton ofSpare = Widgets.tab(group, "Spare spectrum", () -> panel.setCenter(spareRoom));
+        keepsSpare.addListener((property, before, now) -> {
+            if (!now && ofSpare.isSelected()) {
+                first.setSelected(true);
+                panel.setCenter(chart);
+            }
+        });
         HBox tabs = Widgets.bar(
                 first,
                 Widgets.shownWhen(ofServices, hitsServices),
                 Widgets.tab(group, "Side by side", () -> panel.setCenter(sideBySide)),
                 Widgets.tab(group, "Details", () -> panel.setCenter(detailRoom)),
                 Widgets.tab(group, "Blocked", () -> panel.setCenter(blockedRoom)),
+                Widgets.shownWhen(ofSpare, keepsSpare),
                 new Spacer(),
                 Widgets.shownWhen(caption, panel.centerProperty().isEqualTo(detailRoom)));
         tabs.getStyleClass().add("tabbed");
@@ -173,6 +185,9 @@ final class AnswerView extends BorderPane {
                         : String.join("\n", answer.findings()));
         hitsServices.set(answer.cases().stream()
                 .anyMatch(each -> !Impacts.of(each).services().isEmpty()));
+        Table spareSpectrum = CutFormat.spareSpectrum(answer);
+        spare.show(spareSpectrum);
+        keepsSpare.set(!spareSpectrum.rows().isEmpty());
         chart.show(summary.chart());
         sideBySide.offer(summary.result());
         cases.getSelectionModel().clearSelection();

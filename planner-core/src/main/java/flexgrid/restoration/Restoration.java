@@ -1,4 +1,4 @@
-package flexgrid.study.restoration;
+package flexgrid.restoration;
 
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.Changes;
@@ -8,6 +8,7 @@ import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Plan;
@@ -24,7 +25,6 @@ import flexgrid.model.Transmission;
 import flexgrid.optics.Carriers;
 import flexgrid.routing.RoutedSegment;
 import flexgrid.routing.ShortestRoutes;
-import flexgrid.study.CasePlanner;
 import flexgrid.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -37,8 +37,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places channels again with the transceivers that they have. What must move is a stretch from one transceiver to the next: it
@@ -50,18 +53,20 @@ public final class Restoration {
     /**
      * A channel that is down.
      *
-     * @param asked its request as {@link LiveNetwork#adrift} gives it
+     * @param asked its request with no pin, for what it had
      * @param hit which of the lightpath's segments must move
      */
     public record Down(Request asked, Lightpath lightpath, Set<Integer> hit) {}
 
     /**
+     * What became of the channels that were down.
+     *
      * @param restored the requests that are lit again, pinned to their new places
      * @param lost the reasons of the others
      * @param mostProfit no restoration earns more from the channels that were down
      * @param infeasible whether it is proved that the required ones cannot all be restored
      */
-    record Outcome(
+    public record Outcome(
             Map<String, Request> restored, Map<String, Reason> lost, BigDecimal mostProfit, boolean infeasible) {}
 
     private record Stretch(Down channel, int segment, Request request, SlotRange band) {}
@@ -69,16 +74,26 @@ public final class Restoration {
     private final Scenario scenario;
     private final Map<String, Link> links;
     private final Set<String> cut;
+    private final ToIntFunction<Node> regenerators;
     private final Set<String> ids;
     private final List<Request> lit = new ArrayList<>();
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Down> channels;
 
     /**
+     * For the channels of one outage.
+     *
      * @param up the pinned requests that stay where they are
      * @param cut the links that are down. If there are none, a regenerated channel keeps its route.
+     * @param regenerators the spare ones at each site, for channels that have none of their own
      */
-    Restoration(Scenario scenario, List<Request> up, List<Down> channels, Set<String> cut) {
+    public Restoration(
+            Scenario scenario,
+            List<Request> up,
+            List<Down> channels,
+            Set<String> cut,
+            ToIntFunction<Node> regenerators) {
+        this.regenerators = regenerators;
         this.scenario = scenario;
         this.cut = cut;
         this.channels = channels;
@@ -90,7 +105,8 @@ public final class Restoration {
         channels.forEach(this::split);
     }
 
-    Outcome run(CasePlanner planner) {
+    /** The planner is given each band, with its share of the time that is left. */
+    public Outcome run(BiFunction<Scenario, Double, Plan> planner) {
         Map<SlotRange, List<Stretch>> byBand = stretches.stream()
                 .collect(Collectors.groupingBy(
                         Stretch::band,
@@ -107,8 +123,7 @@ public final class Restoration {
         int bandsLeft = byBand.size();
         for (Map.Entry<SlotRange, List<Stretch>> band : byBand.entrySet()) {
             Scenario part = inBand(band.getKey(), band.getValue());
-            Plan plan =
-                    planner.part(1.0 / bandsLeft--).aroundPins(part, List.of()).plan();
+            Plan plan = planner.apply(part, 1.0 / bandsLeft--);
             Map<String, Lightpath> found = Changes.byRequest(plan.lightpaths());
             plan.blocked().forEach(blocked -> reasons.put(blocked.request(), blocked.reason()));
             most = most.add(plan.upperBound().subtract(plan.profit()));
@@ -208,14 +223,21 @@ public final class Restoration {
                                 : Math.min(Limits.KM, (rules.maxMetres() - metres) / 1000.0));
     }
 
-    /** The band that some segments lie in; or the whole grid, if their mode says where it tunes. */
     private SlotRange band(List<Segment> segments) {
-        Grid grid = scenario.grid();
-        boolean stated = Carriers.modeOf(scenario, segments.get(0))
-                .filter(mode -> mode.tuning().minMHz() != null && mode.tuning().maxMHz() != null)
-                .isPresent();
-        List<SlotRange> blocks =
-                segments.stream().flatMap(segment -> segment.ranges().stream()).toList();
+        return band(
+                scenario.grid(),
+                segments.stream()
+                        .map(segment -> Carriers.modeOf(scenario, segment).orElse(null))
+                        .toList(),
+                segments.stream().flatMap(segment -> segment.ranges().stream()).toList());
+    }
+
+    /** The band that some blocks lie in; or the whole grid, if all their modes say where they tune. */
+    static SlotRange band(Grid grid, List<? extends @Nullable Mode> modes, List<SlotRange> blocks) {
+        boolean stated = modes.stream()
+                .allMatch(mode -> mode != null
+                        && mode.tuning().minMHz() != null
+                        && mode.tuning().maxMHz() != null);
         int low = blocks.stream().mapToInt(SlotRange::firstSlot).min().orElseThrow();
         int high = blocks.stream().mapToInt(SlotRange::endSlot).max().orElseThrow();
         List<SlotRange> gaps = grid.gaps().stream()
@@ -272,9 +294,9 @@ public final class Restoration {
                 : Demand.slots(block.slots(), block.slots(), 1);
     }
 
-    /** A channel that moves keeps its transceivers and their ports, and gets no others. */
-    private static Node withEquipmentInPlace(Node node) {
-        return node.withRegenerators(0)
+    /** A channel that moves keeps its transceivers and their ports, and gets no others but spare regenerators. */
+    private Node withEquipmentInPlace(Node node) {
+        return node.withRegenerators(regenerators.applyAsInt(node))
                 .withLimits(node.limits()
                         .withAddDropPorts(null)
                         .withFreeRackUnits(null)
@@ -294,7 +316,7 @@ public final class Restoration {
                 .anyMatch(stretch -> !routes.shortest(stretch.request, 1).isEmpty());
         return scenario.withDisjointPairs(List.of())
                 .withTopology(topology.withNodes(topology.nodes().stream()
-                        .map(Restoration::withEquipmentInPlace)
+                        .map(this::withEquipmentInPlace)
                         .toList()))
                 .withReserved(
                         Stream.concat(scenario.reserved().stream(), elsewhere).toList())

@@ -1,0 +1,116 @@
+package flexgrid.bench;
+
+import flexgrid.Planner;
+import flexgrid.TrafficFamilies;
+import flexgrid.io.exchange.Importer;
+import flexgrid.io.json.ScenarioJson;
+import flexgrid.model.Demand;
+import flexgrid.model.Disjointness;
+import flexgrid.model.Leg;
+import flexgrid.model.Lightpath;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Protection;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Topology;
+import flexgrid.optics.SpareSpectrum;
+import flexgrid.restoration.SpareBound;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/**
+ * The spare spectrum of restoration, beside that of 1+1 for the same requests and beside its {@link SpareBound}. Each run has 30 s, or
+ * the property {@code iterations}. The rows on CONUS need the property {@code flexgrid.publicData}.
+ */
+public final class RestorationBenchmark {
+    private static final int[] WIDTHS = {4, 4, 6, 9};
+    private static final int BOUND_STEPS = 1000;
+
+    private RestorationBenchmark() {}
+
+    public static void main(String[] args) {
+        Topology germany = ScenarioJson.read(
+                        Path.of(System.getProperty("flexgrid.root"), "scenarios", "germany-17.json"))
+                .topology();
+        Timeline.header(
+                "Network",
+                "Requests",
+                "Blocked",
+                "Working slots",
+                "Spare with 1+1",
+                "Spare restored",
+                "Of 1+1",
+                "Bound",
+                "Above it",
+                "Seconds");
+        row("Germany 17", germany, 120);
+        String data = System.getProperty("flexgrid.publicData", "");
+        if (!data.isEmpty()) {
+            row(
+                    "CONUS",
+                    Importer.read(List.of(Path.of(data, "xlron/conus_undirected.json")))
+                            .scenario()
+                            .topology(),
+                    100);
+        }
+    }
+
+    private static void row(String name, Topology given, int count) {
+        long seed = Long.getLong("seed", 1);
+        Random random = new Random(seed);
+        Topology topology = given.withLinks(given.links().stream()
+                .map(link -> link.withRiskGroups(List.of()))
+                .toList());
+        Scenario pairs = TrafficFamilies.mesh(name, topology, "rigid", count, seed);
+        List<Request> requests = pairs.requests().stream()
+                .map(request -> {
+                    int slots = WIDTHS[random.nextInt(WIDTHS.length)];
+                    return request.withDemand(Demand.slots(slots, slots, 1)).withRequired(true);
+                })
+                .toList();
+        Long iterations = Long.getLong("iterations");
+        Options options = (iterations == null
+                        ? Options.DEFAULT.withTimeLimit(Duration.ofSeconds(30))
+                        : Options.DEFAULT.withIterations(iterations))
+                .withSeed(seed);
+        Plan dedicated = Planner.plan(
+                pairs.withRequests(requests.stream()
+                        .map(request -> request.withProtection(Protection.of(Disjointness.LINK)))
+                        .toList()),
+                options,
+                Progress.NONE);
+        Scenario scenario = pairs.withRequests(
+                requests.stream().map(request -> request.withRestoration(true)).toList());
+        long began = System.nanoTime();
+        Plan plan = Planner.plan(scenario, options, Progress.NONE);
+        double seconds = (System.nanoTime() - began) / 1e9;
+        long backups = slots(dedicated.lightpaths().stream().map(Lightpath::backup));
+        long spare = SpareSpectrum.of(topology, plan).totalSlots();
+        long bound = (long) Math.ceil(SpareBound.of(scenario, plan, BOUND_STEPS) - 1e-6);
+        Timeline.row(
+                name,
+                "" + count,
+                plan.blocked().size() + ", and " + dedicated.blocked().size() + " with 1+1",
+                "" + slots(plan.lightpaths().stream().map(Lightpath::working)),
+                "" + backups,
+                "" + spare,
+                percent(spare, backups),
+                "" + bound,
+                percent(spare - bound, bound),
+                Timeline.seconds(seconds));
+    }
+
+    private static long slots(Stream<Leg> legs) {
+        return legs.mapToLong(leg -> (long) leg.slots() * leg.route().size()).sum();
+    }
+
+    private static String percent(long part, long whole) {
+        return String.format(Locale.ROOT, "%.1f%%", 100.0 * part / whole);
+    }
+}

@@ -1,0 +1,213 @@
+package flexgrid.restoration;
+
+import flexgrid.live.Layer;
+import flexgrid.model.ClientPlan;
+import flexgrid.model.Demand;
+import flexgrid.model.Options;
+import flexgrid.model.Plan;
+import flexgrid.model.Progress;
+import flexgrid.model.Reason;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.objective.Claim;
+import flexgrid.optics.ModeSelector;
+import flexgrid.restoration.Channel.Hit;
+import flexgrid.routing.ShortestRoutes;
+import flexgrid.solver.Budget;
+import flexgrid.solver.engine.SiteRoom;
+import flexgrid.solver.search.FastRandom;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+
+/**
+ * The one entry to the layer of restoration. The layers below plan as if nothing were restored, which gives the bounds. This one finds a
+ * place for each restored leg after each cut, moves working lightpaths until all fits, blocks what still does not, and then shrinks the
+ * spare spectrum.
+ */
+public final class RestorationPlanner {
+    /** Each is a share of the time that is left when its step starts. */
+    private static final double BELOW_TIME = 0.5;
+
+    private static final double ARRANGING_TIME = 0.5;
+    private static final double SHORTFALL_TIME = 0.7;
+    /** For writing and validating the plan of each cut. */
+    private static final double FINISH_TIME = 0.15;
+    /** A move takes about as long as so many steps of the solver. */
+    private static final long STEPS_IN_A_SPARE_MOVE = 10;
+
+    private static final long STEPS_IN_A_WORKING_MOVE = 20;
+    /** What stands in for a limit, for an algorithm that needs none. */
+    private static final long STEPS_WITH_NO_LIMIT = 20_000;
+
+    private final Scenario scenario;
+    private final Plan below;
+    private final Budget whole;
+    private final ModeSelector modes;
+    private final CarriedServices riders;
+    private final FastRandom random;
+    private final RestorationState state;
+    private final LegPlacer placer;
+    private final WorkingSearch working;
+    private final Map<String, Reason> blocked = new HashMap<>();
+    private final Map<Hit, Reason> lost = new HashMap<>();
+
+    private RestorationPlanner(Scenario scenario, Plan below, Options options, Budget budget) {
+        this.scenario = scenario;
+        this.below = below;
+        whole = budget.timed()
+                ? budget
+                : budget.atMost(options.iterations() == null ? STEPS_WITH_NO_LIMIT : Long.MAX_VALUE);
+        Scenario optical = scenario.includingTrunks(below);
+        modes = new ModeSelector(optical, optical.requests());
+        riders = new CarriedServices(
+                scenario, below, options.live().isEmpty() ? ClientPlan.NONE : options.earlierClients());
+        random = new FastRandom(options.seed());
+        LegRoutes routes = new LegRoutes(optical, modes, whole::over);
+        state = new RestorationState(
+                optical,
+                routes,
+                Channels.of(optical, below, options, modes, routes, riders),
+                SiteRoom.beside(optical, below.lightpaths()).orElse(null));
+        placer = new LegPlacer(state, hit -> riders.maxMetres(hit, routes.cutLinks.get(hit.cut)), random);
+        working = new WorkingSearch(state, placer, random);
+    }
+
+    /** The scenario has been checked, and the plan has not been validated yet. The budget ends when the run is cancelled. */
+    public static Plan plan(Scenario scenario, Options options, Progress progress, Budget budget, Layer below) {
+        if (!scenario.asksForRestoration()) {
+            return below.plan(scenario, options, progress, budget);
+        }
+        Progress early = Progress.of(
+                update -> progress.report(update.at(budget.elapsed(), update.fraction() * BELOW_TIME)),
+                progress::cancelled);
+        Plan plan = below.plan(
+                scenario.withoutRestoration(),
+                options,
+                early,
+                budget.share(BELOW_TIME).withSteps(budget.steps()));
+        return new RestorationPlanner(scenario, plan, options, budget).restored(progress);
+    }
+
+    private Plan restored(Progress progress) {
+        Budget budget = whole.keeping(whole.part(FINISH_TIME));
+        BooleanSupplier late = () -> whole.farOver() || progress.cancelled();
+        RestorationState.Score alone = state.scoreIfAllFitted();
+        working.settle(late);
+        working.run(alone, moves(budget.share(ARRANGING_TIME), STEPS_IN_A_WORKING_MOVE));
+        Shortfalls shortfalls = new Shortfalls(
+                state, placer, riders, budget.share(SHORTFALL_TIME).overdrawn(Duration.ofMillis(200)));
+        blockServices(shortfalls, late);
+        for (Channel channel : state.channels) {
+            if (channel.restored && !channel.isLit() && !channel.trunk) {
+                explain(channel, shortfalls, late);
+            }
+        }
+        Claim claim = Claim.of(scenario, below);
+        DoubleConsumer report = done -> progress.report(new Progress.Update(
+                whole.elapsed(),
+                BELOW_TIME + done * (1 - BELOW_TIME),
+                claim.value().doubleValue(),
+                Objects.requireNonNullElse(claim.bound(), BigDecimal.ZERO).doubleValue()));
+        new SpareSearch(state, placer, random).run(moves(budget.share(1), STEPS_IN_A_SPARE_MOVE), report);
+        Plan plan = new RestoredPlan(scenario, below, state, modes)
+                .assemble(riders, blocked, lost, proof(), whole.share(1));
+        Claim last = Claim.of(scenario, plan);
+        progress.report(new Progress.Update(
+                whole.elapsed(),
+                1,
+                last.value().doubleValue(),
+                Objects.requireNonNullElse(last.bound(), BigDecimal.ZERO).doubleValue(),
+                plan.clients().blocked().size()));
+        return plan;
+    }
+
+    private Budget moves(Budget budget, long stepsInAMove) {
+        return whole.steps() == Long.MAX_VALUE ? budget : budget.withSteps(whole.steps() / stepsInAMove);
+    }
+
+    /** Each channel that stays lit is restored, or loses its restored services. That frees room for the next, or may take some. */
+    private void blockServices(Shortfalls shortfalls, BooleanSupplier late) {
+        for (boolean again = true; again; ) {
+            again = false;
+            lost.clear();
+            for (Channel channel : state.channels) {
+                for (Hit hit : List.copyOf(channel.hits)) {
+                    Reason reason =
+                            channel.hits.contains(hit) ? shortfalls.restore(hit).orElse(null) : null;
+                    if (reason != null && riders.blockRestored(channel.request.id(), reason)) {
+                        releaseUnneeded(late);
+                        again = true;
+                    } else if (reason != null) {
+                        lost.put(hit, reason);
+                    }
+                }
+            }
+        }
+    }
+
+    /** A trunk with no service goes dark, and a channel with no restored service keeps its slots through every cut. */
+    private void releaseUnneeded(BooleanSupplier late) {
+        for (Channel channel : state.channels) {
+            String id = channel.request.id();
+            List<LitLeg> legs = List.copyOf(channel.legs);
+            if (channel.trunk
+                    && channel.freedom != Channel.Freedom.NONE
+                    && riders.on(id).isEmpty()) {
+                state.darken(channel);
+            } else if (channel.restored && !channel.request.restoration() && !riders.needRestoring(id)) {
+                state.darken(channel);
+                channel.restored = false;
+                state.light(channel, legs);
+            }
+        }
+        working.settle(late);
+    }
+
+    /** Lights a blocked request once more, to find the cut that fails. It stays lit if none does. */
+    private void explain(Channel channel, Shortfalls shortfalls, BooleanSupplier late) {
+        state.commit();
+        if (late.getAsBoolean()) {
+            if (!channel.planned.isEmpty()) {
+                blocked.put(
+                        channel.request.id(),
+                        new Reason(Reason.Cause.OTHER, null, "The time ran out before its restoration was planned."));
+            }
+        } else if ((!channel.planned.isEmpty() && working.light(channel, channel.planned, false))
+                || working.lightAnywhere(channel, true, false)) {
+            channel.hits.stream()
+                    .flatMap(hit -> shortfalls.restore(hit).stream())
+                    .findFirst()
+                    .ifPresent(reason -> {
+                        blocked.put(channel.request.id(), reason);
+                        state.rollBack(0);
+                    });
+        }
+    }
+
+    /** Only a cut that leaves no route at all proves that no plan will do. */
+    private Optional<String> proof() {
+        ShortestRoutes shortest = ShortestRoutes.of(scenario);
+        Stream<Request> requests = state.channels.stream()
+                .filter(channel -> channel.request.restoration()
+                        && scenario.mustServe(channel.request)
+                        && (!channel.isLit() || channel.unplaced > 0))
+                .map(channel -> channel.request);
+        Stream<Request> services = scenario.services().stream()
+                .filter(riders::isBlocked)
+                .map(service -> Request.of(service.id(), service.from(), service.to(), Demand.slots(1, 1, 1)));
+        return Stream.concat(requests, services)
+                .takeWhile(request -> !whole.farOver())
+                .flatMap(request -> Shortfalls.separating(state.routes, shortest, request).stream()
+                        .map(cut -> "Proved: " + request.id() + " cannot be restored, since the cut of " + cut.name()
+                                + " leaves it no route."))
+                .findFirst();
+    }
+}

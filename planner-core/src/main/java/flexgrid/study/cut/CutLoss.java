@@ -1,0 +1,81 @@
+package flexgrid.study.cut;
+
+import flexgrid.model.Client;
+import flexgrid.model.Demand;
+import flexgrid.model.Request;
+import flexgrid.model.Service;
+import flexgrid.model.SlotRange;
+import flexgrid.study.Case;
+import flexgrid.study.restoration.Impact;
+import flexgrid.study.restoration.Impacts;
+import flexgrid.study.restoration.ServiceImpact;
+import flexgrid.text.Words;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The traffic that one cut loses for good, of services and of requests.
+ *
+ * @param slots those of requests in slots, which have no rate
+ * @param customers each once, in the order of the alphabet
+ */
+public record CutLoss(BigDecimal gbps, long slots, List<String> customers) {
+    /** Of a case that is done. */
+    public static CutLoss of(Case cut) {
+        Impacts impacts = Impacts.of(cut);
+        List<ServiceImpact> services = impacts.services(Impact.Fate.LOST);
+        BigDecimal gbps = ServiceImpact.totalGbps(services);
+        long slots = 0;
+        Set<String> customers = new TreeSet<>(ServiceImpact.customers(services));
+        Map<String, Request> requests = cut.result().scenario().requestsById();
+        for (Impact impact : impacts.list()) {
+            Request request = requests.get(impact.request());
+            boolean lost = impact.fate() == Impact.Fate.LOST;
+            if (request != null && (lost || impact.fate() == Impact.Fate.NARROWED)) {
+                customers.addAll(customers(request));
+                if (request.demand() instanceof Demand.Rate rate) {
+                    // What services may take of a live channel is counted with them.
+                    gbps = gbps.add(rate.maxGbps()
+                            .subtract(Objects.requireNonNullElse(request.spareGbps(), BigDecimal.ZERO))
+                            .max(BigDecimal.ZERO));
+                } else if (request.demand() instanceof Demand.Width width) {
+                    slots += width.maxSlots()
+                            - (lost
+                                    ? 0
+                                    : request.pin().stream()
+                                            .mapToInt(SlotRange::slots)
+                                            .sum());
+                }
+            }
+        }
+        return new CutLoss(gbps, slots, List.copyOf(customers));
+    }
+
+    /** Such as "400 Gb/s and 8 slots, of Acme". */
+    String text() {
+        return Stream.of(
+                                gbps.signum() > 0 || slots == 0 ? Words.number(gbps) + " Gb/s" : "",
+                                slots > 0 ? Words.count(slots, "slot") : "")
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" and "))
+                + (customers.isEmpty() ? "" : ", of " + Words.some(customers));
+    }
+
+    /** Those that its own tags name, and those of its clients. */
+    public static List<String> customers(Request request) {
+        return Stream.concat(
+                        Stream.of(request.tags()), request.clients().stream().map(Client::tags))
+                .flatMap(tags -> tags.entrySet().stream())
+                .filter(tag -> tag.getKey().equalsIgnoreCase(Service.CUSTOMER)
+                        && !tag.getValue().isBlank())
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+    }
+}
