@@ -113,14 +113,13 @@ public final class LivePlanner {
                 lightpaths);
     }
 
-    /** Where changes are allowed and something is blocked, it says which live channels could not make room. */
+    /** Where changes are allowed, and something is blocked or no channel is movable, it says which live channels could not make room. */
     private static Plan withFixedNamed(Scenario scenario, Options options, Plan plan) {
         long fixed = scenario.requests().stream()
                 .filter(request -> request.live() && !request.movable())
                 .count();
-        return fixed == 0
-                        || options.maxChanges() == 0
-                        || ChangeNotes.blocked(plan).isEmpty()
+        boolean matters = !ChangeNotes.blocked(plan).isEmpty() || scenario.requests().stream().noneMatch(Request::mayMove);
+        return fixed == 0 || options.maxChanges() == 0 || !matters
                 ? plan
                 : plan.withNote(ChangeNotes.why(Words.count(fixed, "live channel") + (fixed == 1 ? " is" : " are")
                         + " fixed, and cannot make room unless made movable."));

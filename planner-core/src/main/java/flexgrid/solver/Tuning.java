@@ -424,6 +424,9 @@ public final class Tuning {
 
         public static final int PROBES = 3;
 
+        /** Under min-cost, the share of the moves that are those of the search for the least cost. */
+        public static final double COST_MOVE_SHARE = 0.4;
+
         private Changes() {}
     }
 

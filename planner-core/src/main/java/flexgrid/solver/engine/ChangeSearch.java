@@ -104,9 +104,8 @@ final class ChangeSearch implements SolutionSink {
         if (searches()) {
             PricedCandidates priced =
                     run.pricedCandidates(incumbent.prices(), Tuning.Routes.PRICED, Tuning.Routes.SEARCHED);
-            cool(
-                    Annealing.forFewChanges(problem, priced, rules, incumbent.lowerBound()),
-                    run.budget().share(Tuning.Changes.SEARCH_TIME));
+            Budget searching = run.budget().share(Tuning.Changes.SEARCH_TIME);
+            cool(Annealing.forFewChanges(problem, priced, rules, incumbent.lowerBound(), searching::over), searching);
             if (rules.disturbance(best()) > 0) {
                 cool(
                         Annealing.forLeastDisturbance(problem, priced, rules),

@@ -1,5 +1,6 @@
 package flexgrid.solver.search;
 
+import org.jspecify.annotations.Nullable;
 import flexgrid.model.Objective;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
@@ -57,17 +58,18 @@ public record Annealing(
                 });
     }
 
-    /** For any objective, from a plan that the rules allow. Under min-spectrum it may end at the least span. */
-    public static Annealing forFewChanges(Problem problem, PricedCandidates priced, ChangeRules rules, int leastSpan) {
+    /** For any objective, from a plan that the rules allow. Under min-spectrum it may end at the least span. Once stopped, it is not fit for use. */
+    public static Annealing forFewChanges(Problem problem, PricedCandidates priced, ChangeRules rules, int leastSpan, BooleanSupplier stop) {
         boolean bySpan = problem.scenario().objective() == Objective.MIN_SPECTRUM;
         double scale = new ChangeScore(problem, priced, rules, false).scale;
+        CostedRoutes routes = problem.scenario().objective() == Objective.MIN_COST ? new CostedRoutes(problem, priced.prices, stop) : null;
         return new Annealing(
                 priced,
                 new Metropolis(Tuning.Changes.HOT * scale, Tuning.Changes.COLD * scale),
                 Tuning.Steps.IN_ROUND,
                 true,
                 plan -> !bySpan || plan.slotsSpanned() <= leastSpan,
-                changing(problem, priced, rules, false));
+                changing(problem, priced, rules, false, routes));
     }
 
     /** For a plan that is as good as the best, and disturbs less. */
@@ -79,13 +81,16 @@ public record Annealing(
                 Tuning.Steps.IN_ROUND,
                 true,
                 plan -> false,
-                changing(problem, priced, rules, true));
+                changing(problem, priced, rules, true, null));
     }
 
-    private static Workers changing(Problem problem, PricedCandidates priced, ChangeRules rules, boolean calms) {
+    /** With routes, some moves are those for the least cost, which cut a route where the spectrum lets them. */
+    private static Workers changing(Problem problem, PricedCandidates priced, ChangeRules rules, boolean calms, @Nullable CostedRoutes routes) {
         return (state, random, startShare) -> {
             ChangeScore score = new ChangeScore(problem, priced, rules, calms);
-            return new AnnealingWorker(state, random, new ChangeMove(state, priced, rules, score, random), score);
+            AnnealingMove change = new ChangeMove(state, priced, rules, score, random);
+            AnnealingMove cheapen = routes == null ? change : new CostMove(state, priced, routes, new CostScore(problem, routes, true), random);
+            return new AnnealingWorker(state, random, leastGain -> (random.unit() < Tuning.Changes.COST_MOVE_SHARE ? cheapen : change).make(leastGain), score);
         };
     }
 }

@@ -17,7 +17,7 @@ import java.util.Set;
  * lightpath back to its place. Those that were in the way are put back, an earlier one in its own place if that is free.
  */
 final class ChangeMove extends SpectrumMove {
-    /** Weights are drawn up to this, and up to twice this for an ordinary lightpath that is still as it was. */
+    /** Weights are drawn up to this, and are higher by this for an ordinary lightpath that is still as it was. */
     private static final int WEIGHT = 64;
 
     /** So many are drawn anew in each move, so that a place which failed is not always tried again. */
@@ -34,6 +34,9 @@ final class ChangeMove extends SpectrumMove {
     /** What it counts to push each request out. */
     private final long[] weight;
 
+    /** Of any of its candidates. Under min-cost it is negative. */
+    private final long[] mostProfit;
+
     private int weighed;
 
     private final Set<Integer> inPlay = new LinkedHashSet<>();
@@ -45,6 +48,13 @@ final class ChangeMove extends SpectrumMove {
         this.score = score;
         belowCeiling = placer.allowed().clone();
         weight = new long[problem.requests()];
+        mostProfit = new long[problem.requests()];
+        for (int r : movable) {
+            mostProfit[r] = Arrays.stream(priced.candidates[r])
+                    .mapToLong(each -> problem.profit(r, each.candidate(), each.candidate().maxLevel()))
+                    .max()
+                    .orElseThrow();
+        }
         ejector = new Ejector(state, belowCeiling, weight, random, inPlay::add);
         Arrays.stream(movable).forEach(this::drawWeight);
     }
@@ -64,7 +74,7 @@ final class ChangeMove extends SpectrumMove {
     }
 
     private boolean lacks(int r) {
-        return !plan.served(r) || plan.profit(r) < priced.mostProfit[r] || plan.endSlot(r) > score.ceiling();
+        return !plan.served(r) || plan.profit(r) < mostProfit[r] || plan.endSlot(r) > score.ceiling();
     }
 
     private boolean sendBack(int r) {
@@ -111,11 +121,8 @@ final class ChangeMove extends SpectrumMove {
     }
 
     private void drawWeight(int r) {
-        weight[r] = 1L
-                + random.below(
-                        earlier.served(r) && !score.changed().get(r)
-                                ? 2 * WEIGHT * rules.weight(r) / CustomerPriority.ORDINARY
-                                : WEIGHT);
+        int lit = earlier.served(r) && !score.changed().get(r) ? WEIGHT * rules.weight(r) / CustomerPriority.ORDINARY : 0;
+        weight[r] = 1L + lit + random.below(WEIGHT);
     }
 
     private void takeOut(int r) {
