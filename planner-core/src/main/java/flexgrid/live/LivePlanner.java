@@ -118,7 +118,8 @@ public final class LivePlanner {
         long fixed = scenario.requests().stream()
                 .filter(request -> request.live() && !request.movable())
                 .count();
-        boolean matters = !ChangeNotes.blocked(plan).isEmpty() || scenario.requests().stream().noneMatch(Request::mayMove);
+        boolean matters = !ChangeNotes.blocked(plan).isEmpty()
+                || scenario.requests().stream().noneMatch(Request::mayMove);
         return fixed == 0 || options.maxChanges() == 0 || !matters
                 ? plan
                 : plan.withNote(ChangeNotes.why(Words.count(fixed, "live channel") + (fixed == 1 ? " is" : " are")
@@ -154,6 +155,10 @@ public final class LivePlanner {
         Plan stated = stated(unchanged, emptied, null);
         if (stated.status() == Status.OPTIMAL && changes(unchanged) == 0) {
             return noted(stated, Stream.of(ChangeNotes.bought(scenario, unchanged, unchanged, 0)));
+        }
+        if (whole.over()) {
+            return noted(
+                    stated, Stream.of(ChangeNotes.why("The run ended before any change was tried. Plan for longer.")));
         }
         FreedChannels freed =
                 FreedChannels.of(pins.free(List.of(), earlier.clients()), pins.lightpaths(), options, whole);

@@ -31,6 +31,7 @@ import flexgrid.model.Signal;
 import flexgrid.model.SiteLimits;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
+import flexgrid.model.Topology;
 import flexgrid.model.Transmission;
 import flexgrid.study.Study;
 import flexgrid.study.StudyProgress;
@@ -102,9 +103,11 @@ class MovableChannelsTest {
 
     @Test
     void theChannelOfTheLowerPriorityMoves() {
-        for (String spared : List.of("low", "high")) {
+        for (int seed = 0; seed < 8; seed++) {
+            String spared = seed % 2 == 0 ? "low" : "high";
+            int own = seed;
             Scenario scenario = with(EITHER, spared, request -> request.withTags(Map.of("priority", "gold")));
-            Plan plan = plan(scenario, 2);
+            Plan plan = plan(scenario, 2, options -> options.withSeed(own));
             assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
             assertThat(changes(scenario, plan).changed()).hasSize(1).doesNotContain(spared);
             assertThat(ChangeNotes.reasons(plan)).containsExactly("1 channel changes to make room for new.");
@@ -123,6 +126,9 @@ class MovableChannelsTest {
                 .containsExactly("No movable channel was moved, since only the algorithm auto moves them.");
         assertThat(ChangeNotes.reasons(plan(RequestEdits.delete(EITHER, Set.of("new")), 1)))
                 .containsExactly("No channel has to make room, and no change was found that would improve the plan.");
+        assertThat(ChangeNotes.reasons(
+                        Planner.plan(EITHER, Sketch.BRIEFLY.withMaxChanges(1), Progress.of(update -> {}, () -> true))))
+                .containsExactly("The run ended before any change was tried. Plan for longer.");
         Scenario full = with(
                 with(EITHER, "low", request -> request.withMovable(false)),
                 "high",
@@ -245,6 +251,23 @@ class MovableChannelsTest {
         assertThat(changes(partless, plan).words("old")).isEqualTo("new route");
         assertThat(Changes.between(scenario, List.of(old), plan.lightpaths()).words("old"))
                 .isEqualTo("new route, new mode");
+    }
+
+    @Test
+    void aMoveSavesARegeneratorThatOnlyChangedTheFrequency() {
+        Topology line = Sketch.topology("A-B", "B-C");
+        Scenario scenario = link(
+                        8,
+                        live(WIDE, 0, 4),
+                        live(WIDE, 4, 4).withId("far").withEnds("B", "C").withRoute(List.of("B-C")),
+                        asking("new", WIDE).withEnds("A", "C"))
+                .withTopology(line.withNodes(line.nodes().stream()
+                        .map(node -> node.withRegenerators(1))
+                        .toList()));
+        Plan plan = plan(scenario, 2);
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ChangeNotes.reasons(plan))
+                .containsExactly("1 channel changes for the cost, which goes from 40 to 30.");
     }
 
     @Test

@@ -6,6 +6,7 @@ import flexgrid.io.report.LineSheets;
 import flexgrid.io.table.Table;
 import flexgrid.io.table.XlsxWriter;
 import flexgrid.optics.KnownLines;
+import flexgrid.optics.LegMargins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,7 +57,7 @@ final class FieldSheets {
     }
 
     private static ChannelLists lists(ExportJob job) {
-        return new ChannelLists(job.withTrunks(), job.plan().lightpaths());
+        return new ChannelLists(job.withTrunks(), job.plan(), LegMargins.of(job.withTrunks()));
     }
 
     private static Export.Prepared prepare(ExportJob job, String noun, List<FieldSheet> sheets) {

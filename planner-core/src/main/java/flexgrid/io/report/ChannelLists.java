@@ -7,6 +7,7 @@ import flexgrid.limits.Limits;
 import flexgrid.model.Grid;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Plan;
 import flexgrid.model.Quality;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
@@ -70,6 +71,15 @@ public final class ChannelLists {
     }
 
     public ChannelLists(Scenario scenario, List<Lightpath> lightpaths, LegMargins margins) {
+        this(scenario, lightpaths, margins, BillOfMaterials.of(scenario, lightpaths));
+    }
+
+    /** For a whole plan, whose bill knows what an earlier one has installed. The scenario includes its trunks. */
+    public ChannelLists(Scenario scenario, Plan plan, LegMargins margins) {
+        this(scenario, plan.lightpaths(), margins, BillOfMaterials.of(scenario, plan));
+    }
+
+    private ChannelLists(Scenario scenario, List<Lightpath> lightpaths, LegMargins margins, BillOfMaterials bill) {
         this.scenario = scenario;
         grid = scenario.grid();
         usable = UsableSpectrum.of(scenario);
@@ -89,8 +99,7 @@ public final class ChannelLists {
                 margins.segments(links::get, request, lightpath).forEach(routed -> index(request, routed));
             }
         }
-        billBySite = BillOfMaterials.of(scenario, lightpaths).items().stream()
-                .collect(Collectors.groupingBy(BillOfMaterials.Item::site));
+        billBySite = bill.items().stream().collect(Collectors.groupingBy(BillOfMaterials.Item::site));
     }
 
     private void index(Request request, RoutedSegment routed) {

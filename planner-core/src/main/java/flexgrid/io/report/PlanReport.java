@@ -347,7 +347,7 @@ public final class PlanReport {
         if (!weak.table().rows().isEmpty()) {
             page.table(weak.table());
         }
-        ChannelLists lists = new ChannelLists(scenario, plan.lightpaths(), tables.margins());
+        ChannelLists lists = new ChannelLists(scenario, plan, tables.margins());
         page.heading("Channels at each site")
                 .paragraph("The channels that only pass through are counted here, and listed under the links.");
         addSheets(lists.sites(false).iterator(), "site", "site");

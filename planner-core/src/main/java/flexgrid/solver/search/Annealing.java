@@ -1,6 +1,5 @@
 package flexgrid.solver.search;
 
-import org.jspecify.annotations.Nullable;
 import flexgrid.model.Objective;
 import flexgrid.solver.Tuning;
 import flexgrid.solver.problem.Assignment;
@@ -8,6 +7,7 @@ import flexgrid.solver.problem.Problem;
 import flexgrid.solver.problem.SpectrumState;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the {@link Annealer} is given: an acceptor, and workers that each have a move and a score.
@@ -59,10 +59,13 @@ public record Annealing(
     }
 
     /** For any objective, from a plan that the rules allow. Under min-spectrum it may end at the least span. Once stopped, it is not fit for use. */
-    public static Annealing forFewChanges(Problem problem, PricedCandidates priced, ChangeRules rules, int leastSpan, BooleanSupplier stop) {
+    public static Annealing forFewChanges(
+            Problem problem, PricedCandidates priced, ChangeRules rules, int leastSpan, BooleanSupplier stop) {
         boolean bySpan = problem.scenario().objective() == Objective.MIN_SPECTRUM;
         double scale = new ChangeScore(problem, priced, rules, false).scale;
-        CostedRoutes routes = problem.scenario().objective() == Objective.MIN_COST ? new CostedRoutes(problem, priced.prices, stop) : null;
+        CostedRoutes routes = problem.scenario().objective() == Objective.MIN_COST
+                ? new CostedRoutes(problem, priced.prices, stop)
+                : null;
         return new Annealing(
                 priced,
                 new Metropolis(Tuning.Changes.HOT * scale, Tuning.Changes.COLD * scale),
@@ -85,12 +88,22 @@ public record Annealing(
     }
 
     /** With routes, some moves are those for the least cost, which cut a route where the spectrum lets them. */
-    private static Workers changing(Problem problem, PricedCandidates priced, ChangeRules rules, boolean calms, @Nullable CostedRoutes routes) {
+    private static Workers changing(
+            Problem problem, PricedCandidates priced, ChangeRules rules, boolean calms, @Nullable CostedRoutes routes) {
         return (state, random, startShare) -> {
             ChangeScore score = new ChangeScore(problem, priced, rules, calms);
             AnnealingMove change = new ChangeMove(state, priced, rules, score, random);
-            AnnealingMove cheapen = routes == null ? change : new CostMove(state, priced, routes, new CostScore(problem, routes, true), random);
-            return new AnnealingWorker(state, random, leastGain -> (random.unit() < Tuning.Changes.COST_MOVE_SHARE ? cheapen : change).make(leastGain), score);
+            if (routes == null) {
+                return new AnnealingWorker(state, random, change, score);
+            }
+            CostScore cost = new CostScore(problem, routes, true);
+            cost.begin(state.assignment(), 1);
+            AnnealingMove cheapen = new CostMove(state, priced, routes, cost, random);
+            return new AnnealingWorker(
+                    state,
+                    random,
+                    leastGain -> (random.unit() < Tuning.Changes.COST_MOVE_SHARE ? cheapen : change).make(leastGain),
+                    score);
         };
     }
 }

@@ -17,7 +17,7 @@ import java.util.Set;
  * lightpath back to its place. Those that were in the way are put back, an earlier one in its own place if that is free.
  */
 final class ChangeMove extends SpectrumMove {
-    /** Weights are drawn up to this, and are higher by this for an ordinary lightpath that is still as it was. */
+    /** Weights are drawn up to this, and are on average higher by this for an ordinary lightpath that is still as it was. */
     private static final int WEIGHT = 64;
 
     /** So many are drawn anew in each move, so that a place which failed is not always tried again. */
@@ -51,7 +51,8 @@ final class ChangeMove extends SpectrumMove {
         mostProfit = new long[problem.requests()];
         for (int r : movable) {
             mostProfit[r] = Arrays.stream(priced.candidates[r])
-                    .mapToLong(each -> problem.profit(r, each.candidate(), each.candidate().maxLevel()))
+                    .mapToLong(each ->
+                            problem.profit(r, each.candidate(), each.candidate().maxLevel()))
                     .max()
                     .orElseThrow();
         }
@@ -89,6 +90,7 @@ final class ChangeMove extends SpectrumMove {
         if (!goesHome(r)) {
             return false;
         }
+        drawWeight(r);
         // What had its place may find another, by moving a channel that weighs less.
         int pushed =
                 inPlay.stream().filter(other -> !plan.served(other)).findFirst().orElse(-1);
@@ -121,8 +123,9 @@ final class ChangeMove extends SpectrumMove {
     }
 
     private void drawWeight(int r) {
-        int lit = earlier.served(r) && !score.changed().get(r) ? WEIGHT * rules.weight(r) / CustomerPriority.ORDINARY : 0;
-        weight[r] = 1L + lit + random.below(WEIGHT);
+        int lit = WEIGHT * rules.weight(r) / CustomerPriority.ORDINARY;
+        boolean asItWas = earlier.served(r) && !rules.isChanged(plan, r);
+        weight[r] = 1L + random.below(WEIGHT) + (asItWas ? random.below(lit) + random.below(lit) : 0);
     }
 
     private void takeOut(int r) {

@@ -64,7 +64,8 @@ class MovesTest {
                         problem,
                         priced(problem),
                         new ChangeRules(problem, earlier, allowed, served, new BitSet(), new BitSet()),
-                        0, () -> false),
+                        0,
+                        () -> false),
                 (before, after) -> {
                     assertThat(served.stream().allMatch(after::served)).isTrue();
                     assertThat(served.stream()

@@ -108,7 +108,9 @@ final class SheetsViewModel {
         if (shown.keys().isEmpty()) {
             return Optional.empty();
         }
-        ChannelLists lists = new ChannelLists(snapshot.withTrunks(), snapshot.lightpaths(), snapshot.margins());
+        ChannelLists lists = snapshot.currentPlan()
+                .map(plan -> new ChannelLists(snapshot.withTrunks(), plan, snapshot.margins()))
+                .orElseGet(() -> new ChannelLists(snapshot.withTrunks(), snapshot.lightpaths(), snapshot.margins()));
         return shown.only(Selection.Kind.LINK)
                 .flatMap(snapshot::link)
                 .map(lists::link)
