@@ -3,6 +3,7 @@ package flexgrid.study.forecast;
 import flexgrid.limits.Limits;
 import flexgrid.model.InputException;
 import flexgrid.model.Objective;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.solver.Budget;
 import flexgrid.study.Answer;
@@ -15,6 +16,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the question, and shares its time among the forecasts. Every year is planned for the least cost. */
 final class ForecastSolver implements QuestionSolver {
     /** For all forecasts together, if no limit is given. */
-    private static final Duration DEFAULT_TIME = Duration.ofSeconds(45);
+    private static final Duration DEFAULT_TIME = Duration.ofSeconds(40);
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
@@ -96,6 +98,13 @@ final class ForecastSolver implements QuestionSolver {
     @Override
     public Answer answer(Case base, List<Case> cases) {
         List<String> findings = new ArrayList<>(new ForecastFindings(question, forecasts.get(0), cases).all());
+        Map<String, Request> requests = base.result().scenario().requestsById();
+        if (base.result().plan().lightpaths().stream()
+                .map(each -> requests.get(each.request()))
+                .anyMatch(request -> request == null || !request.pinned())) {
+            findings.add(
+                    "The years start from the live channels, and not from the base's plan. Mark a plan as built to start from it.");
+        }
         if (unpriced) {
             findings.add("No mode has a cost, so each carrier costs 1.");
         }

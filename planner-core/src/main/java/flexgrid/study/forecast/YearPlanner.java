@@ -17,6 +17,7 @@ import flexgrid.study.CaseResult;
 import flexgrid.study.Transfer;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,8 @@ final class YearPlanner {
     private static final Duration LONGEST_PLAN = Duration.ofSeconds(3);
 
     private static final long STEPS_PER_DEMAND = 1_000;
+
+    private static final double MOST_OF_THE_REST = 0.3;
 
     private final CasePlanner planner;
     private final Budget whole;
@@ -77,8 +80,11 @@ final class YearPlanner {
             throw new CancellationException(CasePlanner.NO_TIME);
         }
         planner.report(name, doneBefore + phaseShare * (1 - (double) Math.max(1, plansLeft) / plansOfPhase));
-        // Plans beyond the count, such as those that try a relief, draw on the later parts.
-        Budget time = plansLeft > 0 ? phase.share(1.0 / plansLeft) : whole.share(0.5 / plansOfPhase);
+        // Where reliefs or slow plans have used up a part, its other plans draw on the later parts.
+        Duration share = Collections.max(List.of(
+                phase.part(1.0 / plansOfPhase),
+                phase.share(1.0 / Math.max(1, plansLeft)).part(1)));
+        Budget time = whole.share(MOST_OF_THE_REST).within(share);
         plansLeft--;
         boolean limited =
                 planner.options().timeLimit() != null || planner.options().iterations() != null;

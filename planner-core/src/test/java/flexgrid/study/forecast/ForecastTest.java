@@ -24,6 +24,7 @@ import flexgrid.model.Mode;
 import flexgrid.model.Objective;
 import flexgrid.model.Part;
 import flexgrid.model.PartCatalogue;
+import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
@@ -84,8 +85,17 @@ class ForecastTest {
     }
 
     @Test
-    void aPlanIgnoresTheYears() {
-        assertThat(Sketch.plan(STEADY).clients().services()).hasSize(4);
+    void aPlanIgnoresTheYearsAndTheForecastIgnoresThePlan() {
+        Plan plan = Sketch.plan(STEADY);
+        Answer answer = StudyRunner.run(Study.of(STEADY, PLAIN).withLive(plan), Forecasts.OPTIONS, StudyProgress.NONE)
+                .answers()
+                .get(0);
+
+        assertThat(plan.clients().services()).hasSize(4);
+        assertThat(spend(answer)).startsWith(22.0);
+        assertThat(answer.findings())
+                .endsWith(
+                        "The years start from the live channels, and not from the base's plan. Mark a plan as built to start from it.");
     }
 
     @Test

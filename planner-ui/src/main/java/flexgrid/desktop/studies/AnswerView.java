@@ -45,6 +45,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One question's findings and cases, and below them its chart, two cases side by side, or a case's details. */
 final class AnswerView extends BorderPane {
+    /** Of the height, for the findings and the cases. Each finding beyond a few adds to it. */
+    private static final double UPPER_SHARE = 0.42;
+
+    private static final double SHARE_OF_A_FINDING = 0.03;
+    private static final double MOST_UPPER_SHARE = 0.62;
+    private static final int FEW_FINDINGS = 4;
+
     private final StudiesViewModel model;
     private final Label title = Widgets.label("", "panel-title");
     private final Label findings = Widgets.paragraph("");
@@ -59,7 +66,7 @@ final class AnswerView extends BorderPane {
     private final ChartPane chart;
     private final SideBySide sideBySide;
     private final Button adopt;
-    private final Node results;
+    private final SplitPane results;
     private final Node waiting;
     private final LatestTaskRunner summaries;
     private UnaryOperator<Table> wording = UnaryOperator.identity();
@@ -108,10 +115,9 @@ final class AnswerView extends BorderPane {
                 change -> showSelection());
         TableHolder caseRoom = new TableHolder(cases);
         caseRoom.setMinHeight(80);
-        SplitPane split = new SplitPane(new BorderPane(caseRoom, findings, null, null, null), lowerPanel());
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.42);
-        results = split;
+        results = new SplitPane(new BorderPane(caseRoom, findings, null, null, null), lowerPanel());
+        results.setOrientation(Orientation.VERTICAL);
+        results.setDividerPositions(UPPER_SHARE);
         Button run = Widgets.button(Feather.PLAY, "Run study", model::run);
         run.disableProperty().bind(model.running());
         waiting = Widgets.placeholder(
@@ -188,6 +194,10 @@ final class AnswerView extends BorderPane {
         Table spareSpectrum = CutFormat.spareSpectrum(answer);
         spare.show(spareSpectrum);
         keepsSpare.set(!spareSpectrum.rows().isEmpty());
+        double needed = UPPER_SHARE + SHARE_OF_A_FINDING * (answer.findings().size() - FEW_FINDINGS);
+        if (answer.findings().size() > FEW_FINDINGS) {
+            results.setDividerPositions(Math.max(results.getDividerPositions()[0], Math.min(MOST_UPPER_SHARE, needed)));
+        }
         chart.show(summary.chart());
         sideBySide.offer(summary.result());
         cases.getSelectionModel().clearSelection();
