@@ -38,10 +38,10 @@ final class YearsOverview {
                 .tile(new Tile(
                         "To spend in " + Words.count(years.size(), "year"), Words.number(spend(years)), currency))
                 .tile(new Tile(
-                        "Present value, with leases",
+                        "Present value",
                         Words.number(
                                 whole(YearBudget.sum(years, year -> year.cost().presentValue()))),
-                        currency));
+                        (currency + " with leases").strip()));
         List<YearBudget> low = YearBudget.of(answer, Outlook.LOW);
         List<YearBudget> high = YearBudget.of(answer, Outlook.HIGH);
         for (List<YearBudget> other : List.of(low, high)) {

@@ -41,7 +41,7 @@ public final class HtmlPage {
     /** Starts a report with its page for a manager. */
     public HtmlPage(String title, String subtitle, Overview overview) {
         this.title = title;
-        within("overview", () -> {
+        within("overview" + overview.density(), () -> {
             header(Overview.shortened(subtitle, SUBTITLE_CHARACTERS));
             overview.addTo(this);
         });

@@ -7,7 +7,9 @@ import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,9 @@ public final class Overview {
     private static final int SPEND_ROWS = 10;
     private static final int SHORTAGE_ROWS = 5;
     private static final int RISK_ROWS = 7;
+    private static final int PAGE_LINES = 54;
+    private static final int HEADER_LINES = 6;
+    private static final int LEAST_MAP_LINES = 18;
 
     private record Part(String heading, Table table, int mostRows) {}
 
@@ -94,6 +99,42 @@ public final class Overview {
                 .filter(i -> i >= MOST_WARNINGS || warnings.get(i).length() > SENTENCE_CHARACTERS)
                 .mapToObj(warnings::get)
                 .toList();
+    }
+
+    /** The style class, after a space, that prints a full page smaller; empty for most. Lines are counted in a wide font. */
+    String density() {
+        double lines = HEADER_LINES
+                + lines(question, 75)
+                + 1.4 * lines(answer, 56)
+                + (tiles.isEmpty() ? 0 : 5)
+                + Stream.concat(
+                                warnings.stream().limit(MOST_WARNINGS),
+                                points.stream().limit(MOST_SENTENCES))
+                        .mapToDouble(text -> lines(text, 85) + 0.5)
+                        .sum()
+                + Math.max(map.isEmpty() ? 0 : LEAST_MAP_LINES, lines(spend, 34) + lines(shortages, 34))
+                + lines(risks, 85);
+        return lines <= PAGE_LINES ? "" : lines <= PAGE_LINES / 0.8 ? " dense" : " densest";
+    }
+
+    private static double lines(String text, int perLine) {
+        return Math.ceil((double) Math.min(text.length(), SENTENCE_CHARACTERS) / perLine);
+    }
+
+    private static double lines(@Nullable Part part, int perLine) {
+        return part == null || !hasRows(part)
+                ? 0
+                : 4.5
+                        + part.table.rows().stream()
+                                .limit(part.mostRows)
+                                .mapToDouble(row -> 0.4
+                                        + 0.9
+                                                * lines(
+                                                        row.stream()
+                                                                .map(cell -> Table.text(cell(cell)))
+                                                                .collect(Collectors.joining(" ")),
+                                                        perLine))
+                                .sum();
     }
 
     void addTo(HtmlPage page) {

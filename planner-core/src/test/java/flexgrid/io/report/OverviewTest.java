@@ -64,7 +64,7 @@ class OverviewTest {
 
     /** Its texts, parted by bars, without the pictures. */
     private static String firstPage(String html) {
-        int start = html.indexOf("<div class=\"overview\">");
+        int start = html.indexOf("<div class=\"overview");
         int end = start;
         for (int depth = 0; end == start || depth > 0; end = html.indexOf("div", end) + 3) {
             depth += html.charAt(html.indexOf("div", end) - 1) == '<'
@@ -187,6 +187,12 @@ class OverviewTest {
         assertThat(firstPage(new HtmlPage("Title", "s".repeat(999), overview).toHtml()))
                 .hasSizeLessThan(1100)
                 .endsWith("|6|And 43 more rows, which the pages that follow cover.|");
+        assertThat(overview.density()).isEmpty();
+        assertThat(overview.point("p".repeat(999))
+                        .point("q".repeat(999))
+                        .map("Map", "<svg/>", "")
+                        .density())
+                .isEqualTo(" dense");
         assertThat(overview.warningsLeft()).containsExactly("w".repeat(999), "three");
     }
 }
