@@ -67,6 +67,11 @@ public final class MainWindow {
 
     /** In a window narrower than this, the top bar is set closer. */
     private static final double ROOMY_WIDTH = 1340;
+    /** Both widths are for so many views, and grow for each further one. */
+    private static final int USUAL_VIEWS = 6;
+
+    private static final double FURTHER_VIEW_WIDTH = 85;
+
     /** In one narrower than this, only the view that is shown has its name there. The others have their icons. */
     private static final double NAMES_WIDTH = 1150;
 
@@ -205,19 +210,25 @@ public final class MainWindow {
         // It keeps its room in other views, so that the switch between them does not move.
         PlanControls planning = new PlanControls(workbench.planning);
         planning.visibleProperty().bind(documents.isOpen().and(shell.shownView().isEqualTo(Shell.WORKBENCH)));
+        HBox switcher = viewSwitch();
         HBox bar = new HBox(
                 menus.build(samples, this::quit),
                 Widgets.shownWhen(tools, documents.isOpen()),
                 new Spacer(),
-                Widgets.shownWhen(viewSwitch(), documents.isOpen()),
+                Widgets.shownWhen(switcher, documents.isOpen()),
                 new Spacer(),
                 planning,
                 theme);
         bar.getStyleClass().add("top-bar");
-        root.widthProperty().addListener((property, before, now) -> {
-            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), now.doubleValue() < ROOMY_WIDTH);
-            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), now.doubleValue() < NAMES_WIDTH);
-        });
+        ChangeListener<Object> fit = (property, before, now) -> {
+            long further = Math.max(
+                    0, switcher.getChildren().stream().filter(Node::isVisible).count() - USUAL_VIEWS);
+            double width = root.getWidth() - FURTHER_VIEW_WIDTH * (double) further;
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), width < ROOMY_WIDTH);
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), width < NAMES_WIDTH);
+        };
+        root.widthProperty().addListener(fit);
+        switcher.getChildren().forEach(tab -> tab.visibleProperty().addListener(fit));
         return bar;
     }
 

@@ -91,7 +91,7 @@ final class YearsOverview {
                 .filter(each -> each.name().equals(last.name()))
                 .findFirst()
                 .orElseThrow();
-        return withEnd(page, end, places, places);
+        return withEnd(page, end, "in " + end.name(), places, places);
     }
 
     private static BigDecimal spend(List<YearBudget> years) {
@@ -156,11 +156,11 @@ final class YearsOverview {
                         List.of("period", currency.isEmpty() ? "spend" : currency, "transceivers", "not carried"),
                         spend))
                 .shortages(new Table("What runs out when", List.of("period", "what"), shortages));
-        return withEnd(page, end, sites, Set.of());
+        return withEnd(page, end, "at " + end.name(), sites, Set.of());
     }
 
     /** With the map and what is left out, as they stand in the last case. */
-    private static Overview withEnd(Overview page, Case end, Set<String> sites, Set<String> links) {
+    private static Overview withEnd(Overview page, Case end, String when, Set<String> sites, Set<String> links) {
         Scenario scenario = end.result().scenario();
         Table atRisk = AtRiskTable.of(scenario, end.result().plan(), null);
         return page.map(
@@ -171,7 +171,7 @@ final class YearsOverview {
                                 sites,
                                 links),
                         (sites.isEmpty() ? "" : "A halo marks where something is bought. ")
-                                + "A link's colour shows how full it is at " + end.name() + ".")
-                .atRisk(new Table(atRisk.name() + " at " + end.name(), atRisk.header(), atRisk.rows()));
+                                + "A link's colour shows how full it is " + when + ".")
+                .atRisk(new Table(atRisk.name() + " " + when, atRisk.header(), atRisk.rows()));
     }
 }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan's availability as tables, with the sentences that sum it up and say what it assumes. */
 public final class AvailabilityTables {
+    /** A column of {@link #toRead}. */
+    public static final String LACKS = "what it lacks";
+
     private static final int PERCENT_DECIMALS = 8;
     private static final int DECIMALS_TO_READ = 5;
 
@@ -93,7 +96,7 @@ public final class AvailabilityTables {
                                 "minutes lost",
                                 "target %",
                                 "met",
-                                "what it lacks"),
+                                LACKS),
                         Stream.<Predicate<Row>>of(
                                         row -> row.served() && row.atRisk(), row -> !row.served(), row -> !row.atRisk())
                                 .flatMap(rank -> availability.rows().stream().filter(rank))

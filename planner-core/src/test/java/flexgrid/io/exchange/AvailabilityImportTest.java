@@ -70,11 +70,24 @@ class AvailabilityImportTest {
                 "Uptime|≥ 99.9 %|99.9",
                 "Contracted availability|99.95%|99.95",
                 "Availability|0.9999|99.99",
+                "Availability|9.995E+01|99.95",
+                "Availability|９９.９|99.9",
                 "Availability|-|"
             })
     void aTargetIsInPerCent(String header, String cell, Double percent) throws IOException {
         assertThat(service(header, cell).scenario().services().get(0).availabilityTargetPercent())
                 .isEqualTo(percent);
+    }
+
+    @Test
+    void unitsMayStandInARowOfTheirOwn() throws IOException {
+        assertThat(link("MTTR\n;;km;min", "90").repairHours()).isEqualTo(1.5);
+        assertThat(service("Availability\n;;;;%", "99.9")
+                        .scenario()
+                        .services()
+                        .get(0)
+                        .availabilityTargetPercent())
+                .isEqualTo(99.9);
     }
 
     @Test

@@ -16,12 +16,14 @@ import flexgrid.model.Service;
 import flexgrid.model.SiteLimits;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
+import flexgrid.model.Years;
 import flexgrid.study.Question;
 import flexgrid.study.Study;
 import flexgrid.study.StudyProgress;
 import flexgrid.study.StudyRunner;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.fibre.NextFibreQuestion;
+import flexgrid.study.forecast.ForecastQuestion;
 import flexgrid.study.growth.GrowthQuestion;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -171,6 +173,29 @@ class OverviewTest {
                 .startsWith(
                         "|Traffic growth of 100% a year, and 1 more question|The plans leave out nothing up to year 2030;")
                 .contains("|Where the next fibre should go: ");
+    }
+
+    @Test
+    void aForecastGivesEachYearsSpendAndItsRelief() throws IOException {
+        Scenario base = PRICED.withTopology(LINE)
+                .withServices(IntStream.range(0, 3)
+                        .mapToObj(i -> Service.of("s" + i, "A", "B", 100).withYears(new Years(2030 + i, null)))
+                        .toList());
+        assertThat(of(
+                        base,
+                        new ForecastQuestion(
+                                BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, 0, null, false, null, null)))
+                .startsWith("|What to buy and light in each year|Ring|From 2030 to 2032, spend 24,000 EUR")
+                .contains(
+                        "|To spend in 3 years|24,000|EUR|Present value|24,000|EUR with leases|Not carried in 2032|1|",
+                        "|Spend by year, EUR|year|spend|not carried|2030|12,000|2031|12,000|2032|0|1|",
+                        "|What runs out when|year|what it would take|2032|A second fibre pair on A-B|What is built|A halo marks where something is bought.",
+                        "|Services at risk in 2032|service|between|Gb/s|why|s2|A – B|100|Not carried. ");
+        assertThat(of(
+                        base,
+                        new ForecastQuestion(
+                                BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.TEN, 0, null, true, null, null)))
+                .contains("|If traffic is low|", "|If traffic is high|", "|year|what is built for it|2032|");
     }
 
     @Test

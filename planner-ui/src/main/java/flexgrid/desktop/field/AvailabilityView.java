@@ -1,15 +1,18 @@
 package flexgrid.desktop.field;
 
-import atlantafx.base.controls.Spacer;
 import flexgrid.availability.Availability;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.Widgets;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Whether each service stays up. The window offers it only for a scenario with a figure or a target of availability. */
@@ -20,13 +23,21 @@ public final class AvailabilityView extends BorderPane {
                 Widgets.button(Feather.CHECK, "Give the advised classes", model::upgrade),
                 "Give each that misses its target the cheapest class that would meet it");
         upgrade.disableProperty().bind(model.upgraded.map(Optional::isEmpty));
+        ResultTable rows = new ResultTable("The availability of each service and request");
+        rows.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> model.choose(now));
+        Label lacks = Widgets.paragraph("");
+        lacks.textProperty().bind(model.lacks);
+        HBox.setHgrow(lacks, Priority.ALWAYS);
+        lacks.setMaxWidth(Double.MAX_VALUE);
+        Button export = FieldView.export(shell, "availability");
+        List.of(upgrade, export).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
         SplitPane page = new SplitPane(
-                FieldView.part(model.upper, new ResultTable("The availability of each service and request")),
+                FieldView.part(model.upper, rows),
                 FieldView.part(model.lower, new ResultTable("Links and ducts by the traffic at risk")));
         page.setOrientation(Orientation.VERTICAL);
         page.setDividerPositions(0.64);
         model.shown.bind(sceneProperty().isNotNull());
-        setTop(Widgets.bar(new Spacer(), upgrade, FieldView.export(shell, "availability")));
+        setTop(Widgets.bar(lacks, upgrade, export));
         setCenter(page);
     }
 

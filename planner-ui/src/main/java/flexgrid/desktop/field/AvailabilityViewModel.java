@@ -8,11 +8,15 @@ import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.report.AvailabilityTables;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The availability of each service and request, and below it the links and ducts that put the most at risk. */
 final class AvailabilityViewModel extends PageViewModel {
@@ -24,6 +28,9 @@ final class AvailabilityViewModel extends PageViewModel {
 
     /** The scenario with the classes that are advised; empty if none is. */
     final ObjectProperty<Optional<Scenario>> upgraded = new SimpleObjectProperty<>(Optional.empty());
+
+    /** What the chosen row lacks, in full. */
+    final StringProperty lacks = new SimpleStringProperty("");
 
     private final Queue queue = new Queue();
 
@@ -59,6 +66,12 @@ final class AvailabilityViewModel extends PageViewModel {
         } catch (CancellationException dropped) {
             return Found.saying("");
         }
+    }
+
+    /** A row of the upper table, or none. */
+    void choose(@Nullable List<Object> row) {
+        int column = upper.get().table().header().indexOf(AvailabilityTables.LACKS);
+        lacks.set((row == null || column < 0 || row.get(column).equals("")) ? "" : row.get(0) + ": " + row.get(column));
     }
 
     /** One step to undo. */

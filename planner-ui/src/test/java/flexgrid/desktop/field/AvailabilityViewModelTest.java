@@ -40,6 +40,9 @@ class AvailabilityViewModelTest {
         assertThat(model.upper.get().text()).startsWith("Targets met: 0 of the 1");
         assertThat(model.lower.get().text()).startsWith("The most is at risk on link north");
 
+        model.choose(model.upper.get().table().rows().get(0));
+        assertThat(model.lacks.get()).startsWith("r: The cheapest class that would meet its target is 1+1,");
+
         model.upgrade();
         assertThat(model.upper.get().text()).isEqualTo("The plan is out of date. Plan again in the workbench.");
         desk.session.planned(Desk.planned(desk.session.scenario()), false);

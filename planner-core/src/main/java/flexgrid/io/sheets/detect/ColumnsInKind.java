@@ -136,7 +136,7 @@ final class ColumnsInKind {
         change(
                 Set.of(Column.AVAILABILITY_TARGET, Column.REPAIR_HOURS, Column.MTBF),
                 column -> cells(column).findAny().isPresent()
-                        && cells(column).noneMatch(cell -> cell.matches("[-+>≥=\\h]*[.,]?\\d.*")),
+                        && cells(column).noneMatch(cell -> cell.matches("[-+>≥=\\h]*[.,]?\\p{Nd}.*")),
                 Column.IGNORED);
         if (kind == TableKind.REQUESTS || kind == TableKind.SERVICES) {
             change(Set.of(Column.IGNORED), column -> key(column).matches("(customer|service)?priority"), Column.TAG);

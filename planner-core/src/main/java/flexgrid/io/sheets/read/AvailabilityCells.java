@@ -7,6 +7,7 @@ import flexgrid.io.table.Numbers;
 import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads cuts, times and targets of availability. Each is null if its cell is empty or faulty. */
 final class AvailabilityCells {
-    private static final Pattern PERCENT = Pattern.compile("(?:[>≥]=?)?\\h*(\\d{1,3}(?:[.,]\\d{1,20})?)\\h*(%?)");
+    private static final Pattern PERCENT =
+            Pattern.compile("(?:[>≥]=?)?\\h*(\\d{1,3}(?:[.,]\\d{1,20})?(?:[eE][-+]?\\d{1,2})?)\\h*(%?)");
     private static final Map<String, Double> MINUTES_IN =
             Map.of("h|hrs?|hours?", 60.0, "mins?|minutes?", 1.0, "d|days?", 1440.0, "y|yrs?|years?", 525_600.0);
 
@@ -71,7 +73,7 @@ final class AvailabilityCells {
     static @Nullable Double targetPercent(Rows rows, ImportLog log) {
         Column field = Column.AVAILABILITY_TARGET;
         String cell = rows.value(field);
-        Matcher parts = PERCENT.matcher(cell);
+        Matcher parts = PERCENT.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC));
         if (!parts.matches()) {
             if (!cell.isEmpty()) {
                 rows.fault(
