@@ -65,6 +65,18 @@ public record Claim(
                     changes);
         }
 
+        /** The scope that a plan states at the end of its guarantee. */
+        static Scope of(Provenance how) {
+            Integer changes = how.maxChanges();
+            int start = how.guarantee().lastIndexOf(" That holds among plans");
+            if (changes == null) {
+                return ALL_PLANS;
+            }
+            return start < 0
+                    ? changingAtMost(changes)
+                    : new Scope(how.guarantee().substring(start), changes);
+        }
+
         /** What was proved with no word of a scope, limited to this one. */
         public Provenance limit(Provenance how) {
             return how.withGuarantee(how.guarantee() + sentence).withMaxChanges(maxChanges);
@@ -77,13 +89,12 @@ public record Claim(
 
     /** The plan as an objective judges it, which need not be its own. */
     public static Claim of(ObjectiveFunction objective, Plan plan) {
-        Integer maxChanges = plan.provenance().maxChanges();
         return new Claim(
                 objective,
                 objective.value(PlanTotals.stated(plan)),
                 objective.bound(PlanBounds.of(plan)),
                 Required.of(plan.status().servesRequired(), plan.status() == Status.INFEASIBLE),
-                maxChanges == null ? Scope.ALL_PLANS : Scope.changingAtMost(maxChanges));
+                Scope.of(plan.provenance()));
     }
 
     /** The best of a run so far. */

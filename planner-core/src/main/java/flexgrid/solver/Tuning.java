@@ -395,7 +395,7 @@ public final class Tuning {
         /** With movable channels: to plan with all of them in place, with none of them there, and to make room for trunks. */
         public static final double IN_PLACE_TIME = 0.3;
 
-        public static final double WITHOUT_TIME = 0.25;
+        public static final double WITHOUT_TIME = 0.15;
         public static final double ROOM_TIME = 0.4;
 
         /** If this share of the earlier lightpaths may change, the usual search is tried first. */

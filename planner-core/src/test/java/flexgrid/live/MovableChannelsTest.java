@@ -33,6 +33,7 @@ import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
 import flexgrid.model.Transmission;
+import flexgrid.objective.Claim;
 import flexgrid.study.Study;
 import flexgrid.study.StudyProgress;
 import flexgrid.study.StudyRunner;
@@ -113,6 +114,7 @@ class MovableChannelsTest {
             assertThat(ChangeNotes.reasons(plan)).containsExactly("1 channel changes to make room for new.");
             assertThat(plan.provenance().guarantee())
                     .endsWith("among plans that change at most 2 lit channels, with no new card for a movable one.");
+            assertThat(Claim.of(scenario, plan).statedIn(plan)).isEqualTo(plan);
             assertThat(PlanJson.parse(PlanJson.toText(plan))).isEqualTo(plan);
         }
     }

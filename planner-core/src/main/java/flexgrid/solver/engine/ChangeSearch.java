@@ -145,8 +145,9 @@ final class ChangeSearch implements SolutionSink {
         incumbent.stepped(count);
     }
 
+    /** The bound knows nothing of what a swap costs. */
     @Override
     public boolean metBy(Assignment plan) {
-        return incumbent.metBy(plan);
+        return incumbent.metBy(plan) && rules.writtenOff(plan) == 0;
     }
 }

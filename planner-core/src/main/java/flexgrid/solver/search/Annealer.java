@@ -79,6 +79,10 @@ public final class Annealer {
             Stream.of(found).forEach(sink::offer);
             merge();
             sink.offer(current);
+            if (made == 0) {
+                // The workers hold a plan that ends the search, though the sink has not taken it.
+                return;
+            }
         }
     }
 

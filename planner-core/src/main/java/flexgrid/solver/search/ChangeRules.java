@@ -85,7 +85,12 @@ public final class ChangeRules {
     }
 
     private long net(Assignment plan) {
-        return plan.profit() - changed(plan).mapToLong(r -> writtenOff(plan, r)).sum();
+        return plan.profit() - writtenOff(plan);
+    }
+
+    /** Under min-cost, the cost of the transceivers that a plan's changes leave unused. */
+    public long writtenOff(Assignment plan) {
+        return changed(plan).mapToLong(r -> writtenOff(plan, r)).sum();
     }
 
     public long disturbance(Assignment plan) {
