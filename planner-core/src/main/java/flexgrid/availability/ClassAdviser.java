@@ -2,17 +2,16 @@ package flexgrid.availability;
 
 import flexgrid.availability.Availability.Upgrade;
 import flexgrid.availability.Exposure.Detour;
+import flexgrid.edit.RequestEdits;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
-import flexgrid.routing.Network;
 import flexgrid.routing.Route;
 import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RoutePair;
 import flexgrid.routing.RouteQuery;
 import flexgrid.text.Words;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +71,7 @@ final class ClassAdviser {
         return new Verdict(
                 null,
                 now.serviceClass() == ServiceClass.PROTECTED_AND_RESTORED
-                        ? "It misses its target in the highest class. It needs shorter routes or quicker repairs."
+                        ? "It misses its target in the highest class. It needs shorter or more diverse routes, or quicker repairs."
                         : "No class was found to meet its target: no other route within its rules avoids every cut.");
     }
 
@@ -97,12 +96,20 @@ final class ClassAdviser {
         List<Exposure> paths = now.paths();
         if (wanted.twoPaths() && (paths.size() == 1 || sharesCut(now))) {
             double transceivers = paths.get(0).ownWeight();
-            paths = routes(request.withProtection(protection), -1).orElse(List.of()).stream()
+            paths = routes(request.withProtection(protection)).orElse(List.of()).stream()
                     .map(route -> new Exposure(route, transceivers, Map.of()))
                     .toList();
         }
         if (wanted.restored()) {
-            paths = paths.stream().map(path -> restored(request, path)).toList();
+            List<Exposure> both = paths;
+            paths = IntStream.range(0, both.size())
+                    .mapToObj(i -> restored(
+                            request,
+                            both.get(i),
+                            (both.size() == 1 || now.service())
+                                    ? new BitSet()
+                                    : both.get(1 - i).causes()))
+                    .toList();
         }
         Carriage then = new Carriage(
                 request.withProtection(protection).withRestoration(wanted.restored()),
@@ -115,35 +122,34 @@ final class ClassAdviser {
         return outlivesEveryCut ? then : null;
     }
 
-    private Exposure restored(Request request, Exposure path) {
+    /** A detour keeps off the other path's links if it can. The planner sees to that for a request's legs, and not for trunks. */
+    private Exposure restored(Request request, Exposure path, BitSet otherPath) {
         Request free = request.withProtection(null)
                 .withRoute(List.of())
                 .withRules(request.rules().withVia(List.of()));
+        Request apart = avoiding(free, otherPath.stream().takeWhile(cause -> cause < causes.network.links()));
         Map<Integer, Detour> detours = new HashMap<>();
         path.causes().get(0, causes.cuts()).stream()
-                .forEach(cut -> routes(free, cut)
+                .forEach(cut -> routes(avoiding(apart, IntStream.of(causes.links(cut))))
+                        .or(() -> routes(avoiding(free, IntStream.of(causes.links(cut)))))
                         .ifPresent(route -> detours.put(cut, new Detour(route.get(0), path.ownWeight(), everyCut))));
         return new Exposure(path.causes(), path.ownWeight(), detours);
     }
 
-    /** The causes on the shortest route or pair that a request may take after a cut, or with -1 after none. */
-    private Optional<List<BitSet>> routes(Request request, int cut) {
-        List<Object> key = List.of(
-                request.from(), request.to(), request.route(), request.rules(), request.protection() == null, cut);
-        return found.computeIfAbsent(key, absent -> {
-            Network network = causes.network;
-            List<String> avoided = new ArrayList<>(request.rules().avoidLinks());
-            if (cut >= 0) {
-                IntStream.of(causes.links(cut)).mapToObj(network::linkId).forEach(avoided::add);
-            }
-            RouteQuery query =
-                    RouteQuery.of(network, request.withRules(request.rules().withAvoidLinks(avoided)));
-            return finder.find(query, RouteLimit.NONE, 1).routes().stream()
-                    .findFirst()
-                    .map(RoutePair::legs)
-                    .map(legs ->
-                            legs.stream().map(leg -> causesOf(request, leg)).toList());
-        });
+    private Request avoiding(Request request, IntStream links) {
+        return RequestEdits.alsoAvoiding(
+                request, links.mapToObj(causes.network::linkId).toList());
+    }
+
+    /** The causes on the shortest route or pair that a request may take. */
+    private Optional<List<BitSet>> routes(Request request) {
+        return found.computeIfAbsent(
+                List.of(request.from(), request.to(), request.route(), request.rules(), request.protection() == null),
+                absent -> finder.find(RouteQuery.of(causes.network, request), RouteLimit.NONE, 1).routes().stream()
+                        .findFirst()
+                        .map(RoutePair::legs)
+                        .map(legs ->
+                                legs.stream().map(leg -> causesOf(request, leg)).toList()));
     }
 
     private BitSet causesOf(Request request, Route route) {

@@ -164,10 +164,11 @@ class AvailabilityTest {
                         .serviceClass())
                 .isEqualTo(ServiceClass.PROTECTED);
         assertThat(row(mesh, PLAIN.withAvailabilityTargetPercent(100.0), DIRECT).lacks())
-                .startsWith("No class was found to meet its target. The best is 1+1");
+                .startsWith("No class was found to meet its target. The best is 1+1 with restoration, with 99.9999");
         assertThat(row(mesh, PROTECTED.withRestoration(true).withAvailabilityTargetPercent(100.0), BOTH_WAYS)
                         .lacks())
-                .isEqualTo("It misses its target in the highest class. It needs shorter routes or quicker repairs.");
+                .isEqualTo(
+                        "It misses its target in the highest class. It needs shorter or more diverse routes, or quicker repairs.");
         assertThat(row(
                                 Plans.inDucts(mesh, Map.of("A-B", "x", "A-C", "x")),
                                 PROTECTED.withAvailabilityTargetPercent(99.99),
@@ -196,7 +197,7 @@ class AvailabilityTest {
         assertThat(tables.notes())
                 .containsExactly(
                         "Targets met: 1 of the 1 that are carried and have one. Not carried: 1. Sold as restored, and lost to some cut: 1.",
-                        "The most is at risk on risk group x: its cut takes down 2 of the 2 that cross it, with 500 Gb/s, for 8.8 h a year.",
+                        "The most is at risk on risk group x: its cut takes down 2 of the 2 services and requests there, with 500 Gb/s, for 8.8 h a year.",
                         "Assumed for 3 links with no cuts per year: 2 a year for each 1,000 km.",
                         "Assumed for 3 links with no repair hours: 12 h.",
                         "Each figure is the worse of two: with no risk group ever cut as a whole, and with each down for as long as the least of its links.",

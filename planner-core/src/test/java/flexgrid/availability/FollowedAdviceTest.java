@@ -51,7 +51,8 @@ class FollowedAdviceTest {
                 }
             }
         }
-        assertThat(advised).contains(ServiceClass.RESTORED, ServiceClass.PROTECTED);
+        assertThat(advised)
+                .containsOnly(ServiceClass.RESTORED, ServiceClass.PROTECTED, ServiceClass.PROTECTED_AND_RESTORED);
     }
 
     private static Scenario mesh(Random random) {

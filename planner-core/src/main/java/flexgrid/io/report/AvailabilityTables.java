@@ -190,7 +190,7 @@ public final class AvailabilityTables {
                 ? "No single cut takes anything down."
                 : "The most is at risk on " + worst.cut().name() + ": its cut takes down " + number(worst.lost())
                         + " of the "
-                        + number(worst.hit()) + " that cross it"
+                        + number(worst.hit()) + " services and requests there"
                         + (worst.lostGbps().signum() == 0 ? "" : ", with " + Words.number(worst.lostGbps()) + " Gb/s")
                         + (Double.isNaN(worst.hoursPerYear())
                                 ? ""
