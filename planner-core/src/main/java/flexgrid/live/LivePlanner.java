@@ -31,6 +31,7 @@ import flexgrid.solver.engine.ValidLightpaths;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -156,18 +157,21 @@ public final class LivePlanner {
         if (stated.status() == Status.OPTIMAL && changes(unchanged) == 0) {
             return noted(stated, Stream.of(ChangeNotes.bought(scenario, unchanged, unchanged, 0)));
         }
-        if (whole.over()) {
+        // A default limit may be spent on the first plans, and then gives way.
+        Duration least = Duration.ofMillis(Tuning.Changes.LEAST_MILLIS);
+        Budget rest = options.timeLimit() == null && whole.keeping(least).over() ? whole.lasting(least) : whole;
+        if (rest.over()) {
             return noted(
                     stated, Stream.of(ChangeNotes.why("The run ended before any change was tried. Plan for longer.")));
         }
         FreedChannels freed =
-                FreedChannels.of(pins.free(List.of(), earlier.clients()), pins.lightpaths(), options, whole);
+                FreedChannels.of(pins.free(List.of(), earlier.clients()), pins.lightpaths(), options, rest);
         Scenario free = pins.free(freed.stuck(), earlier.clients());
         Options lit = pins.withLit(options, List.of());
         boolean groomed = !scenario.services().isEmpty();
         Plan found = groomed
-                ? withTrunks(new RoomForTrunks(scenario, free, lit), unchanged, emptied.plan, follower)
-                : PlanningRun.plan(free, lit.withStart(unchanged.lightpaths()), follower, whole.share(1));
+                ? withTrunks(new RoomForTrunks(scenario, free, lit), unchanged, emptied.plan, follower, rest)
+                : PlanningRun.plan(free, lit.withStart(unchanged.lightpaths()), follower, rest.share(1));
         boolean bounds = !groomed
                 && freed.complete()
                 && Objects.equals(found.provenance().maxChanges(), options.maxChanges());
@@ -205,16 +209,16 @@ public final class LivePlanner {
         return below.plan(pins.fixed(moved), left, follower, budget);
     }
 
-    private Plan withTrunks(RoomForTrunks room, Plan unchanged, Plan better, Progress follower) {
-        List<Lightpath> moved = pins.movedIn(room.wishedFor(unchanged, better, whole.share(Tuning.Changes.ROOM_TIME)));
-        if (whole.over() || moved.size() + changes(unchanged) > options.maxChanges()) {
+    private Plan withTrunks(RoomForTrunks room, Plan unchanged, Plan better, Progress follower, Budget rest) {
+        List<Lightpath> moved = pins.movedIn(room.wishedFor(unchanged, better, rest.share(Tuning.Changes.ROOM_TIME)));
+        if (rest.over() || moved.size() + changes(unchanged) > options.maxChanges()) {
             return unchanged;
         }
         if (moved.isEmpty() || !options.live().isEmpty()) {
-            return around(moved, follower, whole.share(1));
+            return around(moved, follower, rest.share(1));
         }
-        Plan plan = around(moved, follower, whole.share(1 - Tuning.Changes.ROOM_TIME));
-        return room.calmed(plan, whole.share(1))
+        Plan plan = around(moved, follower, rest.share(1 - Tuning.Changes.ROOM_TIME));
+        return room.calmed(plan, rest.share(1))
                 .filter(calm -> isValid(calm) && !isBetter(plan, calm))
                 .orElse(plan);
     }

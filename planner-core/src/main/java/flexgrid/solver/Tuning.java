@@ -398,6 +398,9 @@ public final class Tuning {
         public static final double WITHOUT_TIME = 0.15;
         public static final double ROOM_TIME = 0.4;
 
+        /** What the search for changes has at least, unless a time limit was given. */
+        public static final long LEAST_MILLIS = 1000;
+
         /** If this share of the earlier lightpaths may change, the usual search is tried first. */
         public static final double MANY_CHANGES = 0.25;
 
