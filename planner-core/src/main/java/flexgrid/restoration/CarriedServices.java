@@ -53,6 +53,16 @@ final class CarriedServices {
         return on(channel).stream().anyMatch(Service::restoration);
     }
 
+    /** For each restored service with two paths, the links of the one that is not on this channel. */
+    List<List<String>> otherPaths(String channel) {
+        return on(channel).stream()
+                .filter(Service::restoration)
+                .flatMap(service -> loads.rides(service.id()).stream())
+                .filter(ride -> !ride.trunks().contains(channel))
+                .map(TrunkLoads.Ride::links)
+                .toList();
+    }
+
     /** Whether another route could break a service's protection or latency. */
     boolean fixRoute(String channel) {
         return on(channel).stream().anyMatch(service -> service.protection() != null || service.maxLatencyMs() != null);

@@ -5,8 +5,10 @@ import flexgrid.model.Request;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,9 @@ final class Channel {
         @Nullable
         LitLeg restored;
 
+        /** Further detours, which were cheap at some time. */
+        final List<LegRoute> found = new ArrayList<>();
+
         Hit(Channel channel, int leg, int cut, LitLeg working) {
             this.channel = channel;
             this.leg = leg;
@@ -54,6 +59,9 @@ final class Channel {
     final boolean trunk;
     /** Its legs as the layers below planned them; none if they blocked it. */
     final List<LitLeg> planned;
+
+    /** The links of the other path of each service on it that has 1+1 with restoration. */
+    final Set<List<String>> otherPaths = new HashSet<>();
 
     /** None while it is blocked. */
     final List<LitLeg> legs = new ArrayList<>(2);

@@ -90,6 +90,7 @@ final class Channels {
                                         .map(leg -> routes.lit(request, lightpath.segments(leg)))
                                         .toList());
                 channel.restored = request.restoration() || riders.needRestoring(id);
+                channel.otherPaths.addAll(riders.otherPaths(id));
                 channels.add(channel);
             }
         }

@@ -3,6 +3,7 @@ package flexgrid.restoration;
 import flexgrid.model.SlotRange;
 import flexgrid.restoration.Channel.Hit;
 import flexgrid.restoration.LegRoute.Part;
+import flexgrid.routing.Arcs;
 import flexgrid.routing.Route;
 import flexgrid.solver.problem.AddDrops;
 import flexgrid.solver.problem.Bits;
@@ -13,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds routes and slots for legs in the spectrum as it stands. Prices are in slots of one fibre. Not thread-safe. */
@@ -31,6 +33,8 @@ final class LegPlacer {
     private static final double CHEAPEST_CARD_PRICE = 1e5;
     /** Of two places that add as much, the shorter leaves more to others. */
     private static final double SLOT_IN_USE_PRICE = 0.02;
+
+    private static final int MOST_FOUND = 12;
 
     private final RestorationState state;
     private final FastRandom random;
@@ -85,7 +89,9 @@ final class LegPlacer {
         LitLeg best = null;
         double least = Double.POSITIVE_INFINITY;
         enter(hit.cut, 1);
-        for (LegRoute way : detours(hit)) {
+        List<LegRoute> listed = detours(hit);
+        for (int i = -hit.found.size(); i < listed.size(); i++) {
+            LegRoute way = i < 0 ? hit.found.get(~i) : listed.get(i);
             double price = sharingPrice(way)
                     + way.first().slots() * (SLOT_IN_USE_PRICE * way.route().hops() + noise * random.unit());
             if (price < least && !state.equipment.needsNothing(way)) {
@@ -163,6 +169,28 @@ final class LegPlacer {
         return new LitLeg(way, blocks);
     }
 
+    /** Gives a hit the route that adds least in the block from some slot on. It takes the place of the oldest that was found so. */
+    void addDetourIn(Hit hit, int first) {
+        SlotRange block = new SlotRange(first, hit.working.way().first().slots());
+        if (block.endSlot() > state.scenario.grid().slots()) {
+            return;
+        }
+        double[] weights = new double[2 * state.routes.network.links()];
+        Arrays.setAll(
+                weights,
+                arc -> SLOT_IN_USE_PRICE * block.slots()
+                        + state.spectrum.priceOn(hit.cut, state.routes.directed ? arc : Arcs.link(arc), block));
+        for (LegRoute way : state.routes.lightestDetours(hit, maxMetres.applyAsLong(hit), weights)) {
+            if (Stream.concat(detours(hit).stream(), hit.found.stream())
+                    .noneMatch(known -> known.route().equals(way.route()))) {
+                hit.found.add(way);
+            }
+            if (hit.found.size() > MOST_FOUND) {
+                hit.found.remove(0);
+            }
+        }
+    }
+
     /** Whether the blocks of a leg are free, and its sites can add and drop them. */
     boolean isFree(Channel channel, int cut, LitLeg leg) {
         enter(cut, 1);
@@ -193,6 +221,7 @@ final class LegPlacer {
             return first;
         }
         state.spectrum.priceAlong(cut, part);
+        state.spectrum.keepCorners(free, slots);
         int best = lowest;
         int least = Integer.MAX_VALUE;
         for (int first = lowest; first >= 0 && least > 0; first = Bits.nextSet(free, first + 1)) {

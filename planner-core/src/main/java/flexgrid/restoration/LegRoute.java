@@ -3,13 +3,13 @@ package flexgrid.restoration;
 import flexgrid.routing.Route;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /**
  * A route for one leg, with its segments and their cards. Its slots are still open.
  *
  * @param spareEnds the transceivers that it needs in regenerators, beyond those of the leg that it replaces
- * @param sharedLinks how many links it has in common with the leg that survives the cut
+ * @param sharedLinks how many links it has in common with what survives the cut
  */
 record LegRoute(Route route, List<Part> parts, List<End> spareEnds, int sharedLinks) {
     /**
@@ -49,7 +49,7 @@ record LegRoute(Route route, List<Part> parts, List<End> spareEnds, int sharedLi
     }
 
     /** This route in the place of a working leg, whose regenerators it may use. */
-    LegRoute replacing(LegRoute working, @Nullable Route survivor) {
+    LegRoute replacing(LegRoute working, Set<String> surviving) {
         List<End> own = working.regeneratorEnds();
         List<End> spare = regeneratorEnds().stream()
                 .map(end -> new End(
@@ -63,11 +63,7 @@ record LegRoute(Route route, List<Part> parts, List<End> spareEnds, int sharedLi
                                         .sum()))
                 .filter(end -> end.count > 0)
                 .toList();
-        int shared = survivor == null
-                ? 0
-                : (int) route.linkIds().stream()
-                        .filter(survivor.linkIds()::contains)
-                        .count();
+        int shared = (int) route.linkIds().stream().filter(surviving::contains).count();
         return new LegRoute(route, parts, spare, shared);
     }
 }

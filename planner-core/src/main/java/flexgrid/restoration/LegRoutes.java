@@ -33,8 +33,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,7 @@ final class LegRoutes {
 
     private static final int BY_LENGTH = 3;
     private static final int SPLITS_OF_A_ROUTE = 4;
+    private static final int MOST_PARTS_KEPT = 100_000;
 
     private record PartKey(
             Route route,
@@ -147,36 +150,57 @@ final class LegRoutes {
                 .withVia(hit.leg == 0 ? rules.via() : List.of());
     }
 
-    /** The routes on which the transceivers at a leg's ends could light it again. */
+    /** The short routes on which the transceivers at a leg's ends could light it again. */
     List<LegRoute> detours(Hit hit, long maxMetres) {
         Request request = hit.channel.request;
-        LegRoute working = hit.working.way();
         RouteRules rules = rules(hit, maxMetres);
-        Route survivor = survivor(hit);
+        Set<String> surviving = surviving(hit);
         Set<Route> listed = new LinkedHashSet<>(routes(request, rules));
-        if (survivor != null) {
+        if (!surviving.isEmpty()) {
             listed.addAll(routes(
                     request,
-                    RequestEdits.alsoAvoiding(request.withRules(rules), survivor.linkIds())
+                    RequestEdits.alsoAvoiding(request.withRules(rules), surviving)
                             .rules()));
         }
+        return detours(hit, listed.stream());
+    }
+
+    /** The same for the one route of least weight. */
+    List<LegRoute> lightestDetours(Hit hit, long maxMetres, double[] arcWeights) {
+        return detours(
+                hit,
+                new RouteFinder(network, arcWeights)
+                        .find(query(hit.channel.request, rules(hit, maxMetres)), RouteLimit.NONE, 1).routes().stream()
+                                .map(RoutePair::working));
+    }
+
+    private List<LegRoute> detours(Hit hit, Stream<Route> listed) {
+        Request request = hit.channel.request;
+        LegRoute working = hit.working.way();
+        Set<String> surviving = surviving(hit);
         List<Integer> own =
                 working.regeneratorEnds().stream().map(LegRoute.End::node).toList();
         long[] kept = keptSlots(hit);
-        return listed.stream()
-                .flatMap(route -> splits(request, route, working.first(), working.last(), own).stream())
+        return listed.flatMap(route -> splits(request, route, working.first(), working.last(), own).stream())
                 .filter(way -> way.parts().size() == 1 || !hasSameFrequency(request))
-                .map(way -> within(way, kept).replacing(working, survivor))
+                .map(way -> within(way, kept).replacing(working, surviving))
                 .toList();
     }
 
-    @Nullable
-    Route survivor(Hit hit) {
-        return hit.channel.legs.stream()
-                .map(leg -> leg.way().route())
-                .filter(route -> Collections.disjoint(route.linkIds(), cutLinks.get(hit.cut)))
-                .findFirst()
-                .orElse(null);
+    private RouteQuery query(Request request, RouteRules rules) {
+        return RouteQuery.of(
+                network,
+                Request.of("", request.from(), request.to(), request.demand()).withRules(rules));
+    }
+
+    /** The links of what still carries a hit's traffic: its other leg, or the other paths of its services. A second cut should not take both. */
+    Set<String> surviving(Hit hit) {
+        return Stream.concat(
+                        hit.channel.legs.stream().map(leg -> leg.way().route().linkIds()),
+                        hit.channel.otherPaths.stream())
+                .filter(links -> Collections.disjoint(links, cutLinks.get(hit.cut)))
+                .flatMap(List::stream)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     static boolean hasSameFrequency(Request request) {
@@ -220,9 +244,7 @@ final class LegRoutes {
 
     private List<Route> routes(Request request, RouteRules rules) {
         return routes.computeIfAbsent(new RoutesKey(request.from(), request.to(), rules), key -> {
-            RouteQuery query = RouteQuery.of(
-                    network,
-                    Request.of("", key.from(), key.to(), request.demand()).withRules(rules));
+            RouteQuery query = query(request, rules);
             return Stream.concat(
                             byHops.findSome(query, RouteLimit.NONE, BY_HOPS).routes().stream(),
                             byLength.find(query, RouteLimit.NONE, BY_LENGTH).routes().stream())
@@ -315,6 +337,9 @@ final class LegRoutes {
 
     /** Empty if the card does not reach, lacks its margin, or can be tuned to nothing that the links offer. */
     private Optional<Part> part(Request request, Route route, Card card) {
+        if (parts.size() > MOST_PARTS_KEPT) {
+            parts.clear();
+        }
         return parts.computeIfAbsent(new PartKey(route, card, request.oneWay(), request.minGsnrDb()), key -> {
             Mode mode = card.mode();
             RouteLimit limit = mode == null

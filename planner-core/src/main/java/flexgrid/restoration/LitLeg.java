@@ -1,6 +1,7 @@
 package flexgrid.restoration;
 
 import flexgrid.model.SlotRange;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -17,9 +18,10 @@ record LitLeg(LegRoute way, List<List<SlotRange>> blocks) {
     /** Whether it lights some of these slots on a fibre. */
     boolean meets(int fibre, SlotRange range) {
         for (int i = 0; i < blocks.size(); i++) {
-            for (int own : way.parts().get(i).fibres()) {
-                if (own == fibre) {
-                    return blocks.get(i).stream().anyMatch(range::overlaps);
+            for (SlotRange block : blocks.get(i)) {
+                if (block.overlaps(range)
+                        && Arrays.stream(way.parts().get(i).fibres()).anyMatch(own -> own == fibre)) {
+                    return true;
                 }
             }
         }

@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  */
 public final class RestorationPlanner {
     /** Each is a share of the time that is left when its step starts. */
-    private static final double BELOW_TIME = 0.5;
+    private static final double BELOW_TIME = 0.7;
 
     private static final double ARRANGING_TIME = 0.5;
     private static final double SHORTFALL_TIME = 0.7;
@@ -106,7 +106,10 @@ public final class RestorationPlanner {
                 state, placer, riders, budget.share(SHORTFALL_TIME).overdrawn(Duration.ofMillis(200)));
         blockServices(shortfalls, late);
         for (Channel channel : state.channels) {
-            if (channel.restored && !channel.isLit() && !channel.trunk) {
+            if (channel.restored
+                    && !channel.isLit()
+                    && !channel.trunk
+                    && !(channel.planned.isEmpty() && budget.over())) {
                 explain(channel, shortfalls, late);
             }
         }

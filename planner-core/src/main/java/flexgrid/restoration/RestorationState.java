@@ -108,9 +108,13 @@ final class RestorationState {
 
     /** The hits that are restored in some slots of a fibre, in any cut. */
     List<Hit> restoredIn(int fibre, SlotRange range) {
-        return restoredOnFibre.get(fibre).stream()
-                .filter(hit -> Objects.requireNonNull(hit.restored).meets(fibre, range))
-                .toList();
+        List<Hit> found = new ArrayList<>();
+        for (Hit hit : restoredOnFibre.get(fibre)) {
+            if (Objects.requireNonNull(hit.restored).meets(fibre, range)) {
+                found.add(hit);
+            }
+        }
+        return found;
     }
 
     List<Channel> workingIn(int fibre, SlotRange range) {

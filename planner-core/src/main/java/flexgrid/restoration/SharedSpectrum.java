@@ -28,6 +28,9 @@ final class SharedSpectrum {
     /** For each slot, on how many fibres of a segment it is dear, as binary digits. */
     private final long[][] digits;
 
+    /** The slots at which that count differs from the one below. */
+    private final long[] steps;
+
     private final long[] none;
     private int digitsUsed;
     private long spareSlots;
@@ -41,6 +44,7 @@ final class SharedSpectrum {
         takers = new int[fibres][Long.SIZE * words];
         takenByAny = new long[fibres][words];
         digits = new long[Integer.SIZE][words];
+        steps = new long[words];
         none = new long[words];
     }
 
@@ -97,12 +101,30 @@ final class SharedSpectrum {
     void free(int cut, Part part, long[] free) {
         Arrays.fill(free, -1L);
         for (int fibre : part.fibres()) {
-            long[] given = cut == NO_CUT || freed[cut][fibre] == null ? none : freed[cut][fibre];
-            long[] held = cut == NO_CUT || taken[cut][fibre] == null ? none : taken[cut][fibre];
             for (int word = 0; word < words; word++) {
-                free[word] &= ~((working[fibre][word] & ~given[word]) | held[word]);
+                free[word] &= ~busy(cut, fibre, word);
             }
         }
+    }
+
+    /** The spare slots that a restored block would add to one fibre; more than any route adds, if it has no room there. */
+    double priceOn(int cut, int fibre, SlotRange block) {
+        int end = block.endSlot() + guard;
+        int sum = 0;
+        for (int word = block.firstSlot() >>> 6; word <= (end - 1) >>> 6; word++) {
+            long mask = Bits.within(word, block.firstSlot(), end);
+            if ((busy(cut, fibre, word) & mask) != 0) {
+                return (double) working.length * (block.slots() + guard);
+            }
+            sum += Long.bitCount(~(takenByAny[fibre][word] | working[fibre][word]) & mask);
+        }
+        return sum;
+    }
+
+    private long busy(int cut, int fibre, int word) {
+        long[] given = cut == NO_CUT || freed[cut][fibre] == null ? none : freed[cut][fibre];
+        long[] held = cut == NO_CUT || taken[cut][fibre] == null ? none : taken[cut][fibre];
+        return (working[fibre][word] & ~given[word]) | held[word];
     }
 
     /** Prepares {@link #price}. A slot is dear to a restored leg if it would be a new spare one, and to a working leg if it is spare. */
@@ -122,6 +144,29 @@ final class SharedSpectrum {
                 }
             }
         }
+    }
+
+    /** Keeps, of some first slots, the ends of their runs and those at which the price changes its slope. The least price is at one of them. */
+    void keepCorners(long[] starts, int slots) {
+        for (int word = 0; word < words; word++) {
+            steps[word] = 0;
+            for (int digit = 0; digit < digitsUsed; digit++) {
+                steps[word] |= digits[digit][word]
+                        ^ (digits[digit][word] << 1 | (word == 0 ? 0 : digits[digit][word - 1] >>> -1));
+            }
+        }
+        long below = 0;
+        for (int word = 0; word < words; word++) {
+            long inner = (starts[word] << 1 | below >>> -1) & shiftedDown(starts, word, 1);
+            below = starts[word];
+            starts[word] &= ~inner | steps[word] | shiftedDown(steps, word, slots + guard);
+        }
+    }
+
+    private long shiftedDown(long[] bits, int word, int by) {
+        int from = word + (by >>> 6);
+        long low = from < words ? bits[from] >>> by : 0;
+        return from + 1 < words && (by & 63) != 0 ? low | bits[from + 1] << -by : low;
     }
 
     /** The dear slots of a block and its guard, on all fibres of the segment that was priced last. */

@@ -134,7 +134,7 @@ final class Shortfalls {
         if (!free) {
             return worded(hit, new Reason(Reason.Cause.OTHER, null, "No place was found for it."));
         }
-        state.place(hit, new LitLeg(leg.way().replacing(hit.working.way(), state.routes.survivor(hit)), leg.blocks()));
+        state.place(hit, new LitLeg(leg.way().replacing(hit.working.way(), state.routes.surviving(hit)), leg.blocks()));
         String lack = state.equipment.lack(leg.way().route());
         if (lack == null) {
             return Optional.empty();

@@ -8,6 +8,7 @@ import flexgrid.TrafficFamilies;
 import flexgrid.check.PlanValidator;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.equipment.Order;
+import flexgrid.io.exchange.Importer;
 import flexgrid.model.Cut;
 import flexgrid.model.CutPlan;
 import flexgrid.model.Demand;
@@ -27,19 +28,28 @@ import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
+import flexgrid.objective.PlanTotals;
 import flexgrid.optics.SpareSpectrum;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RestorationPlannerTest {
-    static final Topology RING = Sketch.topology("A-B:100", "B-C:100", "C-D:100", "D-A:100");
+    private static final Topology RING = Sketch.topology("A-B:100", "B-C:100", "C-D:100", "D-A:100");
     private static final Mode SHORT = Mode.of("short", 100, 25, 250.0).withCost(BigDecimal.TEN);
     private static final Mode LONG = Mode.of("long", 100, 25, 900.0).withCost(BigDecimal.valueOf(13));
 
-    static Request restored(String id, String ends, int slots) {
+    @TempDir
+    Path folder;
+
+    private static Request restored(String id, String ends, int slots) {
         return Sketch.rigid(id, ends, slots).withRestoration(true);
     }
 
@@ -171,6 +181,34 @@ class RestorationPlannerTest {
                 .allSatisfy(cut -> assertThat(cut.lightpaths().get(0).legs())
                         .map(Leg::route)
                         .contains(List.of("A-D", "D-E", "E-B")));
+    }
+
+    @Test
+    void soIsEachPathOfAProtectedService() {
+        Topology three = Sketch.topology("A-B:10", "A-C:10", "C-B:10", "A-D:10", "D-E:10", "E-B:10");
+        Plan plan = Sketch.plan(byCost(List.of(LONG), "")
+                .withTopology(three)
+                .withServices(List.of(Service.of("both", "A", "B", 10)
+                        .withProtection(Disjointness.LINK)
+                        .withRestoration(true))));
+        Set<String> working = PlanTotals.litLinks(plan.lightpaths());
+
+        assertThat(plan.restorations())
+                .hasSize(working.size())
+                .allSatisfy(
+                        cut -> assertThat(PlanTotals.litLinks(cut.lightpaths())).doesNotContainAnyElementsOf(working));
+    }
+
+    @Test
+    void tablesReadEachClassForRequests() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("requests.csv"),
+                "id,from,to,slots,protection\na,A,B,4,Unprotected\nb,A,B,4,1+1\nc,A,B,4,Restoration\nd,A,B,4,1+1+R\n");
+        Path links = Files.writeString(folder.resolve("links.csv"), "from,to,km\nA,B,10\n");
+
+        assertThat(Importer.read(List.of(links, file)).scenario().requests())
+                .map(request -> (request.protection() != null) + " " + request.restoration())
+                .containsExactly("false false", "true false", "false true", "true true");
     }
 
     @Test

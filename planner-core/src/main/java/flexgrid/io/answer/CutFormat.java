@@ -200,6 +200,7 @@ public final class CutFormat extends ImpactFormat {
                                 "backupLost",
                                 "channelsHit",
                                 "channelsLost",
+                                "Gb/s lost with channels",
                                 "customersLost",
                                 "note"),
                         answer.cases().stream().map(CutFormat::briefRow).toList())
@@ -267,11 +268,13 @@ public final class CutFormat extends ImpactFormat {
 
     private static List<Object> briefRow(Case each) {
         if (!each.isDone()) {
-            return Table.row(each.name(), each.status(), null, null, null, null, null, null, null, null, each.note());
+            return Table.row(
+                    each.name(), each.status(), null, null, null, null, null, null, null, null, null, each.note());
         }
         Impacts impacts = Impacts.of(each);
         List<ServiceImpact> lost = impacts.services(Impact.Fate.LOST);
-        List<String> customers = ServiceImpact.customers(lost);
+        CutLoss loss = CutLoss.of(each);
+        List<String> customers = loss.customers();
         return Table.row(
                 each.name(),
                 null,
@@ -282,6 +285,7 @@ public final class CutFormat extends ImpactFormat {
                 impacts.services(Impact.Fate.BACKUP_LOST).size(),
                 impacts.list().size(),
                 impacts.count(Impact.Fate.LOST),
+                each.result().scenario().requests().isEmpty() ? null : loss.gbps(),
                 customers.isEmpty() ? null : Words.some(customers, NAMED_IN_BRIEF),
                 null);
     }
