@@ -73,7 +73,9 @@ final class ChannelMover extends Mover<Lightpath> {
 
     @Override
     List<Turn<Lightpath>> parkings(boolean every) {
-        return lit.parking.places(this, legs, every).stream().map(this::turnTo).toList();
+        // Only services could gain from a channel that is lit before its place is free.
+        return (now() == null && lit.services.isEmpty() ? List.<Lightpath>of() : lit.parking.places(this, legs, every))
+                .stream().map(this::turnTo).toList();
     }
 
     @Override

@@ -19,10 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class OrderSearch {
     static final int MAX_MOVERS = 8;
 
-    /** The most turns that are tried in one search, and in all together. */
+    /** The most turns that are tried in all searches together. */
     private static final int MAX_TURNS = 20_000;
-
-    private static final int MAX_TURNS_IN_ALL = 60_000;
 
     private record State(
             List<Optional<Object>> places,
@@ -47,9 +45,9 @@ final class OrderSearch {
         this.checkpoint = checkpoint;
     }
 
-    /** Empty if none were found that cost less. The movers are left where they were. */
-    Optional<List<Mover.Turn<?>>> cheaperThan(long bound, List<Mover<?>> movers) {
-        int limit = Math.min(MAX_TURNS_IN_ALL, tried + MAX_TURNS);
+    /** With at most a share of all the work. Empty if none were found that cost less. The movers are left where they were. */
+    Optional<List<Mover.Turn<?>>> cheaperThan(long bound, List<Mover<?>> movers, double share) {
+        int limit = Math.min(MAX_TURNS, tried + (int) (share * MAX_TURNS));
         Map<List<Optional<Object>>, Long> costs = new HashMap<>();
         Queue<State> open = new PriorityQueue<>(Comparator.comparingLong(State::leastTotal)
                 .thenComparingLong(state -> -state.cost)

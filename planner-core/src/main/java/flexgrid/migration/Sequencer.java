@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  */
 final class Sequencer {
     private static final int MAX_PARKINGS = 2;
+    private static final double SHARE_OF_ONE_KNOT = 0.1;
 
     /** Once nothing can be parked, the cycles that are broken by force before it is tried again: one for so many movers. */
     private static final int MOVERS_PER_FORCED_BREAK = 16;
@@ -88,7 +89,7 @@ final class Sequencer {
         if (improvable && movers.size() <= OrderSearch.MAX_MOVERS) {
             List<Mover.Turn<?>> found = List.copyOf(taken.subList(before, taken.size()));
             undoAfter(before);
-            search.cheaperThan(cost, movers).orElse(found).forEach(this::take);
+            search.cheaperThan(cost, movers, 1).orElse(found).forEach(this::take);
         }
     }
 
@@ -216,8 +217,9 @@ final class Sequencer {
         if (park(cycle)) {
             return;
         }
-        Optional<List<Mover.Turn<?>>> untied =
-                searches ? knot(cycle).flatMap(knot -> search.cheaperThan(Long.MAX_VALUE, knot)) : Optional.empty();
+        Optional<List<Mover.Turn<?>>> untied = searches
+                ? knot(cycle).flatMap(knot -> search.cheaperThan(Long.MAX_VALUE, knot, SHARE_OF_ONE_KNOT))
+                : Optional.empty();
         if (untied.isPresent()) {
             untied.get().forEach(this::take);
             return;

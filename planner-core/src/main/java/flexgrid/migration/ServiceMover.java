@@ -124,9 +124,12 @@ final class ServiceMover extends Mover<ServicePath> {
         if (now() == null) {
             return List.of();
         }
-        return has.contains(List.<String>of())
-                ? List.of(turnTo(null))
-                : List.of(withLeg(1, List.of()), withLeg(0, List.of()), turnTo(null));
+        // A path of the goal would be put back at once.
+        Stream<Turn<ServicePath>> oneLeg = Stream.of(1, 0)
+                .filter(leg -> !has.contains(List.<String>of())
+                        && !Ridership.legs(goal).contains(has.get(leg)))
+                .map(leg -> withLeg(leg, List.of()));
+        return Stream.concat(oneLeg, Stream.of(turnTo(null))).toList();
     }
 
     @Override

@@ -108,9 +108,9 @@ class StepsTest {
 
         assertThat(rows(procedure.steps(), "window", "do", "what", "where", "to", "customers"))
                 .containsExactly(
-                        "1|Retune|a|A, B|A > B, 25 GHz at 191.3625 THz, m|<Bank>",
-                        "1|Retune|b|A, B|A > B, 25 GHz at 191.3125 THz, m|",
-                        "2|Retune|a|A, B|A > B, 25 GHz at 191.3375 THz, m|<Bank>");
+                        "1|Retune|a|A, B|25 GHz at 191.3625 THz, m, on A > B|<Bank>",
+                        "1|Retune|b|A, B|25 GHz at 191.3125 THz, m, on A > B|",
+                        "2|Retune|a|A, B|25 GHz at 191.3375 THz, m, on A > B|<Bank>");
         assertThat(rows(procedure.steps(), "traffic").get(0))
                 .isEqualTo(
                         "Traffic drops during this step. A second pair of transceivers would avoid that. A later step moves it on.");
@@ -118,7 +118,7 @@ class StepsTest {
         assertThat(procedure.warnings()).isEmpty();
         assertThat(rows(sheet(procedure, "Way back"), "window", "undoes step", "to")
                         .subList(0, 2))
-                .containsExactly("1|2|A > B, 25 GHz at 191.3375 THz, m", "1|1|A > B, 25 GHz at 191.3125 THz, m");
+                .containsExactly("1|2|25 GHz at 191.3375 THz, m, on A > B", "1|1|25 GHz at 191.3125 THz, m, on A > B");
         assertThat(rows(sheet(procedure, "Windows"), "outages", "customers to tell", "places with work"))
                 .containsExactly("2|<Bank>|A, B", "1|<Bank>|A, B");
         assertThat(procedure.page().toHtml())

@@ -2,6 +2,7 @@ package flexgrid.io.export;
 
 import flexgrid.io.json.StepsJson;
 import flexgrid.io.report.Procedure;
+import flexgrid.io.table.XlsxWriter;
 import flexgrid.migration.Migration;
 import flexgrid.model.InputException;
 import flexgrid.text.Suggestions;
@@ -43,7 +44,7 @@ public final class StepFiles {
                             ? job.file(out -> StepsJson.write(procedure.migration(), procedure.windows(), out))
                             : job.writes(".html")
                                     ? job.file(procedure.page()::writeTo)
-                                    : job.tables(procedure.workbook());
+                                    : job.file(out -> XlsxWriter.writeWrapped(procedure.workbook(), out));
                     return new Export.Prepared(
                             files.files(),
                             Stream.concat(Stream.of(procedure.summary()), procedure.warnings().stream())

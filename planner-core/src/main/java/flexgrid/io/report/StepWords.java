@@ -110,8 +110,8 @@ public final class StepWords {
     public String to(Step step) {
         if (step instanceof Step.OfChannel channel) {
             return changed(channel.to(), channel.from()).stream()
-                    .map(routed -> (routed.backup() ? "backup: " : "") + String.join(" > ", routed.nodes()) + ", "
-                            + tuning(routed.segment()))
+                    .map(routed -> (routed.backup() ? "backup: " : "") + tuning(routed.segment()) + ", on "
+                            + String.join(" > ", routed.nodes()))
                     .collect(Collectors.joining("; "));
         }
         ServicePath path = ((Step.OfService) step).to();

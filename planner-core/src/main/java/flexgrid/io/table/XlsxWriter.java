@@ -35,6 +35,7 @@ public final class XlsxWriter {
     private static final int MAX_ROWS = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
     private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
     private static final int WIDEST_COLUMN = 70;
+    private static final int WIDEST_WRAPPED_COLUMN = 36;
     /** A sheet of no more columns is printed at the width of one page. */
     private static final int COLUMNS_ON_A_PAGE = 12;
 
@@ -66,7 +67,11 @@ public final class XlsxWriter {
     /** Null unless the sheets are laid out for paper. */
     private final @Nullable List<String> notes;
 
-    private XlsxWriter(DeferredSXSSFWorkbook workbook, @Nullable List<String> notes) {
+    /** Whether the cells of every table hold sentences. */
+    private final boolean wraps;
+
+    private XlsxWriter(DeferredSXSSFWorkbook workbook, @Nullable List<String> notes, boolean wraps) {
+        this.wraps = wraps;
         this.notes = notes;
         this.workbook = workbook;
         Font bold = workbook.createFont();
@@ -98,18 +103,24 @@ public final class XlsxWriter {
 
     /** Leaves the stream open. Rows go straight to it, and through no temporary file. */
     public static void write(List<Table> tables, OutputStream out) throws IOException {
-        write(tables, null, out);
+        write(tables, null, false, out);
+    }
+
+    /** The same for tables of sentences, which are wrapped in narrower columns. */
+    public static void writeWrapped(List<Table> tables, OutputStream out) throws IOException {
+        write(tables, null, true, out);
     }
 
     /** The same for paper: each sheet is ruled, fits the width of a page under its name, and ends in some notes. */
     public static void writeToPrint(List<Table> tables, List<String> notes, OutputStream out) throws IOException {
-        write(tables, notes, out);
+        write(tables, notes, false, out);
     }
 
-    private static void write(List<Table> tables, @Nullable List<String> notes, OutputStream out) throws IOException {
+    private static void write(List<Table> tables, @Nullable List<String> notes, boolean wraps, OutputStream out)
+            throws IOException {
         try (DeferredSXSSFWorkbook workbook = new DeferredSXSSFWorkbook()) {
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Flexgrid Planner");
-            tables.forEach(new XlsxWriter(workbook, notes)::add);
+            tables.forEach(new XlsxWriter(workbook, notes, wraps)::add);
             workbook.writeAvoidingTempFiles(out);
         } catch (IOException e) {
             // The library wraps whatever stops the rows, be it a cell that is too long or a full disk.
@@ -196,16 +207,20 @@ public final class XlsxWriter {
             first.getCell(column).setCellStyle(numbers ? headingOfNumbers : heading);
         }
         // A table of one column holds sentences.
-        CellStyle style = ruled == null && table.header().size() == 1 ? wrapped : ruled;
+        CellStyle style = ruled == null && (wraps || table.header().size() == 1) ? wrapped : ruled;
         int number = 0;
         for (List<Object> cells : table.rows()) {
             Row row = sheet.createRow(++number);
             if (notes != null) {
                 row.setHeightInPoints(PAPER_ROW_POINTS);
             } else if (wrapped.equals(style)) {
-                row.setHeightInPoints(Math.min(
-                        TALLEST_ROW_POINTS,
-                        LINE_POINTS * (1 + Table.text(cells.get(0)).length() / WIDEST_COLUMN)));
+                int longest = cells.stream()
+                        .mapToInt(cell -> Table.text(cell).length())
+                        .max()
+                        .orElse(0);
+                // Lines break between words, so they are not full.
+                int lineLength = table.header().size() == 1 ? WIDEST_COLUMN : widest(table) - 4;
+                row.setHeightInPoints(Math.min(TALLEST_ROW_POINTS, LINE_POINTS * (1 + longest / lineLength)));
             }
             for (int column = 0; column < cells.size(); column++) {
                 if (!"".equals(cells.get(column))) {
@@ -279,6 +294,10 @@ public final class XlsxWriter {
                                 .max()
                                 .orElse(0)
                         + 2;
-        return Math.min(WIDEST_COLUMN, Math.max(longest, headerWidth));
+        return Math.min(widest(table), Math.max(longest, headerWidth));
+    }
+
+    private int widest(Table table) {
+        return wraps && table.header().size() > 1 ? WIDEST_WRAPPED_COLUMN : WIDEST_COLUMN;
     }
 }

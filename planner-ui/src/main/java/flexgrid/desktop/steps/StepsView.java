@@ -158,7 +158,12 @@ public final class StepsView extends BorderPane {
     private void show(StepsViewModel.Picture picture) {
         pane.show(picture.chart(), (chart, palette) -> Colouring.ofChanges(chart, palette, picture.changes()));
         pane.decorate(
-                new SpectrumDrawing.Emphasis(picture.changes().keySet(), Set.of(), false),
+                new SpectrumDrawing.Emphasis(picture.touched(), Set.of(), false),
                 drawing -> drawing.strike(picture.left(), settings.palette().danger));
+        picture.touched().stream()
+                .flatMap(id -> picture.chart().tilesOf(id).stream())
+                .findFirst()
+                .ifPresent(tile ->
+                        pane.setViewport(pane.viewport().revealing(tile.range(), tile.firstRow(), tile.rows())));
     }
 }

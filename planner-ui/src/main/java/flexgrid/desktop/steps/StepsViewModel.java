@@ -9,6 +9,7 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.Change;
 import flexgrid.edit.Changes;
+import flexgrid.edit.TrunkEdits;
 import flexgrid.io.export.StepFiles;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.report.Procedure;
@@ -25,12 +26,15 @@ import flexgrid.model.Segment;
 import flexgrid.routing.RoutedSegment;
 import flexgrid.text.Words;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -61,9 +65,15 @@ final class StepsViewModel {
      * The network after a step.
      *
      * @param changes what the step did, if it left a lightpath lit
+     * @param touched the lightpath that it changed, or the trunks that it put a service on
      * @param left the segments that it turned off
      */
-    record Picture(SpectrumChart chart, Map<String, Change> changes, List<Segment> left, String caption) {}
+    record Picture(
+            SpectrumChart chart,
+            Map<String, Change> changes,
+            Set<String> touched,
+            List<Segment> left,
+            String caption) {}
 
     private static final String CANCELLED = "The search for the steps was cancelled.";
 
@@ -261,7 +271,7 @@ final class StepsViewModel {
                         .toList()),
                 migration.lightpathsAfter(count));
         if (count == 0) {
-            return new Picture(chart, Map.of(), List.of(), "This is what is lit before the first step.");
+            return new Picture(chart, Map.of(), Set.of(), List.of(), "This is what is lit before the first step.");
         }
         Step step = migration.steps().get(count - 1);
         StepWords words = new StepWords(scenario);
@@ -269,7 +279,10 @@ final class StepsViewModel {
                 + procedure.windowOf(count - 1) + ". " + words.operation(step) + ": " + step.id() + ", at "
                 + Words.some(procedure.placesOf(count - 1)) + ". " + StepWords.traffic(step);
         if (!(step instanceof Step.OfChannel channel)) {
-            return new Picture(chart, Map.of(), List.of(), caption);
+            Set<String> trunks = Stream.ofNullable(((Step.OfService) step).to())
+                    .flatMap(TrunkEdits::hops)
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+            return new Picture(chart, Map.of(), trunks, List.of(), caption);
         }
         return new Picture(
                 chart,
@@ -278,6 +291,7 @@ final class StepsViewModel {
                                 Stream.ofNullable(channel.from()).toList(),
                                 Stream.ofNullable(channel.to()).toList())
                         .byRequest(),
+                channel.to() == null ? Set.of() : Set.of(step.id()),
                 words.changed(channel.from(), channel.to()).stream()
                         .map(RoutedSegment::segment)
                         .toList(),
