@@ -154,7 +154,7 @@ final class Assessment {
                 carriage.service(),
                 request.from(),
                 request.to(),
-                request.tags().getOrDefault(Service.CUSTOMER, ""),
+                String.join("; ", request.customers()),
                 carriage.gbps(),
                 carriage.serviceClass(),
                 target,

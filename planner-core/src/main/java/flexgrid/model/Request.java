@@ -244,6 +244,17 @@ public record Request(
                 || (protection != null && !protection.segments().isEmpty());
     }
 
+    /** The customers that its own tags name, in any letter case, and those of its clients. */
+    public List<String> customers() {
+        return Stream.concat(Stream.of(tags), clients.stream().map(Client::tags))
+                .flatMap(own -> own.entrySet().stream())
+                .filter(tag -> tag.getKey().equalsIgnoreCase(Service.CUSTOMER)
+                        && !tag.getValue().isBlank())
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+    }
+
     /** This request with each listed segment of both legs changed. */
     public Request mapSegments(UnaryOperator<PinnedSegment> change) {
         return !hasSegments()

@@ -18,6 +18,11 @@ public final class Words {
         return String.format(Locale.ROOT, "%,." + Math.max(0, plain.scale()) + "f", plain);
     }
 
+    /** With commas between thousands. */
+    public static String number(long value) {
+        return number(BigDecimal.valueOf(value));
+    }
+
     /** Such as "1 link" or "1,200 links". */
     public static String count(long count, String noun) {
         return (Math.abs(count) < 1000 ? Long.toString(count) : number(BigDecimal.valueOf(count))) + " " + noun

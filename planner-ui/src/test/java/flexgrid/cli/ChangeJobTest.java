@@ -14,10 +14,7 @@ import flexgrid.objective.CustomerPriority;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,35 +23,9 @@ class ChangeJobTest {
     @TempDir
     Path folder;
 
-    /** The commands of the page, with its files in the folder, and with a count of steps in place of the time. */
-    private List<List<Object>> commands() throws IOException {
-        return Pattern.compile("(?s)```sh\\R(.*?)```")
-                .matcher(Files.readString(Ran.ROOT.resolve("docs/change.md")))
-                .results()
-                .flatMap(block -> block.group(1).replaceAll("\\\\\\R", " ").lines())
-                .filter(line -> line.startsWith("bin/flexgrid "))
-                .map(line -> {
-                    List<Object> words = new ArrayList<>(Stream.of(line.split(" +"))
-                            .skip(1)
-                            .map(this::argument)
-                            .toList());
-                    if (List.of("plan", "study").contains(words.get(0).toString())) {
-                        words.addAll(List.of("--iterations", 100));
-                    }
-                    return words;
-                })
-                .toList();
-    }
-
-    private Object argument(String word) {
-        return word.startsWith("scenarios/")
-                ? Ran.ROOT.resolve(word)
-                : word.matches(".*\\.[a-z]+") ? folder.resolve(word) : word;
-    }
-
     @Test
     void theCommandsOfTheManualAddTheOrdersAndBuyOnlyTheirTrunks() throws IOException {
-        for (List<Object> command : commands()) {
+        for (List<Object> command : Walkthrough.commands("change.md", folder, 100)) {
             Ran ran = flexgrid(command.toArray());
             assertThat(ran.status()).as(command + ran.err()).isZero();
         }

@@ -9,52 +9,53 @@ import flexgrid.model.Scenario;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
+import flexgrid.study.cut.CutLoss;
 import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
 import flexgrid.study.restoration.ServiceImpact;
 import flexgrid.text.Words;
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A cut study for a manager: which cuts take something down, and whose it is. */
 final class CutOverview {
     private static final int NAMED = 3;
 
-    /** What one cut takes down: its services if the base has any, and else its channels. */
-    private record Loss(Case cut, List<String> ids, BigDecimal gbps, List<String> customers) {}
+    /** What one cut takes down. A trunk counts as its services. */
+    private record Loss(Case cut, List<String> services, List<String> channels, CutLoss traffic) {
+        List<String> ids() {
+            return Stream.concat(services.stream(), channels.stream()).toList();
+        }
+    }
 
     private CutOverview() {}
 
     /** Some case must be done. */
     static Overview of(CaseResult base, Answer answer) {
-        boolean services = !base.scenario().services().isEmpty();
-        String noun = services ? "service" : "channel";
+        Set<String> requests = base.scenario().requestsById().keySet();
         List<Case> done = answer.cases().stream().filter(Case::isDone).toList();
         List<Loss> losses = done.stream()
-                .map(cut -> loss(cut, services))
-                .filter(loss -> !loss.ids.isEmpty())
-                .sorted(Comparator.comparing(Loss::gbps)
-                        .thenComparingInt(loss -> loss.ids.size())
+                .map(cut -> loss(cut, requests))
+                .filter(loss -> !loss.ids().isEmpty())
+                .sorted(Comparator.comparing((Loss loss) -> loss.traffic.gbps())
+                        .thenComparingLong(loss -> loss.traffic.slots())
                         .reversed())
                 .toList();
-        Set<String> exposed = losses.stream().flatMap(loss -> loss.ids.stream()).collect(Collectors.toSet());
-        Overview page = new Overview("", answer(done.size(), losses, noun))
+        long exposed =
+                losses.stream().flatMap(loss -> loss.ids().stream()).distinct().count();
+        Overview page = new Overview("", answer(done.size(), losses))
                 .tile(new Tile(
-                        "Cuts that lose a " + noun,
+                        "Cuts that lose traffic",
                         Integer.toString(losses.size()),
                         "of " + done.size(),
                         !losses.isEmpty()))
-                .tile(new Tile(
-                        Words.capitalised(noun) + "s lost to some cut",
-                        Words.number(BigDecimal.valueOf(exposed.size())),
-                        ""));
-        int blocked = base.blocked();
-        if (blocked > 0) {
-            page.point("Before any cut, the plan leaves out " + Words.number(BigDecimal.valueOf(blocked))
+                .tile(new Tile("Lost to some cut", Words.number(exposed), "services and channels"));
+        if (base.blocked() > 0) {
+            page.point("Before any cut, the plan leaves out " + Words.number(base.blocked())
                     + " of what is asked for. No cut counts those as lost.");
         }
         Set<String> links = new HashSet<>();
@@ -74,51 +75,57 @@ final class CutOverview {
                                                         : Math.min(NAMED, losses.size()) + " cuts. "))
                                 + "A link's colour shows how full it is.")
                 .atRisk(new Table(
-                        Words.capitalised(noun) + "s at risk",
-                        List.of("case", "lost", "Gb/s", "customers", noun + "s"),
+                        "Services at risk",
+                        List.of("case", "lost", "Gb/s", "customers", "services and channels"),
                         losses.stream()
                                 .map(loss -> Table.row(
                                         loss.cut.name(),
-                                        loss.ids.size(),
-                                        services ? loss.gbps : null,
-                                        Words.some(loss.customers, NAMED),
-                                        Words.some(loss.ids, NAMED)))
+                                        loss.ids().size(),
+                                        loss.traffic.gbps().signum() == 0 ? null : loss.traffic.gbps(),
+                                        Words.some(loss.traffic.customers(), NAMED),
+                                        Words.some(loss.ids(), NAMED)))
                                 .toList()));
     }
 
-    private static Loss loss(Case cut, boolean ofServices) {
+    private static Loss loss(Case cut, Set<String> requests) {
         Impacts impacts = Impacts.of(cut);
-        List<ServiceImpact> lost = impacts.services(Impact.Fate.LOST);
         return new Loss(
                 cut,
-                ofServices
-                        ? lost.stream().map(ServiceImpact::service).toList()
-                        : impacts.list().stream()
-                                .filter(impact -> impact.fate() == Impact.Fate.LOST)
-                                .map(Impact::request)
-                                .toList(),
-                ServiceImpact.totalGbps(lost),
-                ServiceImpact.customers(lost));
+                impacts.services(Impact.Fate.LOST).stream()
+                        .map(ServiceImpact::service)
+                        .toList(),
+                impacts.list().stream()
+                        .filter(impact -> impact.fate() == Impact.Fate.LOST)
+                        .map(Impact::request)
+                        .filter(requests::contains)
+                        .toList(),
+                CutLoss.of(cut));
     }
 
-    private static String answer(int tried, List<Loss> losses, String noun) {
+    private static String answer(int tried, List<Loss> losses) {
         if (losses.isEmpty()) {
-            return "No " + noun + " is lost to " + (tried == 1 ? "this cut." : "any of the " + tried + " cuts.");
+            return "No service or channel is lost to " + (tried == 1 ? "this cut." : "any of the " + tried + " cuts.");
         }
         Loss worst = losses.get(0);
-        String lost = Words.count(worst.ids.size(), noun)
-                + (worst.gbps.signum() == 0 ? "" : " of " + Words.number(worst.gbps) + " Gb/s") + ".";
+        String lost = Stream.of(
+                                Words.count(worst.services.size(), "service"),
+                                Words.count(worst.channels.size(), "channel"))
+                        .filter(count -> !count.startsWith("0"))
+                        .collect(Collectors.joining(" and "))
+                + (worst.traffic.gbps().signum() == 0 ? "" : ", with " + Words.number(worst.traffic.gbps()) + " Gb/s")
+                + ".";
         return tried == 1
                 ? "This cut takes down " + lost
-                : losses.size() + " of the " + tried + " cuts " + (losses.size() == 1 ? "takes" : "take") + " a " + noun
-                        + " down, and \"" + worst.cut.name() + "\" the most: " + lost;
+                : losses.size() + " of the " + tried + " cuts " + (losses.size() == 1 ? "takes" : "take")
+                        + " traffic down, and \"" + worst.cut.name() + "\" the most: " + lost;
     }
 
-    /** A case reserves the links that are down. */
+    /** A case reserves the whole band of the links that are down. */
     private static List<String> linksCut(Scenario before, Scenario after) {
         Set<Reservation> earlier = Set.copyOf(before.reserved());
+        int band = before.grid().slots();
         return after.reserved().stream()
-                .filter(reservation -> !earlier.contains(reservation))
+                .filter(reservation -> reservation.range().slots() == band && !earlier.contains(reservation))
                 .flatMap(reservation -> reservation.links().stream())
                 .toList();
     }

@@ -8,7 +8,6 @@ import flexgrid.model.Scenario;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.Detail;
-import flexgrid.study.cut.CutLoss;
 import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
 import java.io.IOException;
@@ -83,7 +82,7 @@ public sealed class ImpactFormat implements AnswerFormat permits CutFormat {
                                             impact.text(),
                                             impact.withNewEquipment().isEmpty() ? null : impact.withNewEquipment(),
                                             Optional.ofNullable(requests.get(impact.request()))
-                                                    .map(request -> String.join("; ", CutLoss.customers(request)))
+                                                    .map(request -> String.join("; ", request.customers()))
                                                     .filter(names -> !names.isEmpty())
                                                     .orElse(null)));
                         })

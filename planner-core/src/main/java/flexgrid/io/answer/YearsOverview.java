@@ -42,6 +42,10 @@ final class YearsOverview {
                         Words.number(
                                 whole(YearBudget.sum(years, year -> year.cost().presentValue()))),
                         (currency + " with leases").strip()));
+        if (buildsRelief
+                && years.stream().flatMap(year -> year.reliefs().stream()).anyMatch(relief -> relief.cost() == null)) {
+            page.point("Some of what must be built for lack of room has no price, and is not in the spend.");
+        }
         List<YearBudget> low = YearBudget.of(answer, Outlook.LOW);
         List<YearBudget> high = YearBudget.of(answer, Outlook.HIGH);
         for (List<YearBudget> other : List.of(low, high)) {

@@ -38,13 +38,20 @@ public final class AtRiskTable {
         Map<String, Reason> reasons = new HashMap<>();
         plan.clients().blocked().forEach(blocked -> reasons.put(blocked.service(), blocked.reason()));
         for (Service service : scenario.services()) {
-            table.addBlocked(service.id(), service.tags(), service.from(), service.to(), service.gbps(), reasons);
+            table.addBlocked(
+                    service.id(),
+                    service.tags().getOrDefault(Service.CUSTOMER, ""),
+                    service.from(),
+                    service.to(),
+                    service.gbps(),
+                    reasons);
         }
         reasons.clear();
         plan.blocked().forEach(blocked -> reasons.put(blocked.request(), blocked.reason()));
         for (Request request : scenario.requests()) {
             BigDecimal gbps = request.demand() instanceof Demand.Rate rate ? rate.maxGbps() : null;
-            table.addBlocked(request.id(), request.tags(), request.from(), request.to(), gbps, reasons);
+            table.addBlocked(
+                    request.id(), String.join("; ", request.customers()), request.from(), request.to(), gbps, reasons);
         }
         for (Availability.Row row : availability == null ? List.<Availability.Row>of() : availability.rows()) {
             if (row.served() && row.atRisk()) {
@@ -63,7 +70,7 @@ public final class AtRiskTable {
 
     private void addBlocked(
             String id,
-            Map<String, String> tags,
+            String customer,
             String from,
             String to,
             @Nullable BigDecimal gbps,
@@ -73,7 +80,7 @@ public final class AtRiskTable {
             String first = reason.link() != null && Bottleneck.LACK_OF_SPECTRUM.contains(reason.cause())
                     ? "There is no room on " + reason.link() + "."
                     : reason.text().split("(?<=\\.) ", 2)[0];
-            add(id, new Kind(tags.getOrDefault(Service.CUSTOMER, ""), ends(from, to), "Not carried. " + first), gbps);
+            add(id, new Kind(customer, ends(from, to), "Not carried. " + first), gbps);
         }
     }
 

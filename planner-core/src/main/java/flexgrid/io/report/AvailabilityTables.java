@@ -174,11 +174,13 @@ public final class AvailabilityTables {
         long unrestored = count(row -> row.served() && !row.meetsClass());
         return (targets == 0
                         ? "Nothing that is carried has a target."
-                        : "Targets met: " + number(targets - count(row -> row.served() && row.missesTarget()))
-                                + " of the " + number(targets) + " that are carried and have one.")
-                + (unserved == 0 ? "" : " Not carried: " + number(unserved) + ".")
-                + (unrestored == 0 ? "" : " Sold as restored, and lost to some cut: " + number(unrestored) + ".")
-                + (unknown == 0 ? "" : " Not known, for want of a link's length or cuts: " + number(unknown) + ".");
+                        : "Targets met: " + Words.number(targets - count(row -> row.served() && row.missesTarget()))
+                                + " of the " + Words.number(targets) + " that are carried and have one.")
+                + (unserved == 0 ? "" : " Not carried: " + Words.number(unserved) + ".")
+                + (unrestored == 0 ? "" : " Sold as restored, and lost to some cut: " + Words.number(unrestored) + ".")
+                + (unknown == 0
+                        ? ""
+                        : " Not known, for want of a link's length or cuts: " + Words.number(unknown) + ".");
     }
 
     public String worstCut() {
@@ -188,9 +190,9 @@ public final class AvailabilityTables {
                 .orElse(null);
         return worst == null
                 ? "No single cut takes anything down."
-                : "The most is at risk on " + worst.cut().name() + ": its cut takes down " + number(worst.lost())
+                : "The most is at risk on " + worst.cut().name() + ": its cut takes down " + Words.number(worst.lost())
                         + " of the "
-                        + number(worst.hit()) + " services and requests there"
+                        + Words.number(worst.hit()) + " services and requests there"
                         + (worst.lostGbps().signum() == 0 ? "" : ", with " + Words.number(worst.lostGbps()) + " Gb/s")
                         + (Double.isNaN(worst.hoursPerYear())
                                 ? ""
@@ -234,9 +236,5 @@ public final class AvailabilityTables {
 
     private long count(Predicate<Row> which) {
         return availability.rows().stream().filter(which).count();
-    }
-
-    private static String number(long count) {
-        return Words.number(BigDecimal.valueOf(count));
     }
 }

@@ -41,10 +41,12 @@ public final class HtmlPage {
     /** Starts a report with its page for a manager. */
     public HtmlPage(String title, String subtitle, Overview overview) {
         this.title = title;
-        within("overview" + overview.density(), () -> {
-            header(Overview.shortened(subtitle, SUBTITLE_CHARACTERS));
-            overview.addTo(this);
-        });
+        body.append("<div class=\"overview\" style=\"--scale: ")
+                .append(overview.scale())
+                .append("\">\n");
+        header(Overview.shortened(subtitle, SUBTITLE_CHARACTERS));
+        overview.addTo(this);
+        body.append("</div>\n");
     }
 
     private void header(String subtitle) {

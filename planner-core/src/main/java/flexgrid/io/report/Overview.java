@@ -26,6 +26,7 @@ public final class Overview {
     private static final int SHORTAGE_ROWS = 5;
     private static final int RISK_ROWS = 7;
     private static final int PAGE_LINES = 54;
+    private static final double LEAST_SCALE = 0.6;
     private static final int HEADER_LINES = 6;
     private static final int LEAST_MAP_LINES = 18;
 
@@ -101,8 +102,8 @@ public final class Overview {
                 .toList();
     }
 
-    /** The style class, after a space, that prints a full page smaller; empty for most. Lines are counted in a wide font. */
-    String density() {
+    /** The size at which it prints, which is below 1 only for a very full page. Lines are counted in a wide font. */
+    double scale() {
         double lines = HEADER_LINES
                 + lines(question, 75)
                 + 1.4 * lines(answer, 56)
@@ -114,7 +115,7 @@ public final class Overview {
                         .sum()
                 + Math.max(map.isEmpty() ? 0 : LEAST_MAP_LINES, lines(spend, 34) + lines(shortages, 34))
                 + lines(risks, 85);
-        return lines <= PAGE_LINES ? "" : lines <= PAGE_LINES / 0.8 ? " dense" : " densest";
+        return Math.max(LEAST_SCALE, Math.min(1, Math.floor(100 * PAGE_LINES / lines) / 100));
     }
 
     private static double lines(String text, int perLine) {

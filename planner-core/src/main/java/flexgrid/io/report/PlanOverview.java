@@ -61,11 +61,11 @@ final class PlanOverview {
         int carried = services ? facts.carriedServices : facts.servedRequests;
         page.tile(new Tile(
                 services ? "Services carried" : "Requests carried",
-                number(carried),
-                "of " + number(asked),
+                Words.number(carried),
+                "of " + Words.number(asked),
                 carried < asked && !plan.status().servesRequired()));
         if (availability != null) {
-            page.tile(new Tile("Short of their availability", number(missing), "of those carried", missing > 0));
+            page.tile(new Tile("Short of their availability", Words.number(missing), "of those carried", missing > 0));
         }
         page.shortages(facts.shortages()).atRisk(AtRiskTable.of(scenario, plan, availability));
         facts.addMap(page);
@@ -108,17 +108,17 @@ final class PlanOverview {
                         scenario,
                         share(carriedServices, scenario.services().size(), "service"),
                         share(servedRequests, scenario.requests().size(), "request"))
-                + (narrowed == 0 ? "" : ", " + number(narrowed) + " of them with less than was asked")
+                + (narrowed == 0 ? "" : ", " + Words.number(narrowed) + " of them with less than was asked")
                 + order.map(PlanOverview::price).orElseGet(this::spectrum)
                 + (missing == 0
                         ? ""
-                        : "; " + number(missing) + " of these " + (missing == 1 ? "falls" : "fall")
+                        : "; " + Words.number(missing) + " of these " + (missing == 1 ? "falls" : "fall")
                                 + " short of the availability that was sold")
                 + ".";
     }
 
     private static String share(int part, int whole, String noun) {
-        return (part == whole && whole > 1 ? "all " : number(part) + " of ") + Words.count(whole, noun);
+        return (part == whole && whole > 1 ? "all " : Words.number(part) + " of ") + Words.count(whole, noun);
     }
 
     private static String price(Order order) {
@@ -163,7 +163,7 @@ final class PlanOverview {
             double used = UsableSpectrum.shareInUse(scenario.grid(), link.use().usedSlots());
             String fill = "Spectrum: " + Math.round(100 * used) + "% used";
             if (link.blocked() > 0) {
-                blaming.add(Table.row(link.use().link(), fill + ", and " + number(link.blocked()) + " left out"));
+                blaming.add(Table.row(link.use().link(), fill + ", and " + Words.number(link.blocked()) + " left out"));
             } else if (link.isBlamed() || used >= NEARLY_FULL) {
                 filling.add(Table.row(link.use().link(), fill));
             }
@@ -191,7 +191,8 @@ final class PlanOverview {
         BigDecimal added = OrderLine.sum(parts, amount);
         return free == null || added.signum() == 0 || added.doubleValue() < NEARLY_FULL * free
                 ? Optional.empty()
-                : Optional.of(what + ": " + Words.number(added) + " of " + number(free) + " free " + unit + " taken");
+                : Optional.of(
+                        what + ": " + Words.number(added) + " of " + Words.number(free) + " free " + unit + " taken");
     }
 
     private void addMap(Overview page) {
@@ -217,9 +218,5 @@ final class PlanOverview {
                                 : "A halo marks each site that gets equipment"
                                         + (links.isEmpty() ? ". " : ", and each link that is newly lit. "))
                         + "A link's colour shows how full it is.");
-    }
-
-    private static String number(long count) {
-        return Words.number(BigDecimal.valueOf(count));
     }
 }

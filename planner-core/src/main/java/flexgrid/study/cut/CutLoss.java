@@ -1,9 +1,7 @@
 package flexgrid.study.cut;
 
-import flexgrid.model.Client;
 import flexgrid.model.Demand;
 import flexgrid.model.Request;
-import flexgrid.model.Service;
 import flexgrid.model.SlotRange;
 import flexgrid.study.Case;
 import flexgrid.study.restoration.Impact;
@@ -38,7 +36,7 @@ public record CutLoss(BigDecimal gbps, long slots, List<String> customers) {
             Request request = requests.get(impact.request());
             boolean lost = impact.fate() == Impact.Fate.LOST;
             if (request != null && (lost || impact.fate() == Impact.Fate.NARROWED)) {
-                customers.addAll(customers(request));
+                customers.addAll(request.customers());
                 if (request.demand() instanceof Demand.Rate rate) {
                     // What services may take of a live channel is counted with them.
                     gbps = gbps.add(rate.maxGbps()
@@ -65,17 +63,5 @@ public record CutLoss(BigDecimal gbps, long slots, List<String> customers) {
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(" and "))
                 + (customers.isEmpty() ? "" : ", of " + Words.some(customers));
-    }
-
-    /** Those that its own tags name, and those of its clients. */
-    public static List<String> customers(Request request) {
-        return Stream.concat(
-                        Stream.of(request.tags()), request.clients().stream().map(Client::tags))
-                .flatMap(tags -> tags.entrySet().stream())
-                .filter(tag -> tag.getKey().equalsIgnoreCase(Service.CUSTOMER)
-                        && !tag.getValue().isBlank())
-                .map(Map.Entry::getValue)
-                .distinct()
-                .toList();
     }
 }

@@ -141,11 +141,11 @@ class OverviewTest {
     void aCutStudyIsTitledByItsQuestionAndSaysWhatIsLost() throws IOException {
         assertThat(of(PRICED, new CutQuestion(CutQuestion.Part.LINK, List.of(), true)))
                 .startsWith(
-                        "|Cut each link|Ring|1 of the 2 cuts takes a service down, and \"cut A-B\" the most: 2 services of 20 Gb/s.|")
+                        "|Cut each link|Ring|1 of the 2 cuts takes traffic down, and \"cut A-B\" the most: 2 services, with 20 Gb/s.|")
                 .contains("|A halo marks the links of the worst cut.", "|cut A-B|2|20|&lt;Bank&gt;|s1, s2|")
                 .doesNotContain("bound", "proved");
         assertThat(of(PRICED, new CutQuestion(CutQuestion.Part.LINK, List.of("B-C"), true)))
-                .contains("|No service is lost to this cut.|");
+                .contains("|No service or channel is lost to this cut.|");
         assertThat(of(
                         Sketch.scenario(8, LINE, Sketch.rigid("a", "AB", 7), Sketch.rigid("b", "AB", 4)),
                         new CutQuestion(CutQuestion.Part.LINK, List.of("A-B"), true)))
@@ -195,7 +195,11 @@ class OverviewTest {
                         base,
                         new ForecastQuestion(
                                 BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.TEN, 0, null, true, null, null)))
-                .contains("|If traffic is low|", "|If traffic is high|", "|year|what is built for it|2032|");
+                .contains(
+                        "|If traffic is low|",
+                        "|If traffic is high|",
+                        "|year|what is built for it|2032|",
+                        "|Some of what must be built for lack of room has no price, and is not in the spend.|");
     }
 
     @Test
@@ -212,12 +216,12 @@ class OverviewTest {
         assertThat(firstPage(new HtmlPage("Title", "s".repeat(999), overview).toHtml()))
                 .hasSizeLessThan(1100)
                 .endsWith("|6|And 43 more rows, which the pages that follow cover.|");
-        assertThat(overview.density()).isEmpty();
+        assertThat(overview.scale()).isOne();
         assertThat(overview.point("p".repeat(999))
                         .point("q".repeat(999))
                         .map("Map", "<svg/>", "")
-                        .density())
-                .isEqualTo(" dense");
+                        .scale())
+                .isBetween(0.6, 0.99);
         assertThat(overview.warningsLeft()).containsExactly("w".repeat(999), "three");
     }
 }
