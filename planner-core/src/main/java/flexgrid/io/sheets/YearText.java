@@ -1,5 +1,6 @@
 package flexgrid.io.sheets;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -14,6 +15,10 @@ public final class YearText {
     private static final Pattern FINANCIAL = Pattern.compile("(?i)(?<!\\p{L})[fc]y[ '’]?(\\d\\d)(?![\\d/-])");
     private static final Pattern COUNTED = Pattern.compile("(?i)(?<!\\p{L})(?:year|yr|y) ?(\\d\\d?)(?!\\d)");
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
+    /** As a spreadsheet counts the days, from 1982 to 2091. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
+
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final Pattern ENDLESS = Pattern.compile("(.*\\D)?(9999)(\\D.*)?");
     private static final Pattern TRAFFIC = Pattern.compile(
             "(traffic|demand|forecast|capacity|bandwidth|total|qty|quantity|year|in|fy|cy|e|f|[gtm](bs|bps|bits|bit)?|low|high|expected|base|medium)*");
@@ -28,6 +33,8 @@ public final class YearText {
     public static Optional<Integer> ofCell(String cell) {
         return within(cell)
                 .or(() -> first(NUMBER.matcher(cell)))
+                .or(() -> first(DAY_NUMBER.matcher(cell))
+                        .map(days -> DAY_ZERO.plusDays(days).getYear()))
                 .or(() -> Optional.of(ENDLESS.matcher(cell))
                         .filter(Matcher::matches)
                         .map(match -> Integer.parseInt(match.group(2))));

@@ -32,10 +32,15 @@ record Year(Scenario network, CaseResult result, int maxChanges) {
         return plan().blocked().stream().map(Blocked::request).collect(Collectors.toSet());
     }
 
-    /** What it blocks, as one figure by which to compare plans. */
+    /** What it blocks or cannot restore, as one figure by which to compare plans. */
     double unserved() {
         Set<String> blocked = blockedServices();
-        return GBPS_OF_A_REQUEST * plan().blocked().size()
+        long unrestored = plan().restorations().stream()
+                .flatMap(cut -> cut.lost().stream())
+                .map(Blocked::request)
+                .distinct()
+                .count();
+        return GBPS_OF_A_REQUEST * (plan().blocked().size() + unrestored)
                 + result.scenario().services().stream()
                         .filter(service -> blocked.contains(service.id()))
                         .mapToDouble(service -> service.gbps().doubleValue())

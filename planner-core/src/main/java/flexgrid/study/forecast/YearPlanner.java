@@ -130,7 +130,9 @@ final class YearPlanner {
      * the year, so it claims nothing.
      */
     static CaseResult following(CaseResult before, Scenario scenario, Plan plan, int maxChanges) {
-        boolean servesAll = plan.blocked().isEmpty() && plan.clients().blocked().isEmpty();
+        boolean servesAll = plan.status().servesRequired()
+                && plan.blocked().isEmpty()
+                && plan.clients().blocked().isEmpty();
         Plan stated = plan.withStatus(servesAll ? Status.FEASIBLE : Status.INCOMPLETE)
                 .withCostLowerBound(BigDecimal.ZERO)
                 .withUpperBound(scenario.requests().stream()

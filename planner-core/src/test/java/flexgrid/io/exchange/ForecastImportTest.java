@@ -115,7 +115,8 @@ class ForecastImportTest {
         "31/12/9999,9999",
         "1/3/28,",
         "2027/2028,",
-        "46388,"
+        "46388,2027",
+        "123456,"
     })
     void aCellHasOneYearOrNone(String cell, Integer year) {
         assertThat(YearText.ofCell(cell).orElse(null)).isEqualTo(year);
@@ -124,6 +125,7 @@ class ForecastImportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             from,to,2027,2028 / Paris,Lyon,100,-5                             | -5 is out of range. Give all the traffic of that year, from 0 up.
+            from,to,2027,2028 / Paris,Lyon,800,1.200                          | "1.200" can be read in two ways. Write 1200 or 1.200 Gb/s.
             from,to,2027,2027 Gb/s / Paris,Lyon,100,200                       | The traffic of 2027 is given twice.
             from,to,2027,growth / Paris,Lyon,100,0.5 / Paris,Dijon,100,20     | "0.5" is no clear rate of growth.
             from,to,slots,from year / Paris,Lyon,4,1/3/28                     | "1/3/28" names no year.

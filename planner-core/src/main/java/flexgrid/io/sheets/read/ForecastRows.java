@@ -150,6 +150,14 @@ final class ForecastRows {
             rows.fault(field, rows.text(field) + " is out of range. Give all the traffic of that year, from 0 up.");
             return null;
         }
+        String cell = rows.text(field);
+        if (amount != null && cell.matches("[1-9]\\d{0,2}\\.\\d{3}") && amount.compareTo(new BigDecimal(cell)) == 0) {
+            rows.fault(
+                    field,
+                    Suggestions.quoted(cell) + " can be read in two ways. Write " + cell.replace(".", "") + " or "
+                            + cell + " Gb/s.");
+            return null;
+        }
         return amount;
     }
 
