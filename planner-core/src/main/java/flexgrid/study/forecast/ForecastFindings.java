@@ -54,6 +54,12 @@ final class ForecastFindings {
                         || years.stream().allMatch(year -> year.reliefs().isEmpty()))) {
             findings.add("No relief was found for what is blocked. Each year gives the reasons.");
         }
+        cases.stream()
+                .limit(years.size())
+                .filter(each -> !Year.unrestored(each.result().plan()).isEmpty())
+                .findFirst()
+                .ifPresent(each -> findings.add("In " + each.name() + ", some cuts leave these without restoration: "
+                        + Words.some(Year.unrestored(each.result().plan())) + "."));
         findings.add(presentValue(years));
         if (years.size() == expected.years()) {
             findings.add(versusBlind(years));

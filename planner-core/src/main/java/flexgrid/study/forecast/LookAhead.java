@@ -109,8 +109,7 @@ final class LookAhead {
         record Judged(int index, double unserved, BigDecimal presentValue) {}
         return IntStream.range(0, found.size())
                 .filter(index -> IntStream.range(0, blind.size())
-                        .allMatch(year -> found.get(index).get(year).unserved()
-                                <= blind.get(year).unserved()))
+                        .allMatch(year -> found.get(index).get(year).isNoWorseThan(blind.get(year))))
                 .mapToObj(index -> new Judged(
                         index,
                         found.get(index).stream().mapToDouble(Year::unserved).sum(),

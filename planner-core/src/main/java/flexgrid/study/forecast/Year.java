@@ -5,6 +5,7 @@ import flexgrid.model.BlockedService;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import flexgrid.study.CaseResult;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -32,19 +33,28 @@ record Year(Scenario network, CaseResult result, int maxChanges) {
         return plan().blocked().stream().map(Blocked::request).collect(Collectors.toSet());
     }
 
-    /** What it blocks or cannot restore, as one figure by which to compare plans. */
+    /** What it blocks, as one figure by which to compare plans. */
     double unserved() {
         Set<String> blocked = blockedServices();
-        long unrestored = plan().restorations().stream()
-                .flatMap(cut -> cut.lost().stream())
-                .map(Blocked::request)
-                .distinct()
-                .count();
-        return GBPS_OF_A_REQUEST * (plan().blocked().size() + unrestored)
+        return GBPS_OF_A_REQUEST * plan().blocked().size()
                 + result.scenario().services().stream()
                         .filter(service -> blocked.contains(service.id()))
                         .mapToDouble(service -> service.gbps().doubleValue())
                         .sum();
+    }
+
+    boolean isNoWorseThan(Year other) {
+        return unserved() <= other.unserved()
+                && unrestored(plan()).size() <= unrestored(other.plan()).size();
+    }
+
+    /** The ids of the channels that stay lit although some cut leaves them down. */
+    static List<String> unrestored(Plan plan) {
+        return plan.restorations().stream()
+                .flatMap(cut -> cut.lost().stream())
+                .map(Blocked::request)
+                .distinct()
+                .toList();
     }
 
     Year with(CaseResult other) {

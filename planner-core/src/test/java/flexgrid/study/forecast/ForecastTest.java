@@ -273,6 +273,12 @@ class ForecastTest {
 
         assertThat(run(base, PLAIN).findings())
                 .contains("No relief was found for what is blocked. Each year gives the reasons.");
+        assertThat(run(
+                                STEADY.withRequests(
+                                        List.of(Sketch.pin("live", "AB", 0, 4).withRestoration(true))),
+                                PLAIN)
+                        .findings())
+                .contains("In 2027, some cuts leave these without restoration: live.");
     }
 
     @Test
