@@ -6,7 +6,9 @@ import flexgrid.model.Blocked;
 import flexgrid.model.Grid;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
+import flexgrid.model.Plan;
 import flexgrid.model.Reason;
+import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.study.CaseResult;
@@ -17,6 +19,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -27,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 /** Makes room for what a year blocks. Each relief is tried by planning with it, and the cheapest that serves most is kept. */
 final class ReliefSearch {
     /** The changes of a retune, beyond those that are allowed anyway. */
-    static final int RETUNES = 10;
+    private static final int RETUNES = 10;
+
+    /** Of reliefs on top of each other in one year. */
+    private static final int MAX_ROUNDS = 2;
 
     private static final String NO_L_BAND = "L band not built";
     private static final Set<Reason.Cause> BEYOND_RELIEF =
@@ -56,17 +62,16 @@ final class ReliefSearch {
                 ? ledger.live
                 : earlier.get(earlier.size() - 1).result();
         Year best = withLargerSites(earlier, plain);
-        if (isShort(best)) {
-            Year start = best;
-            best = withMoreSpectrum(earlier, start)
-                    .map(found -> found.with(
-                            YearPlanner.following(before, found.result().scenario(), found.plan(), found.maxChanges())))
-                    .orElse(start);
+        for (int round = 0; round < MAX_ROUNDS && isShort(best); round++) {
+            Year found = withMoreSpectrum(earlier, best, round == 0).orElse(null);
+            if (found == null) {
+                break;
+            }
+            best = found.with(
+                    YearPlanner.following(before, found.result().scenario(), found.plan(), found.maxChanges()));
         }
-        if (best.unserved() >= plain.unserved()) {
-            blocked(plain).forEach(each -> hopeless.add(each.request()));
-            return plain;
-        }
+        best = best.unserved() < plain.unserved() ? best : plain;
+        blocked(best).forEach(each -> hopeless.add(each.request()));
         return best;
     }
 
@@ -126,12 +131,14 @@ final class ReliefSearch {
     }
 
     /** All that fits stays where it is, so that a relief is used only by what needs it. One with a price beats one with none. */
-    private Optional<Year> withMoreSpectrum(List<Year> earlier, Year start) {
+    private Optional<Year> withMoreSpectrum(List<Year> earlier, Year start, boolean retuning) {
         int year = earlier.size();
         int changes = start.maxChanges() + RETUNES;
         CaseResult before = earlier.isEmpty() ? null : earlier.get(year - 1).result();
         List<Year> found = new ArrayList<>();
-        plan(start.network(), year, before, changes).ifPresent(found::add);
+        if (retuning && (before != null || start.network().requests().stream().anyMatch(Request::mayMove))) {
+            plan(start.network(), year, before, changes).ifPresent(found::add);
+        }
         if (found.stream().allMatch(this::isShort)) {
             secondFibres(start, year).ifPresent(found::add);
             lBand(start, year).ifPresent(found::add);
@@ -161,7 +168,12 @@ final class ReliefSearch {
     }
 
     private Optional<Year> secondFibres(Year start, int year) {
-        Set<String> links = SecondFibres.of(start.result(), planner::isLate);
+        Set<String> links = new HashSet<>(SecondFibres.of(start.result(), planner::isLate));
+        // That search knows nothing of restoration, whose reasons name the link that is in its way.
+        blocked(start)
+                .map(each -> each.reason().link())
+                .filter(Objects::nonNull)
+                .forEach(links::add);
         if (links.isEmpty()) {
             return Optional.empty();
         }
@@ -174,7 +186,22 @@ final class ReliefSearch {
                 .toList();
         Set<String> inL = Reliefs.linksBelow(forecast.scenario().grid().startMHz(), start.result());
         return onTopOf(
-                start, withLBandOn(inL, doubled.withTopology(doubled.topology().withLinks(priced))), year);
+                        start,
+                        withLBandOn(inL, doubled.withTopology(doubled.topology().withLinks(priced))),
+                        year)
+                .map(found -> withoutDarkFibres(found, known, year));
+    }
+
+    private Year withoutDarkFibres(Year found, Set<String> known, int year) {
+        Set<String> dark = new HashSet<>(found.network().topology().linksById().keySet());
+        dark.removeAll(known);
+        dark.removeAll(Reliefs.litLinks(found.result()));
+        Scenario network = NetworkEdits.deleteLinks(found.network(), dark);
+        Plan plan = found.plan()
+                .withLinks(found.plan().links().stream()
+                        .filter(use -> !dark.contains(use.link()))
+                        .toList());
+        return new Year(network, CaseResult.of(forecast.in(network, year), plan), found.maxChanges());
     }
 
     /** It is offered on every link, and kept on those where the plan uses it. */

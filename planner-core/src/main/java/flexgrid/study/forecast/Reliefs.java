@@ -82,7 +82,7 @@ final class Reliefs {
 
     /** A second fibre pair follows its link in the list. */
     private void addOnLinks(CaseResult result, List<Relief> reliefs) {
-        Set<String> lit = links(segments(result));
+        Set<String> lit = litLinks(result);
         Set<String> inL = linksBelow(today.grid().startMHz(), result);
         Set<String> known = today.topology().linksById().keySet();
         PartRules rules = new PartRules(result.scenario());
@@ -104,6 +104,10 @@ final class Reliefs {
                 reliefs.add(new Relief(Kind.L_BAND, link.id(), 1, priced ? cost : null));
             }
         }
+    }
+
+    static Set<String> litLinks(CaseResult result) {
+        return links(segments(result));
     }
 
     /** The links on which a plan has a carrier below a frequency. */
