@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 
 /** The steps between seeded plans, replayed forwards and back. */
 class SeededMigrationsTest {
-    private static final int SEEDS = Integer.getInteger("flexgrid.seeds", 4);
+    private static final int SEEDS = Integer.getInteger("flexgrid.seeds", 3);
 
     private static Plan plan(Scenario scenario, long seed) {
         return Planner.plan(

@@ -96,6 +96,7 @@ public final class XlsxWriter {
         }
         wrapped = workbook.createCellStyle();
         wrapped.setWrapText(true);
+        wrapped.setAlignment(HorizontalAlignment.LEFT);
         wrapped.setVerticalAlignment(VerticalAlignment.TOP);
         literal = workbook.createCellStyle();
         literal.setQuotePrefixed(true);
@@ -204,7 +205,7 @@ public final class XlsxWriter {
         for (int column = 0; column < table.header().size(); column++) {
             fill(first.createCell(column), table.header().get(column));
             boolean numbers = !table.rows().isEmpty() && table.rows().get(0).get(column) instanceof Number;
-            first.getCell(column).setCellStyle(numbers ? headingOfNumbers : heading);
+            first.getCell(column).setCellStyle(numbers && !wraps ? headingOfNumbers : heading);
         }
         // A table of one column holds sentences.
         CellStyle style = ruled == null && (wraps || table.header().size() == 1) ? wrapped : ruled;
