@@ -102,6 +102,7 @@ final class ForecastFindings {
                         .map(year -> ", which leaves " + Words.count(year.cost().blocked(), "demand") + " blocked in "
                                 + year.year()
                                 + (year.year() == last(years).year()
+                                                || last(years).cost().blocked() == 0
                                         ? ""
                                         : " and " + last(years).cost().blocked() + " in "
                                                 + last(years).year()))

@@ -228,7 +228,10 @@ final class LookAhead {
             Scenario wanted = forecast.in(
                     like.network(), first, ends -> ofPair.apply(ends).nextSetBit(first + 1) - 1);
             Optional<CaseResult> planned = designs.computeIfAbsent(
-                    List.copyOf(stages), key -> planner.attempt(wanted, before, like.maxChanges()));
+                    List.copyOf(stages),
+                    key -> planner.attempt(wanted, before, like.maxChanges())
+                            .map(design -> planner.toppedUp(
+                                    design, blind.get(last).result().blocked())));
             if (planned.isEmpty()) {
                 return Optional.empty();
             }

@@ -67,8 +67,8 @@ final class ReliefSearch {
             if (found == null) {
                 break;
             }
-            best = found.with(
-                    YearPlanner.following(before, found.result().scenario(), found.plan(), found.maxChanges()));
+            CaseResult result = planner.toppedUp(found.result(), 0);
+            best = found.with(YearPlanner.following(before, result.scenario(), result.plan(), found.maxChanges()));
         }
         best = best.unserved() < plain.unserved() ? best : plain;
         blocked(best).forEach(each -> hopeless.add(each.request()));

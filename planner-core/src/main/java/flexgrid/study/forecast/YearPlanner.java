@@ -108,6 +108,13 @@ final class YearPlanner {
         }
     }
 
+    /** A plan that blocks more than so many demands, with what a second run can add to it. In a crowded network that is often much. */
+    CaseResult toppedUp(CaseResult first, int blocked) {
+        return first.blocked() <= blocked
+                ? first
+                : attempt(first.scenario(), first, 0).orElse(first);
+    }
+
     /** A service whose live channel has ended counts as new. Where a band was added, the lightpaths keep their frequencies. */
     static EarlierPlan carriedOver(CaseResult before, Scenario scenario) {
         Plan plan = before.plan();

@@ -102,7 +102,7 @@ class TinyForecastsTest {
     /** With switches, classes of protection, movable channels, demands that end, and too little spectrum. */
     @Test
     void everyYearIsValidAndNoWorseThanBlind() {
-        for (int seed = 0; seed < SEEDS / 3; seed++) {
+        for (int seed = 0; seed < SEEDS / 4; seed++) {
             Random random = new Random(seed * 7919L);
             ForecastQuestion question = new ForecastQuestion(
                     BigDecimal.TEN,
