@@ -1,5 +1,6 @@
 package flexgrid.study.forecast;
 
+import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -84,10 +85,7 @@ final class ForecastFindings {
     }
 
     private List<YearBudget> years(Outlook outlook) {
-        return cases.stream()
-                .flatMap(each -> YearBudget.of(each).stream())
-                .filter(year -> year.outlook() == outlook)
-                .toList();
+        return YearBudget.of(new Answer(question, cases, List.of()), outlook);
     }
 
     private static YearBudget last(List<YearBudget> years) {

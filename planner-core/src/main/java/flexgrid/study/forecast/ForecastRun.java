@@ -8,6 +8,7 @@ import flexgrid.study.CaseResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -89,10 +90,13 @@ final class ForecastRun {
         Year last = blind.get(blind.size() - 1);
         Scenario alone = last.result().scenario().withLeaseYears(0);
         planner.begin(BOUND_TIME, 1);
-        Plan plan = planner.plan(alone, null, (int)
-                        alone.requests().stream().filter(Request::mayMove).count())
-                .plan();
-        leastPresentValue = plan.costLowerBound() == null ? null : ledger.leastPresentValue(plan.costLowerBound());
+        int movable = (int) alone.requests().stream().filter(Request::mayMove).count();
+        Plan plan = planner.plan(alone, null, movable).plan();
+        // With no time to try the changes, a plan's bound speaks only of plans that make none.
+        if (plan.costLowerBound() != null
+                && Objects.requireNonNullElse(plan.provenance().maxChanges(), movable) >= movable) {
+            leastPresentValue = ledger.leastPresentValue(plan.costLowerBound());
+        }
     }
 
     private List<Case> priced() {

@@ -297,6 +297,8 @@ class ForecastTest {
                         "The low forecast spends 0 to carry everything.",
                         "The high forecast spends 30, which leaves 1 demand blocked in 2027. It first needs relief in 2027.");
         assertThat(tagged.cases()).extracting(Case::name).containsExactly("2027", "2027 high");
+        assertThat(new ForecastFormat().inReport(base, tagged).get(0).caption())
+                .isEqualTo("The spend of each forecast.");
         Table side = new ForecastFormat().inSummary(base, tagged).get(0);
         assertThat(side.header()).containsExactly("year", "expected", "high");
         assertThat(side.rows().get(0)).extracting(Table::text).containsExactly("2027", "10", "20");
