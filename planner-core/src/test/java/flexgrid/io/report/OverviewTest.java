@@ -104,11 +104,8 @@ class OverviewTest {
                         "|s1 and 1 more|&lt;Bank&gt;|A – B|20|Up 99.9% of the year, against 99.95%. No class was found to meet that.|")
                 .doesNotContain("bound", "proved");
         assertThat(PlanReport.of(PRICED, plan).toHtml())
-                .containsSubsequence(
-                        "Services at risk",
-                        "Summary and bounds",
-                        "<h2>Availability",
-                        "Links and ducts by the traffic at risk");
+                .containsPattern(
+                        "(?s)Services at risk.*?Summary and bounds.*?<h2>Availability.*?Links and ducts by the traffic at risk");
     }
 
     @Test
