@@ -18,13 +18,13 @@ import flexgrid.solver.engine.SiteRoom;
 import flexgrid.solver.search.FastRandom;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -34,12 +34,16 @@ import java.util.stream.Stream;
  */
 public final class RestorationPlanner {
     /** Each is a share of the time that is left when its step starts. */
-    private static final double BELOW_TIME = 0.7;
+    private static final double BELOW_TIME = 0.5;
+
+    private static final double BELOW_TIME_WITH_SERVICES = 0.7;
 
     private static final double ARRANGING_TIME = 0.5;
-    private static final double SHORTFALL_TIME = 0.7;
+    private static final double SPARE_TIME_IF_BLOCKED = 0.5;
+    /** A short limit should still say what a leg lacks. */
+    private static final Duration SHORTFALL_OVERTIME = Duration.ofMillis(200);
     /** For writing and validating the plan of each cut. */
-    private static final double FINISH_TIME = 0.15;
+    private static final double FINISH_TIME = 0.2;
     /** A move takes about as long as so many steps of the solver. */
     private static final long STEPS_IN_A_SPARE_MOVE = 10;
 
@@ -92,44 +96,47 @@ public final class RestorationPlanner {
                 scenario.withoutRestoration(),
                 options,
                 early,
-                budget.share(BELOW_TIME).withSteps(budget.steps()));
+                budget.share(scenario.services().isEmpty() ? BELOW_TIME : BELOW_TIME_WITH_SERVICES)
+                        .withSteps(budget.steps()));
         return new RestorationPlanner(scenario, plan, options, budget).restored(progress);
     }
 
     private Plan restored(Progress progress) {
         Budget budget = whole.keeping(whole.part(FINISH_TIME));
-        BooleanSupplier late = () -> whole.farOver() || progress.cancelled();
+        BooleanSupplier late = () -> budget.farOver() || progress.cancelled();
         RestorationState.Score alone = state.scoreIfAllFitted();
         working.settle(late);
         working.run(alone, moves(budget.share(ARRANGING_TIME), STEPS_IN_A_WORKING_MOVE));
-        Shortfalls shortfalls = new Shortfalls(
-                state, placer, riders, budget.share(SHORTFALL_TIME).overdrawn(Duration.ofMillis(200)));
+        Shortfalls shortfalls = new Shortfalls(state, placer, riders, budget.overdrawn(SHORTFALL_OVERTIME));
         blockServices(shortfalls, late);
-        for (Channel channel : state.channels) {
-            if (channel.restored
-                    && !channel.isLit()
-                    && !channel.trunk
-                    && !(channel.planned.isEmpty() && budget.over())) {
-                explain(channel, shortfalls, late);
+        List<Channel> dark = state.channels.stream()
+                .filter(channel -> !channel.isLit() && !channel.trunk)
+                .sorted(Comparator.comparingLong(channel -> -channel.weight))
+                .toList();
+        Progress.Update planned = update(below);
+        new SpareSearch(state, placer, random)
+                .run(
+                        moves(budget.share(dark.isEmpty() ? 1 : SPARE_TIME_IF_BLOCKED), STEPS_IN_A_SPARE_MOVE),
+                        done -> progress.report(planned.at(whole.elapsed(), BELOW_TIME + done * (1 - BELOW_TIME))));
+        for (Channel channel : dark) {
+            if (!channel.planned.isEmpty() || !budget.over()) {
+                lightOrExplain(channel, shortfalls, late);
             }
         }
-        Claim claim = Claim.of(scenario, below);
-        DoubleConsumer report = done -> progress.report(new Progress.Update(
-                whole.elapsed(),
-                BELOW_TIME + done * (1 - BELOW_TIME),
-                claim.value().doubleValue(),
-                Objects.requireNonNullElse(claim.bound(), BigDecimal.ZERO).doubleValue()));
-        new SpareSearch(state, placer, random).run(moves(budget.share(1), STEPS_IN_A_SPARE_MOVE), report);
         Plan plan = new RestoredPlan(scenario, below, state, modes)
                 .assemble(riders, blocked, lost, proof(), whole.share(1));
-        Claim last = Claim.of(scenario, plan);
-        progress.report(new Progress.Update(
+        progress.report(update(plan));
+        return plan;
+    }
+
+    private Progress.Update update(Plan plan) {
+        Claim claim = Claim.of(scenario, plan);
+        return new Progress.Update(
                 whole.elapsed(),
                 1,
-                last.value().doubleValue(),
-                Objects.requireNonNullElse(last.bound(), BigDecimal.ZERO).doubleValue(),
-                plan.clients().blocked().size()));
-        return plan;
+                claim.value().doubleValue(),
+                Objects.requireNonNullElse(claim.bound(), BigDecimal.ZERO).doubleValue(),
+                plan.clients().blocked().size());
     }
 
     private Budget moves(Budget budget, long stepsInAMove) {
@@ -175,10 +182,10 @@ public final class RestorationPlanner {
     }
 
     /** Lights a blocked request once more, to find the cut that fails. It stays lit if none does. */
-    private void explain(Channel channel, Shortfalls shortfalls, BooleanSupplier late) {
+    private void lightOrExplain(Channel channel, Shortfalls shortfalls, BooleanSupplier late) {
         state.commit();
         if (late.getAsBoolean()) {
-            if (!channel.planned.isEmpty()) {
+            if (channel.restored && !channel.planned.isEmpty()) {
                 blocked.put(
                         channel.request.id(),
                         new Reason(Reason.Cause.OTHER, null, "The time ran out before its restoration was planned."));
