@@ -89,6 +89,8 @@ public final class AsBuilt {
             if (service.protection() != null) {
                 tags.put(PATH, PATHS.get(path.trunks().contains(load.id()) ? 0 : 1));
             }
+            keep(tags, "maxLatencyMs", service.maxLatencyMs());
+            keep(tags, "availabilityTargetPercent", service.availabilityTargetPercent());
             clients.add(new Client(service.id(), service.gbps(), tags));
         }
         Request full = !load.riders().isEmpty() && live.demand() instanceof Demand.Rate rate
@@ -98,6 +100,13 @@ public final class AsBuilt {
         return full.withClients(live.demand() instanceof Demand.Rate ? clients : live.clients())
                 .withSpareGbps(load.freeGbps())
                 .withRestoration(live.restoration() || load.riders().stream().anyMatch(Service::restoration));
+    }
+
+    /** A client has no such rules, so what its service promised is kept as text. */
+    private static void keep(Map<String, String> tags, String name, @Nullable Double promised) {
+        if (promised != null) {
+            tags.put(name, BigDecimal.valueOf(promised).stripTrailingZeros().toPlainString());
+        }
     }
 
     /** These keep the two paths of a protected service apart when its trunks are moved later. */

@@ -141,7 +141,8 @@ class MovableChannelsTest {
                         "No change within the limit was found that would make room for more.",
                         "1 live channel is fixed, and cannot make room unless made movable.");
         assertThat(plan.provenance().notes())
-                .anyMatch(note -> note.startsWith("Warning: these priorities are not known, and count as 3: \"VIP\"."));
+                .anyMatch(note -> note.startsWith(
+                        "Warning: these priorities are not known, and count as 3: \"VIP\". Use 1, the highest, to 5."));
     }
 
     @Test
@@ -295,5 +296,22 @@ class MovableChannelsTest {
                 .asString()
                 .startsWith("1 channel changes for the ")
                 .endsWith("which goes from 7 to 2.");
+    }
+
+    @Test
+    void aBoundOnTheCostSaysThatItCountsTheLinksOfLiveChannels() {
+        Topology leased = EITHER.topology()
+                .withLinks(EITHER.topology().links().stream()
+                        .map(link -> link.withCost(BigDecimal.TEN))
+                        .toList());
+        Scenario scenario = Sketch.scenario(8, leased, live(WIDE, 2, 4), asking("new", WIDE))
+                .withModes(List.of(WIDE))
+                .withObjective(Objective.MIN_COST);
+
+        assertThat(Planner.plan(scenario, Sketch.BRIEFLY.withMaxChanges(1), Progress.NONE)
+                        .provenance()
+                        .guarantee())
+                .contains(
+                        "change at most 1 lit channel, with no new card for a movable one, and darken no further link.");
     }
 }

@@ -122,7 +122,11 @@ class StepsTest {
         assertThat(rows(sheet(procedure, "Windows"), "outages", "customers to tell", "places with work"))
                 .containsExactly("2|<Bank>|A, B", "1|<Bank>|A, B");
         assertThat(procedure.page().toHtml())
-                .contains("&lt;Bank&gt;", "The way back from window 2", "To go back from any step")
+                .contains(
+                        "&lt;Bank&gt;",
+                        "The way back from window 2",
+                        "To go back from any step",
+                        "Each window ends with all traffic up and protected as planned.")
                 .doesNotContain("<Bank>");
     }
 
@@ -374,6 +378,8 @@ class StepsTest {
                         .withStock(List.of(new Stock("card", "A", 3), new Stock("card", null, 1))))
                 .withServices(List.of(Service.of("s", "A", "B", 40)
                         .withProtection(Disjointness.LINK)
+                        .withMaxLatencyMs(20.0)
+                        .withAvailabilityTargetPercent(99.99)
                         .withTags(Map.of("customer", "Bank"))));
         Scenario built = AsBuilt.of(scenario, Sketch.plan(scenario));
         Plan again = Sketch.plan(built);
@@ -383,7 +389,10 @@ class StepsTest {
             assertThat(trunk.spareGbps()).isEqualByComparingTo("60");
             assertThat(trunk.clients())
                     .singleElement()
-                    .satisfies(client -> assertThat(client.tags()).containsKeys("customer", "path"));
+                    .satisfies(client -> assertThat(client.tags())
+                            .containsKeys("customer", "path")
+                            .containsEntry("maxLatencyMs", "20")
+                            .containsEntry("availabilityTargetPercent", "99.99"));
         });
         assertThat(built.disjointPairs()).hasSize(1);
         assertThat(built.catalogue().stock()).containsExactly(new Stock("card", "A", 1));
