@@ -49,7 +49,7 @@ final class Assessment {
         this.plan = plan;
         this.stop = stop;
         causes = new Causes(scenario);
-        exposures = new PlanExposures(causes, scenario, plan);
+        exposures = new PlanExposures(causes, scenario, plan, this::checkStop);
         downtime = new Downtime(causes);
         adviser = new ClassAdviser(causes, downtime);
         hit = new int[causes.cuts()];
@@ -121,10 +121,14 @@ final class Assessment {
         return request.demand() instanceof Demand.Rate rate ? rate.maxGbps() : null;
     }
 
-    private void add(Carriage carriage, @Nullable String whyBlocked) {
+    private void checkStop() {
         if (stop.getAsBoolean()) {
             throw new CancellationException();
         }
+    }
+
+    private void add(Carriage carriage, @Nullable String whyBlocked) {
+        checkStop();
         Request request = carriage.request();
         boolean served = !carriage.paths().isEmpty();
         double down = served ? downtime.share(carriage) : 1;

@@ -49,7 +49,7 @@ final class ClassAdviser {
         for (ServiceClass tried : ServiceClass.values()) {
             // Its own class is worth a try only if two new paths would part at a duct that both are in.
             boolean worthTrying =
-                    tried.compareTo(now.serviceClass()) > 0 || (tried == now.serviceClass() && sharesCut(now));
+                    tried.compareTo(now.serviceClass()) > 0 || (tried == now.serviceClass() && mayPart(now));
             Carriage then = worthTrying ? in(tried, now) : null;
             if (then != null) {
                 Upgrade upgrade = new Upgrade(tried, downtime.share(then));
@@ -80,8 +80,12 @@ final class ClassAdviser {
                 + Words.number(Objects.requireNonNull(Availability.percent(upgrade.shareDown(), DECIMALS))) + "%";
     }
 
-    private boolean sharesCut(Carriage carriage) {
-        return carriage.paths().size() == 2
+    /** Whether its two paths share a cut, and can be told not to without giving up a rule on sites. */
+    private boolean mayPart(Carriage carriage) {
+        Protection protection = carriage.request().protection();
+        return protection != null
+                && protection.disjoint() != Disjointness.NODE
+                && carriage.paths().size() == 2
                 && carriage.paths()
                         .get(0)
                         .causes()
@@ -94,7 +98,7 @@ final class ClassAdviser {
         Request request = now.request();
         Protection protection = wanted.twoPaths() ? Protection.of(Disjointness.RISK_GROUP) : null;
         List<Exposure> paths = now.paths();
-        if (wanted.twoPaths() && (paths.size() == 1 || sharesCut(now))) {
+        if (wanted.twoPaths() && (paths.size() == 1 || mayPart(now))) {
             double transceivers = paths.get(0).ownWeight();
             paths = routes(request.withProtection(protection)).orElse(List.of()).stream()
                     .map(route -> new Exposure(route, transceivers, Map.of()))

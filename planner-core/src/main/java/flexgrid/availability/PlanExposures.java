@@ -39,7 +39,8 @@ final class PlanExposures {
     /** The cuts whose restorations take each slot of a link or of a site's add/drop, and each site's regenerators. */
     private final Map<Long, BitSet> takers = new HashMap<>();
 
-    PlanExposures(Causes causes, Scenario scenario, Plan plan) {
+    /** The check is run before each cut, and may throw to end the work. */
+    PlanExposures(Causes causes, Scenario scenario, Plan plan, Runnable stopCheck) {
         this.causes = causes;
         links = scenario.topology().linksById();
         requests = scenario.includingTrunks(plan).requestsById();
@@ -49,7 +50,10 @@ final class PlanExposures {
                 .map(Node::id)
                 .collect(Collectors.toSet());
         plan.lightpaths().forEach(lightpath -> lightpaths.put(lightpath.request(), lightpath));
-        plan.restorations().forEach(this::add);
+        for (CutPlan restoration : plan.restorations()) {
+            stopCheck.run();
+            add(restoration);
+        }
     }
 
     private void add(CutPlan restoration) {

@@ -49,7 +49,8 @@ public final class Upgrades {
         return request.withRestoration(wanted.restored()).withProtection(wanted.twoPaths() ? two : null);
     }
 
+    /** Paths that may share no site keep that rule, which no other implies. */
     private static Disjointness stricter(@Nullable Disjointness own, Disjointness apart) {
-        return own != null && apart == Disjointness.LINK ? own : apart;
+        return own == Disjointness.NODE ? own : apart;
     }
 }
