@@ -9,6 +9,8 @@ import flexgrid.check.PlanValidator;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.equipment.Order;
 import flexgrid.io.exchange.Importer;
+import flexgrid.model.Block;
+import flexgrid.model.Blocked;
 import flexgrid.model.Cut;
 import flexgrid.model.CutPlan;
 import flexgrid.model.Demand;
@@ -23,9 +25,11 @@ import flexgrid.model.Progress;
 import flexgrid.model.Protection;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
+import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
+import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
 import flexgrid.objective.PlanTotals;
@@ -273,6 +277,62 @@ class RestorationPlannerTest {
                 .singleElement()
                 .asString()
                 .contains("must keep the mode");
+    }
+
+    @Test
+    void theValidatorHoldsALegToItsFrequencyAndTheOtherToItsPlace() {
+        Scenario scenario = Sketch.scenario(
+                8,
+                Sketch.topology("A-B", "A-B", "A-B"),
+                restored("one", "AB", 2)
+                        .withProtection(Protection.of(Disjointness.LINK).withSameFrequency(true)));
+        Plan plan = Sketch.plan(scenario);
+        CutPlan first = plan.restorations().stream()
+                .filter(cut -> Sketch.lightpath(plan, "one")
+                        .working()
+                        .route()
+                        .contains(cut.cut().link()))
+                .findFirst()
+                .orElseThrow();
+        Lightpath good = first.lightpaths().get(0);
+        Function<CutPlan, List<String>> with = other -> faults(
+                scenario,
+                plan.withRestorations(plan.restorations().stream()
+                        .map(cut -> cut.equals(first) ? other : cut)
+                        .toList()));
+        Function<Lightpath, List<String>> as =
+                lightpath -> with.apply(new CutPlan(first.cut(), List.of(lightpath), List.of()));
+        List<Block> higher = List.of(scenario.grid().block(4, 2));
+
+        assertThat(as.apply(good.withWorking(good.working().withBlocks(higher))))
+                .containsExactly(
+                        "one shares its frequency with its other leg, so it must keep that, with no regenerator.");
+        assertThat(as.apply(good.withBackup(good.backup().withBlocks(higher))))
+                .containsExactly("one (backup leg) is not hit, and must stay as it is.");
+        assertThat(as.apply(good.withWorking(good.working().withBlocks(List.of(new Block(0, 2, 1, 1))))))
+                .containsExactly("A block of one has the wrong n or m.");
+        assertThat(with.apply(new CutPlan(
+                        first.cut(),
+                        List.of(),
+                        List.of(new Blocked("one", new Reason(Reason.Cause.OTHER, null, "None."))))))
+                .first()
+                .asString()
+                .contains("is no restored live channel");
+    }
+
+    @Test
+    void aLegStaysInItsBand() {
+        Scenario whole = Sketch.scenario(
+                8,
+                RING,
+                Sketch.pin("live", "AB", 0, 2).withRoute(List.of("A-B")).withRestoration(true),
+                Sketch.pin("wall", "CD", 0, 3).withRoute(List.of("C-D")));
+        Scenario twoBands = whole.withGrid(whole.grid().withGaps(List.of(new SlotRange(3, 1))));
+        Plan above = Sketch.plan(whole.withReserved(List.of(Reservation.of(List.of(), 3, 1))));
+
+        assertThat(Sketch.plan(twoBands).restorations().get(0).lost()).hasSize(1);
+        assertThat(faults(twoBands, above))
+                .containsExactly("live must stay in its band, since its mode does not say that it tunes further.");
     }
 
     @Test
