@@ -41,6 +41,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of {@link PlanValidator} that judges the plan for each cut. The working lightpaths must be valid. Each leg that a cut hits is
@@ -222,14 +223,13 @@ final class RestorationValidator {
                 legs.check(
                         findings.entry(entry.part(), entry.index(), name),
                         request,
-                        new Lightpath(
-                                name,
-                                now.legs().get(leg),
-                                null,
-                                sent == null || now.backup() == null
-                                        ? now.transmission()
-                                        : sent.withReachMarginKm(null).withQuality(null),
-                                null));
+                        now.withRequest(name)
+                                .withWorking(now.legs().get(leg))
+                                .withBackup(null)
+                                .withTransmission(
+                                        sent == null || now.backup() == null
+                                                ? now.transmission()
+                                                : sent.withReachMarginKm(null).withQuality(null)));
                 checkSlots(entry, name, request(now.request()), old, segments);
                 if (findings.count() == before) {
                     countEnds(request.from(), segments, 1, needed);
@@ -336,8 +336,7 @@ final class RestorationValidator {
         String at = from;
         for (Segment segment : segments) {
             Transmission sent = segment.transmission();
-            Segment one = new Segment(
-                    List.of(), List.of(new Block(0, 1, null, null)), sent == null ? null : oneCarrier(sent.mode()));
+            Segment one = oneCarrier(sent == null ? null : sent.mode());
             ends.merge(new SpareEnd(at, one), (long) sign * segment.carriers(), Long::sum);
             for (String id : segment.route()) {
                 at = link(id).farEnd(at);
@@ -346,8 +345,11 @@ final class RestorationValidator {
         }
     }
 
-    private static Transmission oneCarrier(String mode) {
-        return new Transmission(mode, 1, BigDecimal.ONE, null);
+    private static Segment oneCarrier(@Nullable String mode) {
+        return new Segment(
+                List.of(),
+                List.of(new Block(0, 1, null, null)),
+                mode == null ? null : new Transmission(mode, 1, BigDecimal.ONE, null));
     }
 
     private static List<?> card(Segment segment) {

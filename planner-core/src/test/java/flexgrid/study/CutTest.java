@@ -14,10 +14,13 @@ import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Mode;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.SlotRange;
 import flexgrid.optics.SpareSpectrum;
 import flexgrid.study.cut.CutQuestion;
@@ -98,6 +101,22 @@ class CutTest {
 
         assertThat(Impacts.of(cut).list().get(0).text())
                 .endsWith("The leg that is cut is restored in slots 4 to 7 on CA, BC.");
+    }
+
+    @Test
+    void aSiteKeepsTheUnitsOfALiveChannelThatIsLost() {
+        Scenario star = network(4, "AB AC AD AE", live("one", "AB", 0, 2, 1), live("two", "AC", 0, 2, 1));
+        Scenario scenario = star.withModes(
+                        List.of(Mode.of("100G", 100, 25, null).withCost(BigDecimal.ONE)))
+                .withServices(List.of(Service.of("d", "A", "D", 10), Service.of("e", "A", "E", 10)))
+                .withTopology(star.topology()
+                        .withNodes(star.topology().nodes().stream()
+                                .map(node -> node.withLimits(SiteLimits.NONE.withAddDropUnits(1)))
+                                .toList()));
+        StudyResult result = run(scenario, EACH_LINK);
+
+        assertThat(result.base().result().plan().clients().services()).hasSize(2);
+        assertThat(result.cases()).hasSize(4).allMatch(Case::isDone);
     }
 
     @Test

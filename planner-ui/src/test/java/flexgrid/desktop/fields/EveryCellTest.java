@@ -106,6 +106,8 @@ class EveryCellTest {
             request Pinned: Protection.pin Protection.route Protection.segments Rate.mode Request.pin Request.route Request.segments Request.toBuild
             request To build: Request.toBuild
             request Movable: Request.movable
+            request Restored: Request.restoration
+            service Restored: Service.restoration
             request Target %: Request.availabilityTargetPercent
             request Spare Gb/s: Request.spareGbps
             service Id: Service.id
