@@ -42,7 +42,7 @@ final class ForecastRun {
     }
 
     /** If the time ends or the study is cancelled, the years that were planned blind are the answer. */
-    List<Case> cases() {
+    void plan() {
         boolean lookedAhead = false;
         try {
             planner.begin(BLIND_TIME, forecast.years());
@@ -62,13 +62,12 @@ final class ForecastRun {
                     ? ""
                     : lookedAhead ? ForecastFindings.RELIEFS_CUT_SHORT : ForecastFindings.CUT_SHORT;
         }
-        return priced();
     }
 
     private Year next(List<Year> earlier) {
         Year last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
         Scenario network = last == null ? forecast.scenario() : last.network();
-        CaseResult result = planner.plan(
+        CaseResult result = planner.persist(
                 forecast.in(network, earlier.size()), last == null ? null : last.result(), question.maxChanges());
         return new Year(network, result, question.maxChanges());
     }
@@ -91,15 +90,17 @@ final class ForecastRun {
         Scenario alone = last.result().scenario().withLeaseYears(0);
         planner.begin(BOUND_TIME, 1);
         int movable = (int) alone.requests().stream().filter(Request::mayMove).count();
-        Plan plan = planner.plan(alone, null, movable).plan();
+        Plan plan = planner.attempt(alone, null, movable).map(CaseResult::plan).orElse(null);
         // With no time to try the changes, a plan's bound speaks only of plans that make none.
-        if (plan.costLowerBound() != null
+        if (plan != null
+                && plan.costLowerBound() != null
                 && Objects.requireNonNullElse(plan.provenance().maxChanges(), movable) >= movable) {
             leastPresentValue = ledger.leastPresentValue(plan.costLowerBound());
         }
     }
 
-    private List<Case> priced() {
+    /** Of the years that were planned. */
+    List<Case> cases() {
         List<Ledger.Entry> entries = ledger.entries(chosen);
         List<Ledger.Entry> ofBlind = ledger.entries(blind);
         List<Ledger.Entry> proposed = ledger.entries(relieved);

@@ -85,9 +85,15 @@ final class ForecastSolver implements QuestionSolver {
             Forecast forecast = forecasts.get(i);
             double share = 1.0 / (i == 0 ? Math.min(2, forecasts.size()) : forecasts.size() - i);
             String name = forecast.outlook().id() + " forecast";
-            List<Case> years =
-                    new ForecastRun(question, forecast, new YearPlanner(planner, whole.share(share), name)).cases();
-            years.forEach(results);
+            ForecastRun run = new ForecastRun(question, forecast, new YearPlanner(planner, whole.share(share), name));
+            List<Case> years;
+            try {
+                run.plan();
+            } finally {
+                // A year that fails does not take the earlier ones with it.
+                years = run.cases();
+                years.forEach(results);
+            }
             planner.stopIfCancelled();
             if (years.size() < forecast.years()) {
                 throw new CancellationException(CasePlanner.NO_TIME);
