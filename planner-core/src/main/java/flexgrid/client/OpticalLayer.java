@@ -18,6 +18,7 @@ import flexgrid.solver.Budget;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.engine.SiteRoom;
+import flexgrid.solver.engine.ValidLightpaths;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Collection;
@@ -252,7 +253,23 @@ final class OpticalLayer {
                         earlier.trunkIds(),
                         new TrunkIds(problem.scenario, options, round.trunks()),
                         onRoutes)
-                .pinning(() -> new SegmentPins(problem.network, including(round.trunks()), round.lightpaths()));
+                .pinning(
+                        () -> new SegmentPins(problem.network, including(round.trunks()), round.lightpaths()),
+                        (trunks, carried) -> leavesEarlierLit(
+                                including(trunks).withServices(problem.atLimitedSites(carried)), round));
+    }
+
+    /** The pins know the slots that are taken, but not the power and the space that their regenerators need. */
+    private boolean leavesEarlierLit(Scenario all, GroomingRound round) {
+        Set<String> ids = earlier.lightpaths().stream()
+                .map(Lightpath::request)
+                .filter(all.requestsById()::containsKey)
+                .collect(Collectors.toSet());
+        return ids.isEmpty()
+                || !all.topology().hasSiteLimits()
+                || Changes.byRequest(ValidLightpaths.of(all, round.lightpaths()))
+                        .keySet()
+                        .containsAll(ids);
     }
 
     private Scenario including(List<Request> trunks) {

@@ -13,10 +13,13 @@ import flexgrid.optics.HeldBlock;
 import flexgrid.optics.SlotOccupancy;
 import flexgrid.routing.Network;
 import flexgrid.routing.Route;
+import flexgrid.solver.engine.SiteRoom;
+import flexgrid.solver.problem.AddDrops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Pins regenerated trunks in the lowest free slots, since only a pin can give each segment of a request its mode. */
 final class SegmentPins {
@@ -24,12 +27,14 @@ final class SegmentPins {
     private final Scenario scenario;
     private final SlotOccupancy occupancy;
     private final int[] freeRegenerators;
+    private @Nullable AddDrops addDrops;
 
     /** With the lightpaths that stay, and a scenario that has their requests. */
     SegmentPins(Network network, Scenario scenario, List<Lightpath> staying) {
         this.network = network;
         this.scenario = scenario;
         occupancy = new SlotOccupancy(scenario, staying);
+        addDrops = SiteRoom.beside(scenario, staying).map(SiteRoom::addDrops).orElse(null);
         freeRegenerators = scenario.topology().nodes().stream()
                 .mapToInt(Node::regenerators)
                 .toArray();
@@ -62,6 +67,7 @@ final class SegmentPins {
         List<HeldBlock> blocks = new ArrayList<>();
         List<Integer> sites = new ArrayList<>();
         int node = network.node(trunk.from());
+        AddDrops withTrunk = addDrops == null ? null : addDrops.copy();
         for (PinnedSegment segment : segments) {
             Mode mode = scenario.usableModes().stream()
                     .filter(each -> each.name().equals(segment.mode()))
@@ -69,10 +75,15 @@ final class SegmentPins {
                     .orElseThrow();
             int[] fibres = occupancy.fibres(network.nodeId(node), segment.route(), false);
             int slots = scenario.grid().slotsFor(mode.widthMHz());
-            int first = occupancy
-                    .conflicts(fibres, slots, Carriers.firstSlots(scenario.grid(), mode, 1), null)
-                    .freePlaces()
-                    .nextSetBit(0);
+            Route route = Objects.requireNonNull(network.follow(node, segment.route()));
+            int first =
+                    occupancy
+                            .conflicts(fibres, slots, Carriers.firstSlots(scenario.grid(), mode, 1), null)
+                            .freePlaces()
+                            .stream()
+                            .filter(place -> withTrunk == null || withTrunk.addIfFree(route, place, slots))
+                            .findFirst()
+                            .orElse(-1);
             if (first < 0 || (!pinned.isEmpty() && freeRegenerators[node] < 1)) {
                 return trunk;
             }
@@ -83,6 +94,7 @@ final class SegmentPins {
             node = end(node, segment.route());
         }
         blocks.forEach(occupancy::add);
+        addDrops = withTrunk;
         sites.stream().skip(1).forEach(site -> freeRegenerators[site]--);
         return trunk.withSegments(pinned).withToBuild(true);
     }

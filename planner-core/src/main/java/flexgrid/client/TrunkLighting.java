@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -137,15 +138,26 @@ final class TrunkLighting {
         return trunkOfRider;
     }
 
-    /** Pins the trunks whose segments have modes that the optical planner would not choose. */
-    TrunkLighting pinning(Supplier<SegmentPins> free) {
+    /**
+     * Pins the trunks whose segments have modes that the optical planner would not choose.
+     *
+     * @param harmless whether the trunks, so pinned, leave room for what is lit, beside the services that are carried. A pin goes before an earlier lightpath.
+     */
+    TrunkLighting pinning(Supplier<SegmentPins> free, BiPredicate<List<Request>, Set<String>> harmless) {
         if (optionOfTrunk.values().stream()
                 .anyMatch(option -> !option.segments().isEmpty())) {
             SegmentPins pins = free.get();
-            trunks.replaceAll(trunk -> {
-                TrunkOption option = optionOfTrunk.get(trunk.id());
-                return option == null || option.segments().isEmpty() ? trunk : pins.pinned(trunk, option.segments());
-            });
+            List<Request> pinned = trunks.stream()
+                    .map(trunk -> {
+                        TrunkOption option = optionOfTrunk.get(trunk.id());
+                        return option == null || option.segments().isEmpty()
+                                ? trunk
+                                : pins.pinned(trunk, option.segments());
+                    })
+                    .toList();
+            if (harmless.test(pinned, paths.keySet())) {
+                Collections.copy(trunks, pinned);
+            }
         }
         return this;
     }

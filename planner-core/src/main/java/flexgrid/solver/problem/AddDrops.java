@@ -142,6 +142,20 @@ public final class AddDrops {
         }
     }
 
+    /** Adds a two-way block along a route if the units at both its ends take it, and says whether they do. */
+    public boolean addIfFree(Route route, int first, int width) {
+        for (int side = 0; side < 4; side++) {
+            int node = end(route, side);
+            for (int slot = first; rows[node] >= 0 && slot < first + width; slot++) {
+                if (taken[row(node, side) * slots + slot] >= units[node]) {
+                    return false;
+                }
+            }
+        }
+        add(route, false, first, width, 1);
+        return true;
+    }
+
     /** A segment is added at its start and dropped at its end, which are sides 0 and 1. Its way back has sides 2 and 3. */
     private static int end(Route route, int side) {
         return route.node(side == 0 || side == 3 ? 0 : route.hops());

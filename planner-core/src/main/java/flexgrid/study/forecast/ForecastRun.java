@@ -67,7 +67,7 @@ final class ForecastRun {
     private Year next(List<Year> earlier) {
         Year last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
         Scenario network = last == null ? forecast.scenario() : last.network();
-        CaseResult result = planner.persist(
+        CaseResult result = planner.plan(
                 forecast.in(network, earlier.size()), last == null ? null : last.result(), question.maxChanges());
         return new Year(network, result, question.maxChanges());
     }

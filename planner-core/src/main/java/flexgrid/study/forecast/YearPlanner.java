@@ -33,9 +33,8 @@ final class YearPlanner {
     private static final long STEPS_PER_DEMAND = 1_000;
 
     private static final double MOST_OF_THE_REST = 0.3;
-    private static final int RETRIES = 2;
 
-    private CasePlanner planner;
+    private final CasePlanner planner;
     private final Budget whole;
     private final String name;
     private Budget phase;
@@ -107,18 +106,6 @@ final class YearPlanner {
         } catch (InputException cannotStay) {
             return Optional.empty();
         }
-    }
-
-    /** The same for a plan that the forecast cannot do without. A run that would move what is lit is made again with another seed. */
-    CaseResult persist(Scenario scenario, @Nullable CaseResult before, int maxChanges) {
-        for (int retry = 0; retry < RETRIES; retry++) {
-            Optional<CaseResult> found = attempt(scenario, before, maxChanges);
-            if (found.isPresent()) {
-                return found.get();
-            }
-            planner = planner.seeded(planner.options().seed() + 1);
-        }
-        return plan(scenario, before, maxChanges);
     }
 
     /** A plan that blocks more than so many demands, with what a second run can add to it. In a crowded network that is often much. */
