@@ -16,6 +16,12 @@ final class MinCostSolver implements ObjectiveSolver {
     /** The share of the time left to choose whom to serve. The rest is to serve them for less. */
     private static final double CHOOSING = 0.6;
 
+    /**
+     * The share of the cooling at softened prices, which pack a crowded band well. The rest is at the bound's own: where a little less spectrum
+     * would block requests, the softened ones are so high that they keep cheaper, wider modes out.
+     */
+    private static final double SOFTENED = 0.4;
+
     @Override
     public void improve(PlanningRun run) {
         Problem problem = run.problem();
@@ -41,7 +47,7 @@ final class MinCostSolver implements ObjectiveSolver {
         }
         Triage.fill(run);
         if (Triage.isNeeded(run) && !incumbent.infeasible()) {
-            // It ends once all are served, which leaves one long cooling for the cost. Two short ones find less.
+            // It ends once all are served, which leaves the time to the coolings for the cost.
             Budget serving = rest(run, briefSteps).share(Triage.SERVING_ALL);
             cool(
                     run,
@@ -56,7 +62,10 @@ final class MinCostSolver implements ObjectiveSolver {
         if (run.unfinished()) {
             PricedCandidates softened = atSoftenedPrices(run);
             Budget rest = rest(run, briefSteps);
-            cool(run, softened, chosen, chosen ? UpgradeAdvice.leavingTimeOnceBlocked(rest) : rest);
+            cool(run, softened, chosen, chosen ? UpgradeAdvice.leavingTimeOnceBlocked(rest) : rest.share(SOFTENED));
+        }
+        if (run.unfinished() && !chosen) {
+            cool(run, priced, false, rest(run, briefSteps));
         }
     }
 
