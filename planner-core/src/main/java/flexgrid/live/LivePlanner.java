@@ -47,6 +47,8 @@ import org.jspecify.annotations.Nullable;
  * without them, for the bounds; with all of them in place; and with a search for the changes.
  */
 public final class LivePlanner {
+    private static final String NO_TIME = "The run ended before any change was tried. Plan for longer.";
+
     private final Scenario scenario;
     private final Options options;
     private final Progress progress;
@@ -135,19 +137,16 @@ public final class LivePlanner {
     }
 
     private Plan plan() {
-        if (options.maxChanges() == 0 || options.algorithm() != Algorithm.AUTO) {
-            Plan plan = around(List.of(), progress, whole);
-            return noted(
-                    plan.provenance().maxChanges() != null
-                            ? plan
-                            : plan.withProvenance(scope(0, false).limit(plan.provenance())),
-                    ChangeNotes.blocked(plan).isEmpty()
-                            ? Stream.empty()
-                            : Stream.of(
-                                    ChangeNotes.why(
-                                            options.maxChanges() == 0
-                                                    ? "No movable channel was moved, since no changes were allowed."
-                                                    : "No movable channel was moved, since only the algorithm auto moves them.")));
+        if (options.maxChanges() == 0) {
+            return inPlace("No movable channel was moved, since no changes were allowed.");
+        }
+        if (options.algorithm() != Algorithm.AUTO) {
+            return inPlace("No movable channel was moved, since only the algorithm auto moves them.");
+        }
+        // The further plans take about as long to prepare and to check as the pins did to lay.
+        Duration laying = options.timeLimit() == null ? Duration.ZERO : whole.elapsed();
+        if (!laying.isZero() && whole.keeping(laying).over()) {
+            return inPlace(NO_TIME);
         }
         EmptiedNetwork emptied =
                 new EmptiedNetwork(scenario, pins, options, below, whole.share(Tuning.Changes.WITHOUT_TIME));
@@ -159,10 +158,11 @@ public final class LivePlanner {
         }
         // A default limit may be spent on the first plans, and then gives way.
         Duration least = Duration.ofMillis(Tuning.Changes.LEAST_MILLIS);
-        Budget rest = options.timeLimit() == null && whole.keeping(least).over() ? whole.lasting(least) : whole;
+        Budget rest = options.timeLimit() == null && whole.keeping(least).over()
+                ? whole.lasting(least)
+                : whole.keeping(laying.dividedBy(2));
         if (rest.over()) {
-            return noted(
-                    stated, Stream.of(ChangeNotes.why("The run ended before any change was tried. Plan for longer.")));
+            return noted(stated, Stream.of(ChangeNotes.why(NO_TIME)));
         }
         FreedChannels freed =
                 FreedChannels.of(pins.free(List.of(), earlier.clients()), pins.lightpaths(), options, rest);
@@ -181,6 +181,16 @@ public final class LivePlanner {
                 Stream.concat(
                         Stream.of(ChangeNotes.bought(scenario, unchanged, best, changes(best))),
                         cautions(best, freed.stuck())));
+    }
+
+    /** With every movable channel where it is. If something is blocked, it says why none made room. */
+    private Plan inPlace(String why) {
+        Plan plan = around(List.of(), progress, whole);
+        return noted(
+                plan.provenance().maxChanges() != null
+                        ? plan
+                        : plan.withProvenance(scope(0, false).limit(plan.provenance())),
+                ChangeNotes.blocked(plan).isEmpty() ? Stream.empty() : Stream.of(ChangeNotes.why(why)));
     }
 
     private Stream<String> cautions(Plan plan, List<String> stuck) {

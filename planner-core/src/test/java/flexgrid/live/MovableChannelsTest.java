@@ -39,6 +39,7 @@ import flexgrid.study.StudyProgress;
 import flexgrid.study.StudyRunner;
 import flexgrid.study.sweep.Setting;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -131,6 +132,10 @@ class MovableChannelsTest {
         assertThat(ChangeNotes.reasons(
                         Planner.plan(EITHER, Sketch.BRIEFLY.withMaxChanges(1), Progress.of(update -> {}, () -> true))))
                 .containsExactly("The run ended before any change was tried. Plan for longer.");
+        Plan late = plan(EITHER, 1, options -> options.withTimeLimit(Duration.ofNanos(1)));
+        assertThat(ChangeNotes.reasons(late))
+                .containsExactly("The run ended before any change was tried. Plan for longer.");
+        assertThat(late.provenance().guarantee()).endsWith("among plans that move no live channel.");
         Scenario full = with(
                 with(EITHER, "low", request -> request.withMovable(false)),
                 "high",
