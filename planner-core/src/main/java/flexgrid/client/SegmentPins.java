@@ -81,17 +81,21 @@ final class SegmentPins {
                             .conflicts(fibres, slots, Carriers.firstSlots(scenario.grid(), mode, 1), null)
                             .freePlaces()
                             .stream()
-                            .filter(place -> withTrunk == null || withTrunk.addIfFree(route, place, slots))
+                            .filter(place ->
+                                    withTrunk == null || withTrunk.contendedSite(route, false, place, slots, 1) < 0)
                             .findFirst()
                             .orElse(-1);
             if (first < 0 || (!pinned.isEmpty() && freeRegenerators[node] < 1)) {
                 return trunk;
             }
+            if (withTrunk != null) {
+                withTrunk.add(route, false, first, slots, 1);
+            }
             SlotRange range = new SlotRange(first, slots);
             pinned.add(segment.withPin(List.of(range)));
             blocks.add(new HeldBlock(trunk.id(), List.of(), fibres, range, true));
             sites.add(node);
-            node = end(node, segment.route());
+            node = route.node(route.hops());
         }
         blocks.forEach(occupancy::add);
         addDrops = withTrunk;

@@ -142,20 +142,6 @@ public final class AddDrops {
         }
     }
 
-    /** Adds a two-way block along a route if the units at both its ends take it, and says whether they do. */
-    public boolean addIfFree(Route route, int first, int width) {
-        for (int side = 0; side < 4; side++) {
-            int node = end(route, side);
-            for (int slot = first; rows[node] >= 0 && slot < first + width; slot++) {
-                if (taken[row(node, side) * slots + slot] >= units[node]) {
-                    return false;
-                }
-            }
-        }
-        add(route, false, first, width, 1);
-        return true;
-    }
-
     /** A segment is added at its start and dropped at its end, which are sides 0 and 1. Its way back has sides 2 and 3. */
     private static int end(Route route, int side) {
         return route.node(side == 0 || side == 3 ? 0 : route.hops());
@@ -188,10 +174,17 @@ public final class AddDrops {
 
     /** A site at which a block of a request's segment would be added or dropped once too often, or -1. */
     public int contendedSite(int r, Candidate candidate, int segment, int first, int width) {
-        for (int side = 0; any() && !candidate.isLive() && side < (isOneWay(r) ? 2 : 4); side++) {
-            int node = end(candidate.route(segment), side);
+        return any() && !candidate.isLive()
+                ? contendedSite(candidate.route(segment), isOneWay(r), first, width, candidate.legsPerSegment())
+                : -1;
+    }
+
+    /** The same for a block that would be added along a route so many times. */
+    public int contendedSite(Route route, boolean oneWay, int first, int width, int times) {
+        for (int side = 0; side < (oneWay ? 2 : 4); side++) {
+            int node = end(route, side);
             for (int slot = first; rows[node] >= 0 && slot < first + width; slot++) {
-                if (taken[row(node, side) * slots + slot] + candidate.legsPerSegment() > units[node]) {
+                if (taken[row(node, side) * slots + slot] + times > units[node]) {
                     return node;
                 }
             }
