@@ -6,7 +6,6 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.Order;
 import flexgrid.equipment.PartRules;
 import flexgrid.model.Blocked;
-import flexgrid.model.BlockedService;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
@@ -68,8 +67,7 @@ final class ChosenLinks {
 
     /** Without what a plan blocks. */
     static Scenario servedBy(Scenario scenario, Plan plan) {
-        Set<String> services =
-                plan.clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+        Set<String> services = plan.clients().blockedIds();
         return RequestEdits.delete(
                         scenario, plan.blocked().stream().map(Blocked::request).collect(Collectors.toSet()))
                 .withServices(scenario.services().stream()

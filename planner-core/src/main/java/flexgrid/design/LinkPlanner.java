@@ -13,7 +13,6 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Reason;
 import flexgrid.model.Scenario;
-import flexgrid.model.Service;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.solver.Budget;
@@ -161,18 +160,14 @@ public final class LinkPlanner {
                     scenario.services().isEmpty() ? options.withStart(first.lightpaths()) : options,
                     early,
                     whole.share(canExplainAgain(first, options) ? SECOND_TRY_TIME : LAST_TRY_TIME));
-            first = blockedGbps(scenario, second).compareTo(blockedGbps(scenario, first)) <= 0 ? second : first;
+            first = second.clients()
+                                    .carriedGbps(scenario.services())
+                                    .compareTo(first.clients().carriedGbps(scenario.services()))
+                            >= 0
+                    ? second
+                    : first;
         }
         return new LinkPlanner(scenario, options, progress, whole, first).choose();
-    }
-
-    private static BigDecimal blockedGbps(Scenario scenario, Plan plan) {
-        Set<String> ids =
-                plan.clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
-        return scenario.services().stream()
-                .filter(service -> ids.contains(service.id()))
-                .map(Service::gbps)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Why a request does not fit on top of an earlier plan cannot be worked out again for other lightpaths. */
@@ -357,8 +352,7 @@ public final class LinkPlanner {
     /** The links that the first plan gives to what another blocks. */
     private BitSet linksOfBlocked(Plan plan) {
         Set<String> ids = plan.blocked().stream().map(Blocked::request).collect(Collectors.toCollection(HashSet::new));
-        Set<String> services =
-                plan.clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+        Set<String> services = plan.clients().blockedIds();
         onAll.clients().services().stream()
                 .filter(path -> services.contains(path.service()))
                 .forEach(path -> path.paths().forEach(ids::addAll));

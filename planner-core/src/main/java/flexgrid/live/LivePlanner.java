@@ -16,7 +16,6 @@ import flexgrid.model.Progress;
 import flexgrid.model.Provenance;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
@@ -235,8 +234,7 @@ public final class LivePlanner {
 
     /** Of lightpaths and of services. */
     private int changes(Plan plan) {
-        Set<String> carried =
-                plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
+        Set<String> carried = plan.clients().carriedIds();
         Set<ServicePath> paths = new HashSet<>(plan.clients().services());
         return Changes.between(earlier.lightpaths(), plan.lightpaths())
                         .changed()
@@ -280,12 +278,7 @@ public final class LivePlanner {
     }
 
     private BigDecimal carriedGbps(Plan plan) {
-        Set<String> carried =
-                plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
-        return scenario.services().stream()
-                .filter(service -> carried.contains(service.id()))
-                .map(Service::gbps)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return plan.clients().carriedGbps(scenario.services());
     }
 
     private BigDecimal spend(Plan plan) {

@@ -4,7 +4,6 @@ import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.edit.TrunkEdits;
 import flexgrid.equipment.Order;
-import flexgrid.model.BlockedService;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
@@ -51,9 +50,7 @@ final class RoomForTrunks {
      * none is, for all of them.
      */
     Plan wishedFor(Plan unchanged, Plan better, Budget budget) {
-        Set<String> blocked = unchanged.clients().blocked().stream()
-                .map(BlockedService::service)
-                .collect(Collectors.toSet());
+        Set<String> blocked = unchanged.clients().blockedIds();
         Set<String> earlier = Changes.byRequest(lit.live()).keySet();
         Set<String> wanted = better.clients().services().stream()
                 .filter(path -> blocked.isEmpty() || blocked.contains(path.service()))

@@ -2,6 +2,8 @@ package flexgrid.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,5 +28,24 @@ public record ClientPlan(
     /** With no saving known. */
     public ClientPlan(List<Trunk> trunks, List<ServicePath> services, List<BlockedService> blocked) {
         this(trunks, services, blocked, null);
+    }
+
+    /** The ids of the services that are carried. */
+    public Set<String> carriedIds() {
+        return services.stream().map(ServicePath::service).collect(Collectors.toSet());
+    }
+
+    /** The ids of the services that are blocked. */
+    public Set<String> blockedIds() {
+        return blocked.stream().map(BlockedService::service).collect(Collectors.toSet());
+    }
+
+    /** The rate of those of a scenario's services that are carried. */
+    public BigDecimal carriedGbps(List<Service> all) {
+        Set<String> carried = carriedIds();
+        return all.stream()
+                .filter(service -> carried.contains(service.id()))
+                .map(Service::gbps)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

@@ -10,7 +10,6 @@ import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
-import flexgrid.model.ServicePath;
 import flexgrid.model.Trunk;
 import flexgrid.restoration.Channel.Hit;
 import java.math.BigDecimal;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The services on each trunk and live channel of a plan, and what they ask of it. Some may be blocked on the way. */
@@ -34,7 +32,7 @@ final class CarriedServices {
     CarriedServices(Scenario scenario, Plan plan, ClientPlan earlier) {
         loads = TrunkLoads.of(scenario, plan);
         lightpaths = Changes.byRequest(plan.lightpaths());
-        this.earlier = earlier.services().stream().map(ServicePath::service).collect(Collectors.toSet());
+        this.earlier = earlier.carriedIds();
     }
 
     /** Those that are not blocked. */

@@ -6,15 +6,12 @@ import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
-import flexgrid.model.ServicePath;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -72,9 +69,7 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
 
     /** Of the services that have a path. */
     public BigDecimal carriedGbps() {
-        Set<String> carried =
-                plan.clients().services().stream().map(ServicePath::service).collect(Collectors.toSet());
-        return gbps(scenario.services().stream().filter(service -> carried.contains(service.id())));
+        return plan.clients().carriedGbps(scenario.services());
     }
 
     private static BigDecimal gbps(Stream<Service> services) {

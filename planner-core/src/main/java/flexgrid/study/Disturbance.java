@@ -29,9 +29,7 @@ final class Disturbance {
 
     /** With the reason of the first. */
     static String newlyBlockedServices(CaseResult base, CaseResult solved) {
-        Set<String> before = base.plan().clients().blocked().stream()
-                .map(BlockedService::service)
-                .collect(Collectors.toSet());
+        Set<String> before = base.plan().clients().blockedIds();
         List<BlockedService> blocked = solved.plan().clients().blocked().stream()
                 .filter(each -> !before.contains(each.service()))
                 .toList();

@@ -49,8 +49,7 @@ final class Design {
         plan = design.plan();
         Map<String, Service> kinds = new HashMap<>();
         design.scenario().services().forEach(service -> kinds.put(service.id(), kind(service)));
-        Set<String> carried =
-                before.services().stream().map(ServicePath::service).collect(Collectors.toSet());
+        Set<String> carried = before.carriedIds();
         for (ServicePath path : plan.clients().services()) {
             Place place = new Place(Objects.requireNonNull(kinds.get(path.service())), path);
             if (carried.contains(path.service())) {

@@ -2,7 +2,6 @@ package flexgrid.study.forecast;
 
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Blocked;
-import flexgrid.model.BlockedService;
 import flexgrid.model.Demand;
 import flexgrid.model.Mode;
 import flexgrid.model.Plan;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Asks the optical planner which links need a second fibre pair. Blocked services stand there as the trunks that they need. */
@@ -43,8 +41,7 @@ final class SecondFibres {
 
     /** Each takes as many services with the same ends and rules as the fastest mode holds. */
     private static List<Request> trunks(Scenario scenario, Plan plan) {
-        Set<String> blocked =
-                plan.clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+        Set<String> blocked = plan.clients().blockedIds();
         Map<Request, BigDecimal> traffic = new LinkedHashMap<>();
         scenario.services().stream()
                 .filter(service -> blocked.contains(service.id()))

@@ -1,7 +1,6 @@
 package flexgrid.study.forecast;
 
 import flexgrid.model.Blocked;
-import flexgrid.model.BlockedService;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import flexgrid.study.CaseResult;
@@ -25,7 +24,7 @@ record Year(Scenario network, CaseResult result, int maxChanges) {
 
     /** Their ids. */
     Set<String> blockedServices() {
-        return plan().clients().blocked().stream().map(BlockedService::service).collect(Collectors.toSet());
+        return plan().clients().blockedIds();
     }
 
     /** Their ids. */
