@@ -72,7 +72,7 @@
 
   <profiles>
     <profile>
-      <!-- Fuzzes the readers; docs/contributing.md says how. -->
+      <!-- Fuzzes the readers; docs/developers/contributing.md says how. -->
       <id>fuzz</id>
       <properties>
         <fuzz.reader>all</fuzz.reader>

@@ -1,4 +1,4 @@
-/** How much of the year each request and service of a plan is up. docs/availability.md says what is assumed. */
+/** How much of the year each request and service of a plan is up. docs/reference/resilience.md says what is assumed. */
 @NullMarked
 package flexgrid.availability;
 

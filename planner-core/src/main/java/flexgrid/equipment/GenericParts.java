@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A catalogue for a first estimate. Its figures are illustrative, and no vendor's. docs/order.md lists them. */
+/** A catalogue for a first estimate. Its figures are illustrative, and no vendor's. docs/reference/cost.md lists them. */
 public final class GenericParts {
     /** What a transceiver takes of the generic shelf, unless it says otherwise. */
     public static final int CARD_SLOTS = 2;

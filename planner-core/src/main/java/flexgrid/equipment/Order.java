@@ -20,7 +20,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a plan is built of, with what of it is still to buy. docs/order.md has the rules. A part with no price adds nothing to
+ * All that a plan is built of, with what of it is still to buy. docs/reference/cost.md has the rules. A part with no price adds nothing to
  * any cost, and is listed by {@link #unpriced}.
  *
  * @param currency empty if the scenario states none

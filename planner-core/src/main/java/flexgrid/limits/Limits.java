@@ -3,7 +3,7 @@ package flexgrid.limits;
 import java.math.BigDecimal;
 import java.util.Locale;
 
-/** The largest input that is accepted. docs/limits.md lists these for users. */
+/** The largest input that is accepted. docs/reference/limits.md lists these for users. */
 public final class Limits {
     public static final int REQUESTS = 2_000_000;
     public static final int SERVICES = 200_000;

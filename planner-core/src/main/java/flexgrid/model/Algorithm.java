@@ -1,6 +1,6 @@
 package flexgrid.model;
 
-/** The ways to plan. docs/algorithms.md gives each one's precondition and guarantee. */
+/** The ways to plan. docs/reference/algorithms.md gives each one's precondition and guarantee. */
 public enum Algorithm {
     AUTO("auto"),
     PROPER_FSAP("proper-fsap"),

@@ -3,7 +3,7 @@ package flexgrid.model;
 import java.util.function.Consumer;
 
 /**
- * How the spans and amplifiers of a link are completed. docs/signal-quality.md has the steps.
+ * How the spans and amplifiers of a link are completed. docs/reference/signal-quality.md has the steps.
  *
  * @param maxSpanKm a fibre of this length or more is cut into equal spans
  * @param minSpanLossDb a span that loses less gets an attenuator

@@ -30,7 +30,7 @@ public record Mode(
         List<BigDecimal> clientGbps,
         @Nullable String part) {
 
-    /** The table of a scenario that lists no modes. docs/networks.md says where the figures come from. */
+    /** The table of a scenario that lists no modes. docs/reference/planning.md says where the figures come from. */
     public static final List<Mode> DEFAULTS = List.of(
             of("100G-BPSK", 100, 100, null),
             of("100G-QPSK", 100, 50, 2500.0),

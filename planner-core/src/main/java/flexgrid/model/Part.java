@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A product that can be ordered. docs/order.md says how many of each role a plan needs.
+ * A product that can be ordered. docs/reference/cost.md says how many of each role a plan needs.
  *
  * @param id its part number
  * @param cost of one; null until it is given, which the checker asks for

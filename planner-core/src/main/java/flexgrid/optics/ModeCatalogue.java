@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Transceivers that can be bought today. docs/signal-quality.md has the sources. The costs are illustrative. */
+/** Transceivers that can be bought today. docs/reference/signal-quality.md has the sources. The costs are illustrative. */
 public enum ModeCatalogue {
     OPENROADM("openroadm", "OpenROADM"),
     OPENZR("openzr", "OpenZR+");

@@ -5,7 +5,7 @@ import flexgrid.model.Scenario;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What a planner is asked. Each gives one or more cases. docs/studies.md has their rules. */
+/** What a planner is asked. Each gives one or more cases. docs/reference/studies.md has their rules. */
 public interface Question {
     /** A scenario and the file that it was read from. */
     record Source(Path file, Scenario scenario) {}

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Every state of every cut of small networks is listed, and each request and service is judged in it by the rules of
- * docs/availability.md. Links are down for up to a fifth of the year, so that double and triple cuts weigh much.
+ * docs/reference/resilience.md. Links are down for up to a fifth of the year, so that double and triple cuts weigh much.
  */
 class EnumerationTest {
     private static final int SEEDS = Integer.getInteger("flexgrid.seeds", 40);

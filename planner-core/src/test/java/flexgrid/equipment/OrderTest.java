@@ -34,7 +34,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-/** Each expected count was worked out from the rules of docs/order.md. */
+/** Each expected count was worked out from the rules of docs/reference/cost.md. */
 class OrderTest {
     private static final PartCatalogue PARTS = PartCatalogue.NONE
             .withCurrency("EUR")

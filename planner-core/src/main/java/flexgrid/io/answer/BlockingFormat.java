@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Cases that are simulations, each with its {@link Blocking}. docs/load.md describes the columns. */
+/** Cases that are simulations, each with its {@link Blocking}. docs/reference/studies.md describes the columns. */
 public final class BlockingFormat implements AnswerFormat {
     private static final int MAX_LINKS_IN_REPORT = 3;
     private static final List<String> COLUMNS = List.of(

@@ -1,4 +1,4 @@
-/** The planner's own scenario, topology and plan files. docs/formats.md is their reference. */
+/** The planner's own scenario, topology and plan files. docs/reference/formats.md is their reference. */
 @NullMarked
 package flexgrid.io.json;
 

@@ -16,7 +16,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
-/** A scenario's questions and their results in one ZIP file, which needs no other. docs/formats.md describes it. */
+/** A scenario's questions and their results in one ZIP file, which needs no other. docs/reference/formats.md describes it. */
 public final class StudyArchive {
     public static final String FORMAT = "flexgrid-study-archive/1";
     public static final String EXTENSION = ".studies.zip";

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A study's results as tables. docs/studies.md describes the columns. */
+/** A study's results as tables. docs/reference/studies.md describes the columns. */
 public final class StudyTables {
     private static final List<String> CASE_COLUMNS = List.of(
             "case",

@@ -1,6 +1,6 @@
 /**
  * A scenario in the form that the solvers work on: numbered requests and fibres, whole profits, and bitsets.
- * docs/solver.md states the model.
+ * docs/developers/solver.md states the model.
  */
 @NullMarked
 package flexgrid.solver.problem;

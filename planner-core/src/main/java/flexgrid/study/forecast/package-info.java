@@ -1,4 +1,4 @@
-/** What to buy and light in each year of a forecast. docs/budget.md has the rules. */
+/** What to buy and light in each year of a forecast. docs/reference/forecasts.md has the rules. */
 @NullMarked
 package flexgrid.study.forecast;
 

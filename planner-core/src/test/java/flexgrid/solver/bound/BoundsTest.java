@@ -35,7 +35,7 @@ class BoundsTest {
         return ProfitBound.solve(problem, LineGroups.of(problem), true, Tuning.Relaxation.TOLERANCE, () -> false);
     }
 
-    /** The worked example of docs/optimiser.md. */
+    /** The worked example of docs/reference/planning.md. */
     @Test
     void aLinkIsPricedAtWhatItsLastSlotEarns() {
         Problem problem = problem(

@@ -18,7 +18,7 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * The relaxation of docs/solver.md as a linear programme, with a variable for every route, width, site and mode, solved by ojAlgo. It shares no code with
+ * The relaxation of docs/developers/solver.md as a linear programme, with a variable for every route, width, site and mode, solved by ojAlgo. It shares no code with
  * the solvers, and knows two-way requests with no rules in an empty band.
  */
 final class PathProgramme {
