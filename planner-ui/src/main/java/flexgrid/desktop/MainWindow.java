@@ -15,6 +15,7 @@ import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.start.StartView;
 import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
@@ -237,7 +238,7 @@ public final class MainWindow {
         ToggleGroup group = Widgets.oneAlwaysChosen();
         List<Shell.View> all = new ArrayList<>(shell.views());
         if (!all.isEmpty()) {
-            all.add(0, new Shell.View(Shell.WORKBENCH, Feather.LAYOUT, () -> workbench, scenario -> true));
+            all.add(0, new Shell.View(Shell.WORKBENCH, Feather.LAYOUT, () -> workbench, Topic.STUDIES));
         }
         for (Shell.View view : all) {
             ToggleButton tab =
@@ -254,8 +255,8 @@ public final class MainWindow {
                             tab,
                             Bindings.createBooleanBinding(
                                     () -> tab.isSelected()
-                                            || view.offered()
-                                                    .test(context.session().scenario()),
+                                            || view.title().equals(Shell.WORKBENCH)
+                                            || view.topic().isUsedIn(context.session()),
                                     tab.selectedProperty(),
                                     context.session().snapshotProperty())));
         }

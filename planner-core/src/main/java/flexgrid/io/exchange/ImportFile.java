@@ -57,7 +57,11 @@ public final class ImportFile {
      */
     public static ImportFile open(Path file, Map<String, Column> columns, @Nullable Charset codePage) {
         Oversize.refuse(file);
-        byte[] bytes = TextFiles.bytes(file);
+        return read(file, TextFiles.bytes(file), columns, codePage);
+    }
+
+    /** The same for content that is in no file, such as a pasted table. The path only names it. */
+    public static ImportFile read(Path file, byte[] bytes, Map<String, Column> columns, @Nullable Charset codePage) {
         return ArchiveFiles.within(
                 file.toString(),
                 () -> ArchiveFiles.of(file, bytes, codePage)
@@ -137,6 +141,11 @@ public final class ImportFile {
         List<Part> changed = new ArrayList<>(parts);
         changed.set(part, new Part(parts.get(part).sheet(), mapping));
         return new ImportFile(file, scenario, kind, changed, steps);
+    }
+
+    /** This file with some of its sheets alone. */
+    public ImportFile withParts(List<Part> kept) {
+        return new ImportFile(file, scenario, kind, kept, steps);
     }
 
     /** This file with the mappings of an earlier reading of it, for each sheet whose header is still the same. */

@@ -11,6 +11,7 @@ import flexgrid.desktop.inspector.InspectorView;
 import flexgrid.desktop.planning.FigureRow;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.tables.ListingTable;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
@@ -75,12 +76,12 @@ public final class BillView extends BorderPane {
     /** Plugs the view into the window. */
     public static void install(Shell shell) {
         CatalogueViewModel catalogue = new CatalogueViewModel(shell.context(), () -> Exchange.askToImport(shell));
-        shell.addView(TITLE, Feather.SHOPPING_CART, () -> new BillView(shell, catalogue));
-        shell.addPlanMenuItems(Widgets.item("Price the network…", () -> {
+        shell.addView(TITLE, Feather.SHOPPING_CART, () -> new BillView(shell, catalogue), Topic.PRICES);
+        shell.addPlanMenuItems(Topic.PRICES.of(Widgets.item("Price the network…", () -> {
             if (catalogue.priceTheNetwork()) {
                 shell.shownView().set(TITLE);
             }
-        }));
+        })));
     }
 
     private VBox summary(Shell shell) {

@@ -1,7 +1,7 @@
 package flexgrid.desktop.field;
 
-import flexgrid.availability.Availability;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.Widgets;
 import java.util.List;
@@ -43,6 +43,6 @@ public final class AvailabilityView extends BorderPane {
 
     /** Plugs the view into the window. */
     public static void install(Shell shell) {
-        shell.addView("Availability", Feather.SHIELD, () -> new AvailabilityView(shell), Availability::isAskedOf);
+        shell.addView("Availability", Feather.SHIELD, () -> new AvailabilityView(shell), Topic.AVAILABILITY);
     }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import flexgrid.desktop.exchange.Exchange;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
@@ -116,6 +117,6 @@ public final class FieldView extends BorderPane {
 
     /** Plugs the view into the window. */
     public static void install(Shell shell) {
-        shell.addView("Field", Feather.TOOL, () -> new FieldView(shell));
+        shell.addView("Field", Feather.TOOL, () -> new FieldView(shell), Topic.LINE_SYSTEM);
     }
 }

@@ -10,6 +10,7 @@ import flexgrid.desktop.fields.TypeListing;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.tables.ListingTable;
 import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.ResultTable;
@@ -103,8 +104,7 @@ public final class LineView extends BorderPane {
 
     /** Plugs the view into the window. */
     public static void install(Shell shell) {
-        shell.addView(
-                Shell.LINE, Feather.GIT_COMMIT, () -> new LineView(shell.context()), LineViewModel::usesLineSystem);
+        shell.addView(Shell.LINE, Feather.GIT_COMMIT, () -> new LineView(shell.context()), Topic.LINE_SYSTEM);
         shell.addLinkAction("Open the line", links -> shell.openLine(Selection.of(Selection.Kind.LINK, links.get(0))));
     }
 

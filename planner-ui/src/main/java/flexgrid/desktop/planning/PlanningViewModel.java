@@ -73,6 +73,7 @@ public final class PlanningViewModel {
 
     private int problems;
     private boolean anyMovable;
+    private boolean plansOnOpening = true;
     private @Nullable Run run;
 
     public PlanningViewModel(Context context, Engine engine) {
@@ -276,17 +277,35 @@ public final class PlanningViewModel {
                 untilFirstPlan);
     }
 
-    private void opened() {
+    /** Gives up any run, and opens or edits a scenario without planning it. The caller says what runs next. */
+    public void unplanned(Runnable change) {
+        abandon();
+        plansOnOpening = false;
+        try {
+            change.run();
+        } finally {
+            plansOnOpening = true;
+        }
+        summarise();
+    }
+
+    private void abandon() {
         preview.set(List.of());
-        compared = session.currentPlan().isPresent() ? compared : null;
         stop();
         run = null;
         running.set(false);
         progress.set(List.of());
+    }
+
+    private void opened() {
+        abandon();
+        compared = session.currentPlan().isPresent() ? compared : null;
         algorithm.set(Algorithm.AUTO);
         replanning.set(Replanning.NEW_AND_CHANGED);
         summarise();
-        if (session.snapshot().plan().isEmpty() && session.snapshot().hasTraffic()) {
+        if (plansOnOpening
+                && session.snapshot().plan().isEmpty()
+                && session.snapshot().hasTraffic()) {
             try {
                 start(options(), false, failure -> {
                     if (failure instanceof InputException) {

@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
@@ -86,6 +87,6 @@ public final class QualityView extends BorderPane {
 
     /** Plugs the view into the window. */
     public static void install(Shell shell) {
-        shell.addView(TITLE, Feather.ACTIVITY, () -> new QualityView(shell.context()));
+        shell.addView(TITLE, Feather.ACTIVITY, () -> new QualityView(shell.context()), Topic.LINE_SYSTEM);
     }
 }

@@ -4,7 +4,6 @@ import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
 import flexgrid.io.FileFaults;
-import flexgrid.model.Scenario;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -33,9 +32,9 @@ public final class Shell {
     /**
      * A view that takes the workbench's place while it is chosen. It is built when it is first shown.
      *
-     * @param offered whether the top bar has it for a scenario
+     * @param topic what a scenario must use for the top bar to have it
      */
-    public record View(String title, Ikon icon, Supplier<Node> content, Predicate<Scenario> offered) {}
+    public record View(String title, Ikon icon, Supplier<Node> content, Topic topic) {}
 
     /** A button on the start page. */
     public record StartAction(String title, Ikon icon, Runnable action) {}
@@ -79,12 +78,8 @@ public final class Shell {
         return documents;
     }
 
-    public void addView(String title, Ikon icon, Supplier<Node> content) {
-        addView(title, icon, content, scenario -> true);
-    }
-
-    public void addView(String title, Ikon icon, Supplier<Node> content, Predicate<Scenario> offered) {
-        views.add(new View(title, icon, content, offered));
+    public void addView(String title, Ikon icon, Supplier<Node> content, Topic topic) {
+        views.add(new View(title, icon, content, topic));
     }
 
     /** Selects a link or a row of its line, and shows that line. */

@@ -7,6 +7,7 @@ import flexgrid.chart.SpectrumDrawing;
 import flexgrid.desktop.exchange.Exchange;
 import flexgrid.desktop.service.Settings;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.spectrum.SpectrumPane;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
@@ -60,10 +61,11 @@ public final class StepsView extends BorderPane {
     /** Plugs the view into the window. */
     public static void install(Shell shell) {
         StepsViewModel model = new StepsViewModel(shell.context());
-        shell.addView(TITLE, Feather.LIST, () -> new StepsView(shell, model));
+        shell.addView(TITLE, Feather.LIST, () -> new StepsView(shell, model), Topic.LIVE_CHANNELS);
         shell.addPlanMenuItems(
-                Widgets.item("Steps of the change", () -> shell.shownView().set(TITLE)),
-                Widgets.item("Mark as built", model::markAsBuilt));
+                Topic.LIVE_CHANNELS.of(Widgets.item(
+                        "Steps of the change", () -> shell.shownView().set(TITLE))),
+                Topic.LIVE_CHANNELS.of(Widgets.item("Mark as built", model::markAsBuilt)));
     }
 
     private HBox tools(Shell shell) {

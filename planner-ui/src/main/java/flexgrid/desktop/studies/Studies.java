@@ -1,6 +1,7 @@
 package flexgrid.desktop.studies;
 
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.io.study.StudyArchive;
 import flexgrid.io.study.StudyJson;
 import flexgrid.model.Options;
@@ -15,10 +16,10 @@ public final class Studies {
 
     private Studies() {}
 
-    public static void install(Shell shell) {
+    public static StudiesViewModel install(Shell shell) {
         StudiesViewModel model = new StudiesViewModel(shell.context(), Options.DEFAULT);
         StudyDocuments files = new StudyDocuments(shell, model);
-        shell.addView(TITLE, Feather.BAR_CHART_2, () -> new StudiesView(shell, model, files));
+        shell.addView(TITLE, Feather.BAR_CHART_2, () -> new StudiesView(shell, model, files), Topic.STUDIES);
         Menu ask = new Menu("Ask a _question");
         ask.getItems().addAll(new QuestionCommands(shell, model).menuItems());
         ask.disableProperty().bind(shell.documents().isOpen().not());
@@ -30,5 +31,6 @@ public final class Studies {
         });
         shell.addOpener(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(StudyJson.EXTENSION), files::open);
         shell.addOpener(file -> file.toString().endsWith(StudyArchive.EXTENSION), shell.documents()::open);
+        return model;
     }
 }

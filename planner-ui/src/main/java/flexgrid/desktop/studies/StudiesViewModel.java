@@ -47,7 +47,7 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that are asked of the working scenario, the run that is under way, and the last results. */
-final class StudiesViewModel {
+public final class StudiesViewModel {
     private final ObservableList<Question> listed = FXCollections.observableArrayList();
 
     /** The session's questions. */
@@ -75,7 +75,7 @@ final class StudiesViewModel {
     /** From the base of the results to the working scenario; null until it is needed. */
     private @Nullable Renames renames;
 
-    StudiesViewModel(Context context, Options options) {
+    public StudiesViewModel(Context context, Options options) {
         this.context = context;
         this.session = context.session();
         this.options = options;
@@ -89,12 +89,12 @@ final class StudiesViewModel {
         return result.getReadOnlyProperty();
     }
 
-    ReadOnlyBooleanProperty running() {
+    public ReadOnlyBooleanProperty running() {
         return running.getReadOnlyProperty();
     }
 
     /** Whether the scenario has changed since the results were found. */
-    ReadOnlyBooleanProperty outdated() {
+    public ReadOnlyBooleanProperty outdated() {
         return outdated.getReadOnlyProperty();
     }
 
@@ -215,7 +215,7 @@ final class StudiesViewModel {
                 questions);
     }
 
-    void run() {
+    public void run() {
         if (running.get() || questions.isEmpty()) {
             return;
         }
@@ -259,7 +259,7 @@ final class StudiesViewModel {
     }
 
     /** Ends the run, which then delivers the cases that had finished. */
-    void cancel() {
+    public void cancel() {
         cancelled.set(true);
     }
 
