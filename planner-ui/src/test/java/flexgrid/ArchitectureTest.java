@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String[] USER_INTERFACE = {"flexgrid.cli..", "flexgrid.desktop.."};
     private static final String SOLVERS = "flexgrid.solver..";
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("flexgrid");
 

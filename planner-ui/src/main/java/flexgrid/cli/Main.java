@@ -95,6 +95,7 @@ public final class Main implements Callable<Integer> {
         if (Window.isAllThatIsAsked(args)) {
             System.exit(Window.run(args));
         }
+        WarmUpThread.startIfPlanning(args);
         Main main = new Main(new FileOutputStream(FileDescriptor.out), true);
         // picocli knows a Windows console's code page. Everything else gets UTF-8, whatever the locale.
         if (!System.getProperty("os.name").startsWith("Windows") || !StatusLine.hasConsole()) {

@@ -156,7 +156,9 @@ final class PlanCommand implements Callable<Integer> {
             inputs.requireSafe(file);
             writers.put(file, PlanOutput.writerOf(file));
         }
+        WarmUpThread.stop();
         long startNanos = System.nanoTime();
+
         Plan plan = plan(scenario, options);
         double seconds = (System.nanoTime() - startNanos) / 1e9;
 
