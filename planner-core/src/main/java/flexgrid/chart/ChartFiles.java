@@ -129,7 +129,8 @@ public final class ChartFiles {
                 MapViewport.fit(layout, width, Math.rint(Math.max(180, mostHeight - 2 * Math.max(0, top - 32))));
         P painter = surface.apply(view);
         LinkShading use = LinkShading.byUse(SpectrumChart.of(scenario, plan.lightpaths()));
-        new MapDrawing(scenario.topology(), layout, view).draw(painter, Palette.LIGHT, use, emphasis);
+        new MapDrawing(scenario.topology(), layout, view, DesignedHuts.of(scenario), false)
+                .draw(painter, Palette.LIGHT, use, emphasis);
         return painter;
     }
 

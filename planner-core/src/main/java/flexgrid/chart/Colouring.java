@@ -15,14 +15,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The colour and label of each tile of a chart, and the legend that explains them. */
 public final class Colouring {
     private static final int MAX_MODES_LISTED = 10;
 
+    private final SpectrumChart chart;
     private final Palette palette;
     private final Map<String, Change> changes;
     private final List<Legend.Entry> entries = new ArrayList<>();
@@ -32,20 +35,20 @@ public final class Colouring {
     public static Colouring of(SpectrumChart chart, Palette palette, ColourBy by) {
         Colouring colouring = new Colouring(chart, palette, Map.of());
         switch (by) {
-            case REQUEST, CHANGE -> colouring.byRequest(chart);
-            case PROFIT -> colouring.byProfit(chart);
-            case MODE -> colouring.byMode(chart);
-            case MARGIN -> colouring.byMargin(chart);
-            case SHARE -> colouring.byScale(chart, Colouring::shareOfMaximum, "Share of maximum 0%", "100%");
+            case REQUEST, CHANGE -> colouring.byRequest();
+            case PROFIT -> colouring.byProfit();
+            case MODE -> colouring.byMode();
+            case MARGIN -> colouring.byMargin();
+            case SHARE -> colouring.byScale(Colouring::shareOfMaximum, "Share of maximum 0%", "100%");
         }
-        colouring.listKinds(chart);
+        colouring.listKinds();
         return colouring;
     }
 
     /** Marks the lightpaths that changed, by request id, and greys the others. */
     public static Colouring ofChanges(SpectrumChart chart, Palette palette, Map<String, Change> changes) {
         Colouring colouring = new Colouring(chart, palette, Map.copyOf(changes));
-        colouring.paint(chart, tile -> {
+        colouring.paint(tile -> {
             Change change = changes.get(tile.request().id());
             return change == null ? colouring.neutral() : colour(change);
         });
@@ -54,11 +57,12 @@ public final class Colouring {
                     Legend.Entry.colour(sign(change) + " " + Words.capitalised(change.word()), colour(change)));
         }
         colouring.entries.add(Legend.Entry.colour("Unchanged", colouring.neutral()));
-        colouring.listKinds(chart);
+        colouring.listKinds();
         return colouring;
     }
 
     private Colouring(SpectrumChart chart, Palette palette, Map<String, Change> changes) {
+        this.chart = chart;
         this.palette = palette;
         this.changes = changes;
         this.colours = new int[chart.tiles().size()];
@@ -77,17 +81,14 @@ public final class Colouring {
         return colours[tile];
     }
 
-    String label(Tile tile) {
-        Change change = changes.get(tile.request().id());
-        return change == null
-                ? tile.request().id()
-                : sign(change) + " " + tile.request().id();
-    }
-
-    /** The sign of a changed lightpath, for a tile that is too small for its label; otherwise empty. */
-    String sign(Tile tile) {
-        Change change = changes.get(tile.request().id());
-        return change == null ? "" : sign(change);
+    /** What to write on a tile: the first of these that fits. The last is the sign of its change, or the number in its name. */
+    List<String> labels(Tile tile) {
+        String id = tile.request().id();
+        Change change = changes.get(id);
+        if (change != null) {
+            return List.of(sign(change) + " " + id, sign(change));
+        }
+        return chart.numberOf(id).map(number -> List.of(id, number)).orElse(List.of(id));
     }
 
     /** Each kind has a sign, so colour is not needed to tell them apart. */
@@ -116,15 +117,15 @@ public final class Colouring {
                 });
     }
 
-    private void byRequest(SpectrumChart chart) {
+    private void byRequest() {
         Arrays.setAll(colours, tile -> Palette.category(chart.table().order[tile]));
         entries.add(Legend.Entry.colour("Lightpath", Palette.category(0)));
     }
 
-    private void byProfit(SpectrumChart chart) {
+    private void byProfit() {
         double[] profits = new double[chart.scenario().requests().size()];
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        forEachSegment(chart, index -> {
+        forEachSegment(index -> {
             Tile tile = chart.tiles().get(index);
             profits[tile.order()] = profitPerSlot(tile);
             range.accept(profits[tile.order()]);
@@ -132,24 +133,21 @@ public final class Colouring {
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double most = range.getCount() == 0 ? 0 : range.getMax();
         byScale(
-                chart,
                 tile -> most > least ? (profits[tile.order()] - least) / (most - least) : 1,
                 "Profit per slot " + Captions.number(least, 2),
                 Captions.number(most, 2));
     }
 
-    private void byScale(SpectrumChart chart, ToDoubleFunction<Tile> share, String low, String high) {
-        paint(chart, tile -> palette.scale(share.applyAsDouble(tile)));
+    private void byScale(ToDoubleFunction<Tile> share, String low, String high) {
+        paint(tile -> palette.scale(share.applyAsDouble(tile)));
         entries.addAll(Legend.Entry.scale(low, high));
     }
 
-    private void byMargin(SpectrumChart chart) {
-        paint(
-                chart,
-                tile -> Margins.of(tile.routed().segment())
-                        .filter(db -> !db.isNaN())
-                        .map(db -> db < 0 ? palette.danger : palette.scale(LinkShading.tightness(db)))
-                        .orElse(neutral()));
+    private void byMargin() {
+        paint(tile -> Margins.of(tile.routed().segment())
+                .filter(db -> !db.isNaN())
+                .map(db -> db < 0 ? palette.danger : palette.scale(LinkShading.tightness(db)))
+                .orElse(neutral()));
         entries.addAll(Legend.Entry.scale("Margin " + LinkShading.AMPLE_MARGIN, LinkShading.NO_MARGIN));
         Set<Integer> used = Arrays.stream(colours).boxed().collect(Collectors.toSet());
         if (used.contains(palette.danger)) {
@@ -166,11 +164,11 @@ public final class Colouring {
         }
     }
 
-    private void byMode(SpectrumChart chart) {
+    private void byMode() {
         List<String> names =
                 chart.scenario().usableModes().stream().map(Mode::name).toList();
         Set<Integer> used = new TreeSet<>();
-        paint(chart, tile -> {
+        paint(tile -> {
             Transmission transmission = tile.routed().segment().transmission();
             int index = transmission == null ? -1 : names.indexOf(transmission.mode());
             used.add(index);
@@ -184,9 +182,9 @@ public final class Colouring {
                                 : Legend.Entry.colour(names.get(index), Palette.category(index))));
     }
 
-    private void paint(SpectrumChart chart, ToIntFunction<Tile> colour) {
+    private void paint(ToIntFunction<Tile> colour) {
         BitSet painted = new BitSet();
-        forEachSegment(chart, tile -> {
+        forEachSegment(tile -> {
             colours[tile] = colour.applyAsInt(chart.tiles().get(tile));
             painted.set(tile);
         });
@@ -196,7 +194,7 @@ public final class Colouring {
     }
 
     /** Visits the first tile of each segment. A route through a mesh has many, which follow that one. */
-    private static void forEachSegment(SpectrumChart chart, IntConsumer visit) {
+    private void forEachSegment(IntConsumer visit) {
         TileTable tiles = chart.table();
         for (int tile = 0; tile < tiles.order.length; tile++) {
             if (tile == 0
@@ -207,10 +205,12 @@ public final class Colouring {
         }
     }
 
-    private void listKinds(SpectrumChart chart) {
-        list(any(chart.table().pinned), "Pinned", Legend.Swatch.PINNED);
-        list(any(chart.table().backup), "Backup", Legend.Swatch.BACKUP);
-        list(any(chart.table().regenerated), "Regenerated", Legend.Swatch.REGENERATED);
+    private void listKinds() {
+        TileTable tiles = chart.table();
+        list(any(tile -> tiles.pinned[tile] && !tiles.movable[tile]), "Pinned", Legend.Swatch.PINNED);
+        list(any(tile -> tiles.movable[tile]), "Movable", Legend.Swatch.MOVABLE);
+        list(any(tile -> tiles.backup[tile]), "Backup", Legend.Swatch.BACKUP);
+        list(any(tile -> tiles.regenerated[tile]), "Regenerated", Legend.Swatch.REGENERATED);
         list(!chart.reserved().isEmpty(), "Reserved", Legend.Swatch.RESERVED);
         list(chart.hasFixedGrid(), "Fixed grid", Legend.Swatch.FIXED_GRID);
         list(chart.grid().guardSlots() > 0, "Guard", Legend.Swatch.GUARD);
@@ -218,13 +218,8 @@ public final class Colouring {
         list(true, "Free", Legend.Swatch.FREE);
     }
 
-    private static boolean any(boolean[] flags) {
-        for (boolean flag : flags) {
-            if (flag) {
-                return true;
-            }
-        }
-        return false;
+    private boolean any(IntPredicate tile) {
+        return IntStream.range(0, colours.length).anyMatch(tile);
     }
 
     private void list(boolean present, String label, Legend.Swatch swatch) {

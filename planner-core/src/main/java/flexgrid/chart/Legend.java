@@ -15,6 +15,7 @@ public final class Legend {
         COLOUR(14),
         SCALE(72),
         PINNED(14),
+        MOVABLE(14),
         BACKUP(14),
         REGENERATED(14),
         RESERVED(14),
@@ -23,6 +24,8 @@ public final class Legend {
         GAP(14),
         SWITCH(14),
         HUT(14),
+        DESIGNED_HUT(14),
+        RISK_GROUP(14),
         FREE(14);
 
         private final double width;
@@ -42,7 +45,7 @@ public final class Legend {
         }
 
         double width() {
-            return Captions.width(label, Axes.TEXT) + (swatch == Swatch.NONE ? 5 : swatch.width + 21);
+            return Captions.width(label, Axes.TEXT) + (swatch == Swatch.NONE ? 5 : swatch.width + 17);
         }
     }
 
@@ -90,11 +93,14 @@ public final class Legend {
         double side = Swatch.COLOUR.width;
         switch (entry.swatch) {
             case NONE -> {}
-            case COLOUR -> textures.block(x, y, side, side, entry.colour, false, false);
-            case PINNED -> textures.block(x, y, side, side, entry.colour, true, false);
-            case BACKUP -> textures.block(x, y, side, side, entry.colour, false, true);
+            case COLOUR -> textures.block(x, y, side, side, entry.colour, false);
+            case PINNED, MOVABLE -> {
+                textures.block(x, y, side, side, entry.colour, false);
+                textures.pin(x, y, side, side, entry.colour, entry.swatch == Swatch.MOVABLE);
+            }
+            case BACKUP -> textures.block(x, y, side, side, entry.colour, true);
             case REGENERATED -> {
-                textures.block(x, y, side, side, entry.colour, false, false);
+                textures.block(x, y, side, side, entry.colour, false);
                 textures.regenerated(x, y, side, side);
             }
             case RESERVED -> textures.reserved(x, y, side, side);
@@ -104,7 +110,10 @@ public final class Legend {
                 textures.channelEdge(x + 2, y, side);
                 textures.channelEdge(x + side - 3, y, side);
             }
-            case HUT -> MapDrawing.drawHut(painter, new Point(x + side / 2, y + side / 2), 4, entry.colour);
+            case HUT, DESIGNED_HUT ->
+                textures.hut(new Point(x + side / 2, y + side / 2), 4, entry.swatch == Swatch.DESIGNED_HUT);
+            case RISK_GROUP ->
+                textures.riskGroup(List.of(new Point(x + 1, y + side / 2), new Point(x + side - 1, y + side / 2)));
             case GAP -> textures.gap(x, y, side, side);
             case GUARD -> textures.guard(x + 3, y - side / 2, side - 6, 2 * side);
             case FREE -> {

@@ -11,12 +11,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The network map as it lies on a surface: draws it, and finds what is at a pixel. */
 public final class MapDrawing {
@@ -25,7 +23,8 @@ public final class MapDrawing {
     private static final double WIDEST_BUNDLE = 20;
     private static final double REACH = 6;
     private static final int MAX_NAMES = 250;
-    private static final double LENGTH_TEXT = 9;
+    /** Where the middling link has fewer pixels, marks and names are small, and huts and lengths are left out. */
+    private static final double ROOMY_LINK = 45;
     /** A link's huts are drawn once each span has this many pixels, and named once it has the second figure. */
     private static final double SPAN_FOR_HUTS = 9;
 
@@ -40,79 +39,8 @@ public final class MapDrawing {
         }
     }
 
-    /** A link as it is drawn, from one end to the other. */
-    private record Trace(Link link, List<Point> points) {
-        double length() {
-            return IntStream.range(1, points.size())
-                    .mapToDouble(i -> points.get(i - 1).distanceTo(points.get(i)))
-                    .sum();
-        }
-
-        /** The point that lies a share of the way along. */
-        Point at(double share) {
-            double left = share * length();
-            for (int i = 1; i < points.size(); i++) {
-                Point from = points.get(i - 1);
-                Point to = points.get(i);
-                double step = from.distanceTo(to);
-                if (left < step) {
-                    return new Point(
-                            from.x() + left / step * (to.x() - from.x()), from.y() + left / step * (to.y() - from.y()));
-                }
-                left -= step;
-            }
-            return points.get(points.size() - 1);
-        }
-
-        /** A share of the way from the link's {@code from} end as one of the way that it is drawn, and the reverse. */
-        double asDrawn(double share) {
-            return MapLayout.pairOf(link).get(0).equals(link.from()) ? share : 1 - share;
-        }
-
-        /** The share of the way at which it comes nearest to a pixel. */
-        double shareNearest(Point pixel) {
-            int steps = 1000;
-            return IntStream.rangeClosed(0, steps)
-                            .boxed()
-                            .min(Comparator.comparingDouble(
-                                    step -> at((double) step / steps).distanceTo(pixel)))
-                            .orElseThrow()
-                    / (double) steps;
-        }
-
-        double distanceTo(Point pixel) {
-            double least = Double.MAX_VALUE;
-            for (int i = 1; i < points.size(); i++) {
-                least = Math.min(least, pixel.distanceTo(points.get(i - 1), points.get(i)));
-            }
-            return least;
-        }
-
-        void stroke(Painter painter, double thickness, int colour) {
-            if (points.size() == 2) {
-                MapDrawing.stroke(painter, points.get(0), points.get(1), thickness, colour);
-            } else {
-                painter.polyline(
-                        points.stream()
-                                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
-                                .toArray(),
-                        thickness,
-                        colour);
-            }
-        }
-    }
-
     /** A hut as it is drawn, with the mean length in pixels of its link's spans. */
-    private record HutMark(Hut hut, Point at, double span) {}
-
-    private record Box(double x, double y, double width, double height) {
-        boolean overlaps(Box other) {
-            return x < other.x + other.width
-                    && other.x < x + width
-                    && y < other.y + other.height
-                    && other.y < y + height;
-        }
-    }
+    private record HutMark(Hut hut, boolean designed, Point at, double span) {}
 
     private final MapViewport view;
     private final Map<String, Point> nodes = new LinkedHashMap<>();
@@ -121,14 +49,21 @@ public final class MapDrawing {
     private final boolean trunks;
     private final List<Trace> traces = new ArrayList<>();
     private final List<HutMark> huts = new ArrayList<>();
+    private final List<RiskTie> ties;
+    private final boolean crowded;
     private final double radius;
 
     public MapDrawing(Topology topology, MapLayout layout, MapViewport view) {
-        this(topology, layout, view, false);
+        this(topology, layout, view, List.of(), false);
     }
 
-    /** Links that stand for trunks are many and cross each other. They are drawn thin, and pale while others stand out. */
-    public MapDrawing(Topology topology, MapLayout layout, MapViewport view, boolean trunks) {
+    /**
+     * Lays the map out.
+     *
+     * @param designedHuts see {@link DesignedHuts}
+     * @param trunks whether the links stand for trunks, which are many and cross each other. They are drawn thin, and pale while others stand out.
+     */
+    public MapDrawing(Topology topology, MapLayout layout, MapViewport view, List<Hut> designedHuts, boolean trunks) {
         this.trunks = trunks;
         this.view = view;
         geographic = layout.geographic();
@@ -137,7 +72,7 @@ public final class MapDrawing {
                 .map(Node::id)
                 .collect(Collectors.toSet());
         layout.places().forEach((id, place) -> nodes.put(id, view.toScreen(place)));
-        radius = nodes.size() > 300 ? 2.5 : nodes.size() > 40 ? 4 : 5.5;
+
         Map<List<String>, List<Link>> bundles = new LinkedHashMap<>();
         topology.links()
                 .forEach(link -> bundles.computeIfAbsent(MapLayout.pairOf(link), ends -> new ArrayList<>())
@@ -149,15 +84,31 @@ public final class MapDrawing {
                 addSideBySide(links, from, to);
             }
         });
-        traces.forEach(this::addHuts);
+        crowded = traces.stream()
+                        .mapToDouble(Trace::length)
+                        .sorted()
+                        .skip(traces.size() / 2)
+                        .findFirst()
+                        .orElse(ROOMY_LINK)
+                < ROOMY_LINK;
+        radius = nodes.size() > 300 ? 2.5 : crowded || nodes.size() > 40 ? 4 : 5.5;
+        ties = RiskTie.among(traces);
+        if (!crowded) {
+            Map<String, List<Hut>> designed = designedHuts.stream().collect(Collectors.groupingBy(Hut::link));
+            traces.forEach(
+                    trace -> addHuts(trace, designed.getOrDefault(trace.link().id(), List.of())));
+        }
     }
 
-    private void addHuts(Trace trace) {
-        List<Hut> along = trace.length() < 2 * SPAN_FOR_HUTS ? List.of() : Hut.of(trace.link);
-        double span = along.isEmpty() ? 0 : trace.length() / (along.size() + 1);
-        if (span >= SPAN_FOR_HUTS) {
-            double km = LineNetwork.given(trace.link, trace.link.from()).lengthKm();
-            along.forEach(hut -> huts.add(new HutMark(hut, trace.at(trace.asDrawn(hut.km() / km)), span)));
+    private void addHuts(Trace trace, List<Hut> designed) {
+        Link link = trace.link();
+        List<Hut> along =
+                Stream.concat(Hut.of(link).stream(), designed.stream()).toList();
+        double span = trace.length() / (along.size() + 1);
+        if (!along.isEmpty() && span >= SPAN_FOR_HUTS) {
+            double km = LineNetwork.given(link, link.from()).lengthKm();
+            along.forEach(hut ->
+                    huts.add(new HutMark(hut, designed.contains(hut), trace.at(trace.asDrawn(hut.km() / km)), span)));
         }
     }
 
@@ -217,7 +168,7 @@ public final class MapDrawing {
     /** How far along a link its point nearest to a pixel lies, from 0 at its {@code from} end to 1. */
     public double shareAlong(Link link, Point pixel) {
         return traces.stream()
-                .filter(trace -> trace.link.equals(link))
+                .filter(trace -> trace.link().equals(link))
                 .mapToDouble(trace -> trace.asDrawn(trace.shareNearest(pixel)))
                 .findFirst()
                 .orElse(0.5);
@@ -229,14 +180,8 @@ public final class MapDrawing {
 
     public void draw(Painter painter, Palette palette, LinkShading shading, Emphasis emphasis) {
         painter.fill(0, 0, view.width(), view.height(), palette.paper);
-        List<Legend.Entry> key = new ArrayList<>(
-                shading.shares().isEmpty() ? List.of() : Legend.Entry.scale(shading.low(), shading.high()));
-        if (!switches.isEmpty()) {
-            key.add(new Legend.Entry("Switch", Legend.Swatch.SWITCH, palette.ink));
-        }
-        if (!huts.isEmpty()) {
-            key.add(new Legend.Entry("Hut", Legend.Swatch.HUT, palette.ink));
-        }
+        List<Legend.Entry> key = key(palette, shading);
+        Textures textures = new Textures(painter, palette);
         Legend legend = new Legend(key);
         double bottom = view.height() - (key.isEmpty() ? 0 : legend.height(view.width()));
         if (geographic) {
@@ -244,9 +189,13 @@ public final class MapDrawing {
         }
         // Where lines cross, those that stand out lie on top.
         traces.stream()
-                .sorted(Comparator.comparing(trace -> emphasis.lights(trace.link)))
+                .sorted(Comparator.comparing(trace -> emphasis.lights(trace.link())))
                 .forEach(trace -> drawLink(painter, palette, trace, shading, emphasis));
-        huts.stream().filter(mark -> inSight(mark.at)).forEach(mark -> drawHut(painter, palette, mark));
+        ties.forEach(tie -> textures.riskGroup(tie.points()));
+        huts.stream().filter(mark -> inSight(mark.at)).forEach(mark -> {
+            painter.describeNext(mark.hut::name);
+            textures.hut(mark.at, Math.min(4, 1.5 + mark.span / 12), mark.designed);
+        });
         nodes.forEach((id, at) -> {
             boolean selected = emphasis.nodes().contains(id);
             if (selected) {
@@ -261,11 +210,10 @@ public final class MapDrawing {
                         2 * radius + 2,
                         selected ? palette.accent : palette.ink);
                 if (switches.contains(id)) {
-                    new Textures(painter, palette).cross(at.x(), at.y(), radius, palette.paper);
+                    textures.cross(at.x(), at.y(), radius, palette.paper);
                 }
             } else if (inSight(at) && switches.contains(id)) {
-                new Textures(painter, palette)
-                        .siteSwitch(at.x(), at.y(), radius + 1.5, selected ? palette.accent : palette.ink);
+                textures.siteSwitch(at.x(), at.y(), radius + 1.5, selected ? palette.accent : palette.ink);
             } else if (inSight(at)) {
                 painter.disc(at.x(), at.y(), radius, selected ? palette.accent : palette.ink);
                 painter.disc(at.x(), at.y(), radius - 1.8, palette.paper);
@@ -278,23 +226,28 @@ public final class MapDrawing {
         }
     }
 
-    private static void drawHut(Painter painter, Palette palette, HutMark mark) {
-        double size = Math.min(4, 1.5 + mark.span / 12);
-        drawHut(painter, mark.at, 1.3 * size, palette.paper);
-        painter.describeNext(mark.hut::name);
-        drawHut(painter, mark.at, size, palette.ink);
-    }
-
-    /** A small triangle, as amplifiers are drawn. */
-    static void drawHut(Painter painter, Point at, double size, int colour) {
-        double base = at.y() + 0.7 * size;
-        painter.polygon(new double[] {at.x() - size, base, at.x() + size, base, at.x(), at.y() - 1.1 * size}, colour);
+    private List<Legend.Entry> key(Palette palette, LinkShading shading) {
+        List<Legend.Entry> key = new ArrayList<>(
+                shading.shares().isEmpty() ? List.of() : Legend.Entry.scale(shading.low(), shading.high()));
+        if (!ties.isEmpty()) {
+            key.add(new Legend.Entry("Risk group", Legend.Swatch.RISK_GROUP, Palette.RISK));
+        }
+        if (!switches.isEmpty()) {
+            key.add(new Legend.Entry("Switch", Legend.Swatch.SWITCH, palette.ink));
+        }
+        if (huts.stream().anyMatch(mark -> !mark.designed)) {
+            key.add(new Legend.Entry("Hut", Legend.Swatch.HUT, palette.ink));
+        }
+        if (huts.stream().anyMatch(HutMark::designed)) {
+            key.add(new Legend.Entry("Designed hut", Legend.Swatch.DESIGNED_HUT, palette.ink));
+        }
+        return key;
     }
 
     private void drawLink(Painter painter, Palette palette, Trace trace, LinkShading shading, Emphasis emphasis) {
-        String id = trace.link.id();
+        String id = trace.link().id();
         Double share = shading.shares().get(id);
-        if (trunks && share != null && !emphasis.lights(trace.link)) {
+        if (trunks && share != null && !emphasis.lights(trace.link())) {
             double opacity = emphasis.links().isEmpty() ? 1 : 0.25;
             trace.stroke(painter, 1.9, Palette.translucent(palette.muted, 0.5 * opacity));
             trace.stroke(painter, 1.3, Palette.translucent(palette.scale(share), opacity));
@@ -307,124 +260,53 @@ public final class MapDrawing {
         } else if (emphasis.backupLinks().contains(id)) {
             int dashes = (int) Math.max(1, Math.min(200, trace.length() / 12));
             for (int i = 0; i < dashes; i++) {
-                stroke(painter, trace.at((i + 0.2) / dashes), trace.at((i + 0.8) / dashes), thickness + 8, halo);
+                new Trace(trace.link(), List.of(trace.at((i + 0.2) / dashes), trace.at((i + 0.8) / dashes)))
+                        .stroke(painter, thickness + 8, halo);
             }
         }
         if (share != null) {
-            // The ends of the scale are too near to one theme's background or the other's to show without an edge.
-            trace.stroke(painter, thickness + 1.2, palette.muted);
+            // The low end of the scale is too near to the background to show without an edge.
+            trace.stroke(
+                    painter,
+                    thickness + 1.2,
+                    Palette.mix(palette.muted, palette.paper, palette == Palette.DARK ? 0.6 : 0));
         }
         painter.describeNext(() -> id);
         trace.stroke(painter, thickness, share == null ? palette.muted : palette.scale(share));
     }
 
-    private static void stroke(Painter painter, Point from, Point to, double thickness, int colour) {
-        painter.line(from.x(), from.y(), to.x(), to.y(), thickness, colour);
-    }
-
-    /** Each name takes the side of its node that the fewest links cross. One that would cover another is left out. */
     private void drawLabels(Painter painter, Palette palette, Emphasis emphasis, double bottom) {
-        List<String> named = nodes.keySet().stream()
-                .filter(id -> inSight(Objects.requireNonNull(nodes.get(id))))
-                .sorted(Comparator.comparing(id -> !emphasis.nodes().contains(id)))
+        List<Map.Entry<String, Point>> named = nodes.entrySet().stream()
+                .filter(node -> inSight(node.getValue()))
+                .sorted(Comparator.comparing(node -> !emphasis.nodes().contains(node.getKey())))
                 .toList();
         if (named.size() > MAX_NAMES) {
             return;
         }
-        List<Box> taken = new ArrayList<>(List.of(
-                new Box(0, bottom, view.width(), view.height()),
-                new Box(0, -view.height(), view.width(), view.height())));
-        named.stream().map(nodes::get).forEach(at -> taken.add(new Box(at.x() - 3, at.y() - 3, 6, 6)));
-        for (String id : named) {
-            int ink = emphasis.nodes().contains(id) ? palette.accent : palette.ink;
-            drawName(painter, palette, id, Objects.requireNonNull(nodes.get(id)), Axes.TEXT, ink, taken);
+        MapLabels labels = new MapLabels(painter, palette, view, traces, radius, bottom);
+        named.forEach(node -> labels.keepClear(node.getValue()));
+        named.forEach(node -> labels.drawName(
+                node.getKey(),
+                node.getValue(),
+                crowded ? MapLabels.SMALL_TEXT : Axes.TEXT,
+                emphasis.nodes().contains(node.getKey()) ? palette.accent : palette.ink));
+        huts.stream().map(HutMark::at).filter(this::inSight).forEach(labels::keepClear);
+        ties.forEach(tie -> tie.points().forEach(labels::keepClear));
+        if (!crowded) {
+            ties.stream()
+                    .filter(tie -> inSight(tie.middle()))
+                    .forEach(tie -> labels.drawName(tie.group(), tie.middle(), MapLabels.SMALL_TEXT, Palette.RISK));
         }
-        huts.forEach(mark -> taken.add(new Box(mark.at.x() - 3, mark.at.y() - 3, 6, 6)));
         huts.stream()
                 .filter(mark -> mark.span >= SPAN_FOR_HUT_NAMES && inSight(mark.at))
                 .limit(MAX_NAMES)
-                .forEach(mark ->
-                        drawName(painter, palette, mark.hut.name(), mark.at, LENGTH_TEXT, palette.muted, taken));
-        if (traces.size() <= MAX_NAMES) {
-            traces.forEach(trace -> drawLength(painter, palette, trace, taken));
+                .forEach(mark -> labels.drawName(mark.hut.name(), mark.at, MapLabels.SMALL_TEXT, palette.muted));
+        if (!crowded && traces.size() <= MAX_NAMES) {
+            traces.forEach(trace -> labels.drawLength(trace, !huts.isEmpty()));
         }
-    }
-
-    private void drawName(
-            Painter painter, Palette palette, String id, Point at, double size, int ink, List<Box> taken) {
-        String name = Captions.shortened(id, size, 150);
-        List<Trace> near =
-                traces.stream().filter(trace -> trace.distanceTo(at) < 60).toList();
-        sides(at, Captions.width(name, size)).stream()
-                .filter(box -> box.x >= 0
-                        && box.x + box.width <= view.width()
-                        && taken.stream().noneMatch(box::overlaps))
-                .min(Comparator.comparingLong(box -> crossings(box, near)))
-                .ifPresent(box -> {
-                    taken.add(box);
-                    painter.fill(box.x, box.y, box.width, box.height, Palette.translucent(palette.paper, 0.6));
-                    painter.text(name, box.x + box.width / 2, box.y + box.height / 2, size, Painter.Anchor.MIDDLE, ink);
-                });
-    }
-
-    /** On the middle of a link, or beside it among huts, if the names and the other links leave room. */
-    private void drawLength(Painter painter, Palette palette, Trace trace, List<Box> taken) {
-        Double km = trace.link.lengthKm();
-        if (km == null) {
-            return;
-        }
-        String text = Captions.number(km, km < 10 ? 1 : 0) + " km";
-        double width = Captions.width(text, LENGTH_TEXT);
-        for (double share : new double[] {0.5, 0.3, 0.7}) {
-            Point middle = trace.at(share);
-            Box box = new Box(middle.x() - width / 2, middle.y() - LENGTH_TEXT / 2 - 1, width, LENGTH_TEXT + 2);
-            if (trace.length() > 1.6 * width
-                    && inSight(middle)
-                    && taken.stream().noneMatch(box::overlaps)
-                    && traces.stream()
-                                    .filter(other -> other.distanceTo(middle) < LENGTH_TEXT)
-                                    .count()
-                            == 1) {
-                taken.add(box);
-                painter.fill(box.x, box.y, box.width, box.height, Palette.translucent(palette.paper, 0.85));
-                painter.text(text, middle.x(), middle.y(), LENGTH_TEXT, Painter.Anchor.MIDDLE, palette.muted);
-                return;
-            }
-            if (huts.isEmpty()) {
-                return;
-            }
-        }
-    }
-
-    private List<Box> sides(Point at, double width) {
-        double gap = radius + 3;
-        double height = Axes.TEXT + 2;
-        return List.of(
-                new Box(at.x() + gap, at.y() - height / 2, width, height),
-                new Box(at.x() - gap - width, at.y() - height / 2, width, height),
-                new Box(at.x() - width / 2, at.y() - gap - height, width, height),
-                new Box(at.x() - width / 2, at.y() + gap, width, height),
-                new Box(at.x() + radius, at.y() - radius - height, width, height),
-                new Box(at.x() - radius - width, at.y() + radius, width, height),
-                new Box(at.x() + radius, at.y() + radius, width, height),
-                new Box(at.x() - radius - width, at.y() - radius - height, width, height));
-    }
-
-    private static long crossings(Box box, List<Trace> near) {
-        long count = 0;
-        for (int along = 0; along <= box.width; along += 6) {
-            Point probe = new Point(box.x + along, box.y + box.height / 2);
-            for (Trace trace : near) {
-                count += (long) Math.max(0, box.height - 3 - trace.distanceTo(probe));
-            }
-        }
-        return count;
     }
 
     private boolean inSight(Point at) {
-        return at.x() >= -radius
-                && at.y() >= -radius
-                && at.x() <= view.width() + radius
-                && at.y() <= view.height() + radius;
+        return view.shows(at, radius);
     }
 }

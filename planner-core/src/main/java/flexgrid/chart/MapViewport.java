@@ -17,8 +17,8 @@ public record MapViewport(double width, double height, Point centre, double scal
         double east = places.stream().mapToDouble(Point::x).max().orElse(0);
         double south = places.stream().mapToDouble(Point::y).min().orElse(0);
         double north = places.stream().mapToDouble(Point::y).max().orElse(0);
-        double across = Math.max(40, width - Math.min(170, width * 0.36)) / (east - west);
-        double down = Math.max(40, height - 84) / (north - south);
+        double across = Math.max(40, width - Math.min(170, width * 0.3)) / (east - west);
+        double down = Math.max(40, height - Math.min(84, 30 + 0.13 * height)) / (north - south);
         double scale = Double.isFinite(Math.min(across, down)) ? Math.min(across, down) : layout.geographic() ? 40 : 1;
         return new MapViewport(width, height, new Point((west + east) / 2, (south + north) / 2 - 10 / scale), scale);
     }
@@ -29,6 +29,11 @@ public record MapViewport(double width, double height, Point centre, double scal
 
     public Point toMap(Point pixel) {
         return new Point(centre.x() + (pixel.x() - width / 2) / scale, centre.y() - (pixel.y() - height / 2) / scale);
+    }
+
+    /** Whether anything within so many pixels of a pixel is on the surface. */
+    boolean shows(Point pixel, double reach) {
+        return pixel.x() >= -reach && pixel.y() >= -reach && pixel.x() <= width + reach && pixel.y() <= height + reach;
     }
 
     /** With the map dragged by so many pixels. */

@@ -8,6 +8,9 @@ public enum Palette {
     LIGHT(0xFFFFFFFF, 0xFFF3F5F8, 0xFFD0D7DE, 0xFF1F2328, 0xFF57606A, 0xFF0969DA, 0xFFCF222E, 0xFF1A7F37),
     DARK(0xFF0D1117, 0xFF161B22, 0xFF30363D, 0xFFE6EDF3, 0xFF8B949E, 0xFF58A6FF, 0xFFF85149, 0xFF3FB950);
 
+    /** The ties of risk groups, in both themes. No share on the scale comes near it. */
+    static final int RISK = 0xFFE2661A;
+
     private static final int[] CATEGORIES = {
         0xFF56B4E9, 0xFFE69F00, 0xFF009E73, 0xFFCC79A7, 0xFF0072B2, 0xFFF0E442, 0xFFD55E00
     };
@@ -42,10 +45,10 @@ public enum Palette {
         return mix(CATEGORIES[Math.floorMod(index, CATEGORIES.length)], 0xFFFFFFFF, 0.08 + 0.2 * round);
     }
 
-    /** The colour of a share from 0 to 1. It is the same in both themes. */
+    /** The colour of a share from 0 to 1. The greater the share, the more it stands out from the paper. */
     public int scale(double share) {
         double bounded = Math.max(0, Math.min(1, share));
-        double place = bounded * (SCALE.length - 1);
+        double place = (this == DARK ? 1 - bounded : bounded) * (SCALE.length - 1);
         int below = Math.min(SCALE.length - 2, (int) place);
         return mix(SCALE[below], SCALE[below + 1], place - below);
     }

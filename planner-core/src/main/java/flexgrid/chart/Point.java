@@ -1,5 +1,8 @@
 package flexgrid.chart;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+
 /** A place in a plane. */
 public record Point(double x, double y) {
 
@@ -14,5 +17,12 @@ public record Point(double x, double y) {
         double along = ((x - from.x) * dx + (y - from.y) * dy) / Math.max(1e-12, dx * dx + dy * dy);
         double share = Math.max(0, Math.min(1, along));
         return distanceTo(new Point(from.x + share * dx, from.y + share * dy));
+    }
+
+    /** As x and y in turn. */
+    static double[] flat(List<Point> points) {
+        return points.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x, point.y))
+                .toArray();
     }
 }

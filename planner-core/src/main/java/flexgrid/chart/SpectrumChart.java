@@ -29,6 +29,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -39,6 +41,10 @@ public final class SpectrumChart {
 
     /** Reserved spectrum across neighbouring rows. The index is its place in the scenario's list, or past that for what amplifiers do not pass. */
     public record Reserved(int index, Reservation reservation, int firstRow, int rows) {}
+
+    private static final Pattern BEFORE_NUMBER = Pattern.compile("(?s)^.*\\D");
+    /** Fewer would be taken for a width or a slot. */
+    private static final int LEAST_DIGITS = 3;
 
     private final Scenario scenario;
     private final Map<String, Link> links;
@@ -54,6 +60,7 @@ public final class SpectrumChart {
     private final double labelWidth;
     private final TileTable table;
     private final List<String> stations;
+    private final Map<String, String> numbers;
 
     /** Every link, with the margins as the lightpaths state them. */
     public static SpectrumChart of(Scenario scenario, List<Lightpath> lightpaths) {
@@ -130,6 +137,7 @@ public final class SpectrumChart {
             }
         }
         table = new TileTable(tiles);
+        numbers = numbers(tilesOfRequest.keySet());
         List<Reservation> reservations = UsableSpectrum.reservations(scenario);
         for (int i = 0; i < reservations.size(); i++) {
             addReserved(i, reservations.get(i));
@@ -152,6 +160,19 @@ public final class SpectrumChart {
             }
         }
         return List.copyOf(split);
+    }
+
+    /** The digits that end each name, where no other name ends in the same. */
+    private static Map<String, String> numbers(Set<String> ids) {
+        Map<String, List<String>> byNumber = ids.stream()
+                .collect(Collectors.groupingBy(id -> BEFORE_NUMBER.matcher(id).replaceFirst("")));
+        Map<String, String> numbers = new HashMap<>();
+        byNumber.forEach((number, named) -> {
+            if (named.size() == 1 && number.length() >= LEAST_DIGITS) {
+                numbers.put(named.get(0), number);
+            }
+        });
+        return numbers;
     }
 
     private void indexRows() {
@@ -306,6 +327,11 @@ public final class SpectrumChart {
 
     boolean hasFixedGrid() {
         return rows.stream().anyMatch(row -> row.link().gridMHz() != null);
+    }
+
+    /** A short form of a request's name, such as 1008 for OCH-1008. */
+    Optional<String> numberOf(String request) {
+        return Optional.ofNullable(numbers.get(request));
     }
 
     String label(int row) {

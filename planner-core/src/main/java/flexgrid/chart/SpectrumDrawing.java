@@ -199,7 +199,10 @@ public final class SpectrumDrawing {
                         tiles.firstRow[tile],
                         tiles.rows[tile],
                         (x, y, width, height) -> {
-                            textures.block(x, y, width, height, colour, pinned, backup);
+                            textures.block(x, y, width, height, colour, backup);
+                            if (pinned) {
+                                textures.pin(x, y, width, height, colour, tiles.movable[tile]);
+                            }
                             if (tiles.regenerated[tile]) {
                                 textures.regenerated(x, y, width, height);
                             }
@@ -211,7 +214,7 @@ public final class SpectrumDrawing {
     private void drawLabels(int[] visible, boolean pinned) {
         for (int tile : visible) {
             if (tiles.pinned[tile] == pinned
-                    && tiles.slots[tile] * slotWidth >= SMALLEST_LABEL - 1
+                    && tiles.slots[tile] * slotWidth >= SMALLEST_LABEL - 2
                     && tiles.rows[tile] * rowHeight >= SMALLEST_LABEL) {
                 drawLabel(chart.tiles().get(tile), colour(tile, pinned));
             }
@@ -240,21 +243,20 @@ public final class SpectrumDrawing {
     private void drawLabel(Tile tile, int colour) {
         inArea(tile.range(), tile.firstRow(), tile.rows(), (x, y, width, height) -> {
             int ink = Palette.inkOn(tile.backup() ? textures.hollow(colour) : colour);
-            double room = tile.request().pinned() ? height - Math.min(8, height / 3) : height;
-            if (!fitText(colouring.label(tile), x + width / 2, y + height / 2, width, room, ink)) {
-                fitText(colouring.sign(tile), x + width / 2, y + height / 2, width, room, ink);
+            double room = tile.request().pinned() ? height - Textures.pinBar(height) : height;
+            for (String label : colouring.labels(tile)) {
+                if (fitText(label, x + width / 2, y + height / 2, width, room, ink)) {
+                    return;
+                }
             }
         });
     }
 
     /** Writes a text level if it fits, or else upward, and says whether it did. */
     private boolean fitText(String text, double x, double y, double width, double height, int ink) {
-        if (text.isEmpty()) {
-            return false;
-        }
         double ems = Captions.width(text, 1);
         double level = Math.floor(Math.min(Axes.TEXT, Math.min((width - 3) / ems, height - 1)));
-        double upward = Math.floor(Math.min(Axes.TEXT, Math.min((height - 3) / ems, width + 1)));
+        double upward = Math.floor(Math.min(Axes.TEXT, Math.min((height - 3) / ems, width + 2)));
         if (Math.max(level, upward) < SMALLEST_LABEL) {
             return false;
         }

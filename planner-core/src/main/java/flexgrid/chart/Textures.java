@@ -1,20 +1,33 @@
 package flexgrid.chart;
 
+import java.util.List;
+
 /** How each kind of spectrum looks, in the chart and in its legend. Each has a shape or pattern of its own. */
 record Textures(Painter painter, Palette palette) {
 
-    /** A lit block. A pinned one has a bar at each end, and a backup is hollow. It takes only opaque fills. */
-    void block(double x, double y, double width, double height, int colour, boolean pinned, boolean backup) {
+    /** A lit block. A backup is hollow. It takes only opaque fills. */
+    void block(double x, double y, double width, double height, int colour, boolean backup) {
         painter.fill(x, y, width, height, colour);
         if (backup && width > 2 && height > 2) {
             double rim = width > 8 && height > 8 ? 2 : 1;
             painter.fill(x + rim, y + rim, width - 2 * rim, height - 2 * rim, hollow(colour));
         }
-        if (pinned && height >= 3) {
-            double bar = Math.max(1, Math.min(4, Math.floor(height / 4.5)));
-            painter.fill(x, y, width, bar, palette.ink);
-            painter.fill(x, y + height - bar, width, bar, palette.ink);
+    }
+
+    /** A bar at each end of a pinned block, in a darker shade of its colour. One that may move has one thicker bar, at its foot. */
+    void pin(double x, double y, double width, double height, int colour, boolean movable) {
+        if (height >= 3) {
+            double bar = movable ? 2 * pinBar(height) - 1 : pinBar(height);
+            int shade = Palette.mix(colour, 0xFF000000, 0.5);
+            painter.fill(x, y + height - bar, width, bar, shade);
+            if (!movable) {
+                painter.fill(x, y, width, bar, shade);
+            }
         }
+    }
+
+    static double pinBar(double blockHeight) {
+        return Math.max(1, Math.min(3, Math.floor(blockHeight / 4.5)));
     }
 
     /** A notch in the corner of each block of a regenerated leg. */
@@ -64,5 +77,22 @@ record Textures(Painter painter, Palette palette) {
         double arm = 0.45 * radius;
         painter.line(x - arm, y - arm, x + arm, y + arm, radius / 4, colour);
         painter.line(x - arm, y + arm, x + arm, y - arm, radius / 4, colour);
+    }
+
+    /** A small triangle, as amplifiers are drawn. That of a hut which the design added is hollow. */
+    void hut(Point at, double size, boolean designed) {
+        triangle(at, 1.3 * size, designed ? palette.ink : palette.paper);
+        triangle(at, designed ? 0.8 * size : size, designed ? palette.paper : palette.ink);
+    }
+
+    private void triangle(Point at, double size, int colour) {
+        double base = at.y() + 0.7 * size;
+        painter.polygon(new double[] {at.x() - size, base, at.x() + size, base, at.x(), at.y() - 1.1 * size}, colour);
+    }
+
+    /** A line with a dot on each link that one cut would take. */
+    void riskGroup(List<Point> points) {
+        painter.polyline(Point.flat(points), 1.5, Palette.RISK);
+        points.forEach(point -> painter.disc(point.x(), point.y(), 2.5, Palette.RISK));
     }
 }

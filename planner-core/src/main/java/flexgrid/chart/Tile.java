@@ -36,7 +36,9 @@ public record Tile(
     /** What hovering shows, a fact to a line. */
     public String describe(Grid grid) {
         StringJoiner lines = new StringJoiner("\n");
-        lines.add(request.id() + (backup() ? " (backup)" : "") + (request.pinned() ? " (pinned)" : ""));
+        lines.add(request.id()
+                + (backup() ? " (backup)" : "")
+                + (request.mayMove() ? " (movable)" : request.pinned() ? " (pinned)" : ""));
         lines.add(Captions.ends(request));
         if (routed.count() > 1) {
             lines.add("Segment " + routed.number() + " of " + routed.count() + ": " + routed.from() + " to "

@@ -12,6 +12,7 @@ final class TileTable {
     final int[] order;
     final int[] segment;
     final boolean[] pinned;
+    final boolean[] movable;
     final boolean[] backup;
 
     /** Whether the tile's leg is regenerated. */
@@ -25,10 +26,12 @@ final class TileTable {
         order = tiles.stream().mapToInt(Tile::order).toArray();
         segment = tiles.stream().mapToInt(tile -> tile.routed().index()).toArray();
         pinned = new boolean[tiles.size()];
+        movable = new boolean[tiles.size()];
         backup = new boolean[tiles.size()];
         regenerated = new boolean[tiles.size()];
         for (int i = 0; i < tiles.size(); i++) {
             pinned[i] = tiles.get(i).request().pinned();
+            movable[i] = tiles.get(i).request().mayMove();
             backup[i] = tiles.get(i).backup();
             regenerated[i] = tiles.get(i).routed().count() > 1;
         }

@@ -2,9 +2,11 @@ package flexgrid.physics;
 
 import flexgrid.model.Link;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The hut of each in-line amplifier of one link. The two directions share a hut, also where the design added it. */
 public final class LinkHuts {
@@ -28,6 +30,16 @@ public final class LinkHuts {
                 }
             }
         }
+    }
+
+    /** Those that the link does not list, from its {@code from} end. */
+    public List<Hut> designed() {
+        List<Hut> given = Hut.of(link);
+        return Stream.concat(forward.values().stream(), backward.values().stream())
+                .distinct()
+                .filter(hut -> !given.contains(hut))
+                .sorted(Comparator.comparingDouble(Hut::km))
+                .toList();
     }
 
     /** That of the amplifier which stands so far along the direction that leaves a node. */

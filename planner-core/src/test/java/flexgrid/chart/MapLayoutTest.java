@@ -91,6 +91,49 @@ class MapLayoutTest {
     }
 
     @Test
+    void theHutsThatTheDesignAddsAreOnTheMapOfADescribedLine() {
+        Link link = Link.of("ab", "A", "B", 240);
+        Scenario plain = Scenario.of(
+                Grid.of(8), Topology.of(List.of(Node.at("A", 0, 0), Node.at("B", 0, 1)), List.of(link)), List.of());
+        Scenario described = plain.withTopology(
+                plain.topology().withLinks(List.of(link.withForward(Line.of(List.of(LineElement.Fibre.of(240)))))));
+        List<Hut> huts = DesignedHuts.of(described);
+        MapLayout layout = MapLayout.of(plain.topology());
+        MapDrawing drawing =
+                new MapDrawing(described.topology(), layout, MapViewport.fit(layout, 400, 300), huts, false);
+
+        assertThat(DesignedHuts.of(plain)).isEmpty();
+        assertThat(huts).map(Hut::name).containsExactly("ab km 80", "ab km 160");
+        assertThat(svg(drawing))
+                .contains("<title>ab km 80</title>", ">Designed hut<")
+                .doesNotContain(">Hut<", "Risk group");
+    }
+
+    @Test
+    void linksOfOneRiskGroupAreTiedAndACrowdedMapLeavesItsDetailsOut() {
+        Topology fork = Topology.of(
+                List.of(Node.at("A", 0, 0), Node.at("B", 1, 1), Node.at("C", -1, 1)),
+                List.of(
+                        Link.of("ab", "A", "B", 80).withRiskGroups(List.of("bridge", "alone")),
+                        Link.of("ca", "C", "A", 80).withRiskGroups(List.of("bridge"))));
+        MapLayout layout = MapLayout.of(fork);
+        MapViewport view = MapViewport.fit(layout, 600, 400);
+
+        assertThat(svg(new MapDrawing(fork, layout, view)))
+                .contains(">bridge<", ">Risk group<", ">80 km<")
+                .doesNotContain("alone");
+        assertThat(svg(new MapDrawing(fork, layout, view.zoomed(0.15, new Point(300, 200)))))
+                .contains(">A<", ">Risk group<")
+                .doesNotContain("bridge", " km");
+    }
+
+    private static String svg(MapDrawing drawing) {
+        SvgPainter svg = new SvgPainter(600, 400, "");
+        drawing.draw(svg, Palette.LIGHT, LinkShading.NONE, MapDrawing.Emphasis.NONE);
+        return svg.finish();
+    }
+
+    @Test
     void parallelLinksCanBeToldApart() {
         Topology pair = Topology.of(
                 List.of(Node.at("A", 0, 0), Node.at("B", 0, 1)),

@@ -138,6 +138,58 @@ class SpectrumChartTest {
     }
 
     @Test
+    void pinsAreShadesOfTheirBlocksAndThoseThatMayMoveLookDifferent() {
+        Request fixed = request("OCH-1008", "A", "B").withPin(List.of(new SlotRange(0, 4)));
+        String pinned = drawn(fixed);
+        String movable = drawn(fixed.withMovable(true));
+
+        String shade = "#%06x".formatted(Palette.mix(Palette.category(0), 0xFF000000, 0.5) & 0xFFFFFF);
+        // Each is drawn in the plot and in the legend.
+        assertThat(pinned.split(shade, -1)).hasSize(5);
+        assertThat(movable.split(shade, -1)).hasSize(3);
+        assertThat(pinned).contains(">Pinned<", "(pinned)").doesNotContain("Movable");
+        assertThat(movable).contains(">Movable<", "(movable)").doesNotContain("Pinned");
+    }
+
+    private static String drawn(Request request) {
+        SpectrumChart chart =
+                SpectrumChart.of(Scenario.of(GRID, LINE, List.of(request)), List.of(lit(request.id(), 0, 4, "ab")));
+        Colouring colouring = Colouring.of(chart, Palette.DARK, ColourBy.REQUEST);
+        SvgPainter svg = new SvgPainter(600, 300, "");
+        new SpectrumDrawing(
+                        svg,
+                        chart,
+                        colouring,
+                        Viewport.fit(chart, colouring.legend(), 600, 300),
+                        SpectrumDrawing.Emphasis.NONE)
+                .draw(() -> {});
+        return svg.finish();
+    }
+
+    @Test
+    void aSmallBlockShowsTheNumberInItsNameUnlessAnotherHasIt() {
+        List<String> ids = List.of("OCH-1008", "A-200", "B-200", "r7");
+        SpectrumChart chart = SpectrumChart.of(
+                Scenario.of(
+                        GRID,
+                        LINE,
+                        ids.stream().map(id -> request(id, "A", "B")).toList()),
+                ids.stream().map(id -> lit(id, 4 * ids.indexOf(id), 4, "ab")).toList());
+
+        assertThat(chart.tiles())
+                .map(Colouring.of(chart, Palette.LIGHT, ColourBy.REQUEST)::labels)
+                .containsExactly(List.of("OCH-1008", "1008"), List.of("A-200"), List.of("B-200"), List.of("r7"));
+    }
+
+    @Test
+    void aFullLinkStandsOutFromThePaperMoreThanAnEmptyOneInBothThemes() {
+        for (Palette palette : Palette.values()) {
+            assertThat(Palette.inkOn(palette.scale(0))).isEqualTo(Palette.inkOn(palette.paper));
+            assertThat(Palette.inkOn(palette.scale(1))).isNotEqualTo(Palette.inkOn(palette.paper));
+        }
+    }
+
+    @Test
     void zoomingKeepsThePointUnderThePointerAndPanningStaysInside() {
         SpectrumChart chart = SpectrumChart.of(Scenario.of(Grid.of(384), LINE, List.of()), List.of());
         Viewport whole = Viewport.fit(

@@ -111,9 +111,14 @@ final class MapPane extends Surface {
             places.put(held, viewport().toMap(pointer));
             layout = new MapLayout(layout.geographic(), places);
         }
-        MapDrawing drawing =
-                new MapDrawing(picture.topology(), layout, viewport(), picture.kind() == Selection.Kind.REQUEST);
+        MapDrawing drawing = new MapDrawing(
+                picture.topology(),
+                layout,
+                viewport(),
+                picture.designedHuts(),
+                picture.kind() == Selection.Kind.REQUEST);
         drawn = drawing;
+        setAccessibleText(model.summary());
         drawing.draw(painter, settings.palette(), picture.shading(), model.emphasis());
         Optional<String> from = dragging && model.drawing().get()
                 ? Optional.ofNullable(held)

@@ -1,6 +1,7 @@
 package flexgrid.desktop.map;
 
 import flexgrid.chart.Captions;
+import flexgrid.chart.DesignedHuts;
 import flexgrid.chart.LinkShading;
 import flexgrid.chart.MapDrawing;
 import flexgrid.chart.MapLayout;
@@ -65,7 +66,8 @@ public final class MapViewModel {
      *
      * @param kind what a click on one of its links selects: a link, or the request of a trunk
      */
-    record Picture(Topology topology, Selection.Kind kind, MapLayout layout, LinkShading shading) {}
+    record Picture(
+            Topology topology, Selection.Kind kind, MapLayout layout, LinkShading shading, List<Hut> designedHuts) {}
 
     private final Context context;
     private final Session session;
@@ -84,7 +86,7 @@ public final class MapViewModel {
         this.pictures = context.latest();
         Topology blank = Session.BLANK.topology();
         this.picture = new ReadOnlyObjectWrapper<>(
-                new Picture(blank, Selection.Kind.LINK, MapLayout.of(blank), LinkShading.NONE));
+                new Picture(blank, Selection.Kind.LINK, MapLayout.of(blank), LinkShading.NONE, List.of()));
         session.onChange(this::rebuild);
         session.onChange(this::stopDrawingOnceSitesArrive);
         session.onOpen(() -> {
@@ -283,7 +285,9 @@ public final class MapViewModel {
     }
 
     String describe(Hut hut) {
-        return hut.name() + "\nHut on " + hut.link()
+        return hut.name()
+                + (picture.get().designedHuts.contains(hut) ? "\nDesigned hut on " : "\nHut on ")
+                + hut.link()
                 + session.snapshot()
                         .link(hut.link())
                         .map(link -> ", " + Captions.number(hut.km(), 1) + " km from " + link.from())
@@ -303,6 +307,9 @@ public final class MapViewModel {
         Double km = link.lengthKm();
         return link.id()
                 + (km == null ? "" : "\n" + Captions.number(km, 1) + " km")
+                + link.riskGroups().stream()
+                        .map(group -> "\n" + describeRisk(link, group))
+                        .collect(Collectors.joining())
                 + session.currentPlan()
                         .flatMap(plan -> session.snapshot().use(link.id()))
                         .map(use -> "\n" + Words.count(use.usedSlots(), "slot") + " used, " + use.freeSlots()
@@ -310,6 +317,25 @@ public final class MapViewModel {
                                 + (OwnProfits.givePrices(session.scenario())
                                         ? "\nPrice of a slot in the bound " + Captions.number(use.pricePerSlot(), 2)
                                         : ""))
+                        .orElse("");
+    }
+
+    private String describeRisk(Link link, String group) {
+        List<String> others = picture.get().topology.links().stream()
+                .filter(other -> !other.equals(link) && other.riskGroups().contains(group))
+                .map(Link::id)
+                .toList();
+        return "Risk group " + group + (others.isEmpty() ? "" : ", with " + Words.some(others));
+    }
+
+    /** The map's accessible name. */
+    String summary() {
+        Picture shown = picture.get();
+        return "Network map of " + Words.count(shown.topology.nodes().size(), "site") + " and "
+                + Words.count(shown.topology.links().size(), shown.kind == Selection.Kind.LINK ? "link" : "trunk") + "."
+                + session.selection()
+                        .only(Selection.Kind.NODE)
+                        .map(id -> " " + id + " is selected.")
                         .orElse("");
     }
 
@@ -326,7 +352,8 @@ public final class MapViewModel {
                         by == Shade.TRUNKS ? trunksAsLinks(snapshot) : topology,
                         by == Shade.TRUNKS ? Selection.Kind.REQUEST : Selection.Kind.LINK,
                         known.orElseGet(() -> MapLayout.of(topology)),
-                        shading(snapshot, by)),
+                        shading(snapshot, by),
+                        by == Shade.TRUNKS ? List.of() : DesignedHuts.of(snapshot.scenario())),
                 drawn -> {
                     laidOut = topology;
                     picture.set(drawn);
