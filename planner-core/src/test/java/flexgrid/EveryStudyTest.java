@@ -9,6 +9,7 @@ import flexgrid.io.study.ProjectStudy;
 import flexgrid.io.study.StudyArchive;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.Years;
 import flexgrid.solver.load.Policy;
 import flexgrid.study.Question;
@@ -130,13 +131,27 @@ class EveryStudyTest {
     }
 
     @Test
+    void aPlainScenarioIsNotOfferedWhatItCannotAsk() {
+        Scenario plain = Sketch.scenario(8, Sketch.topology("A-B:80"), Sketch.rigid("a", "AB", 4));
+        Scenario dated =
+                plain.withServices(List.of(Service.of("s", "A", "B", 10).withYears(new Years(2030, null))));
+
+        assertThat(StudyKinds.ALL)
+                .filteredOn(kind -> !kind.isOfferedFor(plain))
+                .extracting(StudyKind::id)
+                .containsExactly("forecast", "regenerator-sites", "switch-sites");
+        assertThat(StudyKinds.ALL).allMatch(kind -> kind.isOfferedFor(dated));
+    }
+
+    /** The sites of switches need services, and have a test of their own. */
+    @Test
     void everyKindOfStudyIsTried() {
         assertThat(questions()
                         .map(arguments ->
                                 StudyKinds.of((Question) arguments.get()[0]).id()))
                 .containsAll(StudyKinds.ALL.stream()
-                        .filter(kind -> !kind.needsServices())
                         .map(StudyKind::id)
+                        .filter(id -> !id.equals("switch-sites"))
                         .toList());
     }
 }

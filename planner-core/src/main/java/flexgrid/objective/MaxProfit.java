@@ -82,7 +82,7 @@ enum MaxProfit implements ObjectiveFunction {
     public Wording wording() {
         return this == MONEY
                 ? new Wording(valueName, valueName, "upper bound", "most that any plan could earn", "earns more")
-                : new Wording(valueName, "Served", "upper bound", "most that any plan could serve", "serves more");
+                : new Wording(valueName, "Served", "upper bound", "most that any plan could carry", "carries more");
     }
 
     @Override

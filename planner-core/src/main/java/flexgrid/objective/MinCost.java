@@ -52,8 +52,7 @@ record MinCost() implements ObjectiveFunction {
 
     @Override
     public Wording wording() {
-        return new Wording(
-                "Cost", "Cost", "lower bound", "least that any plan could cost", "serves every request for less");
+        return new Wording("Cost", "Cost", "lower bound", "least that any plan could cost", "costs less");
     }
 
     @Override

@@ -52,11 +52,7 @@ record MinSpectrum() implements ObjectiveFunction {
     @Override
     public Wording wording() {
         return new Wording(
-                "Slots spanned",
-                "Slots",
-                "lower bound",
-                "least spectrum that any plan needs",
-                "serves every request in less spectrum");
+                "Slots spanned", "Slots", "lower bound", "least spectrum that any plan needs", "needs less spectrum");
     }
 
     @Override

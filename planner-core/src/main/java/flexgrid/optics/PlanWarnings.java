@@ -169,13 +169,22 @@ public record PlanWarnings(List<Warning> all) {
         return clauses().map(Words::capitalised).toList();
     }
 
+    /** That of one kind, of which there must be some. */
+    public String sentence(Kind kind) {
+        return Words.capitalised(clause(kind));
+    }
+
     /** The same, as a plan's notes keep them. */
     public List<String> notes() {
         return clauses().map(clause -> PREFIX + clause).toList();
     }
 
     private Stream<String> clauses() {
-        return Stream.of(Kind.values()).filter(this::has).map(kind -> kind.opening + ": " + named(kind) + ".");
+        return Stream.of(Kind.values()).filter(this::has).map(this::clause);
+    }
+
+    private String clause(Kind kind) {
+        return kind.opening + ": " + named(kind) + ".";
     }
 
     /** Many lightpaths have an unknown margin for one cause, so each cause is said once. */

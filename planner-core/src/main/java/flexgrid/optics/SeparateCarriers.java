@@ -115,6 +115,11 @@ public final class SeparateCarriers {
         return names.isEmpty() ? plan : withRule(plan, FOR + String.join(", ", names));
     }
 
+    /** Whether a plan's guarantee names the rule. */
+    public static boolean isNamedIn(Plan plan) {
+        return plan.provenance().guarantee().contains(RULE);
+    }
+
     private static Plan withRule(Plan plan, String whom) {
         return plan.withProvenance(
                 plan.provenance().withGuarantee(plan.provenance().guarantee() + RULE + whom + "."));

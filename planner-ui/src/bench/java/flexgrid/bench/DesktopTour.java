@@ -150,6 +150,7 @@ public final class DesktopTour {
         step("switch back", () -> ((CheckMenuItem) menu("Dark theme")).setSelected(false));
         step("open a menu", () -> ((Menu) menu("File")).show());
         step("close the menu", () -> ((Menu) menu("File")).hide());
+        step("show the advanced options", () -> press("options"));
         step("open the algorithm list", () -> get(ComboBox.class, "algorithm").show());
         step("close the list", () -> get(ComboBox.class, "algorithm").hide());
     }

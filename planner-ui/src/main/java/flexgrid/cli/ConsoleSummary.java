@@ -1,6 +1,7 @@
 package flexgrid.cli;
 
 import flexgrid.equipment.BillOfMaterials;
+import flexgrid.io.report.PlanSentence;
 import flexgrid.io.report.ServiceTables;
 import flexgrid.io.report.Spend;
 import flexgrid.model.Demand;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,13 +57,15 @@ final class ConsoleSummary {
 
     void print(Scenario asked, Plan plan, double seconds) {
         Scenario scenario = asked.includingTrunks(plan);
+        Optional<Spend> spend = Spend.of(asked, plan);
+        row("Result", PlanSentence.of(asked, plan, spend));
         row("Scenario", (scenario.name().isEmpty() ? "" : scenario.name() + ": ") + size(asked));
         row("Class", plan.provenance().instanceClass());
         row("Algorithm", String.format(Locale.ROOT, "%s, %.1f s", plan.algorithm(), seconds));
         row("Status", plan.status().id());
         PlanWarnings warnings = PlanWarnings.of(scenario, plan.lightpaths());
         warnings.sentences().forEach(sentence -> row("Warning", sentence));
-        Spend.of(asked, plan).filter(spend -> !spend.isPlainCost()).ifPresent(spend -> row("To spend", spend.text()));
+        spend.filter(known -> !known.isPlainCost()).ifPresent(known -> row("To spend", known.text()));
         String spanned = Words.count(plan.slotsSpanned(), "slot") + " spanned ("
                 + scenario.grid().widthGHz(plan.slotsSpanned()).toPlainString() + " GHz)";
         if (scenario.objective() == Objective.MIN_SPECTRUM) {

@@ -8,7 +8,6 @@ import flexgrid.desktop.document.Autosave;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
 import flexgrid.desktop.fields.Listings;
-import flexgrid.desktop.planning.PlanControls;
 import flexgrid.desktop.planning.PlanningViewModel;
 import flexgrid.desktop.service.Settings;
 import flexgrid.desktop.session.Context;
@@ -209,7 +208,7 @@ public final class MainWindow {
         // A click on it leaves the keyboard where it was. The View menu has the same command.
         theme.setFocusTraversable(false);
         // It keeps its room in other views, so that the switch between them does not move.
-        PlanControls planning = new PlanControls(workbench.planning);
+        Region planning = workbench.controls();
         planning.visibleProperty().bind(documents.isOpen().and(shell.shownView().isEqualTo(Shell.WORKBENCH)));
         HBox switcher = viewSwitch();
         HBox bar = new HBox(

@@ -1,13 +1,14 @@
 package flexgrid.desktop;
 
 import flexgrid.desktop.document.Documents;
+import flexgrid.desktop.field.AvailabilityView;
 import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.map.MapView;
 import flexgrid.desktop.map.MapViewModel;
+import flexgrid.desktop.planning.PlanControls;
 import flexgrid.desktop.planning.PlanningViewModel;
 import flexgrid.desktop.planning.ReplanningView;
 import flexgrid.desktop.planning.SummaryView;
-import flexgrid.desktop.planning.WarningsView;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.desktop.shell.Shell;
@@ -16,6 +17,8 @@ import flexgrid.desktop.spectrum.SpectrumViewModel;
 import flexgrid.desktop.tables.TablesView;
 import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
+import flexgrid.io.report.Concern;
+import flexgrid.study.algorithms.AlgorithmsQuestion;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,7 +90,7 @@ final class Workbench extends StackPane {
                                                 () -> spectrumModel.withSelectedLinks(action.action()))))
                         .toList());
         tables = new TablesView(context, enlargers.get(2));
-        side = new SidePanel(shell, planning);
+        side = new SidePanel(shell, planning, () -> shell.study(new AlgorithmsQuestion()));
         panels = List.of(spectrum, map, tables, side);
         for (int i = 0; i < enlargers.size(); i++) {
             Region panel = panels.get(i);
@@ -104,8 +107,7 @@ final class Workbench extends StackPane {
         BorderPane main = new BorderPane(left);
         main.setTop(Widgets.shownWhen(
                 new VBox(
-                        new SummaryView(planning),
-                        new WarningsView(planning),
+                        new SummaryView(planning, concern -> showRows(shell, concern)),
                         new ReplanningView(context.session(), planning)),
                 enlarged.map(Optional::isEmpty)));
         foldUnlessEnlarged(main, main.minWidthProperty(), main.maxWidthProperty(), 420, spectrum, tables);
@@ -130,6 +132,19 @@ final class Workbench extends StackPane {
                 Frames.last(map::requestFocus);
             }
         });
+    }
+
+    /** The goal and the button that plans, for the top bar. */
+    Region controls() {
+        return new PlanControls(context.session(), planning, () -> showSide(SidePanel.ADVANCED));
+    }
+
+    private void showRows(Shell shell, Concern concern) {
+        if (concern.subject() == Concern.Subject.AVAILABILITY) {
+            shell.shownView().set(AvailabilityView.TITLE);
+        } else {
+            planning.select(concern);
+        }
     }
 
     /** Gives a panel the whole workbench, or puts it back. */

@@ -49,7 +49,10 @@ class ProcessTest {
                 "-o",
                 folder.resolve("p.xlsx")));
         assertThat(ran.err()).isEmpty();
-        assertThat(ran.out()).startsWith("Scenario    Västerås → B").containsPattern("gap \\d+\\.\\d\\d%");
+        assertThat(ran.out())
+                .startsWith("Result      The plan carries ")
+                .contains("Scenario    Västerås → B")
+                .containsPattern("gap \\d+\\.\\d\\d%");
     }
 
     @Test

@@ -125,7 +125,7 @@ class JourneyTest extends WindowFixture {
         assertThat(session.scenario().requests().get(1).pin()).containsExactly(new SlotRange(3, 8));
 
         robot.push(KeyCode.SHORTCUT, KeyCode.Z);
-        await(() -> text("#plan-state").equals("Optimal"));
+        await(() -> text("#plan-state").equals("Proved best"));
         assertThat(stage.getTitle()).startsWith("line.json");
         robot.push(KeyCode.SHORTCUT, KeyCode.Y);
         await(() -> stage.getTitle().startsWith("*line.json")
@@ -194,8 +194,8 @@ class JourneyTest extends WindowFixture {
                         .withIterations(options.algorithm() == Algorithm.AUTO ? Long.MAX_VALUE / 2 : 0),
                 progress);
         start(endless, folder.resolve("settings"), saved(hard));
-        await(() -> stage.getScene().lookup("#summary .figure") != null
-                && stage.getScene().lookup("#summary .figure").isVisible());
+        await(() -> stage.getScene().lookup(".figure") != null
+                && stage.getScene().lookup(".figure").isVisible());
         click("#stop");
         await(() -> session.currentPlan().isPresent());
 

@@ -1,6 +1,9 @@
 package flexgrid.io.question;
 
 import flexgrid.io.answer.ForecastFormat;
+import flexgrid.model.Request;
+import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.study.forecast.ForecastQuestion;
 import java.math.BigDecimal;
 import java.util.List;
@@ -86,5 +89,13 @@ final class ForecastKind extends DeclaredKind<ForecastQuestion> {
                 values.get(RELIEF),
                 values.given(FIBRE_COST).orElse(null),
                 values.given(BAND_COST).orElse(null));
+    }
+
+    @Override
+    public boolean isOfferedFor(Scenario scenario) {
+        return Stream.concat(
+                        scenario.requests().stream().map(Request::years),
+                        scenario.services().stream().map(Service::years))
+                .anyMatch(years -> years.fromYear() != null || years.untilYear() != null);
     }
 }

@@ -1,6 +1,8 @@
 package flexgrid.io.question;
 
 import flexgrid.io.answer.AnswerFormat;
+import flexgrid.model.Demand;
+import flexgrid.model.Scenario;
 import flexgrid.study.sites.RegeneratorSitesQuestion;
 import java.util.List;
 
@@ -39,5 +41,11 @@ final class RegeneratorSitesKind extends DeclaredKind<RegeneratorSitesQuestion> 
     @Override
     RegeneratorSitesQuestion question(Given values) {
         return new RegeneratorSitesQuestion(values.get(AMONG), values.get(FURTHER));
+    }
+
+    @Override
+    public boolean isOfferedFor(Scenario scenario) {
+        return !scenario.services().isEmpty()
+                || scenario.requests().stream().anyMatch(request -> request.demand() instanceof Demand.Rate);
     }
 }

@@ -54,9 +54,9 @@ public abstract class StudyKind<Q extends Question> {
         return format;
     }
 
-    /** Whether a menu offers it only for a scenario that has services. */
-    public boolean needsServices() {
-        return false;
+    /** Whether a scenario has what this question is about. If not, a menu leaves it out. */
+    public boolean isOfferedFor(Scenario scenario) {
+        return true;
     }
 
     /** Reads the fields beside "ask" in a study file. Returns null only after it has recorded a fault. */

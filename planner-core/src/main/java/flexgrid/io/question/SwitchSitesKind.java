@@ -2,6 +2,7 @@ package flexgrid.io.question;
 
 import flexgrid.io.answer.SwitchSavingFormat;
 import flexgrid.model.Node;
+import flexgrid.model.Scenario;
 import flexgrid.study.switches.SwitchSitesQuestion;
 import java.math.BigDecimal;
 import java.util.List;
@@ -34,8 +35,8 @@ final class SwitchSitesKind extends DeclaredKind<SwitchSitesQuestion> {
     }
 
     @Override
-    public boolean needsServices() {
-        return true;
+    public boolean isOfferedFor(Scenario scenario) {
+        return !scenario.services().isEmpty();
     }
 
     @Override

@@ -38,6 +38,11 @@ public final class Headlines {
     private Headlines() {}
 
     public static List<Figure> of(Scenario scenario, Plan plan) {
+        return of(scenario, plan, Spend.of(scenario, plan));
+    }
+
+    /** The same, for a caller that has the plan's spend. */
+    public static List<Figure> of(Scenario scenario, Plan plan, Optional<Spend> spend) {
         List<Figure> figures = new ArrayList<>();
         Set<String> trunks = plan.clients().trunks().stream().map(Trunk::id).collect(Collectors.toSet());
         List<Request> requests = scenario.requests().stream()
@@ -70,7 +75,7 @@ public final class Headlines {
                 figures.add(new Figure("Tb/s served", terabits(carried), "of " + terabits(asked)));
             }
         }
-        Optional<Spend> spend = Spend.of(scenario, plan);
+
         boolean plainCost = spend.map(Spend::isPlainCost).orElse(true);
         boolean leastCost = scenario.objective() == Objective.MIN_COST;
         if (OwnProfits.in(scenario)
@@ -96,7 +101,7 @@ public final class Headlines {
         figures.add(new Figure(
                 "Gap to bound",
                 Claim.of(scenario, plan).gapText(),
-                plan.provenance().maxChanges() == null ? "" : "around live"));
+                plan.provenance().maxChanges() == null ? "" : "beside what is lit"));
         Margins.least(plan.lightpaths())
                 .ifPresent(least -> figures.add(new Figure(
                         "Least margin",

@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A plan for a manager. Its bounds are for the next page. */
+/** A plan for a manager. Its bounds and their proofs are for the next page. */
 final class PlanOverview {
     /** A link or a site with this much in use is running out. */
     private static final double NEARLY_FULL = 0.8;
@@ -34,31 +34,28 @@ final class PlanOverview {
     private final Scenario scenario;
     private final Plan plan;
     private final Optional<Order> order;
-    private final int carriedServices;
-    private final int servedRequests;
 
     private PlanOverview(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         this.plan = plan;
         order = Spend.of(scenario, plan).map(Spend::order);
-        carriedServices = plan.clients().services().size();
-        servedRequests = scenario.requests().size() - plan.blocked().size();
     }
 
     /** The availability is null if the scenario does not ask for it. */
     static Overview of(Scenario scenario, Plan plan, @Nullable Availability availability) {
         PlanOverview facts = new PlanOverview(scenario, plan);
-        long missing = availability == null
-                ? 0
-                : availability.rows().stream()
-                        .filter(row -> row.served() && row.atRisk())
-                        .count();
+        long missing = Optional.ofNullable(availability)
+                .flatMap(Concern::of)
+                .map(concern -> concern.ids().size())
+                .orElse(0);
         Overview page = new Overview(facts.question(), facts.answer(missing));
 
         facts.order.ifPresent(order -> addSpend(page, order));
         boolean services = !scenario.services().isEmpty();
         int asked = services ? scenario.services().size() : scenario.requests().size();
-        int carried = services ? facts.carriedServices : facts.servedRequests;
+        int carried = services
+                ? plan.clients().services().size()
+                : asked - plan.blocked().size();
         page.tile(new Tile(
                 services ? "Services carried" : "Requests carried",
                 Words.number(carried),
@@ -74,16 +71,11 @@ final class PlanOverview {
 
     /** Such as "204 services and 150 requests". */
     static String demand(Scenario scenario) {
-        return listed(
-                scenario,
-                Words.count(scenario.services().size(), "service"),
-                Words.count(scenario.requests().size(), "request"));
-    }
-
-    private static String listed(Scenario scenario, String services, String requests) {
+        String requests = Words.count(scenario.requests().size(), "request");
         return scenario.services().isEmpty()
                 ? requests
-                : services + (scenario.requests().isEmpty() ? "" : " and " + requests);
+                : Words.count(scenario.services().size(), "service")
+                        + (scenario.requests().isEmpty() ? "" : " and " + requests);
     }
 
     private String question() {
@@ -94,44 +86,19 @@ final class PlanOverview {
     }
 
     private String answer(long missing) {
-        long narrowed = plan.lightpaths().stream()
-                .filter(lightpath -> lightpath.narrowed() != null)
-                .count();
-        boolean all = plan.blocked().isEmpty() && plan.clients().blocked().isEmpty();
-        String verdict = switch (plan.status()) {
-            case INFEASIBLE -> "No";
-            case INCOMPLETE -> "No way was found";
-            case OPTIMAL, FEASIBLE -> all && narrowed == 0 ? "Yes" : "In part";
-        };
-        return verdict + ": the plan carries "
-                + listed(
-                        scenario,
-                        share(carriedServices, scenario.services().size(), "service"),
-                        share(servedRequests, scenario.requests().size(), "request"))
-                + (narrowed == 0 ? "" : ", " + Words.number(narrowed) + " of them with less than was asked")
-                + order.map(PlanOverview::price).orElseGet(this::spectrum)
+        boolean inFull = plan.blocked().isEmpty()
+                && plan.clients().blocked().isEmpty()
+                && plan.lightpaths().stream().allMatch(lightpath -> lightpath.narrowed() == null);
+        return switch (plan.status()) {
+                    case INFEASIBLE -> "No. ";
+                    case INCOMPLETE -> "Not yet. ";
+                    case OPTIMAL, FEASIBLE -> inFull ? "Yes. " : "In part. ";
+                }
+                + PlanSentence.of(scenario, plan, order.map(Spend::new))
                 + (missing == 0
                         ? ""
-                        : "; " + Words.number(missing) + " of these " + (missing == 1 ? "falls" : "fall")
-                                + " short of the availability that was sold")
-                + ".";
-    }
-
-    private static String share(int part, int whole, String noun) {
-        return (part == whole && whole > 1 ? "all " : Words.number(part) + " of ") + Words.count(whole, noun);
-    }
-
-    private static String price(Order order) {
-        return ", for " + Overview.money(order.costToBuy(), order.currency())
-                + (order.costPerYear().signum() == 0
-                        ? ""
-                        : " once and " + Words.number(order.costPerYear()) + " a year");
-    }
-
-    private String spectrum() {
-        return scenario.objective() == Objective.MIN_SPECTRUM
-                ? ", in " + Words.number(scenario.grid().widthGHz(plan.slotsSpanned())) + " GHz"
-                : "";
+                        : " " + Words.number(missing) + " of these " + (missing == 1 ? "falls" : "fall")
+                                + " short of the availability that was sold.");
     }
 
     private static void addSpend(Overview page, Order order) {

@@ -96,8 +96,8 @@ class OverviewTest {
 
         assertThat(of(PRICED, plan))
                 .contains(
-                        "|Can the network carry 2 services, and at what cost?|Yes: the plan carries all 2 services, for 12,000 EUR once "
-                                + "and 700 a year; 2 of these fall short of the availability that was sold.|",
+                        "|Can the network carry 2 services, and at what cost?|Yes. The plan carries all 2 services, for a spend of 12,000 EUR once "
+                                + "and 700 a year; no plan costs less. 2 of these fall short of the availability that was sold.|",
                         "|To spend once|12,000|EUR|Leases each year|700|EUR|Services carried|2|of 2|Short of their availability|2|",
                         "|Spend|on|EUR|transceiver|12,000|What runs out|where|what|A|Power: 100 of 110 free W taken|What is built|",
                         "|A halo marks each site that gets equipment, and each link that is newly lit.",
@@ -122,16 +122,17 @@ class OverviewTest {
 
         assertThat(of(fits, Sketch.plan(fits)))
                 .endsWith(
-                        "|Can the network carry 1 request?|Yes: the plan carries 1 of 1 request.|Requests carried|1|of 1|The network|A link's colour shows how full it is.|");
+                        "|Can the network carry 1 request?|Yes. The plan carries 1 of 1 request; no plan carries more.|Requests carried|1|of 1|The network|A link's colour shows how full it is.|");
         assertThat(PlanReport.of(fits, Sketch.plan(fits)).toHtml()).doesNotContain("vailability");
-        assertThat(of(least, Sketch.plan(least))).contains(", and in how much spectrum?|", ", in 50 GHz.|");
+        assertThat(of(least, Sketch.plan(least)))
+                .contains(", and in how much spectrum?|", ", in 50 GHz; no plan needs less spectrum.|");
         assertThat(of(full, some))
                 .contains(
-                        "|In part: the plan carries 2 of 3 requests, 1 of them with less than was asked.|",
+                        "|In part. The plan carries 2 of 3 requests, 1 of them narrowed; no plan carries more.|",
                         "|A-B|Spectrum: 88% used, and 1 left out|B-C|Spectrum: 100% used|",
                         "|Requests at risk|request|between|why|b|A – B|Not carried. There is no room on A-B.|");
-        assertThat(of(full, some.withStatus(Status.INFEASIBLE))).contains("|No: the plan");
-        assertThat(of(full, some.withStatus(Status.INCOMPLETE))).contains("|No way was found: the plan");
+        assertThat(of(full, some.withStatus(Status.INFEASIBLE))).contains("|No. The plan");
+        assertThat(of(full, some.withStatus(Status.INCOMPLETE))).contains("|Not yet. The plan");
     }
 
     @Test

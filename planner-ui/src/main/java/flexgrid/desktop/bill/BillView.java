@@ -39,7 +39,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the plan costs: the totals, a chart of them, and under tabs the order's tables and the catalogue that prices it. */
 public final class BillView extends BorderPane {
-    private static final String TITLE = "Bill";
+    public static final String TITLE = "Order";
 
     private final Context context;
     private final BillViewModel model;
@@ -85,24 +85,24 @@ public final class BillView extends BorderPane {
     }
 
     private VBox summary(Shell shell) {
-        Label headline = Widgets.label("", Styles.TEXT_MUTED);
+        Label headline = Widgets.label("", Styles.TEXT_BOLD);
         headline.setId("bill-headline");
         headline.setMinWidth(0);
         headline.textProperty().bind(model.bill().map(Bill::headline));
         Button price = Widgets.tool(Feather.TAG, "Price the network…", catalogue::priceTheNetwork);
         Button keep = Widgets.tool(Feather.COLUMNS, "Keep to compare", model::keep);
+        Button forget = Widgets.tool(Feather.X, "Stop comparing", model::forget);
         Button export = Widgets.tool(Feather.DOWNLOAD, "Export the order…", () -> Exchange.export(shell, "order"));
         Stream.of(keep, export)
                 .forEach(button -> button.disableProperty()
                         .bind(model.bill().map(bill -> bill.order().isEmpty())));
         FigureRow figures = new FigureRow();
         model.bill().addListener((property, before, now) -> figures.show(now.figures()));
-        HBox strip = new HBox(figures);
-        strip.getStyleClass().add("summary");
+        figures.getStyleClass().add("summary");
         return new VBox(
-                Widgets.bar(Widgets.label("Order", Styles.TEXT_BOLD), headline, new Spacer(), price, keep, export),
+                Widgets.bar(headline, new Spacer(), price, keep, Widgets.shownWhen(forget, model.comparing()), export),
                 Widgets.shownWhen(
-                        strip, model.bill().map(bill -> !bill.figures().isEmpty())),
+                        figures, model.bill().map(bill -> !bill.figures().isEmpty())),
                 sentences(Bill::warnings, "warnings"),
                 sentences(Bill::notes, "sheet-summary", Styles.TEXT_MUTED));
     }

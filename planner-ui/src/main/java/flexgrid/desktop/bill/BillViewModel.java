@@ -21,9 +21,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The order of the current plan, and how it differs from one that was kept. It is worked out only while the view is shown. */
 final class BillViewModel {
@@ -68,7 +71,7 @@ final class BillViewModel {
     private final LatestTaskRunner work;
     private final BooleanProperty shown = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Bill> bill = new ReadOnlyObjectWrapper<>(Bill.none(""));
-    private Optional<Order> kept = Optional.empty();
+    private final ObjectProperty<Optional<Order>> kept = new SimpleObjectProperty<>(Optional.empty());
 
     BillViewModel(Context context) {
         this.context = context;
@@ -87,16 +90,27 @@ final class BillViewModel {
 
     /** Keeps the order that is shown, for every later one to be compared with, also that of another file. */
     void keep() {
-        kept = bill.get().order();
+        kept.set(bill.get().order());
         context.session()
                 .say(
                         "The order is kept. Change the scenario or open another, and plan: the tab Difference compares them.");
         refresh();
     }
 
+    /** Whether an order is kept. */
+    ObservableValue<Boolean> comparing() {
+        return kept.map(Optional::isPresent);
+    }
+
+    void forget() {
+        kept.set(Optional.empty());
+        context.session().say("The kept order is forgotten.");
+        refresh();
+    }
+
     private void refresh() {
         Snapshot snapshot = context.session().snapshot();
-        Optional<Order> earlier = kept;
+        Optional<Order> earlier = kept.get();
         if (shown.get()) {
             work.run(
                     () -> snapshot.currentPlan()

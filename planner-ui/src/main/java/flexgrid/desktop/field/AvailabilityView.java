@@ -17,6 +17,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Whether each service stays up. The window offers it only for a scenario with a figure or a target of availability. */
 public final class AvailabilityView extends BorderPane {
+    public static final String TITLE = "Availability";
+
     private AvailabilityView(Shell shell) {
         AvailabilityViewModel model = new AvailabilityViewModel(shell.context());
         Button upgrade = Widgets.named(
@@ -43,6 +45,6 @@ public final class AvailabilityView extends BorderPane {
 
     /** Plugs the view into the window. */
     public static void install(Shell shell) {
-        shell.addView("Availability", Feather.SHIELD, () -> new AvailabilityView(shell), Topic.AVAILABILITY);
+        shell.addView(TITLE, Feather.SHIELD, () -> new AvailabilityView(shell), Topic.AVAILABILITY);
     }
 }

@@ -2,29 +2,36 @@ package flexgrid.desktop.fields;
 
 import flexgrid.desktop.fields.Field.Content;
 import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.Band;
 import flexgrid.model.Favour;
 import flexgrid.model.FibreType;
 import flexgrid.model.Grid;
 import flexgrid.model.LineSystem;
-import flexgrid.model.Objective;
 import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Topology;
+import flexgrid.optics.KnownLines;
 import flexgrid.text.Location;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The scenario's name, grid and objective. */
+/** The scenario's name, grid and rules. Its goal is in the top bar. */
 final class ScenarioListing extends Listing<Scenario> {
     private static final String CUSTOM = "custom";
+    private static final String FAVOUR = "Favour";
+    private static final String LEASE_YEARS = "Lease years";
+    private static final Set<String> OF_THE_LINE =
+            lineSystem().stream().map(Field::name).collect(Collectors.toSet());
 
     ScenarioListing() {
         super(
@@ -46,22 +53,14 @@ final class ScenarioListing extends Listing<Scenario> {
                         Scenario::name,
                         Scenario::withName),
                 Field.choice(
-                        "Objective",
-                        "The most profit; or every request in full, in the fewest slots or at the least cost",
-                        0,
-                        scenario ->
-                                Stream.of(Objective.values()).map(Objective::id).toList(),
-                        scenario -> scenario.objective().id(),
-                        (scenario, id) -> scenario.withObjective(Cells.withId(id, Objective.values(), Objective::id))),
-                Field.choice(
-                        "Favour",
+                        FAVOUR,
                         "If not everything fits: after live channels and required requests, the most Gb/s or the most requests",
                         0,
                         scenario -> Stream.of(Favour.values()).map(Favour::id).toList(),
                         scenario -> scenario.favour().id(),
                         (scenario, id) -> scenario.withFavour(Cells.withId(id, Favour.values(), Favour::id))),
                 Field.of(
-                        "Lease years",
+                        LEASE_YEARS,
                         "How many years of each link's lease count in the cost",
                         Content.NUMBER,
                         0,
@@ -264,6 +263,24 @@ final class ScenarioListing extends Listing<Scenario> {
                         .map(request ->
                                 request.mapPins(pin -> pin.stream().map(moved).toList()))
                         .toList());
+    }
+
+    /** A setting that has no effect on the scenario is out of sight. */
+    @Override
+    public boolean isOpen(Snapshot snapshot, Scenario scenario, Field<Scenario> field) {
+        if (OF_THE_LINE.contains(field.name())) {
+            return KnownLines.areDescribed(scenario) || !scenario.lineSystem().equals(LineSystem.DEFAULT);
+        }
+        return switch (field.name()) {
+            case FAVOUR ->
+                !scenario.services().isEmpty()
+                        || scenario.requests().stream()
+                                .anyMatch(request -> scenario.mustServe(request) && !request.pinned());
+            case LEASE_YEARS ->
+                scenario.topology().links().stream()
+                        .anyMatch(link -> link.leasePerYear().signum() > 0);
+            default -> true;
+        };
     }
 
     @Override

@@ -9,28 +9,20 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
-/** Headline figures in one line. The last tell least, so those that do not fit go to a second line, which is out of sight. */
-public final class FigureRow extends Pane {
-    private static final int MAX_FIGURES = 10;
-    private static final double HEIGHT = 47;
+/** Headline figures, in as many lines as they need. */
+public final class FigureRow extends FlowPane {
+    private static final int MAX_FIGURES = 12;
 
     private final List<FigureBox> figures =
             Stream.generate(FigureBox::new).limit(MAX_FIGURES).toList();
 
     public FigureRow() {
-        FlowPane line = new FlowPane(0, HEIGHT, figures.toArray(FigureBox[]::new));
-        line.prefWrapLengthProperty().bind(widthProperty());
-        getChildren().add(line);
-        setClip(new Rectangle(Short.MAX_VALUE, HEIGHT));
-        setMinSize(0, HEIGHT);
-        setPrefSize(0, HEIGHT);
-        HBox.setHgrow(this, Priority.ALWAYS);
+        super(22, 4);
+        getChildren().addAll(figures);
+        setMinWidth(0);
     }
 
     public void show(List<Headlines.Figure> all) {
@@ -46,7 +38,7 @@ public final class FigureRow extends Pane {
         private final Label note = Widgets.label("", "figure-name");
 
         FigureBox() {
-            setPrefHeight(HEIGHT);
+
             HBox line = new HBox(5, value, note);
             line.setAlignment(Pos.BASELINE_LEFT);
             getChildren().addAll(name, line);

@@ -1,51 +1,48 @@
 package flexgrid.desktop.planning;
 
 import atlantafx.base.theme.Styles;
+import flexgrid.desktop.session.Session;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.model.Algorithm;
+import flexgrid.io.report.Goals;
+import flexgrid.model.Objective;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The algorithm, the time limit, and the button that plans or stops. */
+/** The goal, the way to the advanced options, and the button that plans or stops. */
 public final class PlanControls extends HBox {
-
-    public PlanControls(PlanningViewModel model) {
-        super(6);
+    public PlanControls(Session session, PlanningViewModel model, Runnable showOptions) {
+        super(5);
         setAlignment(Pos.CENTER_LEFT);
-        ComboBox<Algorithm> algorithm =
-                Widgets.choice("Algorithm", List.of(Algorithm.values()), Algorithm::id, model.algorithm());
-        algorithm.setId("algorithm");
-        // The list's rows have a fixed height, which spares it measuring them all. The box must not take that height.
-        algorithm.setPrefSize(130, 26);
-        algorithm.setMinHeight(0);
-        algorithm.setMaxHeight(26);
-        algorithm.getProperties().put("comboBoxRowsToMeasureWidth", 1);
-        algorithm.setCellFactory(list -> new AlgorithmCell(model));
-        algorithm.setButtonCell(new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable Algorithm item, boolean empty) {
-                super.updateItem(item, empty);
-                setText(item == null ? "" : item.id());
-            }
-        });
-        TextField seconds = Widgets.named(
-                new TextField(),
-                "Time limit in seconds. Leave it empty for 5 s, or up to a minute if the plan needs it.");
-        seconds.setId("time-limit");
-        seconds.setPromptText("5–60");
-        seconds.setPrefWidth(56);
-        seconds.setAlignment(Pos.CENTER_RIGHT);
-        seconds.textProperty().bindBidirectional(model.seconds());
-        seconds.setOnAction(event -> model.plan());
+        setMinWidth(USE_PREF_SIZE);
+        ComboBox<Objective> goal = Widgets.choice(
+                "Goal", List.of(Objective.values()), each -> Goals.name(session.scenario(), each), model.goal());
+        goal.setId("goal");
+        // The list's rows have two lines. The box must not take their size.
+        goal.setPrefSize(132, 26);
+        goal.setMinHeight(0);
+        goal.setMaxHeight(26);
+        goal.setCellFactory(list -> new GoalCell(session, true));
+        goal.setButtonCell(new GoalCell(session, false));
+
+        Label name = Widgets.label("Goal", Styles.TEXT_MUTED);
+        name.setId("goal-name");
+        name.setLabelFor(goal);
+
+        Button options = Widgets.iconButton(Feather.SLIDERS, "Advanced options", showOptions);
+        options.setId("options");
+        options.setMnemonicParsing(false);
+
+        options.textProperty().bind(model.options().unusual().map(PlanControls::briefly));
+        options.accessibleHelpProperty().bind(model.options().unusual().map(all -> String.join(", ", all)));
+
         Button plan = Widgets.named(Widgets.button(Feather.PLAY, "Plan", model::plan), "Plan (F5)");
         plan.setId("plan");
         plan.getStyleClass().add(Styles.ACCENT);
@@ -53,66 +50,47 @@ public final class PlanControls extends HBox {
                 Widgets.button(Feather.SQUARE, "Stop", model::stop), "Stop, and keep the best plan so far");
         stop.setId("stop");
         stop.getStyleClass().add(Styles.DANGER);
-        plan.setPrefWidth(84);
-        stop.setPrefWidth(84);
+        plan.setPrefWidth(76);
+        stop.setPrefWidth(76);
         getChildren()
                 .addAll(
-                        algorithm,
-                        Widgets.label("for up to", Styles.TEXT_MUTED),
-                        seconds,
-                        Widgets.label("s ", Styles.TEXT_MUTED),
+                        name,
+                        goal,
+                        options,
                         Widgets.shownWhen(plan, model.running().not()),
                         Widgets.shownWhen(stop, model.running()));
     }
 
-    private static String purpose(Algorithm algorithm) {
-        return switch (algorithm) {
-            case AUTO -> "Runs what applies, then searches for better.";
-            case PROPER_FSAP -> "For a line where no route lies inside another.";
-            case UNIFORM_PTAS -> "For a line with equal requests: as near to optimal as epsilon asks.";
-            case MAX_SMALL -> "For a line with equal requests: very fast.";
-            case PAGING -> "For a line with equal profits and split blocks: optimal.";
-            case FLOW -> "For a line with any profits and split blocks: optimal.";
-            case FIRST_FIT -> "The lowest free slots, request by request. The baseline.";
-        };
+    /** Such as "first-fit +1". */
+    private static String briefly(List<String> unusual) {
+        return unusual.isEmpty() ? "" : unusual.get(0) + (unusual.size() == 1 ? "" : " +" + (unusual.size() - 1));
     }
 
-    /** An algorithm with what it is for, or with why it does not apply. */
-    private static final class AlgorithmCell extends ListCell<Algorithm> {
-        private static final double WIDTH = 520;
+    /** A goal's name, which depends on the scenario. In the list it also has its meaning. */
+    private static final class GoalCell extends ListCell<Objective> {
+        private final Session session;
+        private final boolean explained;
 
-        private final PlanningViewModel model;
-        private final Label name = Widgets.label("");
-        private final Label detail = Widgets.label("", "figure-name");
-        private final VBox box = new VBox(1, name, detail);
-
-        AlgorithmCell(PlanningViewModel model) {
-            this.model = model;
-            box.setPrefWidth(WIDTH);
-            box.setMaxWidth(WIDTH);
-            box.setAlignment(Pos.CENTER_LEFT);
-            detail.setWrapText(true);
-            detail.setMaxHeight(30);
-            getStyleClass().add("algorithm-cell");
-            model.obstacles().addListener((property, before, now) -> updateItem(getItem(), isEmpty()));
+        GoalCell(Session session, boolean explained) {
+            this.session = session;
+            this.explained = explained;
+            session.onChange(() -> updateItem(getItem(), isEmpty()));
         }
 
         @Override
-        protected void updateItem(@Nullable Algorithm algorithm, boolean empty) {
-            super.updateItem(algorithm, empty);
-            if (algorithm == null) {
+        protected void updateItem(@Nullable Objective goal, boolean empty) {
+            super.updateItem(goal, empty);
+            String name = goal == null ? "" : Goals.name(session.scenario(), goal);
+            setAccessibleText(name);
+            if (explained && goal != null) {
+                VBox lines = new VBox(
+                        1, Widgets.label(name, Styles.TEXT_BOLD), Widgets.label(Goals.meaning(goal), "figure-name"));
+                lines.setAlignment(Pos.CENTER_LEFT);
+                setGraphic(lines);
+            } else {
                 setGraphic(null);
-                return;
+                setText(name);
             }
-            String obstacle = model.obstacles().get().get(algorithm);
-            name.setText(algorithm.id() + (obstacle == null ? "" : " does not apply"));
-            name.getStyleClass().setAll("label", obstacle == null ? Styles.TEXT_BOLD : Styles.TEXT_MUTED);
-            detail.setText(
-                    obstacle == null
-                            ? purpose(algorithm)
-                            : obstacle.replace(name.getText() + ": it ", "It ").replace(name.getText() + ": ", ""));
-            setGraphic(box);
-            setAccessibleText(name.getText() + ". " + detail.getText());
         }
     }
 }

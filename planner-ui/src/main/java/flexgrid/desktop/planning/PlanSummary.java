@@ -1,17 +1,17 @@
 package flexgrid.desktop.planning;
 
 import flexgrid.chart.Captions;
+import flexgrid.desktop.session.Outcome;
 import flexgrid.desktop.session.Snapshot;
-import flexgrid.io.report.Headlines;
+import flexgrid.io.report.Concern;
 import flexgrid.io.report.Headlines.Figure;
-import flexgrid.model.BlockedService;
+import flexgrid.io.report.PlanSentence;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
 import flexgrid.objective.Claim;
 import flexgrid.objective.ObjectiveFunction;
-import flexgrid.optics.PlanWarnings;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.List;
@@ -19,20 +19,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The headline figures of the plan.
+ * The result, as the workbench leads with it.
  *
  * @param badge the plan's state, in a word or two
- * @param message what to know or do, in place of figures that would not be true
- * @param warnings what is wrong with the lightpaths, whatever the status
+ * @param message the plan in one sentence; or what to know or do, where that would not be true
+ * @param concerns what needs attention, the gravest first
  */
-record PlanSummary(
-        State state,
-        String badge,
-        String message,
-        List<Figure> figures,
-        PlanWarnings warnings,
-        List<BlockedService> blockedServices) {
-
+record PlanSummary(State state, String badge, String message, List<Figure> figures, List<Concern> concerns) {
     private static final String GAIN = "Gain over first fit";
     private static final String UNCONFIRMED =
             "This plan was not saved with the scenario as it is now, so its figures may not hold. Plan again to bring it up to date.";
@@ -41,41 +34,28 @@ record PlanSummary(
         UNPLANNED,
         RUNNING,
         STALE,
-        /** Every required request is served, and nothing is wrong. */
+        /** All that is required is carried, and nothing is wrong. */
         GOOD,
-        /** The same, but one cut can take two routes that are meant to stand in for each other. */
+        /** The gravest concern is a risk. */
         AT_RISK,
-        /** A required request is not served, a service is blocked, or a lightpath has no margin. */
+        /** Something that is required is blocked, or a channel has no margin. */
         FAILED
     }
 
-    private PlanSummary(State state, String badge, String message, List<Figure> figures) {
-        this(state, badge, message, figures, PlanWarnings.NONE, List.of());
-    }
-
-    /** A line on the blocked services, with the reason of the first, and one for each kind of warning. */
-    List<String> sentences() {
-        Stream<String> blocked = blockedServices.stream()
-                .limit(1)
-                .map(first -> (blockedServices.size() == 1
-                                ? "Service "
-                                : Words.count(blockedServices.size(), "service") + " are blocked. ")
-                        + first.service()
-                        + (blockedServices.size() == 1 ? " is blocked: " : ": ")
-                        + first.reason().text());
-        return Stream.concat(blocked, warnings.sentences().stream()).toList();
+    private PlanSummary(State state, String badge, String message) {
+        this(state, badge, message, List.of(), List.of());
     }
 
     static PlanSummary whileRunning(Scenario scenario, List<Progress.Update> progress) {
         if (progress.isEmpty()) {
-            return new PlanSummary(State.RUNNING, "Planning…", "Looking for a first plan.", List.of());
+            return new PlanSummary(State.RUNNING, "Planning…", "Looking for a first plan.");
         }
         Progress.Update last = progress.get(progress.size() - 1);
         Claim score = Claim.of(scenario, last);
         return new PlanSummary(
                 State.RUNNING,
                 "Planning…",
-                "",
+                "Looking for a better plan. Stop keeps the best so far.",
                 List.of(
                         new Figure(
                                 ObjectiveFunction.inWordsOf(scenario).wording().shortName() + " so far",
@@ -83,63 +63,61 @@ record PlanSummary(
                                 ""),
                         new Figure("Bound", score.boundText(), ""),
                         new Figure("Gap", score.gapText(), ""),
-                        new Figure("Time", Captions.number(last.elapsed().toMillis() / 1000.0, 1) + " s", "")));
+                        new Figure("Time", Captions.number(last.elapsed().toMillis() / 1000.0, 1) + " s", "")),
+                List.of());
     }
 
-    static PlanSummary of(Snapshot snapshot, Optional<Plan> firstFit, int problems) {
-        Scenario scenario = snapshot.scenario();
+    /** First fit and what falls short of its availability are found after the plan, and are empty until then. */
+    static PlanSummary of(Snapshot snapshot, Optional<Plan> firstFit, Optional<Concern> availability, int problems) {
         if (snapshot.stale()) {
             return snapshot.planned().isPresent()
-                    ? new PlanSummary(
-                            State.STALE, "Out of date", "The scenario has changed since this plan was made.", List.of())
+                    ? new PlanSummary(State.STALE, "Out of date", "The scenario has changed since this plan was made.")
                     : new PlanSummary(
-                            State.STALE, "Unconfirmed", UNCONFIRMED, List.of(), snapshot.warnings(), List.of());
+                            State.STALE, "Unconfirmed", UNCONFIRMED, List.of(), Concern.of(snapshot.warnings()));
         }
-        return snapshot.plan()
-                .map(plan -> of(scenario, plan, firstFit, snapshot.warnings()))
-                .orElseGet(() -> new PlanSummary(State.UNPLANNED, "No plan", nextStep(snapshot, problems), List.of()));
+        return snapshot.outcome()
+                .map(outcome -> of(snapshot.scenario(), snapshot.plan().orElseThrow(), outcome, firstFit, availability))
+                .orElseGet(() -> new PlanSummary(State.UNPLANNED, "No plan", nextStep(snapshot, problems)));
     }
 
-    private static String briefly(PlanWarnings.Kind kind) {
-        return switch (kind) {
-            case NO_MARGIN -> "no margin";
-            case UNKNOWN_MARGIN -> "margin unknown";
-            case LEGS_SHARE_RISK, PAIR_SHARES_RISK -> "shared risk";
-        };
-    }
-
-    private static PlanSummary of(Scenario scenario, Plan plan, Optional<Plan> firstFit, PlanWarnings warnings) {
-        boolean lacksMargin = warnings.has(PlanWarnings.Kind.NO_MARGIN);
+    private static PlanSummary of(
+            Scenario scenario, Plan plan, Outcome outcome, Optional<Plan> firstFit, Optional<Concern> availability) {
+        List<Concern> concerns =
+                Concern.byWeight(outcome.concerns(), availability.stream().toList());
+        State state = !plan.status().servesRequired()
+                ? State.FAILED
+                : switch (concerns.isEmpty()
+                        ? Concern.Weight.NOTE
+                        : concerns.get(0).weight()) {
+                    case FAULT -> State.FAILED;
+                    case RISK -> State.AT_RISK;
+                    case NOTE -> State.GOOD;
+                };
+        Stream<Figure> gain = scenario.services().isEmpty()
+                ? Stream.of(
+                        firstFit.map(baseline -> gain(scenario, plan, baseline)).orElse(new Figure(GAIN, "…", "")))
+                : Stream.empty();
         return new PlanSummary(
-                !plan.status().servesRequired()
-                                || lacksMargin
-                                || !plan.clients().blocked().isEmpty()
-                        ? State.FAILED
-                        : warnings.isEmpty() ? State.GOOD : State.AT_RISK,
-                Words.capitalised(plan.status().id())
-                        + (plan.provenance().maxChanges() == null || plan.status() == Status.FEASIBLE
-                                ? ""
-                                : " around live")
-                        + warnings.all().stream()
-                                .findFirst()
-                                .map(gravest -> ", " + briefly(gravest.kind()))
-                                .orElse(""),
-                "",
-                Stream.concat(
-                                Headlines.of(scenario, plan).stream(),
-                                scenario.services().isEmpty()
-                                        ? Stream.of(firstFit.map(baseline -> gain(scenario, plan, baseline))
-                                                .orElse(new Figure(GAIN, "…", "")))
-                                        : Stream.empty())
-                        .toList(),
-                warnings,
-                plan.clients().blocked());
+                state,
+                badge(plan, state),
+                outcome.sentence(),
+                Stream.concat(outcome.figures().stream(), gain).toList(),
+                concerns);
+    }
+
+    /** A badge has no room for a proof's scope, and does not praise a plan with something wrong. */
+    private static String badge(Plan plan, State state) {
+        if (!plan.status().servesRequired()) {
+            return PlanSentence.name(plan.status());
+        }
+        return state == State.GOOD
+                ? PlanSentence.name(plan.provenance().maxChanges() == null ? plan.status() : Status.FEASIBLE)
+                : state == State.FAILED ? "Needs work" : "At risk";
     }
 
     private static Figure gain(Scenario scenario, Plan plan, Plan firstFit) {
-
         if (!firstFit.status().servesRequired()) {
-            return new Figure(GAIN, "–", "first fit fails");
+            return new Figure(GAIN, "–", "first fit blocks some");
         }
         Claim score = Claim.of(scenario, plan);
         BigDecimal baseline = Claim.of(scenario, firstFit).value();

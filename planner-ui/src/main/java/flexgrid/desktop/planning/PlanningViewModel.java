@@ -1,6 +1,7 @@
 package flexgrid.desktop.planning;
 
 import flexgrid.Planner;
+import flexgrid.availability.Availability;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.desktop.fields.Cells;
 import flexgrid.desktop.service.LatestTaskRunner;
@@ -8,26 +9,26 @@ import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
+import flexgrid.io.report.Concern;
 import flexgrid.model.Algorithm;
-import flexgrid.model.BlockedService;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.optics.PlanWarnings;
-import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -38,6 +39,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** How to plan, and the run that is under way. A scenario that is opened without a plan is planned at once. */
@@ -54,14 +56,13 @@ public final class PlanningViewModel {
     private final Engine engine;
     private final LatestTaskRunner checks;
     private final LatestTaskRunner baselines;
-    private final ObjectProperty<Algorithm> algorithm = new SimpleObjectProperty<>(Algorithm.AUTO);
-    private final StringProperty seconds = new SimpleStringProperty("");
-    private final StringProperty epsilon = new SimpleStringProperty(Double.toString(Options.DEFAULT.epsilon()));
-    private final StringProperty seed = new SimpleStringProperty(Long.toString(Options.DEFAULT.seed()));
+    private final LatestTaskRunner assessments;
+    private final AdvancedOptions options = new AdvancedOptions();
+    private final ObjectProperty<Objective> goal = new SimpleObjectProperty<>();
     private final ObjectProperty<Replanning> replanning = new SimpleObjectProperty<>(Replanning.NEW_AND_CHANGED);
     private final StringProperty maxChanges = new SimpleStringProperty("10");
     private final BooleanProperty swapCards = new SimpleBooleanProperty();
-    private final BooleanProperty warmStart = new SimpleBooleanProperty(true);
+
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Map<Algorithm, String>> obstacles = new ReadOnlyObjectWrapper<>(Map.of());
     private final ReadOnlyObjectWrapper<List<Progress.Update>> progress = new ReadOnlyObjectWrapper<>(List.of());
@@ -71,7 +72,14 @@ public final class PlanningViewModel {
     /** The scenario that first fit was last asked for. */
     private @Nullable Scenario compared;
 
+    /** What the current plan carries short of its availability, once that is known. */
+    private Optional<Concern> shortfall = Optional.empty();
+
+    /** An assessment of any other snapshot stops. */
+    private volatile @Nullable Snapshot assessed;
+
     private int problems;
+    private boolean otherGoal;
     private boolean anyMovable;
     private boolean plansOnOpening = true;
     private @Nullable Run run;
@@ -83,29 +91,25 @@ public final class PlanningViewModel {
         this.checks = context.latest();
         // If first fit fails then so does the run, which says why.
         this.baselines = new LatestTaskRunner(context.background(), failure -> {});
+        this.assessments = context.latest();
+        goal.set(session.scenario().objective());
+        goal.addListener(
+                (property, before, now) -> session.edit("change the goal", scenario -> scenario.withObjective(now)));
         session.onChange(this::changed);
         session.onOpen(this::opened);
         // Another algorithm is chosen to see what it makes of the whole scenario.
-        algorithm.addListener((property, before, now) ->
+        options.algorithm.addListener((property, before, now) ->
                 replanning.set(now == Algorithm.AUTO ? Replanning.NEW_AND_CHANGED : Replanning.AFRESH));
         summarise();
     }
 
-    public ObjectProperty<Algorithm> algorithm() {
-        return algorithm;
+    /** The scenario's objective. Setting it is an edit. */
+    ObjectProperty<Objective> goal() {
+        return goal;
     }
 
-    /** The time limit, as it is typed; blank for none. */
-    public StringProperty seconds() {
-        return seconds;
-    }
-
-    StringProperty epsilon() {
-        return epsilon;
-    }
-
-    StringProperty seed() {
-        return seed;
+    AdvancedOptions options() {
+        return options;
     }
 
     /** What the next run may do to the plan that is shown. */
@@ -123,9 +127,24 @@ public final class PlanningViewModel {
         return swapCards;
     }
 
-    /** Whether a run afresh starts from the lightpaths that are shown, so that it finds nothing worse. */
-    BooleanProperty warmStart() {
-        return warmStart;
+    /** Whether there is a plan, and a reason to think that the next run is meant to do something to it. */
+    ObservableValue<Boolean> replanningMatters() {
+        return Bindings.createBooleanBinding(
+                () -> session.snapshot().plan().isPresent()
+                        && (session.snapshot().stale()
+                                || replanning.get() != Replanning.NEW_AND_CHANGED
+                                || !options.unusual().getValue().isEmpty()
+                                || session.snapshot()
+                                                .plan()
+                                                .orElseThrow()
+                                                .provenance()
+                                                .maxChanges()
+                                        != null
+                                || !session.snapshot().changes().kinds().isEmpty()
+                                || session.scenario().requests().stream().anyMatch(Request::live)),
+                session.snapshotProperty(),
+                replanning,
+                options.unusual());
     }
 
     public ReadOnlyBooleanProperty running() {
@@ -151,21 +170,11 @@ public final class PlanningViewModel {
         return summary.getReadOnlyProperty();
     }
 
-    /** Selects the blocked services, or else the requests that the summary warns of. */
-    void selectWarned() {
-        if (!summary.get().blockedServices().isEmpty()) {
-            session.select(new Selection(
-                    Selection.Kind.SERVICE,
-                    summary.get().blockedServices().stream()
-                            .map(BlockedService::service)
-                            .collect(Collectors.toCollection(LinkedHashSet::new))));
-            return;
-        }
+    /** Selects the services or the requests of a concern. */
+    public void select(Concern concern) {
         session.select(new Selection(
-                Selection.Kind.REQUEST,
-                summary.get().warnings().all().stream()
-                        .map(PlanWarnings.Warning::request)
-                        .collect(Collectors.toCollection(LinkedHashSet::new))));
+                concern.subject() == Concern.Subject.SERVICES ? Selection.Kind.SERVICE : Selection.Kind.REQUEST,
+                new LinkedHashSet<>(concern.ids())));
     }
 
     public void plan() {
@@ -180,7 +189,10 @@ public final class PlanningViewModel {
             return;
         }
         try {
-            start(options(), true, failure -> context.dialogs().error("The scenario could not be planned", failure));
+            start(
+                    nextOptions(),
+                    true,
+                    failure -> context.dialogs().error("The scenario could not be planned", failure));
         } catch (InputException wrong) {
             context.dialogs().error("A planning option is wrong", wrong);
         }
@@ -193,29 +205,18 @@ public final class PlanningViewModel {
         }
     }
 
-    private Options options() {
-        Duration limit = seconds.get().isBlank()
-                ? null
-                : Duration.ofMillis(Cells.read(
-                        "Time limit",
-                        seconds.get(),
-                        text -> Math.round(Math.min(1e9, Cells.decimal(text).doubleValue()) * 1000)));
-        return Options.DEFAULT
-                .withAlgorithm(algorithm.get())
-                .withTimeLimit(limit)
-                .withEpsilon(Cells.read(
-                        "Epsilon", epsilon.get(), text -> Cells.decimal(text).doubleValue()))
+    private Options nextOptions() {
+        return options.read()
                 .withSwapCards(replanning.get() == Replanning.SOME_CHANGES ? swapCards.get() : null)
-                .withSeed(Cells.read("Seed", seed.get(), Cells::whole))
                 .withStart(
-                        warmStart.get()
-                                        && algorithm.get() == Algorithm.AUTO
+                        options.warmStart.get()
+                                        && options.algorithm.get() == Algorithm.AUTO
                                         && session.snapshot().plan().isPresent()
                                 ? Replanning.ofRequests(session.snapshot().lightpaths(), session.snapshot())
                                 : List.of());
     }
 
-    private void start(Options options, boolean asked, Consumer<Throwable> failed) {
+    private void start(Options given, boolean asked, Consumer<Throwable> failed) {
         Snapshot shown = session.snapshot();
         Scenario scenario = shown.scenario();
         Replanning how = replanning.get();
@@ -230,7 +231,7 @@ public final class PlanningViewModel {
         summarise();
         context.background()
                 .run(
-                        () -> how.result(shown, engine.plan(scenario, how.options(options, shown, changes), started))
+                        () -> how.result(shown, engine.plan(scenario, how.options(given, shown, changes), started))
                                 .indexed(),
                         result -> started.end(() -> {
                             session.planned(result, asked);
@@ -242,7 +243,7 @@ public final class PlanningViewModel {
                                     .strip());
                         }),
                         failure -> started.end(() -> failed.accept(failure)));
-        if (started.equals(run) && session.snapshot().plan().isEmpty() && options.algorithm() == Algorithm.AUTO) {
+        if (started.equals(run) && session.snapshot().plan().isEmpty() && given.algorithm() == Algorithm.AUTO) {
             findFirstFit(scenario);
         }
     }
@@ -300,14 +301,14 @@ public final class PlanningViewModel {
     private void opened() {
         abandon();
         compared = session.currentPlan().isPresent() ? compared : null;
-        algorithm.set(Algorithm.AUTO);
+        options.algorithm.set(Algorithm.AUTO);
         replanning.set(Replanning.NEW_AND_CHANGED);
         summarise();
         if (plansOnOpening
                 && session.snapshot().plan().isEmpty()
                 && session.snapshot().hasTraffic()) {
             try {
-                start(options(), false, failure -> {
+                start(nextOptions(), false, failure -> {
                     if (failure instanceof InputException) {
                         session.say("The scenario is not planned yet: see Problems.");
                     } else {
@@ -327,6 +328,8 @@ public final class PlanningViewModel {
             replanning.set(Replanning.SOME_CHANGES);
         }
         anyMovable = movable;
+        followGoal();
+        assess(session.snapshot());
         checks.run(() -> check(scenario), checked -> {
             obstacles.set(checked.obstacles);
             problems = checked.problems;
@@ -336,6 +339,48 @@ public final class PlanningViewModel {
             findFirstFit(scenario);
         }
         summarise();
+    }
+
+    /** A goal that is not the plan's would change nothing if every lightpath stayed. */
+    private void followGoal() {
+        Objective wanted = session.scenario().objective();
+        goal.set(wanted);
+        boolean other = session.snapshot()
+                .planned()
+                .filter(planned -> planned.objective() != wanted)
+                .isPresent();
+        if (other != otherGoal
+                && replanning.get() != Replanning.SOME_CHANGES
+                && options.algorithm.get() == Algorithm.AUTO) {
+            replanning.set(other ? Replanning.AFRESH : Replanning.NEW_AND_CHANGED);
+        }
+        otherGoal = other;
+    }
+
+    private void assess(Snapshot snapshot) {
+        assessed = snapshot;
+        shortfall = Optional.empty();
+        if (snapshot.currentPlan().isPresent() && Availability.isAskedOf(snapshot.scenario())) {
+            assessments.run(() -> shortfallOf(snapshot), found -> {
+                if (snapshot.equals(assessed)) {
+                    shortfall = found;
+                    summarise();
+                }
+            });
+        }
+    }
+
+    private Optional<Concern> shortfallOf(Snapshot snapshot) {
+        try {
+            return ScenarioChecker.faults(snapshot.scenario()).isEmpty()
+                    ? Concern.of(Availability.of(
+                            snapshot.scenario(),
+                            snapshot.currentPlan().orElseThrow(),
+                            () -> !snapshot.equals(assessed)))
+                    : Optional.empty();
+        } catch (CancellationException outdated) {
+            return Optional.empty();
+        }
     }
 
     private record Checked(int problems, Map<Algorithm, String> obstacles) {}
@@ -355,7 +400,7 @@ public final class PlanningViewModel {
         summary.set(
                 running.get()
                         ? PlanSummary.whileRunning(session.scenario(), progress.get())
-                        : PlanSummary.of(session.snapshot(), firstFit, problems));
+                        : PlanSummary.of(session.snapshot(), firstFit, shortfall, problems));
     }
 
     /** One run. Once another scenario is opened, nothing that it reports is shown. */

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run may do to the plan that is shown. */
 public enum Replanning {
-    NEW_AND_CHANGED("Only new and changed requests", "Every other lightpath stays just as it is"),
+    NEW_AND_CHANGED("Only what is new or changed", "Every other lightpath stays just as it is"),
     SOME_CHANGES(
             "Change up to",
             "At most so many movable channels change. With none movable, so many lightpaths of this plan may"),
-    AFRESH("Afresh", "Any lightpath that is not pinned may move, or be dropped");
+    AFRESH("From scratch", "Any lightpath that is not pinned may move, or be dropped");
 
     final String label;
     final String help;

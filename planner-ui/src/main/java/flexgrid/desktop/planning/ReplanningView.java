@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The strip that says what the next run may do to the plan, and what the last one did. It shows once there is a plan. */
+/** The strip that says what the next run may do to the plan, and what the last one did.  */
 public final class ReplanningView extends VBox {
     public ReplanningView(Session session, PlanningViewModel model) {
         super(2);
@@ -58,8 +58,7 @@ public final class ReplanningView extends VBox {
                                 .orElse("")));
         Widgets.shownWhen(why, why.textProperty().isNotEmpty());
         getChildren().addAll(choices, why);
-        Widgets.shownWhen(
-                this, session.snapshotProperty().map(snapshot -> snapshot.plan().isPresent()));
+        Widgets.shownWhen(this, model.replanningMatters());
     }
 
     private static HBox withCount(RadioButton button, PlanningViewModel model) {

@@ -45,6 +45,7 @@ public final class Snapshot {
     private final LegMargins margins;
     private volatile @Nullable Index index;
     private volatile @Nullable PlanWarnings warnings;
+    private volatile @Nullable Outcome outcome;
 
     /**
      * Pairs a scenario with a plan.
@@ -310,6 +311,14 @@ public final class Snapshot {
         return known;
     }
 
+    /** What there is to say of the plan, unless there is none or it is out of date. */
+    public Optional<Outcome> outcome() {
+        if (outcome == null && current) {
+            outcome = Outcome.of(scenario, Objects.requireNonNull(plan), warnings());
+        }
+        return Optional.ofNullable(outcome);
+    }
+
     /** Each with its own margins; none if its request is gone. */
     public List<RoutedSegment> segments(Lightpath lightpath) {
         return request(lightpath.request())
@@ -332,6 +341,7 @@ public final class Snapshot {
     public Snapshot indexed() {
         lightpaths().stream().filter(lightpath -> lightpath.backup() != null).forEach(this::segments);
         warnings();
+        outcome();
         return this;
     }
 

@@ -4,6 +4,7 @@ import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
 import flexgrid.io.FileFaults;
+import flexgrid.study.Question;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -62,6 +64,7 @@ public final class Shell {
     private final List<Opener> openers = new ArrayList<>();
     private final StringProperty shownView = new SimpleStringProperty(WORKBENCH);
     private @Nullable Consumer<List<Path>> importer;
+    private @Nullable Consumer<Question> studies;
 
     public Shell(Context context, Documents documents) {
         this.context = context;
@@ -137,6 +140,16 @@ public final class Shell {
                 }
             });
         }
+    }
+
+    /** Takes the questions that other parts ask with {@link #study}. */
+    public void setStudies(Consumer<Question> run) {
+        studies = run;
+    }
+
+    /** Asks a question, shows it, and runs the study. */
+    public void study(Question question) {
+        Objects.requireNonNull(studies).accept(question);
     }
 
     public void addLinkAction(String title, Consumer<List<String>> action) {

@@ -29,13 +29,8 @@ final class QuestionCommands {
 
     private MenuItem menuItem(StudyKind<?> kind) {
         MenuItem item = Widgets.item(kind.title(), () -> ask(kind));
-        if (kind.needsServices()) {
-            item.visibleProperty()
-                    .bind(context.session()
-                            .snapshotProperty()
-                            .map(now -> !now.scenario().services().isEmpty()));
-            item.disableProperty().bind(item.visibleProperty().not());
-        }
+        item.visibleProperty().bind(context.session().snapshotProperty().map(now -> kind.isOfferedFor(now.scenario())));
+        item.disableProperty().bind(item.visibleProperty().not());
         return item;
     }
 

@@ -24,11 +24,14 @@ public final class Studies {
         ask.getItems().addAll(new QuestionCommands(shell, model).menuItems());
         ask.disableProperty().bind(shell.documents().isOpen().not());
         shell.addPlanMenuItems(ask);
-        shell.addLinkAction("What would a second fibre here bring?", links -> {
-            model.add(new NextFibreQuestion(NextFibreQuestion.DEFAULT_CONFIRM, links));
+        shell.setStudies(question -> {
+            model.choose(question);
             shell.shownView().set(TITLE);
             model.run();
         });
+        shell.addLinkAction(
+                "What would a second fibre here bring?",
+                links -> shell.study(new NextFibreQuestion(NextFibreQuestion.DEFAULT_CONFIRM, links)));
         shell.addOpener(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(StudyJson.EXTENSION), files::open);
         shell.addOpener(file -> file.toString().endsWith(StudyArchive.EXTENSION), shell.documents()::open);
         return model;

@@ -167,6 +167,15 @@ public final class StudiesViewModel {
         chosen.set(questions.size() - 1);
     }
 
+    /** Adds it unless it is asked already. */
+    void choose(Question question) {
+        if (questions.contains(question)) {
+            chosen.set(questions.indexOf(question));
+        } else {
+            add(question);
+        }
+    }
+
     /** Takes a form's question, in place of another if one is given. */
     void accept(QuestionForm form, @Nullable Question replaced) {
         Question question = form.question();

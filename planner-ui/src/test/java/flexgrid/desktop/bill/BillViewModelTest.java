@@ -96,6 +96,12 @@ class BillViewModelTest {
         assertThat(model.bill().get().tables().get(Page.DIFFERENCE_BY_PLACE).rows())
                 .extracting(row -> row.get(0))
                 .containsExactly("A");
+
+        assertThat(model.comparing().getValue()).isTrue();
+        model.forget();
+        assertThat(model.comparing().getValue()).isFalse();
+        assertThat(model.bill().get().tables()).doesNotContainKey(Page.DIFFERENCE_BY_PLACE);
+        assertThat(desk.session.message().get()).isEqualTo("The kept order is forgotten.");
     }
 
     @Test

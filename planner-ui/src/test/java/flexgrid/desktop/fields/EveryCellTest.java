@@ -52,7 +52,6 @@ class EveryCellTest {
     private static final Map<String, String> FIELDS =
             """
             scenario Name: Scenario.name
-            scenario Objective: Scenario.objective
             scenario Favour: Scenario.favour
             scenario Lease years: Scenario.leaseYears
             scenario Cuts per 1000 km: FailureRates.cutsPer1000Km

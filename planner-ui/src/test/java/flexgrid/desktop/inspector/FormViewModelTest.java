@@ -3,6 +3,7 @@ package flexgrid.desktop.inspector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.desktop.Desk;
+import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.Listing;
 import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.session.Session;
@@ -12,6 +13,7 @@ import flexgrid.model.Band;
 import flexgrid.model.Demand;
 import flexgrid.model.Mode;
 import flexgrid.model.Request;
+import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +38,25 @@ class FormViewModelTest {
         assertThat(form.title()).isEqualTo("2 requests");
         assertThat(form.valueOf("Width slots")).isEqualTo("8");
         assertThat(form.value(Listings.REQUESTS.field("Profit").orElseThrow())).isEmpty();
+    }
+
+    @Test
+    void settingsThatHaveNoEffectAreOutOfSight() {
+        assertThat(offeredSettings(Desk.LINE))
+                .contains("Band", "Guard slots")
+                .doesNotContain("Favour", "Lease years", "Margin dB", "Cut repair hours");
+        assertThat(offeredSettings(Desk.GROOMED)).contains("Favour");
+        assertThat(offeredSettings(Desk.ONE_DUCT)).contains("Margin dB", "Launch dBm");
+    }
+
+    private List<String> offeredSettings(Scenario scenario) {
+        session.open(Snapshot.unplanned(scenario));
+        FormViewModel<Scenario> form = new FormViewModel<>(session, Listings.SCENARIO);
+        form.show(Set.of("0"));
+        return Listings.SCENARIO.fields().stream()
+                .filter(form::offers)
+                .map(Field::name)
+                .toList();
     }
 
     @Test

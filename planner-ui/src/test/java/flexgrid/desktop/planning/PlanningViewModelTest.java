@@ -17,11 +17,13 @@ import flexgrid.edit.ChangeNotes;
 import flexgrid.edit.NetworkEdits;
 import flexgrid.edit.RequestEdits;
 import flexgrid.io.json.PlanJson;
+import flexgrid.io.report.Concern;
 import flexgrid.io.report.Headlines;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Demand;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
+import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
@@ -64,7 +66,7 @@ class PlanningViewModelTest {
         assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.RUNNING);
         finishWork();
 
-        assertThat(model.summary().get().badge()).isEqualTo("Optimal");
+        assertThat(model.summary().get().badge()).isEqualTo("Proved best");
         assertThat(model.summary().get().figures())
                 .extracting(Headlines.Figure::name, Headlines.Figure::value)
                 .containsExactly(
@@ -86,7 +88,8 @@ class PlanningViewModelTest {
 
         desk.session.open(Desk.planned(Desk.ONE_DUCT));
         assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.AT_RISK);
-        assertThat(model.summary().get().badge()).isEqualTo("Optimal, shared risk");
+        assertThat(model.summary().get().badge()).isEqualTo("At risk");
+        assertThat(briefs()).containsExactly("1 backup at shared risk");
 
         Scenario weak = Desk.withoutMargin();
         desk.session.open(Desk.planned(weak.withTopology(weak.topology()
@@ -95,7 +98,7 @@ class PlanningViewModelTest {
                                 .withUnmodelled(List.of("Raman pumps"))))
                         .toList()))));
         assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.AT_RISK);
-        assertThat(model.summary().get().badge()).isEqualTo("Optimal, margin unknown");
+        assertThat(briefs()).contains("1 unknown margin");
 
         desk.session.open(Desk.planned(weak));
         assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.FAILED);
@@ -103,7 +106,9 @@ class PlanningViewModelTest {
                 .filteredOn(Headlines.Figure::alarming)
                 .extracting(Headlines.Figure::name)
                 .containsExactly("Least margin");
-        model.selectWarned();
+        assertThat(model.summary().get().badge()).isEqualTo("Needs work");
+        assertThat(briefs()).containsExactly("1 channel with no margin", "1 backup at shared risk");
+        model.select(model.summary().get().concerns().get(0));
         assertThat(desk.session.selection().keys()).containsExactly("p");
         assertThat(Stream.of(LightpathFields.MARGIN, LightpathFields.BACKUP_MARGIN, LightpathFields.WARNING)
                         .map(name -> Listings.REQUESTS.field(name).orElseThrow())
@@ -117,10 +122,7 @@ class PlanningViewModelTest {
         desk.session.open(
                 new Snapshot(Desk.ONE_DUCT, Desk.planned(Desk.ONE_DUCT).plan().orElseThrow(), null));
 
-        assertThat(model.summary().get().warnings().sentences())
-                .singleElement()
-                .asString()
-                .contains("p (duct)");
+        assertThat(model.summary().get().concerns()).singleElement().asString().contains("p (duct)");
     }
 
     @Test
@@ -152,13 +154,13 @@ class PlanningViewModelTest {
     void anAlgorithmThatDoesNotApplySaysWhyAndKeepsThePlan() {
         finishWork();
         String why = model.obstacles().get().get(Algorithm.MAX_SMALL);
-        model.algorithm().set(Algorithm.MAX_SMALL);
+        model.options().algorithm.set(Algorithm.MAX_SMALL);
         model.plan();
         finishWork();
 
         assertThat(model.obstacles().get()).doesNotContainKeys(Algorithm.AUTO, Algorithm.FIRST_FIT);
         assertThat(desk.dialogs.shown).singleElement().asString().contains(why);
-        assertThat(model.summary().get().badge()).isEqualTo("Optimal");
+        assertThat(model.summary().get().badge()).isEqualTo("Proved best");
     }
 
     @Test
@@ -185,8 +187,8 @@ class PlanningViewModelTest {
             asked.add(options);
             return Desk.ENGINE.plan(scenario, options, progress);
         });
-        for (String seconds : List.of(watched.seconds().get(), "2.5")) {
-            watched.seconds().set(seconds);
+        for (String seconds : List.of(watched.options().seconds.get(), "2.5")) {
+            watched.options().seconds.set(seconds);
             watched.plan();
             finishWork();
         }
@@ -200,10 +202,66 @@ class PlanningViewModelTest {
     @Test
     void aWrongTimeLimitIsNamed() {
         finishWork();
-        model.seconds().set("soon");
+        model.options().seconds.set("soon");
         model.plan();
 
         assertThat(desk.dialogs.shown).singleElement().asString().contains("Time limit", "soon");
+    }
+
+    private List<String> briefs() {
+        return model.summary().get().concerns().stream().map(Concern::brief).toList();
+    }
+
+    @Test
+    void anotherGoalIsAnEditThatIsPlannedFromScratchAndUndone() {
+        finishWork();
+        assertThat(model.replanningMatters().getValue()).isFalse();
+        model.goal().set(Objective.MIN_SPECTRUM);
+
+        assertThat(desk.session.scenario().objective()).isEqualTo(Objective.MIN_SPECTRUM);
+        assertThat(desk.session.undoName().get()).isEqualTo("change the goal");
+        assertThat(model.replanning().get()).isEqualTo(Replanning.AFRESH);
+        assertThat(model.replanningMatters().getValue()).isTrue();
+
+        desk.session.undo();
+        assertThat(model.goal().get()).isEqualTo(Objective.MAX_PROFIT);
+        assertThat(model.replanning().get()).isEqualTo(Replanning.NEW_AND_CHANGED);
+        assertThat(desk.session.redoName().get()).isEqualTo("change the goal");
+
+        desk.session.open(Desk.planned(Desk.GROOMED));
+        assertThat(model.goal().get()).isEqualTo(Objective.MIN_COST);
+        assertThat(desk.session.undoName().get()).isEmpty();
+    }
+
+    @Test
+    void optionsThatAreNotTheDefaultsAreNamedUntilTheyAreReset() {
+        AdvancedOptions options = model.options();
+        assertThat(options.unusual().getValue()).isEmpty();
+        options.algorithm.set(Algorithm.FIRST_FIT);
+        options.seconds.set("30");
+        options.seed.set("7");
+        options.tolerance.set("0.5");
+        options.warmStart.set(false);
+
+        assertThat(options.unusual().getValue())
+                .containsExactly("first-fit", "30 s", "seed 7", "tolerance 0.5", "no head start");
+        assertThat(options.read()).extracting(Options::seed, Options::epsilon).containsExactly(7L, 0.5);
+        options.reset();
+        assertThat(options.unusual().getValue()).isEmpty();
+    }
+
+    @Test
+    void whatFallsShortOfItsAvailabilityJoinsTheConcernsAndLeavesWithItsTarget() {
+        desk.session.open(Desk.planned(Desk.GROOMED.withServices(Desk.GROOMED.services().stream()
+                .map(service -> service.withAvailabilityTargetPercent(99.999))
+                .toList())));
+        finishWork();
+        assertThat(briefs()).containsExactly("3 short of availability");
+        assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.AT_RISK);
+
+        desk.session.edit("drop the targets", scenario -> Desk.GROOMED);
+        finishWork();
+        assertThat(briefs()).isEmpty();
     }
 
     private void planAgain() {
@@ -227,7 +285,8 @@ class PlanningViewModelTest {
         addRichRequest();
         planAgain();
         assertThat(desk.session.message().get()).isEqualTo("Lightpaths: 1 added (small), 0 changed, 0 dropped.");
-        assertThat(model.summary().get().badge()).isEqualTo("Optimal around live");
+        assertThat(model.summary().get().badge()).isEqualTo("Planned");
+        assertThat(model.summary().get().message()).endsWith("; with what is lit in place, no plan earns more.");
         Snapshot kept = desk.session.snapshot();
         model.replanning().set(Replanning.AFRESH);
         planAgain();

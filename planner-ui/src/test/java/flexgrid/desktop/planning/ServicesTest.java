@@ -244,9 +244,10 @@ class ServicesTest {
         PlanSummary summary = planning.summary().get();
         assertThat(summary.state()).isEqualTo(PlanSummary.State.FAILED);
         assertThat(cell(Listings.SERVICES, "s2", "Reason")).isNotEmpty();
-        assertThat(summary.sentences())
-                .containsExactly("2 services are blocked. s2: " + cell(Listings.SERVICES, "s2", "Reason"));
-        planning.selectWarned();
+        assertThat(summary.concerns())
+                .extracting(Weights::inFull)
+                .containsExactly("2 services blocked. s2: " + cell(Listings.SERVICES, "s2", "Reason"));
+        planning.select(summary.concerns().get(0));
         assertThat(session.selection().of(Selection.Kind.SERVICE)).containsExactly("s2", "s3");
     }
 }
