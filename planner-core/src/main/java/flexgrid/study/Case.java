@@ -75,6 +75,11 @@ public record Case(
         return new Case(name, state, solved, time, (note + " " + sentence).strip(), change, detail);
     }
 
+    /** Puts a sentence before the note. */
+    public Case notingFirst(String sentence) {
+        return new Case(name, state, solved, time, (sentence + " " + note).strip(), change, detail);
+    }
+
     public Case withDetail(Detail value) {
         return new Case(name, state, solved, time, note, change, value);
     }

@@ -6,11 +6,14 @@ import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.restoration.RestorationPlanner;
 import flexgrid.run.Clocks;
 import flexgrid.run.TimedRun;
 import flexgrid.solver.Budget;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -154,15 +157,35 @@ public final class CasePlanner {
     /** Throws {@link CancellationException} in place of a plan that was cut short. */
     public Plan plan(Scenario scenario, List<Lightpath> start) {
         stopIfCancelled();
-        Plan plan = run(scenario, start)
-                .within(budget().share(1).withSteps(Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE)));
+        Plan plan = run(scenario, start).within(rest());
         stopIfCancelled();
         return plan;
     }
 
+    /** Adds a plan for each cut to a plan of the working lightpaths. Pins and trunks stay where they are. It is not validated yet. */
+    Plan restoring(Scenario scenario, Plan working) {
+        Map<String, Request> requests = scenario.requestsById();
+        List<Lightpath> staying = working.lightpaths().stream()
+                .filter(each -> !requests.containsKey(each.request())
+                        || requests.get(each.request()).pinned())
+                .toList();
+        Options around = options.withLive(staying).withEarlierClients(working.clients());
+        Plan plan =
+                RestorationPlanner.plan(scenario, around, silent(), rest(), (bare, asked, follower, time) -> working);
+        stopIfCancelled();
+        return plan;
+    }
+
+    private Budget rest() {
+        return budget().share(1).withSteps(Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE));
+    }
+
+    private Progress silent() {
+        return Progress.of(update -> {}, progress::cancelled);
+    }
+
     TimedRun run(Scenario scenario, List<Lightpath> start) {
-        Progress silent = Progress.of(update -> {}, progress::cancelled);
-        return new TimedRun(scenario, options.withStart(start), silent, clocks);
+        return new TimedRun(scenario, options.withStart(start), silent(), clocks);
     }
 
     public void stopIfCancelled() {

@@ -1,6 +1,9 @@
 package flexgrid.study;
 
+import flexgrid.check.PlanValidator;
 import flexgrid.equipment.BillOfMaterials;
+import flexgrid.model.Blocked;
+import flexgrid.model.Fault;
 import flexgrid.model.Objective;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
@@ -31,6 +34,16 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
 
     public static CaseResult of(Scenario scenario, Plan plan) {
         return new CaseResult(scenario, plan, List.of(), false);
+    }
+
+    /** For a plan that a study has put together itself. It must pass the validator. */
+    public static CaseResult checked(Scenario scenario, Plan plan) {
+        List<Fault> faults = PlanValidator.faults(scenario, plan);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(
+                    "The study made an invalid plan, which is a defect in it: " + faults.get(0));
+        }
+        return of(scenario, plan);
     }
 
     public CaseResult leavingOut(List<Request> requests) {
@@ -65,6 +78,15 @@ public record CaseResult(Scenario scenario, Plan plan, List<Request> leftOut, bo
 
     public int blocked() {
         return plan.blocked().size() + leftOut.size() + plan.clients().blocked().size();
+    }
+
+    /** The ids of the channels that stay lit although some cut leaves them down. */
+    public List<String> unrestored() {
+        return plan.restorations().stream()
+                .flatMap(cut -> cut.lost().stream())
+                .map(Blocked::request)
+                .distinct()
+                .toList();
     }
 
     /** Of the services that have a path. */

@@ -1,6 +1,5 @@
 package flexgrid.study;
 
-import flexgrid.check.PlanValidator;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.migration.Transition;
@@ -8,7 +7,6 @@ import flexgrid.model.Block;
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
-import flexgrid.model.Fault;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
@@ -146,12 +144,7 @@ public record LiveNetwork(
         Plan stated = Claim.of(groomed, plan)
                 .with(Claim.Required.of(unserved.isEmpty() && totals.missing() == 0, false), AROUND_TRUNKS)
                 .statedIn(plan);
-        List<Fault> faults = PlanValidator.faults(groomed, stated);
-        if (!faults.isEmpty()) {
-            throw new IllegalStateException(
-                    "The study made an invalid plan, which is a defect in it: " + faults.get(0));
-        }
-        return optical.withSolved(new CaseResult(groomed, stated, solved.leftOut(), solved.rescaled()));
+        return optical.withSolved(CaseResult.checked(groomed, stated).leavingOut(solved.leftOut()));
     }
 
     /** A scenario for the most profit. If it had to serve everything, its requests are all or nothing. */

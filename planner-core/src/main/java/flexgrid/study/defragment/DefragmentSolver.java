@@ -16,6 +16,7 @@ import flexgrid.study.CaseResult;
 import flexgrid.study.LiveNetwork;
 import flexgrid.study.QuestionChecks;
 import flexgrid.study.QuestionSolver;
+import flexgrid.study.RestoredCases;
 import flexgrid.study.Retunes;
 import flexgrid.study.retune.Move;
 import flexgrid.study.retune.RetunedChannels;
@@ -27,6 +28,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -63,22 +65,32 @@ final class DefragmentSolver implements QuestionSolver {
         return List.of(new Job(names, (given, results) -> {
             CasePlanner planner = given.by(Algorithm.AUTO);
             LiveNetwork live = LiveNetwork.of(base.result());
-            CaseResult untouched = planner.aroundPins(live.pinnedWith(live.waiting()), List.of())
+            RestoredCases restored = new RestoredCases(base.result(), List.of());
+            UnaryOperator<Case> whole = optical -> restored.of(live.withServices(optical), planner);
+            CaseResult untouched = restored.searching(planner)
+                    .aroundPins(live.pinnedWith(live.waiting()), List.of())
                     .leavingOut(live.unplacedPins());
-            Case best = Case.done(names.get(0), untouched);
-            results.accept(live.withServices(best));
+            Case best = whole.apply(Case.done(names.get(0), untouched));
+            results.accept(best);
             for (int i = 0; i < limits.size(); i++) {
                 Case found = planner.over()
-                        ? best.withName(names.get(i + 1)).noting(best.note().isEmpty() ? OUT_OF_TIME : "")
-                        : retuned(names.get(i + 1), live, LiveNetwork.of(untouched), limits.get(i), planner);
-                // More retunes must not show less than fewer did.
-                best = isBetter(
+                        ? best.withName(names.get(i + 1)).noting(best.note().endsWith(OUT_OF_TIME) ? "" : OUT_OF_TIME)
+                        : whole.apply(retuned(
+                                names.get(i + 1),
                                 live,
-                                best.result().plan().lightpaths(),
-                                found.result().plan().lightpaths())
+                                LiveNetwork.of(untouched),
+                                limits.get(i),
+                                restored.searching(planner)));
+                // More retunes must not show less than fewer did, nor cost a live channel its restoration.
+                best = found.result().unrestored().size()
+                                        > best.result().unrestored().size()
+                                || isBetter(
+                                        live,
+                                        best.result().plan().lightpaths(),
+                                        found.result().plan().lightpaths())
                         ? best.withName(found.name())
                         : found;
-                results.accept(live.withServices(best));
+                results.accept(best);
             }
         }));
     }

@@ -57,10 +57,10 @@ final class ForecastFindings {
         }
         cases.stream()
                 .limit(years.size())
-                .filter(each -> !Year.unrestored(each.result().plan()).isEmpty())
+                .filter(each -> !each.result().unrestored().isEmpty())
                 .findFirst()
                 .ifPresent(each -> findings.add("In " + each.name() + ", some cuts leave these without restoration: "
-                        + Words.some(Year.unrestored(each.result().plan())) + "."));
+                        + Words.some(each.result().unrestored()) + "."));
         findings.add(presentValue(years));
         if (years.size() == expected.years()) {
             findings.add(versusBlind(years));

@@ -4,7 +4,6 @@ import flexgrid.model.Blocked;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import flexgrid.study.CaseResult;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -44,16 +43,7 @@ record Year(Scenario network, CaseResult result, int maxChanges) {
 
     boolean isNoWorseThan(Year other) {
         return unserved() <= other.unserved()
-                && unrestored(plan()).size() <= unrestored(other.plan()).size();
-    }
-
-    /** The ids of the channels that stay lit although some cut leaves them down. */
-    static List<String> unrestored(Plan plan) {
-        return plan.restorations().stream()
-                .flatMap(cut -> cut.lost().stream())
-                .map(Blocked::request)
-                .distinct()
-                .toList();
+                && result.unrestored().size() <= other.result.unrestored().size();
     }
 
     Year with(CaseResult other) {

@@ -1,10 +1,8 @@
 package flexgrid.study.forecast;
 
-import flexgrid.check.PlanValidator;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.EarlierPlan;
-import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
@@ -151,12 +149,7 @@ final class YearPlanner {
                         .withNotes(List.of())
                         .withMaxChanges(maxChanges)
                         .withEarlier(carriedOver(before, scenario)));
-        List<Fault> faults = PlanValidator.faults(scenario, stated);
-        if (!faults.isEmpty()) {
-            throw new IllegalStateException(
-                    "The study made an invalid plan, which is a defect in it: " + faults.get(0));
-        }
-        return CaseResult.of(scenario, stated);
+        return CaseResult.checked(scenario, stated);
     }
 
     private static BigDecimal mostProfit(Request request) {

@@ -20,6 +20,7 @@ import flexgrid.study.LiveNetwork;
 import flexgrid.study.Question;
 import flexgrid.study.QuestionChecks;
 import flexgrid.study.QuestionSolver;
+import flexgrid.study.RestoredCases;
 import flexgrid.text.Names;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -116,28 +117,36 @@ final class GrowthSolver implements QuestionSolver {
     @Override
     public List<Job> jobs(Case base) {
         return List.of(new Job(names, (planner, results) -> {
-            LiveNetwork live = LiveNetwork.of(base.result());
+            CaseResult before = base.result();
+
             Objective objective = base.result().scenario().objective() == Objective.MIN_COST
                     ? Objective.MIN_COST
                     : Objective.MAX_PROFIT;
-            List<Request> unplaced = live.unplacedPins();
-            List<Request> patterns = new ArrayList<>(live.scenario().requests());
+            List<Request> unplaced = LiveNetwork.of(before).unplacedPins();
+            List<Request> patterns =
+                    new ArrayList<>(LiveNetwork.forProfit(before.scenario()).requests());
             Collections.shuffle(patterns, new Random(planner.options().seed()));
-            Set<String> ids = new HashSet<>(live.scenario().requestsById().keySet());
+            Set<String> ids = new HashSet<>(before.scenario().requestsById().keySet());
             for (int period = 0; period < names.size(); period++) {
-                List<Request> wanted = new ArrayList<>(live.waiting());
+                List<Request> copies = new ArrayList<>();
                 while (ids.size() < counts.get(period)) {
                     Request pattern = patterns.get(ids.size() % patterns.size());
                     String id =
                             Names.take(pattern.id() + "+" + ids.size() / patterns.size(), Names.Suffix.BRACKETS, ids);
-                    wanted.add((pattern.pinned() ? RequestEdits.released(pattern) : pattern)
+                    copies.add((pattern.pinned() ? RequestEdits.released(pattern) : pattern)
                             .withId(id)
                             .withRequired(false));
                 }
-                CaseResult solved = planner.aroundPins(live.pinnedWith(wanted).withObjective(objective), List.of())
+                LiveNetwork live = LiveNetwork.of(before);
+                RestoredCases restored = new RestoredCases(before, copies);
+                Scenario grown = RequestEdits.add(live.pinnedWith(live.waiting()), copies)
+                        .withObjective(objective);
+                CaseResult solved = restored.searching(planner)
+                        .aroundPins(grown.withoutRestoration(), List.of())
                         .leavingOut(unplaced);
-                results.accept(Case.done(names.get(period), solved));
-                live = LiveNetwork.of(solved);
+                Case done = restored.of(Case.done(names.get(period), solved), planner);
+                results.accept(done);
+                before = done.result();
             }
         }));
     }

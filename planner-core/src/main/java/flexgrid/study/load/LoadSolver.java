@@ -300,6 +300,10 @@ final class LoadSolver implements QuestionSolver {
             findings.add(
                     "Some requests have no route or mode even in an empty network, so they are refused at any load. Plan the scenario to see why.");
         }
+        if (base.asksForRestoration()) {
+            findings.add(
+                    "The simulation keeps no spare slots for restoration, so a network that does will block more.");
+        }
         if (!all.isEmpty()) {
             findings.add("These are estimates from " + Blocking.RUNS
                     + " independent runs of each case, with 95% confidence intervals. They are not proofs.");

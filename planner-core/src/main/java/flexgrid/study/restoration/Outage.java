@@ -1,11 +1,9 @@
 package flexgrid.study.restoration;
 
-import flexgrid.check.PlanValidator;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Blocked;
 import flexgrid.model.Demand;
-import flexgrid.model.Fault;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Plan;
@@ -98,15 +96,10 @@ public final class Outage {
                 Stream.concat(lost.stream(), beyondHelp.keySet().stream()).toList();
         Plan plan =
                 claimed(PlanFromLightpaths.ofPins(RequestEdits.replaceAll(scenario, lit)), outcome, blocked, reasons);
-        CaseResult solved = CaseResult.of(
+        CaseResult solved = CaseResult.checked(
                 RequestEdits.replaceAll(
                         scenario, Stream.concat(lit.stream(), blocked.stream()).toList()),
                 plan);
-        List<Fault> faults = PlanValidator.faults(solved.scenario(), plan);
-        if (!faults.isEmpty()) {
-            throw new IllegalStateException(
-                    "The restoration made an invalid plan, which is a defect in it: " + faults.get(0));
-        }
         Map<String, Lightpath> now = Changes.byRequest(plan.lightpaths());
         Map<String, Lightpath> bought = withNewEquipment(lit, lost, planner);
         return Case.done(name, solved.leavingOut(live.blocked()))

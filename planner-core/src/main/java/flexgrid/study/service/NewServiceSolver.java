@@ -24,6 +24,7 @@ import flexgrid.study.CaseResult;
 import flexgrid.study.LiveNetwork;
 import flexgrid.study.QuestionChecks;
 import flexgrid.study.QuestionSolver;
+import flexgrid.study.RestoredCases;
 import flexgrid.study.Retunes;
 import flexgrid.study.restoration.Impact;
 import flexgrid.study.restoration.Impacts;
@@ -42,7 +43,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,13 +57,17 @@ final class NewServiceSolver implements QuestionSolver {
     private static final long STEPS = 2_000;
 
     private static final double RETUNING_SHARE = 0.6;
+    private static final String NO_RESTORATION =
+            "It has room, but not with the restoration that is asked for. Retunes and displacing are not tried for that.";
 
     private final NewServiceQuestion question;
+
+    /** As the search for room sees it, with no class of restoration. */
     private final Request service;
 
     NewServiceSolver(NewServiceQuestion question, Scenario base) {
         this.question = question;
-        service = question.request().withRequired(false);
+        service = question.request().withRequired(false).withRestoration(false);
         QuestionChecks.within("maxRetunes", question.maxRetunes(), 0, QuestionChecks.MAX_RETUNES);
         Set<String> ids = base.requestsById().keySet();
         QuestionChecks.known("keep", question.keep(), ids, "request");
@@ -94,8 +99,10 @@ final class NewServiceSolver implements QuestionSolver {
                         "request",
                         "A trunk has the id " + Suggestions.quoted(service.id()) + ". Give the new service another.");
             }
-            Consumer<Case> results = each -> cases.accept(live.withServices(each));
-            CaseResult asItIs = planner.aroundPins(live.pinnedWith(List.of(service)), List.of())
+            RestoredCases restored = new RestoredCases(base.result(), List.of(question.request()));
+            UnaryOperator<Case> whole = optical -> restored.of(live.withServices(optical), planner);
+            CaseResult asItIs = restored.searching(planner)
+                    .aroundPins(live.pinnedWith(List.of(service)), List.of())
                     .leavingOut(live.blocked());
             boolean impossible = asItIs.plan().status() == Status.OPTIMAL;
             if (!asItIs.plan().blocked().isEmpty() && !impossible) {
@@ -107,17 +114,40 @@ final class NewServiceSolver implements QuestionSolver {
                         : widened(live.pinnedWith(List.of()), free.pinned(), planner)
                                 .leavingOut(live.blocked());
             }
-            if (asItIs.plan().blocked().isEmpty()) {
-                results.accept(Case.done(name, asItIs)
-                        .noting("It fits without touching a live channel, " + place(asItIs) + "."));
+            Case first = whole.apply(Case.done(name, asItIs));
+            if (isCarried(first)) {
+                cases.accept(
+                        first.notingFirst("It fits without touching a live channel, " + place(first.result()) + "."));
                 return;
             }
-            results.accept(Case.done(name, asItIs)
-                    .noting(impossible ? "It does not fit as things are." : "No place was found for it as things are.")
-                    .noting(asItIs.plan().blocked().get(0).reason().text()));
-            byRetuning(live, planner).ifPresent(results);
-            byDisplacing(live, planner).ifPresent(results);
+            boolean hasRoom = asItIs.plan().blocked().isEmpty();
+            cases.accept(first.notingFirst(
+                            hasRoom
+                                    ? NO_RESTORATION
+                                    : impossible
+                                            ? "It does not fit as things are."
+                                            : "No place was found for it as things are.")
+                    .noting(first.result().plan().blocked().get(0).reason().text()));
+            if (!hasRoom) {
+                byRetuning(live, restored.searching(planner))
+                        .map(whole)
+                        .filter(this::isCarried)
+                        .map(each -> each.notingFirst("It fits after " + Move.summary(Retunes.of(each))
+                                + ", the fewest found, " + place(each.result()) + "."))
+                        .ifPresent(cases);
+                byDisplacing(live, restored.searching(planner))
+                        .map(whole)
+                        .filter(this::isCarried)
+                        .ifPresent(cases);
+            }
         }));
+    }
+
+    /** Whether the new service is lit, in its class. */
+    private boolean isCarried(Case each) {
+        return each.result().plan().lightpaths().stream()
+                        .anyMatch(lit -> lit.request().equals(service.id()))
+                && !each.result().unrestored().contains(service.id());
     }
 
     private Optional<Case> byRetuning(LiveNetwork live, CasePlanner planner) {
@@ -129,9 +159,7 @@ final class NewServiceSolver implements QuestionSolver {
             List<Move> moves = live.movesTo(retuned, planner);
             CaseResult solved = widened(live.after(retuned).pinnedWith(List.of()), pinned, planner)
                     .leavingOut(live.blocked());
-            return Case.done("add " + service.id() + " by retuning", solved)
-                    .withDetail(new Retunes(moves))
-                    .noting("It fits after " + Move.summary(moves) + ", the fewest found, " + place(solved) + ".");
+            return Case.done("add " + service.id() + " by retuning", solved).withDetail(new Retunes(moves));
         });
     }
 
@@ -210,6 +238,9 @@ final class NewServiceSolver implements QuestionSolver {
 
     /** What the free capacity of the trunks and live channels could do for it. */
     private String onTrunks(CaseResult base) {
+        if (question.request().restoration()) {
+            return "It was tried only as a lightpath of its own, since it is to be restored.";
+        }
         Protection protection = service.protection();
         Double latency = service.rules().maxLatencyMs();
         if (!(service.demand() instanceof Demand.Rate rate)
@@ -240,7 +271,7 @@ final class NewServiceSolver implements QuestionSolver {
         List<String> findings = new ArrayList<>(
                 cases.stream().filter(Case::isDone).map(Case::note).toList());
         boolean settled = cases.stream().allMatch(Case::isDone);
-        if (settled && !cases.get(0).result().plan().blocked().isEmpty()) {
+        if (settled && !isCarried(cases.get(0)) && !cases.get(0).note().startsWith(NO_RESTORATION)) {
             if (cases.stream().allMatch(each -> Retunes.of(each).isEmpty())) {
                 findings.add(
                         1,
