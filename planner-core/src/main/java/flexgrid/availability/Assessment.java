@@ -2,6 +2,8 @@ package flexgrid.availability;
 
 import flexgrid.availability.Availability.Risk;
 import flexgrid.availability.Availability.Row;
+import flexgrid.client.loads.BuiltService;
+import flexgrid.edit.Changes;
 import flexgrid.model.Cut;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
@@ -33,6 +35,7 @@ final class Assessment {
 
     private final Scenario scenario;
     private final Plan plan;
+    private final Map<String, Lightpath> lightpaths;
     private final BooleanSupplier stop;
     private final Causes causes;
     private final PlanExposures exposures;
@@ -48,6 +51,7 @@ final class Assessment {
         this.scenario = scenario;
         this.plan = plan;
         this.stop = stop;
+        lightpaths = Changes.byRequest(plan.lightpaths());
         causes = new Causes(scenario);
         exposures = new PlanExposures(causes, scenario, plan, this::checkStop);
         downtime = new Downtime(causes);
@@ -61,7 +65,7 @@ final class Assessment {
 
     Availability run() {
         addServices();
-        addRequests();
+        addRequests(addBuiltServices());
         return new Availability(List.copyOf(rows), risks());
     }
 
@@ -82,6 +86,21 @@ final class Assessment {
         }
     }
 
+    /** Returns the Gb/s that they take of each channel. */
+    private Map<String, BigDecimal> addBuiltServices() {
+        Map<String, BigDecimal> taken = new HashMap<>();
+        for (BuiltService built : BuiltService.in(scenario)) {
+            Service service = built.service();
+            List<Exposure> ways = built.path().paths().stream()
+                    .filter(lightpaths.keySet()::containsAll)
+                    .map(exposures::along)
+                    .toList();
+            add(new Carriage(asRequest(service), true, service.gbps(), ways), "A channel that it rides is blocked.");
+            built.path().paths().forEach(path -> path.forEach(id -> taken.merge(id, service.gbps(), BigDecimal::add)));
+        }
+        return taken;
+    }
+
     /** With all that a route and a row need of it. */
     private static Request asRequest(Service service) {
         return Request.of(service.id(), service.from(), service.to(), Demand.slots(1, 1, 1))
@@ -92,9 +111,7 @@ final class Assessment {
                 .withTags(service.tags());
     }
 
-    private void addRequests() {
-        Map<String, Lightpath> lightpaths = new HashMap<>();
-        plan.lightpaths().forEach(lightpath -> lightpaths.put(lightpath.request(), lightpath));
+    private void addRequests(Map<String, BigDecimal> ofBuiltServices) {
         Map<String, String> reasons = new HashMap<>();
         plan.blocked()
                 .forEach(blocked ->
@@ -105,17 +122,20 @@ final class Assessment {
                             0, lightpath == null ? 0 : lightpath.legs().size())
                     .mapToObj(leg -> exposures.of(request.id(), leg > 0))
                     .toList();
-            add(new Carriage(request, false, gbps(request, lightpath), ways), reasons.get(request.id()));
+            BigDecimal gbps = gbps(request, lightpath, ofBuiltServices.getOrDefault(request.id(), BigDecimal.ZERO));
+            add(new Carriage(request, false, gbps, ways), reasons.get(request.id()));
         }
     }
 
     /** What a live channel leaves to services is theirs, and so counts once. */
-    private static @Nullable BigDecimal gbps(Request request, @Nullable Lightpath lightpath) {
+    private static @Nullable BigDecimal gbps(
+            Request request, @Nullable Lightpath lightpath, BigDecimal ofBuiltServices) {
         if (lightpath != null && lightpath.transmission() != null) {
             return lightpath
                     .transmission()
                     .gbps()
                     .subtract(Objects.requireNonNullElse(request.spareGbps(), BigDecimal.ZERO))
+                    .subtract(ofBuiltServices)
                     .max(BigDecimal.ZERO);
         }
         return request.demand() instanceof Demand.Rate rate ? rate.maxGbps() : null;

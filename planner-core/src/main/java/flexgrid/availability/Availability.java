@@ -1,5 +1,6 @@
 package flexgrid.availability;
 
+import flexgrid.client.loads.BuiltService;
 import flexgrid.model.Cut;
 import flexgrid.model.FailureRates;
 import flexgrid.model.Plan;
@@ -8,12 +9,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How much of the year each request and service of a plan is up, and which cuts put the most at risk.
  *
- * @param rows the services and then the requests, in the scenario's order
+ * @param rows the services, those that were built, and then the requests, in the scenario's order
  * @param risks the cuts that hit something, the worst first
  */
 public record Availability(List<Row> rows, List<Risk> risks) {
@@ -101,7 +103,10 @@ public record Availability(List<Row> rows, List<Risk> risks) {
                 || countsParts(scenario)
                 || scenario.topology().links().stream()
                         .anyMatch(link -> link.cutsPerYear() != null || link.repairHours() != null)
-                || scenario.services().stream().anyMatch(service -> service.availabilityTargetPercent() != null)
+                || Stream.concat(
+                                scenario.services().stream(),
+                                BuiltService.in(scenario).stream().map(BuiltService::service))
+                        .anyMatch(service -> service.availabilityTargetPercent() != null)
                 || scenario.requests().stream().anyMatch(request -> request.availabilityTargetPercent() != null);
     }
 

@@ -110,9 +110,7 @@ final class ClassAdviser {
                     .mapToObj(i -> restored(
                             request,
                             both.get(i),
-                            (both.size() == 1 || now.service())
-                                    ? new BitSet()
-                                    : both.get(1 - i).causes()))
+                            both.size() == 1 ? new BitSet() : both.get(1 - i).causes()))
                     .toList();
         }
         Carriage then = new Carriage(
@@ -126,7 +124,7 @@ final class ClassAdviser {
         return outlivesEveryCut ? then : null;
     }
 
-    /** A detour keeps off the other path's links if it can. The planner sees to that for a request's legs, and not for trunks. */
+    /** A detour keeps off the other path's links if it can, as the planner's does. */
     private Exposure restored(Request request, Exposure path, BitSet otherPath) {
         Request free = request.withProtection(null)
                 .withRoute(List.of())

@@ -1,6 +1,7 @@
 package flexgrid.edit;
 
 import flexgrid.check.ScenarioChecker;
+import flexgrid.client.loads.BuiltService;
 import flexgrid.model.Client;
 import flexgrid.model.Demand;
 import flexgrid.model.Protection;
@@ -64,8 +65,8 @@ public final class Grooming {
                                         || !(request.demand() instanceof Demand.Rate rate)
                                 ? Stream.of(request)
                                 : request.clients().stream()
-                                        .map(client -> request.withId(
-                                                        Names.take(client.id(), Names.Suffix.BRACKETS, ids))
+                                        .map(client -> BuiltService.promisedIn(request, client)
+                                                .withId(Names.take(client.id(), Names.Suffix.BRACKETS, ids))
                                                 .withDemand(rate.withMinGbps(client.gbps())
                                                         .withMaxGbps(client.gbps()))
                                                 .withTags(client.tags())

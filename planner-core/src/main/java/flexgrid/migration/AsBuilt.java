@@ -2,6 +2,7 @@ package flexgrid.migration;
 
 import static java.util.Objects.requireNonNull;
 
+import flexgrid.client.loads.BuiltService;
 import flexgrid.client.loads.TrunkLoads;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
@@ -11,8 +12,10 @@ import flexgrid.model.Demand;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Link;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
+import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
@@ -25,7 +28,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,10 +40,8 @@ import org.jspecify.annotations.Nullable;
  * capacity is what is left. What the plan installs is taken from the stock, and from the sites' free power, space and switching.
  */
 public final class AsBuilt {
-    /** The tag of a protected client that says which of its paths a channel is on. */
-    private static final String PATH = "path";
-
-    private static final List<String> PATHS = List.of("working", "backup");
+    /** Less than a metre of fibre. */
+    private static final int LATENCY_DECIMALS = 6;
 
     private AsBuilt() {}
 
@@ -51,12 +51,21 @@ public final class AsBuilt {
         Map<String, Lightpath> lit = Changes.byRequest(plan.lightpaths());
         Map<String, ServicePath> paths = new HashMap<>();
         plan.clients().services().forEach(path -> paths.put(path.service(), path));
+        Map<String, Link> links = scenario.topology().linksById();
+        Map<String, List<Lightpath>> restored = plan.restorations().stream()
+                .flatMap(cut -> cut.lightpaths().stream())
+                .collect(Collectors.groupingBy(Lightpath::request));
         List<Request> requests = scenario.includingTrunks(plan).requests().stream()
                 .map(request -> {
                     Lightpath lightpath = lit.get(request.id());
                     Request live = lightpath == null ? request : installed(request, lightpath);
                     return loads.load(request.id())
-                            .map(load -> carrying(live, load, paths))
+                            .map(load -> withinLatency(
+                                    carrying(live, load, paths),
+                                    load,
+                                    loads,
+                                    links,
+                                    restored.getOrDefault(load.id(), List.of())))
                             .orElse(live);
                 })
                 .toList();
@@ -84,14 +93,8 @@ public final class AsBuilt {
     private static Request carrying(Request live, TrunkLoads.Load load, Map<String, ServicePath> paths) {
         List<Client> clients = new ArrayList<>(live.clients());
         for (Service service : load.riders()) {
-            Map<String, String> tags = new HashMap<>(service.tags());
             ServicePath path = requireNonNull(paths.get(service.id()));
-            if (service.protection() != null) {
-                tags.put(PATH, PATHS.get(path.trunks().contains(load.id()) ? 0 : 1));
-            }
-            keep(tags, "maxLatencyMs", service.maxLatencyMs());
-            keep(tags, "availabilityTargetPercent", service.availabilityTargetPercent());
-            clients.add(new Client(service.id(), service.gbps(), tags));
+            clients.add(BuiltService.client(service, !path.trunks().contains(load.id())));
         }
         Request full = !load.riders().isEmpty() && live.demand() instanceof Demand.Rate rate
                 ? live.withDemand(rate.withMinGbps(rate.maxGbps()))
@@ -102,11 +105,31 @@ public final class AsBuilt {
                 .withRestoration(live.restoration() || load.riders().stream().anyMatch(Service::restoration));
     }
 
-    /** A client has no such rules, so what its service promised is kept as text. */
-    private static void keep(Map<String, String> tags, String name, @Nullable Double promised) {
-        if (promised != null) {
-            tags.put(name, BigDecimal.valueOf(promised).stripTrailingZeros().toPlainString());
+    /**
+     * A channel may grow by its share of what the latency of each of its services leaves, so that no later move breaks that limit. It may
+     * also be as long as the plan restores it.
+     */
+    private static Request withinLatency(
+            Request live, TrunkLoads.Load load, TrunkLoads loads, Map<String, Link> links, List<Lightpath> restored) {
+        long slack = load.riders().stream()
+                .filter(service -> service.maxLatencyMs() != null)
+                .flatMap(service -> loads.rides(service.id()).stream()
+                        .filter(ride -> ride.trunks().contains(load.id()))
+                        .map(ride -> (service.maxMetres() - ride.metres())
+                                / ride.trunks().size()))
+                .reduce(Long.MAX_VALUE, Math::min);
+        if (slack == Long.MAX_VALUE) {
+            return live;
         }
+        long metres = restored.stream()
+                .map(each -> BuiltService.metres(links, each))
+                .reduce(BuiltService.metres(links, load.lightpath()) + slack, Math::max);
+        double ms = BigDecimal.valueOf(metres, 3)
+                .multiply(BigDecimal.valueOf(RouteRules.MS_PER_KM))
+                .setScale(LATENCY_DECIMALS, RoundingMode.UP)
+                .doubleValue();
+        Double own = live.rules().maxLatencyMs();
+        return own != null && own <= ms ? live : live.withRules(live.rules().withMaxLatencyMs(ms));
     }
 
     /** These keep the two paths of a protected service apart when its trunks are moved later. */
@@ -165,26 +188,5 @@ public final class AsBuilt {
         return free == null
                 ? null
                 : Math.max(0, free - taken.setScale(0, RoundingMode.CEILING).intValue());
-    }
-
-    /** The channels that each protected client rides, in the order of the requests. */
-    static List<ServicePath> protectedClients(Scenario scenario) {
-        Map<String, List<List<String>>> legs = new LinkedHashMap<>();
-        for (Request request : scenario.requests()) {
-            for (Client client : request.clients()) {
-                int leg = PATHS.indexOf(client.tags().getOrDefault(PATH, ""));
-                if (leg >= 0) {
-                    legs.computeIfAbsent(client.id(), id -> List.of(new ArrayList<>(), new ArrayList<>()))
-                            .get(leg)
-                            .add(request.id());
-                }
-            }
-        }
-        return legs.entrySet().stream()
-                .map(client -> new ServicePath(
-                        client.getKey(),
-                        client.getValue().get(0),
-                        client.getValue().get(1)))
-                .toList();
     }
 }

@@ -2,6 +2,7 @@ package flexgrid.migration;
 
 import static java.util.Objects.requireNonNull;
 
+import flexgrid.client.loads.BuiltService;
 import flexgrid.edit.StayingServices;
 import flexgrid.model.Client;
 import flexgrid.model.Demand;
@@ -58,7 +59,9 @@ final class Ridership {
             }
         }
         transition.pathsBefore().forEach(path -> put(path.service(), path));
-        AsBuilt.protectedClients(scenario).forEach(path -> builtPaths.put(path.service(), path));
+        BuiltService.in(scenario).stream()
+                .filter(built -> built.service().protection() != null)
+                .forEach(built -> builtPaths.put(built.service().id(), built.path()));
     }
 
     Service service(String id) {

@@ -180,14 +180,7 @@ public final class TrunkLoads {
             }
             crossed.addAll(route);
             sites.add(forward ? load.to() : load.from());
-            metres += load.lightpath().legs().stream()
-                    .mapToLong(leg -> leg.route().stream()
-                            .map(links::get)
-                            .filter(Objects::nonNull)
-                            .mapToLong(Link::lengthMetres)
-                            .sum())
-                    .max()
-                    .orElse(0);
+            metres += BuiltService.metres(links, load.lightpath());
         }
         return new Ride(trunks, List.copyOf(sites), List.copyOf(crossed), metres);
     }
