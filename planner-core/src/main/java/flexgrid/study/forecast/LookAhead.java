@@ -24,6 +24,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Seeks years that cost less than those which were planned blind. The years are parted into stages. Each stage gets one
@@ -42,6 +43,9 @@ final class LookAhead {
     private final BitSet forced = new BitSet();
     /** By the last year of each stage so far. */
     private final Map<List<Integer>, Optional<CaseResult>> designs = new HashMap<>();
+
+    /** What the first stage starts from; null for the live channels alone. */
+    private final @Nullable CaseResult steady;
 
     private LookAhead(Forecast forecast, Ledger ledger, YearPlanner planner, List<Year> blind) {
         this.forecast = forecast;
@@ -70,6 +74,7 @@ final class LookAhead {
                                     > blind.get(year - 1).maxChanges());
         }
         forced.set(blind.size());
+        steady = SteadyTrunks.of(forecast, blind).orElse(null);
     }
 
     /**
@@ -229,7 +234,7 @@ final class LookAhead {
                     like.network(), first, ends -> ofPair.apply(ends).nextSetBit(first + 1) - 1);
             Optional<CaseResult> planned = designs.computeIfAbsent(
                     List.copyOf(stages),
-                    key -> planner.attempt(wanted, before, like.maxChanges())
+                    key -> (before == null ? firstStage(wanted) : planner.attempt(wanted, before, like.maxChanges()))
                             .map(design -> planner.toppedUp(
                                     design, blind.get(last).result().blocked())));
             if (planned.isEmpty()) {
@@ -247,6 +252,13 @@ final class LookAhead {
             }
         }
         return Optional.of(years);
+    }
+
+    private Optional<CaseResult> firstStage(Scenario wanted) {
+        Year first = blind.get(0);
+        return steady == null
+                ? planner.attempt(wanted, null, first.maxChanges())
+                : planner.attempt(wanted, steady, first.maxChanges() - (int) Reliefs.changes(ledger.live, steady));
     }
 
     /** The planner makes a whole plan of each year, with what it holds for cuts. Empty if it would not leave a year as it is. */

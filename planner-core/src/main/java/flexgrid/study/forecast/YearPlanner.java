@@ -1,5 +1,6 @@
 package flexgrid.study.forecast;
 
+import flexgrid.edit.Changes;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.EarlierPlan;
@@ -32,6 +33,9 @@ final class YearPlanner {
 
     private static final double MOST_OF_THE_REST = 0.3;
 
+    /** A plan's time goes by the share of its demands that it has to place, down to this. One that blocks any takes all that it is given. */
+    private static final double LEAST_WEIGHT = 0.3;
+
     private final CasePlanner planner;
     private final Budget whole;
     private final String name;
@@ -40,6 +44,9 @@ final class YearPlanner {
     private double doneBefore;
     private double phaseShare;
     private int plansOfPhase = 1;
+
+    /** The time of a plan of the first part. A later plan has no less, or it would block what the blind years carry. */
+    private Duration ofBlindYear = Duration.ZERO;
 
     YearPlanner(CasePlanner planner, Budget whole, String name) {
         this.planner = planner;
@@ -53,6 +60,7 @@ final class YearPlanner {
         doneBefore += phaseShare;
         phaseShare = share * (1 - doneBefore);
         phase = whole.share(share);
+        ofBlindYear = doneBefore == 0 ? phase.part(1.0 / plans) : ofBlindYear;
         plansOfPhase = plans;
         plansLeft = plans;
     }
@@ -78,23 +86,36 @@ final class YearPlanner {
             throw new CancellationException(CasePlanner.NO_TIME);
         }
         planner.report(name, doneBefore + phaseShare * (1 - (double) Math.max(1, plansLeft) / plansOfPhase));
-        // Where reliefs or slow plans have used up a part, its other plans draw on the later parts.
-        Duration share = Collections.max(List.of(
-                phase.part(1.0 / plansOfPhase),
-                phase.share(1.0 / Math.max(1, plansLeft)).part(1)));
-        Budget time = whole.share(MOST_OF_THE_REST).within(share);
-        plansLeft--;
-        boolean limited =
-                planner.options().timeLimit() != null || planner.options().iterations() != null;
+        EarlierPlan earlier =
+                before == null ? new EarlierPlan(List.of(), ClientPlan.NONE) : carriedOver(before, scenario);
         long demands = scenario.services().size()
                 + scenario.requests().stream()
                         .filter(request -> !request.pinned())
                         .count();
-        EarlierPlan earlier =
-                before == null ? new EarlierPlan(List.of(), ClientPlan.NONE) : carriedOver(before, scenario);
+        // Where reliefs or slow plans have used up a part, its other plans draw on the later parts.
+        Duration full = Collections.max(
+                List.of(ofBlindYear, phase.share(1.0 / Math.max(1, plansLeft)).part(1)));
+        plansLeft--;
+        boolean limited =
+                planner.options().timeLimit() != null || planner.options().iterations() != null;
+        Budget time = whole.share(MOST_OF_THE_REST)
+                .within(limited ? full : Collections.min(List.of(full, LONGEST_PLAN)))
+                .share(Math.max(LEAST_WEIGHT, maxChanges > 0 ? 1 : (open(scenario, earlier) + 1.0) / (demands + 1)));
         return (limited ? planner : planner.briefly(STEPS_PER_DEMAND * (demands + 1)))
-                .onTopOf(earlier, maxChanges, limited ? time : time.within(LONGEST_PLAN))
+                .onTopOf(earlier, maxChanges, time)
                 .aroundPins(scenario, List.of());
+    }
+
+    /** How many demands an earlier plan leaves to place. */
+    private static long open(Scenario scenario, EarlierPlan earlier) {
+        Set<String> carried = earlier.clients().carriedIds();
+        Set<String> lit = Changes.byRequest(earlier.lightpaths()).keySet();
+        return scenario.services().stream()
+                        .filter(each -> !carried.contains(each.id()))
+                        .count()
+                + scenario.requests().stream()
+                        .filter(each -> !each.pinned() && !lit.contains(each.id()))
+                        .count();
     }
 
     /** The same, but empty if what is lit cannot stay, as when the L band takes a channel's margin. */
