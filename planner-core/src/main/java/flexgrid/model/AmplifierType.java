@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A kind of amplifier. docs/reference/signal-quality.md explains the noise models.
+ * A kind of amplifier. docs/schemas/scenario.schema.json explains the noise models.
  *
  * @param maxGainDb the highest gain that is still flat
  * @param maxPowerDbm the output of all channels together

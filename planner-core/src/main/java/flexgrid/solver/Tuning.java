@@ -3,8 +3,8 @@ package flexgrid.solver;
 /**
  * The time shares and the fitted constants of a run. None of them bears on whether a plan is valid or a bound is true.
  *
- * <p>They were fitted on generated lines and meshes. docs/developers/solver.md says what each group gains, and
- * docs/developers/contributing.md how to fit one again. Any change here changes the plan that a seed gives.
+ * <p>They were fitted on generated lines and meshes. docs/developers/measuring.md says what they gain, and
+ * how to fit one again. Any change here changes the plan that a seed gives.
  */
 public final class Tuning {
     private Tuning() {}

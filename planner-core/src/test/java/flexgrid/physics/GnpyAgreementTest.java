@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the model against what GNPy 2.14.1 answered for the exports of two scenarios. docs/reference/gnpy.md has the commands. */
+/** Holds the model against what GNPy 2.14.1 answered for the exports of two scenarios. docs/developers/measuring.md says how. */
 class GnpyAgreementTest {
     private static final Path FOLDER = Fixtures.ROOT.resolve("planner-core/src/test/resources/flexgrid/gnpy-agreement");
 

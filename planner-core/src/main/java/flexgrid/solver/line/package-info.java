@@ -1,4 +1,4 @@
-/** The algorithms of Katz, Schieber and Shachnai, "Flexible Resource Allocation for Clouds and All-Optical Networks", on the intervals of a line. docs/reference/algorithms.md gives their guarantees, and where they depart from the paper. */
+/** The algorithms of Katz, Schieber and Shachnai, "Flexible Resource Allocation for Clouds and All-Optical Networks", on the intervals of a line. docs/developers/paper.md says where they depart from it. */
 @NullMarked
 package flexgrid.solver.line;
 

@@ -22,7 +22,7 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * The plain linear programme of docs/reference/services.md, with a variable for every path of every service, solved by ojAlgo. It shares no code
+ * The plain linear programme of docs/developers/solver.md, with a variable for every path of every service, solved by ojAlgo. It shares no code
  * with the bound, and knows no regenerators, signals or latency.
  */
 final class PlainProgramme {
