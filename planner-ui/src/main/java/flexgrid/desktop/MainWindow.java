@@ -7,30 +7,29 @@ import atlantafx.base.theme.Styles;
 import flexgrid.desktop.document.Autosave;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
+import flexgrid.desktop.exchange.FileDrops;
 import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.job.Jobs;
 import flexgrid.desktop.planning.PlanningViewModel;
 import flexgrid.desktop.service.Settings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.desktop.shell.Shell;
-import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.start.StartView;
 import flexgrid.desktop.widget.Frames;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.text.Words;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
@@ -44,10 +43,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -56,7 +52,6 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The application's window: menus and tools above, the start page or a view in the middle, and a status bar. */
 public final class MainWindow {
@@ -82,6 +77,7 @@ public final class MainWindow {
     private final Autosave autosave;
     private final Shell shell;
     private final Workbench workbench;
+    private final Jobs jobs;
     private final Menus menus;
     private final BorderPane root = new BorderPane();
     private final StackPane centre = new StackPane();
@@ -97,15 +93,17 @@ public final class MainWindow {
         documents = new Documents(context);
         autosave = new Autosave(context, documents);
         shell = new Shell(context, documents);
-        Features.install(shell);
+        Function<PlanningViewModel, Jobs> features = Features.install(shell);
         workbench = new Workbench(shell, engine);
+        jobs = features.apply(workbench.planning);
         views.put(Shell.WORKBENCH, workbench);
         Scene scene = new Scene(root);
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("desktop.css"))
-                        .toExternalForm());
+        Stream.of("desktop.css", "jobs.css")
+                .forEach(sheet -> scene.getStylesheets()
+                        .add(Objects.requireNonNull(MainWindow.class.getResource(sheet))
+                                .toExternalForm()));
         stage.setScene(scene);
-        menus = new Menus(shell, workbench, stage);
+        menus = new Menus(shell, workbench, jobs, stage);
         root.setCenter(centre);
         root.setTop(topBar());
         root.setBottom(statusBar());
@@ -115,7 +113,7 @@ public final class MainWindow {
             event.consume();
             menus.afterTyping(this::quit).run();
         });
-        acceptDrops(scene);
+        FileDrops.accept(root, shell::open);
         // The menu names one of the two usual shortcuts for redo. Both work.
         Stream.of("Shortcut+Y", "Shortcut+Shift+Z")
                 .forEach(keys ->
@@ -173,7 +171,7 @@ public final class MainWindow {
     }
 
     private Node startPage() {
-        start = start == null ? new StartView(shell, samples) : start;
+        start = start == null ? new StartView(shell, jobs, samples) : start;
         return start;
     }
 
@@ -210,7 +208,7 @@ public final class MainWindow {
         // It keeps its room in other views, so that the switch between them does not move.
         Region planning = workbench.controls();
         planning.visibleProperty().bind(documents.isOpen().and(shell.shownView().isEqualTo(Shell.WORKBENCH)));
-        HBox switcher = viewSwitch();
+        HBox switcher = new ViewSwitch(shell);
         HBox bar = new HBox(
                 menus.build(samples, this::quit),
                 Widgets.shownWhen(tools, documents.isOpen()),
@@ -232,36 +230,6 @@ public final class MainWindow {
         return bar;
     }
 
-    private HBox viewSwitch() {
-        HBox buttons = new HBox();
-        ToggleGroup group = Widgets.oneAlwaysChosen();
-        List<Shell.View> all = new ArrayList<>(shell.views());
-        if (!all.isEmpty()) {
-            all.add(0, new Shell.View(Shell.WORKBENCH, Feather.LAYOUT, () -> workbench, Topic.STUDIES));
-        }
-        for (Shell.View view : all) {
-            ToggleButton tab =
-                    Widgets.tab(group, view.title(), () -> shell.shownView().set(view.title()));
-            Widgets.named(tab, view.title()).setGraphic(new FontIcon(view.icon()));
-            tab.setSelected(view.title().equals(Shell.WORKBENCH));
-            shell.shownView().addListener((property, before, now) -> {
-                if (now.equals(view.title())) {
-                    tab.setSelected(true);
-                }
-            });
-            buttons.getChildren()
-                    .add(Widgets.shownWhen(
-                            tab,
-                            Bindings.createBooleanBinding(
-                                    () -> tab.isSelected()
-                                            || view.title().equals(Shell.WORKBENCH)
-                                            || view.topic().isUsedIn(context.session()),
-                                    tab.selectedProperty(),
-                                    context.session().snapshotProperty())));
-        }
-        return buttons;
-    }
-
     private HBox statusBar() {
         Label message = Widgets.label("");
         message.setId("status");
@@ -278,31 +246,22 @@ public final class MainWindow {
                         .map(Snapshot::scenario)
                         .map(scenario -> String.join(
                                 "  ·  ",
-                                Words.count(scenario.topology().nodes().size(), "node"),
+                                Words.count(scenario.topology().nodes().size(), "site"),
                                 Words.count(scenario.topology().links().size(), "link"),
                                 Listings.traffic(scenario),
                                 Words.count(scenario.grid().slots(), "slot") + " of "
                                         + scenario.grid().widthGHz(1).toPlainString() + " GHz")));
-        HBox bar = new HBox(12, message, new Spacer(), size);
+        HBox job = jobs.bar();
+        HBox bar = new HBox(
+                12,
+                message,
+                new Spacer(),
+                Widgets.shownWhen(
+                        size,
+                        job.visibleProperty().not().or(root.widthProperty().greaterThan(ROOMY_WIDTH))),
+                job);
         bar.getStyleClass().add("status-bar");
         return Widgets.shownWhen(bar, documents.isOpen());
-    }
-
-    private void acceptDrops(Scene scene) {
-        scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-            }
-        });
-        scene.setOnDragDropped(event -> {
-            List<Path> files =
-                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
-            event.setDropCompleted(!files.isEmpty());
-            if (!files.isEmpty()) {
-                // A dialog inside the drop would hold up the program that the files came from.
-                Platform.runLater(() -> shell.open(files));
-            }
-        });
     }
 
     /** Where the window was left, if a screen is still there. At first it takes most of a large screen, and all of a small one. */

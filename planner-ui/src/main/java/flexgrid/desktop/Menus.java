@@ -2,11 +2,13 @@ package flexgrid.desktop;
 
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
+import flexgrid.desktop.job.Jobs;
 import flexgrid.desktop.map.MapViewModel;
 import flexgrid.desktop.planning.PlanningViewModel;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.session.Session;
 import flexgrid.desktop.shell.Shell;
+import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.spectrum.SpectrumPane;
 import flexgrid.desktop.spectrum.SpectrumViewModel;
 import flexgrid.desktop.tables.TablesView;
@@ -50,8 +52,8 @@ final class Menus {
 
             Map
             Draw tool: each click places a site and links it to the one before. Esc lifts the pen.
-            Drag a node: move it. Double-click or F2: rename. Shift and click: select several.
-            Arrows: select a node. Shift and an arrow: move it. N: add one. Enter: link to it while drawing.
+            Drag a site: move it. Double-click or F2: rename. Shift and click: select several.
+            Arrows: select a site. Shift and an arrow: move it. N: add one. Enter: link to it while drawing.
 
             Tables
             Type, F2 or double-click: edit the marked column in all selected rows.
@@ -61,17 +63,20 @@ final class Menus {
 
             Anywhere
             Ctrl+K: find a site, link, hut, request, service or command. Alt and a letter, or F10: the menus.
+            Ctrl+J: the next step of the job, such as its export.
             Ctrl+1 to 4: go to the spectrum, the map, the tables or the inspector.""";
 
     private final Shell shell;
     private final Documents documents;
     private final Session session;
     private final Workbench workbench;
+    private final Jobs jobs;
     private final Stage stage;
     private final BooleanBinding idle;
     private final MenuBar bar = new MenuBar();
 
-    Menus(Shell shell, Workbench workbench, Stage stage) {
+    Menus(Shell shell, Workbench workbench, Jobs jobs, Stage stage) {
+        this.jobs = jobs;
         this.shell = shell;
         this.documents = shell.documents();
         this.session = shell.context().session();
@@ -81,7 +86,9 @@ final class Menus {
     }
 
     MenuBar build(ObservableList<Samples.Sample> samples, Runnable quit) {
-        bar.getMenus().setAll(file(samples, quit), edit(), view(), network(), plan(), help());
+        bar.getMenus()
+                .setAll(file(samples, quit), edit(), view(), network(), plan(), jobs.menu(this::afterTyping), help());
+        bar.getMenus().forEach(menu -> MoreMenu.install(menu, shell.usedTopics()));
         bar.setUseSystemMenuBar(true);
         MenuKeys.install(bar, stage);
         stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, this::stepTableByKey);
@@ -150,7 +157,8 @@ final class Menus {
                 outsideText("Select _all rows", "Shortcut+A", tables::selectAll),
                 new SeparatorMenuItem(),
                 working("Add a _row", "Shortcut+Shift+N", () -> workbench.focus(tables, tables::addRow)),
-                unless(idle, Widgets.item("Add a ser_vice", () -> workbench.focus(tables, tables::addService))),
+                Topic.SERVICES.of(unless(
+                        idle, Widgets.item("Add a ser_vice", () -> workbench.focus(tables, tables::addService)))),
                 working("_Filter rows", "Shortcut+F", () -> workbench.focus(tables, tables::focusFilter)),
                 working(
                         "Filter by co_lumn",
@@ -237,14 +245,8 @@ final class Menus {
                 new SeparatorMenuItem(),
                 dark,
                 unless(idle, Widgets.item("Reset _layout", workbench::resetArrangement)));
-        if (!shell.views().isEmpty()) {
-            menu.getItems().add(new SeparatorMenuItem());
-            Stream.concat(Stream.of(Shell.WORKBENCH), shell.views().stream().map(Shell.View::title))
-                    .forEach(title -> menu.getItems()
-                            .add(unless(
-                                    documents.isOpen().not(),
-                                    Widgets.item(title, () -> shell.shownView().set(title)))));
-        }
+        menu.getItems().addAll(new SeparatorMenuItem(), viewItem(Shell.WORKBENCH));
+        shell.views().forEach(view -> menu.getItems().add(view.topic().of(viewItem(view.title()))));
         return menu;
     }
 
@@ -270,13 +272,13 @@ final class Menus {
         Menu menu = menu(
                 "_Network",
                 working(
-                        "_Draw nodes and links",
+                        "_Draw sites and links",
                         "Shortcut+D",
                         () -> workbench.focus(workbench.map, () -> {
                             map.drawing().set(!map.drawing().get());
                             workbench.map.requestFocus();
                         })),
-                working("_Link selected nodes", "Shortcut+L", map::connectSelected),
+                working("_Link selected sites", "Shortcut+L", map::connectSelected),
                 unless(idle, Widgets.item("_Rename…", map::renameSelected)),
                 new SeparatorMenuItem(),
                 unless(
@@ -308,20 +310,10 @@ final class Menus {
                 working("Pin _all", "Shortcut+Shift+P", spectrum.edits()::pinAll),
                 unless(idle, Widgets.item("U_npin all", spectrum.edits()::unpinAll)),
                 new SeparatorMenuItem(),
-                unless(
-                        idle,
-                        Widgets.item(
-                                "Make selected _movable", () -> spectrum.edits().makeSelectedMovable(true))),
-                unless(
-                        idle,
-                        Widgets.item(
-                                "Make selected _fixed", () -> spectrum.edits().makeSelectedMovable(false))),
-                unless(
-                        idle,
-                        Widgets.item("Make all mo_vable", () -> spectrum.edits().makeAllMovable(true))),
-                unless(
-                        idle,
-                        Widgets.item("Make all fi_xed", () -> spectrum.edits().makeAllMovable(false))),
+                ofLiveChannels("Make selected _movable", () -> spectrum.edits().makeSelectedMovable(true)),
+                ofLiveChannels("Make selected _fixed", () -> spectrum.edits().makeSelectedMovable(false)),
+                ofLiveChannels("Make all mo_vable", () -> spectrum.edits().makeAllMovable(true)),
+                ofLiveChannels("Make all fi_xed", () -> spectrum.edits().makeAllMovable(false)),
                 new SeparatorMenuItem(),
                 unless(
                         idle,
@@ -345,6 +337,16 @@ final class Menus {
                                 Documents.PRODUCT + " " + version,
                                 "Routes and spectrum for flexgrid optical networks.\nSettings and autosaves are kept in "
                                         + shell.context().settings().folder() + ".")));
+    }
+
+    private MenuItem ofLiveChannels(String text, Runnable action) {
+        return Topic.LIVE_CHANNELS.of(unless(idle, Widgets.item(text, action)));
+    }
+
+    private MenuItem viewItem(String title) {
+        return unless(
+                documents.isOpen().not(),
+                Widgets.item(title, () -> shell.shownView().set(title)));
     }
 
     private MenuItem history(String verb, String shortcut, ReadOnlyStringProperty step, Runnable action) {

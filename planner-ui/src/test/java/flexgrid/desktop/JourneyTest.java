@@ -165,7 +165,7 @@ class JourneyTest extends WindowFixture {
             Dragboard board = DragboardHelper.createDragboard(peer);
             DragEvent dropped =
                     new DragEvent(DragEvent.DRAG_DROPPED, board, 9, 9, 9, 9, TransferMode.COPY, null, null, null);
-            Event.fireEvent(stage.getScene(), dropped);
+            Event.fireEvent(stage.getScene().getRoot(), dropped);
         });
     }
 

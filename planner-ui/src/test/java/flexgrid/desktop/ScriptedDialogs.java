@@ -55,6 +55,11 @@ public final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
+    public Optional<Path> folder(String title) {
+        return fileToOpen(title, List.of());
+    }
+
+    @Override
     public <R> Optional<R> show(Dialog<R> dialog) {
         return dialog.showAndWait();
     }

@@ -32,12 +32,16 @@ public enum StudyOutput {
 
     /** Writes atomically. */
     public void write(StudyResult result, Path file) {
-        AtomicFiles.write(file, out -> {
+        AtomicFiles.write(file, content(result));
+    }
+
+    public AtomicFiles.Content content(StudyResult result) {
+        return out -> {
             switch (this) {
                 case CSV -> CsvWriter.write(StudyTables.cases(result), out);
                 case XLSX -> XlsxWriter.write(StudyTables.all(result), out);
                 case HTML -> StudyReport.page(result).writeTo(out);
             }
-        });
+        };
     }
 }

@@ -94,7 +94,7 @@ public final class Documents {
     }
 
     public void create() {
-        afterSaving(() -> beginWithNoFile(
+        afterSaving(() -> replace(
                 Session.BLANK
                         .withModes(ModeCatalogue.allModes())
                         .withLineSystem(LineSystem.DEFAULT.withNeighbours(LineSystem.Neighbours.WORST)),
@@ -103,12 +103,17 @@ public final class Documents {
     }
 
     public void openSample(Samples.Sample sample) {
-        afterSaving(() -> beginWithNoFile(sample.scenario(), sample.fileName(), true));
+        afterSaving(() -> replace(sample.scenario(), sample.fileName(), true));
     }
 
     /** Opens a scenario that is in no file yet, such as an imported one. It is planned at once, and counts as unsaved. */
     public void openUnsaved(Scenario scenario) {
-        afterSaving(() -> beginWithNoFile(scenario, UNTITLED, false));
+        afterSaving(() -> replace(scenario, UNTITLED, false));
+    }
+
+    /** Opens a scenario that is in no file, and gives up the open one without asking. A sample does not count as unsaved. */
+    public void replace(Scenario scenario, String shownName, boolean sample) {
+        begin(Snapshot.unplanned(scenario), ProjectStudy.NONE, null, shownName, sample);
     }
 
     public Optional<Path> askForFile() {
@@ -144,7 +149,7 @@ public final class Documents {
     /** Goes back to the start page. */
     public void close() {
         afterSaving(() -> {
-            beginWithNoFile(Session.BLANK, UNTITLED, true);
+            replace(Session.BLANK, UNTITLED, true);
             open.set(false);
             refresh();
         });
@@ -211,10 +216,6 @@ public final class Documents {
             context.dialogs()
                     .error("The scenario is open, but its saved study could not be read", loaded.studyWarning());
         }
-    }
-
-    private void beginWithNoFile(Scenario scenario, String shownName, boolean clean) {
-        begin(Snapshot.unplanned(scenario), ProjectStudy.NONE, null, shownName, clean);
     }
 
     private void begin(Snapshot snapshot, ProjectStudy study, @Nullable Origin from, String shownName, boolean clean) {

@@ -1,49 +1,95 @@
 package flexgrid.desktop.document;
 
+import flexgrid.io.exchange.ImportFile;
+import flexgrid.io.exchange.Importer;
 import flexgrid.io.json.ScenarioJson;
 import flexgrid.model.Scenario;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The sample scenarios that are packed with the application. Every method reads files, so is for a background thread. */
 public final class Samples {
     private static final String FOLDER = "/flexgrid/samples/scenarios";
 
+    private static final String SPECTRUM = "germany-17.json";
+    private static final List<String> NETWORK_TABLES =
+            List.of("sites.csv", "links.csv", "spans.csv", "modes.csv", "live.csv");
+
     /** A sample, by the name of its file. */
     public record Sample(String fileName, Scenario scenario) {}
+
+    private interface Reading<T> {
+        T in(Path folder) throws IOException;
+    }
 
     private Samples() {}
 
     /** The samples with their topologies inline, in the order of their names. */
-    public static synchronized List<Sample> all() throws IOException, URISyntaxException {
-        URL url = Samples.class.getResource(FOLDER);
-        if (url == null) {
-            return List.of();
-        }
-        URI uri = url.toURI();
+    public static List<Sample> all() throws IOException, URISyntaxException {
+        return packed(Samples::in);
+    }
+
+    /** A mesh that needs nothing but a spectrum plan. */
+    public static Scenario spectrum() throws IOException, URISyntaxException {
+        return packed(folder -> read(folder.resolve(SPECTRUM)).scenario());
+    }
+
+    /** The tables of the operator's network, by the names of their files. */
+    public static Map<String, byte[]> operatorTables() throws IOException, URISyntaxException {
+        return packed(folder -> tables(folder, "demands.csv", "orders.csv", "forecast.csv"));
+    }
+
+    private static synchronized <T> T packed(Reading<T> reading) throws IOException, URISyntaxException {
+        URI uri = Objects.requireNonNull(Samples.class.getResource(FOLDER), FOLDER)
+                .toURI();
         if (!"jar".equals(uri.getScheme())) {
-            return in(Path.of(uri));
+            return reading.in(Path.of(uri));
         }
         try (FileSystem jar = FileSystems.newFileSystem(uri, Map.of())) {
-            return in(jar.getPath(FOLDER));
+            return reading.in(jar.getPath(FOLDER));
         }
+    }
+
+    private static Map<String, byte[]> tables(Path folder, String... traffic) throws IOException {
+        Map<String, byte[]> tables = new LinkedHashMap<>();
+        for (String name :
+                Stream.concat(NETWORK_TABLES.stream(), Stream.of(traffic)).toList()) {
+            tables.put(name, Files.readAllBytes(folder.resolve("operator").resolve(name)));
+        }
+        return tables;
+    }
+
+    /** The operator's network with its demands, as its tables are imported. */
+    private static Sample operator(Path folder) throws IOException {
+        List<ImportFile> files = tables(folder, "demands.csv").entrySet().stream()
+                .map(table -> ImportFile.read(Path.of(table.getKey()), table.getValue(), Map.of(), null))
+                .toList();
+        return new Sample(
+                "operator.json",
+                Importer.join(files, null, null)
+                        .scenario()
+                        .withName("France, an operator's network")
+                        .withDescription(
+                                "New services with protection classes, over live channels, measured spans and sites with limited power. The network and its prices are invented."));
     }
 
     private static List<Sample> in(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !file.toString().endsWith(".study.json")
-                            && !file.toString().endsWith(".plan.json"))
-                    .map(Samples::read)
+            Stream<Sample> saved = files.filter(
+                            file -> file.getFileName().toString().matches(".*(?<!\\.study|\\.plan)\\.json"))
+                    .map(Samples::read);
+            return Stream.concat(saved, Stream.of(operator(folder)))
                     .sorted(Comparator.comparing(sample -> sample.scenario().name()))
                     .toList();
         }

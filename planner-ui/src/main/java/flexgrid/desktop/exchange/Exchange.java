@@ -11,26 +11,17 @@ import flexgrid.io.export.Exports;
 import flexgrid.model.Scenario;
 import flexgrid.text.Words;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds importing and exporting to the window. */
 public final class Exchange {
-    /** The ids of the exports that have a menu of their own. */
-    private static final String FOR_CONTROLLERS = "(tapi|openconfig|network-ids).*";
-
     private final Shell shell;
     private final Context context;
     private final ExportViewModel exports;
@@ -42,7 +33,7 @@ public final class Exchange {
         exports = new ExportViewModel(context);
     }
 
-    public static void install(Shell shell) {
+    public static Exchange install(Shell shell) {
         Exchange exchange = new Exchange(shell);
         shell.addFileMenuItems(
                 Widgets.item("_Import…", "Shortcut+I", exchange::askForFiles),
@@ -51,11 +42,12 @@ public final class Exchange {
                 exchange.exportMenu());
         shell.addStartAction("Import…", Feather.DOWNLOAD, exchange::askForFiles);
         shell.setImporter(exchange::importFiles);
+        return exchange;
     }
 
     /** Asks where one export goes, and writes it, as its item of the menu does. */
     public static void export(Shell shell, String id) {
-        export(shell, Exports.named(id));
+        export(shell, shell.export(id));
     }
 
     /** The same for an export that is in no menu. */
@@ -70,10 +62,9 @@ public final class Exchange {
         if (files.isEmpty()) {
             return Optional.empty();
         }
-        ImportViewModel model = new ImportViewModel(shell.context(), network);
-        model.onlyCompare();
+        ImportViewModel model = new ImportViewModel(shell.context(), network, ImportPurpose.AUDIT);
         model.add(files);
-        return dialogs.show(new ImportDialog(model, new Exchange(shell)::saveTemplate));
+        return dialogs.show(new ImportDialog(model, new Exchange(shell)::saveTemplate, List.of()));
     }
 
     /** Asks for files, and imports them, as the item of the menu does. */
@@ -82,7 +73,7 @@ public final class Exchange {
     }
 
     static String size(Scenario scenario) {
-        return Words.count(scenario.topology().nodes().size(), "node") + ", "
+        return Words.count(scenario.topology().nodes().size(), "site") + ", "
                 + Words.count(scenario.topology().links().size(), "link") + " and " + Listings.traffic(scenario);
     }
 
@@ -94,40 +85,9 @@ public final class Exchange {
     }
 
     private Menu exportMenu() {
-        Menu menu = new Menu("_Export");
-        Menu controllers = new Menu("For controllers");
-        Set<Character> mnemonics = new HashSet<>();
-        for (Export.Input input : List.of(Export.Input.PLAN, Export.Input.SCENARIO)) {
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().addAll(controllers, new SeparatorMenuItem());
-            }
-            for (Export export : Exports.ALL) {
-                if (export.input() == input) {
-                    Menu parent = export.id().matches(FOR_CONTROLLERS) ? controllers : menu;
-                    parent.getItems().add(Widgets.item(menuText(export, mnemonics), () -> export(export)));
-                }
-            }
-        }
-        menu.getItems().get(0).setAccelerator(KeyCombination.keyCombination("Shortcut+E"));
+        Menu menu = ExportMenu.of(export -> export(shell.export(export.id())));
         menu.disableProperty().bind(shell.documents().isOpen().not());
         return menu;
-    }
-
-    /** Such as "_Map (SVG)…". The mnemonic is the first letter of a word that no earlier item has taken. */
-    private static String menuText(Export export, Set<Character> taken) {
-        String types = export.extensions().stream()
-                .map(extension -> extension.substring(1).toUpperCase(Locale.ROOT))
-                .collect(Collectors.joining(", ", " (", ")…"));
-        StringBuilder text = new StringBuilder(export.title());
-        IntStream.range(0, text.length())
-                .filter(at -> at == 0 || text.charAt(at - 1) == ' ')
-                .filter(at -> !taken.contains(Character.toLowerCase(text.charAt(at))))
-                .findFirst()
-                .ifPresent(at -> {
-                    taken.add(Character.toLowerCase(text.charAt(at)));
-                    text.insert(at, '_');
-                });
-        return text + types;
     }
 
     private void export(Export export) {
@@ -145,18 +105,25 @@ public final class Exchange {
         }
     }
 
+    /** Shows an import, with a job's own questions, and says whether the user accepts it. */
+    public boolean confirm(ImportViewModel model, List<Node> ofJob) {
+        Optional<Imported> accepted = context.dialogs().show(new ImportDialog(model, this::saveTemplate, ofJob));
+        accepted.ifPresent(imported -> lastReport.set(imported.report().toText() + model.leftAside()));
+        return accepted.isPresent();
+    }
+
     private void importFiles(List<Path> files) {
         ImportViewModel model = new ImportViewModel(
-                context, shell.documents().isOpen().get() ? context.session().scenario() : null);
+                context, shell.documents().isOpen().get() ? context.session().scenario() : null, ImportPurpose.IMPORT);
         model.add(files);
-        context.dialogs().show(new ImportDialog(model, this::saveTemplate)).ifPresent(imported -> {
-            lastReport.set(imported.report().toText());
-            if (model.addToOpen.get()) {
-                context.session().edit("import", before -> imported.scenario());
-                context.session().say("Imported. The scenario now has " + size(imported.scenario()) + ".");
-            } else {
-                shell.documents().openUnsaved(imported.scenario());
-            }
-        });
+        if (!confirm(model, List.of())) {
+            return;
+        }
+        if (model.addToOpen.get()) {
+            context.session().edit("import", before -> model.scenario());
+            context.session().say("Imported. The scenario now has " + size(model.scenario()) + ".");
+        } else {
+            shell.documents().openUnsaved(model.scenario());
+        }
     }
 }

@@ -1,5 +1,6 @@
 package flexgrid.desktop.exchange;
 
+import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.exchange.ImportViewModel.Item;
 import flexgrid.desktop.exchange.ImportViewModel.OpenQuestion;
@@ -7,25 +8,27 @@ import flexgrid.desktop.exchange.ImportViewModel.Outcome;
 import flexgrid.desktop.service.FaultWords;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.io.draft.Imported;
-import flexgrid.optics.ModeCatalogue;
 import flexgrid.text.LocatedFault;
-import flexgrid.text.Words;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.StringProperty;
+import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -33,11 +36,15 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -45,24 +52,77 @@ import org.kordamp.ikonli.feather.Feather;
 final class ImportDialog extends Dialog<Imported> {
     private static final int FAULTS_SHOWN = 2000;
     private static final int QUESTIONS_SHOWN = 20;
-    private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+
+    /** The window's frame and the dialog's buttons, which a small screen must have room for. */
+    private static final double FRAME_WIDTH = 16;
+
+    private static final double FRAME_HEIGHT = 100;
+    private static final String PASTE_HELP = "Paste cells that were copied with their header, as a table";
+    private static final String SAVE_TEMPLATE = "Save a blank template…";
+    private static final KeyCombination PASTE = KeyCombination.keyCombination("Shortcut+V");
 
     private final ImportViewModel model;
-    private final Label verdict = Widgets.label("", "heading");
+    private final ButtonType accept;
+    private final Label verdict = Widgets.paragraph("", "heading");
     private final TextArea report = Widgets.named(new TextArea(), "Import report");
-
     private final VBox questions = new VBox(6);
     private final FlowPane suggestions = new FlowPane(6, 6);
+    private final Button choose;
+    /** Whether the focus goes to the button that accepts, as soon as that is enabled. */
+    private boolean focusFollows = true;
 
-    ImportDialog(ImportViewModel model, Runnable saveTemplate) {
+    /** With a job's own questions, which stand beside the goal. */
+    ImportDialog(ImportViewModel model, Runnable saveTemplate, List<Node> ofJob) {
         this.model = model;
-        setTitle(model.isComparing() ? "Audit" : "Import");
+        accept = new ButtonType(model.purpose.verb(), ButtonBar.ButtonData.OK_DONE);
+        choose = Widgets.button(Feather.FOLDER, "Choose files…", model::askForFiles);
+        setTitle(model.purpose.title());
         setResizable(true);
+        BooleanBinding noFiles = Bindings.isEmpty(model.items);
+        SplitPane tables = tables(saveTemplate);
+        VBox content = new VBox(8, tables);
+        if (model.purpose.isJob()) {
+            content.getChildren()
+                    .setAll(
+                            Widgets.shownWhen(TableChecklist.brief(model), noFiles.not()),
+                            Widgets.shownWhen(tables, noFiles.not()),
+                            Widgets.shownWhen(invitation(saveTemplate), noFiles));
+        }
+        content.getChildren().add(new ImportChoices(model, ofJob));
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        content.setPrefSize(
+                Math.min(1060, screen.getWidth() - FRAME_WIDTH), Math.min(570, screen.getHeight() - FRAME_HEIGHT));
+        content.getStyleClass().add("dialog-body");
+        DialogPane pane = getDialogPane();
+        // The theme caps a dialog at the width of a message.
+        pane.setStyle("-fx-max-width: infinity; -fx-max-height: infinity;");
+        pane.setContent(content);
+        pane.getButtonTypes().addAll(accept, ButtonType.CANCEL);
+        FileDrops.accept(pane, model::add);
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (PASTE.match(event) && !(event.getTarget() instanceof TextField)) {
+                event.consume();
+                paste();
+            }
+        });
+        setResultConverter(
+                button -> accept.equals(button) ? model.outcome().get().imported() : null);
+        setOnShown(event -> Platform.runLater(this::focusNextStep));
+        model.outcome().addListener((property, before, now) -> show(now));
+        model.items.addListener((InvalidationListener) changed -> focusFollows |= choose.isFocused());
+        model.objection.addListener(
+                (property, before, now) -> show(model.outcome().get()));
+        show(model.outcome().get());
+    }
+
+    /** The files and the selected one's preview, above what importing them would give. */
+    private SplitPane tables(Runnable saveTemplate) {
         report.setId("import-report");
         report.setEditable(false);
         report.setWrapText(true);
         VBox.setVgrow(report, Priority.ALWAYS);
         report.setPrefRowCount(3);
+        verdict.setId("import-verdict");
         questions.setId("import-questions");
         ScrollPane asked = Widgets.scrolling(questions);
         VBox.setVgrow(asked, Priority.ALWAYS);
@@ -72,8 +132,9 @@ final class ImportDialog extends Dialog<Imported> {
                 Widgets.shownWhen(asked, Bindings.isNotEmpty(questions.getChildren())),
                 Widgets.shownWhen(report, report.textProperty().isNotEmpty()),
                 Widgets.shownWhen(suggestions, Bindings.isNotEmpty(suggestions.getChildren())));
-        lower.setMinHeight(190);
+        lower.setMinHeight(140);
         lower.setPadding(new Insets(8, 0, 0, 0));
+
         VBox fixedFormat = Widgets.placeholder(
                 Feather.FILE_TEXT,
                 "No columns to assign",
@@ -83,87 +144,67 @@ final class ImportDialog extends Dialog<Imported> {
                 Widgets.shownWhen(fixedFormat, model.preview().map(Optional::isEmpty)));
         HBox.setHgrow(preview, Priority.ALWAYS);
         HBox upper = new HBox(12, fileList(saveTemplate), preview);
-        upper.setMinHeight(200);
+        upper.setMinHeight(150);
         upper.setPadding(new Insets(0, 0, 8, 0));
         SplitPane split = new SplitPane(upper, lower);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.6);
+        split.setDividerPositions(0.62);
         split.setMinHeight(0);
         VBox.setVgrow(split, Priority.ALWAYS);
-        CheckBox add = new CheckBox("Add to the open scenario, instead of starting a new one");
-        add.setId("add-to-open");
-        add.selectedProperty().bindBidirectional(model.addToOpen);
-        CheckBox combine = new CheckBox("Combine requests in Gb/s that have the same ends and rules");
-        combine.selectedProperty().bindBidirectional(model.combine);
-        ComboBox<Optional<ModeCatalogue>> catalogue = Widgets.choice(
-                "Transceivers to add",
-                Stream.concat(
-                                Stream.of(Optional.<ModeCatalogue>empty()),
-                                Stream.of(ModeCatalogue.values()).map(Optional::of))
-                        .toList(),
-                chosen ->
-                        chosen.map(each -> "Add the " + each.title() + " modes").orElse("Add no modes"),
-                model.answers.catalogue);
-        CheckBox services = new CheckBox("Read demands as services, which share trunks");
-        services.setId("as-services");
-        services.selectedProperty().bindBidirectional(model.answers.services);
-        CheckBox generic = new CheckBox("Add illustrative parts where there are none");
-        generic.setId("generic-parts");
-        generic.selectedProperty().bindBidirectional(model.answers.genericParts);
-        FlowPane options = new FlowPane(16, 6, catalogue, generic, services, combine);
-        options.setAlignment(Pos.CENTER_LEFT);
-        HBox general = answers(false);
-        answer(general, "Attributes to leave out", "none", 8, model.answers.leftOut);
-        VBox content =
-                new VBox(10, split, general, options, Widgets.shownWhen(answers(true), model.asksAboutServices()));
-        if (model.isComparing()) {
-            content.getChildren().setAll(split, general);
-        } else if (model.canAddToOpen()) {
-            content.getChildren().add(add);
-        }
-        content.setPrefSize(1060, 570);
-        content.getStyleClass().add("dialog-body");
-        // The theme caps a dialog at the width of a message.
-        getDialogPane().setStyle("-fx-max-width: infinity; -fx-max-height: infinity;");
-        getDialogPane().setContent(content);
-        getDialogPane().getButtonTypes().addAll(IMPORT, ButtonType.CANCEL);
-        if (model.isComparing()) {
-            ((Button) getDialogPane().lookupButton(IMPORT)).setText("Compare");
-        }
-        setResultConverter(
-                button -> IMPORT.equals(button) ? model.outcome().get().imported() : null);
-        model.outcome().addListener((property, before, now) -> show(now));
-        show(model.outcome().get());
+        return split;
     }
 
-    private HBox answers(boolean forServices) {
-        HBox bar = new HBox(6);
-        bar.setAlignment(Pos.CENTER_LEFT);
-        for (ImportAnswers.Box box : ImportAnswers.Box.values()) {
-            if (box.isForServices() == forServices) {
-                answer(bar, box.label, box.whenEmpty, box.columns, model.answers.text(box));
-            }
-        }
-
-        return bar;
+    /** What a job shows until it is given a file. */
+    private VBox invitation(Runnable saveTemplate) {
+        Label headline = Widgets.label("", Styles.TITLE_4);
+        Runnable word = () -> headline.setText(
+                model.missing().isEmpty()
+                        ? "The open scenario has what this job needs. You can add tables to it."
+                        : "Drop your tables here, paste them, or choose their files.");
+        model.outcome().addListener((property, before, now) -> word.run());
+        word.run();
+        HBox buttons = new HBox(
+                8,
+                choose,
+                Widgets.named(Widgets.button(Feather.CLIPBOARD, "Paste", this::paste), PASTE_HELP),
+                Widgets.button(Feather.DOWNLOAD, SAVE_TEMPLATE, saveTemplate));
+        buttons.setAlignment(Pos.CENTER);
+        VBox box = new VBox(
+                headline,
+                Widgets.label(
+                        "Excel or CSV, with your own column names. Tables that this job does not use are left aside.",
+                        Styles.TEXT_MUTED),
+                TableChecklist.full(model),
+                buttons);
+        box.getStyleClass().add("drop-zone");
+        VBox.setVgrow(box, Priority.ALWAYS);
+        return box;
     }
 
-    private static void answer(HBox bar, String name, String whenEmpty, int columns, StringProperty value) {
-        TextField field = Widgets.named(new TextField(), name);
-        field.setPromptText(whenEmpty);
-        field.setPrefColumnCount(columns);
-        field.textProperty().bindBidirectional(value);
-        Label label = new Label(name);
-        label.setLabelFor(field);
-        HBox.setMargin(field, new Insets(0, 8, 0, 0));
-        bar.getChildren().addAll(label, field);
+    /** Copied files are added, and copied cells become a table. */
+    private void paste() {
+        Clipboard board = Clipboard.getSystemClipboard();
+        if (board.hasFiles()) {
+            model.add(FileDrops.in(board));
+        } else {
+            model.paste(Objects.requireNonNullElse(board.getString(), ""));
+        }
+    }
+
+    /** Enter then takes the next step. */
+    private void focusNextStep() {
+        if (model.isReady()) {
+            getDialogPane().lookupButton(accept).requestFocus();
+        } else if (model.items.isEmpty()) {
+            choose.requestFocus();
+        }
     }
 
     private VBox fileList(Runnable saveTemplate) {
         ListView<Item> list = Widgets.named(new ListView<>(model.items), "Files and sheets");
         list.setId("import-files");
         list.setCellFactory(view -> new ItemCell());
-        list.setFixedCellSize(44);
+        list.setFixedCellSize(28);
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (now != null) {
                 model.selected.set(Optional.of(now));
@@ -178,27 +219,33 @@ final class ImportDialog extends Dialog<Imported> {
         HBox buttons = new HBox(
                 2,
                 Widgets.button(Feather.PLUS, "Add files…", model::askForFiles),
+                Widgets.iconButton(Feather.CLIPBOARD, PASTE_HELP, this::paste),
                 Widgets.iconButton(Feather.TRASH_2, "Remove this file from the import", model::removeSelectedFile),
-                Widgets.iconButton(Feather.REFRESH_CW, "Read the files again", model::reload));
+                Widgets.iconButton(Feather.REFRESH_CW, "Read the files again", model::reload),
+                Widgets.iconButton(Feather.DOWNLOAD, SAVE_TEMPLATE, saveTemplate));
         buttons.setAlignment(Pos.CENTER_LEFT);
-        VBox box = new VBox(8, buttons, list, Widgets.button(Feather.DOWNLOAD, "Save a blank template…", saveTemplate));
-        box.setMinWidth(230);
-        box.setPrefWidth(230);
+        VBox box = new VBox(8, buttons, list);
+        box.setMinWidth(290);
+        box.setPrefWidth(290);
         return box;
     }
 
     private void show(Outcome outcome) {
         Imported imported = outcome.imported();
         List<LocatedFault> faults = outcome.faults();
-        getDialogPane().lookupButton(IMPORT).setDisable(imported == null);
-        // Cancel takes the focus while Import is disabled, and Enter would then cancel.
-        if (imported != null
-                && getDialogPane()
-                        .lookupButton(ButtonType.CANCEL)
-                        .equals(getDialogPane().getScene().getFocusOwner())) {
-            getDialogPane().lookupButton(IMPORT).requestFocus();
+        getDialogPane().lookupButton(accept).setDisable(!model.isReady());
+        // Cancel takes the focus while the other button is disabled, and Enter would then cancel.
+        focusFollows |= getDialogPane().lookupButton(ButtonType.CANCEL).isFocused();
+        if (focusFollows && model.isReady()) {
+            focusFollows = false;
+            focusNextStep();
         }
+        verdict.setText(model.verdict());
         verdict.getStyleClass().remove("error");
+        if (model.missing().isEmpty()
+                && !(faults.isEmpty() && model.objection.get().isEmpty())) {
+            verdict.getStyleClass().add("error");
+        }
         List<OpenQuestion> open =
                 model.questions().stream().limit(QUESTIONS_SHOWN).toList();
         questions.getChildren().setAll(open.stream().map(ImportDialog::card).toList());
@@ -209,18 +256,8 @@ final class ImportDialog extends Dialog<Imported> {
                         .flatMap(ImportDialog::buttons)
                         .toList());
         if (imported != null) {
-            verdict.setText(
-                    model.isComparing()
-                            ? "Ready to compare. The scenario stays as it is."
-                            : "Ready to import. The scenario will have " + Exchange.size(imported.scenario()) + ".");
             report.setText(imported.report().toText());
-        } else if (faults.isEmpty()) {
-            verdict.setText("Reading…");
-        } else {
-            verdict.getStyleClass().add("error");
-            verdict.setText(Words.count(faults.size(), "fault")
-                    + (open.isEmpty() ? ". Reassign columns here" : ". Choose an answer")
-                    + ", or mend the files and read them again.");
+        } else if (!faults.isEmpty()) {
             Set<String> asked = open.stream().map(OpenQuestion::text).collect(Collectors.toSet());
             report.setText(faults.stream()
                             .limit(FAULTS_SHOWN)
@@ -260,14 +297,20 @@ final class ImportDialog extends Dialog<Imported> {
         protected void updateItem(@Nullable Item item, boolean empty) {
             super.updateItem(item, empty);
             setPrefWidth(0);
-            setGraphic(
-                    item == null
-                            ? null
-                            : new VBox(Widgets.label(item.title()), Widgets.label(item.holds(), Styles.TEXT_MUTED)));
+            setGraphic(item == null ? null : row(item));
             setAccessibleText(item == null ? "" : item.title() + ", " + item.holds());
-            if (getGraphic() instanceof VBox lines) {
-                lines.setAlignment(Pos.CENTER_LEFT);
-            }
+        }
+
+        private HBox row(Item item) {
+            Label holds = Widgets.label(item.holds(), "figure-name");
+            holds.setMinWidth(USE_PREF_SIZE);
+            HBox row = new HBox(
+                    6,
+                    Widgets.label(item.title(), item.aside() ? Styles.TEXT_SUBTLE : Styles.TEXT),
+                    new Spacer(),
+                    holds);
+            row.setAlignment(Pos.CENTER_LEFT);
+            return row;
         }
     }
 }

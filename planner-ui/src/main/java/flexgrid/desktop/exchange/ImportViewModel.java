@@ -18,14 +18,19 @@ import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.TableKind;
 import flexgrid.io.sheets.detect.ColumnDetector;
 import flexgrid.model.InputException;
+import flexgrid.model.Objective;
 import flexgrid.model.Scenario;
 import flexgrid.optics.ModeCatalogue;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
 import flexgrid.text.Remedy;
+import flexgrid.text.Words;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +38,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -48,12 +54,14 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /** An import that is being prepared. Every change is tried at once, and nothing touches the open scenario. */
-final class ImportViewModel {
+public final class ImportViewModel {
     static final List<FileType> TYPES = List.of(
             FileType.of(
                     "Tables and networks",
@@ -67,10 +75,14 @@ final class ImportViewModel {
      *
      * @param part the sheet's place in its source; -1 for none
      */
-    record Item(Path file, int part, String title, String holds) {}
+    record Item(Path file, int part, String title, String holds, boolean aside) {
+        TableChoice.Place place() {
+            return new TableChoice.Place(file, part);
+        }
+    }
 
     /** What importing now would give. With neither a result nor faults, it is still being worked out. */
-    record Outcome(@Nullable Imported imported, List<LocatedFault> faults) {
+    public record Outcome(@Nullable Imported imported, List<LocatedFault> faults) {
         static final Outcome PENDING = new Outcome(null, List.of());
     }
 
@@ -82,10 +94,17 @@ final class ImportViewModel {
 
     final ObservableList<Item> items = FXCollections.observableArrayList();
     final ObjectProperty<Optional<Item>> selected = new SimpleObjectProperty<>(Optional.empty());
-    final BooleanProperty addToOpen = new SimpleBooleanProperty();
+    public final BooleanProperty addToOpen = new SimpleBooleanProperty();
     final BooleanProperty combine = new SimpleBooleanProperty();
 
+    /** The goal that the scenario would have. Setting it overrules the files. */
+    final ObjectProperty<Objective> goal = new SimpleObjectProperty<>(Objective.MAX_PROFIT);
+
+    /** What is wrong with the caller's own questions, which holds the import back; empty if nothing. */
+    public final StringProperty objection = new SimpleStringProperty("");
+
     final ImportAnswers answers;
+    final ImportPurpose purpose;
 
     private final Context context;
     private final @Nullable Scenario open;
@@ -95,11 +114,20 @@ final class ImportViewModel {
     private final ReadOnlyObjectWrapper<Optional<ImportFile.Part>> preview =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper asksAboutServices = new ReadOnlyBooleanWrapper();
+    /** Of the tables that are in no file. */
+    private final Map<Path, byte[]> contents = new ConcurrentHashMap<>();
+
+    private final Map<TableChoice.Place, Boolean> chosenTables = new HashMap<>();
+    private TableChoice choice;
+    private @Nullable Objective chosenGoal;
     private int filesLoading;
-    private boolean comparing;
 
     /** The open scenario is null while the start page is shown. */
-    ImportViewModel(Context context, @Nullable Scenario open) {
+    public ImportViewModel(Context context, @Nullable Scenario open, ImportPurpose purpose) {
+        this.purpose = purpose;
+        chosenGoal = purpose.goal();
+        goal.set(Objects.requireNonNullElse(chosenGoal, goal.get()));
+        choice = new TableChoice(purpose, List.of(), Map.of());
         this.context = context;
         this.open = open;
         answers = new ImportAnswers(context.dialogs(), () -> {});
@@ -121,10 +149,86 @@ final class ImportViewModel {
             Runnable again = box == Box.CODE_PAGE ? this::reload : this::tryImport;
             answers.text(box).addListener((property, before, now) -> again.run());
         }
+        goal.addListener((property, before, now) -> {
+            if (!result().map(Scenario::objective).equals(Optional.of(now))) {
+                chosenGoal = now;
+                tryImport();
+            }
+        });
+        outcome.addListener(
+                (property, before, now) -> result().map(Scenario::objective).ifPresent(goal::set));
+        if (purpose.isJob()) {
+            addToOpen.set(open != null);
+            tryImport();
+        }
     }
 
-    ReadOnlyObjectProperty<Outcome> outcome() {
+    public ReadOnlyObjectProperty<Outcome> outcome() {
         return outcome.getReadOnlyProperty();
+    }
+
+    /** Whether it gives a scenario with all that its purpose needs. */
+    public boolean isReady() {
+        return result().isPresent() && missing().isEmpty() && objection.get().isEmpty();
+    }
+
+    /** That of an import which {@linkplain #isReady is ready}. */
+    public Scenario scenario() {
+        return result().orElseThrow();
+    }
+
+    Optional<Scenario> result() {
+        return Optional.ofNullable(outcome.get().imported()).map(Imported::scenario);
+    }
+
+    /** In a sentence or two: what the import would give, or what stands in its way. */
+    public String verdict() {
+        int faults = outcome.get().faults().size();
+        if (outcome.get().equals(Outcome.PENDING)) {
+            return "Reading…";
+        }
+        if (!missing().isEmpty()) {
+            return "Still needed: " + ImportPurpose.listed(missing()) + ".";
+        }
+        if (faults > 0) {
+            return Words.count(faults, "fault")
+                    + (questions().isEmpty() ? ". Reassign columns here" : ". Choose an answer")
+                    + ", or mend the files and read them again.";
+        }
+        if (!objection.get().isEmpty()) {
+            return objection.get();
+        }
+        return isComparing()
+                ? "Ready to compare. The scenario stays as it is."
+                : ("Ready: " + Exchange.size(scenario()) + ". " + leftAside()).strip();
+    }
+
+    /** Names the tables that are left aside; empty if there are none. */
+    String leftAside() {
+        List<String> titles =
+                items.stream().filter(Item::aside).map(Item::title).toList();
+        return titles.isEmpty() ? "" : "Left aside: " + Words.some(titles) + ".";
+    }
+
+    /** Until the files make a scenario, it goes by their tables, and takes another tool's file to be a network. */
+    boolean has(TableRole role) {
+        return result().map(role::isIn)
+                .orElseGet(() -> choice.reads(role)
+                        || (open != null && addToOpen.get() && role.isIn(open))
+                        || (role == TableRole.LINKS
+                                && sources().stream()
+                                        .anyMatch(source -> source.parts().isEmpty() && source.hasNetwork())));
+    }
+
+    List<TableRole> missing() {
+        return purpose.missing(this::has);
+    }
+
+    /** Whether a table that is read has such a column. */
+    public boolean hasColumn(Column meaning) {
+        return choice.read().stream()
+                .flatMap(source -> source.parts().stream())
+                .anyMatch(part -> part.mapping().columns().contains(meaning));
     }
 
     /** The selected sheet with its mapping. */
@@ -196,17 +300,36 @@ final class ImportViewModel {
         return asksAboutServices.getReadOnlyProperty();
     }
 
-    /** The files are read into the given scenario whatever they hold, and only to be compared. */
-    void onlyCompare() {
-        comparing = true;
-    }
-
+    /** Whether the files are read into the given scenario whatever they hold, and only to be compared. */
     boolean isComparing() {
-        return comparing;
+        return purpose.equals(ImportPurpose.AUDIT);
     }
 
     boolean canAddToOpen() {
         return open != null;
+    }
+
+    /** Takes cells that were copied from a spreadsheet, with their header, as a further table. */
+    public void paste(String text) {
+        if (text.isBlank()) {
+            context.dialogs().inform("There is nothing to paste", "Copy a table with its header first.");
+        } else {
+            addContents(Map.of("Pasted " + (contents.size() + 1), text.getBytes(StandardCharsets.UTF_8)));
+        }
+    }
+
+    /** Reads tables that are in no file, by their names. */
+    public void addContents(Map<String, byte[]> tables) {
+        tables.forEach((name, bytes) -> contents.put(Path.of(name), bytes));
+        add(tables.keySet().stream().map(Path::of).toList());
+    }
+
+    /** Overrules the purpose on whether the selected sheet is read. */
+    void useSelected(boolean used) {
+        selected.get().map(Item::place).ifPresent(place -> {
+            chosenTables.put(place, used);
+            refresh(item -> item.place().equals(place));
+        });
     }
 
     void askForFiles() {
@@ -214,7 +337,7 @@ final class ImportViewModel {
     }
 
     /** Reads files, or reads them again. Files with no network of their own are taken to be for the open scenario. */
-    void add(List<Path> paths) {
+    public void add(List<Path> paths) {
         if (paths.isEmpty()) {
             return;
         }
@@ -228,7 +351,7 @@ final class ImportViewModel {
                         opened -> {
                             IntStream.range(0, paths.size()).forEach(i -> files.put(paths.get(i), opened.get(i)));
                             if (first) {
-                                addToOpen.set(comparing
+                                addToOpen.set(isComparing()
                                         || (open != null && sources().stream().noneMatch(ImportFile::hasNetwork)));
                             }
                             filesLoading--;
@@ -263,6 +386,7 @@ final class ImportViewModel {
 
     void removeSelectedFile() {
         selected.get().ifPresent(item -> files.remove(item.file()));
+        chosenTables.keySet().removeIf(place -> !files.containsKey(place.file()));
         refresh(item -> true);
     }
 
@@ -310,22 +434,29 @@ final class ImportViewModel {
     }
 
     private void refresh(Predicate<Item> toSelect) {
+        choice = new TableChoice(purpose, sources(), chosenTables);
         List<Item> listed = new ArrayList<>();
         files.forEach((path, opened) -> {
             String name = String.valueOf(path.getFileName());
             ImportFile source = opened.source();
             if (source == null || source.parts().isEmpty()) {
-                listed.add(new Item(path, -1, name, source == null ? "Cannot be read" : source.kind()));
+                listed.add(new Item(path, -1, name, source == null ? "Cannot be read" : source.kind(), false));
                 return;
             }
             for (int i = 0; i < source.parts().size(); i++) {
                 ImportFile.Part part = source.parts().get(i);
                 TableKind kind = part.mapping().kind();
+                TableChoice.Place place = new TableChoice.Place(path, i);
+                String holds = choice.role(place)
+                        .filter(role -> purpose.isJob())
+                        .map(role -> role.label)
+                        .orElse(kind == TableKind.NONE ? "Left out" : kind.label());
                 listed.add(new Item(
                         path,
                         i,
                         part.sheet().name().isEmpty() ? name : part.sheet().name() + " in " + name,
-                        kind == TableKind.NONE ? "Left out" : kind.label()));
+                        choice.isAside(place) ? holds + ", left aside" : holds,
+                        choice.isAside(place)));
             }
         });
         if (!listed.equals(items)) {
@@ -353,12 +484,16 @@ final class ImportViewModel {
         List<LocatedFault> unreadable = files.values().stream()
                 .flatMap(opened -> opened.faults().stream())
                 .toList();
-        List<LocatedFault> faults =
-                files.isEmpty() ? List.of(new LocatedFault(Location.named(""), "Add a file to import.")) : unreadable;
-        List<ImportFile> sources = sources();
+        List<LocatedFault> faults = files.isEmpty() && !(purpose.isJob() && addToOpen.get())
+                ? List.of(new LocatedFault(Location.named(""), "Add a file to import."))
+                : unreadable;
+        List<ImportFile> sources = choice.read();
         Scenario base = addToOpen.get() ? open : null;
         outcome.set(Outcome.PENDING);
-        Supplier<ImportOptions> options = answers.options();
+        Supplier<ImportOptions> answered = answers.options();
+        Objective wanted = chosenGoal;
+        Supplier<ImportOptions> options =
+                () -> wanted == null ? answered.get() : answered.get().withObjective(wanted);
         List<ModeCatalogue> catalogues = answers.catalogue.get().stream().toList();
         UnaryOperator<Imported> finish = combine.get() ? Importer::combined : UnaryOperator.identity();
         latest.run(
@@ -391,17 +526,21 @@ final class ImportViewModel {
                         item.part() >= 0 && item.part() < source.parts().size());
     }
 
-    private static Opened open(Path path, String page) {
+    private Opened open(Path path, String page) {
         try {
+            Charset codePage = page.isBlank() ? null : TextFiles.codePage(page.strip());
+            byte[] content = contents.get(path);
             return new Opened(
-                    ImportFile.open(path, Map.of(), page.isBlank() ? null : TextFiles.codePage(page.strip())),
+                    content == null
+                            ? ImportFile.open(path, Map.of(), codePage)
+                            : ImportFile.read(path, content, Map.of(), StandardCharsets.UTF_8),
                     List.of());
         } catch (InputException e) {
             return new Opened(null, LocatedFault.of(e));
         }
     }
 
-    private static Opened reopen(Path path, String page, @Nullable ImportFile old) {
+    private Opened reopen(Path path, String page, @Nullable ImportFile old) {
         Opened fresh = open(path, page);
         return fresh.source() == null || old == null
                 ? fresh

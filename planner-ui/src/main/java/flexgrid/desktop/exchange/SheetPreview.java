@@ -1,5 +1,6 @@
 package flexgrid.desktop.exchange;
 
+import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
@@ -17,6 +18,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
@@ -50,6 +52,15 @@ final class SheetPreview extends VBox {
         Spinner<Integer> rows = Widgets.named(new Spinner<>(headerRow), "The header's row, or 0 for none");
         rows.setPrefWidth(80);
         HBox bar = new HBox(8, new Label("This table holds"), kinds, new Label("  Header in row"), rows);
+        if (model.purpose.isJob()) {
+            CheckBox used = new CheckBox("Use this table");
+            used.setId("use-table");
+            used.setOnAction(event -> model.useSelected(used.isSelected()));
+            model.selected.addListener(
+                    (property, before, now) -> now.ifPresent(item -> used.setSelected(!item.aside())));
+            model.selected.get().ifPresent(item -> used.setSelected(!item.aside()));
+            bar.getChildren().addAll(new Spacer(), used);
+        }
         bar.setAlignment(Pos.CENTER_LEFT);
         table.setId("preview");
         table.getStyleClass().add("dense");

@@ -34,6 +34,8 @@ public interface Dialogs {
     /** The chooser asks before it returns a file that exists. */
     Optional<Path> fileToSave(String title, String suggestedName, List<FileType> types);
 
+    Optional<Path> folder(String title);
+
     /** Shows a dialog of the caller's own over the main window, in its style. */
     <R> Optional<R> show(Dialog<R> dialog);
 

@@ -29,7 +29,7 @@ public final class FaultWords {
         return switch (part) {
             case REQUESTS -> "Request";
             case LINKS -> "Link";
-            case NODES -> "Node";
+            case NODES -> "Site";
             case MODES -> "Mode";
             case PARTS -> "Part";
             case NETWORK_IDS -> "Network id";

@@ -26,6 +26,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
@@ -129,6 +130,16 @@ public final class FxDialogs implements Dialogs {
     }
 
     @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        lastFolder().ifPresent(chooser::setInitialDirectory);
+        Optional<File> chosen = Optional.ofNullable(chooser.showDialog(owner));
+        chosen.ifPresent(folder -> settings.put(FOLDER, folder.getAbsolutePath()));
+        return chosen.map(File::toPath);
+    }
+
+    @Override
     public <R> Optional<R> show(Dialog<R> dialog) {
         if (owner.getScene() != null) {
             dialog.initOwner(owner);
@@ -219,8 +230,12 @@ public final class FxDialogs implements Dialogs {
         chooser.setTitle(title);
         types.forEach(type ->
                 chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.name(), type.patterns())));
-        settings.text(FOLDER).map(File::new).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        lastFolder().ifPresent(chooser::setInitialDirectory);
         return chooser;
+    }
+
+    private Optional<File> lastFolder() {
+        return settings.text(FOLDER).map(File::new).filter(File::isDirectory);
     }
 
     private Path remembered(File file) {

@@ -3,7 +3,10 @@ package flexgrid.desktop.shell;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
+import flexgrid.desktop.session.Session;
 import flexgrid.io.FileFaults;
+import flexgrid.io.export.Export;
+import flexgrid.io.export.Exports;
 import flexgrid.study.Question;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,13 +14,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -63,13 +74,22 @@ public final class Shell {
     private final List<LinkAction> linkActions = new ArrayList<>();
     private final List<Opener> openers = new ArrayList<>();
     private final StringProperty shownView = new SimpleStringProperty(WORKBENCH);
+    private final ReadOnlyObjectWrapper<Set<Topic>> usedTopics = new ReadOnlyObjectWrapper<>(Set.of());
+    private final ObjectProperty<Optional<List<Topic>>> jobTopics = new SimpleObjectProperty<>(Optional.empty());
+    private final Map<String, Supplier<Optional<Export>>> shownExports = new HashMap<>();
     private @Nullable Consumer<List<Path>> importer;
     private @Nullable Consumer<Question> studies;
 
     public Shell(Context context, Documents documents) {
         this.context = context;
         this.documents = documents;
-        context.session().onOpen(() -> shownView.set(WORKBENCH));
+        Session session = context.session();
+        session.onOpen(() -> shownView.set(WORKBENCH));
+        Runnable findTopics = () -> usedTopics.set(Stream.of(Topic.values())
+                .filter(topic -> topic.isUsedIn(session))
+                .collect(Collectors.toSet()));
+        session.onChange(findTopics);
+        session.onStudy(findTopics);
     }
 
     /** The session, dialogs, background work and settings. */
@@ -83,6 +103,30 @@ public final class Shell {
 
     public void addView(String title, Ikon icon, Supplier<Node> content, Topic topic) {
         views.add(new View(title, icon, content, topic));
+    }
+
+    /** Those that the open scenario uses. */
+    public ReadOnlyObjectProperty<Set<Topic>> usedTopics() {
+        return usedTopics.getReadOnlyProperty();
+    }
+
+    /** While there is a job, the top bar has the views of these topics, in place of all that are used. */
+    public ObjectProperty<Optional<List<Topic>>> jobTopics() {
+        return jobTopics;
+    }
+
+    /** Shows the first view of a topic. */
+    public void show(Topic topic) {
+        views.stream().filter(view -> view.topic == topic).findFirst().ifPresent(view -> shownView.set(view.title));
+    }
+
+    /** Has an export write what a view shows, with the choices that were made there, whenever the view has that. */
+    public void exportAsShown(String id, Supplier<Optional<Export>> shown) {
+        shownExports.put(id, shown);
+    }
+
+    public Export export(String id) {
+        return shownExports.getOrDefault(id, Optional::empty).get().orElseGet(() -> Exports.named(id));
     }
 
     /** Selects a link or a row of its line, and shows that line. */

@@ -3,11 +3,11 @@ package flexgrid.desktop.start;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.document.Documents;
 import flexgrid.desktop.document.Samples;
-import flexgrid.desktop.fields.Listings;
+import flexgrid.desktop.job.Job;
+import flexgrid.desktop.job.Jobs;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.model.Scenario;
-import flexgrid.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.InvalidationListener;
@@ -16,30 +16,35 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** New, open and import, the recent files, and the samples. */
+/** The jobs, and below them new, open and import, the recent files, and the samples. */
 public final class StartView extends StackPane {
-    private final Shell shell;
-    private final VBox recent = new VBox(2);
+    /** Five columns fit the smallest window. */
+    private static final double COLUMN_WIDTH = 186;
 
-    public StartView(Shell shell, ObservableList<Samples.Sample> samples) {
+    private static final double GAP = 10;
+    private static final double MARGIN = 18;
+
+    private final Shell shell;
+    private final VBox recent = new VBox(6);
+
+    public StartView(Shell shell, Jobs jobs, ObservableList<Samples.Sample> samples) {
         this.shell = shell;
         Documents documents = shell.documents();
         Button create = action(Feather.FILE_PLUS, "New scenario", documents::create);
         create.setId("new-scenario");
-        create.getStyleClass().add(Styles.ACCENT);
         VBox left = new VBox(
                 8,
-                Widgets.label("Start", "heading"),
+                Widgets.label("Scenarios", "heading"),
                 create,
                 action(
                         Feather.FOLDER,
@@ -47,23 +52,30 @@ public final class StartView extends StackPane {
                         () -> documents.askForFile().ifPresent(file -> shell.open(List.of(file)))));
         shell.startActions()
                 .forEach(extra -> left.getChildren().add(action(extra.icon(), extra.title(), extra.action())));
-        Label recentTitle = Widgets.label("Recent", "heading");
-        VBox.setMargin(recentTitle, new Insets(18, 0, 0, 0));
-        left.getChildren().addAll(recentTitle, recent);
-        left.setMinWidth(250);
-        left.setPrefWidth(250);
-        FlowPane cards = new FlowPane(10, 10);
-        cards.setPrefWrapLength(704);
-        VBox right = new VBox(8, Widgets.label("Samples", "heading"), cards);
+        left.setMinWidth(COLUMN_WIDTH);
+        VBox middle = new VBox(8, Widgets.label("Recent", "heading"), recent);
+        middle.setMinWidth(COLUMN_WIDTH);
+        middle.setPrefWidth(COLUMN_WIDTH);
+        FlowPane links = new FlowPane(GAP, 6);
+        VBox right = new VBox(8, Widgets.label("Samples", "heading"), links);
+        HBox.setHgrow(right, Priority.ALWAYS);
+        HBox offered = new HBox(GAP);
+        for (Job job : Job.values()) {
+            JobCard card = new JobCard(job, jobs);
+            HBox.setHgrow(card, Priority.ALWAYS);
+            offered.getChildren().add(card);
+        }
         VBox titles = new VBox(
                 2,
                 Widgets.label(Documents.PRODUCT, Styles.TITLE_2),
-                Widgets.label(
-                        "Routes and spectrum for flexgrid optical networks, with proof of how good the plan is.",
-                        Styles.TEXT_MUTED));
-        VBox page = new VBox(26, titles, new HBox(44, left, right));
-        page.setMaxSize(1050, Region.USE_PREF_SIZE);
-        page.setPadding(new Insets(36, 24, 24, 24));
+                Widgets.label("Choose a job, or drop your tables on it.", Styles.TEXT_MUTED));
+        VBox page = new VBox(18, titles, offered, new HBox(GAP, left, middle, right));
+        page.setMaxSize(5 * COLUMN_WIDTH + 4 * GAP + 2 * MARGIN, Region.USE_PREF_SIZE);
+        page.setPadding(new Insets(MARGIN));
+        // A tall window has more room above the page.
+        heightProperty()
+                .addListener((property, before, now) ->
+                        StackPane.setMargin(page, new Insets(Math.max(0, (now.doubleValue() - 560) / 3), 0, 0, 0)));
         // At the top, so that the buttons stay where they are when the samples arrive.
         StackPane.setAlignment(page, Pos.TOP_CENTER);
         ScrollPane scroller = Widgets.scrolling(new StackPane(page));
@@ -72,7 +84,7 @@ public final class StartView extends StackPane {
         getChildren().add(scroller);
         getStyleClass().add("start");
         Runnable showSamples = () ->
-                cards.getChildren().setAll(samples.stream().map(this::card).toList());
+                links.getChildren().setAll(samples.stream().map(this::link).toList());
         samples.addListener((InvalidationListener) changed -> showSamples.run());
         documents.recentFiles().addListener((InvalidationListener) changed -> showRecent());
         showSamples.run();
@@ -89,9 +101,7 @@ public final class StartView extends StackPane {
         }
         if (recent.getChildren().isEmpty()) {
             recent.getChildren()
-                    .add(Widgets.paragraph(
-                            "Files that you open or save are listed here. You can also drop a file on this window.",
-                            Styles.TEXT_MUTED));
+                    .add(Widgets.paragraph("Files that you open or save are listed here.", Styles.TEXT_MUTED));
         }
     }
 
@@ -102,24 +112,11 @@ public final class StartView extends StackPane {
         return button;
     }
 
-    private Button card(Samples.Sample sample) {
+    private Hyperlink link(Samples.Sample sample) {
         Scenario scenario = sample.scenario();
-        Label description = Widgets.label(scenario.description(), "figure-name");
-        description.setWrapText(true);
-        description.setAlignment(Pos.TOP_LEFT);
-        VBox words = new VBox(
-                3,
-                Widgets.label(scenario.name(), Styles.TEXT_BOLD),
-                Widgets.label(
-                        Words.count(scenario.topology().links().size(), "link") + " · " + Listings.traffic(scenario),
-                        "sample-size"),
-                description);
-        words.setPrefSize(318, 92);
-        words.setMaxSize(318, 92);
-        Button card = new Button("", words);
-        card.setAccessibleText("Sample: " + scenario.name());
-        card.getStyleClass().setAll("sample");
-        card.setOnAction(event -> shell.documents().openSample(sample));
-        return card;
+        Hyperlink link = new Hyperlink(scenario.name());
+        link.setPrefWidth(1.5 * COLUMN_WIDTH);
+        link.setOnAction(event -> shell.documents().openSample(sample));
+        return Widgets.named(link, scenario.name() + ". " + scenario.description());
     }
 }

@@ -74,7 +74,7 @@ class ExchangeViewModelsTest {
 
     @Test
     void reassignedColumnsSurviveMendingTheFile() throws IOException {
-        ImportViewModel model = new ImportViewModel(context, OPEN);
+        ImportViewModel model = new ImportViewModel(context, OPEN, ImportPurpose.IMPORT);
         model.add(List.of(file("orders.csv", "Near,Far,Need\nA,B,four")));
         assertThat(model.addToOpen.get()).isTrue();
         assertThat(model.outcome().get().faults().toString()).contains("No table is recognised");
@@ -95,7 +95,7 @@ class ExchangeViewModelsTest {
 
     @Test
     void genericPartsAreAddedByTheirBoxOrByTheirButton() throws IOException {
-        ImportViewModel model = new ImportViewModel(context, OPEN);
+        ImportViewModel model = new ImportViewModel(context, OPEN, ImportPurpose.IMPORT);
         model.add(List.of(file("net.csv", "from,to,km\nB,C,10")));
         assertThat(model.outcome().get().imported().scenario().catalogue().parts())
                 .isEmpty();
@@ -113,7 +113,7 @@ class ExchangeViewModelsTest {
 
     @Test
     void aNetworkStartsANewScenarioAndAnUnreadableFileHoldsTheImportUp() throws IOException {
-        ImportViewModel model = new ImportViewModel(context, OPEN);
+        ImportViewModel model = new ImportViewModel(context, OPEN, ImportPurpose.IMPORT);
         model.add(List.of(file("cut.json", "{\"nodes\": ["), file("net.csv", "from,to,km\nB,C,10")));
         assertThat(model.items).extracting(ImportViewModel.Item::holds).containsExactly("Cannot be read", "Links");
         assertThat(model.outcome().get().imported()).isNull();
@@ -128,7 +128,7 @@ class ExchangeViewModelsTest {
 
     @Test
     void aQuestionIsAnsweredByAButtonAndOnlyForItsOwnSheet() throws IOException {
-        ImportViewModel model = new ImportViewModel(context, OPEN);
+        ImportViewModel model = new ImportViewModel(context, OPEN, ImportPurpose.IMPORT);
         model.add(List.of(
                 file("old-live.csv", "Id,From,To,Centre THz,GHz,Status\nx,A,B,191.325,50,In service"),
                 file("live.csv", "From,To,Channel,Rate,Status\nA,B,C14,100G,In service\nA,B,,100G,In service")));
@@ -152,7 +152,7 @@ class ExchangeViewModelsTest {
 
     @Test
     void anAttributeIsLeftOutAndACatalogueIsAddedByAButton() throws IOException {
-        ImportViewModel model = new ImportViewModel(context, null);
+        ImportViewModel model = new ImportViewModel(context, null, ImportPurpose.IMPORT);
         model.add(List.of(
                 file(
                         "net.gml",
@@ -172,7 +172,7 @@ class ExchangeViewModelsTest {
                 "Gb/s,A,B,Spare\nA,,100,7\nB,100,,7")) {
             int offered = 1;
             for (int choice = 0; choice < offered; choice++) {
-                ImportViewModel model = new ImportViewModel(context, OPEN);
+                ImportViewModel model = new ImportViewModel(context, OPEN, ImportPurpose.IMPORT);
                 model.add(List.of(file("table.csv", table)));
                 model.addToOpen.set(true);
                 assertThat(model.questions())
