@@ -16,7 +16,7 @@ final class SweepKind extends DeclaredKind<SweepQuestion> {
     private static final Flag VARY = Flag.repeated(
             "--vary",
             "SETTING=VALUES",
-            "Sweep slots, band, guardSlots, slotGHz, grid (flex, fixed-50, fixed-100), contiguous, marginDb or lossDbPerKm, as in"
+            "Sweep slots, band, guardSlots, slotGHz, grid (flex, fixed-50, fixed-100), contiguous, marginDb, lossDbPerKm or maxChanges, as in"
                     + " slots=320,384. Repeat it to cross settings.");
 
     SweepKind() {
