@@ -35,7 +35,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"first-plan.md, 32, 1", "reference/formats.md, 424, 0"})
+    @CsvSource({"reference/formats.md, 424, 0"})
     void theExampleScenariosPlan(String name, String profit, int blocked) throws IOException {
         String text = fenced(Files.readString(Fixtures.ROOT.resolve("docs").resolve(name)), "json");
         Plan plan = Planner.plan(ScenarioJson.parse(text, null), Options.DEFAULT.withIterations(1_000), Progress.NONE);

@@ -18,7 +18,7 @@ class AssureJobTest {
         // The first rows have all four classes, and take a fraction of the time to plan.
         Path first = Files.write(
                 folder.resolve("demands.csv"), Files.readAllLines(demands).subList(0, 8));
-        for (List<Object> command : Walkthrough.commands("reference/resilience.md", folder, 1)) {
+        for (List<Object> command : Walkthrough.commands("jobs/assure.md", folder, 1)) {
             Ran ran = flexgrid(command.stream()
                     .map(word -> word.equals(demands) ? first : word)
                     .toArray());

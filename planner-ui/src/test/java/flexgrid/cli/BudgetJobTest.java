@@ -15,7 +15,7 @@ class BudgetJobTest {
     @Test
     void theCommandsOfTheManualGiveYearsThatCarryEverything(@TempDir Path folder) throws IOException {
         String printed = "";
-        for (List<Object> command : Walkthrough.commands("reference/forecasts.md", folder, 100)) {
+        for (List<Object> command : Walkthrough.commands("jobs/budget.md", folder, 100)) {
             if (command.get(0).equals("study")) {
                 command.addAll(List.of("--last-year", 2029));
             }

@@ -25,7 +25,7 @@ class ChangeJobTest {
 
     @Test
     void theCommandsOfTheManualAddTheOrdersAndBuyOnlyTheirTrunks() throws IOException {
-        for (List<Object> command : Walkthrough.commands("change.md", folder, 100)) {
+        for (List<Object> command : Walkthrough.commands("jobs/change.md", folder, 100)) {
             Ran ran = flexgrid(command.toArray());
             assertThat(ran.status()).as(command + ran.err()).isZero();
         }

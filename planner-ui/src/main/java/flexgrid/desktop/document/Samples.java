@@ -51,10 +51,10 @@ public final class Samples {
     }
 
     private static synchronized <T> T packed(Reading<T> reading) throws IOException, URISyntaxException {
-        URI uri = Objects.requireNonNull(Samples.class.getResource(FOLDER), FOLDER)
+        URI uri = Objects.requireNonNull(Samples.class.getResource(FOLDER + "/" + SPECTRUM), "The samples are missing.")
                 .toURI();
         if (!"jar".equals(uri.getScheme())) {
-            return reading.in(Path.of(uri));
+            return reading.in(Path.of(uri).getParent());
         }
         try (FileSystem jar = FileSystems.newFileSystem(uri, Map.of())) {
             return reading.in(jar.getPath(FOLDER));
