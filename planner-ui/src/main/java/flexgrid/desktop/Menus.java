@@ -124,7 +124,7 @@ final class Menus {
                 listed(
                         "Open sa_mple",
                         samples,
-                        sample -> Widgets.plainItem(sample.scenario().name(), () -> documents.openSample(sample))),
+                        sample -> Widgets.plainItem(sample.name(), () -> documents.openSample(sample))),
                 new SeparatorMenuItem(),
                 unless(documents.isOpen().not(), item("_Save", "Shortcut+S", documents::save)),
                 unless(documents.isOpen().not(), item("Save _as…", "Shortcut+Shift+S", documents::saveAs)),

@@ -103,7 +103,10 @@ public final class Documents {
     }
 
     public void openSample(Samples.Sample sample) {
-        afterSaving(() -> replace(sample.scenario(), sample.fileName(), true));
+        context.run(
+                "The sample could not be read",
+                sample.scenario(),
+                scenario -> afterSaving(() -> replace(scenario, sample.fileName(), true)));
     }
 
     /** Opens a scenario that is in no file yet, such as an imported one. It is planned at once, and counts as unsaved. */

@@ -1,11 +1,17 @@
 package flexgrid.desktop.service;
 
 import atlantafx.base.theme.Styles;
+import flexgrid.desktop.service.Dialogs.FileType;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
@@ -33,6 +39,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -45,6 +52,7 @@ public final class FxDialogs implements Dialogs {
 
     private final Stage owner;
     private final Settings settings;
+    private final Deque<Window> openDialogs = new ArrayDeque<>();
 
     public FxDialogs(Stage owner, Settings settings) {
         this.owner = owner;
@@ -113,12 +121,13 @@ public final class FxDialogs implements Dialogs {
 
     @Override
     public Optional<Path> fileToOpen(String title, List<FileType> types) {
-        return Optional.ofNullable(chooser(title, types).showOpenDialog(owner)).map(this::remembered);
+        return Optional.ofNullable(overTop(chooser(title, types)::showOpenDialog))
+                .map(this::remembered);
     }
 
     @Override
     public List<Path> filesToOpen(String title, List<FileType> types) {
-        List<File> files = chooser(title, types).showOpenMultipleDialog(owner);
+        List<File> files = overTop(chooser(title, types)::showOpenMultipleDialog);
         return files == null ? List.of() : files.stream().map(this::remembered).toList();
     }
 
@@ -126,7 +135,7 @@ public final class FxDialogs implements Dialogs {
     public Optional<Path> fileToSave(String title, String suggestedName, List<FileType> types) {
         FileChooser chooser = chooser(title, types);
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remembered);
+        return Optional.ofNullable(overTop(chooser::showSaveDialog)).map(this::remembered);
     }
 
     @Override
@@ -134,7 +143,7 @@ public final class FxDialogs implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         lastFolder().ifPresent(chooser::setInitialDirectory);
-        Optional<File> chosen = Optional.ofNullable(chooser.showDialog(owner));
+        Optional<File> chosen = Optional.ofNullable(overTop(chooser::showDialog));
         chosen.ifPresent(folder -> settings.put(FOLDER, folder.getAbsolutePath()));
         return chosen.map(File::toPath);
     }
@@ -142,15 +151,43 @@ public final class FxDialogs implements Dialogs {
     @Override
     public <R> Optional<R> show(Dialog<R> dialog) {
         if (owner.getScene() != null) {
-            dialog.initOwner(owner);
+            dialog.initOwner(top());
         }
         if (dialog.getTitle() == null || dialog.getTitle().isEmpty()) {
             dialog.setTitle("Flexgrid Planner");
         }
         settle(dialog);
-        return owner.isMaximized() && System.getProperty("os.name").startsWith("Linux")
-                ? showOverMaximised(dialog)
-                : dialog.showAndWait();
+        openDialogs.push(dialog.getDialogPane().getScene().getWindow());
+        try {
+            if (!wouldShrink()) {
+                return dialog.showAndWait();
+            }
+            dialog.initModality(Modality.NONE);
+            return holdingBackInput(dialog::showAndWait);
+        } finally {
+            openDialogs.pop();
+        }
+    }
+
+    /** The latest dialog, or else the main window. What is opened over any other would lie behind that dialog. */
+    private Window top() {
+        return Objects.requireNonNullElse(openDialogs.peek(), owner);
+    }
+
+    /** Shows a file chooser, which is modal to the window that it is given. */
+    private <T> @Nullable T overTop(Function<@Nullable Window, @Nullable T> chooser) {
+        return openDialogs.isEmpty() && wouldShrink()
+                ? holdingBackInput(() -> Optional.ofNullable(chooser.apply(null)))
+                        .orElse(null)
+                : chooser.apply(top());
+    }
+
+    /**
+     * Under X11 whatever is modal fixes its owner's size, and some window managers then un-maximise the owner. So
+     * nothing is modal to a maximised window there, and its input is held back instead.
+     */
+    private boolean wouldShrink() {
+        return owner.isMaximized() && System.getProperty("os.name").startsWith("Linux");
     }
 
     /** Under X11 a new window may jump to the screen's corner, or shrink, as it gets its frame. Either is put right. */
@@ -172,21 +209,16 @@ public final class FxDialogs implements Dialogs {
         dialog.showingProperty().addListener((property, before, now) -> settling.playFromStart());
     }
 
-    /**
-     * Under X11 a modal dialog fixes its owner's size, and some window managers then un-maximise the owner. So this
-     * dialog is not modal, and the other windows' input is held back here instead.
-     */
-    private static <R> Optional<R> showOverMaximised(Dialog<R> dialog) {
+    private static <R> R holdingBackInput(Supplier<R> showAndWait) {
         List<Window> others = List.copyOf(Window.getWindows());
         EventHandler<Event> holdBack = event -> {
             if (event instanceof InputEvent || event.getEventType().equals(WindowEvent.WINDOW_CLOSE_REQUEST)) {
                 event.consume();
             }
         };
-        dialog.initModality(Modality.NONE);
         others.forEach(window -> window.addEventFilter(Event.ANY, holdBack));
         try {
-            return dialog.showAndWait();
+            return showAndWait.get();
         } finally {
             others.forEach(window -> window.removeEventFilter(Event.ANY, holdBack));
         }

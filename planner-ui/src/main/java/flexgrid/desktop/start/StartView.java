@@ -7,7 +7,6 @@ import flexgrid.desktop.job.Job;
 import flexgrid.desktop.job.Jobs;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.model.Scenario;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.InvalidationListener;
@@ -113,10 +112,9 @@ public final class StartView extends StackPane {
     }
 
     private Hyperlink link(Samples.Sample sample) {
-        Scenario scenario = sample.scenario();
-        Hyperlink link = new Hyperlink(scenario.name());
+        Hyperlink link = new Hyperlink(sample.name());
         link.setPrefWidth(1.5 * COLUMN_WIDTH);
         link.setOnAction(event -> shell.documents().openSample(sample));
-        return Widgets.named(link, scenario.name() + ". " + scenario.description());
+        return Widgets.named(link, sample.name() + ". " + sample.description());
     }
 }

@@ -215,8 +215,8 @@ class DocumentsTest {
     @Test
     void everySampleIsSoundAndStandsAlone() throws Exception {
         assertThat(Samples.all()).hasSizeGreaterThan(5).allSatisfy(sample -> {
-            assertThat(ScenarioChecker.faults(sample.scenario())).isEmpty();
-            assertThat(sample.scenario().topologyFile()).isNull();
+            assertThat(ScenarioChecker.faults(sample.scenario().call())).isEmpty();
+            assertThat(sample.scenario().call().topologyFile()).isNull();
         });
     }
 }
