@@ -121,7 +121,7 @@ class LeaseTest {
 
         assertThat(plan.blocked().get(0).reason().text())
                 .matches(
-                        "Too little GSNR: no route can promise a GSNR of 24 dB. The best of its shortest routes falls short by \\S+ dB. The link that costs most is ab. Regenerators at B would serve it.");
+                        "Too little GSNR: no route can promise a GSNR of 24 dB. The best of its shortest routes falls short by \\S+ dB. The link that costs most is ab. Regenerators at B would carry it.");
         assertThat(new AdviceRun(Duration.ofDays(1), () -> false)
                         .adviseAll(adviser, "r")
                         .advised()

@@ -172,7 +172,7 @@ class LineConstraintsTest {
         assertThat(plan.provenance().notes())
                 .containsExactly(
                         "Link B-C is overloaded: the required requests a and b need 9 slots, and it has 8 for them.",
-                        "Not everything is served. The plan favours live channels, then the most slots of what is required, then profit.",
+                        "Not everything is carried. The plan favours live channels, then the most slots of what is required, then profit.",
                         "To carry the 1 blocked request beside the others, on the least crowded routes found, B-C lacks 1 slot.",
                         "To make room for the blocked request and move nothing, add a second fibre pair on B-C. That is the least that was found.");
         assertThat(plan.blocked()).hasSize(1);

@@ -176,7 +176,7 @@ class MeshConstraintsTest {
                         new Reason(
                                 Reason.Cause.TOO_FAR,
                                 null,
-                                "Too far for every mode: its shortest route is 2600 km, and the reach is at most 2500 km. Regenerators at C would serve it."));
+                                "Too far for every mode: its shortest route is 2600 km, and the reach is at most 2500 km. Regenerators at C would carry it."));
     }
 
     @Test

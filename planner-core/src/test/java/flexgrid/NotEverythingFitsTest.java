@@ -72,7 +72,7 @@ class NotEverythingFitsTest {
         String order = objective == Objective.MAX_PROFIT
                 ? "the most %s of what is required, then profit."
                 : "required requests, then the most %s.";
-        String note = "Not everything is served. The plan favours live channels, then " + order;
+        String note = "Not everything is carried. The plan favours live channels, then " + order;
         assertThat(byGbps.provenance().notes()).contains(note.formatted("Gb/s"));
         assertThat(byRequests.provenance().notes()).contains(note.formatted("requests"));
         assertThat(ObjectiveFunction.of(scenario)

@@ -109,7 +109,7 @@ class RegeneratorTest {
     void aRequestThatIsTooFarNamesTheSitesThatWouldServeIt() {
         assertThat(Sketch.reason(Sketch.plan(line(16, Map.of(), rate("r", "AD", 100))), "r")
                         .text())
-                .containsPattern("Regenerators at [BC] would serve it\\.$");
+                .containsPattern("Regenerators at [BC] would carry it\\.$");
         assertThat(Sketch.reason(
                                 Sketch.plan(line(
                                         16,
@@ -117,7 +117,7 @@ class RegeneratorTest {
                                         rate("r", "AD", 100).withRules(RouteRules.NONE.withMaxRegenerators(0)))),
                                 "r")
                         .text())
-                .endsWith("Regenerators at B would serve it, with a maxRegenerators of 1.");
+                .endsWith("Regenerators at B would carry it, with a maxRegenerators of 1.");
     }
 
     @Test
@@ -257,7 +257,7 @@ class RegeneratorTest {
                 .extracting(each -> each.result().plan().cost().intValue())
                 .containsExactly(6, 7, 6);
         assertThat(answer.findings().toString())
-                .containsPattern("serve every request are 1: [BC]\\.")
+                .containsPattern("carry every request are 1: [BC]\\.")
                 .containsPattern("add [BC] costs 1 less than fewest sites\\.");
     }
 
@@ -280,7 +280,7 @@ class RegeneratorTest {
 """, null);
 
         assertThat(ask(scenario, new RegeneratorSitesQuestion(List.of(), 0)).findings())
-                .contains("No regenerator is needed to serve 3 of 4 requests.");
+                .contains("No regenerator is needed to carry 3 of 4 requests.");
     }
 
     @Test

@@ -150,7 +150,7 @@ public final class PlanValidator {
             return null;
         }
         if (listed.get(index)) {
-            entry.add("request", id + " is listed twice. Each request is served or blocked, once.");
+            entry.add("request", id + " is listed twice. Each request is carried or blocked, once.");
             return null;
         }
         listed.set(index);
@@ -192,7 +192,7 @@ public final class PlanValidator {
         }
         List<Request> requests = scenario.requests();
         for (int i = listed.nextClearBit(0); i < requests.size() && !findings.full(); i = listed.nextClearBit(i + 1)) {
-            findings.add("", "Request " + requests.get(i).id() + " is neither served nor blocked.");
+            findings.add("", "Request " + requests.get(i).id() + " is neither carried nor blocked.");
         }
     }
 

@@ -123,8 +123,8 @@ final class RequestChecker {
         if (rules.equals(RouteRules.NONE)) {
             return;
         }
-        rules.via().forEach(node -> Values.known(entry, "via", node, network.nodeIds(), "node"));
-        rules.avoidNodes().forEach(node -> Values.known(entry, "avoidNodes", node, network.nodeIds(), "node"));
+        rules.via().forEach(node -> Values.known(entry, "via", node, network.nodeIds(), "site"));
+        rules.avoidNodes().forEach(node -> Values.known(entry, "avoidNodes", node, network.nodeIds(), "site"));
         rules.avoidLinks().forEach(link -> Values.known(entry, "avoidLinks", link, network.linkIds(), "link"));
         Values.km(entry, "maxKm", rules.maxKm());
         Values.within(entry, "maxLatencyMs", rules.maxLatencyMs(), 0, Limits.KM * RouteRules.MS_PER_KM, "ms");
@@ -194,7 +194,7 @@ final class RequestChecker {
                 entry.add(
                         field,
                         "It is regenerated at " + site.id()
-                                + ", which has no regenerators. Give that node some, or unpin the request.");
+                                + ", which has no regenerators. Give that site some, or unpin the request.");
             }
             PinnedSegment segment = segments.get(i);
             String mode = segment.mode();

@@ -182,7 +182,7 @@ final class RouteWalker {
         Set<String> taken = new HashSet<>(parts(first, disjoint));
         if (disjoint == Disjointness.NODE) {
             List<Integer> ends = ends(second);
-            ends(first).stream().filter(ends::contains).forEach(node -> taken.remove("node " + name(node)));
+            ends(first).stream().filter(ends::contains).forEach(node -> taken.remove("site " + name(node)));
         }
         return parts(second, disjoint).stream().filter(taken::contains).findFirst();
     }
@@ -196,7 +196,7 @@ final class RouteWalker {
             }
         }
         if (disjoint == Disjointness.NODE) {
-            nodes(fibres).forEach(node -> parts.add("node " + node));
+            nodes(fibres).forEach(node -> parts.add("site " + node));
         }
         return parts;
     }

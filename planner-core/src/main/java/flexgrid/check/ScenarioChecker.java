@@ -104,7 +104,7 @@ public final class ScenarioChecker {
     private void checkSizes() {
         checkSize(Part.REQUESTS, "requests", scenario.requests(), Limits.REQUESTS);
         checkSize(Part.SERVICES, "services", scenario.services(), Limits.SERVICES);
-        checkSize(Part.NODES, "nodes", scenario.topology().nodes(), Limits.NODES);
+        checkSize(Part.NODES, "sites", scenario.topology().nodes(), Limits.NODES);
         checkSize(Part.LINKS, "links", scenario.topology().links(), Limits.LINKS);
         checkSize(Part.RESERVED, "reservations", scenario.reserved(), Limits.RESERVATIONS);
         checkSize(Part.MODES, "modes", scenario.modes(), Limits.MODES);
@@ -175,7 +175,7 @@ public final class ScenarioChecker {
         for (int i = 0; i < topology.nodes().size(); i++) {
             Node node = topology.nodes().get(i);
             Entry entry = findings.entry(nodeList, i, node.id());
-            Values.id(entry, "id", node.id(), nodes, "node");
+            Values.id(entry, "id", node.id(), nodes, "site");
             Values.within(entry, "lat", node.lat(), -90, 90, "degrees north");
             Values.within(entry, "lon", node.lon(), -180, 360, "degrees east");
             Values.within(entry, "x", node.x(), -1_000_000_000, 1_000_000_000, "any unit");

@@ -164,7 +164,7 @@ final class ServiceValidator {
         Crossed backup = ride(entry, "backupTrunks", service, path.backupTrunks());
         requireApart(entry, "link", working.links(), backup.links());
         if (disjoint == Disjointness.NODE) {
-            requireApart(entry, "node", working.nodes(), backup.nodes());
+            requireApart(entry, "site", working.nodes(), backup.nodes());
         } else if (disjoint == Disjointness.RISK_GROUP) {
             requireApart(entry, "risk group", working.riskGroups(), backup.riskGroups());
         }

@@ -104,9 +104,9 @@ final class Values {
 
     /** The two ends of a link or a request. */
     static void ends(Entry entry, String from, String to, Set<String> nodes) {
-        known(entry, "from", from, nodes, "node");
-        if (known(entry, "to", to, nodes, "node") && from.equals(to)) {
-            entry.add("to", "Both ends are " + Suggestions.quoted(to) + ". Join two different nodes.");
+        known(entry, "from", from, nodes, "site");
+        if (known(entry, "to", to, nodes, "site") && from.equals(to)) {
+            entry.add("to", "Both ends are " + Suggestions.quoted(to) + ". Join two different sites.");
         }
     }
 

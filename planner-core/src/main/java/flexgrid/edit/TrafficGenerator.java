@@ -51,7 +51,7 @@ public record TrafficGenerator(
     public List<Request> requestsFor(Scenario scenario) {
         List<Node> nodes = scenario.topology().nodes();
         if (nodes.size() < 2) {
-            throw new InputException("", "Traffic needs at least two nodes. Draw them on the map first.");
+            throw new InputException("", "Traffic needs at least two sites. Draw them on the map first.");
         }
         Random random = new Random(seed);
         Set<String> taken = new HashSet<>(scenario.requestsById().keySet());

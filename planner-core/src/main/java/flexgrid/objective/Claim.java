@@ -60,7 +60,7 @@ public record Claim(
             return new Scope(
                     changes == 0
                             ? " That holds among plans that leave the earlier lightpaths as they are."
-                            : " That holds among plans that keep the earlier lightpaths served, and change at most "
+                            : " That holds among plans that keep the earlier lightpaths carried, and change at most "
                                     + changes + ".",
                     changes);
         }
@@ -129,7 +129,7 @@ public record Claim(
     public String guarantee() {
         return switch (required) {
             case SERVED -> objective.guarantee(value, Objects.requireNonNull(bound));
-            case UNPLACED -> "Some required requests are unplaced, though they are not proved impossible.";
+            case UNPLACED -> "Some required requests are blocked, though they are not proved impossible.";
             case PROVED_NOT_TO_FIT -> "Proved: the required requests cannot all fit.";
         };
     }

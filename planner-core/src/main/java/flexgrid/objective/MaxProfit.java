@@ -9,9 +9,9 @@ import java.math.RoundingMode;
 /** Earn the most, and serve the required requests. Where nobody entered a profit, that is to serve the most, and is called so. */
 enum MaxProfit implements ObjectiveFunction {
     MONEY("max-profit", "Profit", ""),
-    GBPS("gbps-served", "Gb/s served", "Gb/s"),
-    SLOTS("slots-served", "Slots served", "slots"),
-    SLOTS_AND_GBPS("slots-and-gbps-served", "Slots + Gb/s served", "slots + Gb/s"),
+    GBPS("gbps-served", "Gb/s carried", "Gb/s"),
+    SLOTS("slots-served", "Slots carried", "slots"),
+    SLOTS_AND_GBPS("slots-and-gbps-served", "Slots + Gb/s carried", "slots + Gb/s"),
     SERVICE_GBPS("service-gbps-carried", "Gb/s of services carried", "Gb/s");
 
     private final String id;
@@ -82,11 +82,11 @@ enum MaxProfit implements ObjectiveFunction {
     public Wording wording() {
         return this == MONEY
                 ? new Wording(valueName, valueName, "upper bound", "most that any plan could earn", "earns more")
-                : new Wording(valueName, "Served", "upper bound", "most that any plan could carry", "carries more");
+                : new Wording(valueName, "Carried", "upper bound", "most that any plan could carry", "carries more");
     }
 
     @Override
     public StudyWording studyWording() {
-        return new StudyWording(valueName, this == MONEY ? "earns" : this == SERVICE_GBPS ? "carries" : "serves", unit);
+        return new StudyWording(valueName, this == MONEY ? "earns" : "carries", unit);
     }
 }

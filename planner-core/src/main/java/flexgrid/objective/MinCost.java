@@ -41,7 +41,7 @@ record MinCost() implements ObjectiveFunction {
     @Override
     public String guarantee(BigDecimal value, BigDecimal bound) {
         return value.compareTo(bound) == 0
-                ? "Optimal: no plan serves everything for less."
+                ? "Optimal: no plan carries everything for less."
                 : "Costs at most " + Words.number(value.subtract(bound)) + " more than the optimum, by the bound.";
     }
 

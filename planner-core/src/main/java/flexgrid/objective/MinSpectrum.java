@@ -40,7 +40,7 @@ record MinSpectrum() implements ObjectiveFunction {
     @Override
     public String guarantee(BigDecimal value, BigDecimal bound) {
         return value.compareTo(bound) == 0
-                ? "Optimal: no plan serves everything in fewer slots."
+                ? "Optimal: no plan carries everything in fewer slots."
                 : "At most " + value.subtract(bound) + " slots above the optimum, by the bound.";
     }
 

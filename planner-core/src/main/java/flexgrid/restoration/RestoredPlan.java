@@ -172,14 +172,14 @@ final class RestoredPlan {
                 ? claim.guarantee() + " The bound leaves restoration aside, so it holds among plans with and without it"
                         + (scenario.services().isEmpty() ? "." : ", and over all choices of trunks.")
                 : proof.orElse(
-                        "Not all that must be served is served and restored, though that is not proved impossible.");
+                        "Not all that is required is carried and restored, though that is not proved impossible.");
         return plan.withStatus(served && !bounded ? Status.FEASIBLE : claim.status())
                 .withProvenance(claim.scope().limit(plan.provenance().withGuarantee(guarantee)));
     }
 
     private String summary(Plan plan) {
         if (plan.restorations().isEmpty()) {
-            return "Nothing that is served asks for restoration.";
+            return "Nothing that is carried asks for restoration.";
         }
         long spare = SpareRegenerators.of(scenario, plan).stream()
                 .mapToLong(SpareRegenerators.Spare::ends)

@@ -39,12 +39,12 @@ public final class Plausibility {
         List<String> warnings = new ArrayList<>();
         if (topology.links().isEmpty() && topology.nodes().size() > 1) {
             warnings.add(
-                    "The network has nodes but no links. If a table of links was read as nodes, name its ends \"from\" and \"to\".");
+                    "The network has sites but no links. If a table of links was read as sites, name its ends \"from\" and \"to\".");
         }
         add(warnings, "These links are too long to be true. Check the unit of their lengths", tooLong(topology));
         add(
                 warnings,
-                "These nodes differ only in punctuation or spacing. If they are one site, spell them alike",
+                "These sites differ only in punctuation or spacing. If they are one site, spell them alike",
                 lookAlikes(topology));
         add(
                 warnings,

@@ -71,7 +71,7 @@ public record Difference(
         }
         return otherStatus.servesRequired()
                 ? figure
-                : "serves every required request, which " + versus + " does not, and " + figure;
+                : "carries every required request, which " + versus + " does not, and " + figure;
     }
 
     /** Positive if this case is the better one. */

@@ -41,7 +41,7 @@ public record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction ju
     public String worst() {
         Case worst = valid.get(valid.size() - 1);
         boolean proved = valid.stream().limit(valid.size() - 1L).allMatch(other -> isNoWorse(other, worst));
-        return (invalid.isEmpty() ? "Worst: " : "Worst of those that serve the required requests: ")
+        return (invalid.isEmpty() ? "Worst: " : "Worst of those that carry the required requests: ")
                 + worst.verdict()
                 + (proved ? "" : " That it is the worst is not proved.");
     }
@@ -60,10 +60,10 @@ public record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction ju
                             ? Stream.empty()
                             : Stream.of(
                                     status == Status.INFEASIBLE
-                                            ? "Infeasible, since the " + (services ? "services and " : "")
+                                            ? "Not everything fits, since the " + (services ? "services and " : "")
                                                     + "required requests cannot all fit: " + Words.some(names) + "."
-                                            : "Incomplete, with a " + (services ? "service or a " : "")
-                                                    + "required request unplaced (that it cannot fit is not proved): "
+                                            : "Some are blocked, with a " + (services ? "service or a " : "")
+                                                    + "required request blocked (that it cannot fit is not proved): "
                                                     + Words.some(names) + ".");
                 })
                 .toList();

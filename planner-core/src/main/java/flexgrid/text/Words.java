@@ -53,4 +53,14 @@ public final class Words {
     public static String protection(Disjointness kind) {
         return "1+1, " + kind.id() + "-disjoint";
     }
+
+    /** A column's heading for people. A file keeps the released name, even where that is not the glossary's word. */
+    public static String heading(String column) {
+        return switch (column) {
+            case "nodes" -> "sites";
+            case "served" -> "carried";
+            case "feasible" -> "works";
+            default -> column;
+        };
+    }
 }

@@ -196,7 +196,7 @@ class AvailabilityTest {
                         "B-C|link|17.52|1|100|1|100|1752|");
         assertThat(tables.notes())
                 .containsExactly(
-                        "Targets met: 1 of the 1 that are carried and have one. Not carried: 1. Sold as restored, and lost to some cut: 1.",
+                        "Targets met: 1 of the 1 that are carried and have one. Blocked: 1. Sold as restored, and lost to some cut: 1.",
                         "The most is at risk on risk group x: its cut takes down 2 of the 2 services and requests there, with 500 Gb/s, for 8.8 h a year.",
                         "Assumed for 3 links with no cuts per year: 2 a year for each 1,000 km.",
                         "Assumed for 3 links with no repair hours: 12 h.",

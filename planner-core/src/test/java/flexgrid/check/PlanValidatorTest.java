@@ -50,7 +50,7 @@ class PlanValidatorTest {
             feasible                   | infeasible                 | blocks no required request
             `slotsSpanned`: 26         | `slotsSpanned`: 25         | the blocks span 26
             `request`: `huge`          | `request`: `rate`          | rate is listed twice
-            `request`: `huge`          | `request`: `other`         | Request huge is neither served nor blocked
+            `request`: `huge`          | `request`: `other`         | Request huge is neither carried nor blocked
             `request`: `wide`          | `request`: `other`         | The scenario has no request "other"
             Wider than the band.       |                            | blocked with no reason
             `n`: -282                  | `n`: -281                  | should have n -282, m 6
@@ -126,7 +126,7 @@ class PlanValidatorTest {
         List<Block> block = List.of(scenario.grid().block(0, 1));
         List<Lightpath> lightpaths = List.of(
                 Lightpath.of("through", List.of("AB", "VA"), block), Lightpath.of("ends", List.of("AC"), block));
-        assertThat(PlanValidator.faults(scenario, lightpaths).toString()).contains("share node A");
+        assertThat(PlanValidator.faults(scenario, lightpaths).toString()).contains("share site A");
     }
 
     @Test

@@ -45,7 +45,7 @@ class ScenarioCheckerTest {
             `to`: `B`, `length     | `to`: `A`, `length      | Both ends are "A"
             `lengthKm`: 100.5      | `lengthKm`: -1          | -1 is out of range
             , `lengthKm`: 100.5    |                         | topology.links[1].lengthKm (BC): The length is missing, and request wide
-            `rate`, `from`: `Väs   | `rate`, `from`: `Vas    | Unknown node "Vasterås". Did you mean "Västerås"?
+            `rate`, `from`: `Väs   | `rate`, `from`: `Vas    | Unknown site "Vasterås". Did you mean "Västerås"?
             `links`: [`CV`]        | `links`: [`XY`]         | reserved[0].links (alien): Unknown link "XY"
             `firstSlot`: 60        | `firstSlot`: 2147483647 | outside the band
             `minSlots`: 2          | `minSlots`: 9           | 9 is above maxSlots, 8
@@ -59,7 +59,7 @@ class ScenarioCheckerTest {
             `mode`: `100G`         | `mode`: `100g`          | Did you mean "100G"?
             `mode`: `100G`         | `mode`: `short`         | No allowed mode carries 200 Gb/s in the pin's 8 slots over 300 km
             `gbps`: 200            | `gbps`: 201             | No allowed mode carries 201 Gb/s
-            `via`: [`B`]           | `via`: [`Z`]            | requests[0].via (wide): Unknown node
+            `via`: [`B`]           | `via`: [`Z`]            | requests[0].via (wide): Unknown site
             `via`: [`B`]           | `route`: [`AC`]         | uses link AC, which is in avoidLinks
             `via`: [`B`]           | `route`: [`VA`, `CV`]   | 300 km long, and maxKm is 250
             `route`: [`AB`]        | `route`: [`BC`]         | The route ends at C

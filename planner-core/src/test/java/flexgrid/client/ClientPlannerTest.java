@@ -260,7 +260,8 @@ class ClientPlannerTest {
 
         assertThat(PlanValidator.faults(stricter, kind == Disjointness.LINK ? twice : plan)
                         .toString())
-                .contains("Both paths use the " + kind.id().replace('-', ' '));
+                .contains("Both paths use the "
+                        + (kind == Disjointness.NODE ? "site" : kind.id().replace('-', ' ')));
     }
 
     @Test

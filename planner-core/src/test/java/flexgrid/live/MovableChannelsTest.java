@@ -286,7 +286,7 @@ class MovableChannelsTest {
                         .get(0)
                         .findings())
                 .containsExactly(
-                        "Allowing 1 change serves 1 more (new), and takes the profit from 4 to 7, against none.",
+                        "Allowing 1 change carries 1 more (new), and takes the profit from 4 to 7, against none.",
                         "Allowing 2 changes buys nothing that was found, against 1.");
         assertThatThrownBy(() -> Setting.MAX_CHANGES.to("1").apply(link(8)))
                 .hasMessageContaining("No live channel is movable");

@@ -40,7 +40,7 @@ class SeparateCarriersTest {
 
     @Test
     void aGuaranteeNamesTheRuleWhereAMixWouldDoBetter() {
-        assertThat(guarantee(scenario(64, 500))).isEqualTo("Optimal: no plan serves everything for less." + RULE);
+        assertThat(guarantee(scenario(64, 500))).isEqualTo("Optimal: no plan carries everything for less." + RULE);
         assertThat(guarantee(scenario(10, 500))).isEqualTo("Proved: the required requests cannot all fit." + RULE);
         assertThat(guarantee(scenario(64, 500).withObjective(Objective.MIN_SPECTRUM)))
                 .endsWith(RULE);
@@ -61,7 +61,7 @@ class SeparateCarriersTest {
 
         assertThat(List.of(scenario(64, 400, 100, 800, 700), outOfReach))
                 .allSatisfy(
-                        each -> assertThat(guarantee(each)).isEqualTo("Optimal: no plan serves everything for less."));
+                        each -> assertThat(guarantee(each)).isEqualTo("Optimal: no plan carries everything for less."));
     }
 
     @Test
@@ -81,6 +81,6 @@ class SeparateCarriersTest {
                         .provenance()
                         .guarantee())
                 .isEqualTo(
-                        "Optimal: no plan serves everything for less. That holds among plans in which a request uses one mode in one block.");
+                        "Optimal: no plan carries everything for less. That holds among plans in which a request uses one mode in one block.");
     }
 }

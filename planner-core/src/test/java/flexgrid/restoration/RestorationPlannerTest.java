@@ -127,8 +127,8 @@ class RestorationPlannerTest {
                 .startsWith("After the cut of link A-B, it cannot be restored in short. ")
                 .contains("300 km", "250 km");
         assertThat(plan.provenance().guarantee())
-                .isEqualTo("Not all that must be served is served and restored, though that is not proved impossible.");
-        assertThat(plan.provenance().notes()).contains("Nothing that is served asks for restoration.");
+                .isEqualTo("Not all that is required is carried and restored, though that is not proved impossible.");
+        assertThat(plan.provenance().notes()).contains("Nothing that is carried asks for restoration.");
     }
 
     @Test

@@ -125,7 +125,7 @@ class GivenLimitTest {
 
         assertThat(seconds()).isLessThan(3);
         assertThat(plan.blocked())
-                .anyMatch(blocked -> blocked.reason().text().contains("would serve it"))
+                .anyMatch(blocked -> blocked.reason().text().contains("would carry it"))
                 .anyMatch(blocked -> blocked.reason()
                         .text()
                         .startsWith("No usable route was found, and there was no time to say why."));

@@ -262,7 +262,7 @@ class ServiceStudiesTest {
         assertThatThrownBy(() -> run(line().withServices(List.of()), question))
                 .hasMessageContaining("Add or import some");
         assertThatThrownBy(() -> run(line().withObjective(Objective.MAX_PROFIT), question))
-                .hasMessageContaining("set the objective to min-cost");
+                .hasMessageContaining("set the goal to min-cost");
         assertThatThrownBy(() -> run(line(), new SwitchSitesQuestion(BigDecimal.ONE.negate(), List.of())))
                 .hasMessageContaining("costPerGbps");
 

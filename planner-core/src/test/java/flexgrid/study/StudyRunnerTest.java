@@ -80,7 +80,7 @@ class StudyRunnerTest {
         assertThat(profits(result)).containsExactly("auto: 8", "first-fit: 5");
         assertThat(result.answers().get(0).findings())
                 .hasSize(6)
-                .startsWith("auto serves 3 slots more than first-fit.");
+                .startsWith("auto carries 3 slots more than first-fit.");
     }
 
     @Test
@@ -94,7 +94,7 @@ class StudyRunnerTest {
                 StudyFixtures.OPTIONS);
         assertThat(result.base().result().plan()).isEqualTo(poor);
         assertThat(profits(result)).containsExactly("cut BC: 2", "slots=9: 6");
-        assertThat(result.cases().get(1).change().text()).isEqualTo("serves the same as base planned afresh");
+        assertThat(result.cases().get(1).change().text()).isEqualTo("carries the same as base planned from scratch");
     }
 
     @Test

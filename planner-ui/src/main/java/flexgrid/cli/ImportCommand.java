@@ -107,7 +107,7 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--services",
             description =
-                    "Read demands in Gb/s as client services, which share carriers. A table with a service type and no rate needs no flag.")
+                    "Read demands in Gb/s as services, which share carriers. A table with a service type and no rate needs no flag.")
     boolean services;
 
     @Option(
@@ -220,7 +220,7 @@ final class ImportCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "--objective",
-                        Suggestions.quoted(name) + " is not an objective. Use max-profit, min-spectrum or min-cost."));
+                        Suggestions.quoted(name) + " is not a goal. Use max-profit, min-spectrum or min-cost."));
     }
 
     private static ModeCatalogue catalogue(String name) {

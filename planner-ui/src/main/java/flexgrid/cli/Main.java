@@ -52,7 +52,7 @@ import picocli.CommandLine.ScopeType;
             "  flexgrid check scenarios/atlanta-miami.json plan.json",
             "  flexgrid plan --help",
             "",
-            "Exit status: 0 done; 1 required requests are unplaced, or the plan is invalid;",
+            "Exit status: 0 done; 1 required requests are blocked, or the plan is invalid;",
             "2 bad input or usage; 3 a fault in the planner."
         })
 public final class Main implements Callable<Integer> {

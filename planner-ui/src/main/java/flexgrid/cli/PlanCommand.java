@@ -56,7 +56,7 @@ import picocli.CommandLine.TypeConversionException;
             "  flexgrid plan movable.json --max-changes 5 -o next.json",
             "",
             "Exit status: 0 done; 1 services, required requests or earlier lightpaths are",
-            "unplaced (the plan is still written); 2 bad input or usage."
+            "blocked (the plan is still written); 2 bad input or usage."
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class PlanCommand implements Callable<Integer> {
@@ -91,7 +91,7 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--live",
             paramLabel = "PLAN",
-            description = "Plan on top of this earlier plan: all its lightpaths and services stay served.")
+            description = "Plan on top of this earlier plan: all its lightpaths and services stay carried.")
     @Nullable
     Path liveFile;
 
@@ -115,7 +115,7 @@ final class PlanCommand implements Callable<Integer> {
             paramLabel = "WHAT",
             converter = FavourName.class,
             description =
-                    "If not everything fits, serve the most gbps or the most requests, after pins and required requests. Default: as the scenario says, or gbps.")
+                    "If not everything fits, carry the most gbps or the most requests, after pins and required requests. Default: as the scenario says, or gbps.")
     @Nullable
     Favour favour;
 
@@ -184,7 +184,7 @@ final class PlanCommand implements Callable<Integer> {
         if (!lost.isEmpty()) {
             spec.commandLine()
                     .getErr()
-                    .println("Some lightpaths of the earlier plan could not stay served: " + Words.some(lost) + ".");
+                    .println("Some lightpaths of the earlier plan could not stay carried: " + Words.some(lost) + ".");
             return ExitStatus.NOT_MET;
         }
         if (plan.status().servesRequired()) {
@@ -193,8 +193,8 @@ final class PlanCommand implements Callable<Integer> {
         spec.commandLine()
                 .getErr()
                 .println((plan.clients().blocked().isEmpty()
-                                ? "Some required requests could not be placed"
-                                : "Some services could not be carried")
+                                ? "Some required requests are blocked"
+                                : "Some services are blocked")
                         + ": the plan is " + plan.status().id() + ".");
         return ExitStatus.NOT_MET;
     }

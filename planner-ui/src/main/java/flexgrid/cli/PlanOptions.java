@@ -28,7 +28,7 @@ final class PlanOptions {
             paramLabel = "SECONDS",
             converter = Seconds.class,
             description =
-                    "Stop after this long. Default: 5, or up to 60 if the machine is busy or required requests are unplaced; no limit if --iterations is given.")
+                    "Stop after this long. Default: 5, or up to 60 if the machine is busy or required requests are blocked; no limit if --iterations is given.")
     @Nullable
     Duration timeLimit;
 

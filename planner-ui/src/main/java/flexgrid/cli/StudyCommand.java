@@ -56,7 +56,7 @@ import picocli.CommandLine.Spec;
             "  flexgrid study scenarios/germany-17.study.json -o results.xlsx",
             "",
             "Exit status: 0 done, even if some case failed; 1 the base's required requests",
-            "are unplaced (the results are still written); 2 bad input, or every case failed."
+            "are blocked (the results are still written); 2 bad input, or every case failed."
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class StudyCommand implements Callable<Integer> {

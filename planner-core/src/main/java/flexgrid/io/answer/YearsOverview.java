@@ -55,13 +55,13 @@ final class YearsOverview {
             }
         }
         page.tile(new Tile(
-                "Not carried in " + last.year(),
+                "Blocked in " + last.year(),
                 Integer.toString(last.cost().blocked()),
                 "",
                 last.cost().blocked() > 0));
         page.spend(new Table(
                         "Spend by year" + (currency.isEmpty() ? "" : ", " + currency),
-                        List.of("year", "spend", "leases", "not carried"),
+                        List.of("year", "spend", "leases", "blocked"),
                         years.stream()
                                 .map(year -> Table.row(
                                         Integer.toString(year.year()),
@@ -151,13 +151,13 @@ final class YearsOverview {
                                 .orElse("") + ".");
         spent.ifPresent(sum -> page.tile(new Tile("To spend on transceivers", Words.number(sum), currency)));
         page.tile(new Tile(
-                        "Not carried at " + end.name(),
+                        "Blocked at " + end.name(),
                         Integer.toString(end.result().blocked()),
                         "",
                         end.result().blocked() > base.blocked()))
                 .spend(new Table(
                         spent.isPresent() ? "Spend by period" : "By period",
-                        List.of("period", currency.isEmpty() ? "spend" : currency, "transceivers", "not carried"),
+                        List.of("period", currency.isEmpty() ? "spend" : currency, "transceivers", "blocked"),
                         spend))
                 .shortages(new Table("What runs out when", List.of("period", "what"), shortages));
         return withEnd(page, end, "at " + end.name(), sites, Set.of());

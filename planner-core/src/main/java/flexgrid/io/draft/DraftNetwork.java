@@ -27,7 +27,7 @@ public final class DraftNetwork {
 
     DraftNetwork(ImportLog log) {
         this.log = log;
-        nodes = new Catalogue<>("node", log);
+        nodes = new Catalogue<>("site", log);
         links = new Catalogue<>("link", log);
         oneWayFibres = new OneWayFibres(links, log);
         lineSites = new LineSites(this, log);
@@ -56,7 +56,7 @@ public final class DraftNetwork {
             nodes.add(node.id(), node, place);
             return;
         }
-        log.assume("Nodes with the name of an earlier one are the same node", node.id());
+        log.assume("Sites with the name of an earlier one are the same site", node.id());
         nodes.update(node.id(), old -> {
             Node placed = old.lat() != null || (old.x() != null && node.lat() == null) ? old : node;
             Map<String, String> tags = new HashMap<>(node.tags());
@@ -83,7 +83,7 @@ public final class DraftNetwork {
         links.add(link.id(), link, place);
         lineSites.noteLink(link);
         if (!place.isEmpty() && !between(link.from(), link.to()).isEmpty()) {
-            log.assume("Links between the same two nodes are parallel fibre pairs", link.id());
+            log.assume("Links between the same two sites are parallel fibre pairs", link.id());
         }
         linksByEnds
                 .computeIfAbsent(ends(link.from(), link.to()), key -> new ArrayList<>())

@@ -137,7 +137,7 @@ public final class DraftServices {
                 log.attempt(place.apply(ends), () -> addTraffic(traffic, 1, place.apply(ends)));
             }
         });
-        log.read("Traffic between " + Words.count(done.size(), "pair") + " of nodes, as " + describeFrom(before) + ".");
+        log.read("Traffic between " + Words.count(done.size(), "pair") + " of sites, as " + describeFrom(before) + ".");
     }
 
     /** Notes that a live channel carries these services. It names them in a tag, and they are no longer to be planned. */
@@ -212,12 +212,12 @@ public final class DraftServices {
             log.offer(sentence, Remedy.Setting.SWITCH_COST);
         }
         if (scenario.objective() != Objective.MIN_COST && (objectiveGiven || hasSomeCosts(scenario))) {
-            log.warn("The objective is " + scenario.objective().id()
+            log.warn("The goal is " + scenario.objective().id()
                     + ". Only min-cost, which needs the cost of every mode, bounds the cost of the services.");
             return scenario;
         }
         if (scenario.objective() != Objective.MIN_COST) {
-            log.assume("The objective is min-cost: everything is to be carried, at the least cost.");
+            log.assume("The goal is min-cost: everything is to be carried, at the least cost.");
         }
         return withCosts(scenario.withObjective(Objective.MIN_COST));
     }

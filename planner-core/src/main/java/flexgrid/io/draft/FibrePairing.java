@@ -128,7 +128,7 @@ public final class FibrePairing {
             Listed entry = entries.get(i);
             Link link = entry.link();
             if (link.from().equals(link.to())) {
-                draft.log().leaveOut("Links from a node to itself", link.from());
+                draft.log().leaveOut("Links from a site to itself", link.from());
             } else if (partners[i] < 0) {
                 ids[i] = draft.network().addLink(entry.name(), link, link.id());
                 if (Objects.requireNonNullElse(entry.oneWay(), bothWays)) {

@@ -45,10 +45,10 @@ public final class Geography {
                     nodes.update(id, old -> old.withCoordinates(null, null).withPosition(null, null)));
         } else if (inRange && agree(onGlobe, draft.network().links().all())) {
             onGlobe.forEach((id, node) -> nodes.update(id, old -> node));
-            draft.log().assume("Node positions are longitude and latitude, since the links' lengths agree with that.");
+            draft.log().assume("Site positions are longitude and latitude, since the links' lengths agree with that.");
         } else {
             draft.log()
-                    .assume("Node positions are schematic, since no lengths show them to be longitude and latitude.");
+                    .assume("Site positions are schematic, since no lengths show them to be longitude and latitude.");
         }
     }
 

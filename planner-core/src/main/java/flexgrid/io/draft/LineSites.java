@@ -115,7 +115,7 @@ public final class LineSites {
                         && doubted.add(node))
                 .sorted()
                 .forEach(node -> log.warn(
-                        "These nodes are named like amplifier sites, and are read as ROADMs. If they hold only an amplifier, give them the node type ILA in a table of nodes",
+                        "These are named like huts, and are read as sites with a ROADM. If they hold only an amplifier, give them the type ILA in a table of sites",
                         node));
         List<String> branching = waiting.keySet().stream()
                 .filter(site -> at.containsKey(site) && at.get(site).size() != 2)
@@ -150,7 +150,7 @@ public final class LineSites {
         String end = first.farEnd(start);
         while (waiting.containsKey(end)) {
             pass(end);
-            log.assume("Sites with no ROADM are no nodes, and the links on either side are one", end);
+            log.assume("Places with no ROADM are huts, and the links on either side are one", end);
             List<Link> two = at.getOrDefault(end, List.of());
             pieces.add(two.get(
                     two.get(0).id().equals(pieces.get(pieces.size() - 1).id()) ? 1 : 0));

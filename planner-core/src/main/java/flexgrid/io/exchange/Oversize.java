@@ -33,11 +33,11 @@ final class Oversize {
     private static final String GRAPH = "<graphml|sndlib";
 
     private static final List<Count> COUNTS = List.of(
-            new Count("<kml", "<Point[ >]", "nodes", Limits.NODES),
+            new Count("<kml", "<Point[ >]", "sites", Limits.NODES),
             new Count("<kml", "<LineString[ >]", "links", Limits.LINKS),
-            new Count(GEOJSON, ": ?\"Point\"", "nodes", Limits.NODES),
+            new Count(GEOJSON, ": ?\"Point\"", "sites", Limits.NODES),
             new Count(GEOJSON, ": ?\"(Multi)?LineString\"", "links", Limits.LINKS),
-            new Count(GRAPH, "<node ", "nodes", Limits.NODES),
+            new Count(GRAPH, "<node ", "sites", Limits.NODES),
             new Count(GRAPH, "<(edge|link) ", "links", 2 * Limits.LINKS),
             new Count(GRAPH, "<demand ", "requests", Limits.REQUESTS),
             new Count("\\?SNDlib", "\\) +[\\d.]+ +[\\d.]+ +\\w+ *\r?\n", "requests", Limits.REQUESTS));

@@ -51,7 +51,7 @@ final class TopologyFormat implements ImportFormat {
     }
 
     static String size(Topology topology) {
-        return Words.count(topology.nodes().size(), "node") + " and "
+        return Words.count(topology.nodes().size(), "site") + " and "
                 + Words.count(topology.links().size(), "link");
     }
 }

@@ -279,7 +279,8 @@ final class Services {
         if (service.spacingMHz() == 0) {
             replaceAnswered(service.id(), tags);
         }
-        log.assume("A service is served whole or not at all, takes spectrum in both directions, and earns 1 per Gb/s.");
+        log.assume(
+                "A service is carried whole or not at all, takes spectrum in both directions, and earns 1 per Gb/s.");
         if (pin.size() <= 1 && (givenMHz == 0 || givenMHz == neededMHz || (givenMHz > neededMHz && !pin.isEmpty()))) {
             Demand rate = new Demand.Rate(gbps, gbps, BigDecimal.ONE, Transceivers.atSpacing(mode, spacingMHz, draft));
             store(request.withDemand(rate).withTags(tags), pin, service);

@@ -133,7 +133,7 @@ final class Traffic {
                         .sum(),
                 kept.stream().mapToDouble(BigDecimal::doubleValue).sum(),
                 "Gb/s");
-        log.assume("A demand is served whole or not at all, and earns 1 per Gb/s.");
+        log.assume("A demand is carried whole or not at all, and earns 1 per Gb/s.");
         log.read(Words.count(entries.size(), "demand") + " in " + unit.label() + ", as "
                 + Words.count(draft.requests().size() - before, oneWay ? "one-way request" : "two-way request") + ".");
     }

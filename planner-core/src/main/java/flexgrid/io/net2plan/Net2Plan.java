@@ -270,7 +270,7 @@ public final class Net2Plan {
             readNetwork(draft);
             draft.log()
                     .assume(
-                            "The file has no links, so no demand can be served yet. Import it together with its network.");
+                            "The file has no links, so no demand can be carried yet. Import it together with its network.");
             return;
         }
         List<String> named = nodes.stream()
@@ -342,7 +342,7 @@ public final class Net2Plan {
         if (!routes.isEmpty()) {
             draft.log().leaveOut("The routes of demands that hold no slots from end to end", id);
         }
-        draft.log().assume("A demand is served whole or not at all, and earns 1 per Gb/s.");
+        draft.log().assume("A demand is carried whole or not at all, and earns 1 per Gb/s.");
         BigDecimal gbps = draft.rate(taken.toBase(traffic));
         Request request = Request.of(
                 draft.requests().freeId(id),

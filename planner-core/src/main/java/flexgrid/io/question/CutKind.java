@@ -12,7 +12,7 @@ final class CutKind extends DeclaredKind<CutQuestion> {
     private static final String EACH = "each";
     private static final Flag LINKS =
             Flag.repeated("--cut", "LINK", "Cut a link, or with 'each' every link in turn; may be repeated.");
-    private static final Flag NODES = Flag.repeated("--cut-node", "NODE", "The same for a node.");
+    private static final Flag NODES = Flag.repeated("--cut-node", "SITE", "The same for a site.");
     private static final Flag GROUPS = Flag.repeated("--cut-group", "GROUP", "The same for a shared-risk group.");
 
     private static final Flag NO_RESTORATION = Flag.withoutValue(

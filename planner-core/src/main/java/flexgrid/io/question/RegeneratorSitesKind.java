@@ -17,11 +17,11 @@ final class RegeneratorSitesKind extends DeclaredKind<RegeneratorSitesQuestion> 
                             "Find the fewest regenerator sites, and what each of N further ones saves.")
                     .withFallback(RegeneratorSitesQuestion.DEFAULT_FURTHER));
     private static final Parameter<RegeneratorSitesQuestion, List<String>> AMONG = Parameter.of(
-                    "among", "Nodes that may regenerate", Syntax.SOME_OR_ALL, RegeneratorSitesQuestion::among)
+                    "among", "Sites that may regenerate", Syntax.SOME_OR_ALL, RegeneratorSitesQuestion::among)
             .or(List.of())
             .shown("", "all")
             .naming((base, form) -> nodeIds(base))
-            .by(Flag.once("--among", "NODE,...", "The nodes that may regenerate. Default: all.")
+            .by(Flag.once("--among", "SITE,...", "The sites that may regenerate. Default: all.")
                     .onlyWith(FURTHER.option()));
 
     RegeneratorSitesKind() {
@@ -29,7 +29,7 @@ final class RegeneratorSitesKind extends DeclaredKind<RegeneratorSitesQuestion> 
                 "regenerator-sites",
                 RegeneratorSitesQuestion.class,
                 "Where should regenerators go?",
-                "Finds the fewest sites that serve everything, and what each further site saves.",
+                "Finds the fewest sites that carry everything, and what each further site saves.",
                 AnswerFormat.PLAIN);
     }
 

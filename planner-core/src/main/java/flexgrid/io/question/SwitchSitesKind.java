@@ -22,7 +22,7 @@ final class SwitchSitesKind extends DeclaredKind<SwitchSitesQuestion> {
                     .filter(node -> node.siteSwitch() == null)
                     .map(Node::id)
                     .toList())
-            .by(Flag.once("--switch-among", "NODE,...", "The sites to try. Default: all that have no switch.")
+            .by(Flag.once("--switch-among", "SITE,...", "The sites to try. Default: all that have no switch.")
                     .onlyWith(COST.option()));
 
     SwitchSitesKind() {

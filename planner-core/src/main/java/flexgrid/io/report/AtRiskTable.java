@@ -80,7 +80,7 @@ public final class AtRiskTable {
             String first = reason.link() != null && Bottleneck.LACK_OF_SPECTRUM.contains(reason.cause())
                     ? "There is no room on " + reason.link() + "."
                     : reason.text().split("(?<=\\.) ", 2)[0];
-            add(id, new Kind(customer, ends(from, to), "Not carried. " + first), gbps);
+            add(id, new Kind(customer, ends(from, to), "Blocked. " + first), gbps);
         }
     }
 

@@ -176,7 +176,7 @@ public final class AvailabilityTables {
                         ? "Nothing that is carried has a target."
                         : "Targets met: " + Words.number(targets - count(row -> row.served() && row.missesTarget()))
                                 + " of the " + Words.number(targets) + " that are carried and have one.")
-                + (unserved == 0 ? "" : " Not carried: " + Words.number(unserved) + ".")
+                + (unserved == 0 ? "" : " Blocked: " + Words.number(unserved) + ".")
                 + (unrestored == 0 ? "" : " Sold as restored, and lost to some cut: " + Words.number(unrestored) + ".")
                 + (unknown == 0
                         ? ""

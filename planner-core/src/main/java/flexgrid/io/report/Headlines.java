@@ -63,7 +63,7 @@ public final class Headlines {
                     .filter(lightpath -> lightpath.narrowed() != null)
                     .count();
             figures.add(new Figure(
-                    groomed ? "Requests" : "Served",
+                    groomed ? "Requests" : "Carried",
                     number(served.size()),
                     "of " + number(requests.size()) + (narrowed == 0 ? "" : ", " + number(narrowed) + " narrowed")));
             if (asked.signum() > 0 && !groomed) {
@@ -72,7 +72,7 @@ public final class Headlines {
                         .filter(Objects::nonNull)
                         .map(Transmission::gbps)
                         .reduce(BigDecimal.ZERO, BigDecimal::add);
-                figures.add(new Figure("Tb/s served", terabits(carried), "of " + terabits(asked)));
+                figures.add(new Figure("Tb/s carried", terabits(carried), "of " + terabits(asked)));
             }
         }
 

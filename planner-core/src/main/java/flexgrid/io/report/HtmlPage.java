@@ -128,7 +128,7 @@ public final class HtmlPage {
         body.append("<div class=\"table")
                 .append(table.header().size() > MOST_COLUMNS_AT_FULL_SIZE ? " wide" : "")
                 .append("\"><table>\n<thead>");
-        row("th", table.header(), classes);
+        row("th", table.header().stream().map(Words::heading).toList(), classes);
         body.append("</thead>\n<tbody>\n");
         table.rows().forEach(row -> row("td", row, classes));
         body.append("</tbody></table></div>\n");

@@ -130,7 +130,7 @@ final class PlanOverview {
             double used = UsableSpectrum.shareInUse(scenario.grid(), link.use().usedSlots());
             String fill = "Spectrum: " + Math.round(100 * used) + "% used";
             if (link.blocked() > 0) {
-                blaming.add(Table.row(link.use().link(), fill + ", and " + Words.number(link.blocked()) + " left out"));
+                blaming.add(Table.row(link.use().link(), fill + ", and " + Words.number(link.blocked()) + " blocked"));
             } else if (link.isBlamed() || used >= NEARLY_FULL) {
                 filling.add(Table.row(link.use().link(), fill));
             }

@@ -76,7 +76,7 @@ public final class PlanReport {
         page = new HtmlPage(
                 scenario.name().isEmpty() ? "Spectrum plan" : scenario.name(),
                 "A spectrum plan for " + PlanOverview.demand(scenario) + " on "
-                        + Words.count(scenario.topology().nodes().size(), "node") + " and "
+                        + Words.count(scenario.topology().nodes().size(), "site") + " and "
                         + Words.count(scenario.topology().links().size(), "link") + ", in "
                         + Words.count(grid.slots(), "slot") + " of " + Table.text(grid.widthGHz(1)) + " GHz from "
                         + FrequencyRange.of(grid, new SlotRange(0, grid.slots()))
@@ -114,19 +114,17 @@ public final class PlanReport {
             case OPTIMAL ->
                 page.paragraph("This plan is proved to be the best: no other " + wording.better() + "." + among);
             case FEASIBLE ->
-                page.paragraph("This plan serves every " + required + "."
+                page.paragraph("This plan carries every " + required + "."
                         + (score.gapPercent() == null
                                 ? ""
                                 : " It is proved to be within " + score.gapText() + " of the " + wording.best() + "."
                                         + among));
             case INFEASIBLE ->
-                page.warning(
-                        "The " + plural + " are proved not to fit. This plan leaves some of them out; see the blocked "
-                                + (plan.clients().blocked().isEmpty() ? "requests." : "services."));
+                page.warning("The " + plural + " are proved not to fit. This plan blocks some of them; see the blocked "
+                        + (plan.clients().blocked().isEmpty() ? "requests." : "services."));
             case INCOMPLETE ->
-                page.warning(
-                        "Some " + plural
-                                + " are not placed, though nothing proves that they cannot be. A longer search may place them.");
+                page.warning("Some " + plural
+                        + " are blocked, though nothing proves that they must be. A longer search may carry them.");
         }
         if (!scenario.description().isEmpty()) {
             page.paragraph(scenario.description());

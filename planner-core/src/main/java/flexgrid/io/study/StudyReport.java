@@ -45,7 +45,7 @@ final class StudyReport {
                         new HtmlPage.Tile(
                                 "Base gap", score.gapText(), result.base().status()),
                         new HtmlPage.Tile(
-                                "Served in the base",
+                                "Carried in the base",
                                 Captions.number(base.served(), 0),
                                 Captions.number(base.blocked(), 0) + " blocked"),
                         new HtmlPage.Tile(

@@ -4,9 +4,11 @@ import flexgrid.equipment.BillOfMaterials;
 import flexgrid.io.answer.AnswerFormat;
 import flexgrid.io.question.StudyKind;
 import flexgrid.io.question.StudyKinds;
+import flexgrid.io.report.PlanSentence;
 import flexgrid.io.table.Table;
 import flexgrid.model.Blocked;
 import flexgrid.model.Objective;
+import flexgrid.model.Status;
 import flexgrid.objective.ObjectiveFunction;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
@@ -179,7 +181,7 @@ public final class StudyTables {
                 : "";
     }
 
-    /** For people, not scripts: where nobody entered a profit, its columns are headed by what it counts. */
+    /** For people, not scripts: a status is in words, and where nobody entered a profit, its columns are headed by what it counts. */
     public static UnaryOperator<Table> inWordsOf(StudyResult result, Answer answer) {
         ObjectiveFunction.StudyWording words = CaseResult.profitOf(withBase(result, answer).stream()
                         .filter(Case::isDone)
@@ -188,14 +190,24 @@ public final class StudyTables {
                 .studyWording();
         Map<String, String> headings = new HashMap<>(hasServices(result.base()) ? SERVICE_HEADINGS : Map.of());
         if (!words.unit().isEmpty()) {
-            headings.putAll(Map.of("profit", words.unit() + " served", "profitLost", words.unit() + " lost"));
+            headings.putAll(Map.of("profit", words.unit() + " carried", "profitLost", words.unit() + " lost"));
         }
         return table -> new Table(
                 table.name(),
                 table.header().stream()
                         .map(name -> headings.getOrDefault(name, name))
                         .toList(),
-                table.rows());
+                table.rows().stream()
+                        .map(row -> withStatusInWords(row, table.header().indexOf("status")))
+                        .toList());
+    }
+
+    private static List<Object> withStatusInWords(List<Object> row, int column) {
+        List<Object> said = new ArrayList<>(row);
+        Stream.of(Status.values())
+                .filter(status -> column >= 0 && status.id().equals(row.get(column)))
+                .forEach(status -> said.set(column, PlanSentence.name(status)));
+        return said;
     }
 
     /** What the window shows of one case, or of the answer if none is given. */

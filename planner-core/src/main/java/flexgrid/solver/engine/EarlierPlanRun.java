@@ -112,13 +112,13 @@ final class EarlierPlanRun {
             throw new InputException(
                     "",
                     options.algorithm().id()
-                            + " plans from nothing, and cannot keep earlier lightpaths. Use auto, or plan afresh.");
+                            + " plans from nothing, and cannot keep earlier lightpaths. Use auto, or plan from scratch.");
         }
         if (valid.isEmpty() && outdated.isEmpty()) {
             throw new InputException(
                     "",
                     "None of the earlier lightpaths (" + Words.some(earlier.keySet())
-                            + ") belongs to a request of this scenario. Name the scenario's own plan, or plan afresh.");
+                            + ") belongs to a request of this scenario. Name the scenario's own plan, or plan from scratch.");
         }
         if (outdated.size() > options.maxChanges()) {
             throw new InputException(

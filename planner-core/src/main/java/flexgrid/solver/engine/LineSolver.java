@@ -22,7 +22,7 @@ record LineSolver(LineAlgorithm algorithm) implements Solver {
     public Optional<String> obstacle(Problem problem, LineProblems lines) {
         Objective objective = problem.scenario().objective();
         if (objective != Objective.MAX_PROFIT) {
-            return Optional.of("it plans for the most profit, and the objective is " + objective.id());
+            return Optional.of("it plans for the most profit, and the goal is " + objective.id());
         }
         if (algorithm.splitsBlocks() && problem.contiguous()) {
             return Optional.of(

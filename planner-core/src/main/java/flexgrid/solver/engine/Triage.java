@@ -133,7 +133,7 @@ final class Triage {
                                 .noneMatch(
                                         r -> problem.required(r) && !plan.served(r) && problem.candidates(r).length > 0)
                 ? Optional.empty()
-                : Optional.of("Not everything is served. The plan favours live channels, then "
+                : Optional.of("Not everything is carried. The plan favours live channels, then "
                         + (scenario.objective() == Objective.MAX_PROFIT
                                 ? "the most " + most + " of what is required, then profit."
                                 : "required requests, then the most " + most + "."));

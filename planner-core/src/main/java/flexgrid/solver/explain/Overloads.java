@@ -98,7 +98,7 @@ public final class Overloads {
                 + String.join(", with ", parts) + "."
                 + (junctions.isEmpty()
                         ? ""
-                        : " A lightpath that passes through a node needs the same slots on two of its links.");
+                        : " A lightpath that passes through a site needs the same slots on two of its links.");
     }
 
     /** For a proof by exhaustive search. */

@@ -99,7 +99,7 @@ final class SiteAdvice {
         if (!hasRoom(legs)) {
             return subject + sites + " would bring it within reach" + proviso + ", but that route has no room for it.";
         }
-        return subject + sites + (problem.partners(r).length > 0 ? " would bring it within reach" : " would serve it")
+        return subject + sites + (problem.partners(r).length > 0 ? " would bring it within reach" : " would carry it")
                 + proviso + ".";
     }
 

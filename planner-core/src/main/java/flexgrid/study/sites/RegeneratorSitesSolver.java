@@ -60,7 +60,7 @@ final class RegeneratorSitesSolver implements QuestionSolver {
         List<String> among = question.among().stream()
                 .map(id -> QuestionChecks.spelledAs(id, nodes))
                 .toList();
-        QuestionChecks.known("among", among, nodes, "node");
+        QuestionChecks.known("among", among, nodes, "site");
         QuestionChecks.within("further", question.further(), 0, QuestionChecks.MAX_CASES - 2);
         live = RoutedSegment.sites(base, RequestEdits.lightpathsAfterEdit(base, List.of()));
         allowed.addAll(among.isEmpty() ? nodes : among);
@@ -218,8 +218,8 @@ final class RegeneratorSitesSolver implements QuestionSolver {
                 ? "every request"
                 : solved.served() + " of " + Words.count(solved.served() + solved.blocked(), "request");
         return sites.isEmpty()
-                ? "No regenerator is needed to serve " + served + "."
-                : "The fewest sites found that serve " + served + " are " + sites.size() + ": "
+                ? "No regenerator is needed to carry " + served + "."
+                : "The fewest sites found that carry " + served + " are " + sites.size() + ": "
                         + String.join(", ", sites) + ". That fewer would not do is not proved.";
     }
 }

@@ -61,7 +61,7 @@ final class FurtherChanges {
                 : fewer > 0;
         return !gains
                 ? ""
-                : (fewer > 0 ? " serves " + fewer + " more (" + Words.some(served) + "), and" : "") + " takes the "
+                : (fewer > 0 ? " carries " + fewer + " more (" + Words.some(served) + "), and" : "") + " takes the "
                         + now.objective().wording().shortName().toLowerCase(Locale.ROOT) + " from " + then.valueText()
                         + " to " + now.valueText();
     }

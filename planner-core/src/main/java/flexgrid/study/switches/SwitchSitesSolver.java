@@ -50,14 +50,14 @@ final class SwitchSitesSolver implements QuestionSolver {
         if (base.objective() != Objective.MIN_COST) {
             throw new InputException(
                     "",
-                    "Only under min-cost does a plan have a cost to compare. Give each mode a cost, and set the objective to min-cost.");
+                    "Only under min-cost does a plan have a cost to compare. Give each mode a cost, and set the goal to min-cost.");
         }
         List<String> nodes = base.topology().nodes().stream().map(Node::id).toList();
         List<String> named = question.among().stream()
                 .map(id -> QuestionChecks.spelledAs(id, nodes))
                 .distinct()
                 .toList();
-        QuestionChecks.known("among", named, nodes, "node");
+        QuestionChecks.known("among", named, nodes, "site");
         List<String> without = base.topology().nodes().stream()
                 .filter(node -> node.siteSwitch() == null)
                 .map(Node::id)

@@ -299,7 +299,7 @@ class ControllerExportTest {
         String header = "planner id,name in network,number in network\n";
         assertThat(withIds(PLAIN, header + "Q/roadm,q,\n").report().warnings())
                 .containsExactly(
-                        "ids.csv: These ids name a node, a link or a mode that the scenario lacks, so they are not used: Q/roadm.");
+                        "ids.csv: These ids name a site, a link or a mode that the scenario lacks, so they are not used: Q/roadm.");
         Map.of(
                         "A/rodam,a,\n", "\"A/rodam\" is no id of the planner. Export the network ids",
                         "A/roadm,a,\nA/roadm,b,\n", "\"A/roadm\" has other ids in an earlier row.",

@@ -156,7 +156,7 @@ class AsBuiltImportTest {
         assertThat(read("links", links.replace("Sens", "ILA-7")).report().warnings())
                 .singleElement()
                 .asString()
-                .contains("named like amplifier sites", "ILA-7");
+                .contains("named like huts", "ILA-7");
     }
 
     @Test

@@ -197,7 +197,7 @@ class OperatorTablesTest {
         assertThat(new Folder(path).texts("site\nAsh\nBirch").report().warnings())
                 .singleElement()
                 .asString()
-                .contains("nodes but no links");
+                .contains("sites but no links");
     }
 
     @Test

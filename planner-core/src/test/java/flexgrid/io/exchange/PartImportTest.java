@@ -187,7 +187,7 @@ class PartImportTest {
             part,role,price|W,wss,1|W,wss,2                       # row 3 # is a duplicate
             part,role,cost of a pair|W,wss,1                      # row 1 # has no column for "cost of one"
             part,qty|XYZ,1                                        # row 2 # Unknown part "XYZ"
-            part,qty,site|MXP,1,Z                                 # row 2 # There is no node "Z"
+            part,qty,site|MXP,1,Z                                 # row 2 # There is no site "Z"
             part,role,price|MXP,edfa,1                            # row 2 # "MXP" is no transceiver
             part,role,price,Gb/s|LR,client optic,1,10             # row 2 # No client optic among the parts takes 100 Gb/s
             """)

@@ -253,9 +253,9 @@ class TableImportTest {
                 "Orders\nid;from;to;slots\n1;Pariss;Lyon;4\n2;Paris;Lyon;2.5\n3;Paris;Lyon;=2*2\n"
                         + "4;Paris;Paris;4\n".repeat(150));
         assertThatThrownBy(() -> Folder.read(book))
-                .hasMessageContaining("book.xlsx: sheet Fibres, row 3, column B: There is no node \"Nice\"")
+                .hasMessageContaining("book.xlsx: sheet Fibres, row 3, column B: There is no site \"Nice\"")
                 .hasMessageContaining(
-                        "sheet Orders, row 3, column B: There is no node \"Pariss\". Did you mean \"Paris\"?")
+                        "sheet Orders, row 3, column B: There is no site \"Pariss\". Did you mean \"Paris\"?")
                 .hasMessageContaining("sheet Orders, row 4, column D: 2.5 is out of range")
                 .hasMessageContaining("sheet Orders, row 5, column D: The formula has no saved result")
                 .hasMessageContaining("sheet Orders, row 155, column C: Both ends are Paris");

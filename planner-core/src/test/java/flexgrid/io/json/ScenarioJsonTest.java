@@ -185,7 +185,7 @@ class ScenarioJsonTest {
         Path file = folder.resolve("s.json");
         ScenarioJson.write(draft, file);
         assertThat(ScenarioJson.readDraft(file)).isEqualTo(draft);
-        assertThatThrownBy(() -> ScenarioJson.read(file)).hasMessageContaining("Unknown node \"nowhere\"");
+        assertThatThrownBy(() -> ScenarioJson.read(file)).hasMessageContaining("Unknown site \"nowhere\"");
     }
 
     @Test

@@ -110,7 +110,7 @@ class FieldSheetsTest {
                                 .toList())
                 .toList();
 
-        assertThat(names.get(0)).startsWith("Served", "Tb/s served").doesNotContain("Profit");
+        assertThat(names.get(0)).startsWith("Carried", "Tb/s carried").doesNotContain("Profit");
         assertThat(names.get(1)).contains("Profit");
     }
 }

@@ -129,8 +129,8 @@ class OverviewTest {
         assertThat(of(full, some))
                 .contains(
                         "|In part. The plan carries 2 of 3 requests, 1 of them narrowed; no plan carries more.|",
-                        "|A-B|Spectrum: 88% used, and 1 left out|B-C|Spectrum: 100% used|",
-                        "|Requests at risk|request|between|why|b|A – B|Not carried. There is no room on A-B.|");
+                        "|A-B|Spectrum: 88% used, and 1 blocked|B-C|Spectrum: 100% used|",
+                        "|Requests at risk|request|between|why|b|A – B|Blocked. There is no room on A-B.|");
         assertThat(of(full, some.withStatus(Status.INFEASIBLE))).contains("|No. The plan");
         assertThat(of(full, some.withStatus(Status.INCOMPLETE))).contains("|Not yet. The plan");
     }
@@ -161,7 +161,7 @@ class OverviewTest {
                 .startsWith(
                         "|Traffic growth of 100% a year|The first plan to leave out traffic is that of year 2031; new transceivers cost 12,000 EUR.|")
                 .contains(
-                        "|Spend by period|period|EUR|transceivers|not carried|year 2030|12,000|2|0|year 2031|2|",
+                        "|Spend by period|period|EUR|transceivers|blocked|year 2030|12,000|2|0|year 2031|2|",
                         "|year 2031|Spectrum on A-B|")
                 .doesNotContain("bound", "proved");
         assertThat(of(
@@ -185,10 +185,10 @@ class OverviewTest {
                                 BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, 0, null, false, null, null)))
                 .startsWith("|What to buy and light in each year|Ring|From 2030 to 2032, spend 24,000 EUR")
                 .contains(
-                        "|To spend in 3 years|24,000|EUR|Present value|24,000|EUR with leases|Not carried in 2032|1|",
-                        "|Spend by year, EUR|year|spend|not carried|2030|12,000|2031|12,000|2032|0|1|",
+                        "|To spend in 3 years|24,000|EUR|Present value|24,000|EUR with leases|Blocked in 2032|1|",
+                        "|Spend by year, EUR|year|spend|blocked|2030|12,000|2031|12,000|2032|0|1|",
                         "|What runs out when|year|what it would take|2032|A second fibre pair on A-B|What is built|A halo marks where something is bought.",
-                        "|Services at risk in 2032|service|between|Gb/s|why|s2|A – B|100|Not carried. ");
+                        "|Services at risk in 2032|service|between|Gb/s|why|s2|A – B|100|Blocked. ");
         assertThat(of(
                         base,
                         new ForecastQuestion(

@@ -53,7 +53,7 @@ class PastedRequestsTest {
     void listsEveryFaultyRow() {
         assertThatThrownBy(() -> pasted("id\tfrom\tto\tslots\na\tA\tLyons\t4\nb\tA\tB\tfour\nr1\tA\tB\t4"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("row 2, column C: There is no node \"Lyons\". Did you mean \"Lyon\"?")
+                .hasMessageContaining("row 2, column C: There is no site \"Lyons\". Did you mean \"Lyon\"?")
                 .hasMessageContaining("row 3, column D: \"four\" is not a number")
                 .hasMessageContaining("row 4: The request \"r1\" is a duplicate");
     }

@@ -182,7 +182,7 @@ class ExplainerTest {
                 .withModes(List.of(Mode.of("short", 100, 50, 150.0))));
         assertThat(whyBlocked().text())
                 .isEqualTo(
-                        "Too far for every mode: its shortest route is 200 km, and the reach is at most 150 km. Regenerators at B would serve it.");
+                        "Too far for every mode: its shortest route is 200 km, and the reach is at most 150 km. Regenerators at B would carry it.");
     }
 
     @Test

@@ -34,7 +34,7 @@ class TrueCausesTest {
     private static final int SEEDS = Integer.getInteger("flexgrid.seeds", 150);
     private static final Options OPTIONS = Options.DEFAULT.withIterations(100).withThreads(1);
     private static final Pattern ADVICE = Pattern.compile(
-            "egenerators at (.*?) would serve it(?:, with a maxRegenerators of (\\d+))?(, if its legs)?");
+            "egenerators at (.*?) would carry it(?:, with a maxRegenerators of (\\d+))?(, if its legs)?");
 
     private final Set<String> checked = new HashSet<>();
 

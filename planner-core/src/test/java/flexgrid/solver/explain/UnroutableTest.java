@@ -67,12 +67,12 @@ class UnroutableTest {
 
     @Test
     void adviceOnSitesSaysWhetherThereIsRoomToo() {
-        assertThat(why(line(8, 0, NEW))).endsWith("Regenerators at B would serve it.");
+        assertThat(why(line(8, 0, NEW))).endsWith("Regenerators at B would carry it.");
         assertThat(why(line(8, 0, pin("live", "AB", 0, 6), NEW)))
                 .endsWith("Regenerators at B would bring it within reach, but that route has no room for it.");
         assertThat(reasonOfFirst(line(16, 1, NEW.withDemand(Demand.gbps(800, 800, 1)))))
                 .isEqualTo(
-                        "Too few regenerators: no route has sites with one for each of its carriers. More regenerators at B would serve it.");
+                        "Too few regenerators: no route has sites with one for each of its carriers. More regenerators at B would carry it.");
     }
 
     @Test

@@ -127,7 +127,7 @@ final class BillViewModel {
         OrderSummary summary = new OrderSummary(scenario, plan);
         Order order = summary.order();
         if (order.rows().isEmpty() && order.links().isEmpty()) {
-            return Bill.none("The plan serves no request in Gb/s, and only those have transceivers.");
+            return Bill.none("The plan carries no request in Gb/s, and only those have transceivers.");
         }
         BillOfMaterials transceivers = BillOfMaterials.of(scenario, plan);
         boolean hasParts = !scenario.catalogue().parts().isEmpty();

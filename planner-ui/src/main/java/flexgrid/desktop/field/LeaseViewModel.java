@@ -28,7 +28,7 @@ final class LeaseViewModel extends PageViewModel {
 
     private static Part part(FieldSheet sheet) {
         return sheet.table().rows().isEmpty()
-                ? Part.saying("The plan serves no request in slots on links whose length is known.")
+                ? Part.saying("The plan carries no request in slots on links whose length is known.")
                 : new Part(sheet.summary(), sheet.table().withoutEmptyColumns(1));
     }
 }

@@ -32,7 +32,7 @@ public final class QualityView extends BorderPane {
         filter.setId("quality-filter");
         filter.setPromptText("Filter");
         filter.textProperty().bindBidirectional(model.filter());
-        CheckBox feasible = new CheckBox("Only feasible");
+        CheckBox feasible = new CheckBox("Only those that work");
         feasible.selectedProperty().bindBidirectional(model.onlyFeasible());
         HBox bar = Widgets.bar(
                 Widgets.label("Margin in each mode", Styles.TEXT_BOLD),

@@ -5,6 +5,7 @@ import atlantafx.base.theme.Tweaks;
 import flexgrid.chart.Captions;
 import flexgrid.io.table.CsvWriter;
 import flexgrid.io.table.Table;
+import flexgrid.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** A read-only table that sorts numbers as numbers, and copies its selected rows for a spreadsheet. */
 public final class ResultTable extends TableView<List<Object>> {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
-    private static final Set<String> WARNINGS = Set.of("failed", "cancelled", "infeasible", "incomplete", "lost", "no");
+    private static final Set<String> WARNINGS =
+            Set.of("failed", "cancelled", "Does not fit", "Some blocked", "lost", "no");
     private static final Set<String> COLUMNS_THAT_WARN =
             Set.of("status", "fate", "proved", "hitless", "feasible", "fits", "met");
     private static final Map<String, String> HEADINGS = Map.ofEntries(
@@ -87,8 +89,9 @@ public final class ResultTable extends TableView<List<Object>> {
 
     private static TableColumn<List<Object>, Object> column(Table table, int index) {
         String key = table.header().get(index);
-        String words =
-                key.matches(".*[ /].*") ? key : key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+        String words = Words.heading(key).matches(".*[ /].*")
+                ? key
+                : key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
         String heading = HEADINGS.getOrDefault(key, Character.toUpperCase(words.charAt(0)) + words.substring(1));
         TableColumn<List<Object>, Object> column = new TableColumn<>(heading);
         column.setCellValueFactory(

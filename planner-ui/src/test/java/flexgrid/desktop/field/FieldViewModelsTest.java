@@ -89,7 +89,7 @@ class FieldViewModelsTest {
         assertThat(sheets.lower.get().table().select("accept up to dB").rows()).contains(List.of(34.0));
         assertThat(leases.upper.get().table().select("request").rows()).containsExactly(List.of("lease"));
         desk.session.open(Desk.planned(WEAK.withRequests(WEAK.requests().subList(0, 1))));
-        assertThat(leases.upper.get().text()).startsWith("The plan serves no request in slots");
+        assertThat(leases.upper.get().text()).startsWith("The plan carries no request in slots");
         desk.session.open(
                 Snapshot.unplanned(WEAK.withRequests(List.of(Request.of("r", "A", "nowhere", Demand.slots(1, 1, 1))))));
         assertThat(sheets.upper.get().text()).startsWith("The scenario has faults.");

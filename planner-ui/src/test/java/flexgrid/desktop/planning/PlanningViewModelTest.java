@@ -70,7 +70,7 @@ class PlanningViewModelTest {
         assertThat(model.summary().get().figures())
                 .extracting(Headlines.Figure::name, Headlines.Figure::value)
                 .containsExactly(
-                        tuple("Served", "2"),
+                        tuple("Carried", "2"),
                         tuple("Profit", "40"),
                         tuple("Gap to bound", "0.00%"),
                         tuple("Spectrum used", "50%"),

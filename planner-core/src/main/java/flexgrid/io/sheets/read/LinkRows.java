@@ -128,7 +128,7 @@ final class LinkRows {
         boolean oneWay =
                 rows.flag(Column.ONE_WAY, !rows.flag(Column.TWO_WAY, opposite.isEmpty() && !directions.isOneOfTwo()));
         if (!link.from().isEmpty() && link.from().equals(link.to())) {
-            rows.fault(Column.TO, "Both ends are " + link.from() + ". Join two different nodes.");
+            rows.fault(Column.TO, "Both ends are " + link.from() + ". Join two different sites.");
         } else if (!link.from().isEmpty() && !link.to().isEmpty()) {
             // A link with a faulty length is kept, so that routes over it are not faulted too.
             slots.add(Objects.requireNonNullElse(rows.whole(Column.SLOTS, 1), 0));
@@ -260,7 +260,7 @@ final class LinkRows {
         Catalogue<Node> nodes = draft.network().nodes();
         if (!draft.nodeListClosed() && nodes.find(name).isEmpty()) {
             nodes.add(name, Node.of(name), place);
-            draft.log().assume("The links' ends are nodes", name);
+            draft.log().assume("The links' ends are sites", name);
         }
         return nodes.require(name);
     }
@@ -288,7 +288,7 @@ final class LinkRows {
                                 id,
                                 ids.stream().filter(other -> !other.equals(id)).toList())
                         .ifPresent(near -> draft.log()
-                                .assume("Nodes with nearly the same name are different nodes", id + " and " + near));
+                                .assume("Sites with nearly the same name are different sites", id + " and " + near));
             }
         }
     }

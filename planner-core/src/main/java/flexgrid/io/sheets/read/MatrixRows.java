@@ -120,7 +120,7 @@ final class MatrixRows {
             return;
         }
         if (sheet.cell(row, corner).isEmpty() || sheet.cell(headerRow, column).isEmpty()) {
-            log.fault(place, "This cell's row or column has no node's name. Add the name, or clear the cell.");
+            log.fault(place, "This cell's row or column has no site's name. Add the name, or clear the cell.");
         } else if (!ends.contains("")) {
             log.attempt(place, () -> readAmount(numbers.parse(cell, false), unit, ends, place));
         }
@@ -138,7 +138,7 @@ final class MatrixRows {
             log.assume(sheet.within("Numbers that can be read in two ways were read"), value.doubt());
         }
         if (value.number().signum() > 0 && ends.get(0).equals(ends.get(1))) {
-            log.leaveOut(sheet.within("Cells from a node to itself"), ends.get(0));
+            log.leaveOut(sheet.within("Cells from a site to itself"), ends.get(0));
         } else if (value.number().signum() > 0) {
             if (amounts.putIfAbsent(ends, unit.toBase(value.number())) != null) {
                 throw new InputException(
@@ -179,9 +179,9 @@ final class MatrixRows {
         });
         log.read(sheet.within("A matrix of " + Words.count(added.size(), "request") + "."));
         log.assume(sheet.within((twoWay
-                        ? "The matrix is symmetric or triangular, so each pair of nodes is one two-way request"
+                        ? "The matrix is symmetric or triangular, so each pair of sites is one two-way request"
                         : "The matrix is not symmetric, so each cell is a one-way request")
-                + ". It is served whole or not at all, and earns 1 per "
+                + ". It is carried whole or not at all, and earns 1 per "
                 + (unit.measure() == Unit.Measure.RATE ? "Gb/s." : "slot.")));
     }
 

@@ -70,7 +70,7 @@ final class NetworkIdRows {
                         .filter(name -> !names.contains(name))
                         .ifPresent(name -> draft.log()
                                 .warn(
-                                        "These ids name a node, a link or a mode that the scenario lacks, so they are not used",
+                                        "These ids name a site, a link or a mode that the scenario lacks, so they are not used",
                                         id.item()))));
     }
 }

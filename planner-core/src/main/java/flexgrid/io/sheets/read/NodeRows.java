@@ -36,7 +36,7 @@ final class NodeRows {
         }
         SiteLimitCells limits = new SiteLimitCells(rows, draft.log());
         Map<String, String> seen = new HashMap<>();
-        rows.forEach("nodes", () -> {
+        rows.forEach("sites", () -> {
             rows.requireFilled(Column.ID);
             String id = rows.text(Column.ID);
             Map<String, String> tags = rows.tags();
@@ -65,7 +65,7 @@ final class NodeRows {
             if (earlier != null) {
                 rows.fault(
                         Column.ID,
-                        "The node " + Suggestions.quoted(id) + " is a duplicate of the one at " + earlier
+                        "The site " + Suggestions.quoted(id) + " is a duplicate of the one at " + earlier
                                 + ". Rename or remove one of them.");
             } else if (!id.isEmpty()) {
                 network.mergeNode(node, rows.place());
@@ -80,7 +80,7 @@ final class NodeRows {
             return;
         }
         if (network.nodes().has(id)) {
-            draft.log().warn("These have no ROADM by this table, and stay nodes since the scenario has them", id);
+            draft.log().warn("These have no ROADM by this table, and stay sites since the scenario has them", id);
         } else {
             network.lineSites()
                     .add(

@@ -138,7 +138,7 @@ final class RequestFields {
         if (field != null) {
             rows.fault(
                     field,
-                    "The row is in service but has no position. Give its frequency, wavelength, ITU channel or first slot. To plan it afresh, leave this column out.",
+                    "The row is in service but has no position. Give its frequency, wavelength, ITU channel or first slot. To plan it from scratch, leave this column out.",
                     new Remedy.LeaveOut(rows.header(field)));
         }
     }
@@ -148,7 +148,7 @@ final class RequestFields {
                 ? rows.at(Column.ROUTE, List.of("", ""), () -> RouteCell.ends(rows.text(Column.ROUTE), network))
                 : List.of(node(Column.FROM), node(Column.TO));
         if (!rows.faulty() && ends.get(0).equals(ends.get(1))) {
-            rows.fault(Column.TO, "Both ends are " + ends.get(0) + ". Join two different nodes.");
+            rows.fault(Column.TO, "Both ends are " + ends.get(0) + ". Join two different sites.");
         }
         return ends;
     }

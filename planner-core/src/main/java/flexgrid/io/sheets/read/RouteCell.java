@@ -68,7 +68,7 @@ final class RouteCell {
         if (nodes.size() < 2) {
             throw new InputException(
                     "",
-                    Suggestions.quoted(cell) + " is not a whole route. List its links, or all its nodes, in order.");
+                    Suggestions.quoted(cell) + " is not a whole route. List its links, or all its sites, in order.");
         }
         return List.of(nodes.get(0), nodes.get(nodes.size() - 1));
     }
@@ -96,7 +96,7 @@ final class RouteCell {
             throw new InputException(
                     "",
                     "No link joins " + from + " and " + to
-                            + ". List every node of the route, or put nodes to pass in a \"via\" column.");
+                            + ". List every site of the route, or put sites to pass in a \"via\" column.");
         }
         if (links.size() > 1) {
             throw new InputException(

@@ -79,7 +79,7 @@ final class ServiceRows {
         String from = RequestFields.node(rows, Column.FROM, draft.network());
         String to = RequestFields.node(rows, Column.TO, draft.network());
         if (!rows.faulty() && from.equals(to)) {
-            rows.fault(Column.TO, "Both ends are " + from + ". Join two different nodes.");
+            rows.fault(Column.TO, "Both ends are " + from + ". Join two different sites.");
         }
         Map<String, String> tags = RequestFields.tags(rows);
         String type = rows.value(Column.SERVICE_TYPE);

@@ -131,7 +131,7 @@ public final class SheetSteps {
         new RequestRows(rows(draft), draft).read(positioned);
         if (AsServices.isLikely(sheet, mapping)) {
             String sentence = sheet.within(
-                    "Each row is a request with carriers of its own. The rows look like client services, which can share carriers.");
+                    "Each row is a request with carriers of its own. The rows look like services, which can share carriers.");
             draft.log().assume(sentence);
             draft.log().offer(sentence, Remedy.Setting.SERVICES);
         } else if (draft.options().services() && !positioned) {

@@ -53,7 +53,7 @@ final class SiteLimitCells {
         }
         if (named.saysAnything()) {
             log.assume(
-                    "Types of node were read, where no other column gives the figure",
+                    "Types of site were read, where no other column gives the figure",
                     Suggestions.quoted(type) + " as " + named.reading());
         }
         if (rows.value(Column.CONTENTIONLESS).isEmpty()) {

@@ -100,7 +100,7 @@ final class SpanChains {
                         row -> log.fault(
                                 row.place(),
                                 "This span starts at " + Suggestions.quoted(row.from())
-                                        + ", which is no node, and no span of its line leads there. Correct the name, or add the missing span."));
+                                        + ", which is no site, and no span of its line leads there. Correct the name, or add the missing span."));
         return chains;
     }
 
@@ -133,7 +133,7 @@ final class SpanChains {
             if (next.stream().map(Row::to).distinct().count() != 1) {
                 log.fault(
                         last.place(),
-                        "This span ends at " + Suggestions.quoted(last.to()) + ", which is no node, and "
+                        "This span ends at " + Suggestions.quoted(last.to()) + ", which is no site, and "
                                 + (next.isEmpty()
                                         ? "no span of its line goes on from there. " + remedy(last.to())
                                         : "several spans go on from there. Name each span's link in a column \"link\"."));

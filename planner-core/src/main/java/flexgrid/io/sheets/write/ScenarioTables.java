@@ -300,7 +300,7 @@ public final class ScenarioTables {
                         "Lyon, Paris, 465"),
                 Table.row(
                         "Services",
-                        "Client services, which share carriers. Give a type such as 10GE, 100GE, OTU4 or STM-64, or the Gb/s of one service.",
+                        "Services, which share carriers. Give a type such as 10GE, 100GE, OTU4 or STM-64, or the Gb/s of one service.",
                         "s1, Lyon, Paris, 10GE, with a count of 6"),
                 Table.row(
                         "Requests",
@@ -320,7 +320,7 @@ public final class ScenarioTables {
                         "Lyon-Paris, 92, with a loss of 21.5 dB"),
                 Table.row(
                         "Settings",
-                        "The band, the guard between channels and the objective. With none, it is min-cost for services and otherwise max-profit.",
+                        "The band, the guard between channels and the goal. With none, it is min-cost for services and otherwise max-profit.",
                         "guard slots, 1"),
                 Table.row(
                         "Any sheet",
