@@ -156,6 +156,10 @@ final class OpticalLayer {
                 routes.find(
                         service ->
                                 !paths.containsKey(problem.services.get(service).id()),
+                        service -> earlier.maxMoved() == 0
+                                && earlier.paths()
+                                        .containsKey(
+                                                problem.services.get(service).id()),
                         everyFreeRoute),
                 trunks,
                 lightpaths,

@@ -98,18 +98,20 @@ final class TrunkRoutes {
     /**
      * Services that have no path yet get their detours first.
      *
+     * @param settled the services that may not move, and so need no routes
      * @param everyFreeRoute whether to add the {@link FreeRoutes} too
      */
-    VirtualTopology find(IntPredicate unplaced, boolean everyFreeRoute) {
+    VirtualTopology find(IntPredicate unplaced, IntPredicate settled, boolean everyFreeRoute) {
         Set<Pair> needed = new LinkedHashSet<>();
         IntStream.range(0, problem.from.length)
+                .filter(settled.negate())
                 .forEach(service -> needed.add(Pair.of(problem.from[service], problem.to[service])));
         Set<Pair> pairs = new LinkedHashSet<>(nearPairs());
         pairs.stream().takeWhile(pair -> !late.getAsBoolean()).forEach(pair -> addShortest(pair, 1));
         pairs.addAll(needed);
         boolean anyProtected = problem.services.stream().anyMatch(service -> service.protection() != null);
         pairs.addAll(furtherPairs());
-        int count = anyProtected ? Math.max(1, Math.min(8, ROUTES_OF_SMALL_NETWORK / pairs.size())) : 1;
+        int count = anyProtected ? Math.max(1, Math.min(8, ROUTES_OF_SMALL_NETWORK / Math.max(1, pairs.size()))) : 1;
         boolean stopped = false;
         for (Pair pair : pairs) {
             stopped = stopped || stop.getAsBoolean();
@@ -121,7 +123,7 @@ final class TrunkRoutes {
         int[][][] routes = new int[problem.from.length][][];
         Arrays.setAll(
                 routes,
-                service -> problem.protection(service) == null || late.getAsBoolean()
+                service -> problem.protection(service) == null || settled.test(service) || late.getAsBoolean()
                         ? new int[0][]
                         : disjoint.computeIfAbsent(problem.like(service), this::addDisjoint));
         boolean complete = !late.getAsBoolean();

@@ -180,12 +180,26 @@ public final class CasePlanner {
         return budget().share(1).withSteps(Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE));
     }
 
+    /** A cancelled plan is of no use to a study, so its run ends at its next report, and is not finished. Workers end by themselves. */
     private Progress silent() {
-        return Progress.of(update -> {}, progress::cancelled);
+        Thread own = Thread.currentThread();
+        return Progress.of(
+                update -> {
+                    if (Thread.currentThread().equals(own)) {
+                        stopIfCancelled();
+                    }
+                },
+                progress::cancelled);
     }
 
-    TimedRun run(Scenario scenario, List<Lightpath> start) {
+    private TimedRun run(Scenario scenario, List<Lightpath> start) {
         return new TimedRun(scenario, options.withStart(start), silent(), clocks);
+    }
+
+    /** The plan of a study's base, which Cancel cuts short and keeps. */
+    TimedRun.Result base(Scenario scenario, List<Lightpath> start) {
+        return new TimedRun(scenario, options.withStart(start), Progress.of(update -> {}, progress::cancelled), clocks)
+                .plan();
     }
 
     public void stopIfCancelled() {

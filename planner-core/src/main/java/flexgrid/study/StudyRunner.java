@@ -105,9 +105,7 @@ public final class StudyRunner {
             Scenario scenario = live == null
                     ? baseToPlan()
                     : LiveNetwork.withModesOfPins(study.base(), bases.get(0).result());
-            TimedRun.Result found = untimed(options)
-                    .run(scenario, live == null ? options.start() : live.lightpaths())
-                    .plan();
+            TimedRun.Result found = untimed(options).base(scenario, live == null ? options.start() : live.lightpaths());
             Plan plan = found.plan();
             Duration took = Duration.ofNanos(clocks.wall().getAsLong() - began);
             clock.baseTook(took);

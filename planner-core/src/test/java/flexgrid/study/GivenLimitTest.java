@@ -17,6 +17,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.model.Years;
 import flexgrid.optics.ModeCatalogue;
 import flexgrid.run.Clocks;
@@ -190,6 +191,53 @@ class GivenLimitTest {
         assertThat(seconds()).isLessThan(2 * 0.5 + 1);
         assertThat(result.count(Case.State.FAILED)).isZero();
         assertThat(result.cases().get(0).isDone()).isTrue();
+    }
+
+    /** Ten times the services of the operator's sample, a fifth of them restored. */
+    private static Scenario manyServices() {
+        Scenario lattice = TrafficFamilies.leastCost(5, 3_200, 384, 0, 1);
+        return lattice.withRequests(List.of())
+                .withServices(IntStream.range(0, lattice.requests().size())
+                        .mapToObj(i -> Service.of(
+                                        "s" + i,
+                                        lattice.requests().get(i).from(),
+                                        lattice.requests().get(i).to(),
+                                        i % 3 == 0 ? 100 : 10)
+                                .withRestoration(i % 5 == 0)
+                                .withYears(new Years(2027 + i % 5, null)))
+                        .toList());
+    }
+
+    @Test
+    void ofAForecastOfManyServices() {
+        StudyResult result =
+                study(Study.of(manyServices(), Forecasts.PLAIN), LIMITED.withTimeLimit(Duration.ofSeconds(3)), clocks);
+
+        assertThat(seconds()).isLessThan(2 * 3 + 1);
+        assertThat(result.count(Case.State.FAILED)).isZero();
+        assertThat(result.cases().get(0).isDone()).isTrue();
+    }
+
+    @Test
+    void cancelEndsAForecastOfManyServices() {
+        StudyProgress cancelling = new StudyProgress() {
+            @Override
+            public void report(int finished, int total) {}
+
+            @Override
+            public boolean cancelled() {
+                return seconds() > 2;
+            }
+        };
+        StudyResult result = new StudyRunner(
+                        new CheckedStudy(Study.of(manyServices(), Forecasts.PLAIN)),
+                        LIMITED.withTimeLimit(Duration.ofMinutes(10)),
+                        cancelling,
+                        clocks)
+                .run();
+
+        assertThat(seconds()).isBetween(2.0, 3.5);
+        assertThat(result.count(Case.State.CANCELLED)).isEqualTo(5);
     }
 
     @Test

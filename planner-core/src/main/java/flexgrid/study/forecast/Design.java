@@ -1,5 +1,6 @@
 package flexgrid.study.forecast;
 
+import flexgrid.edit.Changes;
 import flexgrid.model.Blocked;
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
@@ -207,11 +208,12 @@ final class Design {
         List<Blocked> unserved = plan.blocked().stream()
                 .filter(each -> channels.contains(each.request()))
                 .toList();
-        return plan.withLightpaths(plan.lightpaths().stream()
-                        .filter(each -> channels.contains(each.request()) && !dark.contains(each.request()))
-                        .toList())
+        List<Lightpath> lit = plan.lightpaths().stream()
+                .filter(each -> channels.contains(each.request()) && !dark.contains(each.request()))
+                .toList();
+        return plan.withLightpaths(lit)
                 .withBlocked(unserved)
-                .withRestorations(List.of())
+                .withRestorations(KeptCuts.of(plan, Changes.byRequest(lit).keySet()))
                 .withClients(new ClientPlan(trunks, paths, blocked));
     }
 }

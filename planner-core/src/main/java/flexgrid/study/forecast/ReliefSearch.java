@@ -67,7 +67,7 @@ final class ReliefSearch {
             if (found == null) {
                 break;
             }
-            CaseResult result = planner.toppedUp(found.result(), 0);
+            CaseResult result = planner.toppedUp(found.result(), before.blocked());
             best = found.with(YearPlanner.following(before, result.scenario(), result.plan(), found.maxChanges()));
         }
         best = best.unserved() < plain.unserved() ? best : plain;
@@ -168,7 +168,7 @@ final class ReliefSearch {
     }
 
     private Optional<Year> secondFibres(Year start, int year) {
-        Set<String> links = new HashSet<>(SecondFibres.of(start.result(), planner::isLate));
+        Set<String> links = new HashSet<>(SecondFibres.of(start.result(), planner.timeOfPlan()::over));
         // That search knows nothing of restoration, whose reasons name the link that is in its way.
         blocked(start)
                 .map(each -> each.reason().link())
@@ -242,7 +242,7 @@ final class ReliefSearch {
     }
 
     private Optional<Year> plan(Scenario network, int year, @Nullable CaseResult before, int maxChanges) {
-        return planner.attempt(forecast.in(network, year), before, maxChanges)
+        return planner.retry(forecast.in(network, year), before, maxChanges)
                 .map(result -> new Year(network, result, maxChanges));
     }
 }

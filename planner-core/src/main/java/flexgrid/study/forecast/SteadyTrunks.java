@@ -1,5 +1,6 @@
 package flexgrid.study.forecast;
 
+import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
@@ -15,8 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The trunks of the first blind year that carry no traffic which grows. A look ahead has no larger card to buy for those, so it keeps
- * them. Planning them again would take most of its time, and in a crowded network would block some by chance.
+ * The trunks of the first blind year that carry no traffic which grows, or restored traffic which does not. A look ahead keeps them. Planning them again would take most of its time, and in a crowded network would block some by chance.
  */
 final class SteadyTrunks {
     private SteadyTrunks() {}
@@ -39,6 +39,11 @@ final class SteadyTrunks {
                 .map(Request::id)
                 .collect(Collectors.toSet());
         Set<String> freed = ridden(plan.clients().services().stream().filter(path -> growing.contains(path.service())));
+        Set<String> restored = services.stream()
+                .filter(each -> each.restoration() && !growing.contains(each.id()))
+                .map(Service::id)
+                .collect(Collectors.toSet());
+        freed.removeAll(ridden(plan.clients().services().stream().filter(path -> restored.contains(path.service()))));
         freed.removeAll(pins);
         List<ServicePath> paths = plan.clients().services().stream()
                 .filter(path -> !growing.contains(path.service())
@@ -51,11 +56,16 @@ final class SteadyTrunks {
         if (trunks.isEmpty() || blind.stream().anyMatch(year -> year.unserved() > first.unserved())) {
             return Optional.empty();
         }
+        kept.addAll(pins);
+        List<BlockedService> blocked = plan.clients().blocked().stream()
+                .filter(each -> !growing.contains(each.service()))
+                .toList();
         return Optional.of(CaseResult.of(
                 first.result().scenario(),
-                plan.withClients(new ClientPlan(trunks, paths, List.of()))
+                plan.withClients(new ClientPlan(trunks, paths, blocked))
+                        .withRestorations(KeptCuts.of(plan, kept))
                         .withLightpaths(plan.lightpaths().stream()
-                                .filter(each -> kept.contains(each.request()) || pins.contains(each.request()))
+                                .filter(each -> kept.contains(each.request()))
                                 .toList())));
     }
 

@@ -1,6 +1,5 @@
 package flexgrid.study.forecast;
 
-import flexgrid.edit.Changes;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.EarlierPlan;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the many plans of one forecast, each on top of another, and shares the time among them. */
@@ -33,8 +33,8 @@ final class YearPlanner {
 
     private static final double MOST_OF_THE_REST = 0.3;
 
-    /** A plan's time goes by the share of its demands that it has to place, down to this. One that blocks any takes all that it is given. */
-    private static final double LEAST_WEIGHT = 0.3;
+    /** Of the time of a plan, for one that keeps the cuts of the year before. */
+    private static final double KEPT_CUTS_TIME = 0.5;
 
     private final CasePlanner planner;
     private final Budget whole;
@@ -81,6 +81,13 @@ final class YearPlanner {
      * @throws CancellationException if the time has ended, or the study is cancelled
      */
     CaseResult plan(Scenario scenario, @Nullable CaseResult before, int maxChanges) {
+        return Optional.ofNullable(before)
+                .filter(year -> maxChanges == 0)
+                .flatMap(year -> KeptCuts.plan(scenario, year, bare -> plan(bare, year, 0, KEPT_CUTS_TIME)))
+                .orElseGet(() -> plan(scenario, before, maxChanges, 1));
+    }
+
+    private CaseResult plan(Scenario scenario, @Nullable CaseResult before, int maxChanges, double share) {
         planner.stopIfCancelled();
         if (whole.over()) {
             throw new CancellationException(CasePlanner.NO_TIME);
@@ -92,36 +99,38 @@ final class YearPlanner {
                 + scenario.requests().stream()
                         .filter(request -> !request.pinned())
                         .count();
-        // Where reliefs or slow plans have used up a part, its other plans draw on the later parts.
-        Duration full = Collections.max(
-                List.of(ofBlindYear, phase.share(1.0 / Math.max(1, plansLeft)).part(1)));
+        Budget time = timeOfPlan().share(share);
         plansLeft--;
-        boolean limited =
-                planner.options().timeLimit() != null || planner.options().iterations() != null;
-        Budget time = whole.share(MOST_OF_THE_REST)
-                .within(limited ? full : Collections.min(List.of(full, LONGEST_PLAN)))
-                .share(Math.max(LEAST_WEIGHT, maxChanges > 0 ? 1 : (open(scenario, earlier) + 1.0) / (demands + 1)));
-        return (limited ? planner : planner.briefly(STEPS_PER_DEMAND * (demands + 1)))
+        return (isLimited() ? planner : planner.briefly(STEPS_PER_DEMAND * (demands + 1)))
                 .onTopOf(earlier, maxChanges, time)
                 .aroundPins(scenario, List.of());
     }
 
-    /** How many demands an earlier plan leaves to place. */
-    private static long open(Scenario scenario, EarlierPlan earlier) {
-        Set<String> carried = earlier.clients().carriedIds();
-        Set<String> lit = Changes.byRequest(earlier.lightpaths()).keySet();
-        return scenario.services().stream()
-                        .filter(each -> !carried.contains(each.id()))
-                        .count()
-                + scenario.requests().stream()
-                        .filter(each -> !each.pinned() && !lit.contains(each.id()))
-                        .count();
+    private boolean isLimited() {
+        return planner.options().timeLimit() != null || planner.options().iterations() != null;
     }
 
-    /** The same, but empty if what is lit cannot stay, as when the L band takes a channel's margin. */
+    /** It starts now. Where reliefs or slow plans have used up a part, its other plans draw on the later parts. */
+    Budget timeOfPlan() {
+        Duration share = Collections.max(
+                List.of(ofBlindYear, phase.share(1.0 / Math.max(1, plansLeft)).part(1)));
+        return whole.share(MOST_OF_THE_REST)
+                .within(isLimited() ? share : Collections.min(List.of(share, LONGEST_PLAN)));
+    }
+
+    /** As {@link #plan}, but empty if what is lit cannot stay, as when the L band takes a channel's margin. */
     Optional<CaseResult> attempt(Scenario scenario, @Nullable CaseResult before, int maxChanges) {
+        return unlessRefused(() -> plan(scenario, before, maxChanges));
+    }
+
+    /** The same with every cut worked out again, so that a restored service which was blocked has another chance. */
+    Optional<CaseResult> retry(Scenario scenario, @Nullable CaseResult before, int maxChanges) {
+        return unlessRefused(() -> plan(scenario, before, maxChanges, 1));
+    }
+
+    private static Optional<CaseResult> unlessRefused(Supplier<CaseResult> planning) {
         try {
-            return Optional.of(plan(scenario, before, maxChanges));
+            return Optional.of(planning.get());
         } catch (InputException cannotStay) {
             return Optional.empty();
         }
@@ -131,7 +140,10 @@ final class YearPlanner {
     CaseResult toppedUp(CaseResult first, int blocked) {
         return first.blocked() <= blocked
                 ? first
-                : attempt(first.scenario(), first, 0).orElse(first);
+                : attempt(first.scenario(), first, 0)
+                        .filter(more ->
+                                more.unrestored().size() <= first.unrestored().size())
+                        .orElse(first);
     }
 
     /** A service whose live channel has ended counts as new. Where a band was added, the lightpaths keep their frequencies. */
@@ -156,10 +168,16 @@ final class YearPlanner {
      * the year, so it claims nothing.
      */
     static CaseResult following(CaseResult before, Scenario scenario, Plan plan, int maxChanges) {
+        return CaseResult.checked(scenario, stated(before, scenario, plan, maxChanges));
+    }
+
+    /** The same, not yet validated. */
+    static Plan stated(CaseResult before, Scenario scenario, Plan plan, int maxChanges) {
         boolean servesAll = plan.status().servesRequired()
+                && plan.restorations().stream().allMatch(cut -> cut.lost().isEmpty())
                 && plan.blocked().isEmpty()
                 && plan.clients().blocked().isEmpty();
-        Plan stated = plan.withStatus(servesAll ? Status.FEASIBLE : Status.INCOMPLETE)
+        return plan.withStatus(servesAll ? Status.FEASIBLE : Status.INCOMPLETE)
                 .withCostLowerBound(BigDecimal.ZERO)
                 .withUpperBound(scenario.requests().stream()
                         .map(YearPlanner::mostProfit)
@@ -170,7 +188,6 @@ final class YearPlanner {
                         .withNotes(List.of())
                         .withMaxChanges(maxChanges)
                         .withEarlier(carriedOver(before, scenario)));
-        return CaseResult.checked(scenario, stated);
     }
 
     private static BigDecimal mostProfit(Request request) {

@@ -50,6 +50,9 @@ class ForecastImportTest {
             from,to,year,Gb/s / Paris,Lyon,2027,100 / Paris,Lyon,2028,300     | 2027 | [100, 300, 300] | Each row is all the traffic of its ends in its year, and does not add to earlier years.
             from,to,Gb/s,Growth %/yr,start date / Paris,Lyon,400,50%,1/3/2027 | 2027 | [400, 600, 900] | Traffic grows until its fifth year.
             from,to,2027,CAGR / Paris,Lyon,400,0.5                            | 2027 | [400, 600, 900] | Growth is given as a share, so 0.25 is 25% a year.
+            from,to,2027,growth / Paris,Lyon,400,5.0E+01                      | 2027 | [400, 600, 900] | Traffic grows until its fifth year.
+            from,to,2027,growth / Paris,Lyon,400,５０％                          | 2027 | [400, 600, 900] | Traffic grows until its fifth year.
+            from,to,2027,growth / ,,Gb/s,% / Paris,Lyon,400,50                | 2027 | [400, 600, 900] | Traffic grows until its fifth year.
             from,to,type,qty,growth / Paris,Lyon,100GE,2,100                  | 1    | [200, 400, 800] | Traffic that grows from no stated year starts in year 1.
             from,to,2027,until year / Paris,Lyon,100,2028 / Paris,Dijon,,     | 2027 | [100, 100, 0]   | Rows with no traffic in any year
             """)

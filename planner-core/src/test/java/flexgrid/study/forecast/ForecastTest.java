@@ -12,6 +12,7 @@ import static flexgrid.study.forecast.Forecasts.spend;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flexgrid.Planner;
 import flexgrid.Sketch;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.RequestEdits;
@@ -25,6 +26,7 @@ import flexgrid.model.Objective;
 import flexgrid.model.Part;
 import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
+import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.Scenario;
@@ -34,6 +36,7 @@ import flexgrid.model.Stock;
 import flexgrid.model.Years;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
+import flexgrid.study.CaseResult;
 import flexgrid.study.Study;
 import flexgrid.study.StudyProgress;
 import flexgrid.study.StudyRunner;
@@ -41,6 +44,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -192,6 +197,40 @@ class ForecastTest {
         Answer answer = run(network(40, "A-B:100", "B-C:100", "A-C:100").withServices(services), PLAIN);
 
         assertThat(spend(answer)).containsExactly(66.0, 0.0, 0.0);
+    }
+
+    @Test
+    void whatDoesNotGrowKeepsItsTrunkAndItsCutsWhileTheRestLooksAhead() {
+        List<Service> services = Stream.concat(
+                        growing("AB", 1, 1, 1).stream(),
+                        Stream.of(Service.of("steady", "B", "C", 100).withRestoration(true)))
+                .toList();
+
+        Answer answer = run(network(12, "A-B:100", "B-C:100", "A-C:100").withServices(services), PLAIN);
+
+        assertThat(spend(answer)).containsExactly(32.0, 0.0, 0.0);
+        assertThat(answer.cases())
+                .extracting(each -> each.result().plan().restorations())
+                .containsOnly(answer.cases().get(0).result().plan().restorations());
+    }
+
+    @Test
+    void aYearWithNothingNewToRestoreKeepsTheCutsAndOneWithMoreDoesNot() {
+        Scenario first = network(12, "A-B:100", "B-C:100", "A-C:100")
+                .withServices(List.of(Service.of("sold", "B", "C", 100).withRestoration(true)));
+        CaseResult before = CaseResult.of(first, Sketch.plan(first));
+        Function<Boolean, Optional<CaseResult>> next = restored -> KeptCuts.plan(
+                first.withServices(List.of(
+                        first.services().get(0),
+                        Service.of("new", "A", "B", 100).withRestoration(restored))),
+                before,
+                bare -> CaseResult.of(
+                        bare, Planner.plan(bare, Forecasts.OPTIONS.onTopOf(before.plan()), Progress.NONE)));
+
+        assertThat(next.apply(false).orElseThrow().plan().restorations())
+                .isNotEmpty()
+                .isEqualTo(before.plan().restorations());
+        assertThat(next.apply(true)).isEmpty();
     }
 
     @Test

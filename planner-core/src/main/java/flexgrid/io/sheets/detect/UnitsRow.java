@@ -60,7 +60,7 @@ public final class UnitsRow {
                 header.set(
                         column,
                         Headers.key(above).endsWith(Headers.key(cell)) ? above : above + " (" + bare(cell) + ")");
-                saysSomething |= unit(bare(cell)).isPresent() || isOfAvailability(cell, above);
+                saysSomething |= unit(bare(cell)).isPresent() || isTimeOrShare(cell, above);
             }
         }
         return saysSomething;
@@ -70,14 +70,15 @@ public final class UnitsRow {
     private static boolean fits(String cell, String header) {
         return cell.equals(header)
                 || isRule(cell)
-                || isOfAvailability(cell, header)
+                || isTimeOrShare(cell, header)
                 || (Headers.meaning(header) == Column.IGNORED && bare(cell).matches("[\\p{L}%€$£/√]{1,8}"))
                 || (unit(bare(cell)).isPresent()
                         && !EnumSet.range(Column.ID, Column.TO).contains(Headers.field(header)));
     }
 
-    private static boolean isOfAvailability(String cell, String header) {
-        return EnumSet.range(Column.CUTS_PER_YEAR, Column.AVAILABILITY_TARGET).contains(Headers.field(header))
+    private static boolean isTimeOrShare(String cell, String header) {
+        return (EnumSet.range(Column.CUTS_PER_YEAR, Column.AVAILABILITY_TARGET).contains(Headers.field(header))
+                        || YearColumns.headsGrowth(header))
                 && bare(cell).matches("(?i)%|h|hrs?|hours|mins?|minutes|d|days|years|fit|(1?/|per )(yr|year)");
     }
 

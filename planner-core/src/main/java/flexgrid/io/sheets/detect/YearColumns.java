@@ -53,8 +53,7 @@ final class YearColumns {
         if (field != Column.IGNORED) {
             return field;
         }
-        if (key.matches("(annual|yearly|traffic)?(growth|cagr)(rate)?(percent|pct)?(pa|(per|a)?(year|yr))?")
-                && Collections.disjoint(fields, OF_SPECTRUM)) {
+        if (headsGrowth(header) && Collections.disjoint(fields, OF_SPECTRUM)) {
             return Column.GROWTH;
         }
         if (key.matches("forecast|scenario|case|outlook")
@@ -66,6 +65,11 @@ final class YearColumns {
             return key.equals("year") && listsPairsByYear(column, fields) ? Column.YEAR_OF_TOTAL : Column.FROM_YEAR;
         }
         return field;
+    }
+
+    static boolean headsGrowth(String header) {
+        return Headers.key(header)
+                .matches("(annual|yearly|traffic)?(growth|cagr)(rate)?(percent|pct)?(pa|(per|a)?(year|yr))?");
     }
 
     private boolean holdsYears(int column) {

@@ -15,6 +15,7 @@ import flexgrid.text.Suggestions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the traffic of each year, and makes services of it. Each is wanted from the year whose traffic first needs it. */
 final class ForecastRows {
-    private static final Pattern RATE =
-            Pattern.compile("([-+−]?(?:\\d{1,9}|\\d{0,9}[.,]\\d{1,20}))\\h*(%)?(?:\\h*(?:p\\.?a\\.?|/y(?:ea)?r))?");
+    private static final Pattern RATE = Pattern.compile(
+            "([-+−]?(?:\\d{1,9}|\\d{0,9}[.,]\\d{1,20})(?:[eE][-+]?\\d{1,2})?)\\h*(%)?(?:\\h*(?:p\\.?a\\.?|/y(?:ea)?r))?");
     private static final int GROWTH_YEARS = 5;
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal MOST_GROWTH_PERCENT = BigDecimal.valueOf(1_000);
@@ -197,7 +198,7 @@ final class ForecastRows {
         if (cell.isEmpty()) {
             return null;
         }
-        Matcher parts = RATE.matcher(cell);
+        Matcher parts = RATE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC));
         BigDecimal percent = parts.matches()
                 ? new BigDecimal(parts.group(1).replace(',', '.').replace('−', '-'))
                         .movePointRight(growthInShares ? 2 : 0)
