@@ -4,6 +4,7 @@ import flexgrid.availability.Availability.Risk;
 import flexgrid.availability.Availability.Row;
 import flexgrid.client.loads.BuiltService;
 import flexgrid.edit.Changes;
+import flexgrid.limits.Cancel;
 import flexgrid.model.Cut;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
@@ -24,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ final class Assessment {
         this.stop = stop;
         lightpaths = Changes.byRequest(plan.lightpaths());
         causes = new Causes(scenario);
-        exposures = new PlanExposures(causes, scenario, plan, this::checkStop);
+        exposures = new PlanExposures(causes, scenario, plan, stop);
         downtime = new Downtime(causes);
         adviser = new ClassAdviser(causes, downtime);
         hit = new int[causes.cuts()];
@@ -141,14 +141,8 @@ final class Assessment {
         return request.demand() instanceof Demand.Rate rate ? rate.maxGbps() : null;
     }
 
-    private void checkStop() {
-        if (stop.getAsBoolean()) {
-            throw new CancellationException();
-        }
-    }
-
     private void add(Carriage carriage, @Nullable String whyBlocked) {
-        checkStop();
+        Cancel.check(stop);
         Request request = carriage.request();
         boolean served = !carriage.paths().isEmpty();
         double down = served ? downtime.share(carriage) : 1;

@@ -1,6 +1,7 @@
 package flexgrid.availability;
 
 import flexgrid.availability.Exposure.Detour;
+import flexgrid.limits.Cancel;
 import flexgrid.model.Block;
 import flexgrid.model.CutPlan;
 import flexgrid.model.Lightpath;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -39,8 +41,7 @@ final class PlanExposures {
     /** The cuts whose restorations take each slot of a link or of a site's add/drop, and each site's regenerators. */
     private final Map<Long, BitSet> takers = new HashMap<>();
 
-    /** The check is run before each cut, and may throw to end the work. */
-    PlanExposures(Causes causes, Scenario scenario, Plan plan, Runnable stopCheck) {
+    PlanExposures(Causes causes, Scenario scenario, Plan plan, BooleanSupplier stop) {
         this.causes = causes;
         links = scenario.topology().linksById();
         requests = scenario.includingTrunks(plan).requestsById();
@@ -50,8 +51,7 @@ final class PlanExposures {
                 .map(Node::id)
                 .collect(Collectors.toSet());
         plan.lightpaths().forEach(lightpath -> lightpaths.put(lightpath.request(), lightpath));
-        for (CutPlan restoration : plan.restorations()) {
-            stopCheck.run();
+        for (CutPlan restoration : Cancel.checking(plan.restorations(), stop)) {
             add(restoration);
         }
     }

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -41,6 +42,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.input.KeyCombination;
@@ -251,10 +253,16 @@ public final class MainWindow {
                                 Listings.traffic(scenario),
                                 Words.count(scenario.grid().slots(), "slot") + " of "
                                         + scenario.grid().widthGHz(1).toPlainString() + " GHz")));
+        Hyperlink cancel = new Hyperlink("Cancel");
+        cancel.setId("cancel-work");
+        cancel.setMinWidth(Region.USE_PREF_SIZE);
+        cancel.setOnAction(event ->
+                Optional.ofNullable(context.session().cancelWork().get()).ifPresent(Runnable::run));
         HBox job = jobs.bar();
         HBox bar = new HBox(
                 12,
                 message,
+                Widgets.shownWhen(cancel, context.session().cancelWork().isNotNull()),
                 new Spacer(),
                 Widgets.shownWhen(
                         size,

@@ -7,6 +7,7 @@ import flexgrid.io.draft.FrequencyRange;
 import flexgrid.io.draft.ImportReport;
 import flexgrid.io.draft.Imported;
 import flexgrid.io.table.Table;
+import flexgrid.limits.Cancel;
 import flexgrid.model.Fault;
 import flexgrid.model.InputException;
 import flexgrid.model.Link;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -52,7 +54,11 @@ public final class ChannelAudit {
     private final Set<String> live = new HashSet<>();
     private final Set<String> differing = new HashSet<>();
 
-    private ChannelAudit() {}
+    private final BooleanSupplier stop;
+
+    private ChannelAudit(BooleanSupplier stop) {
+        this.stop = stop;
+    }
 
     /** What a list is imported into: the scenario with nothing on its fibres. Throws an {@link InputException} if the scenario has faults. */
     public static Scenario emptyNetwork(Scenario scenario) {
@@ -71,7 +77,12 @@ public final class ChannelAudit {
      * @param list as it was imported into the {@link #emptyNetwork}
      */
     public static ChannelAudit of(Scenario scenario, Imported list) {
-        ChannelAudit audit = new ChannelAudit();
+        return of(scenario, list, () -> false);
+    }
+
+    /** The same, which throws a {@link java.util.concurrent.CancellationException} once it is to stop. */
+    public static ChannelAudit of(Scenario scenario, Imported list, BooleanSupplier stop) {
+        ChannelAudit audit = new ChannelAudit(stop);
         List<ListedSegment> expected = ListedSegment.of(scenario);
         List<ListedSegment> found = ListedSegment.of(list.scenario());
         expected.forEach(segment -> audit.live.add(segment.channel()));
@@ -159,6 +170,7 @@ public final class ChannelAudit {
         Map<List<Object>, List<ListedSegment>> open = found.stream().collect(Collectors.groupingBy(key));
         Set<ListedSegment> matched = new HashSet<>();
         expected.removeIf(segment -> {
+            Cancel.check(stop);
             Optional<ListedSegment> match = open.getOrDefault(key.apply(segment), List.of()).stream()
                     .filter(other -> suit.test(segment, other) && !matched.contains(other))
                     .findFirst();
@@ -195,7 +207,7 @@ public final class ChannelAudit {
     /** A topology names no channels, but shows where one cannot be. */
     private void findInSpectrum(List<ListedSegment> expected, Map<String, List<FrequencyRange>> inUse) {
         remarks.add("The file names no channels, so only the spectrum in use on each link is compared.");
-        for (ListedSegment segment : expected) {
+        for (ListedSegment segment : Cancel.checking(expected, stop)) {
             List<String> free = segment.route().stream()
                     .filter(link -> !FrequencyRange.without(segment.spectrum(), inUse.getOrDefault(link, List.of()))
                             .isEmpty())

@@ -5,6 +5,7 @@ import flexgrid.io.AtomicFiles;
 import flexgrid.io.controller.OpenConfigWriter.DeviceChannel;
 import flexgrid.io.sheets.write.NetworkIdTable;
 import flexgrid.io.table.Table;
+import flexgrid.limits.Cancel;
 import flexgrid.migration.Transition;
 import flexgrid.model.Lightpath;
 import flexgrid.model.NetworkId;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,27 +61,30 @@ public final class ControllerFiles {
     /** T-API contexts of the services to create or replace, and of those to delete. */
     public record Contexts(AtomicFiles.Content set, AtomicFiles.Content removed) {}
 
-    private ControllerFiles(Scenario scenario, List<Lightpath> before, List<Lightpath> after, boolean isWhole) {
+    private ControllerFiles(
+            Scenario scenario, List<Lightpath> before, List<Lightpath> after, boolean isWhole, BooleanSupplier stop) {
         this.isWhole = isWhole;
         this.scenario = scenario;
-        this.before = LitSegment.of(scenario, before);
-        this.after = LitSegment.of(scenario, after);
+        this.before = Cancel.checking(LitSegment.of(scenario, Cancel.checking(before, stop)), stop);
+        this.after = Cancel.checking(LitSegment.of(scenario, Cancel.checking(after, stop)), stop);
         names = new ControllerNames(scenario);
         namesBefore = new ControllerNames(scenario);
     }
 
-    public static ControllerFiles whole(Scenario scenario, Plan plan) {
-        return new ControllerFiles(scenario.includingTrunks(plan), List.of(), plan.lightpaths(), true);
+    /** These files throw a {@link java.util.concurrent.CancellationException} once they are to stop. */
+    public static ControllerFiles whole(Scenario scenario, Plan plan, BooleanSupplier stop) {
+        return new ControllerFiles(scenario.includingTrunks(plan), List.of(), plan.lightpaths(), true, stop);
     }
 
-    public static ControllerFiles changes(Transition transition) {
+    public static ControllerFiles changes(Transition transition, BooleanSupplier stop) {
         Set<String> changed = transition.changes().byRequest().keySet();
         Predicate<Lightpath> differs = lightpath -> changed.contains(lightpath.request());
         ControllerFiles files = new ControllerFiles(
                 transition.scenario(),
                 transition.before().stream().filter(differs).toList(),
                 transition.after().stream().filter(differs).toList(),
-                false);
+                false,
+                stop);
         files.remarks.add(
                 changed.isEmpty()
                         ? "The plan changes no channel, so there is nothing to set."

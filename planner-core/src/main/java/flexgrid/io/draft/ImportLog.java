@@ -1,5 +1,6 @@
 package flexgrid.io.draft;
 
+import flexgrid.limits.Cancel;
 import flexgrid.model.InputException;
 import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
@@ -17,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Gathers an import's faults and its report. Remarks on one topic become one line, however many rows they concern. */
@@ -36,6 +38,7 @@ public final class ImportLog {
     private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
     private final Set<LocatedFault> faults = new LinkedHashSet<>();
     private final Map<List<String>, String> suggestions = new HashMap<>();
+    private BooleanSupplier stop = () -> false;
     private String file = "";
 
     /** Names the file that what follows is about; empty for none. */
@@ -120,6 +123,7 @@ public final class ImportLog {
 
     /** Runs one piece of reading. Its faults are noted, at this place if they name none, and the rest can go on. */
     public void attempt(String place, Runnable reading) {
+        Cancel.check(stop);
         try {
             reading.run();
         } catch (InputException e) {
@@ -131,6 +135,11 @@ public final class ImportLog {
                         fault.remedies().toArray(Remedy[]::new));
             }
         }
+    }
+
+    /** From then on, the next {@link #attempt} throws a {@link java.util.concurrent.CancellationException}. */
+    public void stopWhen(BooleanSupplier cancelled) {
+        stop = cancelled;
     }
 
     public List<LocatedFault> faults() {

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +72,20 @@ public final class Importer {
             @Nullable Grid grid,
             List<ModeCatalogue> catalogues,
             ImportOptions options) {
+        return join(sources, base, grid, catalogues, options, () -> false);
+    }
+
+    /** The same, which throws a {@link java.util.concurrent.CancellationException} once it is to stop. */
+    public static Imported join(
+            List<ImportFile> sources,
+            @Nullable Scenario base,
+            @Nullable Grid grid,
+            List<ModeCatalogue> catalogues,
+            ImportOptions options,
+            BooleanSupplier stop) {
         Draft draft = new Draft(options);
         ImportLog log = draft.log();
+        log.stopWhen(stop);
         if (grid != null) {
             draft.giveGrid(grid);
         }

@@ -28,7 +28,8 @@ final class ControllerExports {
     }
 
     static Export.Prepared ids(ExportJob job) {
-        return job.table(ControllerFiles.whole(job.scenario(), job.plan()).ids());
+        return job.table(
+                ControllerFiles.whole(job.scenario(), job.plan(), job.stop).ids());
     }
 
     private static boolean isOfChanges(ExportJob job, boolean changesAlone) {
@@ -37,7 +38,7 @@ final class ControllerExports {
 
     private static ControllerFiles files(ExportJob job, boolean changesAlone) {
         return isOfChanges(job, changesAlone)
-                ? ControllerFiles.changes(job.transition())
-                : ControllerFiles.whole(job.scenario(), job.plan());
+                ? ControllerFiles.changes(job.transition(), job.stop)
+                : ControllerFiles.whole(job.scenario(), job.plan(), job.stop);
     }
 }

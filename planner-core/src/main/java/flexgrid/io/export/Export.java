@@ -1,13 +1,19 @@
 package flexgrid.io.export;
 
 import flexgrid.io.AtomicFiles;
+import flexgrid.limits.Cancel;
 import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +50,21 @@ public record Export(
         public void write() {
             AtomicFiles.write(files);
         }
+
+        /** Throws a {@link CancellationException} once it is to stop, and then replaces no file. */
+        public void write(BooleanSupplier stop) {
+            Map<Path, AtomicFiles.Content> stoppable = new LinkedHashMap<>();
+            files.forEach((file, content) -> stoppable.put(
+                    file,
+                    out -> content.writeTo(new FilterOutputStream(out) {
+                        @Override
+                        public void write(byte[] bytes, int from, int length) throws IOException {
+                            Cancel.check(stop);
+                            out.write(bytes, from, length);
+                        }
+                    })));
+            AtomicFiles.write(stoppable);
+        }
     }
 
     public boolean needsPlan() {
@@ -71,8 +92,18 @@ public record Export(
      * @param plan a plan of the scenario; null only where none {@linkplain #needsPlan is needed}
      */
     public Prepared prepare(@Nullable Scenario scenario, @Nullable Plan plan, Path file, Map<Choice, String> choices) {
+        return prepare(scenario, plan, file, choices, () -> false);
+    }
+
+    /** The same, which may throw a {@link CancellationException} once it is to stop. */
+    public Prepared prepare(
+            @Nullable Scenario scenario,
+            @Nullable Plan plan,
+            Path file,
+            Map<Choice, String> choices,
+            BooleanSupplier stop) {
         requireSuits(file);
-        return maker.apply(new ExportJob(scenario, plan, file, choices));
+        return maker.apply(new ExportJob(scenario, plan, file, choices, stop));
     }
 
     /** Throws an {@link InputException} unless the file {@linkplain #suits suits}. */

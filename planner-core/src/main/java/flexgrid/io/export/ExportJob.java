@@ -18,16 +18,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What an export is made of, and the file that it goes to. */
 final class ExportJob {
+    /** Whether the user has cancelled. */
+    final BooleanSupplier stop;
+
     private final @Nullable Scenario scenario;
     private final @Nullable Plan plan;
     private final Path file;
     private final Map<Export.Choice, String> choices;
 
-    ExportJob(@Nullable Scenario scenario, @Nullable Plan plan, Path file, Map<Export.Choice, String> choices) {
+    ExportJob(
+            @Nullable Scenario scenario,
+            @Nullable Plan plan,
+            Path file,
+            Map<Export.Choice, String> choices,
+            BooleanSupplier stop) {
+        this.stop = stop;
         this.scenario = scenario;
         this.plan = plan;
         this.file = file;

@@ -194,7 +194,8 @@ public final class Exports {
     }
 
     private static Export.Prepared availability(ExportJob job) {
-        AvailabilityTables tables = new AvailabilityTables(job.scenario(), Availability.of(job.scenario(), job.plan()));
+        AvailabilityTables tables =
+                new AvailabilityTables(job.scenario(), Availability.of(job.scenario(), job.plan(), job.stop));
         return new Export.Prepared(
                 (job.writes(".csv") ? job.table(tables.all()) : job.tables(tables.workbook())).files(), tables.notes());
     }

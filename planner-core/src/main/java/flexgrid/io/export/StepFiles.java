@@ -26,7 +26,7 @@ public final class StepFiles {
         int windowSteps = whole(WINDOW_STEPS.flag(), job.chosen(WINDOW_STEPS), Migration.DEFAULT_WINDOW_STEPS);
         Duration limit = Duration.ofSeconds(
                 whole(TIME_LIMIT.flag(), job.chosen(TIME_LIMIT), (int) Migration.DEFAULT_TIME_LIMIT.toSeconds()));
-        return new Procedure(Migration.of(job.transition(), limit, () -> false), windowSteps);
+        return new Procedure(Migration.of(job.transition(), limit, job.stop), windowSteps);
     });
 
     private StepFiles() {}

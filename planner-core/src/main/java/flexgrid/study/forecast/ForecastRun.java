@@ -57,6 +57,7 @@ final class ForecastRun {
             if (proposes) {
                 proposeReliefs();
             }
+            note = reliefs.wasCutShort() ? ForecastFindings.RELIEFS_CUT_SHORT : "";
         } catch (CancellationException cutShort) {
             note = blind.size() < forecast.years()
                     ? ""

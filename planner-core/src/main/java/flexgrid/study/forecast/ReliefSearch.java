@@ -46,6 +46,8 @@ final class ReliefSearch {
     /** The demands that no relief has helped, which call for no further search. */
     private final Set<String> hopeless = new HashSet<>();
 
+    private boolean cutShort;
+
     ReliefSearch(ForecastQuestion question, Forecast forecast, Ledger ledger, YearPlanner planner) {
         this.question = question;
         this.forecast = forecast;
@@ -62,7 +64,7 @@ final class ReliefSearch {
                 ? ledger.live
                 : earlier.get(earlier.size() - 1).result();
         Year best = withLargerSites(earlier, plain);
-        for (int round = 0; round < MAX_ROUNDS && isShort(best); round++) {
+        for (int round = 0; round < MAX_ROUNDS && isShort(best) && hasTime(earlier.size()); round++) {
             Year found = withMoreSpectrum(earlier, best, round == 0).orElse(null);
             if (found == null) {
                 break;
@@ -73,6 +75,19 @@ final class ReliefSearch {
         best = best.unserved() < plain.unserved() ? best : plain;
         blocked(best).forEach(each -> hopeless.add(each.request()));
         return best;
+    }
+
+    /** The later years go before this year's reliefs. */
+    private boolean hasTime(int year) {
+
+        boolean enough = planner.hasTimeFor(forecast.years() - year);
+        cutShort |= !enough;
+        return enough;
+    }
+
+    /** Whether some relief was not tried, for want of time. */
+    boolean wasCutShort() {
+        return cutShort;
     }
 
     boolean isShort(Year year) {
@@ -242,6 +257,9 @@ final class ReliefSearch {
     }
 
     private Optional<Year> plan(Scenario network, int year, @Nullable CaseResult before, int maxChanges) {
+        if (!hasTime(year)) {
+            return Optional.empty();
+        }
         return planner.retry(forecast.in(network, year), before, maxChanges)
                 .map(result -> new Year(network, result, maxChanges));
     }

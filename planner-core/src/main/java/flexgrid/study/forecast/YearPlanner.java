@@ -48,6 +48,8 @@ final class YearPlanner {
     /** The time of a plan of the first part. A later plan has no less, or it would block what the blind years carry. */
     private Duration ofBlindYear = Duration.ZERO;
 
+    private Duration lastTook = Duration.ZERO;
+
     YearPlanner(CasePlanner planner, Budget whole, String name) {
         this.planner = planner;
         this.whole = whole;
@@ -68,6 +70,11 @@ final class YearPlanner {
     /** Whether the part in hand has no time left, or the study is cancelled. */
     boolean over() {
         return phase.over();
+    }
+
+    /** Whether so many plans, each as long as the last, would end in time. */
+    boolean hasTimeFor(int plans) {
+        return !whole.keeping(lastTook.multipliedBy(plans)).over();
     }
 
     /** Whether all of the time has passed, or the study is cancelled. */
@@ -101,9 +108,11 @@ final class YearPlanner {
                         .count();
         Budget time = timeOfPlan().share(share);
         plansLeft--;
-        return (isLimited() ? planner : planner.briefly(STEPS_PER_DEMAND * (demands + 1)))
+        CaseResult result = (isLimited() ? planner : planner.briefly(STEPS_PER_DEMAND * (demands + 1)))
                 .onTopOf(earlier, maxChanges, time)
                 .aroundPins(scenario, List.of());
+        lastTook = time.elapsed();
+        return result;
     }
 
     private boolean isLimited() {

@@ -3,10 +3,12 @@ package flexgrid.desktop.exchange;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.service.Dialogs.FileType;
 import flexgrid.desktop.session.Context;
+import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.AtomicFiles;
 import flexgrid.io.export.Export;
 import flexgrid.io.json.ScenarioJson;
+import flexgrid.limits.Cancel;
 import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.text.Words;
@@ -18,6 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -41,6 +46,11 @@ public final class ExportViewModel {
             "PNG picture");
 
     private final Context context;
+
+    /** Works out one export for a file. It may end early once it is to stop. */
+    public interface Maker {
+        Export.Prepared prepare(Path file, BooleanSupplier stop);
+    }
 
     public ExportViewModel(Context context) {
         this.context = context;
@@ -74,16 +84,18 @@ public final class ExportViewModel {
                     Path file = String.valueOf(chosen.getFileName()).contains(".")
                             ? chosen
                             : chosen.resolveSibling(chosen.getFileName() + usual);
-                    context.run(
-                            FAILED,
-                            () -> {
-                                Export.Prepared prepared = export.prepare(snapshot.scenario(), plan, file);
+                    run(
+                            file,
+                            stop -> {
+                                Export.Prepared prepared =
+                                        export.prepare(snapshot.scenario(), plan, file, Map.of(), stop);
                                 List<Path> inputs = scenarioFile
                                         .map(own -> ScenarioJson.sources(snapshot.scenario(), own))
                                         .orElse(List.of());
                                 prepared.files()
                                         .keySet()
                                         .forEach(output -> AtomicFiles.requireNotInput(output, inputs));
+                                Cancel.check(stop);
                                 return prepared;
                             },
                             prepared -> write(prepared, chosen));
@@ -96,19 +108,47 @@ public final class ExportViewModel {
      *
      * @param exports by the names of their files
      */
-    public void exportToFolder(String title, Map<String, Function<Path, Export.Prepared>> exports) {
-        context.dialogs().folder(title).ifPresent(folder -> {
-            context.session().say("Exporting to " + folder + "…");
-            context.background().run(() -> together(folder, exports), all -> write(all, folder), this::failed);
-        });
+    public void exportToFolder(String title, Map<String, Maker> exports) {
+        context.dialogs()
+                .folder(title)
+                .ifPresent(folder -> run(folder, stop -> together(folder, exports, stop), all -> write(all, folder)));
     }
 
-    private static Export.Prepared together(Path folder, Map<String, Function<Path, Export.Prepared>> exports) {
+    /** Runs a step of an export off the UI thread, with a Cancel in the status bar. */
+    private <T> void run(Path target, Function<BooleanSupplier, T> step, Consumer<T> done) {
+        Session session = context.session();
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Runnable cancel = () -> cancelled.set(true);
+        Consumer<String> end = text -> {
+            session.say(text);
+            if (cancel.equals(session.cancelWork().get())) {
+                session.cancelWork().set(null);
+            }
+        };
+        session.say("Exporting to " + target + "…");
+        session.cancelWork().set(cancel);
+        context.background()
+                .run(
+                        () -> step.apply(cancelled::get),
+                        result -> {
+                            end.accept("");
+                            done.accept(result);
+                        },
+                        failure -> {
+                            end.accept(cancelled.get() ? "The export was cancelled. No file was changed." : "");
+                            if (!cancelled.get()) {
+                                context.dialogs().error(FAILED, failure);
+                            }
+                        });
+    }
+
+    private static Export.Prepared together(Path folder, Map<String, Maker> exports, BooleanSupplier stop) {
         Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
         Set<String> remarks = new LinkedHashSet<>();
         exports.forEach((name, export) -> {
             try {
-                Export.Prepared prepared = export.apply(folder.resolve(name));
+                Export.Prepared prepared = export.prepare(folder.resolve(name), stop);
+                Cancel.check(stop);
                 files.putAll(prepared.files());
                 remarks.addAll(prepared.remarks());
             } catch (InputException refused) {
@@ -119,11 +159,6 @@ public final class ExportViewModel {
             throw new InputException("", String.join("\n", remarks));
         }
         return new Export.Prepared(files, List.copyOf(remarks));
-    }
-
-    private void failed(Throwable failure) {
-        context.session().say("");
-        context.dialogs().error(FAILED, failure);
     }
 
     /** The chooser has asked about the file that was chosen, but not about any other. */
@@ -137,22 +172,20 @@ public final class ExportViewModel {
                                 String.join(", ", replaced),
                                 "Replace")
                         .isEmpty()) {
-            context.session().say("");
             return;
         }
-        context.background()
-                .run(
-                        () -> {
-                            prepared.write();
-                            return "Exported " + String.join(", ", names(prepared.files().keySet().stream()));
-                        },
-                        done -> {
-                            context.session().say(done);
-                            if (!prepared.remarks().isEmpty()) {
-                                context.dialogs().inform(done, String.join("\n\n", prepared.remarks()));
-                            }
-                        },
-                        this::failed);
+        run(
+                chosen,
+                stop -> {
+                    prepared.write(stop);
+                    return "Exported " + String.join(", ", names(prepared.files().keySet().stream()));
+                },
+                done -> {
+                    context.session().say(done);
+                    if (!prepared.remarks().isEmpty()) {
+                        context.dialogs().inform(done, String.join("\n\n", prepared.remarks()));
+                    }
+                });
     }
 
     private static List<String> names(Stream<Path> files) {

@@ -109,6 +109,7 @@ final class ImportDialog extends Dialog<Imported> {
                 button -> accept.equals(button) ? model.outcome().get().imported() : null);
         setOnShown(event -> Platform.runLater(this::focusNextStep));
         model.outcome().addListener((property, before, now) -> show(now));
+        setOnHidden(event -> model.cancel());
         model.items.addListener((InvalidationListener) changed -> focusFollows |= choose.isFocused());
         model.objection.addListener(
                 (property, before, now) -> show(model.outcome().get()));

@@ -39,6 +39,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -108,6 +109,9 @@ public final class ImportViewModel {
 
     private final Context context;
     private final @Nullable Scenario open;
+    /** Counts the imports that were started. All but the latest end early. */
+    private final AtomicInteger joins = new AtomicInteger();
+
     private final LatestTaskRunner latest;
     private final Map<Path, Opened> files = new LinkedHashMap<>();
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(Outcome.PENDING);
@@ -496,16 +500,25 @@ public final class ImportViewModel {
                 () -> wanted == null ? answered.get() : answered.get().withObjective(wanted);
         List<ModeCatalogue> catalogues = answers.catalogue.get().stream().toList();
         UnaryOperator<Imported> finish = combine.get() ? Importer::combined : UnaryOperator.identity();
+        int own = joins.incrementAndGet();
         latest.run(
                 () -> faults.isEmpty()
                         ? new Outcome(
-                                finish.apply(Importer.join(sources, base, null, catalogues, options.get())), faults)
+                                finish.apply(Importer.join(
+                                        sources, base, null, catalogues, options.get(), () -> joins.get() != own)),
+                                faults)
                         : new Outcome(null, faults),
                 result -> {
                     if (filesLoading == 0) {
                         outcome.set(result);
                     }
                 });
+    }
+
+    /** Ends the import that is being worked out, since its dialog has closed. */
+    void cancel() {
+        joins.incrementAndGet();
+        latest.run(() -> true, nothing -> {});
     }
 
     private List<ImportFile> sources() {

@@ -9,6 +9,7 @@ import flexgrid.model.InputException;
 import flexgrid.model.Part;
 import flexgrid.model.Scenario;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** A fresh list of channels against the live ones. The comparison follows each edit of the scenario. */
@@ -39,19 +40,19 @@ final class AuditViewModel extends PageViewModel {
     void show(Snapshot snapshot) {
         Optional<Imported> read = list;
         queue.run(
-                outdated -> read.map(each -> compared(snapshot.scenario(), each))
+                outdated -> read.map(each -> compared(snapshot.scenario(), each, outdated))
                         .orElse(
                                 Part.saying(
                                         "Open a fresh table of channels, or a controller's file, to compare it with the live channels.")),
                 upper::set);
     }
 
-    private static Part compared(Scenario scenario, Imported list) {
+    private static Part compared(Scenario scenario, Imported list, BooleanSupplier outdated) {
         if (!ScenarioChecker.faults(scenario).isEmpty()) {
             return Part.saying(FAULTS);
         }
         try {
-            ChannelAudit audit = ChannelAudit.of(scenario, list);
+            ChannelAudit audit = ChannelAudit.of(scenario, list, outdated);
             return new Part(String.join(" ", audit.summary()), audit.table());
         } catch (InputException e) {
             return Part.saying(e.faults().get(0).message());

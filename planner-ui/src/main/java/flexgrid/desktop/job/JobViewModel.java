@@ -19,12 +19,10 @@ import flexgrid.study.Question;
 import flexgrid.study.StudyResult;
 import flexgrid.study.forecast.ForecastQuestion;
 import flexgrid.text.Words;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -226,20 +224,20 @@ final class JobViewModel {
     private void export(Job current) {
         String name = shell.documents().baseName();
         Snapshot snapshot = session.snapshot();
-        Map<String, Function<Path, Export.Prepared>> files = new LinkedHashMap<>();
+        Map<String, ExportViewModel.Maker> files = new LinkedHashMap<>();
         for (String id : current.exports()) {
             Export export = shell.export(id);
             files.put(
                     name + "-" + id + export.extensions().get(0),
-                    file -> export.prepare(
-                            snapshot.scenario(), snapshot.currentPlan().orElseThrow(), file));
+                    (file, stop) -> export.prepare(
+                            snapshot.scenario(), snapshot.currentPlan().orElseThrow(), file, Map.of(), stop));
         }
         if (current == Job.BUDGET) {
             StudyResult result = budget().orElseThrow();
             for (StudyOutput output : List.of(StudyOutput.HTML, StudyOutput.XLSX)) {
                 files.put(
                         name + "-years." + output.extension(),
-                        file -> new Export.Prepared(Map.of(file, output.content(result)), List.of()));
+                        (file, stop) -> new Export.Prepared(Map.of(file, output.content(result)), List.of()));
             }
         }
         new ExportViewModel(context).exportToFolder("A folder for " + current.result(), files);

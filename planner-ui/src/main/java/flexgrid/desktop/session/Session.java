@@ -41,6 +41,7 @@ public final class Session {
     private final ReadOnlyIntegerWrapper opened = new ReadOnlyIntegerWrapper();
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
+    private final ObjectProperty<@Nullable Runnable> cancelWork = new SimpleObjectProperty<>();
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
     private final Deque<Step> undo = new ArrayDeque<>();
     private final Deque<Step> redo = new ArrayDeque<>();
@@ -198,6 +199,11 @@ public final class Session {
     /** Puts a line in the status bar. */
     public void say(String text) {
         message.set(text);
+    }
+
+    /** What ends the work that the status bar speaks of; null while there is none. */
+    public ObjectProperty<@Nullable Runnable> cancelWork() {
+        return cancelWork;
     }
 
     public ReadOnlyStringProperty message() {
