@@ -1,5 +1,6 @@
 package flexgrid.chart;
 
+import flexgrid.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +34,14 @@ public record BandChart(String measure, List<Column> columns, boolean series) im
     /** There is at least one column. */
     public BandChart {
         columns = List.copyOf(columns);
+    }
+
+    @Override
+    public String summary() {
+        return measure + " by case: "
+                + Words.some(columns.stream()
+                        .map(column -> column.label() + ": " + figure(column.value()))
+                        .toList()) + ".";
     }
 
     @Override

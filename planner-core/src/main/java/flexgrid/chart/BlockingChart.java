@@ -1,5 +1,6 @@
 package flexgrid.chart;
 
+import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -48,6 +49,16 @@ public record BlockingChart(List<Sample> samples, double targetPercent) implemen
 
     public BlockingChart {
         samples = List.copyOf(samples);
+    }
+
+    @Override
+    public String summary() {
+        return "Blocking by load, against a target of " + Captions.number(targetPercent, 4) + "%: "
+                + Words.some(samples.stream()
+                        .map(sample -> sample.mark().label() + ": " + (sample.upperLimit() ? "at most " : "")
+                                + Captions.number(sample.percent(), 4) + "%")
+                        .toList())
+                + ".";
     }
 
     @Override

@@ -14,6 +14,9 @@ public interface CaseChart {
     /** The case at a place in a chart of this size. */
     Optional<Mark> markAt(double x, double y, double width, double height);
 
+    /** What it shows, with its headline figures. */
+    String summary();
+
     /** The chart as an svg element, which can stand inside HTML. */
     String svg(String title);
 }

@@ -51,6 +51,14 @@ public final class LinkDiagram {
         highDbm = range.getCount() == 0 ? 0 : Math.ceil(range.getMax() + 1);
     }
 
+    /** Its headline figures, from the link's {@code from} end. */
+    public String summary() {
+        return link.id() + " from " + link.from() + ": "
+                + Words.count(there.stream().filter(row -> row.lengthKm() > 0).count(), "span") + ", "
+                + Captions.number(there.stream().mapToDouble(LineRow::lengthKm).sum(), 1) + " km and "
+                + Words.db(there.stream().mapToDouble(LineRow::lossDb).sum()) + " of loss.";
+    }
+
     public void draw(Painter painter, Palette palette, double width, double height, Predicate<Part> selected) {
         painter.fill(0, 0, width, height, palette.paper);
         if (height > PLOT_TOP + BOTTOM + 15) {

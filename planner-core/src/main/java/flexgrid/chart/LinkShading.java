@@ -33,7 +33,7 @@ public record LinkShading(Map<String, Double> shares, String low, String high) {
 
     public static LinkShading byPrice(List<LinkUse> links) {
         double most = links.stream().mapToDouble(LinkUse::pricePerSlot).max().orElse(0);
-        return of(links, use -> most > 0 ? use.pricePerSlot() / most : 0, "Price per slot 0", Captions.number(most, 2));
+        return of(links, use -> most > 0 ? use.pricePerSlot() / most : 0, "Slot price 0", Captions.number(most, 2));
     }
 
     public static LinkShading byFragmentation(List<LinkUse> links) {

@@ -1,5 +1,6 @@
 package flexgrid.chart;
 
+import flexgrid.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,15 @@ public record LossChart(List<Bar> bars, String unit) implements CaseChart {
 
     public LossChart {
         bars = List.copyOf(bars);
+    }
+
+    @Override
+    public String summary() {
+        return "Lost by cut, worst first: "
+                + Words.some(bars.stream()
+                        .map(bar -> bar.label() + ": " + Captions.number(bar.lost(), 0) + " " + unit)
+                        .toList())
+                + ".";
     }
 
     @Override

@@ -31,6 +31,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -313,6 +314,18 @@ public final class SpectrumChart {
     /** The share of a row's slots that are lit, not counting those between two bands. */
     public double use(int row) {
         return UsableSpectrum.shareInUse(grid(), litSlots[row]);
+    }
+
+    /** Its headline figures. */
+    public String summary() {
+        return Words.count(tilesOfRequest.size(), "lightpath") + " on " + Words.count(rowsOfLink.size(), "link") + "."
+                + IntStream.range(0, rows.size())
+                        .boxed()
+                        .max(Comparator.comparingInt(row -> litSlots[row]))
+                        .filter(row -> litSlots[row] > 0)
+                        .map(row -> " The fullest is " + rows.get(row).link().id() + ", "
+                                + Captions.percent(use(row), 0) + " used.")
+                        .orElse("");
     }
 
     TileTable table() {

@@ -66,6 +66,12 @@ public final class SpendChart {
         return byKind.isEmpty();
     }
 
+    /** Its headline figures. */
+    public String summary() {
+        return (Captions.number(total, 2) + " " + currency).strip() + " in all."
+                + (isEmpty() ? "" : " The most is on " + byKind.get(0).name + ", and at " + byPlace.get(0).name + ".");
+    }
+
     /** The chart as an svg element, which can stand inside HTML. */
     public String svg() {
         double height = TOP + PITCH * Math.max(byKind.size(), Math.min(PAGE_BARS, byPlace.size() + 1)) + MARGIN;

@@ -1,5 +1,6 @@
 package flexgrid.chart;
 
+import flexgrid.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +37,14 @@ public record YearChart(String currency, List<Bar> bars) implements CaseChart {
 
     public YearChart {
         bars = List.copyOf(bars);
+    }
+
+    @Override
+    public String summary() {
+        return "Spend" + (currency.isEmpty() ? "" : " in " + currency) + " by year: "
+                + Words.some(bars.stream()
+                        .map(bar -> bar.label() + ": " + Captions.number(bar.spend(), 2))
+                        .toList()) + ".";
     }
 
     @Override

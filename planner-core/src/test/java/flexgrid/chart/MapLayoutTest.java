@@ -84,6 +84,7 @@ class MapLayoutTest {
         diagram.draw(svg, Palette.LIGHT, 600, 240, part -> false);
 
         assertThat(svg.finish()).contains(">21 dB<", ">(18.1 dB)<", ">80 km<", "power from B<");
+        assertThat(diagram.summary()).isEqualTo("ab from A: 1 span, 80 km and 21.00 dB of loss.");
         assertThat(diagram.partAt(300, 76, 600).map(diagram::describe))
                 .contains("80 km of SSMF, 18.10 dB\n-0.5 dBm in, -18.6 dBm out");
         assertThat(diagram.partAt(74, 46, 600).map(diagram::describe))

@@ -63,6 +63,16 @@ final class Finder {
                                         Stream.of("Service", service.from() + " to " + service.to()),
                                         service.tags().values().stream())
                                 .collect(Collectors.joining(", ")))));
+        scenario.requests()
+                .forEach(request -> request.clients()
+                        .forEach(client -> options.add(new Chooser.Option<>(
+                                client.id(),
+                                Stream.concat(
+                                                Stream.of("Service", "combined into " + request.id()),
+                                                client.tags().values().stream())
+                                        .collect(Collectors.joining(", ")),
+                                thing(shell, Selection.Kind.REQUEST, request.id(), "")
+                                        .value()))));
         String prompt = "Type part of a site, link, hut, request"
                 + (scenario.services().isEmpty() ? "" : ", service, customer") + " or command";
         shell.context().dialogs().show(new Chooser<>("Find", prompt, options)).ifPresent(Runnable::run);

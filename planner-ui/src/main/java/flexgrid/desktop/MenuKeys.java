@@ -1,8 +1,11 @@
 package flexgrid.desktop;
 
+import flexgrid.desktop.widget.Widgets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -55,21 +58,53 @@ final class MenuKeys {
         return event.getCode().isLetterKey() && !event.isAltDown() && !event.isShortcutDown();
     }
 
-    private void chooseByLetter(Menu open, String letter) {
-        String mnemonic = "_" + letter.toLowerCase(Locale.ROOT);
-        open.getItems().stream()
-                .filter(item -> !letter.isBlank() && !item.isDisable() && item.isMnemonicParsing())
-                .filter(item -> item.getText() != null
-                        && item.getText().toLowerCase(Locale.ROOT).contains(mnemonic))
-                .findFirst()
-                .ifPresent(item -> {
-                    if (item instanceof Menu inner) {
-                        inner.show();
-                    } else {
-                        bar.getMenus().forEach(Menu::hide);
-                        choose(item);
-                    }
-                });
+    /** A letter that no item has as its mnemonic stands for the items that start with it. Among several, it moves the focus to the next. */
+    private void chooseByLetter(Menu open, String typed) {
+        String letter = typed.toLowerCase(Locale.ROOT);
+        List<MenuItem> items = matching(
+                open, item -> item.isMnemonicParsing() && lowerText(item).contains("_" + letter));
+        if (items.isEmpty()) {
+            items = matching(open, item -> lowerText(item).startsWith(letter));
+        }
+        if (letter.isBlank() || items.isEmpty()) {
+            return;
+        }
+        MenuItem first = items.get(0);
+        if (items.size() > 1) {
+            List<Node> rows =
+                    items.stream().flatMap(item -> rowOf(item).stream()).toList();
+            rows.stream()
+                    .dropWhile(row -> !Widgets.holdsFocus(row))
+                    .skip(1)
+                    .findFirst()
+                    .or(() -> rows.stream().findFirst())
+                    .ifPresent(Node::requestFocus);
+        } else if (first instanceof Menu inner) {
+            rowOf(inner).ifPresent(row -> {
+                // Menu.show fails unless the popup has opened the submenu itself, as it does for this key.
+                row.requestFocus();
+                row.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false));
+            });
+        } else {
+            bar.getMenus().forEach(Menu::hide);
+            choose(first);
+        }
+    }
+
+    private static List<MenuItem> matching(Menu menu, Predicate<MenuItem> wanted) {
+        return menu.getItems().stream()
+                .filter(item -> item.isVisible() && !item.isDisable() && item.getText() != null)
+                .filter(wanted)
+                .toList();
+    }
+
+    private static String lowerText(MenuItem item) {
+        return item.getText().toLowerCase(Locale.ROOT);
+    }
+
+    /** The line of an open popup that shows an item. */
+    private static Optional<Node> rowOf(MenuItem item) {
+        return Optional.ofNullable(item.getStyleableNode());
     }
 
     private static Optional<Menu> deepestOpen(List<? extends MenuItem> items) {

@@ -144,6 +144,7 @@ final class Workbench extends StackPane {
             shell.shownView().set(AvailabilityView.TITLE);
         } else {
             planning.select(concern);
+            tables.showOnlySelected();
         }
     }
 

@@ -37,6 +37,7 @@ abstract class WindowFixture {
 
     Session session;
     Stage stage;
+    MainWindow window;
 
     void start(PlanningViewModel.Engine engine, Path settings, Path... files) throws Exception {
         FxToolkit.registerPrimaryStage();
@@ -47,8 +48,7 @@ abstract class WindowFixture {
                 .forEach((name, value) -> inset.put("window." + name, value));
         robot.interact(() -> {
             stage = new Stage();
-            MainWindow window =
-                    new MainWindow(stage, new Context(session, dialogs, Background.threads(), inset), engine);
+            window = new MainWindow(stage, new Context(session, dialogs, Background.threads(), inset), engine);
             window.show(List.of(files));
             stage.requestFocus();
         });

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.widget.ResultTable;
+import flexgrid.edit.Grooming;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.Link;
@@ -211,5 +212,54 @@ class WorkbenchInputTest extends WindowFixture {
         await(() -> stage.getScene().lookup("#weak-points") instanceof ResultTable table
                 && table.getItems().size() == 40 + 39);
         assertThat(session.undoName().get()).isEmpty();
+    }
+
+    @Test
+    void lettersOpenASubmenuAndChooseInIt() throws Exception {
+        startOnALongLine();
+
+        robot.push(KeyCode.ALT, KeyCode.V);
+        settle();
+        robot.type(KeyCode.B);
+        settle();
+        // No item of that submenu has a mnemonic, and the first of the two that start with this letter has the focus.
+        robot.type(KeyCode.R).type(KeyCode.ENTER);
+
+        await(() -> stage.getScene().lookup("#reserved") != null);
+    }
+
+    @Test
+    void tablesThatTheScenarioDoesNotUseHaveNoTab() throws Exception {
+        startOnALongLine();
+
+        await(() -> stage.getScene().lookup("#tab-lightpaths").isVisible());
+        assertThat(read(() -> stage.getScene().lookup("#tab-links").getParent().getChildrenUnmodifiable().stream()
+                        .filter(tab -> tab.isVisible())
+                        .map(tab -> tab.getAccessibleText())
+                        .toList()))
+                .containsExactly("Requests, 40", "Lightpaths, 40", "Links", "Sites");
+    }
+
+    @Test
+    void aServiceThatWasCombinedIsFoundByItsName() throws Exception {
+        start(
+                Desk.ENGINE,
+                folder.resolve("settings"),
+                saved(Grooming.combine(Desk.LINE
+                        .withModes(Desk.GROOMED.modes())
+                        .withRequests(List.of(
+                                Request.of("svc1", "A", "B", Demand.gbps(100, 100, 1)),
+                                Request.of("svc2", "A", "B", Demand.gbps(100, 100, 1)))))));
+        await(() -> session.currentPlan().isPresent());
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.K);
+        await(() -> robot.lookup("#chooser").tryQuery().isPresent());
+        robot.interact(() -> robot.lookup("#chooser").queryTextInputControl().setText("svc2"));
+        robot.interact(() -> robot.lookup("OK").queryButton().fire());
+
+        await(() -> session.selection()
+                .keys()
+                .equals(Set.of(session.scenario().requests().get(0).id())));
+        assertThat(session.scenario().requests()).hasSize(1);
     }
 }

@@ -27,6 +27,11 @@ final class SpendPane extends Surface {
     }
 
     @Override
+    protected String figures() {
+        return chart.getValue().map(SpendChart::summary).orElse("");
+    }
+
+    @Override
     protected void paint(Painter painter, double width, double height) {
         chart.getValue().ifPresent(shown -> shown.draw(painter, settings.palette(), width, height));
     }

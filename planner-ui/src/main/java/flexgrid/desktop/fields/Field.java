@@ -30,6 +30,37 @@ public record Field<T>(
         Function<Scenario, List<String>> choices) {
     public static final String YES = "yes";
 
+    private static final Set<String> SELDOM_USED = Set.of(
+            "One way",
+            "Protection",
+            "Same frequency",
+            "Backup route",
+            "Backup pin",
+            "Restored",
+            "Target %",
+            "From year",
+            "Until year",
+            "Step",
+            "Min GSNR dB",
+            "Via",
+            "Avoid sites",
+            "Avoid links",
+            "Max km",
+            "Max ms",
+            "Max regenerators",
+            "Max switches",
+            "To build",
+            "Fixed grid GHz",
+            "Cost",
+            "Lease per year",
+            "GSNR dB",
+            "GSNR dB back",
+            "Max degrees",
+            "Add/drop ports",
+            "Add/drop units",
+            "Free rack units",
+            "Free watts");
+
     /** How a field is shown and sorted. */
     public enum Content {
         TEXT,
@@ -124,9 +155,11 @@ public record Field<T>(
         return new Field<>(name, help, content, width, getter, change, choices);
     }
 
-    /** In any letter case. A pasted heading may leave out what a cost is of. */
-    boolean answersTo(String heading) {
-        return name.equalsIgnoreCase(heading) || (name.startsWith("Cost of ") && heading.equalsIgnoreCase("Cost"));
+    /** In any letter case. A pasted heading may leave out what a cost is of, or be that of an earlier release. */
+    public boolean answersTo(String heading) {
+        return name.equalsIgnoreCase(heading)
+                || (name.equals("Avoid sites") && heading.equalsIgnoreCase("Avoid nodes"))
+                || (name.startsWith("Cost of ") && heading.equalsIgnoreCase("Cost"));
     }
 
     public boolean editable() {
@@ -159,6 +192,11 @@ public record Field<T>(
                 || scenario.topology().nodes().stream().anyMatch(node -> node.siteSwitch() != null)
                 || scenario.modes().stream().anyMatch(mode -> !mode.clientGbps().isEmpty())
                 || scenario.requests().stream().anyMatch(request -> request.spareGbps() != null);
+    }
+
+    /** Whether most scenarios do without it, so that the inspector keeps it back until some row has it. */
+    public boolean isSeldomUsed() {
+        return SELDOM_USED.contains(name);
     }
 
     /** Whether it says what a site, a mode or a live channel offers to services. */

@@ -149,7 +149,7 @@ final class LinkListing extends Listing<Link> {
     @Override
     Link fresh(Scenario scenario) {
         List<String> ends =
-                twoOf(nodeIds(scenario), "A link needs two nodes. Draw them on the map, or paste a list of links.");
+                twoOf(nodeIds(scenario), "A link needs two sites. Draw them on the map, or paste a list of links.");
         return Link.of(
                 Names.numbered(
                         "L",

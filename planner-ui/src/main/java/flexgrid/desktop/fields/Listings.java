@@ -3,6 +3,7 @@ package flexgrid.desktop.fields;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
 import flexgrid.model.AmplifierType;
+import flexgrid.model.Demand;
 import flexgrid.model.DisjointPair;
 import flexgrid.model.FibreType;
 import flexgrid.model.InputException;
@@ -69,6 +70,13 @@ public final class Listings {
                 ? requests
                 : (scenario.requests().isEmpty() ? "" : requests + ", ")
                         + Words.count(scenario.services().size(), SERVICES.noun());
+    }
+
+    /** Whether it has modes of its own, or a demand that needs one. */
+    public static boolean usesModes(Scenario scenario) {
+        return scenario.hasOwnModes()
+                || !scenario.services().isEmpty()
+                || scenario.requests().stream().anyMatch(request -> request.demand() instanceof Demand.Rate);
     }
 
     /** Deletes what is selected, as one step of undo, and says what went with it. */

@@ -29,10 +29,10 @@ final class NodeListing extends Listing<Node> {
     NodeListing() {
         super(
                 Selection.Kind.NODE,
-                "node",
+                "site",
                 Location.Part.NODES,
                 List.of(
-                        Field.of("Id", "The node's name", Content.TEXT, 160, Node::id, (node, id) -> node.withId(id)),
+                        Field.of("Id", "The site's name", Content.TEXT, 160, Node::id, (node, id) -> node.withId(id)),
                         place(
                                 "Latitude",
                                 "Degrees north",

@@ -64,7 +64,7 @@ final class PartListing extends Listing<Part> {
                         Part::withRackUnits),
                 count("Shelf slots", "That one takes in a shelf", Part::shelfSlots, Part::withShelfSlots),
                 count("Holds slots", "Of a shelf: its slots for cards", Part::holdsSlots, Part::withHoldsSlots),
-                count("Ports", "Of an add/drop unit: the carriers that it serves", Part::ports, Part::withPorts),
+                count("Ports", "Of an add/drop unit: the carriers that it takes", Part::ports, Part::withPorts),
                 Field.of(
                         "Gb/s",
                         "Of a client optic: the fastest service that it takes; empty for any",

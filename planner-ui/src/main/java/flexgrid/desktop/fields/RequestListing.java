@@ -50,14 +50,14 @@ final class RequestListing extends Listing<Request> {
                 Field.of("Id", "The request's name", Content.TEXT, 84, Request::id, Request::withId),
                 Field.choice(
                         "From",
-                        "The node where it starts",
+                        "The site where it starts",
                         124,
                         Listing::nodeIds,
                         Request::from,
                         (request, node) -> request.withEnds(node, request.to())),
                 Field.choice(
                         "To",
-                        "The node where it ends",
+                        "The site where it ends",
                         124,
                         Listing::nodeIds,
                         Request::to,
@@ -132,13 +132,13 @@ final class RequestListing extends Listing<Request> {
                         Request::withRoute),
                 Field.names(
                         "Via",
-                        "Nodes to pass, in order",
+                        "Sites to pass, in order",
                         Listing::nodeIds,
                         request -> request.rules().via(),
                         (request, nodes) -> withRules(request, rules -> rules.withVia(nodes))),
                 Field.names(
-                        "Avoid nodes",
-                        "Nodes to keep away from",
+                        "Avoid sites",
+                        "Sites to keep away from",
                         Listing::nodeIds,
                         request -> request.rules().avoidNodes(),
                         (request, nodes) -> withRules(request, rules -> rules.withAvoidNodes(nodes))),
@@ -288,7 +288,7 @@ final class RequestListing extends Listing<Request> {
 
     @Override
     Request fresh(Scenario scenario) {
-        List<String> ends = twoOf(nodeIds(scenario), "A request needs two nodes. Draw them on the map first.");
+        List<String> ends = twoOf(nodeIds(scenario), "A request needs two sites. Draw them on the map first.");
         String id = Names.numbered(
                 "r", scenario.requests().size() + 1, scenario.requestsById().keySet());
         boolean rates = scenario.requests().isEmpty()

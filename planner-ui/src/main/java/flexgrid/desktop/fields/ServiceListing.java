@@ -196,7 +196,7 @@ final class ServiceListing extends Listing<Service> {
 
     @Override
     Service fresh(Scenario scenario) {
-        List<String> ends = twoOf(nodeIds(scenario), "A service needs two nodes. Draw them on the map first.");
+        List<String> ends = twoOf(nodeIds(scenario), "A service needs two sites. Draw them on the map first.");
         List<Service> services = scenario.services();
         String id = Names.numbered(
                 "s", services.size() + 1, services.stream().map(Service::id).collect(Collectors.toSet()));

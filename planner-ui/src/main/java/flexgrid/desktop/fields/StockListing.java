@@ -20,7 +20,7 @@ final class StockListing extends Listing<Stock> {
                         Field.choice("Part", "One of the parts", 200, PartListing::ids, Stock::part, Stock::withPart),
                         Field.choice(
                                 "Site",
-                                "Where they lie, and where alone they are used; empty for a store that serves every place",
+                                "Where they lie, and where alone they are used; empty for a store for every place",
                                 160,
                                 scenario -> Stream.concat(Stream.of(""), nodeIds(scenario).stream())
                                         .toList(),

@@ -117,7 +117,7 @@ final class Form<T> extends VBox {
         private TextInputControl textEditor(boolean prose) {
             TextInputControl text = new TextField();
             if (prose) {
-                TextArea area = new TextArea();
+                TextArea area = Widgets.textArea();
                 area.setWrapText(true);
                 area.setPrefRowCount(5);
                 text = area;
@@ -135,13 +135,6 @@ final class Form<T> extends VBox {
             } else if (event.getCode() == KeyCode.ESCAPE) {
                 typed = false;
                 Form.this.refresh(true);
-            } else if (event.getCode() == KeyCode.TAB
-                    && editor instanceof TextArea
-                    && !event.isControlDown()
-                    && !event.isShiftDown()) {
-                // A text area would type the tab; with Ctrl it moves on to the next field.
-                event.consume();
-                editor.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
             }
         }
 

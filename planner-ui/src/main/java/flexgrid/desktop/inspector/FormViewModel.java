@@ -4,10 +4,15 @@ import flexgrid.desktop.fields.Field;
 import flexgrid.desktop.fields.Listing;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
 import flexgrid.text.Words;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 
 /** The fields of some rows of one list. Where the rows agree a field has their value, and setting it sets them all. */
 final class FormViewModel<T> {
@@ -16,12 +21,17 @@ final class FormViewModel<T> {
 
     private final Session session;
     private final Listing<T> listing;
+    private final BooleanProperty allFields = new SimpleBooleanProperty();
+    /** By name. A field stays when its last value is cleared, until other rows are shown. */
+    private final Map<String, Boolean> used = new HashMap<>();
+
     private Set<String> keys = Set.of();
     private List<T> rows = List.of();
 
     FormViewModel(Session session, Listing<T> listing) {
         this.session = session;
         this.listing = listing;
+        session.onOpen(used::clear);
     }
 
     Listing<T> listing() {
@@ -33,6 +43,7 @@ final class FormViewModel<T> {
     }
 
     void show(Set<String> selected) {
+        used.values().removeIf(known -> !known || !selected.equals(keys));
         keys = selected;
         rows = listing.indexesOf(session.snapshot(), keys).stream()
                 .map(listing.rows(session.snapshot())::get)
@@ -60,10 +71,34 @@ final class FormViewModel<T> {
                 .strip();
     }
 
+    /** Whether the fields that the scenario does not use are offered too. */
+    BooleanProperty allFields() {
+        return allFields;
+    }
+
     /** Whether a field that can be edited is one to offer for these rows. */
     boolean offers(Field<T> field) {
-        return field.isOfferedIn(session.scenario())
-                && rows.stream().allMatch(row -> listing.isOpen(session.snapshot(), row, field));
+        return isOpen(field) && (allFields.get() || isUsed(field));
+    }
+
+    /** Whether {@link #allFields} makes a difference. */
+    boolean hasUnusedFields() {
+        return listing.fields().stream().anyMatch(field -> field.editable() && !isUsed(field) && isOpen(field));
+    }
+
+    private boolean isOpen(Field<T> field) {
+        return rows.stream().allMatch(row -> listing.isOpen(session.snapshot(), row, field));
+    }
+
+    private boolean isUsed(Field<T> field) {
+        Snapshot snapshot = session.snapshot();
+        return field.isOfferedIn(snapshot.scenario())
+                && (!field.isSeldomUsed()
+                        || used.computeIfAbsent(
+                                field.name(),
+                                name -> listing.rows(snapshot).stream()
+                                        .anyMatch(row ->
+                                                !field.text(snapshot, row).isEmpty())));
     }
 
     /** Empty if the rows differ. */

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -60,7 +61,7 @@ public final class InspectorView extends StackPane {
     private final VBox empty = Widgets.placeholder(
             Feather.MOUSE_POINTER,
             "Nothing is selected",
-            "Click a block, a link, a node or a row to see and change it here.");
+            "Click a block, a link, a site or a row to see and change it here.");
     private @Nullable Page<?> shown;
 
     public InspectorView(Shell shell) {
@@ -116,6 +117,7 @@ public final class InspectorView extends StackPane {
         private final Label status = Widgets.label("", "badge");
         private final Label reason = Widgets.paragraph("", "callout");
         private final Label warning = Widgets.paragraph("", "callout");
+        private final CheckBox unused = new CheckBox("Show unused fields");
         private final Form<T> facts;
         private final Form<T> editors;
         private final ScrollPane scroller;
@@ -136,7 +138,10 @@ public final class InspectorView extends StackPane {
                     8, title, Widgets.shownWhen(status, status.textProperty().isNotEmpty()));
             head.setAlignment(Pos.CENTER_LEFT);
             VBox content = new VBox(
-                    head, Widgets.shownWhen(reason, reason.textProperty().isNotEmpty()), facts, editors);
+                    head, Widgets.shownWhen(reason, reason.textProperty().isNotEmpty()), facts, editors, unused);
+            unused.managedProperty().bind(unused.visibleProperty());
+            unused.selectedProperty().bindBidirectional(model.allFields());
+            model.allFields().addListener((property, before, now) -> editors.refresh(false));
             if (listing.kind() == Selection.Kind.REQUEST) {
                 warning.pseudoClassStateChanged(Styles.STATE_DANGER, true);
                 content.getChildren()
@@ -179,6 +184,7 @@ public final class InspectorView extends StackPane {
             }
             facts.refresh(otherRows);
             editors.refresh(otherRows);
+            unused.setVisible(model.hasUnusedFields());
             return model.count() > 0;
         }
     }

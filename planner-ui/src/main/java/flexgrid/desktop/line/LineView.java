@@ -212,6 +212,11 @@ public final class LineView extends BorderPane {
         }
 
         @Override
+        protected String figures() {
+            return shown().map(LinkDiagram::summary).orElse("");
+        }
+
+        @Override
         protected void paint(Painter painter, double width, double height) {
             Set<LinkDiagram.Part> selected = model.selected().stream()
                     .map(entry -> new LinkDiagram.Part(entry.forward(), entry.index()))

@@ -47,7 +47,7 @@ final class MapPane extends Surface {
         this.settings = context.settings();
         setId("map");
         setFocusTraversable(true);
-        setAccessibleHelp("Arrow keys select a node. Insert adds one, F2 renames it, and Shift and an arrow move it.");
+        setAccessibleHelp("Arrow keys select a site. Insert adds one, F2 renames it, and Shift and an arrow move it.");
         model.picture().addListener((property, before, now) -> {
             boolean added =
                     now.topology().nodes().size() > before.topology().nodes().size();
@@ -103,6 +103,11 @@ final class MapPane extends Surface {
     }
 
     @Override
+    protected String figures() {
+        return model.summary();
+    }
+
+    @Override
     protected void paint(Painter painter, double width, double height) {
         MapViewModel.Picture picture = model.picture().get();
         MapLayout layout = picture.layout();
@@ -118,7 +123,7 @@ final class MapPane extends Surface {
                 picture.designedHuts(),
                 picture.kind() == Selection.Kind.REQUEST);
         drawn = drawing;
-        setAccessibleText(model.summary());
+
         drawing.draw(painter, settings.palette(), picture.shading(), model.emphasis());
         Optional<String> from = dragging && model.drawing().get()
                 ? Optional.ofNullable(held)

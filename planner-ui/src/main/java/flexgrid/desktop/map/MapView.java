@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.objective.OwnProfits;
+import flexgrid.optics.KnownLines;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public final class MapView extends BorderPane {
         pane = new MapPane(context, model);
         ComboBox<MapViewModel.Shade> shade =
                 Widgets.choice("Colour links by", List.of(MapViewModel.Shade.values()), by -> by.label, model.shade());
-        shade.setPrefWidth(104);
+        shade.setPrefWidth(116);
         Widgets.offerWhen(
                 shade,
                 MapViewModel.Shade.PRICE,
@@ -42,11 +43,15 @@ public final class MapView extends BorderPane {
                 context.session()
                         .snapshotProperty()
                         .map(snapshot -> !snapshot.riders().fills().isEmpty()));
+        Widgets.offerWhen(
+                shade,
+                MapViewModel.Shade.MARGIN,
+                context.session().snapshotProperty().map(snapshot -> KnownLines.areDescribed(snapshot.scenario())));
         setTop(Widgets.bar(
                 Widgets.label("Map", "panel-title"),
                 shade,
                 new Spacer(),
-                Widgets.toggle(Feather.EDIT_2, "Draw", "Draw nodes and links", model.drawing()),
+                Widgets.toggle(Feather.EDIT_2, "Draw", "Draw sites and links", model.drawing()),
                 Widgets.iconButton(Feather.MAXIMIZE, "Fit the map", pane::fit),
                 last));
         VBox empty = Widgets.placeholder(Feather.MAP_PIN, "Draw your network", "Click here to place the first site.");
@@ -69,8 +74,8 @@ public final class MapView extends BorderPane {
                 pane,
                 () -> Stream.concat(
                                 Stream.of(
-                                        Widgets.item("Add node here", pane::addOrInsertNode),
-                                        Widgets.item("Link selected nodes", model::connectSelected),
+                                        Widgets.item("Add site here", pane::addOrInsertNode),
+                                        Widgets.item("Link selected sites", model::connectSelected),
                                         Widgets.item("Rename…", model::renameSelected)),
                                 moreItems.get().stream())
                         .toList());

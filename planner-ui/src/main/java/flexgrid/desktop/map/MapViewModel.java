@@ -48,7 +48,7 @@ public final class MapViewModel {
     /** What the colour of a link stands for. */
     enum Shade {
         USE("Use"),
-        PRICE("Price"),
+        PRICE("Slot price"),
         FRAGMENTATION("Fragmentation"),
         MARGIN("Margin"),
         /** The trunks are drawn in place of the fibres. */
@@ -124,7 +124,7 @@ public final class MapViewModel {
     void drawNode(Point at) {
         Node node = NetworkEdits.newNode(session.scenario().topology());
         Optional<String> from = pen.get();
-        session.edit("add node " + node.id(), scenario -> {
+        session.edit("add site " + node.id(), scenario -> {
             Scenario placed = picture.get().layout().place(scenario, node, at);
             return from.map(start -> NetworkEdits.connect(placed, start, node.id()))
                     .orElse(placed);
@@ -187,7 +187,7 @@ public final class MapViewModel {
     public void connectSelected() {
         List<String> nodes = List.copyOf(session.selection().of(Selection.Kind.NODE));
         if (nodes.size() < 2) {
-            session.say("Select two or more nodes to link. Hold Shift to select several.");
+            session.say("Select two or more sites to link. Hold Shift to select several.");
         }
         for (int i = 1; i < nodes.size(); i++) {
             connect(nodes.get(i - 1), nodes.get(i));
@@ -195,7 +195,7 @@ public final class MapViewModel {
     }
 
     void move(String node, Point to) {
-        session.edit("move node " + node, scenario -> picture.get().layout().place(scenario, Node.of(node), to));
+        session.edit("move site " + node, scenario -> picture.get().layout().place(scenario, Node.of(node), to));
     }
 
     /** Asks for a new name for the selected node or link, until it gets one that is free. */
@@ -204,11 +204,11 @@ public final class MapViewModel {
         session.selection()
                 .only(Selection.Kind.NODE)
                 .ifPresent(id -> askName(
-                                "node",
+                                "site",
                                 id,
                                 topology.nodes().stream().map(Node::id).toList())
                         .ifPresent(name -> {
-                            session.edit("rename node " + id, scenario -> NetworkEdits.renameNode(scenario, id, name));
+                            session.edit("rename site " + id, scenario -> NetworkEdits.renameNode(scenario, id, name));
                             session.select(Selection.of(Selection.Kind.NODE, name));
                         }));
         session.selection()
@@ -315,7 +315,7 @@ public final class MapViewModel {
                         .map(use -> "\n" + Words.count(use.usedSlots(), "slot") + " used, " + use.freeSlots()
                                 + " free\nFragmentation " + Captions.percent(use.fragmentation(), 0)
                                 + (OwnProfits.givePrices(session.scenario())
-                                        ? "\nPrice of a slot in the bound " + Captions.number(use.pricePerSlot(), 2)
+                                        ? "\nSlot price " + Captions.number(use.pricePerSlot(), 2)
                                         : ""))
                         .orElse("");
     }
@@ -328,10 +328,10 @@ public final class MapViewModel {
         return "Risk group " + group + (others.isEmpty() ? "" : ", with " + Words.some(others));
     }
 
-    /** The map's accessible name. */
+    /** What the map shows, for those who cannot see it. */
     String summary() {
         Picture shown = picture.get();
-        return "Network map of " + Words.count(shown.topology.nodes().size(), "site") + " and "
+        return Words.count(shown.topology.nodes().size(), "site") + " and "
                 + Words.count(shown.topology.links().size(), shown.kind == Selection.Kind.LINK ? "link" : "trunk") + "."
                 + session.selection()
                         .only(Selection.Kind.NODE)

@@ -31,6 +31,16 @@ final class ProgressPlot extends Surface {
     }
 
     @Override
+    protected String figures() {
+        return model.progress().get().stream()
+                .filter(update -> Double.isFinite(update.value() + update.bound()))
+                .reduce((earlier, later) -> later)
+                .map(last -> "Best " + Captions.number(last.value(), 0) + ", bound " + Captions.number(last.bound(), 0)
+                        + ".")
+                .orElse("");
+    }
+
+    @Override
     protected void paint(Painter painter, double width, double height) {
         List<Progress.Update> updates = model.progress().get().stream()
                 .filter(update -> Double.isFinite(update.value() + update.bound()))

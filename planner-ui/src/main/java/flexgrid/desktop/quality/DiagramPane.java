@@ -31,6 +31,11 @@ public final class DiagramPane extends Surface {
     }
 
     @Override
+    protected String figures() {
+        return diagram.get().map(LineDiagram::title).orElse("");
+    }
+
+    @Override
     protected void paint(Painter painter, double width, double height) {
         diagram.get().ifPresent(shown -> shown.draw(painter, settings.palette(), width, height));
     }

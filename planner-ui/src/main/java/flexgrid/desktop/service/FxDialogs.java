@@ -234,6 +234,7 @@ public final class FxDialogs implements Dialogs {
         if (text.length() > LONG_TEXT) {
             TextArea area = new TextArea(text);
             area.setEditable(false);
+            area.setAccessibleText(headline);
             area.setWrapText(true);
             area.setPrefSize(620, 340);
             body = area;

@@ -56,6 +56,7 @@ public final class SpectrumPane extends Surface {
     private @Nullable SpectrumPane partner;
     private @Nullable Point dragged;
     private boolean placingBars;
+    private String remark = "";
 
     public SpectrumPane(Settings settings) {
         super("Spectrum chart");
@@ -175,9 +176,20 @@ public final class SpectrumPane extends Surface {
         repaint();
     }
 
+    /** What a screen reader says in place of the chart's figures, unless it is empty. */
+    void remark(String text) {
+        remark = text;
+        repaint();
+    }
+
     Optional<Tile> tileAt(double x, double y) {
         Viewport view = viewport();
         return view.inPlot(x, y) ? chart.tileAt((int) view.rowAt(y), (int) view.slotAt(x)) : Optional.empty();
+    }
+
+    @Override
+    protected String figures() {
+        return remark.isEmpty() ? chart.summary() : remark;
     }
 
     @Override

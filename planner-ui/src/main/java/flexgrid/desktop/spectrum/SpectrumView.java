@@ -9,6 +9,7 @@ import flexgrid.chart.Palette;
 import flexgrid.chart.SpectrumChart;
 import flexgrid.chart.SpectrumDrawing;
 import flexgrid.chart.Viewport;
+import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.service.Settings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
@@ -18,6 +19,7 @@ import flexgrid.edit.Change;
 import flexgrid.edit.Obstruction;
 import flexgrid.model.SlotRange;
 import flexgrid.objective.OwnProfits;
+import flexgrid.optics.KnownLines;
 import flexgrid.optics.SlotOccupancy;
 import flexgrid.text.Words;
 import java.util.ArrayList;
@@ -81,7 +83,7 @@ public final class SpectrumView extends BorderPane {
                         Widgets.item("Pin", model.edits()::pinSelected),
                         Widgets.item("Unpin", model.edits()::unpinSelected),
                         Widgets.item("Make movable", () -> model.edits().makeSelectedMovable(true)),
-                        Widgets.item("Make fixed", () -> model.edits().makeSelectedMovable(false)),
+                        Widgets.item("Keep in place", () -> model.edits().makeSelectedMovable(false)),
                         new SeparatorMenuItem(),
                         Widgets.item("Show selected route only", model::showSelectedLinks),
                         Widgets.item("Show all links", model::showAllLinks),
@@ -117,6 +119,14 @@ public final class SpectrumView extends BorderPane {
                 colours,
                 ColourBy.PROFIT,
                 session.snapshotProperty().map(snapshot -> OwnProfits.in(snapshot.scenario())));
+        Widgets.offerWhen(
+                colours,
+                ColourBy.MARGIN,
+                session.snapshotProperty().map(snapshot -> KnownLines.areDescribed(snapshot.scenario())));
+        Widgets.offerWhen(
+                colours,
+                ColourBy.MODE,
+                session.snapshotProperty().map(snapshot -> Listings.usesModes(snapshot.scenario())));
         Button pinAll = Widgets.named(
                 Widgets.button(Feather.LOCK, "Pin all", model.edits()::pinAll),
                 "Pin all: hold every lightpath where it lies");
@@ -179,15 +189,14 @@ public final class SpectrumView extends BorderPane {
                         model.edits().reserving().get()
                                 ? "Drag across the slots and links to reserve. Esc cancels."
                                 : model.hint()));
-        pane.setAccessibleText("Spectrum chart. "
-                + selection.only(Selection.Kind.REQUEST).stream()
-                        .flatMap(id -> pane.chart().tilesOf(id).stream())
-                        .findFirst()
-                        .map(tile -> tile.describe(pane.chart().grid()))
-                        .orElse(hint.getText()));
         pane.decorate(
                 new SpectrumDrawing.Emphasis(model.lit(), selection.of(Selection.Kind.LINK), model.provisional()),
                 this::drawOverlay);
+        pane.remark(selection.only(Selection.Kind.REQUEST).stream()
+                .flatMap(id -> pane.chart().tilesOf(id).stream())
+                .findFirst()
+                .map(tile -> tile.describe(pane.chart().grid()))
+                .orElse(hint.getText()));
     }
 
     private void revealSelection() {

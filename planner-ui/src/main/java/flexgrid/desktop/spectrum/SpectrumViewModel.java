@@ -139,7 +139,7 @@ public final class SpectrumViewModel {
                 context.dialogs()
                         .inform(
                                 "Choose a route or corridor first",
-                                "Select a request, or some links, or two nodes for the shortest route between them. Hold Shift to select several on the map.");
+                                "Select a request, or some links, or two sites for the shortest route between them. Hold Shift to select several on the map.");
             } else {
                 use.accept(links);
             }
@@ -275,10 +275,11 @@ public final class SpectrumViewModel {
         if (found.neededSlots() == 0) {
             return id + ": no mode works along the whole of this route.";
         }
-        String room = id + " needs " + Words.count(found.neededSlots(), "slot") + "; "
-                + (found.freeRuns().isEmpty()
-                        ? "none is free along this route."
-                        : "the widest run free along this route has " + found.widestFreeSlots() + ".");
+        String room =
+                id + " needs " + Words.count(found.neededSlots(), "slot") + ". With the rest of the plan in place, "
+                        + (found.freeRuns().isEmpty()
+                                ? "none is free along this route."
+                                : "the widest run free along this route has " + found.widestFreeSlots() + ".");
         SlotRange place = found.place();
         List<String> names = found.inTheWay().stream()
                 .map(SlotOccupancy.Obstacle::name)

@@ -39,6 +39,11 @@ final class ChartPane extends Surface {
     }
 
     @Override
+    protected String figures() {
+        return chart.map(CaseChart::summary).orElse("");
+    }
+
+    @Override
     protected void paint(Painter painter, double width, double height) {
         chart.ifPresent(shown -> shown.draw(painter, settings.palette(), width, height, marked));
     }

@@ -74,7 +74,7 @@ final class QuestionDialog extends Dialog<QuestionForm> {
         if (!field.choices().isEmpty()) {
             return Widgets.choice(field.prompt().label(), field.choices(), choice -> choice, value);
         }
-        TextInputControl text = field.lines() ? new TextArea() : new TextField();
+        TextInputControl text = field.lines() ? Widgets.textArea() : new TextField();
         if (text instanceof TextArea area) {
             area.setPrefRowCount(2);
         }

@@ -178,8 +178,7 @@ final class Clippings {
     /** The list that the text is for by its header, unless it has this table's own headings. */
     static Optional<Selection.Kind> listFor(String text, TableSpec<?> front) {
         boolean own = Stream.of(text.lines().findFirst().orElse("").split("[\t,;]", -1))
-                .allMatch(heading ->
-                        front.columns().stream().anyMatch(field -> field.name().equalsIgnoreCase(heading.strip())));
+                .allMatch(heading -> front.columns().stream().anyMatch(field -> field.answersTo(heading.strip())));
         return own
                 ? Optional.empty()
                 : PastedRequests.hasHeader(start(text))
@@ -272,7 +271,7 @@ final class Clippings {
     private static boolean namesNodes(String text, Scenario scenario, Cursor<?> cursor) {
         Set<String> nodes = scenario.topology().nodes().stream().map(Node::id).collect(Collectors.toSet());
         boolean listOfNames =
-                Set.of("Via", "Avoid nodes").contains(cursor.rightward.get(0).name());
+                Set.of("Via", "Avoid sites").contains(cursor.rightward.get(0).name());
         return !listOfNames
                 && text.lines()
                         .limit(3)

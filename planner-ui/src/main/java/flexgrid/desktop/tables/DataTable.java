@@ -66,7 +66,7 @@ final class DataTable<T> extends StackPane {
                         now == null ? Set.of() : model.keysAt(model.selectedPositions()),
                         model.spec().columns().get(column),
                         now));
-        table.setId(model.spec().title().toLowerCase(Locale.ROOT));
+        table.setId(model.spec().title().toLowerCase(Locale.ROOT).replace(' ', '-'));
         table.setAccessibleText(model.spec().title());
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         table.setFixedCellSize(ROW_HEIGHT);
@@ -284,6 +284,7 @@ final class DataTable<T> extends StackPane {
             case LEFT, RIGHT, ENTER -> leaveCell(event, false);
             case F2, SPACE -> edit();
             case BACK_SPACE -> clearCells();
+            case ESCAPE -> model.clearFilters();
             default -> {
                 return;
             }
@@ -391,6 +392,7 @@ final class DataTable<T> extends StackPane {
         void show() {
             String value = value();
             setText(field.content() == Field.Content.FLAG && !value.isEmpty() ? "✓" : value.replace('\n', ' '));
+            setAccessibleText(isEmpty() ? "" : field.name() + ": " + (value.isEmpty() ? "empty" : value));
             boolean status = field.name().equals(LightpathFields.STATUS);
             pseudoClassStateChanged(Styles.STATE_DANGER, LightpathFields.isAlarming(field, value));
             pseudoClassStateChanged(Styles.STATE_WARNING, status && value.equals(LightpathFields.NARROWED));

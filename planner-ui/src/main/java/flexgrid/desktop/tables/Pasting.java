@@ -46,7 +46,7 @@ final class Pasting {
     private void read(Clippings.Pasted pasted) {
         if (pasted.likeServices()) {
             choose(
-                    "These rows look like client services",
+                    "These rows look like services",
                     "Services share the carriers of trunks, which the planner chooses. Each request gets carriers of its own.",
                     Stream.concat(
                                     answers

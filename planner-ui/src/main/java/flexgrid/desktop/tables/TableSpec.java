@@ -9,6 +9,7 @@ import flexgrid.desktop.fields.TrunkFields;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.model.Request;
+import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import java.util.List;
 import java.util.Set;
@@ -50,7 +51,7 @@ record TableSpec<T>(
                         "Only mode",
                         "Fixed route",
                         "Via",
-                        "Avoid nodes",
+                        "Avoid sites",
                         "Avoid links",
                         "Max km",
                         "Max ms",
@@ -104,7 +105,7 @@ record TableSpec<T>(
                         "Reason"),
                 (snapshot, request) -> snapshot.lightpath(request.id()).isPresent(),
                 false,
-                "The requests that a plan serves are listed here.");
+                "The requests that a plan carries are listed here.");
     }
 
     static TableSpec<Request> blocked() {
@@ -114,7 +115,7 @@ record TableSpec<T>(
                 named("Id", "From", "To", "Asks for", "Profit", "Reason"),
                 (snapshot, request) -> snapshot.blocked(request.id()).isPresent(),
                 false,
-                "The requests that a plan cannot serve are listed here, each with the reason.");
+                "The requests that a plan cannot carry are listed here, each with the reason.");
     }
 
     static TableSpec<Service> services() {
@@ -122,6 +123,18 @@ record TableSpec<T>(
                 "Services",
                 Listings.SERVICES,
                 "Services such as 10GE and 100GE share the carriers of trunks. Paste rows with columns such as From, To, Service type and Customer, or add them one by one.");
+    }
+
+    static TableSpec<Service> blockedServices() {
+        return new TableSpec<>(
+                "Blocked services",
+                Listings.SERVICES,
+                Stream.of("Id", "From", "To", "Gb/s", "Customer", "Reason")
+                        .map(name -> Listings.SERVICES.field(name).orElseThrow())
+                        .toList(),
+                (snapshot, service) -> snapshot.riders().blocked(service.id()).isPresent(),
+                false,
+                "The services that a plan cannot carry are listed here, each with the reason.");
     }
 
     /** The live channels that have capacity to spare are among them. */
@@ -155,6 +168,7 @@ record TableSpec<T>(
         return List.of(
                 requests(),
                 services(),
+                blockedServices(),
                 trunks(),
                 lightpaths(),
                 blocked(),
@@ -163,24 +177,29 @@ record TableSpec<T>(
                         Listings.LINKS,
                         "Draw links on the map, or paste a list of links or spans with the columns From, To and Length km."),
                 whole(
-                        "Nodes",
+                        "Sites",
                         Listings.NODES,
-                        "Draw nodes on the map, or paste rows with the columns Id, Latitude and Longitude."),
+                        "Draw sites on the map, or paste rows with the columns Id, Latitude and Longitude."),
                 whole(
                         "Reserved",
                         Listings.RESERVATIONS,
                         "Nothing may use reserved spectrum. Drag out a range with the Reserve tool, or add one here."),
                 whole("Modes", Listings.MODES, ""),
-                whole("Disjoint", Listings.PAIRS, "Two requests can be made to share no link, node or risk group."));
+                whole("Disjoint", Listings.PAIRS, "Two requests can be made to share no link, site or risk group."));
     }
 
     static <T> TableSpec<T> whole(String title, Listing<T> listing, String advice) {
         return new TableSpec<>(title, listing, listing.fields(), (snapshot, row) -> true, true, advice);
     }
 
-    /** Whether it has no tab while it is empty. */
-    boolean seldomUsed() {
-        return Set.of("Services", "Trunks", "Reserved", "Disjoint").contains(title);
+    /** Whether it has a tab unasked, when it has so many rows. */
+    boolean isUsed(Scenario scenario, int rows) {
+        return switch (listing.kind()) {
+            case LINK, NODE -> true;
+            case MODE -> Listings.usesModes(scenario);
+            case REQUEST -> rows > 0 || (open && scenario.services().isEmpty());
+            default -> rows > 0;
+        };
     }
 
     /** Whether a column is shown even while it is empty, since it is the next thing to fill in. */

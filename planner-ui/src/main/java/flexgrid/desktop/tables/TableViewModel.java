@@ -70,6 +70,9 @@ final class TableViewModel<T> {
     private final ReadOnlyObjectWrapper<Optional<Supplier<Scenario>>> draft =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private List<Sort<T>> sorts = List.of();
+    /** The keys of the only rows to show; empty for all. */
+    private Set<String> only = Set.of();
+
     private int firstAdded = -1;
 
     TableViewModel(Context context, TableSpec<T> spec) {
@@ -78,7 +81,7 @@ final class TableViewModel<T> {
         this.spec = spec;
         this.listing = spec.listing();
         this.arrangements = context.latest();
-        this.rows = new ReadOnlyObjectWrapper<>(arranged(session.snapshot(), "", Map.of(), sorts));
+        this.rows = new ReadOnlyObjectWrapper<>(arranged(session.snapshot(), only, "", Map.of(), sorts));
         everUsed.addAll(rows.get().used);
         session.onChange(this::arrange);
         session.onOpen(() -> {
@@ -93,7 +96,10 @@ final class TableViewModel<T> {
         }
         filteringColumns.addListener(
                 (property, before, now) -> columnFilters.values().forEach(typed -> typed.set("")));
-        filter.addListener((property, before, now) -> arrange());
+        filter.addListener((property, before, now) -> {
+            only = Set.of();
+            arrange();
+        });
     }
 
     TableSpec<T> spec() {
@@ -127,7 +133,19 @@ final class TableViewModel<T> {
                 || !filter(field).get().isEmpty();
     }
 
-    private void clearFilters() {
+    /** Hides the other rows, until the filters are cleared or one is typed. */
+    void showOnlySelected() {
+        clearFilters();
+        only = session.selection().of(listing.kind());
+        arrange();
+        session.say("The table shows only those " + Words.count(only.size(), "row") + ". Esc there shows all.");
+    }
+
+    void clearFilters() {
+        if (!only.isEmpty()) {
+            only = Set.of();
+            arrange();
+        }
         filter.set("");
         filteringColumns.set(false);
     }
@@ -165,6 +183,15 @@ final class TableViewModel<T> {
                         .filter(at -> selected.contains(shown.order.get(at)))
                         .boxed()
                         .toList();
+    }
+
+    /** Whether it has a row for all that is selected, whatever its filters hide. */
+    boolean holdsAll(Selection selection) {
+        Snapshot snapshot = session.snapshot();
+        List<T> all = listing.rows(snapshot);
+        return selection.kind() == listing.kind()
+                && listing.indexesOf(snapshot, selection.keys()).stream()
+                        .allMatch(row -> spec.shows().test(snapshot, all.get(row)));
     }
 
     void select(List<Integer> positions) {
@@ -307,13 +334,14 @@ final class TableViewModel<T> {
 
     void arrange() {
         Snapshot snapshot = session.snapshot();
+        Set<String> among = only;
         String words = filter.get();
         List<Sort<T>> keys = sorts;
         Map<Field<T>, Predicate<String>> byColumn = spec.columns().stream()
                 .filter(field -> !filter(field).get().isBlank())
                 .collect(Collectors.toMap(
                         field -> field, field -> CellFilter.of(filter(field).get())));
-        arrangements.run(() -> arranged(snapshot.indexed(), words, byColumn, keys), found -> {
+        arrangements.run(() -> arranged(snapshot.indexed(), among, words, byColumn, keys), found -> {
             everUsed.addAll(found.used);
             int added = firstAdded;
             firstAdded = -1;
@@ -325,7 +353,11 @@ final class TableViewModel<T> {
     }
 
     private Rows arranged(
-            Snapshot snapshot, String wanted, Map<Field<T>, Predicate<String>> byColumn, List<Sort<T>> keys) {
+            Snapshot snapshot,
+            Set<String> among,
+            String wanted,
+            Map<Field<T>, Predicate<String>> byColumn,
+            List<Sort<T>> keys) {
         List<T> all = listing.rows(snapshot);
         List<Integer> members = IntStream.range(0, all.size())
                 .filter(row -> spec.shows().test(snapshot, all.get(row)))
@@ -335,6 +367,7 @@ final class TableViewModel<T> {
                 .filter(word -> !word.isEmpty())
                 .toList();
         Stream<Integer> kept = members.stream()
+                .filter(row -> among.isEmpty() || among.contains(listing.key(all.get(row), row)))
                 .filter(row -> byColumn.entrySet().stream()
                         .allMatch(
                                 column -> column.getValue().test(column.getKey().text(snapshot, all.get(row)))))

@@ -3,7 +3,6 @@ package flexgrid.desktop.tables;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import flexgrid.desktop.service.FaultWords;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Selection;
 import flexgrid.desktop.widget.Frames;
@@ -11,9 +10,9 @@ import flexgrid.desktop.widget.Widgets;
 import flexgrid.edit.RequestEdits;
 import flexgrid.io.report.FieldSheet;
 import flexgrid.model.Scenario;
-import flexgrid.text.LocatedFault;
 import flexgrid.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,28 +23,22 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -55,14 +48,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class TablesView extends BorderPane {
 
     private final Context context;
-    private final ToggleGroup tabs = Widgets.oneAlwaysChosen();
+    private final TabStrip tabs = new TabStrip();
     private final List<Page<?>> pages = new ArrayList<>();
     private final TextField filter = Widgets.named(new TextField(), "Filter the rows");
     private final Button add = Widgets.iconButton(Feather.PLUS, "Add a row", this::addRow);
     private final BooleanProperty allColumns = new SimpleBooleanProperty();
     private final ToggleButton columnFilters =
             Widgets.toggle(Feather.FILTER, "", "Filter column by column", new SimpleBooleanProperty());
-    private final HBox tabBar = new HBox();
+
     private final SheetsViewModel sheets;
     private final ToggleButton channels;
     private final ToggleButton weakPoints;
@@ -75,20 +68,19 @@ public final class TablesView extends BorderPane {
         this.context = context;
         TableSpec.all().forEach(spec -> pages.add(new Page<>(spec)));
         front = pages.get(0);
-        tabBar.setMinWidth(0);
-        pages.forEach(page -> tabBar.getChildren().add(page.tab));
+
         sheets = new SheetsViewModel(context);
         channels = sheetTab("Channels", sheets.channels(), sheets::selectChannel);
         weakPoints = sheetTab("Weak points", sheets.weakPoints(), sheets::selectWeakPoint);
         problems = problemsTab();
-        tabBar.getChildren().addAll(channels, weakPoints, problems);
-        tabs.selectedToggleProperty()
+
+        tabs.chosen()
                 .addListener((property, before, now) -> Stream.of(filter, columnFilters)
                         .forEach(tool -> tool.setDisable(pages.stream().noneMatch(page -> page.tab.equals(now)))));
         columnFilters.setId("column-filters");
         filter.setId("filter");
         filter.setPromptText("Filter");
-        filter.setPrefWidth(130);
+        filter.setPrefWidth(100);
         filter.setMinWidth(70);
         filter.setOnAction(event -> requestFocus());
         filter.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -101,7 +93,7 @@ public final class TablesView extends BorderPane {
                 Widgets.named(new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL)), "More for this table");
         more.getStyleClass().addAll(Styles.FLAT, "tool", Tweaks.NO_ARROW);
         more.getItems().addAll(menuItems());
-        HBox bar = Widgets.bar(tabBar, new Spacer(), filter, columnFilters, add, more, last);
+        HBox bar = Widgets.bar(tabs, new Spacer(), filter, columnFilters, add, more, last);
         bar.getStyleClass().add("tabbed");
         setTop(bar);
         setMinSize(0, 0);
@@ -132,13 +124,27 @@ public final class TablesView extends BorderPane {
 
     /** Brings forward the next table, or with -1 the one before. */
     public void step(int by) {
-        List<Toggle> shown = tabBar.getChildren().stream()
-                .filter(javafx.scene.Node::isVisible)
-                .map(Toggle.class::cast)
-                .toList();
-        shown.get(Math.floorMod(shown.indexOf(tabs.getSelectedToggle()) + by, shown.size()))
-                .setSelected(true);
+        tabs.step(by);
         requestFocus();
+    }
+
+    /** Brings forward the shortest table that has all that is selected, with those rows alone if there are several. */
+    public void showOnlySelected() {
+        Selection selection = context.session().selection();
+        pages.stream()
+                .filter(page -> page.model.spec().listing().kind() == selection.kind())
+                .forEach(page -> page.model.clearFilters());
+        pages.stream()
+                .filter(page -> page.model.holdsAll(selection))
+                .min(Comparator.comparingInt(page -> page.model.rows().get().total()))
+                .ifPresent(page -> {
+                    page.bringForward();
+                    if (selection.keys().size() > 1
+                            && selection.keys().size() < page.model.rows().get().total()) {
+                        page.model.showOnlySelected();
+                    }
+                    requestFocus();
+                });
     }
 
     public void showWeakPoints() {
@@ -146,7 +152,7 @@ public final class TablesView extends BorderPane {
         weakPoints.setSelected(true);
     }
 
-    /** A command for each table, since those that are seldom used have no tab while they are empty. */
+    /** A command for each table, since those that the scenario does not use have no tab. */
     public Menu tablesMenu() {
         return new Menu(
                 "Ta_ble",
@@ -225,7 +231,7 @@ public final class TablesView extends BorderPane {
     public void generateTraffic() {
         Scenario scenario = context.session().scenario();
         if (scenario.topology().nodes().size() < 2) {
-            context.dialogs().inform("Draw the network first", "Traffic needs at least two nodes.");
+            context.dialogs().inform("Draw the network first", "Traffic needs at least two sites.");
             return;
         }
         context.dialogs()
@@ -301,57 +307,34 @@ public final class TablesView extends BorderPane {
     private ToggleButton sheetTab(
             String title, ObservableValue<Optional<FieldSheet>> sheet, Consumer<List<Object>> opened) {
         List<SheetView> built = new ArrayList<>(1);
-        ToggleButton tab = Widgets.tab(tabs, title, () -> {
+        return passingTab(title, new SimpleStringProperty(""), sheet.map(Optional::isPresent), () -> {
             if (built.isEmpty()) {
                 built.add(new SheetView(title, sheet, opened));
             }
             setCenter(built.get(0));
         });
-        tab.setMinWidth(Region.USE_PREF_SIZE);
-        sheet.addListener((property, before, now) -> {
-            if (now.isEmpty() && tab.isSelected()) {
-                front.bringForward();
-            }
-        });
-        return Widgets.shownWhen(tab, sheet.map(Optional::isPresent));
     }
 
     private ToggleButton problemsTab() {
-        Problems found = new Problems(context);
-        ListView<LocatedFault> list = new ListView<>(found.faults());
-        list.setId("problems");
-        list.setFixedCellSize(24);
-        list.setCellFactory(view -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable LocatedFault fault, boolean empty) {
-                super.updateItem(fault, empty);
-                setText(fault == null ? "" : FaultWords.of(fault));
-            }
-        });
-        list.setAccessibleText("Problems that keep the scenario from being planned");
-        list.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-        list.getSelectionModel()
-                .selectedItemProperty()
-                .addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(found::select));
-        ToggleButton tab =
-                tab("Problems", Bindings.size(found.faults()).asString(Locale.ROOT, "%d"), () -> setCenter(list));
+        ProblemList list = new ProblemList(new Problems(context));
+        ToggleButton tab = passingTab(
+                "Problems",
+                Bindings.size(list.getItems()).asString(Locale.ROOT, "%d"),
+                Bindings.isNotEmpty(list.getItems()),
+                () -> setCenter(list));
         tab.getStyleClass().add("problems");
+        return tab;
+    }
 
-        tab.visibleProperty().addListener((property, before, now) -> {
+    /** A tab that gives way to the last table once it has nothing to show. */
+    private ToggleButton passingTab(
+            String title, ObservableValue<String> count, ObservableValue<Boolean> present, Runnable chosen) {
+        ToggleButton tab = tabs.add(title, count, present, chosen);
+        present.addListener((property, before, now) -> {
             if (!now && tab.isSelected()) {
                 front.bringForward();
             }
         });
-        return Widgets.shownWhen(tab, Bindings.isNotEmpty(found.faults()));
-    }
-
-    private ToggleButton tab(String title, ObservableValue<String> count, Runnable chosen) {
-        Label number = Widgets.label("", "count");
-        number.textProperty().bind(count);
-        ToggleButton tab = Widgets.tab(tabs, title, chosen);
-        tab.graphicProperty().bind(count.map(text -> text.isEmpty() ? null : number));
-        tab.setContentDisplay(ContentDisplay.RIGHT);
-
         return tab;
     }
 
@@ -365,22 +348,15 @@ public final class TablesView extends BorderPane {
             model = new TableViewModel<>(context, spec);
             boolean counted = Set.of(Selection.Kind.REQUEST, Selection.Kind.SERVICE)
                     .contains(spec.listing().kind());
-            tab = tab(
+            tab = tabs.add(
                     spec.title(),
                     model.rows()
                             .map(rows -> rows.order().size() < rows.total()
                                     ? rows.order().size() + " of " + rows.total()
                                     : counted && rows.total() > 0 ? Integer.toString(rows.total()) : ""),
+                    model.rows().map(rows -> spec.isUsed(rows.snapshot().scenario(), rows.total())),
                     this::bringForward);
             model.allColumns().bind(allColumns);
-            if (spec.seldomUsed()) {
-                Widgets.shownWhen(
-                        tab,
-                        Bindings.createBooleanBinding(
-                                () -> tab.isSelected() || model.rows().get().total() > 0,
-                                tab.selectedProperty(),
-                                model.rows()));
-            }
         }
 
         boolean has(Selection selection) {

@@ -41,7 +41,7 @@ final class TrafficDialog extends Dialog<TrafficGenerator> {
         VBox content = new VBox(
                 10,
                 Widgets.paragraph(
-                        "Adds synthetic requests between random pairs of nodes. The same seed gives the same requests."),
+                        "Adds synthetic requests between random pairs of sites. The same seed gives the same requests."),
                 grid,
                 error);
         content.setPrefWidth(440);

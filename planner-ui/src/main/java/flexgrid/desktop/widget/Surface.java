@@ -13,12 +13,15 @@ public abstract class Surface extends Region {
     private final Canvas canvas = new Canvas();
     private final CanvasPainter painter = new CanvasPainter(canvas);
     private final Label card = Widgets.label("", "hover-card");
+    private final Region focusRing = new Region();
+    private final String name;
     private boolean outdated = true;
 
     protected Surface(String accessibleName) {
         getStyleClass().add("surface");
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleText(accessibleName);
+        name = accessibleName;
+        setAccessibleText(name);
         setMinSize(0, 0);
         setPrefSize(400, 200);
         canvas.setManaged(false);
@@ -26,7 +29,12 @@ public abstract class Surface extends Region {
         card.setMouseTransparent(true);
         card.setWrapText(true);
         card.setVisible(false);
-        getChildren().addAll(canvas, card);
+        // The canvas would cover a border of the surface's own.
+        focusRing.getStyleClass().add("focus-ring");
+        focusRing.setManaged(false);
+        focusRing.setMouseTransparent(true);
+        focusRing.visibleProperty().bind(focusedProperty());
+        getChildren().addAll(canvas, focusRing, card);
         addEventHandler(MouseEvent.MOUSE_EXITED, event -> hideCard());
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideCard());
         addEventFilter(ScrollEvent.SCROLL, event -> hideCard());
@@ -34,6 +42,11 @@ public abstract class Surface extends Region {
 
     /** Draws everything. */
     protected abstract void paint(Painter painter, double width, double height);
+
+    /** What it shows at the moment, in a sentence or two. That follows its accessible name. */
+    protected String figures() {
+        return "";
+    }
 
     /** Has the surface drawn again before the next frame. */
     public final void repaint() {
@@ -67,6 +80,8 @@ public abstract class Surface extends Region {
             canvas.setHeight(height);
             canvas.getGraphicsContext2D().clearRect(0, 0, width, height);
             paint(painter, width, height);
+            focusRing.resize(width, height);
+            setAccessibleText((name + ". " + figures()).strip());
         }
     }
 }

@@ -25,6 +25,7 @@ import flexgrid.model.Topology;
 import flexgrid.model.Years;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,211 +52,9 @@ class EveryCellTest {
 
     /** For each cell, the fields that it stands for. Those after a plus change only when the cell is emptied or first filled. */
     private static final Map<String, String> FIELDS =
-            """
-            scenario Name: Scenario.name
-            scenario Favour: Scenario.favour
-            scenario Lease years: Scenario.leaseYears
-            scenario Cuts per 1000 km: FailureRates.cutsPer1000Km
-            scenario Cut repair hours: FailureRates.repairHours
-            scenario Part repair hours: FailureRates.partRepairHours
-            scenario Restoration minutes: FailureRates.restorationMinutes
-            scenario Shortest by: Scenario.routeMetric
-            scenario Band: Grid.gaps Grid.slots Grid.startMHz SlotRange.firstSlot SlotRange.slots
-            scenario Slots: Grid.slots
-            scenario Slot GHz: Grid.slotMHz
-            scenario Start THz: Grid.startMHz
-            scenario Guard slots: Grid.guardSlots
-            scenario Band gaps: SlotRange.firstSlot SlotRange.slots + Grid.gaps
-            scenario Contiguous: Scenario.contiguous
-            scenario Neighbours: LineSystem.neighbours
-            scenario Margin dB: LineSystem.marginDb
-            scenario Fibre dB/km: FibreType.lossDbPerKm
-            scenario Max span km: DesignRules.maxSpanKm
-            scenario Launch dBm: DesignRules.launchDbm
-            scenario Description: Scenario.description
-            scenario Network: Topology.name
-            scenario Source: Topology.description
-            request Id: DisjointPair.first DisjointPair.second Request.id
-            request From: Request.from
-            request To: Request.to
-            request Rate Gb/s: Rate.maxGbps Rate.minGbps + Request.demand
-            request Width slots: Width.maxSlots Width.minSlots + Request.demand
-            request Profit: Rate.profitPerGbps Width.profitPerSlot
-            request Required: Request.required
-            request One way: Request.oneWay
-            request Protection: Protection.disjoint + Request.protection
-            request From year: Years.fromYear
-            request Until year: Years.untilYear
-            request Step: Width.stepSlots
-            request Min GSNR dB: Width.minGsnrDb
-            request Only mode: Rate.mode
-            request Fixed route: Request.route
-            request Via: RouteRules.via
-            request Avoid nodes: RouteRules.avoidNodes
-            request Avoid links: RouteRules.avoidLinks
-            request Max km: RouteRules.maxKm
-            request Max ms: RouteRules.maxLatencyMs
-            request Max regenerators: RouteRules.maxRegenerators
-            request Same frequency: Protection.sameFrequency
-            request Pin: SlotRange.firstSlot SlotRange.slots + Protection.pin Protection.segments Request.pin Request.segments
-            request Backup route: Protection.route
-            request Backup pin: SlotRange.firstSlot SlotRange.slots
-            request Tags: Request.tags
-            request First slot: Protection.pin Protection.route Request.pin Request.route Request.toBuild SlotRange.firstSlot
-            request Slots: Protection.pin Protection.route Request.pin Request.route Request.toBuild SlotRange.slots Width.maxSlots Width.minSlots
-            request Pinned: Protection.pin Protection.route Protection.segments Rate.mode Request.pin Request.route Request.segments Request.toBuild
-            request To build: Request.toBuild
-            request Movable: Request.movable
-            request Restored: Request.restoration
-            service Restored: Service.restoration
-            request Target %: Request.availabilityTargetPercent
-            request Spare Gb/s: Request.spareGbps
-            service Id: Service.id
-            service From: Service.from
-            service To: Service.to
-            service Type: Service.gbps Service.tags
-            service Gb/s: Service.gbps
-            service Customer: Service.tags
-            service Protection: Service.protection
-            service Max switches: Service.maxSwitches
-            service Target %: Service.availabilityTargetPercent
-            service Max ms: Service.maxLatencyMs
-            service From year: Years.fromYear
-            service Until year: Years.untilYear
-            service Tags: Service.tags
-            link Id: Link.id PinnedSegment.route Protection.route Request.route Reservation.links RouteRules.avoidLinks
-            link From: Link.from
-            link To: Link.to
-            link Length km: Link.lengthKm
-            link Risk groups: Link.riskGroups
-            link Fixed grid GHz: Link.gridMHz
-            link Cost: Link.cost
-            link Cuts per year: Link.cutsPerYear
-            link Repair hours: Link.repairHours
-            link Lease per year: Link.leasePerYear
-            link Spans: Fibre.lengthKm Fibre.lossDb Link.lengthKm + Link.forward
-            link Spans back: Fibre.lengthKm Link.lengthKm + Link.backward
-            link As built: Line.asBuilt Link.forward
-            link Tags: Link.tags
-            node Id: Link.from Link.to Node.id Request.from Request.to RouteRules.avoidNodes RouteRules.via Service.from Service.to Stock.site
-            node Latitude: Node.lat
-            node Longitude: Node.lon
-            node x: Node.x
-            node y: Node.y
-            node Regenerators: Node.regenerators
-            node Max degrees: SiteLimits.degrees
-            node Add/drop ports: SiteLimits.addDropPorts
-            node Add/drop units: SiteLimits.addDropUnits
-            node Free rack units: SiteLimits.freeRackUnits
-            node Free watts: SiteLimits.freeWatts
-            node Tags: Node.tags
-            node Switch: Node.siteSwitch
-            node Switch cost: SiteSwitch.costPerGbps + Node.siteSwitch
-            node Switch Gb/s: SiteSwitch.maxGbps + Node.siteSwitch
-            reservation Name: Reservation.name
-            reservation First slot: SlotRange.firstSlot
-            reservation Slots: SlotRange.slots
-            reservation Links: Reservation.links
-            mode Name: Mode.name PinnedSegment.mode Rate.mode
-            mode Gb/s: Mode.gbps
-            mode Width GHz: Mode.widthMHz
-            mode Reach km: Mode.reachKm
-            mode Cost of a pair: Mode.cost
-            mode Part: Mode.part
-            mode OSNR dB: Signal.requiredOsnrDb + Mode.signal
-            mode GBd: Signal.baudGBd
-            mode Min THz: TuningRange.minMHz
-            mode Max THz: TuningRange.maxMHz
-            mode Grid GHz: TuningRange.gridMHz
-            mode Min Rx dBm: Signal.minRxDbm
-            mode Max Rx dBm: Signal.maxRxDbm
-            mode Tx OSNR dB: Signal.txOsnrDb
-            mode Offset dB: Signal.powerOffsetDb
-            mode CD penalties: Penalty.at Penalty.db Signal.cdPenalties
-            mode PMD penalties: Penalty.at Penalty.db Signal.pmdPenalties
-            mode PDL penalties: Penalty.at Penalty.db Signal.pdlPenalties
-            mode Tags: Mode.tags
-            mode Client Gb/s: Mode.clientGbps
-            scenario Ageing dB: DesignRules.ageingDb
-            scenario Ageing dB/km: DesignRules.ageingDbPerKm
-            link GSNR dB: Line.gsnrDb + Link.backward Link.forward
-            link GSNR dB back: Line.gsnrDb + Link.backward Link.forward
-            node ROADM: Node.roadm
-            fibre type Name: Fibre.type FibreType.name
-            fibre type dB/km: FibreType.lossDbPerKm
-            fibre type CD ps/nm/km: FibreType.dispersionPsPerNmKm
-            fibre type Slope ps/nm²/km: FibreType.slopePsPerNm2Km
-            fibre type Area µm²: FibreType.effectiveAreaUm2
-            fibre type PMD ps/√km: FibreType.pmdPsPerSqrtKm
-            fibre type Reference nm: FibreType.referenceNm
-            fibre type Loss by THz: AtFrequency.thz AtFrequency.value + FibreType.lossByFrequency
-            fibre type CD by THz: AtFrequency.thz AtFrequency.value + FibreType.dispersionByFrequency
-            part Id: AmplifierType.part Mode.part Part.id Stock.part
-            part Role: Part.gbps Part.holdsSlots Part.ports Part.role Part.shelfSlots
-            part Cost of one: Part.cost
-            part Watts: Part.watts
-            part MTBF hours: Part.mtbfHours
-            part Rack units: Part.rackUnits
-            part Shelf slots: Part.shelfSlots
-            part Holds slots: Part.holdsSlots
-            part Ports: Part.ports
-            part Gb/s: Part.gbps
-            part Illustrative: Part.illustrative
-            part Description: Part.description
-            stock item Part: Stock.part
-            stock item Site: Stock.site
-            stock item Count: Stock.count
-            amplifier type Part: AmplifierType.part
-            amplifier type Name: Amplifier.types AmplifierType.name Noise.stages RoadmType.boosters RoadmType.preamplifiers
-            amplifier type Min gain dB: AmplifierType.minGainDb
-            amplifier type Max gain dB: AmplifierType.maxGainDb
-            amplifier type Max dBm: AmplifierType.maxPowerDbm
-            amplifier type Noise: Noise.figures Noise.model Noise.stages
-            amplifier type Band THz: FrequencyBand.maxMHz FrequencyBand.minMHz + AmplifierType.band
-            amplifier type Auto: AmplifierType.automatic
-            amplifier type Auto att.: AmplifierType.automaticAttenuator
-            amplifier type Raman: AmplifierType.raman
-            amplifier type PMD ps: AmplifierType.pmdPs
-            amplifier type PDL dB: AmplifierType.pdlDb
-            amplifier type Noise ripple dB: Ripple.noiseDb
-            amplifier type Gain ripple dB: Ripple.gainDb
-            amplifier type Dynamic tilt: Ripple.gainTilt
-            ROADM type Name: Node.roadm RoadmType.name
-            ROADM type Target dBm: PowerTarget.dbm
-            ROADM type Per: PowerTarget.per
-            ROADM type Terminal: RoadmType.terminal
-            ROADM type Boosters: RoadmType.boosters
-            ROADM type Preamplifiers: RoadmType.preamplifiers
-            ROADM type Add loss dB: Passage.lossDb
-            ROADM type Add OSNR dB: Passage.osnrDb
-            ROADM type Add PMD ps: Passage.pmdPs
-            ROADM type Add PDL dB: Passage.pdlDb
-            ROADM type Express loss dB: Passage.lossDb
-            ROADM type Express OSNR dB: Passage.osnrDb
-            ROADM type Express PMD ps: Passage.pmdPs
-            ROADM type Express PDL dB: Passage.pdlDb
-            ROADM type Drop loss dB: Passage.lossDb
-            ROADM type Drop OSNR dB: Passage.osnrDb
-            ROADM type Drop PMD ps: Passage.pmdPs
-            ROADM type Drop PDL dB: Passage.pdlDb
-            row Name: Amplifier.name Fibre.name Splice.name
-            row km: Fibre.lengthKm
-            row Loss dB: Fibre.lossDb Splice.lossDb
-            row Gain dB: Amplifier.gainDb
-            row Fibre: Fibre.type
-            row Amplifier: Amplifier.types
-            row Tilt dB: Amplifier.tiltDb
-            row Att. in dB: Amplifier.inputAttenuatorDb Fibre.attenuatorDb
-            row Att. out dB: Amplifier.attenuatorDb
-            row Offset dB: Amplifier.powerOffsetDb
-            row dB/km: Fibre.lossDbPerKm
-            row Conn. in dB: Fibre.connectorInDb
-            row Conn. out dB: Fibre.connectorOutDb
-            row PMD ps: Fibre.pmdPs
-            disjoint pair First: DisjointPair.first
-            disjoint pair Second: DisjointPair.second
-            disjoint pair Share no: DisjointPair.disjoint
-            """.lines().map(line -> line.split(": ")).collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
+            Assertions.linesOf(EveryCellTest.class.getResource("cell-fields.txt"), StandardCharsets.UTF_8).stream()
+                    .map(line -> line.split(": "))
+                    .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
 
     /** Typing in these pins the lightpath, and typing the old number does not unpin it. */
     private static final Set<String> PINNING = Set.of("request First slot", "request Slots");

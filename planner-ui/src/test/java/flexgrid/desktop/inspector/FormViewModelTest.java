@@ -104,4 +104,27 @@ class FormViewModelTest {
         assertThat(set(Listings.REQUESTS, "r1", "Via", "Washington, DC")).isEmpty();
         assertThat(session.scenario().requests().get(0).rules().via()).containsExactly("Washington, DC");
     }
+
+    @Test
+    void protectionIsKeptBackUntilARowHasItOrAllFieldsAreAskedFor() {
+        session.open(Snapshot.unplanned(Desk.LINE));
+        Field<Request> protection = Listings.REQUESTS.field("Protection").orElseThrow();
+        FormViewModel<Request> form = new FormViewModel<>(session, Listings.REQUESTS);
+        form.show(Set.of("r1"));
+        assertThat(form.offers(protection)).isFalse();
+        assertThat(form.hasUnusedFields()).isTrue();
+
+        form.allFields().set(true);
+        assertThat(form.offers(protection)).isTrue();
+
+        form.allFields().set(false);
+        set(Listings.REQUESTS, "r2", "Protection", "1+1");
+        form.show(Set.of("r1"));
+        assertThat(form.offers(protection)).isTrue();
+    }
+
+    @Test
+    void theHeadingOfAnEarlierReleaseStillNamesItsField() {
+        assertThat(Listings.REQUESTS.field("avoid nodes").map(Field::name)).contains("Avoid sites");
+    }
 }

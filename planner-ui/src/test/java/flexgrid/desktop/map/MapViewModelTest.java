@@ -139,7 +139,7 @@ class MapViewModelTest {
         desk.session.open(Snapshot.unplanned(Desk.ONE_DUCT));
         desk.session.select(Selection.of(Selection.Kind.NODE, "B"));
 
-        assertThat(model.summary()).isEqualTo("Network map of 3 sites and 3 links. B is selected.");
+        assertThat(model.summary()).isEqualTo("3 sites and 3 links. B is selected.");
         assertThat(model.describe(Desk.ONE_DUCT.topology().links().get(0)))
                 .isEqualTo("ab\n50 km\nRisk group duct, with ac");
         assertThat(model.describe(model.picture().get().designedHuts().get(0))).contains("\nDesigned hut on ac, ");

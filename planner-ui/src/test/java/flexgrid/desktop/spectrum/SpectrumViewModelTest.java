@@ -38,7 +38,9 @@ class SpectrumViewModelTest {
     @Test
     void aBlockedRequestShowsWhatIsInItsWay() {
         desk.session.select(Selection.of(Selection.Kind.REQUEST, "r1"));
-        assertThat(model.hint()).startsWith("r1 needs 10 slots").contains("In its way at slots 0–9", "r2", "r10");
+        assertThat(model.hint())
+                .startsWith("r1 needs 10 slots. With the rest of the plan in place, the widest run free along")
+                .contains("In its way at slots 0–9", "r2", "r10");
         desk.session.select(Selection.of(Selection.Kind.REQUEST, "r2"));
         assertThat(model.hint()).isEmpty();
     }
