@@ -64,13 +64,14 @@ public final class MainWindow {
 
     /** In a window narrower than this, the top bar is set closer. */
     private static final double ROOMY_WIDTH = 1340;
-    /** Both widths are for so many views, and grow for each further one. */
-    private static final int USUAL_VIEWS = 6;
 
-    private static final double FURTHER_VIEW_WIDTH = 85;
+    /** What the top bar takes, when it is set close, beside its views, and for each with its name. */
+    private static final double TOOLS_WIDTH = 735;
 
-    /** In one narrower than this, only the view that is shown has its name there. The others have their icons. */
-    private static final double NAMES_WIDTH = 1150;
+    private static final double VIEW_WIDTH = 68;
+
+    /** What each view takes more when the bar is not set close. */
+    private static final double ROOMY_VIEW_WIDTH = 36;
 
     private final Stage stage;
     private final Context context;
@@ -221,11 +222,14 @@ public final class MainWindow {
                 theme);
         bar.getStyleClass().add("top-bar");
         ChangeListener<Object> fit = (property, before, now) -> {
-            long further = Math.max(
-                    0, switcher.getChildren().stream().filter(Node::isVisible).count() - USUAL_VIEWS);
-            double width = root.getWidth() - FURTHER_VIEW_WIDTH * (double) further;
-            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), width < ROOMY_WIDTH);
-            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), width < NAMES_WIDTH);
+            double tabs = (double)
+                    switcher.getChildren().stream().filter(Node::isVisible).count();
+            double named = TOOLS_WIDTH + VIEW_WIDTH * tabs;
+            root.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("narrow"),
+                    root.getWidth() < Math.max(ROOMY_WIDTH, named + ROOMY_VIEW_WIDTH * tabs));
+            // Only the view that is shown then has its name. The others have their icons.
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), root.getWidth() < named);
         };
         root.widthProperty().addListener(fit);
         switcher.getChildren().forEach(tab -> tab.visibleProperty().addListener(fit));

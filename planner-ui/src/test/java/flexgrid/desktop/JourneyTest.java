@@ -23,13 +23,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
@@ -149,12 +157,12 @@ class JourneyTest extends WindowFixture {
     }
 
     /** A drag from another program, which the headless robot cannot make. */
-    private void drop(Path file) {
+    private void drop(String query, Path... files) {
         Map<String, Object> answers = Map.of(
                 "hasContent",
                 true,
                 "getContent",
-                List.of(file.toFile()),
+                Stream.of(files).map(Path::toFile).toList(),
                 "getTransferModes",
                 Set.of(TransferMode.COPY));
         TKClipboard peer = (TKClipboard) Proxy.newProxyInstance(
@@ -165,8 +173,61 @@ class JourneyTest extends WindowFixture {
             Dragboard board = DragboardHelper.createDragboard(peer);
             DragEvent dropped =
                     new DragEvent(DragEvent.DRAG_DROPPED, board, 9, 9, 9, 9, TransferMode.COPY, null, null, null);
-            Event.fireEvent(stage.getScene().getRoot(), dropped);
+            Event.fireEvent(stage.getScene().lookup(query), dropped);
         });
+    }
+
+    @Test
+    void tablesThatAreDroppedOnAJobEndAsItsFilesAndWhatIsNotUsedIsUnderMore() throws Exception {
+        start(Desk.ENGINE, folder.resolve("settings"));
+        drop(
+                "#job-spectrum",
+                Files.writeString(folder.resolve("links.csv"), "From,To,km\nA,B,80\n"),
+                Files.writeString(folder.resolve("demands.csv"), "From,To,Slots\nA,B,4\n"));
+        Callable<Optional<Button>> plan = () -> robot.lookup(".dialog-pane .button")
+                .match(node -> node instanceof Button button && button.isDefaultButton() && button.isFocused())
+                .tryQuery();
+        await(() -> plan.call().isPresent());
+        robot.interact(read(plan).orElseThrow()::fire);
+        await(() -> text("#next-step").equals("Export the channel plan…"));
+        dialogs.answers.add(folder.toString());
+        robot.interact(stage::requestFocus).push(KeyCode.SHORTCUT, KeyCode.J);
+        await(() -> text("#status").equals("Exported 2 files to " + folder + "."));
+
+        Menu export = menu(
+                menu(((MenuBar) stage.getScene().lookup(".menu-bar")).getMenus(), "_File")
+                        .getItems(),
+                "_Export");
+        assertThat(read(this::viewsOffered)).isEmpty();
+        assertThat(export.getItems())
+                .hasSizeLessThan(12)
+                .extracting(MenuItem::getText)
+                .doesNotContain("_Order");
+        assertThat(menu(export.getItems(), "More").getItems())
+                .extracting(MenuItem::getText)
+                .contains("_Order");
+
+        robot.interact(() -> session.edit("price", scenario -> scenario.withCatalogue(Desk.PARTS)));
+        assertThat(export.getItems()).extracting(MenuItem::getText).contains("_Order");
+        assertThat(menu(export.getItems(), "More").getItems())
+                .extracting(MenuItem::getText)
+                .doesNotContain("_Order");
+        assertThat(read(this::viewsOffered)).containsExactly("Workbench", "More");
+    }
+
+    private static Menu menu(List<? extends MenuItem> items, String text) {
+        return (Menu) items.stream()
+                .filter(item -> text.equals(item.getText()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private List<String> viewsOffered() {
+        return ((Region) stage.getScene().lookup("#views"))
+                .getChildrenUnmodifiable().stream()
+                        .filter(Node::isVisible)
+                        .map(tab -> ((Labeled) tab).getText())
+                        .toList();
     }
 
     @Test
@@ -175,7 +236,7 @@ class JourneyTest extends WindowFixture {
         Path plan = folder.resolve("line.plan.json");
         PlanJson.write(Desk.planned(Desk.LINE).plan().orElseThrow(), plan);
         start(Desk.ENGINE, folder.resolve("settings"));
-        drop(plan);
+        drop(".start", plan);
         await(() -> stage.getTitle().startsWith("line.json") && stage.getScene().lookup("#plan-state") != null);
 
         assertThat(session.snapshot().lightpaths()).hasSize(2);

@@ -1,6 +1,5 @@
 package flexgrid.desktop.exchange;
 
-import flexgrid.desktop.fields.Listings;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.shell.Shell;
@@ -8,11 +7,13 @@ import flexgrid.desktop.widget.Widgets;
 import flexgrid.io.draft.Imported;
 import flexgrid.io.export.Export;
 import flexgrid.io.export.Exports;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -72,9 +73,16 @@ public final class Exchange {
         new Exchange(shell).askForFiles();
     }
 
+    /** Such as "3 sites, 2 links, 1 live channel and 4 requests". */
     static String size(Scenario scenario) {
-        return Words.count(scenario.topology().nodes().size(), "site") + ", "
-                + Words.count(scenario.topology().links().size(), "link") + " and " + Listings.traffic(scenario);
+        long live = scenario.requests().stream().filter(Request::live).count();
+        return ImportPurpose.listed(Stream.of(
+                        Words.count(scenario.topology().nodes().size(), "site"),
+                        Words.count(scenario.topology().links().size(), "link"),
+                        Words.count(live, "live channel"),
+                        Words.count(scenario.requests().size() - live, "request"),
+                        Words.count(scenario.services().size(), "service"))
+                .filter(count -> !count.startsWith("0 ")));
     }
 
     private MenuItem reportItem() {

@@ -178,14 +178,19 @@ public final class ExportViewModel {
                 chosen,
                 stop -> {
                     prepared.write(stop);
-                    return "Exported " + String.join(", ", names(prepared.files().keySet().stream()));
+                    return Files.isDirectory(chosen);
                 },
-                done -> {
-                    context.session().say(done);
-                    if (!prepared.remarks().isEmpty()) {
-                        context.dialogs().inform(done, String.join("\n\n", prepared.remarks()));
-                    }
-                });
+                toFolder -> written(prepared, chosen, toFolder));
+    }
+
+    private void written(Export.Prepared prepared, Path chosen, boolean toFolder) {
+        String names = String.join(", ", names(prepared.files().keySet().stream()));
+        String done =
+                "Exported " + (toFolder ? Words.count(prepared.files().size(), "file") + " to " + chosen + "." : names);
+        context.session().say(done);
+        if (!prepared.remarks().isEmpty()) {
+            context.dialogs().inform(done, (toFolder ? names + "\n\n" : "") + String.join("\n\n", prepared.remarks()));
+        }
     }
 
     private static List<String> names(Stream<Path> files) {

@@ -205,7 +205,7 @@ final class ImportDialog extends Dialog<Imported> {
         ListView<Item> list = Widgets.named(new ListView<>(model.items), "Files and sheets");
         list.setId("import-files");
         list.setCellFactory(view -> new ItemCell());
-        list.setFixedCellSize(28);
+        list.setFixedCellSize(26);
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (now != null) {
                 model.selected.set(Optional.of(now));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +37,12 @@ public record ImportPurpose(
 
     /** Such as "links and demands". */
     public String needs() {
-        return listed(needed.stream().map(Need::role).toList());
+        return listed(needed.stream().map(need -> need.role.noun()));
     }
 
-    static String listed(List<TableRole> roles) {
-        return roles.stream()
-                .map(TableRole::noun)
-                .collect(Collectors.joining(", "))
-                .replaceFirst(", ([^,]*)$", " and $1");
+    /** Such as "a, b and c", of words that have no commas before a space. */
+    static String listed(Stream<String> words) {
+        return words.collect(Collectors.joining(", ")).replaceFirst("(.*), ", "$1 and ");
     }
 
     boolean isJob() {

@@ -192,7 +192,7 @@ public final class ImportViewModel {
             return "Reading…";
         }
         if (!missing().isEmpty()) {
-            return "Still needed: " + ImportPurpose.listed(missing()) + ".";
+            return "Still needed: " + ImportPurpose.listed(missing().stream().map(TableRole::noun)) + ".";
         }
         if (faults > 0) {
             return Words.count(faults, "fault")
@@ -359,7 +359,7 @@ public final class ImportViewModel {
                                         || (open != null && sources().stream().noneMatch(ImportFile::hasNetwork)));
                             }
                             filesLoading--;
-                            refresh(item -> item.file().equals(paths.get(0)));
+                            refresh(item -> paths.contains(item.file()) && !item.aside());
                         },
                         failure -> {
                             filesLoading--;

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 public enum TableRole {
     LINKS("Links", "From, To, Length (km). Or a network from another tool."),
     SITES("Sites", "Site, Latitude, Longitude, Power available W"),
-    SPANS("Spans", "Link, From, To, Length (km), Loss (dB)"),
+    SPANS("Spans", "Link, Span no, Length (km), Loss (dB)"),
     MODES("Modes", "Mode, Gb/s, Width (GHz), Reach (km), Cost"),
     PARTS("Parts", "Part, Role, Price"),
     LIVE_CHANNELS("Live channels", "From, To, Route, Centre (THz), Width (GHz)"),

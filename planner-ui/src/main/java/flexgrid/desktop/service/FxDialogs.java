@@ -174,9 +174,9 @@ public final class FxDialogs implements Dialogs {
         return Objects.requireNonNullElse(openDialogs.peek(), owner);
     }
 
-    /** Shows a file chooser, which is modal to the window that it is given. */
+    /** Shows a file chooser, which is modal to the window that it is given, and to that window's owner. */
     private <T> @Nullable T overTop(Function<@Nullable Window, @Nullable T> chooser) {
-        return openDialogs.isEmpty() && wouldShrink()
+        return wouldShrink()
                 ? holdingBackInput(() -> Optional.ofNullable(chooser.apply(null)))
                         .orElse(null)
                 : chooser.apply(top());

@@ -6,19 +6,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Assuring an operator's services on the command line. */
-class AssureJobTest {
+/** Quoting for an operator's services and assuring them, on the command line. Both jobs make the same plan. */
+class QuoteAndAssureJobTest {
     @Test
-    void theCommandsOfTheManualShowThatEachServiceIsAssuredOrWhatItLacks(@TempDir Path folder) throws IOException {
+    void theCommandsOfTheManualGiveTheQuoteAndShowThatEachServiceIsAssuredOrWhatItLacks(@TempDir Path folder)
+            throws IOException {
         Path demands = Ran.ROOT.resolve("scenarios/operator/demands.csv");
         // The first rows have all four classes, and take a fraction of the time to plan.
         Path first = Files.write(
                 folder.resolve("demands.csv"), Files.readAllLines(demands).subList(0, 8));
-        for (List<Object> command : Walkthrough.commands("jobs/assure.md", folder, 1)) {
+        Set<List<Object>> commands = new LinkedHashSet<>(Walkthrough.commands("jobs/quote.md", folder, 1));
+        commands.addAll(Walkthrough.commands("jobs/assure.md", folder, 1));
+        for (List<Object> command : commands) {
             Ran ran = flexgrid(command.stream()
                     .map(word -> word.equals(demands) ? first : word)
                     .toArray());
@@ -33,6 +38,7 @@ class AssureJobTest {
                 .filter(line -> line.contains(",service,"))
                 .toList();
 
+        assertThat(folder.toFile().list()).contains("order.xlsx", "site-sheets.xlsx", "line-sheets.xlsx");
         assertThat(ran.err()).startsWith("Targets met: ").doesNotContain("no repair hours");
         assertThat(services)
                 .hasSize(24)
