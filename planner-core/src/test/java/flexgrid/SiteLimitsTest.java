@@ -193,7 +193,8 @@ class SiteLimitsTest {
         assertThat(reasons.apply(NONE.withFreeWatts(755))).isEmpty();
         assertThat(reasons.apply(NONE.withFreeWatts(754))).hasSize(1);
         assertThat(reasons.apply(NONE.withFreeWatts(2)))
-                .contains("Site limit: H has 2 watts free, and it needs 5 there for its client equipment.");
+                .contains(
+                        "Site limit: H has 2 watts free, and it needs 5 there for its client optics and any protection switch.");
     }
 
     @Test

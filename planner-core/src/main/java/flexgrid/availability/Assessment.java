@@ -4,14 +4,13 @@ import flexgrid.availability.Availability.Risk;
 import flexgrid.availability.Availability.Row;
 import flexgrid.client.loads.BuiltService;
 import flexgrid.edit.Changes;
+import flexgrid.edit.RequestEdits;
 import flexgrid.limits.Cancel;
 import flexgrid.model.Cut;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
-import flexgrid.model.Protection;
 import flexgrid.model.Request;
-import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
@@ -103,9 +102,8 @@ final class Assessment {
 
     /** With all that a route and a row need of it. */
     private static Request asRequest(Service service) {
-        return Request.of(service.id(), service.from(), service.to(), Demand.slots(1, 1, 1))
-                .withRules(RouteRules.NONE.withMaxLatencyMs(service.maxLatencyMs()))
-                .withProtection(service.protection() == null ? null : Protection.of(service.protection()))
+        return RequestEdits.like(service, Demand.slots(1, 1, 1))
+                .withId(service.id())
                 .withRestoration(service.restoration())
                 .withAvailabilityTargetPercent(service.availabilityTargetPercent())
                 .withTags(service.tags());
@@ -151,7 +149,7 @@ final class Assessment {
         List<String> lacks = new ArrayList<>();
         Availability.Upgrade remedy = null;
         if (!served) {
-            lacks.add(("It is not carried. " + Objects.requireNonNullElse(whyBlocked, "")).strip());
+            lacks.add(("It is blocked. " + Objects.requireNonNullElse(whyBlocked, "")).strip());
         } else if (Double.isNaN(down)) {
             lacks.add("Its availability is not known. Give each link a length, or its cuts per year.");
         } else {

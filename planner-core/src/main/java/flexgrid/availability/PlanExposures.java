@@ -1,6 +1,7 @@
 package flexgrid.availability;
 
 import flexgrid.availability.Exposure.Detour;
+import flexgrid.edit.Changes;
 import flexgrid.limits.Cancel;
 import flexgrid.model.Block;
 import flexgrid.model.CutPlan;
@@ -34,7 +35,7 @@ final class PlanExposures {
     private final Map<String, Request> requests;
     private final Set<String> sitesWithContention;
     private final int guardSlots;
-    private final Map<String, Lightpath> lightpaths = new HashMap<>();
+    private final Map<String, Lightpath> lightpaths;
     private final Map<LegOf, List<Moved>> moves = new HashMap<>();
     private final Map<LegOf, Exposure> known = new HashMap<>();
 
@@ -50,7 +51,7 @@ final class PlanExposures {
                 .filter(node -> node.limits().addDropUnits() != null)
                 .map(Node::id)
                 .collect(Collectors.toSet());
-        plan.lightpaths().forEach(lightpath -> lightpaths.put(lightpath.request(), lightpath));
+        lightpaths = Changes.byRequest(plan.lightpaths());
         for (CutPlan restoration : Cancel.checking(plan.restorations(), stop)) {
             add(restoration);
         }

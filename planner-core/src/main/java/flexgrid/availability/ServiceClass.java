@@ -25,7 +25,7 @@ public enum ServiceClass {
         return label;
     }
 
-    public boolean twoPaths() {
+    boolean twoPaths() {
         return twoPaths;
     }
 

@@ -1,14 +1,13 @@
 package flexgrid.client;
 
+import flexgrid.edit.RequestEdits;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
 import flexgrid.model.Node;
-import flexgrid.model.Protection;
 import flexgrid.model.Request;
-import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.model.Service;
@@ -219,10 +218,6 @@ final class ClientProblem {
 
     /** The same with a service's ends, protection and latency. */
     Request like(int service) {
-        Disjointness kind = protection(service);
-        return between(from[service], to[service])
-                .withProtection(kind == null ? null : Protection.of(kind))
-                .withRules(
-                        RouteRules.NONE.withMaxLatencyMs(services.get(service).maxLatencyMs()));
+        return RequestEdits.like(services.get(service), Demand.slots(1, 1, 1));
     }
 }

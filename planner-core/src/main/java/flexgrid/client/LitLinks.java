@@ -92,7 +92,7 @@ final class LitLinks {
         Arrays.fill(paths, ServiceRouting.NO_PATH);
         for (int service = 0; service < problem.from.length; service++) {
             ServicePath path = earlier.get(problem.services.get(service).id());
-            if (path != null && path.paths().stream().allMatch(numbers.keySet()::containsAll)) {
+            if (path != null && path.hops().allMatch(numbers.keySet()::contains)) {
                 paths[2 * service] = path.trunks().stream()
                         .mapToInt(id -> numbers.getOrDefault(id, 0))
                         .toArray();

@@ -102,8 +102,7 @@ final class OpticalLayer {
      */
     GroomingRound around(Groomed groomed, boolean everyFreeRoute, Budget budget) {
         Set<String> wanted = groomed.paths().values().stream()
-                .flatMap(path -> path.paths().stream())
-                .flatMap(List::stream)
+                .flatMap(ServicePath::hops)
                 .collect(Collectors.toCollection(() -> new HashSet<>(earlier.trunkIds())));
         List<Request> trunks = groomed.pinnedTrunks().stream()
                 .filter(trunk -> wanted.contains(trunk.id()))

@@ -2,13 +2,12 @@ package flexgrid.client;
 
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
-import flexgrid.model.Node;
 import flexgrid.model.PinnedSegment;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.optics.Carriers;
+import flexgrid.optics.FreeRegenerators;
 import flexgrid.optics.HeldBlock;
 import flexgrid.optics.SlotOccupancy;
 import flexgrid.routing.Network;
@@ -17,7 +16,6 @@ import flexgrid.solver.engine.SiteRoom;
 import flexgrid.solver.problem.AddDrops;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,30 +33,7 @@ final class SegmentPins {
         this.scenario = scenario;
         occupancy = new SlotOccupancy(scenario, staying);
         addDrops = SiteRoom.beside(scenario, staying).map(SiteRoom::addDrops).orElse(null);
-        freeRegenerators = scenario.topology().nodes().stream()
-                .mapToInt(Node::regenerators)
-                .toArray();
-        Map<String, Request> requests = scenario.requestsById();
-        for (Lightpath lightpath : staying) {
-            Request request = requests.get(lightpath.request());
-            for (int leg = 0; request != null && leg < lightpath.legs().size(); leg++) {
-                List<Segment> segments = lightpath.segments(lightpath.legs().get(leg));
-                int node = network.node(request.from());
-                for (int i = 1; i < segments.size(); i++) {
-                    node = end(node, segments.get(i - 1).route());
-                    freeRegenerators[node] -= Math.max(carriers(segments.get(i - 1)), carriers(segments.get(i)));
-                }
-            }
-        }
-    }
-
-    private static int carriers(Segment segment) {
-        return segment.transmission() == null ? 1 : segment.transmission().carriers();
-    }
-
-    private int end(int from, List<String> links) {
-        Route route = Objects.requireNonNull(network.follow(from, links));
-        return route.node(route.hops());
+        freeRegenerators = FreeRegenerators.beside(scenario, network, staying);
     }
 
     /** The trunk with slots on each of these segments; or as it is, if one has no free block or no regenerator. */

@@ -146,7 +146,9 @@ final class ServiceReasons {
             SiteUse.Lack lack = client.equals(Footprint.NONE) ? null : use.lack(problem.nodeOfSite[site], client);
             if (lack != null) {
                 return new Reason(
-                        Reason.Cause.SITE, null, "Site limit: " + lack.text() + " there for its client equipment.");
+                        Reason.Cause.SITE,
+                        null,
+                        "Site limit: " + lack.text() + " there for its client optics and any protection switch.");
             }
         }
         for (int site : sites) {

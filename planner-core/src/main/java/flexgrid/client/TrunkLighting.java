@@ -198,8 +198,7 @@ final class TrunkLighting {
                         Objects.requireNonNull(optionOfTrunk.get(id)).slots()));
         Map<String, ServicePath> carried = new LinkedHashMap<>();
         Map<String, Reason> reasons = new HashMap<>();
-        paths.forEach((service, path) -> path.paths().stream()
-                .flatMap(List::stream)
+        paths.forEach((service, path) -> path.hops()
                 .filter(unlit::containsKey)
                 .findFirst()
                 .ifPresentOrElse(

@@ -6,6 +6,7 @@ import flexgrid.model.Link;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
 import flexgrid.text.Words;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -134,7 +135,7 @@ public record Changes(Map<String, List<Change>> kinds, List<Lightpath> dropped) 
     }
 
     /** A new index of some lightpaths, in their order. */
-    public static Map<String, Lightpath> byRequest(List<Lightpath> lightpaths) {
+    public static Map<String, Lightpath> byRequest(Collection<Lightpath> lightpaths) {
         Map<String, Lightpath> index = new LinkedHashMap<>();
         lightpaths.forEach(lightpath -> index.put(lightpath.request(), lightpath));
         return index;

@@ -12,6 +12,7 @@ import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
+import flexgrid.model.Service;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Transmission;
 import java.util.ArrayList;
@@ -74,6 +75,13 @@ public final class RequestEdits {
                 .toList();
     }
 
+    /** A request with no id that asks of its routes what a service does. */
+    public static Request like(Service service, Demand demand) {
+        return Request.of("", service.from(), service.to(), demand)
+                .withProtection(service.protection() == null ? null : Protection.of(service.protection()))
+                .withRules(RouteRules.NONE.withMaxLatencyMs(service.maxLatencyMs()));
+    }
+
     /** The request, kept off some more links. */
     public static Request alsoAvoiding(Request request, Collection<String> links) {
         RouteRules rules = request.rules();
@@ -84,8 +92,7 @@ public final class RequestEdits {
 
     /** Pins each lightpath's request to that lightpath's routes and slots. */
     public static Scenario pin(Scenario scenario, Collection<Lightpath> lightpaths) {
-        Map<String, Lightpath> byRequest = new HashMap<>();
-        lightpaths.forEach(lightpath -> byRequest.put(lightpath.request(), lightpath));
+        Map<String, Lightpath> byRequest = Changes.byRequest(lightpaths);
         return change(
                 scenario,
                 byRequest.keySet(),
@@ -127,8 +134,7 @@ public final class RequestEdits {
      * other requests. A pin whose route is not known yet is left out.
      */
     public static List<Lightpath> lightpathsAfterEdit(Scenario scenario, List<Lightpath> planned) {
-        Map<String, Lightpath> old = new HashMap<>();
-        planned.forEach(lightpath -> old.put(lightpath.request(), lightpath));
+        Map<String, Lightpath> old = Changes.byRequest(planned);
         List<Lightpath> shown = new ArrayList<>();
         for (Request request : scenario.requests()) {
             Lightpath before = old.get(request.id());

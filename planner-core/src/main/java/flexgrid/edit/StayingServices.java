@@ -56,8 +56,8 @@ public final class StayingServices {
      */
     public static ClientPlan of(Scenario planned, Scenario scenario, Plan plan, Set<String> lit) {
         StayingServices room = new StayingServices(scenario, plan, lit);
-        Map<String, Service> before = byId(planned);
-        Map<String, Service> services = byId(scenario);
+        Map<String, Service> before = planned.servicesById();
+        Map<String, Service> services = scenario.servicesById();
         List<ServicePath> paths = new ArrayList<>();
         for (ServicePath path : plan.clients().services()) {
             Service now = Objects.requireNonNull(services.get(path.service()));
@@ -65,18 +65,13 @@ public final class StayingServices {
                 paths.add(path);
             }
         }
-        Set<String> ridden = paths.stream().flatMap(TrunkEdits::hops).collect(Collectors.toSet());
+        Set<String> ridden = paths.stream().flatMap(ServicePath::hops).collect(Collectors.toSet());
         return new ClientPlan(
                 plan.clients().trunks().stream()
                         .filter(trunk -> ridden.contains(trunk.id()))
                         .toList(),
                 paths,
                 List.of());
-    }
-
-    private static Map<String, Service> byId(Scenario scenario) {
-        return scenario.services().stream()
-                .collect(Collectors.toMap(Service::id, service -> service, (first, second) -> first));
     }
 
     /** Its ends may have been renamed. If they had moved, it would have no path. */

@@ -70,7 +70,7 @@ public final class TrunkEdits {
         }
         ClientPlan clients = plan.clients();
         Set<String> ridden =
-                clients.services().stream().flatMap(TrunkEdits::hops).collect(Collectors.toSet());
+                clients.services().stream().flatMap(ServicePath::hops).collect(Collectors.toSet());
         ridden.removeAll(after.requestsById().keySet());
         clients.trunks().forEach(trunk -> ridden.remove(trunk.id()));
         Stream<Trunk> freed = pinned.stream()
@@ -126,8 +126,7 @@ public final class TrunkEdits {
                 .map(Trunk::id)
                 .filter(id -> !ends.containsKey(id))
                 .collect(Collectors.toSet());
-        Map<String, Service> services = new HashMap<>();
-        scenario.services().forEach(service -> services.put(service.id(), service));
+        Map<String, Service> services = scenario.servicesById();
         List<ServicePath> paths = clients.services().stream()
                 .filter(path -> {
                     Service service = services.get(path.service());
@@ -143,11 +142,6 @@ public final class TrunkEdits {
                         clients.blocked().stream()
                                 .filter(blocked -> services.containsKey(blocked.service()))
                                 .toList()));
-    }
-
-    /** The trunks of both paths. */
-    public static Stream<String> hops(ServicePath path) {
-        return path.paths().stream().flatMap(List::stream);
     }
 
     private static boolean joins(Service service, List<String> trunks, Map<String, List<String>> ends) {

@@ -8,7 +8,6 @@ import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -43,7 +42,7 @@ public record CarriedTraffic(BigDecimal gbps, BigDecimal addedGbps) {
         for (ServicePath path : plan.clients().services()) {
             traffic = traffic.plus(
                     rates.getOrDefault(path.service(), BigDecimal.ZERO),
-                    path.paths().stream().flatMap(List::stream).anyMatch(trunk -> !lit.contains(trunk)));
+                    path.hops().anyMatch(trunk -> !lit.contains(trunk)));
         }
         return traffic;
     }

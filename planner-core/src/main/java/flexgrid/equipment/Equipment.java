@@ -39,19 +39,11 @@ public sealed interface Equipment {
         }
     }
 
-    /** Where one carrier enters and leaves its site's {@link AddDrop}. */
+    /** Where one carrier enters and leaves its site's ROADM. */
     record Port(End end, boolean installed) implements Equipment {
         @Override
         public String id() {
             return end.id("port");
-        }
-    }
-
-    /** The add/drop group of a site where carriers end. A site that only passes light through has none. */
-    record AddDrop(String site, long ports, boolean installed) implements Equipment {
-        @Override
-        public String id() {
-            return NetworkId.item(site, "add-drop");
         }
     }
 

@@ -1,6 +1,5 @@
 package flexgrid.equipment;
 
-import flexgrid.equipment.Equipment.AddDrop;
 import flexgrid.equipment.Equipment.Degree;
 import flexgrid.equipment.Equipment.End;
 import flexgrid.equipment.Equipment.LineAmplifier;
@@ -23,9 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,25 +67,6 @@ public final class Inventory {
                 plan.restorations());
     }
 
-    public Stream<Equipment> all() {
-        return Stream.<Stream<? extends Equipment>>of(
-                        fibres(), amplifiers(), degrees(), addDrops(), ports(), transceivers())
-                .flatMap(items -> items);
-    }
-
-    /** What this needs and an earlier inventory lacks. A transceiver in another mode, or an amplifier of another type, is another item. */
-    public Stream<Equipment> beyond(Inventory earlier) {
-        Set<List<String>> there = earlier.all().map(Inventory::identity).collect(Collectors.toSet());
-        return all().filter(item -> !there.contains(identity(item)));
-    }
-
-    private static List<String> identity(Equipment item) {
-        if (item instanceof Transceiver transceiver) {
-            return List.of(item.id(), transceiver.mode());
-        }
-        return item instanceof LineAmplifier amplifier ? List.of(item.id(), amplifier.type()) : List.of(item.id());
-    }
-
     public Stream<Transceiver> transceivers() {
         return Stream.concat(
                 workingTransceivers(),
@@ -124,16 +101,6 @@ public final class Inventory {
                 .flatMap(lightpath -> segments(lightpath)
                         .flatMap(routed -> ends(lightpath, routed))
                         .map(end -> new Port(end, isLive(lightpath))));
-    }
-
-    /** By site. */
-    public Stream<AddDrop> addDrops() {
-        Map<String, AddDrop> bySite = new TreeMap<>();
-        ports().forEach(port -> bySite.merge(
-                port.end().site(),
-                new AddDrop(port.end().site(), 1, port.installed()),
-                (one, other) -> new AddDrop(one.site(), one.ports() + 1, one.installed() || other.installed())));
-        return bySite.values().stream();
     }
 
     public Stream<Degree> degrees() {
@@ -197,11 +164,7 @@ public final class Inventory {
     }
 
     private boolean isLive(Lightpath lightpath) {
-        return isLive(request(lightpath));
-    }
-
-    static boolean isLive(Request request) {
-        return request.pinned() && !request.toBuild();
+        return request(lightpath).live();
     }
 
     private Stream<RoutedSegment> segments(Lightpath lightpath) {

@@ -98,7 +98,7 @@ final class PartCount {
         Set<String> served = lightpaths.stream().map(Lightpath::request).collect(Collectors.toSet());
         for (Request request : scenario.requests()) {
             if (request.protection() != null && served.contains(request.id())) {
-                selector.ifPresent(part -> addPair(request.from(), request.to(), part, Inventory.isLive(request)));
+                selector.ifPresent(part -> addPair(request.from(), request.to(), part, request.live()));
             }
         }
     }

@@ -68,7 +68,7 @@ public final class PartRules {
         return card == null ? unlisted(mode) : card;
     }
 
-    public Optional<Part> amplifier(String type) {
+    Optional<Part> amplifier(String type) {
         return Optional.ofNullable(amplifiers.get(type)).or(() -> first(Role.AMPLIFIER));
     }
 

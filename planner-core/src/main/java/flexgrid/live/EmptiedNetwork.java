@@ -1,7 +1,6 @@
 package flexgrid.live;
 
 import flexgrid.edit.RequestEdits;
-import flexgrid.edit.TrunkEdits;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
@@ -72,7 +71,7 @@ final class EmptiedNetwork {
                 .withEarlierClients(new ClientPlan(
                         earlier.trunks(),
                         earlier.services().stream()
-                                .filter(path -> TrunkEdits.hops(path).noneMatch(pins.ids::contains))
+                                .filter(path -> path.hops().noneMatch(pins.ids::contains))
                                 .toList(),
                         List.of()));
         plan = below.plan(emptied(pins, swaps), without, Progress.NONE, budget);

@@ -3,7 +3,6 @@ package flexgrid.live;
 import flexgrid.check.PlanValidator;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
-import flexgrid.edit.TrunkEdits;
 import flexgrid.equipment.Equipment;
 import flexgrid.equipment.Inventory;
 import flexgrid.equipment.Order;
@@ -163,12 +162,11 @@ final class MovablePins {
      * protection and latency rest, and has the highest of their priorities.
      */
     Scenario free(Collection<String> stuck, ClientPlan earlier) {
-        Map<String, Service> services = new HashMap<>();
-        scenario.services().forEach(service -> services.put(service.id(), service));
+        Map<String, Service> services = scenario.servicesById();
         Map<String, List<Map<String, String>>> riders = new HashMap<>();
         for (ServicePath path : earlier.services()) {
             Service service = services.get(path.service());
-            TrunkEdits.hops(path)
+            path.hops()
                     .filter(hop -> service != null)
                     .forEach(hop -> riders.computeIfAbsent(hop, id -> new ArrayList<>())
                             .add(Objects.requireNonNull(service).tags()));

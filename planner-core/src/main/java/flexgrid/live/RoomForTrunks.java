@@ -2,7 +2,6 @@ package flexgrid.live;
 
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
-import flexgrid.edit.TrunkEdits;
 import flexgrid.equipment.Order;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Objective;
@@ -12,6 +11,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
 import flexgrid.objective.PlanTotals;
 import flexgrid.solver.Budget;
 import flexgrid.solver.engine.FreedChannels;
@@ -54,7 +54,7 @@ final class RoomForTrunks {
         Set<String> earlier = Changes.byRequest(lit.live()).keySet();
         Set<String> wanted = better.clients().services().stream()
                 .filter(path -> blocked.isEmpty() || blocked.contains(path.service()))
-                .flatMap(TrunkEdits::hops)
+                .flatMap(ServicePath::hops)
                 .filter(id -> !earlier.contains(id))
                 .collect(Collectors.toSet());
         Set<String> served = Changes.byRequest(unchanged.lightpaths()).keySet();
@@ -100,7 +100,7 @@ final class RoomForTrunks {
                 .collect(Collectors.toSet());
         Set<String> routed = plan.clients().services().stream()
                 .filter(path -> minding.contains(path.service()))
-                .flatMap(TrunkEdits::hops)
+                .flatMap(ServicePath::hops)
                 .collect(Collectors.toSet());
         return plan.clients().trunks().stream().map(trunk -> {
             Lightpath lightpath = Objects.requireNonNull(lightpaths.get(trunk.id()));

@@ -30,7 +30,7 @@ final class Legs {
         return plain.legs().stream().map(plain::segments).toList();
     }
 
-    static List<String> route(List<Segment> leg) {
+    private static List<String> route(List<Segment> leg) {
         return leg.stream().flatMap(segment -> segment.route().stream()).toList();
     }
 

@@ -23,7 +23,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,14 +39,14 @@ final class LitPlan {
     private final Scenario given;
     private final Map<String, Link> links;
     private final Map<String, Request> requests;
-    private final Map<String, Service> services = new LinkedHashMap<>();
+    private final Map<String, Service> services;
     private final Map<String, String> names = new HashMap<>();
 
     LitPlan(Scenario scenario, @Nullable EarlierPlan plan) {
         given = scenario;
         links = scenario.topology().linksById();
         requests = scenario.requestsById();
-        scenario.services().forEach(service -> services.put(service.id(), service));
+        services = scenario.servicesById();
         if (plan != null) {
             Map<String, Trunk> made = new HashMap<>();
             plan.clients().trunks().forEach(trunk -> made.put(trunk.id(), trunk));

@@ -2,6 +2,7 @@ package flexgrid.migration;
 
 import flexgrid.check.StepValidator;
 import flexgrid.edit.Changes;
+import flexgrid.limits.Cancel;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.solver.Budget;
@@ -50,9 +51,7 @@ public record Migration(Transition transition, List<Step> steps, List<Integer> s
     public static Migration of(Transition transition, Duration timeLimit, BooleanSupplier cancelled) {
         Budget budget = Budget.of(System::nanoTime, timeLimit, null, cancelled);
         return through(transition, List.of(), () -> {
-            if (cancelled.getAsBoolean()) {
-                throw new CancellationException();
-            }
+            Cancel.check(cancelled);
             if (budget.over()) {
                 throw new InputException(
                         "",

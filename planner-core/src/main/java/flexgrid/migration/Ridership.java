@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Ridership {
     private final LitNetwork lit;
     private final Set<String> trunks;
-    private final Map<String, Service> services = new HashMap<>();
+    private final Map<String, Service> services;
     private final Map<String, List<BigDecimal>> ports = new HashMap<>();
     private final Map<String, ServicePath> paths = new HashMap<>();
     private final Map<String, Set<String>> ridersByTrunk = new HashMap<>();
@@ -49,7 +49,7 @@ final class Ridership {
         this.lit = lit;
         trunks = transition.trunks();
         Scenario scenario = transition.scenario();
-        scenario.services().forEach(service -> services.put(service.id(), service));
+        services = scenario.servicesById();
         scenario.usableModes().forEach(mode -> ports.put(mode.name(), mode.clientGbps()));
         for (Request request : scenario.requests()) {
             if (trunks.contains(request.id()) || (request.pinned() && request.spareGbps() != null)) {
@@ -187,7 +187,7 @@ final class Ridership {
     }
 
     /** Before the first step and after the last. */
-    boolean isProtected(String rider) {
+    private boolean isProtected(String rider) {
         ServiceMover mover = lit.services.get(rider);
         return mover == null ? !legsOf(rider).get(1).isEmpty() : mover.staysProtected();
     }

@@ -2,7 +2,6 @@ package flexgrid.migration;
 
 import static java.util.Objects.requireNonNull;
 
-import flexgrid.edit.TrunkEdits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,7 +54,7 @@ final class Sequencer {
     List<Mover.Turn<?>> turns() {
         Set<String> needed = lit.services.values().stream()
                 .filter(service -> service.start != null && service.goal != null)
-                .flatMap(service -> TrunkEdits.hops(requireNonNull(service.goal)))
+                .flatMap(service -> requireNonNull(service.goal.hops()))
                 .collect(Collectors.toSet());
         List<Mover<?>> all = Stream.<Mover<?>>concat(lit.services.values().stream(), lit.channels.values().stream())
                 .toList();

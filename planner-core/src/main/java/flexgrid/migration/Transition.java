@@ -3,14 +3,11 @@ package flexgrid.migration;
 import flexgrid.check.StepValidator;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
-import flexgrid.model.Demand;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.Lightpath;
-import flexgrid.model.PinnedSegment;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.Segment;
 import flexgrid.model.ServicePath;
 import flexgrid.solver.engine.PlanFromLightpaths;
 import java.util.ArrayList;
@@ -18,8 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +74,7 @@ public record Transition(
         List<Request> left = new ArrayList<>();
         for (Request request : scenario.requests()) {
             Lightpath lightpath = planned.get(request.id());
-            if (request.live() && lightpath != null && (!request.mayMove() || isOnItsPin(request, lightpath))) {
+            if (request.live() && lightpath != null && (!request.mayMove() || request.isPinnedTo(lightpath))) {
                 lit.add(lightpath);
             } else if (request.mayMove()) {
                 left.add(request.withMovable(false));
@@ -90,24 +85,6 @@ public record Transition(
             lit.addAll(PlanFromLightpaths.ofPins(alone).lightpaths());
         }
         return lit;
-    }
-
-    /** A pin that names no route or no mode has that of the lightpath. */
-    private static boolean isOnItsPin(Request request, Lightpath lightpath) {
-        List<Request> pins = Stream.of(false, true)
-                .flatMap(backup -> request.pinnedSegments(backup).stream())
-                .map(segment -> segment.asRequest(request))
-                .toList();
-        List<Segment> segments = lightpath.segments();
-        return pins.size() == segments.size()
-                && IntStream.range(0, pins.size()).allMatch(i -> {
-                    Request pin = pins.get(i);
-                    PinnedSegment lit = PinnedSegment.of(segments.get(i));
-                    String mode = pin.demand() instanceof Demand.Rate rate ? rate.mode() : null;
-                    return (pin.route().isEmpty() || pin.route().equals(lit.route()))
-                            && Set.copyOf(pin.pin()).equals(Set.copyOf(lit.pin()))
-                            && (mode == null || mode.equals(lit.mode()));
-                });
     }
 
     /** One that has taken no step yet. */

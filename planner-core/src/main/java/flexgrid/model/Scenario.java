@@ -244,6 +244,13 @@ public record Scenario(
         return withRequests(List.copyOf(all.values()));
     }
 
+    /** A new index of the services, in their order. */
+    public Map<String, Service> servicesById() {
+        Map<String, Service> index = new LinkedHashMap<>();
+        services().forEach(service -> index.putIfAbsent(service.id(), service));
+        return index;
+    }
+
     /** A new index of the requests, in their order. */
     public Map<String, Request> requestsById() {
         Map<String, Request> index = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package flexgrid.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A service that is carried.
@@ -17,5 +18,10 @@ public record ServicePath(String service, List<String> trunks, List<String> back
     /** The working path, then the backup if there is one. */
     public List<List<String>> paths() {
         return backupTrunks.isEmpty() ? List.of(trunks) : List.of(trunks, backupTrunks);
+    }
+
+    /** The trunks and live channels of both paths. */
+    public Stream<String> hops() {
+        return paths().stream().flatMap(List::stream);
     }
 }

@@ -1,5 +1,6 @@
 package flexgrid.study;
 
+import flexgrid.limits.Cancel;
 import flexgrid.model.Algorithm;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.Lightpath;
@@ -64,7 +65,7 @@ public final class CasePlanner {
     }
 
     /** This planning, in which so many movable channels may change. */
-    public CasePlanner changing(int channels) {
+    CasePlanner changing(int channels) {
         return new CasePlanner(options.withMaxChanges(channels), progress, time, questionTime, clocks);
     }
 
@@ -203,8 +204,6 @@ public final class CasePlanner {
     }
 
     public void stopIfCancelled() {
-        if (progress.cancelled()) {
-            throw new CancellationException();
-        }
+        Cancel.check(progress::cancelled);
     }
 }

@@ -101,10 +101,7 @@ public record LiveNetwork(
 
     /** The ids of the trunks and live channels that services ride on. */
     public Set<String> ridden() {
-        return clients.services().stream()
-                .flatMap(path -> path.paths().stream())
-                .flatMap(List::stream)
-                .collect(Collectors.toSet());
+        return clients.services().stream().flatMap(ServicePath::hops).collect(Collectors.toSet());
     }
 
     /** A case of this network in which every service stays where it is. */

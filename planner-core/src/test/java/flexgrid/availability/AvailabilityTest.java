@@ -209,7 +209,7 @@ class AvailabilityTest {
                         .rows()
                         .get(2))
                 .map(Table::text)
-                .containsExactly("0", "no", "It is not carried.");
+                .containsExactly("0", "no", "It is blocked.");
     }
 
     @Test

@@ -82,7 +82,8 @@ class GroomingAtLimitedSitesTest {
         assertThat(plan.clients().services()).extracting(ServicePath::service).containsExactly("A 400 0");
         assertThat(plan.clients().blocked())
                 .extracting(blocked -> blocked.reason().text())
-                .containsOnly("Site limit: H has 10 watts free, and it needs 30 there for its client equipment.");
+                .containsOnly(
+                        "Site limit: H has 10 watts free, and it needs 30 there for its client optics and any protection switch.");
     }
 
     @Test

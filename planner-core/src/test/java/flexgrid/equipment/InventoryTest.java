@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import flexgrid.Sketch;
-import flexgrid.equipment.Equipment.AddDrop;
 import flexgrid.equipment.Equipment.LineAmplifier;
 import flexgrid.equipment.Equipment.Transceiver;
 import flexgrid.io.json.Fixtures;
@@ -43,6 +42,16 @@ class InventoryTest {
         return Inventory.of(scenario, Sketch.plan(scenario).lightpaths());
     }
 
+    private static Stream<Equipment> all(Inventory inventory) {
+        return Stream.<Stream<? extends Equipment>>of(
+                        inventory.fibres(),
+                        inventory.amplifiers(),
+                        inventory.degrees(),
+                        inventory.ports(),
+                        inventory.transceivers())
+                .flatMap(items -> items);
+    }
+
     private static List<String> ids(Stream<? extends Equipment> items) {
         return items.map(item -> item.id() + (item.installed() ? " installed" : ""))
                 .toList();
@@ -62,8 +71,6 @@ class InventoryTest {
         assertThat(inventory.transceivers().map(Transceiver::end).filter(Equipment.End::regenerated))
                 .extracting(Equipment.End::link)
                 .containsExactly("A-B", "A-B", "B-C", "B-C");
-        assertThat(inventory.addDrops())
-                .containsExactly(new AddDrop("A", 3, true), new AddDrop("B", 5, true), new AddDrop("D", 2, false));
     }
 
     @Test
@@ -101,19 +108,9 @@ class InventoryTest {
         Inventory before = planned(LIVE);
         Inventory after = planned(FAR, LIVE.withPin(List.of(new SlotRange(20, 4))));
 
-        assertThat(before.beyond(after)).isEmpty();
-        assertThat(after.beyond(before).toList())
-                .isEqualTo(after.all().filter(item -> !item.installed()).toList())
-                .isNotEmpty();
-    }
-
-    @Test
-    void aCardInAnotherModeIsAnotherItem() {
-        Scenario other = scenario(LIVE).withModes(List.of(Mode.of("other", 100, 50, 250.0)));
-
-        assertThat(Inventory.of(other, Sketch.plan(other).lightpaths()).beyond(planned(LIVE)))
-                .hasSize(2)
-                .hasOnlyElementsOfType(Transceiver.class);
+        assertThat(ids(Stream.concat(after.transceivers(), after.ports()).filter(Equipment::installed)))
+                .isNotEmpty()
+                .isEqualTo(ids(Stream.concat(before.transceivers(), before.ports())));
     }
 
     @Test
@@ -129,13 +126,10 @@ class InventoryTest {
                                 Link.of("y", "A/degree/x", "A%2Fdegree%2Fx"))),
                 Request.of("r", "A", "A%2Fdegree%2Fx", Demand.slots(1, 1, 1)));
 
-        assertThat(Inventory.of(slashes, Sketch.plan(slashes).lightpaths())
-                        .all()
-                        .map(Equipment::id))
-                .hasSize(16)
+        assertThat(all(Inventory.of(slashes, Sketch.plan(slashes).lightpaths())).map(Equipment::id))
+                .hasSize(14)
                 .doesNotHaveDuplicates();
-        assertThat(Inventory.of(Fixtures.scenario(), Fixtures.plan().lightpaths())
-                        .all()
+        assertThat(all(Inventory.of(Fixtures.scenario(), Fixtures.plan().lightpaths()))
                         .map(Equipment::id))
                 .contains("A/transceiver/safe/working/a/2", "A/transceiver/safe/backup/a/2")
                 .doesNotHaveDuplicates();

@@ -3,6 +3,7 @@ package flexgrid.fuzz;
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.io.TextFiles;
+import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.exchange.Importer;
 import flexgrid.io.json.Fixtures;
 import flexgrid.io.json.PlanJson;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -65,8 +67,9 @@ enum Reader {
             case PLAN -> accepted(() -> judge(PlanJson.read(file)));
             case STUDY -> accepted(() -> StudyJson.read(file));
             case PASTE ->
-                accepted(() -> PastedRequests.read(TextFiles.read(file), EVERY_FIELD))
-                        || accepted(() -> PastedNetwork.read(TextFiles.read(file), EVERY_FIELD));
+                accepted(() -> PastedRequests.read(TextFiles.read(file), EVERY_FIELD, Map.of(), ImportOptions.DEFAULT))
+                        || accepted(() ->
+                                PastedNetwork.read(TextFiles.read(file), EVERY_FIELD, Map.of(), ImportOptions.DEFAULT));
             case GNPY ->
                 imports(file, gnpy("equipment"), gnpy("services"))
                         || imports(file, gnpy("network"), gnpy("equipment"))

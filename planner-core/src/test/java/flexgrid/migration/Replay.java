@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.check.PlanValidator;
 import flexgrid.edit.Change;
 import flexgrid.edit.Changes;
-import flexgrid.edit.TrunkEdits;
 import flexgrid.model.Block;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Lightpath;
@@ -41,7 +40,7 @@ final class Replay {
             take(steps.get(i), lit, paths);
             requireValid(transition, lit, paths, name + ", step " + (i + 1));
             if (migration.safe().contains(i + 1)) {
-                assertThat(paths.values().stream().flatMap(TrunkEdits::hops))
+                assertThat(paths.values().stream().flatMap(ServicePath::hops))
                         .as(name)
                         .allMatch(lit::containsKey);
                 assertThat(transition.changes().byRequest())
@@ -89,8 +88,7 @@ final class Replay {
             return;
         }
         List<ServicePath> up = paths.values().stream()
-                .filter(path ->
-                        !path.trunks().isEmpty() && TrunkEdits.hops(path).allMatch(lit::containsKey))
+                .filter(path -> !path.trunks().isEmpty() && path.hops().allMatch(lit::containsKey))
                 .filter(path -> scenario.services().stream()
                         .anyMatch(service -> service.id().equals(path.service())
                                 && (service.protection() == null)

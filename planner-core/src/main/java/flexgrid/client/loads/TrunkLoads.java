@@ -64,7 +64,7 @@ public final class TrunkLoads {
     }
 
     private final Map<String, Link> links;
-    private final Map<String, Service> services = new HashMap<>();
+    private final Map<String, Service> services;
     private final Map<String, ServicePath> paths = new HashMap<>();
     private final Map<String, Load> loads = new LinkedHashMap<>();
     private final Map<String, BigDecimal> switchedGbps = new LinkedHashMap<>();
@@ -72,7 +72,7 @@ public final class TrunkLoads {
 
     private TrunkLoads(Scenario scenario, Plan plan) {
         links = scenario.topology().linksById();
-        scenario.services().forEach(service -> services.put(service.id(), service));
+        services = scenario.servicesById();
         Map<String, List<Service>> riders = new HashMap<>();
         for (ServicePath path : plan.clients().services()) {
             Service service = services.get(path.service());

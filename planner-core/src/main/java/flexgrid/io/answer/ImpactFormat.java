@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Cases that have {@link Impacts}. */
-public sealed class ImpactFormat implements AnswerFormat permits CutFormat {
+sealed class ImpactFormat implements AnswerFormat permits CutFormat {
     /** The workbook has them all. */
     private static final int MAX_CASES_IN_REPORT = 3;
 

@@ -35,7 +35,7 @@ public final class QuestionParser {
     private QuestionParser() {}
 
     /** The parts between commas, trimmed, without empty ones. A part in double quotes may hold commas. */
-    public static List<String> list(String text) {
+    static List<String> list(String text) {
         return LIST_PART
                 .matcher(text)
                 .results()
@@ -82,7 +82,7 @@ public final class QuestionParser {
         return new BigDecimal(text.strip());
     }
 
-    public static int whole(String place, String text) {
+    static int whole(String place, String text) {
         if (!text.strip().matches("\\d{1,9}")) {
             throw new InputException(
                     place, Suggestions.quoted(text) + " is not a whole number of 0 or more. Use one such as 5.");
@@ -117,7 +117,7 @@ public final class QuestionParser {
     }
 
     /** A width such as "8" or "4-8" slots, or a rate such as "400G" or "200-400G". */
-    public static Demand demand(String place, String size, BigDecimal unitProfit) {
+    static Demand demand(String place, String size, BigDecimal unitProfit) {
         Matcher slots = SLOTS.matcher(size.strip());
         if (slots.matches()) {
             String least = Objects.requireNonNullElse(slots.group(1), slots.group(2));

@@ -76,7 +76,7 @@ public final class LongHeaders {
                         .orElse(Column.IGNORED);
     }
 
-    public static boolean isEnd(String header) {
+    static boolean isEnd(String header) {
         Column field = field(header);
         return field == Column.FROM || field == Column.TO;
     }

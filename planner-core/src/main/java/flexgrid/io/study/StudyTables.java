@@ -108,7 +108,7 @@ public final class StudyTables {
     }
 
     /** The case that an answer starts from, and then its own. */
-    public static List<Case> withBase(StudyResult result, Answer answer) {
+    static List<Case> withBase(StudyResult result, Answer answer) {
         Case base = result.bases().stream()
                 .filter(each -> answer.cases().stream()
                         .anyMatch(own ->

@@ -60,10 +60,7 @@ final class CutServices {
         Service service = Objects.requireNonNull(services.get(path.service()));
         if (path.paths().stream().allMatch(trunks -> down(trunks).isEmpty())) {
             paths.add(path);
-            List<String> hit = path.paths().stream()
-                    .flatMap(List::stream)
-                    .filter(channels::containsKey)
-                    .toList();
+            List<String> hit = path.hops().filter(channels::containsKey).toList();
             List<String> switched = having(path.trunks(), Impact.Fate.PROTECTED);
             if (!switched.isEmpty()) {
                 note(service, Impact.Fate.PROTECTED, "The backup of " + Words.some(switched) + " carries it.");

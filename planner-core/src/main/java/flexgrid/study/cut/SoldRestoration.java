@@ -5,9 +5,9 @@ import flexgrid.model.CutPlan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.ServicePath;
 import flexgrid.study.CaseResult;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,8 +36,7 @@ final class SoldRestoration {
                                         .map(Request::id),
                                 base.plan().clients().services().stream()
                                         .filter(path -> services.contains(path.service()))
-                                        .flatMap(path -> path.paths().stream())
-                                        .flatMap(List::stream))
+                                        .flatMap(ServicePath::hops))
                         .collect(Collectors.toSet());
         base.plan().restorations().forEach(plan -> plans.put(plan.cut(), plan));
     }

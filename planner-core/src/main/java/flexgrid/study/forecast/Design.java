@@ -118,15 +118,11 @@ final class Design {
     }
 
     private static boolean isWhole(Place place, Set<String> channels) {
-        return place.path.paths().stream().allMatch(channels::containsAll);
+        return place.path.hops().allMatch(channels::contains);
     }
 
     private List<String> darkOf(Place place) {
-        return place.path.paths().stream()
-                .flatMap(List::stream)
-                .filter(dark::contains)
-                .sorted()
-                .toList();
+        return place.path.hops().filter(dark::contains).sorted().toList();
     }
 
     private void fillLitTrunks(Map<Service, Deque<Service>> waiting) {

@@ -6,7 +6,6 @@ import flexgrid.equipment.Inventory;
 import flexgrid.equipment.Order;
 import flexgrid.equipment.PartRules;
 import flexgrid.model.EarlierPlan;
-import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
 import flexgrid.model.Scenario;
@@ -59,12 +58,11 @@ final class Reliefs {
     /** How many lightpaths and services have moved. */
     static long changes(CaseResult before, CaseResult after) {
         EarlierPlan earlier = YearPlanner.carriedOver(before, after.scenario());
-        Map<String, Lightpath> lit = Changes.byRequest(earlier.lightpaths());
         Map<String, ServicePath> paths =
                 earlier.clients().services().stream().collect(Collectors.toMap(ServicePath::service, path -> path));
-        return after.plan().lightpaths().stream()
-                        .filter(now -> !Changes.areAlike(lit.getOrDefault(now.request(), now), now))
-                        .count()
+        return Changes.between(earlier.lightpaths(), after.plan().lightpaths())
+                        .changed()
+                        .size()
                 + after.plan().clients().services().stream()
                         .filter(now -> !paths.getOrDefault(now.service(), now).equals(now))
                         .count();

@@ -5,11 +5,8 @@ import flexgrid.model.Blocked;
 import flexgrid.model.Demand;
 import flexgrid.model.Mode;
 import flexgrid.model.Plan;
-import flexgrid.model.Protection;
 import flexgrid.model.Request;
-import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
-import flexgrid.model.Service;
 import flexgrid.solver.engine.UpgradeAdvice;
 import flexgrid.study.CaseResult;
 import flexgrid.text.Names;
@@ -45,7 +42,8 @@ final class SecondFibres {
         Map<Request, BigDecimal> traffic = new LinkedHashMap<>();
         scenario.services().stream()
                 .filter(service -> blocked.contains(service.id()))
-                .forEach(service -> traffic.merge(like(service), service.gbps(), BigDecimal::add));
+                .forEach(service -> traffic.merge(
+                        RequestEdits.like(service, Demand.gbps(1, 1, 1)), service.gbps(), BigDecimal::add));
         BigDecimal most = scenario.usableModes().stream().map(Mode::gbps).reduce(BigDecimal.ZERO, BigDecimal::max);
         Set<String> ids = new HashSet<>(scenario.requestsById().keySet());
         List<Request> trunks = new ArrayList<>();
@@ -59,11 +57,5 @@ final class SecondFibres {
             }
         });
         return trunks;
-    }
-
-    private static Request like(Service service) {
-        return Request.of("", service.from(), service.to(), Demand.gbps(1, 1, 1))
-                .withProtection(service.protection() == null ? null : Protection.of(service.protection()))
-                .withRules(RouteRules.NONE.withMaxLatencyMs(service.maxLatencyMs()));
     }
 }

@@ -46,8 +46,7 @@ final class SteadyTrunks {
         freed.removeAll(ridden(plan.clients().services().stream().filter(path -> restored.contains(path.service()))));
         freed.removeAll(pins);
         List<ServicePath> paths = plan.clients().services().stream()
-                .filter(path -> !growing.contains(path.service())
-                        && path.paths().stream().flatMap(List::stream).noneMatch(freed::contains))
+                .filter(path -> !growing.contains(path.service()) && path.hops().noneMatch(freed::contains))
                 .toList();
         Set<String> kept = ridden(paths.stream());
         List<Trunk> trunks = plan.clients().trunks().stream()
@@ -74,8 +73,6 @@ final class SteadyTrunks {
     }
 
     private static Set<String> ridden(Stream<ServicePath> paths) {
-        return paths.flatMap(path -> path.paths().stream())
-                .flatMap(List::stream)
-                .collect(Collectors.toCollection(HashSet::new));
+        return paths.flatMap(ServicePath::hops).collect(Collectors.toCollection(HashSet::new));
     }
 }

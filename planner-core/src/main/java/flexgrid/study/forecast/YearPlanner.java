@@ -167,7 +167,7 @@ final class YearPlanner {
                 new ClientPlan(
                         plan.clients().trunks(),
                         plan.clients().services().stream()
-                                .filter(path -> path.paths().stream().allMatch(channels::containsAll))
+                                .filter(path -> path.hops().allMatch(channels::contains))
                                 .toList(),
                         List.of()));
     }

@@ -1,10 +1,9 @@
 package flexgrid.study.retune;
 
 import flexgrid.model.Lightpath;
-import flexgrid.model.Link;
-import flexgrid.model.Node;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.optics.FreeRegenerators;
 import flexgrid.optics.HeldBlock;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.SlotOccupancy;
@@ -13,7 +12,6 @@ import flexgrid.routing.RouteFinder;
 import flexgrid.routing.RouteLimit;
 import flexgrid.routing.RoutePair;
 import flexgrid.routing.RouteQuery;
-import flexgrid.routing.RoutedSegment;
 import flexgrid.solver.engine.SiteRoom;
 import flexgrid.solver.problem.CountedResource;
 import java.math.BigDecimal;
@@ -23,7 +21,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -76,20 +73,7 @@ public final class Retuner {
         sites = SiteRoom.beside(scenario, lightpaths).orElse(null);
         roomMaker = new RoomMaker(fibres);
         fibres.blocks().forEach(block -> block.fix(keep.contains(block.request()) || endsWithContention(block)));
-        spareRegenerators = scenario.topology().nodes().stream()
-                .mapToInt(Node::regenerators)
-                .toArray();
-        Map<String, Request> requests = scenario.requestsById();
-        Map<String, Link> links = scenario.topology().linksById();
-        for (Lightpath lightpath : lightpaths) {
-            List<RoutedSegment> segments =
-                    RoutedSegment.of(links::get, Objects.requireNonNull(requests.get(lightpath.request())), lightpath);
-            segments.stream()
-                    .filter(RoutedSegment::regenerated)
-                    .forEach(each -> spareRegenerators[network.node(each.from())] -= Math.max(
-                            each.segment().carriers(),
-                            segments.get(each.index() - 1).segment().carriers()));
-        }
+        spareRegenerators = FreeRegenerators.beside(scenario, network, lightpaths);
     }
 
     /** The searches here see only fibres, so such a channel stays where it is. */

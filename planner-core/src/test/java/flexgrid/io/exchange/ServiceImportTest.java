@@ -281,14 +281,15 @@ class ServiceImportTest {
     @Test
     void servicesArePasted() {
         Scenario base = read(MODES).scenario();
-        Scenario one = PastedRequests.read("From\tTo\tType\tQty\nParis\tLyon\t10GE\t2\n", base)
+        Scenario one = PastedRequests.read(
+                        "From\tTo\tType\tQty\nParis\tLyon\t10GE\t2\n", base, Map.of(), ImportOptions.DEFAULT)
                 .scenario();
-        Imported two = PastedRequests.read("Paris\tDijon\tOTU4\t1\tBank\n", one);
+        Imported two = PastedRequests.read("Paris\tDijon\tOTU4\t1\tBank\n", one, Map.of(), ImportOptions.DEFAULT);
         Imported three = PastedRequests.read("x\tParis\tDijon\t100\n", two.scenario(), Map.of(), AS_SERVICES);
         assertThat(services(three)).containsExactly("s1 #1=10", "s1 #2=10", "s2=100", "x=100");
         assertThat(three.scenario().services().get(2).tags()).containsEntry("customer", "Bank");
 
-        Imported requests = PastedRequests.read("Paris\tDijon\t10GE\n", base);
+        Imported requests = PastedRequests.read("Paris\tDijon\t10GE\n", base, Map.of(), ImportOptions.DEFAULT);
         assertThat(requests.scenario().requests()).hasSize(1);
         assertThat(requests.report().remedies().values()).contains(List.of(Remedy.Setting.SERVICES));
     }

@@ -3,6 +3,7 @@ package flexgrid.io.sheets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.sheets.read.PastedRequests;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
@@ -13,6 +14,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Topology;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PastedRequestsTest {
@@ -24,7 +26,9 @@ class PastedRequestsTest {
             List.of(Request.of("r1", "A", "B", Demand.slots(2, 2, 1))));
 
     private static List<Request> pasted(String text) {
-        List<Request> requests = PastedRequests.read(text, LINE).scenario().requests();
+        List<Request> requests = PastedRequests.read(text, LINE, Map.of(), ImportOptions.DEFAULT)
+                .scenario()
+                .requests();
         assertThat(requests.get(0)).isEqualTo(LINE.requests().get(0));
         return requests.subList(1, requests.size());
     }
@@ -61,7 +65,9 @@ class PastedRequestsTest {
     @Test
     void toleratesTheScenariosOwnFaults() {
         Scenario unfinished = LINE.withRequests(List.of(Request.of("old", "A", "gone", Demand.slots(1, 1, 1))));
-        assertThat(PastedRequests.read("A\tB\t4", unfinished).scenario().requests())
+        assertThat(PastedRequests.read("A\tB\t4", unfinished, Map.of(), ImportOptions.DEFAULT)
+                        .scenario()
+                        .requests())
                 .hasSize(2);
     }
 }

@@ -1,7 +1,6 @@
 package flexgrid.desktop.session;
 
 import flexgrid.client.loads.TrunkLoads;
-import flexgrid.edit.TrunkEdits;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Plan;
 import flexgrid.model.Reason;
@@ -86,7 +85,7 @@ public final class Riders {
     public Stream<String> trunksOf(Set<String> ids) {
         return ids.stream()
                 .flatMap(id -> path(id).stream())
-                .flatMap(TrunkEdits::hops)
+                .flatMap(ServicePath::hops)
                 .distinct();
     }
 

@@ -9,7 +9,6 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.Change;
 import flexgrid.edit.Changes;
-import flexgrid.edit.TrunkEdits;
 import flexgrid.io.export.StepFiles;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.report.Procedure;
@@ -23,6 +22,7 @@ import flexgrid.model.InputException;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
+import flexgrid.model.ServicePath;
 import flexgrid.routing.RoutedSegment;
 import flexgrid.text.Words;
 import java.nio.file.Path;
@@ -280,7 +280,7 @@ final class StepsViewModel {
                 + Words.some(procedure.placesOf(count - 1)) + ". " + StepWords.traffic(step);
         if (!(step instanceof Step.OfChannel channel)) {
             Set<String> trunks = Stream.ofNullable(((Step.OfService) step).to())
-                    .flatMap(TrunkEdits::hops)
+                    .flatMap(ServicePath::hops)
                     .collect(Collectors.toCollection(LinkedHashSet::new));
             return new Picture(chart, Map.of(), trunks, List.of(), caption);
         }

@@ -40,12 +40,11 @@ public final class PastedNetwork {
         }
     }
 
-    /** Adds the rows, and the sites that they end at, or throws an {@link InputException} that lists every faulty row. */
-    public static Imported read(String text, Scenario scenario) {
-        return read(text, scenario, Map.of(), ImportOptions.DEFAULT);
-    }
-
-    /** The same with the user's answers: meanings for some headers, by {@link Headers#key}, and the settings. */
+    /**
+     * Adds the rows, and the sites that they end at, or throws an {@link InputException} that lists every faulty row.
+     *
+     * @param assigned the user's meanings for some headers, by {@link Headers#key}
+     */
     public static Imported read(String text, Scenario scenario, Map<String, Column> assigned, ImportOptions options) {
         Sheet sheet = UnitsRow.joinToHeader(CsvReader.parse(text));
         Draft draft = new Draft(options);

@@ -36,12 +36,9 @@ public final class PastedRequests {
      * <p>Without a header the columns are: an id if there is one, the two ends, and then a width; a least and a
      * greatest width; or those and a profit. Widths are slots unless they carry a unit, as in 50 GHz or 400G, or are
      * all multiples of 100, which are Gb/s. Services have a type or a rate after their ends, and then a quantity and a customer.
+     *
+     * @param assigned the user's meanings for some headers, by {@link Headers#key}
      */
-    public static Imported read(String text, Scenario scenario) {
-        return read(text, scenario, Map.of(), ImportOptions.DEFAULT);
-    }
-
-    /** The same with the user's answers: meanings for some headers, by {@link Headers#key}, and the settings. */
     public static Imported read(String text, Scenario scenario, Map<String, Column> assigned, ImportOptions options) {
         Sheet sheet = UnitsRow.joinToHeader(CsvReader.parse(text));
         if (sheet.isEmpty()) {
