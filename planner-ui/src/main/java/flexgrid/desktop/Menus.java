@@ -245,8 +245,9 @@ final class Menus {
                 new SeparatorMenuItem(),
                 dark,
                 unless(idle, Widgets.item("Reset _layout", workbench::resetArrangement)));
-        menu.getItems().addAll(new SeparatorMenuItem(), viewItem(Shell.WORKBENCH));
-        shell.views().forEach(view -> menu.getItems().add(view.topic().of(viewItem(view.title()))));
+        Menu views = menu("_Views", viewItem(Shell.WORKBENCH));
+        shell.views().forEach(view -> views.getItems().add(viewItem(view.title())));
+        menu.getItems().addAll(0, List.of(views, new SeparatorMenuItem()));
         return menu;
     }
 
@@ -311,9 +312,9 @@ final class Menus {
                 unless(idle, Widgets.item("U_npin all", spectrum.edits()::unpinAll)),
                 new SeparatorMenuItem(),
                 ofLiveChannels("Make selected _movable", () -> spectrum.edits().makeSelectedMovable(true)),
-                ofLiveChannels("Make selected _fixed", () -> spectrum.edits().makeSelectedMovable(false)),
+                ofLiveChannels("_Keep selected in place", () -> spectrum.edits().makeSelectedMovable(false)),
                 ofLiveChannels("Make all mo_vable", () -> spectrum.edits().makeAllMovable(true)),
-                ofLiveChannels("Make all fi_xed", () -> spectrum.edits().makeAllMovable(false)),
+                ofLiveChannels("K_eep all in place", () -> spectrum.edits().makeAllMovable(false)),
                 new SeparatorMenuItem(),
                 unless(
                         idle,

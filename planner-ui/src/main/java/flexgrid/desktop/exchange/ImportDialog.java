@@ -68,7 +68,8 @@ final class ImportDialog extends Dialog<Imported> {
     private final VBox questions = new VBox(6);
     private final FlowPane suggestions = new FlowPane(6, 6);
     private final Button choose;
-    /** Whether the focus goes to the button that accepts, as soon as that is enabled. */
+    private final Button add;
+    /** Whether the focus goes to the button that accepts, or else to the one that adds files, once they are read. */
     private boolean focusFollows = true;
 
     /** With a job's own questions, which stand beside the goal. */
@@ -76,6 +77,7 @@ final class ImportDialog extends Dialog<Imported> {
         this.model = model;
         accept = new ButtonType(model.purpose.verb(), ButtonBar.ButtonData.OK_DONE);
         choose = Widgets.button(Feather.FOLDER, "Choose files…", model::askForFiles);
+        add = Widgets.button(Feather.PLUS, "Add files…", model::askForFiles);
         setTitle(model.purpose.title());
         setResizable(true);
         BooleanBinding noFiles = Bindings.isEmpty(model.items);
@@ -110,7 +112,7 @@ final class ImportDialog extends Dialog<Imported> {
         setOnShown(event -> Platform.runLater(this::focusNextStep));
         model.outcome().addListener((property, before, now) -> show(now));
         setOnHidden(event -> model.cancel());
-        model.items.addListener((InvalidationListener) changed -> focusFollows |= choose.isFocused());
+        model.items.addListener((InvalidationListener) changed -> focusFollows = true);
         model.objection.addListener(
                 (property, before, now) -> show(model.outcome().get()));
         show(model.outcome().get());
@@ -157,12 +159,11 @@ final class ImportDialog extends Dialog<Imported> {
 
     /** What a job shows until it is given a file. */
     private VBox invitation(Runnable saveTemplate) {
-        Label headline = Widgets.label("", Styles.TITLE_4);
-        Runnable word = () -> headline.setText(
-                model.missing().isEmpty()
-                        ? "The open scenario has what this job needs. You can add tables to it."
-                        : "Drop your tables here, paste them, or choose their files.");
+        Label headline = Widgets.paragraph("", Styles.TITLE_4);
+        headline.setAlignment(Pos.CENTER);
+        Runnable word = () -> headline.setText(model.invitation());
         model.outcome().addListener((property, before, now) -> word.run());
+        model.objection.addListener((property, before, now) -> word.run());
         word.run();
         HBox buttons = new HBox(
                 8,
@@ -196,8 +197,8 @@ final class ImportDialog extends Dialog<Imported> {
     private void focusNextStep() {
         if (model.isReady()) {
             getDialogPane().lookupButton(accept).requestFocus();
-        } else if (model.items.isEmpty()) {
-            choose.requestFocus();
+        } else {
+            (model.purpose.isJob() && model.items.isEmpty() ? choose : add).requestFocus();
         }
     }
 
@@ -219,7 +220,7 @@ final class ImportDialog extends Dialog<Imported> {
         VBox.setVgrow(list, Priority.ALWAYS);
         HBox buttons = new HBox(
                 2,
-                Widgets.button(Feather.PLUS, "Add files…", model::askForFiles),
+                add,
                 Widgets.iconButton(Feather.CLIPBOARD, PASTE_HELP, this::paste),
                 Widgets.iconButton(Feather.TRASH_2, "Remove this file from the import", model::removeSelectedFile),
                 Widgets.iconButton(Feather.REFRESH_CW, "Read the files again", model::reload),
@@ -237,8 +238,8 @@ final class ImportDialog extends Dialog<Imported> {
         getDialogPane().lookupButton(accept).setDisable(!model.isReady());
         // Cancel takes the focus while the other button is disabled, and Enter would then cancel.
         focusFollows |= getDialogPane().lookupButton(ButtonType.CANCEL).isFocused();
-        if (focusFollows && model.isReady()) {
-            focusFollows = false;
+        if (focusFollows && !outcome.equals(Outcome.PENDING)) {
+            focusFollows = !model.isReady() && !model.missing().isEmpty();
             focusNextStep();
         }
         verdict.setText(model.verdict());

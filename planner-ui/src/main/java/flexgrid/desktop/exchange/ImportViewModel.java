@@ -207,6 +207,14 @@ public final class ImportViewModel {
                 : ("Ready: " + Exchange.size(scenario()) + ". " + leftAside()).strip();
     }
 
+    /** What a job says while it has no file. */
+    public String invitation() {
+        if (!missing().isEmpty()) {
+            return "Drop your tables here, paste them, or choose their files.";
+        }
+        return isReady() ? "The open scenario has what this job needs. You can add tables to it." : verdict();
+    }
+
     /** Names the tables that are left aside; empty if there are none. */
     String leftAside() {
         List<String> titles =

@@ -194,7 +194,9 @@ public final class FxDialogs implements Dialogs {
     private void settle(Dialog<?> dialog) {
         Timeline settling = new Timeline(new KeyFrame(Duration.millis(100), event -> {
             DialogPane pane = dialog.getDialogPane();
-            if (dialog.isShowing() && pane.getScene().getWidth() + 1 < pane.minWidth(-1)) {
+            if (dialog.isShowing()
+                    && (pane.getScene().getWidth() + 1 < pane.minWidth(-1)
+                            || pane.getScene().getHeight() + 1 < pane.prefHeight(pane.getWidth()))) {
                 pane.getScene().getWindow().sizeToScene();
             }
             if (dialog.isShowing() && dialog.getX() <= 1 && dialog.getY() <= 1) {

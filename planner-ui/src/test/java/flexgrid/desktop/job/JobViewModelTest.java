@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.Planner;
 import flexgrid.desktop.Desk;
 import flexgrid.desktop.document.Documents;
+import flexgrid.desktop.document.Samples;
 import flexgrid.desktop.job.JobViewModel.Next;
 import flexgrid.desktop.job.JobViewModel.State;
 import flexgrid.desktop.planning.PlanningViewModel;
@@ -17,6 +18,7 @@ import flexgrid.desktop.studies.StudiesViewModel;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
 import flexgrid.model.Request;
+import flexgrid.model.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -227,6 +229,12 @@ class JobViewModelTest {
     void aJobBeginsOnTheOpenScenarioAsOneEditAndEndsWhenAnotherIsOpened() {
         shell.documents().openUnsaved(Desk.LINE);
         settle();
+        JobForm unchanged = pasteInto(Job.SPECTRUM);
+        assertThat(unchanged.scenario()).isEqualTo(Desk.LINE);
+        assertThat(unchanged.tables.invitation())
+                .isEqualTo("The open scenario has what this job needs. You can add tables to it.");
+        assertThat(pasteInto(Job.CHANGE).tables.invitation())
+                .isEqualTo("Drop your tables here, paste them, or choose their files.");
         assertThat(pasteInto(Job.CHANGE).tables.verdict()).isEqualTo("Still needed: live channels.");
         assertThat(pasteInto(Job.BUDGET).tables.verdict()).isEqualTo("Still needed: forecast.");
         JobForm form = pasteInto(Job.CHANGE, "Id\tFrom\tTo\tFirst slot\tSlots\tMovable\nold\tA\tB\t0\t2\tno\n");
@@ -247,6 +255,16 @@ class JobViewModelTest {
         shell.documents().create();
         assertThat(jobs.state().get()).isEmpty();
         assertThat(shell.jobTopics().get()).isEmpty();
+    }
+
+    @Test
+    void everySampleIsLeftAsItIsByAJobThatSetsNoGoal() throws Exception {
+        for (Samples.Sample sample : Samples.all()) {
+            Scenario scenario = sample.scenario().call();
+            JobForm form = new JobForm(Job.ASSURE, desk.context, scenario);
+            settle();
+            assertThat(form.scenario().equals(scenario)).as(sample.name()).isTrue();
+        }
     }
 
     @Test
