@@ -64,10 +64,10 @@ public record Difference(
                 amount.signum() == 0 ? "the same as " : size + (amount.signum() > 0 ? " more than " : " less than ");
         String figure = wording.verb() + " " + words + versus + (proved ? "" : " (not proved)");
         if (objective.equals(ObjectiveFunction.ofServices())) {
-            return (status.servesRequired() ? "" : "is " + status.id() + ", and ") + figure;
+            return (status.servesRequired() ? "" : "blocks some, and ") + figure;
         }
         if (!status.servesRequired()) {
-            return "is " + status.id() + ": it leaves out a required request, and " + figure;
+            return "blocks a required request, and " + figure;
         }
         return otherStatus.servesRequired()
                 ? figure

@@ -60,10 +60,11 @@ public record Ranking(List<Case> valid, List<Case> invalid, ObjectiveFunction ju
                             ? Stream.empty()
                             : Stream.of(
                                     status == Status.INFEASIBLE
-                                            ? "Not everything fits, since the " + (services ? "services and " : "")
-                                                    + "required requests cannot all fit: " + Words.some(names) + "."
-                                            : "Some are blocked, with a " + (services ? "service or a " : "")
-                                                    + "required request blocked (that it cannot fit is not proved): "
+                                            ? "The " + (services ? "services and " : "")
+                                                    + "required requests cannot all fit in these cases: "
+                                                    + Words.some(names) + "."
+                                            : "A " + (services ? "service or a " : "")
+                                                    + "required request is blocked in these cases, though it is not proved that it cannot fit: "
                                                     + Words.some(names) + ".");
                 })
                 .toList();

@@ -63,7 +63,13 @@ public record Export(
                             out.write(bytes, from, length);
                         }
                     })));
-            AtomicFiles.write(stoppable);
+            try {
+                AtomicFiles.write(stoppable);
+            } catch (InputException failed) {
+                // A writer may have wrapped the exception of its stream.
+                Cancel.check(stop);
+                throw failed;
+            }
         }
     }
 

@@ -155,7 +155,7 @@ final class GrowthSolver implements QuestionSolver {
     public Answer answer(Case base, List<Case> cases) {
         List<String> findings = new ArrayList<>();
         if (!base.isValid()) {
-            findings.add("The base is " + base.status() + ": it leaves out a required request.");
+            findings.add("The base blocks a required request.");
         }
         int before = starved(base).size();
         if (before > 0) {

@@ -114,6 +114,12 @@ class AvailabilityImportTest {
     }
 
     @Test
+    void aRateOfCutsTakesNoUnit() {
+        assertThatThrownBy(() -> read("from;to;km\nParis;Lyon;400\n", "setting;value\nrepair hours;3 km\n"))
+                .hasMessageContaining("has a unit. Write the number alone.");
+    }
+
+    @Test
     void theCutsOfLinksThatAreJoinedAddUp() throws IOException {
         Link joined = read(
                         "site;type\nParis;ROADM\nHut;ILA\nLyon;ROADM\n",

@@ -29,7 +29,9 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -208,6 +210,25 @@ class ExchangeViewModelsTest {
                 new Snapshot(OPEN, Planner.plan(OPEN, Options.DEFAULT.withIterations(10), Progress.NONE), OPEN), false);
         model.export(Exports.named("report"), "net", Optional.empty());
         assertThat(folder.resolve("report.html")).content().contains("191.325");
+    }
+
+    @Test
+    void cancelInTheStatusBarEndsAnExport() throws IOException {
+        Deque<Runnable> work = new ArrayDeque<>();
+        Context later =
+                new Context(session, context.dialogs(), Background.of(work::add, Runnable::run), context.settings());
+        chosen = file("net.xlsx", "mine");
+        new ExportViewModel(later).export(Exports.named("tables"), "net", Optional.empty());
+        work.remove().run();
+        assertThat(session.message().get()).startsWith("Exporting to ");
+
+        session.cancelWork().get().run();
+        work.remove().run();
+
+        assertThat(session.message().get()).isEqualTo("The export was cancelled. No file was changed.");
+        assertThat(session.cancelWork().get()).isNull();
+        assertThat(chosen).hasContent("mine");
+        assertThat(messages).isEmpty();
     }
 
     @Test
