@@ -112,7 +112,10 @@ final class ImportDialog extends Dialog<Imported> {
         setOnShown(event -> Platform.runLater(this::focusNextStep));
         model.outcome().addListener((property, before, now) -> show(now));
         setOnHidden(event -> model.cancel());
-        model.items.addListener((InvalidationListener) changed -> focusFollows = true);
+        model.items.addListener((InvalidationListener) changed -> {
+            focusFollows = true;
+            report.clear();
+        });
         model.objection.addListener(
                 (property, before, now) -> show(model.outcome().get()));
         show(model.outcome().get());

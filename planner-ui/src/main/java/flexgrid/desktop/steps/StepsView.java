@@ -30,6 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The spectrum after any step of the change, above the list of the steps. */
 public final class StepsView extends BorderPane {
     private static final String TITLE = "Steps";
+    private static final String EXPORT = "steps";
 
     private final StepsViewModel model;
     private final Settings settings;
@@ -62,6 +63,7 @@ public final class StepsView extends BorderPane {
     public static void install(Shell shell) {
         StepsViewModel model = new StepsViewModel(shell.context());
         shell.addView(TITLE, Feather.LIST, () -> new StepsView(shell, model), Topic.LIVE_CHANNELS);
+        shell.exportAsShown(EXPORT, () -> model.page().get().procedure().map(StepFiles::of));
         shell.addPlanMenuItems(
                 Topic.LIVE_CHANNELS.of(Widgets.item(
                         "Steps of the change", () -> shell.shownView().set(TITLE))),
@@ -89,13 +91,7 @@ public final class StepsView extends BorderPane {
         size.setId("window-steps");
         size.setPrefWidth(52);
         size.textProperty().bindBidirectional(model.windowSteps);
-        Button export = Widgets.tool(
-                Feather.DOWNLOAD,
-                "Export the steps…",
-                () -> model.page()
-                        .get()
-                        .procedure()
-                        .ifPresent(procedure -> Exchange.export(shell, StepFiles.of(procedure))));
+        Button export = Widgets.tool(Feather.DOWNLOAD, "Export the steps…", () -> Exchange.export(shell, EXPORT));
         Button built = Widgets.tool(Feather.CHECK_SQUARE, "Mark as built", model::markAsBuilt);
         Stream.of(export, built)
                 .forEach(button -> button.disableProperty()
