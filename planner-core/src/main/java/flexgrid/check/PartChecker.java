@@ -154,12 +154,17 @@ final class PartChecker {
         }
     }
 
+    /** Where the parts have no transceiver, a mode stands for one. */
     private void checkStock() {
         Set<String> sites = scenario.topology().nodes().stream().map(Node::id).collect(Collectors.toSet());
+        Set<String> stocked = new LinkedHashSet<>(ids);
+        if (catalogue.first(Role.TRANSCEIVER).isEmpty()) {
+            scenario.usableModes().forEach(mode -> stocked.add(mode.name()));
+        }
         for (int i = 0; i < catalogue.stock().size(); i++) {
             Stock stock = catalogue.stock().get(i);
             Entry entry = findings.entry(Location.Part.STOCK, i, stock.part());
-            Values.known(entry, "part", stock.part(), ids, "part");
+            Values.known(entry, "part", stock.part(), stocked, "part");
             if (stock.site() != null) {
                 Values.known(entry, "site", stock.site(), sites, "node");
             }

@@ -2,6 +2,8 @@ package flexgrid.edit;
 
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
+import flexgrid.model.Cut;
+import flexgrid.model.CutPlan;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
@@ -118,7 +120,18 @@ public final class Renames {
                                         earlier.lightpaths().stream()
                                                 .map(this::applyTo)
                                                 .toList(),
-                                        applyTo(earlier.clients())));
+                                        applyTo(earlier.clients()),
+                                        earlier.restorations().stream()
+                                                .map(this::applyTo)
+                                                .toList()));
+    }
+
+    private CutPlan applyTo(CutPlan plan) {
+        String link = plan.cut().link();
+        return new CutPlan(
+                link == null ? plan.cut() : Cut.ofLink(links.getOrDefault(link, link)),
+                plan.lightpaths().stream().map(this::applyTo).toList(),
+                plan.lost());
     }
 
     private ClientPlan applyTo(ClientPlan clients) {

@@ -1,6 +1,7 @@
 package flexgrid.equipment;
 
 import flexgrid.model.ClientPlan;
+import flexgrid.model.CutPlan;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -30,7 +32,7 @@ import java.util.stream.Collectors;
  * pinned as live since. A lightpath whose request, links or mode are gone is passed over.
  *
  * @param scenario with a request for each of the lightpaths
- * @param plan only its lightpaths, trunks and services mean anything
+ * @param plan only its lightpaths, trunks, services and cuts mean anything
  */
 record Installed(Scenario scenario, Plan plan) {
     /** Empty if only the scenario's live channels are installed, on their pins. */
@@ -44,17 +46,16 @@ record Installed(Scenario scenario, Plan plan) {
         Map<String, Request> requests = known.requestsById();
         Map<String, Link> links = known.topology().linksById();
         Set<String> modes = known.usableModes().stream().map(Mode::name).collect(Collectors.toSet());
-        Map<String, Lightpath> lit = new LinkedHashMap<>();
-        for (Lightpath lightpath : earlier.lightpaths()) {
+        Predicate<Lightpath> stands = lightpath -> {
             Request request = requests.get(lightpath.request());
-            if (request != null
+            return request != null
                     && lightpath.legs().stream().allMatch(leg -> joinsEnds(request, leg, links))
                     && lightpath.segments().stream()
                             .map(Segment::transmission)
-                            .allMatch(sent -> sent == null || modes.contains(sent.mode()))) {
-                lit.put(request.id(), lightpath);
-            }
-        }
+                            .allMatch(sent -> sent == null || modes.contains(sent.mode()));
+        };
+        Map<String, Lightpath> lit = new LinkedHashMap<>();
+        earlier.lightpaths().stream().filter(stands).forEach(lightpath -> lit.put(lightpath.request(), lightpath));
         for (Lightpath lightpath : plan.lightpaths()) {
             Request request = requests.get(lightpath.request());
             if (request != null
@@ -71,9 +72,14 @@ record Installed(Scenario scenario, Plan plan) {
         List<Trunk> trunks = earlier.clients().trunks().stream()
                 .filter(trunk -> lit.containsKey(trunk.id()))
                 .toList();
+        List<CutPlan> cuts = earlier.restorations().stream()
+                .map(cut -> new CutPlan(
+                        cut.cut(), cut.lightpaths().stream().filter(stands).toList(), List.of()))
+                .toList();
         return Optional.of(new Installed(
                 scenario,
                 before.withLightpaths(List.copyOf(lit.values()))
+                        .withRestorations(cuts)
                         .withClients(new ClientPlan(trunks, paths, List.of()))));
     }
 
@@ -128,9 +134,9 @@ record Installed(Scenario scenario, Plan plan) {
     }
 
     Set<String> links() {
-        return plan.lightpaths().stream()
-                .flatMap(lightpath -> lightpath.legs().stream())
-                .flatMap(leg -> leg.route().stream())
+        return Inventory.of(scenario, plan)
+                .fibres()
+                .map(Equipment.LitFibre::link)
                 .collect(Collectors.toSet());
     }
 }

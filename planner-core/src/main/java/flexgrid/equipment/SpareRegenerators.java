@@ -3,11 +3,14 @@ package flexgrid.equipment;
 import flexgrid.model.CutPlan;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Link;
+import flexgrid.model.Mode;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Stock;
 import flexgrid.model.Transmission;
 import flexgrid.routing.RoutedSegment;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +59,21 @@ public final class SpareRegenerators {
                 .map(kind -> new Spare(kind.getKey().get(0), kind.getKey().get(1), kind.getValue()))
                 .sorted(Comparator.comparing(Spare::site).thenComparing(Spare::mode))
                 .toList();
+    }
+
+    /** Those that a plan need not buy: the spare ones of the plan that it is made on top of, and the cards in a site's own stock. A site and mode may be listed twice. */
+    public static List<Spare> owned(Scenario scenario, Plan plan) {
+        List<Spare> owned = new ArrayList<>();
+        Installed.before(scenario, plan).ifPresent(built -> owned.addAll(of(scenario, built.plan())));
+        PartRules rules = new PartRules(scenario);
+        for (Stock stock : scenario.catalogue().stock()) {
+            for (Mode mode : scenario.usableModes()) {
+                if (stock.site() != null && rules.transceiver(mode.name()).id().equals(stock.part())) {
+                    owned.add(new Spare(stock.site(), mode.name(), stock.count()));
+                }
+            }
+        }
+        return owned;
     }
 
     /** The transceivers at a leg's own ends are the same in both lightpaths, and cancel out. */

@@ -131,8 +131,9 @@ public final class LivePlanner {
     private static EarlierPlan earlier(Options options, List<Lightpath> live) {
         Map<String, Lightpath> lit = Changes.byRequest(live);
         lit.putAll(Changes.byRequest(options.live()));
-        return new EarlierPlan(
-                List.copyOf(lit.values()), options.live().isEmpty() ? ClientPlan.NONE : options.earlierClients());
+        return options.live().isEmpty()
+                ? new EarlierPlan(List.copyOf(lit.values()), ClientPlan.NONE)
+                : new EarlierPlan(List.copyOf(lit.values()), options.earlierClients(), options.earlierRestorations());
     }
 
     private Plan plan() {

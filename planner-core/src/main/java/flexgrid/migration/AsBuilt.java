@@ -1,6 +1,7 @@
 package flexgrid.migration;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import flexgrid.client.loads.BuiltService;
 import flexgrid.client.loads.TrunkLoads;
@@ -21,6 +22,7 @@ import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.SiteLimits;
 import flexgrid.model.SiteSwitch;
+import flexgrid.model.Stock;
 import flexgrid.model.Topology;
 import flexgrid.routing.Network;
 import flexgrid.routing.Route;
@@ -28,6 +30,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A plan as the live network. Every lightpath is a live channel. A service that is carried becomes a client of its trunks, whose spare
  * capacity is what is left. What the plan installs is taken from the stock, and from the sites' free power, space and switching.
+ * The parts that only restoration needs go into the stock, where the next plan finds them. That plan counts their power and space.
  */
 public final class AsBuilt {
     /** Less than a metre of fibre. */
@@ -70,6 +74,7 @@ public final class AsBuilt {
                 })
                 .toList();
         Order order = Order.of(scenario, plan);
+        Order working = plan.restorations().isEmpty() ? order : Order.of(scenario, plan.withRestorations(List.of()));
         return scenario.withRequests(requests)
                 .withServices(scenario.services().stream()
                         .filter(service -> !paths.containsKey(service.id()))
@@ -78,8 +83,29 @@ public final class AsBuilt {
                         .distinct()
                         .toList())
                 .withCatalogue(scenario.catalogue()
-                        .withStock(order.stockLeft(scenario.catalogue().stock())))
-                .withTopology(sitesAfter(scenario.topology(), order, loads));
+                        .withStock(stockAfter(scenario.catalogue().stock(), order, working)))
+                .withTopology(sitesAfter(scenario.topology(), working, loads));
+    }
+
+    /** What the whole order leaves, and what it has beyond the order of the working lightpaths. A hut's parts go to the store. */
+    private static List<Stock> stockAfter(List<Stock> stock, Order whole, Order working) {
+        Map<Stock, Integer> spare = new LinkedHashMap<>();
+        whole.rows().forEach(row -> spare.merge(emptyStock(row), (int) row.count(), Integer::sum));
+        working.rows().forEach(row -> spare.merge(emptyStock(row), (int) -row.count(), Integer::sum));
+        spare.values().removeIf(count -> count <= 0);
+        List<Stock> after = new ArrayList<>();
+        for (Stock left : whole.stockLeft(stock)) {
+            after.add(left.withCount(left.count() + requireNonNullElse(spare.remove(left.withCount(0)), 0)));
+        }
+        spare.forEach((entry, count) -> after.add(entry.withCount(count)));
+        return after;
+    }
+
+    private static Stock emptyStock(Order.Row row) {
+        return new Stock(
+                row.part().id(),
+                row.place().kind() == Order.Place.Kind.SITE ? row.place().name() : null,
+                0);
     }
 
     /** A channel that has been given other cards, or is regenerated anew, no longer asks for the mode of its old pin. */

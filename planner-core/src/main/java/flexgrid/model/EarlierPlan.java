@@ -7,12 +7,21 @@ import java.util.List;
  *
  * @param lightpaths those of the earlier plan, and the live channels on their pins
  * @param clients the trunks of the earlier plan, and the paths of its services
+ * @param restorations its cuts, whose spare regenerators and links are installed too
  */
-public record EarlierPlan(List<Lightpath> lightpaths, ClientPlan clients) {
+public record EarlierPlan(List<Lightpath> lightpaths, ClientPlan clients, List<CutPlan> restorations) {
     public EarlierPlan {
         lightpaths = lightpaths.stream()
                 .map(lightpath -> lightpath.withNarrowed(null))
                 .toList();
         clients = new ClientPlan(clients.trunks(), clients.services(), List.of());
+        restorations = restorations.stream()
+                .map(cut -> new CutPlan(cut.cut(), cut.lightpaths(), List.of()))
+                .toList();
+    }
+
+    /** One with no restoration. */
+    public EarlierPlan(List<Lightpath> lightpaths, ClientPlan clients) {
+        this(lightpaths, clients, List.of());
     }
 }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  *     {@code live} lightpaths nothing stays, and the ids of those trunks only go to no other trunks.
  * @param swapCards whether a change may give a channel other transceivers. If null, a {@code live} lightpath may get them, and a
  *     movable channel may not.
+ * @param earlierRestorations the cuts of the earlier plan. Their routes are kept where they still hold, and their spare regenerators are
+ *     installed. They count only beside {@code live} lightpaths.
  */
 public record Options(
         Algorithm algorithm,
@@ -34,7 +36,8 @@ public record Options(
         List<Lightpath> live,
         int maxChanges,
         ClientPlan earlierClients,
-        @Nullable Boolean swapCards) {
+        @Nullable Boolean swapCards,
+        List<CutPlan> earlierRestorations) {
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
     public static final Duration LONGEST_DEFAULT_RUN = Duration.ofMinutes(1);
     public static final Options DEFAULT = new Options(Algorithm.AUTO, 0.05, null, null, 1, 0, List.of());
@@ -59,6 +62,35 @@ public record Options(
         }
         start = List.copyOf(start);
         live = List.copyOf(live);
+        earlierRestorations = List.copyOf(earlierRestorations);
+    }
+
+    /** Options with no earlier restoration. */
+    public Options(
+            Algorithm algorithm,
+            double epsilon,
+            @Nullable Duration timeLimit,
+            @Nullable Long iterations,
+            long seed,
+            int threads,
+            List<Lightpath> start,
+            List<Lightpath> live,
+            int maxChanges,
+            ClientPlan earlierClients,
+            @Nullable Boolean swapCards) {
+        this(
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards,
+                List.of());
     }
 
     /** Options that leave {@code swapCards} open. */
@@ -114,7 +146,8 @@ public record Options(
                 live,
                 maxChanges,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withEpsilon(double value) {
@@ -129,7 +162,8 @@ public record Options(
                 live,
                 maxChanges,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withTimeLimit(@Nullable Duration value) {
@@ -144,7 +178,8 @@ public record Options(
                 live,
                 maxChanges,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withIterations(long value) {
@@ -159,7 +194,8 @@ public record Options(
                 live,
                 maxChanges,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withSeed(long value) {
@@ -174,7 +210,8 @@ public record Options(
                 live,
                 maxChanges,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withThreads(int value) {
@@ -189,7 +226,8 @@ public record Options(
                 live,
                 maxChanges,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withStart(List<Lightpath> value) {
@@ -204,7 +242,8 @@ public record Options(
                 live,
                 maxChanges,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withLive(List<Lightpath> value) {
@@ -219,7 +258,8 @@ public record Options(
                 value,
                 maxChanges,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withMaxChanges(int value) {
@@ -234,12 +274,24 @@ public record Options(
                 live,
                 value,
                 earlierClients,
-                swapCards);
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withEarlierClients(ClientPlan value) {
         return new Options(
-                algorithm, epsilon, timeLimit, iterations, seed, threads, start, live, maxChanges, value, swapCards);
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                start,
+                live,
+                maxChanges,
+                value,
+                swapCards,
+                earlierRestorations);
     }
 
     public Options withSwapCards(@Nullable Boolean value) {
@@ -254,11 +306,30 @@ public record Options(
                 live,
                 maxChanges,
                 earlierClients,
+                value,
+                earlierRestorations);
+    }
+
+    public Options withEarlierRestorations(List<CutPlan> value) {
+        return new Options(
+                algorithm,
+                epsilon,
+                timeLimit,
+                iterations,
+                seed,
+                threads,
+                start,
+                live,
+                maxChanges,
+                earlierClients,
+                swapCards,
                 value);
     }
 
-    /** These options on top of an earlier plan: its lightpaths, its trunks and its services. */
+    /** These options on top of an earlier plan: its lightpaths, its trunks, its services and its restoration. */
     public Options onTopOf(Plan earlier) {
-        return withLive(earlier.lightpaths()).withEarlierClients(earlier.clients());
+        return withLive(earlier.lightpaths())
+                .withEarlierRestorations(earlier.restorations())
+                .withEarlierClients(earlier.clients());
     }
 }

@@ -31,21 +31,28 @@ final class Channel {
         final int leg;
         final int cut;
         final LitLeg working;
-        /** Null until they are listed. */
+        /** Null until they are needed. */
         @Nullable
-        List<LegRoute> detours;
+        Detours detours;
 
         @Nullable
         LitLeg restored;
-
-        /** Further detours, which were cheap at some time. */
-        final List<LegRoute> found = new ArrayList<>();
+        /** Its place in an earlier plan, if it was given that. */
+        @Nullable
+        LitLeg earlier;
+        /** The route that it had last, which may be none of those that are listed. */
+        @Nullable
+        LegRoute lastWay;
 
         Hit(Channel channel, int leg, int cut, LitLeg working) {
             this.channel = channel;
             this.leg = leg;
             this.cut = cut;
             this.working = working;
+        }
+
+        boolean isKept() {
+            return restored != null && restored.equals(earlier);
         }
     }
 
@@ -81,6 +88,14 @@ final class Channel {
         this.weight = weight;
         this.trunk = trunk;
         this.planned = planned;
+    }
+
+    boolean hasSameFrequency() {
+        return hasSameFrequency(request);
+    }
+
+    static boolean hasSameFrequency(Request request) {
+        return request.protection() != null && request.protection().sameFrequency();
     }
 
     boolean isLit() {

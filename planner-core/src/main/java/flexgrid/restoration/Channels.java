@@ -64,7 +64,7 @@ final class Channels {
             Lightpath lightpath = lit.get(id);
             Freedom freedom = request.pinned() || earlier.contains(id)
                     ? Freedom.NONE
-                    : LegRoutes.hasSameFrequency(request)
+                    : Channel.hasSameFrequency(request)
                             ? Freedom.PLACE
                             : request.protection() != null || paired.contains(id) || riders.fixRoute(id)
                                     ? Freedom.SLOTS

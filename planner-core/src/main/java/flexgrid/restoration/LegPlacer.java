@@ -3,21 +3,19 @@ package flexgrid.restoration;
 import flexgrid.model.SlotRange;
 import flexgrid.restoration.Channel.Hit;
 import flexgrid.restoration.LegRoute.Part;
-import flexgrid.routing.Arcs;
 import flexgrid.routing.Route;
+import flexgrid.routing.RouteLimit;
 import flexgrid.solver.problem.AddDrops;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.search.FastRandom;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds routes and slots for legs in the spectrum as it stands. Prices are in slots of one fibre. Not thread-safe. */
+/** Finds routes and slots for legs in the spectrum as it stands.  Not thread-safe. */
 final class LegPlacer {
     /** How the slots of a segment are chosen. */
     enum Fit {
@@ -26,113 +24,144 @@ final class LegPlacer {
         ANY
     }
 
-    /** Each is worth more than the spectrum that it could save, and the next is worth more again. */
-    private static final double SHARED_LINK_PRICE = 100;
+    /** What the small prices of a route's length may add to a price, in the width of its leg. */
+    private static final double LEEWAY = 0.2;
 
-    private static final double SPARE_TRANSCEIVER_PRICE = 1e3;
-    private static final double CHEAPEST_CARD_PRICE = 1e5;
-    /** Of two places that add as much, the shorter leaves more to others. */
-    private static final double SLOT_IN_USE_PRICE = 0.02;
-
-    private static final int MOST_FOUND = 12;
+    final RestorationPrices prices;
 
     private final RestorationState state;
     private final FastRandom random;
     private final ToLongFunction<Hit> maxMetres;
-    private final double priceOfMoney;
+    private final DetourSearch search;
     private final long[] free;
     private final int guard;
     private double foundPrice;
+    private @Nullable LitLeg best;
+    private double least;
 
     /** The function gives the longest route that a hit's services allow. */
     LegPlacer(RestorationState state, ToLongFunction<Hit> maxMetres, FastRandom random) {
         this.state = state;
         this.maxMetres = maxMetres;
         this.random = random;
-        priceOfMoney = CHEAPEST_CARD_PRICE
-                / state.scenario.usableModes().stream()
-                        .mapToDouble(mode -> new Card(mode, 1, 1).unitCost())
-                        .filter(cost -> cost > 0)
-                        .min()
-                        .orElse(1);
+        prices = new RestorationPrices(state);
+        search = new DetourSearch(state, prices, random);
         free = new long[state.routes.words];
         guard = state.scenario.grid().guardSlots();
     }
 
-    /** Of the spare spectrum and the equipment as they stand. */
-    double price() {
-        return state.spectrum.spareSlots() + equipmentPrice();
-    }
-
-    private double equipmentPrice() {
-        return state.equipment.cost() * priceOfMoney + state.equipment.spareTransceivers() * SPARE_TRANSCEIVER_PRICE;
-    }
-
-    /** What a restored leg adds by sharing links with the leg that survives. */
-    static double sharingPrice(LegRoute way) {
-        return way.sharedLinks() * SHARED_LINK_PRICE;
-    }
-
-    List<LegRoute> detours(Hit hit) {
+    Detours detours(Hit hit) {
         if (hit.detours == null) {
-            hit.detours = state.routes.detours(hit, maxMetres.applyAsLong(hit));
+            hit.detours = new Detours(state.routes, state.scenario.grid(), hit, maxMetres.applyAsLong(hit));
         }
         return hit.detours;
     }
 
     /**
-     * Restores a hit where that adds least, and says whether it found a place.
+     * Restores a hit where that adds least, and says whether it found a place at about a price or less.
      *
-     * @param noise the most that is added at random to a route's price, for each slot of its width
+     * @param anyBelow of places at about one price, any up to this slot is taken; with 0, the lowest
      */
-    boolean place(Hit hit, Fit fit, double noise) {
-        LitLeg best = null;
-        double least = Double.POSITIVE_INFINITY;
+    boolean placeWithin(Hit hit, int anyBelow, double mostPrice) {
+        return place(
+                hit,
+                Fit.CHEAPEST,
+                anyBelow,
+                mostPrice + LEEWAY * hit.working.way().first().slots());
+    }
+
+    private boolean place(Hit hit, Fit fit, int anyBelow, double mostPrice) {
+        best = null;
+        least = mostPrice;
         enter(hit.cut, 1);
-        List<LegRoute> listed = detours(hit);
-        for (int i = -hit.found.size(); i < listed.size(); i++) {
-            LegRoute way = i < 0 ? hit.found.get(~i) : listed.get(i);
-            double price = sharingPrice(way)
-                    + way.first().slots() * (SLOT_IN_USE_PRICE * way.route().hops() + noise * random.unit());
-            if (price < least && !state.equipment.needsNothing(way)) {
-                double before = equipmentPrice();
-                state.equipment.takeRestored(hit.cut, way, 1);
-                price += state.equipment.lack(way.route()) == null
-                        ? equipmentPrice() - before
-                        : Double.POSITIVE_INFINITY;
-                state.equipment.takeRestored(hit.cut, way, -1);
+        if (fit != Fit.CHEAPEST || !settledBySearch(hit, anyBelow)) {
+            double noise = anyBelow == 0 ? 0 : fit == Fit.CHEAPEST ? LEEWAY / 2 : 1;
+            if (hit.lastWay != null) {
+                consider(hit, hit.lastWay, fit, noise);
             }
-            LitLeg leg = price < least ? fitted(hit.channel, hit.cut, way, fit) : null;
-            if (leg != null && price + foundPrice < least) {
-                least = price + foundPrice;
-                best = leg;
+            for (LegRoute way : detours(hit).listed()) {
+                consider(hit, way, fit, noise);
             }
         }
         enter(hit.cut, -1);
-        if (best == null) {
+        LitLeg found = best;
+        if (found == null) {
             hit.channel.lastFailed = hit;
         } else {
-            state.place(hit, best);
+            state.place(hit, found);
         }
-        return best != null;
+        return found != null;
     }
 
-    /** The same, but if need be the other hits of its cut are packed again around it. If that fails, nothing has changed. */
+    /** Considers the route that the search finds, and says whether the listed ones can be passed over. It knows no equipment but links. */
+    private boolean settledBySearch(Hit hit, int anyBelow) {
+        Detours detours = detours(hit);
+        if (!detours.via().isEmpty()) {
+            return false;
+        }
+        boolean regenerated = hit.working.way().parts().size() > 1
+                || (hit.lastWay != null && hit.lastWay.parts().size() > 1);
+        DetourSearch.Found found = search.cheapest(
+                hit, detours, regenerated && anyBelow > 0 ? RouteLimit.NONE : detours.reach.limit, anyBelow, least);
+        if (found == null) {
+            return search.wasExact() && !regenerated;
+        }
+        for (LegRoute way : detours.along(found.route())) {
+            LitLeg leg = new LitLeg(
+                    way,
+                    List.of(List.of(new SlotRange(found.firstSlot(), way.first().slots()))));
+            if (way.parts().size() == 1
+                    && state.equipment.needsNothing(way)
+                    && (state.addDrops == null || isOpen(hit.channel, hit.cut, leg))) {
+                best = leg;
+                least = found.price();
+                return least < 1 || (search.wasExact() && way.sharedLinks() == 0);
+            }
+            consider(hit, way, Fit.CHEAPEST, 0);
+        }
+        return false;
+    }
+
+    /** The noise is the most that is added at random to the price, for each slot of the width. */
+    private void consider(Hit hit, LegRoute way, Fit fit, double noise) {
+        double price = way.sharedLinks() * RestorationPrices.SHARED_LINK
+                + way.first().slots()
+                        * (DetourSearch.SLOT_IN_USE_PRICE * way.route().hops() + noise * random.unit());
+        if (price < least && !state.equipment.needsNothing(way)) {
+            double before = prices.ofEquipment();
+            state.equipment.takeRestored(hit.cut, way, 1);
+            price += state.equipment.lack(way.route()) == null
+                    ? prices.ofEquipment() - before
+                    : Double.POSITIVE_INFINITY;
+            state.equipment.takeRestored(hit.cut, way, -1);
+        }
+        LitLeg leg = price < least ? fitted(hit.channel, hit.cut, way, fit) : null;
+        if (leg != null && price + foundPrice < least) {
+            least = price + foundPrice;
+            best = leg;
+        }
+    }
+
+    /** Restores a hit where that adds least. If need be, the other hits of its cut are packed again around it. If that fails, nothing has changed. */
     boolean placeMovingOthers(Hit hit) {
-        if (place(hit, Fit.CHEAPEST, 0)) {
+        if (place(hit, Fit.CHEAPEST, 0, Double.POSITIVE_INFINITY)) {
             return true;
         }
         int mark = state.mark();
         List<Hit> others = state.hitsOf(hit.cut).stream()
                 .filter(other -> other.restored != null)
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (others.isEmpty() || detours(hit).isEmpty()) {
+        if (others.isEmpty() || detours(hit).listed().isEmpty()) {
             return false;
         }
         others.forEach(state::lift);
         shuffle(others);
-        boolean placed = place(hit, random.below(2) == 0 ? Fit.LOWEST : Fit.ANY, 1)
-                && others.stream().allMatch(other -> place(other, Fit.LOWEST, SLOT_IN_USE_PRICE));
+        boolean placed = place(
+                        hit,
+                        random.below(2) == 0 ? Fit.LOWEST : Fit.ANY,
+                        state.scenario.grid().slots(),
+                        Double.POSITIVE_INFINITY)
+                && others.stream().allMatch(other -> place(other, Fit.LOWEST, 0, Double.POSITIVE_INFINITY));
         if (!placed) {
             state.rollBack(mark);
         }
@@ -169,31 +198,15 @@ final class LegPlacer {
         return new LitLeg(way, blocks);
     }
 
-    /** Gives a hit the route that adds least in the block from some slot on. It takes the place of the oldest that was found so. */
-    void addDetourIn(Hit hit, int first) {
-        SlotRange block = new SlotRange(first, hit.working.way().first().slots());
-        if (block.endSlot() > state.scenario.grid().slots()) {
-            return;
-        }
-        double[] weights = new double[2 * state.routes.network.links()];
-        Arrays.setAll(
-                weights,
-                arc -> SLOT_IN_USE_PRICE * block.slots()
-                        + state.spectrum.priceOn(hit.cut, state.routes.directed ? arc : Arcs.link(arc), block));
-        for (LegRoute way : state.routes.lightestDetours(hit, maxMetres.applyAsLong(hit), weights)) {
-            if (Stream.concat(detours(hit).stream(), hit.found.stream())
-                    .noneMatch(known -> known.route().equals(way.route()))) {
-                hit.found.add(way);
-            }
-            if (hit.found.size() > MOST_FOUND) {
-                hit.found.remove(0);
-            }
-        }
-    }
-
     /** Whether the blocks of a leg are free, and its sites can add and drop them. */
     boolean isFree(Channel channel, int cut, LitLeg leg) {
         enter(cut, 1);
+        boolean open = isOpen(channel, cut, leg);
+        enter(cut, -1);
+        return open;
+    }
+
+    private boolean isOpen(Channel channel, int cut, LitLeg leg) {
         boolean all = true;
         for (int i = 0; i < leg.blocks().size(); i++) {
             for (SlotRange block : leg.blocks().get(i)) {
@@ -201,38 +214,33 @@ final class LegPlacer {
                 all &= Bits.get(free, 0, block.firstSlot());
             }
         }
-        enter(cut, -1);
         return all;
     }
 
     private int firstSlot(Channel channel, int cut, Part part, Fit fit, @Nullable SlotRange before) {
         int slots = part.card().slots();
         openStarts(channel, cut, part, slots, before);
-        Arrays.setAll(free, word -> free[word] & part.starts()[word]);
+        Bits.and(free, part.starts());
         int lowest = Bits.nextSet(free, 0);
         if (lowest < 0 || fit == Fit.LOWEST) {
             return lowest;
         }
         if (fit == Fit.ANY) {
-            int first = lowest;
-            for (int skipped = random.below(Bits.count(free)); skipped > 0; skipped--) {
-                first = Bits.nextSet(free, first + 1);
-            }
-            return first;
+            return Bits.nthSet(free, random.below(Bits.count(free)));
         }
         state.spectrum.priceAlong(cut, part);
         state.spectrum.keepCorners(free, slots);
-        int best = lowest;
-        int least = Integer.MAX_VALUE;
-        for (int first = lowest; first >= 0 && least > 0; first = Bits.nextSet(free, first + 1)) {
+        int cheapest = lowest;
+        int leastSlots = Integer.MAX_VALUE;
+        for (int first = lowest; first >= 0 && leastSlots > 0; first = Bits.nextSet(free, first + 1)) {
             int price = state.spectrum.price(first, slots);
-            if (price < least) {
-                least = price;
-                best = first;
+            if (price < leastSlots) {
+                leastSlots = price;
+                cheapest = first;
             }
         }
-        foundPrice += least;
-        return best;
+        foundPrice += leastSlots;
+        return cheapest;
     }
 
     /** Leaves in {@link #free} the slots at which a block could start. The block before it ends where it starts, and is not counted yet. */
@@ -250,7 +258,7 @@ final class LegPlacer {
                 Bits.clear(open, before.firstSlot(), before.endSlot());
             }
             Bits.keepRunStarts(open, slots);
-            Arrays.setAll(free, word -> free[word] & open[word]);
+            Bits.and(free, open);
         }
     }
 

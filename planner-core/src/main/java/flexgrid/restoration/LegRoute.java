@@ -1,9 +1,11 @@
 package flexgrid.restoration;
 
 import flexgrid.routing.Route;
+import flexgrid.solver.problem.Bits;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * A route for one leg, with its segments and their cards. Its slots are still open.
@@ -18,10 +20,23 @@ record LegRoute(Route route, List<Part> parts, List<End> spareEnds, int sharedLi
      * @param starts the first slots that its card, its links and the reservations allow
      */
     @SuppressWarnings("ArrayRecordComponent") // They are read in the search's inner loop, and never changed.
-    record Part(Route route, Card card, int[] fibres, long[] starts) {}
+    record Part(Route route, Card card, int[] fibres, long[] starts) {
+        boolean uses(int fibre) {
+            for (int own : fibres) {
+                if (own == fibre) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     /** So many transceivers at a node, each like those of a card. */
     record End(int node, Card card, int count) {}
+
+    static LegRoute of(Route route, List<Part> parts) {
+        return new LegRoute(route, parts, List.of(), 0);
+    }
 
     Card first() {
         return parts.get(0).card();
@@ -48,10 +63,28 @@ record LegRoute(Route route, List<Part> parts, List<End> spareEnds, int sharedLi
         return ends;
     }
 
-    /** This route in the place of a working leg, whose regenerators it may use. */
-    LegRoute replacing(LegRoute working, Set<String> surviving) {
-        List<End> own = working.regeneratorEnds();
-        List<End> spare = regeneratorEnds().stream()
+    /** This route, with no first slots but these. */
+    LegRoute within(long[] starts) {
+        List<Part> narrowed = new ArrayList<>(parts.size());
+        for (Part part : parts) {
+            long[] both = Bits.and(part.starts.clone(), starts);
+            narrowed.add(Arrays.equals(both, part.starts) ? part : new Part(part.route, part.card, part.fibres, both));
+        }
+        return new LegRoute(route, narrowed, spareEnds, sharedLinks);
+    }
+
+    /** This route in the place of a working leg, beside the links that survive. */
+    LegRoute replacing(LegRoute working, BitSet surviving) {
+        int shared = 0;
+        for (int link : route.links()) {
+            shared += surviving.get(link) ? 1 : 0;
+        }
+        return new LegRoute(
+                route, parts, parts.size() == 1 ? List.of() : endsBeyond(working.regeneratorEnds()), shared);
+    }
+
+    private List<End> endsBeyond(List<End> own) {
+        return regeneratorEnds().stream()
                 .map(end -> new End(
                         end.node,
                         end.card,
@@ -63,7 +96,5 @@ record LegRoute(Route route, List<Part> parts, List<End> spareEnds, int sharedLi
                                         .sum()))
                 .filter(end -> end.count > 0)
                 .toList();
-        int shared = (int) route.linkIds().stream().filter(surviving::contains).count();
-        return new LegRoute(route, parts, spare, shared);
     }
 }

@@ -1,19 +1,14 @@
 package flexgrid.restoration;
 
-import flexgrid.edit.RequestEdits;
 import flexgrid.limits.Limits;
 import flexgrid.model.Cut;
-import flexgrid.model.Mode;
 import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
 import flexgrid.model.Segment;
-import flexgrid.model.SlotRange;
-import flexgrid.optics.Carriers;
 import flexgrid.optics.ModeSelector;
 import flexgrid.optics.UsableSpectrum;
-import flexgrid.restoration.Channel.Hit;
 import flexgrid.restoration.LegRoute.Part;
 import flexgrid.routing.Network;
 import flexgrid.routing.Route;
@@ -25,7 +20,7 @@ import flexgrid.solver.problem.Bits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,10 +28,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +41,9 @@ final class LegRoutes {
 
     private static final int BY_LENGTH = 3;
     private static final int SPLITS_OF_A_ROUTE = 4;
-    private static final int MOST_PARTS_KEPT = 100_000;
 
-    private record PartKey(
-            Route route,
-            Card card,
-            boolean oneWay,
-            @Nullable Double minGsnrDb) {}
+    private record ReachKey(
+            Card card, boolean oneWay, @Nullable Double minGsnrDb) {}
 
     private record RoutesKey(String from, String to, RouteRules rules) {}
 
@@ -66,6 +55,8 @@ final class LegRoutes {
     final int words;
     /** Whether the two fibres of a link are counted apart, as they are if some request is one-way. */
     final boolean directed;
+    /** Whether any site may regenerate. */
+    final boolean regenerates;
 
     private final Scenario scenario;
     private final ModeSelector modes;
@@ -73,7 +64,12 @@ final class LegRoutes {
     private final RouteFinder byLength;
     private final List<List<Integer>> cutsOfLink = new ArrayList<>();
     private final long[][] offered;
-    private final Map<PartKey, Optional<Part>> parts = new HashMap<>();
+    /** By arc, the fibres that a request takes on it. */
+    private final int[][] bothWays;
+
+    private final int[][] oneWay;
+
+    private final Map<ReachKey, CardReach> reaches = new HashMap<>();
     private final Map<RoutesKey, List<Route>> routes = new HashMap<>();
 
     /** The scenario has a request for each trunk. */
@@ -88,6 +84,11 @@ final class LegRoutes {
         cutLinks = List.copyOf(all.values());
         words = Bits.words(scenario.grid().slots() + scenario.grid().guardSlots());
         directed = scenario.requests().stream().anyMatch(Request::oneWay);
+        regenerates = scenario.topology().nodes().stream().anyMatch(node -> node.regenerators() > 0);
+        bothWays = new int[2 * network.links()][];
+        oneWay = new int[bothWays.length][];
+        Arrays.setAll(bothWays, arc -> fibres(false, network.along(new int[] {arc})));
+        Arrays.setAll(oneWay, arc -> fibres(true, network.along(new int[] {arc})));
         UsableSpectrum usable = UsableSpectrum.of(scenario);
         offered = new long[network.links()][];
         for (int link = 0; link < offered.length; link++) {
@@ -120,129 +121,37 @@ final class LegRoutes {
         int hop = 0;
         for (Segment segment : segments) {
             Route route = whole.part(hop, hop + segment.route().size());
-            own.add(new Part(route, Card.of(scenario, segment), fibres(request, route), new long[words]));
+            own.add(new Part(route, Card.of(scenario, segment), fibres(request.oneWay(), route), new long[words]));
             hop += route.hops();
         }
         return new LitLeg(
-                new LegRoute(whole, own, List.of(), 0),
-                segments.stream().map(Segment::ranges).toList());
+                LegRoute.of(whole, own), segments.stream().map(Segment::ranges).toList());
     }
 
     /** The working routes of one leg of a channel, with one card on all segments. */
     List<LegRoute> working(Channel channel, int leg, Card card) {
-        Request request = channel.request;
-        List<Route> listed = channel.freedom != Channel.Freedom.ROUTE
-                ? List.of(channel.planned.get(leg).way().route())
-                : request.route().isEmpty()
-                        ? routes(request, request.rules())
-                        : Stream.ofNullable(network.follow(network.node(request.from()), request.route()))
-                                .toList();
+        List<Route> listed = channel.freedom == Channel.Freedom.ROUTE
+                ? workingRoutes(channel.request)
+                : List.of(channel.planned.get(leg).way().route());
         return listed.stream()
-                .flatMap(route -> splits(request, route, card, card, List.of()).stream())
+                .flatMap(route -> splits(channel.request, route, card, List.of()).stream())
                 .toList();
     }
 
-    /** The rules of a leg's route after a cut. A backup need not pass the via sites. */
-    RouteRules rules(Hit hit, long maxMetres) {
-        RouteRules rules = RequestEdits.alsoAvoiding(hit.channel.request, cutLinks.get(hit.cut))
-                .rules();
-        return (maxMetres < rules.maxMetres() ? rules.withMaxKm(maxMetres / 1000.0) : rules)
-                .withVia(hit.leg == 0 ? rules.via() : List.of());
+    List<Route> workingRoutes(Request request) {
+        return request.route().isEmpty()
+                ? shortRoutes(request, request.rules())
+                : Stream.ofNullable(network.follow(network.node(request.from()), request.route()))
+                        .toList();
     }
 
-    /** The short routes on which the transceivers at a leg's ends could light it again. */
-    List<LegRoute> detours(Hit hit, long maxMetres) {
-        Request request = hit.channel.request;
-        RouteRules rules = rules(hit, maxMetres);
-        Set<String> surviving = surviving(hit);
-        Set<Route> listed = new LinkedHashSet<>(routes(request, rules));
-        if (!surviving.isEmpty()) {
-            listed.addAll(routes(
-                    request,
-                    RequestEdits.alsoAvoiding(request.withRules(rules), surviving)
-                            .rules()));
-        }
-        return detours(hit, listed.stream());
-    }
-
-    /** The same for the one route of least weight. */
-    List<LegRoute> lightestDetours(Hit hit, long maxMetres, double[] arcWeights) {
-        return detours(
-                hit,
-                new RouteFinder(network, arcWeights)
-                        .find(query(hit.channel.request, rules(hit, maxMetres)), RouteLimit.NONE, 1).routes().stream()
-                                .map(RoutePair::working));
-    }
-
-    private List<LegRoute> detours(Hit hit, Stream<Route> listed) {
-        Request request = hit.channel.request;
-        LegRoute working = hit.working.way();
-        Set<String> surviving = surviving(hit);
-        List<Integer> own =
-                working.regeneratorEnds().stream().map(LegRoute.End::node).toList();
-        long[] kept = keptSlots(hit);
-        return listed.flatMap(route -> splits(request, route, working.first(), working.last(), own).stream())
-                .filter(way -> way.parts().size() == 1 || !hasSameFrequency(request))
-                .map(way -> within(way, kept).replacing(working, surviving))
-                .toList();
-    }
-
-    private RouteQuery query(Request request, RouteRules rules) {
+    RouteQuery query(Request request, RouteRules rules) {
         return RouteQuery.of(
                 network,
                 Request.of("", request.from(), request.to(), request.demand()).withRules(rules));
     }
 
-    /** The links of what still carries a hit's traffic: its other leg, or the other paths of its services. A second cut should not take both. */
-    Set<String> surviving(Hit hit) {
-        return Stream.concat(
-                        hit.channel.legs.stream().map(leg -> leg.way().route().linkIds()),
-                        hit.channel.otherPaths.stream())
-                .filter(links -> Collections.disjoint(links, cutLinks.get(hit.cut)))
-                .flatMap(List::stream)
-                .collect(Collectors.toCollection(TreeSet::new));
-    }
-
-    static boolean hasSameFrequency(Request request) {
-        return request.protection() != null && request.protection().sameFrequency();
-    }
-
-    /** The slots at which a leg may start again: in its band, or just its own if one transceiver feeds both legs. */
-    private long[] keptSlots(Hit hit) {
-        List<SlotRange> blocks =
-                hit.working.blocks().stream().flatMap(List::stream).toList();
-        SlotRange band = Restoration.band(
-                scenario.grid(),
-                hit.working.way().parts().stream()
-                        .map(part -> part.card().mode())
-                        .toList(),
-                blocks);
-        long[] kept = new long[words];
-        if (!hasSameFrequency(hit.channel.request)) {
-            Bits.set(kept, 0, band.firstSlot(), band.endSlot());
-        } else if (blocks.size() == 1
-                && (blocks.get(0).slots() - hit.working.way().first().slots()) % 2 == 0) {
-            int first = blocks.get(0).firstSlot()
-                    + (blocks.get(0).slots() - hit.working.way().first().slots()) / 2;
-            Bits.set(kept, 0, first, first + 1);
-        }
-        return kept;
-    }
-
-    private static LegRoute within(LegRoute way, long[] kept) {
-        List<Part> narrowed = new ArrayList<>();
-        for (Part part : way.parts()) {
-            long[] starts = part.starts().clone();
-            Arrays.setAll(starts, word -> starts[word] & kept[word]);
-            narrowed.add(
-                    Arrays.equals(starts, part.starts())
-                            ? part
-                            : new Part(part.route(), part.card(), part.fibres(), starts));
-        }
-        return new LegRoute(way.route(), narrowed, way.spareEnds(), way.sharedLinks());
-    }
-
-    private List<Route> routes(Request request, RouteRules rules) {
+    List<Route> shortRoutes(Request request, RouteRules rules) {
         return routes.computeIfAbsent(new RoutesKey(request.from(), request.to(), rules), key -> {
             RouteQuery query = query(request, rules);
             return Stream.concat(
@@ -254,16 +163,20 @@ final class LegRoutes {
         });
     }
 
+    /** The ways to light a route with one card: whole if it reaches, and otherwise {@link #regenerated}. */
+    List<LegRoute> splits(Request request, Route route, Card card, List<Integer> own) {
+        return reach(request, card)
+                .part(route)
+                .map(whole -> List.of(LegRoute.of(route, List.of(whole))))
+                .orElseGet(() -> regenerated(request, route, card, card, own));
+    }
+
     /**
-     * The ways to light a route with the fewest regenerators, and with those that the leg has.
+     * The ways to light a route with the fewest regenerators, and with those at the sites where the leg has its own.
      *
      * @param last the card of the last segment; all others have the first
      */
-    private List<LegRoute> splits(Request request, Route route, Card first, Card last, List<Integer> own) {
-        Optional<Part> whole = first.equals(last) ? part(request, route, first) : Optional.empty();
-        if (whole.isPresent()) {
-            return List.of(new LegRoute(route, List.of(whole.get()), List.of(), 0));
-        }
+    List<LegRoute> regenerated(Request request, Route route, Card first, Card last, List<Integer> own) {
         int most = Math.min(
                 Limits.REGENERATIONS, Objects.requireNonNullElse(request.rules().maxRegenerators(), Integer.MAX_VALUE));
         Set<LegRoute> found = new LinkedHashSet<>();
@@ -274,7 +187,7 @@ final class LegRoutes {
             int[] stops = IntStream.rangeClosed(0, route.hops())
                     .filter(hop -> hop == 0 || hop == route.hops() || site.test(route.node(hop)))
                     .toArray();
-            Splits splits = new Splits(request, route, stops, first, last);
+            Splits splits = new Splits(route, stops, reach(request, first), reach(request, last));
             if (splits.segmentsLeft[0] - 1 <= most) {
                 splits.list(0, new ArrayList<>(), found, found.size() + SPLITS_OF_A_ROUTE);
             }
@@ -283,18 +196,17 @@ final class LegRoutes {
     }
 
     /** The splits of one route at some stops into the fewest segments. */
-    private final class Splits {
+    private static final class Splits {
         private static final int NEVER = Integer.MAX_VALUE / 2;
 
         final int[] segmentsLeft;
-        private final Request request;
+
         private final Route route;
         private final int[] stops;
-        private final Card first;
-        private final Card last;
+        private final CardReach first;
+        private final CardReach last;
 
-        Splits(Request request, Route route, int[] stops, Card first, Card last) {
-            this.request = request;
+        Splits(Route route, int[] stops, CardReach first, CardReach last) {
             this.route = route;
             this.stops = stops;
             this.first = first;
@@ -315,12 +227,12 @@ final class LegRoutes {
             boolean ends = to == stops.length - 1;
             return ends && from == 0
                     ? Optional.empty()
-                    : part(request, route.part(stops[from], stops[to]), ends ? last : first);
+                    : (ends ? last : first).part(route.part(stops[from], stops[to]));
         }
 
         void list(int from, List<Part> before, Set<LegRoute> found, int most) {
             if (from == stops.length - 1) {
-                found.add(new LegRoute(route, List.copyOf(before), List.of(), 0));
+                found.add(LegRoute.of(route, List.copyOf(before)));
             }
             for (int to = stops.length - 1; to > from && found.size() < most; to--) {
                 Part next = segmentsLeft[to] + 1 == segmentsLeft[from]
@@ -335,41 +247,28 @@ final class LegRoutes {
         }
     }
 
-    /** Empty if the card does not reach, lacks its margin, or can be tuned to nothing that the links offer. */
-    private Optional<Part> part(Request request, Route route, Card card) {
-        if (parts.size() > MOST_PARTS_KEPT) {
-            parts.clear();
-        }
-        return parts.computeIfAbsent(new PartKey(route, card, request.oneWay(), request.minGsnrDb()), key -> {
-            Mode mode = card.mode();
-            RouteLimit limit = mode == null
-                    ? modes.limits().limitOfWidth(RequestEdits.released(request), card.slots())
-                    : modes.limits().limit(mode, card.carriers(), request.oneWay());
-            if (!limit.permits(route)) {
-                return Optional.empty();
-            }
-            long[] starts = offered[route.links()[0]].clone();
-            for (int link : route.links()) {
-                Arrays.setAll(starts, word -> starts[word] & offered[link][word]);
-            }
-            Bits.keepRunStarts(starts, card.slots());
-            BitSet tuned = modes.fixedGrid()
-                    .along(route)
-                    .firstSlots(
-                            card.slots() / card.carriers(),
-                            card.carriers(),
-                            mode == null ? null : Carriers.firstSlots(scenario.grid(), mode, card.carriers()));
-            if (tuned != null) {
-                long[] allowed = Arrays.copyOf(tuned.toLongArray(), words);
-                Arrays.setAll(starts, word -> starts[word] & allowed[word]);
-            }
-            return Bits.count(starts) == 0
-                    ? Optional.empty()
-                    : Optional.of(new Part(route, card, fibres(request, route), starts));
-        });
+    CardReach reach(Request request, Card card) {
+        return reaches.computeIfAbsent(
+                new ReachKey(card, request.oneWay(), request.minGsnrDb()),
+                key -> new CardReach(this, scenario.grid(), modes, request, card));
     }
 
-    private int[] fibres(Request request, Route route) {
-        return !directed ? route.links() : request.oneWay() ? route.arcs() : route.arcsBothWays();
+    /** The slots that are not reserved on a link. Read it only. */
+    long[] offered(int link) {
+        return offered[link];
+    }
+
+    BitSet links(Collection<String> ids) {
+        BitSet links = new BitSet();
+        ids.forEach(id -> links.set(network.link(id)));
+        return links;
+    }
+
+    int[] fibres(boolean isOneWay, Route route) {
+        return !directed ? route.links() : isOneWay ? route.arcs() : route.arcsBothWays();
+    }
+
+    int[] fibres(boolean isOneWay, int arc) {
+        return (isOneWay ? oneWay : bothWays)[arc];
     }
 }

@@ -1,7 +1,6 @@
 package flexgrid.restoration;
 
 import flexgrid.model.SlotRange;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -18,9 +17,8 @@ record LitLeg(LegRoute way, List<List<SlotRange>> blocks) {
     /** Whether it lights some of these slots on a fibre. */
     boolean meets(int fibre, SlotRange range) {
         for (int i = 0; i < blocks.size(); i++) {
-            for (SlotRange block : blocks.get(i)) {
-                if (block.overlaps(range)
-                        && Arrays.stream(way.parts().get(i).fibres()).anyMatch(own -> own == fibre)) {
+            for (int j = 0; j < blocks.get(i).size(); j++) {
+                if (blocks.get(i).get(j).overlaps(range) && way.parts().get(i).uses(fibre)) {
                     return true;
                 }
             }

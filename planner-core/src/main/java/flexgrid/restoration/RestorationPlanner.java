@@ -1,7 +1,9 @@
 package flexgrid.restoration;
 
+import flexgrid.equipment.SpareRegenerators;
 import flexgrid.live.Layer;
 import flexgrid.model.ClientPlan;
+import flexgrid.model.CutPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
@@ -18,6 +20,7 @@ import flexgrid.solver.engine.SiteRoom;
 import flexgrid.solver.search.FastRandom;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +47,10 @@ public final class RestorationPlanner {
     private static final Duration SHORTFALL_OVERTIME = Duration.ofMillis(200);
     /** For writing and validating the plan of each cut. */
     private static final double FINISH_TIME = 0.2;
+    /** That takes no longer than so much, and so much more for each channel and hit. */
+    private static final Duration FINISH = Duration.ofSeconds(1);
+
+    private static final Duration FINISH_OF_A_HIT = Duration.ofMillis(2);
     /** A move takes about as long as so many steps of the solver. */
     private static final long STEPS_IN_A_SPARE_MOVE = 10;
 
@@ -60,6 +67,7 @@ public final class RestorationPlanner {
     private final RestorationState state;
     private final LegPlacer placer;
     private final WorkingSearch working;
+    private final List<CutPlan> earlier;
     private final Map<String, Reason> blocked = new HashMap<>();
     private final Map<Hit, Reason> lost = new HashMap<>();
 
@@ -73,13 +81,15 @@ public final class RestorationPlanner {
         modes = new ModeSelector(optical, optical.requests());
         riders = new CarriedServices(
                 scenario, below, options.live().isEmpty() ? ClientPlan.NONE : options.earlierClients());
+        earlier = options.live().isEmpty() ? List.of() : options.earlierRestorations();
         random = new FastRandom(options.seed());
         LegRoutes routes = new LegRoutes(optical, modes, whole::over);
         state = new RestorationState(
                 optical,
                 routes,
                 Channels.of(optical, below, options, modes, routes, riders),
-                SiteRoom.beside(optical, below.lightpaths()).orElse(null));
+                SiteRoom.beside(optical, below.lightpaths()).orElse(null),
+                SpareRegenerators.owned(scenario, below));
         placer = new LegPlacer(state, hit -> riders.maxMetres(hit, routes.cutLinks.get(hit.cut)), random);
         working = new WorkingSearch(state, placer, random);
     }
@@ -102,9 +112,13 @@ public final class RestorationPlanner {
     }
 
     private Plan restored(Progress progress) {
-        Budget budget = whole.keeping(whole.part(FINISH_TIME));
+        Duration finish = FINISH.plus(FINISH_OF_A_HIT.multipliedBy(state.channels.stream()
+                .mapToLong(channel -> 1 + channel.hits.size())
+                .sum()));
+        Budget budget = whole.keeping(Collections.min(List.of(finish, whole.part(FINISH_TIME))));
         BooleanSupplier late = () -> budget.farOver() || progress.cancelled();
         RestorationState.Score alone = state.scoreIfAllFitted();
+        new EarlierRestoration(state, placer).keep(earlier, late);
         working.settle(late);
         working.run(alone, moves(budget.share(ARRANGING_TIME), STEPS_IN_A_WORKING_MOVE));
         Shortfalls shortfalls = new Shortfalls(state, placer, riders, budget.overdrawn(SHORTFALL_OVERTIME));

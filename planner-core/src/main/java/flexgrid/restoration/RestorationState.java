@@ -1,5 +1,6 @@
 package flexgrid.restoration;
 
+import flexgrid.equipment.SpareRegenerators.Spare;
 import flexgrid.model.Scenario;
 import flexgrid.model.SlotRange;
 import flexgrid.restoration.Channel.Hit;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The working lightpaths and the restored legs of all cuts. Each change can be undone. Not thread-safe. */
 final class RestorationState {
     /** What the searches make small: the first figure that differs decides. */
-    record Score(long missing, int unplacedHits, double objective, double cost, int spareTransceivers)
+    record Score(
+            long missing, int unplacedHits, double objective, double cost, int regeneratorEnds, int workingRegenerators)
             implements Comparable<Score> {
         @Override
         public int compareTo(Score other) {
@@ -28,7 +30,8 @@ final class RestorationState {
                     : Integer.compare(unplacedHits, other.unplacedHits);
             order = order != 0 ? order : compare(objective, other.objective);
             order = order != 0 ? order : compare(cost, other.cost);
-            return order != 0 ? order : Integer.compare(spareTransceivers, other.spareTransceivers);
+            order = order != 0 ? order : Integer.compare(regeneratorEnds, other.regeneratorEnds);
+            return order != 0 ? order : Integer.compare(workingRegenerators, other.workingRegenerators);
         }
 
         /** Sums that were kept up to date differ by their rounding. */
@@ -51,17 +54,19 @@ final class RestorationState {
     private final List<Runnable> undo = new ArrayList<>();
     private long missing;
     private int unplacedHits;
+    private int sharedLinks;
     private double profit;
 
     /** Each channel starts on its planned legs, which the room at the sites has counted. No hit has a place. */
-    RestorationState(Scenario scenario, LegRoutes routes, List<Channel> channels, @Nullable SiteRoom room) {
+    RestorationState(
+            Scenario scenario, LegRoutes routes, List<Channel> channels, @Nullable SiteRoom room, List<Spare> owned) {
         this.scenario = scenario;
         this.routes = routes;
         this.channels = channels;
         int fibres = routes.network.links() * (routes.directed ? 2 : 1);
         spectrum = new SharedSpectrum(
                 fibres, routes.cuts.size(), routes.words, scenario.grid().guardSlots());
-        equipment = new SharedEquipment(scenario, routes.cuts.size());
+        equipment = new SharedEquipment(scenario, routes.network, routes.cuts.size(), owned);
         routes.cuts.forEach(cut -> hitsOfCut.add(new ArrayList<>()));
         for (int fibre = 0; fibre < fibres; fibre++) {
             restoredOnFibre.add(new ArrayList<>());
@@ -82,10 +87,17 @@ final class RestorationState {
     Score score() {
         double objective = switch (scenario.objective()) {
             case MAX_PROFIT -> -profit;
-            case MIN_SPECTRUM -> spectrum.slotsSpanned();
+            case MIN_SPECTRUM -> spectrum.workingEndSlot();
             case MIN_COST -> equipment.cost();
         };
-        return new Score(missing, unplacedHits, objective, equipment.cost(), equipment.spareTransceivers());
+        int working = equipment.workingRegenerators();
+        return new Score(
+                missing,
+                unplacedHits,
+                objective,
+                equipment.cost(),
+                equipment.spareTransceivers() + 2 * working,
+                working);
     }
 
     /** The score if every hit had a place that needs no equipment. */
@@ -99,7 +111,19 @@ final class RestorationState {
                 0,
                 now.objective(),
                 now.cost(),
-                0);
+                2 * now.workingRegenerators(),
+                now.workingRegenerators());
+    }
+
+    /** Of all restored legs, with what survives their cuts. */
+    int sharedLinks() {
+        return sharedLinks;
+    }
+
+    /** Whether the sites of some working legs, which have just been lit, are within their limits. */
+    boolean sitesHold(List<LitLeg> legs) {
+        return legs.stream().allMatch(leg -> equipment.lack(leg.way().route()) == null)
+                && (addDrops == null || !addDrops.isOverloaded());
     }
 
     List<Hit> hitsOf(int cut) {
@@ -170,6 +194,7 @@ final class RestorationState {
     void lift(Hit hit) {
         LitLeg leg = hit.restored;
         if (leg != null) {
+            hit.lastWay = leg.way();
             flip(hit, leg, -1);
             undo.add(() -> flip(hit, leg, 1));
         }
@@ -237,6 +262,7 @@ final class RestorationState {
         count(hit.channel, -1);
         hit.restored = sign > 0 ? leg : null;
         hit.channel.unplaced -= sign;
+        sharedLinks += sign * leg.way().sharedLinks();
         count(hit.channel, 1);
         spectrum.take(hit.cut, leg, sign);
         equipment.takeRestored(hit.cut, leg.way(), sign);

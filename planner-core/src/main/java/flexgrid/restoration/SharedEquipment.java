@@ -1,10 +1,12 @@
 package flexgrid.restoration;
 
 import flexgrid.equipment.PartRules;
+import flexgrid.equipment.SpareRegenerators.Spare;
 import flexgrid.model.Node;
 import flexgrid.model.Scenario;
 import flexgrid.restoration.LegRoute.End;
 import flexgrid.restoration.LegRoute.Part;
+import flexgrid.routing.Network;
 import flexgrid.routing.Route;
 import flexgrid.solver.problem.Footprint;
 import flexgrid.solver.problem.SiteUse;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The transceivers and lit links of a plan, with their cost and what they take of the sites. A site has as many spare transceivers of
- * each kind as the cut that needs most. Not thread-safe.
+ * each kind as the cut that needs most. The cost and the count of those leave out what is owned. Not thread-safe.
  */
 final class SharedEquipment {
     private record Kind(int node, String mode) {}
@@ -27,6 +29,8 @@ final class SharedEquipment {
     private static final class Pool {
         final int[] neededByCut;
         int spare;
+        /** So many spare ones need not be bought. */
+        int owned;
 
         Pool(int cuts) {
             neededByCut = new int[cuts];
@@ -46,7 +50,7 @@ final class SharedEquipment {
     private double cost;
     private int spareTransceivers;
 
-    SharedEquipment(Scenario scenario, int cuts) {
+    SharedEquipment(Scenario scenario, Network network, int cuts, List<Spare> owned) {
         this.cuts = cuts;
         nodes = scenario.topology().nodes();
         PartRules parts = scenario.catalogue().addsNothing() ? null : new PartRules(scenario);
@@ -58,6 +62,7 @@ final class SharedEquipment {
         legsOnLink = new int[linkCosts.length];
         regenerated = new int[nodes.size()];
         spareEnds = new int[nodes.size()];
+        owned.forEach(each -> pool(network.node(each.site()), each.mode()).owned += (int) each.ends());
     }
 
     /** From here on, changes count against the sites' limits. They have counted what is lit so far. */
@@ -69,14 +74,24 @@ final class SharedEquipment {
         return cost;
     }
 
+    /** In carriers. */
+    int workingRegenerators() {
+        return Arrays.stream(regenerated).sum();
+    }
+
     int spareTransceivers() {
         return spareTransceivers;
+    }
+
+    /** 0 if it is lit. */
+    double costToLight(int link) {
+        return legsOnLink[link] == 0 ? linkCosts[link] : 0;
     }
 
     /** Whether a restored leg on this route would need nothing that is not there. */
     boolean needsNothing(LegRoute way) {
         for (int link : way.route().links()) {
-            if (legsOnLink[link] == 0) {
+            if (legsOnLink[link] == 0 && (linkCosts[link] > 0 || sites != null)) {
                 return false;
             }
         }
@@ -89,8 +104,8 @@ final class SharedEquipment {
         Part before = null;
         for (Part part : way.parts()) {
             int carriers = part.card().carriers();
-            install(part.route().node(0), part.card(), sign * carriers);
-            install(part.route().node(part.route().hops()), part.card(), sign * carriers);
+            install(part.route().node(0), part.card(), sign * carriers, sign * carriers);
+            install(part.route().node(part.route().hops()), part.card(), sign * carriers, sign * carriers);
             if (before != null) {
                 regenerated[part.route().node(0)] +=
                         sign * Math.max(carriers, before.card().carriers());
@@ -103,16 +118,21 @@ final class SharedEquipment {
     void takeRestored(int cut, LegRoute way, int sign) {
         light(way.route(), sign);
         for (End end : way.spareEnds()) {
-            Pool pool = pools.computeIfAbsent(new Kind(end.node(), end.card().kind()), kind -> new Pool(cuts));
+            Pool pool = pool(end.node(), end.card().kind());
             pool.neededByCut[cut] += sign * end.count();
             int most = sign > 0
                     ? Math.max(pool.spare, pool.neededByCut[cut])
                     : Arrays.stream(pool.neededByCut).max().orElse(0);
-            install(end.node(), end.card(), most - pool.spare);
+            int bought = Math.max(most, pool.owned) - Math.max(pool.spare, pool.owned);
+            install(end.node(), end.card(), most - pool.spare, bought);
             spareEnds[end.node()] += most - pool.spare;
-            spareTransceivers += most - pool.spare;
+            spareTransceivers += bought;
             pool.spare = most;
         }
+    }
+
+    private Pool pool(int node, String mode) {
+        return pools.computeIfAbsent(new Kind(node, mode), kind -> new Pool(cuts));
     }
 
     /** How many more carriers a site may regenerate after a cut, if its spare transceivers are of the right kind. */
@@ -144,8 +164,8 @@ final class SharedEquipment {
         return null;
     }
 
-    private void install(int node, Card card, int count) {
-        cost += count * card.unitCost();
+    private void install(int node, Card card, int count, int bought) {
+        cost += bought * card.unitCost();
         if (sites != null && count != 0) {
             sites.add(node, card.mode() == null ? Footprint.PORT : sites.parts().of(card.mode()), count);
         }

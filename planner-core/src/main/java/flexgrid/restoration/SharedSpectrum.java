@@ -13,14 +13,14 @@ import java.util.BitSet;
 final class SharedSpectrum {
     /** Stands for the network with no cut. */
     static final int NO_CUT = -1;
+    /** Stands for all cuts together: a slot is free only if nothing ever uses it. */
+    static final int EVERY_CUT = -2;
 
     private final int guard;
     private final int words;
     private final long[][] working;
-    /** By cut and fibre; null where nothing was ever set. */
-    private final long[][][] freed;
-
-    private final long[][][] taken;
+    /** By cut and fibre, the slots that the cut turns from busy to free or the other way; null where there never were any. */
+    private final long[][][] changed;
     /** By fibre and slot, how many cuts take it. */
     private final int[][] takers;
 
@@ -33,14 +33,13 @@ final class SharedSpectrum {
 
     private final long[] none;
     private int digitsUsed;
-    private long spareSlots;
+    private long slotsInUse;
 
     SharedSpectrum(int fibres, int cuts, int words, int guard) {
         this.guard = guard;
         this.words = words;
         working = new long[fibres][words];
-        freed = new long[cuts][fibres][];
-        taken = new long[cuts][fibres][];
+        changed = new long[cuts][fibres][];
         takers = new int[fibres][Long.SIZE * words];
         takenByAny = new long[fibres][words];
         digits = new long[Integer.SIZE][words];
@@ -48,26 +47,35 @@ final class SharedSpectrum {
         none = new long[words];
     }
 
-    /** On all fibres together. */
-    long spareSlots() {
-        return spareSlots;
+    /** Those that work or are spare, on all fibres together. */
+    long slotsInUse() {
+        return slotsInUse;
     }
 
-    /** The highest slot that works or guards one, plus 1. */
-    int slotsSpanned() {
-        return Arrays.stream(working)
-                .mapToInt(slots -> BitSet.valueOf(slots).length())
-                .max()
-                .orElse(0);
+    /** The highest slot that works, plus 1. */
+    int workingEndSlot() {
+        return endSlot(working);
+    }
+
+    /** The same of those that are spare too. */
+    int usedEndSlot() {
+        return Math.max(endSlot(working), endSlot(takenByAny));
+    }
+
+    private int endSlot(long[][] byFibre) {
+        return Arrays.stream(byFibre)
+                        .mapToInt(slots -> BitSet.valueOf(slots).length())
+                        .reduce(guard, Math::max)
+                - guard;
     }
 
     /** Lights a working leg, or darkens it. */
     void flipWorking(LitLeg leg) {
         leg.forEachBlock((part, block) -> {
             for (int fibre : part.fibres()) {
-                spareSlots -= spareOn(fibre);
+                slotsInUse -= inUseOn(fibre);
                 flip(working[fibre], block);
-                spareSlots += spareOn(fibre);
+                slotsInUse += inUseOn(fibre);
             }
         });
     }
@@ -76,7 +84,7 @@ final class SharedSpectrum {
     void flipFreed(int cut, LitLeg leg) {
         leg.forEachBlock((part, block) -> {
             for (int fibre : part.fibres()) {
-                flip(row(freed[cut], fibre), block);
+                flip(row(changed[cut], fibre), block);
             }
         });
     }
@@ -85,12 +93,13 @@ final class SharedSpectrum {
     void take(int cut, LitLeg leg, int sign) {
         leg.forEachBlock((part, block) -> {
             for (int fibre : part.fibres()) {
-                flip(row(taken[cut], fibre), block);
-                for (int slot = block.firstSlot(); slot < block.endSlot() + guard; slot++) {
-                    takers[fibre][slot] += sign;
-                    if (takers[fibre][slot] == (sign > 0 ? 1 : 0)) {
+                flip(row(changed[cut], fibre), block);
+                int[] counts = takers[fibre];
+                for (int slot = block.firstSlot(), end = block.endSlot() + guard; slot < end; slot++) {
+                    counts[slot] += sign;
+                    if (counts[slot] == (sign > 0 ? 1 : 0)) {
                         takenByAny[fibre][slot >>> 6] ^= 1L << slot;
-                        spareSlots += Bits.get(working[fibre], 0, slot) ? 0 : sign;
+                        slotsInUse += Bits.get(working[fibre], 0, slot) ? 0 : sign;
                     }
                 }
             }
@@ -102,29 +111,43 @@ final class SharedSpectrum {
         Arrays.fill(free, -1L);
         for (int fibre : part.fibres()) {
             for (int word = 0; word < words; word++) {
-                free[word] &= ~busy(cut, fibre, word);
+                free[word] &=
+                        ~(cut == EVERY_CUT ? inUse(fibre, word) : working[fibre][word] ^ changes(cut, fibre)[word]);
             }
         }
     }
 
-    /** The spare slots that a restored block would add to one fibre; more than any route adds, if it has no room there. */
-    double priceOn(int cut, int fibre, SlotRange block) {
-        int end = block.endSlot() + guard;
+    /** Keeps in one set the slots of a fibre that are free after a cut, and in another those that would be no new spare ones. */
+    void keepFreeAndPaid(int cut, int fibre, long[] free, long[] paid, int offset) {
+        long[] changes = changes(cut, fibre);
+        long[] lit = working[fibre];
+        long[] taken = takenByAny[fibre];
+        for (int word = 0; word < words; word++) {
+            free[offset + word] &= ~(lit[word] ^ changes[word]);
+            paid[offset + word] &= lit[word] | taken[word];
+        }
+    }
+
+    /** The spare slots that a restored block would add to one fibre; infinite if it has no room there. */
+    double priceOn(int cut, int fibre, int first, int slots) {
+        int end = first + slots + guard;
         int sum = 0;
-        for (int word = block.firstSlot() >>> 6; word <= (end - 1) >>> 6; word++) {
-            long mask = Bits.within(word, block.firstSlot(), end);
-            if ((busy(cut, fibre, word) & mask) != 0) {
-                return (double) working.length * (block.slots() + guard);
+        for (int word = first >>> 6; word <= (end - 1) >>> 6; word++) {
+            long mask = Bits.within(word, first, end);
+            if (((working[fibre][word] ^ changes(cut, fibre)[word]) & mask) != 0) {
+                return Double.POSITIVE_INFINITY;
             }
-            sum += Long.bitCount(~(takenByAny[fibre][word] | working[fibre][word]) & mask);
+            sum += Long.bitCount(~inUse(fibre, word) & mask);
         }
         return sum;
     }
 
-    private long busy(int cut, int fibre, int word) {
-        long[] given = cut == NO_CUT || freed[cut][fibre] == null ? none : freed[cut][fibre];
-        long[] held = cut == NO_CUT || taken[cut][fibre] == null ? none : taken[cut][fibre];
-        return (working[fibre][word] & ~given[word]) | held[word];
+    private long[] changes(int cut, int fibre) {
+        return cut == NO_CUT || changed[cut][fibre] == null ? none : changed[cut][fibre];
+    }
+
+    private long inUse(int fibre, int word) {
+        return working[fibre][word] | takenByAny[fibre][word];
     }
 
     /** Prepares {@link #price}. A slot is dear to a restored leg if it would be a new spare one, and to a working leg if it is spare. */
@@ -135,8 +158,7 @@ final class SharedSpectrum {
         }
         for (int fibre : part.fibres()) {
             for (int word = 0; word < words; word++) {
-                long carry =
-                        cut == NO_CUT ? takenByAny[fibre][word] : ~(takenByAny[fibre][word] | working[fibre][word]);
+                long carry = cut == NO_CUT ? takenByAny[fibre][word] : ~inUse(fibre, word);
                 for (int digit = 0; carry != 0; digit++) {
                     long before = digits[digit][word];
                     digits[digit][word] = before ^ carry;
@@ -157,16 +179,10 @@ final class SharedSpectrum {
         }
         long below = 0;
         for (int word = 0; word < words; word++) {
-            long inner = (starts[word] << 1 | below >>> -1) & shiftedDown(starts, word, 1);
+            long inner = (starts[word] << 1 | below >>> -1) & Bits.shiftedDown(starts, word, 1);
             below = starts[word];
-            starts[word] &= ~inner | steps[word] | shiftedDown(steps, word, slots + guard);
+            starts[word] &= ~inner | steps[word] | Bits.shiftedDown(steps, word, slots + guard);
         }
-    }
-
-    private long shiftedDown(long[] bits, int word, int by) {
-        int from = word + (by >>> 6);
-        long low = from < words ? bits[from] >>> by : 0;
-        return from + 1 < words && (by & 63) != 0 ? low | bits[from + 1] << -by : low;
     }
 
     /** The dear slots of a block and its guard, on all fibres of the segment that was priced last. */
@@ -182,10 +198,10 @@ final class SharedSpectrum {
         return sum;
     }
 
-    private int spareOn(int fibre) {
+    private int inUseOn(int fibre) {
         int count = 0;
         for (int word = 0; word < words; word++) {
-            count += Long.bitCount(takenByAny[fibre][word] & ~working[fibre][word]);
+            count += Long.bitCount(inUse(fibre, word));
         }
         return count;
     }

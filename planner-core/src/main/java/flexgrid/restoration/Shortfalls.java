@@ -88,7 +88,7 @@ final class Shortfalls {
                                     ? "The time ran out before a place was found."
                                     : "No place was found for it."));
         }
-        if (LegRoutes.hasSameFrequency(hit.channel.request)) {
+        if (hit.channel.hasSameFrequency()) {
             return worded(
                     hit,
                     new Reason(
@@ -130,11 +130,11 @@ final class Shortfalls {
         int mark = state.mark();
         boolean free = placer.isFree(hit.channel, hit.cut, leg)
                 && leg.way().first().equals(hit.working.way().first())
-                && leg.way().route().metres() <= rules(hit).maxMetres();
+                && leg.way().route().metres() <= placer.detours(hit).maxMetres;
         if (!free) {
             return worded(hit, new Reason(Reason.Cause.OTHER, null, "No place was found for it."));
         }
-        state.place(hit, new LitLeg(leg.way().replacing(hit.working.way(), state.routes.surviving(hit)), leg.blocks()));
+        state.place(hit, new LitLeg(placer.detours(hit).adapted(leg.way()), leg.blocks()));
         String lack = state.equipment.lack(leg.way().route());
         if (lack == null) {
             return Optional.empty();
@@ -156,10 +156,6 @@ final class Shortfalls {
                 : state.equipment.regeneratorsLeft(hit.cut, state.routes.network.node(node.id()), working.first());
     }
 
-    private RouteRules rules(Hit hit) {
-        return state.routes.rules(hit, riders.maxMetres(hit, state.routes.cutLinks.get(hit.cut)));
-    }
-
     private Restoration.Down down(Hit hit) {
         Request request = hit.channel.request;
         List<LegRoute.Part> parts = hit.working.way().parts();
@@ -179,7 +175,7 @@ final class Shortfalls {
                 Request.of(request.id(), request.from(), request.to(), demand)
                         .withOneWay(request.oneWay())
                         .withRequired(true)
-                        .withRules(rules(hit)),
+                        .withRules(placer.detours(hit).rules()),
                 Lightpaths.of(request.id(), List.of(segments)),
                 IntStream.range(0, parts.size())
                         .filter(i -> !Collections.disjoint(cut, segments.get(i).route()))

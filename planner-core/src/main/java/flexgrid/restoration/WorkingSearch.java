@@ -164,7 +164,7 @@ final class WorkingSearch {
     /** The channels that work in some slots that a channel could use: on a detour that it lacked, or else on a working route. */
     private Stream<Channel> inTheWay(Channel channel) {
         List<LegRoute> ways = channel.lastFailed != null && random.below(3) > 0
-                ? placer.detours(channel.lastFailed)
+                ? placer.detours(channel.lastFailed).listed()
                 : channel.cards.isEmpty() ? List.of() : state.routes.working(channel, 0, any(channel.cards));
         if (ways.isEmpty()) {
             return Stream.empty();
@@ -254,14 +254,12 @@ final class WorkingSearch {
         }
         int mark = state.mark();
         List<Hit> evicted = state.light(channel, legs);
-        boolean lit =
-                legs.stream().allMatch(leg -> state.equipment.lack(leg.way().route()) == null)
-                        && (state.addDrops == null || !state.addDrops.isOverloaded())
-                        && (!inFull
-                                || channel.hits.stream()
-                                        .noneMatch(hit -> placer.detours(hit).isEmpty()))
-                        && evicted.stream().allMatch(placer::placeMovingOthers)
-                        && (placer.complete(channel) || !inFull);
+        boolean lit = state.sitesHold(legs)
+                && (!inFull
+                        || channel.hits.stream()
+                                .noneMatch(hit -> placer.detours(hit).listed().isEmpty()))
+                && evicted.stream().allMatch(placer::placeMovingOthers)
+                && (placer.complete(channel) || !inFull);
         if (!lit) {
             state.rollBack(mark);
         }

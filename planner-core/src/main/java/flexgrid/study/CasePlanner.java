@@ -88,6 +88,7 @@ public final class CasePlanner {
         return new CasePlanner(
                 options.withLive(earlier.lightpaths())
                         .withEarlierClients(earlier.clients())
+                        .withEarlierRestorations(earlier.restorations())
                         .withSwapCards(false)
                         .withMaxChanges(maxChanges),
                 progress,

@@ -111,6 +111,13 @@ class RestorationPlannerTest {
     }
 
     @Test
+    void aWorkingLightpathDoesNotGoRoundToSaveASpareRegenerator() {
+        Plan plan = Sketch.plan(byCost(List.of(SHORT), "C", "AB"));
+
+        assertThat(Sketch.lightpath(plan, "AB").working().route()).containsExactly("A-B");
+    }
+
+    @Test
     void aStrongerModeIsTakenWhereItCostsLessThanARegenerator() {
         Plan plan = Sketch.plan(byCost(List.of(SHORT, LONG), "D", "AB"));
 

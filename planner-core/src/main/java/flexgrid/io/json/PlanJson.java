@@ -106,9 +106,11 @@ public final class PlanJson {
     private static Function<JsonObject, EarlierPlan> earlierReader(JsonInput input) {
         List<Lightpath> lightpaths = input.stream("earlier.lightpaths", Limits.REQUESTS, LightpathJson::read);
         Function<JsonObject, ClientPlan> clients = ClientJson.planReader(input, "earlier.");
+        List<CutPlan> restorations = input.stream("earlier.restorations", Limits.REQUESTS, PlanJson::readCut);
         return earlier -> {
             earlier.streamed(earlier.required("lightpaths"));
-            return new EarlierPlan(lightpaths, clients.apply(earlier));
+            earlier.streamed("restorations");
+            return new EarlierPlan(lightpaths, clients.apply(earlier), restorations);
         };
     }
 
@@ -142,6 +144,7 @@ public final class PlanJson {
             out.section("earlier", provenance.earlier(), (section, earlier) -> {
                 section.rows("lightpaths", earlier.lightpaths(), LightpathJson::write);
                 ClientJson.writePlan(section, earlier.clients());
+                section.rowsUnlessEmpty("restorations", earlier.restorations(), PlanJson::writeCut);
             });
         }
     }

@@ -55,6 +55,43 @@ public final class Bits {
         return (word << 6) + Long.numberOfTrailingZeros(rest);
     }
 
+    public static int countBelow(long[] bits, int end) {
+        int count = 0;
+        for (int word = 0; word < bits.length && word << 6 < end; word++) {
+            count += Long.bitCount(bits[word] & within(word, 0, end));
+        }
+        return count;
+    }
+
+    /** The set bit that has so many below it. There must be one. */
+    public static int nthSet(long[] bits, int below) {
+        int word = 0;
+        int left = below;
+        for (; left >= Long.bitCount(bits[word]); word++) {
+            left -= Long.bitCount(bits[word]);
+        }
+        long rest = bits[word];
+        for (; left > 0; left--) {
+            rest &= rest - 1;
+        }
+        return (word << 6) + Long.numberOfTrailingZeros(rest);
+    }
+
+    /** Keeps only the bits that another set of the same length has too, and returns the first set. */
+    public static long[] and(long[] bits, long[] other) {
+        for (int word = 0; word < bits.length; word++) {
+            bits[word] &= other[word];
+        }
+        return bits;
+    }
+
+    /** One word of a set whose bits have all moved down by a distance. */
+    public static long shiftedDown(long[] bits, int word, int distance) {
+        int from = word + (distance >>> 6);
+        long low = from < bits.length ? bits[from] >>> distance : 0;
+        return from + 1 < bits.length && (distance & 63) != 0 ? low | bits[from + 1] << -distance : low;
+    }
+
     /** The first clear bit from an index on. Bits past the array are clear. */
     public static int nextClear(long[] bits, int from) {
         int word = from >>> 6;

@@ -169,7 +169,8 @@ final class YearPlanner {
                         plan.clients().services().stream()
                                 .filter(path -> path.hops().allMatch(channels::contains))
                                 .toList(),
-                        List.of()));
+                        List.of()),
+                plan.restorations());
     }
 
     /**

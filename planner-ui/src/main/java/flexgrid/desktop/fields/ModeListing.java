@@ -6,6 +6,7 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.model.Mode;
 import flexgrid.model.NetworkId;
 import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
 import flexgrid.model.Scenario;
 import flexgrid.text.Location;
 import flexgrid.text.Names;
@@ -111,7 +112,13 @@ final class ModeListing extends Listing<Mode> {
 
     @Override
     Scenario renamed(Scenario scenario, String from, String to) {
-        return scenario.withNetworkIds(scenario.networkIds().renamed(NetworkId.Subject.MODE, from, to))
+        PartCatalogue parts = scenario.catalogue();
+        boolean standsForCard = parts.first(Part.Role.TRANSCEIVER).isEmpty()
+                && parts.parts().stream().noneMatch(part -> part.id().equals(from));
+        return scenario.withCatalogue(parts.withStock(parts.stock().stream()
+                        .map(stock -> standsForCard && stock.part().equals(from) ? stock.withPart(to) : stock)
+                        .toList()))
+                .withNetworkIds(scenario.networkIds().renamed(NetworkId.Subject.MODE, from, to))
                 .withRequests(scenario.requests().stream()
                         .map(request -> RequestEdits.withModesNamed(request, mode -> mode.equals(from) ? to : mode))
                         .toList());

@@ -50,6 +50,7 @@ public enum Replanning {
                                     .isPresent())
                             .toList())
                     .withEarlierClients(built.clients())
+                    .withEarlierRestorations(built.restorations())
                     .withMaxChanges(changes);
         }
         List<Lightpath> lit = shown.shownPlan().map(Plan::lightpaths).orElse(List.of()).stream()
@@ -81,6 +82,7 @@ public enum Replanning {
                                 || !shown.riders().isTrunk(lightpath.request()))
                         .toList())
                 .withEarlierClients(staying)
+                .withEarlierRestorations(shown.shownPlan().orElseThrow().restorations())
                 .withMaxChanges(outdated.size() + (this == SOME_CHANGES ? changes : 0));
     }
 
@@ -120,7 +122,9 @@ public enum Replanning {
                         .isPresent())
                 .forEach(lightpath -> lit.put(lightpath.request(), lightpath));
         return new EarlierPlan(
-                List.copyOf(lit.values()), known.map(EarlierPlan::clients).orElse(ClientPlan.NONE));
+                List.copyOf(lit.values()),
+                known.map(EarlierPlan::clients).orElse(ClientPlan.NONE),
+                known.map(EarlierPlan::restorations).orElse(List.of()));
     }
 
     /** A trunk whose id has gone to one with other ends gets another, so that it counts as dropped. */
