@@ -140,9 +140,9 @@ final class YearsOverview {
         String fit = periods.stream()
                 .filter(period -> period.result().blocked() > base.blocked())
                 .findFirst()
-                .map(first -> "The first plan to leave out " + (base.blocked() == 0 ? "traffic" : "more than today")
+                .map(first -> "The first plan to block " + (base.blocked() == 0 ? "traffic" : "more than today")
                         + " is that of " + first.name())
-                .orElse("The plans leave out " + (base.blocked() == 0 ? "nothing" : "no more than today") + " up to "
+                .orElse("The plans block " + (base.blocked() == 0 ? "nothing" : "no more than today") + " up to "
                         + end.name());
         Overview page = new Overview(
                 "",

@@ -72,7 +72,7 @@ public final class BillTables {
     /** One of these tables for people, whose heading says that a cost is for one transceiver, where a mode's is for a pair. */
     public static Table toRead(Table table) {
         List<String> header = table.header().stream()
-                .map(heading -> heading.equals("unit cost") ? "cost of one" : heading)
+                .map(heading -> heading.equals("unit cost") ? "price of one" : heading)
                 .toList();
         return new Table(table.name(), header, table.rows()).withoutEmptyColumns(1);
     }

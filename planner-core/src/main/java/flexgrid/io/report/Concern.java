@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * One kind of thing in a plan that needs attention.
  *
  * @param brief such as "3 services blocked"
- * @param detail sentences that name the first of them
+ * @param detail sentences that can stand alone, and name the first of them
  * @param ids of the requests or services
  */
 public record Concern(Weight weight, Subject subject, String brief, String detail, List<String> ids) {
@@ -132,8 +132,8 @@ public record Concern(Weight weight, Subject subject, String brief, String detai
     }
 
     private static Concern blocked(Weight weight, Subject subject, String noun, List<String> ids, String firstReason) {
-        return new Concern(
-                weight, subject, Words.count(ids.size(), noun) + " blocked", ids.get(0) + ": " + firstReason, ids);
+        String brief = Words.count(ids.size(), noun) + " blocked";
+        return new Concern(weight, subject, brief, brief + ". " + ids.get(0) + ": " + firstReason, ids);
     }
 
     private static String brief(PlanWarnings.Kind kind, int count) {

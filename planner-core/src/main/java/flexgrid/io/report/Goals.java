@@ -19,9 +19,9 @@ public final class Goals {
 
     public static String meaning(Objective objective) {
         return switch (objective) {
-            case MAX_PROFIT -> "What does not fit is narrowed or blocked";
-            case MIN_SPECTRUM -> "Carry everything in full, in the fewest slots";
-            case MIN_COST -> "Carry everything in full, on the cheapest equipment";
+            case MAX_PROFIT -> "Narrow or block what does not fit";
+            case MIN_SPECTRUM -> "Carry everything, in the fewest slots";
+            case MIN_COST -> "Carry everything, for the least money";
         };
     }
 }

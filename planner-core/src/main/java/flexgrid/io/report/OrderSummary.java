@@ -137,7 +137,7 @@ public final class OrderSummary {
             notes.add("These roles have no part, and are not counted: " + String.join(", ", uncounted) + ".");
         }
         notes.add(
-                "Each cost is for one, and a carrier needs two transceivers. What the live channels need is installed.");
+                "Each price is for one, and a carrier needs two transceivers. What the live channels need is installed.");
         return List.copyOf(notes);
     }
 

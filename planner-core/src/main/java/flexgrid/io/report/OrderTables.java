@@ -76,7 +76,7 @@ public final class OrderTables {
         List<List<Object>> rows = new ArrayList<>();
         items.forEach((item, number) ->
                 rows.add(Table.row(number, item.name(), item.role(), item.description(), item.price())));
-        return new Table(PRICES, List.of(ITEM, "part", "role", "description", money("cost of one")), rows);
+        return new Table(PRICES, List.of(ITEM, "part", "role", "description", money("price of one")), rows);
     }
 
     /** A row for each part and price, and then the totals. */
@@ -114,7 +114,7 @@ public final class OrderTables {
                         "on hand",
                         "to buy",
                         "of those, spares",
-                        money("cost of one"),
+                        money("price of one"),
                         money("cost to buy"),
                         money("whole cost"),
                         "description"),
@@ -152,7 +152,7 @@ public final class OrderTables {
                         "installed",
                         "on hand",
                         "to buy",
-                        money("cost of one"),
+                        money("price of one"),
                         money("cost to buy"),
                         money("whole cost")),
                 rows);

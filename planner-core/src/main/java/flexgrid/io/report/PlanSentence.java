@@ -94,6 +94,9 @@ public final class PlanSentence {
     }
 
     private static String spend(Order order) {
+        if (order.costToBuy().signum() == 0 && order.costPerYear().signum() == 0) {
+            return ", with nothing to buy";
+        }
         return ", for a spend of " + Overview.money(order.costToBuy(), order.currency())
                 + (order.costPerYear().signum() == 0
                         ? ""
@@ -122,7 +125,7 @@ public final class PlanSentence {
         }
         return Optional.of(
                 switch (scenario.objective()) {
-                    case MAX_PROFIT -> "that is within " + claim.gapText() + " of the " + wording.best();
+                    case MAX_PROFIT -> "it comes within " + claim.gapText() + " of the " + wording.best();
                     case MIN_SPECTRUM -> "no plan can save more than " + claim.gapText() + " of that spectrum";
                     case MIN_COST -> "no plan can save more than " + claim.gapText() + " of the whole cost";
                 });

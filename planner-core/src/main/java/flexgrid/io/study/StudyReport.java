@@ -42,8 +42,7 @@ final class StudyReport {
                                 score.objective().wording().name() + " in the base",
                                 score.valueText(),
                                 "bound " + score.boundText()),
-                        new HtmlPage.Tile(
-                                "Base gap", score.gapText(), result.base().status()),
+                        new HtmlPage.Tile("Base gap", score.gapText(), ""),
                         new HtmlPage.Tile(
                                 "Carried in the base",
                                 Captions.number(base.served(), 0),

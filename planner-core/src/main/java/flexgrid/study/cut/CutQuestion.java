@@ -36,7 +36,7 @@ public record CutQuestion(Part part, List<String> ids, boolean restoration) impl
         }
 
         public String noun() {
-            return id.replace('-', ' ');
+            return this == NODE ? "site" : id.replace('-', ' ');
         }
 
         /** The ids of all such parts of a topology. */

@@ -100,7 +100,7 @@ final class CutSolver implements QuestionSolver {
         return "cut "
                 + (question.part() == CutQuestion.Part.LINK
                         ? ""
-                        : question.part().noun() + " ") + id;
+                        : question.part().id().replace('-', ' ') + " ") + id;
     }
 
     /** The parts whose failure takes a link down. */

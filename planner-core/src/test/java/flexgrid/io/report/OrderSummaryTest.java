@@ -146,7 +146,7 @@ class OrderSummaryTest {
                 .contains("Cost")
                 .doesNotContain("To spend");
         assertThat(PlanReport.of(bare, plan(bare)).toHtml())
-                .contains("cost of one")
+                .contains("price of one")
                 .doesNotContain("unit cost", "<h2>Order</h2>");
     }
 
@@ -186,7 +186,7 @@ class OrderSummaryTest {
                 .containsExactly(
                         "These parts have illustrative figures, and no vendor's: wss.",
                         "These roles have no part, and are not counted: client-optic, protection-switch, add-drop, amplifier.",
-                        "Each cost is for one, and a carrier needs two transceivers. What the live channels need is installed.");
+                        "Each price is for one, and a carrier needs two transceivers. What the live channels need is installed.");
     }
 
     @Test
@@ -327,7 +327,11 @@ class OrderSummaryTest {
     void theReportAndItsChartSayWhereTheMoneyGoes() {
         assertThat(PlanReport.of(QUOTE, PLAN).toHtml())
                 .contains(
-                        "<h2>Order</h2>", "Spend by kind, EUR", "200 (58%)", "The order by place", "cost of one (EUR)");
+                        "<h2>Order</h2>",
+                        "Spend by kind, EUR",
+                        "200 (58%)",
+                        "The order by place",
+                        "price of one (EUR)");
         assertThat(Stream.of(44, 64, 104)
                         .map(y -> new OrderSummary(QUOTE, PLAN).chart().describe(500, y, 800, 300)))
                 .extracting(text -> text.orElse(""))

@@ -159,7 +159,7 @@ class OverviewTest {
 
         assertThat(of(base, new GrowthQuestion.ByYear(BigDecimal.valueOf(100), 2, 2030)))
                 .startsWith(
-                        "|Traffic growth of 100% a year|The first plan to leave out traffic is that of year 2031; new transceivers cost 12,000 EUR.|")
+                        "|Traffic growth of 100% a year|The first plan to block traffic is that of year 2031; new transceivers cost 12,000 EUR.|")
                 .contains(
                         "|Spend by period|period|EUR|transceivers|blocked|year 2030|12,000|2|0|year 2031|2|",
                         "|year 2031|Spectrum on A-B|")
@@ -169,7 +169,7 @@ class OverviewTest {
                         new GrowthQuestion.ByYear(BigDecimal.valueOf(100), 1, 2030),
                         new NextFibreQuestion(1, List.of())))
                 .startsWith(
-                        "|Traffic growth of 100% a year, and 1 more question|The plans leave out nothing up to year 2030;")
+                        "|Traffic growth of 100% a year, and 1 more question|The plans block nothing up to year 2030;")
                 .contains("|Where the next fibre should go: ");
     }
 

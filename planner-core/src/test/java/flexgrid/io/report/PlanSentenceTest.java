@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import flexgrid.Planner;
 import flexgrid.Sketch;
+import flexgrid.edit.RequestEdits;
 import flexgrid.io.report.Concern.Weight;
 import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
@@ -19,6 +20,7 @@ import flexgrid.model.Topology;
 import flexgrid.optics.PlanWarnings;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +46,11 @@ class PlanSentenceTest {
         assertThat(of(TWO.withObjective(Objective.MIN_SPECTRUM)))
                 .isEqualTo("The plan carries all 2 requests, in 100 GHz; no plan needs less spectrum.");
         assertThat(of(PRICED)).isEqualTo("The plan carries 1 of 1 request, for a spend of 10; no plan costs less.");
+        assertThat(of(RequestEdits.change(
+                        RequestEdits.pin(PRICED, Sketch.plan(PRICED).lightpaths()),
+                        Set.of("a"),
+                        request -> request.withToBuild(false))))
+                .isEqualTo("The plan carries 1 live channel, with nothing to buy; no plan costs less.");
         assertThat(of(Sketch.scenario(16, LINE, Sketch.request("a", "AB", Demand.slots(4, 4, 3)))))
                 .isEqualTo("The plan carries 1 of 1 request, and earns 12; no plan earns more.");
     }
@@ -54,7 +61,7 @@ class PlanSentenceTest {
 
         assertThat(PlanSentence.of(
                         TWO, Sketch.plan(TWO).withStatus(Status.FEASIBLE).withUpperBound(BigDecimal.TEN)))
-                .endsWith("; that is within 20.00% of the most that any plan could carry.");
+                .endsWith("; it comes within 20.00% of the most that any plan could carry.");
         assertThat(PlanSentence.of(
                         PRICED,
                         Sketch.plan(PRICED).withStatus(Status.FEASIBLE).withCostLowerBound(BigDecimal.valueOf(8))))
@@ -116,7 +123,10 @@ class PlanSentenceTest {
                         tuple(Weight.NOTE, "1 request narrowed", List.of("c")));
         assertThat(Concern.of(full, plan, PlanWarnings.NONE))
                 .extracting(Concern::detail)
-                .contains("b: " + Sketch.reason(plan, "b").text(), "These get less than their maximum: c.");
+                .contains(
+                        "1 required request blocked. b: "
+                                + Sketch.reason(plan, "b").text(),
+                        "These get less than their maximum: c.");
     }
 
     @Test
@@ -142,6 +152,11 @@ class PlanSentenceTest {
                 .containsExactly("Carry the most", "Least spectrum", "Least cost");
         assertThat(Goals.name(paid.withObjective(Objective.MIN_COST), Objective.MAX_PROFIT))
                 .isEqualTo("Most profit");
+        assertThat(Stream.of(Objective.values()).map(Goals::meaning))
+                .containsExactly(
+                        "Narrow or block what does not fit",
+                        "Carry everything, in the fewest slots",
+                        "Carry everything, for the least money");
         assertThat(Stream.of(Status.values()).map(PlanSentence::name))
                 .containsExactly("Proved best", "Planned", "Does not fit", "Some blocked");
     }

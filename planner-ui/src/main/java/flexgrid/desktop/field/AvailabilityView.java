@@ -1,18 +1,21 @@
 package flexgrid.desktop.field;
 
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
 import flexgrid.desktop.shell.Shell;
 import flexgrid.desktop.shell.Topic;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.Widgets;
-import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Whether each service stays up. The window offers it only for a scenario with a figure or a target of availability. */
@@ -27,19 +30,31 @@ public final class AvailabilityView extends BorderPane {
         upgrade.disableProperty().bind(model.upgraded.map(Optional::isEmpty));
         ResultTable rows = new ResultTable("The availability of each service and request");
         rows.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> model.choose(now));
-        Label lacks = Widgets.paragraph("");
+        Label lacks = Widgets.paragraph("", "sheet-summary");
         lacks.textProperty().bind(model.lacks);
-        HBox.setHgrow(lacks, Priority.ALWAYS);
-        lacks.setMaxWidth(Double.MAX_VALUE);
+        VBox upper = FieldView.part(model.upper, rows);
+        upper.getChildren().add(Widgets.shownWhen(lacks, model.lacks.isNotEmpty()));
+        Label assumed = Widgets.paragraph("", "sheet-summary");
+        assumed.textProperty().bind(model.assumed);
+        BooleanProperty showsAssumed = new SimpleBooleanProperty();
+        ToggleButton assumptions =
+                Widgets.toggle(Feather.INFO, "What is assumed", "Show what is assumed", showsAssumed);
+        assumptions.disableProperty().bind(model.assumed.isEmpty());
         Button export = FieldView.export(shell, "availability");
-        List.of(upgrade, export).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
+
         SplitPane page = new SplitPane(
-                FieldView.part(model.upper, rows),
-                FieldView.part(model.lower, new ResultTable("Links and ducts by the traffic at risk")));
+                upper, FieldView.part(model.lower, new ResultTable("Links and ducts by the traffic at risk")));
         page.setOrientation(Orientation.VERTICAL);
         page.setDividerPositions(0.64);
         model.shown.bind(sceneProperty().isNotNull());
-        setTop(Widgets.bar(lacks, upgrade, export));
+        setTop(new VBox(
+                Widgets.bar(
+                        Widgets.label("Time up of each demand", Styles.TEXT_BOLD),
+                        new Spacer(),
+                        assumptions,
+                        upgrade,
+                        export),
+                Widgets.shownWhen(assumed, showsAssumed)));
         setCenter(page);
     }
 

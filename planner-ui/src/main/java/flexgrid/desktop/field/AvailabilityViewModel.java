@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The availability of each service and request, and below it the links and ducts that put the most at risk. */
 final class AvailabilityViewModel extends PageViewModel {
-    private record Found(Part rows, Part risks, Optional<Scenario> upgraded) {
+    private record Found(Part rows, Part risks, String assumed, Optional<Scenario> upgraded) {
         static Found saying(String text) {
-            return new Found(Part.saying(text), Part.saying(""), Optional.empty());
+            return new Found(Part.saying(text), Part.saying(""), "", Optional.empty());
         }
     }
 
@@ -31,6 +31,9 @@ final class AvailabilityViewModel extends PageViewModel {
 
     /** What the chosen row lacks, in full. */
     final StringProperty lacks = new SimpleStringProperty("");
+
+    /** What the figures rest on. */
+    final StringProperty assumed = new SimpleStringProperty("");
 
     private final Queue queue = new Queue();
 
@@ -48,6 +51,7 @@ final class AvailabilityViewModel extends PageViewModel {
                 found -> {
                     upper.set(found.rows);
                     lower.set(found.risks);
+                    assumed.set(found.assumed);
                     upgraded.set(found.upgraded);
                 });
     }
@@ -60,8 +64,9 @@ final class AvailabilityViewModel extends PageViewModel {
             Availability availability = Availability.of(scenario, plan, outdated);
             AvailabilityTables tables = new AvailabilityTables(scenario, availability);
             return new Found(
-                    new Part(tables.summary() + "\n" + String.join(" ", tables.assumptions()), tables.toRead()),
+                    new Part(tables.summary(), tables.toRead()),
                     new Part(tables.worstCut(), tables.risks().withoutEmptyColumns(1)),
+                    String.join(" ", tables.assumptions()),
                     Optional.of(Upgrades.applied(scenario, availability)).filter(changed -> !changed.equals(scenario)));
         } catch (CancellationException dropped) {
             return Found.saying("");

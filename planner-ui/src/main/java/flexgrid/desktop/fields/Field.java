@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +160,9 @@ public record Field<T>(
     public boolean answersTo(String heading) {
         return name.equalsIgnoreCase(heading)
                 || (name.equals("Avoid sites") && heading.equalsIgnoreCase("Avoid nodes"))
-                || (name.startsWith("Cost of ") && heading.equalsIgnoreCase("Cost"));
+                || (name.startsWith("Price of ")
+                        && Stream.of("Price", "Cost", name.replace("Price", "Cost"))
+                                .anyMatch(heading::equalsIgnoreCase));
     }
 
     public boolean editable() {

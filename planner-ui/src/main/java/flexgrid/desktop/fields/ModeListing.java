@@ -75,7 +75,7 @@ final class ModeListing extends Listing<Mode> {
                         Mode::reachKm,
                         (mode, km) -> mode.withReachKm(Cells.realOrNull(km))),
                 Field.of(
-                        "Cost of a pair",
+                        "Price of a pair",
                         "Of the two transceivers of one carrier. If it is empty and there are parts, that of two of its part.",
                         Content.NUMBER,
                         110,

@@ -46,7 +46,7 @@ final class PartListing extends Listing<Part> {
                         part -> part.role().id(),
                         (part, role) -> inRole(part, Cells.withId(role, Role.values(), Role::id))),
                 Field.of(
-                        "Cost of one",
+                        "Price of one",
                         "The price of one. A carrier needs two transceivers.",
                         Content.NUMBER,
                         100,

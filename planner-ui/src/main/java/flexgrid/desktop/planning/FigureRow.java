@@ -20,7 +20,7 @@ public final class FigureRow extends FlowPane {
             Stream.generate(FigureBox::new).limit(MAX_FIGURES).toList();
 
     public FigureRow() {
-        super(22, 4);
+        super(17, 4);
         getChildren().addAll(figures);
         setMinWidth(0);
     }

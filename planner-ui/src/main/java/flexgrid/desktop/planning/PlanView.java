@@ -47,7 +47,7 @@ public final class PlanView extends VBox {
         concerns.getChildren()
                 .setAll(summary.concerns().stream()
                         .map(concern ->
-                                Weights.marked(Widgets.paragraph(Weights.inFull(concern), "callout"), concern.weight()))
+                                Weights.marked(Widgets.paragraph(concern.detail(), "callout"), concern.weight()))
                         .toList());
     }
 

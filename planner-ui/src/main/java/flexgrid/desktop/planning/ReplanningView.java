@@ -1,8 +1,8 @@
 package flexgrid.desktop.planning;
 
-import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.edit.ChangeNotes;
 import java.util.Locale;
@@ -39,26 +39,25 @@ public final class ReplanningView extends VBox {
             model.replanning().addListener((property, before, now) -> button.setSelected(now == choice));
             choices.getChildren().add(choice == Replanning.SOME_CHANGES ? withCount(button, model) : button);
         }
-        Label changes = Widgets.label("");
+        Label changes = Widgets.paragraph("", Styles.TEXT_MUTED);
         changes.setId("changes");
-        changes.textProperty()
-                .bind(session.snapshotProperty()
-                        .map(snapshot -> snapshot.changes().kinds().isEmpty()
-                                ? ""
-                                : "Last run: " + snapshot.changes().counts()));
-        choices.getChildren().addAll(new Spacer(), changes);
-        Label why = Widgets.label("", Styles.TEXT_MUTED);
-        why.setId("why-changed");
-        why.setWrapText(true);
-        why.setMinHeight(Region.USE_PREF_SIZE);
-        why.textProperty()
-                .bind(session.snapshotProperty()
-                        .map(snapshot -> snapshot.currentPlan()
-                                .map(plan -> String.join(" ", ChangeNotes.reasons(plan)))
-                                .orElse("")));
-        Widgets.shownWhen(why, why.textProperty().isNotEmpty());
-        getChildren().addAll(choices, why);
+        changes.textProperty().bind(session.snapshotProperty().map(ReplanningView::lastRun));
+        getChildren()
+                .addAll(
+                        choices,
+                        Widgets.shownWhen(changes, changes.textProperty().isNotEmpty()));
         Widgets.shownWhen(this, model.replanningMatters());
+    }
+
+    /** What it changed, and why; or why it changed nothing. */
+    private static String lastRun(Snapshot snapshot) {
+        return ((snapshot.changes().kinds().isEmpty()
+                                ? ""
+                                : "Last run: " + snapshot.changes().counts() + ". ")
+                        + snapshot.currentPlan()
+                                .map(plan -> String.join(" ", ChangeNotes.reasons(plan)))
+                                .orElse(""))
+                .strip();
     }
 
     private static HBox withCount(RadioButton button, PlanningViewModel model) {

@@ -73,6 +73,8 @@ public final class SummaryView extends VBox {
         button.setMnemonicParsing(false);
         button.getStyleClass().add("concern");
         button.setOnAction(event -> showRows.accept(concern));
-        return Widgets.named(button, Weights.inFull(concern));
+        button.setAccessibleHelp(concern.detail());
+        button.setTooltip(Widgets.tooltip(concern.detail()));
+        return button;
     }
 }

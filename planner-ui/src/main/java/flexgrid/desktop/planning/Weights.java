@@ -21,8 +21,4 @@ final class Weights {
         control.pseudoClassStateChanged(Styles.STATE_WARNING, weight == Concern.Weight.RISK);
         return control;
     }
-
-    static String inFull(Concern concern) {
-        return concern.brief() + ". " + concern.detail();
-    }
 }

@@ -32,12 +32,14 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -114,8 +116,16 @@ final class AnswerView extends BorderPane {
         cases.getSelectionModel().getSelectedItems().addListener((ListChangeListener<List<Object>>)
                 change -> showSelection());
         TableHolder caseRoom = new TableHolder(cases);
-        caseRoom.setMinHeight(80);
-        results = new SplitPane(new BorderPane(caseRoom, findings, null, null, null), lowerPanel());
+        caseRoom.setMinHeight(110);
+        // Many findings scroll, and so leave the cases their room.
+        ScrollPane findingRoom = Widgets.scrolling(findings);
+        findingRoom.setAccessibleText("Findings");
+        findingRoom.setFocusTraversable(true);
+        findingRoom.setMinHeight(30);
+        findingRoom.prefHeightProperty().bind(findings.heightProperty().add(2));
+        caseRoom.setPrefHeight(110);
+        VBox.setVgrow(caseRoom, Priority.ALWAYS);
+        results = new SplitPane(new VBox(findingRoom, caseRoom), lowerPanel());
         results.setOrientation(Orientation.VERTICAL);
         results.setDividerPositions(UPPER_SHARE);
         Button run = Widgets.button(Feather.PLAY, "Run study", model::run);

@@ -132,7 +132,7 @@ final class StudiesView extends SplitPane {
                 new TextField(),
                 "The time limit of each plan, in seconds. The cases of one question share two limits. Leave it empty for 5 s, or up to a minute if a plan needs it.");
         seconds.setPromptText("5–60");
-        seconds.setPrefColumnCount(4);
+        seconds.setPrefWidth(52);
         seconds.textProperty().bindBidirectional(model.seconds);
         seconds.setOnAction(event -> model.run());
 
@@ -142,10 +142,9 @@ final class StudiesView extends SplitPane {
         Button cancel = Widgets.named(
                 Widgets.button(Feather.SQUARE, "Cancel", model::cancel), "Stop, and keep the cases that have finished");
         HBox start = new HBox(
-                6,
-                Widgets.label("Time limit"),
+                5,
+                Widgets.label("Limit, s"),
                 seconds,
-                Widgets.label("s"),
                 new Spacer(),
                 Widgets.shownWhen(run, model.running().not()),
                 Widgets.shownWhen(cancel, model.running()));

@@ -89,9 +89,9 @@ public final class ResultTable extends TableView<List<Object>> {
 
     private static TableColumn<List<Object>, Object> column(Table table, int index) {
         String key = table.header().get(index);
-        String words = Words.heading(key).matches(".*[ /].*")
+        String words = key.matches(".*[ /].*")
                 ? key
-                : key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+                : Words.heading(key).replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
         String heading = HEADINGS.getOrDefault(key, Character.toUpperCase(words.charAt(0)) + words.substring(1));
         TableColumn<List<Object>, Object> column = new TableColumn<>(heading);
         column.setCellValueFactory(

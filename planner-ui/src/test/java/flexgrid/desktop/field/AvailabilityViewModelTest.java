@@ -38,6 +38,7 @@ class AvailabilityViewModelTest {
                 "Target", scenario -> scenario.withRequests(List.of(REQUEST.withAvailabilityTargetPercent(99.9998))));
         assertThat(Availability.isAskedOf(desk.session.scenario())).isTrue();
         assertThat(model.upper.get().text()).startsWith("Targets met: 0 of the 1");
+        assertThat(model.assumed.get()).contains("Power, sites and planned work do not count.");
         assertThat(model.lower.get().text()).startsWith("The most is at risk on link north");
 
         model.choose(model.upper.get().table().rows().get(0));

@@ -307,7 +307,7 @@ class PlanningViewModelTest {
         finishWork();
         HandEditsViewModel edits = new SpectrumViewModel(desk.context).edits();
         edits.makeSelectedMovable(true);
-        assertThat(desk.session.message().get()).startsWith("Only a live channel is movable or fixed.");
+        assertThat(desk.session.message().get()).startsWith("Only a live channel can be movable.");
         edits.makeAllMovable(true);
         assertThat(desk.session.message().get())
                 .isEqualTo("Made 1 live channel movable. Say how many may change, and plan.");

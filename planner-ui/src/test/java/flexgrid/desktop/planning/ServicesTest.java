@@ -15,6 +15,7 @@ import flexgrid.desktop.spectrum.HandEditsViewModel;
 import flexgrid.desktop.spectrum.SpectrumViewModel;
 import flexgrid.edit.Change;
 import flexgrid.edit.TrunkEdits;
+import flexgrid.io.report.Concern;
 import flexgrid.io.report.Headlines.Figure;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
@@ -245,7 +246,7 @@ class ServicesTest {
         assertThat(summary.state()).isEqualTo(PlanSummary.State.FAILED);
         assertThat(cell(Listings.SERVICES, "s2", "Reason")).isNotEmpty();
         assertThat(summary.concerns())
-                .extracting(Weights::inFull)
+                .extracting(Concern::detail)
                 .containsExactly("2 services blocked. s2: " + cell(Listings.SERVICES, "s2", "Reason"));
         planning.select(summary.concerns().get(0));
         assertThat(session.selection().of(Selection.Kind.SERVICE)).containsExactly("s2", "s3");
