@@ -41,6 +41,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -129,9 +130,17 @@ final class AnswerView extends BorderPane {
         results.setOrientation(Orientation.VERTICAL);
         results.setDividerPositions(UPPER_SHARE);
         Button run = Widgets.button(Feather.PLAY, "Run study", model::run);
-        run.disableProperty().bind(model.running());
-        waiting = Widgets.placeholder(
-                Feather.PLAY_CIRCLE, "Not answered yet", "Run the study to answer its questions.", run);
+        waiting = new StackPane(
+                Widgets.shownWhen(
+                        Widgets.placeholder(
+                                Feather.PLAY_CIRCLE, "Not answered yet", "Run the study to answer its questions.", run),
+                        model.running().not()),
+                Widgets.shownWhen(
+                        Widgets.placeholder(
+                                Feather.LOADER,
+                                "Working…",
+                                "The answer appears here. Cancel keeps the cases that have finished."),
+                        model.running()));
 
         model.result().addListener((property, before, now) -> showAnswer());
         model.chosen.addListener((property, before, now) -> showAnswer());
