@@ -22,6 +22,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The choices under an import: the goal and a job's questions, and on request those that are seldom needed. */
@@ -32,13 +33,7 @@ public final class ImportChoices extends VBox {
         FlowPane usual = row();
         FlowPane seldom = row();
         if (!model.isComparing()) {
-            ComboBox<Objective> goal = Widgets.choice(
-                    "Goal",
-                    List.of(Objective.values()),
-                    each -> Goals.name(model.result().orElse(Session.BLANK), each),
-                    model.goal);
-            goal.setId("import-goal");
-            usual.getChildren().add(labelled("Goal", goal));
+            usual.getChildren().add(labelled("Goal", goal(model)));
             usual.getChildren().addAll(ofJob);
             if (model.canAddToOpen()) {
                 usual.getChildren().add(box("add-to-open", "Add to the open scenario", model.addToOpen));
@@ -86,6 +81,22 @@ public final class ImportChoices extends VBox {
         box.setId(id);
         box.selectedProperty().bindBidirectional(value);
         return box;
+    }
+
+    private static ComboBox<Objective> goal(ImportViewModel model) {
+        ComboBox<Objective> goal = Widgets.choice(
+                "Goal",
+                List.of(Objective.values()),
+                each -> Goals.name(model.result().orElse(Session.BLANK), each),
+                model.goal);
+        goal.setId("import-goal");
+        // A goal's name depends on whether the tables give profits, so the box is made to ask for it again.
+        StringConverter<Objective> names = goal.getConverter();
+        model.outcome().addListener((property, before, now) -> {
+            goal.setConverter(null);
+            goal.setConverter(names);
+        });
+        return goal;
     }
 
     private static ComboBox<Optional<ModeCatalogue>> catalogue(ImportAnswers answers) {

@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.IntegerBinding;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -69,6 +69,7 @@ final class ImportDialog extends Dialog<Imported> {
     private final FlowPane suggestions = new FlowPane(6, 6);
     private final Button choose;
     private final Button add;
+    private final IntegerBinding fileCount;
     /** Whether the focus goes to the button that accepts, or else to the one that adds files, once they are read. */
     private boolean focusFollows = true;
 
@@ -80,7 +81,8 @@ final class ImportDialog extends Dialog<Imported> {
         add = Widgets.button(Feather.PLUS, "Add files…", model::askForFiles);
         setTitle(model.purpose.title());
         setResizable(true);
-        BooleanBinding noFiles = Bindings.isEmpty(model.items);
+        fileCount = Bindings.size(model.items);
+        BooleanBinding noFiles = fileCount.isEqualTo(0);
         SplitPane tables = tables(saveTemplate);
         VBox content = new VBox(8, tables);
         if (model.purpose.isJob()) {
@@ -112,7 +114,7 @@ final class ImportDialog extends Dialog<Imported> {
         setOnShown(event -> Platform.runLater(this::focusNextStep));
         model.outcome().addListener((property, before, now) -> show(now));
         setOnHidden(event -> model.cancel());
-        model.items.addListener((InvalidationListener) changed -> {
+        fileCount.addListener((property, before, now) -> {
             focusFollows = true;
             report.clear();
         });
@@ -242,7 +244,7 @@ final class ImportDialog extends Dialog<Imported> {
         // Cancel takes the focus while the other button is disabled, and Enter would then cancel.
         focusFollows |= getDialogPane().lookupButton(ButtonType.CANCEL).isFocused();
         if (focusFollows && !outcome.equals(Outcome.PENDING)) {
-            focusFollows = !model.isReady() && !model.missing().isEmpty();
+            focusFollows = false;
             focusNextStep();
         }
         verdict.setText(model.verdict());

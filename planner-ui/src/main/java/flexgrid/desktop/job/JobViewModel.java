@@ -147,8 +147,8 @@ final class JobViewModel {
             if (form.job == Job.CHANGE || session.currentPlan().isEmpty()) {
                 planning.plan();
             }
-            leading = true;
         }
+        leading = form.job != Job.BUDGET;
         refresh();
     }
 

@@ -78,6 +78,7 @@ public final class Jobs {
         warning.setId("job-warning");
         warning.textProperty().bind(text(State::warning, ""));
         warning.setAccessibleHelp("The workbench says why.");
+        // The workbench has the same warning, with its reasons.
         warning.setOnAction(event -> shell.shownView().set(Shell.WORKBENCH));
         Button next = new Button();
         next.setId("next-step");
@@ -92,7 +93,13 @@ public final class Jobs {
             }
         });
         HBox bar = new HBox(
-                title, Widgets.shownWhen(warning, warning.textProperty().isNotEmpty()), next);
+                title,
+                Widgets.shownWhen(
+                        warning,
+                        warning.textProperty()
+                                .isNotEmpty()
+                                .and(shell.shownView().isNotEqualTo(Shell.WORKBENCH))),
+                next);
         bar.getStyleClass().add("job-bar");
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return Widgets.shownWhen(bar, model.state().map(Optional::isPresent));
