@@ -28,6 +28,7 @@ import flexgrid.study.algorithms.AlgorithmsQuestion;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.defragment.DefragmentQuestion;
 import flexgrid.study.fibre.NextFibreQuestion;
+import flexgrid.study.forecast.ForecastQuestion;
 import flexgrid.study.forecast.Forecasts;
 import flexgrid.study.growth.GrowthQuestion;
 import flexgrid.study.load.LoadQuestion;
@@ -210,8 +211,10 @@ class GivenLimitTest {
 
     @Test
     void ofAForecastOfManyServices() {
+        ForecastQuestion relieving =
+                new ForecastQuestion(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, 0, null, true, null, null);
         StudyResult result =
-                study(Study.of(manyServices(), Forecasts.PLAIN), LIMITED.withTimeLimit(Duration.ofSeconds(3)), clocks);
+                study(Study.of(manyServices(), relieving), LIMITED.withTimeLimit(Duration.ofSeconds(3)), clocks);
 
         assertThat(seconds()).isLessThan(2 * 3 + 1);
         assertThat(result.count(Case.State.FAILED)).isZero();

@@ -102,7 +102,9 @@ final class ForecastFindings {
                                 + (year.year() == last(years).year()
                                                 || last(years).cost().blocked() == 0
                                         ? ""
-                                        : " and " + last(years).cost().blocked() + " in "
+                                        : " and "
+                                                + Words.number(BigDecimal.valueOf(
+                                                        last(years).cost().blocked())) + " in "
                                                 + last(years).year()))
                         .orElse(" to carry everything");
     }

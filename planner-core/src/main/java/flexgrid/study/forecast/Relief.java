@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * What makes room where a link or a site runs out.
  *
  * @param place the id of the link or the site; empty for a retune
- * @param amount the channels and services that move, or how much more the site needs than in the years before; 1 on a link
+ * @param amount the channels and services that move, or how much more the site needs than in the years before; on a link, which of its added
+ *     pairs it is, or 1
  * @param cost what is paid once, at the prices of the first year; null if it has no price
  */
 public record Relief(
@@ -32,7 +33,7 @@ public record Relief(
     public String words() {
         return switch (kind) {
             case RETUNE -> "a retune with " + Words.count(amount, "change");
-            case SECOND_FIBRE -> "a second fibre pair on " + place;
+            case SECOND_FIBRE -> (amount == 1 ? "a second" : "a further") + " fibre pair on " + place;
             case L_BAND -> "the L band on " + place;
             case WATTS -> Words.count(amount, "more watt") + " at " + place;
             case RACK_UNITS -> Words.count(amount, "more rack unit") + " at " + place;

@@ -49,7 +49,8 @@ final class Reliefs {
             long more = needed.amount() - soFar.getOrDefault(key, 0L);
             if (more > 0) {
                 soFar.put(key, needed.amount());
-                reliefs.add(new Relief(needed.kind(), needed.place(), more, needed.cost()));
+                reliefs.add(new Relief(
+                        needed.kind(), needed.place(), needed.kind().atSite() ? more : needed.amount(), needed.cost()));
             }
         }
         return reliefs;

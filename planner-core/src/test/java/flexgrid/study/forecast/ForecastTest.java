@@ -247,6 +247,16 @@ class ForecastTest {
     }
 
     @Test
+    void aLinkThatRunsOutTwiceGetsAFurtherPair() {
+        Answer answer = run(network(4, "A-B:100").withServices(growing("AB", 4, 4, 4)), building(BigDecimal.ONE, null));
+
+        assertThat(answer.findings())
+                .contains(
+                        "2028 needs a second fibre pair on A-B (100).",
+                        "2029 needs a further fibre pair on A-B (100).");
+    }
+
+    @Test
     void theCheaperOfAFibreAndABandIsBuilt() {
         Answer fibre = run(FULL, building(BigDecimal.ONE, BigDecimal.valueOf(150)));
         Answer band = run(FULL, building(BigDecimal.ONE, BigDecimal.valueOf(60)));
