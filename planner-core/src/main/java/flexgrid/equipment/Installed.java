@@ -66,8 +66,7 @@ record Installed(Scenario scenario, Plan plan) {
         }
         Set<String> services = scenario.services().stream().map(Service::id).collect(Collectors.toSet());
         List<ServicePath> paths = earlier.clients().services().stream()
-                .filter(path -> services.contains(path.service())
-                        && path.paths().stream().allMatch(lit.keySet()::containsAll))
+                .filter(path -> services.contains(path.service()) && path.hops().allMatch(lit::containsKey))
                 .toList();
         List<Trunk> trunks = earlier.clients().trunks().stream()
                 .filter(trunk -> lit.containsKey(trunk.id()))

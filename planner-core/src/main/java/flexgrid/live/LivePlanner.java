@@ -125,7 +125,7 @@ public final class LivePlanner {
         return fixed == 0 || options.maxChanges() == 0 || !matters
                 ? plan
                 : plan.withNote(ChangeNotes.why(Words.count(fixed, "live channel") + (fixed == 1 ? " is" : " are")
-                        + " fixed, and cannot make room unless made movable."));
+                        + " not movable, and so cannot make room."));
     }
 
     private static EarlierPlan earlier(Options options, List<Lightpath> live) {

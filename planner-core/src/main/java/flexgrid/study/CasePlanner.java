@@ -2,6 +2,7 @@ package flexgrid.study;
 
 import flexgrid.limits.Cancel;
 import flexgrid.model.Algorithm;
+import flexgrid.model.CutPlan;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Options;
@@ -164,14 +165,15 @@ public final class CasePlanner {
         return plan;
     }
 
-    /** Adds a plan for each cut to a plan of the working lightpaths. Pins and trunks stay where they are. It is not validated yet. */
-    Plan restoring(Scenario scenario, Plan working) {
+    /** Adds a plan for each cut to a plan of the working lightpaths. Pins, trunks and the earlier cuts stay if they can. It is not validated yet. */
+    Plan restoring(Scenario scenario, Plan working, List<CutPlan> earlier) {
         Map<String, Request> requests = scenario.requestsById();
         List<Lightpath> staying = working.lightpaths().stream()
                 .filter(each -> !requests.containsKey(each.request())
                         || requests.get(each.request()).pinned())
                 .toList();
-        Options around = options.withLive(staying).withEarlierClients(working.clients());
+        Options around =
+                options.withLive(staying).withEarlierClients(working.clients()).withEarlierRestorations(earlier);
         Plan plan =
                 RestorationPlanner.plan(scenario, around, silent(), rest(), (bare, asked, follower, time) -> working);
         stopIfCancelled();

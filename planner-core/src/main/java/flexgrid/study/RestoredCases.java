@@ -77,7 +77,10 @@ public final class RestoredCases {
     /** What the study blocked stays blocked, since its findings speak of that. */
     private Plan replanned(Scenario scenario, Plan bare, CasePlanner planner) {
         Set<String> blocked = bare.blocked().stream().map(Blocked::request).collect(Collectors.toSet());
-        Plan found = planner.restoring(RequestEdits.delete(scenario, blocked), bare.withBlocked(List.of()));
+        Plan found = planner.restoring(
+                RequestEdits.delete(scenario, blocked),
+                bare.withBlocked(List.of()),
+                base.plan().restorations());
         Plan whole = found.withBlocked(
                 Stream.concat(bare.blocked().stream(), found.blocked().stream()).toList());
         return CaseResult.checked(scenario, stated(scenario, whole, bare)).plan();

@@ -144,7 +144,7 @@ class MovableChannelsTest {
         assertThat(ChangeNotes.reasons(plan))
                 .containsExactly(
                         "No change within the limit was found that would make room for more.",
-                        "1 live channel is fixed, and cannot make room unless made movable.");
+                        "1 live channel is not movable, and so cannot make room.");
         assertThat(plan.provenance().notes())
                 .anyMatch(note -> note.startsWith(
                         "Warning: these priorities are not known, and count as 3: \"VIP\". Use 1, the highest, to 5."));
