@@ -32,6 +32,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
@@ -126,6 +127,12 @@ final class Workbench extends StackPane {
             }
         });
         spectrumModel.preview().bind(planning.preview());
+        MenuItem options = Widgets.item("Advanced options", () -> {
+            shell.shownView().set(Shell.WORKBENCH);
+            showSide(SidePanel.ADVANCED);
+        });
+        options.disableProperty().bind(documents.isOpen().not());
+        shell.addPlanMenuItems(options);
         context.session().onOpen(() -> {
             enlarged.get().ifPresent(this::toggleEnlarged);
             if (context.session().scenario().topology().nodes().isEmpty()) {

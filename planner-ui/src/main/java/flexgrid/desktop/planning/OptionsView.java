@@ -48,7 +48,7 @@ public final class OptionsView extends VBox {
                 row(
                         "Tolerance, ε",
                         typed(
-                                "Tolerance: how far proper-fsap and uniform-ptas may fall short of their guarantee",
+                                "Tolerance: how much of their guarantee proper-fsap and uniform-ptas may give up for speed",
                                 options.tolerance)));
         form.getStyleClass().add("form");
         getChildren()
