@@ -17,12 +17,13 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The choices under an import: the goal and a job's questions, and on request those that are seldom needed. */
@@ -90,12 +91,18 @@ public final class ImportChoices extends VBox {
                 each -> Goals.name(model.result().orElse(Session.BLANK), each),
                 model.goal);
         goal.setId("import-goal");
-        // A goal's name depends on whether the tables give profits, so the box is made to ask for it again.
-        StringConverter<Objective> names = goal.getConverter();
-        model.outcome().addListener((property, before, now) -> {
-            goal.setConverter(null);
-            goal.setConverter(names);
-        });
+        // A goal's name depends on whether the tables give profits.
+        ListCell<Objective> shown = new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Objective item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(goal.getConverter().toString(item));
+            }
+        };
+        goal.setButtonCell(shown);
+        model.outcome()
+                .addListener((property, before, now) ->
+                        shown.setText(goal.getConverter().toString(goal.getValue())));
         return goal;
     }
 
