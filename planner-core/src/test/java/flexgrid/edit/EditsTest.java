@@ -176,5 +176,8 @@ class EditsTest {
                 .isEmpty();
         assertThatThrownBy(() -> new TrafficGenerator(0, 1, TrafficGenerator.Unit.GBPS, List.of(100), 1, 1, 1))
                 .hasMessageContaining("Requests: 0 is out of range");
+        assertThatThrownBy(() -> new TrafficGenerator(1, 1, TrafficGenerator.Unit.GBPS, List.of(100), 1, 1, 1)
+                        .requestsFor(SCENARIO.withTopology(Topology.of(List.of(), List.of()))))
+                .hasMessageContaining("Traffic needs at least two sites. Draw them on the map first.");
     }
 }

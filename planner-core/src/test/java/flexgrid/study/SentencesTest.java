@@ -23,6 +23,7 @@ import flexgrid.model.Status;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.growth.GrowthQuestion;
 import flexgrid.study.restoration.Impacts;
+import flexgrid.study.sites.RegeneratorSitesQuestion;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -85,6 +86,19 @@ class SentencesTest {
                         "Gb/s lost with channels",
                         "The spectrum that is kept for restoration.",
                         "The base and its bound");
+    }
+
+    @Test
+    void theFewestRegeneratorSitesAreNamedAndNotClaimedAsProved() {
+        Scenario far = network(8, "AB BC", Request.of("r", "A", "C", Demand.gbps(100, 100, 1)))
+                .withModes(List.of(Mode.of("short", 100, 50, 150.0).withCost(BigDecimal.ONE)));
+
+        assertThat(run(far, new RegeneratorSitesQuestion(List.of(), 1))
+                        .answers()
+                        .get(0)
+                        .findings())
+                .contains(
+                        "The fewest sites found that carry every request are 1: B. That fewer would not do is not proved.");
     }
 
     @Test
