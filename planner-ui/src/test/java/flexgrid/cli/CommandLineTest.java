@@ -44,6 +44,13 @@ class CommandLineTest {
     }
 
     @Test
+    void theSummaryLeadsWithThePlanInOneSentence() {
+        assertThat(flexgrid("plan", scenario, "--iterations", 100).out().lines())
+                .first()
+                .isEqualTo("Result      The plan carries 2 of 3 requests; no plan carries more.");
+    }
+
+    @Test
     void favoursWhatItIsToldToAndSaysWhatWouldMakeRoom() throws IOException {
         Path full = Files.writeString(folder.resolve("full.json"), """
                 {"objective": "min-spectrum", "grid": {"slots": 4},

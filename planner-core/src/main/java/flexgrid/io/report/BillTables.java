@@ -69,10 +69,16 @@ public final class BillTables {
                 .select("mode", "use", "transceivers", "live", "to buy", "unit cost", "cost to buy", "total cost");
     }
 
-    /** One of these tables for people, whose heading says that a cost is for one transceiver, where a mode's is for a pair. */
+    /** One of these tables for people, in the glossary's words. A price is for one transceiver, where a mode's is for a pair. */
     public static Table toRead(Table table) {
         List<String> header = table.header().stream()
-                .map(heading -> heading.equals("unit cost") ? "price of one" : heading)
+                .map(heading -> switch (heading) {
+                    case "unit cost" -> "price of one";
+                    case "cost to buy" -> "spend";
+                    case "total cost" -> "whole cost";
+                    case "live" -> "installed";
+                    default -> heading;
+                })
                 .toList();
         return new Table(table.name(), header, table.rows()).withoutEmptyColumns(1);
     }

@@ -115,7 +115,7 @@ public final class OrderTables {
                         "to buy",
                         "of those, spares",
                         money("price of one"),
-                        money("cost to buy"),
+                        money("spend"),
                         money("whole cost"),
                         "description"),
                 rows);
@@ -153,7 +153,7 @@ public final class OrderTables {
                         "on hand",
                         "to buy",
                         money("price of one"),
-                        money("cost to buy"),
+                        money("spend"),
                         money("whole cost")),
                 rows);
     }
@@ -189,7 +189,7 @@ public final class OrderTables {
                         PLACE,
                         "place",
                         "kind",
-                        money("cost to buy"),
+                        money("spend"),
                         "watts in all",
                         "watts added",
                         "watts free",

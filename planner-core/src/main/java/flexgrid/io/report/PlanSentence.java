@@ -112,12 +112,12 @@ public final class PlanSentence {
         };
     }
 
-    /** Beside services, only a bound on the cost speaks of the whole plan. A gap is a share of the greater figure. */
+    /** Beside services, only a bound on the cost speaks of the whole plan. A gap is a share of the greater figure, so one of 100% says nothing. */
     private Optional<String> nearness() {
         Claim claim = Claim.of(ObjectiveFunction.inWordsOf(scenario), plan);
         ObjectiveFunction.Wording wording = claim.objective().wording();
         BigDecimal gap = claim.gapPercent();
-        if (gap == null || (!scenario.services().isEmpty() && plan.cost() == null)) {
+        if (gap == null || gap.intValue() >= 100 || (!scenario.services().isEmpty() && plan.cost() == null)) {
             return Optional.empty();
         }
         if (gap.signum() == 0) {

@@ -82,6 +82,9 @@ class PlanSentenceTest {
                 .doesNotContain(";");
         assertThat(PlanSentence.of(TWO, Sketch.plan(TWO).withStatus(Status.FEASIBLE)))
                 .doesNotContain(";");
+        assertThat(PlanSentence.of(
+                        PRICED, Sketch.plan(PRICED).withStatus(Status.FEASIBLE).withCostLowerBound(BigDecimal.ZERO)))
+                .doesNotContain(";");
         assertThat(PlanSentence.of(TWO, Sketch.plan(TWO).withStatus(Status.INCOMPLETE)))
                 .endsWith("; no way was found to carry all that is required, though one may exist.");
     }

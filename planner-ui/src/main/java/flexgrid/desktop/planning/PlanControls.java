@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The goal, the way to the advanced options, and the button that plans or stops. */
+/** The goal, the way to the advanced options with the number that are changed, and the button that plans or stops. */
 public final class PlanControls extends HBox {
     public PlanControls(Session session, PlanningViewModel model, Runnable showOptions) {
         super(5);
@@ -26,7 +26,7 @@ public final class PlanControls extends HBox {
                 "Goal", List.of(Objective.values()), each -> Goals.name(session.scenario(), each), model.goal());
         goal.setId("goal");
         // The list's rows have two lines. The box must not take their size.
-        goal.setPrefSize(132, 26);
+        goal.setPrefSize(126, 26);
         goal.setMinHeight(0);
         goal.setMaxHeight(26);
         goal.setCellFactory(list -> new GoalCell(session, true));
@@ -38,9 +38,9 @@ public final class PlanControls extends HBox {
 
         Button options = Widgets.iconButton(Feather.SLIDERS, "Advanced options", showOptions);
         options.setId("options");
-        options.setMnemonicParsing(false);
 
-        options.textProperty().bind(model.options().unusual().map(PlanControls::briefly));
+        options.textProperty()
+                .bind(model.options().unusual().map(all -> all.isEmpty() ? "" : Integer.toString(all.size())));
         options.accessibleHelpProperty().bind(model.options().unusual().map(all -> String.join(", ", all)));
 
         Button plan = Widgets.named(Widgets.button(Feather.PLAY, "Plan", model::plan), "Plan (F5)");
@@ -59,11 +59,6 @@ public final class PlanControls extends HBox {
                         options,
                         Widgets.shownWhen(plan, model.running().not()),
                         Widgets.shownWhen(stop, model.running()));
-    }
-
-    /** Such as "first-fit +1". */
-    private static String briefly(List<String> unusual) {
-        return unusual.isEmpty() ? "" : unusual.get(0) + (unusual.size() == 1 ? "" : " +" + (unusual.size() - 1));
     }
 
     /** A goal's name, which depends on the scenario. In the list it also has its meaning. */

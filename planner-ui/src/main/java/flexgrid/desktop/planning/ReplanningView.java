@@ -42,9 +42,16 @@ public final class ReplanningView extends VBox {
         Label changes = Widgets.paragraph("", Styles.TEXT_MUTED);
         changes.setId("changes");
         changes.textProperty().bind(session.snapshotProperty().map(ReplanningView::lastRun));
+        Label options = Widgets.paragraph("", Styles.ACCENT);
+        options.setId("unusual-options");
+        options.textProperty()
+                .bind(model.options()
+                        .unusual()
+                        .map(all -> all.isEmpty() ? "" : "Advanced options: " + String.join(", ", all) + "."));
         getChildren()
                 .addAll(
                         choices,
+                        Widgets.shownWhen(options, options.textProperty().isNotEmpty()),
                         Widgets.shownWhen(changes, changes.textProperty().isNotEmpty()));
         Widgets.shownWhen(this, model.replanningMatters());
     }
