@@ -1,5 +1,6 @@
 package flexgrid.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,8 +14,10 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.stage.Window;
 
 /** Finds and works the controls of the open windows, on the UI thread. */
@@ -51,6 +54,18 @@ final class Controls {
         return get(TableView.class, name);
     }
 
+    /** Those of the view that is shown, apart from the chosen ones. */
+    static List<ToggleButton> tabsOfView() {
+        List<ToggleButton> tabs = new ArrayList<>();
+        under(((BorderPane) Window.getWindows().get(0).getScene().getRoot()).getCenter(), ToggleButton.class, node -> {
+            if (node.getStyleClass().contains("panel-tab") && !((ToggleButton) node).isSelected()) {
+                tabs.add((ToggleButton) node);
+            }
+            return false;
+        });
+        return tabs;
+    }
+
     static void press(String name) {
         get(ButtonBase.class, name).fire();
     }
@@ -75,6 +90,16 @@ final class Controls {
                 .orElseThrow(() -> new IllegalStateException("There is no menu item " + words));
     }
 
+    /** The item with this very text, in one menu of the bar. */
+    static MenuItem menuItem(String menu, String text) {
+        return find(MenuBar.class, node -> true).orElseThrow().getMenus().stream()
+                .filter(each -> hasText(each, menu))
+                .flatMap(Controls::withItems)
+                .filter(item -> hasText(item, text))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("There is no menu item " + text));
+    }
+
     private static Stream<MenuItem> withItems(MenuItem item) {
         return Stream.concat(
                 Stream.of(item),
@@ -97,5 +122,9 @@ final class Controls {
             }
         }
         return null;
+    }
+
+    private static boolean hasText(MenuItem item, String text) {
+        return item.getText() != null && item.getText().replace("_", "").equals(text);
     }
 }

@@ -1,13 +1,7 @@
 package flexgrid.bench;
 
 import flexgrid.desktop.service.Settings;
-import flexgrid.edit.TrafficGenerator;
 import flexgrid.io.json.ScenarioJson;
-import flexgrid.model.Grid;
-import flexgrid.model.Link;
-import flexgrid.model.Node;
-import flexgrid.model.Scenario;
-import flexgrid.model.Topology;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -25,25 +19,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The desktop's speed with 10,000 lightpaths: the time to a window, the time of a frame, and the longest that each action
+ * The desktop's speed with 10,000 lightpaths, and with 10,000 services: the time to a window, the time of a frame, and the longest that each action
  * holds the UI thread. Each run is a {@link DesktopTour} of the packaged application in a fresh process, on the display.
  * {@code -Druns=N} sets their number, and other JVM options are passed on.
  */
 public final class DesktopBenchmark {
-    private static final int SIDE = 10;
-    private static final int REQUESTS = 12_000;
-    private static final int SLOTS = 2240;
+
+    /** Those of one list share a folder. */
+    private static final List<List<String>> TOURS = List.of(
+            List.of(DesktopTour.FROM_START_PAGE),
+            List.of(DesktopTour.FROM_FILE),
+            List.of(DesktopTour.PLAN_SERVICES, DesktopTour.SERVICES));
 
     private DesktopBenchmark() {}
 
     public static void main(String[] args) throws Exception {
         Map<String, List<Double>> millis = new LinkedHashMap<>();
         for (int run = 0; run < Integer.getInteger("runs", 5); run++) {
-            for (String tour : List.of(DesktopTour.FROM_START_PAGE, DesktopTour.FROM_FILE)) {
+            for (List<String> tours : TOURS) {
                 Path folder = Files.createTempDirectory("flexgrid-benchmark");
                 try {
                     prepare(folder);
-                    measure(tour, folder, millis);
+                    for (String tour : tours) {
+                        measure(tour, folder, millis);
+                    }
                 } finally {
                     try (Stream<Path> files = Files.walk(folder)) {
                         files.sorted(Comparator.reverseOrder())
@@ -66,17 +65,19 @@ public final class DesktopBenchmark {
     }
 
     /** The tour opens its files from the list of recent ones, since it cannot work the system's file chooser. */
-    private static void prepare(Path folder) throws IOException {
-        ScenarioJson.write(mesh(), folder.resolve(DesktopTour.SCENARIO));
+    static void prepare(Path folder) throws IOException {
+        ScenarioJson.write(LargeScenarios.requests(), folder.resolve(RequestsTour.SCENARIO));
+        ScenarioJson.write(LargeScenarios.services(), folder.resolve(ServicesTour.SCENARIO));
         Files.write(
-                folder.resolve(DesktopTour.TABLE),
+                folder.resolve(RequestsTour.TABLE),
                 Stream.concat(
                                 Stream.of("From,To,Slots,Profit"),
                                 IntStream.range(0, 1000).mapToObj(i -> "N" + i % 50 + ",N" + (50 + i % 47) + ",3,2"))
                         .toList());
         Settings settings = new Settings(folder);
-        settings.put("recent.0", folder.resolve(DesktopTour.SCENARIO).toString());
-        settings.put("recent.1", folder.resolve(DesktopTour.TABLE).toString());
+        settings.put("recent.0", folder.resolve(RequestsTour.SCENARIO).toString());
+        settings.put("recent.1", folder.resolve(RequestsTour.TABLE).toString());
+        settings.put("recent.2", folder.resolve(ServicesTour.SCENARIO).toString());
         settings.store();
     }
 
@@ -108,25 +109,5 @@ public final class DesktopBenchmark {
         if (process.waitFor() != 0) {
             throw new IllegalStateException("The tour ended with status " + process.exitValue());
         }
-    }
-
-    /** A lattice of 100 nodes with a little too few slots, so that the search takes all of its time and cores. */
-    private static Scenario mesh() {
-        List<Node> nodes = IntStream.range(0, SIDE * SIDE)
-                .mapToObj(i -> Node.at("N" + i, 40 + i / SIDE, i % SIDE))
-                .toList();
-        List<Link> links = new ArrayList<>();
-        for (int i = 0; i < SIDE * SIDE; i++) {
-            if (i % SIDE < SIDE - 1) {
-                links.add(Link.of("h" + i, "N" + i, "N" + (i + 1), 80 + i % 7));
-            }
-            if (i + SIDE < SIDE * SIDE) {
-                links.add(Link.of("v" + i, "N" + i, "N" + (i + SIDE), 80 + i % 11));
-            }
-        }
-        Scenario network = Scenario.of(Grid.of(SLOTS), Topology.of(nodes, links), List.of());
-        return network.withRequests(
-                new TrafficGenerator(REQUESTS, 1, TrafficGenerator.Unit.SLOTS, List.of(2, 3, 4), 1, 1, 5)
-                        .requestsFor(network));
     }
 }

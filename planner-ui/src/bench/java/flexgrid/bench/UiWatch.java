@@ -1,5 +1,7 @@
 package flexgrid.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -11,7 +13,14 @@ import javafx.application.Platform;
 
 /** Asks the UI thread for a turn every two milliseconds, and keeps the longest wait, whatever its cause. */
 final class UiWatch {
+    static final String THREAD = "JavaFX Application Thread";
+
     private final AtomicLong longestNanos = new AtomicLong();
+
+    private final AtomicLong busiestNanos = new AtomicLong();
+    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    /** By the UI thread, up to its last answer. */
+    private long usedNanos;
 
     UiWatch() {
         Executors.newSingleThreadScheduledExecutor().scheduleWithFixedDelay(this::ask, 0, 2, TimeUnit.MILLISECONDS);
@@ -22,6 +31,11 @@ final class UiWatch {
         return longestNanos.getAndSet(0) / 1e6;
     }
 
+    /** The most processor time that the UI thread took between two turns. Other work on the machine hardly changes it. */
+    double takeBusiestMillis() {
+        return busiestNanos.getAndSet(0) / 1e6;
+    }
+
     static <T> T onUi(Callable<T> work) throws InterruptedException, ExecutionException {
         FutureTask<T> task = new FutureTask<>(work);
         Platform.runLater(task);
@@ -30,8 +44,15 @@ final class UiWatch {
 
     private void ask() {
         long asked = System.nanoTime();
-        long answered = CompletableFuture.supplyAsync(System::nanoTime, Platform::runLater)
+
+        CompletableFuture.runAsync(
+                        () -> {
+                            longestNanos.accumulateAndGet(System.nanoTime() - asked, Math::max);
+                            long used = threads.getCurrentThreadCpuTime();
+                            busiestNanos.accumulateAndGet(usedNanos == 0 ? 0 : used - usedNanos, Math::max);
+                            usedNanos = used;
+                        },
+                        Platform::runLater)
                 .join();
-        longestNanos.accumulateAndGet(answered - asked, Math::max);
     }
 }

@@ -237,10 +237,19 @@ public abstract class Listing<T> {
         List<T> rows = new ArrayList<>(old);
         Set<Integer> changed = new TreeSet<>();
         List<Fault> faults = new ArrayList<>();
+        // Finding a free name takes a look at every row, so the rows that bring their own start from one blank.
+        Set<Integer> named = entries.stream()
+                .filter(entry -> entry.field.equals(fields.get(0)) && !entry.text.isBlank())
+                .map(Entry::row)
+                .collect(Collectors.toSet());
+        T blank = null;
         for (Entry<T> entry : entries) {
             while (entry.row >= rows.size()) {
+                if (blank == null || !named.contains(rows.size())) {
+                    blank = fresh(withRows(before, rows));
+                }
                 changed.add(rows.size());
-                rows.add(fresh(withRows(before, rows)));
+                rows.add(blank);
             }
             T row = rows.get(entry.row);
             Field.Setter<T> setter = entry.field.setter();

@@ -213,10 +213,11 @@ public final class HandEditsViewModel {
                 .map(Request::id)
                 .collect(Collectors.toSet());
         if (ids.isEmpty()) {
-            session.say("Only a live channel can be movable. Select one, import a channel list, or pin all of a plan.");
+            session.say(
+                    "Only a live channel is movable or fixed. Select one, import a channel list, or pin all of a plan.");
             return;
         }
-        String what = Words.count(ids.size(), "live channel") + (movable ? " movable" : " stay in place");
+        String what = Words.count(ids.size(), "live channel") + (movable ? " movable" : " fixed");
         session.edit(
                 "make " + what,
                 scenario -> RequestEdits.change(scenario, ids, request -> request.withMovable(movable)));
@@ -260,12 +261,22 @@ public final class HandEditsViewModel {
 
     private void unpin(Set<String> ids) {
         int before = session.scenario().requests().size();
+        long live = session.scenario().requests().stream()
+                .filter(request -> request.live() && ids.contains(request.id()))
+                .count();
         edit("unpin", scenario -> RequestEdits.change(scenario, ids, RequestEdits::unpinned));
         int freed = before - session.scenario().requests().size();
+        List<String> sentences = new ArrayList<>();
+        if (live > 0) {
+            sentences.add("Unpinned " + Words.count(live, "live channel")
+                    + ". What is unpinned counts as not built, so the order buys its equipment."
+                    + " To let the planner move live channels instead, undo, and choose Make all movable.");
+        }
         if (freed > 0) {
-            session.say("Took " + Words.count(freed, "channel")
+            sentences.add("Took " + Words.count(freed, "channel")
                     + " that carried only services out of the requests. The planner chooses their trunks again.");
         }
+        session.say(String.join(" ", sentences));
     }
 
     /** An edit that may pin or unpin trunks. */

@@ -2,11 +2,11 @@ package flexgrid.desktop.widget;
 
 import atlantafx.base.theme.Styles;
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.ButtonType;
@@ -29,6 +29,13 @@ public final class Chooser<T> extends Dialog<T> {
     /** The detail stands beside the name, and is searched too. */
     public record Option<T>(String name, String detail, T value) {}
 
+    /** With its texts as they are compared. */
+    private record Searched<T>(Option<T> option, String name, String detail) {
+        boolean holds(List<String> words) {
+            return words.stream().allMatch(word -> name.contains(word) || detail.contains(word));
+        }
+    }
+
     public Chooser(String title, String prompt, List<Option<T>> options) {
         setTitle(title);
         TextField typed = Widgets.named(new TextField(), prompt);
@@ -43,8 +50,9 @@ public final class Chooser<T> extends Dialog<T> {
         list.setFocusTraversable(false);
         list.setPlaceholder(Widgets.label("Nothing matches.", Styles.TEXT_MUTED));
         list.setCellFactory(view -> new OptionCell());
+        Function<String, List<Option<T>>> search = searchOf(options);
         Runnable narrow = () -> {
-            list.getItems().setAll(matching(options, typed.getText()));
+            list.getItems().setAll(search.apply(typed.getText()));
             list.getSelectionModel().selectFirst();
             list.scrollTo(0);
         };
@@ -74,19 +82,21 @@ public final class Chooser<T> extends Dialog<T> {
         setOnShown(event -> Platform.runLater(typed::requestFocus));
     }
 
-    /** The first options that hold every word. A name that is the text comes first, and then those that start with it. */
-    static <T> List<Option<T>> matching(List<Option<T>> options, String typed) {
-        String text = plain(typed).strip();
-        List<String> words = List.of(text.split(" +", -1));
-        return options.stream()
-                .filter(option -> words.stream().allMatch(plain(option.name + " " + option.detail)::contains))
-                .collect(Collectors.groupingBy(
-                        option -> rank(plain(option.name), text), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .flatMap(List::stream)
-                .limit(MAX_SHOWN)
+    /** Gives the first options that hold every word. A name that is the text comes first, and then those that start with it. */
+    static <T> Function<String, List<Option<T>>> searchOf(List<Option<T>> options) {
+        List<Searched<T>> all = options.stream()
+                .map(option -> new Searched<>(option, plain(option.name), plain(option.detail)))
                 .toList();
+        return typed -> {
+            String text = plain(typed).strip();
+            List<String> words = List.of(text.split(" +", -1));
+            return all.stream()
+                    .filter(each -> each.holds(words))
+                    .sorted(Comparator.comparingInt(each -> rank(each.name, text)))
+                    .limit(MAX_SHOWN)
+                    .map(Searched::option)
+                    .toList();
+        };
     }
 
     private static int rank(String name, String text) {
@@ -95,10 +105,10 @@ public final class Chooser<T> extends Dialog<T> {
 
     /** "zurich" finds Zürich, and "el paso" finds El_Paso. */
     private static String plain(String text) {
-        return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
-                .replaceAll("")
-                .replace('_', ' ')
-                .toLowerCase(Locale.ROOT);
+        String bare = text.chars().allMatch(letter -> letter < 128)
+                ? text
+                : MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        return bare.replace('_', ' ').toLowerCase(Locale.ROOT);
     }
 
     private final class OptionCell extends ListCell<Option<T>> {

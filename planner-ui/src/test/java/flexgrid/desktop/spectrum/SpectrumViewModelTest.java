@@ -90,6 +90,16 @@ class SpectrumViewModelTest {
     }
 
     @Test
+    void unpinningALiveChannelSaysThatItsEquipmentIsToBuy() {
+        model.edits().unpinAll();
+
+        assertThat(desk.session.message().get())
+                .isEqualTo(
+                        "Unpinned 1 live channel. What is unpinned counts as not built, so the order buys its equipment."
+                                + " To let the planner move live channels instead, undo, and choose Make all movable.");
+    }
+
+    @Test
     void twoNodesChooseTheCorridorBetweenThem() {
         desk.session.select(new Selection(Selection.Kind.NODE, Set.of("B", "C")));
         model.showSelectedLinks();

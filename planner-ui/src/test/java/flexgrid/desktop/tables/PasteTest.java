@@ -11,6 +11,7 @@ import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.LineElement;
 import flexgrid.model.Link;
+import flexgrid.model.Node;
 import flexgrid.model.Protection;
 import flexgrid.model.Request;
 import flexgrid.model.RouteRules;
@@ -275,5 +276,18 @@ class PasteTest extends TablesFixture {
     void anUnknownColumnIsPastedAsATag() {
         requests.paste("Id\tFrom\tTo\tSlots\tCustomer\nx\tA\tC\t4\tAcme\n", 0, false);
         assertThat(desk.request("x").tags()).isEqualTo(Map.of("Customer", "Acme"));
+    }
+
+    @Test
+    void pastedRowsWithAndWithoutNamesAllGetTheirOwn() {
+        TableViewModel<Node> sites = new TableViewModel<>(desk.context, TableSpec.whole("Sites", Listings.NODES, ""));
+
+        sites.paste("Id\tTags\nD\ta=1\nOslo\t\n\ta=2\nRome\t\n", 0, false);
+
+        assertThat(desk.session.scenario().topology().nodes())
+                .map(Node::id)
+                .hasSize(7)
+                .doesNotHaveDuplicates()
+                .contains("D", "Oslo", "Rome");
     }
 }

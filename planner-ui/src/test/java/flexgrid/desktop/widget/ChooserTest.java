@@ -9,11 +9,10 @@ import org.junit.jupiter.api.Test;
 class ChooserTest {
 
     private static List<String> found(String typed) {
-        return Chooser.matching(
-                        Stream.of("Albuquerque-El_Paso", "El_Paso-Dallas", "El_Paso", "Zürich")
-                                .map(name -> new Chooser.Option<>(name, name.contains("-") ? "Link" : "Site", name))
-                                .toList(),
-                        typed)
+        return Chooser.searchOf(Stream.of("Albuquerque-El_Paso", "El_Paso-Dallas", "El_Paso", "Zürich")
+                        .map(name -> new Chooser.Option<>(name, name.contains("-") ? "Link" : "Site", name))
+                        .toList())
+                .apply(typed)
                 .stream()
                 .map(Chooser.Option::value)
                 .toList();
