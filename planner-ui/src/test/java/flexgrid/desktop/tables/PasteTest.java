@@ -282,12 +282,14 @@ class PasteTest extends TablesFixture {
     void pastedRowsWithAndWithoutNamesAllGetTheirOwn() {
         TableViewModel<Node> sites = new TableViewModel<>(desk.context, TableSpec.whole("Sites", Listings.NODES, ""));
 
-        sites.paste("Id\tTags\nD\ta=1\nOslo\t\n\ta=2\nRome\t\n", 0, false);
+        sites.paste("Id\tTags\nOslo\ta=1\nD\t\n", 0, false);
+        desk.session.select(Selection.NONE);
+        sites.paste("Regenerators\tTags\n1\ta=2\n2\ta=3\n", 0, false);
 
         assertThat(desk.session.scenario().topology().nodes())
                 .map(Node::id)
                 .hasSize(7)
                 .doesNotHaveDuplicates()
-                .contains("D", "Oslo", "Rome");
+                .contains("Oslo", "D");
     }
 }
