@@ -39,7 +39,6 @@ class WordsTest {
     private static final Map<String, Set<String>> KEPT = Map.of(
             "ConsoleSummary", Set.of("%,d served"),
             "PlanTables", Set.of("requests served"),
-            "TableKind", Set.of("Nodes"),
             "ScenarioTables", Set.of("Nodes"),
             "Field", Set.of("Avoid nodes"),
             "RequestFields", Set.of("link, node"),

@@ -189,7 +189,7 @@ class JourneyTest extends WindowFixture {
                 .tryQuery();
         await(() -> plan.call().isPresent());
         robot.interact(read(plan).orElseThrow()::fire);
-        await(() -> text("#next-step").equals("Export the channel plan…"));
+        await(() -> text("#next-step").equals("Export the channel list…"));
         dialogs.answers.add(folder.toString());
         robot.interact(stage::requestFocus).push(KeyCode.SHORTCUT, KeyCode.J);
         await(() -> text("#status").equals("Exported 2 files to " + folder + "."));

@@ -60,7 +60,7 @@ public final class Exports {
 
     /** In the order of the menu and the help. */
     public static final List<Export> ALL = List.of(
-            new Export("channels", PLAN, "Channel plan", BOOK, Exports::channels),
+            new Export("channels", PLAN, "Channel list", BOOK, Exports::channels),
             new Export("report", PLAN, "Report", List.of(".html"), Exports::report),
             new Export(
                     "services",

@@ -288,7 +288,7 @@ public enum TableKind {
             UNIT,
             TAG),
     NODES(
-            "Nodes",
+            "Sites",
             ID,
             ALIAS,
             LAT,

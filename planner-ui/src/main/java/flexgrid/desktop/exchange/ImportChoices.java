@@ -42,10 +42,7 @@ public final class ImportChoices extends VBox {
             seldom.getChildren()
                     .addAll(
                             catalogue(model.answers),
-                            box(
-                                    "generic-parts",
-                                    "Add illustrative parts where there are none",
-                                    model.answers.genericParts),
+                            box("generic-parts", "Add generic parts where there are none", model.answers.genericParts),
                             box("as-services", "Read demands as services, which share trunks", model.answers.services),
                             box(
                                     "combine",

@@ -460,7 +460,6 @@ public final class ImportViewModel {
                 TableKind kind = part.mapping().kind();
                 TableChoice.Place place = new TableChoice.Place(path, i);
                 String holds = choice.role(place)
-                        .filter(role -> purpose.isJob())
                         .map(role -> role.label)
                         .orElse(kind == TableKind.NONE ? "Left out" : kind.label());
                 listed.add(new Item(

@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What people come to do. */
 public enum Job {
-    SPECTRUM("Plan spectrum", "Give each demand a route and a frequency.", "the channel plan", Feather.SLIDERS),
+    SPECTRUM("Plan spectrum", "Give each demand a route and a frequency.", "the channel list", Feather.SLIDERS),
     QUOTE(
             "Design and price",
             "Carry the demands at the least spend, and list what to buy.",

@@ -134,7 +134,7 @@ class JobViewModelTest {
         assertThat(state().warning()).isEqualTo("1 demand blocked");
         assertThat(shell.usedTopics().get()).isEmpty();
         assertThat(shell.shownView().get()).isEqualTo(Shell.WORKBENCH);
-        assertThat(export("Export the channel plan…"))
+        assertThat(export("Export the channel list…"))
                 .containsExactlyInAnyOrder("spectrum-channels.xlsx", "spectrum-report.html");
     }
 
