@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The routes on which the transceivers at a leg's ends could light it again after one cut, whatever else is lit. */
@@ -117,6 +118,29 @@ final class Detours {
             listed = all.stream().flatMap(route -> along(route).stream()).toList();
         }
         return listed;
+    }
+
+    /** Those on the shortest route that shares no link with the working leg, and so will do after most of its cuts. */
+    List<LegRoute> apartFromWorking() {
+        List<String> avoided = Stream.concat(
+                        working.route().linkIds().stream(), surviving.stream().mapToObj(routes.network::linkId))
+                .toList();
+        return routes.shortest(
+                        request,
+                        RequestEdits.alsoAvoiding(request.withRules(rules()), avoided)
+                                .rules())
+                .flatMap(route -> along(route).stream())
+                .toList();
+    }
+
+    /** Whether a route of this leg after another cut will do after this one, apart from all that survives. */
+    boolean allowsToo(Route route) {
+        for (int link : route.links()) {
+            if (banned.get(link) || surviving.get(link)) {
+                return false;
+            }
+        }
+        return route.metres() <= maxMetres;
     }
 
     /** The ways to light a route that obeys the rules. */

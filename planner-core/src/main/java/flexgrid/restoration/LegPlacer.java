@@ -10,7 +10,9 @@ import flexgrid.solver.problem.Bits;
 import flexgrid.solver.search.FastRandom;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +86,11 @@ final class LegPlacer {
             }
         }
         enter(hit.cut, -1);
+        return placeAtBest(hit);
+    }
+
+    /** Says whether any place was considered. */
+    private boolean placeAtBest(Hit hit) {
         LitLeg found = best;
         if (found == null) {
             hit.channel.lastFailed = hit;
@@ -168,14 +175,51 @@ final class LegPlacer {
         return placed;
     }
 
+    /** Restores the hits of a channel on one route for each leg, where that has room. It is far quicker than a search for each. */
+    void placeOnOneRoute(Channel channel) {
+        Map<Integer, List<LegRoute>> byLeg = new HashMap<>();
+        for (Hit hit : channel.hits) {
+            if (hit.restored == null && !placeLikeAnother(hit)) {
+                best = null;
+                least = Double.POSITIVE_INFINITY;
+                enter(hit.cut, 1);
+                for (LegRoute way :
+                        byLeg.computeIfAbsent(hit.leg, leg -> detours(hit).apartFromWorking())) {
+                    if (state.equipment.needsNothing(way) && detours(hit).allowsToo(way.route())) {
+                        consider(hit, way, Fit.CHEAPEST, 0);
+                    }
+                }
+                enter(hit.cut, -1);
+                placeAtBest(hit);
+            }
+        }
+    }
+
     /** Tries each hit of a channel that has no place, and says whether all have one. */
     boolean complete(Channel channel) {
         for (Hit hit : channel.hits) {
-            if (hit.restored == null && !placeMovingOthers(hit) && !channel.staysLit()) {
+            if (hit.restored == null && !placeLikeAnother(hit) && !placeMovingOthers(hit) && !channel.staysLit()) {
                 return false;
             }
         }
         return channel.unplaced == 0;
+    }
+
+    /** Gives a hit the place that its leg has after another cut, if that is free. It adds nothing, and takes no search. */
+    private boolean placeLikeAnother(Hit hit) {
+        for (Hit other : hit.channel.hits) {
+            LitLeg leg = other.restored;
+            if (leg != null
+                    && other.leg == hit.leg
+                    && leg.way().spareEnds().isEmpty()
+                    && detours(hit).allowsToo(leg.way().route())
+                    && leg.way().sharedLinks() == 0
+                    && isFree(hit.channel, hit.cut, leg)) {
+                state.place(hit, leg);
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A route with slots for each segment; null if one has no room. */

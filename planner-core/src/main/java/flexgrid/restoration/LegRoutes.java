@@ -151,6 +151,12 @@ final class LegRoutes {
                 Request.of("", request.from(), request.to(), request.demand()).withRules(rules));
     }
 
+    /** The route of fewest links, if there is one. */
+    Stream<Route> shortest(Request request, RouteRules rules) {
+        return byHops.find(query(request, rules), RouteLimit.NONE, 1).routes().stream()
+                .map(RoutePair::working);
+    }
+
     List<Route> shortRoutes(Request request, RouteRules rules) {
         return routes.computeIfAbsent(new RoutesKey(request.from(), request.to(), rules), key -> {
             RouteQuery query = query(request, rules);

@@ -41,6 +41,10 @@ public final class RestorationPlanner {
 
     private static final double BELOW_TIME_WITH_SERVICES = 0.7;
 
+    /** Before that, time is kept for a first place for each hit: so much for each restored request, up to a share of the limit. */
+    private static final Duration FIRST_ANSWER_FOR_A_REQUEST = Duration.ofNanos(500_000);
+
+    private static final double FIRST_ANSWER_TIME = 0.5;
     private static final double ARRANGING_TIME = 0.5;
     private static final double SPARE_TIME_IF_BLOCKED = 0.5;
     /** A short limit should still say what a leg lacks. */
@@ -102,11 +106,17 @@ public final class RestorationPlanner {
         Progress early = Progress.of(
                 update -> progress.report(update.at(budget.elapsed(), update.fraction() * BELOW_TIME)),
                 progress::cancelled);
+        Duration firstAnswer = Collections.min(List.of(
+                budget.part(FIRST_ANSWER_TIME),
+                FIRST_ANSWER_FOR_A_REQUEST.multipliedBy(scenario.requests().stream()
+                        .filter(Request::restoration)
+                        .count())));
         Plan plan = below.plan(
                 scenario.withoutRestoration(),
                 options,
                 early,
-                budget.share(scenario.services().isEmpty() ? BELOW_TIME : BELOW_TIME_WITH_SERVICES)
+                budget.keeping(firstAnswer)
+                        .share(scenario.services().isEmpty() ? BELOW_TIME : BELOW_TIME_WITH_SERVICES)
                         .withSteps(budget.steps()));
         return new RestorationPlanner(scenario, plan, options, budget).restored(progress);
     }
@@ -119,7 +129,7 @@ public final class RestorationPlanner {
         BooleanSupplier late = () -> budget.farOver() || progress.cancelled();
         RestorationState.Score alone = state.scoreIfAllFitted();
         new EarlierRestoration(state, placer).keep(earlier, late);
-        working.settle(late);
+        working.settle(budget.share(ARRANGING_TIME), late);
         working.run(alone, moves(budget.share(ARRANGING_TIME), STEPS_IN_A_WORKING_MOVE));
         Shortfalls shortfalls = new Shortfalls(state, placer, riders, budget.overdrawn(SHORTFALL_OVERTIME));
         blockServices(shortfalls, late);
@@ -167,12 +177,18 @@ public final class RestorationPlanner {
                     Reason reason =
                             channel.hits.contains(hit) ? shortfalls.restore(hit).orElse(null) : null;
                     if (reason != null && riders.blockRestored(channel.request.id(), reason)) {
-                        releaseUnneeded(late);
                         again = true;
+                        if (!shortfalls.isOutOfTime()) {
+                            releaseUnneeded(late);
+                        }
+                        break;
                     } else if (reason != null) {
                         lost.put(hit, reason);
                     }
                 }
+            }
+            if (again) {
+                releaseUnneeded(late);
             }
         }
     }
@@ -192,7 +208,7 @@ public final class RestorationPlanner {
                 state.light(channel, legs);
             }
         }
-        working.settle(late);
+        working.settle(Budget.unlimited(), late);
     }
 
     /** Lights a blocked request once more, to find the cut that fails. It stays lit if none does. */

@@ -73,6 +73,10 @@ final class Shortfalls {
                 .findFirst();
     }
 
+    boolean isOutOfTime() {
+        return budget.over();
+    }
+
     /** Restores a hit, or says why not. */
     Optional<Reason> restore(Hit hit) {
         if (hit.restored != null || (!budget.over() && placer.placeMovingOthers(hit))) {

@@ -51,13 +51,22 @@ final class WorkingSearch {
                 .toList();
     }
 
-    /** Places the hits that have no place, those of the weightiest channels first, and darkens the channels for which that fails. */
-    void settle(BooleanSupplier stop) {
+    /**
+     * Places the hits that have no place, those of the weightiest channels first, and darkens the channels for which that fails.
+     *
+     * @param pace while more of its time is gone than of the work, it hurries, and takes more spare spectrum
+     */
+    void settle(Budget pace, BooleanSupplier stop) {
         List<Channel> open = state.channels.stream()
                 .filter(channel -> channel.unplaced > 0)
                 .sorted(Comparator.comparingLong(channel -> -channel.weight))
                 .toList();
-        for (Channel channel : open) {
+        for (int done = 0; done < open.size(); done++) {
+            Channel channel = open.get(done);
+            if (pace.timed() && pace.used(0) > (done + 1.0) / open.size() && !stop.getAsBoolean()) {
+
+                placer.placeOnOneRoute(channel);
+            }
             if ((stop.getAsBoolean() || !placer.complete(channel)) && !channel.staysLit()) {
                 state.darken(channel);
             }
