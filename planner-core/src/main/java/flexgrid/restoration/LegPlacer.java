@@ -82,7 +82,8 @@ final class LegPlacer {
                 consider(hit, hit.lastWay, fit, noise);
             }
             for (LegRoute way : detours(hit).listed()) {
-                consider(hit, way, fit, noise);
+                // Which site regenerates matters to later legs, so ties between sites are broken at random.
+                consider(hit, way, fit, way.spareEnds().isEmpty() ? noise : Math.max(noise, LEEWAY / 2));
             }
         }
         enter(hit.cut, -1);

@@ -362,6 +362,6 @@ class RestorationPlannerTest {
 
         assertThat(plan.blocked()).isEmpty();
         assertThat(SpareSpectrum.of(scenario.topology(), plan).totalSlots() / SpareBound.of(scenario, plan, 300))
-                .isBetween(1.0, 1.2);
+                .isBetween(1.0, 1.08);
     }
 }
