@@ -58,7 +58,6 @@ final class ImportDialog extends Dialog<Imported> {
 
     private static final double FRAME_HEIGHT = 100;
     private static final String PASTE_HELP = "Paste cells that were copied with their header, as a table";
-    private static final String SAVE_TEMPLATE = "Save a blank template…";
     private static final KeyCombination PASTE = KeyCombination.keyCombination("Shortcut+V");
 
     private final ImportViewModel model;
@@ -90,7 +89,7 @@ final class ImportDialog extends Dialog<Imported> {
                     .setAll(
                             Widgets.shownWhen(TableChecklist.brief(model), noFiles.not()),
                             Widgets.shownWhen(tables, noFiles.not()),
-                            Widgets.shownWhen(invitation(saveTemplate), noFiles));
+                            Widgets.shownWhen(invitation(), noFiles));
         }
         content.getChildren().add(new ImportChoices(model, ofJob));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
@@ -163,7 +162,7 @@ final class ImportDialog extends Dialog<Imported> {
     }
 
     /** What a job shows until it is given a file. */
-    private VBox invitation(Runnable saveTemplate) {
+    private VBox invitation() {
         Label headline = Widgets.paragraph("", Styles.TITLE_4);
         headline.setAlignment(Pos.CENTER);
         Runnable word = () -> headline.setText(model.invitation());
@@ -174,7 +173,7 @@ final class ImportDialog extends Dialog<Imported> {
                 8,
                 choose,
                 Widgets.named(Widgets.button(Feather.CLIPBOARD, "Paste", this::paste), PASTE_HELP),
-                Widgets.button(Feather.DOWNLOAD, SAVE_TEMPLATE, saveTemplate));
+                Widgets.button(Feather.DOWNLOAD, "Save example tables…", model::saveExamples));
         buttons.setAlignment(Pos.CENTER);
         VBox box = new VBox(
                 headline,
@@ -229,7 +228,7 @@ final class ImportDialog extends Dialog<Imported> {
                 Widgets.iconButton(Feather.CLIPBOARD, PASTE_HELP, this::paste),
                 Widgets.iconButton(Feather.TRASH_2, "Remove this file from the import", model::removeSelectedFile),
                 Widgets.iconButton(Feather.REFRESH_CW, "Read the files again", model::reload),
-                Widgets.iconButton(Feather.DOWNLOAD, SAVE_TEMPLATE, saveTemplate));
+                Widgets.iconButton(Feather.DOWNLOAD, "Save a blank template…", saveTemplate));
         buttons.setAlignment(Pos.CENTER_LEFT);
         VBox box = new VBox(8, buttons, list);
         box.setMinWidth(290);

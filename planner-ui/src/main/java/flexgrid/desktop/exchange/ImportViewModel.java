@@ -1,5 +1,6 @@
 package flexgrid.desktop.exchange;
 
+import flexgrid.desktop.document.Samples;
 import flexgrid.desktop.exchange.ImportAnswers.Box;
 import flexgrid.desktop.service.Dialogs;
 import flexgrid.desktop.service.Dialogs.FileType;
@@ -12,6 +13,7 @@ import flexgrid.io.draft.Imported;
 import flexgrid.io.exchange.ImportFile;
 import flexgrid.io.exchange.ImportFormats;
 import flexgrid.io.exchange.Importer;
+import flexgrid.io.export.Export;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.ColumnMapping;
 import flexgrid.io.sheets.Headers;
@@ -341,6 +343,19 @@ public final class ImportViewModel {
         selected.get().map(Item::place).ifPresent(place -> {
             chosenTables.put(place, used);
             refresh(item -> item.place().equals(place));
+        });
+    }
+
+    /** Writes the tables of the operator's sample, to fill in or to drop as they are. */
+    void saveExamples() {
+        context.run("The examples could not be read", Samples::operatorTables, tables -> {
+            Map<String, ExportViewModel.Maker> examples = new LinkedHashMap<>();
+            tables.forEach((name, bytes) -> examples.put(
+                    "example-" + name,
+                    (file, stop) -> new Export.Prepared(
+                            Map.of(file, out -> out.write(bytes)),
+                            List.of("Put your own rows in place of theirs, and drop the files on the job."))));
+            new ExportViewModel(context).exportToFolder("A folder for the example tables", examples);
         });
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.desktop.Desk;
 import flexgrid.desktop.job.Job;
 import flexgrid.model.Objective;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -69,6 +71,20 @@ class TableChoiceTest {
         model.goal.set(Objective.MAX_PROFIT);
         model.reload();
         assertThat(model.scenario().objective()).isEqualTo(Objective.MAX_PROFIT);
+    }
+
+    @Test
+    void theExampleTablesAreAllThatAJobNeeds() throws IOException {
+        Desk desk = new Desk(folder);
+        ImportViewModel model = new ImportViewModel(desk.context, null, Job.CHANGE.purpose());
+        desk.dialogs.answers.add(folder.toString());
+        model.saveExamples();
+        try (Stream<Path> files = Files.list(folder)) {
+            model.add(files.sorted().toList());
+        }
+
+        assertThat(desk.dialogs.shown).singleElement().asString().endsWith("drop the files on the job.");
+        assertThat(model.verdict()).endsWith("37 services. Left aside: example-demands.csv, example-forecast.csv.");
     }
 
     @Test
