@@ -166,7 +166,7 @@ final class PartChecker {
             Entry entry = findings.entry(Location.Part.STOCK, i, stock.part());
             Values.known(entry, "part", stock.part(), stocked, "part");
             if (stock.site() != null) {
-                Values.known(entry, "site", stock.site(), sites, "node");
+                Values.known(entry, "site", stock.site(), sites, "site");
             }
             Values.whole(entry, "count", stock.count(), 0, Limits.PART_FIGURE);
         }

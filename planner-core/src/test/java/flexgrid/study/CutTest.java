@@ -8,6 +8,7 @@ import static flexgrid.study.StudyFixtures.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flexgrid.Sketch;
 import flexgrid.edit.Changes;
 import flexgrid.io.answer.CutFormat;
 import flexgrid.model.Demand;
@@ -237,5 +238,23 @@ class CutTest {
                 .isSameAs(other.plan().lightpaths().get(0));
         assertThat(one.scenario().requests().get(0))
                 .isSameAs(other.scenario().requests().get(0));
+    }
+
+    @Test
+    void aWorstCutThatIsNotTheLargestSaysWhy() {
+        Scenario line = Sketch.scenario(
+                        32,
+                        Sketch.topology("A-B:80", "B-C:80"),
+                        Sketch.request("small", "AB", Demand.gbps(100, 100, 1)).withRequired(true),
+                        Sketch.request("large", "BC", Demand.gbps(400, 400, 1)))
+                .withModes(List.of(Mode.of("100G", 100, 50, null)));
+        StudyResult result = StudyRunner.run(
+                Study.of(line, new CutQuestion(CutQuestion.Part.LINK, List.of(), true)),
+                Sketch.BRIEFLY,
+                StudyProgress.NONE);
+
+        assertThat(result.answers().get(0).findings().get(0))
+                .startsWith(
+                        "Worst: cut A-B loses 100 Gb/s. That is less than cut B-C loses, but it includes a required request.");
     }
 }

@@ -33,11 +33,6 @@ public final class PlanSentence {
     }
 
     /** Such as "The plan carries all 40 requests, for a spend of 1,200 EUR; no plan costs less." */
-    public static String of(Scenario scenario, Plan plan) {
-        return of(scenario, plan, Spend.of(scenario, plan));
-    }
-
-    /** The same, for a caller that has the plan's spend. */
     public static String of(Scenario scenario, Plan plan, Optional<Spend> spend) {
         PlanSentence sentence = new PlanSentence(scenario, plan);
         return "The plan carries " + sentence.carried() + sentence.worth(spend) + sentence.proof() + ".";

@@ -261,7 +261,8 @@ final class CutSolver implements QuestionSolver {
             findings.add((done.size() > 1 ? "Worst: " : "")
                     + (worst.isValid()
                             ? worst.verdict()
-                            : worst.name() + " loses " + CutLoss.of(worst).text() + ".") + " " + worst.note()
+                            : worst.name() + " loses " + CutLoss.of(worst).text() + "." + besideTheLargest(worst, done))
+                    + " " + worst.note()
                     + (proved || done.size() == 1 || !question.restoration()
                             ? ""
                             : " That it is the worst is not proved."));
@@ -284,6 +285,19 @@ final class CutSolver implements QuestionSolver {
             findings.addAll(uncheckedReach(done));
         }
         return answer(base, judged, findings);
+    }
+
+    /** The loss of a required request outweighs any other, which a reader who compares the Gb/s must be told. */
+    private static String besideTheLargest(Case worst, List<Case> done) {
+        Case largest = Collections.max(
+                done, Comparator.comparing(cut -> CutLoss.of(cut).gbps()));
+        return largest.isValid()
+                        && CutLoss.of(largest)
+                                        .gbps()
+                                        .compareTo(CutLoss.of(worst).gbps())
+                                > 0
+                ? " That is less than " + largest.name() + " loses, but it includes a required request."
+                : "";
     }
 
     private Answer answer(Case base, List<Case> cases, List<String> findings) {

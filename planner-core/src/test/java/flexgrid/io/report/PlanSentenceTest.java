@@ -36,8 +36,12 @@ class PlanSentenceTest {
             .withModes(MODES)
             .withObjective(Objective.MIN_COST);
 
+    private static String of(Scenario scenario, Plan plan) {
+        return PlanSentence.of(scenario, plan, Spend.of(scenario, plan));
+    }
+
     private static String of(Scenario scenario) {
-        return PlanSentence.of(scenario, Sketch.plan(scenario));
+        return of(scenario, Sketch.plan(scenario));
     }
 
     @Test
@@ -59,15 +63,13 @@ class PlanSentenceTest {
     void aGapIsSaidAsTheShareThatItIs() {
         Scenario narrow = TWO.withObjective(Objective.MIN_SPECTRUM);
 
-        assertThat(PlanSentence.of(
-                        TWO, Sketch.plan(TWO).withStatus(Status.FEASIBLE).withUpperBound(BigDecimal.TEN)))
+        assertThat(of(TWO, Sketch.plan(TWO).withStatus(Status.FEASIBLE).withUpperBound(BigDecimal.TEN)))
                 .endsWith("; it comes within 20.00% of the most that any plan could carry.");
-        assertThat(PlanSentence.of(
+        assertThat(of(
                         PRICED,
                         Sketch.plan(PRICED).withStatus(Status.FEASIBLE).withCostLowerBound(BigDecimal.valueOf(8))))
                 .endsWith("; no plan can save more than 20.00% of the whole cost.");
-        assertThat(PlanSentence.of(
-                        narrow, Sketch.plan(narrow).withStatus(Status.FEASIBLE).withLowerBound(6)))
+        assertThat(of(narrow, Sketch.plan(narrow).withStatus(Status.FEASIBLE).withLowerBound(6)))
                 .endsWith("; no plan can save more than 25.00% of that spectrum.");
     }
 
@@ -80,12 +82,10 @@ class PlanSentenceTest {
         assertThat(of(groomed))
                 .startsWith("The plan carries all 2 services beside 1 live channel")
                 .doesNotContain(";");
-        assertThat(PlanSentence.of(TWO, Sketch.plan(TWO).withStatus(Status.FEASIBLE)))
+        assertThat(of(TWO, Sketch.plan(TWO).withStatus(Status.FEASIBLE))).doesNotContain(";");
+        assertThat(of(PRICED, Sketch.plan(PRICED).withStatus(Status.FEASIBLE).withCostLowerBound(BigDecimal.ZERO)))
                 .doesNotContain(";");
-        assertThat(PlanSentence.of(
-                        PRICED, Sketch.plan(PRICED).withStatus(Status.FEASIBLE).withCostLowerBound(BigDecimal.ZERO)))
-                .doesNotContain(";");
-        assertThat(PlanSentence.of(TWO, Sketch.plan(TWO).withStatus(Status.INCOMPLETE)))
+        assertThat(of(TWO, Sketch.plan(TWO).withStatus(Status.INCOMPLETE)))
                 .endsWith("; no way was found to carry all that is required, though one may exist.");
     }
 
@@ -96,10 +96,9 @@ class PlanSentenceTest {
                 .withGrid(PRICED.grid().withSlots(64))
                 .withModes(List.of(MODES.get(0), Mode.of("400G", 400, 75, null).withCost(BigDecimal.valueOf(25))));
 
-        assertThat(PlanSentence.of(TWO, Planner.plan(TWO, Sketch.BRIEFLY.withLive(lit), Progress.NONE)))
+        assertThat(of(TWO, Planner.plan(TWO, Sketch.BRIEFLY.withLive(lit), Progress.NONE)))
                 .endsWith("; with what is lit in place, no plan carries more.");
-        assertThat(PlanSentence.of(
-                        TWO, Planner.plan(TWO, Sketch.BRIEFLY.withLive(lit).withMaxChanges(1), Progress.NONE)))
+        assertThat(of(TWO, Planner.plan(TWO, Sketch.BRIEFLY.withLive(lit).withMaxChanges(1), Progress.NONE)))
                 .endsWith("; within this run's limits on change, no plan carries more.");
         assertThat(of(mixed)).endsWith("; with one mode and block to a request, no plan costs less.");
     }
@@ -115,7 +114,7 @@ class PlanSentenceTest {
                 Sketch.request("c", "BC", Demand.slots(1, 9, 1)));
         Plan plan = Sketch.plan(full);
 
-        assertThat(PlanSentence.of(full, plan))
+        assertThat(of(full, plan))
                 .isEqualTo(
                         "The plan carries 2 of 4 requests, 1 of them narrowed; no plan can carry all that is required.");
         assertThat(Concern.of(full, plan, PlanWarnings.NONE))
