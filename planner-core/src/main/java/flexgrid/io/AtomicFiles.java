@@ -8,20 +8,24 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 
 /**
  * Writes a file so that, whatever happens meanwhile, it holds all of its earlier content or all of the new.
  *
  * <p>The content goes to a hidden file beside the target, is forced to the disk, and is then renamed over the target.
- * Every failure is an {@link InputException} that names the file.
+ * Every failure is an {@link InputException} that names the file. If the target is open in another program, or cannot be replaced for
+ * another reason, the new content is kept under a free name beside it, which the failure gives.
  */
 public final class AtomicFiles {
     private static final int BUFFER_BYTES = 1 << 16;
@@ -54,10 +58,7 @@ public final class AtomicFiles {
                     fill(draft, target(file), content);
                 }
             }));
-            drafts.forEach((file, draft) -> attempt(
-                    file,
-                    () -> Files.move(
-                            draft, target(file), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING)));
+            replace(drafts);
         } finally {
             drafts.forEach((file, draft) -> attempt(file, () -> Files.deleteIfExists(draft)));
         }
@@ -94,6 +95,43 @@ public final class AtomicFiles {
         } catch (IOException e) {
             throw FileFaults.cannotWrite(output, e);
         }
+    }
+
+    private static void replace(Map<Path, Path> drafts) {
+        Map<Path, Path> left = new LinkedHashMap<>(drafts);
+        for (Path file : drafts.keySet()) {
+            if (OpenFiles.staysOpenElsewhere(file)) {
+                throw FileFaults.openElsewhere(file, keep(left));
+            }
+        }
+        drafts.forEach((file, draft) -> {
+            try {
+                Files.move(draft, target(file), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                left.remove(file);
+            } catch (IOException e) {
+                throw Files.isRegularFile(file)
+                        ? FileFaults.cannotReplace(file, e, keep(left))
+                        : FileFaults.cannotWrite(file, e);
+            }
+        });
+    }
+
+    /** Gives the drafts names beside their files, as plan-new.xlsx or plan-new2.xlsx, with one ending for all. */
+    private static List<Path> keep(Map<Path, Path> drafts) {
+        String ending = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? "-new" : "-new" + number)
+                .filter(each -> drafts.keySet().stream()
+                        .noneMatch(file -> Files.exists(renamed(file, each), LinkOption.NOFOLLOW_LINKS)))
+                .findFirst()
+                .orElseThrow();
+        drafts.forEach((file, draft) -> attempt(file, () -> Files.move(draft, renamed(file, ending))));
+        return drafts.keySet().stream().map(file -> renamed(file, ending)).toList();
+    }
+
+    /** The ending goes before the whole extension, so a-new.plan.json stays the plan of a-new.json. */
+    private static Path renamed(Path file, String ending) {
+        return file.resolveSibling(
+                String.valueOf(file.getFileName()).replaceFirst("(?<=.)(?=(\\.\\p{Alpha}+)*$)", ending));
     }
 
     private interface Step {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flexgrid.model.InputException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -103,6 +105,35 @@ class AtomicFilesTest {
                 .isEqualTo("rw-r-----");
         assertThatThrownBy(() -> AtomicFiles.requireNotInput(link, List.of(file)))
                 .hasMessageContaining("would overwrite the input");
+    }
+
+    @Test
+    void keepsAWholeSetBesideAFileThatIsOpenElsewhere() throws IOException {
+        Path open = Files.writeString(folder.resolve("My net 1.5.plan.json"), "earlier");
+        Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+        files.put(file, out -> out.write('x'));
+        files.put(open, out -> out.write('y'));
+        try (RandomAccessFile held = new RandomAccessFile(open.toFile(), "rw")) {
+            held.getChannel().lock();
+            assertThatThrownBy(() -> AtomicFiles.write(files))
+                    .hasMessage(
+                            open + ": Not replaced: it is open in another program, such as Excel. The new version is"
+                                    + " saved beside it as plan-new.json, My net 1.5-new.plan.json. To use the old name, close"
+                                    + " the file there and save again.");
+            assertThatThrownBy(() -> AtomicFiles.write(files)).hasMessageContaining("as plan-new2.json, ");
+        }
+        assertThat(List.of(file, open)).allSatisfy(each -> assertThat(each).hasContent("earlier"));
+        assertThat(folder.resolve("My net 1.5-new.plan.json")).hasContent("y");
+        assertThat(folder.toFile().list()).hasSize(6);
+        AtomicFiles.write(files);
+        assertThat(open).hasContent("y");
+    }
+
+    @Test
+    void saysWhereTheResultIsIfTheSystemRefusesToReplace() {
+        assertThat(FileFaults.cannotReplace(file, new AccessDeniedException(""), List.of(Path.of("plan-new.json"))))
+                .hasMessage(file + ": Not replaced: permission denied. It may be open in another program. The new"
+                        + " version is saved beside it as plan-new.json.");
     }
 
     @Test

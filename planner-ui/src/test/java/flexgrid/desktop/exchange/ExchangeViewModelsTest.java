@@ -26,6 +26,7 @@ import flexgrid.model.Topology;
 import flexgrid.optics.ModeCatalogue;
 import flexgrid.text.Remedy;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -229,6 +230,18 @@ class ExchangeViewModelsTest {
         assertThat(session.cancelWork().get()).isNull();
         assertThat(chosen).hasContent("mine");
         assertThat(messages).isEmpty();
+    }
+
+    @Test
+    void anExportOverAFileThatIsOpenElsewhereSaysSoAndIsKept() throws IOException {
+        chosen = file("net.xlsx", "mine");
+        try (RandomAccessFile held = new RandomAccessFile(chosen.toFile(), "rw")) {
+            held.getChannel().lock();
+            new ExportViewModel(context).export(Exports.named("tables"), "net", Optional.empty());
+        }
+        assertThat(messages).singleElement().asString().contains("open in another program", "net-new.xlsx");
+        assertThat(chosen).hasContent("mine");
+        assertThat(folder.resolve("net-new.xlsx")).isNotEmptyFile();
     }
 
     @Test
