@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import flexgrid.io.AtomicFiles;
 import flexgrid.model.InputException;
 import flexgrid.text.Suggestions;
+import java.io.ByteArrayOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -80,10 +81,12 @@ public final class Main implements Callable<Integer> {
     private final StandardOutput standardOutput;
     private final CommandLine commandLine;
 
-    private Main(OutputStream standardOutput, boolean ownsProcess) {
+    private Main(OutputStream standardOutput, OutputStream err, boolean ownsProcess) {
         this.ownsProcess = ownsProcess;
         this.standardOutput = new StandardOutput(standardOutput);
         commandLine = new CommandLine(this)
+                .setOut(writer(this.standardOutput))
+                .setErr(writer(err))
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Failures::badUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command.getErr()));
@@ -92,23 +95,22 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // Java2D only draws PNG files here. Left to itself it opens the display, and fails if that is gone.
         System.setProperty("java.awt.headless", "true");
-        if (Window.isAllThatIsAsked(args)) {
-            System.exit(Window.run(args));
+        // A launcher with no console says so, since nobody would see standard error.
+        boolean unseen = "false".equals(System.getProperty("flexgrid.console"));
+        ByteArrayOutputStream held = new ByteArrayOutputStream();
+        OutputStream err = unseen ? held : ConsoleStream.of(System.err, "stderr", System.getProperties());
+        OutputStream out = ConsoleStream.of(new FileOutputStream(FileDescriptor.out), "stdout", System.getProperties());
+        int status =
+                Window.isAllThatIsAsked(args) ? Window.run(args, writer(err)) : new Main(out, err, true).execute(args);
+        if (unseen && status != ExitStatus.DONE) {
+            Window.showFailure(held.toString(UTF_8));
         }
-        WarmUpThread.startIfPlanning(args);
-        Main main = new Main(new FileOutputStream(FileDescriptor.out), true);
-        // picocli knows a Windows console's code page. Everything else gets UTF-8, whatever the locale.
-        if (!System.getProperty("os.name").startsWith("Windows") || !StatusLine.hasConsole()) {
-            main.printTo(System.err);
-        }
-        System.exit(main.execute(args));
+        System.exit(status);
     }
 
     /** Runs a command line in this process, and returns its exit status. */
     static int run(OutputStream out, OutputStream err, String... args) {
-        Main main = new Main(out, false);
-        main.printTo(err);
-        return main.execute(args);
+        return new Main(out, err, false).execute(args);
     }
 
     /** Writes a file to "-". A failure is reported when the command ends, so it costs none of the other outputs. */
@@ -135,9 +137,8 @@ public final class Main implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private void printTo(OutputStream err) {
-        commandLine.setOut(new PrintWriter(new OutputStreamWriter(standardOutput, UTF_8), true));
-        commandLine.setErr(new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
     }
 
     private int execute(String... args) {

@@ -47,7 +47,7 @@ final class StatusLine implements AutoCloseable {
     }
 
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-    static boolean hasConsole() {
+    private static boolean hasConsole() {
         return System.console() != null;
     }
 

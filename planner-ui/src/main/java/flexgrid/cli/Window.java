@@ -4,11 +4,13 @@ import flexgrid.desktop.Desktop;
 import flexgrid.model.InputException;
 import java.io.File;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the desktop application, or says why it cannot. No other class here loads JavaFX. */
@@ -28,12 +30,12 @@ final class Window {
     }
 
     /** Opens the window on such arguments, and returns the exit status. */
-    static int run(String[] args) {
+    static int run(String[] args, PrintWriter err) {
         try {
             open(args.length == 0 ? null : Path.of(args[0]));
             return ExitStatus.DONE;
         } catch (RuntimeException failure) {
-            return Failures.report(failure, new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+            return Failures.report(failure, err);
         }
     }
 
@@ -51,6 +53,16 @@ final class Window {
             // This is how JavaFX says that the display does not answer, or that GTK is missing.
             throw noWindow("There is no usable display (" + e.getMessage() + ")", scenario);
         }
+    }
+
+    /** Shows a message where there is no console. It uses Swing, since the failure may be that JavaFX does not start. */
+    static void showFailure(String message) {
+        System.setProperty("java.awt.headless", "false");
+        JTextArea text = new JTextArea(message, 8, 70);
+        text.setEditable(false);
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        JOptionPane.showMessageDialog(null, new JScrollPane(text), "Flexgrid Planner", JOptionPane.ERROR_MESSAGE);
     }
 
     private static InputException noWindow(String cause, @Nullable Path scenario) {
