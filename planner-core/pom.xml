@@ -50,6 +50,12 @@
       <version>2.26.1</version>
     </dependency>
     <dependency>
+      <!-- Holds no code: only the DejaVu fonts, for a system that has none. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>

@@ -70,6 +70,7 @@
         <targetPath>flexgrid/samples</targetPath>
         <includes>
           <include>scenarios/*.json</include>
+          <include>scenarios/operator/*.csv</include>
           <include>topologies/*.json</include>
         </includes>
       </resource>
@@ -103,6 +104,14 @@
                 <exclude>META-INF/*.DSA</exclude>
                 <exclude>META-INF/*.RSA</exclude>
               </excludes>
+            </filter>
+            <filter>
+              <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+              <includes>
+                <include>**/dejavu/DejaVuSans.ttf</include>
+                <include>**/dejavu/DejaVuSans-Bold.ttf</include>
+                <include>**/dejavu/LICENSE</include>
+              </includes>
             </filter>
           </filters>
           <transformers>
@@ -145,7 +154,7 @@
       <id>installer</id>
       <properties>
         <jpackage.folder>src/packaging/${packaging.platform}</jpackage.folder>
-        <jpackage.image>--app-version ${project.version} @src/packaging/common.args @${jpackage.folder}/image.args</jpackage.image>
+        <jpackage.image>--app-version ${project.version} @src/packaging/common.args @src/packaging/runtime.args @${jpackage.folder}/image.args</jpackage.image>
       </properties>
       <build>
         <plugins>
@@ -235,7 +244,7 @@
       </build>
     </profile>
     <profile>
-      <!-- A zip for each system, with that system's JavaFX, in target/portable. It builds on any of them. -->
+      <!-- A zip for each system, with that system's JavaFX, in target/portable. It builds on any of them. See zips.xml. -->
       <id>portable</id>
       <build>
         <plugins>

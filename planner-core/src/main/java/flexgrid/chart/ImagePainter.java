@@ -3,6 +3,7 @@ package flexgrid.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
@@ -12,6 +13,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -19,6 +21,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Paints an image in memory with Java2D, which needs no display. */
 final class ImagePainter implements Painter {
+    private static final Font BUNDLED = loadBundled();
+
     private final BufferedImage image;
     private final Graphics2D graphics;
 
@@ -28,6 +32,19 @@ final class ImagePainter implements Painter {
         graphics.scale(scale, scale);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    }
+
+    /** The system's fonts are asked only for a script that the bundled one lacks, such as Chinese. */
+    static Font fontFor(String text) {
+        return BUNDLED.canDisplayUpTo(text) < 0 ? BUNDLED : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    }
+
+    private static Font loadBundled() {
+        try (InputStream in = BundledFont.REGULAR.open()) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException noTemporaryFolder) {
+            return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+        }
     }
 
     void writePng(OutputStream out) throws IOException {
@@ -81,7 +98,7 @@ final class ImagePainter implements Painter {
     @Override
     public void text(String text, double x, double y, double size, Anchor anchor, int colour) {
         graphics.setColor(new Color(colour, true));
-        graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, (int) size));
+        graphics.setFont(fontFor(text).deriveFont((float) (int) size));
         double width = graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
         AffineTransform level = graphics.getTransform();
         graphics.translate(x, y);

@@ -7,6 +7,7 @@ import flexgrid.desktop.service.FxDialogs;
 import flexgrid.desktop.service.Settings;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
+import flexgrid.desktop.widget.Fonts;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
@@ -18,6 +19,7 @@ public final class DesktopApplication extends Application {
 
     @Override
     public void start(Stage stage) {
+        Fonts.install();
         Settings settings = new Settings(Settings.usualFolder());
         Dialogs dialogs = new FxDialogs(stage, settings);
         AtomicBoolean reporting = new AtomicBoolean();

@@ -82,7 +82,7 @@ public final class CanvasPainter implements Painter {
     @Override
     public void text(String text, double x, double y, double size, Anchor anchor, int colour) {
         graphics.setFill(colour(colour));
-        graphics.setFont(fonts.computeIfAbsent((int) size, points -> Font.font(points)));
+        graphics.setFont(fonts.computeIfAbsent((int) size, Fonts::ofSize));
         graphics.setTextAlign(
                 anchor == Anchor.START
                         ? TextAlignment.LEFT

@@ -33,7 +33,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import javafx.util.StringConverter;
@@ -262,7 +261,7 @@ public final class Widgets {
     public static double columnWidth(Stream<String> texts) {
         Text longest =
                 new Text(texts.max(Comparator.comparingInt(String::length)).orElse(""));
-        longest.setFont(Font.font(CELL_FONT_PIXELS));
+        longest.setFont(Fonts.ofSize(CELL_FONT_PIXELS));
         return longest.getLayoutBounds().getWidth() + CELL_PADDING;
     }
 
