@@ -213,11 +213,10 @@ public final class HandEditsViewModel {
                 .map(Request::id)
                 .collect(Collectors.toSet());
         if (ids.isEmpty()) {
-            session.say(
-                    "Only a live channel is movable or fixed. Select one, import a channel list, or pin all of a plan.");
+            session.say("Only a live channel can be movable. Select one, import a channel list, or pin all of a plan.");
             return;
         }
-        String what = Words.count(ids.size(), "live channel") + (movable ? " movable" : " fixed");
+        String what = Words.count(ids.size(), "live channel") + (movable ? " movable" : " stay in place");
         session.edit(
                 "make " + what,
                 scenario -> RequestEdits.change(scenario, ids, request -> request.withMovable(movable)));

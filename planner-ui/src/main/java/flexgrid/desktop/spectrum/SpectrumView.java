@@ -83,7 +83,7 @@ public final class SpectrumView extends BorderPane {
                         Widgets.item("Pin", model.edits()::pinSelected),
                         Widgets.item("Unpin", model.edits()::unpinSelected),
                         Widgets.item("Make movable", () -> model.edits().makeSelectedMovable(true)),
-                        Widgets.item("Make fixed", () -> model.edits().makeSelectedMovable(false)),
+                        Widgets.item("Keep in place", () -> model.edits().makeSelectedMovable(false)),
                         new SeparatorMenuItem(),
                         Widgets.item("Show selected route only", model::showSelectedLinks),
                         Widgets.item("Show all links", model::showAllLinks),
