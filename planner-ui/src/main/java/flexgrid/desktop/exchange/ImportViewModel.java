@@ -214,7 +214,12 @@ public final class ImportViewModel {
         if (!missing().isEmpty()) {
             return "Drop your tables here, paste them, or choose their files.";
         }
-        return isReady() ? "The open scenario has what this job needs. You can add tables to it." : verdict();
+        return isReady()
+                ? "The open scenario has what this job needs. You can add tables to it."
+                : outcome.get().faults().stream()
+                        .findFirst()
+                        .map(FaultWords::of)
+                        .orElseGet(this::verdict);
     }
 
     /** Names the tables that are left aside; empty if there are none. */
@@ -224,18 +229,19 @@ public final class ImportViewModel {
         return titles.isEmpty() ? "" : "Left aside: " + Words.some(titles) + ".";
     }
 
-    /** Until the files make a scenario, it goes by their tables, and takes another tool's file to be a network. */
+    /** Until the files make a scenario, it goes by their tables. */
     boolean has(TableRole role) {
         return result().map(role::isIn)
                 .orElseGet(() -> choice.reads(role)
                         || (open != null && addToOpen.get() && role.isIn(open))
-                        || (role == TableRole.LINKS
-                                && sources().stream()
-                                        .anyMatch(source -> source.parts().isEmpty() && source.hasNetwork())));
+                        || (role == TableRole.MODES && answers.catalogue.get().isPresent()));
     }
 
+    /** What a file without tables holds is not known until it has been read. */
     List<TableRole> missing() {
-        return purpose.missing(this::has);
+        return result().isEmpty() && items.stream().anyMatch(item -> item.part() < 0)
+                ? List.of()
+                : purpose.missing(this::has);
     }
 
     /** Whether a table that is read has such a column. */

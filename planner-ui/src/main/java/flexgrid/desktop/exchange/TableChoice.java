@@ -17,6 +17,9 @@ final class TableChoice {
     /** A sheet, by its place in its file. */
     record Place(Path file, int part) {}
 
+    /** What a table of any other role says of the network holds for every job. */
+    private static final Set<TableRole> TRAFFIC = Set.of(TableRole.DEMANDS, TableRole.NEW_DEMANDS, TableRole.FORECAST);
+
     private final List<ImportFile> sources;
     private final Map<Place, List<TableRole>> roles = new LinkedHashMap<>();
     private final Set<Place> aside = new HashSet<>();
@@ -34,7 +37,7 @@ final class TableChoice {
         Set<TableRole> used =
                 purpose.used(roles.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
         roles.forEach((place, its) -> {
-            if (!chosen.getOrDefault(place, its.isEmpty() || !Collections.disjoint(its, used))) {
+            if (!chosen.getOrDefault(place, Collections.disjoint(its, TRAFFIC) || !Collections.disjoint(its, used))) {
                 aside.add(place);
             }
         });

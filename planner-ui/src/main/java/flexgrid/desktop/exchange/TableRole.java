@@ -19,7 +19,7 @@ public enum TableRole {
     LINKS("Links", "From, To, Length (km). Or a network from another tool."),
     SITES("Sites", "Site, Latitude, Longitude, Power available W"),
     SPANS("Spans", "Link, Span no, Length (km), Loss (dB)"),
-    MODES("Modes", "Mode, Gb/s, Width (GHz), Reach (km), Cost"),
+    MODES("Modes", "Mode, Gb/s, Width (GHz), Reach (km), Cost. Or a catalogue, under More options."),
     PARTS("Parts", "Part, Role, Price"),
     LIVE_CHANNELS("Live channels", "From, To, Route, Centre (THz), Width (GHz)"),
     DEMANDS("Demands", "From, To, and one of Slots, GHz, Gb/s or Service type"),
@@ -85,7 +85,7 @@ public enum TableRole {
             case LINKS -> !network.links().isEmpty();
             case SITES -> network.nodes().stream().anyMatch(site -> !site.equals(Node.of(site.id())));
             case SPANS -> network.links().stream().anyMatch(link -> link.forward() != null);
-            case MODES -> scenario.hasOwnModes();
+            case MODES -> !scenario.modes().isEmpty();
             case PARTS -> scenario.catalogue().parts().stream().anyMatch(part -> part.role() != Part.Role.TRANSCEIVER);
             case LIVE_CHANNELS -> scenario.requests().stream().anyMatch(Request::live);
             case DEMANDS, NEW_DEMANDS ->

@@ -81,12 +81,13 @@ public enum Job {
 
     public ImportPurpose purpose() {
         Need links = Need.of(LINKS);
+        Need modes = Need.of(MODES);
         Need demands = Need.of(DEMANDS, NEW_DEMANDS);
         List<TableRole> network = List.of(LIVE_CHANNELS, SITES, SPANS, MODES);
-        List<TableRole> priced = List.of(MODES, PARTS, LIVE_CHANNELS, SITES, SPANS);
+        List<TableRole> priced = List.of(PARTS, LIVE_CHANNELS, SITES, SPANS);
         return switch (this) {
             case SPECTRUM -> new ImportPurpose(title, "Plan", List.of(links, demands), network, null);
-            case QUOTE -> new ImportPurpose(title, "Plan", List.of(links, demands), priced, Objective.MIN_COST);
+            case QUOTE -> new ImportPurpose(title, "Plan", List.of(links, modes, demands), priced, Objective.MIN_COST);
             case CHANGE ->
                 new ImportPurpose(
                         title,
@@ -99,7 +100,7 @@ public enum Job {
                         title, "Check", List.of(links, Need.of(DEMANDS, NEW_DEMANDS, LIVE_CHANNELS)), network, null);
             case BUDGET ->
                 new ImportPurpose(
-                        title, "Plan the years", List.of(links, Need.of(FORECAST)), priced, Objective.MIN_COST);
+                        title, "Plan the years", List.of(links, modes, Need.of(FORECAST)), priced, Objective.MIN_COST);
         };
     }
 

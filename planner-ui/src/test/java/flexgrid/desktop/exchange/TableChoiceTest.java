@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flexgrid.desktop.Desk;
 import flexgrid.desktop.job.Job;
 import flexgrid.model.Objective;
+import flexgrid.optics.ModeCatalogue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ class TableChoiceTest {
     private static final String DEMANDS = "From,To,Service type\nA,B,100GE\n";
     private static final Map<String, String> TABLES = Map.of(
             "links", "From,To,Length (km)\nA,B,80\n",
+            "modes", "Mode,Gb/s,Width (GHz),Cost\nm,100,50,5\n",
             "demands", DEMANDS,
             "Orders 2027", DEMANDS,
             "renewals at the border", DEMANDS,
@@ -61,7 +63,7 @@ class TableChoiceTest {
 
     @Test
     void theUserOverrulesTheChoiceOfTablesAndOfTheGoal() {
-        ImportViewModel model = given(Job.BUDGET, "links", "years", "demands");
+        ImportViewModel model = given(Job.BUDGET, "links", "years", "demands", "modes");
         assertThat(model.scenario().services()).hasSize(2);
         assertThat(model.items.get(2).holds()).isEqualTo("Demands, left aside");
         model.selected.set(Optional.of(model.items.get(2)));
@@ -88,6 +90,16 @@ class TableChoiceTest {
     }
 
     @Test
+    void aCatalogueStandsInForTheModesOfAQuote() {
+        ImportViewModel model = given(Job.QUOTE, "links");
+        model.paste("From,To,Gb/s\nA,B,400\n");
+        assertThat(model.verdict()).isEqualTo("Still needed: modes.");
+        model.answers.catalogue.set(Optional.of(ModeCatalogue.values()[0]));
+
+        assertThat(model.verdict()).isEqualTo("Ready: 2 sites, 1 link and 1 request.");
+    }
+
+    @Test
     void whatIsMissingIsNamedBeforeTheTablesMakeAScenario() {
         assertThat(given(Job.CHANGE, "years").verdict())
                 .isEqualTo("Still needed: links, live channels and new demands.");
@@ -104,7 +116,7 @@ class TableChoiceTest {
             LIVE_CHANNELS | A, B, A > B, 193.1, 50
             """)
     void theColumnsThatAJobSuggestsAreReadAsThatTable(TableRole role, String row) {
-        ImportViewModel model = given(Job.QUOTE, "demands");
+        ImportViewModel model = given(Job.SPECTRUM, "demands");
         model.paste("Link,From,To,Length (km)\nA-B,A,B,80\n");
         model.paste(role.columns.replaceFirst("\\..*", "") + "\n" + row.replace(";", "\n") + "\n");
 

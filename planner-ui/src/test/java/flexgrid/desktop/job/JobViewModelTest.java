@@ -236,7 +236,7 @@ class JobViewModelTest {
         assertThat(pasteInto(Job.CHANGE).tables.invitation())
                 .isEqualTo("Drop your tables here, paste them, or choose their files.");
         assertThat(pasteInto(Job.CHANGE).tables.verdict()).isEqualTo("Still needed: live channels.");
-        assertThat(pasteInto(Job.BUDGET).tables.verdict()).isEqualTo("Still needed: forecast.");
+        assertThat(pasteInto(Job.BUDGET).tables.verdict()).isEqualTo("Still needed: modes and forecast.");
         JobForm form = pasteInto(Job.CHANGE, "Id\tFrom\tTo\tFirst slot\tSlots\tMovable\nold\tA\tB\t0\t2\tno\n");
         jobs.begin(form);
         assertThat(state().next()).isEqualTo("Stop");
@@ -258,6 +258,15 @@ class JobViewModelTest {
     }
 
     @Test
+    void aQuoteSaysThatTheOpenScenariosModesHaveNoCost() {
+        shell.documents().openUnsaved(Desk.ONE_DUCT);
+        JobForm form = pasteInto(Job.QUOTE);
+
+        assertThat(form.tables.isReady()).isFalse();
+        assertThat(form.tables.invitation()).contains("100G", "cost");
+    }
+
+    @Test
     void everySampleIsLeftAsItIsByAJobThatSetsNoGoal() throws Exception {
         for (Samples.Sample sample : Samples.all()) {
             Scenario scenario = sample.scenario().call();
@@ -269,7 +278,11 @@ class JobViewModelTest {
 
     @Test
     void aQuoteWithNoLengthsLeavesOutTheLineSheetsAndSaysSo() {
-        run(pasteInto(Job.QUOTE, "Link\tFrom\tTo\nab\tA\tB\n", "From\tTo\tSlots\nA\tB\t4\n"));
+        run(pasteInto(
+                Job.QUOTE,
+                "Link\tFrom\tTo\nab\tA\tB\n",
+                "From\tTo\tSlots\nA\tB\t4\n",
+                "Mode\tGb/s\tWidth (GHz)\tCost\nm\t100\t50\t5\n"));
 
         assertThat(export("Export the quote…")).hasSize(3);
         assertThat(desk.dialogs.shown)
