@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The strip that says what the next run may do to the plan, and what the last one did.  */
+/** The strip that says what the next run may do to the plan, with which options, and what the last one did. */
 public final class ReplanningView extends VBox {
     public ReplanningView(Session session, PlanningViewModel model) {
         super(2);
