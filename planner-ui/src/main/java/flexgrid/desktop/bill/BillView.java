@@ -50,6 +50,8 @@ public final class BillView extends BorderPane {
     private final BorderPane lower = new BorderPane();
     private final SplitPane split = new SplitPane(lower);
     private final SpendPane chart;
+    /** Until the user chooses a tab, the first that there is stays in front, so a new plan shows its order. */
+    private boolean firstTabShown;
 
     private BillView(Shell shell, CatalogueViewModel catalogue) {
         this.catalogue = catalogue;
@@ -143,6 +145,7 @@ public final class BillView extends BorderPane {
 
     private void addTab(String title, Node page, ObservableValue<Boolean> offered, Button... buttons) {
         ToggleButton tab = Widgets.tab(group, title, () -> {
+            firstTabShown = false;
             lower.setCenter(page);
             tools.getChildren().setAll(buttons);
         });
@@ -152,11 +155,12 @@ public final class BillView extends BorderPane {
 
     /** Leaves a tab that has gone. The chart takes room only while there is one. */
     private void arrange() {
-        if (!(group.getSelectedToggle() instanceof ToggleButton chosen) || !chosen.isVisible()) {
+        if (firstTabShown || !(group.getSelectedToggle() instanceof ToggleButton chosen) || !chosen.isVisible()) {
             tabs.getChildren().stream()
                     .filter(Node::isVisible)
                     .findFirst()
                     .ifPresent(tab -> ((ToggleButton) tab).setSelected(true));
+            firstTabShown = true;
         }
         boolean charted = model.bill().get().chart().isPresent();
         if (!charted) {
