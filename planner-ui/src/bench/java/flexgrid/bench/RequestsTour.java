@@ -82,7 +82,6 @@ final class RequestsTour extends Tour {
         step("open a menu", () -> ((Menu) menu("File")).show());
         step("close the menu", () -> ((Menu) menu("File")).hide());
         step("show the advanced options", () -> press("options"));
-        step("show the advanced options", () -> press("options"));
         step("open the algorithm list", () -> get(ComboBox.class, "algorithm").show());
         step("close the list", () -> get(ComboBox.class, "algorithm").hide());
     }

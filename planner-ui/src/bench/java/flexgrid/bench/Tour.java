@@ -66,9 +66,8 @@ abstract class Tour {
             }
         });
         await(finished);
-        do {
-            Thread.sleep(50);
-        } while (!idle() && !onUi(() -> shows("stop")));
+        Thread.sleep(50);
+        patiently(() -> idle() || onUi(() -> shows("stop")));
         Thread.sleep(SETTLING_MILLIS);
         onUi(() -> null);
         print("Longest hold: " + name, watch.takeLongestMillis());
@@ -76,8 +75,12 @@ abstract class Tour {
     }
 
     static void await(Callable<Boolean> condition) throws Exception {
+        patiently(() -> onUi(condition));
+    }
+
+    private static void patiently(Callable<Boolean> condition) throws Exception {
         long end = System.currentTimeMillis() + PATIENCE_MILLIS;
-        while (!onUi(condition)) {
+        while (!condition.call()) {
             if (System.currentTimeMillis() > end) {
                 throw new IllegalStateException("The application did not get there");
             }

@@ -9,22 +9,17 @@ import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
 import flexgrid.text.Words;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.TableViewSkin;
@@ -44,15 +39,13 @@ final class DataTable<T> extends StackPane {
     private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
     private static final PseudoClass DESIGNED = PseudoClass.getPseudoClass("designed");
-    private static final PseudoClass FILTERING = PseudoClass.getPseudoClass("filtering");
+
     private static final int MAX_MENU_CHOICES = 24;
     private static final double ROW_HEIGHT = 24;
-    private static final int MEASURED_ROWS = 50;
-    private static final double MAX_FITTED_WIDTH = 260;
 
     private final TableViewModel<T> model;
     private final TableView<Integer> table = new TableView<>();
-    private final Map<TableColumn<Integer, ?>, Field<T>> fields = new HashMap<>();
+    private final Columns<T> columns;
     private final Set<Cell> cells = Collections.newSetFromMap(new java.util.WeakHashMap<>());
     private final RowSelection selection;
     private final CellEditor editor;
@@ -78,13 +71,6 @@ final class DataTable<T> extends StackPane {
                         .map(rows -> rows.total() == 0
                                 ? empty
                                 : Widgets.label("No row matches the filter.", Styles.TEXT_MUTED)));
-        table.setSortPolicy(sorted -> {
-            model.sortBy(table.getSortOrder().stream()
-                    .map(by -> new TableViewModel.Sort<>(
-                            Objects.requireNonNull(fields.get(by)), by.getSortType() == TableColumn.SortType.ASCENDING))
-                    .toList());
-            return true;
-        });
         table.getFocusModel()
                 .focusedIndexProperty()
                 .addListener((property, before, now) -> cells.forEach(Cell::markCursor));
@@ -96,14 +82,13 @@ final class DataTable<T> extends StackPane {
             }
         });
         getChildren().addAll(new TableHolder(table), editor);
-        model.spec().columns().forEach(this::addColumn);
+        columns = new Columns<>(table, model, Cell::new);
         setMinSize(0, 0);
         // A table that is behind another tab catches up when it comes forward.
         model.rows().addListener((property, before, now) -> ifInFront(this::showRows));
         session.onSelect(() -> ifInFront(this::followSelection));
         model.allColumns().addListener((property, before, now) -> showColumns());
-        model.filteringColumns().addListener((property, before, now) -> showHeadings());
-        showHeadings();
+
         parentProperty().addListener((property, before, now) -> ifInFront(this::showRows));
     }
 
@@ -144,46 +129,11 @@ final class DataTable<T> extends StackPane {
         });
     }
 
-    private void addColumn(Field<T> field) {
-        TableColumn<Integer, Integer> added = new TableColumn<>();
-        added.setText(field.name());
-        // A column of exactly the default width, 80, would be fitted to its content by styling a cell for each row.
-        added.setPrefWidth(Math.nextDown((double) field.width()));
-        added.setReorderable(false);
-        added.setVisible(model.shows(field));
-        added.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
-        int place = table.getColumns().size();
-        added.setCellFactory(owner -> new Cell(field, place));
-        if (field.content() == Field.Content.NUMBER || field.content() == Field.Content.FLAG) {
-            added.getStyleClass()
-                    .add(field.content() == Field.Content.NUMBER ? Tweaks.ALIGN_RIGHT : Tweaks.ALIGN_CENTER);
-        }
-        fields.put(added, field);
-        table.getColumns().add(added);
-        table.layout();
-    }
-
     private void showColumns() {
-        table.getColumns().forEach(each -> each.setVisible(model.shows(Objects.requireNonNull(fields.get(each)))));
+        columns.showUsed();
         if (!table.getColumns().get(column).isVisible()) {
             moveCursor(0);
         }
-    }
-
-    private void showHeadings() {
-        boolean filtering = model.filteringColumns().get();
-        table.pseudoClassStateChanged(FILTERING, filtering);
-        fields.forEach((heading, field) -> heading.setGraphic(filtering ? filterBox(heading, field) : null));
-    }
-
-    private TextField filterBox(TableColumn<Integer, ?> heading, Field<T> field) {
-        TextField box =
-                Widgets.named(new TextField(), "Filter " + field.name() + ": part of the text, =all of it, <5 or >100");
-        box.setId("filter-" + field.name().toLowerCase(Locale.ROOT).replace(' ', '-'));
-        box.textProperty().bindBidirectional(model.filter(field));
-        box.prefWidthProperty().bind(heading.widthProperty().subtract(14));
-        box.setOnAction(event -> requestFocus());
-        return box;
     }
 
     private void ifInFront(Runnable update) {
@@ -198,23 +148,10 @@ final class DataTable<T> extends StackPane {
         if (!order.equals(table.getItems())) {
             selection.follow(List.of());
             table.getItems().setAll(order);
-            widenColumns(order);
+            columns.widen(order);
         }
         cells.forEach(Cell::show);
         followSelection();
-    }
-
-    /** Makes room for the names in the first rows. A column that the user has sized stays as it is. */
-    private void widenColumns(List<Integer> order) {
-        fields.forEach((heading, field) -> {
-            if (field.content() == Field.Content.TEXT
-                    && heading.isVisible()
-                    && heading.getWidth() == heading.getPrefWidth()) {
-                double needed =
-                        Widgets.columnWidth(order.stream().limit(MEASURED_ROWS).map(row -> model.text(row, field)));
-                heading.setPrefWidth(Math.max(heading.getPrefWidth(), Math.min(needed, MAX_FITTED_WIDTH)));
-            }
-        });
     }
 
     private void followSelection() {
