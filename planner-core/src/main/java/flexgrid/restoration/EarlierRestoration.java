@@ -7,7 +7,7 @@ import flexgrid.model.Lightpath;
 import flexgrid.model.Segment;
 import flexgrid.model.SlotRange;
 import flexgrid.restoration.Channel.Hit;
-import flexgrid.restoration.LegPlacer.Fit;
+import flexgrid.restoration.SlotFitter.Fit;
 import flexgrid.routing.Route;
 import flexgrid.solver.problem.Bits;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class EarlierRestoration {
     EarlierRestoration(RestorationState state, LegPlacer placer) {
         this.state = state;
         this.placer = placer;
-        shifts = new WorkingShifts(state, placer, state.scenario.grid().slots());
+        shifts = new WorkingShifts(state, placer.slots, state.scenario.grid().slots());
     }
 
     /** No hit has a place yet. */
@@ -86,7 +86,7 @@ final class EarlierRestoration {
     }
 
     private boolean kept(Hit hit, LitLeg leg) {
-        if (!placer.isFree(hit.channel, hit.cut, leg)) {
+        if (!placer.slots.isFree(hit.channel, hit.cut, leg)) {
             return false;
         }
         int mark = state.mark();
@@ -115,7 +115,8 @@ final class EarlierRestoration {
     private boolean litElsewhere(Channel channel) {
         List<LitLeg> legs = new ArrayList<>();
         for (int leg = 0; leg < channel.planned.size(); leg++) {
-            LitLeg shifted = shifts.shifted(channel, leg, routes -> 0, Fit.LOWEST);
+            LitLeg shifted =
+                    shifts.along(channel, leg, channel.planned.get(leg).way().route(), Fit.LOWEST);
             if (shifted == null) {
                 return false;
             }

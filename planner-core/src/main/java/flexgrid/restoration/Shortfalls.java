@@ -132,7 +132,7 @@ final class Shortfalls {
                                         plain.grid(), pins.get(i).pin())))
                         .toList());
         int mark = state.mark();
-        boolean free = placer.isFree(hit.channel, hit.cut, leg)
+        boolean free = placer.slots.isFree(hit.channel, hit.cut, leg)
                 && leg.way().first().equals(hit.working.way().first())
                 && leg.way().route().metres() <= placer.detours(hit).maxMetres;
         if (!free) {

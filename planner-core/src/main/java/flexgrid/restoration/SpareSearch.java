@@ -2,7 +2,7 @@ package flexgrid.restoration;
 
 import flexgrid.model.SlotRange;
 import flexgrid.restoration.Channel.Hit;
-import flexgrid.restoration.LegPlacer.Fit;
+import flexgrid.restoration.SlotFitter.Fit;
 import flexgrid.routing.Route;
 import flexgrid.solver.Budget;
 import flexgrid.solver.search.FastRandom;
@@ -53,7 +53,7 @@ final class SpareSearch {
         this.random = random;
         prices = placer.prices;
         endSlot = state.spectrum.usedEndSlot();
-        shifts = new WorkingShifts(state, placer, endSlot);
+        shifts = new WorkingShifts(state, placer.slots, endSlot);
         channels = state.channels.stream()
                 .filter(channel -> channel.hits.stream().anyMatch(SpareSearch::isMovable))
                 .toList();
@@ -181,7 +181,8 @@ final class SpareSearch {
                 liftIn(fibre, block);
             }
         });
-        LitLeg shifted = shifts.shifted(channel, leg, count -> random.below(2) * random.below(count), Fit.ANY);
+        LegRoute way = random.below(2) == 0 ? legs.get(leg).way() : any(shifts.ways(channel, leg));
+        LitLeg shifted = shifts.along(channel, leg, way.route(), Fit.ANY);
         if (shifted == null) {
             return false;
         }

@@ -4,8 +4,8 @@ import flexgrid.model.Objective;
 import flexgrid.model.SlotRange;
 import flexgrid.restoration.Channel.Freedom;
 import flexgrid.restoration.Channel.Hit;
-import flexgrid.restoration.LegPlacer.Fit;
 import flexgrid.restoration.RestorationState.Score;
+import flexgrid.restoration.SlotFitter.Fit;
 import flexgrid.solver.Budget;
 import flexgrid.solver.problem.Bits;
 import flexgrid.solver.search.FastRandom;
@@ -245,7 +245,8 @@ final class WorkingSearch {
             List<LegRoute> ways = state.routes.working(channel, leg, card);
             int start = ways.isEmpty() || (attempt == 0 && random.below(3) > 0) ? 0 : random.below(ways.size());
             for (int i = 0; i < ways.size() && legs.size() == leg; i++) {
-                LitLeg lit = placer.fitted(channel, SharedSpectrum.NO_CUT, ways.get((start + i) % ways.size()), fit);
+                LitLeg lit =
+                        placer.slots.fitted(channel, SharedSpectrum.NO_CUT, ways.get((start + i) % ways.size()), fit);
                 if (lit != null) {
                     legs.add(lit);
                     state.addAndDrop(channel, lit, 1);
@@ -258,7 +259,7 @@ final class WorkingSearch {
 
     /** Lights a blocked channel on some legs, and moves the restored legs that are in their way. If that fails, nothing has changed. */
     boolean light(Channel channel, List<LitLeg> legs, boolean inFull) {
-        if (!legs.stream().allMatch(leg -> placer.isFree(channel, SharedSpectrum.NO_CUT, leg))) {
+        if (!legs.stream().allMatch(leg -> placer.slots.isFree(channel, SharedSpectrum.NO_CUT, leg))) {
             return false;
         }
         int mark = state.mark();

@@ -2,13 +2,13 @@ package flexgrid.restoration;
 
 import flexgrid.model.Objective;
 import flexgrid.restoration.Channel.Freedom;
-import flexgrid.restoration.LegPlacer.Fit;
+import flexgrid.restoration.SlotFitter.Fit;
+import flexgrid.routing.Route;
 import flexgrid.solver.problem.Bits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkingShifts {
     private final RestorationState state;
-    private final LegPlacer placer;
+    private final SlotFitter slots;
     private final int endSlot;
     private final Map<Channel, List<List<LegRoute>>> ways = new HashMap<>();
 
     /** No leg is moved beyond a slot. */
-    WorkingShifts(RestorationState state, LegPlacer placer, int endSlot) {
+    WorkingShifts(RestorationState state, SlotFitter slots, int endSlot) {
         this.state = state;
-        this.placer = placer;
+        this.slots = slots;
         this.endSlot = state.scenario.objective() == Objective.MIN_SPECTRUM
                 ? Math.min(endSlot, state.spectrum.workingEndSlot())
                 : endSlot;
@@ -39,11 +39,10 @@ final class WorkingShifts {
     }
 
     private List<List<LegRoute>> waysOfLegs(Channel channel) {
-        return channel.legs.stream().map(leg -> ways(channel, leg.way())).toList();
+        return channel.legs.stream().map(leg -> waysLike(channel, leg.way())).toList();
     }
 
-    /** Those on its own route come first. */
-    private List<LegRoute> ways(Channel channel, LegRoute own) {
+    private List<LegRoute> waysLike(Channel channel, LegRoute own) {
         Card card = own.first();
         if (own.parts().stream().anyMatch(part -> !part.card().equals(card))) {
             return List.of();
@@ -65,14 +64,18 @@ final class WorkingShifts {
                 .toList();
     }
 
-    /**
-     * A leg of a darkened channel, in slots that nothing uses in any cut; null if there are none.
-     *
-     * @param choice picks one of so many routes
-     */
+    /** A leg of a channel that can shift and has been darkened, in slots that nothing uses in any cut; null if there are none. */
     @Nullable
-    LitLeg shifted(Channel channel, int leg, IntUnaryOperator choice, Fit fit) {
-        List<LegRoute> own = Objects.requireNonNull(ways.get(channel)).get(leg);
-        return placer.fitted(channel, SharedSpectrum.EVERY_CUT, own.get(choice.applyAsInt(own.size())), fit);
+    LitLeg along(Channel channel, int leg, Route route, Fit fit) {
+        return ways(channel, leg).stream()
+                .filter(way -> way.route().equals(route))
+                .findFirst()
+                .map(way -> slots.fitted(channel, SharedSpectrum.EVERY_CUT, way, fit))
+                .orElse(null);
+    }
+
+    /** The routes that a leg of a channel which can shift may take. */
+    List<LegRoute> ways(Channel channel, int leg) {
+        return Objects.requireNonNull(ways.get(channel)).get(leg);
     }
 }

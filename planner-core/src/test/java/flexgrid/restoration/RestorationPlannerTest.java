@@ -34,13 +34,17 @@ import flexgrid.model.Status;
 import flexgrid.model.Topology;
 import flexgrid.objective.PlanTotals;
 import flexgrid.optics.SpareSpectrum;
+import flexgrid.solver.Budget;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -267,7 +271,10 @@ class RestorationPlannerTest {
                 .asString()
                 .startsWith("It must name one link or one risk group");
         assertThat(with.apply(List.of())).containsExactly("The cut hits one, and nothing takes the place.");
-        assertThat(with.apply(List.of(good, good))).singleElement().asString().contains("listed twice");
+        assertThat(with.apply(List.of(good, good)))
+                .singleElement()
+                .asString()
+                .isEqualTo("\"one\" is no restored lightpath that this cut hits, or it is listed twice.");
         assertThat(with.apply(List.of(good.withBackup(good.working()))))
                 .containsExactly("one must have 1 leg, as it has in the plan.");
         assertThat(with.apply(List.of(Sketch.lightpath(plan, "one"))))
@@ -354,14 +361,42 @@ class RestorationPlannerTest {
 
     @Test
     void theSearchEndsNearItsBound() {
-        Scenario pairs = TrafficFamilies.mesh("", TrafficFamilies.lattice(3, 1), "rigid", 30, 1);
-        Scenario scenario = pairs.withRequests(pairs.requests().stream()
-                .map(request -> request.withDemand(Demand.slots(4, 4, 1)).withRestoration(true))
-                .toList());
+        Scenario scenario = lattice();
         Plan plan = Planner.plan(scenario, Sketch.BRIEFLY.withIterations(50_000), Progress.NONE);
 
         assertThat(plan.blocked()).isEmpty();
         assertThat(SpareSpectrum.of(scenario.topology(), plan).totalSlots() / SpareBound.of(scenario, plan, 300))
                 .isBetween(1.0, 1.08);
+    }
+
+    @Test
+    void aRunThatIsBehindItsTimeTakesMoreSpareSlotsAndBlocksNothing() {
+        Scenario scenario = lattice();
+        Plan working = Sketch.plan(scenario.withoutRestoration());
+        Function<Long, Plan> withSecondsForALook = seconds -> {
+            AtomicLong looks = new AtomicLong();
+            LongSupplier clock = () -> Duration.ofSeconds(Math.min(500, seconds * looks.getAndIncrement()))
+                    .toNanos();
+            return RestorationPlanner.plan(
+                    scenario,
+                    Sketch.BRIEFLY,
+                    Progress.NONE,
+                    Budget.of(clock, Duration.ofSeconds(1000), 0L, () -> false),
+                    (same, options, progress, budget) -> working);
+        };
+        Plan hurried = withSecondsForALook.apply(8L);
+
+        assertThat(hurried.blocked()).isEmpty();
+        assertThat(faults(scenario, hurried)).isEmpty();
+        assertThat(SpareSpectrum.of(scenario.topology(), hurried).totalSlots())
+                .isGreaterThan(SpareSpectrum.of(scenario.topology(), withSecondsForALook.apply(0L))
+                        .totalSlots());
+    }
+
+    private static Scenario lattice() {
+        Scenario pairs = TrafficFamilies.mesh("", TrafficFamilies.lattice(3, 1), "rigid", 30, 1);
+        return pairs.withRequests(pairs.requests().stream()
+                .map(request -> request.withDemand(Demand.slots(4, 4, 1)).withRestoration(true))
+                .toList());
     }
 }
