@@ -1,5 +1,6 @@
 package flexgrid.restoration;
 
+import flexgrid.model.Link;
 import flexgrid.restoration.Channel.Hit;
 import flexgrid.routing.Arcs;
 import flexgrid.routing.Network;
@@ -54,7 +55,7 @@ final class DetourSearch {
         blocks = new CheapBlocks(routes, spectrum, state.scenario.grid().guardSlots());
         queue = new NodeQueue(network.nodes());
         linkMetres = state.scenario.topology().links().stream()
-                .mapToLong(link -> link.lengthMetres())
+                .mapToLong(Link::lengthMetres)
                 .toArray();
         price = new double[network.nodes()];
         lastArc = new int[network.nodes()];

@@ -129,7 +129,7 @@ public final class RestorationPlanner {
         BooleanSupplier late = () -> budget.farOver() || progress.cancelled();
         RestorationState.Score alone = state.scoreIfAllFitted();
         new EarlierRestoration(state, placer).keep(earlier, late);
-        working.settle(budget.share(ARRANGING_TIME), late);
+        working.settle(budget.share(ARRANGING_TIME).withSteps(Long.MAX_VALUE), late);
         working.run(alone, moves(budget.share(ARRANGING_TIME), STEPS_IN_A_WORKING_MOVE));
         Shortfalls shortfalls = new Shortfalls(state, placer, riders, budget.overdrawn(SHORTFALL_OVERTIME));
         blockServices(shortfalls, late);

@@ -26,7 +26,10 @@ final class SpareSearch {
     private static final double SHIFTS = 0.2;
 
     private static final double SINGLE_LEGS = 0.4;
+
+    /** A share of the time. */
     private static final double SHORTENING_TIME = 0.02;
+
     private static final int MOST_LIFTED = 40;
     private static final int MOST_RIVALS = 4;
     /** The way back to the best state is given up once it is so long. */

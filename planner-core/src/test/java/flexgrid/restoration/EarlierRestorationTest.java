@@ -14,6 +14,7 @@ import flexgrid.io.json.PlanJson;
 import flexgrid.migration.AsBuilt;
 import flexgrid.model.CutPlan;
 import flexgrid.model.Demand;
+import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
 import flexgrid.model.Objective;
@@ -127,7 +128,7 @@ class EarlierRestorationTest {
         assertThat(plan.restorations())
                 .flatMap(CutPlan::lightpaths)
                 .map(Lightpath::working)
-                .map(leg -> leg.route())
+                .map(Leg::route)
                 .containsExactly(List.of("A-D", "D-E", "E-B"));
     }
 
