@@ -68,7 +68,7 @@ final class Finder {
                         .forEach(client -> options.add(new Chooser.Option<>(
                                 client.id(),
                                 Stream.concat(
-                                                Stream.of("Service", "combined into " + request.id()),
+                                                Stream.of("Client", "combined into " + request.id()),
                                                 client.tags().values().stream())
                                         .collect(Collectors.joining(", ")),
                                 thing(shell, Selection.Kind.REQUEST, request.id(), "")
