@@ -37,14 +37,24 @@ class WordsTest {
 
     /** Released names, the values that a cell takes, the paper's formulas, and texts that nobody sees. */
     private static final Map<String, Set<String>> KEPT = Map.of(
-            "ConsoleSummary", Set.of("%,d served"),
-            "PlanTables", Set.of("requests served"),
-            "ScenarioTables", Set.of("Nodes"),
-            "Field", Set.of("Avoid nodes"),
-            "RequestFields", Set.of("link, node"),
-            "ProperFsap", Set.of("5/4 + epsilon"),
-            "UniformPtas", Set.of("1 - epsilon"),
-            "Ridership", Set.of("node "));
+            "ConsoleSummary",
+            Set.of("%,d served"),
+            "PlanTables",
+            Set.of("requests served"),
+            "ScenarioTables",
+            Set.of("Nodes"),
+            "StudyRunner",
+            Set.of("base planned afresh"),
+            "Field",
+            Set.of("Avoid nodes"),
+            "RequestFields",
+            Set.of("link, node"),
+            "ProperFsap",
+            Set.of("5/4 + epsilon"),
+            "UniformPtas",
+            Set.of("1 - epsilon"),
+            "Ridership",
+            Set.of("node "));
 
     private static List<String> retiredIn(String name, String source) {
         return TOKEN.matcher(source)

@@ -110,9 +110,8 @@ public final class StudyRunner {
             Duration took = Duration.ofNanos(clocks.wall().getAsLong() - began);
             clock.baseTook(took);
             found.notes().forEach(note -> remarks.add("Base: " + note));
-            bases.add(
-                    finish(Case.done(live == null ? "base" : "base planned from scratch", CaseResult.of(scenario, plan))
-                            .withTime(took)));
+            bases.add(finish(Case.done(live == null ? "base" : "base planned afresh", CaseResult.of(scenario, plan))
+                    .withTime(took)));
         }
         bases.forEach(base -> names.add(base.name()));
 

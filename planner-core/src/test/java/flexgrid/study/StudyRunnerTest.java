@@ -94,7 +94,7 @@ class StudyRunnerTest {
                 StudyFixtures.OPTIONS);
         assertThat(result.base().result().plan()).isEqualTo(poor);
         assertThat(profits(result)).containsExactly("cut BC: 2", "slots=9: 6");
-        assertThat(result.cases().get(1).change().text()).isEqualTo("carries the same as base planned from scratch");
+        assertThat(result.cases().get(1).change().text()).isEqualTo("carries the same as base planned afresh");
     }
 
     @Test
