@@ -154,7 +154,9 @@
       <id>installer</id>
       <properties>
         <jpackage.folder>src/packaging/${packaging.platform}</jpackage.folder>
-        <jpackage.image>--app-version ${project.version} @src/packaging/common.args @src/packaging/runtime.args @${jpackage.folder}/image.args</jpackage.image>
+        <jpackage.common>--app-version ${project.version} @src/packaging/common.args</jpackage.common>
+        <jpackage.image>${jpackage.common} @src/packaging/image.args @src/packaging/runtime.args @${jpackage.folder}/image.args</jpackage.image>
+        <jpackage.installer>${jpackage.image}</jpackage.installer>
       </properties>
       <build>
         <plugins>
@@ -212,13 +214,32 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <!-- JDK 17 puts each launcher that the image lists in the Start menu, whatever console.properties says. -->
+                <id>one-start-menu-entry</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <replace dir="target/dist" includes="*/app/.jpackage.xml" token="&lt;add-launcher&gt;flexgrid&lt;/add-launcher&gt;"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.6.4</version>
             <executions>
               <execution>
                 <id>image</id>
-                <phase>verify</phase>
+                <phase>integration-test</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
@@ -235,7 +256,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>${jpackage.image} --license-file ../LICENSE @${jpackage.folder}/installer.args</commandlineArgs>
+                  <commandlineArgs>${jpackage.installer} --license-file ../LICENSE @${jpackage.folder}/installer.args</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -331,6 +352,8 @@
       </activation>
       <properties>
         <packaging.platform>windows</packaging.platform>
+        <!-- The installer is made from the finished image, which installer.args names. -->
+        <jpackage.installer>${jpackage.common}</jpackage.installer>
       </properties>
     </profile>
     <profile>

@@ -17,7 +17,10 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-24.04, windows-2022, macos-15]
+        include:
+          - { os: ubuntu-24.04, system: linux-x64 }
+          - { os: windows-2022, system: windows-x64 }
+          - { os: macos-15, system: macos-apple-silicon }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
@@ -28,7 +31,7 @@ jobs:
           java-version: "17"
           cache: maven
       - name: Build the installer and the zips
-        run: mvn --batch-mode --no-transfer-progress -Pinstaller,portable -Dquick -DskipTests -Dspotless.check.skip verify
+        run: mvn --batch-mode --no-transfer-progress -Pinstaller,portable -Dquick -DskipTests -Dspotless.check.skip "-Djdk.${{ matrix.system }}=$JAVA_HOME" verify
 
       - name: Install and try on Linux
         if: runner.os == 'Linux'
@@ -36,7 +39,7 @@ jobs:
           sudo apt-get update -qq
           sudo apt-get install -y -qq xvfb ./planner-ui/target/dist/*.deb
           xvfb-run planner-ui/src/packaging/smoke-test flexgrid
-          unzip -q planner-ui/target/portable/*-linux-x64.zip -d unpacked
+          unzip -q planner-ui/target/portable/*-linux-x64-with-java.zip -d unpacked
           xvfb-run planner-ui/src/packaging/smoke-test unpacked/*/flexgrid
       - name: Install on Windows
         if: runner.os == 'Windows'
@@ -48,7 +51,11 @@ jobs:
         if: runner.os == 'Windows'
         run: |
           planner-ui/src/packaging/smoke-test "/c/Program Files/Flexgrid Planner/flexgrid.exe"
-          unzip -q planner-ui/target/portable/*-windows-x64.zip -d unpacked
+          entries=("/c/ProgramData/Microsoft/Windows/Start Menu/Programs/Flexgrid Planner"/*.lnk)
+          test -f "${entries[0]}"
+          test "${#entries[@]}" = 1
+          unzip -q planner-ui/target/portable/*-windows-x64-with-java.zip -d unpacked
+          planner-ui/src/packaging/smoke-test unpacked/*/flexgrid.exe
           "$(echo unpacked/*)/flexgrid.cmd" --version
       - name: Install and try on macOS
         if: runner.os == 'macOS'
@@ -57,7 +64,7 @@ jobs:
           cp -R "image/Flexgrid Planner.app" /Applications
           hdiutil detach image
           planner-ui/src/packaging/smoke-test "/Applications/Flexgrid Planner.app/Contents/MacOS/Flexgrid Planner"
-          unzip -q planner-ui/target/portable/*-macos-apple-silicon.zip -d unpacked
+          unzip -q planner-ui/target/portable/*-macos-apple-silicon-with-java.zip -d unpacked
           planner-ui/src/packaging/smoke-test unpacked/*/flexgrid
 
       - uses: actions/upload-artifact@v4

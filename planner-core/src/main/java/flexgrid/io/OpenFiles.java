@@ -38,7 +38,7 @@ final class OpenFiles {
         } catch (AccessDeniedException | NoSuchFileException otherCause) {
             return false;
         } catch (IOException e) {
-            // A read-only file system, for one, would have refused the draft already.
+            // Java has no class for a sharing violation, and its text is in the system's language.
             return e instanceof FileSystemException;
         }
     }
