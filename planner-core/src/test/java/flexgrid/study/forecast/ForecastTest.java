@@ -57,6 +57,24 @@ class ForecastTest {
             .withReserved(List.of(Reservation.of(List.of(), 4, 380)))
             .withServices(growing("AB", 4, 4));
 
+    /** Each way round the ring may be regenerated at either of two sites. */
+    @Test
+    void spareRegeneratorsStayWhereTheyWereBought() {
+        Scenario ring = Forecasts.network(32, "A-B:100", "B-C:100", "C-D:100", "D-A:100");
+        Scenario scenario = ring.withTopology(ring.topology()
+                        .withNodes(ring.topology().nodes().stream()
+                                .map(node -> node.withRegenerators(4))
+                                .toList()))
+                .withModes(List.of(Mode.of("short", 100, 50, 250.0).withCost(BigDecimal.TEN)))
+                .withServices(Stream.concat(
+                                Forecasts.growing("AB", 1, 0, 1, 0).stream(),
+                                Forecasts.growing("CD", 0, 1, 0, 1).stream())
+                        .map(service -> service.withRestoration(true))
+                        .toList());
+
+        assertThat(figures(run(scenario, PLAIN), year -> year.blind().spend())).containsExactly(20.0, 20.0, 20.0, 20.0);
+    }
+
     @Test
     void theLargerCardIsBoughtAtOnceWhereThatIsCheaper() {
         Answer answer = run(STEADY, PLAIN);
