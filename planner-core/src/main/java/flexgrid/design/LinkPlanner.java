@@ -134,7 +134,7 @@ public final class LinkPlanner {
     }
 
     /** Whether a checked scenario is planned for the least cost, and pays for links or for parts beside its transceivers. */
-    public static boolean applies(Scenario scenario) {
+    private static boolean applies(Scenario scenario) {
         return scenario.objective() == Objective.MIN_COST
                 && (scenario.catalogue().sparesPercent().signum() > 0
                         || scenario.catalogue().parts().stream()
@@ -144,10 +144,9 @@ public final class LinkPlanner {
                         || DesignProblem.charges(scenario, link -> true).anyMatch(charge -> charge.signum() > 0));
     }
 
-    /** The plan has not been validated yet. Only {@code auto} chooses links; a baseline pays for those that it happens to use. */
+    /** The plan has not been validated yet. Only {@code auto} chooses links, and only where they cost something; a baseline pays for those that it happens to use. */
     public static Plan plan(Scenario scenario, Options options, Progress progress, Budget whole) {
-        if (options.algorithm() != Algorithm.AUTO) {
-            return ChosenLinks.planBelow(scenario, options, progress, whole);
+        if (options.algorithm() != Algorithm.AUTO || !applies(scenario)) { return ChosenLinks.planBelow(scenario, options, progress, whole);
         }
         Progress early = Progress.of(
                 update -> progress.report(update.at(whole.elapsed(), Math.min(1, whole.used(0)))), progress::cancelled);

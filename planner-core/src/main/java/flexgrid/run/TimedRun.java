@@ -151,16 +151,7 @@ public final class TimedRun {
     }
 
     private static Plan working(Scenario scenario, Options options, Progress progress, Budget budget) {
-        return LivePlanner.plan(scenario, options, progress, budget, TimedRun::aroundPins);
-    }
-
-    private static Plan aroundPins(Scenario scenario, Options options, Progress progress, Budget budget) {
-        return LinkPlanner.applies(scenario)
-                ? LinkPlanner.plan(scenario, options, progress, budget)
-                : scenario.services().isEmpty()
-                        ? PlanningRun.plan(scenario, options, progress, budget)
-                        : ClientPlanner.plan(scenario, options, progress, budget);
-    }
+        return LivePlanner.plan(scenario, options, progress, budget, LinkPlanner::plan);}
 
     private Plan plan(Options asked, Progress follower, Budget budget) {
         ScenarioChecker.require(scenario);
