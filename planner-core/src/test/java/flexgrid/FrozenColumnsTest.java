@@ -55,8 +55,8 @@ class FrozenColumnsTest {
                         .withClients(new ClientPlan(
                                 List.of(), List.of(new ServicePath("plain", List.of("live"), List.of())), List.of())));
         export(
-                ScenarioJson.read(FrozenMeaningTest.FOLDER.resolve("defaults.json")),
-                PlanJson.read(FrozenMeaningTest.FOLDER.resolve("defaults.plan.json")));
+                ScenarioJson.read(Fixtures.FOLDER.resolve("e67f667/defaults.json")),
+                PlanJson.read(Fixtures.FOLDER.resolve("e67f667/defaults.plan.json")));
         for (String archive : List.of("every-question", "min-cost")) {
             Path file = folder.resolve("study.csv");
             StudyOutput.CSV.write(

@@ -18,59 +18,66 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * What release e67f667 saved means today what it meant then. One scenario sets every field, and the other leaves all that it can to the
- * defaults. Beside each file stand the values that the release read from it, and the margins that it worked out.
+ * What a release saved means today what it meant then. In each release's folder, one scenario sets every field, and the other leaves all
+ * that it can to the defaults. Beside each file stand the values that the release read from it, and the margins that it worked out.
  */
 class FrozenMeaningTest {
-    static final Path FOLDER = Fixtures.FOLDER.resolve("e67f667");
+    static final List<String> SCENARIOS = List.of("every-field", "defaults");
 
-    private static Scenario scenario(String name) {
-        return ScenarioJson.read(FOLDER.resolve(name + ".json"));
+    static Stream<Path> releases() {
+        return Stream.of("e67f667", "services").map(Fixtures.FOLDER::resolve);
     }
 
-    private static List<String> lines(String file) throws IOException {
-        return Files.readAllLines(FOLDER.resolve(file));
+    static Stream<Arguments> scenarios() {
+        return releases().flatMap(release -> SCENARIOS.stream().map(name -> Arguments.of(release, name)));
+    }
+
+    private static List<String> lines(Path release, String file) throws IOException {
+        return Files.readAllLines(release.resolve(file));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"every-field", "defaults"})
-    void aScenarioHasItsValuesAndMargins(String name) throws IOException {
-        Scenario scenario = scenario(name);
+    @MethodSource("scenarios")
+    void aScenarioHasItsValuesAndMargins(Path release, String name) throws IOException {
+        Scenario scenario = ScenarioJson.read(release.resolve(name + ".json"));
 
-        assertThat(values("", scenario)).containsAll(lines(name + ".values.txt"));
-        assertThat(margins(scenario)).containsExactlyElementsOf(lines(name + ".margins.txt"));
+        assertThat(values("", scenario)).containsAll(lines(release, name + ".values.txt"));
+        assertThat(margins(scenario)).containsExactlyElementsOf(lines(release, name + ".margins.txt"));
         assertThat(ScenarioJson.parse(ScenarioJson.toText(scenario), null)).isEqualTo(scenario);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"every-field", "defaults"})
-    void itsPlanHasItsValuesAndIsStillValid(String name) throws IOException {
-        var plan = PlanJson.read(FOLDER.resolve(name + ".plan.json"));
+    @MethodSource("scenarios")
+    void itsPlanHasItsValuesAndIsStillValid(Path release, String name) throws IOException {
+        var plan = PlanJson.read(release.resolve(name + ".plan.json"));
 
-        assertThat(values("", plan)).containsAll(lines(name + ".plan.values.txt"));
-        assertThat(PlanValidator.faults(scenario(name), plan)).isEmpty();
+        assertThat(values("", plan)).containsAll(lines(release, name + ".plan.values.txt"));
+        assertThat(PlanValidator.faults(ScenarioJson.read(release.resolve(name + ".json")), plan))
+                .isEmpty();
     }
 
-    @Test
-    void exportedTablesImportWithTheirValues() throws IOException {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void exportedTablesImportWithTheirValues(Path release) throws IOException {
         Scenario imported =
-                Importer.read(List.of(FOLDER.resolve("every-field.xlsx"))).scenario();
+                Importer.read(List.of(release.resolve("every-field.xlsx"))).scenario();
 
-        assertThat(values("", imported)).containsAll(lines("every-field.values.txt"));
-        assertThat(margins(imported)).containsExactlyElementsOf(lines("every-field.margins.txt"));
+        assertThat(values("", imported)).containsAll(lines(release, "every-field.values.txt"));
+        assertThat(margins(imported)).containsExactlyElementsOf(lines(release, "every-field.margins.txt"));
     }
 
-    @Test
-    void questionsHaveTheirDefaults() throws IOException {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void questionsHaveTheirDefaults(Path release) throws IOException {
         var questions =
-                StudyJson.read(FOLDER.resolve("defaults.study.json")).study().questions();
+                StudyJson.read(release.resolve("defaults.study.json")).study().questions();
 
-        assertThat(values("", questions)).containsAll(lines("defaults.study.values.txt"));
+        assertThat(values("", questions)).containsAll(lines(release, "defaults.study.values.txt"));
     }
 
     /** A line for each value that a record holds, with its place. */

@@ -1,4 +1,8 @@
 package flexgrid;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import flexgrid.io.export.Exports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,6 +60,29 @@ class ReleasedSurfaceTest {
                         .flatMap(command -> command.options().stream()
                                 .flatMap(option -> Stream.of(option.names())
                                         .map(name -> command.name() + " " + name + ", values: " + option.arity()))));
+    }
+
+    @Test
+    void theExportsKeepTheirNamesAndKindsOfFile() throws IOException {
+        assertStillOffered("exports.txt", Exports.ALL.stream().flatMap(export -> export.extensions().stream().map(extension -> export.id() + " " + extension)));
+    }
+
+    /** Other tests hold what is read and written to these schemas. */
+    @Test
+    void theSchemasKeepTheirFields() throws IOException {
+        List<String> fields = new ArrayList<>();
+        try (Stream<Path> schemas = Files.list(MODULE.resolveSibling("docs/schemas"))) {
+            for (Path schema : schemas.toList()) {
+                addFields(schema.getFileName() + ": ", new ObjectMapper().readTree(schema.toFile()), fields);
+            }
+        }
+        assertStillOffered("fields.txt", fields.stream().distinct());
+    }
+
+    private static void addFields(String schema, JsonNode node, List<String> fields) {
+        node.path("properties").fieldNames().forEachRemaining(name -> fields.add(schema + name));
+        node.path("enum").forEach(value -> fields.add(schema + value));
+        node.forEach(child -> addFields(schema, child, fields));
     }
 
     private static void assertStillOffered(String list, Stream<String> offered) throws IOException {

@@ -146,7 +146,8 @@ public final class LinkPlanner {
 
     /** The plan has not been validated yet. Only {@code auto} chooses links, and only where they cost something; a baseline pays for those that it happens to use. */
     public static Plan plan(Scenario scenario, Options options, Progress progress, Budget whole) {
-        if (options.algorithm() != Algorithm.AUTO || !applies(scenario)) { return ChosenLinks.planBelow(scenario, options, progress, whole);
+        if (options.algorithm() != Algorithm.AUTO || !applies(scenario)) {
+            return ChosenLinks.planBelow(scenario, options, progress, whole);
         }
         Progress early = Progress.of(
                 update -> progress.report(update.at(whole.elapsed(), Math.min(1, whole.used(0)))), progress::cancelled);

@@ -2,7 +2,6 @@ package flexgrid.run;
 
 import flexgrid.check.PlanValidator;
 import flexgrid.check.ScenarioChecker;
-import flexgrid.client.ClientPlanner;
 import flexgrid.design.LinkPlanner;
 import flexgrid.live.LivePlanner;
 import flexgrid.model.Algorithm;
@@ -151,7 +150,8 @@ public final class TimedRun {
     }
 
     private static Plan working(Scenario scenario, Options options, Progress progress, Budget budget) {
-        return LivePlanner.plan(scenario, options, progress, budget, LinkPlanner::plan);}
+        return LivePlanner.plan(scenario, options, progress, budget, LinkPlanner::plan);
+    }
 
     private Plan plan(Options asked, Progress follower, Budget budget) {
         ScenarioChecker.require(scenario);

@@ -28,10 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class FrozenArchivesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"every-question.studies.zip", "min-cost.studies.zip"})
+    @ValueSource(strings = {"every-question.studies.zip", "min-cost.studies.zip", "services/defaults.studies.zip"})
     void everyValueSurvivesOpeningAndSaving(String name, @TempDir Path folder) throws IOException {
         Path frozen = Fixtures.FOLDER.resolve(name);
-        Path saved = folder.resolve(name);
+        Path saved = folder.resolve(frozen.getFileName());
 
         StudyArchive.write(StudyArchive.read(frozen), saved);
 
