@@ -1,16 +1,15 @@
 package flexgrid;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import flexgrid.io.export.Exports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import flexgrid.check.PlanValidator;
 import flexgrid.cli.Main;
+import flexgrid.io.export.Exports;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.json.ScenarioJson;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -64,7 +64,11 @@ class ReleasedSurfaceTest {
 
     @Test
     void theExportsKeepTheirNamesAndKindsOfFile() throws IOException {
-        assertStillOffered("exports.txt", Exports.ALL.stream().flatMap(export -> export.extensions().stream().map(extension -> export.id() + " " + extension)));
+        assertStillOffered(
+                "exports.txt",
+                Exports.ALL.stream()
+                        .flatMap(export ->
+                                export.extensions().stream().map(extension -> export.id() + " " + extension)));
     }
 
     /** Other tests hold what is read and written to these schemas. */
