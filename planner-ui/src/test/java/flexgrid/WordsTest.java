@@ -41,7 +41,7 @@ class WordsTest {
             Set.of("%,d served"),
             "PlanTables",
             Set.of("requests served"),
-            "ScenarioTables",
+            "TableKind",
             Set.of("Nodes"),
             "StudyRunner",
             Set.of("base planned afresh"),

@@ -398,6 +398,11 @@ public enum TableKind {
         return label;
     }
 
+    /** The name of its sheet or file in an export. Programs look the sites up under their released name. */
+    public String sheetName() {
+        return this == NODES ? "Nodes" : label;
+    }
+
     public List<Column> fields() {
         return fields;
     }

@@ -271,7 +271,7 @@ public final class ScenarioTables {
                         Column.M,
                         Column.SPARE_GBPS),
                 blank(
-                        "Nodes",
+                        TableKind.NODES.sheetName(),
                         Column.NODE,
                         Column.LAT,
                         Column.LON,
@@ -311,7 +311,7 @@ public final class ScenarioTables {
                         "Channels that stay where they are. Give one of: first slot and slots; centre THz and width GHz; n and m.",
                         "ch1, Lyon, Paris, with n -284 and m 4"),
                 Table.row(
-                        "Nodes",
+                        TableKind.NODES.sheetName(),
                         "Optional. Coordinates draw the map, and stand in for missing lengths. Under regenerators, write yes or the most carriers. Under switch, write yes where services may change trunks.",
                         "Lyon, 45.76, 4.84"),
                 Table.row(
@@ -354,7 +354,7 @@ public final class ScenarioTables {
             }
         }
         return new Table(
-                kind.label(),
+                kind.sheetName(),
                 Stream.concat(
                                 fields.stream().map(Column::label),
                                 keys.stream().map(key -> Headers.TAG_PREFIX + " " + key))
