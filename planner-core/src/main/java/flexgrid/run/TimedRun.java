@@ -76,7 +76,7 @@ public final class TimedRun {
         Budget budget = PlanningRun.start(options, progress, clock);
         Plan first = plan(options, byWallClock(clock), budget);
         TimeSpent spent = clock.spent();
-        return goingOn(first, budget, clock, Options.LONGEST_DEFAULT_RUN)
+        return goingOn(first, budget, clock, Options.LONGEST_DEFAULT_RUN, Unplaced.hasServicesThatMayFit(first))
                 .noting(
                         budget.timed()
                                 ? spent.stretched("the run", spent.wall(), Options.DEFAULT_TIME_LIMIT)
@@ -86,7 +86,7 @@ public final class TimedRun {
     /** Within a budget, and then for longer while required requests are unplaced, up to a time by the wall clock. */
     public Result persisting(Budget budget, Duration longest) {
         WorkClock clock = new WorkClock(clocks);
-        return goingOn(within(budget), budget, clock, longest);
+        return goingOn(within(budget), budget, clock, longest, false);
     }
 
     /** Within a budget, whatever the limits of the options. */
@@ -94,13 +94,19 @@ public final class TimedRun {
         return plan(options, progress, budget);
     }
 
-    /** A search paces itself over its whole budget. So a further run is a new one, twice as long, and a last one has the rest. */
-    private Result goingOn(Plan first, Budget spent, WorkClock clock, Duration longest) {
+    /**
+     * A search paces itself over its whole budget. So a further run is a new one, twice as long, and a last one has the rest.
+     *
+     * @param atLeastOnce whether one further run is of use even if not all can be placed
+     */
+    private Result goingOn(Plan first, Budget spent, WorkClock clock, Duration longest, boolean atLeastOnce) {
         Unplaced atFirst = Unplaced.in(scenario, first);
         Unplaced unplaced = atFirst;
         Plan best = first;
         boolean further = false;
-        boolean useful = options.algorithm() == Algorithm.AUTO && spent.used(0) >= EXHAUSTED && unplaced.mayFit();
+        boolean useful = options.algorithm() == Algorithm.AUTO
+                && spent.used(0) >= EXHAUSTED
+                && (atLeastOnce || unplaced.mayFit());
         while (useful && !progress.cancelled()) {
             Duration before = clock.elapsed();
             Duration left = longest.minus(before);
@@ -126,10 +132,12 @@ public final class TimedRun {
     }
 
     private boolean isBetter(Plan one, Plan other) {
-        int fewer = other.clients().blocked().size() - one.clients().blocked().size();
-        return fewer != 0
-                ? fewer > 0
-                : other.status() != Status.INFEASIBLE
+        int more = one.clients()
+                .carriedGbps(scenario.services())
+                .compareTo(other.clients().carriedGbps(scenario.services()));
+        return more != 0
+                ? more > 0
+                : (other.status() != Status.INFEASIBLE || one.status() == Status.INFEASIBLE)
                         && ObjectiveFunction.of(scenario)
                                 .isBetter(
                                         PlanTotals.of(scenario, one.lightpaths()),
@@ -137,11 +145,15 @@ public final class TimedRun {
     }
 
     private String wentOn(Unplaced atFirst, Plan plan, WorkClock clock) {
-        return "The run went on for " + TimeSpent.seconds(clock.elapsed()) + ", since " + atFirst.count() + " of the "
-                + (scenario.services().isEmpty() ? "" : "services and ") + "required requests had no place at first. "
-                + (plan.status() == Status.INCOMPLETE
-                        ? "A longer time limit may place more."
-                        : "A time limit would end it sooner.");
+        return "The run went on for " + TimeSpent.seconds(clock.elapsed())
+                + (atFirst.count() == 0
+                        ? ", to carry more of the services. "
+                        : ", since " + atFirst.count() + " of the "
+                                + (scenario.services().isEmpty() ? "" : "services and ")
+                                + "required requests had no place at first. ")
+                + (plan.status().servesRequired()
+                        ? "A time limit would end it sooner."
+                        : "A longer time limit may place more.");
     }
 
     private Progress byWallClock(WorkClock clock) {

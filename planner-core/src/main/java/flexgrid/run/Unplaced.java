@@ -58,6 +58,12 @@ record Unplaced(long count, long crowded, long required) {
                         + scenario.services().size());
     }
 
+    /** Grooming and lighting take turns to choose among too many services, and the usual time is too short for that on a slow machine. */
+    static boolean hasServicesThatMayFit(Plan plan) {
+        return plan.clients().blocked().stream()
+                .anyMatch(blocked -> !FOR_GOOD.contains(blocked.reason().cause()));
+    }
+
     boolean mayFit() {
         return count > 0 && (crowded <= FEW || crowded * TOO_CROWDED_ONE_IN <= required);
     }

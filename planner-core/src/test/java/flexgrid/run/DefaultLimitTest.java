@@ -9,6 +9,7 @@ import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.Status;
 import flexgrid.solver.Budget;
 import java.time.Duration;
@@ -199,6 +200,25 @@ class DefaultLimitTest {
                 .matches(
                         "The run went on for [\\d.]+ s, since " + unplaced
                                 + " of the services and required requests had no place at first. A time limit would end it sooner.");
+    }
+
+    @Test
+    void servicesThatCannotAllFitGetOneFurtherRun() {
+        Scenario base = services(96, 100);
+        Scenario scenario = base.withTopology(base.topology()
+                .withNodes(base.topology().nodes().stream()
+                        .map(node -> node.withLimits(SiteLimits.NONE.withAddDropPorts(1)))
+                        .toList()));
+
+        TimedRun.Result result = run(scenario, ONE_THREAD, FakeClocks.ticking(Duration.ofMillis(5), 1));
+
+        assertThat(result.plan().status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(seconds).isBetween(7.0, 17.0);
+        assertThat(result.notes())
+                .singleElement()
+                .asString()
+                .matches(
+                        "The run went on for [\\d.]+ s, to carry more of the services. A longer time limit may place more.");
     }
 
     private static Scenario services(int slots, int gbps) {
