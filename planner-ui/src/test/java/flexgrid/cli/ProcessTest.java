@@ -2,6 +2,7 @@ package flexgrid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flexgrid.check.PlanValidator;
 import flexgrid.io.json.PlanJson;
@@ -70,6 +71,15 @@ class ProcessTest {
         }
         assertThat(PlanValidator.faults(ScenarioJson.read(MESH), PlanJson.read(plan)))
                 .isEmpty();
+    }
+
+    @Test
+    void thePlannerWarmsUpWhileAPlanCommandStarts() throws Exception {
+        assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+
+        assertThat(Ran.of(Ran.start("-verbose:class", "plan", MESH, "--algorithm", "first-fit"))
+                        .out())
+                .contains("flexgrid.run.WarmUp ");
     }
 
     @Test
