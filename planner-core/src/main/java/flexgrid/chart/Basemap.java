@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /** Natural Earth's coasts and borders, as they lie under a geographic map. */
 final class Basemap {
-    private static final String CREDIT = "Natural Earth";
+    static final String CREDIT = "Natural Earth";
 
     /** Closer in, the outlines are so coarse that they would put sites on the wrong side of a coast. */
     private static final double MAX_PIXELS_PER_DEGREE = 400;

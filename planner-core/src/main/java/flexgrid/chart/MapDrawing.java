@@ -284,6 +284,9 @@ public final class MapDrawing {
             return;
         }
         MapLabels labels = new MapLabels(painter, palette, view, traces, radius, bottom);
+        if (geographic) {
+            labels.keepCornerClear(Basemap.CREDIT, bottom);
+        }
         named.forEach(node -> labels.keepClear(node.getValue()));
         named.forEach(node -> labels.drawName(
                 node.getKey(),

@@ -41,6 +41,12 @@ final class MapLabels {
         taken.add(new Box(0, -view.height(), view.width(), view.height()));
     }
 
+    /** For a text that ends at the right edge, just above {@code bottom}. */
+    void keepCornerClear(String text, double bottom) {
+        double width = Captions.width(text, SMALL_TEXT) + 4;
+        taken.add(new Box(view.width() - width, bottom - SMALL_TEXT - 3, width, SMALL_TEXT + 3));
+    }
+
     void keepClear(Point mark) {
         marks.add(mark);
         taken.add(new Box(mark.x() - 3, mark.y() - 3, 6, 6));
