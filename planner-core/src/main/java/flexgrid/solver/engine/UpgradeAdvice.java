@@ -34,6 +34,8 @@ public final class UpgradeAdvice {
     /** What the search leaves it of a time limit. */
     private static final double SHARE_OF_LIMIT = 0.04;
 
+    /** About how long that preparing takes. Less time than this is of no use to it. */
+    private static final Duration PREPARING_A_REQUEST = Duration.ofNanos(150_000);
     /** What it is left besides, of the time that remains once requests are known to stay blocked. */
     private static final double SHARE_ONCE_BLOCKED = 0.3;
 
@@ -46,7 +48,11 @@ public final class UpgradeAdvice {
 
     /** The budget of the search, which would otherwise take all of a time limit. */
     public static Budget leavingTime(Scenario scenario, Options options, Budget whole) {
-        return isGiven(scenario, options) ? whole.keeping(whole.part(SHARE_OF_LIMIT)) : whole;
+        Duration left = whole.part(SHARE_OF_LIMIT);
+        boolean enough = left.compareTo(
+                        PREPARING_A_REQUEST.multipliedBy(scenario.requests().size()))
+                >= 0;
+        return enough && isGiven(scenario, options) ? whole.keeping(left) : whole;
     }
 
     /** The budget of a last search that will serve no more requests, so that the advice is sure to be wanted. */

@@ -11,6 +11,7 @@ import flexgrid.io.report.Headlines.Figure;
 import flexgrid.model.Demand;
 import flexgrid.model.Mode;
 import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Stock;
@@ -142,6 +143,17 @@ class BillViewModelTest {
         set(Listings.MODES, "m", "Part", "");
         catalogue.delete(Listings.PARTS);
         assertThat(desk.session.message().get()).isEqualTo("Deleted 1 part, with 1 stock item.");
+    }
+
+    @Test
+    void theStockOfAModeWithNoPartFollowsItsName() {
+        desk.session.open(
+                Desk.planned(PRICED.withModes(List.of(PRICED.modes().get(0).withPart(null)))
+                        .withCatalogue(PartCatalogue.NONE.withStock(List.of(new Stock("m", "A", 2))))));
+
+        set(Listings.MODES, "m", "Name", "metro");
+
+        assertThat(desk.session.scenario().catalogue().stock()).containsExactly(new Stock("metro", "A", 2));
     }
 
     @Test
