@@ -95,7 +95,7 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // Java2D only draws PNG files here. Left to itself it opens the display, and fails if that is gone.
         System.setProperty("java.awt.headless", "true");
-        WarmUpThread.startIfPlanning(args);
+        WarmUpThread.startIfPlanningBriefly(args);
         // A launcher with no console says so, since nobody would see standard error.
         boolean unseen = "false".equals(System.getProperty("flexgrid.console"));
         ByteArrayOutputStream held = new ByteArrayOutputStream();

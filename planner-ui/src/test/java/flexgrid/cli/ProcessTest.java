@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -74,10 +75,17 @@ class ProcessTest {
     }
 
     @Test
-    void thePlannerWarmsUpWhileAPlanCommandStarts() throws Exception {
+    void thePlannerWarmsUpWhileABriefPlanStarts() throws Exception {
+        assertThat(WarmUpThread.isBriefPlan(List.of("plan", "a.json", "--time-limit=2.5")))
+                .isTrue();
+        assertThat(WarmUpThread.isBriefPlan(List.of("plan", "a.json", "--time-limit", "10")))
+                .isFalse();
+        assertThat(WarmUpThread.isBriefPlan(List.of("plan", "a.json"))).isFalse();
+        assertThat(WarmUpThread.isBriefPlan(List.of("study", "a.json", "--time-limit", "1")))
+                .isFalse();
         assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
 
-        assertThat(Ran.of(Ran.start("-verbose:class", "plan", MESH, "--algorithm", "first-fit"))
+        assertThat(Ran.of(Ran.start("-verbose:class", "plan", MESH, "--time-limit", "0.1"))
                         .out())
                 .contains("flexgrid.run.WarmUp ");
     }
