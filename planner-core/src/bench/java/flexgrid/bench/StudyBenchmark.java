@@ -1,6 +1,5 @@
 package flexgrid.bench;
 
-import flexgrid.io.question.QuestionParser;
 import flexgrid.model.Demand;
 import flexgrid.model.Grid;
 import flexgrid.model.Link;
@@ -18,7 +17,6 @@ import flexgrid.study.StudyRunner;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.defragment.DefragmentQuestion;
 import flexgrid.study.service.NewServiceQuestion;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,8 +40,8 @@ public final class StudyBenchmark {
                 .result()
                 .plan();
         for (String[] service : new String[][] {{"N3", "N4", "4"}, {"N10", "N15", "16"}, {"N0", "N37", "8"}}) {
-            Request request =
-                    Request.of("new", service[0], service[1], QuestionParser.demand("", service[2], BigDecimal.TEN));
+            int slots = Integer.parseInt(service[2]);
+            Request request = Request.of("new", service[0], service[1], Demand.slots(slots, slots, 10));
             run(
                     "New service of " + service[2] + " slots",
                     Study.of(mesh, new NewServiceQuestion(request, 10, List.of()))
