@@ -19,7 +19,7 @@ public interface Background {
 
     /** As many threads as are needed, none of which keeps the application alive. */
     static Background threads() {
-        return of(new Workers(), Platform::runLater);
+        return of(new Workers(Platform::runLater), Platform::runLater);
     }
 
     static Background of(Executor workers, Executor ui) {
