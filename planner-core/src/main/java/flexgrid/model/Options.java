@@ -2,6 +2,7 @@ package flexgrid.model;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,195 +136,51 @@ public record Options(
     }
 
     public Options withAlgorithm(Algorithm value) {
-        return new Options(
-                value,
-                epsilon,
-                timeLimit,
-                iterations,
-                seed,
-                threads,
-                start,
-                live,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.algorithm = value);
     }
 
     public Options withEpsilon(double value) {
-        return new Options(
-                algorithm,
-                value,
-                timeLimit,
-                iterations,
-                seed,
-                threads,
-                start,
-                live,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.epsilon = value);
     }
 
     public Options withTimeLimit(@Nullable Duration value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                value,
-                iterations,
-                seed,
-                threads,
-                start,
-                live,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.timeLimit = value);
     }
 
     public Options withIterations(long value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                value,
-                seed,
-                threads,
-                start,
-                live,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.iterations = value);
     }
 
     public Options withSeed(long value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                iterations,
-                value,
-                threads,
-                start,
-                live,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.seed = value);
     }
 
     public Options withThreads(int value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                iterations,
-                seed,
-                value,
-                start,
-                live,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.threads = value);
     }
 
     public Options withStart(List<Lightpath> value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                iterations,
-                seed,
-                threads,
-                value,
-                live,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.start = value);
     }
 
     public Options withLive(List<Lightpath> value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                iterations,
-                seed,
-                threads,
-                start,
-                value,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.live = value);
     }
 
     public Options withMaxChanges(int value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                iterations,
-                seed,
-                threads,
-                start,
-                live,
-                value,
-                earlierClients,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.maxChanges = value);
     }
 
     public Options withEarlierClients(ClientPlan value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                iterations,
-                seed,
-                threads,
-                start,
-                live,
-                maxChanges,
-                value,
-                swapCards,
-                earlierRestorations);
+        return with(copy -> copy.earlierClients = value);
     }
 
     public Options withSwapCards(@Nullable Boolean value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                iterations,
-                seed,
-                threads,
-                start,
-                live,
-                maxChanges,
-                earlierClients,
-                value,
-                earlierRestorations);
+        return with(copy -> copy.swapCards = value);
     }
 
     public Options withEarlierRestorations(List<CutPlan> value) {
-        return new Options(
-                algorithm,
-                epsilon,
-                timeLimit,
-                iterations,
-                seed,
-                threads,
-                start,
-                live,
-                maxChanges,
-                earlierClients,
-                swapCards,
-                value);
+        return with(copy -> copy.earlierRestorations = value);
     }
 
     /** These options on top of an earlier plan: its lightpaths, its trunks, its services and its restoration. */
@@ -331,5 +188,46 @@ public record Options(
         return withLive(earlier.lightpaths())
                 .withEarlierRestorations(earlier.restorations())
                 .withEarlierClients(earlier.clients());
+    }
+
+    private Options with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return new Options(
+                copy.algorithm,
+                copy.epsilon,
+                copy.timeLimit,
+                copy.iterations,
+                copy.seed,
+                copy.threads,
+                copy.start,
+                copy.live,
+                copy.maxChanges,
+                copy.earlierClients,
+                copy.swapCards,
+                copy.earlierRestorations);
+    }
+
+    private final class Copy {
+        Algorithm algorithm = algorithm();
+        double epsilon = epsilon();
+
+        @Nullable
+        Duration timeLimit = timeLimit();
+
+        @Nullable
+        Long iterations = iterations();
+
+        long seed = seed();
+        int threads = threads();
+        List<Lightpath> start = start();
+        List<Lightpath> live = live();
+        int maxChanges = maxChanges();
+        ClientPlan earlierClients = earlierClients();
+
+        @Nullable
+        Boolean swapCards = swapCards();
+
+        List<CutPlan> earlierRestorations = earlierRestorations();
     }
 }
