@@ -7,7 +7,6 @@ import flexgrid.desktop.service.Dialogs.FileType;
 import flexgrid.desktop.service.FaultWords;
 import flexgrid.desktop.service.LatestTaskRunner;
 import flexgrid.desktop.session.Context;
-import flexgrid.io.TextFiles;
 import flexgrid.io.draft.ImportOptions;
 import flexgrid.io.draft.Imported;
 import flexgrid.io.exchange.ImportFile;
@@ -27,10 +26,8 @@ import flexgrid.text.LocatedFault;
 import flexgrid.text.Location;
 import flexgrid.text.Remedy;
 import flexgrid.text.Words;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,13 +37,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -92,9 +87,6 @@ public final class ImportViewModel {
     /** A fault that the user can settle, with the ways to do so. */
     record OpenQuestion(String text, List<ImportAnswers.Choice> choices) {}
 
-    /** A file as it was opened, or the reason why it could not be. */
-    private record Opened(@Nullable ImportFile source, List<LocatedFault> faults) {}
-
     final ObservableList<Item> items = FXCollections.observableArrayList();
     final ObjectProperty<Optional<Item>> selected = new SimpleObjectProperty<>(Optional.empty());
     public final BooleanProperty addToOpen = new SimpleBooleanProperty();
@@ -115,13 +107,11 @@ public final class ImportViewModel {
     private final AtomicInteger joins = new AtomicInteger();
 
     private final LatestTaskRunner latest;
-    private final Map<Path, Opened> files = new LinkedHashMap<>();
+    private final OpenedFiles files = new OpenedFiles();
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>(Outcome.PENDING);
     private final ReadOnlyObjectWrapper<Optional<ImportFile.Part>> preview =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper asksAboutServices = new ReadOnlyBooleanWrapper();
-    /** Of the tables that are in no file. */
-    private final Map<Path, byte[]> contents = new ConcurrentHashMap<>();
 
     private final Map<TableChoice.Place, Boolean> chosenTables = new HashMap<>();
     private TableChoice choice;
@@ -334,14 +324,13 @@ public final class ImportViewModel {
         if (text.isBlank()) {
             context.dialogs().inform("There is nothing to paste", "Copy a table with its header first.");
         } else {
-            addContents(Map.of("Pasted " + (contents.size() + 1), text.getBytes(StandardCharsets.UTF_8)));
+            addContents(Map.of("Pasted " + (files.heldCount() + 1), text.getBytes(StandardCharsets.UTF_8)));
         }
     }
 
     /** Reads tables that are in no file, by their names. */
     public void addContents(Map<String, byte[]> tables) {
-        tables.forEach((name, bytes) -> contents.put(Path.of(name), bytes));
-        add(tables.keySet().stream().map(Path::of).toList());
+        add(files.hold(tables));
     }
 
     /** Overrules the purpose on whether the selected sheet is read. */
@@ -380,12 +369,13 @@ public final class ImportViewModel {
         outcome.set(Outcome.PENDING);
         context.background()
                 .run(
-                        () -> paths.stream().map(path -> open(path, page)).toList(),
+                        files.reading(paths, page),
                         opened -> {
                             IntStream.range(0, paths.size()).forEach(i -> files.put(paths.get(i), opened.get(i)));
                             if (first) {
                                 addToOpen.set(isComparing()
-                                        || (open != null && sources().stream().noneMatch(ImportFile::hasNetwork)));
+                                        || (open != null
+                                                && files.sources().stream().noneMatch(ImportFile::hasNetwork)));
                             }
                             filesLoading--;
                             refresh(item -> paths.contains(item.file()) && !item.aside());
@@ -398,28 +388,20 @@ public final class ImportViewModel {
 
     /** Reads every file again, after the user has mended one. A sheet whose header is unchanged keeps its columns. */
     void reload() {
-        Map<Path, Opened> before = Map.copyOf(files);
+
         Optional<Item> shown = selected.get();
         String page = answers.text(Box.CODE_PAGE).get();
         outcome.set(Outcome.PENDING);
-        latest.run(
-                () -> before.keySet().stream()
-                        .collect(Collectors.toMap(
-                                path -> path,
-                                path -> reopen(
-                                        path,
-                                        page,
-                                        Objects.requireNonNull(before.get(path)).source()))),
-                opened -> {
-                    opened.forEach(files::replace);
-                    refresh(item -> shown.filter(old -> old.title().equals(item.title()))
-                            .isPresent());
-                });
+        latest.run(files.rereading(page), opened -> {
+            opened.forEach(files::replace);
+            refresh(item ->
+                    shown.filter(old -> old.title().equals(item.title())).isPresent());
+        });
     }
 
     void removeSelectedFile() {
         selected.get().ifPresent(item -> files.remove(item.file()));
-        chosenTables.keySet().removeIf(place -> !files.containsKey(place.file()));
+        chosenTables.keySet().removeIf(place -> !files.has(place.file()));
         refresh(item -> true);
     }
 
@@ -454,10 +436,10 @@ public final class ImportViewModel {
 
     private void changeMapping(Function<ImportFile.Part, ColumnMapping> change) {
         selected.get()
-                .ifPresent(item -> source(item).ifPresent(source -> {
+                .ifPresent(item -> files.source(item).ifPresent(source -> {
                     files.put(
                             item.file(),
-                            new Opened(
+                            new OpenedFiles.Opened(
                                     source.withMapping(
                                             item.part(),
                                             change.apply(source.parts().get(item.part()))),
@@ -467,30 +449,8 @@ public final class ImportViewModel {
     }
 
     private void refresh(Predicate<Item> toSelect) {
-        choice = new TableChoice(purpose, sources(), chosenTables);
-        List<Item> listed = new ArrayList<>();
-        files.forEach((path, opened) -> {
-            String name = String.valueOf(path.getFileName());
-            ImportFile source = opened.source();
-            if (source == null || source.parts().isEmpty()) {
-                listed.add(new Item(path, -1, name, source == null ? "Cannot be read" : source.kind(), false));
-                return;
-            }
-            for (int i = 0; i < source.parts().size(); i++) {
-                ImportFile.Part part = source.parts().get(i);
-                TableKind kind = part.mapping().kind();
-                TableChoice.Place place = new TableChoice.Place(path, i);
-                String holds = choice.role(place)
-                        .map(role -> role.label)
-                        .orElse(kind == TableKind.NONE ? "Left out" : kind.label());
-                listed.add(new Item(
-                        path,
-                        i,
-                        part.sheet().name().isEmpty() ? name : part.sheet().name() + " in " + name,
-                        choice.isAside(place) ? holds + ", left aside" : holds,
-                        choice.isAside(place)));
-            }
-        });
+        choice = new TableChoice(purpose, files.sources(), chosenTables);
+        List<Item> listed = files.items(choice);
         if (!listed.equals(items)) {
             items.setAll(listed);
         }
@@ -513,12 +473,10 @@ public final class ImportViewModel {
         if (filesLoading > 0) {
             return;
         }
-        List<LocatedFault> unreadable = files.values().stream()
-                .flatMap(opened -> opened.faults().stream())
-                .toList();
+
         List<LocatedFault> faults = files.isEmpty() && !(purpose.isJob() && addToOpen.get())
                 ? List.of(new LocatedFault(Location.named(""), "Add a file to import."))
-                : unreadable;
+                : files.faults();
         List<ImportFile> sources = choice.read();
         Scenario base = addToOpen.get() ? open : null;
         outcome.set(Outcome.PENDING);
@@ -549,43 +507,8 @@ public final class ImportViewModel {
         latest.run(() -> true, nothing -> {});
     }
 
-    private List<ImportFile> sources() {
-        return files.values().stream()
-                .map(Opened::source)
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
     private Optional<ImportFile.Part> part(Item item) {
-        return source(item).map(source -> source.parts().get(item.part()));
-    }
-
-    private Optional<ImportFile> source(Item item) {
-        return Optional.ofNullable(files.get(item.file()))
-                .map(Opened::source)
-                .filter(source ->
-                        item.part() >= 0 && item.part() < source.parts().size());
-    }
-
-    private Opened open(Path path, String page) {
-        try {
-            Charset codePage = page.isBlank() ? null : TextFiles.codePage(page.strip());
-            byte[] content = contents.get(path);
-            return new Opened(
-                    content == null
-                            ? ImportFile.open(path, Map.of(), codePage)
-                            : ImportFile.read(path, content, Map.of(), StandardCharsets.UTF_8),
-                    List.of());
-        } catch (InputException e) {
-            return new Opened(null, LocatedFault.of(e));
-        }
-    }
-
-    private Opened reopen(Path path, String page, @Nullable ImportFile old) {
-        Opened fresh = open(path, page);
-        return fresh.source() == null || old == null
-                ? fresh
-                : new Opened(fresh.source().withMappingsOf(old), List.of());
+        return files.source(item).map(source -> source.parts().get(item.part()));
     }
 
     private static List<LocatedFault> faultsOf(Throwable failure) {
