@@ -28,6 +28,7 @@ import flexgrid.solver.Budget;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -146,5 +147,19 @@ class UpgradeAdviceTest {
                         Request.of("far", "n0", "n40", Demand.gbps(100, 100, 1)).withRequired(true))
                 .withModes(List.of(Mode.of("near", 100, 12.5, 150.0)));
         assertThat(plan(line).provenance().notes()).noneMatch(note -> note.contains("make room"));
+    }
+
+    @Test
+    void timeIsKeptForItOnlyIfThatIsEnoughToBegin() {
+        Scenario scenario = scenario(
+                2,
+                topology("A-B:80"),
+                IntStream.range(0, 800).mapToObj(r -> rigid("r" + r, "AB", 1)).toArray(Request[]::new));
+        Function<Integer, Duration> searching = seconds -> UpgradeAdvice.leavingTime(
+                        scenario, Options.DEFAULT, Budget.of(() -> 0, Duration.ofSeconds(seconds), null, () -> false))
+                .part(1);
+
+        assertThat(searching.apply(2)).isEqualTo(Duration.ofSeconds(2));
+        assertThat(searching.apply(5)).isEqualTo(Duration.ofMillis(4_800));
     }
 }
