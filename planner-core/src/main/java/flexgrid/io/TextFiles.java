@@ -87,7 +87,7 @@ public final class TextFiles {
     }
 
     /** The text without its leading byte-order mark, if it has one. */
-    public static String withoutMark(String text) {
+    static String withoutMark(String text) {
         return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     }
 

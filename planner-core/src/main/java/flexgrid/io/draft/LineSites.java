@@ -129,10 +129,16 @@ public final class LineSites {
             waiting.clear();
             return;
         }
+        int faults = log.faults().size();
         for (Link link : List.copyOf(network.links().all())) {
             if (network.links().has(link.id()) && waiting.containsKey(link.from()) != waiting.containsKey(link.to())) {
                 log.attempt("", () -> join(link, at));
             }
+        }
+        if (log.faults().size() > faults) {
+            // The sites stay, or the links that still end at them would be faulted too.
+            waiting.clear();
+            return;
         }
         List.copyOf(network.links().ids()).forEach(id -> network.links().update(id, this::withItsSites));
         for (String site : waiting.keySet()) {

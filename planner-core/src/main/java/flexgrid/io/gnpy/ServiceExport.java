@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ServiceExport {
     /** The transceiver of GNPy's example equipment that has the most modes. */
-    public static final String DEFAULT_TYPE = "Voyager";
+    static final String DEFAULT_TYPE = "Voyager";
 
     private static final BigDecimal ASSUMED_GBPS = BigDecimal.valueOf(100);
 

@@ -206,7 +206,7 @@ public final class JsonObject {
     }
 
     /** An object whose keys are free and whose values are texts. */
-    public Map<String, String> textsByName(String key) {
+    Map<String, String> textsByName(String key) {
         JsonObject object = typed(key, JsonObject.class, "an object in braces");
         if (object == null) {
             return Map.of();

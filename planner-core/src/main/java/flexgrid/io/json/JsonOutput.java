@@ -121,7 +121,7 @@ public final class JsonOutput {
         }
     }
 
-    public void textsByName(String key, Map<String, String> values) throws IOException {
+    void textsByName(String key, Map<String, String> values) throws IOException {
         if (!values.isEmpty()) {
             generator.writeObjectFieldStart(key);
             for (Map.Entry<String, String> value : values.entrySet()) {
@@ -213,7 +213,7 @@ public final class JsonOutput {
         brokenDepth--;
     }
 
-    public <T> void rowsUnlessEmpty(String key, List<T> values, Fields<T> fields) throws IOException {
+    <T> void rowsUnlessEmpty(String key, List<T> values, Fields<T> fields) throws IOException {
         if (!values.isEmpty()) {
             rows(key, values, fields);
         }

@@ -36,6 +36,10 @@ public final class CellText {
         return UNKNOWN.contains(cell.toLowerCase(Locale.ROOT));
     }
 
+    public static boolean isUnlimited(String cell) {
+        return cell.equals("∞") || Headers.key(cell).matches("any|unlimited|nolimit");
+    }
+
     /** Yes or no, or an {@link InputException} with no place. */
     public static boolean flag(String cell) {
         if (!isYes(cell) && !isNo(cell)) {
@@ -45,7 +49,7 @@ public final class CellText {
     }
 
     public static boolean isYes(String cell) {
-        return cell.equals("✓") || YES.contains(word(cell));
+        return cell.matches("[✓✔☑]") || YES.contains(word(cell));
     }
 
     public static boolean isNo(String cell) {

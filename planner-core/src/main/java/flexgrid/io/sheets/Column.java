@@ -61,7 +61,7 @@ public enum Column {
             "profitpergbps profitgbs pricepergbps pricepergbs revenuepergbps revenuepergbs"),
     PROFIT("profit per unit", Unit.MONEY, "profit price value weight unitprice p"),
     TOTAL_PROFIT("total profit", Unit.MONEY, "revenue totalrevenue totalprice totalvalue"),
-    COUNT("count", null, "quantity qty copies anzahl numberofservices numberofcircuits"),
+    COUNT("count", null, "quantity qty copies anzahl menge quantite cantidad numberofservices numberofcircuits"),
     REQUIRED("required", null, "mandatory must mustserve"),
     MOVABLE("movable", null, "moveable maymove canmove maybemoved canbemoved"),
     FROM_YEAR(
@@ -82,7 +82,8 @@ public enum Column {
     MAX_KM("max km", Unit.KM, "~max ~maximum maxlength maxdistance"),
     MAX_LATENCY("max latency ms", Unit.MS, "maxlatency maximumlatency latencylimit"),
     MAX_REGENERATORS("max regenerators", null, "maxregens"),
-    PROTECTION("protection", null, "protected"),
+    PROTECTION("protection", null, "protected schutz proteccion protecao protezione"),
+    RESTORATION("restoration", null, "restored restorable"),
     SAME_FREQUENCY("same frequency", null, "samewavelength"),
     PART_OF("part of", null, ""),
     SEGMENT("segment", null, ""),
@@ -116,7 +117,7 @@ public enum Column {
     LENGTH(
             "km",
             Unit.KM,
-            "~ length distance dist len fibrelength fiberlength linklength spanlength routelength lange longueur distancia distanza lunghezza comprimento entfernung"),
+            "~ ~span length distance dist len fibrelength fiberlength linklength spanlength routelength lange longueur distancia distanza lunghezza comprimento entfernung"),
     RISK_GROUPS(
             "risk groups",
             null,
@@ -145,7 +146,8 @@ public enum Column {
     REACH("reach km", Unit.KM, "reach maxreach"),
     COST("cost", Unit.MONEY, "costofapair"),
     LINK_COST("once-off cost", Unit.MONEY, "oneoffcost onetimecost nrc iru irucost linkcost fixedcost buildcost"),
-    LEASE("lease per year", Unit.MONEY, Words.yearly("lease leasecost rent rental fee cost opex")),
+    LEASE("lease per year", Unit.MONEY, Words.leases("annual yearly", "yr year peryr peryear pa perannum")),
+    MONTHLY_LEASE("lease per month", Unit.MONEY, Words.leases("monthly", "mo month permonth") + " mrc"),
     CUTS_PER_YEAR(
             "cuts per year",
             null,
@@ -155,7 +157,7 @@ public enum Column {
     AVAILABILITY_TARGET(
             "availability target %",
             null,
-            "availability targetavailability availabilitysla slaavailability requiredavailability minavailability availabilitytargetpercent availabilitypercent uptime uptimetarget"),
+            "availability targetavailability availabilitysla slaavailability requiredavailability minavailability availabilitytargetpercent availabilitypercent uptime uptimetarget verfugbarkeit disponibilite disponibilidad"),
     LINKS("links", null, "onlinks"),
     FIRST_REQUEST("first request", null, "request1 requesta"),
     SECOND_REQUEST("second request", null, "request2 requestb disjointfrom"),
@@ -309,14 +311,15 @@ public enum Column {
         static final String RATE = "rate bitrate datarate linerate capacity traffic speed throughput";
 
         /** Such as "Lease EUR/yr", "lease per year" and "annual lease". */
-        static String yearly(String words) {
-            return Stream.of(words.split(" ", -1))
-                    .flatMap(word -> Stream.concat(
-                            Stream.of("annual" + word, "yearly" + word),
-                            Stream.of("", "k", "eur", "keur", "usd", "kusd", "gbp", "chf", "cad", "aud")
-                                    .flatMap(money -> Stream.of("yr", "year", "peryr", "peryear", "pa", "perannum")
-                                            .map(year -> word + money + year))))
-                    .collect(Collectors.joining(" "));
+        static String leases(String adjectives, String periods) {
+            StringJoiner all = new StringJoiner(" ");
+            for (String word : List.of("lease", "leasecost", "rent", "rental", "fee", "cost", "opex")) {
+                all.add(adjectives.replaceAll("[a-z]+", "$0" + word));
+                for (String money : List.of("", "k", "eur", "keur", "usd", "kusd", "gbp", "chf", "cad", "aud")) {
+                    all.add(periods.replaceAll("[a-z]+", word + money + "$0"));
+                }
+            }
+            return all.toString();
         }
 
         /** Such as "MTTR", "MTTR h" and "MTTR days". */

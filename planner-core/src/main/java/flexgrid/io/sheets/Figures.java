@@ -17,8 +17,9 @@ public final class Figures {
     private static final Pattern QUANTITY = Pattern.compile(
             "loss(es)?|atten(uation)?|dampfung|perda|perdida|dispersion|pmd|pdl|dgd|[og]?snr|gain|tilt|penalty|length|distance|reach");
     private static final Set<String> SHORT_QUANTITIES = Set.of("cd", "att", "nf", "il");
-    private static final String MONEY_OR_TIME =
-            "cost|price|lease|rent|fee|revenue|profit|capex|opex|eur|usd|gbp|date|year";
+    private static final Pattern MONEY =
+            Pattern.compile("cost|price|lease|rent|fee|revenue|profit|capex|opex|eur|usd|gbp");
+    private static final String MONEY_OR_TIME = MONEY + "|date|year";
     private static final Pattern HARMLESS = Pattern.compile(
             "elev(ation)?|alt(itude)?|height|depth|accuracy|diameter|radius|id|packet|cuts|faults|failures?|"
                     + MONEY_OR_TIME);
@@ -42,7 +43,7 @@ public final class Figures {
     public static boolean areOptical(String name, Collection<String> values) {
         List<String> words = Headers.words(name.replace("dB", " db "));
         String key = Headers.key(name);
-        boolean harmless = has(words, HARMLESS) || name.matches(".*[$€£].*");
+        boolean harmless = has(words, HARMLESS) || areMoney(name);
         boolean named = has(words, OPTICAL_UNIT)
                 || key.matches(".{3,}(dbm?|[tg]hz)")
                 || (!harmless
@@ -63,6 +64,10 @@ public final class Figures {
     /** Whether a name shows its numbers to be prices, part numbers, watts or the like, on which no margin rests. */
     public static boolean areOfStock(String name) {
         return has(Headers.words(name), OF_STOCK) || Headers.key(name).matches("fib(re|er)count");
+    }
+
+    public static boolean areMoney(String name) {
+        return has(Headers.words(name), MONEY) || name.matches(".*[$€£].*");
     }
 
     /** Whether a name shows its numbers to be dates, as a spreadsheet counts them, or years. */

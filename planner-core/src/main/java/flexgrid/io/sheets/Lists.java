@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 /** Lists of names in one cell. Exports part them with " | ", and put a backslash before a bar or backslash in a name. */
 public final class Lists {
     /** Tried in this order, since a name may hold any of them. */
-    private static final List<Pattern> SEPARATORS = Stream.of(";", ",", "-{0,2}>|→", " [-–] ", "/", "[-–]", "\\s+")
+    private static final List<Pattern> SEPARATORS = Stream.of(
+                    ";", ",", " > ", "-{0,2}>|→", " [-–] ", "/", "[-–]", "\\s+")
             .map(Pattern::compile)
             .toList();
 

@@ -19,8 +19,10 @@ public final class PartHeaders {
     private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "$", "$");
     private static final Pattern MONEY =
             Pattern.compile("((?<!\\p{L})[kKmM] ?|(?<!\\p{L})|(?=[€£$]))(\\p{L}{3}(?!\\p{L})|[€£$])");
-    private static final Pattern PRICE =
-            Pattern.compile("(?:unit|list|net|purchase)?(?:cost|price)(?:ofone|each|perunit)?(?:in)?[km]?([a-z]{3})?");
+    private static final Pattern PRICE = Pattern.compile(
+            "(?:unit|list|net|purchase)?(?:cost|price)(?:ofone|each|perunit)?(?:in)?(?:[km]|000s?|thousands)?([a-z]{3})?(?:[km]|000s?)?");
+    private static final Pattern SCALE =
+            Pattern.compile("(?i)(?<![\\p{L}\\d/]|per )(?:(k|000s?|thousands?|tsd)|m|mio|millions?)(?![\\p{L}\\d])");
     private static final String DRAW = "(max|typ|typical)?(dc)?power(consumption|draw)";
     private static final Pattern WATTS =
             Pattern.compile("watts|" + DRAW + "|(" + DRAW + "?|consumption)(max|typ|typical)?(in)?(k?w|watts)");
@@ -71,6 +73,19 @@ public final class PartHeaders {
                 .min(Comparator.comparing(found -> SIGNS.containsKey(found.group(2))))
                 .map(found -> found.group(1).strip().replace('K', 'k').replace('m', 'M')
                         + SIGNS.getOrDefault(found.group(2), found.group(2).toUpperCase(Locale.ROOT)));
+    }
+
+    /** The same for a header, whose thousands or millions may also follow the currency, as in "EUR '000", or stand alone. */
+    public static Optional<String> currencyOfHeader(String header) {
+        String currency = currency(header).orElse("");
+        String scale = currency.matches("[kM](\\p{L}{3}|\\$)")
+                ? ""
+                : SCALE.matcher(header.replace("O&M", ""))
+                        .results()
+                        .findFirst()
+                        .map(found -> found.group(1) == null ? "M" : "k")
+                        .orElse("");
+        return Optional.of(scale + currency).filter(named -> !named.isEmpty());
     }
 
     /** A code that is also a word, as in "cost, all in", must be in capitals. */

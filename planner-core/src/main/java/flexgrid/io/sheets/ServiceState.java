@@ -10,7 +10,7 @@ public enum ServiceState {
             "live inservice is isnr active lit operational up installed deployed provisioned inuse inproduction production connected served inbetrieb"),
     PLANNED(
             "pinned planned new proposed requested pending forecast ordered provisioning underconstruction reserved design"),
-    GONE("blocked decommissioned retired ceased cancelled canceled deleted removed"),
+    GONE("blocked decommissioned retired ceased cancelled canceled deleted removed disconnected dismantled withdrawn"),
     UNKNOWN("");
 
     private final String keys;

@@ -21,7 +21,8 @@ public enum Subject {
     UNIT("a unit", Column.UNIT, "uom");
 
     private static final Pattern NUMBER = Pattern.compile("(?i)(\\d{3,15}(?:[.,]\\d{1,9})?) ?([tgm]?hz|nm)?");
-    private static final Pattern PROTECTED = Pattern.compile("(?i)1 ?[+:] ?[01]|(un)?protected|o?sncp|olp");
+    private static final Pattern PROTECTED =
+            Pattern.compile("(?i)1 ?[+:] ?[01]( ?\\+ ?R)?|(un)?protected|o?sncp|olp|restoration");
     private static final Pattern CHANNEL_NAME = Pattern.compile("(?i)([CH]|ch ?|itu ?)\\d\\d([.,]5)?");
     /** Words that make a header about something else than which channel it is. */
     private static final Pattern OF_CHANNELS =

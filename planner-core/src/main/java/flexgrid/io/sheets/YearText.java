@@ -43,12 +43,22 @@ public final class YearText {
     /** Whether a header is a year with no more than a unit and words for traffic, as "2028", "FY28 Tb/s" or "Year 2 high". */
     public static boolean headsTraffic(String header) {
         String rest = COUNTED.matcher(FINANCIAL
-                        .matcher(IN_FULL.matcher(header).replaceAll(""))
+                        .matcher(IN_FULL.matcher(header.replaceFirst("(?<=\\d{4})/\\d\\d(?!\\d)", ""))
+                                .replaceAll(""))
                         .replaceAll(""))
                 .replaceAll("");
         return header.length() <= LONGEST
                 && within(header).isPresent()
                 && TRAFFIC.matcher(Headers.key(rest)).matches();
+    }
+
+    /** Whether a header has a year among any other words, as "Q1 2028" and "FY27/28" have. */
+    public static boolean mentionsYear(String header) {
+        return header.length() <= LONGEST
+                && (IN_FULL.matcher(header).find()
+                        || FINANCIAL
+                                .matcher(header.replace('/', ' ').replace('-', ' '))
+                                .find());
     }
 
     /** "low", "expected" or "high", if a header or the name of a sheet says so. */

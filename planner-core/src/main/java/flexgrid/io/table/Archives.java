@@ -21,7 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** Unpacks no more of a ZIP archive, and of the archives in it, than an honest one of its size holds. Nothing is written to the disk. */
 public final class Archives {
 
-    public static final int MAX_FILES = 1_000;
+    static final int MAX_FILES = 1_000;
 
     private static final long UNPACKED_BYTES_ALWAYS_ALLOWED = 16L << 20;
     private static final int HIGHEST_PACKING_RATIO = 100;

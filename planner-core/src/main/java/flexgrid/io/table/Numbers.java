@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 public final class Numbers {
     private static final Pattern NUMBER = Pattern.compile(
-            "[$€£]?\\h*([-+−–]?)([.,]?\\d(?:[\\d.,]|[\\h'’](?=\\d{3}))*+)([eE][-+]?\\d{1,2})?\\h*([\\p{L}/°$€£]*)");
+            "(?:[$€£]|EUR |USD |GBP |CHF )?\\h*([-+−–]?)([.,]?\\d(?:[\\d.,]|[\\h'’](?=\\d{3}))*+)([eE][-+]?\\d{1,2})?\\h*([\\p{L}/°$€£]*)");
     private static final Pattern TWO_WAY = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,\\h'’])(?:\\d{2,3}\\1)*+\\d{3}");
     private static final int LONGEST = 60;

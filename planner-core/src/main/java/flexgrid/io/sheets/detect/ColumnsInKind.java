@@ -61,6 +61,8 @@ final class ColumnsInKind {
 
     private static final Pattern OF_SPAN = Pattern.compile("(span|section|segment).*");
 
+    private static final Pattern COUNTS_SERVICES =
+            Pattern.compile("((number|no|num|nr|qty|quantity)(of)?)?(services|circuits|waves|wavelengths|units)");
     private static final int VALUES_SAMPLED = 50;
 
     private final Sheet sheet;
@@ -140,6 +142,17 @@ final class ColumnsInKind {
                 Column.IGNORED);
         if (kind == TableKind.REQUESTS || kind == TableKind.SERVICES) {
             change(Set.of(Column.IGNORED), column -> key(column).matches("(customer|service)?priority"), Column.TAG);
+            changeFirst(
+                    Set.of(Column.IGNORED),
+                    column -> key(column).matches(".*availab.*|sla(target|percent)?")
+                            && cells(column).anyMatch(cell -> cell.matches("9\\d[.,]\\d+\\h*%?|0[.,]9\\d+")),
+                    Column.AVAILABILITY_TARGET);
+            // Such a column may give a time instead.
+            change(
+                    Set.of(Column.RESTORATION),
+                    column -> cells(column).findAny().isPresent()
+                            && cells(column).noneMatch(cell -> CellText.isYes(cell) || CellText.isNo(cell)),
+                    Column.IGNORED);
         }
         if (kind == TableKind.REQUESTS && !Collections.disjoint(fields, Column.POSITIONS)) {
             change(Set.of(Column.CUSTOMER), column -> key(column).equals(Service.CUSTOMER), Column.TAG);
@@ -254,10 +267,10 @@ final class ColumnsInKind {
                                                 cell -> ProtectionClass.of(cell).isPresent()),
                 Column.PROTECTION);
         changeFirst(
-                Set.of(Column.IGNORED),
-                column -> key(column).contains("availab")
-                        && cells(column).anyMatch(cell -> cell.matches("9\\d[.,]\\d+\\h*%?")),
-                Column.AVAILABILITY_TARGET);
+                Set.of(Column.IGNORED, Column.UNIT),
+                column -> COUNTS_SERVICES.matcher(key(column)).matches()
+                        && cells(column).anyMatch(cell -> cell.matches("\\d+")),
+                Column.COUNT);
         change(Set.of(Column.IGNORED), column -> key(column).contains("availab"), Column.TAG);
     }
 

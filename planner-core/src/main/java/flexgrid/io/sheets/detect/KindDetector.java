@@ -270,7 +270,11 @@ final class KindDetector {
     private boolean holdsServices() {
         boolean ofLinks = has(List.of(Column.LENGTH, Column.RISK_GROUPS, Column.LINK))
                 || NAMED_LINKS.matcher(name).find();
-        return has(List.of(Column.SERVICE_TYPE, Column.SERVICE_GBPS))
+        boolean byYear = IntStream.range(0, fields.size())
+                        .filter(column -> YearColumns.mayHoldTraffic(sheet, headerRow, column))
+                        .count()
+                > 1;
+        return (has(List.of(Column.SERVICE_TYPE, Column.SERVICE_GBPS)) || (byYear && !ofLinks))
                 && (!ofLinks || NAMED_REQUESTS.matcher(name).find() || has(List.of(Column.COUNT, Column.CUSTOMER)));
     }
 }

@@ -86,7 +86,8 @@ public final class OpenColumns {
                 List<Remedy> remedies = new ArrayList<>();
                 doubt.meanings().stream()
                         .filter(field -> mapping.kind().fields().contains(field)
-                                && !mapping.columns().contains(field))
+                                && (field == Column.YEAR_GBPS
+                                        || !mapping.columns().contains(field)))
                         .limit(MEANINGS_OFFERED)
                         .forEach(field -> remedies.add(new Remedy.ReadAs(header, field.label())));
                 if (mapping.kind().fields().contains(Column.TAG)) {
@@ -132,6 +133,9 @@ public final class OpenColumns {
         if (mapping.kind() == TableKind.SERVICES && !cells.stream().allMatch(CellText::isNothing)) {
             if (RULES_OF_REQUESTS.contains(Headers.field(header(column)))) {
                 return Optional.of(new Doubt("a rule that only a request can have,", List.of()));
+            }
+            if (YearColumns.mayHoldTraffic(sheet, mapping.headerRow(), column)) {
+                return Optional.of(new Doubt("the traffic of a year", List.of(Column.YEAR_GBPS)));
             }
             if (Headers.words(header(column)).stream().anyMatch(word -> word.matches("latency|delay|rtt|rtd"))) {
                 return Optional.of(new Doubt("a limit on latency", List.of(Column.MAX_LATENCY)));

@@ -2,6 +2,7 @@ package flexgrid.io.sheets.detect;
 
 import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
+import flexgrid.io.sheets.Figures;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.YearText;
 import flexgrid.io.table.Sheet;
@@ -65,6 +66,14 @@ final class YearColumns {
             return key.equals("year") && listsPairsByYear(column, fields) ? Column.YEAR_OF_TOTAL : Column.FROM_YEAR;
         }
         return field;
+    }
+
+    /** Whether a column has figures under a year, which are no money. */
+    static boolean mayHoldTraffic(Sheet sheet, int headerRow, int column) {
+        String header = sheet.cell(headerRow, column);
+        return YearText.mentionsYear(header)
+                && !Figures.areMoney(header)
+                && sheet.below(headerRow, column).anyMatch(Figures::isNumber);
     }
 
     static boolean headsGrowth(String header) {

@@ -60,11 +60,16 @@ final class ForecastRows {
     /** A spreadsheet keeps 25% as 0.25. */
     private final boolean growthInShares;
 
+    /** With no percent sign anywhere, 1.2 may be a factor. */
+    private final boolean growthLikeFactors;
+
     ForecastRows(Rows rows, Draft draft) {
         this.rows = rows;
         this.draft = draft;
         log = draft.log();
         growthInShares = rows.cells(Column.GROWTH).allMatch(cell -> cell.matches("-?0?[.,]\\d+|0|-"));
+        growthLikeFactors = !rows.header(Column.GROWTH).matches("(?i).*(%|per ?cent|pct).*")
+                && rows.cells(Column.GROWTH).allMatch(cell -> cell.matches("1[.,]\\d+|1|-"));
     }
 
     /**
@@ -133,7 +138,16 @@ final class ForecastRows {
             return null;
         }
         if (Headers.unit(header, Unit.GBPS.measure()).isPresent()
+                || rows.hasUnitColumn(Column.YEAR_GBPS)
                 || rows.text(Column.YEAR_GBPS).matches(".*\\p{L}.*")) {
+            return amount;
+        }
+        Optional<Unit> ofTitle = rows.rateInTitle();
+        if (ofTitle.isPresent()) {
+            log.assume(
+                    rows.within("By the title, these columns are in "
+                            + ofTitle.get().label()),
+                    Suggestions.quoted(header));
             return amount;
         }
         log.assume(
@@ -204,6 +218,7 @@ final class ForecastRows {
                         .movePointRight(growthInShares ? 2 : 0)
                 : null;
         if (percent == null
+                || growthLikeFactors
                 || (!growthInShares
                         && parts.group(2) == null
                         && percent.signum() != 0

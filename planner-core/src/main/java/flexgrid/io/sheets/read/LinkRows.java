@@ -8,12 +8,14 @@ import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Lists;
 import flexgrid.io.sheets.ServiceState;
 import flexgrid.io.table.Numbers;
+import flexgrid.io.table.Table;
 import flexgrid.model.GeoPoint;
 import flexgrid.model.InputException;
 import flexgrid.model.Line;
 import flexgrid.model.LineElement;
 import flexgrid.model.Link;
 import flexgrid.model.Node;
+import flexgrid.text.Remedy;
 import flexgrid.text.Suggestions;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -64,7 +67,7 @@ final class LinkRows {
         }
         int faults = draft.log().faults().size();
         int nodesBefore = network.nodes().size();
-        PartRows.readCurrency(rows, draft, Column.LINK_COST, Column.LEASE);
+        PartRows.readCurrency(rows, draft, Column.LINK_COST, Column.LEASE, Column.MONTHLY_LEASE);
         rows.forEach("links", this::readRow);
         List<String> ids = FibrePairing.add(draft, read);
         List<String> added =
@@ -113,7 +116,7 @@ final class LinkRows {
                                 () -> Optional.ofNullable(GridCells.spacingMHz(rows.value(Column.FIXED_GRID))))
                         .orElse(null))
                 .withCost(price(Column.LINK_COST))
-                .withLeasePerYear(price(Column.LEASE))
+                .withLeasePerYear(leasePerYear())
                 .withCutsPerYear(AvailabilityCells.cutsPerYear(rows))
                 .withRepairHours(AvailabilityCells.hours(rows, Column.REPAIR_HOURS))
                 .withTags(rows.tags());
@@ -138,6 +141,21 @@ final class LinkRows {
                     stated ? oneWay : null,
                     opposite));
         }
+    }
+
+    private BigDecimal leasePerYear() {
+        BigDecimal yearly = price(Column.LEASE);
+        BigDecimal byMonths = price(Column.MONTHLY_LEASE).multiply(BigDecimal.valueOf(12));
+        if (yearly.signum() > 0
+                && byMonths.signum() > 0
+                && yearly.subtract(byMonths).abs().doubleValue() > 0.01 * yearly.doubleValue()) {
+            rows.fault(
+                    Column.MONTHLY_LEASE,
+                    "Twelve months come to " + Table.text(byMonths) + ", and the lease per year is "
+                            + Table.text(yearly) + ". Correct or clear one of them.",
+                    new Remedy.LeaveOut(rows.header(Column.MONTHLY_LEASE)));
+        }
+        return yearly.signum() > 0 ? yearly : byMonths;
     }
 
     private BigDecimal price(Column field) {
@@ -288,7 +306,9 @@ final class LinkRows {
                                 id,
                                 ids.stream().filter(other -> !other.equals(id)).toList())
                         .ifPresent(near -> draft.log()
-                                .assume("Sites with nearly the same name are different sites", id + " and " + near));
+                                .assume(
+                                        "Sites with nearly the same name are different sites",
+                                        String.join(" and ", new TreeSet<>(List.of(id, near)))));
             }
         }
     }

@@ -2,8 +2,8 @@ package flexgrid.io.sheets.read;
 
 import flexgrid.io.draft.Draft;
 import flexgrid.io.draft.DraftNetwork;
+import flexgrid.io.sheets.CellText;
 import flexgrid.io.sheets.Column;
-import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.SiteKind;
 import flexgrid.io.table.Numbers;
 import flexgrid.model.LineElement;
@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of nodes. */
@@ -96,9 +95,7 @@ final class NodeRows {
         if (Numbers.isNumber(cell)) {
             return Objects.requireNonNullElse(rows.whole(Column.REGENERATORS, 0), 0);
         }
-        return Set.of("any", "unlimited").contains(Headers.key(cell)) || rows.flag(Column.REGENERATORS, false)
-                ? Node.UNLIMITED
-                : 0;
+        return CellText.isUnlimited(cell) || rows.flag(Column.REGENERATORS, false) ? Node.UNLIMITED : 0;
     }
 
     /** A cost or a capacity implies a switch, unless the row says that there is none. */

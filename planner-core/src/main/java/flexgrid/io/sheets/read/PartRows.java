@@ -26,8 +26,9 @@ final class PartRows {
             Map.entry(Role.SHELF, "shelf|shelves|chassis|subracks?"),
             Map.entry(Role.PROTECTION_SWITCH, "protection|ops|olp"),
             Map.entry(Role.ADD_DROP, "add drop|adddrop|mux|demux|mcs|awg"),
+            Map.entry(Role.TRANSCEIVER, "(transponder|muxponder)s?"),
             Map.entry(Role.CLIENT_OPTIC, "clients?|gr[ae]y|[sle]r\\d?"),
-            Map.entry(Role.TRANSCEIVER, "(transceiver|transponder|muxponder|line card)s?|coherent|trx|zr"),
+            Map.entry(Role.TRANSCEIVER, "(transceiver|line card)s?|coherent|trx|zr"),
             Map.entry(Role.DEGREE, "degrees?|wss"),
             Map.entry(Role.AMPLIFIER, "(pre)?amp(lifier)?s?|edfa|ila|booster|raman"),
             Map.entry(Role.DEGREE, "roadm"));
@@ -56,6 +57,13 @@ final class PartRows {
             String kind = rows.text(Column.PART_ROLE);
             Optional<Role> role = role(kind);
             if (role.isPresent()) {
+                if (!Headers.key(kind).equals(Headers.key(role.get().id()))) {
+                    draft.log()
+                            .assume(
+                                    rows.within("The roles were read"),
+                                    Suggestions.quoted(kind) + " as "
+                                            + role.get().id());
+                }
                 readPart(id, role.get());
             } else if (!rows.faulty()) {
                 draft.log()
@@ -73,8 +81,9 @@ final class PartRows {
         });
     }
 
+    /** What follows "with" or "for" is about another part. */
     private static Optional<Role> role(String cell) {
-        String words = String.join(" ", Headers.words(cell));
+        String words = String.join(" ", Headers.words(cell)).replaceFirst(" (with|for|incl|including) .*", "");
         return ROLES.stream()
                 .filter(entry -> has(words, entry.getValue()) && !has(words, ACCESSORY))
                 .map(Map.Entry::getKey)
@@ -138,7 +147,7 @@ final class PartRows {
                                 ? Optional.<String>empty()
                                 : PartHeaders.currency(stated).or(() -> Optional.of(stated)),
                         PartHeaders.currency(cell),
-                        PartHeaders.currency(rows.header(Column.PART_COST)))
+                        PartHeaders.currencyOfHeader(rows.header(Column.PART_COST)))
                 .flatMap(Optional::stream)
                 .forEach(draft.parts()::giveCurrency);
         Numbers.Value value = rows.parse(Column.PART_COST);
@@ -153,8 +162,10 @@ final class PartRows {
     static void readCurrency(Rows rows, Draft draft, Column... costs) {
         Stream.of(costs)
                 .filter(rows::hasColumn)
-                .flatMap(column -> Stream.concat(Stream.of(rows.header(column)), rows.cells(column)))
-                .flatMap(text -> PartHeaders.currency(text).stream())
+                .flatMap(column -> Stream.concat(
+                        Stream.of(PartHeaders.currencyOfHeader(rows.header(column))),
+                        rows.cells(column).map(PartHeaders::currency)))
+                .flatMap(Optional::stream)
                 .distinct()
                 .forEach(code ->
                         draft.log().attempt(rows.place(), () -> draft.parts().giveCurrency(code)));

@@ -21,6 +21,7 @@ import flexgrid.text.Suggestions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +126,7 @@ final class RequestFields {
                     rows.within("Rows whose status is " + status.toLowerCase(Locale.ROOT)),
                     id.isEmpty() ? rows.place() : id);
         } else if (state != ServiceState.LIVE && !status.isEmpty()) {
-            log.assume(rows.within("A row counts whatever its status, unless that says it is blocked or gone"), status);
+            log.assume(rows.within("Rows with these statuses count like any other"), status);
         }
         return state == ServiceState.GONE;
     }
@@ -196,56 +197,53 @@ final class RequestFields {
         return cell.isEmpty() ? List.of() : rows.at(field, List.of(), () -> Lists.resolve(cell, known));
     }
 
+    /** Restoration may have a column of its own. */
     static ProtectionClass protectionClass(Rows rows) {
         String cell = rows.value(Column.PROTECTION);
-        return ProtectionClass.of(cell).orElseGet(() -> {
+        ProtectionClass sold = ProtectionClass.of(cell).orElseGet(() -> {
             rows.fault(
                     Column.PROTECTION,
                     Suggestions.quoted(cell)
                             + " is no class of protection. Write unprotected, 1+1, link, node, risk-group, restoration or 1+1+R, or do without the column.",
                     new Remedy.KeepAsTag(rows.header(Column.PROTECTION)),
                     new Remedy.LeaveOut(rows.header(Column.PROTECTION)));
-            return new ProtectionClass("", false);
+            return ProtectionClass.UNPROTECTED;
         });
+        return rows.flag(Column.RESTORATION, false)
+                ? new ProtectionClass(sold.twoPaths(), sold.disjoint(), true)
+                : sold;
     }
 
     private @Nullable Protection protection(ProtectionClass sold) {
-        if (sold.protection().isEmpty()) {
+        if (!sold.twoPaths()) {
             return null;
         }
-        return Protection.of(disjointness(
-                        rows,
-                        Column.PROTECTION,
-                        sold.protection(),
-                        routedBackups.contains(rows.text(Column.ID)) ? Disjointness.LINK : strictest,
-                        log))
+        Disjointness unsaid = routedBackups.contains(rows.text(Column.ID)) ? Disjointness.LINK : strictest;
+        return Protection.of(disjointness(rows, sold, unsaid, log))
                 .withSameFrequency(rows.flag(Column.SAME_FREQUENCY, false));
     }
 
-    /** Reads link, node or risk-group. A plain yes or 1+1 leaves it unsaid. */
-    static Disjointness disjointness(Rows rows, Column field, Disjointness unsaid, ImportLog log) {
-        return disjointness(rows, field, rows.value(field), unsaid, log);
-    }
-
-    static Disjointness disjointness(Rows rows, Column field, String text, Disjointness unsaid, ImportLog log) {
-        String key = Headers.key(text).replace("disjoint", "").replaceFirst("^11", "");
-        if (key.equals("node")) {
-            return Disjointness.NODE;
-        }
-        if (Set.of("riskgroup", "srlg", "srg", "sharedrisk").contains(key)) {
-            return Disjointness.RISK_GROUP;
-        }
-        if (Set.of("", "yes", "y", "true", "1", "x", "protected", "11", "olp", "ochp", "sncp", "osncp")
-                .contains(key)) {
-            log.assume(rows.within("Where a row does not say what two routes may not share, it is "
-                    + (unsaid == Disjointness.LINK ? "links." : "links and risk groups.")));
-            return unsaid;
-        } else if (!key.equals("link")) {
+    /** That of a disjoint pair. */
+    static Disjointness disjointness(Rows rows, ImportLog log) {
+        String cell = rows.value(Column.DISJOINT);
+        Optional<ProtectionClass> said =
+                ProtectionClass.of(cell).filter(read -> cell.isEmpty() || (read.twoPaths() && !read.restored()));
+        if (said.isEmpty()) {
             rows.fault(
-                    field,
-                    Suggestions.quoted(rows.text(field))
+                    Column.DISJOINT,
+                    Suggestions.quoted(cell)
                             + " does not say what the two routes may not share. Write link, node or risk-group.");
         }
-        return Disjointness.LINK;
+        return disjointness(rows, said.orElse(ProtectionClass.UNPROTECTED), Disjointness.LINK, log);
+    }
+
+    /** A plain yes or 1+1 leaves it unsaid. */
+    static Disjointness disjointness(Rows rows, ProtectionClass sold, Disjointness unsaid, ImportLog log) {
+        if (sold.disjoint() != null) {
+            return sold.disjoint();
+        }
+        log.assume(rows.within("Where a row does not say what two routes may not share, it is "
+                + (unsaid == Disjointness.LINK ? "links." : "links and risk groups.")));
+        return unsaid;
     }
 }

@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 /** A cursor over a sheet's data rows that reads cells by their meaning. A faulty cell is noted and read as empty. */
 final class Rows {
     /** These seldom have three decimals, so a doubtful 9.000 is not taken for 9. */
-    private static final Set<Column> PRICES = Set.of(Column.PART_COST, Column.LINK_COST, Column.LEASE);
+    private static final Set<Column> PRICES =
+            Set.of(Column.PART_COST, Column.LINK_COST, Column.LEASE, Column.MONTHLY_LEASE);
 
     private static final Map<Column, String> TOTALS =
             new EnumMap<>(Map.of(Column.LENGTH, "km", Column.LOSS, "dB", Column.LOSS_BACK, "dB back"));
@@ -58,6 +60,8 @@ final class Rows {
     /** A double holds this many digits; more are a formula's rounding noise. */
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
+    private static final Pattern RATE_IN_TITLE =
+            Pattern.compile("(?i)(?<![\\p{L}\\d]|(?<!\\d)\\d{1,3} )[mgt]b(it)?[/p]s\\b");
     private static final BigDecimal LARGEST_WHOLE = BigDecimal.valueOf(1_000_000);
 
     private final Sheet sheet;
@@ -67,6 +71,7 @@ final class Rows {
     private final Map<Column, Unit> units = new EnumMap<>(Column.class);
     private final Map<Column, Integer> unitColumns;
     private final Map<String, Integer> tagColumns = new HashMap<>();
+    private final Optional<Unit> rateInTitle;
     private final Numbers numbers;
     private final SheetLedger ledger;
     private final Set<Column> withNoUnit = EnumSet.noneOf(Column.class);
@@ -82,6 +87,12 @@ final class Rows {
         ledger = new SheetLedger(sheet, mapping, log);
         row = mapping.headerRow();
         unitColumns = UnitColumns.of(sheet, mapping);
+        rateInTitle = Stream.concat(
+                        Stream.of(sheet.name()),
+                        sheet.rows().stream().limit(Math.max(0, row)).flatMap(List::stream))
+                .flatMap(title -> RATE_IN_TITLE.matcher(title).results())
+                .flatMap(found -> Unit.named(found.group()).stream())
+                .findFirst();
         List<Integer> numeric = new ArrayList<>();
         for (int column = 0; column < mapping.columns().size(); column++) {
             Column field = mapping.field(column);
@@ -94,8 +105,12 @@ final class Rows {
                 log.fault(
                         sheet.place(row, column),
                         "\"" + header + "\" and \"" + header(column(field)) + "\" both mean " + field.label()
-                                + ". Rename or leave out one of them.");
+                                + ". Rename or leave out one of them.",
+                        eitherLeftOut(header, header(column(field))));
             }
+            int index = column;
+            OtherUnits.fault(field, header)
+                    .ifPresent(fault -> log.fault(sheet.place(row, index), fault, new Remedy.LeaveOut(header)));
             Unit usual = field.unit();
             if (usual != null) {
                 Optional<Unit> named = Headers.unit(header, usual.measure());
@@ -106,6 +121,7 @@ final class Rows {
                 if (named.isEmpty()
                         && usual != Unit.THZ
                         && field != Column.YEAR_GBPS
+                        && field != Column.FIXED_GRID
                         && !unitColumns.containsKey(field)
                         && usual.measure().compareTo(Unit.Measure.LENGTH) <= 0
                         && usual != Unit.SLOTS) {
@@ -119,6 +135,13 @@ final class Rows {
             }
         }
         numbers = new Numbers(sheet, row + 1, numeric);
+    }
+
+    /** Columns are left out by their headers, so of two with the same one, both would be. */
+    private static Remedy[] eitherLeftOut(String one, String other) {
+        return Headers.key(one).equals(Headers.key(other))
+                ? new Remedy[0]
+                : new Remedy[] {new Remedy.LeaveOut(one), new Remedy.LeaveOut(other)};
     }
 
     /** Notes a fault and returns false unless the header has one of these fields. */
@@ -185,13 +208,22 @@ final class Rows {
                         .toList());
     }
 
-    /** Runs a reader for each of the columns that have one meaning and a unit. The field stands for each in turn. */
+    /** The unit of a title or a sheet's name such as "Traffic in Tb/s". That of "100 Gb/s waves" is not the table's. */
+    Optional<Unit> rateInTitle() {
+        return rateInTitle;
+    }
+
+    /** Runs a reader for each of the columns that have one meaning and a rate. The field stands for each in turn. */
     void forEachColumn(Column field, Runnable reader) {
         Unit usual = Objects.requireNonNull(field.unit());
         for (int column = 0; column < mapping.columns().size(); column++) {
             if (mapping.field(column) == field) {
                 columns.put(field, column);
-                units.put(field, Headers.unit(header(column), usual.measure()).orElse(usual));
+                units.put(
+                        field,
+                        Headers.unit(header(column), usual.measure())
+                                .or(this::rateInTitle)
+                                .orElse(usual));
                 reader.run();
             }
         }

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads client services. A row's rate is that of its type, or else its own figure, which may be bulk traffic. */
 final class ServiceRows {
-    /** The tag that keeps a class which says more than a service's protection does. */
 
     /** A rate this close to its type's is the same signal, counted with or without its framing. */
     private static final double FRAMING = 0.15;
@@ -104,9 +103,7 @@ final class ServiceRows {
                         ? gbps(type, signals.orElse(null), copies)
                         : signals.map(ServiceTypes.Signals::gbps).orElse(BigDecimal.ONE);
         ProtectionClass sold = RequestFields.protectionClass(rows);
-        Disjointness protection = sold.protection().isEmpty()
-                ? null
-                : RequestFields.disjointness(rows, Column.PROTECTION, sold.protection(), strictest, log);
+        Disjointness protection = sold.twoPaths() ? RequestFields.disjointness(rows, sold, strictest, log) : null;
         Integer maxSwitches = rows.whole(Column.MAX_SWITCHES, 0);
         Double maxLatencyMs = rows.real(Column.MAX_LATENCY);
         Years years = RequestFields.years(rows);

@@ -26,6 +26,7 @@ import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -206,7 +207,7 @@ final class SheetLedger {
 
     /** A row that is called a total is one, unless it is a whole row of data whose numbers are no sums. */
     private boolean isTotal(int row) {
-        if (!TOTAL.matcher(first(row)).matches()
+        if (!isCalledTotal(row)
                 || (!cell(row, Column.FROM).isEmpty() && !cell(row, Column.TO).isEmpty())
                 || (mapping.kind() == TableKind.NODES
                         && filled(row) == 1
@@ -237,6 +238,18 @@ final class SheetLedger {
                         + ". Check that none is missing."));
         System.arraycopy(sums, 0, sumsAtLastTotal, 0, sums.length);
         return true;
+    }
+
+    /** Where a row lacks its ends, and so can be no data, further words do no harm: a spreadsheet writes "Paris Total". */
+    private boolean isCalledTotal(int row) {
+        String first = first(row);
+        boolean endless = mapping.columns().containsAll(List.of(Column.FROM, Column.TO))
+                && mapping.kind() != TableKind.SPANS
+                && Stream.of(Column.FROM, Column.TO)
+                        .map(end -> cell(row, end))
+                        .allMatch(end -> end.isEmpty() || end.equals(first));
+        return TOTAL.matcher(first).matches()
+                || (endless && Headers.words(first).stream().anyMatch(TOTAL.asMatchPredicate()));
     }
 
     /** Whether a number is the sum of all rows above, or of those since the last total, but for rounding. */

@@ -197,7 +197,7 @@ public final class SheetSteps {
                                 : rows.at(field, "", () -> draft.requests().require(rows.text(field)));
                     })
                     .toList();
-            Disjointness disjoint = RequestFields.disjointness(rows, Column.DISJOINT, Disjointness.LINK, draft.log());
+            Disjointness disjoint = RequestFields.disjointness(rows, draft.log());
             if (!rows.faulty()) {
                 draft.keepApart(new DisjointPair(ids.get(0), ids.get(1), disjoint));
             }

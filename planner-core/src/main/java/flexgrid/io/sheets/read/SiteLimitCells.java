@@ -21,6 +21,7 @@ final class SiteLimitCells {
 
     private static final Map<String, Integer> SPACE = Map.of("", 0, "u", 0, "ru", 0, "he", 0);
 
+    private static final double LEAST_LIKELY_WATTS = 20;
     private static final List<Column> FIGURES = List.of(
             Column.DEGREES, Column.ADD_DROP_PORTS, Column.ADD_DROP_UNITS, Column.FREE_RACK_UNITS, Column.FREE_WATTS);
 
@@ -34,9 +35,9 @@ final class SiteLimitCells {
 
     SiteLimits read(String site) {
         SiteLimits given = new SiteLimits(
-                rows.whole(Column.DEGREES, 0),
-                rows.whole(Column.ADD_DROP_PORTS, 0),
-                rows.whole(Column.ADD_DROP_UNITS, 1),
+                most(Column.DEGREES, 0),
+                most(Column.ADD_DROP_PORTS, 0),
+                most(Column.ADD_DROP_UNITS, 1),
                 free(Column.FREE_RACK_UNITS, SPACE, "U"),
                 free(Column.FREE_WATTS, POWER, "W or kW"));
         String type = rows.value(Column.NODE_TYPE);
@@ -64,6 +65,10 @@ final class SiteLimitCells {
                 : limits.orElse(SiteLimits.NONE.withAddDropUnits(1));
     }
 
+    private @Nullable Integer most(Column field, int least) {
+        return CellText.isUnlimited(rows.text(field)) ? null : rows.whole(field, least);
+    }
+
     private boolean isNoneFree(Column field) {
         return (field == Column.FREE_RACK_UNITS || field == Column.FREE_WATTS)
                 && rows.text(field).equalsIgnoreCase("none");
@@ -71,6 +76,9 @@ final class SiteLimitCells {
 
     /** Rounded down, so that a plan never counts on more than there is. */
     private @Nullable Integer free(Column field, Map<String, Integer> units, String wanted) {
+        if (CellText.isUnlimited(rows.text(field))) {
+            return null;
+        }
         Numbers.Value value = isNoneFree(field) ? new Numbers.Value(BigDecimal.ZERO, "", "") : rows.parse(field);
         if (value == null) {
             return null;
@@ -90,6 +98,15 @@ final class SiteLimitCells {
                     field,
                     Suggestions.quoted(rows.text(field))
                             + " may have thousands or decimals. Write it with neither mark.");
+            return null;
+        }
+        if (field == Column.FREE_WATTS
+                && value.unit().isEmpty()
+                && !Headers.key(rows.header(field)).matches(".*w(atts)?")
+                && value.number().signum() > 0
+                && value.number().doubleValue() < LEAST_LIKELY_WATTS) {
+            rows.fault(
+                    field, Suggestions.quoted(rows.text(field)) + " may be in W or in kW. Put the unit in the header.");
             return null;
         }
         log.assume(
