@@ -94,6 +94,14 @@ final class ExportCommand implements Callable<Integer> {
         Plan plan = scenario == null || planFile == null ? null : inputs.validPlan(planFile, scenario);
         Map<Export.Choice, String> chosen = new LinkedHashMap<>();
         choices.forEach((choice, option) -> chosen.put(choice, option.getValue()));
+        Stream.of(Exports.LIVE, Exports.VERSUS)
+                .map(chosen::get)
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> inputs.remember(Path.of(name)));
+        Stream.of(Exports.VERSUS_SCENARIO)
+                .map(chosen::get)
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> inputs.scenario(Path.of(name)));
         Export.Prepared prepared = export.prepare(scenario, plan, output, chosen);
         prepared.files().keySet().forEach(inputs::requireSafe);
         prepared.write();

@@ -28,6 +28,11 @@ final class Inputs {
         return PlanJson.read(file);
     }
 
+    /** For a file that something else reads. */
+    void remember(Path file) {
+        files.add(file);
+    }
+
     MeasurementTable measurements(Path file) {
         files.add(file);
         return MeasurementTable.read(file);

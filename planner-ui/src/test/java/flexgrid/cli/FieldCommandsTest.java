@@ -89,4 +89,22 @@ class FieldCommandsTest {
                 .contains("There is no advice to follow yet. Allow more time with --time-limit.");
         assertThat(better).doesNotExist();
     }
+
+    @Test
+    void anExportNeverWritesOverTheEarlierPlanAndNamesAnIdleOption() throws IOException {
+        Path plan = folder.resolve("plan.json");
+        flexgrid("plan", scenario, "--iterations", 10, "-o", plan);
+        Path earlier = Files.copy(plan, folder.resolve("earlier.json"));
+
+        assertThat(flexgrid("export", "steps", scenario, plan, "--live", earlier, "-o", earlier)
+                        .status())
+                .isEqualTo(2);
+        assertThat(earlier).hasSameBinaryContentAs(plan);
+        assertThat(flexgrid("export", "bill", scenario, plan, "--live", earlier, "-o", folder.resolve("bill.csv"))
+                        .err())
+                .contains("--live has no effect on this export.");
+        assertThat(flexgrid("export", "tapi", scenario, plan, "--live", earlier, "-o", folder.resolve("tapi.json"))
+                        .err())
+                .doesNotContain("no effect");
+    }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,7 +110,12 @@ public record Export(
             Map<Choice, String> choices,
             BooleanSupplier stop) {
         requireSuits(file);
-        return maker.apply(new ExportJob(scenario, plan, file, choices, stop));
+        ExportJob job = new ExportJob(scenario, plan, file, choices, stop);
+        Prepared made = maker.apply(job);
+        return new Prepared(
+                made.files(),
+                Stream.concat(job.idleChoices().stream(), made.remarks().stream())
+                        .toList());
     }
 
     /** Throws an {@link InputException} unless the file {@linkplain #suits suits}. */

@@ -13,11 +13,13 @@ import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ final class ExportJob {
     private final @Nullable Plan plan;
     private final Path file;
     private final Map<Export.Choice, String> choices;
+    private final Set<Export.Choice> consulted = new HashSet<>();
 
     ExportJob(
             @Nullable Scenario scenario,
@@ -73,7 +76,16 @@ final class ExportJob {
 
     /** Empty if the choice was not made. */
     String chosen(Export.Choice choice) {
+        consulted.add(choice);
         return choices.getOrDefault(choice, "");
+    }
+
+    /** A sentence for each choice that was made, and that the export has not looked at. */
+    List<String> idleChoices() {
+        return choices.entrySet().stream()
+                .filter(choice -> !choice.getValue().isEmpty() && !consulted.contains(choice.getKey()))
+                .map(choice -> choice.getKey().flag() + " has no effect on this export.")
+                .toList();
     }
 
     boolean writes(String extension) {

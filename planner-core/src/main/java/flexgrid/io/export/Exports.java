@@ -23,6 +23,7 @@ import flexgrid.io.report.PlanTables;
 import flexgrid.io.report.QualityTable;
 import flexgrid.io.sheets.write.ScenarioTables;
 import flexgrid.io.table.Table;
+import flexgrid.limits.Cancel;
 import flexgrid.migration.AsBuilt;
 import flexgrid.model.InputException;
 import flexgrid.optics.KnownLines;
@@ -167,7 +168,7 @@ public final class Exports {
     }
 
     private static Export.Prepared report(ExportJob job) {
-        return job.file(PlanReport.of(job.scenario(), job.plan())::writeTo);
+        return job.file(PlanReport.of(job.scenario(), job.plan(), job.stop)::writeTo);
     }
 
     private static Export.Prepared bill(ExportJob job) {
@@ -209,8 +210,9 @@ public final class Exports {
     }
 
     private static Export.Prepared advice(ExportJob job) {
-        AdviceRun run = new AdviceRun(AdviceRun.DEFAULT_TIME_LIMIT, () -> false);
+        AdviceRun run = new AdviceRun(AdviceRun.DEFAULT_TIME_LIMIT, job.stop);
         AdviceRun.Result result = run.adviseAll(new MarginAdviser(job.scenario(), job.plan()), job.chosen(REQUEST));
+        Cancel.check(job.stop);
         return new Export.Prepared(
                 job.table(AdviceTables.options(result)).files(),
                 AdviceTables.remarks(run, result, job.chosen(REQUEST)));

@@ -3,6 +3,9 @@ package flexgrid.io.report;
 import flexgrid.availability.Availability;
 import flexgrid.io.table.Table;
 import flexgrid.model.Demand;
+import flexgrid.model.Link;
+import flexgrid.model.Mode;
+import flexgrid.model.Node;
 import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
@@ -18,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The services and requests that are left out or fall short, for a manager. Those of one customer, way and fault share a row. */
@@ -30,11 +34,22 @@ public final class AtRiskTable {
 
     private final Map<Kind, Group> groups = new LinkedHashMap<>();
 
-    private AtRiskTable() {}
+    /** Those such as "St. Louis", whose point ends no sentence. */
+    private final List<String> dottedNames;
+
+    private AtRiskTable(Scenario scenario) {
+        dottedNames = Stream.of(
+                        scenario.topology().nodes().stream().map(Node::id),
+                        scenario.topology().links().stream().map(Link::id),
+                        scenario.usableModes().stream().map(Mode::name))
+                .flatMap(names -> names)
+                .filter(name -> name.contains(". "))
+                .toList();
+    }
 
     /** The most Gb/s first. With no availability, it has only what is blocked. */
     public static Table of(Scenario scenario, Plan plan, @Nullable Availability availability) {
-        AtRiskTable table = new AtRiskTable();
+        AtRiskTable table = new AtRiskTable(scenario);
         Map<String, Reason> reasons = new HashMap<>();
         plan.clients().blocked().forEach(blocked -> reasons.put(blocked.service(), blocked.reason()));
         for (Service service : scenario.services()) {
@@ -79,9 +94,18 @@ public final class AtRiskTable {
         if (reason != null) {
             String first = reason.link() != null && Bottleneck.LACK_OF_SPECTRUM.contains(reason.cause())
                     ? "There is no room on " + reason.link() + "."
-                    : reason.text().split("(?<=\\.) ", 2)[0];
+                    : reason.cause() == Reason.Cause.SITE ? reason.text() : firstSentence(reason.text());
             add(id, new Kind(customer, ends(from, to), "Blocked. " + first), gbps);
         }
+    }
+
+    private String firstSentence(String text) {
+        String masked = text;
+        for (String name : dottedNames) {
+            masked = masked.replace(name, name.replace(". ", "_ "));
+        }
+        int end = masked.indexOf(". ");
+        return end < 0 ? text : text.substring(0, end + 1);
     }
 
     private static String ends(String from, String to) {

@@ -79,7 +79,7 @@ public final class HtmlPage {
         return element("h2", text);
     }
 
-    public HtmlPage subheading(String text) {
+    HtmlPage subheading(String text) {
         return element("h3", text);
     }
 

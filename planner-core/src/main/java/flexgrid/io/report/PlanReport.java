@@ -31,13 +31,14 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as one file to print or send on: a page for a manager, then the bounds, then the pictures, then the tables. */
 public final class PlanReport {
     private static final int BOTTLENECKS_SHOWN = 5;
-    /** A browser slows down, and nobody prints, beyond this. The workbook has every row. */
+    /** A browser slows down, and nobody prints, beyond this. The exports have every row. */
     private static final int ROWS_SHOWN = 5000;
 
     private final Scenario scenario;
@@ -58,7 +59,7 @@ public final class PlanReport {
     private final Overview overview;
     private final HtmlPage page;
 
-    private PlanReport(Scenario scenario, Plan plan) {
+    private PlanReport(Scenario scenario, Plan plan, BooleanSupplier stop) {
         this.scenario = scenario.includingTrunks(plan);
         asked = scenario;
         this.plan = plan;
@@ -67,7 +68,7 @@ public final class PlanReport {
         added = scenario.modes().stream().anyMatch(mode -> mode.signal() != null)
                 ? AddedAmplifiers.of(scenario)
                 : List.of();
-        availability = Availability.isAskedOf(scenario) ? Availability.of(scenario, plan) : null;
+        availability = Availability.isAskedOf(scenario) ? Availability.of(scenario, plan, stop) : null;
         Grid grid = scenario.grid();
         doubts = Plausibility.warnings(scenario);
         overview = PlanOverview.of(scenario, plan, availability);
@@ -86,7 +87,12 @@ public final class PlanReport {
 
     /** The plan must be one of this scenario. */
     public static HtmlPage of(Scenario scenario, Plan plan) {
-        PlanReport report = new PlanReport(scenario, plan);
+        return of(scenario, plan, () -> false);
+    }
+
+    /** The same, which may throw a {@link java.util.concurrent.CancellationException} once it is to stop. */
+    public static HtmlPage of(Scenario scenario, Plan plan, BooleanSupplier stop) {
+        PlanReport report = new PlanReport(scenario, plan, stop);
         report.addSummary();
         report.addBlockedServices();
         report.addAvailability();
@@ -387,7 +393,7 @@ public final class PlanReport {
             }
             if (count > ROWS_SHOWN) {
                 page.paragraph("The first " + figure(ROWS_SHOWN) + " of " + figure(count)
-                        + " rows. The plan's workbook has them all.");
+                        + " rows. Export this table to have them all.");
             }
             page.table(new Table(table.name(), table.header(), table.rows().subList(0, Math.min(count, ROWS_SHOWN))));
         }

@@ -1,16 +1,22 @@
 package flexgrid.io.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flexgrid.Sketch;
+import flexgrid.io.export.Exports;
 import flexgrid.io.study.StudyOutput;
 import flexgrid.io.table.Table;
 import flexgrid.model.Demand;
+import flexgrid.model.Grid;
+import flexgrid.model.Link;
 import flexgrid.model.Mode;
+import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.Part;
 import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.SiteLimits;
@@ -31,9 +37,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The page for a manager, as the text that a browser shows. */
 class OverviewTest {
@@ -221,5 +230,26 @@ class OverviewTest {
                         .scale())
                 .isBetween(0.6, 0.99);
         assertThat(overview.warningsLeft()).containsExactly("w".repeat(999), "three");
+    }
+
+    @Test
+    void aPointInANameEndsNoSentence() {
+        Scenario apart = Scenario.of(
+                Grid.of(8),
+                Topology.of(
+                        List.of(Node.of("A"), Node.of("B"), Node.of("St. Louis")),
+                        List.of(Link.of("ab", "A", "B", 10))),
+                List.of(Request.of("r", "A", "St. Louis", Demand.slots(1, 1, 1))));
+
+        assertThat(of(apart, Sketch.plan(apart))).containsPattern("\\|Blocked\\. [^|]*St\\. Louis[^|]*\\.\\|");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"report,report.html", "advice,advice.csv"})
+    void aLongExportObeysCancel(String id, String name) {
+        Plan plan = Sketch.plan(PRICED);
+
+        assertThatThrownBy(() -> Exports.named(id).prepare(PRICED, plan, folder.resolve(name), Map.of(), () -> true))
+                .isInstanceOf(CancellationException.class);
     }
 }
