@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,11 @@ public interface AnswerFormat {
     /** What a case that is done has in those columns, or in the table's own. */
     default Map<String, Object> cells(Case each) {
         return Map.of();
+    }
+
+    /** Those {@link #cells} of a row that has one for each column. */
+    static Map<String, Object> byColumn(List<String> columns, List<Object> row) {
+        return IntStream.range(0, columns.size()).boxed().collect(Collectors.toMap(columns::get, row::get));
     }
 
     /** The details of some of an answer's cases, as sheets of the workbook. The window shows the first that has rows. */

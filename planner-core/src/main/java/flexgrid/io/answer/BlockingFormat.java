@@ -22,8 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +49,9 @@ public final class BlockingFormat implements AnswerFormat {
 
     @Override
     public Map<String, Object> cells(Case each) {
-        List<Object> row = Blocking.of(each).map(BlockingFormat::row).orElse(List.of());
-        return IntStream.range(0, row.size()).boxed().collect(Collectors.toMap(COLUMNS::get, row::get));
+        return Blocking.of(each)
+                .map(blocking -> AnswerFormat.byColumn(COLUMNS, row(blocking)))
+                .orElse(Map.of());
     }
 
     private static List<Object> row(Blocking blocking) {

@@ -33,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The cases of a cut: the channels that are hit, and the services that ride on them. */
 public final class CutFormat extends ImpactFormat {
-    /** The workbook has them all. */
-    private static final int MAX_CASES_IN_REPORT = 3;
 
     /** A spreadsheet's cell holds little more. */
     private static final int MAX_CELL_CHARS = 30_000;

@@ -83,7 +83,7 @@ public final class ForecastFormat implements AnswerFormat {
                     year.blind().blocked(),
                     year.leastPresentValue(),
                     year.reliefs().stream().map(Relief::words).collect(Collectors.joining("; ")));
-            IntStream.range(0, COLUMNS.size()).forEach(i -> cells.put(COLUMNS.get(i), row.get(i)));
+            cells.putAll(AnswerFormat.byColumn(COLUMNS, row));
         });
         return cells;
     }

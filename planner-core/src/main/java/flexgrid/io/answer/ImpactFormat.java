@@ -18,7 +18,7 @@ import java.util.Optional;
 /** Cases that have {@link Impacts}. */
 sealed class ImpactFormat implements AnswerFormat permits CutFormat {
     /** The workbook has them all. */
-    private static final int MAX_CASES_IN_REPORT = 3;
+    static final int MAX_CASES_IN_REPORT = 3;
 
     @Override
     public void write(JsonOutput out, Detail detail) throws IOException {

@@ -11,8 +11,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cases that have a {@link SwitchSaving}. */
@@ -61,7 +59,7 @@ public final class SwitchSavingFormat implements AnswerFormat {
                             saving.atMost(),
                             saving.switchedGbps(),
                             saving.verdict().words());
-                    return IntStream.range(0, COLUMNS.size()).boxed().collect(Collectors.toMap(COLUMNS::get, row::get));
+                    return AnswerFormat.byColumn(COLUMNS, row);
                 })
                 .orElse(Map.of());
     }

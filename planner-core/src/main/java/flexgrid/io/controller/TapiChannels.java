@@ -196,8 +196,9 @@ final class TapiChannels {
 
     private Optional<Mode> mode(String code) {
         String name = network.owner("mode", code, NetworkId.Subject.MODE).orElse(code);
-        return (draft.modes().size() > 0 ? draft.modes().all() : Mode.DEFAULTS)
-                .stream().filter(mode -> mode.name().equals(name)).findFirst();
+        return draft.usableModes().stream()
+                .filter(mode -> mode.name().equals(name))
+                .findFirst();
     }
 
     private static List<TapiService> leg(List<TapiService> segments, boolean backup) {

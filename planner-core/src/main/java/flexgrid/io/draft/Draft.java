@@ -27,6 +27,7 @@ import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -111,6 +112,11 @@ public final class Draft {
 
     public Catalogue<Mode> modes() {
         return modes;
+    }
+
+    /** Those that were read, or else the default ones. */
+    public Collection<Mode> usableModes() {
+        return modes.size() == 0 ? Mode.DEFAULTS : modes.all();
     }
 
     /** What the files of one format know of each other in this import. The first to ask makes it. */

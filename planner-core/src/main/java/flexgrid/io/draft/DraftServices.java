@@ -3,7 +3,6 @@ package flexgrid.io.draft;
 import flexgrid.io.table.Table;
 import flexgrid.limits.Limits;
 import flexgrid.model.InputException;
-import flexgrid.model.Mode;
 import flexgrid.model.Node;
 import flexgrid.model.Objective;
 import flexgrid.model.Request;
@@ -269,13 +268,9 @@ public final class DraftServices {
     public boolean canCarry(BigDecimal gbps) {
         return carried.computeIfAbsent(
                 gbps,
-                absent -> (draft.modes().size() == 0
-                                ? Mode.DEFAULTS
-                                : draft.modes().all())
-                        .stream()
-                                .anyMatch(mode -> mode.gbps().compareTo(gbps) >= 0
-                                        && (mode.clientGbps().isEmpty()
-                                                || mode.clientGbps().stream()
-                                                        .anyMatch(port -> port.compareTo(gbps) == 0))));
+                absent -> draft.usableModes().stream()
+                        .anyMatch(mode -> mode.gbps().compareTo(gbps) >= 0
+                                && (mode.clientGbps().isEmpty()
+                                        || mode.clientGbps().stream().anyMatch(port -> port.compareTo(gbps) == 0))));
     }
 }

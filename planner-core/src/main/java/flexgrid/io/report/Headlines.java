@@ -64,8 +64,9 @@ public final class Headlines {
                     .count();
             figures.add(new Figure(
                     groomed ? "Requests" : "Carried",
-                    number(served.size()),
-                    "of " + number(requests.size()) + (narrowed == 0 ? "" : ", " + number(narrowed) + " narrowed")));
+                    Words.number(served.size()),
+                    "of " + Words.number(requests.size())
+                            + (narrowed == 0 ? "" : ", " + Words.number(narrowed) + " narrowed")));
             if (asked.signum() > 0 && !groomed) {
                 BigDecimal carried = served.stream()
                         .map(Lightpath::transmission)
@@ -136,20 +137,16 @@ public final class Headlines {
         return List.of(
                 new Figure(
                         "Services",
-                        number(plan.clients().services().size()),
-                        "of " + number(scenario.services().size()),
+                        Words.number(plan.clients().services().size()),
+                        "of " + Words.number(scenario.services().size()),
                         !plan.clients().blocked().isEmpty()),
                 new Figure(
                         "Trunks",
-                        number(ridden.size()),
+                        Words.number(ridden.size()),
                         ridden.isEmpty() ? "" : Math.round(100 * used / capacity) + "% full"));
     }
 
     private static String terabits(BigDecimal gbps) {
         return Words.number(gbps.movePointLeft(3).setScale(3, RoundingMode.HALF_UP));
-    }
-
-    private static String number(long count) {
-        return Words.number(BigDecimal.valueOf(count));
     }
 }

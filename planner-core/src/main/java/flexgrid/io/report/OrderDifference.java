@@ -27,7 +27,7 @@ public record OrderDifference(Order before, Order after) {
     }
 
     private String against(Function<Order, BigDecimal> amount) {
-        Function<Order, String> text = order -> (Words.number(amount.apply(order)) + " " + order.currency()).strip();
+        Function<Order, String> text = order -> Overview.money(amount.apply(order), order.currency());
         String both = text.apply(after) + " against " + text.apply(before);
         if (!comparable()) {
             return both + ", in different currencies.";

@@ -55,9 +55,7 @@ final class NetworkIdRows {
 
     /** A request is not looked for, since it may be a trunk of a plan. */
     void warnOfStrays(Draft draft) {
-        Set<String> modes = draft.modes().size() > 0
-                ? draft.modes().ids()
-                : Mode.DEFAULTS.stream().map(Mode::name).collect(Collectors.toSet());
+        Set<String> modes = draft.usableModes().stream().map(Mode::name).collect(Collectors.toSet());
         Map<Subject, Set<String>> known = Map.of(
                 Subject.NODE,
                 draft.network().nodes().ids(),

@@ -280,9 +280,7 @@ final class Widths {
     }
 
     private Collection<String> modeNames() {
-        return draft.modes().size() > 0
-                ? draft.modes().ids()
-                : Mode.DEFAULTS.stream().map(Mode::name).toList();
+        return draft.usableModes().stream().map(Mode::name).toList();
     }
 
     private @Nullable BigDecimal slots(Column inSlots, Column inGHz, Column inAnyUnit) {
