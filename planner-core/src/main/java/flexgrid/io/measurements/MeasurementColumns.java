@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -77,8 +78,16 @@ record MeasurementColumns(
             "linear",
             "delta",
             "penalty",
+            "tolerance",
+            "sensitivity",
+            "calculated",
+            "simulated",
+            "predicted",
             "date",
             "time");
+
+    private static final Pattern OTHER_BANDWIDTH =
+            Pattern.compile("(?i)(?<![\\d.,])(?!0[.,]10* ?nm)\\d([.,]\\d+)? ?nm");
 
     /** In the order in which they are preferred. */
     private static final List<String> CHANNELS = List.of(
@@ -121,6 +130,7 @@ record MeasurementColumns(
             return Optional.empty();
         }
         requireDistinct(sheet, row, figures);
+        figures.forEach(each -> requireUsualBandwidth(header.get(each.column), sheet.place(row, each.column)));
         int receiver = first(keys, RECEIVERS);
         int direction = first(keys, List.of("direction", "dir"));
         List<Integer> used = new ArrayList<>(
@@ -152,6 +162,15 @@ record MeasurementColumns(
                                 + Suggestions.quoted(sheet.cell(row, each.column)) + " both hold the " + each.figure
                                 + ". Keep one, or add A-Z and Z-A to their headers.");
             }
+        }
+    }
+
+    /** An analyser may give the noise in 0.5 nm, which reads 7 dB lower. */
+    private static void requireUsualBandwidth(String header, String place) {
+        if (OTHER_BANDWIDTH.matcher(header).find()) {
+            throw new InputException(
+                    place,
+                    Suggestions.quoted(header) + " is not in 0.1 nm. Convert the column, and correct its header.");
         }
     }
 

@@ -50,6 +50,7 @@ class ImportMessagesTest {
         from,to,km / A,B,10 /  / site,lat,lon => row 4: This looks like the header of a second table. Give each table a sheet or a file of its own.
         site,type / A,ROADM / H,ILA / B,ROADM & from,to,km / A,H,80 / H,B, => Link H-B is a span between amplifiers, and has no length. Give it in km.
         site,type / A,ROADM / H,ILA & from,to,km / A,H,80 => row 3: "H" has no ROADM, so it must lie between two links, and it has 1. Correct its type, or list its spans in a table that names each one's link.
+        site;max degrees / A;1.200 => row 2, column B: "1.200" may have thousands or decimals. Write it with neither mark.
         site,free watts / A,30 A => row 2, column B: "30 A" has a unit that does not fit the column "free watts". Write it in W or kW.
         NET & from,to,type / Paris,Lyon,10GE / Paris,Lyon, => row 3, column C: The service has no type and no rate. Write one such as 10GE, 100GE, OTU4, STM-64 or 16GFC, or give the rate in a column "Gb/s".
         NET & id,from,to,Gb/s,part of / r,Paris,Lyon,100, / c,Paris,Dijon,10,r => row 3, column E: The client's ends are not those of "r". Correct them, or the request that it is part of.

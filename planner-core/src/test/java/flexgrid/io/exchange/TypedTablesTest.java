@@ -232,4 +232,16 @@ class TypedTablesTest {
                         .toText())
                 .contains("2 rows of spans: 195.5 km, 43 dB.");
     }
+
+    @Test
+    void powerAndSpaceMayHaveTheirUnitsInARowOfTheirOwn() {
+        assertThat(site("Free power / ,kW", "1.5").freeWatts()).isEqualTo(1500);
+        assertThat(read("part number,role,price,power / ,,,kW / T,transceiver,12,0.2")
+                        .scenario()
+                        .catalogue()
+                        .parts()
+                        .get(0)
+                        .watts())
+                .isEqualByComparingTo("200");
+    }
 }

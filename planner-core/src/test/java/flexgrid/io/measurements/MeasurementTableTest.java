@@ -67,4 +67,12 @@ class MeasurementTableTest {
                         "more than 20,000 measurements")
                 .forEach((text, message) -> assertThatThrownBy(() -> read(text)).hasMessageContaining(message));
     }
+
+    @Test
+    void onlyAMeasuredFigureInTheUsualBandwidthIsTaken() {
+        assertThat(rows("id,OSNR tolerance,Calculated GSNR,OSNR at 1550.12 nm (dB/0.1 nm)\nc1,12,19,25\n"))
+                .containsExactly("c1  NOT_STATED OSNR 25.0");
+        assertThatThrownBy(() -> read("id,OSNR (dB/0.5nm)\nc1,18\n"))
+                .hasMessageContaining("row 1, column B: \"OSNR (dB/0.5nm)\" is not in 0.1 nm.");
+    }
 }

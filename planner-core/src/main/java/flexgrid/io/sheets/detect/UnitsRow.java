@@ -3,6 +3,7 @@ package flexgrid.io.sheets.detect;
 import flexgrid.io.sheets.Column;
 import flexgrid.io.sheets.Headers;
 import flexgrid.io.sheets.ImpairmentHeaders;
+import flexgrid.io.sheets.PartHeaders;
 import flexgrid.io.table.Sheet;
 import flexgrid.io.table.Unit;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ public final class UnitsRow {
                 header.set(
                         column,
                         Headers.key(above).endsWith(Headers.key(cell)) ? above : above + " (" + bare(cell) + ")");
-                saysSomething |= unit(bare(cell)).isPresent() || isTimeOrShare(cell, above);
+                saysSomething |= unit(bare(cell)).isPresent() || isOtherUnit(cell, above);
             }
         }
         return saysSomething;
@@ -70,13 +71,18 @@ public final class UnitsRow {
     private static boolean fits(String cell, String header) {
         return cell.equals(header)
                 || isRule(cell)
-                || isTimeOrShare(cell, header)
+                || isOtherUnit(cell, header)
                 || (Headers.meaning(header) == Column.IGNORED && bare(cell).matches("[\\p{L}%€$£/√]{1,8}"))
                 || (unit(bare(cell)).isPresent()
                         && !EnumSet.range(Column.ID, Column.TO).contains(Headers.field(header)));
     }
 
-    private static boolean isTimeOrShare(String cell, String header) {
+    /** Time, shares, power and rack space have no {@link Unit}, so they count only under their own headers. */
+    private static boolean isOtherUnit(String cell, String header) {
+        if (EnumSet.of(Column.FREE_WATTS, Column.FREE_RACK_UNITS).contains(Headers.field(header))
+                || EnumSet.of(Column.WATTS, Column.RACK_UNITS).contains(PartHeaders.field(header))) {
+            return bare(cell).matches("(?i)k?w|watts|r?u");
+        }
         return (EnumSet.range(Column.CUTS_PER_YEAR, Column.AVAILABILITY_TARGET).contains(Headers.field(header))
                         || YearColumns.headsGrowth(header))
                 && bare(cell).matches("(?i)%|h|hrs?|hours|mins?|minutes|d|days|years|fit|(1?/|per )(yr|year)");

@@ -393,7 +393,11 @@ final class Rows {
                 || value.intValue() < least) {
             fault(
                     field,
-                    text(field) + " is out of range. Use a whole number from " + least + " to " + LARGEST_WHOLE + ".");
+                    text(field).matches("[1-9]\\d{0,2}[.,]\\d{3}") && value.scale() > 0
+                            ? Suggestions.quoted(text(field))
+                                    + " may have thousands or decimals. Write it with neither mark."
+                            : text(field) + " is out of range. Use a whole number from " + least + " to "
+                                    + LARGEST_WHOLE + ".");
             return null;
         }
         return value.intValue();
