@@ -63,14 +63,41 @@ final class MovablePins {
         pins.requests().stream()
                 .filter(request -> request.movable() && lit.containsKey(request.id()))
                 .forEach(request -> ids.add(request.id()));
-        List<Lightpath> moved = options.live().stream()
-                .filter(lightpath -> ids.contains(lightpath.request())
-                        && !Changes.areAlike(lightpath, Objects.requireNonNull(lit.get(lightpath.request()))))
-                .filter(lightpath -> isValid(pins, requests, lightpath, true))
-                .toList();
-        swapped = !moved.stream().allMatch(lightpath -> isValid(pins, requests, lightpath, false));
+        // The sites' limits count what all live channels have installed, so one channel alone is judged without them.
+        Scenario unlimited = pins.withTopology(pins.topology()
+                .withNodes(pins.topology().nodes().stream()
+                        .map(node -> node.withLimits(SiteLimits.NONE))
+                        .toList()));
+        List<Lightpath> moved = withinLimits(
+                pins,
+                options.live().stream()
+                        .filter(lightpath -> ids.contains(lightpath.request())
+                                && !Changes.areAlike(lightpath, Objects.requireNonNull(lit.get(lightpath.request()))))
+                        .filter(lightpath -> isValid(unlimited, requests, lightpath, true))
+                        .toList(),
+                onPins);
+        swapped = !moved.stream().allMatch(lightpath -> isValid(unlimited, requests, lightpath, false));
         lit.putAll(Changes.byRequest(moved));
         unbuilt = pinned(withNothingInstalled(pins, onPins), moved);
+    }
+
+    /** All of some moves, if the sites hold them together with the other channels; otherwise those that are valid alone. */
+    private static List<Lightpath> withinLimits(Scenario pins, List<Lightpath> moved, List<Lightpath> onPins) {
+        if (moved.isEmpty() || !pins.topology().hasSiteLimits()) {
+            return moved;
+        }
+        Map<String, Lightpath> all = Changes.byRequest(onPins);
+        all.putAll(Changes.byRequest(moved));
+        Map<String, Request> requests = pins.requestsById();
+        return PlanValidator.faults(
+                                pins,
+                                all.values().stream().map(Margins::removedFrom).toList(),
+                                Provenance.UNKNOWN.withSwapsCards(true))
+                        .isEmpty()
+                ? moved
+                : moved.stream()
+                        .filter(lightpath -> isValid(pins, requests, lightpath, true))
+                        .toList();
     }
 
     private static boolean isValid(Scenario pins, Map<String, Request> requests, Lightpath lightpath, boolean swaps) {

@@ -319,4 +319,27 @@ class MovableChannelsTest {
                 .contains(
                         "change at most 1 lit channel, with no new card for a movable one, and darken no further link.");
     }
+
+    /** Alone, the channel would need degrees at C for its new route. Its neighbours have installed those. */
+    @Test
+    void aMoveOfTheEarlierPlanIsJudgedBesideTheOtherLiveChannels() {
+        Topology ring = Sketch.topology("A-B", "A-C", "C-B");
+        Part degree = Part.of("degree", Part.Role.DEGREE, 1).withWatts(BigDecimal.valueOf(60));
+        Scenario scenario = Sketch.scenario(
+                        4,
+                        ring.withNodes(ring.nodes().stream()
+                                .map(node -> node.withLimits(SiteLimits.NONE.withFreeWatts(0)))
+                                .toList()),
+                        slots("moved", 0),
+                        Sketch.pin("ac", "AC", 0, 2).withRoute(List.of("A-C")),
+                        Sketch.pin("cb", "CB", 0, 2).withRoute(List.of("C-B")),
+                        Sketch.rigid("new", "AB", 4).withRoute(List.of("A-B")))
+                .withCatalogue(PartCatalogue.NONE.withParts(List.of(degree)));
+        Plan earlier = plan(scenario, 1);
+        assertThat(Sketch.lightpath(earlier, "moved").working().route()).containsExactly("A-C", "C-B");
+
+        Plan again = plan(scenario, 0, options -> options.onTopOf(earlier));
+
+        assertThat(again.lightpaths()).isEqualTo(earlier.lightpaths());
+    }
 }
