@@ -121,7 +121,7 @@ public final class ClientPlanner {
                         problem, first.topology(), optical.roomBeside(best).orElse(null), filling.triedAll(), late),
                 best.carriesAll(problem) ? List.of() : SiteShortages.of(problem, optical.ofRequests.lightpaths()),
                 options,
-                options.live().isEmpty() && best.carriesAll(problem)
+                options.live().isEmpty() && best.carriesAll(problem) && best.switchesAny()
                         ? GroomingSaving.of(problem, first.topology(), plans.cost(best), late)
                         : GroomingSaving.NONE);
     }

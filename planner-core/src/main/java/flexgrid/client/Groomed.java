@@ -49,6 +49,11 @@ record Groomed(
         return paths.size() == problem.services.size();
     }
 
+    /** Whether some service passes from one trunk to another. */
+    boolean switchesAny() {
+        return paths.values().stream().flatMap(path -> path.paths().stream()).anyMatch(hops -> hops.size() > 1);
+    }
+
     /** This plan as the repair of another, whose blocked trunks it remembers. */
     Groomed after(Groomed before) {
         Map<String, Reason> reasons = new HashMap<>(before.unlit);

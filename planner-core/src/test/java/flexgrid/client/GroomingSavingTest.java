@@ -9,8 +9,10 @@ import static flexgrid.client.ServiceFixtures.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.Planner;
+import flexgrid.Sketch;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
+import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import java.math.BigDecimal;
 import java.util.List;
@@ -75,5 +77,27 @@ class GroomingSavingTest {
                     assertThat(plan.clients().saving()).isNull();
                     assertThat(notes(plan)).isEmpty();
                 });
+    }
+
+    /** Placed one by one, the services would need a second trunk. */
+    @Test
+    void aPlanThatSwitchesNothingOwesNothingToGrooming() {
+        Request wave = Sketch.pin("wave", "AB", 0, 4).withRoute(List.of("A-B")).withSpareGbps(BigDecimal.valueOf(100));
+        Plan plan = plan(scenario(
+                        96,
+                        "",
+                        "A-B:100",
+                        service("a", "AB", 50),
+                        service("b", "AB", 40),
+                        service("c", "AB", 40),
+                        service("d", "AB", 30),
+                        service("e", "AB", 20),
+                        service("f", "AB", 20))
+                .withRequests(List.of(wave))
+                .withModes(List.of(MODES.get(0))));
+
+        assertThat(plan.clients().trunks()).hasSize(1);
+        assertThat(plan.clients().saving()).isNull();
+        assertThat(notes(plan)).isEmpty();
     }
 }
