@@ -47,7 +47,9 @@ record Unplaced(long count, long crowded, long required) {
                                     return scenario.mustServe(request) && !request.pinned();
                                 })
                                 .map(Blocked::reason),
-                        plan.clients().blocked().stream().map(BlockedService::reason))
+                        plan.clients().blocked().stream()
+                                .filter(Unplaced::lacksTimeOrRoom)
+                                .map(BlockedService::reason))
                 .map(Reason::cause)
                 .filter(cause -> !FOR_GOOD.contains(cause))
                 .toList();
@@ -60,8 +62,13 @@ record Unplaced(long count, long crowded, long required) {
 
     /** Grooming and lighting take turns to choose among too many services, and the usual time is too short for that on a slow machine. */
     static boolean hasServicesThatMayFit(Plan plan) {
-        return plan.clients().blocked().stream()
-                .anyMatch(blocked -> !FOR_GOOD.contains(blocked.reason().cause()));
+        return plan.clients().blocked().stream().anyMatch(Unplaced::lacksTimeOrRoom);
+    }
+
+    /** A request that is not disjoint may yet find its partner elsewhere, but a service has no partner. */
+    private static boolean lacksTimeOrRoom(BlockedService service) {
+        Reason.Cause cause = service.reason().cause();
+        return !FOR_GOOD.contains(cause) && cause != Reason.Cause.NOT_DISJOINT;
     }
 
     boolean mayFit() {

@@ -2,8 +2,10 @@ package flexgrid.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.Sketch;
 import flexgrid.TrafficFamilies;
 import flexgrid.model.Algorithm;
+import flexgrid.model.Disjointness;
 import flexgrid.model.Options;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
@@ -227,5 +229,15 @@ class DefaultLimitTest {
                 .withServices(base.requests().stream()
                         .map(request -> Service.of(request.id(), request.from(), request.to(), gbps))
                         .toList());
+    }
+
+    @Test
+    void aServiceWithNoTwoRoutesIsNotWaitedFor() {
+        Scenario spur = Sketch.scenario(16, Sketch.topology("A-B"))
+                .withServices(List.of(Service.of("s", "A", "B", 100).withProtection(Disjointness.LINK)));
+        Plan plan = Sketch.plan(spur);
+
+        assertThat(plan.clients().blocked()).hasSize(1);
+        assertThat(Unplaced.hasServicesThatMayFit(plan)).isFalse();
     }
 }
