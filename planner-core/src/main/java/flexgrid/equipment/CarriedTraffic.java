@@ -1,5 +1,6 @@
 package flexgrid.equipment;
 
+import flexgrid.model.Client;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
 import flexgrid.model.Request;
@@ -8,6 +9,7 @@ import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,16 +25,19 @@ public record CarriedTraffic(BigDecimal gbps, BigDecimal addedGbps) {
     public static CarriedTraffic of(Scenario scenario, Plan plan) {
         Map<String, Request> requests = scenario.requestsById();
         Set<String> lit = Installed.before(scenario, plan)
-                .map(built -> built.plan().lightpaths().stream().map(Lightpath::request))
+                .map(before -> before.plan().lightpaths().stream().map(Lightpath::request))
                 .orElseGet(
                         () -> scenario.requests().stream().filter(Request::live).map(Request::id))
                 .collect(Collectors.toSet());
         CarriedTraffic traffic = new CarriedTraffic(BigDecimal.ZERO, BigDecimal.ZERO);
+        Set<String> built = new HashSet<>();
         for (Lightpath lightpath : plan.lightpaths()) {
             Request request = requests.get(lightpath.request());
             if (request != null && lightpath.transmission() != null) {
                 BigDecimal spare = Objects.requireNonNullElse(request.spareGbps(), BigDecimal.ZERO);
-                traffic = traffic.plus(lightpath.transmission().gbps().subtract(spare), !lit.contains(request.id()));
+                traffic = traffic.plus(
+                        lightpath.transmission().gbps().subtract(spare).subtract(metBefore(request, built)),
+                        !lit.contains(request.id()));
             }
         }
         Map<String, BigDecimal> rates = new HashMap<>();
@@ -45,6 +50,15 @@ public record CarriedTraffic(BigDecimal gbps, BigDecimal addedGbps) {
                     path.hops().anyMatch(trunk -> !lit.contains(trunk)));
         }
         return traffic;
+    }
+
+    /** A service that is marked as built is a client of every channel that it rides. */
+    private static BigDecimal metBefore(Request channel, Set<String> met) {
+        BigDecimal gbps = BigDecimal.ZERO;
+        for (Client client : channel.clients()) {
+            gbps = channel.spareGbps() == null || met.add(client.id()) ? gbps : gbps.add(client.gbps());
+        }
+        return gbps;
     }
 
     private CarriedTraffic plus(BigDecimal more, boolean added) {

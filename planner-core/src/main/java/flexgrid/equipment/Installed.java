@@ -102,7 +102,7 @@ record Installed(Scenario scenario, Plan plan) {
                 .forEach(row -> left.merge(List.of(row.place(), row.part().id()), row.count(), Long::sum));
         List<Order.Row> counted = new ArrayList<>();
         for (Order.Row row : rows) {
-            long installed = Order.take(left, List.of(row.place(), row.part().id()), row.count());
+            long installed = Stocks.take(left, List.of(row.place(), row.part().id()), row.count());
             counted.add(new Order.Row(row.place(), row.part(), installed, 0, row.count() - installed));
         }
         return counted;
@@ -120,7 +120,7 @@ record Installed(Scenario scenario, Plan plan) {
                 .forEach(item -> left.merge(key.apply(item), item.count(), Long::sum));
         List<BillOfMaterials.Item> counted = new ArrayList<>();
         for (BillOfMaterials.Item item : items) {
-            long installed = Order.take(left, key.apply(item), item.count());
+            long installed = Stocks.take(left, key.apply(item), item.count());
             counted.add(new BillOfMaterials.Item(
                     item.site(),
                     item.regenerator(),

@@ -8,6 +8,7 @@ import flexgrid.client.loads.TrunkLoads;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.Order;
+import flexgrid.equipment.Stocks;
 import flexgrid.model.Client;
 import flexgrid.model.Demand;
 import flexgrid.model.DisjointPair;
@@ -47,6 +48,8 @@ public final class AsBuilt {
     /** Less than a metre of fibre. */
     private static final int LATENCY_DECIMALS = 6;
 
+    private static final String SERVICES_TAG = "services";
+
     private AsBuilt() {}
 
     /** The scenario once a valid plan of it is built. What the plan blocks is still asked for. */
@@ -84,7 +87,8 @@ public final class AsBuilt {
                         .toList())
                 .withCatalogue(scenario.catalogue()
                         .withStock(stockAfter(scenario.catalogue().stock(), order, working)))
-                .withTopology(sitesAfter(scenario.topology(), working, loads));
+                .withTopology(sitesAfter(
+                        scenario.topology(), Order.of(scenario, Transition.ofPins(scenario, plan)), working, loads));
     }
 
     /** What the whole order leaves, and what it has beyond the order of the working lightpaths. A hut's parts go to the store. */
@@ -94,7 +98,7 @@ public final class AsBuilt {
         working.rows().forEach(row -> spare.merge(emptyStock(row), (int) -row.count(), Integer::sum));
         spare.values().removeIf(count -> count <= 0);
         List<Stock> after = new ArrayList<>();
-        for (Stock left : whole.stockLeft(stock)) {
+        for (Stock left : Stocks.left(whole.rows(), stock)) {
             after.add(left.withCount(left.count() + requireNonNullElse(spare.remove(left.withCount(0)), 0)));
         }
         spare.forEach((entry, count) -> after.add(entry.withCount(count)));
@@ -125,10 +129,16 @@ public final class AsBuilt {
         Request full = !load.riders().isEmpty() && live.demand() instanceof Demand.Rate rate
                 ? live.withDemand(rate.withMinGbps(rate.maxGbps()))
                 : live;
-        // A channel in slots has no rate that could hold clients.
-        return full.withClients(live.demand() instanceof Demand.Rate ? clients : live.clients())
+        return (live.demand() instanceof Demand.Rate ? full.withClients(clients) : tagged(full, load.riders()))
                 .withSpareGbps(load.freeGbps())
                 .withRestoration(live.restoration() || load.riders().stream().anyMatch(Service::restoration));
+    }
+
+    /** A channel in slots has no rate that could hold clients, so a tag names its services. */
+    private static Request tagged(Request live, List<Service> riders) {
+        Map<String, String> tags = new LinkedHashMap<>(live.tags());
+        riders.forEach(service -> tags.merge(SERVICES_TAG, service.id(), (earlier, id) -> earlier + ", " + id));
+        return live.withTags(tags);
     }
 
     /**
@@ -188,18 +198,18 @@ public final class AsBuilt {
         return pairs.stream();
     }
 
-    private static Topology sitesAfter(Topology topology, Order order, TrunkLoads loads) {
-        Map<String, List<Order.Row>> rows = order.rows().stream()
-                .filter(row -> row.place().kind() == Order.Place.Kind.SITE)
-                .collect(Collectors.groupingBy(row -> row.place().name()));
+    /** What a site has free is what it has beside its live channels, so all else comes off that, also what an earlier plan lit. */
+    private static Topology sitesAfter(Topology topology, Order live, Order built, TrunkLoads loads) {
+        Map<Order.Place, BigDecimal> watts = added(live, built, Order.Row::watts);
+        Map<Order.Place, BigDecimal> rackUnits = added(live, built, Order.Row::rackUnits);
         return topology.withNodes(topology.nodes().stream()
                 .map(node -> {
-                    List<Order.Row> here = rows.getOrDefault(node.id(), List.of());
+                    Order.Place here = Order.Place.site(node.id());
                     SiteLimits limits = node.limits();
                     SiteSwitch at = node.siteSwitch();
                     BigDecimal switched = loads.switchedGbps().getOrDefault(node.id(), BigDecimal.ZERO);
-                    return node.withLimits(limits.withFreeWatts(less(limits.freeWatts(), here, Order.Row::addedWatts))
-                                    .withFreeRackUnits(less(limits.freeRackUnits(), here, Order.Row::addedRackUnits)))
+                    return node.withLimits(limits.withFreeWatts(less(limits.freeWatts(), watts.get(here)))
+                                    .withFreeRackUnits(less(limits.freeRackUnits(), rackUnits.get(here))))
                             .withSiteSwitch(
                                     at == null || at.maxGbps() == null
                                             ? at
@@ -208,9 +218,15 @@ public final class AsBuilt {
                 .toList());
     }
 
-    private static @Nullable Integer less(
-            @Nullable Integer free, List<Order.Row> rows, Function<Order.Row, BigDecimal> added) {
-        BigDecimal taken = rows.stream().map(added).reduce(BigDecimal.ZERO, BigDecimal::add);
+    private static Map<Order.Place, BigDecimal> added(Order live, Order built, Function<Order.Row, BigDecimal> figure) {
+        Map<Order.Place, BigDecimal> added = new HashMap<>();
+        built.rows().forEach(row -> added.merge(row.place(), figure.apply(row), BigDecimal::add));
+        live.rows().forEach(row -> added.merge(row.place(), figure.apply(row).negate(), BigDecimal::add));
+        return added;
+    }
+
+    private static @Nullable Integer less(@Nullable Integer free, @Nullable BigDecimal added) {
+        BigDecimal taken = requireNonNullElse(added, BigDecimal.ZERO).max(BigDecimal.ZERO);
         return free == null
                 ? null
                 : Math.max(0, free - taken.setScale(0, RoundingMode.CEILING).intValue());

@@ -67,8 +67,8 @@ public record Transition(
                 trunks);
     }
 
-    /** Most lie where the plan has them, which names their routes and modes if the pins do not. */
-    private static List<Lightpath> ofPins(Scenario scenario, Plan plan) {
+    /** The live channels on their pins. Most lie where the plan has them, which names their routes and modes if the pins do not. */
+    static List<Lightpath> ofPins(Scenario scenario, Plan plan) {
         Map<String, Lightpath> planned = Changes.byRequest(plan.lightpaths());
         List<Lightpath> lit = new ArrayList<>();
         List<Request> left = new ArrayList<>();

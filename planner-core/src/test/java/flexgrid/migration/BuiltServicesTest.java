@@ -2,21 +2,27 @@ package flexgrid.migration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flexgrid.Planner;
 import flexgrid.Sketch;
 import flexgrid.availability.Availability;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.client.loads.BuiltService;
 import flexgrid.edit.Grooming;
 import flexgrid.edit.RequestEdits;
+import flexgrid.equipment.CarriedTraffic;
 import flexgrid.model.Client;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Mode;
 import flexgrid.model.Objective;
+import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
+import flexgrid.model.Progress;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.SiteSwitch;
 import flexgrid.model.Topology;
 import java.math.BigDecimal;
@@ -128,5 +134,56 @@ class BuiltServicesTest {
                         .get(0)
                         .lacks())
                 .endsWith("A channel that it rides is blocked.");
+    }
+
+    private static Scenario switching(Service... services) {
+        return carrying(
+                RING.withNodes(RING.nodes().stream()
+                        .map(node -> node.withSiteSwitch(SiteSwitch.FREE))
+                        .toList()),
+                350,
+                services);
+    }
+
+    @Test
+    void aServiceStillCountsOnceInTheTraffic() {
+        Scenario built = built(switching(
+                Service.of("s", "A", "C", 10).withProtection(Disjointness.LINK), Service.of("t", "A", "B", 40)));
+
+        assertThat(built.requests()).hasSizeGreaterThan(2);
+        assertThat(CarriedTraffic.of(built, Sketch.plan(built)).gbps()).isEqualByComparingTo("50");
+    }
+
+    @Test
+    void aChannelInSlotsNamesItsServicesInATag() {
+        Request wave = Sketch.pin("wave", "AB", 0, 4).withRoute(List.of("A-B")).withSpareGbps(BigDecimal.valueOf(100));
+        Scenario first =
+                built(carrying(RING, 1000, Service.of("s", "A", "B", 10)).withRequests(List.of(wave)));
+        Scenario second = built(first.withServices(List.of(Service.of("t", "A", "B", 10))));
+
+        assertThat(second.requests()).singleElement().satisfies(channel -> {
+            assertThat(channel.tags()).containsEntry("services", "s, t");
+            assertThat(channel.spareGbps()).isEqualByComparingTo("80");
+        });
+    }
+
+    @Test
+    void thePowerOfAnEarlierPlanComesOffTheSitesToo() {
+        Scenario one = carrying(
+                        RING.withNodes(RING.nodes().stream()
+                                .map(node -> node.withLimits(SiteLimits.NONE.withFreeWatts(250)))
+                                .toList()),
+                        1000,
+                        Service.of("s", "A", "B", 100))
+                .withCatalogue(PartCatalogue.NONE.withParts(
+                        List.of(Part.of("card", Part.Role.TRANSCEIVER, 5).withWatts(BigDecimal.valueOf(100)))));
+        Scenario two = one.withServices(List.of(Service.of("s", "A", "B", 100), Service.of("t", "A", "B", 100)));
+
+        Scenario built = AsBuilt.of(two, Planner.plan(two, Sketch.BRIEFLY.onTopOf(Sketch.plan(one)), Progress.NONE));
+
+        assertThat(built.topology().nodes())
+                .extracting(node -> node.limits().freeWatts())
+                .containsExactly(50, 50, 250, 250);
+        assertThat(built(built).topology()).isEqualTo(built.topology());
     }
 }

@@ -13,6 +13,7 @@ import flexgrid.io.study.StudyArchive;
 import flexgrid.io.study.StudyOutput;
 import flexgrid.io.study.StudyTables;
 import flexgrid.io.table.Table;
+import flexgrid.migration.AsBuilt;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
 import flexgrid.model.Grid;
@@ -32,6 +33,7 @@ import flexgrid.model.Status;
 import flexgrid.model.Years;
 import flexgrid.solver.Budget;
 import flexgrid.study.algorithms.AlgorithmsQuestion;
+import flexgrid.study.cut.CutLoss;
 import flexgrid.study.cut.CutQuestion;
 import flexgrid.study.defragment.DefragmentQuestion;
 import flexgrid.study.fibre.NextFibreQuestion;
@@ -368,5 +370,57 @@ class ServiceStudiesTest {
             StudyOutput.HTML.write(result, folder.resolve("x.html"));
             assertThat(StudyTables.all(result)).extracting(Table::name).contains("Services hit");
         }
+    }
+
+    @Test
+    void theNextFibreCountsEachBlockedServiceOnce() {
+        Scenario full = network(4, "AB", service("s", "AB", 100, "Acme"), service("t", "AB", 100, "Acme"));
+
+        assertThat(run(full, new NextFibreQuestion(1, List.of())).cases().get(0).note())
+                .endsWith("and blocks 1 of the services and requests.");
+    }
+
+    @Test
+    void algorithmsThatCannotLightTheTrunksAreNamedAndNotTried() {
+        StudyResult result = run(network(32, "AB BC AC", service("s", "AB", 10, "Acme")), new AlgorithmsQuestion());
+
+        assertThat(result.cases()).extracting(Case::name).containsExactlyInAnyOrder("auto", "first-fit");
+        assertThat(result.answers().get(0).findings())
+                .anyMatch(finding -> finding.startsWith("max-small does not apply"));
+    }
+
+    @Test
+    void aCutLosesABuiltServiceOnceAndOnlyIfNoPathIsLeft() {
+        Scenario ring = network(
+                32,
+                "AB BC AC CD",
+                service("safe", "AB", 10, "Cole").withProtection(Disjointness.LINK),
+                service("spur", "CD", 40, "Dale"));
+        Scenario built = AsBuilt.of(ring, Planner.plan(ring, BRIEFLY, Progress.NONE));
+
+        StudyResult result = run(
+                built,
+                new CutQuestion(CutQuestion.Part.LINK, List.of(), false),
+                new CutQuestion(CutQuestion.Part.NODE, List.of("A"), false));
+
+        assertThat(Stream.of("cut AB", "cut CD", "cut node A")
+                        .map(name -> CutLoss.of(result.find(name).orElseThrow()))
+                        .map(loss -> Table.text(loss.gbps()) + " " + loss.customers()))
+                .containsExactly("0 []", "40 [Dale]", "10 [Cole]");
+    }
+
+    @Test
+    void aCutSaysWhatItLeavesOpenAndFindsACustomerInAnyLetterCase() {
+        Scenario spur = network(
+                32,
+                "AB BC",
+                service("s", "AB", 10, "").withTags(Map.of("Customer", "Acme")),
+                service("huge", "BC", 400, "Bolt"));
+
+        assertThat(run(spur, EACH_CUT).answers().get(0).findings())
+                .endsWith(
+                        "Cuts that lose no service after restoration: 1 of 2. Customers who lose one in some cut: Acme.",
+                        "Services stay on their own trunks. That no other restoration would lose fewer is not proved.",
+                        "The base already blocks 1 service, which no cut counts as lost.");
     }
 }

@@ -1,9 +1,11 @@
 package flexgrid.study.algorithms;
 
 import flexgrid.Planner;
+import flexgrid.edit.RequestEdits;
 import flexgrid.model.Algorithm;
 import flexgrid.model.Plan;
 import flexgrid.model.Scenario;
+import flexgrid.model.Trunk;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
@@ -25,11 +27,21 @@ final class AlgorithmsSolver implements QuestionSolver {
     AlgorithmsSolver(AlgorithmsQuestion question, Scenario base) {
         this.question = question;
         scenario = base;
-        Map<Algorithm, String> refused = Planner.obstacles(base);
+        Map<Algorithm, String> refused = Planner.obstacles(withTrunks(base));
         obstacles.addAll(refused.values());
         Stream.of(Algorithm.values())
                 .filter(algorithm -> !refused.containsKey(algorithm))
                 .forEach(applicable::add);
+    }
+
+    /** The trunks are not chosen yet, so one between the ends of each service stands for them. */
+    private static Scenario withTrunks(Scenario base) {
+        return RequestEdits.add(
+                base.withServices(List.of()),
+                base.services().stream()
+                        .map(service ->
+                                new Trunk(service.id(), service.from(), service.to(), service.gbps()).toRequest())
+                        .toList());
     }
 
     @Override

@@ -125,8 +125,12 @@ final class CutServices {
     }
 
     private void note(Service service, Impact.Fate fate, String text) {
-        impacts.add(new ServiceImpact(
-                service.id(), service.tags().getOrDefault(Service.CUSTOMER, ""), service.gbps(), fate, text));
+        String customer = service.tags().entrySet().stream()
+                .filter(tag -> tag.getKey().equalsIgnoreCase(Service.CUSTOMER))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("");
+        impacts.add(new ServiceImpact(service.id(), customer, service.gbps(), fate, text));
     }
 
     /** Those that go dark, for good or until they are restored. */

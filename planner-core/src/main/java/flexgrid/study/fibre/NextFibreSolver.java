@@ -1,16 +1,11 @@
 package flexgrid.study.fibre;
 
 import flexgrid.edit.NetworkEdits;
-import flexgrid.model.Blocked;
-import flexgrid.model.Plan;
-import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.Trunk;
 import flexgrid.objective.Bottleneck;
 import flexgrid.objective.OwnProfits;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
-import flexgrid.study.CaseResult;
 import flexgrid.study.QuestionChecks;
 import flexgrid.study.QuestionSolver;
 import flexgrid.study.Ranking;
@@ -59,7 +54,8 @@ final class NextFibreSolver implements QuestionSolver {
 
     @Override
     public List<Job> jobs(Case base) {
-        List<Bottleneck> blamed = blamed(base.result());
+        List<Bottleneck> blamed =
+                Bottleneck.of(base.result().scenario(), base.result().plan());
         dearest = blamed.stream().sorted(Bottleneck.DEAREST_FIRST).toList();
         tried = IntStream.range(0, blamed.size())
                 .boxed()
@@ -75,20 +71,6 @@ final class NextFibreSolver implements QuestionSolver {
                 .map(link -> Job.afresh(
                         "fibre beside " + link, base, scenario -> NetworkEdits.addParallelFibre(scenario, link)))
                 .toList();
-    }
-
-    /** A blocked service counts as a required request for its Gb/s. */
-    private static List<Bottleneck> blamed(CaseResult base) {
-        Plan plan = base.plan();
-        Stream<Request> services = base.scenario().services().stream()
-                .map(service -> new Trunk(service.id(), service.from(), service.to(), service.gbps()).toRequest());
-        Stream<Blocked> blocked =
-                plan.clients().blocked().stream().map(each -> new Blocked(each.service(), each.reason()));
-        return Bottleneck.of(
-                base.scenario()
-                        .withRequests(Stream.concat(base.scenario().requests().stream(), services)
-                                .toList()),
-                plan.withBlocked(Stream.concat(plan.blocked().stream(), blocked).toList()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.equipment.Order;
 import flexgrid.equipment.PartRules;
+import flexgrid.equipment.Stocks;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Part;
 import flexgrid.model.Request;
@@ -155,6 +156,9 @@ final class Ledger {
         /** By a part and its place, a switch's site, or a link. */
         private final Map<Object, BigDecimal> owned = new HashMap<>();
 
+        /** What no year has taken yet. */
+        private List<Stock> stock = forecast.scenario().catalogue().stock();
+
         Account() {
             installed.rows().forEach(row -> more(List.of(row.place(), row.part()), row.installed()));
             installed.links().forEach(link -> more(List.of(link.link()), 1));
@@ -162,13 +166,23 @@ final class Ledger {
 
         List<Purchase> buy(Order order, BigDecimal price) {
             List<Purchase> purchases = new ArrayList<>();
+            List<Order.Row> further = new ArrayList<>();
             for (Order.Row row : order.rows()) {
-                BigDecimal count = more(List.of(row.place(), row.part()), row.count() - row.onHand());
+                further.add(new Order.Row(
+                        row.place(),
+                        row.part(),
+                        0,
+                        0,
+                        more(List.of(row.place(), row.part()), row.count()).longValueExact()));
+            }
+            further = Stocks.taken(further, stock);
+            stock = Stocks.left(further, stock);
+            for (Order.Row row : further) {
                 add(
                         purchases,
                         row.place().name(),
                         row.part().id(),
-                        count,
+                        BigDecimal.valueOf(row.toBuy()),
                         cost(row.part()).multiply(price));
             }
             for (BillOfMaterials.Switching each : order.switching()) {

@@ -131,9 +131,7 @@ final class Reliefs {
     private void addAtSites(CaseResult result, Order order, List<Relief> reliefs) {
         Map<String, Long> watts = added(order, Order.Row::addedWatts);
         Map<String, Long> rackUnits = added(order, Order.Row::addedRackUnits);
-        Map<String, List<Equipment.Port>> ports = Inventory.of(
-                        result.scenario().includingTrunks(result.plan()),
-                        result.plan().lightpaths())
+        Map<String, List<Equipment.Port>> ports = Inventory.of(result.scenario(), result.plan())
                 .ports()
                 .collect(Collectors.groupingBy(port -> port.end().site()));
         for (Node node : today.topology().nodes()) {

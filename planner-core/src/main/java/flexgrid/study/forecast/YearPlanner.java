@@ -100,8 +100,9 @@ final class YearPlanner {
             throw new CancellationException(CasePlanner.NO_TIME);
         }
         planner.report(name, doneBefore + phaseShare * (1 - (double) Math.max(1, plansLeft) / plansOfPhase));
-        EarlierPlan earlier =
-                before == null ? new EarlierPlan(List.of(), ClientPlan.NONE) : carriedOver(before, scenario);
+        EarlierPlan earlier = before == null || !leavesAnything(before, scenario)
+                ? new EarlierPlan(List.of(), ClientPlan.NONE)
+                : carriedOver(before, scenario);
         long demands = scenario.services().size()
                 + scenario.requests().stream()
                         .filter(request -> !request.pinned())
@@ -113,6 +114,13 @@ final class YearPlanner {
                 .aroundPins(scenario, List.of());
         lastTook = time.elapsed();
         return result;
+    }
+
+    /** The planner refuses an earlier plan of which nothing is asked for any more. Trunks stay lit while there are services. */
+    private static boolean leavesAnything(CaseResult before, Scenario scenario) {
+        Set<String> requests = scenario.requestsById().keySet();
+        return !scenario.services().isEmpty()
+                || before.plan().lightpaths().stream().map(Lightpath::request).anyMatch(requests::contains);
     }
 
     private boolean isLimited() {

@@ -5,10 +5,14 @@ import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.BillOfMaterials;
 import flexgrid.limits.Limits;
 import flexgrid.model.Blocked;
+import flexgrid.model.ClientPlan;
 import flexgrid.model.Demand;
+import flexgrid.model.EarlierPlan;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Objective;
+import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
@@ -145,10 +149,28 @@ final class GrowthSolver implements QuestionSolver {
                         .aroundPins(grown.withoutRestoration(), List.of())
                         .leavingOut(unplaced);
                 Case done = restored.of(Case.done(names.get(period), solved), planner);
-                results.accept(done);
+                results.accept(
+                        Case.done(done.name(), onTopOf(before, done.result())).noting(done.note()));
                 before = done.result();
             }
         }));
+    }
+
+    /**
+     * Under site limits the earlier channels are pinned as still to build, and no pin stands for a spare regenerator. So the plan must say
+     * that those have been bought.
+     */
+    private static CaseResult onTopOf(CaseResult before, CaseResult period) {
+        Plan earlier = before.plan();
+        if (!period.scenario().topology().hasSiteLimits()
+                && earlier.restorations().isEmpty()) {
+            return period;
+        }
+        Provenance how = period.plan()
+                .provenance()
+                .withEarlier(new EarlierPlan(earlier.lightpaths(), ClientPlan.NONE, earlier.restorations()));
+        return CaseResult.of(period.scenario(), period.plan().withProvenance(how))
+                .leavingOut(period.leftOut());
     }
 
     @Override

@@ -440,4 +440,53 @@ class ForecastTest {
                         .toString())
                 .contains("2029 is before its first year, 2030. Correct one of them.");
     }
+
+    @Test
+    void aYearMayFollowOneWhoseDemandsHaveAllEnded() {
+        Request request = Sketch.request("early", "AB", Demand.gbps(100, 100, 1));
+        Scenario base = network(40, "A-B:100")
+                .withRequests(List.of(
+                        request.withYears(new Years(2027, 2027)),
+                        request.withId("late").withYears(new Years(2029, null))));
+
+        assertThat(spend(run(base, PLAIN))).containsExactly(10.0, 0.0, 0.0);
+    }
+
+    @Test
+    void stockThatIsUsedStaysAtItsPlace() {
+        Scenario base = network(40, "A-B:100", "B-C:100", "C-D:100")
+                .withModes(List.of(Forecasts.mode(100, 50, 10)))
+                .withCatalogue(PartCatalogue.NONE
+                        .withParts(List.of(Part.of("card", Part.Role.TRANSCEIVER, 5)))
+                        .withStock(List.of(new Stock("card", null, 2))));
+        Request first = Sketch.request("first", "CD", Demand.gbps(100, 100, 1));
+        Request second =
+                Sketch.request("second", "AB", Demand.gbps(100, 100, 1)).withYears(new Years(2028, null));
+
+        for (Years years : List.of(new Years(2027, null), new Years(2027, 2027))) {
+            Answer answer = run(base.withRequests(List.of(first.withYears(years), second)), PLAIN);
+
+            assertThat(spend(answer)).containsExactly(0.0, 10.0);
+            assertThat(YearBudget.of(answer, Outlook.EXPECTED).get(1).purchases())
+                    .extracting(YearBudget.Purchase::place)
+                    .containsExactly("A", "B");
+        }
+    }
+
+    @Test
+    void theSpareRegeneratorsOfRestorationNeedPortsToo() {
+        Scenario base = network(40, "A-B:100", "A-C:100", "C-B:100")
+                .withModes(List.of(Forecasts.mode(100, 50, 10).withReachKm(150.0)))
+                .withRequests(List.of(Sketch.request("r", "AB", Demand.gbps(100, 100, 1))
+                        .withRestoration(true)
+                        .withYears(new Years(2027, null))));
+        base = base.withTopology(base.topology()
+                .withNodes(base.topology().nodes().stream()
+                        .map(node -> node.id().equals("C")
+                                ? node.withRegenerators(1).withLimits(SiteLimits.NONE.withAddDropPorts(1))
+                                : node)
+                        .toList()));
+
+        assertThat(run(base, PLAIN).findings()).contains("2027 needs 1 more add/drop port at C.");
+    }
 }
