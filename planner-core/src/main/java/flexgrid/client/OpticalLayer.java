@@ -232,7 +232,7 @@ final class OpticalLayer {
                             .stream())
                     .toList();
             Plan fullest = PlanningRun.plan(
-                    all.withObjective(Objective.MAX_PROFIT).withRequests(asked),
+                    RequestEdits.replaceAll(all.withObjective(Objective.MAX_PROFIT), asked),
                     options.withLive(List.of()).withStart(lit.optical().lightpaths()),
                     Progress.NONE,
                     budget);

@@ -1,5 +1,6 @@
 package flexgrid.client;
 
+import flexgrid.edit.RequestEdits;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
 import flexgrid.model.Request;
@@ -55,10 +56,9 @@ final class SiteShortages {
     /** A sentence for each thing that a site lacks in every plan that carries all services. The lightpaths are those of the requests. */
     static List<String> of(ClientProblem problem, List<Lightpath> lightpaths) {
         Scenario scenario = problem.scenario;
-        Scenario live = scenario.withServices(List.of())
-                .withRequests(scenario.requests().stream()
-                        .filter(request -> request.pinned() && !request.toBuild())
-                        .toList());
+        Scenario live = RequestEdits.replaceAll(
+                scenario.withServices(List.of()),
+                scenario.requests().stream().filter(Request::live).toList());
         return SiteRoom.beside(live, lightpaths)
                 .map(room -> new SiteShortages(problem, room.use()).all())
                 .orElse(List.of());

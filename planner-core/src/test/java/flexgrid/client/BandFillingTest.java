@@ -8,7 +8,10 @@ import static flexgrid.client.ServiceFixtures.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flexgrid.Planner;
+import flexgrid.Sketch;
 import flexgrid.client.loads.TrunkLoads;
+import flexgrid.model.DisjointPair;
+import flexgrid.model.Disjointness;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
 import flexgrid.model.Plan;
@@ -181,5 +184,21 @@ class BandFillingTest {
 
     private static List<String> with(List<String> sites, String next) {
         return Stream.concat(sites.stream(), Stream.of(next)).toList();
+    }
+
+    @Test
+    void theFullestTrunksAreChosenBesideADisjointPairOfWhichOneIsBlocked() {
+        Plan plan = ServiceFixtures.plan(ServiceFixtures.scenario(
+                        10,
+                        "",
+                        "A-B:1000 B-C:100",
+                        ServiceFixtures.service("s", "AB", 100),
+                        ServiceFixtures.service("t", "AB", 100),
+                        ServiceFixtures.service("u", "AB", 100))
+                .withRequests(List.of(Sketch.rigid("p", "BC", 1), Sketch.rigid("q", "BC", 1)))
+                .withDisjointPairs(List.of(new DisjointPair("p", "q", Disjointness.LINK))));
+
+        assertThat(plan.blocked()).hasSize(1);
+        assertThat(plan.clients().services()).hasSize(2);
     }
 }
