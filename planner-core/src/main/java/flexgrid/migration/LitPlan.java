@@ -109,14 +109,15 @@ final class LitPlan {
     private Request requestOf(Lightpath lightpath, @Nullable Trunk trunk) {
         List<String> route = lightpath.working().route();
         Link first = requireNonNull(links.get(route.get(0)));
+        // A route of one link can run either way, and a backup then says which.
         String from = Stream.of(trunk == null ? first.from() : trunk.from(), first.from(), first.to())
-                .filter(node -> end(node, route) != null)
+                .filter(node -> {
+                    String far = end(node, route);
+                    return far != null && joins(lightpath, node, far);
+                })
                 .findFirst()
-                .orElse(first.from());
-        String to = end(from, route);
-        if (to == null || !joins(lightpath, from, to)) {
-            throw unfit("the links of " + lightpath.request() + " do not follow on from each other.");
-        }
+                .orElseThrow(() -> unfit("the links of " + lightpath.request() + " do not follow on from each other."));
+        String to = requireNonNull(end(from, route));
         Transmission sent = lightpath.transmission();
         int slots = lightpath.working().slots();
         Demand demand = sent == null

@@ -410,4 +410,17 @@ class StepsTest {
                 .extracting(Step::hit)
                 .isEqualTo(new Step.Hit(Effect.PROTECTED, List.of("s"), List.of("Bank"), "", false));
     }
+
+    /** Its working leg is one link, so only its backup says which way it ran. */
+    @Test
+    void aProtectedChannelThatIsGoneIsRemovedWhicheverWayItRan() {
+        Scenario scenario = Sketch.scenario(4, RING);
+
+        for (String backup : List.of("C-A B-C", "B-C C-A")) {
+            assertThat(Replay.between(scenario, lit(scenario, "gone 0 A-B + 0 " + backup), lit(scenario))
+                            .steps())
+                    .extracting(Step::action)
+                    .containsExactly(Step.Action.REMOVE);
+        }
+    }
 }
