@@ -14,6 +14,7 @@ import flexgrid.model.Scenario;
 import flexgrid.model.SiteLimits;
 import flexgrid.model.Status;
 import flexgrid.model.Topology;
+import flexgrid.objective.OwnProfits;
 import flexgrid.objective.PlanTotals;
 import flexgrid.solver.Budget;
 import java.math.BigDecimal;
@@ -78,9 +79,7 @@ final class EmptiedNetwork {
     }
 
     private static BigDecimal mostProfit(Demand demand, Lightpath lit, boolean swaps) {
-        return swaps && demand instanceof Demand.Rate rate
-                ? rate.maxGbps().multiply(rate.profitPerGbps())
-                : lit.profit(demand);
+        return swaps && demand instanceof Demand.Rate ? OwnProfits.inFull(demand) : lit.profit(demand);
     }
 
     /** It keeps only those limits of a site that the channels cannot have eased. */

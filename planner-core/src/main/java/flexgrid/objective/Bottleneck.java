@@ -2,7 +2,6 @@ package flexgrid.objective;
 
 import flexgrid.model.Blocked;
 import flexgrid.model.BlockedService;
-import flexgrid.model.Demand;
 import flexgrid.model.Lightpath;
 import flexgrid.model.LinkUse;
 import flexgrid.model.Plan;
@@ -33,7 +32,7 @@ public record Bottleneck(LinkUse use, int blocked, int required, BigDecimal lack
             .reversed()
             .thenComparingInt(link -> link.use.freeSlots());
 
-    public static final Comparator<Bottleneck> MOST_BLAMED_FIRST = Comparator.comparingInt(Bottleneck::required)
+    private static final Comparator<Bottleneck> MOST_BLAMED_FIRST = Comparator.comparingInt(Bottleneck::required)
             .thenComparing(Bottleneck::lacking)
             .reversed()
             .thenComparing(DEAREST_FIRST);
@@ -52,7 +51,8 @@ public record Bottleneck(LinkUse use, int blocked, int required, BigDecimal lack
             if (request != null && LACK_OF_SPECTRUM.contains(blocked.reason().cause())) {
                 links.computeIfPresent(
                         blocked.reason().link(),
-                        (id, link) -> link.plus(1, scenario.mustServe(request) ? 1 : 0, inFull(request.demand())));
+                        (id, link) ->
+                                link.plus(1, scenario.mustServe(request) ? 1 : 0, OwnProfits.inFull(request.demand())));
             }
         }
         Map<String, BigDecimal> rates = new HashMap<>();
@@ -69,8 +69,10 @@ public record Bottleneck(LinkUse use, int blocked, int required, BigDecimal lack
             if (request != null && reason != null && LACK_OF_SPECTRUM.contains(reason.cause())) {
                 links.computeIfPresent(
                         reason.link(),
-                        (id, link) ->
-                                link.plus(0, 0, inFull(request.demand()).subtract(lightpath.profit(request.demand()))));
+                        (id, link) -> link.plus(
+                                0,
+                                0,
+                                OwnProfits.inFull(request.demand()).subtract(lightpath.profit(request.demand()))));
             }
         }
         return links.values().stream().sorted(MOST_BLAMED_FIRST).toList();
@@ -82,11 +84,5 @@ public record Bottleneck(LinkUse use, int blocked, int required, BigDecimal lack
 
     private Bottleneck plus(int moreBlocked, int moreRequired, BigDecimal more) {
         return new Bottleneck(use, blocked + moreBlocked, required + moreRequired, lacking.add(more));
-    }
-
-    private static BigDecimal inFull(Demand demand) {
-        return demand instanceof Demand.Width width
-                ? width.profitPerSlot().multiply(BigDecimal.valueOf(width.widestSlots()))
-                : ((Demand.Rate) demand).profitPerGbps().multiply(((Demand.Rate) demand).maxGbps());
     }
 }

@@ -6,7 +6,7 @@ import flexgrid.text.Words;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Serve every request in full, with the cheapest transceivers. */
+/** Serve every request in full, with the cheapest equipment and links. */
 record MinCost() implements ObjectiveFunction {
     @Override
     public String id() {

@@ -19,6 +19,15 @@ public final class OwnProfits {
         return demand instanceof Demand.Width width ? width.profitPerSlot() : ((Demand.Rate) demand).profitPerGbps();
     }
 
+    /** What a request earns with all that it asks for. */
+    public static BigDecimal inFull(Demand demand) {
+        return perUnit(demand)
+                .multiply(
+                        demand instanceof Demand.Width width
+                                ? BigDecimal.valueOf(width.widestSlots())
+                                : ((Demand.Rate) demand).maxGbps());
+    }
+
     static boolean areEntered(Scenario scenario) {
         return scenario.requests().stream()
                 .map(Request::demand)

@@ -88,13 +88,10 @@ final class BorrowedGrooming {
                 .withCost(byCost ? Order.of(scenario, lit).cost() : null)
                 .withCostLowerBound(old.costLowerBound())
                 .withStatus(Status.FEASIBLE)
-                .withProvenance(old.provenance()
-                        .withGuarantee(given.provenance().guarantee())
-                        .withNotes(lit.provenance().notes()))
+                .withProvenance(old.provenance().withNotes(lit.provenance().notes()))
                 .withNote("The trunks are those found for the case " + donor.name() + ", which are better here.");
-        return Optional.of(priced)
+        return Optional.of(Claim.of(scenario, priced).statedWithServices(priced))
                 .filter(plan ->
-                        beats(plan, own) && PlanValidator.faults(scenario, plan).isEmpty())
-                .map(plan -> byCost ? Claim.of(scenario, plan).statedIn(plan) : plan);
+                        beats(plan, own) && PlanValidator.faults(scenario, plan).isEmpty());
     }
 }

@@ -31,6 +31,7 @@ import flexgrid.model.Service;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
 import flexgrid.model.Years;
+import flexgrid.objective.Claim;
 import flexgrid.solver.Budget;
 import flexgrid.study.algorithms.AlgorithmsQuestion;
 import flexgrid.study.cut.CutLoss;
@@ -422,5 +423,57 @@ class ServiceStudiesTest {
                         "Cuts that lose no service after restoration: 1 of 2. Customers who lose one in some cut: Acme.",
                         "Services stay on their own trunks. That no other restoration would lose fewer is not proved.",
                         "The base already blocks 1 service, which no cut counts as lost.");
+    }
+
+    @Test
+    void theSwitchStudySaysWhatCarriesMoreAndThatSavingsDoNotAddUp() {
+        assertThat(run(line().withGrid(Grid.of(4)), new SwitchSitesQuestion(BigDecimal.ONE, List.of("D", "B")))
+                        .answers()
+                        .get(0)
+                        .findings())
+                .startsWith(
+                        "The base is incomplete, with 1 of its services and requests blocked, so costs compare nothing.",
+                        "More is carried with a switch at B.");
+        assertThat(run(line(), new SwitchSitesQuestion(new BigDecimal("0.1"), List.of("A", "B")))
+                        .answers()
+                        .get(0)
+                        .findings())
+                .endsWith("Each site was tried alone, so the savings do not add up.");
+    }
+
+    @Test
+    void aCaseCountsTheServicesThatItAloneBlocks() {
+        Scenario three = network(
+                12,
+                "AB",
+                service("s", "AB", 100, "Acme"),
+                service("t", "AB", 100, "Acme"),
+                service("u", "AB", 100, "Acme"));
+
+        assertThat(run(three, StudyFixtures.sweep("slots=4")).cases().get(0).note())
+                .startsWith("It blocks 2 services that the base does not, such as ");
+    }
+
+    @Test
+    void aCaseThatTakesAnothersTrunksKeepsItsOwnScope() {
+        CaseResult cheap = run(line(), new SwitchSitesQuestion(new BigDecimal("0.1"), List.of("B")))
+                .cases()
+                .get(0)
+                .result();
+        Plan limited = cheap.plan()
+                .withProvenance(Claim.Scope.changingAtMost(3).limit(cheap.plan().provenance()));
+        Plan direct = Planner.plan(line(), BRIEFLY, Progress.NONE)
+                .withStatus(Status.FEASIBLE)
+                .withCostLowerBound(BigDecimal.ONE);
+        direct = direct.withProvenance(Claim.Scope.changingAtMost(0).limit(direct.provenance()));
+        List<Case> cases = new ArrayList<>(List.of(
+                Case.done("donor", CaseResult.of(cheap.scenario(), limited)),
+                Case.done("taker", CaseResult.of(cheap.scenario(), direct))));
+
+        Reconciliation.run(List.of(cases), Budget.unlimited());
+
+        assertThat(cases.get(1).result().plan().provenance().guarantee())
+                .startsWith("Costs at most 20 more")
+                .endsWith("leave the earlier lightpaths as they are.");
     }
 }

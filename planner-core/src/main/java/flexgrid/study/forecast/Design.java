@@ -5,7 +5,6 @@ import flexgrid.model.Blocked;
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.Lightpath;
-import flexgrid.model.Mode;
 import flexgrid.model.Plan;
 import flexgrid.model.Reason;
 import flexgrid.model.Scenario;
@@ -13,8 +12,8 @@ import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
 import flexgrid.model.Trunk;
 import flexgrid.model.Years;
+import flexgrid.objective.PlanTotals;
 import flexgrid.study.CaseResult;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,16 +72,7 @@ final class Design {
 
     /** Of the transceivers of a lightpath. */
     static double cardCost(Scenario scenario, Lightpath lightpath) {
-        return lightpath.segments().stream()
-                .flatMap(segment -> Optional.ofNullable(segment.transmission()).stream())
-                .mapToDouble(sent -> sent.carriers()
-                        * scenario.usableModes().stream()
-                                .filter(mode -> mode.name().equals(sent.mode()))
-                                .map(Mode::cost)
-                                .filter(Objects::nonNull)
-                                .mapToDouble(BigDecimal::doubleValue)
-                                .sum())
-                .sum();
+        return PlanTotals.cost(scenario, List.of(lightpath)).doubleValue();
     }
 
     /**

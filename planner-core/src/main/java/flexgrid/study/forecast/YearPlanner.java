@@ -1,14 +1,13 @@
 package flexgrid.study.forecast;
 
 import flexgrid.model.ClientPlan;
-import flexgrid.model.Demand;
 import flexgrid.model.EarlierPlan;
 import flexgrid.model.InputException;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Plan;
-import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import flexgrid.objective.OwnProfits;
 import flexgrid.solver.Budget;
 import flexgrid.study.CasePlanner;
 import flexgrid.study.CaseResult;
@@ -198,7 +197,7 @@ final class YearPlanner {
         return plan.withStatus(servesAll ? Status.FEASIBLE : Status.INCOMPLETE)
                 .withCostLowerBound(BigDecimal.ZERO)
                 .withUpperBound(scenario.requests().stream()
-                        .map(YearPlanner::mostProfit)
+                        .map(request -> OwnProfits.inFull(request.demand()))
                         .reduce(BigDecimal.ZERO, BigDecimal::add)
                         .max(plan.upperBound()))
                 .withProvenance(plan.provenance()
@@ -206,13 +205,5 @@ final class YearPlanner {
                         .withNotes(List.of())
                         .withMaxChanges(maxChanges)
                         .withEarlier(carriedOver(before, scenario)));
-    }
-
-    private static BigDecimal mostProfit(Request request) {
-        if (request.demand() instanceof Demand.Width width) {
-            return width.profitPerSlot().multiply(BigDecimal.valueOf(width.widestSlots()));
-        }
-        Demand.Rate rate = (Demand.Rate) request.demand();
-        return rate.profitPerGbps().multiply(rate.maxGbps());
     }
 }

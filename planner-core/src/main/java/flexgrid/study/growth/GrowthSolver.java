@@ -17,6 +17,7 @@ import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Status;
+import flexgrid.objective.OwnProfits;
 import flexgrid.study.Answer;
 import flexgrid.study.Case;
 import flexgrid.study.CaseResult;
@@ -261,12 +262,11 @@ final class GrowthSolver implements QuestionSolver {
             if (request.pinned() && lightpath != null) {
                 least = least.add(lightpath.profit(request.demand()));
             } else if (!hopeless.contains(request.id())) {
-                least = least.add(
-                        request.demand() instanceof Demand.Width width
-                                ? width.profitPerSlot().multiply(BigDecimal.valueOf(width.narrowestSlots()))
-                                : ((Demand.Rate) request.demand())
-                                        .profitPerGbps()
-                                        .multiply(((Demand.Rate) request.demand()).minGbps()));
+                least = least.add(OwnProfits.perUnit(request.demand())
+                        .multiply(
+                                request.demand() instanceof Demand.Width width
+                                        ? BigDecimal.valueOf(width.narrowestSlots())
+                                        : ((Demand.Rate) request.demand()).minGbps()));
             }
         }
         return solved.upperBound().compareTo(least) < 0;
