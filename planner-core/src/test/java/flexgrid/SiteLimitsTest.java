@@ -228,7 +228,12 @@ class SiteLimitsTest {
     void aStudyCountsTheBasePlanAgainstWhatIsFree() {
         Scenario scenario = limited(star(16, carrier("a", "HA", 1)).withCatalogue(PARTS), NONE.withFreeWatts(400));
         Scenario grown = new LiveNetwork(
-                        scenario, Changes.byRequest(plan(scenario).lightpaths()), true, List.of(), ClientPlan.NONE)
+                        scenario,
+                        Changes.byRequest(plan(scenario).lightpaths()),
+                        true,
+                        List.of(),
+                        ClientPlan.NONE,
+                        scenario.topology())
                 .pinnedWith(List.of(carrier("b", "HA", 1)));
 
         assertThat(served(plan(grown))).containsExactly("a");

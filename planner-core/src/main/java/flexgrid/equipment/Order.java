@@ -189,6 +189,22 @@ public record Order(String currency, List<Row> rows, List<Switching> switching, 
         return sum(links, LitLink::costPerYear);
     }
 
+    /** The sum of a figure at each site that has parts. */
+    public Map<String, BigDecimal> bySite(Function<Row, BigDecimal> figure) {
+        Map<String, BigDecimal> sums = new HashMap<>();
+        rows.stream()
+                .filter(row -> row.place().kind() == Place.Kind.SITE)
+                .forEach(row -> sums.merge(row.place().name(), figure.apply(row), BigDecimal::add));
+        return sums;
+    }
+
+    /** By how much that sum is above another order's; negative where it is below. */
+    public Map<String, BigDecimal> bySiteBeyond(Order other, Function<Row, BigDecimal> figure) {
+        Map<String, BigDecimal> more = bySite(figure);
+        other.bySite(figure).forEach((site, sum) -> more.merge(site, sum.negate(), BigDecimal::add));
+        return more;
+    }
+
     /** The ids of the parts that have no price. */
     public List<String> unpriced() {
         return rows.stream()

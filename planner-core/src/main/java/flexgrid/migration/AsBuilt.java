@@ -200,29 +200,21 @@ public final class AsBuilt {
 
     /** What a site has free is what it has beside its live channels, so all else comes off that, also what an earlier plan lit. */
     private static Topology sitesAfter(Topology topology, Order live, Order built, TrunkLoads loads) {
-        Map<Order.Place, BigDecimal> watts = added(live, built, Order.Row::watts);
-        Map<Order.Place, BigDecimal> rackUnits = added(live, built, Order.Row::rackUnits);
+        Map<String, BigDecimal> watts = built.bySiteBeyond(live, Order.Row::watts);
+        Map<String, BigDecimal> rackUnits = built.bySiteBeyond(live, Order.Row::rackUnits);
         return topology.withNodes(topology.nodes().stream()
                 .map(node -> {
-                    Order.Place here = Order.Place.site(node.id());
                     SiteLimits limits = node.limits();
                     SiteSwitch at = node.siteSwitch();
                     BigDecimal switched = loads.switchedGbps().getOrDefault(node.id(), BigDecimal.ZERO);
-                    return node.withLimits(limits.withFreeWatts(less(limits.freeWatts(), watts.get(here)))
-                                    .withFreeRackUnits(less(limits.freeRackUnits(), rackUnits.get(here))))
+                    return node.withLimits(limits.withFreeWatts(less(limits.freeWatts(), watts.get(node.id())))
+                                    .withFreeRackUnits(less(limits.freeRackUnits(), rackUnits.get(node.id()))))
                             .withSiteSwitch(
                                     at == null || at.maxGbps() == null
                                             ? at
                                             : at.withMaxGbps(at.maxGbps().subtract(switched)));
                 })
                 .toList());
-    }
-
-    private static Map<Order.Place, BigDecimal> added(Order live, Order built, Function<Order.Row, BigDecimal> figure) {
-        Map<Order.Place, BigDecimal> added = new HashMap<>();
-        built.rows().forEach(row -> added.merge(row.place(), figure.apply(row), BigDecimal::add));
-        live.rows().forEach(row -> added.merge(row.place(), figure.apply(row).negate(), BigDecimal::add));
-        return added;
     }
 
     private static @Nullable Integer less(@Nullable Integer free, @Nullable BigDecimal added) {

@@ -17,6 +17,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
 import flexgrid.model.ServicePath;
+import flexgrid.model.Topology;
 import flexgrid.model.Transmission;
 import flexgrid.model.Trunk;
 import flexgrid.objective.Claim;
@@ -45,13 +46,15 @@ import java.util.stream.Stream;
  * @param scenario the base, for the most profit. It has a request for each trunk, no services, and no classes of restoration.
  * @param servesAll whether the base had to serve everything
  * @param services those of the base, which {@link #withServices} gives back to a case
+ * @param sites those of the base. In the scenario they lack the power and the space of the services' client equipment.
  */
 public record LiveNetwork(
         Scenario scenario,
         Map<String, Lightpath> lightpaths,
         boolean servesAll,
         List<Service> services,
-        ClientPlan clients) {
+        ClientPlan clients,
+        Topology sites) {
     private static final Claim.Scope AROUND_TRUNKS = new Claim.Scope(
             " That holds among plans that keep the trunks and the services on them, and move only what this case may move.",
             0);
@@ -87,11 +90,14 @@ public record LiveNetwork(
     private static LiveNetwork of(Scenario given, CaseResult base) {
         Scenario scenario = given.withoutRestoration();
         return new LiveNetwork(
-                forProfit(scenario.includingTrunks(base.plan()).withServices(List.of())),
+                forProfit(ClientEquipment.setAside(scenario, base.plan())
+                        .includingTrunks(base.plan())
+                        .withServices(List.of())),
                 Changes.byRequest(base.plan().lightpaths()),
                 ObjectiveFunction.of(base.scenario()).servesInFull(),
                 scenario.services(),
-                base.plan().clients());
+                base.plan().clients(),
+                scenario.topology());
     }
 
     /** Their ids. */
@@ -141,7 +147,10 @@ public record LiveNetwork(
         Plan stated = Claim.of(groomed, plan)
                 .with(Claim.Required.of(unserved.isEmpty() && totals.missing() == 0, false), AROUND_TRUNKS)
                 .statedIn(plan);
-        return optical.withSolved(CaseResult.checked(groomed, stated).leavingOut(solved.leftOut()));
+        boolean allLive = solved.scenario().requests().stream()
+                .allMatch(request -> request.live() || !lit.contains(request.id()));
+        return optical.withSolved(CaseResult.checked(ClientEquipment.givenBack(groomed, stated, sites, allLive), stated)
+                .leavingOut(solved.leftOut()));
     }
 
     /** A scenario for the most profit. If it had to serve everything, its requests are all or nothing. */
@@ -280,7 +289,7 @@ public record LiveNetwork(
     public LiveNetwork after(RetunedChannels retuned) {
         Map<String, Lightpath> moved = new LinkedHashMap<>(lightpaths);
         moved.replaceAll(retuned.lightpaths()::getOrDefault);
-        return new LiveNetwork(scenario, moved, servesAll, services, clients);
+        return new LiveNetwork(scenario, moved, servesAll, services, clients, sites);
     }
 
     /** The moves that lead to some retuned channels, among the services of this network. */

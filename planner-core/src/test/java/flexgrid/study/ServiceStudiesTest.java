@@ -21,6 +21,8 @@ import flexgrid.model.InputException;
 import flexgrid.model.Mode;
 import flexgrid.model.Objective;
 import flexgrid.model.Options;
+import flexgrid.model.Part;
+import flexgrid.model.PartCatalogue;
 import flexgrid.model.Plan;
 import flexgrid.model.Progress;
 import flexgrid.model.Protection;
@@ -28,6 +30,7 @@ import flexgrid.model.Request;
 import flexgrid.model.RouteMetric;
 import flexgrid.model.Scenario;
 import flexgrid.model.Service;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.SlotRange;
 import flexgrid.model.Status;
 import flexgrid.model.Years;
@@ -475,5 +478,74 @@ class ServiceStudiesTest {
         assertThat(cases.get(1).result().plan().provenance().guarantee())
                 .startsWith("Costs at most 20 more")
                 .endsWith("leave the earlier lightpaths as they are.");
+    }
+
+    private static Scenario withFreeAtA(Scenario scenario, SiteLimits limits, Part... parts) {
+        return scenario.withCatalogue(PartCatalogue.NONE.withParts(List.of(parts)))
+                .withTopology(scenario.topology()
+                        .withNodes(scenario.topology().nodes().stream()
+                                .map(node -> node.id().equals("A") ? node.withLimits(limits) : node)
+                                .toList()));
+    }
+
+    private static final Part CARD = Part.of("card", Part.Role.TRANSCEIVER, 5)
+            .withWatts(BigDecimal.valueOf(100))
+            .withShelfSlots(1);
+    private static final Part OPTIC = Part.of("optic", Part.Role.CLIENT_OPTIC, 1)
+            .withWatts(BigDecimal.TEN)
+            .withShelfSlots(1);
+
+    private static Case adding(SiteLimits limits, Part... parts) {
+        return run(
+                        withFreeAtA(network(32, "AB", service("s", "AB", 100, "Acme")), limits, parts),
+                        new NewServiceQuestion(Request.of("new", "A", "B", Demand.gbps(100, 100, 1)), 0, List.of()))
+                .cases()
+                .get(0);
+    }
+
+    @Test
+    void aNewServiceLeavesTheClientOpticsTheirPower() {
+        Case tight = adding(SiteLimits.NONE.withFreeWatts(205), CARD, OPTIC);
+
+        assertThat(tight.note()).startsWith("It does not fit as things are. Site limit: A has 95 watts free");
+        assertThat(tight.result().scenario().topology().nodes().get(0).limits().freeWatts())
+                .isEqualTo(205);
+        assertThat(adding(SiteLimits.NONE.withFreeWatts(210), CARD, OPTIC).note())
+                .startsWith("It fits without touching");
+    }
+
+    @Test
+    void aCaseFailsInPlainWordsIfTheClientOpticsThenNeedAShelf() {
+        Part shelf = Part.of("shelf", Part.Role.SHELF, 1).withHoldsSlots(2).withRackUnits(BigDecimal.ONE);
+
+        assertThat(adding(SiteLimits.NONE.withFreeRackUnits(1), CARD, OPTIC, shelf)
+                        .note())
+                .isEqualTo(
+                        "With the client equipment of the services, this case needs 2 rack units at A, which has 1 free. Give the site more.");
+    }
+
+    /** Without the card of the trunk that is lost, the optics no longer find a slot in a shelf that counts as installed. */
+    @Test
+    void aCutBuysNothingAndSoNeedsNoSpace() {
+        Part shelf = Part.of("shelf", Part.Role.SHELF, 1).withHoldsSlots(3).withRackUnits(BigDecimal.ONE);
+        Request wave = Request.of("wave", "A", "C", Demand.gbps(100, 100, 1))
+                .withRoute(List.of("AC"))
+                .withPin(List.of(new SlotRange(0, 4)));
+        Scenario base = withFreeAtA(
+                network(32, "AB AC", service("s", "AB", 100, "Acme"))
+                        .withRequests(List.of(
+                                wave,
+                                wave.withId("other").withEnds("A", "B").withRoute(List.of("AB")),
+                                wave.withId("third")
+                                        .withEnds("A", "B")
+                                        .withRoute(List.of("AB"))
+                                        .withPin(List.of(new SlotRange(4, 4))),
+                                wave.withId("fourth").withPin(List.of(new SlotRange(4, 4))))),
+                SiteLimits.NONE.withFreeRackUnits(0),
+                CARD,
+                OPTIC,
+                shelf);
+
+        assertThat(run(base, EACH_CUT).cases()).hasSize(2).allMatch(Case::isDone);
     }
 }

@@ -156,13 +156,10 @@ final class Reliefs {
     }
 
     private static Map<String, Long> added(Order order, Function<Order.Row, BigDecimal> amount) {
-        return order.rows().stream()
-                .filter(row -> row.place().kind() == Order.Place.Kind.SITE)
-                .collect(Collectors.groupingBy(
-                        row -> row.place().name(),
-                        Collectors.collectingAndThen(
-                                Collectors.reducing(BigDecimal.ZERO, amount, BigDecimal::add),
-                                sum -> sum.setScale(0, RoundingMode.UP).longValue())));
+        return order.bySite(amount).entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        site -> site.getValue().setScale(0, RoundingMode.UP).longValue()));
     }
 
     private static void add(List<Relief> reliefs, Kind kind, Node site, long needed, @Nullable Integer limit) {
