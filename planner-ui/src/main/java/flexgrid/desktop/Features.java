@@ -25,7 +25,7 @@ final class Features {
         LineView.install(shell);
         QualityView.install(shell);
         FieldView.install(shell);
-        BillView.install(shell);
+        BillView.install(shell, exchange);
         StepsView.install(shell);
         AvailabilityView.install(shell);
         return planning -> new Jobs(shell, exchange, planning, studies);

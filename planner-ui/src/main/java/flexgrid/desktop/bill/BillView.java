@@ -76,8 +76,8 @@ public final class BillView extends BorderPane {
     }
 
     /** Plugs the view into the window. */
-    public static void install(Shell shell) {
-        CatalogueViewModel catalogue = new CatalogueViewModel(shell.context(), () -> Exchange.askToImport(shell));
+    public static void install(Shell shell, Exchange exchange) {
+        CatalogueViewModel catalogue = new CatalogueViewModel(shell.context(), exchange::askForFiles);
         shell.addView(TITLE, Feather.SHOPPING_CART, () -> new BillView(shell, catalogue), Topic.PRICES);
         shell.addPlanMenuItems(Topic.PRICES.of(Widgets.item("Price the network…", () -> {
             if (catalogue.priceTheNetwork()) {

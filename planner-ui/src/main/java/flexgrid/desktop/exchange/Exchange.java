@@ -68,11 +68,6 @@ public final class Exchange {
         return dialogs.show(new ImportDialog(model, new Exchange(shell)::saveTemplate, List.of()));
     }
 
-    /** Asks for files, and imports them, as the item of the menu does. */
-    public static void askToImport(Shell shell) {
-        new Exchange(shell).askForFiles();
-    }
-
     /** Such as "3 sites, 2 links, 1 live channel and 4 requests". */
     static String size(Scenario scenario) {
         long live = scenario.requests().stream().filter(Request::live).count();
@@ -106,7 +101,8 @@ public final class Exchange {
         exports.export(Exports.named("template"), "flexgrid", Optional.empty());
     }
 
-    private void askForFiles() {
+    /** Asks for files, and imports them. */
+    public void askForFiles() {
         List<Path> files = context.dialogs().filesToOpen("Import tables and networks", ImportViewModel.TYPES);
         if (!files.isEmpty()) {
             importFiles(files);
