@@ -115,10 +115,7 @@ final class BillViewModel {
             work.run(
                     () -> snapshot.currentPlan()
                             .map(plan -> of(snapshot.scenario(), plan, earlier))
-                            .orElseGet(() -> Bill.none(
-                                    snapshot.stale()
-                                            ? "The plan is out of date. Plan again in the workbench."
-                                            : "Plan first, in the workbench.")),
+                            .orElseGet(() -> Bill.none(snapshot.whyNoPlan())),
                     bill::set);
         }
     }

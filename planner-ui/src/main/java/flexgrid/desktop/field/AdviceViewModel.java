@@ -42,7 +42,7 @@ final class AdviceViewModel extends PageViewModel {
 
     AdviceViewModel(Context context) {
         super(context);
-        busy.bind(lists.running.or(advice.running));
+        busy.bind(lists.running().or(advice.running()));
     }
 
     @Override
@@ -53,7 +53,7 @@ final class AdviceViewModel extends PageViewModel {
         lists.run(stop -> find(snapshot, new AdviceRun(AdviceRun.DEFAULT_TIME_LIMIT, stop)), result -> {
             found = result;
             upper.set(result.map(each -> new Part(each.text, AdviceTables.shortfalls(each.shortfalls)))
-                    .orElse(Part.saying(FAULTS)));
+                    .orElse(Part.saying(Snapshot.FAULTS)));
         });
     }
 

@@ -26,7 +26,7 @@ final class AuditViewModel extends PageViewModel {
     void open(Function<Scenario, Optional<Imported>> reader) {
         Scenario scenario = context.session().scenario();
         context.run(
-                FAULTS,
+                Snapshot.FAULTS,
                 () -> ChannelAudit.emptyNetwork(scenario),
                 network -> reader.apply(network).ifPresent(read -> use(Optional.of(read))));
     }
@@ -49,7 +49,7 @@ final class AuditViewModel extends PageViewModel {
 
     private static Part compared(Scenario scenario, Imported list, BooleanSupplier outdated) {
         if (!ScenarioChecker.faults(scenario).isEmpty()) {
-            return Part.saying(FAULTS);
+            return Part.saying(Snapshot.FAULTS);
         }
         try {
             ChannelAudit audit = ChannelAudit.of(scenario, list, outdated);

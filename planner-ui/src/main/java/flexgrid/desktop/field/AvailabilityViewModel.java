@@ -47,7 +47,7 @@ final class AvailabilityViewModel extends PageViewModel {
         queue.run(
                 outdated -> snapshot.currentPlan()
                         .map(plan -> found(snapshot.scenario(), plan, outdated))
-                        .orElse(Found.saying(withoutPlan(snapshot))),
+                        .orElse(Found.saying(snapshot.whyNoPlan())),
                 found -> {
                     upper.set(found.rows);
                     lower.set(found.risks);
@@ -58,7 +58,7 @@ final class AvailabilityViewModel extends PageViewModel {
 
     private static Found found(Scenario scenario, Plan plan, BooleanSupplier outdated) {
         if (!ScenarioChecker.faults(scenario).isEmpty()) {
-            return Found.saying(FAULTS);
+            return Found.saying(Snapshot.FAULTS);
         }
         try {
             Availability availability = Availability.of(scenario, plan, outdated);
@@ -81,6 +81,6 @@ final class AvailabilityViewModel extends PageViewModel {
 
     /** One step to undo. */
     void upgrade() {
-        upgraded.get().ifPresent(scenario -> context.session().edit("Give the advised classes", before -> scenario));
+        upgraded.get().ifPresent(scenario -> context.session().edit("give the advised classes", before -> scenario));
     }
 }

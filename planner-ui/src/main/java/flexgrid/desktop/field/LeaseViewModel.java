@@ -22,7 +22,7 @@ final class LeaseViewModel extends PageViewModel {
                         .map(plan -> obstacle(snapshot.scenario())
                                 .map(Part::saying)
                                 .orElseGet(() -> part(LeaseTable.of(snapshot.scenario(), plan))))
-                        .orElse(Part.saying(withoutPlan(snapshot))),
+                        .orElse(Part.saying(snapshot.whyNoPlan())),
                 upper::set);
     }
 

@@ -14,6 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -33,17 +34,18 @@ abstract class PageViewModel {
 
     /** Runs one kind of work. New work outdates that before it. */
     final class Queue {
-        final BooleanProperty running = new SimpleBooleanProperty();
+
         private final LatestTaskRunner runner = context.latest();
         private final AtomicInteger latest = new AtomicInteger();
 
         <T> void run(Work<T> work, Consumer<T> done) {
             int own = latest.incrementAndGet();
-            running.set(true);
-            runner.run(() -> work.on(() -> latest.get() != own), result -> {
-                running.set(false);
-                done.accept(result);
-            });
+
+            runner.run(() -> work.on(() -> latest.get() != own), done);
+        }
+
+        ReadOnlyBooleanProperty running() {
+            return runner.running();
         }
 
         /** Asks the work to end early. Its result is still handed on. */
@@ -51,8 +53,6 @@ abstract class PageViewModel {
             latest.incrementAndGet();
         }
     }
-
-    static final String FAULTS = "The scenario has faults. Mend them under Problems in the workbench.";
 
     final Context context;
     final ObjectProperty<Part> upper = new SimpleObjectProperty<>(Part.saying(""));
@@ -77,15 +77,10 @@ abstract class PageViewModel {
         }
     }
 
-    /** What a page that needs a plan says while there is none of this scenario. */
-    static String withoutPlan(Snapshot snapshot) {
-        return snapshot.stale()
-                ? "The plan is out of date. Plan again in the workbench."
-                : "Plan first, in the workbench.";
-    }
-
     /** Why the lines cannot be worked out; empty if they can. It may take long. */
     static Optional<String> obstacle(Scenario scenario) {
-        return ScenarioChecker.faults(scenario).isEmpty() ? KnownLines.obstacle(scenario) : Optional.of(FAULTS);
+        return ScenarioChecker.faults(scenario).isEmpty()
+                ? KnownLines.obstacle(scenario)
+                : Optional.of(Snapshot.FAULTS);
     }
 }

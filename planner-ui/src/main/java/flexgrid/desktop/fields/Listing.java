@@ -212,8 +212,8 @@ public abstract class Listing<T> {
                 .filter(field -> field.editable() && !field.name().equals(edited.name()))
                 .filter(field -> indexes.stream()
                         .anyMatch(row -> row < old.size()
-                                && !isDesigned(field.text(after, now.get(row)))
-                                && !field.text(after, old.get(row)).equals(field.text(after, now.get(row)))))
+                                && !field.text(after, old.get(row)).equals(field.text(after, now.get(row)))
+                                && !isDesigned(field.text(after, now.get(row)))))
                 .map(Field::name)
                 .toList();
     }

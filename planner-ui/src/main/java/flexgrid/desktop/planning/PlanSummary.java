@@ -24,8 +24,12 @@ import java.util.stream.Stream;
  * @param badge the plan's state, in a word or two
  * @param message the plan in one sentence; or what to know or do, where that would not be true
  * @param concerns what needs attention, the gravest first
+ * @param notes what else the planner has to say
  */
-record PlanSummary(State state, String badge, String message, List<Figure> figures, List<Concern> concerns) {
+record PlanSummary(
+        State state, String badge, String message, List<Figure> figures, List<Concern> concerns, List<String> notes) {
+    static final PlanSummary NONE = new PlanSummary(State.UNPLANNED, "No plan", "");
+
     private static final String GAIN = "Gain over first fit";
     private static final String UNCONFIRMED =
             "This plan was not saved with the scenario as it is now, so its figures may not hold. Plan again to bring it up to date.";
@@ -43,7 +47,7 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
     }
 
     private PlanSummary(State state, String badge, String message) {
-        this(state, badge, message, List.of(), List.of());
+        this(state, badge, message, List.of(), List.of(), List.of());
     }
 
     static PlanSummary whileRunning(Scenario scenario, List<Progress.Update> progress) {
@@ -64,7 +68,13 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
                         new Figure("Bound", score.boundText(), ""),
                         new Figure("Gap", score.gapText(), ""),
                         new Figure("Time", Captions.number(last.elapsed().toMillis() / 1000.0, 1) + " s", "")),
+                List.of(),
                 List.of());
+    }
+
+    /** Whether {@link #of} takes no time. To sum up a plan of thousands of services does. */
+    static boolean isAtHand(Snapshot snapshot) {
+        return snapshot.isIndexed() || (snapshot.stale() && snapshot.planned().isPresent());
     }
 
     /** First fit and what falls short of its availability are found after the plan, and are empty until then. */
@@ -73,7 +83,12 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
             return snapshot.planned().isPresent()
                     ? new PlanSummary(State.STALE, "Out of date", "The scenario has changed since this plan was made.")
                     : new PlanSummary(
-                            State.STALE, "Unconfirmed", UNCONFIRMED, List.of(), Concern.of(snapshot.warnings()));
+                            State.STALE,
+                            "Unconfirmed",
+                            UNCONFIRMED,
+                            List.of(),
+                            Concern.of(snapshot.warnings()),
+                            List.of());
         }
         return snapshot.outcome()
                 .map(outcome -> of(snapshot.scenario(), snapshot.plan().orElseThrow(), outcome, firstFit, availability))
@@ -102,7 +117,8 @@ record PlanSummary(State state, String badge, String message, List<Figure> figur
                 badge(plan, state),
                 outcome.sentence(),
                 Stream.concat(outcome.figures().stream(), gain).toList(),
-                concerns);
+                concerns,
+                outcome.notes());
     }
 
     /** A badge has no room for a proof's scope, and does not praise a plan with something wrong. */

@@ -16,11 +16,13 @@ import javafx.scene.layout.VBox;
 public final class PlanView extends VBox {
     private final FigureRow figures = new FigureRow();
     private final VBox concerns = new VBox();
+    private final VBox notes = new VBox();
     private final VBox facts = new VBox();
 
     public PlanView(Context context, PlanningViewModel model) {
         getStyleClass().add("side-page");
         concerns.getStyleClass().add("form");
+        notes.getStyleClass().add("form");
         facts.getStyleClass().add("form");
         getChildren()
                 .addAll(
@@ -32,6 +34,9 @@ public final class PlanView extends VBox {
                         Widgets.shownWhen(
                                 new ProgressPlot(context, model),
                                 model.progress().map(updates -> !updates.isEmpty())),
+                        Widgets.shownWhen(
+                                notes,
+                                model.summary().map(summary -> !summary.notes().isEmpty())),
                         facts);
         model.summary().addListener((property, before, now) -> show(now));
         show(model.summary().get());
@@ -49,6 +54,10 @@ public final class PlanView extends VBox {
                         .map(concern ->
                                 Weights.marked(Widgets.paragraph(concern.detail(), "callout"), concern.weight()))
                         .toList());
+        notes.getChildren()
+                .setAll(summary.notes().stream()
+                        .map(note -> Widgets.paragraph(note, "callout"))
+                        .toList());
     }
 
     private void show(Optional<Plan> current, Snapshot snapshot) {
@@ -56,9 +65,7 @@ public final class PlanView extends VBox {
         current.ifPresent(plan -> {
             Provenance provenance = plan.provenance();
             boolean withProfits = OwnProfits.in(snapshot.scenario());
-            snapshot.warnings()
-                    .otherNotes(plan)
-                    .forEach(note -> facts.getChildren().add(Widgets.paragraph(note, "callout")));
+
             fact("Guarantee", provenance.guarantee());
             fact("Algorithm", plan.algorithm());
             fact("Class", provenance.instanceClass());

@@ -57,6 +57,7 @@ public final class PlanningViewModel {
     private final LatestTaskRunner checks;
     private final LatestTaskRunner baselines;
     private final LatestTaskRunner assessments;
+    private final LatestTaskRunner summaries;
     private final AdvancedOptions options = new AdvancedOptions();
     private final ObjectProperty<Objective> goal = new SimpleObjectProperty<>();
     private final ObjectProperty<Replanning> replanning = new SimpleObjectProperty<>(Replanning.NEW_AND_CHANGED);
@@ -66,7 +67,7 @@ public final class PlanningViewModel {
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Map<Algorithm, String>> obstacles = new ReadOnlyObjectWrapper<>(Map.of());
     private final ReadOnlyObjectWrapper<List<Progress.Update>> progress = new ReadOnlyObjectWrapper<>(List.of());
-    private final ReadOnlyObjectWrapper<PlanSummary> summary = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<PlanSummary> summary = new ReadOnlyObjectWrapper<>(PlanSummary.NONE);
     private final ReadOnlyObjectWrapper<List<Lightpath>> preview = new ReadOnlyObjectWrapper<>(List.of());
     private Optional<Plan> firstFit = Optional.empty();
     /** The scenario that first fit was last asked for. */
@@ -92,6 +93,7 @@ public final class PlanningViewModel {
         // If first fit fails then so does the run, which says why.
         this.baselines = new LatestTaskRunner(context.background(), failure -> {});
         this.assessments = context.latest();
+        this.summaries = context.latest();
         goal.set(session.scenario().objective());
         goal.addListener(
                 (property, before, now) -> session.edit("change the goal", scenario -> scenario.withObjective(now)));
@@ -300,6 +302,9 @@ public final class PlanningViewModel {
 
     private void opened() {
         abandon();
+        // The summary of the scenario before must not stay. A file's snapshot is indexed already.
+        session.snapshot().indexed();
+
         compared = session.currentPlan().isPresent() ? compared : null;
         options.algorithm.set(Algorithm.AUTO);
         replanning.set(Replanning.NEW_AND_CHANGED);
@@ -396,11 +401,16 @@ public final class PlanningViewModel {
                         : Planner.obstacles(scenario));
     }
 
+    /** Until a snapshot has been indexed, the summary before it stays. */
     private void summarise() {
-        summary.set(
-                running.get()
-                        ? PlanSummary.whileRunning(session.scenario(), progress.get())
-                        : PlanSummary.of(session.snapshot(), firstFit, shortfall, problems));
+        Snapshot shown = session.snapshot();
+        if (running.get()) {
+            summary.set(PlanSummary.whileRunning(shown.scenario(), progress.get()));
+        } else if (PlanSummary.isAtHand(shown)) {
+            summary.set(PlanSummary.of(shown, firstFit, shortfall, problems));
+        } else {
+            summaries.run(shown::indexed, indexed -> summarise());
+        }
     }
 
     /** One run. Once another scenario is opened, nothing that it reports is shown. */

@@ -5,6 +5,7 @@ import flexgrid.check.ScenarioChecker;
 import flexgrid.desktop.service.LatestTaskRunner;
 import flexgrid.desktop.session.Context;
 import flexgrid.desktop.session.Session;
+import flexgrid.desktop.session.Snapshot;
 import flexgrid.io.report.QualityTable;
 import flexgrid.io.table.Table;
 import flexgrid.model.Scenario;
@@ -127,11 +128,13 @@ final class QualityViewModel {
     }
 
     private void refresh() {
-        Scenario scenario = context.session().snapshot().withTrunks();
+        Snapshot snapshot = context.session().snapshot();
         List<String> words = List.of(filter.get().toLowerCase(Locale.ROOT).split("\\s+", -1));
         boolean all = !onlyFeasible.get();
         if (shown.get()) {
-            tables.run(() -> work(scenario, margin -> (all || margin.feasible()) && matches(margin, words)), rows::set);
+            tables.run(
+                    () -> work(snapshot.withTrunks(), margin -> (all || margin.feasible()) && matches(margin, words)),
+                    rows::set);
         }
     }
 
@@ -148,7 +151,7 @@ final class QualityViewModel {
 
     private static Rows work(Scenario scenario, Predicate<ModeMargins.Margin> wanted) {
         if (!ScenarioChecker.faults(scenario).isEmpty()) {
-            return rows(scenario, List.of(), "The scenario has faults. Mend them under Problems in the workbench.");
+            return rows(scenario, List.of(), Snapshot.FAULTS);
         }
         if (scenario.modes().stream().allMatch(mode -> mode.signal() == null)) {
             return rows(

@@ -3,6 +3,8 @@ package flexgrid.desktop.service;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ public final class LatestTaskRunner {
     private final Background background;
     private final Consumer<Throwable> failed;
     private @Nullable Runnable waiting;
-    private boolean running;
+    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
 
     public LatestTaskRunner(Background background, Consumer<Throwable> failed) {
         this.background = background;
@@ -23,14 +25,19 @@ public final class LatestTaskRunner {
     public <T> void run(Callable<T> work, Consumer<T> done) {
         waiting = () -> background.run(
                 work, result -> finish(() -> done.accept(result)), failure -> finish(() -> failed.accept(failure)));
-        if (!running) {
+        if (!running.get()) {
             startWaiting();
         }
     }
 
+    /** Whether some work has neither given its result nor failed. */
+    public ReadOnlyBooleanProperty running() {
+        return running.getReadOnlyProperty();
+    }
+
     private void finish(Runnable outcome) {
-        running = false;
         if (waiting == null) {
+            running.set(false);
             outcome.run();
         } else {
             startWaiting();
@@ -40,7 +47,7 @@ public final class LatestTaskRunner {
     private void startWaiting() {
         Runnable next = Objects.requireNonNull(waiting);
         waiting = null;
-        running = true;
+        running.set(true);
         next.run();
     }
 }

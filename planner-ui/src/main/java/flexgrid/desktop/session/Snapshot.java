@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario and its latest plan at one moment. It never changes, so background work may read it. */
 public final class Snapshot {
+    /** What a page that needs a sound scenario says while it has none. */
+    public static final String FAULTS = "The scenario has faults. Mend them under Problems in the workbench.";
+
     private final Scenario scenario;
     private final @Nullable Plan plan;
     private final @Nullable Scenario planned;
@@ -46,6 +49,7 @@ public final class Snapshot {
     private volatile @Nullable Index index;
     private volatile @Nullable PlanWarnings warnings;
     private volatile @Nullable Outcome outcome;
+    private volatile boolean indexed;
 
     /**
      * Pairs a scenario with a plan.
@@ -337,12 +341,27 @@ public final class Snapshot {
         return Optional.ofNullable(index().uses.get(link));
     }
 
-    /** Builds the indexes now, so that the UI thread need not. */
-    public Snapshot indexed() {
-        lightpaths().stream().filter(lightpath -> lightpath.backup() != null).forEach(this::segments);
-        warnings();
-        outcome();
+    /** Builds the indexes now, so that the UI thread need not. Of several threads that ask, one does the work. */
+    public synchronized Snapshot indexed() {
+        if (!indexed) {
+            lightpaths().stream()
+                    .filter(lightpath -> lightpath.backup() != null)
+                    .forEach(this::segments);
+            warnings();
+            outcome();
+            indexed = true;
+        }
         return this;
+    }
+
+    /** Whether its {@link #warnings} and its {@link #outcome} are there without any work. */
+    public boolean isIndexed() {
+        return indexed || plan == null;
+    }
+
+    /** What a page that needs a current plan says while there is none. */
+    public String whyNoPlan() {
+        return stale() ? "The plan is out of date. Plan again in the workbench." : "Plan first, in the workbench.";
     }
 
     private Index index() {

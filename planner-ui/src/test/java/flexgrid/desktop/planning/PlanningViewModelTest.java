@@ -62,6 +62,20 @@ class PlanningViewModelTest {
     }
 
     @Test
+    void aPlanThatIsNotIndexedIsSummedUpInTheBackground() {
+        finishWork();
+        String before = model.summary().get().message();
+
+        desk.session.adopt(
+                "groom", Desk.GROOMED, Desk.planned(Desk.GROOMED).plan().orElseThrow());
+        assertThat(desk.session.snapshot().isIndexed()).isFalse();
+        assertThat(model.summary().get().message()).isEqualTo(before);
+        finishWork();
+
+        assertThat(model.summary().get().message()).contains("3 services");
+    }
+
+    @Test
     void aScenarioWithNoPlanIsPlannedOnOpeningAndSummedUp() {
         assertThat(model.summary().get().state()).isEqualTo(PlanSummary.State.RUNNING);
         finishWork();
