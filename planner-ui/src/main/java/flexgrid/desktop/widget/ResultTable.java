@@ -2,7 +2,6 @@ package flexgrid.desktop.widget;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import flexgrid.chart.Captions;
 import flexgrid.io.table.CsvWriter;
 import flexgrid.io.table.Table;
 import flexgrid.text.Words;
@@ -102,7 +101,7 @@ public final class ResultTable extends TableView<List<Object>> {
                 index == table.header().size() - 1 ? 900 : 300,
                 Math.max(
                         24 + 7.2 * heading.length(),
-                        Widgets.columnWidth(table.rows().stream().map(row -> text(key, row.get(index)))))));
+                        Widgets.columnWidth(table.rows().stream().map(row -> ResultCells.text(key, row.get(index)))))));
         if (table.rows().stream().anyMatch(row -> row.get(index) instanceof Number)) {
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
         }
@@ -110,20 +109,12 @@ public final class ResultTable extends TableView<List<Object>> {
             @Override
             protected void updateItem(@Nullable Object value, boolean empty) {
                 super.updateItem(value, empty);
-                String shown = value == null || empty ? "" : text(key, value);
+                String shown = value == null || empty ? "" : ResultCells.text(key, value);
                 setText(shown);
                 setTooltip(shown.length() > 40 ? new Tooltip(shown) : null);
                 pseudoClassStateChanged(WARNING, COLUMNS_THAT_WARN.contains(key) && WARNINGS.contains(shown));
             }
         });
         return column;
-    }
-
-    private static String text(String key, Object value) {
-        if (!(value instanceof Number number)) {
-            return value.toString();
-        }
-        return (key.startsWith("change") && number.doubleValue() > 0 ? "+" : "")
-                + Captions.number(number.doubleValue(), 6);
     }
 }
