@@ -82,8 +82,9 @@ public record YearChart(String currency, List<Bar> bars) implements CaseChart {
             }
             String figure = Captions.number(bar.spend, bar.spend < 100 ? 2 : 0);
             if (Captions.width(figure, TEXT) <= (layout.forecasts.size() == 1 ? layout.pitch : barWidth)) {
-                painter.text(
-                        figure, x + barWidth / 2, Math.min(top, blind) - 8, TEXT, Painter.Anchor.MIDDLE, palette.ink);
+                // Above a line that is far from its bar, the figure would seem to be the line's.
+                double base = top - blind > 1.6 * TEXT ? top : Math.min(top, blind);
+                painter.text(figure, x + barWidth / 2, base - 8, TEXT, Painter.Anchor.MIDDLE, palette.ink);
             }
         }
         for (int i = 0; i < layout.years.size(); i += (int) Math.ceil(3 * TEXT / layout.pitch)) {

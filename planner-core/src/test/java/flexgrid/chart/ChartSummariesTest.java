@@ -32,6 +32,22 @@ class ChartSummariesTest {
     }
 
     @Test
+    void aYearsFigureStandsOnItsBarHoweverMuchMoreABlindPlanSpends() {
+        assertThat(heightOf("220", 800)).isEqualTo(heightOf("220", 1000)).isGreaterThan(heightOf("220", 230));
+    }
+
+    /** The y of a figure, beside another year that sets the scale. */
+    private static double heightOf(String figure, double blindSpend) {
+        String svg = new YearChart(
+                        "",
+                        List.of(
+                                new YearChart.Bar("2027", 2027, "", 220, blindSpend, 0),
+                                new YearChart.Bar("2028", 2028, "", 1500, 1500, 0)))
+                .svg("");
+        return Double.parseDouble(svg.replaceFirst("(?s).* y=\"([\\d.]+)\"[^<]*>" + figure + "<.*", "$1"));
+    }
+
+    @Test
     void theSpendHasItsTotalAndItsLargestParts() {
         SpendChart chart = new SpendChart(
                 List.of(
