@@ -11,9 +11,9 @@ public final class Desktop {
     /** Opens the window, on a scenario or else on the start page, and returns when it is closed. */
     public static void launch(@Nullable Path file) {
         // JavaFX before 23 can lose track of what has changed, and leave part of a window as it was (JDK-8322619).
-// So each frame is drawn whole.
-System.getProperties().putIfAbsent("prism.dirtyopts", "false");
-Application.launch(
+        // So each frame is drawn whole.
+        System.getProperties().putIfAbsent("prism.dirtyopts", "false");
+        Application.launch(
                 DesktopApplication.class,
                 file == null
                         ? new String[0]

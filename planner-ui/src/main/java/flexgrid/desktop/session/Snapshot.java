@@ -97,13 +97,25 @@ public final class Snapshot {
         return new Snapshot(scenario, null, null);
     }
 
-    /** The scenario without what no plan depends on: its name and description, its nodes' places, the tags of nodes and services, the stock, the currency, what describes a part, and the figures of availability. */
-    public static Scenario essence(Scenario scenario) {
+    /** The scenario without what no figure depends on: its name and description, and its sites' places and tags. */
+    public static Scenario withoutLooks(Scenario scenario) {
         List<Node> nodes = scenario.topology().nodes().stream()
                 .map(node -> node.withCoordinates(null, null)
                         .withPosition(null, null)
                         .withTags(Map.of()))
                 .toList();
+        return scenario.withName("")
+                .withDescription("")
+                .withTopology(
+                        scenario.topology().withName("").withDescription("").withNodes(nodes));
+    }
+
+    /**
+     * The scenario without what no plan depends on: its {@link #withoutLooks looks}, the tags of services, the stock, the currency, what describes
+     * a part, and the figures of availability.
+     */
+    public static Scenario essence(Scenario whole) {
+        Scenario scenario = withoutLooks(whole);
         List<Link> links = scenario.topology().links().stream()
                 .map(link -> link.withCutsPerYear(null).withRepairHours(null))
                 .toList();
@@ -111,8 +123,8 @@ public final class Snapshot {
         List<Part> parts = catalogue.parts().stream()
                 .map(part -> part.withDescription("").withIllustrative(false).withMtbfHours(null))
                 .toList();
-        return scenario.withName("")
-                .withCatalogue(catalogue.withParts(parts).withCurrency("").withStock(List.of()))
+        return scenario.withCatalogue(
+                        catalogue.withParts(parts).withCurrency("").withStock(List.of()))
                 .withServices(scenario.services().stream()
                         .map(service -> service.withTags(Map.of()).withAvailabilityTargetPercent(null))
                         .toList())
@@ -120,12 +132,7 @@ public final class Snapshot {
                         .map(request -> request.withAvailabilityTargetPercent(null))
                         .toList())
                 .withFailureRates(FailureRates.DEFAULT)
-                .withDescription("")
-                .withTopology(scenario.topology()
-                        .withName("")
-                        .withDescription("")
-                        .withNodes(nodes)
-                        .withLinks(links));
+                .withTopology(scenario.topology().withLinks(links));
     }
 
     /** After an edit. Pinning a lightpath where it lies takes nothing from what the plan proves, so that outdates nothing. */

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
@@ -54,6 +55,7 @@ final class AnswerView extends BorderPane {
     private static final double SHARE_OF_A_FINDING = 0.03;
     private static final double MOST_UPPER_SHARE = 0.62;
     private static final int FEW_FINDINGS = 4;
+    private static final double SPECTRA_HEIGHT = 380;
 
     private final StudiesViewModel model;
     private final Label title = Widgets.label("", "panel-title");
@@ -123,7 +125,10 @@ final class AnswerView extends BorderPane {
         findingRoom.setAccessibleText("Findings");
         findingRoom.setFocusTraversable(true);
         findingRoom.setMinHeight(30);
-        findingRoom.prefHeightProperty().bind(findings.heightProperty().add(2));
+        // A size that is asked for in the middle of a layout is ignored.
+        findings.heightProperty()
+                .addListener((property, before, now) ->
+                        Platform.runLater(() -> findingRoom.setPrefHeight(findings.getHeight() + 2)));
         caseRoom.setPrefHeight(110);
         VBox.setVgrow(caseRoom, Priority.ALWAYS);
         results = new SplitPane(new VBox(findingRoom, caseRoom), lowerPanel());
@@ -176,7 +181,10 @@ final class AnswerView extends BorderPane {
         HBox tabs = Widgets.bar(
                 first,
                 Widgets.shownWhen(ofServices, hitsServices),
-                Widgets.tab(group, "Side by side", () -> panel.setCenter(sideBySide)),
+                Widgets.tab(group, "Side by side", () -> {
+                    panel.setCenter(sideBySide);
+                    makeRoomForSpectra();
+                }),
                 Widgets.tab(group, "Details", () -> panel.setCenter(detailRoom)),
                 Widgets.tab(group, "Blocked", () -> panel.setCenter(blockedRoom)),
                 Widgets.shownWhen(ofSpare, keepsSpare),
@@ -188,6 +196,12 @@ final class AnswerView extends BorderPane {
         details.setPlaceholder(Widgets.label(
                 "Retunes, and the channels that a case hits, are listed here. This case has none.", Styles.TEXT_MUTED));
         return panel;
+    }
+
+    /** In a low window, the findings give way. */
+    private void makeRoomForSpectra() {
+        results.setDividerPositions(
+                Math.max(0, Math.min(results.getDividerPositions()[0], 1 - SPECTRA_HEIGHT / results.getHeight())));
     }
 
     private void showAnswer() {

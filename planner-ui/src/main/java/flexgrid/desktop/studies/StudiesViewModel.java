@@ -242,7 +242,10 @@ public final class StudiesViewModel {
                 if (queued.compareAndSet(false, true)) {
                     context.background().onUiThread(() -> {
                         queued.set(false);
-                        ifCurrent(stop, () -> progress.set(name + ": " + Captions.percent(share, 0)));
+                        ifCurrent(stop, () -> {
+                            fraction.set(share);
+                            progress.set(Words.capitalised(name) + ": " + Captions.percent(share, 0));
+                        });
                     });
                 }
             }
@@ -345,10 +348,12 @@ public final class StudiesViewModel {
         checkOutdated();
     }
 
+    /** An answer rests on more than a plan does: a budget on the stock, and a cut on the customers. */
     private void checkOutdated() {
         renames = null;
         outdated.set(result.get()
-                .filter(found -> !Snapshot.essence(found.study().base()).equals(Snapshot.essence(session.scenario())))
+                .filter(found ->
+                        !Snapshot.withoutLooks(found.study().base()).equals(Snapshot.withoutLooks(session.scenario())))
                 .isPresent());
     }
 }

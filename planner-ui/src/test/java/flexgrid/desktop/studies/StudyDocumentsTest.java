@@ -71,6 +71,28 @@ class StudyDocumentsTest {
     }
 
     @Test
+    void theStockAndTheFailureRatesOutdateAnAnswerAndANameDoesNot() {
+        model.run();
+        desk.session.edit("rename", scenario -> scenario.withName("West"));
+        assertThat(model.outdated().get()).isFalse();
+
+        desk.session.edit(
+                "stock", scenario -> scenario.withCatalogue(scenario.catalogue().withStock(Desk.PARTS.stock())));
+        assertThat(model.outdated().get()).isTrue();
+        assertThat(desk.session.snapshot().stale()).isFalse();
+        desk.session.undo();
+        assertThat(model.outdated().get()).isFalse();
+
+        desk.session.edit(
+                "repair time",
+                scenario -> scenario.withTopology(scenario.topology()
+                        .withLinks(scenario.topology().links().stream()
+                                .map(link -> link.withRepairHours(48.0))
+                                .toList())));
+        assertThat(model.outdated().get()).isTrue();
+    }
+
+    @Test
     void closingAsksAboutUnsavedQuestions() {
         documents.close();
         assertThat(desk.dialogs.shown).containsExactly("Save the changes to line.json?");
