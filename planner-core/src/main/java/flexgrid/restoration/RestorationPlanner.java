@@ -11,6 +11,7 @@ import flexgrid.model.Progress;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
+import flexgrid.model.Service;
 import flexgrid.objective.Claim;
 import flexgrid.optics.ModeSelector;
 import flexgrid.restoration.Channel.Hit;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
@@ -88,11 +90,16 @@ public final class RestorationPlanner {
         earlier = options.live().isEmpty() ? List.of() : options.earlierRestorations();
         random = new FastRandom(options.seed());
         LegRoutes routes = new LegRoutes(optical, modes, whole::over);
+        // A blocked service has no client optics.
+        Set<String> carriedIds = below.clients().carriedIds();
+        List<Service> carried = scenario.services().stream()
+                .filter(service -> carriedIds.contains(service.id()))
+                .toList();
         state = new RestorationState(
                 optical,
                 routes,
                 Channels.of(optical, below, options, modes, routes, riders),
-                SiteRoom.beside(optical, below.lightpaths()).orElse(null),
+                SiteRoom.beside(optical.withServices(carried), below.lightpaths()).orElse(null),
                 SpareRegenerators.owned(scenario, below));
         placer = new LegPlacer(state, hit -> riders.maxMetres(hit, routes.cutLinks.get(hit.cut)), random);
         working = new WorkingSearch(state, placer, random);
