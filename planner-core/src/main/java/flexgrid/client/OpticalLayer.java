@@ -19,7 +19,9 @@ import flexgrid.solver.engine.PlanFromLightpaths;
 import flexgrid.solver.engine.PlanningRun;
 import flexgrid.solver.engine.SiteRoom;
 import flexgrid.solver.engine.ValidLightpaths;
+import flexgrid.solver.problem.SiteUse;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -137,7 +139,8 @@ final class OpticalLayer {
         LitLinks lit = new LitLinks(problem, trunks, lightpaths);
         SlotOccupancy occupancy = new SlotOccupancy(including(trunks), lightpaths);
         Optional<SiteRoom> room = SiteRoom.beside(including(trunks), lightpaths);
-        room.ifPresent(sites -> toLight.forEach(link -> sites.use().light(problem.network.link(link))));
+        room.ifPresent(
+                sites -> lightable(toLight, trunks, lightpaths, paths.keySet()).forEach(sites.use()::light));
         TrunkRoutes routes = new TrunkRoutes(
                 problem,
                 new TrunkOptions(
@@ -164,6 +167,25 @@ final class OpticalLayer {
                 lightpaths,
                 new EarlierPaths(problem, earlier, lit),
                 lit.paths(paths));
+    }
+
+    /** Those of some links for which the sites have room, beside some lightpaths and the client equipment of their services. */
+    private List<Integer> lightable(
+            Collection<String> links, List<Request> trunks, List<Lightpath> lightpaths, Set<String> services) {
+        List<Integer> fitting = new ArrayList<>();
+        if (!links.isEmpty()) {
+            SiteUse use = SiteRoom.beside(including(trunks).withServices(problem.atLimitedSites(services)), lightpaths)
+                    .orElseThrow()
+                    .use();
+            for (String id : links) {
+                int link = problem.network.link(id);
+                if (use.canLight(link)) {
+                    use.light(link);
+                    fitting.add(link);
+                }
+            }
+        }
+        return fitting;
     }
 
     /** What a plan's lightpaths and services take of the sites' limits; empty if there are none. */
