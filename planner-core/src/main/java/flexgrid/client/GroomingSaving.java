@@ -1,5 +1,7 @@
 package flexgrid.client;
 
+import flexgrid.model.Plan;
+import flexgrid.model.Provenance;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param cost null if it saves nothing
  * @param notes the same in words
  */
-record GroomingSaving(@Nullable BigDecimal cost, List<String> notes) {
+public record GroomingSaving(@Nullable BigDecimal cost, List<String> notes) {
+    private static final String LEAD = "Grooming ";
+
     static final GroomingSaving NONE = new GroomingSaving(null, List.of());
 
     /** Of a plan that carries every service at some cost. None if it is stopped. */
@@ -31,16 +35,23 @@ record GroomingSaving(@Nullable BigDecimal cost, List<String> notes) {
                     ? NONE
                     : new GroomingSaving(
                             null,
-                            List.of("Grooming through switches carries " + Words.count(unplaced, "service")
+                            List.of(LEAD + "through switches carries " + Words.count(unplaced, "service")
                                     + " for which no direct trunk was found."));
         }
         BigDecimal saved = money(direct.cost() - groomedCost);
         return new GroomingSaving(
                 saved,
-                List.of("Grooming saves " + (unplaced > 0 ? "over " : "") + Words.number(saved)
-                        + ": with trunks only between each service's own ends, the services would cost "
+                List.of(LEAD + "saves " + (unplaced > 0 ? "over " : "") + Words.number(saved)
+                        + ": with trunks only between each service's own ends, the cheapest way found costs "
                         + Words.number(money(direct.cost()))
                         + (unplaced > 0 ? ", and no such trunk was found for " + unplaced + " of them." : ".")));
+    }
+
+    /** A plan without the note, for when its services no longer ride as they did. */
+    public static Plan removedFrom(Plan plan) {
+        Provenance how = plan.provenance();
+        return plan.withProvenance(how.withNotes(
+                how.notes().stream().filter(note -> !note.startsWith(LEAD)).toList()));
     }
 
     private static BigDecimal money(double amount) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The layer of a plan above its lightpaths. Every service is in {@code services} or in {@code blocked}.
  *
- * @param saving how much more it would cost to give services trunks only between their own ends; null if nothing, or not known
+ * @param saving how much more the cheapest way found costs that gives services trunks only between their own ends; null if nothing, or not known
  */
 public record ClientPlan(
         List<Trunk> trunks,

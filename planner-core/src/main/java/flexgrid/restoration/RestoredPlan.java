@@ -1,5 +1,6 @@
 package flexgrid.restoration;
 
+import flexgrid.client.GroomingSaving;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.Order;
@@ -74,7 +75,7 @@ final class RestoredPlan {
         ClientPlan clients = riders.in(below.clients(), trunks(lightpaths));
         boolean sameClients = clients.trunks().equals(below.clients().trunks())
                 && clients.services().equals(below.clients().services());
-        plan = plan.withClients(sameClients ? below.clients() : clients)
+        plan = (sameClients ? plan : GroomingSaving.removedFrom(plan.withClients(clients)))
                 .withBlocked(plan.blocked().stream()
                         .map(each -> new Blocked(each.request(), blocked.getOrDefault(each.request(), each.reason())))
                         .toList());

@@ -34,7 +34,18 @@ class GroomingSavingTest {
         assertThat(plan.clients().saving()).isEqualByComparingTo("13.9");
         assertThat(notes(plan))
                 .containsExactly(
-                        "Grooming saves 13.9: with trunks only between each service's own ends, the services would cost 42.");
+                        "Grooming saves 13.9: with trunks only between each service's own ends, the cheapest way found costs 42.");
+    }
+
+    @Test
+    void noSavingIsClaimedOnceRestorationHasBlockedAService() {
+        Plan plan = plan(line().withServices(line().services().stream()
+                .map(service -> service.withRestoration(service.id().equals("ac")))
+                .toList()));
+
+        assertThat(plan.clients().blockedIds()).containsExactly("ac");
+        assertThat(plan.clients().saving()).isNull();
+        assertThat(notes(plan)).isEmpty();
     }
 
     @Test
@@ -55,7 +66,7 @@ class GroomingSavingTest {
         assertThat(plan.clients().saving()).isEqualByComparingTo("7.7");
         assertThat(notes(plan))
                 .containsExactly(
-                        "Grooming saves over 7.7: with trunks only between each service's own ends, the services would cost 84, and no such trunk was found for 1 of them.");
+                        "Grooming saves over 7.7: with trunks only between each service's own ends, the cheapest way found costs 84, and no such trunk was found for 1 of them.");
     }
 
     @Test
