@@ -107,12 +107,14 @@ public final class LivePlanner {
 
     /** Those lightpaths that can stay lit in a checked scenario. That of a movable channel may lie off its pin. */
     public static List<Lightpath> stillValid(Scenario scenario, List<Lightpath> lightpaths) {
-        return ValidLightpaths.of(
-                scenario.requests().stream().anyMatch(Request::mayMove)
-                        ? new MovablePins(scenario, Options.DEFAULT.withLive(lightpaths), Budget.unlimited())
-                                .fixed(List.of())
-                        : scenario,
-                lightpaths);
+        return ValidLightpaths.of(withMovesMade(scenario, lightpaths), lightpaths);
+    }
+
+    /** A scenario with the same sites' limits in effect, in which each movable channel is pinned where its lightpath lies. */
+    public static Scenario withMovesMade(Scenario scenario, List<Lightpath> lightpaths) {
+        return scenario.requests().stream().anyMatch(Request::mayMove)
+                ? new MovablePins(scenario, Options.DEFAULT.withLive(lightpaths), Budget.unlimited()).fixed(List.of())
+                : scenario;
     }
 
     /** Where changes are allowed, and something is blocked or no channel is movable, it says which live channels could not make room. */

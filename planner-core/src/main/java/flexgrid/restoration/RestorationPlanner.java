@@ -2,6 +2,7 @@ package flexgrid.restoration;
 
 import flexgrid.equipment.SpareRegenerators;
 import flexgrid.live.Layer;
+import flexgrid.live.LivePlanner;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.CutPlan;
 import flexgrid.model.Demand;
@@ -11,7 +12,6 @@ import flexgrid.model.Progress;
 import flexgrid.model.Reason;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
-import flexgrid.model.Service;
 import flexgrid.objective.Claim;
 import flexgrid.optics.ModeSelector;
 import flexgrid.restoration.Channel.Hit;
@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
@@ -90,16 +89,14 @@ public final class RestorationPlanner {
         earlier = options.live().isEmpty() ? List.of() : options.earlierRestorations();
         random = new FastRandom(options.seed());
         LegRoutes routes = new LegRoutes(optical, modes, whole::over);
-        // A blocked service has no client optics.
-        Set<String> carriedIds = below.clients().carriedIds();
-        List<Service> carried = scenario.services().stream()
-                .filter(service -> carriedIds.contains(service.id()))
-                .toList();
         state = new RestorationState(
                 optical,
                 routes,
                 Channels.of(optical, below, options, modes, routes, riders),
-                SiteRoom.beside(optical.withServices(carried), below.lightpaths()).orElse(null),
+                scenario.topology().hasSiteLimits()
+                        ? SiteRoom.beside(LivePlanner.withMovesMade(scenario, below.lightpaths()), below)
+                                .orElse(null)
+                        : null,
                 SpareRegenerators.owned(scenario, below));
         placer = new LegPlacer(state, hit -> riders.maxMetres(hit, routes.cutLinks.get(hit.cut)), random);
         working = new WorkingSearch(state, placer, random);

@@ -68,9 +68,7 @@ public record LiveNetwork(
     public static LiveNetwork withSpareFree(CaseResult base) {
         Scenario scenario = base.scenario();
         return of(
-                SiteRoom.beside(
-                                scenario.includingTrunks(base.plan()),
-                                base.plan().lightpaths())
+                SiteRoom.beside(scenario, base.plan())
                         .map(room -> withUnits(scenario, room.addDrops()))
                         .orElse(scenario),
                 base);

@@ -3,6 +3,7 @@ package flexgrid.solver.engine;
 import flexgrid.edit.Changes;
 import flexgrid.edit.RequestEdits;
 import flexgrid.model.Lightpath;
+import flexgrid.model.Plan;
 import flexgrid.model.Request;
 import flexgrid.model.Scenario;
 import flexgrid.solver.problem.AddDrops;
@@ -13,10 +14,22 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What some lightpaths take of the sites' limits, for the layers that place more beside them. Both parts are the caller's to change. */
 public record SiteRoom(SiteUse use, AddDrops addDrops) {
-    /** Empty if no site has a limit. The scenario has the lightpaths' requests. */
+    /** Beside a plan's lightpaths, and the client equipment of the services that it carries. */
+    public static Optional<SiteRoom> beside(Scenario scenario, Plan plan) {
+        Set<String> carried = plan.clients().carriedIds();
+        return beside(
+                scenario.includingTrunks(plan)
+                        .withServices(scenario.services().stream()
+                                .filter(service -> carried.contains(service.id()))
+                                .toList()),
+                plan.lightpaths());
+    }
+
+    /** Empty if no site has a limit. All the scenario's services take room. The scenario has the lightpaths' requests. */
     public static Optional<SiteRoom> beside(Scenario scenario, Collection<Lightpath> lightpaths) {
         if (!scenario.topology().hasSiteLimits()) {
             return Optional.empty();
