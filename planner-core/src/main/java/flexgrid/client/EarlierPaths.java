@@ -1,6 +1,8 @@
 package flexgrid.client;
 
+import flexgrid.edit.Changes;
 import flexgrid.model.InputException;
+import flexgrid.model.Lightpath;
 import flexgrid.text.Words;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,14 +10,27 @@ import java.util.List;
 
 /** The paths of an earlier plan over the links of one virtual topology, which say what services have moved. */
 final class EarlierPaths {
+    /** How many services may have moved, beside the lightpaths that have. */
     final int maxMoved;
+
+    /** The same if no lightpath had. */
+    private final int mostMoved;
+
     private final ClientProblem problem;
     private final int[][] paths;
     private final BitSet carried = new BitSet();
 
-    EarlierPaths(ClientProblem problem, EarlierServices earlier, LitLinks lit) {
+    EarlierPaths(ClientProblem problem, EarlierServices earlier, LitLinks lit, List<Lightpath> lightpaths) {
         this.problem = problem;
-        maxMoved = earlier.maxMoved();
+        mostMoved = earlier.maxMoved();
+        maxMoved = mostMoved == 0
+                ? 0
+                : Math.max(
+                        0,
+                        mostMoved
+                                - Changes.between(earlier.lightpaths(), lightpaths)
+                                        .changed()
+                                        .size());
         paths = lit.paths(earlier.paths());
         for (int service = 0; service < problem.from.length; service++) {
             carried.set(
@@ -47,12 +62,12 @@ final class EarlierPaths {
     /** Refuses a run in which more services must move than may. */
     void requireKept(ServiceRouting routing, int maxChanges) {
         List<String> lost = moved(routing);
-        if (lost.size() > maxMoved) {
+        if (lost.size() > mostMoved) {
             throw new InputException(
                     "",
                     Words.count(lost.size(), "earlier service") + " cannot stay on the same trunks, and at most "
-                            + maxMoved + " may change: " + Words.some(lost) + ". Allow "
-                            + Words.count(lost.size() + maxChanges - maxMoved, "change")
+                            + mostMoved + " may change: " + Words.some(lost) + ". Allow "
+                            + Words.count(lost.size() + maxChanges - mostMoved, "change")
                             + ", or undo what changed in the scenario.");
         }
     }

@@ -125,7 +125,7 @@ final class OpticalLayer {
                 lit.topology(),
                 trunks,
                 lightpaths,
-                new EarlierPaths(problem, earlier, lit),
+                new EarlierPaths(problem, earlier, lit, lightpaths),
                 lit.paths(groomed.paths()));
     }
 
@@ -165,7 +165,7 @@ final class OpticalLayer {
                         everyFreeRoute),
                 trunks,
                 lightpaths,
-                new EarlierPaths(problem, earlier, lit),
+                new EarlierPaths(problem, earlier, lit, lightpaths),
                 lit.paths(paths));
     }
 
