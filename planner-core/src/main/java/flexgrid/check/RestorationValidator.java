@@ -248,7 +248,8 @@ final class RestorationValidator {
                 ? width.withMinSlots(slots).withMaxSlots(slots).withStepSlots(1)
                 : ((Demand.Rate) request.demand())
                         .withMinGbps(requireNonNull(was.transmission()).gbps())
-                        .withMaxGbps(was.transmission().gbps());
+                        .withMaxGbps(was.transmission().gbps())
+                        .withMode(modeAfterCuts(request, was));
         return request.withId(key(request.id(), leg))
                 .withDemand(demand)
                 .withProtection(null)
@@ -258,6 +259,18 @@ final class RestorationValidator {
                         .withAvoidLinks(Stream.concat(rules.avoidLinks().stream(), down.stream())
                                 .distinct()
                                 .toList()));
+    }
+
+    /** A channel that has been given other cards is no longer held to the mode of its pin. */
+    private static @Nullable String modeAfterCuts(Request request, Lightpath working) {
+        String asked = ((Demand.Rate) request.demand()).mode();
+        return request.mayMove()
+                        && working.segments().stream()
+                                .anyMatch(segment -> !requireNonNull(segment.transmission())
+                                        .mode()
+                                        .equals(asked))
+                ? null
+                : asked;
     }
 
     private void checkSlots(Entry entry, String name, Request request, List<Segment> old, List<Segment> segments) {

@@ -14,6 +14,7 @@ import flexgrid.equipment.Order;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.question.QuestionParser;
 import flexgrid.model.Algorithm;
+import flexgrid.model.CutPlan;
 import flexgrid.model.Demand;
 import flexgrid.model.Fault;
 import flexgrid.model.Lightpath;
@@ -180,6 +181,23 @@ class MovableChannelsTest {
         assertThat(Order.of(scenario, swapped).costToBuy()).isEqualByComparingTo("8");
         assertThat(BillOfMaterials.of(scenario, swapped).costToBuy().orElseThrow())
                 .isEqualByComparingTo("8");
+    }
+
+    @Test
+    void aChannelWithANewCardIsRestoredWithThatCard() {
+        Scenario scenario = link(
+                        6,
+                        live(WIDE, 1, 4).withRestoration(true),
+                        Sketch.rigid("new", "AB", 4).withRoute(List.of("A-B")),
+                        Sketch.pin("other", "AC", 0, 4))
+                .withTopology(Sketch.topology("A-B:50", "A-C:50", "C-B:50"));
+
+        Plan plan = plan(scenario, 1, options -> options.withSwapCards(true));
+
+        assertThat(plan.restorations())
+                .flatMap(CutPlan::lightpaths)
+                .map(lightpath -> lightpath.transmission().mode())
+                .containsExactly("narrow");
     }
 
     @Test
