@@ -94,14 +94,14 @@ public final class TrunkLoads {
             }
         }
         Map<String, BigDecimal> switched = new HashMap<>();
-        paths.keySet()
-                .forEach(id -> rides(id)
-                        .forEach(ride -> ride.sites()
-                                .subList(1, Math.max(1, ride.sites().size() - 1))
-                                .forEach(site -> switched.merge(
-                                        site,
-                                        Objects.requireNonNull(services.get(id)).gbps(),
-                                        BigDecimal::add))));
+        paths.forEach((id, path) -> {
+            Service service = Objects.requireNonNull(services.get(id));
+            for (List<String> trunks : path.paths()) {
+                List<String> sites = sites(service, trunks);
+                sites.subList(1, Math.max(1, sites.size() - 1))
+                        .forEach(site -> switched.merge(site, service.gbps(), BigDecimal::add));
+            }
+        });
         BigDecimal cost = BigDecimal.ZERO;
         for (Node node : scenario.topology().nodes()) {
             if (node.siteSwitch() != null) {
@@ -167,19 +167,30 @@ public final class TrunkLoads {
         return switchingCost;
     }
 
-    private Ride ride(Service service, List<String> trunks) {
+    private List<String> sites(Service service, List<String> trunks) {
         List<String> sites = new ArrayList<>(List.of(service.from()));
+        for (String trunk : trunks) {
+            Load load = loads.get(trunk);
+            if (load != null) {
+                sites.add(load.from().equals(sites.get(sites.size() - 1)) ? load.to() : load.from());
+            }
+        }
+        return sites;
+    }
+
+    private Ride ride(Service service, List<String> trunks) {
+        List<String> sites = sites(service, trunks);
+        List<Load> ridden =
+                trunks.stream().map(loads::get).filter(Objects::nonNull).toList();
         List<String> crossed = new ArrayList<>();
         long metres = 0;
-        for (Load load :
-                trunks.stream().map(loads::get).filter(Objects::nonNull).toList()) {
-            boolean forward = load.from().equals(sites.get(sites.size() - 1));
+        for (int hop = 0; hop < ridden.size(); hop++) {
+            Load load = ridden.get(hop);
             List<String> route = new ArrayList<>(load.lightpath().working().route());
-            if (!forward) {
+            if (!load.from().equals(sites.get(hop))) {
                 Collections.reverse(route);
             }
             crossed.addAll(route);
-            sites.add(forward ? load.to() : load.from());
             metres += BuiltService.metres(links, load.lightpath());
         }
         return new Ride(trunks, List.copyOf(sites), List.copyOf(crossed), metres);
