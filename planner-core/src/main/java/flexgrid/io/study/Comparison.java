@@ -46,9 +46,15 @@ public record Comparison(Map<String, Change> changes, String text, Optional<Orde
                 inMegahertz(before.result(), origin, unmarked),
                 inMegahertz(after.result(), origin, unmarked));
 
-        Difference difference = Optional.ofNullable(after.change())
+        // Each year of a forecast counts the leases of the years that are left, so their costs cannot be compared.
+        String lead = Optional.ofNullable(after.change())
                 .filter(own -> own.versus().equals(before.name()))
-                .orElseGet(() -> Difference.of(after.result(), before.name(), before.result()));
+                .or(() -> before.result().scenario().leaseYears()
+                                == after.result().scenario().leaseYears()
+                        ? Optional.of(Difference.of(after.result(), before.name(), before.result()))
+                        : Optional.empty())
+                .map(Difference::text)
+                .orElse("against " + before.name());
         BillOfMaterials bill = after.result().bill();
         String equipment = bill.changeFrom(before.result().bill());
         Optional<OrderDifference> spend = Stream.of(before, after)
@@ -58,7 +64,7 @@ public record Comparison(Map<String, Change> changes, String text, Optional<Orde
                 : Optional.of(new OrderDifference(order(before.result()), order(after.result())));
         return new Comparison(
                 changes.byRequest(),
-                after.name() + " " + difference.text() + "."
+                after.name() + " " + lead + "."
                         + (sameTrunks
                                 ? " Lightpaths: " + changes.counts() + "."
                                 : " Trunks: " + later.size() + " against " + earlier.size()

@@ -17,6 +17,7 @@ import flexgrid.Sketch;
 import flexgrid.check.ScenarioChecker;
 import flexgrid.edit.RequestEdits;
 import flexgrid.io.answer.ForecastFormat;
+import flexgrid.io.study.Comparison;
 import flexgrid.io.table.Table;
 import flexgrid.model.Demand;
 import flexgrid.model.Disjointness;
@@ -96,6 +97,14 @@ class ForecastTest {
                 .satisfies(row -> assertThat(row).contains("2027", "400G"));
         assertThat(answer.cases().get(0).result().plan().provenance().guarantee())
                 .isEqualTo("This is one year of a budget. Nothing is proved of that year alone.");
+    }
+
+    @Test
+    void twoYearsAreComparedByWhatTheyLightAndNotByTheirCosts() {
+        List<Case> years = run(STEADY, asking(25, 50, 0)).cases();
+
+        assertThat(Comparison.of(years.get(0), years.get(1)).text())
+                .startsWith("2028 against 2027. Lightpaths: 1 added");
     }
 
     @Test
