@@ -74,6 +74,11 @@ public record Export(
         }
     }
 
+    /** The same export, with these choices in place of any that it is given. */
+    public Export choosing(Map<Choice, String> choices) {
+        return new Export(id, input, title, extensions, job -> maker.apply(job.choosing(choices)));
+    }
+
     public boolean needsPlan() {
         return input == Input.PLAN;
     }

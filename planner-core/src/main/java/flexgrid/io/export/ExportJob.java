@@ -47,6 +47,10 @@ final class ExportJob {
         this.choices = choices;
     }
 
+    ExportJob choosing(Map<Export.Choice, String> others) {
+        return new ExportJob(scenario, plan, file, others, stop);
+    }
+
     Scenario scenario() {
         return Objects.requireNonNull(scenario);
     }

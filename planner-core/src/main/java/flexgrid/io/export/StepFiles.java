@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The steps of a change, as a page, a workbook or JSON. */
 public final class StepFiles {
-    static final Export.Choice WINDOW_STEPS = new Export.Choice(
+    public static final Export.Choice WINDOW_STEPS = new Export.Choice(
             "--window-steps",
             "N",
             "For steps: the most in one maintenance window. Default: " + Migration.DEFAULT_WINDOW_STEPS + ".");

@@ -76,7 +76,7 @@ public final class Shell {
     private final StringProperty shownView = new SimpleStringProperty(WORKBENCH);
     private final ReadOnlyObjectWrapper<Set<Topic>> usedTopics = new ReadOnlyObjectWrapper<>(Set.of());
     private final ObjectProperty<Optional<List<Topic>>> jobTopics = new SimpleObjectProperty<>(Optional.empty());
-    private final Map<String, Supplier<Optional<Export>>> shownExports = new HashMap<>();
+    private final Map<String, Supplier<Export>> shownExports = new HashMap<>();
     private @Nullable Consumer<List<Path>> importer;
     private @Nullable Consumer<Question> studies;
 
@@ -120,13 +120,13 @@ public final class Shell {
         views.stream().filter(view -> view.topic == topic).findFirst().ifPresent(view -> shownView.set(view.title));
     }
 
-    /** Has an export write what a view shows, with the choices that were made there, whenever the view has that. */
-    public void exportAsShown(String id, Supplier<Optional<Export>> shown) {
+    /** Has an export write what a view shows, with the choices that were made there. */
+    public void exportAsShown(String id, Supplier<Export> shown) {
         shownExports.put(id, shown);
     }
 
     public Export export(String id) {
-        return shownExports.getOrDefault(id, Optional::empty).get().orElseGet(() -> Exports.named(id));
+        return shownExports.getOrDefault(id, () -> Exports.named(id)).get();
     }
 
     /** Selects a link or a row of its line, and shows that line. */

@@ -12,7 +12,6 @@ import flexgrid.desktop.spectrum.SpectrumPane;
 import flexgrid.desktop.widget.ResultTable;
 import flexgrid.desktop.widget.TableHolder;
 import flexgrid.desktop.widget.Widgets;
-import flexgrid.io.export.StepFiles;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
@@ -63,7 +62,8 @@ public final class StepsView extends BorderPane {
     public static void install(Shell shell) {
         StepsViewModel model = new StepsViewModel(shell.context());
         shell.addView(TITLE, Feather.LIST, () -> new StepsView(shell, model), Topic.LIVE_CHANNELS);
-        shell.exportAsShown(EXPORT, () -> model.page().get().procedure().map(StepFiles::of));
+        Stream.of(EXPORT, "tapi-changes", "openconfig-changes")
+                .forEach(id -> shell.exportAsShown(id, () -> model.export(id)));
         shell.addPlanMenuItems(
                 Topic.LIVE_CHANNELS.of(Widgets.item(
                         "Steps of the change", () -> shell.shownView().set(TITLE))),

@@ -9,6 +9,8 @@ import flexgrid.desktop.session.Session;
 import flexgrid.desktop.session.Snapshot;
 import flexgrid.edit.Change;
 import flexgrid.edit.Changes;
+import flexgrid.io.export.Export;
+import flexgrid.io.export.Exports;
 import flexgrid.io.export.StepFiles;
 import flexgrid.io.json.PlanJson;
 import flexgrid.io.report.Procedure;
@@ -124,6 +126,20 @@ final class StepsViewModel {
 
     ReadOnlyBooleanProperty busy() {
         return busy.getReadOnlyProperty();
+    }
+
+    /** An export of the change that starts where the steps do, also while those are not shown. */
+    Export export(String id) {
+        Map<Export.Choice, String> choices = Map.of(
+                Exports.LIVE,
+                earlierFile.get().map(Path::toString).orElse(""),
+                StepFiles.WINDOW_STEPS,
+                windowSteps.get());
+        return page.get()
+                .procedure
+                .map(StepFiles::of)
+                .filter(steps -> steps.id().equals(id))
+                .orElseGet(() -> Exports.named(id).choosing(choices));
     }
 
     void startFromLiveChannels() {

@@ -63,6 +63,29 @@ class StepsViewModelTest {
     }
 
     @Test
+    void theExportsOfAChangeStartFromTheChosenPlanEvenWhileTheStepsAreNotShown(@TempDir Path folder) {
+        Desk desk = new Desk(folder);
+        StepsViewModel model = new StepsViewModel(desk.context);
+        desk.session.open(Desk.planned(Desk.GROOMED));
+        Plan plan = desk.session.currentPlan().orElseThrow();
+        Path file = folder.resolve("out.json");
+        model.export("tapi-changes").write(Desk.GROOMED, plan, file);
+        assertThat(file).content().contains("connectivity-service");
+
+        PlanJson.write(plan, folder.resolve("today.json"));
+        desk.dialogs.answers.add(folder.resolve("today.json").toString());
+        model.startFromEarlierPlan();
+
+        assertThat(model.export("steps")
+                        .prepare(Desk.GROOMED, plan, file)
+                        .remarks()
+                        .get(0))
+                .endsWith("there is nothing to do.");
+        model.export("tapi-changes").write(Desk.GROOMED, plan, file);
+        assertThat(file).content().doesNotContain("connectivity-service");
+    }
+
+    @Test
     void workThatIsUnderWayCanBeCancelledOrOvertaken(@TempDir Path folder) {
         Queue<Runnable> work = new ArrayDeque<>();
         Desk desk = new Desk(folder, Background.of(work::add, Runnable::run));
