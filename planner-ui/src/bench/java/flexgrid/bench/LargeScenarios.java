@@ -35,7 +35,7 @@ final class LargeScenarios {
 
     /** A lattice of 100 sites with a little too few slots, so that the search takes all of its time and cores. */
     static Scenario requests() {
-        Scenario network = Scenario.of(Grid.of(2080), lattice(10), List.of());
+        Scenario network = Scenario.of(Grid.of(1920), lattice(10), List.of());
         return network.withRequests(
                 new TrafficGenerator(REQUESTS, 1, TrafficGenerator.Unit.SLOTS, List.of(2, 3, 4), 1, 1, 5)
                         .requestsFor(network));
