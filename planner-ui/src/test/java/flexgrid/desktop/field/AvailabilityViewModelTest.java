@@ -28,9 +28,10 @@ class AvailabilityViewModelTest {
     @Test
     void aTargetNeedsNoNewPlanAndItsAdviceIsOneEdit(@TempDir Path folder) {
         Desk desk = new Desk(folder);
-        desk.session.open(Desk.planned(PLAIN));
         AvailabilityViewModel model = new AvailabilityViewModel(desk.context);
         model.shown.set(true);
+        assertThat(model.upper.get().text()).isEqualTo("Plan first, in the workbench.");
+        desk.session.open(Desk.planned(PLAIN));
         assertThat(Availability.isAskedOf(PLAIN)).isFalse();
         assertThat(model.upgraded.get()).isEmpty();
 
