@@ -290,10 +290,7 @@ class ServiceStudiesTest {
 
     @Test
     void aCaseTakesACheaperGroomingAtItsOwnPrices() {
-        CaseResult cheap = run(line(), new SwitchSitesQuestion(new BigDecimal("0.1"), List.of("B")))
-                .cases()
-                .get(0)
-                .result();
+        CaseResult cheap = withACheapSwitch();
         Scenario dearer = cheap.scenario()
                 .withModes(List.of(cheap.scenario().modes().get(0).withCost(BigDecimal.valueOf(20))));
         Plan direct = Planner.plan(line().withModes(dearer.modes()), BRIEFLY, Progress.NONE)
@@ -459,10 +456,7 @@ class ServiceStudiesTest {
 
     @Test
     void aCaseThatTakesAnothersTrunksKeepsItsOwnScope() {
-        CaseResult cheap = run(line(), new SwitchSitesQuestion(new BigDecimal("0.1"), List.of("B")))
-                .cases()
-                .get(0)
-                .result();
+        CaseResult cheap = withACheapSwitch();
         Plan limited = cheap.plan()
                 .withProvenance(Claim.Scope.changingAtMost(3).limit(cheap.plan().provenance()));
         Plan direct = Planner.plan(line(), BRIEFLY, Progress.NONE)
@@ -547,5 +541,12 @@ class ServiceStudiesTest {
                 shelf);
 
         assertThat(run(base, EACH_CUT).cases()).hasSize(2).allMatch(Case::isDone);
+    }
+
+    private static CaseResult withACheapSwitch() {
+        return run(line(), new SwitchSitesQuestion(new BigDecimal("0.1"), List.of("B")))
+                .cases()
+                .get(0)
+                .result();
     }
 }

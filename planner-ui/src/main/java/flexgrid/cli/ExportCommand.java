@@ -98,10 +98,11 @@ final class ExportCommand implements Callable<Integer> {
                 .map(chosen::get)
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> inputs.remember(Path.of(name)));
-        Stream.of(Exports.VERSUS_SCENARIO)
-                .map(chosen::get)
-                .filter(name -> !name.isEmpty())
-                .forEach(name -> inputs.scenario(Path.of(name)));
+        String other = chosen.getOrDefault(Exports.VERSUS_SCENARIO, "");
+        if (!other.isEmpty()) {
+            // It is read here for the topology file that it may name, which must not be overwritten either.
+            inputs.scenario(Path.of(other));
+        }
         Export.Prepared prepared = export.prepare(scenario, plan, output, chosen);
         prepared.files().keySet().forEach(inputs::requireSafe);
         prepared.write();

@@ -24,6 +24,8 @@ public final class CellText {
 
     private static final Grid BANDS = Band.C_PLUS_L.grid(Grid.DEFAULT_SLOT_MHZ, 0);
 
+    private static final Set<String> TICKS = Set.of("✓", "✔", "☑");
+
     private CellText() {}
 
     /** Whether a cell is empty, or holds a dash or the like for no value. */
@@ -49,7 +51,7 @@ public final class CellText {
     }
 
     public static boolean isYes(String cell) {
-        return cell.matches("[✓✔☑]") || YES.contains(word(cell));
+        return TICKS.contains(cell) || YES.contains(word(cell));
     }
 
     public static boolean isNo(String cell) {
