@@ -174,9 +174,7 @@ final class OpticalLayer {
             Collection<String> links, List<Request> trunks, List<Lightpath> lightpaths, Set<String> services) {
         List<Integer> fitting = new ArrayList<>();
         if (!links.isEmpty()) {
-            SiteUse use = SiteRoom.beside(including(trunks).withServices(problem.atLimitedSites(services)), lightpaths)
-                    .orElseThrow()
-                    .use();
+            SiteUse use = roomBeside(trunks, lightpaths, services).orElseThrow().use();
             for (String id : links) {
                 int link = problem.network.link(id);
                 if (use.canLight(link)) {
@@ -190,10 +188,14 @@ final class OpticalLayer {
 
     /** What a plan's lightpaths and services take of the sites' limits; empty if there are none. */
     Optional<SiteRoom> roomBeside(Groomed groomed) {
-        return SiteRoom.beside(
-                including(groomed.trunks())
-                        .withServices(problem.atLimitedSites(groomed.paths().keySet())),
-                groomed.optical().lightpaths());
+        return roomBeside(
+                groomed.trunks(),
+                groomed.optical().lightpaths(),
+                groomed.paths().keySet());
+    }
+
+    private Optional<SiteRoom> roomBeside(List<Request> trunks, List<Lightpath> lightpaths, Set<String> services) {
+        return SiteRoom.beside(including(trunks).withServices(problem.atLimitedSites(services)), lightpaths);
     }
 
     /** Notes the sites that are nearly full, if a plan blocks a service. Returns whether any is new. */

@@ -69,10 +69,8 @@ final class ChosenLinks {
     static Scenario servedBy(Scenario scenario, Plan plan) {
         Set<String> services = plan.clients().blockedIds();
         return RequestEdits.delete(
-                        scenario, plan.blocked().stream().map(Blocked::request).collect(Collectors.toSet()))
-                .withServices(scenario.services().stream()
-                        .filter(service -> !services.contains(service.id()))
-                        .toList());
+                RequestEdits.keepServices(scenario, id -> !services.contains(id)),
+                plan.blocked().stream().map(Blocked::request).collect(Collectors.toSet()));
     }
 
     /**

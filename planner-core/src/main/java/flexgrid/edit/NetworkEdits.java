@@ -9,6 +9,7 @@ import flexgrid.model.Request;
 import flexgrid.model.Reservation;
 import flexgrid.model.RouteRules;
 import flexgrid.model.Scenario;
+import flexgrid.model.SiteLimits;
 import flexgrid.model.Topology;
 import flexgrid.optics.UsableSpectrum;
 import flexgrid.routing.GreatCircle;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -233,5 +235,12 @@ public final class NetworkEdits {
 
     private static <T> List<T> map(List<T> items, UnaryOperator<T> change) {
         return items.isEmpty() ? items : items.stream().map(change).toList();
+    }
+
+    public static Scenario withLimits(Scenario scenario, Function<Node, SiteLimits> limits) {
+        return scenario.withTopology(scenario.topology()
+                .withNodes(scenario.topology().nodes().stream()
+                        .map(node -> node.withLimits(limits.apply(node)))
+                        .toList()));
     }
 }

@@ -237,4 +237,11 @@ public final class RequestEdits {
         return asking.mapSegments(
                 segment -> segment.mode() == null ? segment : segment.withMode(name.apply(segment.mode())));
     }
+
+    /** The scenario with only those services whose ids pass a test. */
+    public static Scenario keepServices(Scenario scenario, Predicate<String> kept) {
+        return scenario.withServices(scenario.services().stream()
+                .filter(service -> kept.test(service.id()))
+                .toList());
+    }
 }

@@ -2,6 +2,7 @@ package flexgrid.live;
 
 import flexgrid.check.PlanValidator;
 import flexgrid.edit.Changes;
+import flexgrid.edit.NetworkEdits;
 import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.Equipment;
 import flexgrid.equipment.Inventory;
@@ -64,10 +65,7 @@ final class MovablePins {
                 .filter(request -> request.movable() && lit.containsKey(request.id()))
                 .forEach(request -> ids.add(request.id()));
         // The sites' limits count what all live channels have installed, so one channel alone is judged without them.
-        Scenario unlimited = pins.withTopology(pins.topology()
-                .withNodes(pins.topology().nodes().stream()
-                        .map(node -> node.withLimits(SiteLimits.NONE))
-                        .toList()));
+        Scenario unlimited = NetworkEdits.withLimits(pins, node -> SiteLimits.NONE);
         List<Lightpath> moved = withinLimits(
                 pins,
                 options.live().stream()

@@ -78,10 +78,8 @@ public final class AsBuilt {
                 .toList();
         Order order = Order.of(scenario, plan);
         Order working = plan.restorations().isEmpty() ? order : Order.of(scenario, plan.withRestorations(List.of()));
-        return scenario.withRequests(requests)
-                .withServices(scenario.services().stream()
-                        .filter(service -> !paths.containsKey(service.id()))
-                        .toList())
+        return RequestEdits.keepServices(scenario, id -> !paths.containsKey(id))
+                .withRequests(requests)
                 .withDisjointPairs(Stream.concat(scenario.disjointPairs().stream(), pairs(scenario, requests, paths))
                         .distinct()
                         .toList())

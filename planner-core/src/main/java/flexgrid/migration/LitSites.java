@@ -2,6 +2,7 @@ package flexgrid.migration;
 
 import static java.util.Objects.requireNonNull;
 
+import flexgrid.edit.RequestEdits;
 import flexgrid.model.Leg;
 import flexgrid.model.Lightpath;
 import flexgrid.model.Mode;
@@ -60,11 +61,7 @@ final class LitSites {
                 .forEach(lightpath -> installed.put(lightpath.request(), lightpath));
         Set<String> carried =
                 transition.pathsAfter().stream().map(ServicePath::service).collect(Collectors.toSet());
-        room = SiteRoom.beside(
-                        scenario.withServices(scenario.services().stream()
-                                .filter(service -> carried.contains(service.id()))
-                                .toList()),
-                        installed.values())
+        room = SiteRoom.beside(RequestEdits.keepServices(scenario, carried::contains), installed.values())
                 .orElse(null);
         // The room has counted their links and frequencies, which they give up when they move.
         installed.forEach((id, lightpath) -> forEachSegment(

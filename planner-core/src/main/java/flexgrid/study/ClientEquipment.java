@@ -1,5 +1,6 @@
 package flexgrid.study;
 
+import flexgrid.edit.NetworkEdits;
 import flexgrid.equipment.Order;
 import flexgrid.model.ClientPlan;
 import flexgrid.model.InputException;
@@ -7,14 +8,12 @@ import flexgrid.model.Node;
 import flexgrid.model.Plan;
 import flexgrid.model.Provenance;
 import flexgrid.model.Scenario;
-import flexgrid.model.SiteLimits;
 import flexgrid.model.Topology;
 import flexgrid.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The power and the space of the services' client optics and protection switches, for a {@link LiveNetwork}, which has no services. */
@@ -32,7 +31,7 @@ final class ClientEquipment {
                 scenario, working.withClients(new ClientPlan(plan.clients().trunks(), List.of(), List.of())));
         Map<String, BigDecimal> watts = with.bySiteBeyond(without, Order.Row::watts);
         Map<String, BigDecimal> rackUnits = with.bySiteBeyond(without, Order.Row::rackUnits);
-        return withLimits(
+        return NetworkEdits.withLimits(
                 scenario,
                 node -> node.limits()
                         .withFreeWatts(less(node.limits().freeWatts(), watts.get(node.id())))
@@ -58,7 +57,7 @@ final class ClientEquipment {
         Order order = Order.of(groomed, plan.withProvenance(Provenance.UNKNOWN));
         Map<String, BigDecimal> watts = order.bySite(Order.Row::addedWatts);
         Map<String, BigDecimal> rackUnits = order.bySite(Order.Row::addedRackUnits);
-        return withLimits(
+        return NetworkEdits.withLimits(
                 groomed.withTopology(sites),
                 node -> node.limits()
                         .withFreeWatts(holding(node, node.limits().freeWatts(), watts, "watts", allLive))
@@ -83,12 +82,5 @@ final class ClientEquipment {
 
     private static boolean counts(Scenario scenario) {
         return !scenario.services().isEmpty() && scenario.limitsPowerOrSpace();
-    }
-
-    private static Scenario withLimits(Scenario scenario, Function<Node, SiteLimits> limits) {
-        return scenario.withTopology(scenario.topology()
-                .withNodes(scenario.topology().nodes().stream()
-                        .map(node -> node.withLimits(limits.apply(node)))
-                        .toList()));
     }
 }

@@ -14,18 +14,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** What some lightpaths take of the sites' limits, for the layers that place more beside them. Both parts are the caller's to change. */
 public record SiteRoom(SiteUse use, AddDrops addDrops) {
     /** Beside a plan's lightpaths, and the client equipment of the services that it carries. */
     public static Optional<SiteRoom> beside(Scenario scenario, Plan plan) {
-        Set<String> carried = plan.clients().carriedIds();
         return beside(
-                scenario.includingTrunks(plan)
-                        .withServices(scenario.services().stream()
-                                .filter(service -> carried.contains(service.id()))
-                                .toList()),
+                RequestEdits.keepServices(
+                        scenario.includingTrunks(plan), plan.clients().carriedIds()::contains),
                 plan.lightpaths());
     }
 

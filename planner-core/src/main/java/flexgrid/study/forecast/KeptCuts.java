@@ -2,6 +2,7 @@ package flexgrid.study.forecast;
 
 import flexgrid.check.PlanValidator;
 import flexgrid.edit.Changes;
+import flexgrid.edit.RequestEdits;
 import flexgrid.equipment.Order;
 import flexgrid.model.BlockedService;
 import flexgrid.model.ClientPlan;
@@ -62,9 +63,7 @@ final class KeptCuts {
             return Optional.empty();
         }
         Plan found = onTop.apply(SpareSpectrum.of(scenario.topology(), earlier)
-                        .reservedIn(scenario.withServices(scenario.services().stream()
-                                .filter(each -> !waiting.contains(each.id()))
-                                .toList()))
+                        .reservedIn(RequestEdits.keepServices(scenario, id -> !waiting.contains(id)))
                         .withoutRestoration())
                 .plan();
         ClientPlan clients = found.clients();

@@ -271,10 +271,8 @@ final class LookAhead {
             List<BlockedService> blocked = draft.plan().clients().blocked();
             Set<String> services = draft.blockedServices();
             CaseResult carried = planner.attempt(
-                            RequestEdits.delete(scenario, requests)
-                                    .withServices(scenario.services().stream()
-                                            .filter(service -> !services.contains(service.id()))
-                                            .toList()),
+                            RequestEdits.delete(
+                                    RequestEdits.keepServices(scenario, id -> !services.contains(id)), requests),
                             draft.result(),
                             0)
                     .orElse(null);
